@@ -1,0 +1,78 @@
+using System;
+
+namespace PanelFw.Display;
+
+/// <summary>The areas that must be sent again: a few rectangles, joined whenever one costs less than two.</summary>
+internal sealed class DirtyRegion
+{
+    private const int Capacity = 8;
+
+    // What one more rectangle costs (a window on the wire and a pass over the scene), in pixels sent for nothing.
+    private const int RectangleCost = 512;
+
+    // Left, top, and one past right and bottom.
+    private readonly short[] _edges = new short[Capacity * 4];
+    private int _used;
+
+    internal bool IsEmpty => _used == 0;
+
+    internal void Add(int left, int top, int right, int bottom)
+    {
+        short[] edges = _edges;
+        for (int i = Partner(left, top, right, bottom); i >= 0; i = Partner(left, top, right, bottom))
+        {
+            left = Min(left, edges[i]);
+            top = Min(top, edges[i + 1]);
+            right = Max(right, edges[i + 2]);
+            bottom = Max(bottom, edges[i + 3]);
+            _used -= 4;
+            Array.Copy(edges, _used, edges, i, 4);
+        }
+
+        int at = _used;
+        edges[at] = (short)left;
+        edges[at + 1] = (short)top;
+        edges[at + 2] = (short)right;
+        edges[at + 3] = (short)bottom;
+        _used = at + 4;
+    }
+
+    /// <summary>Reads one rectangle. It stays in the region until <see cref="Drop"/>, so a failed repaint loses nothing.</summary>
+    internal void Peek(out int left, out int top, out int width, out int height)
+    {
+        short[] edges = _edges;
+        int at = _used - 4;
+        left = edges[at];
+        top = edges[at + 1];
+        width = edges[at + 2] - left;
+        height = edges[at + 3] - top;
+    }
+
+    internal void Drop() => _used -= 4;
+
+    private static int Min(int a, int b) => a < b ? a : b;
+
+    private static int Max(int a, int b) => a > b ? a : b;
+
+    /// <summary>The rectangle to join a new one with, or -1 to keep it apart. With no room left, the least bad will do.</summary>
+    private int Partner(int left, int top, int right, int bottom)
+    {
+        short[] edges = _edges;
+        int area = (right - left) * (bottom - top);
+        int best = -1;
+        int leastWaste = _used == Capacity * 4 ? int.MaxValue : RectangleCost;
+        for (int i = _used - 4; i >= 0; i -= 4)
+        {
+            int l = edges[i], t = edges[i + 1], r = edges[i + 2], b = edges[i + 3];
+            int joined = ((r > right ? r : right) - (l < left ? l : left)) * ((b > bottom ? b : bottom) - (t < top ? t : top));
+            int waste = joined - area - ((r - l) * (b - t));
+            if (waste < leastWaste)
+            {
+                leastWaste = waste;
+                best = i;
+            }
+        }
+
+        return best;
+    }
+}

@@ -1,0 +1,130 @@
+using System;
+
+namespace PanelFw.Display;
+
+/// <summary>
+/// Row-major pixels for a window of a picture: all of it, or the strip being painted.
+/// The pixel at (x, y) is <c>Pixels[Origin + y * Stride + x]</c>, in the picture's own coordinates wherever the window is.
+/// </summary>
+public sealed class FrameBuffer
+{
+    /// <summary>The most pixels along either side.</summary>
+    public const int MaxSide = 2048;
+
+    /// <summary>Makes a black buffer that holds a whole picture.</summary>
+    public FrameBuffer(int width, int height, PixelFormat format = PixelFormat.Rgb565Swapped)
+        : this(width, height, format, height)
+    {
+    }
+
+    internal FrameBuffer(int width, int height, PixelFormat format, int rows)
+    {
+        if (width < 1 || width > MaxSide || height < 1 || height > MaxSide)
+        {
+            throw new ArgumentException("A buffer is 1 to " + MaxSide + " pixels wide and high, not " + width + "x" + height + ".");
+        }
+
+        Width = width;
+        Height = height;
+        Format = format;
+        Pixels = new ushort[width * rows];
+        HoldsWholeFrame = rows == height;
+        Stride = width;
+        Rest();
+    }
+
+    /// <summary>The width of the whole picture.</summary>
+    public int Width { get; }
+
+    /// <summary>The height of the whole picture.</summary>
+    public int Height { get; }
+
+    /// <summary>How <see cref="Pixels"/> holds colours.</summary>
+    public PixelFormat Format { get; }
+
+    /// <summary>Whether the buffer keeps the whole picture, and not just a strip at a time.</summary>
+    public bool HoldsWholeFrame { get; }
+
+    /// <summary>The storage.</summary>
+    public ushort[] Pixels { get; }
+
+    /// <summary>The address that pixel (0, 0) would have. It is negative when the window starts further on.</summary>
+    public int Origin { get; private set; }
+
+    /// <summary>What to add to an address to go down one row.</summary>
+    public int Stride { get; private set; }
+
+    /// <summary>The window's first column.</summary>
+    public int Left { get; private set; }
+
+    /// <summary>The window's first row.</summary>
+    public int Top { get; private set; }
+
+    /// <summary>The window's last column.</summary>
+    public int Right { get; private set; }
+
+    /// <summary>The window's last row.</summary>
+    public int Bottom { get; private set; }
+
+    /// <summary>The word that stands for a colour in <see cref="Pixels"/>.</summary>
+    public ushort Encode(int color)
+    {
+        int value = Colors.ToRgb565(color);
+        return (ushort)(Format == PixelFormat.Rgb565 ? value : (value >> 8) | (value << 8));
+    }
+
+    /// <summary>The colour that a word in <see cref="Pixels"/> stands for.</summary>
+    public int Decode(ushort word) => Colors.FromRgb565(Format == PixelFormat.Rgb565 ? word : (word >> 8) | (word << 8));
+
+    /// <summary>Colours one pixel. Outside the window it does nothing.</summary>
+    public void SetPixel(int x, int y, int color)
+    {
+        if (Holds(x, y))
+        {
+            Pixels[Origin + (y * Stride) + x] = Encode(color);
+        }
+    }
+
+    /// <summary>The colour of one pixel, or <see cref="Colors.None"/> outside the window.</summary>
+    public int GetPixel(int x, int y) => Holds(x, y) ? Decode(Pixels[Origin + (y * Stride) + x]) : Colors.None;
+
+    /// <summary>Moves the window and makes it black. A strip is packed from address 0, so that it leaves in one piece.</summary>
+    internal void Open(int left, int top, int width, int height)
+    {
+        Left = left;
+        Top = top;
+        Right = left + width - 1;
+        Bottom = top + height - 1;
+        ushort[] pixels = Pixels;
+        int stride = Stride;
+        int address = (top * stride) + left;
+        if (!HoldsWholeFrame)
+        {
+            Stride = stride = width;
+            Origin = -((top * width) + left);
+            address = 0;
+        }
+
+        if (width == stride)
+        {
+            Array.Clear(pixels, address, width * height);
+            return;
+        }
+
+        for (; height != 0; height--, address += stride)
+        {
+            Array.Clear(pixels, address, width);
+        }
+    }
+
+    /// <summary>Between repaints the window is the whole picture if the buffer keeps it, and empty if not.</summary>
+    internal void Rest()
+    {
+        Left = 0;
+        Top = 0;
+        Right = HoldsWholeFrame ? Width - 1 : -1;
+        Bottom = HoldsWholeFrame ? Height - 1 : -1;
+    }
+
+    private bool Holds(int x, int y) => x >= Left && x <= Right && y >= Top && y <= Bottom;
+}

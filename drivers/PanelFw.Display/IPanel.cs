@@ -1,0 +1,26 @@
+namespace PanelFw.Display;
+
+/// <summary>A display that takes windows of pixels. <see cref="Screen"/> needs no more than this.</summary>
+public interface IPanel
+{
+    /// <summary>The picture's width, after rotation.</summary>
+    int Width { get; }
+
+    /// <summary>The picture's height, after rotation.</summary>
+    int Height { get; }
+
+    /// <summary>The form in which <see cref="Write"/> takes pixels.</summary>
+    PixelFormat Format { get; }
+
+    /// <summary>Resets the panel and sets it up. Pixels will come from a buffer of <paramref name="bufferLength"/> words.</summary>
+    void Start(int bufferLength);
+
+    /// <summary>Begins a window, whose pixels follow row by row. A window left unfinished is abandoned.</summary>
+    void OpenWindow(int x, int y, int width, int height);
+
+    /// <summary>Takes the window's next pixels. The caller may reuse the array on return.</summary>
+    void Write(ushort[] pixels, int start, int count);
+
+    /// <summary>Ends the window: all its pixels are on the panel on return.</summary>
+    void CloseWindow();
+}

@@ -1,0 +1,78 @@
+using System;
+
+namespace PanelFw.Display;
+
+/// <summary>
+/// Cuts runs of pixels into transfers. The bus sends only whole arrays, so whatever is not one is gathered in a stage
+/// array, and the last odd part leaves through arrays whose lengths are the powers of two.
+/// </summary>
+internal sealed class PixelStream
+{
+    // The ESP32 takes 16,384 bytes a transfer.
+    private const int LongestTransfer = 8192;
+
+    // A buffer too long for one transfer means a heap with room for a longer stage.
+    private const int ShortStageBits = 9;
+    private const int LongStageBits = 12;
+
+    private readonly IPanelBus _bus;
+    private readonly ushort[][] _pieces;
+    private readonly ushort[] _stage;
+    private int _staged;
+
+    internal PixelStream(IPanelBus bus, int bufferLength)
+    {
+        _bus = bus;
+        int bits = bufferLength > LongestTransfer ? LongStageBits : ShortStageBits;
+        _stage = new ushort[1 << bits];
+        _pieces = new ushort[bits][];
+        for (int i = 0; i < bits; i++)
+        {
+            _pieces[i] = new ushort[1 << i];
+        }
+    }
+
+    internal void Discard() => _staged = 0;
+
+    internal void Write(ushort[] pixels, int start, int count)
+    {
+        int staged = _staged;
+        if (staged == 0 && count == pixels.Length && count <= LongestTransfer)
+        {
+            _bus.Write(pixels);
+            return;
+        }
+
+        ushort[] stage = _stage;
+        int length = stage.Length;
+        for (int room = length - staged; count >= room; room = length)
+        {
+            Array.Copy(pixels, start, stage, staged, room);
+            _bus.Write(stage);
+            start += room;
+            count -= room;
+            staged = 0;
+        }
+
+        Array.Copy(pixels, start, stage, staged, count);
+        _staged = staged + count;
+    }
+
+    /// <summary>Sends what is staged: one piece for each bit set in its length.</summary>
+    internal void Drain()
+    {
+        int sent = 0;
+        for (int bit = 0, rest = _staged; rest != 0; bit++, rest >>= 1)
+        {
+            if ((rest & 1) != 0)
+            {
+                ushort[] piece = _pieces[bit];
+                Array.Copy(_stage, sent, piece, 0, 1 << bit);
+                _bus.Write(piece);
+                sent += 1 << bit;
+            }
+        }
+
+        _staged = 0;
+    }
+}

@@ -1,0 +1,139 @@
+using System;
+
+namespace PanelFw.Display;
+
+/// <summary>Paints the part of a picture that lies in a buffer's window. It must draw the same picture every time it is called.</summary>
+public delegate void StripPainter(FrameBuffer strip);
+
+/// <summary>
+/// The display driver. It owns the frame buffer and takes a picture to the panel in four steps:
+/// invalidate, join the dirty areas, paint them strip by strip, send.
+/// </summary>
+public sealed class Screen
+{
+    /// <summary>The buffer size that asks for the whole frame, however large the panel.</summary>
+    public const int WholeFrame = int.MaxValue;
+
+    private readonly IPanel _panel;
+    private readonly DirtyRegion _dirty = new();
+    private bool _painting;
+
+    /// <summary>Allocates the buffer and starts the panel. The whole screen begins dirty.</summary>
+    /// <param name="panel">The display.</param>
+    /// <param name="bufferBytes">The most that the buffer may take: two bytes a pixel, and at least one row.</param>
+    public Screen(IPanel panel, int bufferBytes)
+    {
+        _panel = panel;
+        int width = panel.Width;
+        int height = panel.Height;
+        int rows = bufferBytes / (2 * width);
+        if (rows < 1)
+        {
+            throw new ArgumentException("A buffer of " + bufferBytes + " bytes is less than one row. Give it at least " + (2 * width) + ".");
+        }
+
+        // Take the fewest rows that need no more strips: equal strips each leave in one transfer.
+        int strips = ((height - 1) / rows) + 1;
+        Buffer = new FrameBuffer(width, height, panel.Format, ((height - 1) / strips) + 1);
+        panel.Start(Buffer.Pixels.Length);
+        Invalidate();
+    }
+
+    /// <summary>The frame buffer.</summary>
+    public FrameBuffer Buffer { get; }
+
+    /// <summary>Marks the whole screen as changed.</summary>
+    public void Invalidate() => Invalidate(0, 0, FrameBuffer.MaxSide, FrameBuffer.MaxSide);
+
+    /// <summary>Marks an area as changed. What lies off the screen is ignored.</summary>
+    public void Invalidate(int x, int y, int width, int height)
+    {
+        RefuseWhilePainting();
+        int left = Clamp(x, Buffer.Width), right = Clamp((long)x + width, Buffer.Width);
+        int top = Clamp(y, Buffer.Height), bottom = Clamp((long)y + height, Buffer.Height);
+        if (left < right && top < bottom)
+        {
+            _dirty.Add(left, top, right, bottom);
+        }
+    }
+
+    /// <summary>Paints each changed area afresh, on black, and sends it. <paramref name="paint"/> is called once per strip.</summary>
+    public void Refresh(StripPainter paint)
+    {
+        RefuseWhilePainting();
+        _painting = true;
+        try
+        {
+            SendDirtyAreas(paint);
+        }
+        finally
+        {
+            Buffer.Rest();
+            _painting = false;
+        }
+    }
+
+    /// <summary>Sends each changed area as it stands in a whole-frame buffer, for programs that draw on it bit by bit.</summary>
+    public void Flush()
+    {
+        RefuseWhilePainting();
+        if (!Buffer.HoldsWholeFrame)
+        {
+            throw new InvalidOperationException("Flush needs a buffer that holds the whole frame. With strips, call Refresh.");
+        }
+
+        SendDirtyAreas(null);
+    }
+
+    private static int Clamp(long value, int max) => value < 0 ? 0 : value > max ? max : (int)value;
+
+    private void SendDirtyAreas(StripPainter? paint)
+    {
+        FrameBuffer buffer = Buffer;
+        for (; !_dirty.IsEmpty; _dirty.Drop())
+        {
+            _dirty.Peek(out int left, out int top, out int width, out int height);
+            _panel.OpenWindow(left, top, width, height);
+            int stripRows = buffer.Pixels.Length / width;
+            for (int end = top + height; top < end; top += stripRows)
+            {
+                int rows = end - top < stripRows ? end - top : stripRows;
+                if (paint != null)
+                {
+                    buffer.Open(left, top, width, rows);
+                    paint(buffer);
+                }
+
+                Send(left, top, width, rows);
+            }
+
+            _panel.CloseWindow();
+        }
+    }
+
+    private void Send(int left, int top, int width, int rows)
+    {
+        FrameBuffer buffer = Buffer;
+        ushort[] pixels = buffer.Pixels;
+        int stride = buffer.Stride;
+        int address = buffer.Origin + (top * stride) + left;
+        if (width == stride)
+        {
+            _panel.Write(pixels, address, width * rows);
+            return;
+        }
+
+        for (; rows != 0; rows--, address += stride)
+        {
+            _panel.Write(pixels, address, width);
+        }
+    }
+
+    private void RefuseWhilePainting()
+    {
+        if (_painting)
+        {
+            throw new InvalidOperationException("A scene only draws. Invalidate and refresh the screen before or after it.");
+        }
+    }
+}
