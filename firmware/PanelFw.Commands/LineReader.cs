@@ -1,0 +1,112 @@
+using System;
+
+namespace PanelFw.Commands;
+
+/// <summary>Reads the words and values of one line. Commas count as spaces. A bad value is a <see cref="FormatException"/>.</summary>
+internal sealed class LineReader(string line)
+{
+    private const int LongestQuoted = 24;
+
+    // Indexing a string rescans its UTF-8 on the device.
+    private readonly char[] _text = line.ToCharArray();
+    private int _at;
+
+    /// <summary>Whether nothing is left but a comment.</summary>
+    internal bool AtEnd => Next is '\n' or '#';
+
+    /// <summary>The first character of the next word, or a newline if there is none.</summary>
+    internal char Next
+    {
+        get
+        {
+            while (_at < _text.Length && IsSpace(_text[_at]))
+            {
+                _at++;
+            }
+
+            return _at < _text.Length ? _text[_at] : '\n';
+        }
+    }
+
+    /// <summary>A word as it should appear in a message.</summary>
+    internal static string Quote(string word) => "'" + (word.Length > LongestQuoted ? word.Substring(0, LongestQuoted) + "..." : word) + "'";
+
+    /// <summary>The next word, in lower case.</summary>
+    internal string Word()
+    {
+        int start = Skip();
+        return Words.Lower(new string(_text, start, _at - start));
+    }
+
+    internal int Integer(string name)
+    {
+        int start = Skip(), i = start;
+        if (_text[i] is '-' or '+' or '\u2212')
+        {
+            i++;
+        }
+
+        long value = i == _at ? -1 : 0;
+        for (; i < _at && value >= 0 && value <= int.MaxValue; i++)
+        {
+            value = _text[i] is >= '0' and <= '9' ? (value * 10) + (_text[i] - '0') : -1;
+        }
+
+        if (value is < 0 or > int.MaxValue)
+        {
+            throw Wrong(start, name, value < 0 ? "a whole number" : "within -32767 to 32767");
+        }
+
+        return (int)(_text[start] is '-' or '\u2212' ? -value : value);
+    }
+
+    internal int Color()
+    {
+        int start = Skip();
+        int value = _at - start == 7 && _text[start] == '#' ? 0 : -1;
+        for (int i = start + 1; i < _at && value >= 0; i++)
+        {
+            int letter = _text[i] | 0x20;
+            value = _text[i] is >= '0' and <= '9' ? (value << 4) + (_text[i] - '0')
+                : letter is >= 'a' and <= 'f' ? (value << 4) + (letter - 'a' + 10)
+                : -1;
+        }
+
+        return value >= 0 ? value : throw Wrong(start, "A colour", "# and six hex digits, such as #ff8000");
+    }
+
+    /// <summary>The position of the next word among choices written <c>a|b|c</c>.</summary>
+    internal int Choice(string choices)
+    {
+        string word = Word();
+        string[] known = choices.Split('|');
+        for (int i = 0; i < known.Length; i++)
+        {
+            if (known[i] == word)
+            {
+                return i;
+            }
+        }
+
+        throw new FormatException(Quote(word) + " is not one of the choices.");
+    }
+
+    // Besides ASCII's: the no-break space that comes with pasted text, and a stray byte-order mark.
+    private static bool IsSpace(char c) => c is ' ' or ',' or '\t' or '\r' or '\n' or '\u00A0' or '\uFEFF';
+
+    /// <summary>Moves past the next word and gives its start.</summary>
+    private int Skip()
+    {
+        _ = Next;
+        int start = _at;
+        while (_at < _text.Length && !IsSpace(_text[_at]))
+        {
+            _at++;
+        }
+
+        return start;
+    }
+
+    private FormatException Wrong(int start, string name, string rule) =>
+        new(name + " must be " + rule + ", not " + Quote(new string(_text, start, _at - start)) + ".");
+}

@@ -1,0 +1,11 @@
+namespace PanelFw.Raster;
+
+/// <summary>Which points count as inside a polygon that crosses itself or has holes.</summary>
+public enum FillRule
+{
+    /// <summary>Those from which a ray crosses an odd number of edges.</summary>
+    EvenOdd,
+
+    /// <summary>Those that the outline winds round, in total, any number of times but zero.</summary>
+    NonZero,
+}

@@ -1,0 +1,74 @@
+using System;
+
+namespace PanelFw.Raster;
+
+/// <summary>The range within which drawing is exact. A call beyond it throws, and draws nothing.</summary>
+public static class Limits
+{
+    /// <summary>The largest coordinate, of either sign.</summary>
+    public const int Coordinate = 32767;
+
+    /// <summary>The largest radius.</summary>
+    public const int Radius = 16383;
+
+    /// <summary>The most vertices in one polygon.</summary>
+    public const int Vertices = 32767;
+
+    // (uint)(value + Coordinate) > Span tests both ends of the range at once.
+    internal const uint Span = 2 * Coordinate;
+
+    /// <summary>Throws unless a point is within the limits.</summary>
+    public static void CheckPoint(int x, int y)
+    {
+        if ((uint)(x + Coordinate) > Span || (uint)(y + Coordinate) > Span)
+        {
+            throw Broken("The point " + x + ", " + y + " is out of range. Keep coordinates within -32767 to 32767.");
+        }
+    }
+
+    /// <summary>Throws unless a radius is within the limits.</summary>
+    public static void CheckRadius(int radius)
+    {
+        if ((uint)radius > Radius)
+        {
+            throw Broken("The radius " + radius + " is out of range. Keep radii within 0 to 16383.");
+        }
+    }
+
+    /// <summary>Throws unless a rectangle is within the limits. A side longer than 32,767 must also end within them.</summary>
+    public static void CheckRectangle(int x, int y, int width, int height)
+    {
+        CheckPoint(x, y);
+        if ((width > Coordinate && width - 1 > Coordinate - x) || (height > Coordinate && height - 1 > Coordinate - y))
+        {
+            throw Broken("The size " + width + " by " + height + " is out of range. The rectangle must end by 32767.");
+        }
+    }
+
+    /// <summary>Checks a list of x, y pairs, and gives the index just past it.</summary>
+    internal static int CheckPoints(int[] points, int start, int count)
+    {
+        if (start < 0 || (uint)count > Vertices || count > (points.Length - start) >> 1)
+        {
+            throw Broken("The array does not hold " + count + " points from index " + start + ", or they are more than 32767.");
+        }
+
+        int end = start + count + count;
+        for (; start != end; start++)
+        {
+            if ((uint)(points[start] + Coordinate) > Span)
+            {
+                start -= (end - start) & 1;
+                CheckPoint(points[start], points[start + 1]);
+            }
+        }
+
+        return end;
+    }
+
+    /// <summary>How many points a whole array of x, y pairs holds.</summary>
+    internal static int CountPoints(int[] points) =>
+        (points.Length & 1) == 0 ? points.Length >> 1 : throw Broken("Points are x, y pairs, but the array's length is odd.");
+
+    internal static Exception Broken(string message) => new ArgumentOutOfRangeException(null, message);
+}

@@ -1,0 +1,98 @@
+using System;
+
+namespace PanelFw.Raster;
+
+/// <summary>
+/// The innermost loops. Their addresses are already clipped. They are unrolled because the interpreter charges as much
+/// for a loop's test and step as for a store.
+/// </summary>
+internal static class Runs
+{
+    /// <summary>Stores pixels a constant step apart: a column or a diagonal.</summary>
+    internal static void Stripe(ushort[] pixels, ushort ink, int address, int step, int count)
+    {
+        int end = address + (count * step);
+        if (count >= 8)
+        {
+            int step2 = step + step, step3 = step2 + step, step4 = step3 + step;
+            int stop = address + ((count & ~7) * step);
+            do
+            {
+                pixels[address] = ink;
+                pixels[address + step] = ink;
+                pixels[address + step2] = ink;
+                pixels[address + step3] = ink;
+                pixels[address += step4] = ink;
+                pixels[address + step] = ink;
+                pixels[address + step2] = ink;
+                pixels[address + step3] = ink;
+            }
+            while ((address += step4) != stop);
+        }
+
+        for (; address != end; address += step)
+        {
+            pixels[address] = ink;
+        }
+    }
+
+    /// <summary>
+    /// Stores pixels whose step is a fraction. <paramref name="position"/> is <c>address * unit + error</c>, so one
+    /// addition moves along the major axis and adds to Bresenham's error, whose carry is the minor step. No branch is left.
+    /// </summary>
+    internal static void Slant(ushort[] pixels, ushort ink, int position, int step, int unit, int count)
+    {
+        int step2 = step + step, step3 = step2 + step, step4 = step3 + step;
+        for (; count >= 8; count -= 8, position += step4)
+        {
+            pixels[position / unit] = ink;
+            pixels[(position + step) / unit] = ink;
+            pixels[(position + step2) / unit] = ink;
+            pixels[(position + step3) / unit] = ink;
+            pixels[(position += step4) / unit] = ink;
+            pixels[(position + step) / unit] = ink;
+            pixels[(position + step2) / unit] = ink;
+            pixels[(position + step3) / unit] = ink;
+        }
+
+        for (count = position + (count * step); position != count; position += step)
+        {
+            pixels[position / unit] = ink;
+        }
+    }
+
+    /// <summary>Copies the start of a row to several rows.</summary>
+    internal static void Block(ushort[] row, ushort[] pixels, int address, int stride, int width, int height)
+    {
+        if (width == stride && height > 2)
+        {
+            Array.Copy(row, 0, pixels, address, width);
+            Repeat(pixels, address, width, width * height);
+            return;
+        }
+
+        for (; height >= 4; height -= 4, address += stride)
+        {
+            Array.Copy(row, 0, pixels, address, width);
+            Array.Copy(row, 0, pixels, address += stride, width);
+            Array.Copy(row, 0, pixels, address += stride, width);
+            Array.Copy(row, 0, pixels, address += stride, width);
+        }
+
+        for (; height != 0; height--, address += stride)
+        {
+            Array.Copy(row, 0, pixels, address, width);
+        }
+    }
+
+    /// <summary>Extends the first <paramref name="ready"/> pixels at an address to <paramref name="length"/>, by doubling.</summary>
+    private static void Repeat(ushort[] pixels, int address, int ready, int length)
+    {
+        for (; ready + ready < length; ready += ready)
+        {
+            Array.Copy(pixels, address, pixels, address + ready, ready);
+        }
+
+        Array.Copy(pixels, address, pixels, address + ready, length - ready);
+    }
+}

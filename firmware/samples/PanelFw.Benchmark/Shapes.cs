@@ -1,0 +1,69 @@
+using PanelFw.Raster;
+
+namespace PanelFw.Benchmark;
+
+public delegate void ColorChange(int color);
+
+public delegate void ThreeNumberShape(int a, int b, int c);
+
+public delegate void FourNumberShape(int a, int b, int c, int d);
+
+public delegate void PointsShape(int[] points);
+
+/// <summary>
+/// The calls that the workload makes, bound to the raster core or to the baseline. They are delegates because an
+/// adapter behind an interface would add a call to every shape.
+/// </summary>
+public sealed class Shapes
+{
+    public Shapes(Canvas canvas)
+    {
+        Color = color => canvas.Color = color;
+        Line = canvas.DrawLine;
+        Rectangle = canvas.DrawRectangle;
+        FilledRectangle = canvas.FillRectangle;
+        Circle = canvas.DrawCircle;
+        FilledCircle = canvas.FillCircle;
+        Ellipse = canvas.DrawEllipse;
+        FilledEllipse = canvas.FillEllipse;
+        Polygon = canvas.DrawPolygon;
+        FilledPolygon = canvas.FillPolygon;
+    }
+
+    public Shapes(Textbook textbook)
+    {
+        Color = textbook.SetColor;
+        Line = textbook.DrawLine;
+        Rectangle = textbook.DrawRectangle;
+        FilledRectangle = textbook.FillRectangle;
+        Circle = textbook.DrawCircle;
+        FilledCircle = textbook.FillCircle;
+        Ellipse = textbook.DrawEllipse;
+        FilledEllipse = textbook.FillEllipse;
+        Polygon = textbook.DrawPolygon;
+        FilledPolygon = textbook.FillPolygon;
+    }
+
+    public ColorChange Color { get; }
+
+    public FourNumberShape Line { get; }
+
+    public FourNumberShape Rectangle { get; }
+
+    public FourNumberShape FilledRectangle { get; }
+
+    public ThreeNumberShape Circle { get; }
+
+    public ThreeNumberShape FilledCircle { get; }
+
+    public FourNumberShape Ellipse { get; }
+
+    public FourNumberShape FilledEllipse { get; }
+
+    public PointsShape Polygon { get; }
+
+    public PointsShape FilledPolygon { get; }
+
+    /// <summary>Room for a triangle, so that the workload allocates nothing.</summary>
+    internal int[] Triangle { get; } = new int[6];
+}
