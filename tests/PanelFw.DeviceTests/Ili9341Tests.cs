@@ -1,0 +1,69 @@
+using PanelFw.Display;
+using PanelFw.Raster;
+
+namespace PanelFw.DeviceTests;
+
+[TestClass]
+public class Ili9341Tests
+{
+    [TestMethod]
+    public void WithoutResetLineItResetsByCommand() =>
+        Assert.AreEqual("C01 W130 C11 W20 C3A 55 C36 48 C20 C13 C29 ", StartUp(false, Rotation.None));
+
+    [TestMethod]
+    public void WithResetLineItPulsesIt() =>
+        Assert.AreEqual("R0 W10 R1 W130 C11 W20 C3A 55 C36 48 C20 C13 C29 ", StartUp(true, Rotation.None));
+
+    [TestMethod]
+    public void RotationsSetTheDatasheetsMemoryAccess()
+    {
+        Assert.IsTrue(StartUp(false, Rotation.Clockwise90).Contains("C36 28"));
+        Assert.IsTrue(StartUp(false, Rotation.Clockwise180).Contains("C36 88"));
+        Assert.IsTrue(StartUp(false, Rotation.Clockwise270).Contains("C36 E8"));
+        Expect.Error("not 45", () => StartUp(false, (Rotation)45));
+    }
+
+    [TestMethod]
+    public void FullFrameIsOneWindowAndOneTransferPerStrip()
+    {
+        RecordingBus bus = new();
+        Screen screen = new(new Ili9341(bus, Rotation.Clockwise90), 16_384);
+        bus.Log = "";
+        screen.Refresh(_ => { });
+        Assert.AreEqual("C2A 0000013F C2B 000000EF C2C [15360] [15360] [15360] [15360] [15360] [15360] [15360] [15360] [15360] [15360] ", bus.Log);
+    }
+
+    [TestMethod]
+    public void RedIsF800OnTheWireByEveryPath()
+    {
+        RecordingBus bus = new();
+        Screen screen = new(new Ili9341(bus, Rotation.None), 15_360);
+        Canvas canvas = new(screen);
+        canvas.Render(_ => { });
+        Scene[] paths =
+        [
+            c => c.Clear(), c => c.SetPixel(5, 5), c => c.DrawLine(0, 0, 9, 9), c => c.DrawLine(4, 3, 6, 7), c => c.DrawCircle(5, 8, 3),
+            c => c.FillEllipse(5, 5, 3, 2), c => c.FillPolygon([0, 0, 20, 0, 0, 20]), _ => screen.Buffer.SetPixel(5, 5, Colors.Red),
+        ];
+        string window = "C2A 00050005 C2B 00050005 ";
+        foreach (Scene path in paths)
+        {
+            bus.Log = "";
+            screen.Invalidate(5, 5, 1, 1);
+            canvas.Render(c =>
+            {
+                c.Color = Colors.Red;
+                path(c);
+            });
+            Assert.AreEqual(window + "C2C F800 ", bus.Log);
+            window = "";
+        }
+    }
+
+    private static string StartUp(bool resetLine, Rotation rotation)
+    {
+        RecordingBus bus = new() { HasResetLine = resetLine };
+        _ = new Screen(new Ili9341(bus, rotation), 640);
+        return bus.Log;
+    }
+}

@@ -1,0 +1,27 @@
+using System.CommandLine;
+
+namespace PanelFw.Cli;
+
+internal static class BuildCommand
+{
+    internal static Command Create()
+    {
+        Option<string> file = new("--out", "-o") { Description = "The image to write.", HelpName = "FILE", DefaultValueFactory = _ => Path.Combine("artifacts", "panelfw.bin") };
+        Option<string?> source = ToolOptions.Source();
+        Command command = new("build", "Build the firmware against nanoFramework's packages and write the deployable image.") { file, source };
+        command.SetAction(async (call, cancel) =>
+        {
+            DeviceImage image = await DeviceBuild.RunAsync(DeviceBuild.Firmware, call.GetValue(source), cancel);
+            byte[] bytes = image.ToBytes();
+            OutputFiles.Write((call.GetRequiredValue(file), bytes));
+            TextWriter output = call.InvocationConfiguration.Output;
+            foreach (string part in image.Parts)
+            {
+                await output.WriteLineAsync($"{new FileInfo(part).Length,9:N0}  {Path.GetFileName(part)}");
+            }
+
+            await output.WriteLineAsync($"{bytes.Length,9:N0}  bytes in {call.GetValue(file)}");
+        });
+        return command;
+    }
+}

@@ -1,0 +1,20 @@
+using System.CommandLine;
+
+namespace PanelFw.Cli;
+
+internal static class DrawCommand
+{
+    internal static Command Create()
+    {
+        Argument<string> file = new("FILE") { Description = "Drawing commands, one a line." };
+        Command command = new("draw", "Run drawing commands through the firmware, the wire and a simulated panel.") { file };
+        PictureOptions options = new(command);
+        command.SetAction(call =>
+        {
+            DrawingFile drawing = new(call.GetRequiredValue(file));
+            options.Protect(call, call.GetRequiredValue(file));
+            options.Show(call, drawing.Draw);
+        });
+        return command;
+    }
+}

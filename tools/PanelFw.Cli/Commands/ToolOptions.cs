@@ -1,0 +1,20 @@
+using System.CommandLine;
+
+namespace PanelFw.Cli;
+
+/// <summary>The options that say where nanoFramework's packages and tools are. Each has an environment variable too.</summary>
+internal static class ToolOptions
+{
+    internal static Option<string?> Source() =>
+        FromEnvironment("--source", "PANEL_SOURCE", "A NuGet source to use in place of the usual ones.");
+
+    internal static Option<string?> NanoClr() =>
+        FromEnvironment("--nanoclr", "PANEL_NANOCLR", "The nanoclr program, if it is not on PATH.");
+
+    private static Option<string?> FromEnvironment(string name, string variable, string description) => new(name)
+    {
+        Description = $"{description} Or set {variable}.",
+        HelpName = "PATH",
+        DefaultValueFactory = _ => Environment.GetEnvironmentVariable(variable) is { Length: > 0 } value ? value : null,
+    };
+}

@@ -1,0 +1,80 @@
+using System.Text.RegularExpressions;
+using CliWrap;
+using CliWrap.Buffered;
+
+namespace PanelFw.Cli;
+
+/// <summary>A program for the device: its project, and the Entry property that picks its Main if it has several.</summary>
+internal sealed record DeviceProgram(string Project, string Entry = "Main");
+
+/// <summary>Compiles a program against nanoFramework's real packages. build/PortableExecutable.targets does the rest.</summary>
+internal static partial class DeviceBuild
+{
+    internal static readonly DeviceProgram Firmware = new("firmware/PanelFw.Esp32");
+    internal static readonly DeviceProgram Tests = new("tests/PanelFw.DeviceTests");
+
+    /// <summary>The checkout that this program was built in.</summary>
+    internal static string Checkout
+    {
+        get
+        {
+            DirectoryInfo? folder = new(AppContext.BaseDirectory);
+            while (folder is not null && !File.Exists(Path.Combine(folder.FullName, "PanelFw.sln")))
+            {
+                folder = folder.Parent;
+            }
+
+            return folder?.FullName ?? throw PanelException.Failure("This needs the firmware's source. Run it from a PanelFw checkout.");
+        }
+    }
+
+    internal static async Task<DeviceImage> RunAsync(DeviceProgram program, string? source, CancellationToken cancel)
+    {
+        string artifacts = Path.Combine(Checkout, "artifacts", "device", program.Entry);
+        string[] common =
+        [
+            Path.Combine(Checkout, program.Project), "--artifacts-path", artifacts, "--disable-build-servers", "--tl:off",
+            "-p:ForDevice=true", $"-p:Entry={program.Entry}", "-p:Configuration=Release",
+        ];
+        string[] sources = source is null ? [] : ["--source", Directory.Exists(source) ? Path.GetFullPath(source) : source];
+        if (await DotnetAsync(["restore", .. common, .. sources], cancel) is { } restoreErrors)
+        {
+            throw RestoreFailure(restoreErrors);
+        }
+
+        if (await DotnetAsync(["build", .. common, "--no-restore"], cancel) is { } buildErrors)
+        {
+            throw PanelException.Failure($"The build for the device failed.\n{buildErrors}");
+        }
+
+        string output = Path.Combine(artifacts, "bin", Path.GetFileName(program.Project), "release_netnano1.0");
+        return new DeviceImage(await File.ReadAllLinesAsync(Path.Combine(output, "assemblies.txt"), cancel));
+    }
+
+    /// <summary>Gives the errors, or null on success.</summary>
+    private static async Task<string?> DotnetAsync(string[] arguments, CancellationToken cancel)
+    {
+        BufferedCommandResult result = await CliWrap.Cli.Wrap(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet")
+            .WithArguments(arguments)
+            .WithEnvironmentVariables(variables => variables.Set("DOTNET_CLI_UI_LANGUAGE", "en"))
+            .WithValidation(CommandResultValidation.None)
+            .ExecuteBufferedAsync(cancel);
+        string[] lines = (result.StandardOutput + result.StandardError).Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        string[] errors = [.. lines.Where(line => line.Contains("error", StringComparison.Ordinal)).Distinct()];
+        return result.IsSuccess ? null : string.Join('\n', errors.Length > 0 ? errors : lines);
+    }
+
+    private static PanelException RestoreFailure(string errors)
+    {
+        string[] missing = [.. MissingPackage().Matches(errors).Select(match => match.Groups[1].Value).Distinct().Order(StringComparer.Ordinal)];
+        return PanelException.Failure(
+            (missing.Length > 0
+                ? $"These packages are missing from your NuGet sources:\n  {string.Join("\n  ", missing)}\n"
+                : $"nanoFramework's packages could not be restored:\n{errors}\n")
+            + "Add a source that has them, in the versions of Directory.Packages.props, or name one with --source. "
+            + "Drawing and the desktop tests work without them.");
+    }
+
+    [GeneratedRegex(@"(?:Unable to find package|information about) '?(nanoFramework(?:\.\w+)+)", RegexOptions.IgnoreCase)]
+    private static partial Regex MissingPackage();
+}

@@ -1,0 +1,65 @@
+namespace PanelFw.Cli;
+
+/// <summary>Writes a command's results together: unless all can be written, existing files stay as they were.</summary>
+internal static class OutputFiles
+{
+    internal static void Write(params IReadOnlyList<(string Path, byte[] Content)> files)
+    {
+        List<(string Draft, string Target)> drafts = [];
+        string current = "";
+        try
+        {
+            foreach ((string path, byte[] content) in files)
+            {
+                current = path;
+                if (IsDevice(path))
+                {
+                    continue;
+                }
+
+                string target = Target(path);
+                if (Directory.Exists(target) || drafts.Any(draft => draft.Target == target))
+                {
+                    throw PanelException.BadCall($"Cannot write {path}: it is a folder, or named twice. Give each output a file name of its own.");
+                }
+
+                Directory.CreateDirectory(Path.GetDirectoryName(target)!);
+                drafts.Add((Path.Combine(Path.GetDirectoryName(target)!, $".{Path.GetRandomFileName()}"), target));
+                File.WriteAllBytes(drafts[^1].Draft, content);
+            }
+
+            foreach ((string path, byte[] content) in files.Where(file => IsDevice(file.Path)))
+            {
+                using FileStream device = new(current = path, FileMode.Open, FileAccess.Write);
+                device.Write(content);
+            }
+
+            drafts.ForEach(draft => File.Move(draft.Draft, current = draft.Target, overwrite: true));
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw PanelException.Failure($"Cannot write {current}: {problem.Message}");
+        }
+        finally
+        {
+            drafts.Select(draft => draft.Draft).Where(File.Exists).ToList().ForEach(File.Delete);
+        }
+    }
+
+    /// <summary>Refuses an output that would replace the command's own input.</summary>
+    internal static void Protect(string input, params string?[] outputs)
+    {
+        if (outputs.Any(output => !string.IsNullOrEmpty(output) && !IsDevice(output) && Target(output) == Target(input)))
+        {
+            throw PanelException.BadCall($"{input} is both input and output. Choose another name for the output.");
+        }
+    }
+
+    // Such as /dev/stdout: written through, never replaced.
+    private static bool IsDevice(string path) =>
+        path is "/dev/null" or "/dev/stdout" or "/dev/stderr" || path.StartsWith("/dev/fd/", StringComparison.Ordinal);
+
+    // A link stays a link.
+    private static string Target(string path) =>
+        new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
+}

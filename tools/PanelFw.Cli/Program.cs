@@ -1,0 +1,41 @@
+using System.CommandLine;
+using PanelFw.VirtualBoard;
+
+namespace PanelFw.Cli;
+
+internal static class Program
+{
+    internal static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error)
+    {
+        RootCommand root = new("PanelFw: draw on a simulated panel, build the firmware, and test it.")
+        {
+            DrawCommand.Create(),
+            DemoCommand.Create(),
+            BuildCommand.Create(),
+            TestCommand.Create(),
+        };
+        ParseResult call = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        try
+        {
+            if (call.Errors.Count > 0)
+            {
+                string help = call.CommandResult.Command == root ? "panel --help" : $"panel {call.CommandResult.Command.Name} --help";
+                throw PanelException.BadCall($"{string.Join(" ", call.Errors.Select(e => e.Message))} See '{help}'.");
+            }
+
+            return await call.InvokeAsync(new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+        }
+        catch (PanelException problem)
+        {
+            await error.WriteLineAsync(problem.Message);
+            return problem.ExitCode;
+        }
+        catch (Exception problem) when (problem is BoardFaultException or IOException or UnauthorizedAccessException or OperationCanceledException)
+        {
+            await error.WriteLineAsync($"panel: {problem.Message}");
+            return 1;
+        }
+    }
+
+    private static Task<int> Main(string[] args) => RunAsync(args, Console.Out, Console.Error);
+}

@@ -1,0 +1,46 @@
+namespace PanelFw.VirtualBoard;
+
+/// <summary>An ESP32 as nanoFramework presents it: pins, two SPI buses and a clock that only waits and transfers move.</summary>
+internal sealed class Esp32Chip
+{
+    private static readonly AsyncLocal<Esp32Chip?> s_current = new();
+    private readonly SpiBus[] _buses;
+
+    internal Esp32Chip() => _buses = [new SpiBus(this, 1), new SpiBus(this, 2)];
+
+    internal event Action<int>? Slept;
+
+    /// <summary>The chip that the calling code runs on.</summary>
+    internal static Esp32Chip Current =>
+        s_current.Value ?? throw new InvalidOperationException("Firmware on the desktop must run inside DevBoard.Run.");
+
+    internal Pins Pins { get; } = new();
+
+    internal List<ISpiPeripheral> Peripherals { get; } = [];
+
+    internal TimeSpan Now { get; set; }
+
+    internal SpiBus Spi(int id) =>
+        id is 1 or 2 ? _buses[id - 1] : throw new BoardFaultException($"There is no SPI bus {id}. An ESP32 offers buses 1 and 2.");
+
+    internal void Run(Action firmware)
+    {
+        Esp32Chip? outer = s_current.Value;
+        s_current.Value = this;
+        try
+        {
+            firmware();
+        }
+        finally
+        {
+            s_current.Value = outer;
+        }
+    }
+
+    internal void Sleep(int milliseconds)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(milliseconds);
+        Now += TimeSpan.FromMilliseconds(milliseconds);
+        Slept?.Invoke(milliseconds);
+    }
+}

@@ -1,0 +1,12 @@
+using System.Device.Spi;
+
+namespace PanelFw.VirtualBoard;
+
+/// <summary>The pins and timing of one transfer.</summary>
+internal readonly record struct SpiSignal(int Sck, int Mosi, int ChipSelect, int Frequency, SpiMode Mode);
+
+/// <summary>A chip on the board. It is offered every transfer, and hears those that go out on its own pins.</summary>
+internal interface ISpiPeripheral
+{
+    void Receive(SpiSignal signal, ReadOnlySpan<byte> bytes);
+}

@@ -1,0 +1,99 @@
+using System.Device.Spi;
+
+namespace PanelFw.VirtualBoard;
+
+internal enum SpiLine
+{
+    Mosi,
+    Miso,
+    Clock,
+}
+
+/// <summary>One SPI host, with the limits of the chip and of nanoFramework's driver.</summary>
+internal sealed class SpiBus(Esp32Chip chip, int id)
+{
+    private const int LongestTransfer = 16_384;
+    private const int PeripheralClock = 80_000_000;
+
+    private readonly Dictionary<SpiLine, int> _pins = [];
+
+    // Every device on a bus gets the clock and mode of the first.
+    private (int Frequency, SpiMode Mode)? _timing;
+
+    private bool OnNativePins => (_pins[SpiLine.Clock], _pins[SpiLine.Mosi], _pins[SpiLine.Miso]) == (id == 1 ? (14, 13, 12) : (18, 23, 19));
+
+    internal void Assign(SpiLine line, int pin) => _pins[line] = _timing is null
+        ? pin
+        : throw new BoardFaultException($"SPI bus {id} is open already, so its new {Name(line)} pin has no effect. Assign pins first.");
+
+    internal void Open(SpiConnectionSettings settings)
+    {
+        var timing = (settings.ClockFrequency, settings.Mode);
+        if (_timing is null)
+        {
+            ClaimPins();
+            CheckFrequency(settings);
+            _timing = timing;
+        }
+        else if (_timing != timing)
+        {
+            throw new BoardFaultException(
+                $"A second device on SPI bus {id} asks for {settings.ClockFrequency} Hz, {settings.Mode}, but would get the first one's "
+                + $"{_timing.Value.Frequency} Hz, {_timing.Value.Mode}. Put it on the other bus.");
+        }
+
+        if (settings.ChipSelectLine != -1)
+        {
+            chip.Pins.Claim(settings.ChipSelectLine, "a chip select", output: true);
+        }
+
+        // The runtime's driver does this whenever it opens a device.
+        Write(settings.ChipSelectLine, [0, 0, 0, 0]);
+    }
+
+    internal void Write(int chipSelect, ReadOnlySpan<byte> bytes)
+    {
+        if (bytes.Length > LongestTransfer)
+        {
+            throw new BoardFaultException($"An SPI transfer of {bytes.Length} bytes is too long. An ESP32 takes at most {LongestTransfer} a call.");
+        }
+
+        (int wanted, SpiMode mode) = _timing!.Value;
+        int frequency = PeripheralClock / (((PeripheralClock - 1) / wanted) + 1);
+        SpiSignal signal = new(_pins[SpiLine.Clock], _pins[SpiLine.Mosi], chipSelect, frequency, mode);
+        foreach (ISpiPeripheral peripheral in chip.Peripherals)
+        {
+            peripheral.Receive(signal, bytes);
+        }
+
+        chip.Now += TimeSpan.FromTicks(bytes.Length * 8 * TimeSpan.TicksPerSecond / frequency);
+    }
+
+    private static string Name(SpiLine line) => line.ToString().ToUpperInvariant();
+
+    private void ClaimPins()
+    {
+        foreach (SpiLine line in Enum.GetValues<SpiLine>())
+        {
+            if (!_pins.TryGetValue(line, out int pin) || pin < 0)
+            {
+                throw new BoardFaultException(
+                    $"SPI bus {id} has no {Name(line)} pin, so it would {(id == 1 ? "take a default one" : "fail to open")}. "
+                    + "Assign one before opening; for MISO, any spare input will do.");
+            }
+
+            chip.Pins.Claim(pin, $"the {Name(line)} of SPI bus {id}", output: line != SpiLine.Miso);
+        }
+    }
+
+    private void CheckFrequency(SpiConnectionSettings settings)
+    {
+        bool fullDuplex = settings.Configuration == SpiBusConfiguration.FullDuplex;
+        int fastest = OnNativePins ? PeripheralClock : PeripheralClock / (fullDuplex ? 3 : 2);
+        if (settings.ClockFrequency < 1 || settings.ClockFrequency > fastest)
+        {
+            throw new BoardFaultException(
+                $"SPI bus {id} cannot run at {settings.ClockFrequency} Hz. On these pins, in {(fullDuplex ? "full" : "half")} duplex, it reaches {fastest} Hz.");
+        }
+    }
+}

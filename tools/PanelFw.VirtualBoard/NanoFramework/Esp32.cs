@@ -1,0 +1,20 @@
+using PanelFw.VirtualBoard;
+
+namespace nanoFramework.Hardware.Esp32;
+
+// Each value is the kind of device << 16 | its number << 8 | which of its pins.
+public enum DeviceFunction
+{
+    SPI1_MOSI = 0x10100,
+    SPI1_MISO = 0x10101,
+    SPI1_CLOCK = 0x10102,
+    SPI2_MOSI = 0x10200,
+    SPI2_MISO = 0x10201,
+    SPI2_CLOCK = 0x10202,
+}
+
+public static class Configuration
+{
+    public static void SetPinFunction(int pin, DeviceFunction value) =>
+        Esp32Chip.Current.Spi(((int)value >> 8) & 0xFF).Assign((SpiLine)((int)value & 0xFF), pin);
+}

@@ -1,0 +1,61 @@
+using System.Runtime.InteropServices;
+using PanelFw.VirtualBoard;
+
+namespace System.Device.Spi;
+
+public enum SpiMode
+{
+    Mode0,
+    Mode1,
+    Mode2,
+    Mode3,
+}
+
+public enum SpiBusConfiguration
+{
+    FullDuplex,
+    HalfDuplex,
+    Simplex,
+}
+
+public sealed class SpiConnectionSettings(int busId, int chipSelectLine = -1)
+{
+    public int BusId { get; set; } = busId;
+
+    public int ChipSelectLine { get; set; } = chipSelectLine;
+
+    public int ClockFrequency { get; set; } = 500_000;
+
+    public SpiMode Mode { get; set; }
+
+    public SpiBusConfiguration Configuration { get; set; }
+}
+
+public class SpiDevice
+{
+    private readonly SpiBus _bus;
+    private readonly int _chipSelect;
+
+    public SpiDevice(SpiConnectionSettings settings)
+    {
+        _bus = Esp32Chip.Current.Spi(settings.BusId);
+        _chipSelect = settings.ChipSelectLine;
+        _bus.Open(settings);
+    }
+
+    public static SpiDevice Create(SpiConnectionSettings settings) => new(settings);
+
+    public void WriteByte(byte value) => _bus.Write(_chipSelect, [value]);
+
+    public void Write(ushort[] buffer) => _bus.Write(_chipSelect, MemoryMarshal.AsBytes(buffer.AsSpan()));
+
+    public void Write(SpanByte buffer)
+    {
+        if (buffer.Start > short.MaxValue)
+        {
+            throw new BoardFaultException($"An SPI slice starts at byte {buffer.Start}. The runtime cuts that to 16 signed bits and sends other memory; start below 32,768.");
+        }
+
+        _bus.Write(_chipSelect, buffer.Bytes);
+    }
+}

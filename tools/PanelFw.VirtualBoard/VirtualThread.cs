@@ -1,0 +1,14 @@
+namespace PanelFw.VirtualBoard;
+
+/// <summary>Stands in for <c>System.Threading.Thread</c> in firmware built for the desktop.</summary>
+public static class VirtualThread
+{
+    /// <summary>Moves the chip's clock on. Sleeping for ever returns at once, with the board left as it is.</summary>
+    public static void Sleep(int millisecondsTimeout)
+    {
+        if (millisecondsTimeout != Timeout.Infinite)
+        {
+            Esp32Chip.Current.Sleep(millisecondsTimeout);
+        }
+    }
+}
