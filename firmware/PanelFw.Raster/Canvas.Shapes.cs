@@ -37,12 +37,12 @@ public sealed partial class Canvas
         {
             if (y0 <= _plotter.Bottom && y1 >= _plotter.Top)
             {
-                BresenhamLine.Draw(_plotter, x0, y0, x1, y1);
+                BresenhamLine.Draw(_plotter, x0, y0, x1 - x0, y1 - y0);
             }
         }
         else if (y1 <= _plotter.Bottom && y0 >= _plotter.Top)
         {
-            BresenhamLine.Draw(_plotter, x1, y1, x0, y0);
+            BresenhamLine.Draw(_plotter, x1, y1, x0 - x1, y0 - y1);
         }
     }
 
@@ -138,7 +138,7 @@ public sealed partial class Canvas
             }
             else
             {
-                OvalOutline.Draw(_plotter, x, y, x, y, radius, radius);
+                _outlines.Draw(x, y, x, y, radius, radius);
             }
         }
     }
@@ -169,7 +169,7 @@ public sealed partial class Canvas
     {
         if (EllipseShows(x, y, radiusX, radiusY))
         {
-            OvalOutline.Draw(_plotter, x, y, x, y, radiusX, radiusY);
+            _outlines.Draw(x, y, x, y, radiusX, radiusY);
         }
     }
 
@@ -233,10 +233,22 @@ public sealed partial class Canvas
             return;
         }
 
-        int before = closed || end - start == 2 ? end - 2 : start;
-        for (int i = before == end - 2 ? start : start + 2; i != end; before = i, i += 2)
+        // A single point is a line to itself, which closing gives.
+        Plotter plotter = _plotter;
+        int top = plotter.Top, bottom = plotter.Bottom, before = closed || end - start == 2 ? end - 2 : (start += 2) - 2;
+        for (int y0 = points[before + 1], y1; start != end; before = start, start += 2, y0 = y1)
         {
-            DrawLine(points[before], points[before + 1], points[i], points[i + 1]);
+            if ((y1 = points[start + 1]) >= y0)
+            {
+                if (y0 <= bottom && y1 >= top)
+                {
+                    BresenhamLine.Draw(plotter, points[before], y0, points[start] - points[before], y1 - y0);
+                }
+            }
+            else if (y1 <= bottom && y0 >= top)
+            {
+                BresenhamLine.Draw(plotter, points[start], y1, points[before] - points[start], y0 - y1);
+            }
         }
     }
 }

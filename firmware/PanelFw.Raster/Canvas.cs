@@ -13,6 +13,7 @@ public delegate void Scene(Canvas canvas);
 public sealed partial class Canvas
 {
     private readonly Plotter _plotter;
+    private readonly OvalOutline _outlines;
     private readonly OvalFill _ovals;
     private readonly ScanLineFill _polygons;
     private readonly Screen? _screen;
@@ -28,7 +29,9 @@ public sealed partial class Canvas
     public Canvas(FrameBuffer buffer)
     {
         _plotter = new Plotter(buffer);
-        _ovals = new OvalFill(_plotter);
+        HalfWidths widths = new(buffer.Height);
+        _outlines = new OvalOutline(_plotter, widths);
+        _ovals = new OvalFill(_plotter, widths);
         _polygons = new ScanLineFill(_plotter);
         _paintStrip = PaintStrip;
         Reset();
@@ -52,7 +55,7 @@ public sealed partial class Canvas
             }
 
             _color = value;
-            _plotter.SetInk(_plotter.Buffer.Encode(value));
+            _plotter.SetInk(value);
         }
     }
 

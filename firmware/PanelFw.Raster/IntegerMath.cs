@@ -13,4 +13,6 @@ internal static class IntegerMath
 
         return guess;
     }
+
+    internal static int Max(int a, int b) => a > b ? a : b;
 }

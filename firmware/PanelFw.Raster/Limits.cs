@@ -53,12 +53,17 @@ public static class Limits
             throw Broken("The array does not hold " + count + " points from index " + start + ", or they are more than 32767.");
         }
 
-        int end = start + count + count;
-        for (; start != end; start++)
+        // Coordinates of 0 to 32,767, the usual ones, pass with one test for them all.
+        int bits = 0, end = start;
+        for (; count != 0; count--, end += 2)
         {
-            if ((uint)(points[start] + Coordinate) > Span)
+            bits |= points[end] | points[end + 1];
+        }
+
+        for (; (uint)bits > Coordinate && start != end; start += 2)
+        {
+            if ((uint)(points[start] + Coordinate) > Span || (uint)(points[start + 1] + Coordinate) > Span)
             {
-                start -= (end - start) & 1;
                 CheckPoint(points[start], points[start + 1]);
             }
         }

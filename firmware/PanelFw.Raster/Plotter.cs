@@ -11,7 +11,6 @@ internal sealed class Plotter
 {
     internal readonly FrameBuffer Buffer;
     internal readonly ushort[] Pixels;
-    internal readonly EllipseWalk Walk;
 
     // The largest number by which any address can be multiplied without overflow.
     internal readonly int LargestUnit;
@@ -33,22 +32,28 @@ internal sealed class Plotter
     internal int InkLength;
 
     private const int FarOut = 1 << 20;
-    private const int SeedLength = 4;
+    private const int SeedLength = 6;
+
+    private readonly bool _swapsBytes;
 
     internal Plotter(FrameBuffer buffer)
     {
         Buffer = buffer;
         Pixels = buffer.Pixels;
+        _swapsBytes = buffer.Format == PixelFormat.Rgb565Swapped;
         LargestUnit = int.MaxValue / Pixels.Length;
-        Walk = new EllipseWalk(this);
         InkRow = new ushort[buffer.Width + SeedLength];
     }
 
-    internal void SetInk(ushort ink)
+    /// <summary>Does the work of <see cref="FrameBuffer.Encode"/> in line, since scenes change colour often.</summary>
+    internal void SetInk(int color)
     {
-        if (ink != Ink)
+        color = _swapsBytes
+            ? ((color >> 16) & 0x00F8) | ((color >> 13) & 0x0007) | ((color << 3) & 0xE000) | ((color << 5) & 0x1F00)
+            : Colors.ToRgb565(color);
+        if (color != Ink)
         {
-            Ink = ink;
+            Ink = (ushort)color;
             InkLength = 0;
         }
     }
@@ -78,16 +83,21 @@ internal sealed class Plotter
         int ready = InkLength;
         if (ready == 0)
         {
-            row[0] = row[1] = row[2] = row[3] = Ink;
+            ushort ink = Ink;
+            row[0] = ink;
+            row[1] = ink;
+            row[2] = ink;
+            row[3] = ink;
+            row[4] = ink;
+            row[5] = ink;
             ready = SeedLength;
         }
 
-        for (int room = row.Length - ready; ready < length && room != 0;)
+        if (length > ready)
         {
-            int more = ready < room ? ready : room;
-            Array.Copy(row, 0, row, ready, more);
-            ready += more;
-            room -= more;
+            // At least double it, so that ever longer runs do not each come here.
+            length = length < ready + ready ? ready + ready : length;
+            Runs.Repeat(row, 0, ready, ready = length < row.Length ? length : row.Length);
         }
 
         InkLength = ready;

@@ -11,11 +11,10 @@ internal static class Runs
     /// <summary>Stores pixels a constant step apart: a column or a diagonal.</summary>
     internal static void Stripe(ushort[] pixels, ushort ink, int address, int step, int count)
     {
-        int end = address + (count * step);
-        if (count >= 8)
+        int eights = count >> 3;
+        if (eights != 0)
         {
             int step2 = step + step, step3 = step2 + step, step4 = step3 + step;
-            int stop = address + ((count & ~7) * step);
             do
             {
                 pixels[address] = ink;
@@ -26,11 +25,12 @@ internal static class Runs
                 pixels[address + step] = ink;
                 pixels[address + step2] = ink;
                 pixels[address + step3] = ink;
+                address += step4;
             }
-            while ((address += step4) != stop);
+            while (--eights != 0);
         }
 
-        for (; address != end; address += step)
+        for (count &= 7; count != 0; count--, address += step)
         {
             pixels[address] = ink;
         }
@@ -43,7 +43,7 @@ internal static class Runs
     internal static void Slant(ushort[] pixels, ushort ink, int position, int step, int unit, int count)
     {
         int step2 = step + step, step3 = step2 + step, step4 = step3 + step;
-        for (; count >= 8; count -= 8, position += step4)
+        for (int eights = count >> 3; eights != 0; eights--, position += step4)
         {
             pixels[position / unit] = ink;
             pixels[(position + step) / unit] = ink;
@@ -55,7 +55,7 @@ internal static class Runs
             pixels[(position + step3) / unit] = ink;
         }
 
-        for (count = position + (count * step); position != count; position += step)
+        for (count &= 7; count != 0; count--, position += step)
         {
             pixels[position / unit] = ink;
         }
@@ -71,24 +71,28 @@ internal static class Runs
             return;
         }
 
-        for (; height >= 4; height -= 4, address += stride)
+        for (int eights = height >> 3; eights != 0; eights--, address += stride)
         {
             Array.Copy(row, 0, pixels, address, width);
             Array.Copy(row, 0, pixels, address += stride, width);
             Array.Copy(row, 0, pixels, address += stride, width);
             Array.Copy(row, 0, pixels, address += stride, width);
+            Array.Copy(row, 0, pixels, address += stride, width);
+            Array.Copy(row, 0, pixels, address += stride, width);
+            Array.Copy(row, 0, pixels, address += stride, width);
+            Array.Copy(row, 0, pixels, address += stride, width);
         }
 
-        for (; height != 0; height--, address += stride)
+        for (height &= 7; height != 0; height--, address += stride)
         {
             Array.Copy(row, 0, pixels, address, width);
         }
     }
 
     /// <summary>Extends the first <paramref name="ready"/> pixels at an address to <paramref name="length"/>, by doubling.</summary>
-    private static void Repeat(ushort[] pixels, int address, int ready, int length)
+    internal static void Repeat(ushort[] pixels, int address, int ready, int length)
     {
-        for (; ready + ready < length; ready += ready)
+        for (int half = length >> 1; ready <= half; ready += ready)
         {
             Array.Copy(pixels, address, pixels, address + ready, ready);
         }

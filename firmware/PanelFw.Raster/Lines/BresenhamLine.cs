@@ -12,105 +12,81 @@ internal static class BresenhamLine
     // From this many pixels in a row, one Array.Copy is cheaper than the stores.
     private const int ShortestCopiedRun = 4;
 
-    /// <summary>Draws a line that runs down, or level, and shares a row with the visible rectangle.</summary>
-    internal static void Draw(Plotter plotter, int x0, int y0, int x1, int y1)
+    /// <summary>Draws a line from (x, y) that runs down, or level, and shares a row with the visible rectangle.</summary>
+    internal static void Draw(Plotter plotter, int x, int y, int dx, int dy)
     {
-        if (y0 == y1)
+        if (dy == 0)
         {
-            plotter.Span(y0, x0 < x1 ? x0 : x1, x0 < x1 ? x1 : x0);
+            plotter.Span(y, dx < 0 ? x + dx : x, dx < 0 ? x : x + dx);
+            return;
         }
-        else if (x0 == x1)
+
+        if (dx == 0)
         {
-            plotter.Box(x0, y0, x0, y1);
+            plotter.Box(x, y, x, y + dy);
+            return;
         }
-        else if (x1 - x0 > y1 - y0)
+
+        int xStep = (dx >> 31) | 1;
+        if ((dx *= xStep) > dy)
         {
-            Shallow(plotter, x0, y0, x1 - x0, y1 - y0, 1);
+            Shallow(plotter, xStep < 0 ? x - dx : x, xStep < 0 ? y + dy : y, dx, dy, xStep);
+            return;
         }
-        else if (x0 - x1 > y1 - y0)
+
+        // One pixel a row. An exact diagonal is the same from either end, so it comes here too.
+        int first = plotter.Top - y, last = plotter.Bottom - y;
+        first &= ~(first >> 31);
+        if (last > dy)
         {
-            Shallow(plotter, x1, y1, x0 - x1, y1 - y0, -1);
+            last = dy;
         }
-        else if (x0 < x1)
+
+        // The moves along x until the line is visible, and until it is at the far side.
+        int near = xStep < 0 ? x - plotter.Right : plotter.Left - x, far = near + plotter.Right - plotter.Left;
+        if ((-near | (far - dx)) < 0)
         {
-            Steep(plotter, x0, y0, x1 - x0, y1 - y0, 1);
+            if (near > dx || far < 0)
+            {
+                return;
+            }
+
+            if (near > 0 && (near = FirstStep(near, dy, dx)) > first)
+            {
+                first = near;
+            }
+
+            if (far < dx && (far = FirstStep(far + 1, dy, dx) - 1) < last)
+            {
+                last = far;
+            }
+
+            if (first > last)
+            {
+                return;
+            }
+        }
+
+        // From here on, x is the address that the line starts from, and y the stride.
+        x += plotter.Origin + (y * (y = plotter.Stride));
+        if (dx == dy)
+        {
+            Runs.Stripe(plotter.Pixels, plotter.Ink, x + (first * (y += xStep)), y, last - first + 1);
+        }
+        else if (dy <= plotter.LargestUnit)
+        {
+            // Leftward, the error counts down from the other end of its range. The sum may wrap on the way; its result does not.
+            Runs.Slant(plotter.Pixels, plotter.Ink, (x * dy) + ((dy + (xStep >> 1)) >> 1) + (first * (y = (y * dy) + (xStep * dx))), y, dy, last - first + 1);
         }
         else
         {
-            Steep(plotter, x0, y0, x0 - x1, y1 - y0, -1);
+            Walk(plotter, x, xStep, dx, dy, first, last - first + 1);
         }
     }
 
     /// <summary>The first step at which the minor axis has moved this many times, for 1 to <paramref name="minor"/> + 1 moves.</summary>
     private static int FirstStep(int moves, int major, int minor) =>
         (int)((uint)((moves * major) - (major >> 1) + minor - 1) / (uint)minor);
-
-    /// <summary>One pixel a row, downward from (x, y). An exact diagonal is the same from either end, so it comes here too.</summary>
-    private static void Steep(Plotter plotter, int x, int y, int dx, int dy, int xStep)
-    {
-        int first = plotter.Top - y;
-        if (first < 0)
-        {
-            first = 0;
-        }
-
-        int last = plotter.Bottom - y;
-        if (last > dy)
-        {
-            last = dy;
-        }
-
-        // Moves along x until the line is visible, and then until it has left.
-        int moves = xStep > 0 ? plotter.Left - x : x - plotter.Right;
-        if (moves > 0)
-        {
-            if (moves > dx)
-            {
-                return;
-            }
-
-            if ((moves = FirstStep(moves, dy, dx)) > first)
-            {
-                first = moves;
-            }
-        }
-
-        if ((moves = xStep > 0 ? plotter.Right - x : x - plotter.Left) < dx)
-        {
-            if (moves < 0)
-            {
-                return;
-            }
-
-            if ((moves = FirstStep(moves + 1, dy, dx) - 1) < last)
-            {
-                last = moves;
-            }
-        }
-
-        // From here on, last is the number of pixels, and x the address that the line starts from.
-        if ((last += 1 - first) <= 0)
-        {
-            return;
-        }
-
-        x += plotter.Origin + (y * plotter.Stride);
-        if (dx == dy)
-        {
-            xStep += plotter.Stride;
-            Runs.Stripe(plotter.Pixels, plotter.Ink, x + (first * xStep), xStep, last);
-        }
-        else if (dy <= plotter.LargestUnit)
-        {
-            // Leftward, the error counts down from the other end of its range. The sum may wrap on the way; its result does not.
-            moves = (plotter.Stride * dy) + (xStep * dx);
-            Runs.Slant(plotter.Pixels, plotter.Ink, (x * dy) + (xStep > 0 ? dy >> 1 : (dy - 1) >> 1) + (first * moves), moves, dy, last);
-        }
-        else
-        {
-            Walk(plotter, x, plotter.Stride, xStep, dy, dx, first, last);
-        }
-    }
 
     /// <summary>One run a row, rightward from (x, y). The first and last runs may be cut short; those between are whole.</summary>
     private static void Shallow(Plotter plotter, int x, int y, int dx, int dy, int yStep)
@@ -227,21 +203,21 @@ internal static class BresenhamLine
         while (--count != 0);
     }
 
-    /// <summary>The textbook loop, for a line so long that address and error do not fit one integer.</summary>
-    private static void Walk(Plotter plotter, int address, int majorStep, int minorStep, int major, int minor, int first, int count)
+    /// <summary>The textbook loop, for a steep line so long that address and error do not fit one integer.</summary>
+    private static void Walk(Plotter plotter, int address, int xStep, int dx, int dy, int first, int count)
     {
-        uint moved = (uint)((first * minor) + (major >> 1));
-        int error = (int)(moved % (uint)major) - major;
+        uint moved = (uint)((first * dx) + (dy >> 1));
+        int error = (int)(moved % (uint)dy) - dy, stride = plotter.Stride;
         ushort[] pixels = plotter.Pixels;
         ushort ink = plotter.Ink;
-        address += (first * majorStep) + ((int)(moved / (uint)major) * minorStep);
-        for (; count != 0; count--, address += majorStep)
+        address += (first * stride) + ((int)(moved / (uint)dy) * xStep);
+        for (; count != 0; count--, address += stride)
         {
             pixels[address] = ink;
-            if ((error += minor) >= 0)
+            if ((error += dx) >= 0)
             {
-                error -= major;
-                address += minorStep;
+                error -= dy;
+                address += xStep;
             }
         }
     }

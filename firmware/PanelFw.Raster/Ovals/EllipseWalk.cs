@@ -1,152 +1,150 @@
 namespace PanelFw.Raster;
 
 /// <summary>
-/// The midpoint loop over the part of a quarter that lies in a range of columns and rows.
-/// The decision value is four times the textbook's, which makes it an integer.
+/// The midpoint loop over the part of a quarter that lies in a range of columns and rows. As in
+/// <see cref="MidpointEllipse"/>, the decision value and the gradient are four times the textbook's.
 /// </summary>
-internal sealed class EllipseWalk(Plotter plotter)
+internal sealed class EllipseWalk
 {
-    private readonly Plotter _plotter = plotter;
-    private int _a;
-    private int _b;
-    private int _x;
-    private int _y;
-    private int _maxX;
-    private int _minY;
+    /// <summary>The first pixel in the range.</summary>
+    internal int X;
 
-    /// <summary>The row on which the walk starts.</summary>
-    internal int FirstRow => _y;
+    /// <inheritdoc cref="X"/>
+    internal int Y;
+
+    // How many columns and rows the range has from there.
+    private int _columns;
+    private int _rows;
+    private long _aa4;
+    private long _bb4;
+
+    // The ellipse's equation at the first pixel: negative inside.
+    private long _level;
 
     /// <summary>Finds the first pixel in a range, which may exceed the quarter. False when there is none.</summary>
     internal bool Enter(int a, int b, int minX, int maxX, int minY, int maxY)
     {
         if (minX > a || maxX < 0 || minY > b || maxY < 0)
         {
+            Y = -1;
             return false;
         }
 
-        _a = a;
-        _b = b;
-        _maxX = maxX < a ? maxX : a;
-        _minY = minY > 0 ? minY : 0;
-        int start = minX <= 0 && maxY >= b ? b : QuarterEllipse.Seek(a, b, minX > 0 ? minX : 0, maxY < b ? maxY : b);
-        return (_x = start >> 16) <= maxX & (_y = start & 0xFFFF) >= minY;
+        maxY = minX <= 0 && maxY >= b ? b : QuarterEllipse.Seek(a, b, minX > 0 ? minX : 0, maxY < b ? maxY : b);
+        X = minX = maxY >> 16;
+        Y = maxY &= 0xFFFF;
+        _level = ((_bb4 = 4 * b * b) * (minX * minX)) + ((_aa4 = 4 * a * a) * ((maxY * maxY) - (b * b)));
+        return (_columns = (maxX < a ? maxX : a) - minX + 1) > 0 & (_rows = maxY - (minY > 0 ? minY : 0) + 1) > 0;
     }
 
-    /// <summary>Stores the pixels of one quarter about a centre, and of its mirror image about another if that differs.</summary>
-    /// <param name="centre">The centre's address.</param>
-    /// <param name="xStep">1 for a quarter right of the centre, -1 for one left of it.</param>
-    /// <param name="mirrorCentre">The mirror image's centre.</param>
-    /// <param name="mirrorStep">The same as xStep, for the mirror image.</param>
-    /// <param name="yStep">The address step toward the centre's row.</param>
-    internal void Store(int centre, int xStep, int mirrorCentre, int mirrorStep, int yStep) =>
-        Walk(null, centre + (_x * xStep) - (_y * yStep), xStep, mirrorCentre + (_x * mirrorStep) - (_y * yStep), mirrorStep, yStep);
-
-    /// <summary>Writes each row's last x to <c>widths[FirstRow - y]</c>, and gives the last row written.</summary>
-    internal int Record(short[] widths) => Walk(widths, 0, 0, 0, 0, 1);
-
-    private int Walk(short[]? widths, int address, int xStep, int mirror, int mirrorStep, int yStep)
+    /// <summary>Stores the pixels of two quarters that mirror each other. To draw one, give it twice.</summary>
+    /// <param name="plotter">What to draw with.</param>
+    /// <param name="address">The first quarter's centre.</param>
+    /// <param name="xStep">1 for a quarter right of its centre, -1 for one left of it.</param>
+    /// <param name="mirror">The second quarter's centre.</param>
+    /// <param name="mirrorStep">The same as xStep, for the second quarter.</param>
+    /// <param name="yStep">The address step toward the centres' row.</param>
+    internal void Store(Plotter plotter, int address, int xStep, int mirror, int mirrorStep, int yStep)
     {
-        ushort[] pixels = _plotter.Pixels;
-        ushort ink = _plotter.Ink;
-        int x = _x, y = _y, maxX = _maxX, minY = _minY;
-        long aa4 = 4 * _a * _a, bb4 = 4 * _b * _b;
-        long aa8 = aa4 + aa4, bb8 = bb4 + bb4;
-
-        // The gradient, times four. Region 1 lasts while its x part is the smaller.
-        long gradientX = bb8 * x, gradientY = aa8 * y;
-        long inside = (bb4 * x * x) + (aa4 * ((y * y) - (_b * _b)));
-        if (gradientX < gradientY)
+        ushort[] pixels = plotter.Pixels;
+        ushort ink = plotter.Ink;
+        int columns = _columns, rows = _rows;
+        long aa4 = _aa4, bb4 = _bb4, aa8 = aa4 + aa4, bb8 = bb4 + bb4, gradientX = bb8 * X, gradientY = aa8 * Y;
+        long decision = _level + gradientX + bb4 - (gradientY >> 1) + (aa4 >> 2);
+        pixels[address += (X * xStep) - (Y * yStep)] = ink;
+        pixels[mirror += (X * mirrorStep) - (Y * yStep)] = ink;
+        while (gradientX < gradientY)
         {
-            long decision = inside + gradientX + bb4 - (gradientY >> 1) + (aa4 >> 2);
-            do
+            if (--columns == 0)
             {
-                if (widths == null)
-                {
-                    pixels[address] = ink;
-                    pixels[mirror] = ink;
-                    address += xStep;
-                    mirror += mirrorStep;
-                }
-                else
-                {
-                    widths[address] = (short)x;
-                }
+                return;
+            }
 
-                if (++x > maxX)
-                {
-                    return y;
-                }
-
-                if (decision >= 0)
-                {
-                    if (--y < minY)
-                    {
-                        return minY;
-                    }
-
-                    address += yStep;
-                    mirror += yStep;
-                    decision -= gradientY -= aa8;
-                }
-
+            if (decision < 0)
+            {
                 decision += (gradientX += bb8) + bb4;
+                pixels[address += xStep] = ink;
+                pixels[mirror += mirrorStep] = ink;
+                continue;
             }
-            while (gradientX < gradientY);
-            inside = (bb4 * x * x) + (aa4 * ((y * y) - (_b * _b)));
+
+            if (--rows == 0)
+            {
+                return;
+            }
+
+            decision += (gradientX += bb8) + bb4 - (gradientY -= aa8);
+            pixels[address += xStep + yStep] = ink;
+            pixels[mirror += mirrorStep + yStep] = ink;
         }
 
-        for (inside += (gradientX >> 1) + (bb4 >> 2) - gradientY + aa4; ; inside += aa4 - (gradientY -= aa8))
+        for (decision += (3 * ((aa4 - bb4) >> 2)) - ((gradientX + gradientY) >> 1); --rows != 0;)
         {
-            if (widths == null)
+            if (decision > 0)
             {
-                pixels[address] = ink;
-                pixels[mirror] = ink;
-                mirror += yStep;
-            }
-            else
-            {
-                widths[address] = (short)x;
+                decision += aa4 - (gradientY -= aa8);
+                pixels[address += yStep] = ink;
+                pixels[mirror += yStep] = ink;
+                continue;
             }
 
-            if (y == minY)
+            if (--columns == 0)
             {
-                break;
+                return;
             }
 
-            y--;
-            address += yStep;
-            if (inside <= 0)
-            {
-                if (++x > maxX)
-                {
-                    return y + 1;
-                }
-
-                address += xStep;
-                mirror += mirrorStep;
-                inside += gradientX += bb8;
-            }
+            decision += aa4 - (gradientY -= aa8) + (gradientX += bb8);
+            pixels[address += xStep + yStep] = ink;
+            pixels[mirror += mirrorStep + yStep] = ink;
         }
 
-        if (y == 0 && x < maxX)
+        while (gradientY == 0 && --columns != 0)
         {
-            RunToTip(widths, address, xStep, mirror - yStep, mirrorStep, maxX - x);
+            pixels[address += xStep] = ink;
+            pixels[mirror += mirrorStep] = ink;
         }
-
-        return y;
     }
 
-    private void RunToTip(short[]? widths, int address, int xStep, int mirror, int mirrorStep, int count)
+    /// <summary>Writes the last x in range of row <see cref="Y"/> and of each row after it.</summary>
+    internal void Record(short[] widths)
     {
-        if (widths == null)
+        int x = X, lastX = x + _columns - 1, row = 0, rows = _rows;
+        long aa4 = _aa4, bb4 = _bb4, aa8 = aa4 + aa4, bb8 = bb4 + bb4, gradientX = bb8 * x, gradientY = aa8 * Y;
+        long decision = _level + gradientX + bb4 - (gradientY >> 1) + (aa4 >> 2);
+        for (; gradientX < gradientY && x != lastX; x++, decision += (gradientX += bb8) + bb4)
         {
-            Runs.Stripe(_plotter.Pixels, _plotter.Ink, address + xStep, xStep, count);
-            Runs.Stripe(_plotter.Pixels, _plotter.Ink, mirror + mirrorStep, mirrorStep, count);
+            if (decision >= 0)
+            {
+                widths[row] = (short)x;
+                if (++row == rows)
+                {
+                    return;
+                }
+
+                decision -= gradientY -= aa8;
+            }
         }
-        else
+
+        // Once the last column is reached, every later row is at least that wide.
+        for (decision += (3 * ((aa4 - bb4) >> 2)) - ((gradientX + gradientY) >> 1); x != lastX; decision += aa4 - (gradientY -= aa8))
         {
-            widths[address] = (short)_maxX;
+            widths[row] = (short)(gradientY == 0 ? lastX : x);
+            if (++row == rows)
+            {
+                return;
+            }
+
+            if (decision <= 0)
+            {
+                x++;
+                decision += gradientX += bb8;
+            }
         }
+
+        do
+        {
+            widths[row] = (short)x;
+        }
+        while (++row != rows);
     }
 }

@@ -3,31 +3,32 @@ using System;
 namespace PanelFw.Raster;
 
 /// <summary>Fills an oval (see <see cref="OvalOutline"/>) with one run a row, from a table of half-widths.</summary>
-internal sealed class OvalFill(Plotter plotter)
+internal sealed class OvalFill(Plotter plotter, HalfWidths widths)
 {
-    // Up to this radius, walking the whole quarter once is cheaper than entering it for each strip.
-    private const int SmallRadius = 16;
-
     private readonly Plotter _plotter = plotter;
-
-    // Half-widths, outermost row first. When they are a whole quarter's, _radii says whose, and they are used again.
-    private readonly short[] _widths = new short[plotter.Buffer.Height + SmallRadius];
-    private int _radii;
+    private readonly HalfWidths _widths = widths;
 
     /// <summary>Fills the upper and lower corners' rows. Those strictly between the centres are the caller's.</summary>
     internal void Draw(int left, int top, int right, int bottom, int a, int b)
     {
         Plotter plotter = _plotter;
-        if (left - a < plotter.Left || right + a > plotter.Right || top - b < plotter.Top || bottom + b > plotter.Bottom)
+        if (((left - a - plotter.Left) | (plotter.Right - right - a) | (top - b - plotter.Top) | (plotter.Bottom - bottom - b)) < 0)
         {
-            Half(left, right, top, a, b, top - plotter.Bottom, top - plotter.Top, 1);
-            int minY = plotter.Top - bottom;
-            Half(left, right, bottom, a, b, top == bottom && minY < 1 ? 1 : minY, plotter.Bottom - bottom, -1);
+            if (top >= plotter.Top)
+            {
+                Half(left, right, top, a, b, top - plotter.Bottom, top - plotter.Top, 1);
+            }
+
+            if (bottom <= plotter.Bottom)
+            {
+                Half(left, right, bottom, a, b, top == bottom && plotter.Top <= top ? 1 : plotter.Top - bottom, plotter.Bottom - bottom, -1);
+            }
+
             return;
         }
 
         // Both halves at once: from here on top and bottom are addresses, and right is the length of the straight part.
-        short[] widths = _radii == ((a << 16) | b) ? _widths : WholeQuarter(a, b);
+        short[] widths = _widths.Radii == ((a << 16) | b) ? _widths.Table : _widths.Whole(a, b);
         ushort[] pixels = plotter.Pixels;
         int stride = plotter.Stride;
         right -= left - 1;
@@ -43,86 +44,60 @@ internal sealed class OvalFill(Plotter plotter)
 
         do
         {
-            a = widths[--b];
-            Array.Copy(ink, 0, pixels, (top -= stride) - a, left = right + a + a);
+            Array.Copy(ink, 0, pixels, (top -= stride) - (a = widths[--b]), left = right + a + a);
             Array.Copy(ink, 0, pixels, (bottom += stride) - a, left);
         }
         while (b != 0);
     }
 
-    private short[] WholeQuarter(int a, int b)
-    {
-        EllipseWalk walk = _plotter.Walk;
-        walk.Enter(a, b, 0, a, 0, b);
-        walk.Record(_widths);
-        _radii = (a << 16) | b;
-        return _widths;
-    }
-
     /// <summary>The rows between two distances from the centres' row <paramref name="y"/>, from the outermost inward.</summary>
     private void Half(int left, int right, int y, int a, int b, int minY, int maxY, int yStep)
     {
-        if ((minY = minY < 0 ? 0 : minY) > (maxY = maxY > b ? b : maxY))
+        if ((minY &= ~(minY >> 31)) > (maxY = maxY > b ? b : maxY))
         {
             return;
         }
 
-        if (_radii == ((a << 16) | b) || (b <= SmallRadius && a <= SmallRadius && WholeQuarter(a, b) != null))
-        {
-            Rows(left, right, y - (maxY * yStep), yStep, b - maxY, b - minY + 1);
-            return;
-        }
-
-        // Rows narrower than the nearest visible column show nothing. Rows wider than the farthest are full.
+        // The nearest and the farthest visible column, counted outward from the centres.
         Plotter plotter = _plotter;
-        int near = Max(plotter.Left - right, left - plotter.Right);
-        int far = Max(0, Max(plotter.Right - right, left - plotter.Left));
-        EllipseWalk walk = plotter.Walk;
-        if (walk.Enter(a, b, near, far, minY, maxY))
+        int near = 0, far = a;
+        bool cut = ((left - a - plotter.Left) | (plotter.Right - right - a)) < 0;
+        if (cut)
         {
-            _radii = 0;
-            maxY = walk.Record(_widths) - 1;
-            Rows(left, right, y - (walk.FirstRow * yStep), yStep, 0, walk.FirstRow - maxY);
+            near = IntegerMath.Max(plotter.Left - right, left - plotter.Right);
+            far = IntegerMath.Max(0, IntegerMath.Max(plotter.Right - right, left - plotter.Left));
         }
-        else if (near > a || walk.FirstRow < minY)
+
+        // From here on, b is the index in the table, and minY the number of rows.
+        b = _widths.Cover(a, b, near, far, minY, maxY);
+        if ((minY = (maxY = b < maxY ? b : maxY) - minY + 1) <= 0)
         {
             return;
         }
 
-        if (minY <= maxY)
+        short[] widths = _widths.Table;
+        b -= maxY;
+        y -= maxY * yStep;
+        if (cut)
         {
-            plotter.Box(left - a, yStep > 0 ? y - maxY : y + minY, right + a, yStep > 0 ? y - minY : y + maxY);
-        }
-    }
-
-    private static int Max(int a, int b) => a > b ? a : b;
-
-    /// <summary>One run for each table entry from <paramref name="index"/> up to <paramref name="end"/>.</summary>
-    private void Rows(int left, int right, int y, int yStep, int index, int end)
-    {
-        Plotter plotter = _plotter;
-        short[] widths = _widths;
-        int width = widths[end - 1];
-        if (left - width < plotter.Left || right + width > plotter.Right)
-        {
-            for (; index != end; y += yStep)
+            for (; minY != 0; minY--, y += yStep)
             {
-                plotter.Span(y, left - (width = widths[index++]), right + width);
+                plotter.Span(y, left - (a = widths[b++]), right + a);
             }
 
             return;
         }
 
-        // From here on, y and yStep are addresses, and right is the length of the straight part.
+        // And now y and yStep are addresses, and right is the length of the straight part.
         right -= left - 1;
-        ushort[] ink = right + width + width > plotter.InkLength ? plotter.InkFor(right + width + width) : plotter.InkRow;
+        ushort[] ink = right + a + a > plotter.InkLength ? plotter.InkFor(right + a + a) : plotter.InkRow;
         ushort[] pixels = plotter.Pixels;
         y = plotter.Origin + ((y - yStep) * plotter.Stride) + left;
         yStep *= plotter.Stride;
         do
         {
-            Array.Copy(ink, 0, pixels, (y += yStep) - (width = widths[index]), right + width + width);
+            Array.Copy(ink, 0, pixels, (y += yStep) - (a = widths[b++]), right + a + a);
         }
-        while (++index != end);
+        while (--minY != 0);
     }
 }

@@ -16,6 +16,16 @@ public static class Counts
                 Count(row.Name + "," + (int)way, Rig.Prepare(row.Draw, way));
             }
         }
+
+        foreach (Row row in Probes.Rows())
+        {
+            for (Way way = Way.Tuned; way <= Way.Banded; way++)
+            {
+                Count(row.Name + "," + (int)way, Rig.Prepare(row.Draw, way));
+            }
+        }
+
+        Console.WriteLine("Counted all.");
     }
 
     private static void Count(string name, Action work)

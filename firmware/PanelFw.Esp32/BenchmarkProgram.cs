@@ -1,0 +1,32 @@
+using System;
+using nanoFramework.Hardware.Esp32;
+using PanelFw.Benchmark;
+using PanelFw.Display;
+
+namespace PanelFw.Esp32;
+
+/// <summary>The entry point that <c>panel bench --port</c> deploys.</summary>
+public static class BenchmarkProgram
+{
+    /// <summary>Draws and sends each row of the workload, and prints how many microseconds that took.</summary>
+    public static void Main()
+    {
+        Board board = Board.Cyd();
+        board.Rotation = Rotation.None;
+        using Hardware hardware = new(board);
+        hardware.SetBacklight(true);
+        Drawing? current = null;
+        Action repaint = Rig.InStrips(shapes => current!(shapes), hardware.Screen);
+        foreach (Row row in Workload.Rows())
+        {
+            current = row.Draw;
+            ulong start = HighResTimer.GetCurrent();
+            repaint();
+            ulong time = HighResTimer.GetCurrent() - start;
+            Console.WriteLine("Timed," + row.Name + "," + time);
+        }
+
+        Console.WriteLine("Done.");
+        Thread.Sleep(System.Threading.Timeout.Infinite);
+    }
+}
