@@ -13,6 +13,7 @@ internal static class Program
             DemoCommand.Create(),
             BuildCommand.Create(),
             TestCommand.Create(),
+            BenchCommand.Create(),
         };
         ParseResult call = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try

@@ -86,6 +86,8 @@ public class ShapeProperties
         {
             s.Color(color);
             s.FilledEllipse(x, y, a, b);
+            s.Ellipse(y, x, a, b);
+            s.Ellipse(x + 7, y + 5, a, b);
         }
     });
 

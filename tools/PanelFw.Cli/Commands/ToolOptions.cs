@@ -11,6 +11,9 @@ internal static class ToolOptions
     internal static Option<string?> NanoClr() =>
         FromEnvironment("--nanoclr", "PANEL_NANOCLR", "The nanoclr program, if it is not on PATH.");
 
+    internal static Option<string?> Nanoff() =>
+        FromEnvironment("--nanoff", "PANEL_NANOFF", "The nanoff program, if it is not on PATH.");
+
     private static Option<string?> FromEnvironment(string name, string variable, string description) => new(name)
     {
         Description = $"{description} Or set {variable}.",

@@ -12,6 +12,8 @@ internal static partial class DeviceBuild
 {
     internal static readonly DeviceProgram Firmware = new("firmware/PanelFw.Esp32");
     internal static readonly DeviceProgram Tests = new("tests/PanelFw.DeviceTests");
+    internal static readonly DeviceProgram BoardBenchmark = new("firmware/PanelFw.Esp32", "Benchmark");
+    internal static readonly DeviceProgram Counts = new("firmware/samples/PanelFw.Benchmark", "Counts");
 
     /// <summary>The checkout that this program was built in.</summary>
     internal static string Checkout

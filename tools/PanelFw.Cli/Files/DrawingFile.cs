@@ -8,20 +8,24 @@ internal sealed class DrawingFile
 {
     private const int MostMistakes = 20;
 
-    private readonly string _path;
-    private readonly DisplayList _list = new();
     private readonly List<int> _lineOfCommand = [];
 
     internal DrawingFile(string path)
+        : this(path, InputFile.ReadText(path))
     {
-        _path = path;
+    }
+
+    internal DrawingFile(string path, string text)
+    {
+        Path = path;
+        Text = text;
         List<(int Line, string Message)> mistakes = [];
-        string[] lines = InputFile.ReadText(path).Split('\n');
+        string[] lines = text.Split('\n');
         for (int line = 1; line <= lines.Length && mistakes.Count < MostMistakes; line++)
         {
             try
             {
-                if (_list.Add(lines[line - 1]))
+                if (List.Add(lines[line - 1]))
                 {
                     _lineOfCommand.Add(line);
                 }
@@ -38,15 +42,21 @@ internal sealed class DrawingFile
         }
     }
 
+    internal string Path { get; }
+
+    internal string Text { get; }
+
+    internal DisplayList List { get; } = new();
+
     internal void Draw(Canvas canvas)
     {
         try
         {
-            _list.Play(canvas);
+            List.Play(canvas);
         }
         catch (ArgumentException mistake)
         {
-            throw PanelException.BadInput(_path, _lineOfCommand[_list.Current], mistake.Message);
+            throw PanelException.BadInput(Path, _lineOfCommand[List.Current], mistake.Message);
         }
     }
 }

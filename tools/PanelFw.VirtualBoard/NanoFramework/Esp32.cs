@@ -13,6 +13,11 @@ public enum DeviceFunction
     SPI2_CLOCK = 0x10202,
 }
 
+public static class HighResTimer
+{
+    public static ulong GetCurrent() => (ulong)Esp32Chip.Current.Now.TotalMicroseconds;
+}
+
 public static class Configuration
 {
     public static void SetPinFunction(int pin, DeviceFunction value) =>

@@ -1,0 +1,44 @@
+using System.Text.RegularExpressions;
+using PanelFw.Cli;
+
+namespace PanelFw.DesktopTests;
+
+/// <summary>Keeps the manual's pictures, examples and links true.</summary>
+[TestClass]
+public sealed partial class DocsTests : IDisposable
+{
+    private static readonly string s_docs = Path.Combine(DeviceBuild.Checkout, "docs");
+    private readonly Workspace _work = new();
+
+    public static IEnumerable<string> Demos => DemoCommand.Demos.Select(demo => demo.Name);
+
+    private static IEnumerable<string> Pages => Directory.GetFiles(s_docs, "*.md").Append(Path.Combine(DeviceBuild.Checkout, "README.md"));
+
+    public void Dispose() => _work.Dispose();
+
+    [TestMethod]
+    [DynamicData(nameof(Demos))]
+    public void PictureShowsItsDemo(string name) =>
+        new Frames(320, 240).Same(Workspace.ReadPng(Path.Combine(s_docs, "images", $"{name}.png")), _work.Picture("demo", name), $"docs/images/{name}.png");
+
+    [TestMethod]
+    public void ExampleDrawingsDraw()
+    {
+        Match[] examples = [.. Pages.SelectMany(page => DrawingExample().Matches(File.ReadAllText(page)))];
+        Assert.IsNotEmpty(examples);
+        foreach (Match example in examples)
+        {
+            Assert.IsGreaterThan(1, _work.Picture("draw", _work.Write("example.draw", example.Groups[1].Value)).Distinct().Count());
+        }
+    }
+
+    [TestMethod]
+    public void LinksLeadToFiles() => Assert.AreEqual("", string.Join(", ", Pages.SelectMany(page =>
+        Link().Matches(File.ReadAllText(page)).Select(link => link.Groups[1].Value).Where(target => !Path.Exists(Path.Combine(Path.GetDirectoryName(page), target))))));
+
+    [GeneratedRegex(@"```text\n(# \w+\.draw\n.*?)```", RegexOptions.Singleline)]
+    private static partial Regex DrawingExample();
+
+    [GeneratedRegex(@"\]\((?!https?:)([^)#]+)")]
+    private static partial Regex Link();
+}

@@ -1,0 +1,40 @@
+using PanelFw.Benchmark;
+using PanelFw.Display;
+using PanelFw.Esp32;
+using PanelFw.Meter;
+
+namespace PanelFw.Cli;
+
+/// <summary>One row of the benchmark, by the cost meter. The ways are those of <see cref="Way"/>.</summary>
+internal sealed record BenchRow(string Name, long Baseline, long Tuned, long Banded, long AllocatedBytes, long BytesCopied, long SpiBytes)
+{
+    public double Ratio => Math.Round((double)Baseline / Tuned, 1);
+
+    public double WireMilliseconds => Math.Round(FrameCost.WireMilliseconds(SpiBytes, Board.Cyd()), 1);
+
+    /// <summary>Every row of the workload, and then their total.</summary>
+    internal static IReadOnlyList<BenchRow> MeasureAll()
+    {
+        BenchRow[] rows = [.. Workload.Rows().AsParallel().AsOrdered().Select(row => Measure(row.Name))];
+        long Sum(Func<BenchRow, long> column) => rows.Sum(column);
+        return [.. rows, new("total", Sum(r => r.Baseline), Sum(r => r.Tuned), Sum(r => r.Banded), Sum(r => r.AllocatedBytes), Sum(r => r.BytesCopied), Sum(r => r.SpiBytes))];
+    }
+
+    /// <summary>Counts a row of the workload, or a probe, in one way.</summary>
+    internal static Cost Count(string name, Way way) =>
+        CostMeter.Measure((name, way: (int)way), static given => Rig.Prepare(Find(given.name), (Way)given.way));
+
+    private static Drawing Find(string name) => Workload.Rows().Concat(Probes.Rows()).Single(row => row.Name == name).Draw;
+
+    private static BenchRow Measure(string name)
+    {
+        Cost tuned = Count(name, Way.Tuned), banded = Count(name, Way.Banded);
+        Cost sent = CostMeter.Measure(name, static name =>
+        {
+            Board board = Board.Cyd();
+            board.Rotation = Rotation.None;
+            return FrameCost.OnBoard(board, screen => Rig.InStrips(Find(name), screen));
+        });
+        return new(name, Count(name, Way.Baseline).Total, tuned.Total, banded.Total, tuned.AllocatedBytes + banded.AllocatedBytes, tuned.BytesCopied, sent.SpiBytes);
+    }
+}

@@ -1,0 +1,100 @@
+using System.CommandLine;
+using System.Text.Json;
+using PanelFw.Benchmark;
+
+namespace PanelFw.Cli;
+
+internal sealed class BenchCommand(TextWriter output, bool json)
+{
+    private static readonly JsonSerializerOptions s_json = new(JsonSerializerOptions.Web) { WriteIndented = true };
+
+    internal static Command Create()
+    {
+        Option<bool> json = new("--json") { Description = "Print JSON, not a table." };
+        Option<bool> callgrind = new("--callgrind") { Description = "Count on the real nanoCLR with valgrind, and check the meter against that." };
+        Option<string?> port = new("--port") { Description = "Deploy the benchmark to the board on this serial port, and print its times.", HelpName = "PORT" };
+        Option<string?> source = ToolOptions.Source(), nanoClr = ToolOptions.NanoClr(), nanoff = ToolOptions.Nanoff();
+        Command command = new("bench", "Measure what the standard drawing workload costs on the device.") { json, callgrind, port, source, nanoClr, nanoff };
+        command.SetAction(async (call, cancel) =>
+        {
+            BenchCommand bench = new(call.InvocationConfiguration.Output, call.GetValue(json));
+            if (call.GetValue(port) is { } name)
+            {
+                Nanoff flasher = call.GetValue(callgrind) ? throw PanelException.BadCall("Give --port or --callgrind, not both.") : new(call.GetValue(nanoff));
+                await flasher.DeployAsync(await DeviceBuild.RunAsync(DeviceBuild.BoardBenchmark, call.GetValue(source), cancel), name, cancel);
+                bench.PrintTimes(BoardTimes.Read(BoardConsole.Listen(name, TimeSpan.FromMinutes(3), cancel)));
+            }
+            else if (call.GetValue(callgrind))
+            {
+                bench.PrintCounts(await Callgrind.RunAsync(new NanoClr(call.GetValue(nanoClr)), call.GetValue(source), cancel));
+            }
+            else
+            {
+                bench.PrintCosts(BenchRow.MeasureAll());
+            }
+        });
+        return command;
+    }
+
+    private static string Millions(long count) => $"{count / 1e6:N2}";
+
+    private void PrintCosts(IReadOnlyList<BenchRow> rows) => Print(
+        new { rows },
+        "Costs in millions, by the cost meter. A unit is about one x86-64 instruction of nanoCLR.",
+        [
+            ["row", "baseline", "tuned", "banded", "ratio", "allocated", "copied KB", "wire ms"],
+            .. rows.Select(row => new[]
+            {
+                row.Name, Millions(row.Baseline), Millions(row.Tuned), Millions(row.Banded), $"{row.Ratio:N1}",
+                $"{row.AllocatedBytes:N0}", $"{row.BytesCopied / 1024:N0}", $"{row.WireMilliseconds:N1}",
+            }),
+        ]);
+
+    private void PrintCounts(IReadOnlyList<(string Name, Way Way, long Count)> counts)
+    {
+        var measured = counts.Select(count => (count.Name, count.Way, count.Count, Metered: BenchRow.Count(count.Name, count.Way).Total)).ToList();
+        int workload = measured.FindLastIndex(count => count.Way == Way.Baseline) + 3;
+        measured.InsertRange(workload, [.. measured.Take(workload).GroupBy(count => count.Way).Select(way => ("total", way.Key, way.Sum(c => c.Count), way.Sum(c => c.Metered)))]);
+        var rows = measured.GroupBy(count => count.Name).Select(row => new
+        {
+            name = row.Key,
+            baseline = row.SingleOrDefault(count => count.Way == Way.Baseline).Count,
+            tuned = row.Single(count => count.Way == Way.Tuned).Count,
+            banded = row.Single(count => count.Way == Way.Banded).Count,
+            meterError = Math.Round(row.Select(count => ((double)count.Metered / count.Count) - 1).MaxBy(Math.Abs), 3),
+        }).ToList();
+        Print(
+            new { rows },
+            "Millions of instructions that nanoCLR executed, by callgrind, and the cost meter's largest error on each row.",
+            [
+                ["row", "baseline", "tuned", "banded", "ratio", "meter"],
+                .. rows.Select(row => new[]
+                {
+                    row.name, row.baseline > 0 ? Millions(row.baseline) : "", Millions(row.tuned), Millions(row.banded),
+                    row.baseline > 0 ? $"{(double)row.baseline / row.tuned:N1}" : "", $"{row.meterError:+0%;-0%;0%}",
+                }),
+            ]);
+    }
+
+    private void PrintTimes(IReadOnlyList<(string Name, double Milliseconds)> rows) => Print(
+        new
+        {
+            rows = rows.Select(row => new { row.Name, row.Milliseconds }),
+            published = BoardTimes.Published.Select(library => new { library.Name, library.Milliseconds }),
+        },
+        "Timed on the board: each row is a whole frame, drawn in bands and sent. The C++ totals are from Arduino_GFX's README (2021).",
+        [
+            ["row", "ms"],
+            .. rows.Select(row => new[] { row.Name, $"{row.Milliseconds:N1}" }),
+            .. BoardTimes.Published.Select(library => new[] { $"{library.Name} (C++)", $"{library.Milliseconds:N1}" }),
+        ]);
+
+    private void Print(object data, string caption, IReadOnlyList<string[]> table)
+    {
+        output.WriteLine(json ? JsonSerializer.Serialize(data, s_json) : caption);
+        if (!json)
+        {
+            Table.Print(output, table);
+        }
+    }
+}

@@ -1,0 +1,47 @@
+using System.Reflection;
+
+namespace PanelFw.Meter;
+
+/// <summary>
+/// Counts what firmware would execute on the device, by running a second, instrumented copy of its assemblies.
+/// Objects of one copy mean nothing to the other, so the code to measure is a static lambda, and its argument is made of .NET's own types.
+/// </summary>
+public static class CostMeter
+{
+    private static readonly MeteredAssemblies s_assemblies = new();
+
+    /// <summary>Runs <paramref name="prepare"/>, and then counts the work that it returns.</summary>
+    public static Cost Measure<T>(T argument, Func<T, Action> prepare)
+    {
+        Tally.Begin();
+        Action work = Twin(prepare)(argument);
+        Cost cost = Tally.Begin();
+        work();
+        Tally.Begin();
+        cost.HeapBytes = DeviceHeap.Reachable(work);
+        return cost;
+    }
+
+    /// <summary>Whether the objects that some work makes and has not let go always fit in a heap of this many bytes.</summary>
+    public static bool Fits<T>(int heapBytes, T argument, Action<T> work)
+    {
+        LimitedHeap heap = new(heapBytes);
+        Tally.Begin(heap);
+        Twin(work)(argument);
+        Tally.Begin();
+        return !heap.Overflowed;
+    }
+
+    private static TDelegate Twin<TDelegate>(TDelegate original)
+        where TDelegate : Delegate
+    {
+        if (original.Target?.GetType().GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic).Length > 0)
+        {
+            throw new ArgumentException("The code to measure cannot capture anything. Make it static, and pass what it needs as the argument.", nameof(original));
+        }
+
+        Module module = s_assemblies.LoadFromAssemblyName(original.Method.Module.Assembly.GetName()).ManifestModule;
+        MethodInfo method = (MethodInfo)module.ResolveMethod(original.Method.MetadataToken)!;
+        return method.CreateDelegate<TDelegate>(method.IsStatic ? null : Activator.CreateInstance(method.DeclaringType!));
+    }
+}

@@ -1,0 +1,116 @@
+using Mono.Cecil;
+using Mono.Cecil.Cil;
+using Mono.Cecil.Rocks;
+
+namespace PanelFw.Meter;
+
+/// <summary>Rewrites a method to report to <see cref="Tally"/>: once per basic block, and at each copy, transfer and allocation.</summary>
+internal sealed class Instrumenter(MethodBody body)
+{
+    private readonly ILProcessor _code = body.GetILProcessor();
+
+    internal static MemoryStream Rewrite(string path)
+    {
+        using DefaultAssemblyResolver resolver = new();
+        resolver.AddSearchDirectory(Path.GetDirectoryName(path));
+        using ModuleDefinition module = ModuleDefinition.ReadModule(path, new ReaderParameters { AssemblyResolver = resolver });
+        foreach (MethodDefinition method in module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody))
+        {
+            // Unoptimised code keeps its locals alive until it returns, as the interpreter does.
+            method.ImplAttributes |= MethodImplAttributes.NoOptimization;
+            method.Body.SimplifyMacros();
+            new Instrumenter(method.Body).Instrument();
+        }
+
+        MemoryStream image = new();
+        module.Write(image);
+        image.Position = 0;
+        return image;
+    }
+
+    private static bool IsComparison(Instruction i) =>
+        i.OpCode.Code is Code.Ceq or Code.Cgt or Code.Cgt_Un or Code.Clt or Code.Clt_Un
+        || (i.OpCode.FlowControl == FlowControl.Cond_Branch && i.OpCode.StackBehaviourPop == StackBehaviour.Pop1_pop1);
+
+    private static bool IsElementAccess(Instruction i) => i.OpCode.Name.Contains("elem", StringComparison.Ordinal) || i.OpCode.Name.Contains("ind.", StringComparison.Ordinal);
+
+    private static bool IsCall(Instruction i) => i.OpCode.FlowControl == FlowControl.Call && Replacement(i) is null;
+
+    /// <summary>The method of <see cref="Tally"/> that stands in for a call, if there is one.</summary>
+    private static System.Reflection.MethodInfo? Replacement(Instruction instruction) =>
+        instruction is { OpCode.Code: Code.Call or Code.Callvirt, Operand: MethodReference { DeclaringType.Name: "Array" or "String" or "SpiDevice" } called }
+            ? typeof(Tally).GetMethods().FirstOrDefault(method =>
+                method.Name == called.DeclaringType.Name + called.Name.Replace("get_", "", StringComparison.Ordinal)
+                && method.GetParameters().Skip(called.HasThis ? 1 : 0).Select(p => p.ParameterType.Name).SequenceEqual(called.Parameters.Select(p => p.ParameterType.Name)))
+            : null;
+
+    // Library methods that return a string or an array have made it.
+    private static bool MakesObject(Instruction i) => i.OpCode.Code is Code.Newarr or Code.Box
+        || (i.OpCode.FlowControl == FlowControl.Call && i.Operand is MethodReference called && (i.OpCode.Code == Code.Newobj
+            ? !called.DeclaringType.IsValueType
+            : called.DeclaringType.Namespace == "System" && called.ReturnType is { IsArray: true } or { MetadataType: MetadataType.String }));
+
+    private void Instrument()
+    {
+        Instruction[] original = [.. body.Instructions];
+        HashSet<Instruction> leaders =
+        [
+            original[0],
+            .. original.SelectMany(i => i.Operand as Instruction[] ?? (i.Operand is Instruction target ? [target] : [])),
+            .. original.Where(i => i.OpCode.FlowControl is not (FlowControl.Next or FlowControl.Call or FlowControl.Meta)).Select(i => i.Next),
+            .. body.ExceptionHandlers.SelectMany(handler => new[] { handler.TryStart, handler.HandlerStart, handler.FilterStart }),
+        ];
+        List<Instruction[]> blocks = [];
+        for (int start = 0, end; start < original.Length; start = end)
+        {
+            end = start + 1 + original.Skip(start + 1).TakeWhile(i => !leaders.Contains(i)).Count();
+            blocks.Add(original[start..end]);
+        }
+
+        blocks.ForEach(Instrument);
+        if (body.Variables.Count > 0)
+        {
+            _code.InsertBefore(original[0], _code.Create(OpCodes.Ldc_I4, body.Variables.Count));
+            _code.InsertBefore(original[0], Call(nameof(Tally.Enter)));
+        }
+    }
+
+    private void Instrument(Instruction[] block)
+    {
+        int[] counts = [block.Length, block.Count(IsComparison), block.Count(IsElementAccess), block.Count(i => i.Operand is FieldReference), block.Count(IsCall)];
+
+        // Branches and handlers point at the first instruction, so it becomes the start of the report, and a copy takes over its work.
+        Instruction first = block[0];
+        block[0] = _code.Create(OpCodes.Nop);
+        (block[0].OpCode, block[0].Operand, first.OpCode, first.Operand) = (first.OpCode, first.Operand, OpCodes.Nop, null);
+        InsertAfter(first, [.. counts.Select(count => _code.Create(OpCodes.Ldc_I4, count)), Call(nameof(Tally.Block)), block[0]]);
+
+        foreach (Instruction instruction in block)
+        {
+            if (Replacement(instruction) is { } replacement)
+            {
+                (instruction.OpCode, instruction.Operand) = (OpCodes.Call, body.Method.Module.ImportReference(replacement));
+            }
+            else if (MakesObject(instruction))
+            {
+                InsertAfter(instruction, [_code.Create(OpCodes.Dup), Call(nameof(Tally.Allocated))]);
+            }
+            else if (instruction.OpCode.Code is Code.Newobj or Code.Initobj)
+            {
+                // A struct is a heap object on the device.
+                TypeReference type = instruction.Operand as TypeReference ?? ((MethodReference)instruction.Operand).DeclaringType;
+                InsertAfter(instruction, [_code.Create(OpCodes.Ldtoken, type), Call(nameof(Tally.AllocatedStruct))]);
+            }
+        }
+    }
+
+    private Instruction Call(string name) => _code.Create(OpCodes.Call, body.Method.Module.ImportReference(typeof(Tally).GetMethod(name)));
+
+    private void InsertAfter(Instruction place, Instruction[] added)
+    {
+        foreach (Instruction instruction in added)
+        {
+            _code.InsertAfter(place, place = instruction);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+using System.Reflection;
+using System.Runtime.Loader;
+
+namespace PanelFw.Meter;
+
+/// <summary>
+/// Holds the instrumented firmware, and a plain copy of each assembly that calls it, so that those calls reach the
+/// instrumented code. Everything else, the virtual board included, is shared with the rest of the program.
+/// </summary>
+internal sealed class MeteredAssemblies : AssemblyLoadContext
+{
+    private readonly Lock _loading = new();
+
+    /// <summary>build/Device.props marks what runs on the device.</summary>
+    internal static bool IsFirmware(Assembly assembly) => assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Any(metadata => metadata.Key == "RunsOnDevice");
+
+    protected override Assembly? Load(AssemblyName assemblyName)
+    {
+        if (!File.Exists(Path.Combine(AppContext.BaseDirectory, $"{assemblyName.Name}.dll")))
+        {
+            return null;
+        }
+
+        lock (_loading)
+        {
+            Assembly original = Default.LoadFromAssemblyName(assemblyName);
+            return Assemblies.FirstOrDefault(loaded => loaded.FullName == original.FullName)
+                ?? (IsFirmware(original) ? LoadFromStream(Instrumenter.Rewrite(original.Location))
+                : CallsFirmware(original) ? LoadFromAssemblyPath(original.Location)
+                : null);
+        }
+    }
+
+    private static bool CallsFirmware(Assembly assembly) => assembly.GetReferencedAssemblies()
+        .Any(name => name.Name!.StartsWith("PanelFw.", StringComparison.Ordinal) && IsFirmware(Default.LoadFromAssemblyName(name)));
+}

@@ -1,0 +1,126 @@
+using System.ComponentModel;
+using System.Device.Spi;
+
+#pragma warning disable CS1591 // Public only so that instrumented code can call it.
+
+namespace PanelFw.Meter;
+
+/// <summary>Takes the reports of instrumented code. A method named for a type and one of its members stands in for that member.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public static class Tally
+{
+    // SpiDevice wraps each of a byte transfer's two buffers, the absent one too, in a SpanByte of three fields.
+    private const int SpanByteSize = 48;
+
+    [ThreadStatic]
+    private static Cost? t_cost;
+
+    [ThreadStatic]
+    private static LimitedHeap? t_heap;
+
+    private static Cost Current => t_cost ??= new Cost();
+
+    public static void Enter(int locals) => Current.Locals += locals;
+
+    public static void Block(int instructions, int comparisons, int elementAccesses, int fieldAccesses, int calls)
+    {
+        Cost cost = Current;
+        cost.Instructions += instructions;
+        cost.Comparisons += comparisons;
+        cost.ElementAccesses += elementAccesses;
+        cost.FieldAccesses += fieldAccesses;
+        cost.Calls += calls;
+    }
+
+    public static void Allocated(object? made)
+    {
+        if (made is not null)
+        {
+            Allocate(1, DeviceHeap.SizeOf(made));
+            t_heap?.Add(made);
+        }
+    }
+
+    public static void AllocatedStruct(RuntimeTypeHandle type) => Allocate(1, DeviceHeap.SizeOfInstance(Type.GetTypeFromHandle(type)!));
+
+    public static void ArrayCopy(Array source, Array destination, int length)
+    {
+        // CoreLibrary's short form is a managed method around the long one.
+        Block(7, 0, 0, 0, 1);
+        ArrayCopy(source, 0, destination, 0, length);
+    }
+
+    public static void ArrayCopy(Array source, int sourceIndex, Array destination, int destinationIndex, int length)
+    {
+        Array.Copy(source, sourceIndex, destination, destinationIndex, length);
+        Copied(source, length);
+    }
+
+    public static void ArrayClear(Array array, int index, int length)
+    {
+        Array.Clear(array, index, length);
+        Copied(array, length);
+    }
+
+    public static int StringLength(string text)
+    {
+        Scanned(text.Length);
+        return text.Length;
+    }
+
+    public static char StringChars(string text, int index)
+    {
+        Scanned(text.Length + index);
+        return text[index];
+    }
+
+    public static void SpiDeviceWriteByte(SpiDevice device, byte value)
+    {
+        device.WriteByte(value);
+        Sent(1, spans: 2);
+    }
+
+    public static void SpiDeviceWrite(SpiDevice device, SpanByte buffer)
+    {
+        device.Write(buffer);
+        Sent(buffer.Length, spans: 2);
+    }
+
+    public static void SpiDeviceWrite(SpiDevice device, ushort[] buffer)
+    {
+        device.Write(buffer);
+        Sent(2 * buffer.Length, spans: 0);
+    }
+
+    /// <summary>Starts a new count on this thread.</summary>
+    internal static Cost Begin(LimitedHeap? heap = null)
+    {
+        t_heap = heap;
+        return t_cost = new Cost();
+    }
+
+    private static void Allocate(int objects, int bytes)
+    {
+        Current.Allocations += objects;
+        Current.AllocatedBytes += bytes;
+    }
+
+    private static void Copied(Array array, int length)
+    {
+        Current.BlockCopies++;
+        Current.BytesCopied += length * DeviceHeap.ElementSize(array);
+    }
+
+    private static void Scanned(int characters)
+    {
+        Current.Calls++;
+        Current.CharactersScanned += characters;
+    }
+
+    private static void Sent(int bytes, int spans)
+    {
+        Current.SpiCalls++;
+        Current.SpiBytes += bytes;
+        Allocate(spans, spans * SpanByteSize);
+    }
+}
