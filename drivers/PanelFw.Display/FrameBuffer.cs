@@ -19,11 +19,7 @@ public sealed class FrameBuffer
 
     internal FrameBuffer(int width, int height, PixelFormat format, int rows)
     {
-        if (width < 1 || width > MaxSide || height < 1 || height > MaxSide)
-        {
-            throw new ArgumentException("A buffer is 1 to " + MaxSide + " pixels wide and high, not " + width + "x" + height + ".");
-        }
-
+        CheckSize(width, height);
         Width = width;
         Height = height;
         Format = format;
@@ -87,6 +83,14 @@ public sealed class FrameBuffer
 
     /// <summary>The colour of one pixel, or <see cref="Colors.None"/> outside the window.</summary>
     public int GetPixel(int x, int y) => Holds(x, y) ? Decode(Pixels[Origin + (y * Stride) + x]) : Colors.None;
+
+    internal static void CheckSize(int width, int height)
+    {
+        if (width < 1 || width > MaxSide || height < 1 || height > MaxSide)
+        {
+            throw new ArgumentException("A buffer is 1 to " + MaxSide + " pixels wide and high, not " + width + "x" + height + ".");
+        }
+    }
 
     /// <summary>Moves the window and makes it black. A strip is packed from address 0, so that it leaves in one piece.</summary>
     internal void Open(int left, int top, int width, int height)

@@ -75,6 +75,69 @@ internal sealed class LineReader(string line)
         return value >= 0 ? value : throw Wrong(start, "A colour", "# and six hex digits, such as #ff8000");
     }
 
+    /// <summary>A number that may have a decimal point, as its digits. Places after the seventh are dropped.</summary>
+    internal int Decimal(string name, out int divisor)
+    {
+        int start = Skip(), i = _text[start] is '-' or '+' or '\u2212' ? start + 1 : start, digits = 0;
+        long value = 0;
+        for (divisor = 0; i < _at && digits >= 0; i++)
+        {
+            if (_text[i] == '.' && divisor == 0)
+            {
+                divisor = 1;
+            }
+            else if (_text[i] is < '0' or > '9')
+            {
+                digits = -1;
+            }
+            else if (++digits > 0 && (divisor == 0 ? value <= int.MaxValue : divisor < 10_000_000 && value < int.MaxValue / 10))
+            {
+                value = (value * 10) + (_text[i] - '0');
+                divisor *= 10;
+            }
+        }
+
+        divisor = divisor == 0 ? 1 : divisor;
+        return digits > 0 && value <= int.MaxValue ? (int)(_text[start] is '-' or '\u2212' ? -value : value) : throw Wrong(start, name, "a number such as 2 or -0.5");
+    }
+
+    /// <summary>A string in double quotes, in which a backslash comes before a quote, a backslash, or n for a newline.</summary>
+    internal char[] Quoted(string name)
+    {
+        if (Next != '"')
+        {
+            throw Wrong(Skip(), name, "in straight double quotes");
+        }
+
+        char[] text = new char[_text.Length - _at];
+        int length = 0;
+        while (++_at < _text.Length && _text[_at] != '"')
+        {
+            text[length++] = _text[_at] != '\\' || ++_at == _text.Length ? _text[_at - (_at == _text.Length ? 1 : 0)]
+                : _text[_at] == 'n' ? '\n'
+                : _text[_at] is '"' or '\\' ? _text[_at]
+                : throw new FormatException("A backslash comes only before a quote, n or another backslash. For a backslash itself, write two.");
+        }
+
+        if (_at++ >= _text.Length)
+        {
+            throw new FormatException("The closing quote is missing.");
+        }
+
+        char[] exact = new char[length];
+        Array.Copy(text, exact, length);
+        return exact;
+    }
+
+    /// <summary>Whether the next word is among choices written <c>a|b|c</c>. It is not taken.</summary>
+    internal bool Offers(string choices)
+    {
+        int at = _at;
+        bool offered = Words.Find("|" + choices + "|", "|" + Word() + "|") >= 0;
+        _at = at;
+        return offered;
+    }
+
     /// <summary>The position of the next word among choices written <c>a|b|c</c>.</summary>
     internal int Choice(string choices)
     {
@@ -82,7 +145,7 @@ internal sealed class LineReader(string line)
         string[] known = choices.Split('|');
         for (int i = 0; i < known.Length; i++)
         {
-            if (known[i] == word)
+            if (known[i] == word || (known[i] == "center" && word == "centre"))
             {
                 return i;
             }

@@ -13,6 +13,7 @@ public static class BenchmarkProgram
     {
         Board board = Board.Cyd();
         board.Rotation = Rotation.None;
+        board.BufferBytes = Workload.BandBytes;
         using Hardware hardware = new(board);
         hardware.SetBacklight(true);
         Drawing? current = null;

@@ -53,6 +53,6 @@ public sealed class Board
         DataCommand = 2,
         Backlight = 21,
         Rotation = Rotation.Clockwise90,
-        BufferBytes = 15_360,
+        BufferBytes = 7_680,
     };
 }

@@ -1,5 +1,6 @@
 using System;
 using PanelFw.Display;
+using PanelFw.Geometry;
 
 namespace PanelFw.Raster;
 
@@ -7,19 +8,16 @@ namespace PanelFw.Raster;
 public delegate void Scene(Canvas canvas);
 
 /// <summary>
-/// Draws shapes on a screen or a buffer. The origin is the top left, y runs down, and integers are pixel centres.
-/// Strips and clips only remove pixels: they never move one.
+/// Draws on a screen or a buffer, in the attributes that it has as a <see cref="Style"/>. The origin is the top left,
+/// y runs down, and integers are pixel centres. Strips and clips only remove pixels: they never move one.
 /// </summary>
-public sealed partial class Canvas
+public sealed partial class Canvas : Style
 {
     private readonly Plotter _plotter;
-    private readonly OvalOutline _outlines;
-    private readonly OvalFill _ovals;
-    private readonly ScanLineFill _polygons;
+    private readonly Toolkit _tools;
     private readonly Screen? _screen;
     private readonly StripPainter _paintStrip;
     private Scene? _scene;
-    private int _color;
 
     /// <summary>Draws on a screen, through <see cref="Render"/>.</summary>
     public Canvas(Screen screen)
@@ -27,40 +25,37 @@ public sealed partial class Canvas
 
     /// <summary>Draws straight into a buffer.</summary>
     public Canvas(FrameBuffer buffer)
+        : this(new Plotter(buffer, null))
     {
-        _plotter = new Plotter(buffer);
-        HalfWidths widths = new(buffer.Height);
-        _outlines = new OvalOutline(_plotter, widths);
-        _ovals = new OvalFill(_plotter, widths);
-        _polygons = new ScanLineFill(_plotter);
+    }
+
+    /// <summary>Draws straight into an indexed buffer. A colour is drawn with the nearest entry of its table.</summary>
+    public Canvas(IndexedBuffer buffer)
+        : this(new Plotter(null, buffer))
+    {
+    }
+
+    private Canvas(Plotter plotter)
+    {
+        _plotter = plotter;
+        Transform = new Transform(ChoosePaths);
+        _tools = new Toolkit(plotter, this, Transform);
         _paintStrip = PaintStrip;
-        Reset();
+        ResetClip();
+        Use(s_defaults);
     }
 
     /// <summary>The width of the whole picture.</summary>
-    public int Width => _plotter.Buffer.Width;
+    public int Width => _plotter.Width;
 
     /// <summary>The height of the whole picture.</summary>
-    public int Height => _plotter.Buffer.Height;
+    public int Height => _plotter.Height;
 
-    /// <summary>The colour to draw in, as <c>0xRRGGBB</c>. White at first.</summary>
-    public int Color
-    {
-        get => _color;
-        set
-        {
-            if ((uint)value > Colors.White)
-            {
-                throw Limits.Broken("A colour is 0x000000 to 0xFFFFFF, not " + value + ".");
-            }
-
-            _color = value;
-            _plotter.SetInk(value);
-        }
-    }
-
-    /// <summary>Which parts of a self-crossing polygon are filled. Even-odd at first.</summary>
-    public FillRule FillRule { get; set; }
+    /// <summary>
+    /// What is done to coordinates before they are drawn. Widths, dashes, markers, pictures and bitmap text keep their
+    /// size, and clips and fills stay in screen pixels.
+    /// </summary>
+    public Transform Transform { get; }
 
     /// <summary>
     /// Repaints the screen's changed areas. Each strip starts black, with the settings that <see cref="Reset"/> gives,
@@ -87,30 +82,9 @@ public sealed partial class Canvas
         }
     }
 
-    /// <summary>Puts every setting back as it was at first, and removes the clip.</summary>
-    public void Reset()
-    {
-        Color = Colors.White;
-        FillRule = FillRule.EvenOdd;
-        ResetClip();
-    }
-
-    /// <summary>Confines drawing to a rectangle, in place of the last one.</summary>
-    public void SetClip(int x, int y, int width, int height)
-    {
-        Limits.CheckRectangle(x, y, width, height);
-        _plotter.SetClip(x, y, width > 0 ? x + width - 1 : x - 1, height > 0 ? y + height - 1 : y - 1);
-    }
-
-    /// <summary>Removes the clip.</summary>
-    public void ResetClip() => _plotter.SetClip(0, 0, Limits.Coordinate, Limits.Coordinate);
-
-    /// <summary>Whether any of a rectangle could show, in this strip and clip. A scene may skip what cannot.</summary>
-    public bool IsVisible(int x, int y, int width, int height) =>
-        y <= _plotter.Bottom && height > _plotter.Top - y && x <= _plotter.Right && width > _plotter.Left - x && width > 0 && height > 0;
-
-    /// <summary>The colour of a pixel, or <see cref="Colors.None"/> if it is outside the strip.</summary>
-    public int GetPixel(int x, int y) => _plotter.Buffer.GetPixel(x, y);
+    /// <summary>The colour of a pixel of the screen, or <see cref="Colors.None"/> if it is outside the strip.</summary>
+    public int GetPixel(int x, int y) =>
+        _plotter.Indexed is not { } indexed ? _plotter.Buffer!.GetPixel(x, y) : (x = indexed.GetIndex(x, y)) < 0 ? Colors.None : indexed.GetEntry(x);
 
     private void PaintStrip(FrameBuffer strip)
     {

@@ -1,18 +1,14 @@
 namespace PanelFw.Raster;
 
-/// <summary>The arithmetic that CoreLibrary lacks.</summary>
+/// <summary>What CoreLibrary, which has no Math, lacks. Each is a call, so the kernels spell them out.</summary>
 internal static class IntegerMath
 {
-    /// <summary>The square root, rounded down, by Newton's method from a guess that must not be too small.</summary>
-    internal static int SquareRoot(int value, int guess)
-    {
-        while (guess * guess > value)
-        {
-            guess = (guess + (value / guess)) >> 1;
-        }
-
-        return guess;
-    }
+    internal static int Min(int a, int b) => a < b ? a : b;
 
     internal static int Max(int a, int b) => a > b ? a : b;
+
+    internal static int Abs(int a) => a < 0 ? -a : a;
+
+    /// <summary>The remainder that is never negative.</summary>
+    internal static int Wrap(int value, int period) => (value %= period) < 0 ? value + period : value;
 }

@@ -45,6 +45,14 @@ public static class Limits
         }
     }
 
+    internal static void CheckVertices(int count)
+    {
+        if ((uint)count > Vertices)
+        {
+            throw Broken("A polygon has 0 to 32767 vertices, not " + count + ".");
+        }
+    }
+
     /// <summary>Checks a list of x, y pairs, and gives the index just past it.</summary>
     internal static int CheckPoints(int[] points, int start, int count)
     {

@@ -9,12 +9,17 @@ namespace PanelFw.Raster;
 /// </summary>
 internal sealed class Plotter
 {
-    internal readonly FrameBuffer Buffer;
+    internal readonly int Width;
+    internal readonly int Height;
     internal readonly ushort[] Pixels;
+    internal readonly bool SwapsBytes;
 
     // The largest number by which any address can be multiplied without overflow.
     internal readonly int LargestUnit;
 
+    // One of these is the target. For an indexed one, Pixels is a single row with a stride of 0.
+    internal readonly FrameBuffer? Buffer;
+    internal readonly IndexedBuffer? Indexed;
     internal int Origin;
     internal int Stride;
 
@@ -25,56 +30,108 @@ internal sealed class Plotter
     internal int Right;
     internal int Bottom;
 
+    internal int Color;
     internal ushort Ink;
 
     // A row of ink to copy runs from. Only the first InkLength words are ready.
     internal readonly ushort[] InkRow;
     internal int InkLength;
 
+    // The background as a pixel, or -1.
+    internal int Backdrop;
+    internal int Alpha = Blend.Opaque;
+    internal Fill? Fill;
+
+    /// <summary>Whether to draw a pixel is just to store the ink. The kernels do so themselves then; otherwise spans go to the painter.</summary>
+    internal bool Direct;
+
     private const int FarOut = 1 << 20;
     private const int SeedLength = 6;
 
-    private readonly bool _swapsBytes;
+    private Painter? _painter;
 
-    internal Plotter(FrameBuffer buffer)
+    internal Plotter(FrameBuffer? buffer, IndexedBuffer? indexed)
     {
         Buffer = buffer;
-        Pixels = buffer.Pixels;
-        _swapsBytes = buffer.Format == PixelFormat.Rgb565Swapped;
+        Indexed = indexed;
+        Width = buffer != null ? buffer.Width : indexed!.Width;
+        Height = buffer != null ? buffer.Height : indexed!.Height;
+        Pixels = buffer?.Pixels ?? new ushort[Width];
+        SwapsBytes = buffer != null && buffer.Format == PixelFormat.Rgb565Swapped;
         LargestUnit = int.MaxValue / Pixels.Length;
-        InkRow = new ushort[buffer.Width + SeedLength];
+        InkRow = new ushort[Width + SeedLength];
     }
 
-    /// <summary>Does the work of <see cref="FrameBuffer.Encode"/> in line, since scenes change colour often.</summary>
+    internal Painter Painter => _painter ??= new Painter(this);
+
+    /// <summary>The pixel for a colour. On an indexed buffer, that of the entry that it is drawn with.</summary>
+    internal ushort Encode(int color) => Indexed != null ? (ushort)Colors.ToRgb565(Indexed.GetEntry(Indexed.IndexOf(color)))
+        : color <= Colors.White ? Buffer!.Encode(color)
+        : throw Limits.Broken("Only an indexed buffer has a colour table. Give a colour as 0xRRGGBB.");
+
+    internal int Decode(int pixel) => Buffer != null ? Buffer.Decode((ushort)pixel) : Colors.FromRgb565(pixel);
+
+    /// <summary>The colour of what the target stores: a pixel, or an index.</summary>
+    internal int ColorOf(int stored) => Indexed != null ? Indexed.GetEntry(stored) : Decode(stored);
+
     internal void SetInk(int color)
     {
-        color = _swapsBytes
+        // The usual case is spelled out, since scenes change colour often.
+        int ink = SwapsBytes && color <= Colors.White
             ? ((color >> 16) & 0x00F8) | ((color >> 13) & 0x0007) | ((color << 3) & 0xE000) | ((color << 5) & 0x1F00)
-            : Colors.ToRgb565(color);
-        if (color != Ink)
+            : Encode(color);
+        Color = color;
+        if (ink != Ink)
         {
-            Ink = (ushort)color;
+            Ink = (ushort)ink;
             InkLength = 0;
         }
     }
 
-    /// <summary>Follows the buffer's window, and cuts a clip rectangle to it.</summary>
+    internal void SetFill(Fill? fill)
+    {
+        Fill = fill;
+        Direct = fill == null && Alpha == Blend.Opaque && Indexed == null;
+    }
+
+    /// <summary>Starts or ends a shape whose parts may overlap, so that no pixel of it is blended twice.</summary>
+    internal void BlendOnce(bool on)
+    {
+        if (Alpha != Blend.Opaque || Fill != null || _painter != null)
+        {
+            Painter.BlendOnce(on);
+        }
+    }
+
+    /// <summary>Follows the buffer's window, and cuts to it a clip rectangle that lies in the picture.</summary>
     internal void SetClip(int left, int top, int right, int bottom)
     {
-        FrameBuffer buffer = Buffer;
-        Origin = buffer.Origin;
-        Stride = buffer.Stride;
-        int edge;
-        Left = left < (edge = buffer.Left) ? edge : left;
-        Top = top < (edge = buffer.Top) ? edge : top;
-        Right = right > (edge = buffer.Right) ? edge : right;
-        Bottom = bottom > (edge = buffer.Bottom) ? edge : bottom;
+        if (Buffer is { } buffer)
+        {
+            Origin = buffer.Origin;
+            Stride = buffer.Stride;
+            int edge;
+            left = left < (edge = buffer.Left) ? edge : left;
+            top = top < (edge = buffer.Top) ? edge : top;
+            right = right > (edge = buffer.Right) ? edge : right;
+            bottom = bottom > (edge = buffer.Bottom) ? edge : bottom;
+        }
+
+        Left = left;
+        Top = top;
+        Right = right;
+        Bottom = bottom;
         if (Left > Right || Top > Bottom)
         {
             Left = Top = FarOut;
             Right = Bottom = -FarOut;
         }
     }
+
+    /// <summary>Whether the box between two points, grown by a reach, meets the visible rectangle. All are in subpixels.</summary>
+    internal bool Meets(int x0, int y0, int x1, int y1, int reach) =>
+        ((y0 < y1 ? y0 : y1) - reach) >> Subpixel.Bits <= Bottom && ((y0 < y1 ? y1 : y0) + reach) >> Subpixel.Bits >= Top
+        && ((x0 < x1 ? x0 : x1) - reach) >> Subpixel.Bits <= Right && ((x0 < x1 ? x1 : x0) + reach) >> Subpixel.Bits >= Left;
 
     /// <summary>The ink row, made ready for runs of this length or of the whole width, by doubling what is there.</summary>
     internal ushort[] InkFor(int length)
@@ -104,6 +161,24 @@ internal sealed class Plotter
         return row;
     }
 
+    /// <summary>Draws one pixel, if it is visible, with a coverage of up to <see cref="Blend.Opaque"/>.</summary>
+    internal void Dot(int x, int y, int coverage)
+    {
+        if (((y - Top) | (Bottom - y) | (x - Left) | (Right - x) | (coverage - 1)) < 0)
+        {
+            return;
+        }
+
+        if (!Direct)
+        {
+            Painter.Span(y, x, x + 1, coverage);
+            return;
+        }
+
+        x += Origin + (y * Stride);
+        Pixels[x] = coverage == Blend.Opaque ? Ink : Blend.Mix(Pixels[x], Ink, coverage, SwapsBytes);
+    }
+
     /// <summary>Fills the visible part of columns <paramref name="left"/> to <paramref name="right"/> on a row that is visible.</summary>
     internal void Span(int y, int left, int right)
     {
@@ -113,9 +188,18 @@ internal sealed class Plotter
         }
 
         // From here on, right is the run's length.
-        if ((right = (right > Right ? Right : right) - left + 1) > 0)
+        if ((right = (right > Right ? Right : right) - left + 1) <= 0)
+        {
+            return;
+        }
+
+        if (Direct)
         {
             Array.Copy(right > InkLength ? InkFor(right) : InkRow, 0, Pixels, Origin + (y * Stride) + left, right);
+        }
+        else
+        {
+            Painter.Span(y, left, left + right, Blend.Opaque);
         }
     }
 
@@ -127,22 +211,26 @@ internal sealed class Plotter
             top = Top;
         }
 
-        // From here on, bottom is the height and right the width.
-        if ((bottom = (bottom > Bottom ? Bottom : bottom) - top + 1) <= 0)
-        {
-            return;
-        }
-
         if (left < Left)
         {
             left = Left;
         }
 
-        if ((right = (right > Right ? Right : right) - left + 1) == 1)
+        // From here on, bottom is the height and right the width.
+        if ((bottom = (bottom > Bottom ? Bottom : bottom) - top + 1) <= 0 || (right = (right > Right ? Right : right) - left + 1) <= 0)
+        {
+            return;
+        }
+
+        if (!Direct)
+        {
+            Painter.Box(left, top, right, bottom);
+        }
+        else if (right == 1)
         {
             Runs.Stripe(Pixels, Ink, Origin + (top * Stride) + left, Stride, bottom);
         }
-        else if (right > 0)
+        else
         {
             Runs.Block(right > InkLength ? InkFor(right) : InkRow, Pixels, Origin + (top * Stride) + left, Stride, right, bottom);
         }

@@ -61,6 +61,74 @@ internal static class Runs
         }
     }
 
+    /// <summary>Stores the set bits of rows of bytes, lowest bit first.</summary>
+    internal static void Bits(byte[] data, int at, int rows, int bytes, ushort[] pixels, ushort ink, int address, int stride)
+    {
+        // A column of bytes at a time, since most glyphs have just one.
+        for (int column = 0; column != bytes; column++)
+        {
+            int next = at + column, place = address + (8 * column), left = rows;
+            do
+            {
+                int bits = data[next];
+                if ((bits & 1) != 0)
+                {
+                    pixels[place] = ink;
+                }
+
+                if ((bits & 2) != 0)
+                {
+                    pixels[place + 1] = ink;
+                }
+
+                if ((bits & 4) != 0)
+                {
+                    pixels[place + 2] = ink;
+                }
+
+                if ((bits & 8) != 0)
+                {
+                    pixels[place + 3] = ink;
+                }
+
+                if ((bits & 16) != 0)
+                {
+                    pixels[place + 4] = ink;
+                }
+
+                if ((bits >>= 5) != 0)
+                {
+                    if ((bits & 1) != 0)
+                    {
+                        pixels[place + 5] = ink;
+                    }
+
+                    if ((bits & 2) != 0)
+                    {
+                        pixels[place + 6] = ink;
+                    }
+
+                    if ((bits & 4) != 0)
+                    {
+                        pixels[place + 7] = ink;
+                    }
+                }
+
+                next += bytes;
+                place += stride;
+            }
+            while (--left != 0);
+        }
+    }
+
+    internal static void SwapBytes(ushort[] words, int at, int count)
+    {
+        for (; count != 0; count--, at++)
+        {
+            words[at] = (ushort)((words[at] >> 8) | (words[at] << 8));
+        }
+    }
+
     /// <summary>Copies the start of a row to several rows.</summary>
     internal static void Block(ushort[] row, ushort[] pixels, int address, int stride, int width, int height)
     {

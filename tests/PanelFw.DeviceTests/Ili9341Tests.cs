@@ -37,13 +37,16 @@ public class Ili9341Tests
     public void RedIsF800OnTheWireByEveryPath()
     {
         RecordingBus bus = new();
-        Screen screen = new(new Ili9341(bus, Rotation.None), 15_360);
+        Screen screen = new(new Ili9341(bus, Rotation.None), 4_800);
         Canvas canvas = new(screen);
         canvas.Render(_ => { });
         Scene[] paths =
         [
             c => c.Clear(), c => c.SetPixel(5, 5), c => c.DrawLine(0, 0, 9, 9), c => c.DrawLine(4, 3, 6, 7), c => c.DrawCircle(5, 8, 3),
             c => c.FillEllipse(5, 5, 3, 2), c => c.FillPolygon([0, 0, 20, 0, 0, 20]), _ => screen.Buffer.SetPixel(5, 5, Colors.Red),
+            CommandTests.Parse("width 3", "antialias on", "line 0 0 9 9"), CommandTests.Parse("text 5 5 \"H\""),
+            CommandTests.Parse("gradient 0 0 #ff0000 9 9 #ff0000", "fillrect 0 0 9 9"), CommandTests.Parse("hatch cross 5", "fillrect 0 0 9 9"),
+            CommandTests.Parse("buffer 1 1 1", "palette 0 #ff0000", "endbuffer", "stamp 5 5"), c => c.Draw(new Bitmap([Bitmap.Raw, 1, 1, 0x00F8]), 5, 5),
         ];
         string window = "C2A 00050005 C2B 00050005 ";
         foreach (Scene path in paths)

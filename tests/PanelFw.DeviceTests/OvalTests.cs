@@ -89,6 +89,49 @@ public class OvalTests
         Expect.Refused("radius -3", canvas => canvas.FillEllipse(2, 2, 0, -3));
     }
 
+    // On a circle of radius 6, the pixels nearest 30 degrees either side of the right are three rows up and down.
+    [TestMethod]
+    public void ArcRunsThroughZeroAndIncludesBothEnds()
+    {
+        string[] art = ["#.", ".#", ".#", ".#", ".#", ".#", "#."];
+        Picture.Of("arc -5 3 6 330 60").Is(art);
+        Picture.Of("arc -5 3 6 -690 -60").Is(art);
+    }
+
+    [TestMethod]
+    public void SweepOfZeroIsNothingAndOfMoreThanOneTurnTheWhole()
+    {
+        Picture.Of("arc 2 2 2 45 0", "fillpie 2 2 2 45 0").Is(".....", ".....");
+        Picture.Of("arc 2 2 2 45 -2147483647").Is(".###.", "#...#", "#...#", "#...#", ".###.");
+    }
+
+    [TestMethod]
+    public void SlicesAreCutFromTheDisc()
+    {
+        Picture.Of("fillpie 3 3 3 90 270").Is("..###..", ".#####.", "#######", "#######", "####...", ".###...", "..##...");
+        Picture.Of("fillring 3 3 2 3").Is("..###..", ".#####.", "###.###", "##...##", "###.###", ".#####.", "..###..");
+    }
+
+    [TestMethod]
+    public void MarkersHaveTheirSize()
+    {
+        Picture.Of("markerstyle plus 5", "marker 2 2").Is("..#..", "..#..", "#####", "..#..", "..#..");
+        Picture.Of("markerstyle cross 3", "marker 1 1").Is("#.#", ".#.", "#.#");
+        Picture.Of("markerstyle asterisk 5", "marker 2 2").Is("..#..", ".###.", "#####", ".###.", "..#..");
+        Picture.Of("markerstyle circle 3", "marker 1 1").Is(".#.", "#.#", ".#.");
+        Picture.Of("markerstyle dot 1", "marker 0 0").Is("#");
+    }
+
+    // The parabola y = 4 - (x - 8)² / 16 has a whole point at every fourth x.
+    [TestMethod]
+    public void QuadraticCurveIsParabola()
+    {
+        for (int x = 0; x <= 16; x += 4)
+        {
+            Expect.Heights((4 - ((x - 8) * (x - 8) / 16)).ToString(), x, x, canvas => canvas.DrawBezier(0, 0, 8, 8, 16, 0));
+        }
+    }
+
     private static void ReachesItsTips(int a, int b)
     {
         Canvas canvas = new(new FrameBuffer(a + a + 1, b + b + 1));

@@ -92,4 +92,7 @@ public class PolygonTests
 
     [TestMethod]
     public void OneBadVertexRefusesTheWhole() => Expect.Refused("-40000, 2", canvas => canvas.FillPolygon([0, 0, 5, 0, 5, 5, -40000, 2]));
+
+    [TestMethod]
+    public void InnerOutlineIsHole() => Picture.Of("fillshape 0 0 5 0 5 4 0 4 / 1 1 3 1 3 3 1 3").Is("#####", "#..##", "#..##", "#####");
 }

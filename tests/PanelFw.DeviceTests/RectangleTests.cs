@@ -53,4 +53,15 @@ public class RectangleTests
         canvas.FillCircle(2, 2, 2);
         canvas.FillPolygon([0, 0, 4, 0, 4, 4]);
     }).Is("....", "....");
+
+    [TestMethod]
+    public void RoundedCornersAreMidpointQuarters()
+    {
+        Picture.Of("roundrect 0 0 8 6 2").Is(".######.", "#......#", "#......#", "#......#", "#......#", ".######.");
+        Picture.Of("fillroundrect 0 0 8 5 2").Is(".######.", "########", "########", "########", ".######.");
+    }
+
+    [TestMethod]
+    public void TooLargeRadiusIsCutToFit() =>
+        Picture.Of("roundrect 0 0 3 10 2").Is(".#.", "#.#", "#.#", "#.#", "#.#", "#.#", "#.#", "#.#", "#.#", ".#.");
 }

@@ -11,6 +11,8 @@ internal static class Program
         {
             DrawCommand.Create(),
             DemoCommand.Create(),
+            AssetCommands.Font(),
+            AssetCommands.Image(),
             BuildCommand.Create(),
             TestCommand.Create(),
             BenchCommand.Create(),

@@ -7,7 +7,8 @@ namespace PanelFw.Meter;
 /// <summary>The sizes of objects on an ESP32, whose heap is made of 12-byte blocks.</summary>
 internal static class DeviceHeap
 {
-    private const int Block = 12;
+    internal const int Block = 12;
+
     private const int ArrayHeader = 20;
 
     private static readonly ConcurrentDictionary<Type, FieldInfo[]> s_fields = new();

@@ -91,6 +91,10 @@ internal sealed class Instrumenter(MethodBody body)
             {
                 (instruction.OpCode, instruction.Operand) = (OpCodes.Call, body.Method.Module.ImportReference(replacement));
             }
+            else if (instruction.OpCode.Code == Code.Ldstr)
+            {
+                InsertAfter(instruction, [Call(nameof(Tally.AllocatedLiteral))]);
+            }
             else if (MakesObject(instruction))
             {
                 InsertAfter(instruction, [_code.Create(OpCodes.Dup), Call(nameof(Tally.Allocated))]);

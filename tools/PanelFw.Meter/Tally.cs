@@ -41,6 +41,9 @@ public static class Tally
         }
     }
 
+    // Its text stays in flash, but each load of a literal makes a block that points there.
+    public static void AllocatedLiteral() => Allocate(1, DeviceHeap.Block);
+
     public static void AllocatedStruct(RuntimeTypeHandle type) => Allocate(1, DeviceHeap.SizeOfInstance(Type.GetTypeFromHandle(type)!));
 
     public static void ArrayCopy(Array source, Array destination, int length)

@@ -12,6 +12,14 @@ internal static class BresenhamLine
     // From this many pixels in a row, one Array.Copy is cheaper than the stores.
     private const int ShortestCopiedRun = 4;
 
+    internal static void Between(Plotter plotter, int x0, int y0, int x1, int y1)
+    {
+        if ((y0 < y1 ? y0 : y1) <= plotter.Bottom && (y0 < y1 ? y1 : y0) >= plotter.Top)
+        {
+            Draw(plotter, y0 < y1 ? x0 : x1, y0 < y1 ? y0 : y1, y0 < y1 ? x1 - x0 : x0 - x1, y0 < y1 ? y1 - y0 : y0 - y1);
+        }
+    }
+
     /// <summary>Draws a line from (x, y) that runs down, or level, and shares a row with the visible rectangle.</summary>
     internal static void Draw(Plotter plotter, int x, int y, int dx, int dy)
     {

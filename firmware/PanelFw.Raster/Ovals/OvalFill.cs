@@ -8,11 +8,26 @@ internal sealed class OvalFill(Plotter plotter, HalfWidths widths)
     private readonly Plotter _plotter = plotter;
     private readonly HalfWidths _widths = widths;
 
-    /// <summary>Fills the upper and lower corners' rows. Those strictly between the centres are the caller's.</summary>
+    internal void RoundedBox(int left, int top, int right, int bottom, int radius)
+    {
+        if (radius == 0)
+        {
+            _plotter.Box(left, top, right, bottom);
+            return;
+        }
+
+        _plotter.Box(left - radius, top + 1, right + radius, bottom - 1);
+        if (top >= _plotter.Top || bottom <= _plotter.Bottom)
+        {
+            Draw(left, top, right, bottom, radius, radius);
+        }
+    }
+
+    /// <summary>Fills the rows of the upper and lower corners, whose radii are at least 1.</summary>
     internal void Draw(int left, int top, int right, int bottom, int a, int b)
     {
         Plotter plotter = _plotter;
-        if (((left - a - plotter.Left) | (plotter.Right - right - a) | (top - b - plotter.Top) | (plotter.Bottom - bottom - b)) < 0)
+        if (((left - a - plotter.Left) | (plotter.Right - right - a) | (top - b - plotter.Top) | (plotter.Bottom - bottom - b)) < 0 || !plotter.Direct)
         {
             if (top >= plotter.Top)
             {
@@ -61,7 +76,7 @@ internal sealed class OvalFill(Plotter plotter, HalfWidths widths)
         // The nearest and the farthest visible column, counted outward from the centres.
         Plotter plotter = _plotter;
         int near = 0, far = a;
-        bool cut = ((left - a - plotter.Left) | (plotter.Right - right - a)) < 0;
+        bool cut = ((left - a - plotter.Left) | (plotter.Right - right - a)) < 0 || !plotter.Direct;
         if (cut)
         {
             near = IntegerMath.Max(plotter.Left - right, left - plotter.Right);

@@ -1,3 +1,5 @@
+using PanelFw.Geometry;
+
 namespace PanelFw.Raster;
 
 /// <summary>
@@ -33,7 +35,7 @@ internal static class QuarterEllipse
             // Come down region 1 from a row that is surely in it.
             for (int above = -1; ; row--)
             {
-                int x = IntegerMath.SquareRoot((int)(((aa * ((4 * bb) - (((2 * row) - 1) * ((2 * row) - 1)))) - 1) / (4 * bb)), a);
+                int x = Fixed.Sqrt(((aa * ((4 * bb) - (((2 * row) - 1) * ((2 * row) - 1)))) - 1) / (4 * bb), a);
                 if (x <= above || bb * x >= aa * row)
                 {
                     if (row != y)
@@ -55,7 +57,7 @@ internal static class QuarterEllipse
         }
 
         // Region 1 always takes one step, so no row of region 2 is narrower than that.
-        y = (IntegerMath.SquareRoot((int)(4 * aa * (bb - (y * y)) / bb), a + a) + 1) >> 1;
+        y = (Fixed.Sqrt(4 * aa * (bb - (y * y)) / bb, a + a) + 1) >> 1;
         return y == 0 ? 1 : y;
     }
 
@@ -68,7 +70,7 @@ internal static class QuarterEllipse
         if (minX > 1)
         {
             // No row more than two above the true curve, half a pixel before that column, reaches the column.
-            int row = IntegerMath.SquareRoot((int)((long)(b * b) * ((4 * a * a) - (((2 * minX) - 1) * ((2 * minX) - 1))) / (4 * a * a)), b) + 2;
+            int row = Fixed.Sqrt((long)(b * b) * ((4 * a * a) - (((2 * minX) - 1) * ((2 * minX) - 1))) / (4 * a * a), b) + 2;
             if (row < maxY)
             {
                 maxY = row;

@@ -16,10 +16,6 @@ internal sealed class EdgeTable
 {
     internal const int Fraction = 36;
 
-    /// <summary>Vertices are given in 256ths of a pixel.</summary>
-    internal const int SubpixelBits = 8;
-
-    private const int Subpixel = 1 << SubpixelBits;
     private const int FirstCapacity = 16;
 
     internal readonly ushort[] Buckets;
@@ -36,7 +32,7 @@ internal sealed class EdgeTable
     internal EdgeTable(Plotter plotter)
     {
         _plotter = plotter;
-        Buckets = new ushort[plotter.Buffer.Height];
+        Buckets = new ushort[plotter.Height];
         Reserve(FirstCapacity);
     }
 
@@ -87,11 +83,12 @@ internal sealed class EdgeTable
         {
             if ((y1 = points[start + 1]) > y0 ? y0 <= bottom && y1 > top : y1 < y0 && y1 <= bottom && y0 > top)
             {
-                Add(points[before] << SubpixelBits, y0 << SubpixelBits, points[start] << SubpixelBits, y1 << SubpixelBits);
+                Add(points[before] << Subpixel.Bits, y0 << Subpixel.Bits, points[start] << Subpixel.Bits, y1 << Subpixel.Bits);
             }
         }
     }
 
+    /// <summary>Adds an edge in subpixels.</summary>
     internal void Add(int x0, int y0, int x1, int y1)
     {
         int winding = 1;
@@ -107,9 +104,9 @@ internal sealed class EdgeTable
         }
 
         Plotter plotter = _plotter;
-        int ownRow = (y0 + (Subpixel - 1)) >> SubpixelBits;
+        int ownRow = (y0 + (Subpixel.One - 1)) >> Subpixel.Bits;
         int row = ownRow < plotter.Top ? plotter.Top : ownRow;
-        int endRow = (y1 + (Subpixel - 1)) >> SubpixelBits;
+        int endRow = (y1 + (Subpixel.One - 1)) >> Subpixel.Bits;
         if (endRow > plotter.Bottom)
         {
             endRow = plotter.Bottom + 1;
@@ -129,7 +126,7 @@ internal sealed class EdgeTable
         y1 -= y0;
         long slope = (((long)(x1 - x0) << Fraction) - (x1 < x0 ? y1 - 1 : 0)) / y1;
         Slopes[edge] = slope;
-        Starts[edge] = ((long)x0 << (Fraction - SubpixelBits)) + ((((ownRow << SubpixelBits) - y0) * slope) >> SubpixelBits)
+        Starts[edge] = ((long)x0 << (Fraction - Subpixel.Bits)) + ((((ownRow << Subpixel.Bits) - y0) * slope) >> Subpixel.Bits)
             - (ownRow * slope) + ((1L << Fraction) - 1);
         EndRows[edge] = (short)endRow;
         Windings[edge] = (sbyte)winding;

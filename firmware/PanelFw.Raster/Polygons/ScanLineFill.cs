@@ -34,15 +34,16 @@ internal sealed class ScanLineFill
 
         if (edges > Crowd)
         {
-            _tally ??= new short[_plotter.Buffer.Width + 1];
+            _tally ??= new short[_plotter.Width + 1];
         }
     }
 
-    /// <summary>Fills the polygon in <see cref="Edges"/>. A point is inside where its winding number has a bit of the mask set.</summary>
-    internal void Fill(int insideMask)
+    /// <summary>Fills the polygon in <see cref="Edges"/>.</summary>
+    internal void Fill(FillRule rule)
     {
+        // A point is inside where its winding number has a bit of the mask set.
         EdgeTable edges = Edges;
-        int waiting = edges.Count;
+        int waiting = edges.Count, insideMask = rule == FillRule.EvenOdd ? 1 : -1;
         if (waiting > _active.Length || waiting > Crowd)
         {
             Reserve(waiting);

@@ -11,7 +11,7 @@ internal static class Trapezoid
     {
         int first = (int)((leftSlope < 0 ? left + ((rows - 1) * leftSlope) : left) >> Fraction);
         int end = (int)((rightSlope > 0 ? right + ((rows - 1) * rightSlope) : right) >> Fraction);
-        if (first < plotter.Left || end - 1 > plotter.Right)
+        if (first < plotter.Left || end - 1 > plotter.Right || !plotter.Direct)
         {
             for (rows += y; y != rows && first <= plotter.Right && end > plotter.Left; y++, left += leftSlope, right += rightSlope)
             {

@@ -8,7 +8,11 @@ public delegate void ThreeNumberShape(int a, int b, int c);
 
 public delegate void FourNumberShape(int a, int b, int c, int d);
 
+public delegate void FiveNumberShape(int a, int b, int c, int d, int e);
+
 public delegate void PointsShape(int[] points);
+
+public delegate void TextShape(int x, int y, char[] text, CellFont font, int scale, int background);
 
 /// <summary>
 /// The calls that the workload makes, bound to the raster core or to the baseline. They are delegates because an
@@ -28,6 +32,18 @@ public sealed class Shapes
         FilledEllipse = canvas.FillEllipse;
         Polygon = canvas.DrawPolygon;
         FilledPolygon = canvas.FillPolygon;
+        RoundedRectangle = canvas.DrawRoundedRectangle;
+        FilledRoundedRectangle = canvas.FillRoundedRectangle;
+        Text = (x, y, text, font, scale, background) =>
+        {
+            if (canvas.IsVisible(x, y, Limits.Coordinate, scale * font.Height))
+            {
+                canvas.Font = font.Font;
+                canvas.TextHeight = scale * font.Height;
+                canvas.Background = background;
+                canvas.DrawText(x, y, text);
+            }
+        };
     }
 
     public Shapes(Textbook textbook)
@@ -42,6 +58,9 @@ public sealed class Shapes
         FilledEllipse = textbook.FillEllipse;
         Polygon = textbook.DrawPolygon;
         FilledPolygon = textbook.FillPolygon;
+        RoundedRectangle = textbook.DrawRoundedRectangle;
+        FilledRoundedRectangle = textbook.FillRoundedRectangle;
+        Text = textbook.DrawText;
     }
 
     public ColorChange Color { get; }
@@ -63,6 +82,12 @@ public sealed class Shapes
     public PointsShape Polygon { get; }
 
     public PointsShape FilledPolygon { get; }
+
+    public FiveNumberShape RoundedRectangle { get; }
+
+    public FiveNumberShape FilledRoundedRectangle { get; }
+
+    public TextShape Text { get; }
 
     /// <summary>Room for a triangle, so that the workload allocates nothing.</summary>
     internal int[] Triangle { get; } = new int[6];

@@ -104,6 +104,41 @@ public sealed class Textbook(int width, int height)
         }
     }
 
+    public void DrawRoundedRectangle(int x, int y, int w, int h, int r) => RoundedRectangle(x, y, w, h, r, false);
+
+    public void FillRoundedRectangle(int x, int y, int w, int h, int r) => RoundedRectangle(x, y, w, h, r, true);
+
+    /// <summary>Tests every bit of every cell. A background of <see cref="Colors.None"/> is transparent.</summary>
+    public void DrawText(int x, int y, char[] text, CellFont font, int scale, int background)
+    {
+        byte[] cells = font.Cells;
+        int width = font.Width, height = font.Height, color = _color, paper = Colors.ToRgb565(background);
+        for (int i = 0; i < text.Length; i++, x += width * scale)
+        {
+            for (int row = 0; row < height; row++)
+            {
+                for (int column = 0, bits = cells[((text[i] - 31) * height) + row]; column < width; column++, bits <<= 1)
+                {
+                    if ((bits & 0x80) == 0)
+                    {
+                        if (background != Colors.None)
+                        {
+                            SetPixel(x + column, y + row, paper);
+                        }
+                    }
+                    else if (scale == 1)
+                    {
+                        SetPixel(x + column, y + row, color);
+                    }
+                    else
+                    {
+                        FillRectangle(x + (column * scale), y + (row * scale), scale, scale);
+                    }
+                }
+            }
+        }
+    }
+
     public void DrawCircle(int x, int y, int r) => Corners(x, y, x, y, r, false);
 
     public void FillCircle(int x, int y, int r) => Corners(x, y, x, y, r, true);
@@ -160,6 +195,25 @@ public sealed class Textbook(int width, int height)
         for (int color = _color; top <= bottom; top++)
         {
             SetPixel(x, top, color);
+        }
+    }
+
+    private void RoundedRectangle(int x, int y, int w, int h, int r, bool fill)
+    {
+        if (w <= 0 || h <= 0)
+        {
+            return;
+        }
+
+        int most = ((w < h ? w : h) - 1) / 2;
+        r = r < most ? r : most;
+        Corners(x + r, y + r, x + w - 1 - r, y + h - 1 - r, r, fill);
+        if (!fill)
+        {
+            FillRectangle(x + r + 1, y, w - (2 * r) - 2, 1);
+            FillRectangle(x + r + 1, y + h - 1, w - (2 * r) - 2, 1);
+            Column(x, y + r + 1, y + h - r - 2);
+            Column(x + w - 1, y + r + 1, y + h - r - 2);
         }
     }
 

@@ -24,6 +24,8 @@ public static class Workload
     public static Row[] Rows() =>
     [
         new("fills", Fills),
+        new("text", new TextRows().Transparent),
+        new("text-opaque", new TextRows().Opaque),
         new("lines", Lines),
         new("grid", Grid),
         new("rects", Rectangles),
@@ -33,6 +35,8 @@ public static class Workload
         new("ellipses", Ellipses),
         new("triangles", Triangles),
         new("filled-triangles", FilledTriangles),
+        new("round-rects", RoundedRectangles),
+        new("filled-round-rects", FilledRoundedRectangles),
     ];
 
     private static void Fills(Shapes shapes)
@@ -147,6 +151,26 @@ public static class Workload
         {
             shapes.Color(2 * i * 0x0101);
             shapes.FilledPolygon(Triangle(shapes.Triangle, i));
+        }
+    }
+
+    private static void RoundedRectangles(Shapes shapes)
+    {
+        FiveNumberShape rectangle = shapes.RoundedRectangle;
+        for (int side = 0; side <= 234; side += 6)
+        {
+            shapes.Color(side << 16);
+            rectangle(CentreX - (side / 2), CentreY - (side / 2), side, side, side / 8);
+        }
+    }
+
+    private static void FilledRoundedRectangles(Shapes shapes)
+    {
+        FiveNumberShape rectangle = shapes.FilledRoundedRectangle;
+        for (int side = 240; side >= 24; side -= 6)
+        {
+            shapes.Color(side << 8);
+            rectangle(CentreX - (side / 2), CentreY - (side / 2), side, side, side / 8);
         }
     }
 

@@ -13,7 +13,7 @@ public class BenchTests
         using Workspace work = new();
         string file = work.Write("a.draw", "fillcircle 100 100 50");
         string stats = Workspace.Panel("draw", file, "--out", work["a.png"], "--stats").Output;
-        Assert.MatchesRegex(@"SPI calls +11\n+SPI bytes +153,601\n+wire ms +30.7", stats.ReplaceLineEndings("\n"));
+        Assert.MatchesRegex(@"SPI calls +21\n+SPI bytes +153,601\n+wire ms +30.7", stats.ReplaceLineEndings("\n"));
         Assert.AreEqual(stats, Workspace.Panel("draw", file, "--out", work["a.png"], "--stats").Output);
     }
 

@@ -17,17 +17,21 @@ public class Budgets
 
     // The ratio that each row must reach, and budgets in millions, a few percent above today's costs so that a slip shows.
     [TestMethod]
-    [DataRow("fills", 1000, 0.4, 2.2)]
-    [DataRow("lines", 6, 49.8, 78.5)]
-    [DataRow("grid", 12, 6.0, 11.3)]
-    [DataRow("rects", 12, 4.0, 7.2)]
-    [DataRow("filled-rects", 300, 5.4, 7.7)]
-    [DataRow("filled-circles", 25, 8.0, 14.8)]
-    [DataRow("circles", 5, 7.7, 15.3)]
-    [DataRow("ellipses", 4, 6.3, 16.3)]
-    [DataRow("triangles", 7, 3.5, 9.6)]
-    [DataRow("filled-triangles", 70, 6.5, 16.4)]
-    [DataRow("total", 50, 97.0, 178.9)]
+    [DataRow("fills", 1000, 0.4, 2.4)]
+    [DataRow("text", 4, 6.7, 9.2)]
+    [DataRow("text-opaque", 12, 4.9, 5.9)]
+    [DataRow("lines", 6, 49.9, 79.2)]
+    [DataRow("grid", 12, 6.0, 11.7)]
+    [DataRow("rects", 12, 4.0, 7.5)]
+    [DataRow("filled-rects", 300, 5.5, 7.8)]
+    [DataRow("filled-circles", 25, 8.1, 15.5)]
+    [DataRow("circles", 5, 7.7, 15.9)]
+    [DataRow("ellipses", 4, 6.3, 16.6)]
+    [DataRow("triangles", 7, 3.5, 10.2)]
+    [DataRow("filled-triangles", 70, 6.6, 16.9)]
+    [DataRow("round-rects", 8, 5.5, 16.2)]
+    [DataRow("filled-round-rects", 200, 8.1, 18.4)]
+    [DataRow("total", 50, 122.5, 232.8)]
     public void RowKeepsToItsBudget(string name, int ratio, double tunedMillions, double bandedMillions)
     {
         Assert.IsGreaterThanOrEqualTo(ratio * Figure(name, "tuned"), Figure(name, "baseline"), "ratio");
@@ -73,9 +77,35 @@ public class Budgets
     public void DriverAndRasterCoreFitIn24KB()
     {
         Cost cost = CostMeter.Measure(0, static _ => FrameCost.Frame(Board.Cyd(), new TestCard().Draw));
-        Assert.IsInRange(15_360, 24 * 1024, cost.HeapBytes);
+        Assert.IsInRange(Board.Cyd().BufferBytes, 24 * 1024, cost.HeapBytes);
 
         // One command, and the two SpanBytes that SpiDevice.WriteByte makes for it.
+        Assert.AreEqual(2 * 48, cost.AllocatedBytes);
+    }
+
+    // Every kind of stroke, fill and text, so that each scan converter has been made.
+    [TestMethod]
+    public void StyledDrawingFitsTooAndAllocatesNothingOnceWarm()
+    {
+        Cost cost = CostMeter.Measure(0, static _ =>
+        {
+            Raster.Fill hatch = Raster.Fill.Hatched(Raster.Hatch.Cross, 4);
+            char[] text = "Some text, long enough".ToCharArray();
+            return FrameCost.Frame(Board.Cyd(), canvas =>
+            {
+                canvas.Save();
+                canvas.Background = 0;
+                canvas.DrawText(5, 5, 80, 40, text);
+                (canvas.Opacity, canvas.Fill, canvas.LineType) = (50, hatch, Raster.LineType.Dashed);
+                canvas.DrawArc(100, 100, 50, 0, 200);
+                canvas.Transform.Rotate(10);
+                (canvas.LineWidth, canvas.Antialias) = (5, true);
+                canvas.DrawBezier(0, 0, 100, 300, 300, 0);
+                canvas.FillEllipse(200, 100, 40, 20);
+                canvas.Restore();
+            });
+        });
+        Assert.IsLessThanOrEqualTo(24 * 1024, cost.HeapBytes);
         Assert.AreEqual(2 * 48, cost.AllocatedBytes);
     }
 

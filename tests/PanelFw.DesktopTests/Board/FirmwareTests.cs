@@ -76,7 +76,7 @@ public class FirmwareTests
     }
 
     [TestMethod]
-    [DataRow(15_360)]
+    [DataRow(7_680)]
     [DataRow(16_384)]
     [DataRow(Screen.WholeFrame)]
     public void LittleMoreThanThePixelsIsSent(int bufferBytes) => OnCyd(bufferBytes, (screen, canvas, board) =>

@@ -10,14 +10,14 @@ public sealed partial class DocsTests : IDisposable
     private static readonly string s_docs = Path.Combine(DeviceBuild.Checkout, "docs");
     private readonly Workspace _work = new();
 
-    public static IEnumerable<string> Demos => DemoCommand.Demos.Select(demo => demo.Name);
+    public static IEnumerable<string> DemoNames => Demos.All.Select(demo => demo.Name);
 
     private static IEnumerable<string> Pages => Directory.GetFiles(s_docs, "*.md").Append(Path.Combine(DeviceBuild.Checkout, "README.md"));
 
     public void Dispose() => _work.Dispose();
 
     [TestMethod]
-    [DynamicData(nameof(Demos))]
+    [DynamicData(nameof(DemoNames))]
     public void PictureShowsItsDemo(string name) =>
         new Frames(320, 240).Same(Workspace.ReadPng(Path.Combine(s_docs, "images", $"{name}.png")), _work.Picture("demo", name), $"docs/images/{name}.png");
 

@@ -52,8 +52,8 @@ public sealed class DeviceToolTests : IDisposable
         using Mono.Cecil.ModuleDefinition core = Mono.Cecil.ModuleDefinition.CreateModule("mscorlib", Mono.Cecil.ModuleKind.Dll);
         core.Write(_work["mscorlib.dll"]);
         File.WriteAllBytes(_work["mscorlib.pe"], [1, 1, 1, 1]);
-        DeviceImage image = new([Place("PanelFw.Raster", 3), Place("PanelFw.Samples", 4), Place("PanelFw.Display", 2, 2, 2, 2, 2), _work["mscorlib.dll"]]);
-        CollectionAssert.AreEqual(new byte[] { 1, 1, 1, 1, 2, 2, 2, 2, 2, 0, 0, 0, 3, 0, 0, 0 }, image.ToBytes());
+        DeviceImage image = new([Place("PanelFw.Display", 2, 2, 2, 2, 2), Place("PanelFw.Samples", 4), _work["mscorlib.dll"]]);
+        CollectionAssert.AreEqual(new byte[] { 1, 1, 1, 1, 2, 2, 2, 2, 2, 0, 0, 0 }, image.ToBytes());
     }
 
     [TestMethod]

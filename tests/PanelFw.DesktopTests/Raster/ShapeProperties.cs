@@ -40,6 +40,27 @@ public class ShapeProperties
         (v.Item1 ? s.FilledRectangle : s.Rectangle)(v.Item2, v.Item3, v.Item4, v.Item5));
 
     [TestMethod]
+    public void RoundedRectangles() => Agree(Gen.Select(Gen.Bool, Near, Near, Near, Near, Gen.Int[0, 30]), 4000, (s, v) =>
+        (v.Item1 ? s.FilledRoundedRectangle : s.RoundedRectangle)(v.Item2, v.Item3, v.Item4, v.Item5, v.Item6));
+
+    // Dashes with no gaps take the general way for thin strokes, which must find the same pixels.
+    [TestMethod]
+    public void StyledThinStrokesHaveThePlainOnesPixels() => Gen.Select(Gen.Int[0, 3], s_through, Near, Near, Gen.Int[0, 45], Gen.Int[0, 45], Cut).Check(4000, v =>
+    {
+        (int kind, var line, int x, int y, int a, int b, var cut) = v;
+        void Draw(Shapes shapes) => new Action[]
+        {
+            () => shapes.Line(line.Item1, line.Item2, line.Item3, line.Item4), () => shapes.Circle(x, y, a),
+            () => shapes.Ellipse(x, y, a, b / 4), () => shapes.RoundedRectangle(x, y, a, b, cut.Rows),
+        }[kind]();
+        Small.Agree(Small.ByTextbook(textbook => Draw(new Shapes(textbook))), canvas =>
+        {
+            canvas.Dashes = [9, 0];
+            Draw(new Shapes(canvas));
+        }, cut.Rows, cut.Clip);
+    });
+
+    [TestMethod]
     public void Circles() => Agree(Gen.Select(Gen.Bool, Near, Near, Gen.Int[0, 45]), 4000, (s, v) =>
         (v.Item1 ? s.FilledCircle : s.Circle)(v.Item2, v.Item3, v.Item4));
 

@@ -13,6 +13,9 @@ internal sealed class Picture(Scene scene)
 
     internal static Picture Of(Scene scene) => new(scene);
 
+    /// <summary>A scene of drawing commands.</summary>
+    internal static Picture Of(params string[] commands) => new(CommandTests.Parse(commands));
+
     internal static char Symbol(int color) => color switch
     {
         Colors.Black => '.',

@@ -19,6 +19,7 @@ internal sealed class DrawingFile
     {
         Path = path;
         Text = text;
+        List = new DisplayList(new FileAssets(System.IO.Path.GetDirectoryName(path) ?? "", text));
         List<(int Line, string Message)> mistakes = [];
         string[] lines = text.Split('\n');
         for (int line = 1; line <= lines.Length && mistakes.Count < MostMistakes; line++)
@@ -46,7 +47,7 @@ internal sealed class DrawingFile
 
     internal string Text { get; }
 
-    internal DisplayList List { get; } = new();
+    internal DisplayList List { get; }
 
     internal void Draw(Canvas canvas)
     {
@@ -54,9 +55,10 @@ internal sealed class DrawingFile
         {
             List.Play(canvas);
         }
-        catch (ArgumentException mistake)
+        catch (Exception mistake) when (mistake is ArgumentException or InvalidOperationException)
         {
-            throw PanelException.BadInput(Path, _lineOfCommand[List.Current], mistake.Message);
+            string option = mistake.Message.Contains("full buffer", StringComparison.Ordinal) ? " Here that is --buffer full." : "";
+            throw PanelException.BadInput(Path, _lineOfCommand[List.Current], mistake.Message + option);
         }
     }
 }

@@ -59,7 +59,7 @@ internal static class InputFile
     private static string WithNewlines(string text) => text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
 
     // Without a mark, UTF-16 shows by the zero beside its first character, which is ASCII in all our formats.
-    private static Encoding? WideEncoding(byte[] bytes) =>
+    internal static Encoding? WideEncoding(byte[] bytes) =>
         s_marked.FirstOrDefault(encoding => bytes.AsSpan().StartsWith(encoding.Preamble))
         ?? bytes switch { [> 0, 0, ..] => s_marked[2], [0, > 0, ..] => s_marked[3], _ => null };
 

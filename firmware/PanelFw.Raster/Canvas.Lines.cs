@@ -1,0 +1,156 @@
+namespace PanelFw.Raster;
+
+// Points, lines and polygons. A scene calls these once per strip, so in the plain case each rejects a shape that misses
+// the strip before it makes any call, and with few locals, which the interpreter would have to set up.
+public sealed partial class Canvas
+{
+    private const int Coordinate = Limits.Coordinate;
+
+    /// <summary>Colours one pixel.</summary>
+    public void SetPixel(int x, int y)
+    {
+        if ((uint)(x | y) > Coordinate || _styledLines)
+        {
+            Limits.CheckPoint(x, y);
+            _tools.Placement.Point(x, y);
+            x = _tools.Placement.X;
+            y = _tools.Placement.Y;
+        }
+
+        _plotter.Dot(x, y, Blend.Opaque);
+    }
+
+    /// <summary>Draws the current <see cref="Style.Marker"/>, centred on a point.</summary>
+    public void DrawMarker(int x, int y)
+    {
+        Limits.CheckPoint(x, y);
+        _tools.Outlines.Marker(x, y);
+    }
+
+    /// <summary>Draws a line. One pixel wide, it includes both ends.</summary>
+    public void DrawLine(int x0, int y0, int x1, int y1)
+    {
+        // Coordinates of 0 to 32,767, the usual ones, pass with one test.
+        if ((uint)(x0 | y0 | x1 | y1) > Coordinate)
+        {
+            Limits.CheckPoint(x0, y0);
+            Limits.CheckPoint(x1, y1);
+        }
+
+        if (_styledLines)
+        {
+            _tools.Outlines.Line(x0, y0, x1, y1);
+        }
+        else if (y0 <= y1)
+        {
+            if (y0 <= _plotter.Bottom && y1 >= _plotter.Top)
+            {
+                BresenhamLine.Draw(_plotter, x0, y0, x1 - x0, y1 - y0);
+            }
+        }
+        else if (y1 <= _plotter.Bottom && y0 >= _plotter.Top)
+        {
+            BresenhamLine.Draw(_plotter, x1, y1, x0 - x1, y0 - y1);
+        }
+    }
+
+    /// <summary>Draws lines through x, y pairs.</summary>
+    public void DrawPolyline(int[] points) => DrawPolyline(points, 0, Limits.CountPoints(points));
+
+    /// <summary>Draws lines through <paramref name="count"/> x, y pairs, the first at index <paramref name="start"/>.</summary>
+    public void DrawPolyline(int[] points, int start, int count) => Outline(points, start, Limits.CheckPoints(points, start, count), false);
+
+    /// <summary>Draws lines through x, y pairs and back to the first.</summary>
+    public void DrawPolygon(int[] points) => DrawPolygon(points, 0, Limits.CountPoints(points));
+
+    /// <summary>Outlines a polygon of <paramref name="count"/> x, y pairs, the first at index <paramref name="start"/>.</summary>
+    public void DrawPolygon(int[] points, int start, int count) => Outline(points, start, Limits.CheckPoints(points, start, count), true);
+
+    /// <summary>
+    /// Fills the pixels whose centres are inside a polygon of x, y pairs, by <see cref="Style.FillRule"/>. On the
+    /// boundary, left and top edges count and right and bottom ones do not, so neighbours tile.
+    /// </summary>
+    public void FillPolygon(int[] points) => FillPolygon(points, 0, Limits.CountPoints(points));
+
+    /// <summary>Fills a polygon of <paramref name="count"/> x, y pairs, the first at index <paramref name="start"/>.</summary>
+    public void FillPolygon(int[] points, int start, int count)
+    {
+        int end = Limits.CheckPoints(points, start, count);
+        EdgeTable edges = _tools.ScanLineFill.Edges;
+        edges.Clear();
+        if (_styledAreas)
+        {
+            _tools.Areas.AddOutline(points, start, end);
+            _tools.Areas.EndPolygon(FillRule);
+        }
+        else if (count != 0)
+        {
+            edges.AddOutline(points, start, end);
+            if (edges.Count != 0)
+            {
+                _tools.ScanLineFill.Fill(FillRule);
+            }
+        }
+    }
+
+    /// <summary>Fills several outlines as one polygon. One inside another is a hole; by the non-zero rule, only if it runs the other way round.</summary>
+    public void FillPolygon(int[][] outlines)
+    {
+        int vertices = 0;
+        foreach (int[] points in outlines)
+        {
+            _tools.Placement.Place(points, 0, Limits.CheckPoints(points, 0, Limits.CountPoints(points)));
+            Limits.CheckVertices(vertices += points.Length >> 1);
+        }
+
+        _tools.ScanLineFill.Edges.Clear();
+        foreach (int[] points in outlines)
+        {
+            _tools.Areas.AddOutline(points, 0, points.Length);
+        }
+
+        _tools.Areas.EndPolygon(FillRule);
+    }
+
+    /// <summary>
+    /// Makes room now for a polygon that has this many edges in one strip, at 23 bytes each. Without it, the room grows
+    /// when a polygon first needs more than 16.
+    /// </summary>
+    public void ReserveEdges(int count)
+    {
+        Limits.CheckVertices(count);
+        _tools.ScanLineFill.Reserve(count);
+    }
+
+    private void Outline(int[] points, int start, int end, bool closed)
+    {
+        if (start == end)
+        {
+            return;
+        }
+
+        if (_styledLines)
+        {
+            _tools.Outlines.Polyline(points, start, end, closed);
+            return;
+        }
+
+        // A single point is a line to itself, which closing gives.
+        Plotter plotter = _plotter;
+        int top = plotter.Top, bottom = plotter.Bottom, before = closed || end - start == 2 ? end - 2 : (start += 2) - 2;
+        for (int y0 = points[before + 1], y1; start != end; before = start, start += 2, y0 = y1)
+        {
+            if ((y1 = points[start + 1]) >= y0)
+            {
+                if (y0 <= bottom && y1 >= top)
+                {
+                    BresenhamLine.Draw(plotter, points[before], y0, points[start] - points[before], y1 - y0);
+                }
+            }
+            else if (y1 <= bottom && y0 >= top)
+            {
+                BresenhamLine.Draw(plotter, points[start], y1, points[before] - points[start], y0 - y1);
+            }
+        }
+    }
+}

@@ -1,0 +1,39 @@
+namespace PanelFw.Raster;
+
+/// <summary>Mixes pixels as they lie in the buffer. Alpha runs from 0 to <see cref="Opaque"/>.</summary>
+internal static class Blend
+{
+    internal const int Opaque = 32;
+
+    // Green moves to the high half, which leaves five spare bits above each channel: one product scales all three.
+    private const int Channels = 0x07E0F81F;
+    private const int Halves = 0x02008010;
+
+    internal static ushort Mix(int under, int over, int alpha, bool swapped)
+    {
+        if (swapped)
+        {
+            under = ((under >> 8) | (under << 8)) & 0xFFFF;
+            over = ((over >> 8) | (over << 8)) & 0xFFFF;
+        }
+
+        under = (((((under * 0x10001) & Channels) * (Opaque - alpha)) + (((over * 0x10001) & Channels) * alpha) + Halves) >> 5) & Channels;
+        under |= under >> 16;
+        return (ushort)(swapped ? ((under >> 8) & 0xFF) | (under << 8) : under);
+    }
+
+    /// <summary>Tints a run. What lies under it is mostly flat, so the last answer is kept.</summary>
+    internal static void Run(ushort[] pixels, int address, int count, int over, int alpha, bool swapped)
+    {
+        ushort mixed = 0;
+        for (int under = -1; count != 0; count--)
+        {
+            if (pixels[address] != under)
+            {
+                mixed = Mix(under = pixels[address], over, alpha, swapped);
+            }
+
+            pixels[address++] = mixed;
+        }
+    }
+}

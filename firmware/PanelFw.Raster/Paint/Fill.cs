@@ -1,0 +1,69 @@
+namespace PanelFw.Raster;
+
+/// <summary>What a filled shape is filled with. Fills are placed in screen pixels. Make them once, outside the scene.</summary>
+public abstract class Fill
+{
+    private static Fill? s_hollow;
+
+    private protected Fill()
+    {
+    }
+
+    /// <summary>No inside: a filled shape gets its outline instead, in the current line attributes.</summary>
+    public static Fill Hollow => s_hollow ??= new HollowFill();
+
+    /// <summary>Lines in the current colour on the current background, 2 to 32 pixels apart, which pass through the origin.</summary>
+    public static Fill Hatched(Hatch hatch, int spacing)
+    {
+        if (spacing < 2 || spacing > Stencil.MaxSide || hatch < Hatch.Horizontal || hatch > Hatch.DiagonalCross)
+        {
+            throw Limits.Broken("A hatch is one of the six kinds, with lines 2 to 32 pixels apart, not " + spacing + ".");
+        }
+
+        Stencil tile = new(spacing, spacing);
+        for (int y = 0; y < spacing; y++)
+        {
+            int level = y == 0 ? (2 << (spacing - 1)) - 1 : 0, rising = 1 << ((spacing - y) % spacing);
+            tile.Rows[y] = hatch switch
+            {
+                Hatch.Horizontal => level,
+                Hatch.Vertical => 1,
+                Hatch.Rising => rising,
+                Hatch.Falling => 1 << y,
+                Hatch.Cross => level | 1,
+                _ => rising | (1 << y),
+            };
+        }
+
+        return new StencilFill(tile, 0, 0);
+    }
+
+    /// <summary>A stencil in the current colour on the current background, repeated, with one tile's top left at (x, y).</summary>
+    public static Fill Tiled(Stencil tile, int x, int y)
+    {
+        Limits.CheckPoint(x, y);
+        return new StencilFill(tile, x, y);
+    }
+
+    /// <summary>A picture, repeated, with one tile's top left at (x, y).</summary>
+    public static Fill Tiled(Bitmap tile, int x, int y)
+    {
+        Limits.CheckPoint(x, y);
+        return new PictureFill { Source = tile, X = x, Y = y };
+    }
+
+    /// <summary>A blend from one colour at one point to another at another. Beyond them the colours stay.</summary>
+    public static Fill Gradient(int x0, int y0, int color0, int x1, int y1, int color1) => new GradientFill(x0, y0, color0, x1, y1, color1);
+
+    /// <summary>Writes the pixels from (x, y) rightward to an address, leaving any that are transparent.</summary>
+    internal abstract void Paint(Plotter plotter, int y, int x, int count, ushort[] pixels, int address);
+
+    /// <summary>The canvas draws outlines for this one, so only a seed fill ever paints with it.</summary>
+    internal sealed class HollowFill : Fill
+    {
+        internal override void Paint(Plotter plotter, int y, int x, int count, ushort[] pixels, int address)
+        {
+            // An area found by spreading has its boundary already.
+        }
+    }
+}

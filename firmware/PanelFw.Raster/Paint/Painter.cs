@@ -1,0 +1,123 @@
+using System;
+using PanelFw.Display;
+
+namespace PanelFw.Raster;
+
+/// <summary>The way of every span that is more than a copy of ink: one that is translucent, filled with a pattern, or bound for an indexed buffer.</summary>
+internal sealed class Painter(Plotter plotter)
+{
+    private readonly Plotter _plotter = plotter;
+    private PixelMask? _mask;
+    private ushort[]? _scratch;
+    private bool _once;
+
+    internal PixelMask Mask => _mask ??= new PixelMask(_plotter.Indexed == null ? _plotter.Pixels.Length : _plotter.Width * _plotter.Height);
+
+    /// <summary>Starts or ends a shape whose parts may overlap, so that no pixel of it is blended twice.</summary>
+    internal void BlendOnce(bool on)
+    {
+        if (_once = on && (_plotter.Alpha != Blend.Opaque || _plotter.Fill != null))
+        {
+            Mask.Clear();
+        }
+    }
+
+    /// <summary>Paints columns <paramref name="left"/> up to <paramref name="end"/>, which lie in the visible rectangle.</summary>
+    internal void Span(int y, int left, int end, int coverage)
+    {
+        if (!_once)
+        {
+            Paint(y, left, end - left, coverage);
+            return;
+        }
+
+        Plotter plotter = _plotter;
+        PixelMask mask = _mask!;
+        int row = plotter.Indexed == null ? plotter.Origin + (y * plotter.Stride) : y * plotter.Width;
+        for (int first = row + left, stop; (first = mask.Next(false, first, row + end)) != row + end; first = stop)
+        {
+            stop = mask.Next(true, first, row + end);
+            Paint(y, first - row, stop - first, coverage);
+
+            // A smooth edge leaves its pixel open, or the part that covers the rest would show a seam.
+            if (coverage == Blend.Opaque)
+            {
+                mask.Mark(first, stop - 1);
+            }
+        }
+    }
+
+    /// <summary>Paints a rectangle that lies in the visible one.</summary>
+    internal void Box(int x, int y, int width, int height)
+    {
+        Plotter plotter = _plotter;
+        if (plotter.Fill is { } fill && plotter.Alpha == Blend.Opaque && plotter.Indexed == null && !_once)
+        {
+            for (int address = plotter.Origin + (y * plotter.Stride) + x; height != 0; height--, address += plotter.Stride)
+            {
+                fill.Paint(plotter, y++, x, width, plotter.Pixels, address);
+            }
+        }
+
+        for (; height != 0; height--)
+        {
+            Span(y++, x, x + width, Blend.Opaque);
+        }
+    }
+
+    private void Paint(int y, int x, int count, int alpha)
+    {
+        Plotter plotter = _plotter;
+        Fill? fill = plotter.Fill;
+        IndexedBuffer? indexed = plotter.Indexed;
+        ushort[] pixels = plotter.Pixels;
+        int address = plotter.Origin + (y * plotter.Stride) + x;
+        alpha = ((alpha * plotter.Alpha) + (Blend.Opaque / 2)) / Blend.Opaque;
+        if (indexed != null)
+        {
+            if (fill == null && alpha == Blend.Opaque)
+            {
+                indexed.Fill(x, y, count, indexed.IndexOf(plotter.Color));
+                return;
+            }
+
+            // The plotter's pixels are then one row, through which colours go out and come back.
+            indexed.Expand(x, y, count, pixels, address, PixelFormat.Rgb565, -1);
+        }
+
+        if (alpha != Blend.Opaque)
+        {
+            Tint(y, x, count, address, alpha);
+        }
+        else if (fill != null)
+        {
+            fill.Paint(plotter, y, x, count, pixels, address);
+        }
+        else
+        {
+            Array.Copy(count > plotter.InkLength ? plotter.InkFor(count) : plotter.InkRow, 0, pixels, address, count);
+        }
+
+        indexed?.Absorb(x, y, count, pixels, address);
+    }
+
+    private void Tint(int y, int x, int count, int address, int alpha)
+    {
+        Plotter plotter = _plotter;
+        ushort[] pixels = plotter.Pixels;
+        if (plotter.Fill == null)
+        {
+            Blend.Run(pixels, address, count, plotter.Ink, alpha, plotter.SwapsBytes);
+            return;
+        }
+
+        // The fill is painted over a copy, so that its gaps blend to no change.
+        ushort[] scratch = _scratch ??= new ushort[plotter.Width];
+        Array.Copy(pixels, address, scratch, 0, count);
+        plotter.Fill.Paint(plotter, y, x, count, scratch, 0);
+        for (x = 0; x != count; x++, address++)
+        {
+            pixels[address] = Blend.Mix(pixels[address], scratch[x], alpha, plotter.SwapsBytes);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+using PanelFw.Geometry;
+
+namespace PanelFw.Raster;
+
+/// <summary>The points within a radius of a rectangle of centres: a disc, or a box with round corners. All are in subpixels.</summary>
+internal sealed class RoundBox
+{
+    internal bool Present;
+    internal int Left;
+    internal int Top;
+    internal int Right;
+    internal int Bottom;
+    internal int Radius;
+
+    /// <summary>The columns that the last <see cref="Row"/> found.</summary>
+    internal int First;
+
+    /// <inheritdoc cref="First"/>
+    internal int Last;
+
+    // Whether this is a disc about a pixel's centre that must have the midpoint circle's pixels.
+    private bool _midpoint;
+
+    /// <summary>A radius under half a pixel, even a negative one, gives the box that far from the centres, with sharp corners.</summary>
+    internal void Set(int left, int top, int right, int bottom, int radius)
+    {
+        int inset = radius < Subpixel.Half && (left != right || top != bottom) ? Subpixel.Half - radius : 0;
+        Left = left + inset;
+        Top = top + inset;
+        Right = right - inset;
+        Bottom = bottom - inset;
+        Radius = radius + inset;
+        Present = Left <= Right && Top <= Bottom && Radius > 0;
+        _midpoint = false;
+    }
+
+    /// <summary>A filled circle, in whole pixels. A smooth one reaches to the outside of its outline.</summary>
+    internal void SetDisc(int x, int y, int radius, bool smooth)
+    {
+        Set(x <<= Subpixel.Bits, y <<= Subpixel.Bits, x, y, (radius << Subpixel.Bits) + Subpixel.Half);
+        _midpoint = !smooth;
+    }
+
+    /// <summary>Finds a row's pixels by the polygon rule, with the radius grown. False if there are none.</summary>
+    internal bool Row(int y, int grow)
+    {
+        long radius = Radius + grow, dy = (y <<= Subpixel.Bits) < Top ? Top - y : y > Bottom ? y - Bottom : 0;
+        if (dy > radius || (dy == radius && y > Top))
+        {
+            return false;
+        }
+
+        if (_midpoint)
+        {
+            grow = Radius >> Subpixel.Bits;
+            grow = QuarterEllipse.HalfWidth(grow, grow, (int)dy >> Subpixel.Bits);
+            First = (Left >> Subpixel.Bits) - grow;
+            Last = (Left >> Subpixel.Bits) + grow;
+            return true;
+        }
+
+        // From here on, dy is the square of the half-width, and radius its root.
+        dy = (radius * radius) - (dy * dy);
+        radius = Fixed.Sqrt(dy, radius);
+        First = (Left - (int)radius + (Subpixel.One - 1)) >> Subpixel.Bits;
+        Last = (Right + (int)radius - (radius * radius == dy ? 1 : 0)) >> Subpixel.Bits;
+        return First <= Last;
+    }
+
+    /// <summary>How much of a pixel is inside, in 256ths. Near the edge, (r² - d²) / 2r is r - d without a root.</summary>
+    internal int Coverage(int x, int y)
+    {
+        long dx = (x <<= Subpixel.Bits) < Left ? Left - x : x > Right ? x - Right : 0;
+        long dy = (y <<= Subpixel.Bits) < Top ? Top - y : y > Bottom ? y - Bottom : 0;
+        long radius = Radius;
+        dx = Subpixel.Half + (dx == 0 || dy == 0 ? radius - dx - dy : ((radius * radius) - (dx * dx) - (dy * dy)) / (radius + radius));
+        return dx < 0 ? 0 : dx > Subpixel.One ? Subpixel.One : (int)dx;
+    }
+}

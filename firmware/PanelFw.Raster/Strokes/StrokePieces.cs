@@ -1,0 +1,115 @@
+namespace PanelFw.Raster;
+
+/// <summary>
+/// The convex pieces of a wide stroke, in subpixels. Neighbours are bounded by the same exact line from opposite sides,
+/// so they tile, and together they are the outline filled by the polygon rule. Only outer edges are ever smooth.
+/// </summary>
+internal sealed class StrokePieces(RegionFill region)
+{
+    internal int HalfWidth;
+    internal LineCap Cap;
+    internal LineJoin Join;
+    internal int MiterLimit;
+    internal bool Smooth;
+
+    // A cap's centre is rounded to a subpixel, so it reaches this far back into its dash, lest a crack open.
+    private const int Overlap = 2;
+    private const int Unit = 1 << 20;
+
+    private readonly RegionFill _region = region;
+    private readonly HalfPlanes _planes = region.Planes;
+
+    private Heading Tangent => field ??= new Heading();
+
+    private Edge Outside => Smooth ? Edge.Smooth : Edge.Tiling;
+
+    /// <summary>The straight part from <paramref name="start"/> past one point to <paramref name="end"/> past another.</summary>
+    internal void Body(Heading way, int x0, int y0, int start, bool startShows, int x1, int y1, int end, bool endShows)
+    {
+        _region.Clear();
+        Sides(way, x0, y0);
+        _planes.Add(way.X, way.Y, way.Length, x0, y0, -start, startShows && Cap == LineCap.Butt ? Outside : Edge.Tiling);
+        _planes.Add(-way.X, -way.Y, way.Length, x1, y1, end, endShows && Cap == LineCap.Butt ? Outside : Edge.Tiling);
+        x0 += way.AlongX(start);
+        y0 += way.AlongY(start);
+        x1 += way.AlongX(end);
+        y1 += way.AlongY(end);
+        int spreadX = IntegerMath.Abs(way.AlongY(HalfWidth)), spreadY = IntegerMath.Abs(way.AlongX(HalfWidth));
+        _region.Fill((x0 < x1 ? x0 : x1) - spreadX, (y0 < y1 ? y0 : y1) - spreadY, (x0 < x1 ? x1 : x0) + spreadX, (y0 < y1 ? y1 : y0) + spreadY, Smooth);
+    }
+
+    /// <summary>The cap ahead of a point, or with a side of -1 behind it.</summary>
+    internal void End(Heading way, int x, int y, int side)
+    {
+        if (Cap == LineCap.Butt)
+        {
+            return;
+        }
+
+        _region.Clear();
+        _planes.Add(side * way.X, side * way.Y, way.Length, x, y, Smooth ? 0 : Overlap, Edge.Tiling);
+        if (Cap == LineCap.Round)
+        {
+            _region.Outer.Set(x, y, x, y, HalfWidth);
+        }
+        else
+        {
+            Sides(way, x, y);
+            _planes.Add(-side * way.X, -side * way.Y, way.Length, x, y, HalfWidth, Outside);
+        }
+
+        Around(x, y, Cap == LineCap.Round ? HalfWidth : HalfWidth + (HalfWidth >> 1));
+    }
+
+    /// <summary>The same, for an arc whose tangent at the point is given.</summary>
+    internal void EndOfArc(int tangentX, int tangentY, int x, int y, int side)
+    {
+        Tangent.Set(tangentX, tangentY);
+        End(Tangent, x, y, side);
+    }
+
+    /// <summary>The wedge on the outside of a turn. Inside a curve it is round, or mitered if that is as good.</summary>
+    internal void Corner(Heading before, Heading after, int x, int y, bool inCurve)
+    {
+        long cross = (before.X * after.Y) - (before.Y * after.X);
+        long beforeX = before.AlongX(Unit), beforeY = before.AlongY(Unit), afterX = after.AlongX(Unit), afterY = after.AlongY(Unit);
+        long cos = ((beforeX * afterX) + (beforeY * afterY)) / Unit;
+        bool round = inCurve ? (Unit - cos) * HalfWidth > Unit * 32L : Join == LineJoin.Round;
+        if (cross == 0 && (cos > 0 || !round))
+        {
+            return;
+        }
+
+        _region.Clear();
+        _planes.Add(before.X, before.Y, before.Length, x, y, 0, Edge.Tiling);
+        _planes.Add(-after.X, -after.Y, after.Length, x, y, 0, Edge.Tiling);
+        int inward = cross > 0 ? 1 : -1, reach = HalfWidth;
+        if (round)
+        {
+            _region.Outer.Set(x, y, x, y, HalfWidth);
+        }
+        else if (inCurve ? cos > 0 : Join == LineJoin.Miter && MiterLimit * MiterLimit * (Unit + cos) >= 2 * Unit)
+        {
+            // A miter is the width over the cosine of half the turn.
+            _planes.Add(-inward * before.Y, inward * before.X, before.Length, x, y, HalfWidth, Outside);
+            _planes.Add(-inward * after.Y, inward * after.X, after.Length, x, y, HalfWidth, Outside);
+            reach *= cos >= 0 ? 2 : MiterLimit;
+        }
+        else
+        {
+            // The bevel faces along the difference of the headings, which for a slight turn is better had from their sum.
+            long normalX = cos > 0 ? -inward * (beforeY + afterY) : afterX - beforeX, normalY = cos > 0 ? inward * (beforeX + afterX) : afterY - beforeY;
+            _planes.Add(normalX, normalY, Geometry.Fixed.Sqrt((normalX * normalX) + (normalY * normalY)), x + (inward * before.AlongY(HalfWidth)), y - (inward * before.AlongX(HalfWidth)), 0, Outside);
+        }
+
+        Around(x, y, reach);
+    }
+
+    private void Sides(Heading way, int x, int y)
+    {
+        _planes.Add(-way.Y, way.X, way.Length, x, y, HalfWidth, Outside);
+        _planes.Add(way.Y, -way.X, way.Length, x, y, HalfWidth, Outside);
+    }
+
+    private void Around(int x, int y, int reach) => _region.Fill(x - reach, y - reach, x + reach, y + reach, Smooth);
+}

@@ -1,0 +1,263 @@
+using PanelFw.Geometry;
+
+namespace PanelFw.Raster;
+
+/// <summary>Outlines in any line attributes and under any transform. Each is placed and checked first, and then goes the cheapest exact way.</summary>
+internal sealed class StyledOutlines(Toolkit tools)
+{
+    private const int Bits = Subpixel.Bits;
+
+    private readonly Toolkit _tools = tools;
+    private readonly Plotter _plotter = tools.Plotter;
+    private readonly Style _style = tools.Style;
+    private readonly Placement _placed = tools.Placement;
+    private readonly Strokers _strokers = tools.Strokers;
+
+    /// <summary>Whether the stroke is the midpoint curve's own pixels, dashed or stamped as may be.</summary>
+    private bool IsMidpoint => _style.Pen != null || (_style.LineWidth == 1 && !_style.Antialias);
+
+    /// <summary>Whether a round stroke that is not that is simply the area between two curves.</summary>
+    private bool IsRing => _strokers.Dashes.Period == 0;
+
+    internal void Line(int x0, int y0, int x1, int y1)
+    {
+        int[] points = _placed.Scratch;
+        points[0] = x0;
+        points[1] = y0;
+        points[2] = x1;
+        points[3] = y1;
+        Polyline(points, 0, 4, false);
+    }
+
+    internal void Polyline(int[] points, int start, int end, bool closed)
+    {
+        _placed.Place(points, start, end);
+        Path(Begin(), _placed.Points, _placed.Start, _placed.End, closed);
+        _plotter.BlendOnce(false);
+    }
+
+    internal void RoundedRectangle(int x, int y, int width, int height, int radius)
+    {
+        Placement placed = _placed;
+        bool upright = placed.Rectangle(x, y, width, height);
+        int[] p = placed.Points;
+        placed.Oval(x, y, radius, radius);
+        int left = p[0], top = p[1], right = p[2], bottom = p[3], r = IntegerMath.Min(placed.A, IntegerMath.Min(right - left, bottom - top) >> 1);
+        if (upright && (r < 0 || !_plotter.Meets(left << Bits, top << Bits, right << Bits, bottom << Bits, _strokers.StyledReach)))
+        {
+            return;
+        }
+
+        IPathSink sink = Begin();
+        if (radius == 0 || (upright && r == 0))
+        {
+            if (upright)
+            {
+                p[3] = top;
+                p[4] = right;
+                p[5] = p[7] = bottom;
+                p[6] = left;
+            }
+
+            Path(sink, p, 0, 8, true);
+        }
+        else if (!upright || placed.A != placed.B || !(IsMidpoint || IsRing))
+        {
+            // Unturned and unscaled, the path runs through the edge pixels' centres.
+            int inset = upright && placed.Unturned && placed.A == radius ? 1 : 0;
+            placed.RoundedBox(_tools.Tracer, sink, x + radius, y + radius, x + width - radius - inset, y + height - radius - inset);
+        }
+        else if (IsMidpoint)
+        {
+            _strokers.Oval.RoundedBox(left + r, top + r, right - r, bottom - r, r);
+        }
+        else
+        {
+            Ring(left + r, top + r, right - r, bottom - r, r).FillSweep(0, 360, Edge.Tiling, _style.Antialias);
+        }
+
+        _plotter.BlendOnce(false);
+    }
+
+    internal void Ellipse(int x, int y, int a, int b)
+    {
+        Placement placed = _placed;
+        if (!PlaceOval(x, y, a, b))
+        {
+            return;
+        }
+
+        IPathSink sink = Begin();
+        a = placed.A;
+        b = placed.B;
+        if (placed.Upright && a == b && !IsMidpoint && (IsRing || a == 0))
+        {
+            Ring(placed.X, placed.Y, placed.X, placed.Y, a).FillSweep(0, 360, Edge.Tiling, _style.Antialias);
+        }
+        else if (placed.Upright && (a == 0 || b == 0))
+        {
+            Segment(sink, placed.X, placed.Y, a, b);
+        }
+        else if (!placed.Upright || !IsMidpoint)
+        {
+            placed.Arc(_tools.Tracer, sink, x, y, 0, 360, true, true);
+            sink.End();
+        }
+        else if (_plotter.Direct && _strokers.Thin.IsPlain)
+        {
+            _tools.OvalOutline.Draw(placed.X, placed.Y, placed.X, placed.Y, a, b);
+        }
+        else
+        {
+            _strokers.Oval.Ellipse(placed.X, placed.Y, a, b);
+        }
+
+        _plotter.BlendOnce(false);
+    }
+
+    /// <summary>An arc that starts at 0 to 359 degrees and sweeps 1 to 360 either way.</summary>
+    internal void Arc(int x, int y, int radius, int start, int sweep)
+    {
+        Placement placed = _placed;
+        if (!PlaceOval(x, y, radius, radius))
+        {
+            return;
+        }
+
+        IPathSink sink = Begin();
+        bool whole = sweep is 360 or -360;
+        if (placed.Unturned && IsMidpoint && placed.A != 0)
+        {
+            _strokers.Oval.Arc(placed.X, placed.Y, placed.A, start, sweep);
+        }
+        else if (placed.Unturned && !IsMidpoint && IsRing && (whole || 2 * placed.A >= _style.LineWidth))
+        {
+            RingArc(placed.X, placed.Y, placed.A, sweep < 0 ? start + sweep : start, IntegerMath.Abs(sweep));
+        }
+        else
+        {
+            placed.Arc(_tools.Tracer, sink, x, y, start, sweep, true, whole);
+            sink.End();
+        }
+
+        _plotter.BlendOnce(false);
+    }
+
+    internal void Slice(int x, int y, int inner, int outer, int start, int sweep)
+    {
+        if (PlaceOval(x, y, outer, outer))
+        {
+            _placed.Slice(_tools.Tracer, Begin(), x, y, inner, outer, start, sweep);
+            _plotter.BlendOnce(false);
+        }
+    }
+
+    /// <summary>A curve through the first three or four points of the placement's scratch array.</summary>
+    internal void Bezier(int count)
+    {
+        _placed.Place(_placed.Scratch, 0, Limits.CheckPoints(_placed.Scratch, 0, count));
+        IPathSink sink = Begin();
+        _tools.Tracer.Bezier(sink, _placed.Points, count);
+        sink.End();
+        _plotter.BlendOnce(false);
+    }
+
+    internal void Marker(int x, int y)
+    {
+        _placed.Point(x, y);
+        Marker marker = _style.Marker;
+        int half = (_style.MarkerSize - 1) >> 1, width = _style.LineWidth;
+        bool smooth = _style.Antialias;
+        if (!_plotter.Meets((x = _placed.X) << Bits, (y = _placed.Y) << Bits, x << Bits, y << Bits, (half + width + 1) << Bits))
+        {
+            return;
+        }
+
+        IPathSink sink = _strokers.Solid(width, LineCap.Square, smooth);
+        _plotter.BlendOnce(true);
+        if (marker == Raster.Marker.Dot || half == 0)
+        {
+            _tools.Areas.Disc(x, y, half);
+        }
+        else if (marker == Raster.Marker.Circle && (smooth || width > 1))
+        {
+            Ring(x, y, x, y, half).FillSweep(0, 360, Edge.Tiling, smooth);
+        }
+        else if (marker == Raster.Marker.Circle)
+        {
+            _strokers.Oval.Ellipse(x, y, half, half);
+        }
+        else
+        {
+            if (marker != Raster.Marker.Cross)
+            {
+                Segment(sink, x, y, half, 0);
+                Segment(sink, x, y, 0, half);
+            }
+
+            if (marker != Raster.Marker.Plus)
+            {
+                // An asterisk's arms are all about as long.
+                half = marker == Raster.Marker.Cross ? half : ((half * 181) + 128) >> 8;
+                Segment(sink, x, y, half, half);
+                Segment(sink, x, y, half, -half);
+            }
+        }
+
+        _plotter.BlendOnce(false);
+    }
+
+    private static void Path(IPathSink sink, int[] points, int start, int end, bool closed)
+    {
+        sink.Begin(points[start] << Bits, points[start + 1] << Bits, closed);
+        while ((start += 2) != end)
+        {
+            sink.LineTo(points[start] << Bits, points[start + 1] << Bits, false);
+        }
+
+        sink.End();
+    }
+
+    /// <summary>A line that reaches equally far each way from a point.</summary>
+    private static void Segment(IPathSink sink, int x, int y, int dx, int dy)
+    {
+        sink.Begin((x - dx) << Bits, (y - dy) << Bits, false);
+        sink.LineTo((x + dx) << Bits, (y + dy) << Bits, false);
+        sink.End();
+    }
+
+    private IPathSink Begin()
+    {
+        IPathSink sink = _strokers.Styled();
+        _plotter.BlendOnce(true);
+        return sink;
+    }
+
+    /// <summary>Places an oval. False if its bounds miss the visible rectangle.</summary>
+    private bool PlaceOval(int x, int y, int a, int b)
+    {
+        _placed.Oval(x, y, a, b);
+        return _plotter.Meets(x = _placed.X << Bits, y = _placed.Y << Bits, x, y, _placed.Reach + _strokers.StyledReach);
+    }
+
+    private RegionFill Ring(int left, int top, int right, int bottom, int radius)
+    {
+        RegionFill region = _tools.Region;
+        int half = _style.LineWidth * Subpixel.Half;
+        region.Clear();
+        region.Outer.Set(left << Bits, top << Bits, right << Bits, bottom << Bits, (radius << Bits) + half);
+        region.Hole.Set(left << Bits, top << Bits, right << Bits, bottom << Bits, (radius << Bits) - half);
+        return region;
+    }
+
+    private void RingArc(int x, int y, int radius, int start, int sweep)
+    {
+        bool smooth = _style.Antialias, capped = sweep < 360 && _style.LineWidth > 1 && _style.LineCap != LineCap.Butt;
+        Ring(x, y, x, y, radius).FillSweep(start, sweep, smooth && !capped ? Edge.Smooth : Edge.Tiling, smooth);
+        for (int side = -1; capped && side <= 1; side += 2, start += sweep)
+        {
+            long sin = Fixed.Sin(start), cos = Fixed.Cos(start);
+            _strokers.Pieces.EndOfArc((int)(-sin / 256), (int)(cos / 256), (x << Bits) + (int)((cos * radius) >> (Fixed.Bits - Bits)), (y << Bits) + (int)((sin * radius) >> (Fixed.Bits - Bits)), side);
+        }
+    }
+}

@@ -1,0 +1,152 @@
+using System;
+
+namespace PanelFw.Raster;
+
+/// <summary>A typeface at one size: built in, or converted by <c>panel font</c>. A character that it lacks is drawn as a box.</summary>
+/// <remarks>
+/// The bytes are a header, a record for each glyph in order of code point, and then the glyphs' shapes. Numbers are
+/// little-endian. The header: 'F', version 1, bits a pixel, line height, base, cap line, and two bytes of glyph count.
+/// A record: three bytes of code point, three of offset, advance, width, height, and left and top plus 128. The first
+/// record, code point 0, is the stand-in. A shape is rows of whole bytes, each with its first pixel in the lowest bits.
+/// With 0 bits a pixel the font is strokes, and a shape is "width" points of x &lt;&lt; 4 | y, with 255 between lines.
+/// </remarks>
+public sealed class Font
+{
+    internal const int HeaderSize = 8;
+    internal const int RecordSize = 11;
+
+    // Where things are in a record.
+    internal const int OffsetAt = 3;
+    internal const int AdvanceAt = 6;
+    internal const int WidthAt = 7;
+    internal const int HeightAt = 8;
+    internal const int LeftAt = 9;
+    internal const int TopAt = 10;
+    internal const int Bias = 128;
+
+    internal readonly byte[] Data;
+    internal readonly int Bits;
+
+    // The records of characters 32 to 127.
+    internal readonly ushort[] Ascii = new ushort[96];
+
+    // Whether the glyphs are single bytes of 1-bit pixels that stay inside their cells, so that they may be copied with their background.
+    internal readonly bool FitsBytes;
+
+    private static Font? s_small;
+    private static Font? s_stroke;
+    private readonly int _count;
+
+    /// <summary>Checks converted bytes and takes them over. They are not copied.</summary>
+    public Font(byte[] data)
+    {
+        if (data.Length < HeaderSize + RecordSize || data[0] != 'F' || data[1] != 1 || data[2] is not (0 or 1 or 4) || data[3] == 0
+            || (_count = data[6] | (data[7] << 8)) == 0 || HeaderSize + (_count * RecordSize) > data.Length)
+        {
+            throw Damaged();
+        }
+
+        Data = data;
+        Bits = data[2];
+        FitsBytes = Bits == 1;
+        for (int i = 0; i < Ascii.Length; i++)
+        {
+            Ascii[i] = HeaderSize;
+        }
+
+        for (int at = HeaderSize, before = -1, code; at != HeaderSize + (_count * RecordSize); at += RecordSize, before = code)
+        {
+            int width = data[at + WidthAt], height = data[at + HeightAt], left = data[at + LeftAt] - Bias, top = data[at + TopAt] - Bias;
+            if ((code = Number(at)) <= before || Number(at + OffsetAt) + (Bits == 0 ? width : (((width * Bits) + 7) >> 3) * height) > data.Length)
+            {
+                throw Damaged();
+            }
+
+            FitsBytes &= width <= 8 && left >= 0 && left + width <= data[at + AdvanceAt] && top >= 0 && top + height <= data[3];
+            if (code is >= 32 and < 128)
+            {
+                Ascii[code - 32] = (ushort)at;
+            }
+        }
+    }
+
+    /// <summary>The built-in 6x8 font: ASCII, and common accented letters and signs.</summary>
+    public static Font Small => s_small ??= SmallFont.Create();
+
+    /// <summary>The built-in font of lines, 16 high, which can be turned and takes the line width.</summary>
+    public static Font Stroke => s_stroke ??= StrokeFont.Create();
+
+    /// <summary>The height of a line.</summary>
+    public int Height => Data[3];
+
+    /// <summary>The rows from a line's top to just under its capitals.</summary>
+    public int Base => Data[4];
+
+    /// <summary>The rows from a line's top to the top of its capitals.</summary>
+    public int CapLine => Data[5];
+
+    /// <summary>
+    /// Makes a fixed-width font from the classic form: a byte a row, first pixel in the highest bit. The first cell is
+    /// the stand-in; one follows for each of the characters, which must be in ascending order.
+    /// </summary>
+    public static Font FromCells(string characters, byte[] cells, int width, int height, int capLine, int baseLine)
+    {
+        char[] codes = characters.ToCharArray();
+        if (width is < 1 or > 8 || height is < 1 or > 127 || cells.Length != (codes.Length + 1) * height)
+        {
+            throw new ArgumentException("Cells are 1 to 8 pixels wide and a byte a row, with one for the stand-in and one for each character.");
+        }
+
+        FontBuilder font = new(codes.Length + 1, cells.Length, 1, height, baseLine, capLine);
+        for (int glyph = 0; glyph <= codes.Length; glyph++)
+        {
+            // Blank rows above and below are left out.
+            int first = glyph * height, end = first + height;
+            for (; end != first && cells[end - 1] == 0;)
+            {
+                end--;
+            }
+
+            for (; first != end && cells[first] == 0;)
+            {
+                first++;
+            }
+
+            font.Glyph(glyph == 0 ? 0 : codes[glyph - 1], width, width, end - first, first - (glyph * height));
+            for (; first != end; first++)
+            {
+                // Three swaps, of halves, pairs and single bits, turn the byte round.
+                int row = (cells[first] >> 4) | ((cells[first] & 0x0F) << 4);
+                row = ((row >> 2) & 0x33) | ((row & 0x33) << 2);
+                font.Add((((row >> 1) & 0x55) | ((row & 0x55) << 1)) & ((1 << width) - 1));
+            }
+        }
+
+        return new Font(font.ToBytes());
+    }
+
+    /// <summary>Whether the font has a glyph of its own for a Unicode code point.</summary>
+    public bool Has(int codePoint) => Find(codePoint) != HeaderSize;
+
+    /// <summary>Where a character's record is, or the stand-in's.</summary>
+    internal int Find(int code)
+    {
+        for (int low = 1, high = _count - 1; low <= high;)
+        {
+            int middle = (low + high) >> 1, at = HeaderSize + (middle * RecordSize), difference = Number(at) - code;
+            if (difference == 0)
+            {
+                return at;
+            }
+
+            low = difference < 0 ? middle + 1 : low;
+            high = difference < 0 ? high : middle - 1;
+        }
+
+        return HeaderSize;
+    }
+
+    internal int Number(int at) => Data[at] | (Data[at + 1] << 8) | (Data[at + 2] << 16);
+
+    private static ArgumentException Damaged() => new("This is not a font from 'panel font', or it is damaged. Convert it again.");
+}

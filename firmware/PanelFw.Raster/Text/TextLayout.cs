@@ -1,0 +1,192 @@
+using System;
+
+namespace PanelFw.Raster;
+
+/// <summary>Measures text and breaks it into lines.</summary>
+internal sealed class TextLayout
+{
+    /// <summary>Scales are in 4096ths.</summary>
+    internal const int ScaleBits = 12;
+
+    internal const int Unscaled = 1 << ScaleBits;
+
+    internal Font Font = null!;
+    internal int ScaleX;
+    internal int ScaleY;
+    internal int LineHeight;
+
+    /// <summary>Pixels between characters.</summary>
+    internal int Spacing;
+
+    /// <summary>Pixels that each character gains by being bold.</summary>
+    internal int Extra;
+
+    /// <summary>Each line's first character, the one after its last, and its width without any ellipsis.</summary>
+    internal int[] Lines = new int[3 * 2];
+
+    internal int Count;
+
+    /// <summary>What follows the last line because the text was cut short, or null.</summary>
+    internal char[]? Ellipsis;
+
+    internal int EllipsisStart;
+    internal int EllipsisEnd;
+    internal int EllipsisWidth;
+
+    /// <summary>The index after the character that <see cref="Glyph"/> read last.</summary>
+    internal int Next;
+
+    private const int HorizontalEllipsis = 0x2026;
+
+    private char[]? _dots;
+
+    internal int ScaledX(int value) => ((value * ScaleX) + (Unscaled / 2)) >> ScaleBits;
+
+    internal int ScaledY(int value) => ((value * ScaleY) + (Unscaled / 2)) >> ScaleBits;
+
+    /// <summary>The record of the character at an index, which may be a surrogate pair.</summary>
+    internal int Glyph(char[] text, int index, int end)
+    {
+        int code = text[index++];
+        if ((code & 0xFC00) == 0xD800 && index != end && (text[index] & 0xFC00) == 0xDC00)
+        {
+            code = 0x10000 + ((code & 0x3FF) << 10) + (text[index++] & 0x3FF);
+        }
+
+        Next = index;
+        return (uint)(code - 32) < 96 ? Font.Ascii[code - 32] : Font.Find(code);
+    }
+
+    /// <summary>Breaks at newlines only, and leaves the widths at 0.</summary>
+    internal void Split(char[] text, int end)
+    {
+        Count = 0;
+        Ellipsis = null;
+        int start = 0;
+        for (int i = 0; i != end; i++)
+        {
+            if (text[i] <= '\r' && text[i] is '\n' or '\r')
+            {
+                AddLine(start, i, 0);
+                i += text[i] == '\r' && i + 1 != end && text[i + 1] == '\n' ? 1 : 0;
+                start = i + 1;
+            }
+        }
+
+        AddLine(start, end, 0);
+    }
+
+    /// <summary>Breaks at newlines, and where a line would be too wide: at a space if it can, else inside the word. Gives the widest line.</summary>
+    internal int Break(char[] text, int end, int maxWidth, int maxLines)
+    {
+        int widest = Count = 0;
+        Ellipsis = null;
+        for (int start = 0, stop; start <= end; start = stop + 1)
+        {
+            int width = Fit(text, start, end, maxWidth), lineEnd = stop = Next;
+            bool broken = stop != end && text[stop] is not ('\n' or '\r');
+            if (stop != end && Count + 1 == maxLines)
+            {
+                width = Shorten(text, start, end, maxWidth);
+                AddLine(start, Next, width);
+                return IntegerMath.Max(widest, width + EllipsisWidth);
+            }
+
+            if (broken)
+            {
+                while (lineEnd != start && text[lineEnd] != ' ')
+                {
+                    lineEnd--;
+                }
+
+                // With no space to break at, the line takes what fits, and at least one character.
+                Glyph(text, start, end);
+                stop = lineEnd = lineEnd != start ? lineEnd : stop != start ? stop : Next;
+                width = Fit(text, start, lineEnd = WithoutSpaces(text, start, lineEnd), int.MaxValue);
+                while (stop != end && text[stop] == ' ')
+                {
+                    stop++;
+                }
+
+                stop -= stop == end || text[stop] is '\n' or '\r' ? 0 : 1;
+            }
+
+            stop += stop + 1 < end && text[stop] == '\r' && text[stop + 1] == '\n' ? 1 : 0;
+            AddLine(start, lineEnd, width);
+            widest = width > widest ? width : widest;
+        }
+
+        return widest;
+    }
+
+    private static int WithoutSpaces(char[] text, int start, int end)
+    {
+        while (end != start && text[end - 1] == ' ')
+        {
+            end--;
+        }
+
+        return end;
+    }
+
+    /// <summary>The width of the characters from an index that fit, up to the end of the line. <see cref="Next"/> is left at the first that does not.</summary>
+    private int Fit(char[] text, int start, int end, int maxWidth)
+    {
+        byte[] data = Font.Data;
+        ushort[] ascii = Font.Ascii;
+        int scale = ScaleX, gap = Spacing + Extra, width = -Spacing, i = start;
+        for (int next, wider, code; i != end; i = next, width = wider)
+        {
+            next = i + 1;
+            if ((uint)(code = text[i] - 32) < 96)
+            {
+                code = ascii[code];
+            }
+            else if (text[i] is '\n' or '\r')
+            {
+                break;
+            }
+            else
+            {
+                code = Glyph(text, i, end);
+                next = Next;
+            }
+
+            if ((wider = width + gap + (((data[code + Font.AdvanceAt] * scale) + (Unscaled / 2)) >> ScaleBits)) > maxWidth)
+            {
+                break;
+            }
+        }
+
+        Next = i;
+        return i == start ? 0 : width;
+    }
+
+    /// <summary>Fits as much as leaves room for an ellipsis.</summary>
+    private int Shorten(char[] text, int start, int end, int maxWidth)
+    {
+        bool single = Font.Has(HorizontalEllipsis);
+        char[] dots = _dots ??= [(char)HorizontalEllipsis, '.', '.', '.'];
+        Ellipsis = dots;
+        EllipsisStart = single ? 0 : 1;
+        EllipsisEnd = single ? 1 : 4;
+        EllipsisWidth = Fit(dots, EllipsisStart, EllipsisEnd, int.MaxValue) + Spacing;
+        Fit(text, start, end, maxWidth - EllipsisWidth);
+        return Fit(text, start, WithoutSpaces(text, start, Next), int.MaxValue);
+    }
+
+    private void AddLine(int start, int end, int width)
+    {
+        int at = 3 * Count++;
+        if (at == Lines.Length)
+        {
+            int[] longer = new int[at + at];
+            Array.Copy(Lines, longer, at);
+            Lines = longer;
+        }
+
+        Lines[at] = start;
+        Lines[at + 1] = end;
+        Lines[at + 2] = width;
+    }
+}

@@ -1,0 +1,240 @@
+namespace PanelFw.Raster;
+
+/// <summary>Places lines and characters, by the text attributes, in a frame whose origin is the text's point and whose axes are its own.</summary>
+internal sealed class Typesetter(Toolkit tools)
+{
+    private readonly Toolkit _tools = tools;
+    private readonly Plotter _plotter = tools.Plotter;
+    private readonly int[] _settings = tools.Style.Values;
+    private readonly TextLayout _layout = new();
+    private BitmapGlyphs? _bitmaps;
+    private StrokeGlyphs? _strokes;
+
+    // The text being drawn.
+    private IGlyphPainter _glyphs = null!;
+    private Clip _clip = null!;
+    private TextEffects _effects;
+    private TextPath _path;
+
+    // The width of a column of characters, when the path is up or down.
+    private int _column;
+
+    internal TextLayout Prepare()
+    {
+        TextLayout layout = _layout;
+        int[] settings = _settings;
+        int own = (layout.Font = _tools.Style.Font).Height, height = settings[(int)Setting.TextHeight];
+        layout.LineHeight = height == 0 ? own : height;
+        layout.ScaleY = ((layout.LineHeight << TextLayout.ScaleBits) + (own >> 1)) / own;
+        layout.ScaleX = (int)((long)layout.ScaleY * settings[(int)Setting.TextWidth] / 100);
+        layout.Spacing = settings[(int)Setting.TextSpacing];
+        layout.Extra = settings[(int)Setting.TextEffects] & (int)TextEffects.Bold;
+        return (layout.ScaleX | layout.ScaleY) < 1 << 20 ? layout : throw Limits.Broken("Text can be enlarged less than 256 times. Lessen its height or its width.");
+    }
+
+    internal void Draw(char[] text, int count, int x, int y, Clip clip)
+    {
+        TextLayout layout = Begin(x, y, clip, (TextPath)_settings[(int)Setting.TextPath]);
+        TextAnchor anchor = (TextAnchor)_settings[(int)Setting.TextAnchor];
+        if (_path < TextPath.Up && anchor == TextAnchor.Top && !_glyphs.MayShow(0, 1 << 24))
+        {
+            return;
+        }
+
+        layout.Split(text, count);
+        int rows = _path < TextPath.Up ? layout.Count : MeasureColumns(text);
+        int height = (rows * Pitch) - (Pitch - layout.LineHeight);
+        if (!_glyphs.MayShow(y = -Depth(anchor, height), y + height))
+        {
+            return;
+        }
+
+        // Plain text from the left is drawn without being measured.
+        int width = _path >= TextPath.Up ? layout.Count * _column
+            : (_settings[(int)Setting.TextAlign] | _settings[(int)Setting.TextClip] | (int)_effects | (int)_path) != 0 || _plotter.Backdrop >= 0 || layout.Font.Bits == 0
+            ? layout.Break(text, count, int.MaxValue, int.MaxValue) : 0;
+        Paint(text, 0, y, width, height);
+    }
+
+    internal void DrawInBox(char[] text, int count, int x, int y, int width, int height, Clip clip)
+    {
+        TextLayout layout = Begin(x, y, clip, TextPath.Right);
+        if (!_glyphs.MayShow(-layout.LineHeight, height + layout.LineHeight))
+        {
+            return;
+        }
+
+        int widest = layout.Break(text, count, width, IntegerMath.Max(1, height / layout.LineHeight)), used = layout.Count * layout.LineHeight;
+        TextAnchor anchor = (TextAnchor)_settings[(int)Setting.TextAnchor];
+        Paint(text, (width * _settings[(int)Setting.TextAlign]) >> 1, (anchor < TextAnchor.Half ? 0 : anchor == TextAnchor.Half ? height >> 1 : height)
+            - (anchor == TextAnchor.Base ? used - layout.LineHeight + Depth(anchor, used) : Depth(anchor, used)), widest, used);
+    }
+
+    /// <summary>From one row of characters to the next.</summary>
+    private int Pitch => _path < TextPath.Up ? _layout.LineHeight : _layout.LineHeight + _layout.Spacing;
+
+    private TextLayout Begin(int x, int y, Clip clip, TextPath path)
+    {
+        TextLayout layout = Prepare();
+        _clip = clip;
+        _path = path;
+        _effects = (TextEffects)_settings[(int)Setting.TextEffects];
+        _glyphs = layout.Font.Bits == 0 ? _strokes ??= new StrokeGlyphs(_tools, layout) : _bitmaps ??= new BitmapGlyphs(_plotter, layout);
+        Placement placed = _tools.Placement;
+        placed.Point(x, y);
+        _glyphs.Begin(placed.X, placed.Y, _effects);
+        return layout;
+    }
+
+    /// <summary>How far below the top of a block of text its anchor line is.</summary>
+    private int Depth(TextAnchor anchor, int height)
+    {
+        TextLayout layout = _layout;
+        return anchor switch
+        {
+            TextAnchor.Top => 0,
+            TextAnchor.Cap => layout.ScaledY(layout.Font.CapLine),
+            TextAnchor.Half => (layout.ScaledY(layout.Font.CapLine) + height - layout.LineHeight + layout.ScaledY(layout.Font.Base)) >> 1,
+            TextAnchor.Base => layout.ScaledY(layout.Font.Base),
+            _ => height,
+        };
+    }
+
+    /// <summary>Sets each line's width to its number of characters, and finds the widest character. Gives the longest line.</summary>
+    private int MeasureColumns(char[] text)
+    {
+        TextLayout layout = _layout;
+        int longest = _column = 0;
+        for (int at = 0; at != 3 * layout.Count; at += 3)
+        {
+            for (int i = layout.Lines[at], end = layout.Lines[at + 1]; i != end; i = layout.Next)
+            {
+                _column = IntegerMath.Max(_column, layout.ScaledX(layout.Font.Data[layout.Glyph(text, i, end) + Font.AdvanceAt]) + layout.Extra);
+                longest = IntegerMath.Max(longest, ++layout.Lines[at + 2]);
+            }
+        }
+
+        return longest;
+    }
+
+    /// <summary>Paints a block that is aligned on x: the background, then the shadow and the outline, then the characters.</summary>
+    private void Paint(char[] text, int x, int top, int width, int height)
+    {
+        Plotter plotter = _plotter;
+        int left = x - ((width * _settings[(int)Setting.TextAlign]) >> 1), color = plotter.Color;
+        if (!_glyphs.Holds(_clip, left, top, left + width, top + height) && _settings[(int)Setting.TextClip] == (int)TextClip.Whole)
+        {
+            return;
+        }
+
+        if (plotter.Backdrop >= 0)
+        {
+            plotter.SetInk(_settings[(int)Setting.Background]);
+            Lines(text, x, left, top, height, true);
+        }
+
+        if (_effects >= TextEffects.Outline)
+        {
+            plotter.SetInk(_settings[(int)Setting.EffectColor]);
+            plotter.BlendOnce(true);
+            for (int i = (_effects & TextEffects.Outline) != 0 ? 0 : 9; i < ((_effects & TextEffects.Shadow) != 0 ? 10 : 9); i++)
+            {
+                int shadow = 1 + (_layout.LineHeight / 24) + ((_effects & TextEffects.Outline) != 0 ? 1 : 0);
+                _glyphs.Shift(i == 9 ? shadow : (i % 3) - 1, i == 9 ? shadow : (i / 3) - 1);
+                Lines(text, x, left, top, height, false);
+            }
+
+            _glyphs.Shift(0, 0);
+        }
+
+        plotter.SetInk(color);
+        plotter.BlendOnce(true);
+        Lines(text, x, left, top, height, false);
+        plotter.BlendOnce(false);
+    }
+
+    private void Lines(char[] text, int x, int blockLeft, int top, int height, bool background)
+    {
+        TextLayout layout = _layout;
+        for (int line = 0, count = layout.Count; line != count; line++)
+        {
+            int start = layout.Lines[3 * line], end = layout.Lines[(3 * line) + 1], width = layout.Lines[(3 * line) + 2];
+            if (_path >= TextPath.Up)
+            {
+                Column(text, start, end, blockLeft + (line * _column), _path == TextPath.Down ? top : top + height - layout.LineHeight, background);
+                continue;
+            }
+
+            int dots = line == count - 1 && layout.Ellipsis != null ? layout.EllipsisWidth : 0;
+            int left = x - (((width + dots) * _settings[(int)Setting.TextAlign]) >> 1), y = top + (line * layout.LineHeight);
+            if (count != 1 && !_glyphs.MayShow(y, y + layout.LineHeight))
+            {
+                continue;
+            }
+
+            Row(text, start, end, left, width, y, background);
+            if (dots != 0)
+            {
+                Row(layout.Ellipsis!, layout.EllipsisStart, layout.EllipsisEnd, left + width + layout.Spacing, dots - layout.Spacing, y, background);
+            }
+        }
+    }
+
+    private void Row(char[] text, int start, int end, int left, int width, int y, bool background)
+    {
+        TextLayout layout = _layout;
+        if (_path == TextPath.Right && _settings[(int)Setting.TextClip] != (int)TextClip.Character)
+        {
+            Piece(text, start, end, left, left + width, y, background);
+            return;
+        }
+
+        for (int x = 0, next, size; start != end; start = next, x += size + layout.Spacing)
+        {
+            size = layout.ScaledX(layout.Font.Data[layout.Glyph(text, start, end) + Font.AdvanceAt]) + layout.Extra;
+            next = layout.Next;
+            int at = _path == TextPath.Right ? left + x : left + width - x - size, gap = next == end ? 0 : layout.Spacing;
+            if (Kept(at, y, size))
+            {
+                // The space after a character has its background and underline too.
+                Piece(text, start, background ? start : next, at, at + size, y, background);
+                Piece(text, start, start, _path == TextPath.Right ? at + size : at - gap, _path == TextPath.Right ? at + size + gap : at, y, background);
+            }
+        }
+    }
+
+    private void Column(char[] text, int start, int end, int left, int y, bool background)
+    {
+        TextLayout layout = _layout;
+        for (int next; start != end; start = next, y += _path == TextPath.Down ? Pitch : -Pitch)
+        {
+            int size = layout.ScaledX(layout.Font.Data[layout.Glyph(text, start, end) + Font.AdvanceAt]) + layout.Extra, x = left + ((_column - size) >> 1);
+            next = layout.Next;
+            if (_glyphs.MayShow(y, y + layout.LineHeight) && Kept(x, y, size))
+            {
+                Piece(text, start, next, background ? left : x, background ? left + _column : x + size, y, background);
+            }
+        }
+    }
+
+    private bool Kept(int x, int y, int width) => _settings[(int)Setting.TextClip] != (int)TextClip.Character || _glyphs.Holds(_clip, x, y, x + width, y + _layout.LineHeight);
+
+    /// <summary>Characters that run rightward between two x's, with their underline; or their background.</summary>
+    private void Piece(char[] text, int start, int end, int left, int right, int y, bool background)
+    {
+        TextLayout layout = _layout;
+        if (background)
+        {
+            _glyphs.Box(left, y, right, y + layout.LineHeight);
+            return;
+        }
+
+        _glyphs.Draw(text, start, end, left, y);
+        if ((_effects & TextEffects.Underline) != 0)
+        {
+            int thickness = 1 + (layout.LineHeight / 24);
+            y += IntegerMath.Min(layout.ScaledY(layout.Font.Base) + 1, layout.LineHeight - thickness);
+            _glyphs.Box(left, y, right, y + thickness);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+using System.Globalization;
+using System.Text;
+
+namespace PanelFw.Cli;
+
+/// <summary>Reads a font in the Glyph Bitmap Distribution Format, whose codes must be Unicode or Latin-1.</summary>
+internal sealed class BdfFont(string text)
+{
+    private readonly string[] _lines = text.ReplaceLineEndings("\n").Split('\n');
+    private readonly Dictionary<string, string[]> _latest = [];
+    private int _line;
+
+    internal Typeface Read(IReadOnlySet<Rune> characters)
+    {
+        List<Glyph> glyphs = [];
+        for (; _line < _lines.Length; _line++)
+        {
+            string[] words = _lines[_line].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+            switch (words.FirstOrDefault()?.ToUpperInvariant())
+            {
+                case "BITMAP":
+                    glyphs.Add(ReadGlyph());
+                    _latest.Remove("ENCODING");
+                    break;
+                case "ENDFONT":
+                    return Finish(glyphs, characters);
+                case { } keyword:
+                    _latest[keyword] = words;
+                    break;
+            }
+        }
+
+        throw Wrong("The font stops before its ENDFONT. The file may be cut short");
+    }
+
+    private int Ascent => _latest.ContainsKey("FONT_ASCENT") ? Number("FONT_ASCENT", 1) : Number("FONTBOUNDINGBOX", 2) + Number("FONTBOUNDINGBOX", 4);
+
+    private Typeface Finish(List<Glyph> glyphs, IReadOnlySet<Rune> characters)
+    {
+        string Property(string name, string otherwise) => _latest.GetValueOrDefault(name)?.ElementAtOrDefault(1)?.Trim('"').ToUpperInvariant() ?? otherwise;
+        string charset = $"{Property("CHARSET_REGISTRY", "ISO10646")}-{Property("CHARSET_ENCODING", "1")}";
+        if (!charset.StartsWith("ISO10646", StringComparison.Ordinal) && charset != "ISO8859-1" && glyphs.Any(glyph => glyph.Code is > 126 and < 0xD800 && characters.Contains(new Rune(glyph.Code))))
+        {
+            throw new InvalidDataException($"Its characters are coded in {charset}. Use an ISO10646 version of the font, or only ASCII.");
+        }
+
+        int descent = _latest.ContainsKey("FONT_DESCENT") ? Number("FONT_DESCENT", 1) : -Number("FONTBOUNDINGBOX", 4);
+        int capLine = glyphs.FirstOrDefault(glyph => glyph.Code == 'H')?.Trimmed().Top ?? 0;
+        return Ascent < 1 || descent < 0 ? throw Wrong("The font's ascent or descent is out of range")
+            : new Typeface(1, Ascent + descent, Ascent, Math.Clamp(capLine, 0, Ascent), [.. glyphs.Where(glyph => Rune.IsValid(glyph.Code) && characters.Contains(new Rune(glyph.Code)))]);
+    }
+
+    private Glyph ReadGlyph()
+    {
+        int width = Number("BBX", 1), height = Number("BBX", 2);
+        byte[,] levels = (uint)(width | height) <= byte.MaxValue ? new byte[height, width] : throw Wrong($"A glyph of {width}x{height} is too large; the most is 255x255");
+        for (int y = 0; y < height; y++)
+        {
+            string row = ++_line < _lines.Length ? _lines[_line].Trim() : "";
+            if (row.Length * 4 < width || !row.All(char.IsAsciiHexDigit))
+            {
+                throw Wrong($"A row of {width} pixels in hex digits is missing");
+            }
+
+            for (int x = 0; x < width; x++)
+            {
+                levels[y, x] = (byte)((Convert.ToInt32(row.Substring(x / 4, 1), 16) >> (3 - (x % 4))) & 1);
+            }
+        }
+
+        return new Glyph(Number("ENCODING", 1), Number("DWIDTH", 1), Number("BBX", 3), Ascent - height - Number("BBX", 4), levels);
+    }
+
+    private int Number(string keyword, int position) =>
+        int.TryParse(_latest.GetValueOrDefault(keyword)?.ElementAtOrDefault(position), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int value)
+            ? value
+            : throw Wrong($"{keyword} is missing before here, or lacks a whole number");
+
+    private InvalidDataException Wrong(string what) => new($"{what} (line {Math.Min(_line + 1, _lines.Length)}).");
+}

@@ -1,0 +1,31 @@
+using PanelFw.Commands;
+using PanelFw.Raster;
+
+namespace PanelFw.Cli;
+
+/// <summary>The fonts and pictures that a drawing names, converted from files beside it. Fonts get the characters that its text has.</summary>
+internal sealed class FileAssets(string folder, string text) : IAssets
+{
+    private readonly Dictionary<(string, object), object> _converted = [];
+
+    public Font GetFont(string name, int size) => Once(name, size, () => new Font(FontConverter.Convert(name, folder, size, $"{text}…".EnumerateRunes())));
+
+    public Bitmap GetPicture(string name, int width, int height, bool dither)
+    {
+        PictureRequest request = new(width, height, dither);
+        return Once(name, request, () => new Bitmap(PictureConverter.Convert(Path.Combine(folder, name), request)));
+    }
+
+    private T Once<T>(string name, object details, Func<T> convert)
+        where T : class
+    {
+        try
+        {
+            return (T)(_converted.GetValueOrDefault((name, details)) ?? (_converted[(name, details)] = convert()));
+        }
+        catch (PanelException problem)
+        {
+            throw new FormatException($"{name}: {problem.Cause}");
+        }
+    }
+}
