@@ -86,6 +86,18 @@ internal static class Grammar
         Op.Restore => "restore",
         Op.Clip => "clip x y w h",
         Op.NoClip => "noclip",
+        Op.Intersect => "intersect x y w h",
+        Op.ClipPolygon => "clippolygon x y x y x y ...",
+        Op.Exclude => "exclude x y w h",
+        Op.Translate => "translate dx dy",
+        Op.Rotate => "rotate degrees [x y]",
+        Op.Scale => "scale sx sy [x y]",
+        Op.Shear => "shear x|y amount [from]",
+        Op.Mirror => "reflect x|y|origin|diagonal|antidiagonal",
+        Op.Reflect => "reflect x0 y0 x1 y1",
+        Op.Invert => "invert",
+        Op.Identity => "identity",
+        Op.View => "view up|down stretch|keep x0 y0 x1 y1 x y w h [upx upy]",
         _ => "",
     };
 

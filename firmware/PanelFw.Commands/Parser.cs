@@ -1,5 +1,6 @@
 using System;
 using System.Collections;
+using PanelFw.Geometry;
 using PanelFw.Raster;
 
 namespace PanelFw.Commands;
@@ -158,6 +159,9 @@ internal sealed class Parser(ArrayList operands, IAssets? assets)
             case Op.Buffer: Keep(0, _buffer = new OffScreen(v[0], v[1], 1 << v[2])); break;
             case Op.Define: Keep(0, new Style(_name)); break;
             case Op.Use or Op.Bundle: Keep(0, NamedBundle()); break;
+            case Op.ClipPolygon: Keep(0, new ConvexWindow(Slice(0, Count))); break;
+            case >= Op.Translate and <= Op.Reflect: Keep(0, Step(op, v)); break;
+            case Op.View: Keep(0, new View(v[2], v[3], v[4], v[5], Count > 10 ? v[10] : 0, Count > 10 ? v[11] : 1).Show(v[6], v[7], v[8], v[9], v[0] == 0, v[1] == 1)); break;
             case Op.Stamp or Op.Palette when _buffer == null || (op == Op.Palette && _buffer.Indexed == null):
                 throw new FormatException(op == Op.Stamp ? "There is no buffer yet. Make one with: buffer w h bits" : "Only a buffer of 1 to 8 bits has a palette. Make one first.");
             case Op.Effects:
@@ -171,6 +175,23 @@ internal sealed class Parser(ArrayList operands, IAssets? assets)
                 Append(effects);
                 break;
         }
+    }
+
+    /// <summary>A decimal is two values, its digits and their divisor, so each axis is a step of its own.</summary>
+    private Transform Step(Op op, int[] v)
+    {
+        Transform step = new();
+        bool about = Count > (op == Op.Scale ? 4 : op == Op.Shear ? 3 : 2);
+        int x = about ? v[op == Op.Shear ? 3 : Count - 2] : 0, y = about ? v[Count - 1] : 0;
+        return op switch
+        {
+            Op.Translate => step.Translate(v[0], 0, v[1]).Translate(0, v[2], v[3]),
+            Op.Rotate => step.RotateAbout(x, y, v[0], v[1]),
+            Op.Scale => step.ScaleAbout(x, y, v[0], v[1], v[1]).ScaleAbout(x, y, v[3], v[2], v[3]),
+            Op.Shear => step.ShearAbout(x, y, v[0] == 0 ? v[1] : 0, v[0] == 0 ? 0 : v[1], v[2]),
+            Op.Mirror => step.Reflect((Mirror)v[0]),
+            _ => step.Reflect(v[0], v[1], v[2], v[3]),
+        };
     }
 
     private void Keep(int position, object operand)

@@ -1,5 +1,6 @@
 using System.Collections;
 using PanelFw.Display;
+using PanelFw.Geometry;
 using PanelFw.Raster;
 
 namespace PanelFw.Commands;
@@ -89,6 +90,13 @@ internal sealed class Player(ArrayList operands)
             case Op.Restore: canvas.Restore(); break;
             case Op.Clip: canvas.SetClip(v[i], v[i + 1], v[i + 2], v[i + 3]); break;
             case Op.NoClip: canvas.ResetClip(); break;
+            case Op.Intersect: canvas.IntersectClip(v[i], v[i + 1], v[i + 2], v[i + 3]); break;
+            case Op.ClipPolygon: canvas.IntersectClip((ConvexWindow)Operand(v[i])); break;
+            case Op.Exclude: canvas.ExcludeClip(v[i], v[i + 1], v[i + 2], v[i + 3]); break;
+            case Op.Translate or Op.Rotate or Op.Scale or Op.Shear or Op.Mirror or Op.Reflect: canvas.Transform.Compose((Transform)Operand(v[i])); break;
+            case Op.Invert: canvas.Transform.Invert(); break;
+            case Op.Identity: canvas.Transform.Reset(); break;
+            case Op.View: canvas.Enter((View)Operand(v[i])); break;
         }
     }
 

@@ -1,3 +1,5 @@
+using PanelFw.Geometry;
+
 namespace PanelFw.Raster;
 
 // Clips are in screen pixels, whatever the transform.
@@ -22,8 +24,37 @@ public sealed partial class Canvas
     {
         Limits.CheckRectangle(x, y, width, height);
         _clip.Reset(_plotter);
+        IntersectClip(x, y, width, height);
+    }
+
+    /// <summary>Confines drawing further, to a rectangle. Between <see cref="Save"/> and <see cref="Restore"/>, this nests clips.</summary>
+    public void IntersectClip(int x, int y, int width, int height)
+    {
+        Limits.CheckRectangle(x, y, width, height);
         _clip.Intersect(x, y, width, height);
         ApplyClip();
+    }
+
+    /// <summary>Confines drawing further, to the pixels that filling a convex polygon would give.</summary>
+    public void IntersectClip(ConvexWindow window)
+    {
+        _clip.Intersect(window);
+        ApplyClip();
+    }
+
+    /// <summary>Cuts a rectangle out of the clip, as a window in front does.</summary>
+    public void ExcludeClip(int x, int y, int width, int height)
+    {
+        Limits.CheckRectangle(x, y, width, height);
+        _clip.Exclude(x, y, width, height);
+        ApplyClip();
+    }
+
+    /// <summary>Goes on in a view's world coordinates, confined to its viewport. <see cref="Save"/> first, to come back.</summary>
+    public void Enter(View view)
+    {
+        Transform.CopyFrom(view.Width != 0 ? view.ToScreen : throw new System.InvalidOperationException("The view has no viewport yet. Call its Show first."));
+        IntersectClip(view.X, view.Y, view.Width, view.Height);
     }
 
     /// <summary>Removes the clip.</summary>
@@ -37,5 +68,18 @@ public sealed partial class Canvas
     public bool IsVisible(int x, int y, int width, int height) =>
         y <= _plotter.Bottom && height > _plotter.Top - y && x <= _plotter.Right && width > _plotter.Left - x && width > 0 && height > 0;
 
-    private void ApplyClip() => _plotter.SetClip(_clip.Left, _clip.Top, _clip.Right, _clip.Bottom);
+    private void ApplyClip()
+    {
+        Plotter plotter = _plotter;
+        Clip clip = _clip;
+        plotter.SetClip(clip.Left, clip.Top, clip.Right, clip.Bottom);
+
+        // A strip that no cutout touches keeps the plain kernels.
+        Cutouts? cutouts = (clip.ExcludedLength | clip.WindowCount) != 0 && _tools.Cutouts.Take(clip) ? _tools.Cutouts : null;
+        if (cutouts != plotter.Cutouts)
+        {
+            plotter.Cutouts = cutouts;
+            ChoosePaths();
+        }
+    }
 }

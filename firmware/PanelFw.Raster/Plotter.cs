@@ -41,6 +41,7 @@ internal sealed class Plotter
     internal int Backdrop;
     internal int Alpha = Blend.Opaque;
     internal Fill? Fill;
+    internal Cutouts? Cutouts;
 
     /// <summary>Whether to draw a pixel is just to store the ink. The kernels do so themselves then; otherwise spans go to the painter.</summary>
     internal bool Direct;
@@ -91,7 +92,7 @@ internal sealed class Plotter
     internal void SetFill(Fill? fill)
     {
         Fill = fill;
-        Direct = fill == null && Alpha == Blend.Opaque && Indexed == null;
+        Direct = fill == null && Alpha == Blend.Opaque && Indexed == null && Cutouts == null;
     }
 
     /// <summary>Starts or ends a shape whose parts may overlap, so that no pixel of it is blended twice.</summary>
@@ -171,7 +172,7 @@ internal sealed class Plotter
 
         if (!Direct)
         {
-            Painter.Span(y, x, x + 1, coverage);
+            Painter.Box(x, y, 1, 1, coverage);
             return;
         }
 
@@ -199,7 +200,7 @@ internal sealed class Plotter
         }
         else
         {
-            Painter.Span(y, left, left + right, Blend.Opaque);
+            Painter.Box(left, y, right, 1, Blend.Opaque);
         }
     }
 
@@ -224,7 +225,7 @@ internal sealed class Plotter
 
         if (!Direct)
         {
-            Painter.Box(left, top, right, bottom);
+            Painter.Box(left, top, right, bottom, Blend.Opaque);
         }
         else if (right == 1)
         {

@@ -35,6 +35,8 @@ internal sealed class Toolkit
 
     internal StyledAreas Areas => field ??= new StyledAreas(this);
 
+    internal Cutouts Cutouts => field ??= new Cutouts(Plotter);
+
     internal SeedFill SeedFill => field ??= new SeedFill(Plotter);
 
     internal PictureFill Picture => field ??= new PictureFill();

@@ -3,7 +3,7 @@ using PanelFw.Display;
 
 namespace PanelFw.Raster;
 
-/// <summary>The way of every span that is more than a copy of ink: one that is translucent, filled with a pattern, or bound for an indexed buffer.</summary>
+/// <summary>The way of every span that is more than a copy of ink: one that is cut by more than a rectangle, translucent, patterned, or bound for an indexed buffer.</summary>
 internal sealed class Painter(Plotter plotter)
 {
     private readonly Plotter _plotter = plotter;
@@ -22,15 +22,55 @@ internal sealed class Painter(Plotter plotter)
         }
     }
 
-    /// <summary>Paints columns <paramref name="left"/> up to <paramref name="end"/>, which lie in the visible rectangle.</summary>
-    internal void Span(int y, int left, int end, int coverage)
+    /// <summary>Paints a box that lies in the visible rectangle.</summary>
+    internal void Box(int x, int y, int width, int height, int coverage)
     {
-        if (!_once)
+        if (_plotter.Cutouts is { } cutouts)
         {
-            Paint(y, left, end - left, coverage);
+            cutouts.Paint(x, y, x + width - 1, y + height - 1, coverage);
+        }
+        else
+        {
+            Uncut(x, y, width, height, coverage);
+        }
+    }
+
+    /// <summary>Paints a box that is wholly visible.</summary>
+    internal void Uncut(int x, int y, int width, int height, int coverage)
+    {
+        Plotter plotter = _plotter;
+        if (coverage + plotter.Alpha != 2 * Blend.Opaque || plotter.Indexed != null || _once)
+        {
+            for (; height != 0; height--, y++)
+            {
+                if (_once)
+                {
+                    PaintUnmarked(y, x, x + width, coverage);
+                }
+                else
+                {
+                    Paint(y, x, width, coverage);
+                }
+            }
+
             return;
         }
 
+        int address = plotter.Origin + (y * plotter.Stride) + x;
+        if (plotter.Fill is not { } fill)
+        {
+            Runs.Block(width > plotter.InkLength ? plotter.InkFor(width) : plotter.InkRow, plotter.Pixels, address, plotter.Stride, width, height);
+            return;
+        }
+
+        for (; height != 0; height--, address += plotter.Stride)
+        {
+            fill.Paint(plotter, y++, x, width, plotter.Pixels, address);
+        }
+    }
+
+    private void PaintUnmarked(int y, int left, int end, int coverage)
+    {
         Plotter plotter = _plotter;
         PixelMask mask = _mask!;
         int row = plotter.Indexed == null ? plotter.Origin + (y * plotter.Stride) : y * plotter.Width;
@@ -44,24 +84,6 @@ internal sealed class Painter(Plotter plotter)
             {
                 mask.Mark(first, stop - 1);
             }
-        }
-    }
-
-    /// <summary>Paints a rectangle that lies in the visible one.</summary>
-    internal void Box(int x, int y, int width, int height)
-    {
-        Plotter plotter = _plotter;
-        if (plotter.Fill is { } fill && plotter.Alpha == Blend.Opaque && plotter.Indexed == null && !_once)
-        {
-            for (int address = plotter.Origin + (y * plotter.Stride) + x; height != 0; height--, address += plotter.Stride)
-            {
-                fill.Paint(plotter, y++, x, width, plotter.Pixels, address);
-            }
-        }
-
-        for (; height != 0; height--)
-        {
-            Span(y++, x, x + width, Blend.Opaque);
         }
     }
 

@@ -28,10 +28,8 @@ internal sealed class HalfPlanes
     internal bool AnySlanted;
     internal bool AnySmooth;
 
-    private const int Most = 4;
-
     // a, b, c, and the normal's length if the edge is smooth.
-    private readonly long[] _planes = new long[4 * Most];
+    private long[] _planes = new long[4 * 4];
     private int _used;
 
     internal void Clear()
@@ -45,6 +43,11 @@ internal sealed class HalfPlanes
     {
         long[] planes = _planes;
         int at = _used;
+        if (at == planes.Length)
+        {
+            System.Array.Copy(planes, planes = _planes = new long[at + at], at);
+        }
+
         bool ownsEdge = edge != Edge.Tiling || normalX > 0 || (normalX == 0 && normalY > 0);
         planes[at] = normalX << Subpixel.Bits;
         planes[at + 1] = normalY << Subpixel.Bits;

@@ -96,6 +96,25 @@ public class FirmwareTests
         Assert.AreEqual((0, 0), Sent(0, 0, 0, 0));
     });
 
+    [TestMethod]
+    public void ClocksTickSendsOnlyWhatMoved()
+    {
+        Clock clock = new(160, 120, 110) { Seconds = 3540 };
+        Picture glass = OnCyd(Board.Cyd().BufferBytes, (screen, canvas, board) =>
+        {
+            screen.Invalidate();
+            canvas.Render(clock.Draw);
+            for (int i = 0; i < 75; i++)
+            {
+                long before = board.SpiBytes;
+                clock.Tick(screen);
+                canvas.Render(clock.Draw);
+                Assert.IsInRange(1, 153_600 / (clock.Seconds % 10 == 0 ? 8 : 16), board.SpiBytes - before);
+            }
+        });
+        new Frames(320, 240).Same(new Frames(320, 240).Whole(clock.Draw), glass.Colors);
+    }
+
     private static Picture OnCyd(int bufferBytes, Action<Screen, Canvas, DevBoard> firmware)
     {
         Board cyd = Board.Cyd();

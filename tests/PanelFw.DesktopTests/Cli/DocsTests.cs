@@ -33,6 +33,16 @@ public sealed partial class DocsTests : IDisposable
     }
 
     [TestMethod]
+    public void EveryDrawingCommandIsListedAsItIsParsed()
+    {
+        var assembly = typeof(Commands.DisplayList).Assembly;
+        var usage = assembly.GetType("PanelFw.Commands.Grammar").GetMethod("Usage", System.Reflection.BindingFlags.NonPublic | System.Reflection.BindingFlags.Static);
+        string page = File.ReadAllText(Path.Combine(s_docs, "commands.md"));
+        Assert.AreEqual("", string.Join(", ", Enum.GetValues(assembly.GetType("PanelFw.Commands.Op")).Cast<object>()
+            .Select(op => (string)usage.Invoke(null, [op])).Where(form => !page.Contains(form, StringComparison.Ordinal))));
+    }
+
+    [TestMethod]
     public void LinksLeadToFiles() => Assert.AreEqual("", string.Join(", ", Pages.SelectMany(page =>
         Link().Matches(File.ReadAllText(page)).Select(link => link.Groups[1].Value).Where(target => !Path.Exists(Path.Combine(Path.GetDirectoryName(page), target))))));
 
