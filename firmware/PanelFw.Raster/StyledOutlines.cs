@@ -49,7 +49,11 @@ internal sealed class StyledOutlines(Toolkit tools)
         }
 
         IPathSink sink = Begin();
-        if (radius == 0 || (upright && r == 0))
+        if (upright && (left == right || top == bottom) && sink is WideStroker wide)
+        {
+            wide.Rectangle(left << Bits, top << Bits, right << Bits, bottom << Bits);
+        }
+        else if (radius == 0 || (upright && r == 0))
         {
             if (upright)
             {

@@ -89,6 +89,29 @@ internal sealed class WideStroker(Plotter plotter, DashPattern dashes, StrokePie
             _closed = false;
         }
 
+        Finish();
+    }
+
+    /// <summary>A whole path, clockwise round a rectangle. A side of no length still has a heading, so there are always four joins.</summary>
+    internal void Rectangle(int left, int top, int right, int bottom)
+    {
+        Begin(left, top, true);
+        for (int side = 0; side < 4; side++)
+        {
+            _x0 = _x1;
+            _y0 = _y1;
+            _x1 = side < 2 ? right : left;
+            _y1 = side is 1 or 2 ? bottom : top;
+            _smooth0 = false;
+            _heading.Set((side & 1) == 0 ? 1 - side : 0, (side & 1) == 0 ? 0 : 2 - side);
+            Segment(false);
+        }
+
+        Finish();
+    }
+
+    private void Finish()
+    {
         if (_closed && _inDash && _startOwed)
         {
             _pieces.Corner(_before, _first, _x1, _y1, _smooth1);
@@ -113,7 +136,7 @@ internal sealed class WideStroker(Plotter plotter, DashPattern dashes, StrokePie
         _inDash = false;
         if (near || period != 0)
         {
-            int length = _heading.Set(_x1 - _x0, _y1 - _y0);
+            int length = _x0 == _x1 && _y0 == _y1 ? 0 : _heading.Set(_x1 - _x0, _y1 - _y0);
             if (period == 0)
             {
                 Dash(_isFirst ? 0 : -1, Endless, length, joins, isLast);
@@ -143,7 +166,7 @@ internal sealed class WideStroker(Plotter plotter, DashPattern dashes, StrokePie
         long to = Along(way.X > 0 ? plotter.Right : plotter.Left, way.Y > 0 ? plotter.Bottom : plotter.Top) + _reach;
         from = from < 0 ? 0 : from;
         long start = from - ((_phase + from) % period), end;
-        for (int index = 0; start < length && start <= to; index++, start = end)
+        for (int index = 0; (start < length || start <= 0) && start <= to; index++, start = end)
         {
             end = start + ((long)_dashes.Length(index) << Subpixel.Bits);
             if ((index & 1) == 0 && (end > from || start == from))
@@ -159,7 +182,7 @@ internal sealed class WideStroker(Plotter plotter, DashPattern dashes, StrokePie
     private void Dash(long start, long end, int length, bool joins, bool isLast)
     {
         Heading way = _heading;
-        bool capped = start >= 0;
+        bool capped = start > 0 || (start == 0 && !joins);
         if (start == 0 && _isFirst && _closed && end > 0)
         {
             _first.Set(way);

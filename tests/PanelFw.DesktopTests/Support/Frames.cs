@@ -14,6 +14,9 @@ internal sealed record Frames(int Width, int Height)
         return Of(canvas.GetPixel);
     }
 
+    /// <summary>Draws commands that are separated by semicolons.</summary>
+    internal int[] Drawn(string commands) => Whole(DrawingProperties.Parse(commands.Replace("; ", "\n", StringComparison.Ordinal)));
+
     internal int[] InStrips(int rows, Scene scene)
     {
         Collector panel = new(this);
