@@ -42,6 +42,11 @@ internal sealed class Placement(Transform transform)
     /// <summary>How far from its centre the last oval reaches at most, in subpixels.</summary>
     internal int Reach => IntegerMath.Max(IntegerMath.Abs(_zeroX) + IntegerMath.Abs(_ninetyX), IntegerMath.Abs(_zeroY) + IntegerMath.Abs(_ninetyY)) + Subpixel.One;
 
+    /// <summary>Whether the last oval's angles run anticlockwise on the screen.</summary>
+    internal bool Mirrored => (long)_zeroX * _ninetyY < (long)_zeroY * _ninetyX;
+
+    internal bool IsCircle => (_zeroX == _ninetyY && _zeroY == -_ninetyX) || (_zeroX == -_ninetyY && _zeroY == _ninetyX);
+
     internal void Point(int x, int y)
     {
         X = _transform.IsIdentity ? x : _transform.MapX(x, y);
@@ -112,12 +117,51 @@ internal sealed class Placement(Transform transform)
         _zeroY = Offset(t.YX * a);
         _ninetyX = Offset(t.XY * b);
         _ninetyY = Offset(t.YY * b);
-        bool circle = (_zeroX == _ninetyY && _zeroY == -_ninetyX) || (_zeroX == -_ninetyY && _zeroY == _ninetyX);
-        Upright = circle || (_zeroY | _ninetyX) == 0 || (_zeroX | _ninetyY) == 0;
+        Upright = IsCircle || (_zeroY | _ninetyX) == 0 || (_zeroX | _ninetyY) == 0;
         Unturned = (_zeroY | _ninetyX) == 0 && _zeroX == _ninetyY && _zeroX >= 0;
         A = Radius(_zeroX, _ninetyX);
         B = Radius(_zeroY, _ninetyY);
     }
+
+    /// <summary>Where an angle of the last oval lies on the screen, as 0 to 359 degrees. Negative unless it is a circle that was turned by whole degrees.</summary>
+    internal int Angle(int degrees)
+    {
+        if (!IsCircle)
+        {
+            return -1;
+        }
+
+        degrees = Mirrored ? -degrees : degrees;
+        long x = _zeroX, y = _zeroY;
+        for (; y < 0 || (x <= 0 && (x | y) != 0); degrees += 90)
+        {
+            long before = x;
+            x = y;
+            y = -before;
+        }
+
+        // Within the quarter, search for the ray that passes within a subpixel of the oval's point at 0 degrees.
+        for (int low = 0, high = 90; y != 0 && low <= high;)
+        {
+            int turn = (low + high) >> 1;
+            long beside = (y * Fixed.Cos(turn)) - (x * Fixed.Sin(turn));
+            if (beside is >= -Fixed.One and <= Fixed.One)
+            {
+                return IntegerMath.Wrap(degrees + turn, 360);
+            }
+
+            low = beside > 0 ? turn + 1 : low;
+            high = beside > 0 ? high : turn - 1;
+        }
+
+        return y == 0 ? IntegerMath.Wrap(degrees, 360) : -1;
+    }
+
+    /// <summary>The x on the screen of a direction in the last oval's own frame.</summary>
+    internal long AlongX(long cos, long sin) => (_zeroX * cos) + (_ninetyX * sin);
+
+    /// <summary>The y on the screen of a direction in the last oval's own frame.</summary>
+    internal long AlongY(long cos, long sin) => (_zeroY * cos) + (_ninetyY * sin);
 
     /// <summary>Traces an arc of the last oval's shape, about a centre that is placed without rounding.</summary>
     internal void Arc(CurveTracer tracer, IPathSink sink, int x, int y, int start, int sweep, bool begins, bool closed)

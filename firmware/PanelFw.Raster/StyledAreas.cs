@@ -99,7 +99,7 @@ internal sealed class StyledAreas(Toolkit tools)
             placed.Arc(_tools.Tracer, PathFill, x, y, 0, 360, true, true);
             PathFill.End();
             _tools.ScanLineFill.Fill(FillRule.NonZero);
-            IPathSink outline = _tools.Strokers.Solid(1, LineCap.Butt, _style.Antialias);
+            IPathSink outline = Rim();
             placed.Arc(_tools.Tracer, outline, x, y, 0, 360, true, true);
             outline.End();
         }
@@ -134,22 +134,39 @@ internal sealed class StyledAreas(Toolkit tools)
             return;
         }
 
-        Begin(false);
-        if (placed.Unturned)
+        int a = placed.A, b = placed.B, angle = placed.Angle(start);
+        if (angle < 0 && inner == 0 && sweep is 360 or -360)
         {
-            bool smooth = _style.Antialias;
+            Ellipse(x, y, outer, outer);
+            return;
+        }
+
+        bool midpoint = angle >= 0 || (placed.Upright && a != 0 && b != 0);
+        Begin(!midpoint);
+        if (midpoint)
+        {
+            bool smooth = _style.Antialias && a == b;
             RegionFill region = _tools.Region;
             region.Clear();
-            region.Outer.SetDisc(placed.X, placed.Y, placed.A, smooth);
+            region.Outer.SetOval(placed.X, placed.Y, a, b, smooth);
             placed.Oval(x, y, inner, inner);
-            region.Hole.SetDisc(placed.X, placed.Y, placed.A - 1, smooth);
-            region.FillSweep(sweep < 0 ? start + sweep : start, IntegerMath.Abs(sweep), smooth ? Edge.Smooth : Edge.Inclusive, smooth);
+            region.Hole.SetOval(placed.X, placed.Y, placed.A - 1, placed.B - 1, smooth);
+            placed.Oval(x, y, outer, outer);
+            if (angle >= 0)
+            {
+                start = angle;
+                sweep = placed.Mirrored ? -sweep : sweep;
+            }
+
+            region.FillSweep(sweep < 0 ? start + sweep : start, IntegerMath.Abs(sweep), smooth ? Edge.Smooth : Edge.Inclusive, smooth, angle < 0 ? placed : null);
         }
         else
         {
+            // The outline and all inside it.
             _edges.Clear();
             placed.Slice(_tools.Tracer, PathFill, x, y, inner, outer, start, sweep);
             _tools.ScanLineFill.Fill(FillRule.NonZero);
+            placed.Slice(_tools.Tracer, Rim(), x, y, inner, outer, start, sweep);
         }
 
         End();
@@ -179,6 +196,9 @@ internal sealed class StyledAreas(Toolkit tools)
         _plotter.BlendOnce(false);
         _plotter.SetFill(null);
     }
+
+    /// <summary>The stroker for the outline that a traced shape's fill includes.</summary>
+    private IPathSink Rim() => _tools.Strokers.Solid(1, LineCap.Butt, _style.Antialias);
 
     private bool PlaceOval(int x, int y, int a, int b)
     {

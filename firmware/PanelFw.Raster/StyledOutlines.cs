@@ -130,13 +130,18 @@ internal sealed class StyledOutlines(Toolkit tools)
 
         IPathSink sink = Begin();
         bool whole = sweep is 360 or -360;
-        if (placed.Unturned && IsMidpoint && placed.A != 0)
+        int angle = placed.Angle(start), turn = placed.Mirrored ? -sweep : sweep;
+        if (angle < 0 && whole && _strokers.Dashes.Period == 0)
         {
-            _strokers.Oval.Arc(placed.X, placed.Y, placed.A, start, sweep);
+            Ellipse(x, y, radius, radius);
         }
-        else if (placed.Unturned && !IsMidpoint && IsRing && (whole || 2 * placed.A >= _style.LineWidth))
+        else if (angle >= 0 && IsMidpoint && placed.A != 0)
         {
-            RingArc(placed.X, placed.Y, placed.A, sweep < 0 ? start + sweep : start, IntegerMath.Abs(sweep));
+            _strokers.Oval.Arc(placed.X, placed.Y, placed.A, angle, turn);
+        }
+        else if (angle >= 0 && !IsMidpoint && IsRing && (whole || 2 * placed.A >= _style.LineWidth))
+        {
+            RingArc(placed.X, placed.Y, placed.A, turn < 0 ? angle + turn : angle, IntegerMath.Abs(turn));
         }
         else
         {

@@ -27,9 +27,10 @@ internal sealed class RegionFill(Plotter plotter)
     }
 
     /// <summary>Fills the part between the round boxes that lies in a sweep of 1 to 360 degrees about the outer one's centre.</summary>
-    internal void FillSweep(int start, int sweep, Edge ends, bool smooth)
+    /// <remarks>The angles are those of the screen, or of the last oval that <paramref name="frame"/> placed.</remarks>
+    internal void FillSweep(int start, int sweep, Edge ends, bool smooth, Placement? frame = null)
     {
-        int reach = Outer.Radius;
+        int reach = Outer.Reach;
         if (sweep >= 360)
         {
             Fill(Outer.Left - reach, Outer.Top - reach, Outer.Right + reach, Outer.Bottom + reach, smooth);
@@ -41,13 +42,13 @@ internal sealed class RegionFill(Plotter plotter)
         for (int part = sweep > 180 ? 0 : 2; part <= (sweep > 180 ? 1 : 2); part++)
         {
             Planes.Clear();
-            AddRay(part == 1 ? middle : first, 1, 0, part == 1 ? Edge.Tiling : ends);
-            AddRay(part == 0 ? middle : last, -1, 0, part == 0 ? Edge.Tiling : ends);
+            AddRay(part == 1 ? middle : first, 1, 0, part == 1 ? Edge.Tiling : ends, frame);
+            AddRay(part == 0 ? middle : last, -1, 0, part == 0 ? Edge.Tiling : ends, frame);
 
             // A narrow slice's fringes would otherwise meet behind its centre.
             if (part == 2 && ends == Edge.Smooth)
             {
-                AddRay(middle - 180, 1, Subpixel.Half, Edge.Inclusive);
+                AddRay(middle - 180, 1, Subpixel.Half, Edge.Inclusive, frame);
             }
 
             Fill(Outer.Left - reach, Outer.Top - reach, Outer.Right + reach, Outer.Bottom + reach, smooth);
@@ -105,8 +106,27 @@ internal sealed class RegionFill(Plotter plotter)
     }
 
     /// <summary>Adds the side that is clockwise of a ray, or with a side of -1 the other.</summary>
-    private void AddRay(int halfDegrees, int side, int margin, Edge edge) => Planes.Add(
-        -side * (Fixed.Sin(halfDegrees, 2) / (1 << RayShift)), side * (Fixed.Cos(halfDegrees, 2) / (1 << RayShift)), Fixed.One >> RayShift, Outer.Left, Outer.Top, margin, edge);
+    private void AddRay(int halfDegrees, int side, int margin, Edge edge, Placement? frame)
+    {
+        long x = Fixed.Cos(halfDegrees, 2) / (1 << RayShift), y = Fixed.Sin(halfDegrees, 2) / (1 << RayShift), length = Fixed.One >> RayShift;
+        if (frame != null)
+        {
+            // A diagonal is kept small, so that it stays exact and keeps the pixels that lie on it.
+            long unit = x == y || x == -y ? IntegerMath.Abs((int)x) : 1, cos = x / unit, sin = y / unit;
+            x = frame.AlongX(cos, sin);
+            y = frame.AlongY(cos, sin);
+            while (x is > Fixed.One or < -Fixed.One || y is > Fixed.One or < -Fixed.One)
+            {
+                x /= 16;
+                y /= 16;
+            }
+
+            length = Fixed.Sqrt((x * x) + (y * y));
+            side = frame.Mirrored ? -side : side;
+        }
+
+        Planes.Add(-side * y, side * x, length, Outer.Left, Outer.Top, margin, edge);
+    }
 
     private void Rows(int y, int lastRow, int x, int last, int fringe)
     {

@@ -18,8 +18,11 @@ internal sealed class RoundBox
     /// <inheritdoc cref="First"/>
     internal int Last;
 
-    // Whether this is a disc about a pixel's centre that must have the midpoint circle's pixels.
-    private bool _midpoint;
+    // If this must have the pixels of a midpoint ellipse, its level radius in pixels, and Radius is the upright one. Otherwise negative.
+    private int _midpoint;
+
+    /// <summary>How far from the centres it reaches at most.</summary>
+    internal int Reach => IntegerMath.Max(Radius, _midpoint << Subpixel.Bits);
 
     /// <summary>A radius under half a pixel, even a negative one, gives the box that far from the centres, with sharp corners.</summary>
     internal void Set(int left, int top, int right, int bottom, int radius)
@@ -31,14 +34,15 @@ internal sealed class RoundBox
         Bottom = bottom - inset;
         Radius = radius + inset;
         Present = Left <= Right && Top <= Bottom && Radius > 0;
-        _midpoint = false;
+        _midpoint = -1;
     }
 
-    /// <summary>A filled circle, in whole pixels. A smooth one reaches to the outside of its outline.</summary>
-    internal void SetDisc(int x, int y, int radius, bool smooth)
+    /// <summary>A filled ellipse, in whole pixels. A smooth one must be a circle, and reaches to the outside of its outline.</summary>
+    internal void SetOval(int x, int y, int a, int b, bool smooth)
     {
-        Set(x <<= Subpixel.Bits, y <<= Subpixel.Bits, x, y, (radius << Subpixel.Bits) + Subpixel.Half);
-        _midpoint = !smooth;
+        Set(x <<= Subpixel.Bits, y <<= Subpixel.Bits, x, y, (b << Subpixel.Bits) + Subpixel.Half);
+        Present &= a >= 0;
+        _midpoint = smooth ? -1 : a;
     }
 
     /// <summary>Finds a row's pixels by the polygon rule, with the radius grown. False if there are none.</summary>
@@ -50,10 +54,10 @@ internal sealed class RoundBox
             return false;
         }
 
-        if (_midpoint)
+        if (_midpoint >= 0)
         {
             grow = Radius >> Subpixel.Bits;
-            grow = QuarterEllipse.HalfWidth(grow, grow, (int)dy >> Subpixel.Bits);
+            grow = grow == 0 || _midpoint == 0 ? _midpoint : QuarterEllipse.HalfWidth(_midpoint, grow, (int)dy >> Subpixel.Bits);
             First = (Left >> Subpixel.Bits) - grow;
             Last = (Left >> Subpixel.Bits) + grow;
             return true;
