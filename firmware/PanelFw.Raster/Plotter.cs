@@ -129,6 +129,10 @@ internal sealed class Plotter
         }
     }
 
+    /// <summary>Cuts the visible rectangle to another, edges included, until the next <see cref="SetClip"/>.</summary>
+    internal void Narrow(int left, int top, int right, int bottom) =>
+        SetClip(IntegerMath.Max(left, Left), IntegerMath.Max(top, Top), IntegerMath.Min(right, Right), IntegerMath.Min(bottom, Bottom));
+
     /// <summary>Whether the box between two points, grown by a reach, meets the visible rectangle. All are in subpixels.</summary>
     internal bool Meets(int x0, int y0, int x1, int y1, int reach) =>
         ((y0 < y1 ? y0 : y1) - reach) >> Subpixel.Bits <= Bottom && ((y0 < y1 ? y1 : y0) + reach) >> Subpixel.Bits >= Top

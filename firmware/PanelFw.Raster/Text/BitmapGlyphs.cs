@@ -41,6 +41,12 @@ internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout) : IGlyphP
     public bool Holds(Clip clip, int left, int top, int right, int bottom) =>
         _originX + left >= clip.Left && _originY + top >= clip.Top && _originX + right <= clip.Right + 1 && _originY + bottom <= clip.Bottom + 1;
 
+    public bool Confine(int width, int height)
+    {
+        _plotter.Narrow(_originX, _originY, _originX + width - 1, _originY + height - 1);
+        return true;
+    }
+
     public void Box(int left, int top, int right, int bottom) => _plotter.Box(_x + left, _y + top, _x + right - 1, _y + bottom - 1);
 
     public void Draw(char[] text, int start, int end, int x, int y)

@@ -65,6 +65,14 @@ internal sealed class StrokeGlyphs(Toolkit tools, TextLayout layout) : IGlyphPai
         return inside;
     }
 
+    public bool Confine(int width, int height)
+    {
+        _tools.Plotter.Narrow(
+            Bound(_originX, _xx, _xy, width, height, false), Bound(_originY, _yx, _yy, width, height, false),
+            Bound(_originX, _xx, _xy, width, height, true) - 1, Bound(_originY, _yx, _yy, width, height, true) - 1);
+        return (_xy | _yx) == 0 || (_xx | _yy) == 0;
+    }
+
     public void Box(int left, int top, int right, int bottom)
     {
         EdgeTable edges = _tools.ScanLineFill.Edges;
@@ -123,6 +131,10 @@ internal sealed class StrokeGlyphs(Toolkit tools, TextLayout layout) : IGlyphPai
             }
         }
     }
+
+    /// <summary>Along one axis of the screen, the first pixel of a box at the origin, or the one after its last. Its edges lie half a step before its cells.</summary>
+    private static int Bound(int origin, long across, long down, int width, int height, bool far) =>
+        Clamped(origin + (((across > 0 == far ? across * width : 0) + (down > 0 == far ? down * height : 0) - ((across + down) >> 1) + 0xFFFF) >> Bits));
 
     private static int Clamped(long value) => value < -int.MaxValue ? -int.MaxValue : value > int.MaxValue ? int.MaxValue : (int)value;
 

@@ -66,8 +66,22 @@ internal sealed class Typesetter(Toolkit tools)
 
         int widest = layout.Break(text, count, width, IntegerMath.Max(1, height / layout.LineHeight)), used = layout.Count * layout.LineHeight;
         TextAnchor anchor = (TextAnchor)_settings[(int)Setting.TextAnchor];
-        Paint(text, (width * _settings[(int)Setting.TextAlign]) >> 1, (anchor < TextAnchor.Half ? 0 : anchor == TextAnchor.Half ? height >> 1 : height)
-            - (anchor == TextAnchor.Base ? used - layout.LineHeight + Depth(anchor, used) : Depth(anchor, used)), widest, used);
+        y = (anchor < TextAnchor.Half ? 0 : anchor == TextAnchor.Half ? height >> 1 : height)
+            - (anchor == TextAnchor.Base ? used - layout.LineHeight + Depth(anchor, used) : Depth(anchor, used));
+        Plotter plotter = _plotter;
+        int left = plotter.Left, top = plotter.Top, right = plotter.Right, bottom = plotter.Bottom;
+        try
+        {
+            // A slanted box cannot cut its text, so it shows only text that fits.
+            if (_glyphs.Confine(width, height) || (widest <= width && used <= height))
+            {
+                Paint(text, (width * _settings[(int)Setting.TextAlign]) >> 1, y, widest, used);
+            }
+        }
+        finally
+        {
+            plotter.SetClip(left, top, right, bottom);
+        }
     }
 
     /// <summary>From one row of characters to the next.</summary>
