@@ -68,7 +68,7 @@ internal sealed class Plotter
     /// <summary>The pixel for a colour. On an indexed buffer, that of the entry that it is drawn with.</summary>
     internal ushort Encode(int color) => Indexed != null ? (ushort)Colors.ToRgb565(Indexed.GetEntry(Indexed.IndexOf(color)))
         : color <= Colors.White ? Buffer!.Encode(color)
-        : throw Limits.Broken("Only an indexed buffer has a colour table. Give a colour as 0xRRGGBB.");
+        : throw Limits.Broken("Only an indexed buffer has a colour table. Use an entry in a buffer of 1 to 8 bits, and a colour anywhere else.");
 
     internal int Decode(int pixel) => Buffer != null ? Buffer.Decode((ushort)pixel) : Colors.FromRgb565(pixel);
 

@@ -26,7 +26,7 @@ internal sealed class GradientFill : Fill
         long dx = x1 - x0, dy = y1 - y0, squared = (dx * dx) + (dy * dy);
         if (squared == 0 || (uint)(color0 | color1) > Colors.White)
         {
-            throw Limits.Broken("A gradient needs two different points, and colours of 0x000000 to 0xFFFFFF.");
+            throw Limits.Broken("A gradient needs two different points, and a colour of 24 bits for each.");
         }
 
         _perX = ((dx * Steps) << Fraction) / squared;

@@ -160,6 +160,34 @@ public sealed class AssetTests : IDisposable
         Assert.Contains("lacks these characters: 中", Workspace.Panel("font", "inter", "--chars", "a中", "--out", _work["No.cs"]).Error);
     }
 
+    [TestMethod]
+    [DataRow("4E00-4E05")]
+    [DataRow("D800-DFFF")]
+    [DataRow("0-1F")]
+    [DataRow("110000")]
+    public void RangeWithNoCharacterIsRefused(string range)
+    {
+        foreach (string[] others in new string[][] { [], ["--range", "20-FF"] })
+        {
+            Outcome outcome = Workspace.Panel(["font", "inter", .. others, "--range", range, "--out", _work["No.cs"]]);
+            Assert.AreNotEqual(0, outcome.ExitCode);
+            Assert.Contains($"no character in the range {range}.", outcome.Error);
+            Assert.IsFalse(File.Exists(_work["No.cs"]));
+        }
+
+        Assert.AreEqual(0, Workspace.Panel("font", "inter", "--range", "20-FF", "--out", _work["Some.cs"]).ExitCode);
+    }
+
+    [TestMethod]
+    [DataRow("entry 3\npixel 1 1", "colour table")]
+    [DataRow("gradient 1 1 #000000 1 1 #ffffff", "two different points")]
+    public void ColourErrorsSuitDrawingFiles(string drawing, string problem)
+    {
+        string error = Workspace.Panel("draw", _work.Write("a.draw", drawing), "--out", _work["a.png"]).Error.Replace(_work.Folder, "", StringComparison.Ordinal);
+        Assert.Contains(problem, error);
+        Assert.DoesNotContain("0x", error);
+    }
+
     private string Save(string name, int width, int height, Func<int, int, Rgba32> colorAt)
     {
         using Image<Rgba32> image = Image.LoadPixelData<Rgba32>([.. Enumerable.Range(0, width * height).Select(i => colorAt(i % width, i / width))], width, height);

@@ -20,11 +20,16 @@ internal static partial class AssetCommands
         command.SetAction(call =>
         {
             Rune[] named = [.. (call.GetValue(characters) ?? "").EnumerateRunes()], ranged = [.. call.GetValue(ranges)!.SelectMany(CharacterRange.Parse)];
-            byte[] bytes = FontConverter.Convert(call.GetRequiredValue(file), "", call.GetValue(size), named.Length + ranged.Length == 0 ? FontConverter.Ascii : [.. named, .. ranged]);
+            byte[] bytes = FontConverter.Convert(call.GetRequiredValue(file), "", call.GetValue(size), named.Length + call.GetValue(ranges)!.Length == 0 ? FontConverter.Ascii : [.. named, .. ranged]);
             Font font = new(bytes);
             if (string.Concat(named.Distinct().Where(rune => !font.Has(rune.Value))) is { Length: > 0 } missing)
             {
                 throw PanelException.BadInput(call.GetRequiredValue(file), 1, $"The font lacks these characters: {missing}. Leave them out, or choose another font.");
+            }
+
+            if (call.GetValue(ranges)!.FirstOrDefault(range => !CharacterRange.Parse(range).Any(rune => font.Has(rune.Value))) is { } empty)
+            {
+                throw PanelException.BadInput(call.GetRequiredValue(file), 1, $"The font has no character in the range {empty}. Leave it out, or choose another font.");
             }
 
             Write(call, call.GetRequiredValue(file), call.GetRequiredValue(output), "Font", "byte", [.. bytes.Select(value => $"0x{value:X2}")], bytes.Length);
