@@ -10,6 +10,8 @@ internal sealed class PathFill(EdgeTable edges) : IPathSink
 
     public int Reach => 0;
 
+    public Dashing Dashing => Dashing.None;
+
     public void Begin(int x, int y, bool closed)
     {
         _firstX = _x = x;

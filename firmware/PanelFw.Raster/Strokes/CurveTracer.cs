@@ -6,14 +6,27 @@ namespace PanelFw.Raster;
 /// Turns elliptic arcs and Bézier curves into chords, in subpixels. The points depend on the curve alone, so every strip
 /// sees the same ones; halving the range of them finds those near the strip without working out the rest.
 /// </summary>
+/// <remarks>
+/// Dashes by true length need the length of what is passed over. A circle's is known, and any other curve is halved into
+/// nearly flat stretches whose lengths are estimated. From there on each stretch shares its length between its halves,
+/// so a point's distance along the curve is the same whichever stretches are opened.
+/// </remarks>
 internal sealed class CurveTracer(Plotter plotter)
 {
     // The farthest that a chord strays from its curve: a sixteenth of a pixel.
     private const int Sag = Subpixel.One / 16;
 
+    // A stretch is measured once it is at most an eighth of its curve, and two chords gain at most 1/128 on one.
+    private const int FewestStretches = 8;
+    private const int Flatness = 128;
+
+    private const long Pi = 843_314_857;
+    private const int PiBits = 28;
+
     private readonly Plotter _plotter = plotter;
     private IPathSink _sink = null!;
     private int _reach;
+    private Dashing _dashing;
     private int _steps;
     private bool _endsSmoothly;
 
@@ -23,6 +36,9 @@ internal sealed class CurveTracer(Plotter plotter)
     private int _sweep;
     private int _x;
     private int _y;
+
+    /// <summary>Whether the curve is an arc of a circle, so that its chords are all as long.</summary>
+    private bool IsCircular => _sweep != 0 && ((_c[1] == _c[6] && _c[5] == -_c[2]) || (_c[1] == -_c[6] && _c[5] == _c[2]));
 
     /// <summary>Sets up the ellipse whose points at 0 and at 90 degrees lie at these offsets from its centre.</summary>
     internal void SetEllipse(int x, int y, int zeroX, int zeroY, int ninetyX, int ninetyY)
@@ -67,10 +83,20 @@ internal sealed class CurveTracer(Plotter plotter)
         Trace(sink, Fixed.Sqrt((count == 4 ? 6 : 2) * bend / (8 * Sag)) + 1, true, false, false);
     }
 
+    private static int Distance(long x, long y) => Fixed.Sqrt((x * x) + (y * y), (x < 0 ? -x : x) + (y < 0 ? -y : y));
+
+    /// <summary>
+    /// Whether all a stretch's chords have its own major axis and direction, so that it is as many pixels long as they are.
+    /// Neighbouring chords differ by 8 sags at most, and a pixel more allows for rounding their ends.
+    /// </summary>
+    private static bool KeepsItsAxis(int x, int y, int span) =>
+        IntegerMath.Abs(IntegerMath.Abs(x) - IntegerMath.Abs(y)) > span * ((6 * Sag * span) + Subpixel.One + Sag);
+
     private void Trace(IPathSink sink, int steps, bool begins, bool closed, bool endsSmoothly)
     {
         _sink = sink;
         _reach = sink.Reach;
+        _dashing = sink.Dashing;
         _steps = steps;
         _endsSmoothly = endsSmoothly;
         Evaluate(0);
@@ -85,22 +111,77 @@ internal sealed class CurveTracer(Plotter plotter)
         }
 
         Evaluate(steps);
-        Halve(0, x, y, steps, _x, _y);
-    }
+        int endX = _x, endY = _y, length = -1;
 
-    private void Halve(int first, int x0, int y0, int last, int x1, int y1)
-    {
-        int span = last - first;
-        if (span == 1 || (_reach >= 0 && span < 2048 && !_plotter.Meets(x0, y0, x1, y1, _reach + (Sag * span * span) + (2 * Subpixel.One))))
+        // Dashes need not be counted along a curve that is the whole path, if none of it shows.
+        if (_dashing != Dashing.None && begins && (!closed || endsSmoothly) && !Shows(0, x, y, steps, endX, endY))
         {
-            _sink.LineTo(x1, y1, last != _steps || _endsSmoothly);
             return;
         }
 
-        Evaluate(span = (first + last) >> 1);
+        if (_dashing == Dashing.Length && IsCircular && Distance(_c[1], _c[5]) is >= Subpixel.One and var radius)
+        {
+            length = (int)(radius * Pi * IntegerMath.Abs(_sweep) / (180L << PiBits));
+        }
+
+        Halve(0, x, y, steps, endX, endY, length);
+    }
+
+    private bool Misses(int span, int x0, int y0, int x1, int y1) => span < 2048 && !_plotter.Meets(x0, y0, x1, y1, _reach + (Sag * span * span) + (2 * Subpixel.One));
+
+    private bool Shows(int first, int x0, int y0, int last, int x1, int y1)
+    {
+        bool misses = Misses(last - first, x0, y0, x1, y1);
+        if (misses || last - first == 1)
+        {
+            return !misses;
+        }
+
+        int middle = (first + last) >> 1;
+        Evaluate(middle);
         int x = _x, y = _y;
-        Halve(first, x0, y0, span, x, y);
-        Halve(span, x, y, last, x1, y1);
+        return Shows(first, x0, y0, middle, x, y) || Shows(middle, x, y, last, x1, y1);
+    }
+
+    /// <summary>Traces a stretch, whose length is negative if it has not been measured.</summary>
+    private void Halve(int first, int x0, int y0, int last, int x1, int y1, int length)
+    {
+        int span = last - first;
+        if (span == 1 || ((_dashing == Dashing.None || length >= 0 || (_dashing == Dashing.Pixels && KeepsItsAxis(x1 - x0, y1 - y0, span))) && Misses(span, x0, y0, x1, y1)))
+        {
+            if (length < 0)
+            {
+                _sink.LineTo(x1, y1, last != _steps || _endsSmoothly);
+            }
+            else
+            {
+                ((WideStroker)_sink).ChordTo(x1, y1, last != _steps || _endsSmoothly, length);
+            }
+
+            return;
+        }
+
+        int middle = (first + last) >> 1, share = -1;
+        Evaluate(middle);
+        int x = _x, y = _y;
+        if (length >= 0 && IsCircular)
+        {
+            share = (int)((long)length * (middle - first) / span);
+        }
+        else if (length >= 0 || (_dashing == Dashing.Length && span > 4 && span * FewestStretches <= _steps))
+        {
+            int before = Distance(x - x0, y - y0), both = before + Distance(x1 - x, y1 - y);
+            if (length < 0 && both - Distance(x1 - x0, y1 - y0) is var gain && gain <= both / Flatness)
+            {
+                // Huygens's rule: the curve is longer than two chords by a third of what they gain on one.
+                length = both + (gain / 3);
+            }
+
+            share = length <= 0 ? length : (int)((long)length * before / IntegerMath.Max(1, both));
+        }
+
+        Halve(first, x0, y0, middle, x, y, share);
+        Halve(middle, x, y, last, x1, y1, length < 0 ? length : length - share);
     }
 
     private void Evaluate(int step)

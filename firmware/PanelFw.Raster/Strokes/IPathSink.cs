@@ -5,9 +5,11 @@ internal interface IPathSink
 {
     /// <summary>
     /// How far from the path, in subpixels, anything may be drawn. A stretch that stays farther than that from the
-    /// visible rectangle may be given as its chord. Negative if the sink needs every point, to keep dashes in step.
+    /// visible rectangle may be given as its chord, provided that dashes stay in step.
     /// </summary>
     int Reach { get; }
+
+    Dashing Dashing { get; }
 
     void Begin(int x, int y, bool closed);
 

@@ -26,7 +26,9 @@ internal sealed class ThinStroker(Plotter plotter, DashPattern dashes) : IPathSi
     private int _y;
     private bool _started;
 
-    public int Reach => _dashes.Period != 0 ? -1 : (Margin + 1) << Subpixel.Bits;
+    public int Reach => (Margin + 1) << Subpixel.Bits;
+
+    public Dashing Dashing => _dashes.Period == 0 ? Dashing.None : Dashing.Pixels;
 
     internal bool IsPlain => _pen == null && _dashes.Period == 0;
 

@@ -31,21 +31,27 @@ internal sealed class WideStroker(Plotter plotter, DashPattern dashes, StrokePie
     // How far into the dash pattern the waiting segment starts, in subpixels.
     private long _phase;
 
+    // How much of the pattern the waiting segment takes, if it stands for a stretch of a curve. Negative for its own length.
+    private int _measure;
+
     // Whether a dash that shows runs up to the waiting segment, and whether a closed path began with one.
     private bool _inDash;
     private bool _startOwed;
 
-    public int Reach => _dashes.Period != 0 ? -1 : _pieces.HalfWidth * IntegerMath.Max(2, _pieces.Join == LineJoin.Miter ? _pieces.MiterLimit : 0);
+    public int Reach => _pieces.HalfWidth * IntegerMath.Max(2, _pieces.Join == LineJoin.Miter ? _pieces.MiterLimit : 0);
+
+    public Dashing Dashing => _dashes.Period == 0 ? Dashing.None : Dashing.Length;
 
     public void Begin(int x, int y, bool closed)
     {
-        _reach = (_pieces.HalfWidth * IntegerMath.Max(2, _pieces.Join == LineJoin.Miter ? _pieces.MiterLimit : 0)) + (2 * Subpixel.One);
+        _reach = Reach + (2 * Subpixel.One);
         _firstX = _x0 = _x1 = x;
         _firstY = _y0 = _y1 = y;
         _closed = closed;
         _isFirst = true;
         _smooth1 = _inDash = _startOwed = false;
         _phase = 0;
+        _measure = -1;
     }
 
     public void LineTo(int x, int y, bool smooth)
@@ -67,6 +73,7 @@ internal sealed class WideStroker(Plotter plotter, DashPattern dashes, StrokePie
         _x1 = x;
         _y1 = y;
         _smooth1 = smooth;
+        _measure = -1;
     }
 
     public void End()
@@ -90,6 +97,14 @@ internal sealed class WideStroker(Plotter plotter, DashPattern dashes, StrokePie
         }
 
         Finish();
+    }
+
+    /// <summary>Goes on to a point by a chord that takes <paramref name="measure"/> subpixels of the dash pattern.</summary>
+    internal void ChordTo(int x, int y, bool smooth, int measure)
+    {
+        bool moves = x != _x1 || y != _y1;
+        LineTo(x, y, smooth);
+        _measure = moves ? measure : _measure;
     }
 
     /// <summary>A whole path, clockwise round a rectangle. A side of no length still has a heading, so there are always four joins.</summary>
@@ -143,12 +158,13 @@ internal sealed class WideStroker(Plotter plotter, DashPattern dashes, StrokePie
             }
             else
             {
+                int measure = _measure < 0 ? length : _measure;
                 if (near)
                 {
-                    Dashes(length, period, joins, isLast);
+                    Dashes(length, measure, period, joins, isLast);
                 }
 
-                _phase = (_phase + length) % period;
+                _phase = (_phase + measure) % period;
             }
 
             _before.Set(_heading);
@@ -158,23 +174,33 @@ internal sealed class WideStroker(Plotter plotter, DashPattern dashes, StrokePie
     }
 
     /// <summary>Draws the dashes that lie beside the visible rectangle, finding the first by arithmetic.</summary>
-    private void Dashes(int length, long period, bool joins, bool isLast)
+    private void Dashes(int length, int measure, long period, bool joins, bool isLast)
     {
         Plotter plotter = _plotter;
         Heading way = _heading;
         long from = Along(way.X > 0 ? plotter.Left : plotter.Right, way.Y > 0 ? plotter.Top : plotter.Bottom) - _reach;
         long to = Along(way.X > 0 ? plotter.Right : plotter.Left, way.Y > 0 ? plotter.Bottom : plotter.Top) + _reach;
         from = from < 0 ? 0 : from;
+        if (measure != length)
+        {
+            from = from * measure / length;
+            to = (to * measure / length) + 1;
+        }
+
         long start = from - ((_phase + from) % period), end;
-        for (int index = 0; (start < length || start <= 0) && start <= to; index++, start = end)
+        for (int index = 0; (start < measure || start <= 0) && start <= to; index++, start = end)
         {
             end = start + ((long)_dashes.Length(index) << Subpixel.Bits);
             if ((index & 1) == 0 && (end > from || start == from))
             {
-                Dash(start, end, length, joins, isLast);
+                Dash(OnChord(start, length, measure), OnChord(end, length, measure), length, joins, isLast);
             }
         }
     }
+
+    /// <summary>Where a distance in the dash pattern falls on the waiting segment.</summary>
+    private static long OnChord(long distance, int length, int measure) =>
+        distance <= 0 ? distance : distance >= measure ? distance - measure + length : distance * length / measure;
 
     private long Along(int x, int y) => ((((x << Subpixel.Bits) - _x0) * _heading.X) + (((y << Subpixel.Bits) - _y0) * _heading.Y)) / _heading.Length;
 
