@@ -139,7 +139,7 @@ internal sealed class StyledOutlines(Toolkit tools)
         {
             _strokers.Oval.Arc(placed.X, placed.Y, placed.A, angle, turn);
         }
-        else if (angle >= 0 && !IsMidpoint && IsRing && (whole || 2 * placed.A >= _style.LineWidth))
+        else if (angle >= 0 && !IsMidpoint && IsRing && (whole || placed.A != 0))
         {
             RingArc(placed.X, placed.Y, placed.A, turn < 0 ? angle + turn : angle, IntegerMath.Abs(turn));
         }
@@ -263,6 +263,15 @@ internal sealed class StyledOutlines(Toolkit tools)
     {
         bool smooth = _style.Antialias, capped = sweep < 360 && _style.LineWidth > 1 && _style.LineCap != LineCap.Butt;
         Ring(x, y, x, y, radius).FillSweep(start, sweep, smooth && !capped ? Edge.Smooth : Edge.Tiling, smooth);
+        if (sweep < 360 && _style.LineWidth > 2 * radius)
+        {
+            // What reaches past the centre sweeps the opposite slice.
+            RegionFill region = _tools.Region;
+            region.Clear();
+            region.Outer.Set(x << Bits, y << Bits, x << Bits, y << Bits, (_style.LineWidth * Subpixel.Half) - (radius << Bits));
+            region.FillSweep(start + 180, sweep, smooth ? Edge.Smooth : Edge.Tiling, smooth);
+        }
+
         for (int side = -1; capped && side <= 1; side += 2, start += sweep)
         {
             long sin = Fixed.Sin(start), cos = Fixed.Cos(start);

@@ -105,6 +105,23 @@ internal sealed class StrokePieces(RegionFill region)
         Around(x, y, reach);
     }
 
+    /// <summary>
+    /// The wedge on the inside of a turn within a curve, if the stroke reaches past the centre of the bend. The bodies of
+    /// chords of this length fan out there, and do not cover it.
+    /// </summary>
+    internal void Inside(Heading before, Heading after, int x, int y, int length)
+    {
+        long turnX = after.AlongX(HalfWidth) - before.AlongX(HalfWidth), turnY = after.AlongY(HalfWidth) - before.AlongY(HalfWidth);
+        if ((turnX * turnX) + (turnY * turnY) > (long)length * length)
+        {
+            _region.Clear();
+            _planes.Add(-before.X, -before.Y, before.Length, x, y, 0, Edge.Tiling);
+            _planes.Add(after.X, after.Y, after.Length, x, y, 0, Edge.Tiling);
+            _region.Outer.Set(x, y, x, y, HalfWidth);
+            Around(x, y, HalfWidth);
+        }
+    }
+
     private void Sides(Heading way, int x, int y)
     {
         _planes.Add(-way.Y, way.X, way.Length, x, y, HalfWidth, Outside);

@@ -130,6 +130,11 @@ internal sealed class WideStroker(Plotter plotter, DashPattern dashes, StrokePie
         if (_closed && _inDash && _startOwed)
         {
             _pieces.Corner(_before, _first, _x1, _y1, _smooth1);
+            if (_smooth1 && _dashes.Period != 0)
+            {
+                _pieces.Inside(_before, _first, _x1, _y1, _heading.Set(_x1 - _x0, _y1 - _y0));
+            }
+
             return;
         }
 
@@ -222,6 +227,10 @@ internal sealed class WideStroker(Plotter plotter, DashPattern dashes, StrokePie
         else if (joins)
         {
             _pieces.Corner(_before, way, _x0, _y0, _smooth0);
+            if (_smooth0 && (!_closed || _dashes.Period != 0))
+            {
+                _pieces.Inside(_before, way, _x0, _y0, length);
+            }
         }
 
         _inDash = end > length;

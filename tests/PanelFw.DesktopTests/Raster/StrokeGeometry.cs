@@ -59,6 +59,21 @@ public class StrokeGeometry
         }), (x, y) => Distance(curve, x, y) - (width / 2.0), 0.15);
     });
 
+    // A dashed arc is traced, so its ends are square to a chord and not to the circle.
+    [TestMethod]
+    [DataRow(0, 90, "", 0.01)]
+    [DataRow(200, -130, "", 0.01)]
+    [DataRow(30, 250, "", 0.01)]
+    [DataRow(0, 90, "dash 999 1; ", 3)]
+    [DataRow(30, 130, "dash 999 1; ", 3)]
+    public void ArcsWiderThanTheirCircleSweepTheOppositeSliceToo(int start, int sweep, string dash, double doubt)
+    {
+        double middle = double.DegreesToRadians(start + (sweep / 2.0)), half = double.DegreesToRadians(Math.Abs(sweep) / 2.0);
+        double Slice(double x, double y, double radius) =>
+            Math.Max(double.Hypot(x, y) - radius, double.Hypot(x, y) * Math.Sin(Math.Clamp(Math.Abs(Math.IEEERemainder(Math.Atan2(y, x) - middle, Math.Tau)) - half, -1.5, 1.5)));
+        Matches(s_frames.Drawn($"{dash}width 60; arc 24 20 10 {start} {sweep}"), (x, y) => Math.Min(Slice(x - 24, y - 20, 40), Slice(24 - x, 20 - y, 20)), doubt);
+    }
+
     [TestMethod]
     public void ThinCurvesStayWithinPixelOfTheCurveAndLeaveNoGap() => Curves.Check(400, v =>
     {
