@@ -19,9 +19,6 @@ internal sealed class Placement(Transform transform)
     /// <summary>Whether the last oval's axes are level and upright, so that it has the radii <see cref="A"/> and <see cref="B"/>.</summary>
     internal bool Upright;
 
-    /// <summary>Whether the last oval was only moved and enlarged, so that its angles still hold.</summary>
-    internal bool Unturned;
-
     internal int A;
     internal int B;
 
@@ -109,7 +106,7 @@ internal sealed class Placement(Transform transform)
             _zeroX = (A = a) << Subpixel.Bits;
             _ninetyY = (B = b) << Subpixel.Bits;
             _zeroY = _ninetyX = 0;
-            Upright = Unturned = true;
+            Upright = true;
             return;
         }
 
@@ -118,9 +115,20 @@ internal sealed class Placement(Transform transform)
         _ninetyX = Offset(t.XY * b);
         _ninetyY = Offset(t.YY * b);
         Upright = IsCircle || (_zeroY | _ninetyX) == 0 || (_zeroX | _ninetyY) == 0;
-        Unturned = (_zeroY | _ninetyX) == 0 && _zeroX == _ninetyY && _zeroX >= 0;
         A = Radius(_zeroX, _ninetyX);
         B = Radius(_zeroY, _ninetyY);
+    }
+
+    /// <summary>Cuts the last oval's radii to fit the corners of an upright box, whose edge pixels are so far apart. A circle stays one.</summary>
+    internal void Fit(int across, int down)
+    {
+        if (A == B)
+        {
+            across = down = IntegerMath.Min(across, down);
+        }
+
+        A = IntegerMath.Min(A, across >> 1);
+        B = IntegerMath.Min(B, down >> 1);
     }
 
     /// <summary>Where an angle of the last oval lies on the screen, as 0 to 359 degrees. Negative unless it is a circle that was turned by whole degrees.</summary>

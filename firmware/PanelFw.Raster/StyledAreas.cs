@@ -48,21 +48,29 @@ internal sealed class StyledAreas(Toolkit tools)
         bool upright = placed.Rectangle(x, y, width, height);
         int[] p = placed.Points;
         placed.Oval(x, y, radius, radius);
-        int left = p[0], top = p[1], right = p[2], bottom = p[3], r = IntegerMath.Min(placed.A, IntegerMath.Min(right - left, bottom - top) >> 1);
+        int left = p[0], top = p[1], right = p[2], bottom = p[3];
+        placed.Fit(right - left, bottom - top);
+        int a = placed.A, b = placed.B;
         if (upright && (top > _plotter.Bottom || bottom < _plotter.Top))
         {
             return;
         }
 
-        Begin(false);
+        bool traced = !upright && radius != 0;
+        Begin(traced);
         _edges.Clear();
-        if (upright && r <= 0)
+        if (upright && (a <= 0 || b <= 0))
         {
             _plotter.Box(left, top, right, bottom);
         }
-        else if (upright && placed.A == placed.B)
+        else if (upright && a == b)
         {
-            RoundedBox(left + r, top + r, right - r, bottom - r, r);
+            RoundedBox(left + a, top + a, right - a, bottom - a, a);
+        }
+        else if (upright)
+        {
+            _plotter.Box(left, top + b + 1, right, bottom - b - 1);
+            _tools.OvalFill.Draw(left + a, top + b, right - a, bottom - b, a, b);
         }
         else if (radius == 0)
         {
@@ -74,6 +82,12 @@ internal sealed class StyledAreas(Toolkit tools)
         }
 
         _tools.ScanLineFill.Fill(FillRule.NonZero);
+        if (traced)
+        {
+            // The outline and all inside it.
+            placed.RoundedBox(_tools.Tracer, Rim(), x + radius, y + radius, x + width - radius, y + height - radius);
+        }
+
         End();
     }
 

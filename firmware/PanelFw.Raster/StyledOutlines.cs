@@ -42,8 +42,10 @@ internal sealed class StyledOutlines(Toolkit tools)
         bool upright = placed.Rectangle(x, y, width, height);
         int[] p = placed.Points;
         placed.Oval(x, y, radius, radius);
-        int left = p[0], top = p[1], right = p[2], bottom = p[3], r = IntegerMath.Min(placed.A, IntegerMath.Min(right - left, bottom - top) >> 1);
-        if (upright && (r < 0 || !_plotter.Meets(left << Bits, top << Bits, right << Bits, bottom << Bits, _strokers.StyledReach)))
+        int left = p[0], top = p[1], right = p[2], bottom = p[3];
+        placed.Fit(right - left, bottom - top);
+        int a = placed.A, b = placed.B;
+        if (upright && ((a | b) < 0 || !_plotter.Meets(left << Bits, top << Bits, right << Bits, bottom << Bits, _strokers.StyledReach)))
         {
             return;
         }
@@ -53,7 +55,7 @@ internal sealed class StyledOutlines(Toolkit tools)
         {
             wide.Rectangle(left << Bits, top << Bits, right << Bits, bottom << Bits);
         }
-        else if (radius == 0 || (upright && r == 0))
+        else if (radius == 0 || (upright && (a == 0 || b == 0)))
         {
             if (upright)
             {
@@ -65,19 +67,21 @@ internal sealed class StyledOutlines(Toolkit tools)
 
             Path(sink, p, 0, 8, true);
         }
-        else if (!upright || placed.A != placed.B || !(IsMidpoint || IsRing))
+        else if (!upright)
         {
-            // Unturned and unscaled, the path runs through the edge pixels' centres.
-            int inset = upright && placed.Unturned && placed.A == radius ? 1 : 0;
-            placed.RoundedBox(_tools.Tracer, sink, x + radius, y + radius, x + width - radius - inset, y + height - radius - inset);
+            placed.RoundedBox(_tools.Tracer, sink, x + radius, y + radius, x + width - radius, y + height - radius);
         }
         else if (IsMidpoint)
         {
-            _strokers.Oval.RoundedBox(left + r, top + r, right - r, bottom - r, r);
+            _strokers.Oval.RoundedBox(left + a, top + b, right - a, bottom - b, a, b);
+        }
+        else if (a == b && IsRing)
+        {
+            Ring(left + a, top + a, right - a, bottom - a, a).FillSweep(0, 360, Edge.Tiling, _style.Antialias);
         }
         else
         {
-            Ring(left + r, top + r, right - r, bottom - r, r).FillSweep(0, 360, Edge.Tiling, _style.Antialias);
+            _tools.Tracer.RoundedBox(sink, left + a, top + b, right - a, bottom - b, a, b);
         }
 
         _plotter.BlendOnce(false);

@@ -63,6 +63,18 @@ internal sealed class CurveTracer(Plotter plotter)
         Trace(sink, ((Fixed.Sqrt(5L * radius / Sag) + 4) * IntegerMath.Abs(sweep) / 360) + 1, begins, closed, IntegerMath.Abs(sweep) == 360);
     }
 
+    /// <summary>Traces a whole path that is an upright box with elliptic corners, about a rectangle of centres. All are in pixels.</summary>
+    internal void RoundedBox(IPathSink sink, int left, int top, int right, int bottom, int a, int b)
+    {
+        for (int corner = 0; corner < 4; corner++)
+        {
+            SetEllipse((corner < 2 ? right : left) << Subpixel.Bits, (corner is 1 or 2 ? bottom : top) << Subpixel.Bits, a << Subpixel.Bits, 0, 0, b << Subpixel.Bits);
+            Arc(sink, 90 * ((corner + 3) & 3), 90, corner == 0, true);
+        }
+
+        sink.End();
+    }
+
     /// <summary>Traces a whole path that is one curve, from three or four x, y pairs in pixels.</summary>
     internal void Bezier(IPathSink sink, int[] points, int count)
     {

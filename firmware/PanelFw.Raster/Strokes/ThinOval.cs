@@ -33,17 +33,17 @@ internal sealed class ThinOval(Plotter plotter, ThinStroker stroker)
     }
 
     /// <summary>A box with round corners about a rectangle of centres, clockwise from the left end of its top.</summary>
-    internal void RoundedBox(int left, int top, int right, int bottom, int radius)
+    internal void RoundedBox(int left, int top, int right, int bottom, int a, int b)
     {
-        Measure(radius, radius);
+        Measure(a, b);
         _stroker.Distance = 0;
-        _stroker.Side(left, top - radius, right, top - radius);
+        _stroker.Side(left, top - b, right, top - b);
         Corner(right, top, 3);
-        _stroker.Side(right + radius, top, right + radius, bottom);
+        _stroker.Side(right + a, top, right + a, bottom);
         Corner(right, bottom, 0);
-        _stroker.Side(right, bottom + radius, left, bottom + radius);
+        _stroker.Side(right, bottom + b, left, bottom + b);
         Corner(left, bottom, 1);
-        _stroker.Side(left - radius, bottom, left - radius, top);
+        _stroker.Side(left - a, bottom, left - a, top);
         Corner(left, top, 2);
     }
 

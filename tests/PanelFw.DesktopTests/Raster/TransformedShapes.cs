@@ -46,6 +46,54 @@ public class TransformedShapes
     }
 
     [TestMethod]
+    [DataRow("scale 2 1")]
+    [DataRow("scale -1 2")]
+    [DataRow("scale 2 2")]
+    [DataRow("rotate 90; scale 1.5 0.7")]
+    [DataRow("rotate 180")]
+    public void UprightRoundedRectanglesHaveTheBoundsOfSharpOnes(string transform)
+    {
+        foreach (string style in new[] { "width 1", "width 4", "width 3; dash 999 1", "antialias on" })
+        {
+            foreach (string kind in new[] { "", "fill" })
+            {
+                (int, int, int, int) Bounds(string shape)
+                {
+                    int[] lit = [.. s_frames.Drawn($"{style}; translate 60 60; {transform}; {kind}{shape}").Index().Where(pixel => pixel.Item != 0).Select(pixel => pixel.Index)];
+                    return (lit.Min(i => i % 120), lit[0] / 120, lit.Max(i => i % 120), lit[^1] / 120);
+                }
+
+                Assert.AreEqual(Bounds("rect -20 -10 44 30"), Bounds("roundrect -20 -10 44 30 9"), $"{style}; {kind}");
+            }
+        }
+    }
+
+    [TestMethod]
+    public void StretchedCornersAreQuartersOfTheEllipse()
+    {
+        // The box is columns 10 to 109 and rows 20 to 59, so its corners' centres are columns 28 and 91 and rows 29 and 50.
+        foreach (string kind in new[] { "", "fill" })
+        {
+            int[] ellipse = s_frames.Drawn($"{kind}ellipse 28 29 18 9");
+            s_frames.Same(
+                s_frames.Of((x, y) => ellipse[((y - Math.Clamp(y, 29, 50) + 29) * 120) + x - Math.Clamp(x, 28, 91) + 28]),
+                s_frames.Drawn($"scale 2 1; {kind}roundrect 5 20 50 40 9"),
+                kind);
+        }
+    }
+
+    [TestMethod]
+    [DataRow("scale 2 1")]
+    [DataRow("scale 0.3 -1.7")]
+    [DataRow("rotate 30")]
+    [DataRow("shear x 0.5")]
+    public void RoundedOutlinesLieInTheirFills(string transform)
+    {
+        int[] Draw(string shapes) => s_frames.Drawn($"translate 60 60; {transform}; {shapes}");
+        s_frames.Same(Draw("fillroundrect -20 -10 44 30 9"), Draw("fillroundrect -20 -10 44 30 9; roundrect -20 -10 44 30 9"));
+    }
+
+    [TestMethod]
     [DataRow(2, 1, 0, 90)]
     [DataRow(2, -1, 45, 90)]
     [DataRow(-1, 2, 10, 250)]
