@@ -269,11 +269,11 @@ internal sealed class StyledOutlines(Toolkit tools)
         Ring(x, y, x, y, radius).FillSweep(start, sweep, smooth && !capped ? Edge.Smooth : Edge.Tiling, smooth);
         if (sweep < 360 && _style.LineWidth > 2 * radius)
         {
-            // What reaches past the centre sweeps the opposite slice.
+            // What reaches past the centre sweeps the opposite slice. Caps or a half turn cover the rest of that disc, so it is filled whole, with no seam.
             RegionFill region = _tools.Region;
             region.Clear();
             region.Outer.Set(x << Bits, y << Bits, x << Bits, y << Bits, (_style.LineWidth * Subpixel.Half) - (radius << Bits));
-            region.FillSweep(start + 180, sweep, smooth ? Edge.Smooth : Edge.Tiling, smooth);
+            region.FillSweep(start + 180, capped || sweep >= 180 ? 360 : sweep, smooth ? Edge.Smooth : Edge.Tiling, smooth);
         }
 
         for (int side = -1; capped && side <= 1; side += 2, start += sweep)

@@ -75,6 +75,14 @@ public class StrokeGeometry
     }
 
     [TestMethod]
+    [DataRow("round", 100)]
+    [DataRow("square", 100)]
+    [DataRow("butt", 250)]
+    public void SmoothOnesHaveNoSeamAtTheCentre(string cap, int sweep) =>
+        Assert.IsTrue(s_frames.Drawn($"antialias on; cap {cap}; width 40; arc 24 20 8 20 {sweep}").Index()
+            .All(pixel => pixel.Item == 0xFFFFFF || double.Hypot((pixel.Index % 48) - 24, (pixel.Index / 48) - 20) > 11));
+
+    [TestMethod]
     public void ThinCurvesStayWithinPixelOfTheCurveAndLeaveNoGap() => Curves.Check(400, v =>
     {
         int[] drawn = s_frames.Whole(v.Draw);
