@@ -66,6 +66,14 @@ internal sealed class CurveTracer(Plotter plotter)
     /// <summary>Traces a whole path that is an upright box with elliptic corners, about a rectangle of centres. All are in pixels.</summary>
     internal void RoundedBox(IPathSink sink, int left, int top, int right, int bottom, int a, int b)
     {
+        // Nothing shows if the visible rectangle lies well within the centres.
+        Plotter plotter = _plotter;
+        int reach = (sink.Reach >> Subpixel.Bits) + 3;
+        if (plotter.Left - reach > left && plotter.Right + reach < right && plotter.Top - reach > top && plotter.Bottom + reach < bottom)
+        {
+            return;
+        }
+
         for (int corner = 0; corner < 4; corner++)
         {
             SetEllipse((corner < 2 ? right : left) << Subpixel.Bits, (corner is 1 or 2 ? bottom : top) << Subpixel.Bits, a << Subpixel.Bits, 0, 0, b << Subpixel.Bits);

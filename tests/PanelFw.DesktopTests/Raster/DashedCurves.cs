@@ -17,7 +17,7 @@ public class DashedCurves
     [DataRow("circle 160 120 1000", 1.5)]
     [DataRow("ellipse 160 120 16000 9000", 1.5)]
     [DataRow("arc 160 120 16000 10 300", 1.5)]
-    [DataRow("roundrect -16000 -16000 32000 32000 15000", 5)]
+    [DataRow("roundrect -16000 -16000 32000 32000 15000", 1.5)]
     [DataRow("bezier -30000 0 0 -30000 30000 -30000 30000 30000", 1.5)]
     [DataRow("circle 160 16100 16000", 4)]
     [DataRow("ellipse 160 9100 16000 9000", 4)]
