@@ -12,8 +12,17 @@ public interface IPanel
     /// <summary>The form in which <see cref="Write"/> takes pixels.</summary>
     PixelFormat Format { get; }
 
-    /// <summary>Resets the panel and sets it up. Pixels will come from a buffer of <paramref name="bufferLength"/> words.</summary>
+    /// <summary>Resets the panel and sets it up. Pixels will come from a buffer of <paramref name="bufferLength"/> words; with 0, by another way.</summary>
     void Start(int bufferLength);
+
+    /// <summary>Stops driving the glass, to save power. The picture is kept.</summary>
+    void Sleep();
+
+    /// <summary>
+    /// Wakes the panel and sends all of its set-up again. A panel cannot be asked whether a glitch has reset it, so
+    /// calling this now and then, and repainting, is how to heal one.
+    /// </summary>
+    void Wake();
 
     /// <summary>Begins a window, whose pixels follow row by row. A window left unfinished is abandoned.</summary>
     void OpenWindow(int x, int y, int width, int height);

@@ -39,6 +39,9 @@ public sealed class Screen
         Invalidate();
     }
 
+    /// <summary>The display.</summary>
+    public IPanel Panel => _panel;
+
     /// <summary>The frame buffer.</summary>
     public FrameBuffer Buffer { get; }
 

@@ -11,11 +11,11 @@ public static class BenchmarkProgram
     /// <summary>Draws and sends each row of the workload, and prints how many microseconds that took.</summary>
     public static void Main()
     {
-        Board board = Board.Cyd();
-        board.Rotation = Rotation.None;
+        Board board = Board.Configured();
+        board.Rotation = board.Glass.Width <= board.Glass.Height ? Rotation.None : Rotation.Clockwise90;
         board.BufferBytes = Workload.BandBytes;
         using Hardware hardware = new(board);
-        hardware.SetBacklight(true);
+        hardware.SetBacklight(100);
         Drawing? current = null;
         Action repaint = Rig.InStrips(shapes => current!(shapes), hardware.Screen);
         foreach (Row row in Workload.Rows())

@@ -1,32 +1,90 @@
 using System;
 using System.Device.Gpio;
+using nanoFramework.Hardware.Esp32;
 using PanelFw.Display;
+using PanelFw.Touch;
 
 namespace PanelFw.Esp32;
 
-/// <summary>A board's devices, opened and ready to draw on.</summary>
+/// <summary>A board's devices, opened and ready. Keep it for as long as they are in use: a collected pin is released.</summary>
 public sealed class Hardware : IDisposable
 {
-    private readonly GpioController _gpio = new();
-    private readonly GpioPin? _backlight;
+    private const int TouchResetTime = 200;
 
-    /// <summary>Opens the pins and the bus and starts the panel. The backlight stays off, since the panel holds noise.</summary>
+    private readonly GpioController _gpio = new();
+    private readonly Backlight? _backlight;
+
+    /// <summary>Opens the pins and buses and starts the panel. The backlight stays off, since the panel holds noise.</summary>
     public Hardware(Board board)
     {
-        if (board.Backlight != Board.NoPin)
+        foreach (int pin in board.HeldHigh)
         {
-            _backlight = _gpio.OpenPin(board.Backlight, PinMode.Output);
+            _gpio.OpenPin(pin, PinMode.Output).Toggle();
         }
 
-        Screen = new Screen(new Ili9341(new SpiPanelBus(_gpio, board), board.Rotation), board.BufferBytes);
+        _backlight = board.Backlight == Board.NoPin ? null : new Backlight(board.Backlight, board.BacklightActiveLow);
+        SpiPanelBus bus = new(_gpio, board);
+        IPanel panel = CreatePanel(board, bus);
+#if GRAPHICS
+        panel = board.UsesGraphics ? new GraphicsPanel((DcsPanel)panel, bus, board) : panel;
+#endif
+        Screen = new Screen(panel, board.BufferBytes);
+        Touch = board.Touch == null ? null : new TouchScreen(OpenTouch(board.TouchController, board.Touch), board.Glass, board.Rotation, new Calibration(board.Calibration!));
+        Buttons = new Button[board.Buttons.Length];
+        for (int i = 0; i < Buttons.Length; i++)
+        {
+            // Pins from 34 up have no pull-ups, so the board must.
+            GpioPin pin = _gpio.OpenPin(board.Buttons[i], board.Buttons[i] < 34 ? PinMode.InputPullUp : PinMode.Input);
+            Buttons[i] = new Button(() => !(bool)pin.Read());
+        }
     }
+
+    /// <summary>Milliseconds since the board started. The system clock is too coarse for input.</summary>
+    public static long Now => (long)(HighResTimer.GetCurrent() / 1000);
 
     /// <summary>The display.</summary>
     public Screen Screen { get; }
 
-    /// <summary>Switches the backlight.</summary>
-    public void SetBacklight(bool on) => _backlight?.Write(on ? PinValue.High : PinValue.Low);
+    /// <summary>The touch screen, if there is one.</summary>
+    public TouchScreen? Touch { get; }
+
+    /// <summary>The buttons, in the board file's order.</summary>
+    public Button[] Buttons { get; }
+
+    /// <summary>Makes the driver for a board's display, on a bus.</summary>
+    public static IPanel CreatePanel(Board board, IPanelBus bus) => board.Controller switch
+    {
+        Controller.Ili9341 => new Ili9341(bus, board.Glass, board.Rotation),
+        Controller.Ili9342C => new Ili9342C(bus, board.Glass, board.Rotation),
+        Controller.St7789 => new St7789(bus, board.Glass, board.Rotation),
+        Controller.St7735 => new St7735(bus, board.Glass, board.Rotation),
+        Controller.St7796 => new St7796(bus, board.Glass, board.Rotation),
+        Controller.Gc9A01 => new Gc9A01(bus, board.Glass, board.Rotation),
+        _ => new Ssd1306(bus, board.Glass, board.Rotation),
+    };
+
+    /// <summary>Sets the backlight, from 0 for off to 100.</summary>
+    public void SetBacklight(int percent) =>
+        _backlight?.Set((uint)percent <= 100 ? percent : throw new ArgumentException("The backlight is 0 to 100 percent, not " + percent + "."));
 
     /// <summary>Releases the pins.</summary>
     public void Dispose() => _gpio.Dispose();
+
+    private ITouchSensor OpenTouch(TouchController controller, Bus bus)
+    {
+        if (bus.Reset != Board.NoPin)
+        {
+            GpioPin reset = _gpio.OpenPin(bus.Reset, PinMode.Output);
+            Thread.Sleep(20);
+            reset.Toggle();
+            Thread.Sleep(TouchResetTime);
+        }
+
+        return controller switch
+        {
+            TouchController.Xpt2046 => new Xpt2046(new Buses.DuplexDevice(bus)),
+            TouchController.Ft6236 => new Ft6236(new Buses.RegisterDevice(bus, Ft6236.Address)),
+            _ => new Cst816(new Buses.RegisterDevice(bus, Cst816.Address)),
+        };
+    }
 }

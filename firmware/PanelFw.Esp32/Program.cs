@@ -12,9 +12,9 @@ public static class Program
     /// <summary>Shows the test card.</summary>
     public static void Main()
     {
-        s_hardware = new Hardware(Board.Cyd());
+        s_hardware = new Hardware(Board.Configured());
         new Canvas(s_hardware.Screen).Render(new TestCard().Draw);
-        s_hardware.SetBacklight(true);
+        s_hardware.SetBacklight(100);
         Thread.Sleep(System.Threading.Timeout.Infinite);
     }
 }

@@ -1,6 +1,6 @@
+using System;
 using System.Device.Gpio;
 using System.Device.Spi;
-using nanoFramework.Hardware.Esp32;
 using PanelFw.Display;
 
 namespace PanelFw.Esp32;
@@ -17,23 +17,11 @@ internal sealed class SpiPanelBus : IPanelBus
         // The line rests high. Opening the device clocks out four zero bytes, which the panel then takes for no command.
         _dataCommand = gpio.OpenPin(board.DataCommand, PinMode.Output);
         _dataCommand.Toggle();
-        if (board.Reset != Board.NoPin)
-        {
-            _reset = gpio.OpenPin(board.Reset, PinMode.Output);
-        }
+        _reset = board.Display.Reset == Board.NoPin ? null : gpio.OpenPin(board.Display.Reset, PinMode.Output);
 
-        bool first = board.SpiBus == 1;
-        Configuration.SetPinFunction(board.Sck, first ? DeviceFunction.SPI1_CLOCK : DeviceFunction.SPI2_CLOCK);
-        Configuration.SetPinFunction(board.Mosi, first ? DeviceFunction.SPI1_MOSI : DeviceFunction.SPI2_MOSI);
-        Configuration.SetPinFunction(board.Miso, first ? DeviceFunction.SPI1_MISO : DeviceFunction.SPI2_MISO);
-
-        // Half duplex, because full duplex is limited to 26 MHz on any but a bus's native pins.
-        _spi = SpiDevice.Create(new SpiConnectionSettings(board.SpiBus, board.ChipSelect)
-        {
-            ClockFrequency = board.SpiFrequency,
-            Mode = SpiMode.Mode0,
-            Configuration = SpiBusConfiguration.HalfDuplex,
-        });
+        // Half duplex, because full duplex is limited to 26 MHz on any but a bus's native pins. Opening the bus while the
+        // panel is in reset also gives the clock its resting level first, which a panel with no chip select needs.
+        _spi = Buses.OpenSpi(board.Display, SpiBusConfiguration.HalfDuplex);
     }
 
     public bool HasResetLine => _reset != null;
@@ -54,9 +42,12 @@ internal sealed class SpiPanelBus : IPanelBus
         }
     }
 
-    public void Write(byte[] data) => _spi.Write(data);
+    public void Write(byte[] data, int start, int count) => _spi.Write(new SpanByte(data, start, count));
 
     public void Write(ushort[] data) => _spi.Write(data);
 
     public void Wait(int milliseconds) => Thread.Sleep(milliseconds);
+
+    /// <summary>Gives the bus up, but keeps the data/command and reset lines high.</summary>
+    internal void ReleaseSpi() => _spi.Dispose();
 }

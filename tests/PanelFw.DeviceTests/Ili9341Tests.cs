@@ -27,7 +27,7 @@ public class Ili9341Tests
     public void FullFrameIsOneWindowAndOneTransferPerStrip()
     {
         RecordingBus bus = new();
-        Screen screen = new(new Ili9341(bus, Rotation.Clockwise90), 16_384);
+        Screen screen = new(new Ili9341(bus, new Glass(240, 320) { Mirrored = true, BlueFirst = true }, Rotation.Clockwise90), 16_384);
         bus.Log = "";
         screen.Refresh(_ => { });
         Assert.AreEqual("C2A 0000013F C2B 000000EF C2C [15360] [15360] [15360] [15360] [15360] [15360] [15360] [15360] [15360] [15360] ", bus.Log);
@@ -37,7 +37,7 @@ public class Ili9341Tests
     public void RedIsF800OnTheWireByEveryPath()
     {
         RecordingBus bus = new();
-        Screen screen = new(new Ili9341(bus, Rotation.None), 4_800);
+        Screen screen = new(new Ili9341(bus, new Glass(240, 320) { Mirrored = true, BlueFirst = true }, Rotation.None), 4_800);
         Canvas canvas = new(screen);
         canvas.Render(_ => { });
         Scene[] paths =
@@ -66,7 +66,7 @@ public class Ili9341Tests
     private static string StartUp(bool resetLine, Rotation rotation)
     {
         RecordingBus bus = new() { HasResetLine = resetLine };
-        _ = new Screen(new Ili9341(bus, rotation), 640);
+        _ = new Screen(new Ili9341(bus, new Glass(240, 320) { Mirrored = true, BlueFirst = true }, rotation), 640);
         return bus.Log;
     }
 }

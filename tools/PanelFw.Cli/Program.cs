@@ -7,13 +7,15 @@ internal static class Program
 {
     internal static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error)
     {
-        RootCommand root = new("PanelFw: draw on a simulated panel, build the firmware, and test it.")
+        RootCommand root = new("PanelFw: draw on a simulated panel, and build, flash and test the firmware.")
         {
             DrawCommand.Create(),
             DemoCommand.Create(),
             AssetCommands.Font(),
             AssetCommands.Image(),
             BuildCommand.Create(),
+            FlashCommand.Create(),
+            BoardsCommand.Create(),
             TestCommand.Create(),
             BenchCommand.Create(),
         };

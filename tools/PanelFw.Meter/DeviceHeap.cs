@@ -19,6 +19,8 @@ internal static class DeviceHeap
         ["SpiDevice"] = 18,
         ["GpioPin"] = 18,
         ["GpioController"] = 12,
+        ["PwmChannel"] = 9,
+        ["I2cDevice"] = 12,
     };
 
     internal static int SizeOf(object item) => item switch

@@ -38,7 +38,7 @@ internal sealed class Instrumenter(MethodBody body)
 
     /// <summary>The method of <see cref="Tally"/> that stands in for a call, if there is one.</summary>
     private static System.Reflection.MethodInfo? Replacement(Instruction instruction) =>
-        instruction is { OpCode.Code: Code.Call or Code.Callvirt, Operand: MethodReference { DeclaringType.Name: "Array" or "String" or "SpiDevice" } called }
+        instruction is { OpCode.Code: Code.Call or Code.Callvirt, Operand: MethodReference { DeclaringType.Name: "Array" or "String" or "SpiDevice" or "DisplayControl" } called }
             ? typeof(Tally).GetMethods().FirstOrDefault(method =>
                 method.Name == called.DeclaringType.Name + called.Name.Replace("get_", "", StringComparison.Ordinal)
                 && method.GetParameters().Skip(called.HasThis ? 1 : 0).Select(p => p.ParameterType.Name).SequenceEqual(called.Parameters.Select(p => p.ParameterType.Name)))

@@ -95,6 +95,18 @@ public static class Tally
         Sent(2 * buffer.Length, spans: 0);
     }
 
+    public static void SpiDeviceTransferFullDuplex(SpiDevice device, ushort[] sent, ushort[] received)
+    {
+        device.TransferFullDuplex(sent, received);
+        Sent(2 * sent.Length, spans: 0);
+    }
+
+    public static void DisplayControlWrite(ushort x, ushort y, ushort width, ushort height, ushort[] colors)
+    {
+        nanoFramework.UI.DisplayControl.Write(x, y, width, height, colors);
+        Sent(2 * width * height, spans: 0);
+    }
+
     /// <summary>Starts a new count on this thread.</summary>
     internal static Cost Begin(LimitedHeap? heap = null)
     {

@@ -4,28 +4,47 @@ namespace PanelFw.VirtualBoard;
 public sealed class DevBoard : ISpiPeripheral
 {
     private readonly Esp32Chip _chip = new();
-    private readonly PanelWiring _wiring;
-    private readonly Ili9341Model _panel;
+    private readonly DisplayModule _display;
+    private readonly PanelModel _panel;
+    private readonly Finger? _finger;
 
     /// <summary>Powers up a board.</summary>
-    public DevBoard(PanelWiring wiring)
+    public DevBoard(DisplayModule display, TouchModule? touch = null)
     {
-        _wiring = wiring;
-        _panel = new Ili9341Model(() => _chip.Now);
+        _display = display;
+        _panel = PanelModel.For(display, () => Now);
         _chip.Peripherals.Add(this);
         _chip.Slept += milliseconds => Trace?.Write($"W {milliseconds}\n");
         _chip.Pins.Changed += (pin, high) =>
         {
-            if (pin == wiring.Reset)
+            if (pin == display.Reset)
             {
                 Trace?.Write(high ? "R 1\n" : "R 0\n");
                 _panel.SetResetLine(high);
             }
         };
+        _finger = touch is null ? null : new Finger(touch, display, () => Now);
+        if (touch?.Controller == "XPT2046")
+        {
+            _chip.Peripherals.Add(new Xpt2046Model(touch, _finger!));
+        }
+        else if (touch is not null)
+        {
+            _chip.I2cPeripheral = new CapacitiveModel(touch, _finger!, () => Now);
+        }
     }
+
+    /// <summary>The board description that the firmware was built with, for its Main to find.</summary>
+    public object? Flashed { get => _chip.Flashed; set => _chip.Flashed = value; }
+
+    /// <summary>Whether the runtime on the chip has native graphics.</summary>
+    public bool HasGraphics { get => _chip.HasGraphics; set => _chip.HasGraphics = value; }
 
     /// <summary>Takes a line for each event on the panel's bus: <c>C 2A</c>, <c>D 0000013F</c>, <c>W 120</c>, <c>R 0</c>.</summary>
     public TextWriter? Trace { get; set; }
+
+    /// <summary>The time since power-up. Only waits and transfers move it.</summary>
+    public TimeSpan Now => _chip.Now;
 
     /// <summary>The SPI calls that have reached the panel.</summary>
     public long SpiCalls { get; private set; }
@@ -33,33 +52,56 @@ public sealed class DevBoard : ISpiPeripheral
     /// <summary>The bytes that have reached the panel.</summary>
     public long SpiBytes { get; private set; }
 
+    /// <summary>How brightly the backlight shines, from 0 to 1.</summary>
+    public double Brightness => _display.Backlight < 0 ? 1
+        : (_chip.Pins.Duty.TryGetValue(_display.Backlight, out double duty) ? duty : _chip.Pins.Level(_display.Backlight) is { } high ? (high ? 1 : 0) : (double?)null) is not { } level ? 0
+        : _display.BacklightActiveLow ? 1 - level : level;
+
     /// <summary>Runs firmware on this board.</summary>
     public void Run(Action firmware) => _chip.Run(firmware);
 
-    /// <summary>The glass as it looks now, held so that a picture turned this many degrees clockwise stands upright.</summary>
+    /// <summary>The glass as it looks now, held so that a picture turned this many degrees clockwise stands upright. Any backlight at all shows it fully.</summary>
     public Picture Look(int rotation)
     {
         Picture glass = _panel.Glass().Upright(rotation);
-        return _wiring.Backlight < 0 || _chip.Pins.Level(_wiring.Backlight) == true ? glass : new Picture(glass.Width, glass.Height, (_, _) => 0);
+        return Brightness > 0 ? glass : new Picture(glass.Width, glass.Height, (_, _) => 0);
     }
 
-    void ISpiPeripheral.Receive(SpiSignal signal, ReadOnlySpan<byte> bytes)
+    /// <summary>Puts a finger on, or moves it to, a pixel of the glass held as for <see cref="Look"/>.</summary>
+    public void Touch(int x, int y, int rotation)
     {
-        if ((signal.Sck, signal.Mosi, signal.ChipSelect) != (_wiring.Sck, _wiring.Mosi, _wiring.ChipSelect))
+        Finger finger = _finger ?? throw new InvalidOperationException("This board has no touch screen.");
+        (int right, int bottom) = (_display.Width - 1, _display.Height - 1);
+        finger.Place = rotation switch { 0 => (x, y), 90 => (right - y, x), 180 => (right - x, bottom - y), _ => (y, bottom - x) };
+        finger.Contact.Held = true;
+    }
+
+    /// <summary>Lifts the finger.</summary>
+    public void Lift() => _finger?.Contact.Held = false;
+
+    /// <summary>Holds or lets go of a button that closes a pin to ground.</summary>
+    public void SetButton(int pin, bool held) => (_chip.Pins.Buttons.GetValueOrDefault(pin) ?? (_chip.Pins.Buttons[pin] = new BouncingContact(() => Now, pin))).Held = held;
+
+    /// <summary>Resets the panel's controller behind the firmware's back, as a dip in the supply would.</summary>
+    public void Glitch() => _panel.PowerUp();
+
+    void ISpiPeripheral.Exchange(SpiSignal signal, ReadOnlySpan<byte> sent, Span<byte> received)
+    {
+        if ((signal.Sck, signal.Mosi) != (_display.Sck, _display.Mosi) || (_display.ChipSelect >= 0 && signal.ChipSelect != _display.ChipSelect))
         {
             return;
         }
 
-        bool isData = Driven(_wiring.DataCommand, "data/command");
-        if (!isData && _wiring.Reset >= 0)
+        bool isData = Driven(_display.DataCommand, "data/command");
+        if (!isData && _display.Reset >= 0)
         {
-            Driven(_wiring.Reset, "reset");
+            Driven(_display.Reset, "reset");
         }
 
         SpiCalls++;
-        SpiBytes += bytes.Length;
-        Trace?.Write(isData ? $"D {Convert.ToHexString(bytes)}\n" : string.Concat(bytes.ToArray().Select(command => $"C {command:X2}\n")));
-        _panel.Receive(signal, isData, bytes);
+        SpiBytes += sent.Length;
+        Trace?.Write(isData ? $"D {Convert.ToHexString(sent)}\n" : string.Concat(sent.ToArray().Select(command => $"C {command:X2}\n")));
+        _panel.Receive(signal, isData, sent);
     }
 
     private bool Driven(int pin, string line) =>

@@ -69,6 +69,14 @@ public static class Rig
         {
         }
 
+        public void Sleep()
+        {
+        }
+
+        public void Wake()
+        {
+        }
+
         public void CloseWindow()
         {
         }

@@ -27,7 +27,7 @@ public class BenchTests
         Console.SetOut(printed);
         try
         {
-            Simulator.PowerUp(Board.Cyd()).Run(BenchmarkProgram.Main);
+            Simulator.PowerUp(Boards.Load("cyd")).Run(BenchmarkProgram.Main);
         }
         finally
         {

@@ -2,7 +2,6 @@ using System.Reflection;
 using System.Text.Json;
 using PanelFw.Benchmark;
 using PanelFw.Cli;
-using PanelFw.Esp32;
 using PanelFw.Meter;
 using PanelFw.Samples;
 
@@ -76,14 +75,14 @@ public class Budgets
     [TestMethod]
     public void DriverAndRasterCoreFitIn24KB()
     {
-        Cost cost = CostMeter.Measure(0, static _ => FrameCost.Frame(Board.Cyd(), new TestCard().Draw));
-        Assert.IsInRange(Board.Cyd().BufferBytes, 24 * 1024, cost.HeapBytes);
+        Cost cost = CostMeter.Measure(0, static _ => FrameCost.Frame(Boards.Load("cyd"), new TestCard().Draw));
+        Assert.IsInRange(Boards.Load("cyd").Buffer, 24 * 1024, cost.HeapBytes);
 
         // One command, and the two SpanBytes that SpiDevice.WriteByte makes for it.
         Assert.AreEqual(2 * 48, cost.AllocatedBytes);
     }
 
-    // Every kind of stroke, fill and text, so that each scan converter has been made.
+    // Every kind of stroke, fill and text, so that each scan converter has been made. Touch is not part of this budget.
     [TestMethod]
     public void StyledDrawingFitsTooAndAllocatesNothingOnceWarm()
     {
@@ -91,7 +90,7 @@ public class Budgets
         {
             Raster.Fill hatch = Raster.Fill.Hatched(Raster.Hatch.Cross, 4);
             char[] text = "Some text, long enough".ToCharArray();
-            return FrameCost.Frame(Board.Cyd(), canvas =>
+            return FrameCost.Frame(Boards.Load("cyd") with { Touch = null }, canvas =>
             {
                 canvas.Save();
                 canvas.Background = 0;

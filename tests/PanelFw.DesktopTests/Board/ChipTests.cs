@@ -68,5 +68,5 @@ public class ChipTests
     }
 
     private static void Fails(string cause, Action firmware) =>
-        Assert.Contains(cause, Assert.ThrowsExactly<BoardFaultException>(() => new DevBoard(new PanelWiring(18, 23, 27, 26)).Run(firmware)).Message);
+        Assert.Contains(cause, Assert.ThrowsExactly<BoardFaultException>(() => new DevBoard(new DisplayModule("ILI9341", 240, 320, 18, 23, 27, 26)).Run(firmware)).Message);
 }

@@ -15,7 +15,7 @@ public class FirmwareTests
     [TestMethod]
     public void MainShowsTheTestCard()
     {
-        DevBoard board = new(new PanelWiring(Sck: 14, Mosi: 13, ChipSelect: 15, DataCommand: 2, Backlight: 21));
+        DevBoard board = new(Modules.Cyd) { Flashed = Boards.Load("cyd").ToBoard() };
         board.Run(Esp32.Program.Main);
         Picture glass = board.Look(90);
 
@@ -33,10 +33,9 @@ public class FirmwareTests
         foreach (Rotation rotation in Enum.GetValues<Rotation>())
         {
             Frames frames = (int)rotation % 180 == 0 ? new(240, 320) : new(320, 240);
-            foreach (int bytes in new[] { 640, 5001, 16_384, 20_000, 100_000, Screen.WholeFrame })
+            foreach (int bytes in new[] { 640, 700, 5001, 5003, 16_384, 20_000, 100_000, Screen.WholeFrame })
             {
-                Board board = Board.Cyd();
-                (board.Rotation, board.BufferBytes, board.Reset) = (rotation, bytes, bytes == 640 ? 4 : Board.NoPin);
+                BoardFile board = Boards.Load(bytes is 640 or 5001 ? "cyd-graphics" : "cyd") with { Rotation = (int)rotation, Buffer = bytes };
                 frames.Same(frames.Whole(new TestCard().Draw), Simulator.Show(board, new TestCard().Draw).Colors, $"{rotation}, {bytes} bytes");
             }
         }
@@ -100,7 +99,7 @@ public class FirmwareTests
     public void ClocksTickSendsOnlyWhatMoved()
     {
         Clock clock = new(160, 120, 110) { Seconds = 3540 };
-        Picture glass = OnCyd(Board.Cyd().BufferBytes, (screen, canvas, board) =>
+        Picture glass = OnCyd(Boards.Load("cyd").Buffer, (screen, canvas, board) =>
         {
             screen.Invalidate();
             canvas.Render(clock.Draw);
@@ -117,15 +116,13 @@ public class FirmwareTests
 
     private static Picture OnCyd(int bufferBytes, Action<Screen, Canvas, DevBoard> firmware)
     {
-        Board cyd = Board.Cyd();
-        cyd.BufferBytes = bufferBytes;
-        DevBoard board = Simulator.PowerUp(cyd);
+        DevBoard board = Simulator.PowerUp(Boards.Load("cyd") with { Buffer = bufferBytes });
         board.Run(() =>
         {
-            Hardware hardware = new(cyd);
+            Hardware hardware = new(Board.Configured());
             Canvas canvas = new(hardware.Screen);
             canvas.Render(_ => { });
-            hardware.SetBacklight(true);
+            hardware.SetBacklight(100);
             firmware(hardware.Screen, canvas, board);
         });
         return board.Look(90);

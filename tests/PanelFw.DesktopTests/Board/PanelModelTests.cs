@@ -52,9 +52,9 @@ public class PanelModelTests
     [TestMethod]
     public void ClockHasLimit() => Assert.Contains("unreliable", Assert.ThrowsExactly<BoardFaultException>(() => Play("", 80_000_000)).Message);
 
-    private static Picture Play(string script, int frequency = 40_000_000)
+    internal static Picture Play(string script, int frequency = 40_000_000)
     {
-        DevBoard board = new(new PanelWiring(14, 13, 15, DataCommand: 2, Reset: 4));
+        DevBoard board = new(Modules.Cyd with { Reset = 4, Backlight = -1 });
         board.Run(() =>
         {
             GpioController gpio = new();

@@ -12,7 +12,7 @@ public sealed partial class DocsTests : IDisposable
 
     public static IEnumerable<string> DemoNames => Demos.All.Select(demo => demo.Name);
 
-    private static IEnumerable<string> Pages => Directory.GetFiles(s_docs, "*.md").Append(Path.Combine(DeviceBuild.Checkout, "README.md"));
+    private static IEnumerable<string> Pages => Directory.GetFiles(s_docs, "*.md").Concat(Directory.GetFiles(Path.Combine(s_docs, "../hardware"), "*.md")).Append(Path.Combine(DeviceBuild.Checkout, "README.md"));
 
     public void Dispose() => _work.Dispose();
 

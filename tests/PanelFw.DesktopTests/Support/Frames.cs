@@ -87,6 +87,14 @@ internal sealed record Frames(int Width, int Height)
 
         public void Write(ushort[] pixels, int start, int count) => Words.AddRange(pixels.AsSpan(start, count));
 
+        public void Sleep()
+        {
+        }
+
+        public void Wake()
+        {
+        }
+
         public void CloseWindow()
         {
         }

@@ -52,6 +52,14 @@ internal sealed class MemoryPanel(int width, int height) : IPanel
         }
     }
 
+    public void Sleep()
+    {
+    }
+
+    public void Wake()
+    {
+    }
+
     public void CloseWindow()
     {
     }

@@ -13,11 +13,11 @@ internal sealed class RecordingBus : IPanelBus
 
     public void Command(byte command) => Log += "C" + command.ToString("X2") + " ";
 
-    public void Write(byte[] data)
+    public void Write(byte[] data, int start, int count)
     {
-        foreach (byte value in data)
+        for (int i = 0; i < count; i++)
         {
-            Log += value.ToString("X2");
+            Log += data[start + i].ToString("X2");
         }
 
         Log += " ";

@@ -1,6 +1,4 @@
 using PanelFw.Benchmark;
-using PanelFw.Display;
-using PanelFw.Esp32;
 using PanelFw.Meter;
 
 namespace PanelFw.Cli;
@@ -10,7 +8,7 @@ internal sealed record BenchRow(string Name, long Baseline, long Tuned, long Ban
 {
     public double Ratio => Math.Round((double)Baseline / Tuned, 1);
 
-    public double WireMilliseconds => Math.Round(FrameCost.WireMilliseconds(SpiBytes, Board.Cyd()), 1);
+    public double WireMilliseconds => Math.Round(FrameCost.WireMilliseconds(SpiBytes, Boards.Load(Boards.Default)), 1);
 
     /// <summary>Every row of the workload, and then their total.</summary>
     internal static IReadOnlyList<BenchRow> MeasureAll()
@@ -29,12 +27,7 @@ internal sealed record BenchRow(string Name, long Baseline, long Tuned, long Ban
     private static BenchRow Measure(string name)
     {
         Cost tuned = Count(name, Way.Tuned), banded = Count(name, Way.Banded);
-        Cost sent = CostMeter.Measure(name, static name =>
-        {
-            Board board = Board.Cyd();
-            board.Rotation = Rotation.None;
-            return FrameCost.OnBoard(board, screen => Rig.InStrips(Find(name), screen));
-        });
+        Cost sent = CostMeter.Measure(name, static name => FrameCost.OnBoard(Boards.Load(Boards.Default) with { Rotation = 0 }, screen => Rig.InStrips(Find(name), screen)));
         return new(name, Count(name, Way.Baseline).Total, tuned.Total, banded.Total, tuned.AllocatedBytes + banded.AllocatedBytes, tuned.BytesCopied, sent.SpiBytes);
     }
 }

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using PanelFw.Esp32;
 using PanelFw.Meter;
 
 namespace PanelFw.Cli;
@@ -7,14 +6,14 @@ namespace PanelFw.Cli;
 /// <summary>`panel draw --stats`: one whole frame of a user's drawing, painted and sent, by the cost meter.</summary>
 internal static class DrawingStats
 {
-    internal static void Print(TextWriter output, DrawingFile drawing, Board board)
+    internal static void Print(TextWriter output, DrawingFile drawing, BoardFile board)
     {
         Cost cost = CostMeter.Measure(
             (drawing.Path, drawing.Text, Board: JsonSerializer.Serialize(board)),
             static given =>
             {
                 DrawingFile file = new(given.Path, given.Text);
-                return FrameCost.Frame(JsonSerializer.Deserialize<Board>(given.Board)!, file.List.Play);
+                return FrameCost.Frame(JsonSerializer.Deserialize<BoardFile>(given.Board)!, file.List.Play);
             });
         Table.Print(output,
         [

@@ -8,17 +8,17 @@ namespace PanelFw.Cli;
 /// <summary>Sets up work on a virtual board for the cost meter.</summary>
 internal static class FrameCost
 {
-    internal static double WireMilliseconds(long bytes, Board board) => bytes * 8_000.0 / board.SpiFrequency;
+    internal static double WireMilliseconds(long bytes, BoardFile board) => bytes * 8_000.0 / board.Display.Clock;
 
     /// <summary>Starts the board, runs the work once to warm it, and gives it to be run again.</summary>
-    internal static Action OnBoard(Board board, Func<Screen, Action> prepare)
+    internal static Action OnBoard(BoardFile board, Func<Screen, Action> prepare)
     {
         DevBoard devBoard = Simulator.PowerUp(board);
         Hardware? hardware = null;
         Action? work = null;
         devBoard.Run(() =>
         {
-            hardware = new Hardware(board);
+            hardware = new Hardware(Board.Configured());
             work = prepare(hardware.Screen);
             work();
         });
@@ -30,7 +30,7 @@ internal static class FrameCost
     }
 
     /// <summary>The work of painting and sending a whole frame.</summary>
-    internal static Action Frame(Board board, Scene scene) => OnBoard(board, screen =>
+    internal static Action Frame(BoardFile board, Scene scene) => OnBoard(board, screen =>
     {
         Canvas canvas = new(screen);
         return () =>

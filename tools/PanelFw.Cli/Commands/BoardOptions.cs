@@ -1,14 +1,13 @@
 using System.CommandLine;
 using System.Globalization;
 using PanelFw.Display;
-using PanelFw.Esp32;
 
 namespace PanelFw.Cli;
 
 /// <summary>The options that choose a board and change its defaults.</summary>
 internal sealed class BoardOptions
 {
-    private readonly Option<string> _board = new("--board") { Description = "The board.", HelpName = "NAME", DefaultValueFactory = _ => "cyd" };
+    private readonly Option<string> _board = new("--board") { Description = "A name from 'panel boards', or a board file.", HelpName = "NAME|FILE", DefaultValueFactory = _ => Boards.Default };
     private readonly Option<string> _rotation = new("--rotation") { Description = "Degrees clockwise from the glass's native orientation.", HelpName = "0|90|180|270" };
     private readonly Option<string> _buffer = new("--buffer") { Description = "The frame buffer's size.", HelpName = "BYTES|full" };
 
@@ -19,24 +18,32 @@ internal sealed class BoardOptions
         command.Add(_buffer);
     }
 
-    internal Board Read(ParseResult call)
+    internal string Name(ParseResult call) => call.GetRequiredValue(_board);
+
+    /// <summary>These options as they were given, to hand on to another command.</summary>
+    internal IEnumerable<string> Arguments(ParseResult call) =>
+        new[] { _board, _rotation, _buffer }.SelectMany(option => call.GetValue(option) is { } value ? [option.Name, value] : Array.Empty<string>());
+
+    /// <summary>The board for a simulation, in which --buffer may exceed the heap.</summary>
+    internal BoardFile Read(ParseResult call)
     {
-        string name = call.GetRequiredValue(_board);
-        Board board = name == "cyd" ? Board.Cyd() : throw PanelException.BadCall($"There is no board '{name}'. The boards are: cyd.");
+        BoardFile board = Boards.Load(Name(call));
         if (call.GetValue(_rotation) is { } degrees)
         {
-            board.Rotation = degrees is "0" or "90" or "180" or "270"
-                ? Enum.Parse<Rotation>(degrees)
+            board = degrees is "0" or "90" or "180" or "270"
+                ? board with { Rotation = int.Parse(degrees, CultureInfo.InvariantCulture) }
                 : throw PanelException.BadCall($"--rotation is 0, 90, 180 or 270, not '{degrees}'.");
         }
 
-        if (call.GetValue(_buffer) is { } size)
-        {
-            board.BufferBytes = size.Equals("full", StringComparison.OrdinalIgnoreCase) ? Screen.WholeFrame
-                : int.TryParse(size, NumberStyles.None, CultureInfo.InvariantCulture, out int bytes) ? bytes
-                : throw PanelException.BadCall($"--buffer is a number of bytes or 'full', not '{size}'.");
-        }
+        return call.GetValue(_buffer) is not { } size ? board
+            : size.Equals("full", StringComparison.OrdinalIgnoreCase) ? board with { Buffer = Screen.WholeFrame }
+            : int.TryParse(size, NumberStyles.None, CultureInfo.InvariantCulture, out int bytes) ? board with { Buffer = bytes }
+            : throw PanelException.BadCall($"--buffer is a number of bytes or 'full', not '{size}'.");
+    }
 
-        return board;
+    internal BoardFile ReadForDevice(ParseResult call)
+    {
+        BoardFile board = Read(call);
+        return BoardRules.BufferTrouble(board) is { } trouble ? throw PanelException.BadCall(trouble) : board;
     }
 }

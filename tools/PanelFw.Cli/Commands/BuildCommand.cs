@@ -4,14 +4,18 @@ namespace PanelFw.Cli;
 
 internal static class BuildCommand
 {
+    internal const string DefaultImage = "artifacts/panelfw.bin";
+
     internal static Command Create()
     {
-        Option<string> file = new("--out", "-o") { Description = "The image to write.", HelpName = "FILE", DefaultValueFactory = _ => Path.Combine("artifacts", "panelfw.bin") };
+        Option<string> file = new("--out", "-o") { Description = "The image to write.", HelpName = "FILE", DefaultValueFactory = _ => DefaultImage };
         Option<string?> source = ToolOptions.Source();
         Command command = new("build", "Build the firmware against nanoFramework's packages and write the deployable image.") { file, source };
+        BoardOptions board = new(command);
         command.SetAction(async (call, cancel) =>
         {
-            DeviceImage image = await DeviceBuild.RunAsync(DeviceBuild.Firmware, call.GetValue(source), cancel);
+            OutputFiles.Protect(board.Name(call), call.GetValue(file));
+            DeviceImage image = await DeviceBuild.RunAsync(DeviceBuild.Firmware(board.ReadForDevice(call)), call.GetValue(source), cancel);
             byte[] bytes = image.ToBytes();
             OutputFiles.Write((call.GetRequiredValue(file), bytes));
             TextWriter output = call.InvocationConfiguration.Output;

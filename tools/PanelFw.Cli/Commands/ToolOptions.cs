@@ -2,9 +2,11 @@ using System.CommandLine;
 
 namespace PanelFw.Cli;
 
-/// <summary>The options that say where nanoFramework's packages and tools are. Each has an environment variable too.</summary>
+/// <summary>The options that say where the board, and nanoFramework's packages and tools, are.</summary>
 internal static class ToolOptions
 {
+    internal static Option<string?> Port() => new("--port") { Description = "The serial port. With only one present, leave this out.", HelpName = "PORT" };
+
     internal static Option<string?> Source() =>
         FromEnvironment("--source", "PANEL_SOURCE", "A NuGet source to use in place of the usual ones.");
 

@@ -7,21 +7,12 @@ namespace PanelFw.Cli;
 /// <summary>Reads what a program on a board prints to its USB port.</summary>
 internal static class BoardConsole
 {
-    private const int Baud = 921_600;
+    internal const int Baud = 921_600;
 
     /// <summary>Restarts the board, since a program prints only once, and listens until it says "Done." or time runs out.</summary>
     internal static ToolResult Listen(string portName, TimeSpan limit, CancellationToken cancel)
     {
-        using SerialPort port = new(portName, Baud) { Encoding = Encoding.UTF8, ReadTimeout = 200, NewLine = "\n" };
-        try
-        {
-            port.Open();
-        }
-        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw PanelException.Failure($"{portName} cannot be opened: {problem.GetBaseException().Message}. Check its name, and close any program that uses it.");
-        }
-
+        using SerialPort port = SerialPorts.Open(portName, Baud);
         Restart(port);
         StringBuilder output = new();
         for (Stopwatch time = Stopwatch.StartNew(); time.Elapsed < limit; cancel.ThrowIfCancellationRequested())

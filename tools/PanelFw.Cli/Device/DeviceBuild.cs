@@ -1,18 +1,17 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using CliWrap;
 using CliWrap.Buffered;
 
 namespace PanelFw.Cli;
 
-/// <summary>A program for the device: its project, and the Entry property that picks its Main if it has several.</summary>
-internal sealed record DeviceProgram(string Project, string Entry = "Main");
+/// <summary>A program for the device: its project, the Entry property that picks its Main if it has several, and its board if it needs one.</summary>
+internal sealed record DeviceProgram(string Project, string Entry = "Main", BoardFile? Board = null);
 
 /// <summary>Compiles a program against nanoFramework's real packages. build/PortableExecutable.targets does the rest.</summary>
 internal static partial class DeviceBuild
 {
-    internal static readonly DeviceProgram Firmware = new("firmware/PanelFw.Esp32");
     internal static readonly DeviceProgram Tests = new("tests/PanelFw.DeviceTests");
-    internal static readonly DeviceProgram BoardBenchmark = new("firmware/PanelFw.Esp32", "Benchmark");
     internal static readonly DeviceProgram Counts = new("firmware/samples/PanelFw.Benchmark", "Counts");
 
     /// <summary>The checkout that this program was built in.</summary>
@@ -30,13 +29,22 @@ internal static partial class DeviceBuild
         }
     }
 
+    internal static DeviceProgram Firmware(BoardFile board) => new("firmware/PanelFw.Esp32", "Main", board);
+
+    internal static DeviceProgram Benchmark(BoardFile board) => Firmware(board) with { Entry = "Benchmark" };
+
     internal static async Task<DeviceImage> RunAsync(DeviceProgram program, string? source, CancellationToken cancel)
     {
-        string artifacts = Path.Combine(Checkout, "artifacts", "device", program.Entry);
+        string artifacts = Path.Combine(Checkout, "artifacts", "device", program.Entry), boardSource = Path.Combine(artifacts, "Board.g.cs");
+        if (program.Board is not null)
+        {
+            OutputFiles.Write((boardSource, Encoding.UTF8.GetBytes(program.Board.ToSource())));
+        }
+
         string[] common =
         [
             Path.Combine(Checkout, program.Project), "--artifacts-path", artifacts, "--disable-build-servers", "--tl:off",
-            "-p:ForDevice=true", $"-p:Entry={program.Entry}", "-p:Configuration=Release",
+            "-p:ForDevice=true", $"-p:Entry={program.Entry}", "-p:Configuration=Release", $"-p:Graphics={program.Board?.Display.Graphics}",
         ];
         string[] sources = source is null ? [] : ["--source", Directory.Exists(source) ? Path.GetFullPath(source) : source];
         if (await DotnetAsync(["restore", .. common, .. sources], cancel) is { } restoreErrors)

@@ -21,7 +21,7 @@ internal sealed class ExternalTool
 
     internal string Location { get; }
 
-    internal async Task<ToolResult> RunAsync(IEnumerable<string> arguments, TimeSpan limit, CancellationToken cancel)
+    internal async Task<ToolResult> RunAsync(IEnumerable<string> arguments, TimeSpan limit, CancellationToken cancel, TextWriter? echo = null)
     {
         StringBuilder output = new(), errors = new();
         using CancellationTokenSource timer = CancellationTokenSource.CreateLinkedTokenSource(cancel);
@@ -30,7 +30,8 @@ internal sealed class ExternalTool
         try
         {
             Command command = CliWrap.Cli.Wrap(Location).WithArguments(arguments).WithValidation(CommandResultValidation.None);
-            exitCode = (await (command | (output, errors)).ExecuteAsync(timer.Token)).ExitCode;
+            PipeTarget Into(StringBuilder text) => PipeTarget.Merge(PipeTarget.ToStringBuilder(text), echo is null ? PipeTarget.Null : Echo(echo));
+            exitCode = (await (command | (Into(output), Into(errors))).ExecuteAsync(timer.Token)).ExitCode;
         }
         catch (OperationCanceledException) when (!cancel.IsCancellationRequested)
         {
@@ -43,4 +44,18 @@ internal sealed class ExternalTool
 
         return new ToolResult($"{output}{errors}", exitCode);
     }
+
+    // As it comes, not by lines: a progress figure is rewritten in place.
+    private static PipeTarget Echo(TextWriter writer) => PipeTarget.Create(async (stream, cancel) =>
+    {
+        using StreamReader reader = new(stream);
+        char[] text = new char[256];
+        for (int count; (count = await reader.ReadAsync(text, cancel)) > 0;)
+        {
+            lock (writer)
+            {
+                writer.Write(text, 0, count);
+            }
+        }
+    });
 }

@@ -1,27 +1,51 @@
 namespace PanelFw.Cli;
 
-/// <summary>nanoFramework's flasher.</summary>
-internal sealed class Nanoff(string? setting)
+/// <summary>nanoFramework's flasher, on one port.</summary>
+internal sealed class Nanoff
 {
-    private readonly ExternalTool _tool = new("nanoff", setting, "Install it with 'dotnet tool install -g nanoff', or point --nanoff at it.");
+    private readonly ExternalTool _tool;
+    private readonly string _port;
+    private readonly TextWriter _progress;
 
-    /// <summary>Deploys through the running runtime. With --target instead, nanoff writes a classic ESP32's image to the wrong address.</summary>
-    internal async Task DeployAsync(DeviceImage image, string port, CancellationToken cancel)
+    /// <summary>Checks the program and the port at once, so that no build is waited for in vain.</summary>
+    internal Nanoff(string? setting, string port, TextWriter progress)
+    {
+        _tool = new("nanoff", setting, "Install it with 'dotnet tool install -g nanoff', or point --nanoff at it.");
+        (_port, _progress) = (port, progress);
+        SerialPorts.Open(port, BoardConsole.Baud).Dispose();
+    }
+
+    internal static string[] InstallArguments(string target, string port) => ["--update", "--target", target, "--serialport", port];
+
+    /// <summary>Through the running runtime. With --target instead, nanoff writes a classic ESP32's image to the wrong address.</summary>
+    internal static string[] DeployArguments(string image, string port) => ["--nanodevice", "--deploy", "--serialport", port, "--image", image];
+
+    internal Task InstallAsync(string target, CancellationToken cancel) => RunAsync(
+        $"install {target}", InstallArguments(target, _port), "Hold the board's BOOT button while nanoff connects, and check that this computer is online.", cancel);
+
+    internal async Task DeployAsync(DeviceImage image, CancellationToken cancel)
     {
         DirectoryInfo folder = Directory.CreateTempSubdirectory("panel");
         try
         {
             string file = Path.Combine(folder.FullName, "image.bin");
             await File.WriteAllBytesAsync(file, image.ToBytes(), cancel);
-            ToolResult result = await _tool.RunAsync(["--nanodevice", "--deploy", "--serialport", port, "--image", file], TimeSpan.FromMinutes(5), cancel);
-            if (result.ExitCode != 0)
-            {
-                throw PanelException.Failure($"nanoff could not deploy to {port}. Check that the board runs nanoFramework and that nothing else has the port open.\n{result.Output}");
-            }
+            await RunAsync("deploy the program", DeployArguments(file, _port), "If the board does not run nanoFramework yet, or an older one, use 'panel flash --runtime'.", cancel);
         }
         finally
         {
             folder.Delete(recursive: true);
+        }
+    }
+
+    private async Task RunAsync(string work, string[] arguments, string mend, CancellationToken cancel)
+    {
+        await _progress.WriteLineAsync($"Running nanoff to {work} on {_port}");
+        ToolResult result = await _tool.RunAsync(arguments, TimeSpan.FromMinutes(10), cancel, _progress);
+        if (result.ExitCode != 0)
+        {
+            SerialPorts.Open(_port, BoardConsole.Baud).Dispose();
+            throw PanelException.Failure($"nanoff could not {work} on {_port}{(result.ExitCode is null ? " in ten minutes" : "")}. {mend}");
         }
     }
 }

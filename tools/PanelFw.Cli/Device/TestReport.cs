@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using System.Xml;
+using System.Xml.Linq;
 
 namespace PanelFw.Cli;
 
@@ -31,6 +33,26 @@ internal sealed partial class TestReport
         }
 
         output.WriteLine($"{Count("passed")} passed, {Count("failed")} failed, {Count("skipped")} skipped");
+    }
+
+    /// <summary>Trouble that is no one test's, such as a time-out, is an error of its own.</summary>
+    internal XElement ToJUnit()
+    {
+        bool broken = Trouble is not null && Count("failed") == 0;
+        static XElement Case(string name, string? problem, string detail) => new(
+            "testcase",
+            new XAttribute("classname", Path.GetFileNameWithoutExtension(name)),
+            new XAttribute("name", name[(name.LastIndexOf('.') + 1)..]),
+            problem is null ? null : new XElement(problem, new XAttribute("message", string.Concat(detail.Where(XmlConvert.IsXmlChar)))));
+        return new XElement(
+            "testsuite",
+            new XAttribute("name", "PanelFw.DeviceTests"),
+            new XAttribute("tests", _results.Count + (broken ? 1 : 0)),
+            new XAttribute("failures", Count("failed")),
+            new XAttribute("errors", broken ? 1 : 0),
+            new XAttribute("skipped", Count("skipped")),
+            _results.Select(result => Case(result.Name, result.Outcome switch { "failed" => "failure", "skipped" => "skipped", _ => null }, result.Detail)),
+            broken ? Case("Suite.Run", "error", Trouble!) : null);
     }
 
     // A message may run over several lines. The launcher adds the index of the method's attribute to its name.

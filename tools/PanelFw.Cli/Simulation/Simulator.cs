@@ -7,27 +7,53 @@ namespace PanelFw.Cli;
 /// <summary>Takes a scene through the firmware and the wire to a virtual panel.</summary>
 internal static class Simulator
 {
-    internal static DevBoard PowerUp(Board board) =>
-        new(new PanelWiring(board.Sck, board.Mosi, board.ChipSelect, board.DataCommand, board.Reset, board.Backlight));
-
-    internal static Picture Show(Board board, Scene scene, TextWriter? trace = null)
+    /// <summary>A virtual board that is soldered as the file says, with firmware built for that file.</summary>
+    internal static DevBoard PowerUp(BoardFile file)
     {
-        DevBoard devBoard = PowerUp(board);
-        devBoard.Trace = trace;
-        devBoard.Run(() =>
+        DisplaySection display = file.Display;
+        DisplayModule module = new(display.Controller, display.Width, display.Height, display.Sck, display.Mosi, display.Cs ?? -1, display.Dc)
         {
-            Hardware hardware = Start(board);
-            new Canvas(hardware.Screen).Render(scene);
-            hardware.SetBacklight(true);
-        });
-        return devBoard.Look((int)board.Rotation);
+            Reset = display.Reset ?? -1,
+            Backlight = display.Backlight ?? -1,
+            BacklightActiveLow = display.BacklightActiveLow,
+            Offset = (display.OffsetX, display.OffsetY),
+            Memory = (display.MemoryWidth, display.MemoryHeight),
+            Mirrored = display.Mirrored,
+            BlueFirst = display.BlueFirst,
+            Inverted = display.Inverted,
+        };
+        return new DevBoard(module, file.Touch is { } touch ? Sensor(touch, display) : null) { Flashed = file.ToBoard(), HasGraphics = display.Graphics };
     }
 
-    private static Hardware Start(Board board)
+    internal static Picture Show(BoardFile file, Scene scene, TextWriter? trace = null)
+    {
+        DevBoard board = PowerUp(file);
+        board.Trace = trace;
+        board.Run(() =>
+        {
+            Hardware hardware = Start();
+            new Canvas(hardware.Screen).Render(scene);
+            hardware.SetBacklight(100);
+        });
+        return board.Look(file.Rotation);
+    }
+
+    private static TouchModule Sensor(TouchSection touch, DisplaySection display)
+    {
+        (int left, int right, int top, int bottom) = touch.Edges(display);
+        return new(touch.Controller, touch.Sck ?? touch.Scl ?? -1, touch.Mosi ?? touch.Sda ?? -1, (left, right), (top, bottom))
+        {
+            Miso = touch.Miso ?? -1,
+            ChipSelect = touch.Cs ?? -1,
+            SwapAxes = touch.SwapAxes,
+        };
+    }
+
+    private static Hardware Start()
     {
         try
         {
-            return new Hardware(board);
+            return new Hardware(Board.Configured());
         }
         catch (ArgumentException problem)
         {

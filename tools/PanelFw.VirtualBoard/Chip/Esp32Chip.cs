@@ -18,7 +18,25 @@ internal sealed class Esp32Chip
 
     internal List<ISpiPeripheral> Peripherals { get; } = [];
 
+    internal CapacitiveModel? I2cPeripheral { get; set; }
+
     internal TimeSpan Now { get; set; }
+
+    internal object? Flashed { get; set; }
+
+    internal bool HasGraphics { get; set; }
+
+    internal (nanoFramework.UI.SpiConfiguration Spi, nanoFramework.UI.ScreenConfiguration Screen)? Graphics { get; set; }
+
+    /// <summary>The pins given to functions other than SPI, by the functions' names.</summary>
+    internal Dictionary<string, int> Assigned { get; } = [];
+
+    internal int ClaimAssigned(string function, bool output)
+    {
+        int pin = Assigned.TryGetValue(function, out int assigned) ? assigned : throw new BoardFaultException($"{function} has no pin, so it would take a default one. Assign one before opening.");
+        Pins.Claim(pin, function, output);
+        return pin;
+    }
 
     internal SpiBus Spi(int id) =>
         id is 1 or 2 ? _buses[id - 1] : throw new BoardFaultException($"There is no SPI bus {id}. An ESP32 offers buses 1 and 2.");

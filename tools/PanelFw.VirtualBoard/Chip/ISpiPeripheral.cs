@@ -3,10 +3,11 @@ using System.Device.Spi;
 namespace PanelFw.VirtualBoard;
 
 /// <summary>The pins and timing of one transfer.</summary>
-internal readonly record struct SpiSignal(int Sck, int Mosi, int ChipSelect, int Frequency, SpiMode Mode);
+internal readonly record struct SpiSignal(int Sck, int Mosi, int Miso, int ChipSelect, int Frequency, SpiMode Mode);
 
 /// <summary>A chip on the board. It is offered every transfer, and hears those that go out on its own pins.</summary>
 internal interface ISpiPeripheral
 {
-    void Receive(SpiSignal signal, ReadOnlySpan<byte> bytes);
+    /// <summary>Hears bytes, and answers if the chip is listening; if not, there is no room for an answer.</summary>
+    void Exchange(SpiSignal signal, ReadOnlySpan<byte> sent, Span<byte> received);
 }

@@ -7,9 +7,20 @@ internal sealed class Pins
 {
     private readonly Dictionary<int, string> _users = [];
     private readonly Dictionary<int, bool> _levels = [];
+    private readonly HashSet<int> _pulledUp = [34, 35, 36, 37, 38, 39];
 
     /// <summary>A pin has begun to drive a new level.</summary>
     internal event Action<int, bool>? Changed;
+
+    /// <summary>The share of the time that each PWM pin is high.</summary>
+    internal Dictionary<int, double> Duty { get; } = [];
+
+    /// <summary>Contacts to ground. Where a pin has no pull-up of its own, the board is taken to have one.</summary>
+    internal Dictionary<int, BouncingContact> Buttons { get; } = [];
+
+    internal bool Read(int pin) => Level(pin) ?? (_pulledUp.Contains(pin)
+        ? Buttons.GetValueOrDefault(pin)?.Read() != true
+        : throw new BoardFaultException($"GPIO {pin} was read with no pull-up, so it floats."));
 
     /// <summary>The level that the chip drives a pin to, or null if it floats.</summary>
     internal bool? Level(int pin) => _levels.TryGetValue(pin, out bool high) ? high : null;
@@ -37,7 +48,11 @@ internal sealed class Pins
 
         bool output = mode == PinMode.Output;
         Claim(pin, output ? "an output" : "an input", output);
-        if (output)
+        if (mode == PinMode.InputPullUp)
+        {
+            _pulledUp.Add(pin);
+        }
+        else if (output)
         {
             _levels[pin] = false;
             Changed?.Invoke(pin, false);

@@ -19,6 +19,7 @@ internal sealed class SpiBus(Esp32Chip chip, int id)
 
     // Every device on a bus gets the clock and mode of the first.
     private (int Frequency, SpiMode Mode)? _timing;
+    private int _devices;
 
     private bool OnNativePins => (_pins[SpiLine.Clock], _pins[SpiLine.Mosi], _pins[SpiLine.Miso]) == (id == 1 ? (14, 13, 12) : (18, 23, 19));
 
@@ -47,23 +48,36 @@ internal sealed class SpiBus(Esp32Chip chip, int id)
             chip.Pins.Claim(settings.ChipSelectLine, "a chip select", output: true);
         }
 
+        _devices++;
+
         // The runtime's driver does this whenever it opens a device.
         Write(settings.ChipSelectLine, [0, 0, 0, 0]);
     }
 
-    internal void Write(int chipSelect, ReadOnlySpan<byte> bytes)
+    /// <summary>Closing the only device frees the bus. Its pins stay assigned.</summary>
+    internal void Close(int chipSelect)
+    {
+        chip.Pins.Release(chipSelect);
+        if (--_devices == 0)
+        {
+            _timing = null;
+            _pins.Values.ToList().ForEach(chip.Pins.Release);
+        }
+    }
+
+    internal void Write(int chipSelect, ReadOnlySpan<byte> bytes, Span<byte> received = default)
     {
         if (bytes.Length > LongestTransfer)
         {
             throw new BoardFaultException($"An SPI transfer of {bytes.Length} bytes is too long. An ESP32 takes at most {LongestTransfer} a call.");
         }
 
-        (int wanted, SpiMode mode) = _timing!.Value;
+        (int wanted, SpiMode mode) = _timing ?? throw new BoardFaultException($"SPI bus {id} was written to after it was closed.");
         int frequency = PeripheralClock / (((PeripheralClock - 1) / wanted) + 1);
-        SpiSignal signal = new(_pins[SpiLine.Clock], _pins[SpiLine.Mosi], chipSelect, frequency, mode);
+        SpiSignal signal = new(_pins[SpiLine.Clock], _pins[SpiLine.Mosi], _pins[SpiLine.Miso], chipSelect, frequency, mode);
         foreach (ISpiPeripheral peripheral in chip.Peripherals)
         {
-            peripheral.Receive(signal, bytes);
+            peripheral.Exchange(signal, bytes, received);
         }
 
         chip.Now += TimeSpan.FromTicks(bytes.Length * 8 * TimeSpan.TicksPerSecond / frequency);

@@ -56,6 +56,8 @@ public sealed class GpioPin
 
     public int PinNumber { get; }
 
+    public PinValue Read() => _pins.Read(PinNumber);
+
     public void Write(PinValue value) => _pins.Drive(PinNumber, (bool)value);
 
     public void Toggle() => _pins.Drive(PinNumber, _pins.Level(PinNumber) != true);

@@ -31,19 +31,34 @@ public sealed class SpiConnectionSettings(int busId, int chipSelectLine = -1)
     public SpiBusConfiguration Configuration { get; set; }
 }
 
-public class SpiDevice
+public sealed class SpiDevice : IDisposable
 {
     private readonly SpiBus _bus;
     private readonly int _chipSelect;
+    private readonly bool _fullDuplex;
 
     public SpiDevice(SpiConnectionSettings settings)
     {
         _bus = Esp32Chip.Current.Spi(settings.BusId);
         _chipSelect = settings.ChipSelectLine;
+        _fullDuplex = settings.Configuration == SpiBusConfiguration.FullDuplex;
         _bus.Open(settings);
     }
 
     public static SpiDevice Create(SpiConnectionSettings settings) => new(settings);
+
+    public void Dispose() => _bus.Close(_chipSelect);
+
+    public void TransferFullDuplex(ushort[] writeBuffer, ushort[] readBuffer)
+    {
+        if (!_fullDuplex || writeBuffer.Length != readBuffer.Length || writeBuffer.Length % 2 != 0)
+        {
+            throw new BoardFaultException("An SPI read needs full duplex, and two buffers of one length that is a multiple of four bytes.");
+        }
+
+        Array.Clear(readBuffer);
+        _bus.Write(_chipSelect, MemoryMarshal.AsBytes(writeBuffer.AsSpan()), MemoryMarshal.AsBytes(readBuffer.AsSpan()));
+    }
 
     public void WriteByte(byte value) => _bus.Write(_chipSelect, [value]);
 

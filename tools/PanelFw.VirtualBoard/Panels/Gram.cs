@@ -52,10 +52,12 @@ internal sealed class Gram
         }
 
         _colors[((MirrorY ? Height - 1 - y : y) * Width) + (MirrorX ? Width - 1 - x : x)] = color;
-        if (++_column > Columns.Last)
+
+        // A window may end beyond the memory, and the counters then turn at its edge. Drivers in wide use rely on that.
+        if (++_column > Math.Min(Columns.Last, (SwapAxes ? Height : Width) - 1))
         {
             _column = Columns.First;
-            _row = _row == Rows.Last ? Rows.First : _row + 1;
+            _row = _row == Math.Min(Rows.Last, (SwapAxes ? Width : Height) - 1) ? Rows.First : _row + 1;
         }
     }
 }

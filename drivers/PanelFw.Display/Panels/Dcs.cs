@@ -4,14 +4,18 @@ namespace PanelFw.Display;
 internal static class Dcs
 {
     internal const byte SoftwareReset = 0x01;
+    internal const byte SleepIn = 0x10;
     internal const byte SleepOut = 0x11;
     internal const byte NormalDisplayMode = 0x13;
     internal const byte InversionOff = 0x20;
+    internal const byte InversionOn = 0x21;
     internal const byte DisplayOn = 0x29;
     internal const byte ColumnAddressSet = 0x2A;
     internal const byte RowAddressSet = 0x2B;
     internal const byte MemoryWrite = 0x2C;
+    internal const byte ScrollDefinition = 0x33;
     internal const byte MemoryAccessControl = 0x36;
+    internal const byte ScrollStart = 0x37;
     internal const byte PixelFormatSet = 0x3A;
 
     // The parameter of PixelFormatSet.

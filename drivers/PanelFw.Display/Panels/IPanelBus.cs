@@ -13,7 +13,7 @@ public interface IPanelBus
     void Command(byte command);
 
     /// <summary>Sends bytes as data, in one transfer.</summary>
-    void Write(byte[] data);
+    void Write(byte[] data, int start, int count);
 
     /// <summary>Sends a whole array as data, each word's low byte first, in one transfer of at most 16,384 bytes.</summary>
     void Write(ushort[] data);

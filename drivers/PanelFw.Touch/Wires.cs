@@ -1,0 +1,21 @@
+namespace PanelFw.Touch;
+
+/// <summary>An SPI device that answers while it is spoken to.</summary>
+public interface IDuplexDevice
+{
+    /// <summary>Sends words and receives as many, each with its low byte first.</summary>
+    void Transfer(ushort[] sent, ushort[] received);
+}
+
+/// <summary>An I2C device with numbered registers.</summary>
+public interface IRegisterDevice
+{
+    /// <summary>Reads registers, from the first on. False if the device does not answer.</summary>
+    bool Read(byte first, byte[] values);
+
+    /// <summary>Writes a register. False if the device does not answer.</summary>
+    bool Write(byte number, byte value);
+}
+
+/// <summary>Reads a button's contact: true while it is closed.</summary>
+public delegate bool Contact();

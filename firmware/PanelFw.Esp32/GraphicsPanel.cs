@@ -1,0 +1,92 @@
+using System;
+using nanoFramework.UI;
+using PanelFw.Display;
+
+namespace PanelFw.Esp32;
+
+/// <summary>
+/// Sends strips through nanoFramework.Graphics, which swaps their bytes natively and queues them for DMA. Its generic
+/// driver skips the waits in a set-up sequence, so the panel's own driver starts the panel, and then hands the bus over.
+/// After that only pixels can be sent.
+/// </summary>
+internal sealed class GraphicsPanel(DcsPanel panel, SpiPanelBus bus, Board board) : IPanel
+{
+    private const byte ColumnAddressSet = 0x2A;
+    private const byte RowAddressSet = 0x2B;
+    private const byte MemoryWrite = 0x2C;
+
+    private readonly ushort[] _row = new ushort[panel.Width];
+    private int _x;
+    private int _y;
+    private int _width;
+
+    public int Width => panel.Width;
+
+    public int Height => panel.Height;
+
+    public PixelFormat Format => PixelFormat.Rgb565;
+
+    public void Start(int bufferLength)
+    {
+        panel.Start(0);
+
+        // Opening the bus again clocks out four zero bytes, which are then two black pixels.
+        bus.Command(MemoryWrite);
+        bus.ReleaseSpi();
+
+        // Landscape takes the width and height as they are given. The driver's own Width and Height must stay 0, or it faults.
+        GraphicDriver driver = new()
+        {
+            InitializationSequence = new byte[0],
+            OrientationLandscape = new byte[0],
+            DefaultOrientation = DisplayOrientation.Landscape,
+            SetColumnAddress = ColumnAddressSet,
+            SetRowAddress = RowAddressSet,
+            MemoryWrite = MemoryWrite,
+            SetWindowType = SetWindowType.X16bitsY16Bit,
+        };
+
+        // A buffer size of 0 takes no graphics heap.
+        DisplayControl.Initialize(
+            new SpiConfiguration((byte)board.Display.Id, board.Display.ChipSelect, board.DataCommand, Board.NoPin, Board.NoPin),
+            new ScreenConfiguration((ushort)panel.OffsetX, (ushort)panel.OffsetY, (ushort)Width, (ushort)Height, driver),
+            0);
+    }
+
+    public void Sleep()
+    {
+        // Only the backlight can go off.
+    }
+
+    public void Wake()
+    {
+        // No command can be sent.
+    }
+
+    public void OpenWindow(int x, int y, int width, int height)
+    {
+        _x = x;
+        _y = y;
+        _width = width;
+    }
+
+    // DisplayControl reads from the start of an array, so rows from elsewhere in it go one at a time.
+    public void Write(ushort[] pixels, int start, int count)
+    {
+        for (int rows = start == 0 ? count / _width : 1; count != 0; count -= rows * _width, _y += rows)
+        {
+            if (start != 0)
+            {
+                Array.Copy(pixels, start, _row, 0, _width);
+                start += _width;
+            }
+
+            DisplayControl.Write((ushort)_x, (ushort)_y, (ushort)_width, (ushort)rows, start == 0 ? pixels : _row);
+        }
+    }
+
+    public void CloseWindow()
+    {
+        // Nothing is held back.
+    }
+}

@@ -1,0 +1,152 @@
+using PanelFw.Cli;
+using PanelFw.Display;
+using PanelFw.Esp32;
+using PanelFw.Raster;
+using PanelFw.Samples;
+using PanelFw.VirtualBoard;
+
+namespace PanelFw.DesktopTests;
+
+/// <summary>Every board and controller, from its driver to its model.</summary>
+[TestClass]
+public class PanelTests
+{
+    private static readonly int[] s_rotations = [0, 90, 180, 270];
+
+    public static IEnumerable<string> BoardNames => Boards.Names;
+
+    [TestMethod]
+    [DynamicData(nameof(BoardNames))]
+    public void BoardShowsTheSameDrawingAtEveryRotation(string name)
+    {
+        using Workspace work = new();
+        string drawing = work.Write("a.draw", "color #ff0000\nfillrect 0 0 30 10\ncolor #00ff00\nfillrect 0 10 5 20\ncolor #0000ff\npixel 134 133");
+        foreach (int rotation in s_rotations)
+        {
+            DisplayModule module = Modules.ByBoard[name];
+            Frames frames = rotation % 180 == 0 ? new(module.Width, module.Height) : new(module.Height, module.Width);
+            frames.Same(
+                frames.Of((x, y) => x < 30 && y < 10 ? 0xFF0000 : x < 5 && y < 30 ? 0x00FF00 : (x, y) == (134, 133) ? 0x0000FF : 0),
+                work.Picture("draw", drawing, "--board", name, "--rotation", $"{rotation}"));
+
+            DevBoard real = new(module) { Flashed = (Boards.Load(name) with { Rotation = rotation }).ToBoard(), HasGraphics = name == "cyd-graphics" };
+            real.Run(Esp32.Program.Main);
+            frames.Same(frames.Whole(new TestCard().Draw), real.Look(rotation).Colors, $"{rotation} degrees");
+        }
+    }
+
+    // The offsets at 0, 90, 180 and 270 degrees are those that TFT_eSPI and Adafruit's libraries list.
+    [TestMethod]
+    [DataRow("ST7789", 240, 240, 0, "0,0 0,0 0,80 80,0")]
+    [DataRow("ST7789", 135, 240, 0, "52,40 40,53 53,40 40,52")]
+    [DataRow("ST7789", 240, 280, 0, "0,20 20,0 0,20 20,0")]
+    [DataRow("ST7789", 170, 320, 0, "35,0 0,35 35,0 0,35")]
+    [DataRow("ST7735", 128, 160, 0, "2,1 1,2 2,1 1,2")]
+    [DataRow("ST7735", 128, 128, 132, "2,1 1,2 2,3 3,2")]
+    [DataRow("ST7735", 80, 160, 0, "26,1 1,26 26,1 1,26")]
+    [DataRow("ST7796", 320, 480, 0, "0,0 0,0 0,0 0,0")]
+    [DataRow("GC9A01", 240, 240, 0, "0,0 0,0 0,0 0,0")]
+    public void GlassIsFoundInMemory(string controller, int width, int height, int memory, string offsets)
+    {
+        int[] first = [.. offsets.Split(' ')[0].Split(',').Select(int.Parse)];
+        bool mirrored = controller is "ST7796" or "GC9A01";
+        BoardFile file = With(controller, width, height);
+        file = file with { Display = file.Display with { OffsetX = first[0], OffsetY = first[1], MemoryWidth = memory, MemoryHeight = memory, Mirrored = mirrored, Inverted = true } };
+        foreach (int rotation in s_rotations)
+        {
+            BoardFile turned = file with { Rotation = rotation };
+            DcsPanel panel = (DcsPanel)Hardware.CreatePanel(turned.ToBoard(), null);
+            Assert.AreEqual(offsets.Split(' ')[rotation / 90], $"{panel.OffsetX},{panel.OffsetY}");
+            Frames frames = new(turned.Size.Width, turned.Size.Height);
+            frames.Same(frames.Whole(new TestCard().Draw), Simulator.Show(turned, new TestCard().Draw).Colors);
+        }
+    }
+
+    [TestMethod]
+    [DataRow(64, 256)]
+    [DataRow(32, 5000)]
+    public void MonochromePanelTurnsAndRepaintsAnyArea(int height, int buffer)
+    {
+        foreach (int rotation in s_rotations)
+        {
+            BoardFile file = With("SSD1306", 128, height) with { Rotation = rotation, Buffer = buffer };
+            Picture glass = Run(file, (hardware, canvas, _) =>
+            {
+                canvas.Render(c => c.FillRectangle(1, 2, 20, 11));
+                hardware.Screen.Invalidate(5, 5, 3, 2);
+                canvas.Render(_ => { });
+            });
+            Frames frames = new(file.Size.Width, file.Size.Height);
+            frames.Same(frames.Of((x, y) => x is >= 1 and < 21 && y is >= 2 and < 13 && !(x is >= 5 and < 8 && y is 5 or 6) ? 0xFFFFFF : 0), glass.Colors);
+        }
+    }
+
+    [TestMethod]
+    [DataRow("cyd")]
+    [DataRow("t-display")]
+    public void ScrollingMovesWhatIsBetweenTheMargins(string name)
+    {
+        foreach (int rotation in s_rotations)
+        {
+            BoardFile file = Boards.Load(name) with { Rotation = rotation };
+            Frames frames = new(file.Size.Width, file.Size.Height);
+            int[] card = frames.Whole(new TestCard().Draw);
+            int Source(int line) => line < 10 || line >= file.Display.Height - 30 ? line : 10 + ((line - 10 + 25) % (file.Display.Height - 40));
+            Picture glass = Run(file, (hardware, canvas, _) =>
+            {
+                canvas.Render(new TestCard().Draw);
+                ((DcsPanel)hardware.Screen.Panel).Scroll(10, 30, 25);
+            });
+            frames.Same(frames.Of((x, y) => rotation % 180 == 0 ? card[(Source(y) * glass.Width) + x] : card[(y * glass.Width) + Source(x)]), glass.Colors, $"{rotation} degrees");
+        }
+    }
+
+    [TestMethod]
+    [DataRow("ILI9341", 240, 320)]
+    [DataRow("ST7735", 128, 160)]
+    [DataRow("GC9A01", 240, 240)]
+    [DataRow("SSD1306", 128, 64)]
+    public void WakingRestoresThePictureAfterSleepOrLossOfSetUp(string controller, int width, int height) => Run(With(controller, width, height), (hardware, canvas, board) =>
+    {
+        canvas.Render(new TestCard().Draw);
+        int[] shown = [.. board.Look(0).Colors];
+        hardware.Screen.Panel.Sleep();
+        Assert.HasCount(1, board.Look(0).Colors.Distinct());
+        hardware.Screen.Panel.Wake();
+        CollectionAssert.AreEqual(shown, board.Look(0).Colors.ToArray());
+
+        board.Glitch();
+        VirtualThread.Sleep(1000);
+        hardware.Screen.Panel.Wake();
+        hardware.Screen.Invalidate();
+        canvas.Render(new TestCard().Draw);
+        CollectionAssert.AreEqual(shown, board.Look(0).Colors.ToArray());
+    });
+
+    [TestMethod]
+    [DataRow("cyd")]
+    [DataRow("wrover-kit")]
+    public void BacklightDims(string name) => Run(Boards.Load(name), (hardware, _, board) =>
+    {
+        hardware.SetBacklight(30);
+        Assert.AreEqual(0.3, board.Brightness, 0.001);
+        Assert.ThrowsExactly<ArgumentException>(() => hardware.SetBacklight(101));
+    });
+
+    private static BoardFile With(string controller, int width, int height) => new()
+    {
+        Display = new() { Controller = controller, Width = width, Height = height, Bus = 2, Sck = 18, Mosi = 23, Miso = 19, Cs = 5, Dc = 2, Reset = 4 },
+    };
+
+    private static Picture Run(BoardFile file, Action<Hardware, Canvas, DevBoard> firmware)
+    {
+        DevBoard board = Simulator.PowerUp(file);
+        board.Run(() =>
+        {
+            Hardware hardware = new(Board.Configured());
+            hardware.SetBacklight(100);
+            firmware(hardware, new Canvas(hardware.Screen), board);
+        });
+        return board.Look(file.Rotation);
+    }
+}

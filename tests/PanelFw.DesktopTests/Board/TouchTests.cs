@@ -1,0 +1,103 @@
+using PanelFw.Cli;
+using PanelFw.Esp32;
+using PanelFw.Touch;
+using PanelFw.VirtualBoard;
+
+namespace PanelFw.DesktopTests;
+
+/// <summary>A finger on the virtual board, with the models' noise and bounce.</summary>
+[TestClass]
+public class TouchTests
+{
+    private static readonly (int X, int Y)[] s_places = [(10, 12), (225, 30), (120, 200)];
+
+    [TestMethod]
+    [DataRow("XPT2046")]
+    [DataRow("FT6236")]
+    [DataRow("CST816")]
+    public void TapIsOnePressAndOneReleaseWhereTheFingerIs(string controller)
+    {
+        foreach (int rotation in new[] { 0, 90, 180, 270 })
+        {
+            BoardFile file = Boards.Load("cyd") with { Rotation = rotation };
+            file = controller == "XPT2046" ? file : file with { Touch = new() { Controller = controller, Bus = 1, Scl = 32, Sda = 33, Reset = 25 } };
+            Run(controller == "XPT2046" ? Cyd(Modules.CydTouch, rotation) : Simulator.PowerUp(file), (hardware, board) =>
+            {
+                // Long enough for a CST816 to doze.
+                VirtualThread.Sleep(5000);
+                Assert.IsTrue(s_places.All(place => Miss(hardware, board, place, rotation) <= 2), $"{rotation} degrees");
+            });
+        }
+    }
+
+    [TestMethod]
+    public void CalibrationMendsSwappedAxesAndSurvivesRotation()
+    {
+        TouchModule other = Modules.CydTouch with { SwapAxes = true, Horizontal = (300, 3600), Vertical = (3850, 400) };
+        Calibration calibration = null;
+        Run(Cyd(other, 90), (hardware, board) =>
+        {
+            for (int target = 0; target < 3; target++)
+            {
+                Assert.IsGreaterThan(20, Miss(hardware, board, s_places[target], 90));
+                hardware.Touch.Calibrate(target, s_places[target].X, s_places[target].Y);
+            }
+
+            calibration = hardware.Touch.Calibration;
+        });
+        Run(Cyd(other, 180), (hardware, board) =>
+        {
+            hardware.Touch.Calibration = calibration;
+            Assert.IsLessThanOrEqualTo(4, Miss(hardware, board, (60, 150), 180));
+        });
+    }
+
+    [TestMethod]
+    [DataRow(true)]
+    [DataRow(false)]
+    public void StuckMisoIsNoTouch(bool level) =>
+        Run(Cyd(Modules.CydTouch with { StuckMiso = level }, 90), (hardware, _) => Assert.AreEqual(0, Changes(hardware.Touch.Poll, () => hardware.Touch.IsDown)));
+
+    [TestMethod]
+    public void TouchClockHasLimit()
+    {
+        DevBoard board = Cyd(Modules.CydTouch, 90);
+        ((Board)board.Flashed).Touch.Frequency = 10_000_000;
+        Assert.Contains("XPT2046", Assert.ThrowsExactly<BoardFaultException>(() => Run(board, (hardware, _) => hardware.Touch.Poll(0))).Message);
+    }
+
+    [TestMethod]
+    [DataRow(0, 0)]
+    [DataRow(1, 35)]
+    public void ButtonChangesOnceThoughItBounces(int index, int pin) => Run(Simulator.PowerUp(Boards.Load("t-display")), (hardware, board) =>
+    {
+        Button button = hardware.Buttons[index];
+        for (int i = 0; i < 20; i++)
+        {
+            board.SetButton(pin, i % 2 == 0);
+            Assert.AreEqual((1, i % 2 == 0), (Changes(button.Poll, () => button.IsDown), button.IsDown));
+        }
+    });
+
+    private static DevBoard Cyd(TouchModule touch, int rotation) => new(Modules.Cyd, touch) { Flashed = (Boards.Load("cyd") with { Rotation = rotation }).ToBoard() };
+
+    private static void Run(DevBoard board, Action<Hardware, DevBoard> firmware) => board.Run(() => firmware(new Hardware(Board.Configured()), board));
+
+    /// <summary>Taps, and says by how many pixels the firmware missed the place.</summary>
+    private static int Miss(Hardware hardware, DevBoard board, (int X, int Y) place, int rotation)
+    {
+        TouchScreen touch = hardware.Touch;
+        board.Touch(place.X, place.Y, rotation);
+        Assert.AreEqual(1, Changes(touch.Poll, () => touch.IsDown));
+        board.Lift();
+        Assert.AreEqual(1, Changes(touch.Poll, () => touch.IsDown));
+        return Math.Max(Math.Abs(touch.X - place.X), Math.Abs(touch.Y - place.Y));
+    }
+
+    private static int Changes(Func<long, bool> poll, Func<bool> isDown) => Enumerable.Range(0, 100).Count(_ =>
+    {
+        bool was = isDown();
+        VirtualThread.Sleep(2);
+        return poll(Hardware.Now) && isDown() != was;
+    });
+}

@@ -1,0 +1,28 @@
+using System.CommandLine;
+
+namespace PanelFw.Cli;
+
+internal static class BoardsCommand
+{
+    internal static Command Create()
+    {
+        Argument<string?> name = new("BOARD") { Description = "A name or a board file, to check it and list its pins.", Arity = ArgumentArity.ZeroOrOne };
+        Option<bool> json = new("--json") { Description = "Print the board's file, to start one of your own from." };
+        Option<bool> schema = new("--schema") { Description = "Print the JSON schema of board files." };
+        Command command = new("boards", "List the boards, or show one.") { name, json, schema };
+        command.SetAction(call => call.InvocationConfiguration.Output.Write((call.GetValue(name), call.GetValue(json)) switch
+        {
+            _ when call.GetValue(schema) => JsonSchema.Of<BoardFile>(),
+            (null, true) => throw PanelException.BadCall("Say whose file to print, as in 'panel boards cyd --json'."),
+            (null, _) => string.Concat(Boards.Names.Select(each => $"{each,-17}{Boards.Load(each).Description}\n")),
+            ({ } board, true) => Boards.Text(board),
+            ({ } board, _) => Describe(Boards.Load(board)),
+        }));
+        return command;
+    }
+
+    private static string Describe(BoardFile board) =>
+        $"{board.Description}\n{board.Display.Controller}, {board.Size.Width}x{board.Size.Height} at rotation {board.Rotation}, "
+        + $"{board.Touch?.Controller ?? "no"} touch, runtime {board.Runtime}\n\n"
+        + string.Concat(board.Pins().Select(use => $"{use.Name,-15}GPIO {use.Pin}\n"));
+}

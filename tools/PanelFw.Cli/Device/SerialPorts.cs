@@ -1,0 +1,48 @@
+using System.IO.Ports;
+using System.Text;
+
+namespace PanelFw.Cli;
+
+/// <summary>Finds and opens serial ports, and says how to mend one that will not open.</summary>
+internal static class SerialPorts
+{
+    private const int PermissionDenied = 13;
+
+    /// <summary>The ports that a board could be on. Outside Windows, names tell the USB ones from those built in.</summary>
+    internal static string[] Present() =>
+    [
+        .. SerialPort.GetPortNames().Where(name => OperatingSystem.IsWindows()
+            || (OperatingSystem.IsMacOS() ? name.StartsWith("/dev/cu.", StringComparison.Ordinal) && name.Contains("usb", StringComparison.OrdinalIgnoreCase)
+                : name.Contains("ttyUSB", StringComparison.Ordinal) || name.Contains("ttyACM", StringComparison.Ordinal))),
+    ];
+
+    internal static string Only(string[] present) => present switch
+    {
+        [var one] => one,
+        [] => throw PanelException.Failure("No serial port was found. Plug the board in with a cable that carries data, install its USB driver (CH340 or CP210x), or name the port with --port."),
+        _ => throw PanelException.BadCall($"There are several serial ports: {string.Join(", ", present)}. Choose one with --port."),
+    };
+
+    internal static SerialPort Open(string name, int baud)
+    {
+        SerialPort port = new() { BaudRate = baud, Encoding = Encoding.UTF8, ReadTimeout = 200, NewLine = "\n" };
+        try
+        {
+            port.PortName = name;
+            port.Open();
+            return port;
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            port.Dispose();
+            throw PanelException.Failure(Mend(name, OperatingSystem.IsWindows() ? Present().Contains(name, StringComparer.OrdinalIgnoreCase) : File.Exists(name), problem));
+        }
+    }
+
+    // Windows reports a busy port as a refusal of access. Unix does so for any error, with its number inside.
+    internal static string Mend(string name, bool exists, Exception problem) =>
+        !exists ? $"There is no port {name}. Plug the board in and check the name; with one board plugged in, --port can be left out."
+        : problem.InnerException?.HResult == PermissionDenied ? $"You have no permission to use {name}. Run 'sudo usermod -aG dialout $USER' (the group is uucp on Arch), then log in again."
+        : problem is UnauthorizedAccessException ? $"{name} is busy. Close the serial monitor, IDE or other program that has it open."
+        : $"{name} cannot be opened as a serial port: {problem.GetBaseException().Message}";
+}

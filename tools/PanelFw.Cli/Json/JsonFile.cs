@@ -1,0 +1,137 @@
+using System.Collections;
+using System.ComponentModel.DataAnnotations;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+using Newtonsoft.Json;
+using Newtonsoft.Json.Linq;
+
+namespace PanelFw.Cli;
+
+/// <summary>
+/// Reads a JSON file that a user wrote into a class, and collects every mistake with its line. The class's properties are
+/// the keys; <c>required</c>, <see cref="RangeAttribute"/> and <see cref="AllowedValuesAttribute"/> are their rules.
+/// </summary>
+internal sealed class JsonFile(string path)
+{
+    private readonly List<(int Line, string Message)> _mistakes = [];
+    private readonly ConditionalWeakTable<object, JObject> _sources = [];
+
+    internal string Path => path;
+
+    internal static string Key(string property) => JsonNamingPolicy.CamelCase.ConvertName(property);
+
+    /// <summary>A value that breaks a rule is left at its default, so that later checks can still run.</summary>
+    internal T Read<T>(string text)
+        where T : class => Bind(Parse(text), typeof(T), "The file") as T ?? throw Mistakes();
+
+    /// <summary>Notes a mistake in a property of an object that was read, or in the object itself.</summary>
+    internal void Report(object owner, string? property, string message) =>
+        Report(_sources.TryGetValue(owner, out JObject? source) ? source.Property(Key(property ?? ""), StringComparison.Ordinal) ?? (JToken)source : null, message);
+
+    /// <summary>The keys that an object was given, as property names.</summary>
+    internal IEnumerable<string> Given(object owner) => _sources.TryGetValue(owner, out JObject? source)
+        ? owner.GetType().GetProperties().Select(property => property.Name).Where(name => source.ContainsKey(Key(name)))
+        : [];
+
+    internal void ThrowIfMistaken()
+    {
+        if (_mistakes.Count > 0)
+        {
+            throw Mistakes();
+        }
+    }
+
+    private PanelException Mistakes() => PanelException.BadInput(path, _mistakes.Distinct().OrderBy(mistake => mistake.Line));
+
+    private void Report(IJsonLineInfo? place, string message) => _mistakes.Add((place?.LineNumber ?? 1, message));
+
+    private JToken Parse(string text)
+    {
+        using JsonTextReader reader = new(new StringReader(text)) { DateParseHandling = DateParseHandling.None };
+        try
+        {
+            JToken root = JToken.ReadFrom(reader, new JsonLoadSettings { DuplicatePropertyNameHandling = DuplicatePropertyNameHandling.Error });
+            while (reader.Read())
+            {
+                // Only comments may follow, and the reader refuses anything else.
+            }
+
+            return root;
+        }
+        catch (JsonReaderException problem)
+        {
+            string cause = string.IsNullOrWhiteSpace(text) ? "The file is empty." : problem.Message.Split(" Path '")[0];
+            throw PanelException.BadInput(path, Math.Max(problem.LineNumber, 1), $"This is not valid JSON. {cause} Look for a missing comma, quote or bracket here or just above.");
+        }
+    }
+
+    private object? Bind(JToken token, Type type, string name)
+    {
+        type = Nullable.GetUnderlyingType(type) ?? type;
+        (object? value, string wanted) =
+            type == typeof(int) ? (token is JValue { Value: long and >= int.MinValue and <= int.MaxValue and var number } ? (int)number : null, "a whole number")
+            : type == typeof(bool) ? ((token as JValue)?.Value as bool?, "true or false")
+            : type == typeof(string) ? ((token as JValue)?.Value as string, "text in quotes")
+            : type.IsArray ? (token is JArray list ? BindList(list, type.GetElementType()!, name) : null, "a list in [ ]")
+            : (token is JObject members ? BindObject(members, type) : null, "an object in { }");
+        if (value is null)
+        {
+            Report(token, $"{name} must be {wanted}, not {(token is JValue ? token.ToString(Formatting.None) : token is JArray ? "a list" : "an object")}.");
+        }
+
+        return value;
+    }
+
+    private Array BindList(JArray list, Type element, string name) =>
+        new ArrayList(list.Select(item => Bind(item, element, $"Each item of {name}")).OfType<object>().ToArray()).ToArray(element);
+
+    private object BindObject(JObject members, Type type)
+    {
+        object result = Activator.CreateInstance(type)!;
+        _sources.Add(result, members);
+        Dictionary<string, PropertyInfo> properties = type.GetProperties().ToDictionary(property => Key(property.Name));
+        foreach (JProperty member in members.Properties().Where(member => member.Name != "$schema"))
+        {
+            if (!properties.TryGetValue(member.Name, out PropertyInfo? property))
+            {
+                Report(member, $"There is no key \"{member.Name}\" here. {Suggestion.For(member.Name, properties.Keys)}");
+            }
+            else if (Bind(member.Value, property.PropertyType, $"\"{member.Name}\"") is { } value && Allowed(member, property, ref value))
+            {
+                property.SetValue(result, value);
+            }
+        }
+
+        foreach (string key in properties.Keys.Where(key => properties[key].IsDefined(typeof(RequiredMemberAttribute)) && !members.ContainsKey(key)))
+        {
+            Report(members, $"\"{key}\" is missing from the object that starts here. Add it.");
+        }
+
+        return result;
+    }
+
+    // A choice may be written in any case.
+    private bool Allowed(JProperty member, PropertyInfo property, ref object value)
+    {
+        if (property.GetCustomAttribute<RangeAttribute>() is { } range && !range.IsValid(value))
+        {
+            Report(member, $"\"{member.Name}\" is {range.Minimum} to {range.Maximum}, not {value}.");
+            return false;
+        }
+
+        if (property.GetCustomAttribute<AllowedValuesAttribute>() is { Values: var choices })
+        {
+            string given = $"{value}";
+            if (choices.FirstOrDefault(choice => given.Equals($"{choice}", StringComparison.OrdinalIgnoreCase)) is not { } chosen)
+            {
+                Report(member, $"\"{member.Name}\" cannot be {given}. {Suggestion.For(given, choices.Select(choice => $"{choice}"))}");
+                return false;
+            }
+
+            value = chosen;
+        }
+
+        return true;
+    }
+}

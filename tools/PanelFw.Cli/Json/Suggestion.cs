@@ -1,0 +1,15 @@
+using Fastenshtein;
+
+namespace PanelFw.Cli;
+
+internal static class Suggestion
+{
+    /// <summary>A sentence that offers the nearest choice, or lists them all when none is near.</summary>
+    internal static string For(string given, IEnumerable<string> choices)
+    {
+        Levenshtein from = new(given.ToUpperInvariant());
+        string[] all = [.. choices];
+        string[] near = [.. all.GroupBy(choice => from.DistanceFrom(choice.ToUpperInvariant())).Where(group => group.Key <= (given.Length + 2) / 3).MinBy(group => group.Key) ?? Enumerable.Empty<string>()];
+        return near is [var one] ? $"Did you mean \"{one}\"?" : all.Length == 0 ? "There are none yet." : $"Choose from: {string.Join(", ", all)}.";
+    }
+}

@@ -1,0 +1,29 @@
+namespace PanelFw.VirtualBoard;
+
+/// <summary>The FT6236, whose count sometimes reads FF, and the CST816, which dozes after two seconds and then answers only while touched.</summary>
+internal sealed class CapacitiveModel(TouchModule module, Finger finger, Func<TimeSpan> now)
+{
+    private readonly byte[] _registers = new byte[256];
+    private TimeSpan _lastTouched;
+
+    private bool IsCst816 => module.Controller == "CST816";
+
+    /// <summary>Writes from the register that the first byte names, and then reads on. False if the chip does not answer.</summary>
+    internal bool Transfer(int clock, int data, int address, ReadOnlySpan<byte> sent, Span<byte> received)
+    {
+        bool touched = finger.Contact.Read();
+        _lastTouched = touched ? now() : _lastTouched;
+        if ((clock, data, address) != (module.Clock, module.Data, IsCst816 ? 0x15 : 0x38) || (IsCst816 && _registers[0xFE] == 0 && now() - _lastTouched > TimeSpan.FromSeconds(2)))
+        {
+            return false;
+        }
+
+        // The top bits of the coordinates' registers hold an event and a finger's number.
+        int x = finger.Reading(true, 1), y = finger.Reading(false, 1);
+        byte[] point = [(byte)(touched ? 1 : !IsCst816 && finger.OneIn(5) ? 0xFF : 0), (byte)(0x80 | (x >> 8)), (byte)x, (byte)(0x10 | (y >> 8)), (byte)y];
+        point.CopyTo(_registers, 2);
+        sent[1..].CopyTo(_registers.AsSpan(sent[0]));
+        _registers.AsSpan(sent[0], received.Length).CopyTo(received);
+        return true;
+    }
+}
