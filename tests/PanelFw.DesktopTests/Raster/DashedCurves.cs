@@ -1,6 +1,5 @@
 using PanelFw.Cli;
 using PanelFw.Commands;
-using PanelFw.Esp32;
 using PanelFw.Meter;
 using PanelFw.Raster;
 
@@ -28,7 +27,7 @@ public class DashedCurves
         {
             DisplayList list = new();
             Array.ForEach(given.Split(';'), line => list.Add(line));
-            return FrameCost.Frame(Board.Cyd(), list.Play);
+            return FrameCost.Frame(Boards.Load("cyd"), list.Play);
         }).Total;
         Assert.IsLessThanOrEqualTo(factor * Count($"width 5;{shape}"), Count($"width 5;dash 20 20;{shape}"), "wide");
         Assert.IsLessThanOrEqualTo(2 * factor * Count($"antialias on;{shape}"), Count($"antialias on;dash 20 20;{shape}"), "smooth");
