@@ -121,6 +121,16 @@ public sealed class FrameBuffer
         }
     }
 
+    /// <summary>Shows the same pixels through other coordinates and a smaller window, so that part of a scene has a frame of its own.</summary>
+    internal void Reframe(int origin, int left, int top, int right, int bottom)
+    {
+        Origin = origin;
+        Left = left;
+        Top = top;
+        Right = right;
+        Bottom = bottom;
+    }
+
     /// <summary>Between repaints the window is the whole picture if the buffer keeps it, and empty if not.</summary>
     internal void Rest()
     {

@@ -45,6 +45,9 @@ public sealed class Screen
     /// <summary>The frame buffer.</summary>
     public FrameBuffer Buffer { get; }
 
+    /// <summary>Whether any area waits to be sent.</summary>
+    public bool IsDirty => !_dirty.IsEmpty;
+
     /// <summary>Marks the whole screen as changed.</summary>
     public void Invalidate() => Invalidate(0, 0, FrameBuffer.MaxSide, FrameBuffer.MaxSide);
 

@@ -38,7 +38,20 @@ internal sealed class LineReader(string line)
         return Words.Lower(new string(_text, start, _at - start));
     }
 
-    internal int Integer(string name)
+    /// <summary>All that is left after one space, as it was written.</summary>
+    internal string Rest()
+    {
+        while (_at > 0 && IsSpace(_text[_at - 1]))
+        {
+            _at--;
+        }
+
+        int start = _at + 1;
+        _at = _text.Length;
+        return start < _at ? new string(_text, start, _at - start) : "";
+    }
+
+    internal int Integer(string name, string range = "within -32767 to 32767")
     {
         int start = Skip(), i = start;
         if (_text[i] is '-' or '+' or '\u2212')
@@ -54,7 +67,7 @@ internal sealed class LineReader(string line)
 
         if (value is < 0 or > int.MaxValue)
         {
-            throw Wrong(start, name, value < 0 ? "a whole number" : "within -32767 to 32767");
+            throw Wrong(start, name, value < 0 ? "a whole number" : range);
         }
 
         return (int)(_text[start] is '-' or '\u2212' ? -value : value);

@@ -16,6 +16,11 @@ internal sealed class Parser(ArrayList operands, IAssets? assets)
 
     internal int Count;
 
+    internal bool RefusesBuffers;
+
+    // The most that a picture which the last command named can take.
+    internal int PictureBytes;
+
     // Stands between outlines. No coordinate can be this.
     private const int Divider = int.MinValue;
 
@@ -27,6 +32,7 @@ internal sealed class Parser(ArrayList operands, IAssets? assets)
     internal Op Parse(string line)
     {
         LineReader reader = new(line);
+        PictureBytes = 0;
         if (reader.AtEnd)
         {
             return Op.Count;
@@ -151,11 +157,13 @@ internal sealed class Parser(ArrayList operands, IAssets? assets)
             case Op.Pen: Keep(0, new Stencil(new string(_quoted).Split('/'))); break;
             case Op.Hatch: Keep(0, Fill.Hatched((Hatch)v[0], v[1])); break;
             case Op.Pattern: Keep(0, Fill.Tiled(new Stencil(new string(_quoted).Split('/')), v[0], v[1])); break;
-            case Op.Tile: Keep(0, Fill.Tiled(Assets.GetPicture(new string(_quoted), 0, 0, false), v[0], v[1])); break;
+            case Op.Tile: Keep(0, Fill.Tiled(Picture(0, 0, false), v[0], v[1])); break;
             case Op.Gradient: Keep(0, Fill.Gradient(v[0], v[1], v[2], v[3], v[4], v[5])); break;
             case Op.Text or Op.TextBox: Keep(Count, _quoted); break;
             case Op.Font: Keep(0, Assets.GetFont(new string(_quoted), Count == 0 ? 0 : v[0])); break;
-            case Op.Image: Keep(2, Assets.GetPicture(new string(_quoted), Count >= 4 ? v[2] : 0, Count >= 4 ? v[3] : 0, (Count & 1) != 0)); break;
+            case Op.Image: Keep(2, Picture(Count >= 4 ? v[2] : 0, Count >= 4 ? v[3] : 0, (Count & 1) != 0)); break;
+            case Op.Buffer or Op.Flood or Op.BoundaryFill or Op.SoftFill when RefusesBuffers:
+                throw new FormatException("A canvas widget has no buffer of its own, so it takes no buffers and no seed fills. Use a filled shape.");
             case Op.Buffer: Keep(0, _buffer = new OffScreen(v[0], v[1], 1 << v[2])); break;
             case Op.Define: Keep(0, new Style(_name)); break;
             case Op.Use or Op.Bundle: Keep(0, NamedBundle()); break;
@@ -192,6 +200,13 @@ internal sealed class Parser(ArrayList operands, IAssets? assets)
             Op.Mirror => step.Reflect((Mirror)v[0]),
             _ => step.Reflect(v[0], v[1], v[2], v[3]),
         };
+    }
+
+    private Bitmap Picture(int width, int height, bool dither)
+    {
+        Bitmap picture = Assets.GetPicture(new string(_quoted), width, height, dither);
+        PictureBytes = 2 * picture.Width * picture.Height;
+        return picture;
     }
 
     private void Keep(int position, object operand)

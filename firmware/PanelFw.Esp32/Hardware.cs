@@ -30,12 +30,12 @@ public sealed class Hardware : IDisposable
 #endif
         Screen = new Screen(panel, board.BufferBytes);
         Touch = board.Touch == null ? null : new TouchScreen(OpenTouch(board.TouchController, board.Touch), board.Glass, board.Rotation, new Calibration(board.Calibration!));
-        Buttons = new Button[board.Buttons.Length];
+        Buttons = new PushButton[board.Buttons.Length];
         for (int i = 0; i < Buttons.Length; i++)
         {
             // Pins from 34 up have no pull-ups, so the board must.
             GpioPin pin = _gpio.OpenPin(board.Buttons[i], board.Buttons[i] < 34 ? PinMode.InputPullUp : PinMode.Input);
-            Buttons[i] = new Button(() => !(bool)pin.Read());
+            Buttons[i] = new PushButton(() => !(bool)pin.Read());
         }
     }
 
@@ -49,7 +49,7 @@ public sealed class Hardware : IDisposable
     public TouchScreen? Touch { get; }
 
     /// <summary>The buttons, in the board file's order.</summary>
-    public Button[] Buttons { get; }
+    public PushButton[] Buttons { get; }
 
     /// <summary>Makes the driver for a board's display, on a bus.</summary>
     public static IPanel CreatePanel(Board board, IPanelBus bus) => board.Controller switch

@@ -57,6 +57,8 @@ public sealed partial class Canvas : Style
     /// </summary>
     public Transform Transform { get; }
 
+    internal Toolkit Tools => _tools;
+
     /// <summary>
     /// Repaints the screen's changed areas. Each strip starts black, with the settings that <see cref="Reset"/> gives,
     /// and so does the canvas afterward.

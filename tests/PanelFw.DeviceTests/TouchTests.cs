@@ -43,7 +43,7 @@ public class TouchTests
     {
         int now = 0;
         string changes = "";
-        Button button = new(() => "0101111011100000"[now / 5] == '1');
+        PushButton button = new(() => "0101111011100000"[now / 5] == '1');
         for (; now < 80; now += 5)
         {
             changes += button.Poll(now) ? now + " " : "";

@@ -8,13 +8,13 @@ internal sealed class PanelException : Exception
 
     internal int ExitCode { get; }
 
-    /// <summary>For a mistake in a file, the message without the file's name and line.</summary>
+    /// <summary>For a mistake, the message without the place where it is.</summary>
     internal string? Cause { get; private init; }
 
     /// <summary>The call and its input were right, but the work could not be done.</summary>
     internal static PanelException Failure(string message) => new(1, $"panel: {message}");
 
-    internal static PanelException BadCall(string message) => new(2, $"panel: {message}");
+    internal static PanelException BadCall(string message) => new(2, $"panel: {message}") { Cause = message };
 
     /// <summary>A mistake in a file. One that concerns the whole file is on line 1.</summary>
     internal static PanelException BadInput(string file, int line, string message) => new(2, $"{file}:{line}: {message}") { Cause = message };

@@ -7,8 +7,14 @@ internal static class Program
 {
     internal static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error)
     {
-        RootCommand root = new("PanelFw: draw on a simulated panel, and build, flash and test the firmware.")
+        RootCommand root = new("PanelFw: make a kiosk, draw on a simulated panel, and build, flash and test the firmware.")
         {
+            KioskCommands.Sim(),
+            KioskCommands.New(),
+            KioskCommands.Check(),
+            KioskCommands.Render(),
+            LinkCommands.Upload(),
+            LinkCommands.Send(),
             DrawCommand.Create(),
             DemoCommand.Create(),
             AssetCommands.Font(),

@@ -22,6 +22,16 @@ public static class CostMeter
         return cost;
     }
 
+    /// <summary>Runs work that may never end, and that calls <see cref="Lap"/> as it goes.</summary>
+    public static void Watch<T>(T argument, Action<T> work)
+    {
+        Tally.Begin();
+        Twin(work)(argument);
+    }
+
+    /// <summary>What the work on this thread has cost since the last lap.</summary>
+    public static Cost Lap() => Tally.Lap();
+
     /// <summary>Whether the objects that some work makes and has not let go always fit in a heap of this many bytes.</summary>
     public static bool Fits<T>(int heapBytes, T argument, Action<T> work)
     {

@@ -21,6 +21,7 @@ internal static class DeviceHeap
         ["GpioController"] = 12,
         ["PwmChannel"] = 9,
         ["I2cDevice"] = 12,
+        ["VirtualSerialPort"] = 30,
     };
 
     internal static int SizeOf(object item) => item switch

@@ -107,6 +107,13 @@ public static class Tally
         Sent(2 * width * height, spans: 0);
     }
 
+    internal static Cost Lap()
+    {
+        Cost cost = Current;
+        t_cost = null;
+        return cost;
+    }
+
     /// <summary>Starts a new count on this thread.</summary>
     internal static Cost Begin(LimitedHeap? heap = null)
     {

@@ -34,6 +34,18 @@ public sealed class DevBoard : ISpiPeripheral
         }
     }
 
+    /// <summary>The firmware has slept for so many milliseconds. This is the moment to look at the board and to work it.</summary>
+    public event Action<int> Slept { add => _chip.Slept += value; remove => _chip.Slept -= value; }
+
+    /// <summary>Pixels are about to be written to a window, in the controller's addresses.</summary>
+    public event Action<System.Drawing.Rectangle> WindowOpened { add => _panel.WindowOpened += value; remove => _panel.WindowOpened -= value; }
+
+    /// <summary>The internal drive.</summary>
+    public VirtualFlash Flash => _chip.Flash;
+
+    /// <summary>The wire to the host.</summary>
+    public VirtualUart Uart => _chip.Uart;
+
     /// <summary>The board description that the firmware was built with, for its Main to find.</summary>
     public object? Flashed { get => _chip.Flashed; set => _chip.Flashed = value; }
 
@@ -59,6 +71,9 @@ public sealed class DevBoard : ISpiPeripheral
 
     /// <summary>Runs firmware on this board.</summary>
     public void Run(Action firmware) => _chip.Run(firmware);
+
+    /// <summary>Resets the chip, as its button would. The drive and the panel stay as they are.</summary>
+    public void Reset() => _chip.Reset();
 
     /// <summary>The glass as it looks now, held so that a picture turned this many degrees clockwise stands upright. Any backlight at all shows it fully.</summary>
     public Picture Look(int rotation)

@@ -36,6 +36,7 @@ public sealed class Font
     private static Font? s_small;
     private static Font? s_stroke;
     private readonly int _count;
+    private readonly int _beyondAscii;
 
     /// <summary>Checks converted bytes and takes them over. They are not copied.</summary>
     public Font(byte[] data)
@@ -63,6 +64,7 @@ public sealed class Font
             }
 
             FitsBytes &= width <= 8 && left >= 0 && left + width <= data[at + AdvanceAt] && top >= 0 && top + height <= data[3];
+            _beyondAscii += code < 128 ? 1 : 0;
             if (code is >= 32 and < 128)
             {
                 Ascii[code - 32] = (ushort)at;
@@ -131,9 +133,10 @@ public sealed class Font
     /// <summary>Where a character's record is, or the stand-in's.</summary>
     internal int Find(int code)
     {
-        for (int low = 1, high = _count - 1; low <= high;)
+        byte[] data = Data;
+        for (int low = code < 128 ? 1 : _beyondAscii, high = _count - 1; low <= high;)
         {
-            int middle = (low + high) >> 1, at = HeaderSize + (middle * RecordSize), difference = Number(at) - code;
+            int middle = (low + high) >> 1, at = HeaderSize + (middle * RecordSize), difference = (data[at] | (data[at + 1] << 8) | (data[at + 2] << 16)) - code;
             if (difference == 0)
             {
                 return at;

@@ -3,62 +3,88 @@ namespace PanelFw.Raster;
 /// <summary>The sixteen mixtures of the ink with what lies under it, for antialiased glyphs.</summary>
 internal sealed class Shades
 {
-    private readonly ushort[] _shades = new ushort[16];
-    private int _ink = -1;
+    private const int Kept = 6;
+
+    // The latest tables, since a page goes back and forth between a few colours. Each runs from its pixel to its ink.
+    private readonly ushort[]?[] _tables = new ushort[Kept][];
+    private ushort[] _shades = null!;
+    private int _next;
+    private int _ink;
     private int _under;
     private bool _swapped;
     private bool _onBackdrop;
 
     internal Shades For(Plotter plotter, bool onBackdrop)
     {
-        _onBackdrop = onBackdrop;
-        if (_ink != plotter.Ink || (onBackdrop && _under != plotter.Backdrop))
+        _ink = plotter.Ink;
+        _swapped = plotter.SwapsBytes;
+        _under = -1;
+        if (_onBackdrop = onBackdrop)
         {
-            _ink = plotter.Ink;
-            _swapped = plotter.SwapsBytes;
-            _under = -1;
-            if (onBackdrop)
-            {
-                MixWith(plotter.Backdrop);
-            }
+            Over(plotter.Backdrop);
         }
 
         return this;
     }
 
+    /// <summary>The shades of the ink over a pixel, which is itself the first.</summary>
+    internal ushort[] Over(int under)
+    {
+        int ink = _ink;
+        _under = under;
+        foreach (ushort[]? table in _tables)
+        {
+            if (table != null && table[0] == under && table[15] == ink)
+            {
+                return _shades = table;
+            }
+        }
+
+        ushort[] shades = _shades = _tables[_next = (_next + 1) % Kept] ??= new ushort[16];
+        for (int level = 0; level != 16; level++)
+        {
+            shades[level] = Mix(under, level);
+        }
+
+        return shades;
+    }
+
+    internal ushort Mix(int under, int level) => Blend.Mix(under, _ink, Alpha(level), _swapped);
+
     /// <summary>Stores whole rows of a glyph, two pixels a byte.</summary>
     internal void Store(byte[] data, int shape, int rows, int bytes, ushort[] pixels, int address, int stride)
     {
-        ushort[] shades = _shades;
+        // Most text lies on one colour, so the shades serve wherever a pixel is the one that they were mixed with.
+        ushort[] shades = _under < 0 ? Over(pixels[address]) : _shades;
+        int under = _under, pair;
         stride -= bytes + bytes;
-        if (!_onBackdrop && _under < 0)
+        if (_onBackdrop)
         {
-            MixWith(pixels[address]);
+            StoreBlind(data, shape, rows, bytes, pixels, address, stride);
+            return;
         }
 
-        // Most text lies on one colour, so the shades serve wherever a pixel is the one that they were mixed with.
-        for (int under = _onBackdrop ? -1 : _under; rows != 0; rows--, address += stride)
+        for (; rows != 0; rows--, address += stride)
         {
-            int left = bytes;
+            int end = shape + bytes;
             do
             {
-                int pair = data[shape++];
-                if (pair != 0)
+                if ((pair = data[shape]) != 0)
                 {
                     if ((pair & 15) != 0)
                     {
-                        pixels[address] = ~under == 0 || pixels[address] == under ? shades[pair & 15] : Mix(pixels[address], pair & 15);
+                        pixels[address] = pixels[address] != under ? Mix(pixels[address], pair & 15) : shades[pair & 15];
                     }
 
                     if ((pair >>= 4) != 0)
                     {
-                        pixels[address + 1] = ~under == 0 || pixels[address + 1] == under ? shades[pair] : Mix(pixels[address + 1], pair);
+                        pixels[address + 1] = pixels[address + 1] != under ? Mix(pixels[address + 1], pair) : shades[pair];
                     }
                 }
 
                 address += 2;
             }
-            while (--left != 0);
+            while (++shape != end);
         }
     }
 
@@ -88,14 +114,30 @@ internal sealed class Shades
 
     private static int Alpha(int level) => ((level * Blend.Opaque) + 7) / 15;
 
-    private ushort Mix(int under, int level) => Blend.Mix(under, _ink, Alpha(level), _swapped);
-
-    private void MixWith(int under)
+    private void StoreBlind(byte[] data, int shape, int rows, int bytes, ushort[] pixels, int address, int skip)
     {
-        _under = under;
-        for (int level = 1; level != 16; level++)
+        ushort[] shades = _shades;
+        for (int pair; rows != 0; rows--, address += skip)
         {
-            _shades[level] = Mix(under, level);
+            int end = shape + bytes;
+            do
+            {
+                if ((pair = data[shape]) != 0)
+                {
+                    if ((pair & 15) != 0)
+                    {
+                        pixels[address] = shades[pair & 15];
+                    }
+
+                    if ((pair >>= 4) != 0)
+                    {
+                        pixels[address + 1] = shades[pair];
+                    }
+                }
+
+                address += 2;
+            }
+            while (++shape != end);
         }
     }
 }

@@ -130,7 +130,7 @@ internal sealed class TextLayout
     }
 
     /// <summary>The width of the characters from an index that fit, up to the end of the line. <see cref="Next"/> is left at the first that does not.</summary>
-    private int Fit(char[] text, int start, int end, int maxWidth)
+    internal int Fit(char[] text, int start, int end, int maxWidth)
     {
         byte[] data = Font.Data;
         ushort[] ascii = Font.Ascii;

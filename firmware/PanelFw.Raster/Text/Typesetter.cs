@@ -85,6 +85,32 @@ internal sealed class Typesetter(Toolkit tools)
     }
 
     /// <summary>From one row of characters to the next.</summary>
+    /// <summary>
+    /// The short way for widgets: one line of a bitmap font as it is, whatever the text attributes are, placed within a
+    /// width. False, with nothing drawn, if it needs more than that.
+    /// </summary>
+    internal bool DrawPlain(char[] text, int count, Font font, TextAlign align, int x, int y, int width)
+    {
+        TextLayout layout = _layout;
+        layout.Font = font;
+        layout.ScaleX = layout.ScaleY = TextLayout.Unscaled;
+        layout.Spacing = layout.Extra = 0;
+        x += ((width - layout.Fit(text, 0, count, width)) * (int)align) >> 1;
+        if (layout.Next != count || font.Bits == 0)
+        {
+            return false;
+        }
+
+        if (_plotter.Top <= _plotter.Bottom)
+        {
+            BitmapGlyphs glyphs = _bitmaps ??= new BitmapGlyphs(_plotter, layout);
+            glyphs.Begin(x, y, TextEffects.None);
+            glyphs.Draw(text, 0, count, 0, 0);
+        }
+
+        return true;
+    }
+
     private int Pitch => _path < TextPath.Up ? _layout.LineHeight : _layout.LineHeight + _layout.Spacing;
 
     private TextLayout Begin(int x, int y, Clip clip, TextPath path)

@@ -132,4 +132,21 @@ public class Budgets
             _ => [120 + (int)(radius * Math.Cos(angle)), 160 + (int)(radius * Math.Sin(angle))],
         };
     })];
+
+    [TestMethod]
+    public void FramesKeepToTheirBudgets()
+    {
+        foreach (FrameRow row in FrameRow.MeasureAll())
+        {
+            (long least, long most) = row.Name switch
+            {
+                "kiosk-idle" => (0, 50_000),
+                "kiosk-press" or "kiosk-press-small" => (1, 1_500_000),
+                _ => (153_600, 15_000_000),
+            };
+            Assert.IsLessThanOrEqualTo(most, row.Cost, row.Name);
+            Assert.IsLessThanOrEqualTo(56 * 1024, row.HeapBytes, row.Name);
+            Assert.IsTrue(least == 0 ? row.DisplayBytes + row.AllocatedBytes == 0 : row.DisplayBytes >= least, row.Name);
+        }
+    }
 }

@@ -71,7 +71,7 @@ public class TouchTests
     [DataRow(1, 35)]
     public void ButtonChangesOnceThoughItBounces(int index, int pin) => Run(Simulator.PowerUp(Boards.Load("t-display")), (hardware, board) =>
     {
-        Button button = hardware.Buttons[index];
+        PushButton button = hardware.Buttons[index];
         for (int i = 0; i < 20; i++)
         {
             board.SetButton(pin, i % 2 == 0);

@@ -22,6 +22,22 @@ public sealed partial class DocsTests : IDisposable
         new Frames(320, 240).Same(Workspace.ReadPng(Path.Combine(s_docs, "images", $"{name}.png")), _work.Picture("demo", name), $"docs/images/{name}.png");
 
     [TestMethod]
+    [DataRow("cafe")]
+    [DataRow("widgets")]
+    public void PicturesShowTheirKiosk(string name)
+    {
+        Assert.AreEqual(0, Workspace.Panel("render", KioskCommands.Sample(name), "--out", _work.Folder).ExitCode);
+        foreach (string picture in Directory.GetFiles(Path.Combine(s_docs, "images", name)))
+        {
+            new Frames(320, 240).Same(Workspace.ReadPng(picture), Workspace.ReadPng(_work[Path.GetFileName(picture)]), picture);
+        }
+    }
+
+    [TestMethod]
+    public void ExampleKioskHasNoMistakes() => Assert.Contains(
+        "No mistakes", Workspace.Panel("check", _work.Write("kiosk.json", File.ReadAllText(Path.Combine(s_docs, "kiosk.md")).Split("```jsonc\n")[1].Split("```")[0])).Output);
+
+    [TestMethod]
     public void ExampleDrawingsDraw()
     {
         Match[] examples = [.. Pages.SelectMany(page => DrawingExample().Matches(File.ReadAllText(page)))];

@@ -62,7 +62,7 @@ public sealed class FlashTests : IDisposable
         // What arrives before the restart is thrown away, so the board starts again until it is heard.
         while (await Task.WhenAny(listening, Task.Delay(300)) != listening)
         {
-            await port.FarEnd.WriteAsync(boot);
+            port.Write(boot);
         }
 
         XElement suite = XElement.Parse(new TestReport(await listening).ToJUnit().ToString());

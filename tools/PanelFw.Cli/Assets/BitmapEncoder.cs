@@ -21,8 +21,8 @@ internal static class BitmapEncoder
         Translucent,
     }
 
-    /// <summary>The form that is cheaper to draw, of those that fit the memory; or null. A raw row is one copy, so raw wins whenever it can be had.</summary>
-    internal static ushort[]? Cheapest(Rgba32[] pixels, int width, int memory, out int smallest)
+    /// <summary>The form that is cheaper to draw, of those that fit the memory; or null. A raw row is one copy, so raw wins whenever it can be had, unless the smallest is asked for.</summary>
+    internal static ushort[]? Cheapest(Rgba32[] pixels, int width, PictureRequest request, out int smallest)
     {
         int height = pixels.Length / width;
         (ushort Word, int Alpha)[] encoded = [.. pixels.Select(p => (BinaryPrimitives.ReverseEndianness((ushort)Colors.ToRgb565((p.R << 16) | (p.G << 8) | p.B)), ((p.A * Opaque) + 127) / 255))];
@@ -36,7 +36,7 @@ internal static class BitmapEncoder
         ushort[] runs = [Bitmap.RunLength, (ushort)width, (ushort)height, .. encoded.Chunk(width).SelectMany(Runs)];
         forms.Add((runs, (2 * runs.Length) + (4 * height)));
         smallest = forms.Min(form => form.Bytes);
-        return forms.FirstOrDefault(form => form.Bytes <= memory).Words;
+        return forms.OrderBy(form => request.Smallest ? form.Bytes : 0).FirstOrDefault(form => form.Bytes <= request.Memory).Words;
     }
 
     private static IEnumerable<ushort> Runs((ushort Word, int Alpha)[] row)

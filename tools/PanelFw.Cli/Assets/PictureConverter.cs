@@ -10,7 +10,7 @@ using SixLabors.ImageSharp.Processing;
 namespace PanelFw.Cli;
 
 /// <summary>How to convert a picture. A width or height of 0 follows from the other, or from the picture.</summary>
-internal sealed record PictureRequest(int Width = 0, int Height = 0, bool Dither = false, int Memory = AssetLimits.LargestArray);
+internal sealed record PictureRequest(int Width = 0, int Height = 0, bool Dither = false, int Memory = AssetLimits.LargestArray, bool Smallest = false);
 
 /// <summary>Turns a picture file into the words that the firmware's Bitmap takes.</summary>
 internal static class PictureConverter
@@ -32,7 +32,7 @@ internal static class PictureConverter
             Dither(pixels, image.Width);
         }
 
-        return BitmapEncoder.Cheapest(pixels, image.Width, request.Memory, out int smallest)
+        return BitmapEncoder.Cheapest(pixels, image.Width, request, out int smallest)
             ?? throw PanelException.BadInput(path, 1, $"At {image.Width}x{image.Height} the picture takes {smallest:N0} bytes, more than the {request.Memory:N0} it may. Give it a smaller size.");
     }
 

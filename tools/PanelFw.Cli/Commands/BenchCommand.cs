@@ -31,7 +31,7 @@ internal sealed class BenchCommand(TextWriter output, bool json)
             }
             else
             {
-                bench.PrintCosts(BenchRow.MeasureAll());
+                bench.PrintCosts(BenchRow.MeasureAll(), FrameRow.MeasureAll());
             }
         });
         return command;
@@ -39,17 +39,29 @@ internal sealed class BenchCommand(TextWriter output, bool json)
 
     private static string Millions(long count) => $"{count / 1e6:N2}";
 
-    private void PrintCosts(IReadOnlyList<BenchRow> rows) => Print(
-        new { rows },
-        "Costs in millions, by the cost meter. A unit is about one x86-64 instruction of nanoCLR.",
-        [
-            ["row", "baseline", "tuned", "banded", "ratio", "allocated", "copied KB", "wire ms"],
-            .. rows.Select(row => new[]
-            {
-                row.Name, Millions(row.Baseline), Millions(row.Tuned), Millions(row.Banded), $"{row.Ratio:N1}",
-                $"{row.AllocatedBytes:N0}", $"{row.BytesCopied / 1024:N0}", $"{row.WireMilliseconds:N1}",
-            }),
-        ]);
+    private void PrintCosts(IReadOnlyList<BenchRow> rows, IReadOnlyList<FrameRow> frames)
+    {
+        Print(
+            new { rows, frames },
+            "Costs in millions, by the cost meter. A unit is about one x86-64 instruction of nanoCLR.",
+            [
+                ["row", "baseline", "tuned", "banded", "ratio", "allocated", "copied KB", "wire ms"],
+                .. rows.Select(row => new[]
+                {
+                    row.Name, Millions(row.Baseline), Millions(row.Tuned), Millions(row.Banded), $"{row.Ratio:N1}",
+                    $"{row.AllocatedBytes:N0}", $"{row.BytesCopied / 1024:N0}", $"{row.WireMilliseconds:N1}",
+                }),
+            ]);
+        if (!json)
+        {
+            output.WriteLine("\nWhole frames on cyd, painted and sent.");
+            Table.Print(output,
+            [
+                ["row", "cost", "heap", "allocated", "display bytes"],
+                .. frames.Select(row => new[] { row.Name, Millions(row.Cost), $"{row.HeapBytes:N0}", $"{row.AllocatedBytes:N0}", $"{row.DisplayBytes:N0}" }),
+            ]);
+        }
+    }
 
     private void PrintCounts(IReadOnlyList<(string Name, Way Way, long Count)> counts)
     {

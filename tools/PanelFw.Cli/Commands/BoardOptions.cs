@@ -7,7 +7,7 @@ namespace PanelFw.Cli;
 /// <summary>The options that choose a board and change its defaults.</summary>
 internal sealed class BoardOptions
 {
-    private readonly Option<string> _board = new("--board") { Description = "A name from 'panel boards', or a board file.", HelpName = "NAME|FILE", DefaultValueFactory = _ => Boards.Default };
+    private readonly Option<string> _board = new("--board") { Description = "A name from 'panel boards', or a board file. By default the kiosk's own, or cyd.", HelpName = "NAME|FILE" };
     private readonly Option<string> _rotation = new("--rotation") { Description = "Degrees clockwise from the glass's native orientation.", HelpName = "0|90|180|270" };
     private readonly Option<string> _buffer = new("--buffer") { Description = "The frame buffer's size.", HelpName = "BYTES|full" };
 
@@ -18,16 +18,16 @@ internal sealed class BoardOptions
         command.Add(_buffer);
     }
 
-    internal string Name(ParseResult call) => call.GetRequiredValue(_board);
+    internal string Name(ParseResult call) => call.GetValue(_board) ?? Boards.Default;
 
     /// <summary>These options as they were given, to hand on to another command.</summary>
     internal IEnumerable<string> Arguments(ParseResult call) =>
         new[] { _board, _rotation, _buffer }.SelectMany(option => call.GetValue(option) is { } value ? [option.Name, value] : Array.Empty<string>());
 
     /// <summary>The board for a simulation, in which --buffer may exceed the heap.</summary>
-    internal BoardFile Read(ParseResult call)
+    internal BoardFile Read(ParseResult call, BoardFile? usual = null)
     {
-        BoardFile board = Boards.Load(Name(call));
+        BoardFile board = call.GetValue(_board) is null && usual is not null ? usual : Boards.Load(Name(call));
         if (call.GetValue(_rotation) is { } degrees)
         {
             board = degrees is "0" or "90" or "180" or "270"
@@ -41,9 +41,9 @@ internal sealed class BoardOptions
             : throw PanelException.BadCall($"--buffer is a number of bytes or 'full', not '{size}'.");
     }
 
-    internal BoardFile ReadForDevice(ParseResult call)
+    internal BoardFile ReadForDevice(ParseResult call, BoardFile? usual = null)
     {
-        BoardFile board = Read(call);
+        BoardFile board = Read(call, usual);
         return BoardRules.BufferTrouble(board) is { } trouble ? throw PanelException.BadCall(trouble) : board;
     }
 }

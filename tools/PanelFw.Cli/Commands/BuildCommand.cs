@@ -11,13 +11,15 @@ internal static class BuildCommand
         Option<string> file = new("--out", "-o") { Description = "The image to write.", HelpName = "FILE", DefaultValueFactory = _ => DefaultImage };
         Option<string?> source = ToolOptions.Source();
         Command command = new("build", "Build the firmware against nanoFramework's packages and write the deployable image.") { file, source };
-        BoardOptions board = new(command);
+        KioskOptions options = new(command, "Without one, the test card.");
         command.SetAction(async (call, cancel) =>
         {
-            OutputFiles.Protect(board.Name(call), call.GetValue(file));
-            DeviceImage image = await DeviceBuild.RunAsync(DeviceBuild.Firmware(board.ReadForDevice(call)), call.GetValue(source), cancel);
+            OutputFiles.Protect(options.Board.Name(call), call.GetValue(file));
+            (DeviceProgram program, byte[]? bundle) = options.Program(call);
+            DeviceImage image = await DeviceBuild.RunAsync(program, call.GetValue(source), cancel);
             byte[] bytes = image.ToBytes();
-            OutputFiles.Write((call.GetRequiredValue(file), bytes));
+            string path = call.GetRequiredValue(file);
+            OutputFiles.Write([(path, bytes), .. bundle is null ? [] : Nanoff.Deployment(path, BundleWriter.DriveFiles(bundle))]);
             TextWriter output = call.InvocationConfiguration.Output;
             foreach (string part in image.Parts)
             {

@@ -19,7 +19,7 @@ internal static class Demos
         ("pictures", "Pictures, resized, dithered, transparent and tiled", () => new PicturesPage(Pictures()).Draw),
         ("plot", "Two views of one curve, in its own units", () => new Plot().Draw),
         ("clock", "An analogue clock, whose tick repaints only its hands", () => new Clock(160, 120, 110) { Seconds = (10 * 3600) + (9 * 60) + 35 }.Draw),
-        ("windows", "Overlapping windows, drawn front to back with exterior clips", () => new Windows().Draw),
+        ("windows", "Overlapping windows, drawn front to back with exterior clips", () => new Samples.Windows().Draw),
     ];
 
     private static Font Face(int size, string extra = "") => new(FontConverter.Convert("inter-medium", "", size, FontConverter.Ascii.Concat<Rune>(extra.EnumerateRunes())));

@@ -36,7 +36,7 @@ internal static class BoardConsole
     }
 
     // On a dev board RTS pulls the chip's enable line low, while DTR, which would select the boot loader, is off.
-    private static void Restart(SerialPort port)
+    internal static void Restart(SerialPort port)
     {
         try
         {

@@ -31,6 +31,8 @@ internal static partial class DeviceBuild
 
     internal static DeviceProgram Firmware(BoardFile board) => new("firmware/PanelFw.Esp32", "Main", board);
 
+    internal static DeviceProgram Kiosk(BoardFile board) => Firmware(board) with { Entry = "Kiosk" };
+
     internal static DeviceProgram Benchmark(BoardFile board) => Firmware(board) with { Entry = "Benchmark" };
 
     internal static async Task<DeviceImage> RunAsync(DeviceProgram program, string? source, CancellationToken cancel)

@@ -16,6 +16,7 @@ internal sealed class JsonFile(string path)
 {
     private readonly List<(int Line, string Message)> _mistakes = [];
     private readonly ConditionalWeakTable<object, JObject> _sources = [];
+    private bool _unusable;
 
     internal string Path => path;
 
@@ -33,6 +34,15 @@ internal sealed class JsonFile(string path)
     internal IEnumerable<string> Given(object owner) => _sources.TryGetValue(owner, out JObject? source)
         ? owner.GetType().GetProperties().Select(property => property.Name).Where(name => source.ContainsKey(Key(name)))
         : [];
+
+    /// <summary>Stops if something required could not be read, since no later check could rely on it.</summary>
+    internal void ThrowIfUnusable()
+    {
+        if (_unusable)
+        {
+            throw Mistakes();
+        }
+    }
 
     internal void ThrowIfMistaken()
     {
@@ -91,7 +101,8 @@ internal sealed class JsonFile(string path)
         object result = Activator.CreateInstance(type)!;
         _sources.Add(result, members);
         Dictionary<string, PropertyInfo> properties = type.GetProperties().ToDictionary(property => Key(property.Name));
-        foreach (JProperty member in members.Properties().Where(member => member.Name != "$schema"))
+        List<string> refused = [];
+        foreach (JProperty member in members.Properties().Where(member => member.Name != "$schema").ToList())
         {
             if (!properties.TryGetValue(member.Name, out PropertyInfo? property))
             {
@@ -101,11 +112,21 @@ internal sealed class JsonFile(string path)
             {
                 property.SetValue(result, value);
             }
+            else
+            {
+                // So that it does not count as given.
+                member.Remove();
+                refused.Add(member.Name);
+            }
         }
 
         foreach (string key in properties.Keys.Where(key => properties[key].IsDefined(typeof(RequiredMemberAttribute)) && !members.ContainsKey(key)))
         {
-            Report(members, $"\"{key}\" is missing from the object that starts here. Add it.");
+            _unusable = true;
+            if (!refused.Contains(key))
+            {
+                Report(members, $"\"{key}\" is missing from the object that starts here. Add it.");
+            }
         }
 
         return result;

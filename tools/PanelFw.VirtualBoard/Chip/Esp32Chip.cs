@@ -4,9 +4,13 @@ namespace PanelFw.VirtualBoard;
 internal sealed class Esp32Chip
 {
     private static readonly AsyncLocal<Esp32Chip?> s_current = new();
-    private readonly SpiBus[] _buses;
+    private readonly SpiBus[] _buses = new SpiBus[2];
 
-    internal Esp32Chip() => _buses = [new SpiBus(this, 1), new SpiBus(this, 2)];
+    internal Esp32Chip()
+    {
+        Uart = new VirtualUart(() => Now);
+        Reset();
+    }
 
     internal event Action<int>? Slept;
 
@@ -15,6 +19,10 @@ internal sealed class Esp32Chip
         s_current.Value ?? throw new InvalidOperationException("Firmware on the desktop must run inside DevBoard.Run.");
 
     internal Pins Pins { get; } = new();
+
+    internal VirtualFlash Flash { get; } = new();
+
+    internal VirtualUart Uart { get; }
 
     internal List<ISpiPeripheral> Peripherals { get; } = [];
 
@@ -40,6 +48,14 @@ internal sealed class Esp32Chip
 
     internal SpiBus Spi(int id) =>
         id is 1 or 2 ? _buses[id - 1] : throw new BoardFaultException($"There is no SPI bus {id}. An ESP32 offers buses 1 and 2.");
+
+    internal void Reset()
+    {
+        (_buses[0], _buses[1], Graphics) = (new SpiBus(this, 1), new SpiBus(this, 2), null);
+        Pins.ReleaseAll();
+        Uart.Close();
+        Assigned.Clear();
+    }
 
     internal void Run(Action firmware)
     {

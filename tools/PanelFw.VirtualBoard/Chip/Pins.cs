@@ -65,6 +65,13 @@ internal sealed class Pins
         _levels.Remove(pin);
     }
 
+    internal void ReleaseAll()
+    {
+        _users.Clear();
+        _levels.Clear();
+        Duty.Clear();
+    }
+
     internal void Drive(int pin, bool high)
     {
         if ((Level(pin) ?? throw new BoardFaultException($"GPIO {pin} was written to, but it is not open as an output.")) != high)

@@ -115,7 +115,10 @@ internal sealed class DcsModel : PanelModel
             case Opcode.INVOFF or Opcode.INVON: _inverted = command == Opcode.INVON; break;
             case Opcode.DISPOFF or Opcode.DISPON: _displayOn = command == Opcode.DISPON; break;
             case Opcode.NORON: _scrollStart = null; break;
-            case Opcode.RAMWR: _gram.Rewind(); break;
+            case Opcode.RAMWR:
+                _gram.Rewind();
+                OpenWindow(_gram.Columns, _gram.Rows);
+                break;
             case > Opcode.RAMWRC when value >= 0xEF || _vendorSetUp.Contains((Opcode)0xEF): _vendorSetUp.Add(command); break;
         }
     }

@@ -8,6 +8,8 @@ internal abstract class PanelModel(DisplayModule module, Func<TimeSpan> now)
     private static readonly TimeSpan s_resetPulse = TimeSpan.FromMicroseconds(10);
     private TimeSpan? _resetSince;
 
+    internal event Action<System.Drawing.Rectangle>? WindowOpened;
+
     protected DisplayModule Module { get; } = module;
 
     protected TimeSpan Now => now();
@@ -65,6 +67,9 @@ internal abstract class PanelModel(DisplayModule module, Func<TimeSpan> now)
             }
         }
     }
+
+    protected void OpenWindow((int First, int Last) columns, (int First, int Last) rows) =>
+        WindowOpened?.Invoke(System.Drawing.Rectangle.FromLTRB(columns.First, rows.First, columns.Last + 1, rows.Last + 1));
 
     protected virtual void LeaveReset()
     {

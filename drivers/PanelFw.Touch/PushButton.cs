@@ -2,7 +2,7 @@ namespace PanelFw.Touch;
 
 /// <summary>A push button, with its bounce removed.</summary>
 /// <param name="contact">Reads it.</param>
-public sealed class Button(Contact contact)
+public sealed class PushButton(Contact contact)
 {
     private readonly Debouncer _state = new(10, 20);
 

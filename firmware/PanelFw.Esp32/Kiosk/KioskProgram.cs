@@ -1,0 +1,42 @@
+using System;
+using nanoFramework.Runtime.Native;
+using PanelFw.Kiosk;
+
+namespace PanelFw.Esp32;
+
+/// <summary>The entry point that <c>panel flash DIR</c> deploys.</summary>
+public static class KioskProgram
+{
+    internal const int StepTime = 10;
+
+    // For the last line to leave the UART.
+    private const int Farewell = 100;
+
+    /// <summary>Runs the kiosk. There is no watchdog, and a Main that ends waits for a debugger, so every way out is a reboot.</summary>
+    public static void Main()
+    {
+        KioskApp? kiosk = null;
+        try
+        {
+            using KioskDevice device = new(Board.Configured());
+            kiosk = new KioskApp(device, new FlashStorage(), Hardware.Now);
+            while (kiosk.Step(Hardware.Now))
+            {
+                Thread.Sleep(StepTime);
+            }
+
+            Thread.Sleep(Farewell);
+        }
+        catch (Exception problem)
+        {
+            // The cause may be a full heap, so the kiosk is let go first.
+            bool resting = kiosk != null && kiosk.IsResting;
+            kiosk = null;
+            Thread.Sleep(Farewell + Crashes.Record(new FlashStorage(), problem, resting));
+        }
+        finally
+        {
+            Power.RebootDevice();
+        }
+    }
+}

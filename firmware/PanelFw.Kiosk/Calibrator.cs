@@ -1,0 +1,69 @@
+using System;
+using PanelFw.Raster;
+using PanelFw.Touch;
+using PanelFw.Ui;
+
+namespace PanelFw.Kiosk;
+
+/// <summary>A page that asks for a tap on each of three dots.</summary>
+internal sealed class Calibrator
+{
+    internal readonly Page Page;
+
+    private const int Reach = 8;
+    private const int Patience = 30_000;
+
+    private readonly TouchScreen _touch;
+    private readonly Card _dot = new();
+    private readonly long _deadline;
+    private int _target;
+    private bool _wasDown;
+    private bool _pressed;
+
+    internal Calibrator(Stage stage, Theme theme, TouchScreen touch, long now)
+    {
+        _touch = touch;
+        _wasDown = touch.IsDown;
+        _deadline = now + Patience;
+        _dot.Color = theme.Accent;
+        Page = new Page(stage, "calibration");
+        Page.Add(new Label { Text = "Tap the dot", Font = Font.Small, Align = TextAlign.Center }, 0, 0, stage.Screen.Buffer.Width, stage.Screen.Buffer.Height);
+        Page.Add(_dot, 0, 0, 0, 0);
+        PlaceDot();
+    }
+
+    /// <summary>Whether the touch screen has a new calibration.</summary>
+    internal bool Succeeded => _target == 3;
+
+    /// <summary>False when it is over, one way or the other.</summary>
+    internal bool Step(long now)
+    {
+        // A finger that was down already is no tap.
+        _pressed |= _touch.IsDown && !_wasDown;
+        _wasDown = _touch.IsDown;
+        if (_pressed && !_wasDown)
+        {
+            _pressed = false;
+            try
+            {
+                _touch.Calibrate(_target, _dot.X + Reach, _dot.Y + Reach);
+                _target++;
+            }
+            catch (ArgumentException)
+            {
+                _target = 0;
+            }
+
+            PlaceDot();
+        }
+
+        return !Succeeded && now < _deadline;
+    }
+
+    // Inside a round glass too.
+    private void PlaceDot()
+    {
+        int x = Page.Stage.Screen.Buffer.Width * (_target == 0 ? 2 : _target == 1 ? 8 : 5) / 10, y = Page.Stage.Screen.Buffer.Height * (_target < 2 ? 2 : 8) / 10;
+        _dot.Place(Widget.Clamp(x - Reach, 0, x), Widget.Clamp(y - Reach, 0, y), 2 * Reach, 2 * Reach);
+    }
+}

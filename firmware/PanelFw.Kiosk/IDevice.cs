@@ -1,0 +1,49 @@
+using PanelFw.Display;
+using PanelFw.Touch;
+
+namespace PanelFw.Kiosk;
+
+/// <summary>The board that a kiosk runs on.</summary>
+public interface IDevice
+{
+    /// <summary>The display.</summary>
+    Screen Screen { get; }
+
+    /// <summary>The touch screen, if there is one.</summary>
+    TouchScreen? Touch { get; }
+
+    /// <summary>The buttons.</summary>
+    PushButton[] Buttons { get; }
+
+    /// <summary>Sets the backlight, from 0 for off to 100.</summary>
+    void SetBacklight(int percent);
+
+    /// <summary>Takes what has come from the host, without waiting, and says how many bytes that is.</summary>
+    int Receive(byte[] buffer);
+
+    /// <summary>Sends bytes to the host.</summary>
+    void Send(byte[] bytes);
+}
+
+/// <summary>Files that outlast the power. A failure is an <see cref="System.IO.IOException"/>.</summary>
+public interface IStorage
+{
+    /// <summary>Opens a file to read, or gives null if there is none.</summary>
+    IFile? Open(string name);
+
+    /// <summary>Opens an empty file to write, in place of any of that name.</summary>
+    IFile Create(string name);
+}
+
+/// <summary>An open file.</summary>
+public interface IFile : System.IDisposable
+{
+    /// <summary>Its size in bytes.</summary>
+    int Length { get; }
+
+    /// <summary>Reads bytes that lie within it to the start of a buffer.</summary>
+    void Read(int position, byte[] buffer, int count);
+
+    /// <summary>Adds bytes from the start of a buffer to its end.</summary>
+    void Append(byte[] buffer, int count);
+}

@@ -1,0 +1,81 @@
+using System;
+using PanelFw.Commands;
+using PanelFw.Display;
+using PanelFw.Ui;
+
+namespace PanelFw.Kiosk;
+
+/// <summary>The rest of a command. The last argument is read with the line's end, so that a wrong line changes nothing.</summary>
+/// <param name="line">The command.</param>
+/// <param name="source">For an action, the widget whose value <c>$</c> stands for.</param>
+internal sealed class Arguments(string line, Widget? source)
+{
+    private readonly LineReader _reader = new(line);
+
+    internal bool AtEnd => _reader.Next == '\n';
+
+    internal string Word(string name) => AtEnd ? throw Missing(name) : _reader.Word();
+
+    internal string LastWord(string name)
+    {
+        string word = Word(name);
+        End();
+        return word;
+    }
+
+    internal int Number(string name, int least, int most)
+    {
+        if (source != null && _reader.Next == '$')
+        {
+            _reader.Word();
+            return Widget.Clamp(source.Value, least, most);
+        }
+
+        int value = AtEnd ? throw Missing(name) : _reader.Integer(name, "nearer to 0");
+        return value >= least && value <= most ? value : throw new FormatException(name + " is " + least + " to " + most + ", not " + value + ".");
+    }
+
+    internal int LastNumber(string name, int least, int most)
+    {
+        int value = Number(name, least, most);
+        End();
+        return value;
+    }
+
+    internal int LastColor()
+    {
+        int color = AtEnd ? throw Missing("The colour") : !_reader.Offers("theme") ? _reader.Color() : Colors.None;
+        if (color == Colors.None)
+        {
+            _reader.Word();
+        }
+
+        End();
+        return color;
+    }
+
+    /// <summary>Text in quotes, or else the rest of the line as it is.</summary>
+    internal string Text()
+    {
+        if (_reader.Next != '"')
+        {
+            return Rest();
+        }
+
+        char[] text = _reader.Quoted("The text");
+        End();
+        return text.Length == 0 ? "" : new string(text);
+    }
+
+    internal string Rest() => _reader.Rest();
+
+    internal void End()
+    {
+        if (!AtEnd)
+        {
+            throw new FormatException(LineReader.Quote(_reader.Word()) + " is one word too many.");
+        }
+    }
+
+    private static FormatException Missing(string name) => new(name + " is missing.");
+}

@@ -1,0 +1,40 @@
+using PanelFw.Ui;
+
+namespace PanelFw.Kiosk;
+
+/// <summary>Input events as the host reads them.</summary>
+internal static class EventLines
+{
+    internal static string Of(InputEvents input)
+    {
+        string id = input.Widget == null ? "-" : input.Widget.Id;
+        return input.Kind switch
+        {
+            EventKind.Press => "press " + id + Place(input),
+            EventKind.Release => "release " + id + Place(input),
+            EventKind.LongPress => "long " + id + Place(input),
+            EventKind.Move => "move " + id + Place(input),
+            EventKind.Swipe => "swipe " + "left right up down".Split(' ')[input.Value],
+            EventKind.Click => "click " + id,
+            EventKind.Denied => "denied " + id,
+            EventKind.Value => "value " + id + " " + input.Value,
+            EventKind.Choice => "choice " + id + " " + input.Value,
+            EventKind.Text => "text " + id + " " + HostLink.Quoted(input.Text!),
+            EventKind.Stroke => "stroke " + id + Points(input.Points!),
+            _ => "lost " + input.Value,
+        };
+    }
+
+    private static string Place(InputEvents input) => " " + input.X + " " + input.Y;
+
+    private static string Points(int[] points)
+    {
+        string text = "";
+        foreach (int value in points)
+        {
+            text += " " + value;
+        }
+
+        return text;
+    }
+}

@@ -1,0 +1,114 @@
+using PanelFw.Ui;
+
+namespace PanelFw.Kiosk;
+
+/// <summary>Lines to and from the host. A bad one is answered here, and costs nothing but itself.</summary>
+internal sealed class HostLink(IDevice device)
+{
+    internal const int LongestLine = 240;
+
+    // Noise has no newline, and an overlong line may have lost its own. After this pause they end, so that the next line is whole.
+    private const int Pause = 100;
+
+    private readonly byte[] _received = new byte[32];
+    private readonly byte[] _line = new byte[LongestLine];
+    private int _next;
+    private int _end;
+    private int _length;
+    private long _heard;
+
+    /// <summary>The next line that is not blank, or null if none has come.</summary>
+    internal string? Read(long now)
+    {
+        // So much and no more, so that a flood cannot starve the screen.
+        for (int budget = 2 * LongestLine; budget != 0; budget--)
+        {
+            if (_next == _end && (_end = device.Receive(_received)) == (_next = 0))
+            {
+                return _length != 0 && now - _heard >= Pause ? EndIfSpoilt() : null;
+            }
+
+            _heard = now;
+            byte value = _received[_next++];
+            if (value is (byte)'\n' or (byte)'\r')
+            {
+                if (_length != 0)
+                {
+                    return End();
+                }
+            }
+            else if (value is 0x08 or 0x7F && _length <= LongestLine)
+            {
+                // A terminal's backspace takes a whole character.
+                for (bool more = true; more && _length != 0;)
+                {
+                    more = (_line[--_length] & 0xC0) == 0x80;
+                }
+            }
+            else if (_length++ < LongestLine)
+            {
+                _line[_length - 1] = value;
+            }
+            else
+            {
+                _length = LongestLine + 1;
+            }
+        }
+
+        return null;
+    }
+
+    internal void Write(string line) => device.Send(Utf8.Encode(line + "\n"));
+
+    /// <summary>Text as it stands in a line, so that nothing in it can end the line or the text.</summary>
+    internal static string Quoted(string text)
+    {
+        char[] plain = text.ToCharArray(), quoted = new char[(2 * plain.Length) + 2];
+        int length = 0;
+        quoted[length++] = '"';
+        foreach (char c in plain)
+        {
+            if (c is '"' or '\\' or '\n')
+            {
+                quoted[length++] = '\\';
+            }
+
+            quoted[length++] = c == '\n' ? 'n' : c < ' ' && c != '\t' ? ' ' : c;
+        }
+
+        quoted[length++] = '"';
+        return new string(quoted, 0, length);
+    }
+
+    private string? Text()
+    {
+        for (int i = 0; i < _length; i++)
+        {
+            if (i == LongestLine || (_line[i] < ' ' && _line[i] != '\t'))
+            {
+                return null;
+            }
+        }
+
+        return Utf8.Decode(_line, _length);
+    }
+
+    // A person may take any time over a line that is sound so far, and it is looked at once a pause.
+    private string? EndIfSpoilt()
+    {
+        _heard = long.MaxValue;
+        return Text() == null ? End() : null;
+    }
+
+    private string? End()
+    {
+        string? line = Text();
+        if (line == null)
+        {
+            Write(_length > LongestLine ? "error The line is longer than " + LongestLine + " bytes." : "error The line is not UTF-8 text. Check the baud rate and the ground wire.");
+        }
+
+        _length = 0;
+        return line;
+    }
+}

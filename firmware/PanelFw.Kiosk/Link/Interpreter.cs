@@ -1,0 +1,141 @@
+using System;
+using System.IO;
+using PanelFw.Commands;
+using PanelFw.Ui;
+
+namespace PanelFw.Kiosk;
+
+/// <summary>What each command does. The host's lines and a bundle's actions are the same commands.</summary>
+internal sealed class Interpreter(KioskApp kiosk, Slots bundles)
+{
+    internal const int Showing = -1;
+
+    private readonly KioskApp _kiosk = kiosk;
+    private Upload? _upload;
+
+    /// <summary>Runs a line, and gives the answer.</summary>
+    internal string Answer(string line, Widget? source = null, int occasion = 0)
+    {
+        try
+        {
+            Arguments arguments = new(line, source);
+            string? result = Run(arguments.Word("The command"), arguments, occasion);
+            return result == null ? "ok" : "ok " + result;
+        }
+        catch (Exception problem) when (problem is FormatException or ArgumentException or InvalidOperationException)
+        {
+            return "error " + problem.Message;
+        }
+        catch (IOException)
+        {
+            EndUpload();
+            return "error The flash is full or failing.";
+        }
+    }
+
+    /// <summary>Runs a widget's or a page's actions, one a line. One that starts with <c>when N</c> is only for that occasion.</summary>
+    internal void Act(object? actions, Widget? source, int occasion)
+    {
+        if (actions is not string lines || lines == "")
+        {
+            return;
+        }
+
+        foreach (string line in lines.Split('\n'))
+        {
+            if (Answer(line, source, occasion) is var answer && answer.StartsWith("error"))
+            {
+                _kiosk.Tell("fault " + HostLink.Quoted(answer.Substring(6)));
+            }
+        }
+    }
+
+    private string? Run(string command, Arguments line, int occasion)
+    {
+        switch (command)
+        {
+            case "get": return Properties.Get(Find(line), line.LastWord("The property"));
+            case "set": Properties.Set(Find(line), line.Word("The property"), line, _kiosk.Bundle.Assets); break;
+            case "add": return Add(Find(line), line);
+            case "draw": Area(Find(line)).Draw(line.Rest()); break;
+            case "erase": Erase(Find(line), line); break;
+            case "page" when line.AtEnd: return _kiosk.Stage.Page!.Id;
+            case "page": _kiosk.Show(_kiosk.Bundle.FindPage(line.LastWord("The page"))); break;
+            case "dim": _kiosk.SetBrightness(line.LastNumber("The brightness", 1, 100)); break;
+            case "event": _kiosk.Tell("action " + line.LastWord("The name")); break;
+            case "when": return line.Number("The occasion", Showing, Widget.Limit) == occasion ? Run(line.Word("The command"), line, occasion) : null;
+            case "upload": BeginUpload(line.LastNumber("The size", 0, int.MaxValue)); break;
+            case "data": Uploading().Take(line.Number("The offset", 0, Bundle.MostBytes), line.LastWord("The data")); break;
+            default: return RunBare(command, line);
+        }
+
+        return null;
+    }
+
+    private string? RunBare(string command, Arguments line)
+    {
+        if (command is not ("ping" or "status" or "wake" or "calibrate" or "restart" or "commit"))
+        {
+            throw new FormatException(LineReader.Quote(command) + " is not a command. They are: get, set, add, draw, erase, page, dim, wake, ping, status, calibrate, restart, upload.");
+        }
+
+        line.End();
+        switch (command)
+        {
+            case "status": return _kiosk.Status();
+            case "wake": _kiosk.Wake(); break;
+            case "calibrate": _kiosk.Calibrate(); break;
+            case "restart": _kiosk.Restart(); break;
+            case "commit": Commit(); break;
+        }
+
+        return null;
+    }
+
+    private Widget Find(Arguments line) => _kiosk.Bundle.FindWidget(line.Word("The widget's id"));
+
+    private static string Add(Widget widget, Arguments line)
+    {
+        Properties.Checked(widget, "value");
+        widget.Value += line.LastNumber("The amount", -Widget.Limit, Widget.Limit);
+        return widget.Value.ToString();
+    }
+
+    private static DrawingArea Area(Widget widget) => widget as DrawingArea ?? throw new FormatException(LineReader.Quote(widget.Id) + " is not a canvas.");
+
+    private static void Erase(Widget widget, Arguments line)
+    {
+        line.End();
+        if (widget is Chart chart)
+        {
+            chart.Erase();
+        }
+        else
+        {
+            Area(widget).Erase();
+        }
+    }
+
+    private void BeginUpload(int size)
+    {
+        EndUpload();
+        _upload = new Upload(bundles, size);
+    }
+
+    private Upload Uploading() => _upload ?? throw new FormatException("No upload has begun.");
+
+    // A fresh heap is the surest room for the new pages.
+    private void Commit()
+    {
+        Uploading().Commit(_kiosk.Stage.Screen.Buffer);
+        _upload = null;
+        _kiosk.Restart();
+    }
+
+    private void EndUpload()
+    {
+        Upload? upload = _upload;
+        _upload = null;
+        upload?.Abandon();
+    }
+}

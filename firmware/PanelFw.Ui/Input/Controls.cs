@@ -1,0 +1,123 @@
+using PanelFw.Touch;
+
+namespace PanelFw.Ui;
+
+/// <summary>
+/// Feeds a stage from a touch screen and from buttons, which move a focus. Three buttons are back, choose and on. Two are
+/// on and choose. With one, a short press moves on and a long one chooses.
+/// </summary>
+/// <param name="stage">The stage.</param>
+/// <param name="touch">The touch screen, if there is one.</param>
+/// <param name="buttons">The buttons, if there are any.</param>
+public sealed class Controls(Stage stage, TouchScreen? touch, PushButton[] buttons)
+{
+    private const int LongPressTime = 600;
+
+    private readonly Finger _finger = new(stage);
+    private bool _held;
+    private bool _ignored;
+    private long _pushed;
+
+    /// <summary>Whether input that begins now is ignored until it ends, as the touch that wakes a screen should be.</summary>
+    public bool Deaf { get; set; }
+
+    /// <summary>Reads the inputs, at a time in milliseconds. Call this every 10 or so. True while anything is held.</summary>
+    public bool Poll(long now)
+    {
+        bool held = false;
+        _ignored = _held ? _ignored : Deaf;
+        if (touch != null)
+        {
+            bool was = touch.IsDown, changed = touch.Poll(now);
+            held = touch.IsDown;
+            if (!_ignored && (held || was))
+            {
+                Follow(touch, was, changed, now);
+            }
+        }
+
+        for (int i = 0; i < buttons.Length; i++)
+        {
+            if (buttons[i].Poll(now) && !_ignored)
+            {
+                Push(i, buttons[i].IsDown, now);
+            }
+
+            held |= buttons[i].IsDown;
+        }
+
+        return _held = held;
+    }
+
+    private void Follow(TouchScreen screen, bool was, bool changed, long now)
+    {
+        if (!was)
+        {
+            _finger.Press(screen.X, screen.Y, now);
+        }
+        else if (!screen.IsDown)
+        {
+            _finger.Release(now);
+        }
+        else if (changed)
+        {
+            _finger.Move(screen.X, screen.Y);
+        }
+        else
+        {
+            _finger.Rest(now);
+        }
+    }
+
+    private void Push(int index, bool down, long now)
+    {
+        _pushed = down ? now : _pushed;
+        Widget? focused = stage.Focused.Widget;
+        int part = stage.Focused.Part;
+        bool usable = focused != null && Reaches(focused) && part < focused.Parts;
+        if (index == 1 || (buttons.Length == 1 && !down && now - _pushed >= LongPressTime))
+        {
+            stage.Pressed.Move(down && usable ? focused : null, part);
+            if (!down && usable)
+            {
+                focused!.Choose(part, stage.Events);
+            }
+            else if (!down)
+            {
+                MoveFocus(1);
+            }
+        }
+        else if (down != (buttons.Length == 1))
+        {
+            MoveFocus(index == 0 && buttons.Length > 2 ? -1 : 1);
+        }
+    }
+
+    private static bool Reaches(Widget widget) => widget.TakesInput && widget.Parts != 0 && (widget.Owner!.Modal ?? widget) == widget;
+
+    private void MoveFocus(int step)
+    {
+        Widget[] widgets = stage.Page == null ? new Widget[0] : stage.Page.Widgets;
+        Widget? widget = stage.Focused.Widget;
+        int part = stage.Focused.Part + step, at = widgets.Length - 1;
+        while (at >= 0 && widgets[at] != widget)
+        {
+            at--;
+        }
+
+        at = at < 0 && step < 0 ? 0 : at;
+        for (int tried = 0; widget == null || !Reaches(widget) || part < 0 || part >= widget.Parts; tried++)
+        {
+            if (tried == widgets.Length)
+            {
+                return;
+            }
+
+            widget = widgets[at = (at + step + widgets.Length) % widgets.Length];
+            part = step > 0 ? 0 : widget.Parts - 1;
+        }
+
+        widget.Reveal(part);
+        stage.Focused.Move(widget, part);
+    }
+}

@@ -1,0 +1,28 @@
+using PanelFw.Raster;
+
+namespace PanelFw.Ui;
+
+/// <summary>The look that widgets share. Colours are <c>0xRRGGBB</c>. Set it up before the first page is shown.</summary>
+public sealed class Theme
+{
+    /// <summary>Behind a page.</summary>
+    public int Background { get; set; } = 0x101820;
+
+    /// <summary>Cards, keys, lists and tracks.</summary>
+    public int Surface { get; set; } = 0x293442;
+
+    /// <summary>Text.</summary>
+    public int Text { get; set; } = 0xF7F7F7;
+
+    /// <summary>Hints, details and disabled widgets.</summary>
+    public int Muted { get; set; } = 0x94A2B5;
+
+    /// <summary>Buttons, and whatever is on or filled.</summary>
+    public int Accent { get; set; } = 0x2979FF;
+
+    /// <summary>The radius of corners.</summary>
+    public int Radius { get; set; } = 8;
+
+    /// <summary>The font of widgets that name none, or null for the 6x8 one.</summary>
+    public Font? Font { get; set; }
+}

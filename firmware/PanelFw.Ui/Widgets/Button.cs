@@ -1,0 +1,12 @@
+namespace PanelFw.Ui;
+
+/// <summary>Gives <see cref="EventKind.Click"/> when it is pressed and let go.</summary>
+public sealed class Button : Widget
+{
+    internal override int Parts => 1;
+
+    internal override void Paint(Skin skin, int pressedPart) =>
+        skin.Key(0, 0, Across, Down, skin.Theme.Radius, ColorOr(skin.Theme.Accent, skin), pressedPart >= 0, Characters, Font);
+
+    internal override void Choose(int part, InputEvents events) => events.Post(EventKind.Click, this);
+}

@@ -1,0 +1,56 @@
+using System;
+using PanelFw.Display;
+using PanelFw.Raster;
+
+namespace PanelFw.Ui;
+
+/// <summary>A question with up to three answers. While it is visible it takes all of its page's input; an answer hides it.</summary>
+public sealed class Dialog : Widget
+{
+    private const int Margin = 10;
+    private const int ButtonHeight = 36;
+
+    private readonly char[][] _answers;
+
+    /// <summary>Makes a hidden one. The last answer is the one that stands out. Add it to its page last.</summary>
+    public Dialog(params string[] answers)
+    {
+        _answers = new char[answers.Length is >= 1 and <= 3 ? answers.Length : throw new ArgumentException("A dialog has one to three answers.")][];
+        for (int i = 0; i < answers.Length; i++)
+        {
+            _answers[i] = answers[i].ToCharArray();
+        }
+
+        Visible = false;
+    }
+
+    internal override int Parts => _answers.Length;
+
+    internal override Area Bounds(int part, Area area)
+    {
+        int pitch = (Across - Margin) / _answers.Length;
+        return area.Set(Margin + (part * pitch), Down - Margin - ButtonHeight, pitch - Margin, ButtonHeight);
+    }
+
+    internal override void Paint(Skin skin, int pressedPart)
+    {
+        Theme theme = skin.Theme;
+        skin.Box(0, 0, Across, Down, theme.Radius + 2, theme.Muted);
+        skin.Box(2, 2, Across - 4, Down - 4, theme.Radius, theme.Surface);
+        skin.Text(Characters, Characters.Length, Font, theme.Text, TextAlign.Center, Margin, 4, Across - Margin - Margin, Down - ButtonHeight - Margin - 4, true);
+        for (int part = 0; part < _answers.Length && skin.Bottom >= Down - Margin - ButtonHeight; part++)
+        {
+            Area area = Bounds(part, Owner!.Stage.Area);
+            int fill = part == _answers.Length - 1 ? ColorOr(theme.Accent, skin) : Colors.Mix(theme.Surface, theme.Muted, 1, 4);
+            skin.Key(area.X, area.Y, area.Width, area.Height, theme.Radius, fill, part == pressedPart, _answers[part], Font);
+        }
+    }
+
+    internal override void Choose(int part, InputEvents events)
+    {
+        Visible = false;
+        events.Post(EventKind.Choice, this, Value = part);
+    }
+
+    internal override void Abandon() => Visible = false;
+}

@@ -1,0 +1,94 @@
+using System;
+using PanelFw.Commands;
+using PanelFw.Display;
+using PanelFw.Raster;
+
+namespace PanelFw.Ui;
+
+/// <summary>A canvas for drawing commands, in its own coordinates and on black, and for a finger to draw on.</summary>
+/// <param name="capacity">About how many bytes its commands may take.</param>
+/// <param name="assets">The fonts and pictures that they may name.</param>
+public sealed class DrawingArea(int capacity, IAssets? assets = null) : Widget
+{
+    private const int PointsAtOnce = 16;
+
+    private DisplayList? _list;
+    private IndexedBuffer? _ink;
+    private int[]? _stroke;
+    private int _length;
+
+    internal override int Parts => _ink == null ? 0 : 1;
+
+    /// <summary>Lets a finger draw on it, in its colour. That takes a bit a pixel of its present size.</summary>
+    public void TakeInk()
+    {
+        _ink = new IndexedBuffer(Across, Down, 1) { TransparentIndex = 0 };
+        _stroke = new int[2 * PointsAtOnce];
+    }
+
+    /// <summary>Adds a drawing command. One that is wrong, or for which there is no room, throws and changes nothing.</summary>
+    public void Draw(string command)
+    {
+        (Owner ?? throw new InvalidOperationException("Add the widget to a page before drawing on it.")).Stage.Try(_list ??= new DisplayList(assets, capacity), command);
+        Repaint(true);
+    }
+
+    /// <summary>Removes the commands and the ink.</summary>
+    public void Erase()
+    {
+        _list = null;
+        for (int y = 0; _ink != null && y < _ink.Height; y++)
+        {
+            _ink.Fill(0, y, _ink.Width, 0);
+        }
+
+        Repaint(true);
+    }
+
+    internal override void Paint(Skin skin, int pressedPart)
+    {
+        skin.Box(0, 0, Across, Down, 0, Colors.Black);
+        Canvas canvas = skin.Canvas(Colors.White);
+        canvas.Reset();
+        _list?.Play(canvas);
+        canvas.Reset();
+        if (_ink != null)
+        {
+            _ink.SetEntry(1, ColorOr(Colors.White, skin));
+            canvas.Draw(_ink, 0, 0);
+        }
+    }
+
+    internal override bool Follow(Finger finger, InputEvents events)
+    {
+        int[] stroke = _stroke!;
+        int x = Clamp(finger.X, 0, _ink!.Width - 1), y = Clamp(finger.Y, 0, _ink.Height - 1);
+        int fromX = _length == 0 ? x : stroke[_length - 2], fromY = _length == 0 ? y : stroke[_length - 1];
+        int width = x > fromX ? x - fromX : fromX - x, height = y > fromY ? y - fromY : fromY - y, steps = Clamp(width > height ? width : height, 1, Limit);
+        for (int i = 0; i <= steps; i++)
+        {
+            // The nib is two pixels square.
+            int left = fromX + ((x - fromX) * i / steps), top = fromY + ((y - fromY) * i / steps), across = left + 1 < _ink.Width ? 2 : 1;
+            _ink.Fill(left, top, across, 1);
+            _ink.Fill(left, top + 1 < _ink.Height ? top + 1 : top, across, 1);
+        }
+
+        Owner!.Stage.Screen.Invalidate(Left + (x < fromX ? x : fromX), Top + (y < fromY ? y : fromY), width + 2, height + 2);
+        if (_length == stroke.Length)
+        {
+            Drop(events);
+        }
+
+        stroke[_length++] = x;
+        stroke[_length++] = y;
+        return true;
+    }
+
+    internal override void Drop(InputEvents events)
+    {
+        int[] points = new int[_length];
+        Array.Copy(_stroke!, points, _length);
+        _length = 0;
+        events.Post(EventKind.Stroke, this, 0, 0, points);
+    }
+}

@@ -1,0 +1,182 @@
+using System;
+using PanelFw.Display;
+using PanelFw.Raster;
+
+namespace PanelFw.Ui;
+
+/// <summary>A field and keys to type in it. Its text is what has been typed; the enter key gives that as an event, and clears it.</summary>
+public abstract class Keypad : Widget
+{
+    private const char Erase = '⌫';
+    private const char Enter = '✓';
+    private const char Shift = '⇧';
+    private const int Gap = 3;
+    private const int Field = -2;
+
+    private readonly char[] _keys;
+    private readonly byte[] _cells;
+    private readonly int _columns;
+    private readonly int _rows;
+    private readonly char[] _typed;
+    private readonly char[] _sign = new char[1];
+    private int _count;
+    private bool _shifted;
+    private bool _refused;
+
+    // The layout is a grid, in which equal neighbours are one wide key.
+    private protected Keypad(string layout, int columns, int length)
+    {
+        _typed = new char[length is >= 1 and <= 64 ? length : throw new ArgumentException("A keypad takes 1 to 64 characters.")];
+        _keys = layout.ToCharArray();
+        _columns = columns;
+        _rows = (_keys.Length / columns) + 1;
+        byte[] cells = new byte[_keys.Length + 1];
+        int count = 0;
+        for (int cell = 0; cell <= _keys.Length; cell++)
+        {
+            cells[count] = (byte)cell;
+            count += cell % columns == 0 || _keys[cell] != _keys[cell - 1] ? 1 : 0;
+        }
+
+        _cells = new byte[count];
+        Array.Copy(cells, _cells, count);
+    }
+
+    /// <summary>What the empty field says.</summary>
+    public string Hint { get => base.Text; set => base.Text = value; }
+
+    /// <summary>Whether the field shows dots. Its text then cannot be read back, and is cleared when its page is left.</summary>
+    public bool Masked { get; set; }
+
+    /// <summary>A PIN to check here. Entering it gives <see cref="EventKind.Click"/>, and anything else <see cref="EventKind.Denied"/>.</summary>
+    public string? Pin { get; set; }
+
+    /// <inheritdoc/>
+    public override string Text
+    {
+        get => _count == 0 ? "" : IsSecret ? new string('*', _count) : new string(_typed, 0, _count);
+        set
+        {
+            char[] text = value.ToCharArray();
+            Array.Clear(_typed, 0, text.Length <= _typed.Length ? _typed.Length : throw new ArgumentException("This keypad takes at most " + _typed.Length + " characters."));
+            Array.Copy(text, _typed, _count = text.Length);
+            _refused = false;
+            Repaint(Field);
+        }
+    }
+
+    internal override int Parts => _cells.Length - 1;
+
+    internal override bool IsSecret => Masked || Pin != null;
+
+    internal override Area Bounds(int part, Area area)
+    {
+        int cell = part < 0 ? -_columns : _cells[part], row = (cell + _columns) / _columns, column = (cell + _columns) % _columns;
+        int x = (Across + Gap) * column / _columns, y = (Down + Gap) * row / _rows, span = part < 0 ? _columns : _cells[part + 1] - cell;
+        return area.Set(x, y, ((Across + Gap) * (column + span) / _columns) - Gap - x, ((Down + Gap) * (row + 1) / _rows) - Gap - y);
+    }
+
+    // The gaps count too, so that no press is lost between keys.
+    internal override int PartAt(int x, int y, Area area)
+    {
+        int cell = (((y * _rows / Down) - 1) * _columns) + (x * _columns / Across), part = (uint)x < Across && (uint)y < Down ? Parts - 1 : -1;
+        while (part >= 0 && _cells[part] > cell)
+        {
+            part--;
+        }
+
+        return part;
+    }
+
+    internal override void Paint(Skin skin, int pressedPart)
+    {
+        Theme theme = skin.Theme;
+        Area area = Bounds(Field, Owner!.Stage.Area);
+        if (area.Height > skin.Top)
+        {
+            PaintField(skin, area.Height);
+        }
+
+        Plotter plotter = skin.Plotter;
+        Font font = Font ?? theme.Font ?? Font.Small;
+        byte[] cells = _cells;
+        int first = ((plotter.Top * _rows / (Down + Gap)) - 1) * _columns, end = (plotter.Bottom + 1) * _rows / (Down + Gap) * _columns, start = 0;
+        int radius = theme.Radius >> 1, usual = theme.Surface;
+        end = end < _keys.Length ? end : _keys.Length;
+        while (cells[start] < first)
+        {
+            start++;
+        }
+
+        for (int part = start, cell; (cell = cells[part]) < end; part++)
+        {
+            char key = _keys[cell];
+            int fill = key == Enter || (key == Shift && _shifted) ? ColorOr(theme.Accent, skin) : usual;
+            if (Bounds(part, area).X <= plotter.Right && area.X + area.Width > plotter.Left)
+            {
+                _sign[0] = key < 128 ? Cased(key) : font.Has(key) ? key : key == Erase ? '<' : key == Enter ? '>' : '^';
+                skin.Key(area.X, area.Y, area.Width, area.Height, radius, fill, part == pressedPart, _sign, font);
+            }
+        }
+    }
+
+    internal override void Choose(int part, InputEvents events)
+    {
+        char key = _keys[_cells[part]];
+        bool refused = false;
+        if (key == Enter)
+        {
+            string typed = _count == 0 ? "" : new string(_typed, 0, _count);
+            refused = Pin != null && typed != Pin;
+            events.Post(Pin == null ? EventKind.Text : refused ? EventKind.Denied : EventKind.Click, this, 0, 0, Pin == null ? typed : null);
+            Text = "";
+        }
+        else if (key == Erase)
+        {
+            _count -= _count == 0 ? 0 : _count > 1 && (_typed[_count - 1] & 0xFC00) == 0xDC00 ? 2 : 1;
+        }
+        else if (key != Shift && _count < _typed.Length)
+        {
+            _typed[_count++] = Cased(key);
+        }
+
+        _refused = refused;
+        Repaint(_shifted != (_shifted = key == Shift && !_shifted));
+        Repaint(Field);
+    }
+
+    internal override void Abandon()
+    {
+        if (IsSecret && (_count != 0 || _refused))
+        {
+            Text = "";
+        }
+    }
+
+    private char Cased(char key) => _shifted && key is >= 'a' and <= 'z' ? (char)(key - 'a' + 'A') : key;
+
+    private void PaintField(Skin skin, int height)
+    {
+        const int Dot = 10, Pitch = 18, Warning = 0xE03838;
+        Theme theme = skin.Theme;
+        skin.Box(0, height - 4, Across, 2, 0, _refused ? Warning : Colors.Mix(theme.Background, theme.Muted, 1, 2));
+        if (_count == 0 || !IsSecret)
+        {
+            skin.Text(_count == 0 ? Characters : _typed, _count == 0 ? Characters.Length : _count, Font, _refused ? Warning : _count == 0 ? theme.Muted : theme.Text, TextAlign.Center, 0, 0, Across, height - 4);
+            return;
+        }
+
+        for (int i = 0; i < _count; i++)
+        {
+            skin.Box(((Across - (_count * Pitch) + Pitch - Dot) >> 1) + (i * Pitch), (height - 4 - Dot) >> 1, Dot, Dot, Dot, theme.Text);
+        }
+    }
+}
+
+/// <summary>A keypad of digits.</summary>
+/// <param name="length">The most digits, up to 64.</param>
+public sealed class NumberPad(int length) : Keypad("123456789⌫0✓", 3, length);
+
+/// <summary>A keypad of letters and digits.</summary>
+/// <param name="length">The most characters, up to 64.</param>
+public sealed class Keyboard(int length) : Keypad("1234567890qwertyuiopasdfghjkl-⇧zxcvbnm⌫⌫@.     ✓✓✓", 10, length);

@@ -1,0 +1,39 @@
+using PanelFw.Display;
+using PanelFw.Raster;
+
+namespace PanelFw.Ui;
+
+/// <summary>A switch, 0 or 1, with its text to the left.</summary>
+public sealed class Toggle : Widget
+{
+    /// <summary>Makes one that is off.</summary>
+    public Toggle() => SetRange(0, 1);
+
+    internal override int Parts => 1;
+
+    internal override void Paint(Skin skin, int pressedPart)
+    {
+        Area area = Bounds(0, Owner!.Stage.Area);
+        int x = area.X, y = area.Y, width = area.Width, height = area.Height, knob = height - 6;
+        int fill = ColorOr(skin.Theme.Accent, skin);
+        fill = Value != 0 ? fill : Colors.Mix(skin.Theme.Surface, skin.Theme.Muted, 1, 2);
+        skin.Text(Characters, Characters.Length, Font, Enabled ? skin.Theme.Text : skin.Theme.Muted, TextAlign.Left, 0, 0, x - 4, Down);
+        skin.Box(x, y, width, height, height, pressedPart < 0 ? fill : Colors.Mix(fill, skin.Theme.Text, 1, 3));
+        skin.Box(Value != 0 ? Across - knob - 3 : x + 3, y + 3, knob, knob, knob, Colors.White);
+    }
+
+    // The switch, which is narrow enough to be repainted whole. A press on the text counts too.
+    internal override Area Bounds(int part, Area area)
+    {
+        int height = Down < 24 ? Down & ~1 : 24;
+        return area.Set(Across - (height * 7 / 4), (Down - height) >> 1, height * 7 / 4, height);
+    }
+
+    internal override int PartAt(int x, int y, Area area) => (uint)x < Across && (uint)y < Down ? 0 : -1;
+
+    internal override void Choose(int part, InputEvents events)
+    {
+        Value = Value == 0 ? 1 : 0;
+        events.Post(EventKind.Value, this, Value);
+    }
+}

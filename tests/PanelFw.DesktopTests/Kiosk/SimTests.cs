@@ -1,0 +1,106 @@
+using System.IO.Pipelines;
+using System.Net;
+using System.Net.WebSockets;
+using System.Text.RegularExpressions;
+using PanelFw.Cli;
+using PuppeteerSharp;
+
+namespace PanelFw.DesktopTests;
+
+/// <summary>`panel sim` on a copy of the sample, on ports of its own.</summary>
+[TestClass]
+public sealed class SimTests : IDisposable
+{
+    private readonly Workspace _work = new();
+    private readonly CancellationTokenSource _stop = new();
+    private Task _server;
+    private string _page;
+    private string[] _ports;
+
+    public void Dispose()
+    {
+        _stop.Cancel();
+        _server.GetAwaiter().GetResult();
+        _stop.Dispose();
+        _work.Dispose();
+    }
+
+    [TestInitialize]
+    public async Task StartAsync()
+    {
+        Array.ForEach(Kiosks.Cafe.Inputs, file => File.Copy(file, _work[Path.GetFileName(file)]));
+        Pipe printed = new();
+        using StreamReader reader = new(printed.Reader.AsStream());
+        _server = SimServer.RunAsync(() => KioskCompiler.Compile(_work.Folder), 0, new StreamWriter(printed.Writer.AsStream()) { AutoFlush = true }, _stop.Token);
+        _page = (await reader.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(1)))["Open ".Length..];
+        _ports = [.. Regex.Matches(await reader.ReadLineAsync(), @"socket://\S+|/dev/\S+").Select(match => match.Value)];
+        await reader.ReadLineAsync();
+    }
+
+    [TestMethod]
+    public async Task BrowserTapsThroughAnOrder()
+    {
+        string[] folders = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator);
+        if (folders.Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists) is not { } chromium)
+        {
+            Assert.Inconclusive("Skipped: chromium is not on PATH.");
+            return;
+        }
+
+        string[] arguments = ["--disable-gpu", "--disable-quic", "--disable-component-update", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>()];
+        await using IBrowser browser = await Puppeteer.LaunchAsync(new() { ExecutablePath = chromium, Args = arguments, DefaultViewport = new() { Width = 1120, Height = 620 }, Timeout = 120_000 });
+        IPage page = await browser.NewPageAsync();
+        page.DefaultTimeout = 120_000;
+        await page.GoToAsync(_page);
+        Task Shows(string id, string text) => page.WaitForFunctionAsync("(id, text) => document.getElementById(id).textContent.includes(text)", id, text);
+        await Shows("cost", "million");
+        PuppeteerSharp.BoundingBox glass = await (await page.QuerySelectorAsync("#glass")).BoundingBoxAsync();
+        foreach ((int x, int y, string heard) in new[] { (160, 194, "page menu"), (292, 72, "click more-creme"), (260, 216, "click order"), (220, 148, "action order") })
+        {
+            await page.Mouse.ClickAsync(glass.X + (2 * x), glass.Y + (2 * y));
+            await Shows("log", $"event {heard}");
+        }
+
+        await page.TypeAsync("#line", "get creme value\n");
+        await Shows("log", "ok 1");
+        await page.WaitForFunctionAsync("() => glass.getContext('2d').getImageData(20, 90, 1, 1).data.join() === '255,255,255,255'");
+
+        string text = await File.ReadAllTextAsync(_work["kiosk.json"]);
+        _work.Write("kiosk.json", text.Replace("\"radius\"", "\"radios\"", StringComparison.Ordinal));
+        await Shows("problem", "Did you mean \"radius\"");
+        _work.Write("kiosk.json", text.Replace("#f7efe6", "#0000ff", StringComparison.Ordinal));
+        await page.WaitForFunctionAsync("() => glass.getContext('2d').getImageData(0, 0, 1, 1).data.join() === '0,0,255,255'");
+    }
+
+    [TestMethod]
+    public async Task OtherOriginsAreRefused()
+    {
+        Assert.StartsWith("http://127.0.0.1:", _page);
+        using HttpClient client = new(new HttpClientHandler { UseProxy = false });
+        foreach ((string header, string value, HttpStatusCode status) in new[]
+        {
+            ("Origin", _page, HttpStatusCode.OK), ("Origin", "http://other.example", HttpStatusCode.Forbidden), ("Host", "rebound.example", HttpStatusCode.Forbidden),
+        })
+        {
+            using HttpRequestMessage request = new(HttpMethod.Get, _page) { Headers = { { header, value } } };
+            Assert.AreEqual(status, (await client.SendAsync(request)).StatusCode);
+        }
+
+        using ClientWebSocket socket = new() { Options = { Proxy = null } };
+        socket.Options.SetRequestHeader("Origin", "http://other.example");
+        await Assert.ThrowsExactlyAsync<WebSocketException>(() => socket.ConnectAsync(new Uri(_page.Replace("http", "ws", StringComparison.Ordinal)), default));
+        await Assert.ThrowsExactlyAsync<HttpRequestException>(() => client.PostAsync(_ports[0].Replace("socket", "http", StringComparison.Ordinal), new StringContent("\npage status\n")));
+        Assert.EndsWith("ok home", Workspace.Panel("send", "page", "--port", _ports[0]).Output.TrimEnd());
+    }
+
+    // The last port is a pseudo-terminal where there is one.
+    [TestMethod]
+    public void HostUploadsAndSends()
+    {
+        Outcome upload = Workspace.Panel("upload", KioskCommands.Sample("starter"), "--port", _ports[^1]);
+        Assert.AreEqual(0, upload.ExitCode, upload.Error);
+        Outcome sent = Workspace.Panel("send", "get level value", "nonsense", "--port", _ports[^1]);
+        Assert.AreEqual(1, sent.ExitCode);
+        Assert.Contains("ok 40\nerror 'nonsense'", sent.Output.ReplaceLineEndings("\n"));
+    }
+}

@@ -1,0 +1,52 @@
+using PanelFw.Meter;
+
+namespace PanelFw.Cli;
+
+/// <summary>A benchmark row for one frame of a program on cyd: input, painting and sending, by the cost meter.</summary>
+internal sealed record FrameRow(string Name, long Cost, long HeapBytes, long AllocatedBytes, long DisplayBytes)
+{
+    internal static IReadOnlyList<FrameRow> MeasureAll()
+    {
+        CompiledKiosk cafe = KioskCompiler.Compile(KioskCommands.Sample("cafe"));
+        string[] visits = [.. cafe.Pages.Select(page => $"page {page.Id}")];
+        string[] content = ["set total text €12.40", .. Enumerable.Range(0, 20).Select(i => $"set rate value {i * 7 % 10}")];
+        (string Name, string[] Script)[] rows =
+        [
+            ("kiosk-idle", ["wait"]),
+            ("kiosk-press", ["page home", "press 160 194"]),
+            ("kiosk-press-small", ["page menu", "press 286 30"]),
+            .. cafe.Pages.Select((page, i) => ($"kiosk-{page.Id}", new[] { visits[i == 0 ? 1 : 0], visits[i] })),
+        ];
+        return [.. rows.AsParallel().AsOrdered().Select(row => Kiosk(row.Name, cafe.Bundle, [.. content, .. visits, .. row.Script]))];
+    }
+
+    /// <summary>The one step of the kiosk's loop in which it acts on the script's last line. Each page has been shown before.</summary>
+    private static FrameRow Kiosk(string name, byte[] bundle, string[] script)
+    {
+        long[] sent = new long[1];
+        Cost cost = CostMeter.Measure((bundle, script, sent), static given =>
+        {
+            VirtualKiosk kiosk = new(Boards.Load(Boards.Default), given.bundle);
+            Array.ForEach(given.script[..^1], line => kiosk.Ask(line));
+            if (given.script[^1].Split(' ') is ["press", var x, var y])
+            {
+                // The first reading is not yet believed.
+                kiosk.Board.Touch(int.Parse(x, provider: null), int.Parse(y, provider: null), 90);
+                kiosk.Step();
+            }
+            else if (given.script[^1] != "wait")
+            {
+                kiosk.Board.Uart.Send(System.Text.Encoding.UTF8.GetBytes($"{given.script[^1]}\n"));
+            }
+
+            (Kiosk.KioskApp app, long before, long[] sent) = (kiosk.App, kiosk.Board.SpiBytes, given.sent);
+            return () =>
+            {
+                kiosk.Step();
+                sent[0] = kiosk.Board.SpiBytes - before;
+                GC.KeepAlive(app);
+            };
+        });
+        return new(name, cost.Total, cost.HeapBytes, cost.AllocatedBytes, sent[0]);
+    }
+}

@@ -1,0 +1,35 @@
+using System.CommandLine;
+
+namespace PanelFw.Cli;
+
+/// <summary>A kiosk's folder, and the options that put it on another board than its own.</summary>
+internal sealed class KioskOptions
+{
+    private readonly Argument<string?> _folder = new("DIR");
+
+    /// <summary>If there is something to do <paramref name="otherwise"/>, the folder may be left out.</summary>
+    internal KioskOptions(Command command, string? otherwise = null)
+    {
+        _folder.Description = $"The folder of a kiosk.json. {otherwise}".TrimEnd();
+        _folder.Arity = otherwise is null ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne;
+        command.Add(_folder);
+        Board = new BoardOptions(command);
+    }
+
+    internal BoardOptions Board { get; }
+
+    internal string? Folder(ParseResult call) => call.GetValue(_folder);
+
+    internal CompiledKiosk Compile(ParseResult call, string? folder = null) => KioskCompiler.Compile(folder ?? Folder(call)!, own => Board.ReadForDevice(call, own));
+
+    internal CompiledKiosk Checked(ParseResult call, string? folder = null)
+    {
+        CompiledKiosk kiosk = Compile(call, folder);
+        KioskTrial.Run(kiosk);
+        return kiosk;
+    }
+
+    /// <summary>The kiosk's firmware and its bundle; or with no folder, the test card's firmware.</summary>
+    internal (DeviceProgram Program, byte[]? Bundle) Program(ParseResult call) =>
+        Folder(call) is not null && Checked(call) is var kiosk ? (DeviceBuild.Kiosk(kiosk.Board), kiosk.Bundle) : (DeviceBuild.Firmware(Board.ReadForDevice(call)), null);
+}

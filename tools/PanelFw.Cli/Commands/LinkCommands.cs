@@ -1,0 +1,83 @@
+using System.CommandLine;
+
+namespace PanelFw.Cli;
+
+/// <summary>The commands that talk to a running kiosk.</summary>
+internal static class LinkCommands
+{
+    private const int UsualBaud = 115_200;
+    private const int Tries = 3;
+
+    internal static Command Send()
+    {
+        Argument<string[]> lines = new("LINE") { Description = "The commands. With none, they are read from standard input." };
+        Option<bool> listen = new("--listen") { Description = "Go on printing events, until Ctrl+C." };
+        Option<string?> port = ToolOptions.Port();
+        Option<int?> baud = Baud();
+        Command command = new("send", "Send commands to a kiosk, and print its answers.") { lines, port, baud, listen };
+        command.SetAction(async (call, cancel) =>
+        {
+            TextWriter output = call.InvocationConfiguration.Output;
+            using HostPort host = Open(call.GetValue(port), call.GetValue(baud) ?? UsualBaud);
+            bool refused = false;
+            IEnumerable<string> given = call.GetValue(lines)!.Length > 0 || call.GetValue(listen) ? call.GetValue(lines)!.SelectMany(line => line.Split('\r', '\n')) : StandardInput();
+            foreach (string line in given.Where(line => !string.IsNullOrWhiteSpace(line)))
+            {
+                string answer = await host.AskAsync(line, output, cancel);
+                await output.WriteLineAsync(answer);
+                refused |= answer.StartsWith("error", StringComparison.Ordinal);
+            }
+
+            await foreach (string heard in call.GetValue(listen) ? host.ListenAsync(cancel) : AsyncEnumerable.Empty<string>())
+            {
+                await output.WriteLineAsync(heard);
+            }
+
+            return refused ? 1 : 0;
+        });
+        return command;
+    }
+
+    internal static Command Upload()
+    {
+        Option<string?> port = ToolOptions.Port();
+        Option<int?> baud = Baud();
+        Command command = new("upload", "Replace a running kiosk's pages over its host link.");
+        KioskOptions options = new(command);
+        command.Add(port);
+        command.Add(baud);
+        command.SetAction(async (call, cancel) =>
+        {
+            CompiledKiosk kiosk = options.Checked(call);
+            using HostPort host = Open(call.GetValue(port), call.GetValue(baud) ?? kiosk.Board.Link?.Baud ?? UsualBaud);
+            await call.InvocationConfiguration.Output.WriteLineAsync($"Uploading {kiosk.Bundle.Length:N0} bytes");
+            foreach (string line in HostPort.UploadLines(kiosk.Bundle))
+            {
+                // Noise may spoil a line, and each can be sent again.
+                string answer = "";
+                for (int tries = 0; tries < Tries && answer != "ok"; tries++)
+                {
+                    answer = await host.AskAsync(line, TextWriter.Null, cancel);
+                }
+
+                _ = answer == "ok" ? answer : throw PanelException.Failure($"The board refused the upload, and keeps its pages: {answer}");
+            }
+
+            await call.InvocationConfiguration.Output.WriteLineAsync("Done. The board restarts with the new pages.");
+        });
+        return command;
+    }
+
+    private static Option<int?> Baud() => new("--baud") { Description = "The link's speed, if it is not the usual 115200." };
+
+    private static HostPort Open(string? name, int baud) =>
+        baud is >= 1200 and <= 921_600 ? new(name ?? SerialPorts.Only(SerialPorts.Present()), baud) : throw PanelException.BadCall("--baud is 1200 to 921600.");
+
+    private static IEnumerable<string> StandardInput()
+    {
+        while (Console.In.ReadLine() is { } line)
+        {
+            yield return line;
+        }
+    }
+}

@@ -1,0 +1,87 @@
+using PanelFw.Kiosk;
+
+namespace PanelFw.Cli;
+
+/// <summary>Checks actions, and writes them as the commands that the host could send.</summary>
+internal sealed class KioskActions(JsonFile file, KioskNames<PageSection> pages, KioskNames<WidgetSection> widgets, KioskAssets assets)
+{
+    internal const string Digits = "-0123456789";
+
+    internal string Of(WidgetSection widget) =>
+        string.Join('\n', widget.Actions.SelectMany(action => Commands(action, widget).Select(command => action.When is { } when ? $"when {when} {command}" : command)));
+
+    internal string Of(PageSection page) => string.Join('\n',
+    [
+        .. page.Actions.SelectMany(action => Commands(action, null)).Select(command => $"when {Interpreter.Showing} {command}"),
+        .. new[] { (Target: page.SwipeLeft, Key: nameof(page.SwipeLeft)), (Target: page.SwipeRight, Key: nameof(page.SwipeRight)) }.Index()
+            .Where(swipe => swipe.Item.Target is not null && pages.Find(swipe.Item.Target, page, swipe.Item.Key) is not null).Select(swipe => $"when {swipe.Index} page {swipe.Item.Target}"),
+    ]);
+
+    private IEnumerable<string> Commands(ActionSection action, WidgetSection? source)
+    {
+        string[] verbs = [nameof(action.Page), nameof(action.Set), nameof(action.Add), nameof(action.Erase), nameof(action.Event), nameof(action.Do)];
+        if (file.Given(action).Intersect(verbs).ToList() is not [var verb])
+        {
+            return Mistake(action, null, "An action has exactly one of page, set, add, erase, event and do. Make a list of several.");
+        }
+
+        string[] details = verb == nameof(action.Set) ? [nameof(action.Value), nameof(action.Text), nameof(action.Visible), nameof(action.Enabled)]
+            : verb == nameof(action.Add) || action.Do == "dim" ? [nameof(action.Value)] : [];
+        if (file.Given(action).Except([verb, .. details, source is null ? "" : nameof(action.When)]).FirstOrDefault() is { } stray)
+        {
+            return Mistake(action, stray, $"\"{JsonFile.Key(stray)}\" means nothing in this action. Leave it out.");
+        }
+
+        bool copies = details.Length > 0 && !file.Given(action).Intersect(details).Any();
+        if (copies && source?.Takes(nameof(source.Value)) != true && source?.Type != "dialog")
+        {
+            return Mistake(action, verb, "There is no value here to pass on. Give \"value\".");
+        }
+
+        string? value = copies ? "$" : action.Value is { } number ? $"{number}" : null;
+        return verb switch
+        {
+            nameof(action.Page) or nameof(action.Do) when source is null && action.Do != "dim" => Mistake(action, verb, "A page's own actions cannot leave it. Put this on a button."),
+            nameof(action.Page) => pages.Find(action.Page!, action, verb) is null ? [] : [$"page {action.Page}"],
+            nameof(action.Event) => KioskNames<object>.IsId(action.Event!) ? [$"event {action.Event}"] : Mistake(action, verb, "An event's name is up to 24 small letters, digits, - and _."),
+            nameof(action.Do) => action.Value is < 1 or > 100 ? Mistake(action, nameof(action.Value), "The brightness is 1 to 100.") : [$"{action.Do} {value}".TrimEnd()],
+            _ => widgets.Find((action.Set ?? action.Add ?? action.Erase)!, action, verb) is { } target ? Change(action, verb, target, value) : [],
+        };
+    }
+
+    private IEnumerable<string> Change(ActionSection action, string verb, WidgetSection target, string? value)
+    {
+        string? lacks = action.Erase is not null && target.Type is not ("canvas" or "chart") ? "nothing to erase"
+            : value is not null && !target.Takes(nameof(target.Value)) && target.Type != "chart" ? "no value"
+            : action.Text is not null && target.Type is "slider" or "progress" or "chart" or "canvas" ? "no text"
+            : action.Set is not null && (action.Value < target.Range.Least || action.Value > target.Range.Most) ? $"values from {target.Range.Least} to {target.Range.Most}"
+            : null;
+        if (lacks is not null)
+        {
+            return Mistake(action, verb, $"The {target.Type} \"{target.Id}\" has {lacks}. Name another widget, or change the action.");
+        }
+
+        assets.Need(assets.FontOf(target), value is not null && target.Type == "label" ? Digits : "");
+        if (action.Text is not null && target.Type == "picture")
+        {
+            assets.PictureNames.Find(action.Text, action, nameof(action.Text));
+        }
+        else if (action.Text is not null && target.Type != "qr")
+        {
+            assets.Need(assets.FontOf(target), action.Text, action, nameof(action.Text));
+        }
+
+        (string Name, string? Value)[] properties =
+            [("text", action.Text is null ? null : HostLink.Quoted(action.Text)), ("value", value), ("visible", Flag(action.Visible)), ("enabled", Flag(action.Enabled))];
+        return action.Set is null ? [$"{JsonFile.Key(verb)} {target.Id} {value}".TrimEnd()]
+            : properties.Where(property => property.Value is not null).Select(property => $"set {target.Id} {property.Name} {property.Value}");
+    }
+
+    private static string? Flag(bool? value) => value is null ? null : value.Value ? "1" : "0";
+
+    private string[] Mistake(ActionSection action, string? property, string message)
+    {
+        file.Report(action, property, message);
+        return [];
+    }
+}

@@ -1,0 +1,71 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using PanelFw.Kiosk;
+using PanelFw.Raster;
+
+namespace PanelFw.Cli;
+
+/// <summary>Converts a kiosk's pictures, and its fonts with just the glyphs that it needs.</summary>
+internal sealed class KioskAssets
+{
+    private readonly JsonFile _file;
+    private readonly string _folder;
+    private readonly KioskNames<FontSection> _fontNames;
+    private readonly List<(FontSection Font, string Text, object? Owner, string? Property)> _needs = [];
+
+    internal KioskAssets(JsonFile file, KioskFile kiosk)
+    {
+        (_file, _folder, _fontNames, PictureNames) = (file, Path.GetDirectoryName(file.Path)!, new(file, "font"), new(file, "picture"));
+        Fonts = kiosk.Fonts.Length > 0 ? kiosk.Fonts : [new() { Id = "body" }];
+        Array.ForEach(Fonts, font => _fontNames.Add(font.Id, font));
+        Array.ForEach(kiosk.Pictures, picture => PictureNames.Add(picture.Id, picture));
+    }
+
+    internal FontSection[] Fonts { get; }
+
+    internal KioskNames<PictureSection> PictureNames { get; }
+
+    internal FontSection FontOf(WidgetSection? widget) => (widget?.Font is { } id ? _fontNames.Find(id, widget, nameof(widget.Font)) : null) ?? Fonts[0];
+
+    /// <summary>Asks for a text's glyphs. If it has an owner, one that the font lacks is a mistake there.</summary>
+    internal void Need(FontSection font, string text, object? owner = null, string? property = null) => _needs.Add((font, text, owner, property));
+
+    internal byte[] Convert(FontSection font) => Noting(font, () =>
+    {
+        var needs = _needs.Where(need => need.Font == font).Append((Font: font, Text: font.Chars, Owner: font, Property: nameof(font.Chars))).ToList();
+        Rune[] ranged = [.. font.Ranges.Distinct().SelectMany(CharacterRange.Parse).Distinct()];
+        byte[] bytes = FontConverter.Convert(font.File, _folder, font.Size, [.. needs.SelectMany(need => need.Text.EnumerateRunes()), .. ranged, new Rune('…')]);
+        Font converted = new(bytes);
+        foreach ((_, string text, object? owner, string? property) in needs)
+        {
+            if (owner is not null && text.EnumerateRunes().Distinct().Where(rune => rune.Value is not ('\n' or '\t') && !converted.Has(rune.Value)).ToList() is { Count: > 0 } missing)
+            {
+                string glyphs = string.Join(", ", missing.Take(5).Select(rune => Rune.IsControl(rune) ? $"U+{rune.Value:X4}" : $"{rune} (U+{rune.Value:X4})"));
+                _file.Report(owner, property, $"The font \"{font.Id}\" has no glyph for {glyphs}. Leave that out, or use a font file that has it.");
+            }
+        }
+
+        if (font.Ranges.FirstOrDefault(range => !CharacterRange.Parse(range).Any(rune => converted.Has(rune.Value))) is { } empty)
+        {
+            _file.Report(font, nameof(font.Ranges), $"The font has no character in the range {empty}. Leave it out, or choose another font.");
+        }
+
+        return bytes;
+    });
+
+    internal byte[] Convert(PictureSection picture) => Noting(picture, () =>
+        MemoryMarshal.AsBytes(PictureConverter.Convert(Path.Combine(_folder, picture.File), new(picture.Width, picture.Height, picture.Dither, Bundle.MostBytes, Smallest: true)).AsSpan()).ToArray());
+
+    private byte[] Noting(object section, Func<byte[]> convert)
+    {
+        try
+        {
+            return convert() is var bytes && bytes.Length <= Bundle.MostBytes ? bytes : throw PanelException.BadCall($"It takes {bytes.Length} bytes, more than a whole bundle may. Make it smaller.");
+        }
+        catch (PanelException problem)
+        {
+            _file.Report(section, "File", $"{(section as FontSection)?.File ?? ((PictureSection)section).File}: {problem.Cause}");
+            return [];
+        }
+    }
+}

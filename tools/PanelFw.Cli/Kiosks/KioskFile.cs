@@ -1,0 +1,165 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using PanelFw.Kiosk;
+
+namespace PanelFw.Cli;
+
+/// <summary>kiosk.json. Its properties are the file's keys, and their descriptions are the schema's.</summary>
+internal sealed class KioskFile
+{
+    [Description("A name from `panel boards`, or a board file beside this one. By default cyd.")]
+    public string Board { get; init; } = Boards.Default;
+
+    [Description("Degrees clockwise from the glass's native orientation. By default the board's."), AllowedValues(0, 90, 180, 270)]
+    public int? Rotation { get; init; }
+
+    [Description("The colours, as #rrggbb, and the corners.")]
+    public ThemeSection Theme { get; init; } = new();
+
+    [Description("The fonts. The first is for widgets that name none. By default Inter Medium at 14 pixels.")]
+    public FontSection[] Fonts { get; init; } = [];
+
+    [Description("The pictures that widgets and canvases may name.")]
+    public PictureSection[] Pictures { get; init; } = [];
+
+    [Description("What happens when nobody uses the screen.")]
+    public IdleSection Idle { get; init; } = new();
+
+    [Description("What happens when the host falls silent.")]
+    public HostSection Host { get; init; } = new();
+
+    [Description("The pages. The first is the home page.")]
+    public required PageSection[] Pages { get; init; }
+}
+
+internal sealed class ThemeSection
+{
+    [Description("Behind a page.")]
+    public string? Background { get; init; }
+
+    [Description("Cards, keys, lists and tracks.")]
+    public string? Surface { get; init; }
+
+    [Description("Text.")]
+    public string? Text { get; init; }
+
+    [Description("Hints, details and disabled widgets.")]
+    public string? Muted { get; init; }
+
+    [Description("Buttons, and whatever is on or filled.")]
+    public string? Accent { get; init; }
+
+    [Description("The radius of corners. By default 8."), Range(0, 32)]
+    public int? Radius { get; init; }
+}
+
+internal sealed class FontSection
+{
+    [Description("The name that widgets use.")]
+    public required string Id { get; init; }
+
+    [Description("A TTF, OTF or BDF file, or inter, inter-medium, inter-semibold, inter-bold, inter-light or inter-thin.")]
+    public string File { get; init; } = "inter-medium";
+
+    [Description("Pixels to the em. By default 14."), Range(FontConverter.SmallestSize, FontConverter.LargestSize)]
+    public int Size { get; init; } = 14;
+
+    [Description("Code points to include for the host's texts, in hex, such as 20-7E. What this file's own texts need is always included.")]
+    public string[] Ranges { get; init; } = [];
+
+    [Description("More characters to include.")]
+    public string Chars { get; init; } = "";
+}
+
+internal sealed class PictureSection
+{
+    [Description("The name that widgets use.")]
+    public required string Id { get; init; }
+
+    [Description("A PNG, JPEG, BMP or GIF file.")]
+    public required string File { get; init; }
+
+    [Description("Resize to this width."), Range(1, 480)]
+    public int Width { get; init; }
+
+    [Description("Resize to this height."), Range(1, 480)]
+    public int Height { get; init; }
+
+    [Description("Spread the error of RGB565, for photographs.")]
+    public bool Dither { get; init; }
+}
+
+internal sealed class IdleSection
+{
+    [Description("Seconds until the backlight dims, or 0 for never. By default 120."), Range(0, Bundle.MostSeconds)]
+    public int Dim { get; init; } = 120;
+
+    [Description("Seconds until the panel sleeps, or 0 for never. By default 1800."), Range(0, Bundle.MostSeconds)]
+    public int Sleep { get; init; } = 1800;
+
+    [Description("Seconds until the home page comes back, or 0 for never. By default 60."), Range(0, Bundle.MostSeconds)]
+    public int Home { get; init; } = 60;
+}
+
+internal sealed class HostSection
+{
+    [Description("Seconds without a line from the host until a warning shows. By default 0, for never."), Range(0, Bundle.MostSeconds)]
+    public int Timeout { get; init; }
+
+    [Description("The warning.")]
+    public string Message { get; init; } = "No connection";
+}
+
+internal sealed class PageSection
+{
+    [Description("Its name in actions, commands and events.")]
+    public required string Id { get; init; }
+
+    [Description("Its widgets. Later ones lie over earlier ones.")]
+    public WidgetSection[] Widgets { get; init; } = [];
+
+    [Description("What to do each time it is shown.")]
+    public ActionSection[] Actions { get; init; } = [];
+
+    [Description("The page that a swipe to the left goes to.")]
+    public string? SwipeLeft { get; init; }
+
+    [Description("The page that a swipe to the right goes to.")]
+    public string? SwipeRight { get; init; }
+}
+
+internal sealed class ActionSection
+{
+    [Description("Only when the widget's value, or the chosen item, is this."), Range(0, Ui.Widget.Limit)]
+    public int? When { get; init; }
+
+    [Description("Go to this page.")]
+    public string? Page { get; init; }
+
+    [Description("Change this widget: give value, text, visible or enabled. With none of them it takes the acting widget's value.")]
+    public string? Set { get; init; }
+
+    [Description("Add `value` to this widget's value, within its range.")]
+    public string? Add { get; init; }
+
+    [Description("Erase this canvas or chart.")]
+    public string? Erase { get; init; }
+
+    [Description("Send the host `event action` and this name.")]
+    public string? Event { get; init; }
+
+    [Description("Calibrate the touch screen, or set the brightness to `value` or else to the acting widget's."), AllowedValues("calibrate", "dim")]
+    public string? Do { get; init; }
+
+    [Description("The number for set, add or dim."), Range(-Ui.Widget.Limit, Ui.Widget.Limit)]
+    public int? Value { get; init; }
+
+    [Description("The text for set.")]
+    public string? Text { get; init; }
+
+    [Description("For set: whether the widget is shown.")]
+    public bool? Visible { get; init; }
+
+    [Description("For set: whether the widget takes input.")]
+    public bool? Enabled { get; init; }
+}

@@ -1,0 +1,93 @@
+using System.Net.Sockets;
+using System.Text;
+using System.Threading.Channels;
+using PanelFw.Kiosk;
+
+namespace PanelFw.Cli;
+
+/// <summary>The host's end of the link: a serial port, or the simulator's socket.</summary>
+internal sealed class HostPort : IDisposable
+{
+    private static readonly TimeSpan s_patience = TimeSpan.FromSeconds(10);
+
+    private readonly string _name;
+    private readonly Stream _stream;
+    private readonly Channel<string> _lines = Channel.CreateUnbounded<string>();
+
+    internal HostPort(string name, int baud)
+    {
+        _name = name;
+        _stream = Uri.TryCreate(name, UriKind.Absolute, out Uri? address) && address.Scheme == "socket" ? Connect(address) : SerialPorts.Open(name, baud).BaseStream;
+        new Thread(Listen) { IsBackground = true }.Start();
+    }
+
+    public void Dispose() => _stream.Dispose();
+
+    internal static bool IsAnswer(string line) => line == "ok" || line.StartsWith("ok ", StringComparison.Ordinal) || line.StartsWith("error ", StringComparison.Ordinal);
+
+    /// <summary>The lines that put a bundle on a board.</summary>
+    internal static string[] UploadLines(byte[] bundle)
+    {
+        const int Chunk = (HostLink.LongestLine - 12) / 2;
+        return [$"upload {bundle.Length}", .. bundle.Chunk(Chunk).Select((bytes, i) => $"data {i * Chunk} {Convert.ToHexStringLower(bytes)}"), "commit"];
+    }
+
+    /// <summary>Sends a line and waits for its answer. Events that come meanwhile go to <paramref name="events"/>.</summary>
+    internal async Task<string> AskAsync(string line, TextWriter events, CancellationToken cancel)
+    {
+        await _stream.WriteAsync(Encoding.UTF8.GetBytes($"{line}\n"), cancel);
+        using CancellationTokenSource timer = CancellationTokenSource.CreateLinkedTokenSource(cancel);
+        timer.CancelAfter(s_patience);
+        try
+        {
+            await foreach (string heard in ListenAsync(timer.Token))
+            {
+                if (IsAnswer(heard))
+                {
+                    return heard;
+                }
+
+                await events.WriteLineAsync(heard);
+            }
+        }
+        catch (OperationCanceledException) when (!cancel.IsCancellationRequested)
+        {
+            // Out of time.
+        }
+
+        throw PanelException.Failure($"Nothing answers on {_name}. The link is on the board's link pins, not on its USB port: check that RX and TX are crossed, the ground, and --baud.");
+    }
+
+    internal IAsyncEnumerable<string> ListenAsync(CancellationToken cancel) => _lines.Reader.ReadAllAsync(cancel);
+
+    private static NetworkStream Connect(Uri address)
+    {
+        try
+        {
+            return new TcpClient(address.Host, address.Port) { NoDelay = true }.GetStream();
+        }
+        catch (Exception problem) when (problem is SocketException or ArgumentException)
+        {
+            throw PanelException.Failure($"{address.OriginalString} cannot be reached. Start 'panel sim', and use the port that it prints.");
+        }
+    }
+
+    private void Listen()
+    {
+        try
+        {
+            _stream.ReadTimeout = Timeout.Infinite;
+            using StreamReader reader = new(_stream, leaveOpen: true);
+            while (reader.ReadLine() is { } line)
+            {
+                _lines.Writer.TryWrite(line);
+            }
+        }
+        catch (Exception problem) when (problem is IOException or InvalidOperationException or OperationCanceledException or ArgumentException)
+        {
+            // The port has been closed or unplugged.
+        }
+
+        _lines.Writer.Complete();
+    }
+}

@@ -1,0 +1,135 @@
+using System.Text;
+using System.Text.Json;
+
+namespace PanelFw.Cli;
+
+/// <summary>A live board that follows its kiosk's files, and tells its watchers what it shows and says.</summary>
+internal sealed class SimSession : IDisposable
+{
+    private const int KeptLines = 50;
+
+    private readonly Func<CompiledKiosk> _compile;
+    private readonly Lock _lock = new();
+    private readonly List<Action<string>> _watchers = [];
+    private readonly Queue<string> _lines = [];
+    private CompiledKiosk _kiosk;
+    private string _frame = "{}";
+    private string _problem = "{}";
+    private string? _page;
+    private bool _returning;
+
+    internal SimSession(Func<CompiledKiosk> compile)
+    {
+        (_compile, _kiosk) = (compile, compile());
+        (Board = new LiveBoard(_kiosk, null, Show, Hear)).Start();
+    }
+
+    /// <summary>The board has sent bytes to its host.</summary>
+    internal event Action<byte[]>? Said;
+
+    internal LiveBoard Board { get; private set; }
+
+    public void Dispose() => Board.Dispose();
+
+    /// <summary>Sends JSON messages to a watcher, from the state as it is, until the result is called.</summary>
+    internal Action Watch(Action<string> watcher)
+    {
+        lock (_lock)
+        {
+            Array.ForEach([_frame, _problem, .. _lines], watcher);
+            _watchers.Add(watcher);
+        }
+
+        return () =>
+        {
+            lock (_lock)
+            {
+                _watchers.Remove(watcher);
+            }
+        };
+    }
+
+    /// <summary>Takes bytes from a host.</summary>
+    internal void Send(byte[] bytes)
+    {
+        Log("host", bytes);
+        Board.Send(bytes);
+    }
+
+    /// <summary>Reloads whenever a file changes. With a mistake in it, the last good kiosk runs on.</summary>
+    internal async Task FollowFilesAsync(CancellationToken cancel)
+    {
+        DateTime[] Stamps() => [.. _kiosk.Inputs.Append(Path.GetDirectoryName(Path.GetFullPath(_kiosk.File.Path))!).Select(File.GetLastWriteTimeUtc)];
+        using PeriodicTimer timer = new(TimeSpan.FromMilliseconds(250));
+        for (DateTime[] seen = Stamps(); await timer.WaitForNextTickAsync(cancel);)
+        {
+            if (Stamps() is var now && !now.SequenceEqual(seen))
+            {
+                seen = now;
+                Tell(_problem = JsonSerializer.Serialize(new { type = "problem", text = Reload() }));
+            }
+        }
+    }
+
+    private string Reload()
+    {
+        try
+        {
+            CompiledKiosk kiosk = _compile();
+            if (!kiosk.Bundle.SequenceEqual(_kiosk.Bundle) || JsonSerializer.Serialize(kiosk.Board) != JsonSerializer.Serialize(_kiosk.Board))
+            {
+                Board.Dispose();
+                _returning = kiosk.Pages.Skip(1).Any(page => page.Id == _page);
+                (Board = new LiveBoard(kiosk, Board, Show, Hear)).Start();
+            }
+
+            _kiosk = kiosk;
+            return "";
+        }
+        catch (PanelException problem)
+        {
+            return problem.Message;
+        }
+    }
+
+    private void Show(Frame frame) => Tell(_frame = JsonSerializer.Serialize(frame, JsonSerializerOptions.Web));
+
+    // After a reload it goes back to the page that was being worked on. No host asked for that, so none hears its answer.
+    private void Hear(byte[] bytes)
+    {
+        string line = Encoding.UTF8.GetString(bytes).TrimEnd('\n');
+        if (_returning && HostPort.IsAnswer(line))
+        {
+            _returning = false;
+            return;
+        }
+
+        if (_returning && line.StartsWith("event restart", StringComparison.Ordinal))
+        {
+            Board.Send(Encoding.UTF8.GetBytes($"page {_page}\n"));
+        }
+
+        _page = line.Split(' ') is ["event", "page", var page] ? page : _page;
+        Log("panel", bytes);
+        Said?.Invoke(bytes);
+    }
+
+    private void Log(string from, byte[] bytes)
+    {
+        string message = JsonSerializer.Serialize(new { type = "line", from, text = Encoding.UTF8.GetString(bytes).Trim('\r', '\n') });
+        lock (_lock)
+        {
+            _lines.Enqueue(message);
+            _ = _lines.Count > KeptLines && _lines.TryDequeue(out _);
+            Tell(message);
+        }
+    }
+
+    private void Tell(string message)
+    {
+        lock (_lock)
+        {
+            _watchers.ForEach(watcher => watcher(message));
+        }
+    }
+}

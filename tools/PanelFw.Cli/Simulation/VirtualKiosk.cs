@@ -1,0 +1,99 @@
+using System.Text;
+using PanelFw.Esp32;
+using PanelFw.Kiosk;
+using PanelFw.VirtualBoard;
+
+namespace PanelFw.Cli;
+
+/// <summary>The kiosk's firmware on a virtual board, stepped by whoever plays its user and its host.</summary>
+internal sealed class VirtualKiosk
+{
+    private readonly int _rotation;
+
+    internal VirtualKiosk(BoardFile board, byte[]? bundle)
+        : this(Install(Simulator.PowerUp(board), bundle), board.Rotation)
+    {
+    }
+
+    internal VirtualKiosk(DevBoard board, int rotation)
+    {
+        (Board, _rotation) = (board, rotation);
+        board.Uart.Received += bytes => Lines.Add(Encoding.UTF8.GetString(bytes).TrimEnd('\n'));
+        Start();
+    }
+
+    internal DevBoard Board { get; }
+
+    internal KioskApp App { get; private set; } = null!;
+
+    /// <summary>What the panel has said.</summary>
+    internal List<string> Lines { get; } = [];
+
+    internal static DevBoard Install(DevBoard board, byte[]? bundle)
+    {
+        Array.ForEach(bundle is null ? [] : BundleWriter.DriveFiles(bundle), file => board.Flash.Files[file.Path] = file.Content);
+        return board;
+    }
+
+    internal Picture Look() => Board.Look(_rotation);
+
+    /// <summary>Powers the chip up, or up again.</summary>
+    internal void Start()
+    {
+        Board.Reset();
+        Board.Run(() => App = new KioskApp(new KioskDevice(Esp32.Board.Configured()), new FlashStorage(), Hardware.Now));
+        Step();
+    }
+
+    internal void Step(int milliseconds = KioskProgram.StepTime)
+    {
+        bool running = true;
+        Board.Run(() =>
+        {
+            VirtualThread.Sleep(milliseconds);
+            running = App.Step(Hardware.Now);
+        });
+        if (!running)
+        {
+            Start();
+        }
+    }
+
+    /// <summary>Sends a line, and gives the answer.</summary>
+    internal string Ask(string line)
+    {
+        int before = Lines.Count;
+        Board.Uart.Send(Encoding.UTF8.GetBytes($"{line}\n"));
+        for (int steps = 0; steps < 1000; steps++)
+        {
+            Step();
+            if (Lines.Skip(before).FirstOrDefault(HostPort.IsAnswer) is { } answer)
+            {
+                return answer;
+            }
+        }
+
+        throw PanelException.Failure($"The kiosk did not answer '{line}'.");
+    }
+
+    /// <summary>Puts the finger down or moves it, for long enough to be believed.</summary>
+    internal void Touch(int x, int y)
+    {
+        Board.Touch(x, y, _rotation);
+        Settle();
+    }
+
+    internal void Lift()
+    {
+        Board.Lift();
+        Settle();
+    }
+
+    internal void Settle()
+    {
+        for (int steps = 0; steps < 6; steps++)
+        {
+            Step();
+        }
+    }
+}

@@ -1,0 +1,18 @@
+using PanelFw.VirtualBoard;
+
+namespace nanoFramework.Runtime.Native;
+
+public enum RebootOption
+{
+    NormalReboot = 0,
+}
+
+public static class Power
+{
+    // Here it returns, with the chip as after a reset, and whoever ran Main runs it again.
+    public static void RebootDevice(RebootOption rebootOption = RebootOption.NormalReboot)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual((int)rebootOption, 0);
+        Esp32Chip.Current.Reset();
+    }
+}
