@@ -8,12 +8,23 @@ import serial
 
 PRICES = {"espresso": 220, "creme": 310, "the": 280, "eclair": 350}
 
-port = serial.serial_for_url(sys.argv[1] if len(sys.argv) > 1 else "socket://127.0.0.1:7421", 115200, timeout=5)
+try:
+    port = serial.serial_for_url(sys.argv[1] if len(sys.argv) > 1 else "socket://127.0.0.1:7421", 115200, timeout=5)
+except (serial.SerialException, ValueError) as problem:
+    sys.exit(f"{problem}\nStart `panel sim` first, or name the board's port.")
 events: deque[list[str]] = deque()
+
+
+def listen() -> None:
+    """Takes the events that wait. An answer among them came late, or is for the simulator's console."""
+    while port.in_waiting:
+        if (line := port.readline().decode(errors="replace")).startswith("event "):
+            events.append(line.split()[1:])
 
 
 def ask(command: str) -> str:
     """Sends a command and waits for its answer, keeping the events that come meanwhile."""
+    listen()
     port.write(f"{command}\n".encode())
     while (line := port.readline().decode(errors="replace").strip()).startswith("event "):
         events.append(line.split()[1:])
@@ -33,22 +44,45 @@ def show_total() -> None:
     ask(f"set order enabled {int(cents > 0)}")
 
 
-number, counted, minute = 0, 0, time.monotonic()
-while True:
-    match events.popleft() if events else None:
-        case ["page", "menu"]:
-            show_total()
-        case ["click", button] if button.startswith(("more-", "less-")):
-            show_total()
-        case ["action", "order"]:
-            number += 1
-            ask(f"set number value {number}")
-            ask(f"set receipt text https://example.com/r/{number}")
-            print(f"Order {number}: {basket()}", flush=True)
-        case None:
-            time.sleep(0.1)
-            if port.in_waiting:
-                ask("ping")
-    if time.monotonic() - minute >= 60:
-        ask(f"set rate value {min(number - counted, 10)}")
-        counted, minute = number, time.monotonic()
+def show_rate() -> None:
+    """A chart only scrolls, so changing its newest point means sending them all."""
+    ask("erase rate")
+    for count in rate:
+        ask(f"set rate value {min(count, 10)}")
+
+
+# The orders of each of the last 20 minutes, this one last.
+rate = deque([0] * 20, maxlen=20)
+number, minute, pinged = 0, time.monotonic(), 0.0
+events.append(["restart"])  # The panel may have been running for a while, and needs the same.
+try:
+    while True:
+        match events.popleft() if events else None:
+            case ["restart", *_]:
+                show_total()
+                show_rate()
+            case ["page", "menu"]:
+                show_total()
+            case ["click", button] if button.startswith(("more-", "less-")):
+                show_total()
+            case ["action", "order"]:
+                number += 1
+                ask(f"set number value {number}")
+                ask(f"set receipt text https://example.com/r/{number}")
+                print(f"Order {number}: {basket()}", flush=True)
+                rate[-1] += 1
+                show_rate()
+            case None:
+                time.sleep(0.1)
+                listen()
+                if time.monotonic() - pinged >= 2:
+                    ask("ping")  # Keeps a `host.timeout` warning away.
+                    pinged = time.monotonic()
+        if time.monotonic() - minute >= 60:
+            rate.append(0)
+            ask("set rate value 0")
+            minute += 60
+except serial.SerialException as problem:
+    sys.exit(f"The panel has gone: {problem}")
+except KeyboardInterrupt:
+    pass
