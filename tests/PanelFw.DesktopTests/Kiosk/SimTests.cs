@@ -93,6 +93,17 @@ public sealed class SimTests : IDisposable
         Assert.EndsWith("ok home", Workspace.Panel("send", "page", "--port", _ports[0]).Output.TrimEnd());
     }
 
+    [TestMethod]
+    public void SendExplainsLooseWordsAndBareAddresses()
+    {
+        Assert.Contains("panel send \"set total text calibrate\"", Workspace.Panel("send", "set", "total", "text", "calibrate", "--port", _ports[0]).Error);
+        Assert.Contains("panel send \"page menu\"", Workspace.Panel("send", "page", "menu", "--port", _ports[0]).Error);
+        Assert.Contains("ok page=home", Workspace.Panel("send", "page", "status", "--port", _ports[0]).Output);
+        Assert.Contains(_ports[0], Workspace.Panel("send", "ping", "--port", _ports[0]["socket://".Length..]).Error);
+        Assert.Contains(_ports[0], Workspace.Panel("send", "ping", "--port", _ports[0].Split(':')[^1]).Error);
+        Assert.Contains("socket://", Workspace.Panel("send", "ping", "--port", _page).Error);
+    }
+
     // The last port is a pseudo-terminal where there is one.
     [TestMethod]
     public void HostUploadsAndSends()

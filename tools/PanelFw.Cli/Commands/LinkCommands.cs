@@ -10,13 +10,14 @@ internal static class LinkCommands
 
     internal static Command Send()
     {
-        Argument<string[]> lines = new("LINE") { Description = "The commands. With none, they are read from standard input." };
+        Argument<string[]> lines = new("LINE") { Description = "The commands, each in quotes. With none, they are read from standard input." };
         Option<bool> listen = new("--listen") { Description = "Go on printing events, until Ctrl+C." };
         Option<string?> port = ToolOptions.Port();
         Option<int?> baud = Baud();
         Command command = new("send", "Send commands to a kiosk, and print its answers.") { lines, port, baud, listen };
         command.SetAction(async (call, cancel) =>
         {
+            RefuseLooseWords(call.GetValue(lines)!);
             TextWriter output = call.InvocationConfiguration.Output;
             using HostPort host = Open(call.GetValue(port), call.GetValue(baud) ?? UsualBaud);
             bool refused = false;
@@ -66,6 +67,19 @@ internal static class LinkCommands
             await call.InvocationConfiguration.Output.WriteLineAsync("Done. The board restarts with the new pages.");
         });
         return command;
+    }
+
+    // Each word would be run by itself, even a "restart" that was meant as text.
+    private static void RefuseLooseWords(string[] lines)
+    {
+        for (int i = 0; i < lines.Length - 1; i++)
+        {
+            if (lines[i] is "set" or "get" or "add" or "draw" or "erase" or "dim"
+                || (lines[i] == "page" && KioskNames<object>.IsId(lines[i + 1]) && lines[i + 1] is not ("page" or "ping" or "status" or "wake" or "calibrate" or "restart")))
+            {
+                throw PanelException.BadCall($"Each argument is a whole command. Put it in quotes: panel send \"{string.Join(' ', lines[i..])}\"");
+            }
+        }
     }
 
     private static Option<int?> Baud() => new("--baud") { Description = "The link's speed, if it is not the usual 115200." };

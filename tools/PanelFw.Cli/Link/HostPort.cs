@@ -1,12 +1,13 @@
 using System.Net.Sockets;
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Threading.Channels;
 using PanelFw.Kiosk;
 
 namespace PanelFw.Cli;
 
 /// <summary>The host's end of the link: a serial port, or the simulator's socket.</summary>
-internal sealed class HostPort : IDisposable
+internal sealed partial class HostPort : IDisposable
 {
     private static readonly TimeSpan s_patience = TimeSpan.FromSeconds(10);
 
@@ -17,7 +18,10 @@ internal sealed class HostPort : IDisposable
     internal HostPort(string name, int baud)
     {
         _name = name;
-        _stream = Uri.TryCreate(name, UriKind.Absolute, out Uri? address) && address.Scheme == "socket" ? Connect(address) : SerialPorts.Open(name, baud).BaseStream;
+        _stream = Uri.TryCreate(name, UriKind.Absolute, out Uri? address) && address.Scheme == "socket" ? Connect(address)
+            : SocketLookalike().Match(name) is { Success: true } meant && !File.Exists(name)
+                ? throw PanelException.BadCall($"There is no port {name}. For the simulator, use the one that it prints, such as socket://127.0.0.1:{(meant.Groups["page"].Success ? "7421" : meant.Groups["port"].Value)}.")
+            : SerialPorts.Open(name, baud).BaseStream;
         new Thread(Listen) { IsBackground = true }.Start();
     }
 
@@ -59,6 +63,9 @@ internal sealed class HostPort : IDisposable
     }
 
     internal IAsyncEnumerable<string> ListenAsync(CancellationToken cancel) => _lines.Reader.ReadAllAsync(cancel);
+
+    [GeneratedRegex(@"^(?:(?<page>https?://).*|(?:.*:)?(?<port>\d{4,5}))$")]
+    private static partial Regex SocketLookalike();
 
     private static NetworkStream Connect(Uri address)
     {
