@@ -77,6 +77,82 @@ public sealed class KioskFileTests : IDisposable
     }
 
     [TestMethod]
+    [DataRow("22.0", 22)]
+    [DataRow("-3.00", -3)]
+    [DataRow("1e2", 100)]
+    [DataRow("010", 10)]
+    [DataRow("-010", -10)]
+    [DataRow("0x010", 16)]
+    [DataRow("100", 100)]
+    [DataRow("0", 0)]
+    public void WholeNumbersHaveTheirValueHoweverWritten(string written, int value)
+    {
+        foreach (string after in new[] { "", " ", "\n", ",", "/* 07 */" })
+        {
+            Assert.AreEqual($"ok {value}", KioskCompiler.Compile(WithWidget($$"""{"type":"label","id":"n","value":{{written}}{{after}}}""")).Start().Ask("get n value"));
+        }
+    }
+
+    [TestMethod]
+    public void SeparateAccentsAreJoinedExceptInQrCodes()
+    {
+        const string Joined = "\u00C9\u00EE\u1EC7\u0439", Apart = "E\u0301i\u0302e\u0323\u0302\u0438\u0306";
+        byte[] Bundle(string text) => KioskCompiler.Compile(_work.Write("kiosk.json", """
+            { "fonts": [{ "id": "f", "chars": "@" }], "host": { "timeout": 5, "message": "@" }, "pages": [{ "id": "a", "widgets": [
+              { "type": "label", "id": "l", "text": "@" }, { "type": "list", "items": ["@"], "actions": [{ "set": "l", "text": "@" }] },
+              { "type": "keyboard", "hint": "@" }, { "type": "dialog", "text": "@", "items": ["@"] } ] }] }
+            """.Replace("@", text, StringComparison.Ordinal))).Bundle;
+        CollectionAssert.AreEqual(Bundle(Joined), Bundle(Apart));
+        Assert.AreEqual($"ok \"{Apart}\"", KioskCompiler.Compile(WithWidget($$"""{"type":"qr","id":"q","text":"{{Apart}}"}""")).Start().Ask("get q text"));
+    }
+
+    [TestMethod]
+    public void BoardFilesTakeWholeNumbersWithPoint()
+    {
+        string text = Boards.Text("cyd").Replace("90,", "270.0,", StringComparison.Ordinal).Replace("\"sck\": 14", "\"sck\": 014", StringComparison.Ordinal);
+        BoardFile board = Boards.Load(_work.Write("board.json", text));
+        Assert.AreEqual(270, board.Rotation);
+        Assert.AreEqual(14, board.Pins().Single(use => use.Name == "display SCK").Pin);
+    }
+
+    [TestMethod]
+    [DataRow("", "The file is empty")]
+    [DataRow(" // Soon\n", "The file is empty")]
+    [DataRow("""{"pages":[],"pages":[]}""", "'pages' already exists in this object. Leave one out")]
+    [DataRow("""{"board":"C:\my.json"}""", "backslash")]
+    [DataRow("{“pages”:[]}", "straight quotes")]
+    [DataRow("""{"rotation":090}""", "no 0 in front")]
+    [DataRow("""{"pages":[]""", "ends too soon")]
+    public void AdviceFitsTheFault(string text, string advice)
+    {
+        string error = Workspace.Panel("check", _work.Write("kiosk.json", text)).Error;
+        Assert.Contains(advice, error);
+        Assert.DoesNotContain("comma", error);
+    }
+
+    // ISO/IEC 18004 at level M: 14 bytes fit 21 modules, 15 take 25, and the quiet zone is 4 a side.
+    [TestMethod]
+    [DataRow("""{"type":"label","value":22.5}""", "whole number, not 22.5")]
+    [DataRow("""{"type":"label","value":3e9}""", "whole number")]
+    [DataRow("""{"type":"list","items":["a","b"],"actions":[{"when":1,"event":"e"}]}""", null)]
+    [DataRow("""{"type":"list","items":["a","b"],"actions":[{"when":2,"event":"e"}]}""", "0 to 1 for this list, not 2")]
+    [DataRow("""{"type":"dialog","actions":[{"when":0,"event":"e"}]}""", null)]
+    [DataRow("""{"type":"dialog","actions":[{"when":1,"event":"e"}]}""", "0 to 0 for this dialog")]
+    [DataRow("""{"type":"toggle","actions":[{"when":2,"event":"e"}]}""", "0 to 1 for this toggle")]
+    [DataRow("""{"type":"button","actions":[{"when":1,"event":"e"}]}""", "never run")]
+    [DataRow("""{"type":"numberpad","actions":[{"when":1234,"event":"e"}]}""", "never run")]
+    [DataRow("""{"type":"slider","actions":[{"when":150,"event":"e"}]}""", "0 to 100 for this slider")]
+    [DataRow("""{"type":"qr","text":"12345678901234","width":29}""", null)]
+    [DataRow("""{"type":"qr","text":"12345678901234","height":28}""", "at least 29 square")]
+    [DataRow("""{"type":"qr","text":"1234567890123é","width":32}""", "at least 33 square")]
+    public void WhatCannotWorkIsRefused(string widget, string cause)
+    {
+        Outcome outcome = Workspace.Panel("check", WithWidget(widget));
+        Assert.AreEqual(cause is null ? 0 : 2, outcome.ExitCode, outcome.Error);
+        Assert.Contains(cause ?? "", outcome.Error);
+    }
+
+    [TestMethod]
     public void GarbageIsRefusedOrRuns()
     {
         Random random = new(4);
@@ -105,4 +181,6 @@ public sealed class KioskFileTests : IDisposable
     [TestMethod]
     public void FlashingStoresTheBundleToo() => Assert.EndsWith(
         "nanoff --filedeployment artifacts/panelfw.bin.files.json --serialport COM7", Workspace.Panel("flash", KioskCommands.Sample("cafe"), "--port", "COM7", "--dry-run").Output.TrimEnd());
+
+    private string WithWidget(string widget) => _work.Write("kiosk.json", $$"""{"pages":[{"id":"a","widgets":[{{widget}}]}]}""");
 }

@@ -16,6 +16,7 @@ internal sealed class JsonFile(string path)
 {
     private readonly List<(int Line, string Message)> _mistakes = [];
     private readonly ConditionalWeakTable<object, JObject> _sources = [];
+    private string[] _lines = [];
     private bool _unusable;
 
     internal string Path => path;
@@ -52,12 +53,29 @@ internal sealed class JsonFile(string path)
         }
     }
 
+    // The reader tells its faults apart only by their wording.
+    private static string Explain(string fault) => fault switch
+    {
+        _ when fault.StartsWith("Error reading JToken", StringComparison.Ordinal) => "The file is empty. Write an object in { }, as in the samples.",
+        _ when fault.StartsWith("Property with the name", StringComparison.Ordinal) => $"The key {fault["Property with the name ".Length..].Split(" in the current")[0]} in this object. Leave one out.",
+        _ when fault.Contains("MaxDepth", StringComparison.Ordinal) => $"{fault} Put fewer lists and objects within each other.",
+        _ => $"This is not valid JSON. {fault} " + fault switch
+        {
+            _ when fault.Contains("escape sequence", StringComparison.Ordinal) => @"Write a backslash as \\, or use / in a file's name.",
+            _ when fault.AsSpan().ContainsAny("“”„‘’") => "Use straight quotes: \".",
+            _ when fault.StartsWith("Input string", StringComparison.Ordinal) => "Write a number as plain digits, with no 0 in front, and text in quotes.",
+            _ when fault.StartsWith("Unexpected end", StringComparison.Ordinal) => "The file ends too soon: look for a bracket or a comment that is not closed.",
+            _ => "Look for a missing comma, quote or bracket here or just above.",
+        },
+    };
+
     private PanelException Mistakes() => PanelException.BadInput(path, _mistakes.Distinct().OrderBy(mistake => mistake.Line));
 
     private void Report(IJsonLineInfo? place, string message) => _mistakes.Add((place?.LineNumber ?? 1, message));
 
     private JToken Parse(string text)
     {
+        _lines = text.Split('\n');
         using JsonTextReader reader = new(new StringReader(text)) { DateParseHandling = DateParseHandling.None };
         try
         {
@@ -71,8 +89,7 @@ internal sealed class JsonFile(string path)
         }
         catch (JsonReaderException problem)
         {
-            string cause = string.IsNullOrWhiteSpace(text) ? "The file is empty." : problem.Message.Split(" Path '")[0];
-            throw PanelException.BadInput(path, Math.Max(problem.LineNumber, 1), $"This is not valid JSON. {cause} Look for a missing comma, quote or bracket here or just above.");
+            throw PanelException.BadInput(path, Math.Max(problem.LineNumber, 1), Explain(problem.Message.Split(" Path '")[0]));
         }
     }
 
@@ -80,7 +97,7 @@ internal sealed class JsonFile(string path)
     {
         type = Nullable.GetUnderlyingType(type) ?? type;
         (object? value, string wanted) =
-            type == typeof(int) ? (token is JValue { Value: long and >= int.MinValue and <= int.MaxValue and var number } ? (int)number : null, "a whole number")
+            type == typeof(int) ? (WholeNumber(token), "a whole number")
             : type == typeof(bool) ? ((token as JValue)?.Value as bool?, "true or false")
             : type == typeof(string) ? ((token as JValue)?.Value as string, "text in quotes")
             : type.IsArray ? (token is JArray list ? BindList(list, type.GetElementType()!, name) : null, "a list in [ ]")
@@ -91,6 +108,26 @@ internal sealed class JsonFile(string path)
         }
 
         return value;
+    }
+
+    private int? WholeNumber(JToken token)
+    {
+        if (token is JValue { Value: double real })
+        {
+            return double.IsInteger(real) && real is >= int.MinValue and <= int.MaxValue ? (int)real : null;
+        }
+
+        if (token is not JValue { Value: long and >= int.MinValue and <= int.MaxValue and var number })
+        {
+            return null;
+        }
+
+        // The reader takes 010 for octal, which nobody means. A token's position is its end.
+        IJsonLineInfo place = token;
+        ReadOnlySpan<char> before = _lines[place.LineNumber - 1].AsSpan(0, place.LinePosition);
+        int start = before.LastIndexOfAnyExceptInRange('0', '9') + 1;
+        bool padded = before[start..] is ['0', _, ..] && before[..start] is not [.., >= 'A' and <= 'Z' or >= 'a' and <= 'z'];
+        return !padded || number < 0 ? (int)number : int.TryParse(before[start..], out int meant) ? meant : null;
     }
 
     private Array BindList(JArray list, Type element, string name) =>

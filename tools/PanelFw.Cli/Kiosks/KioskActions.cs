@@ -32,6 +32,13 @@ internal sealed class KioskActions(JsonFile file, KioskNames<PageSection> pages,
             return Mistake(action, stray, $"\"{JsonFile.Key(stray)}\" means nothing in this action. Leave it out.");
         }
 
+        if (source is not null && Occasions(source) is var (first, last) && (action.When < first || action.When > last))
+        {
+            return Mistake(action, nameof(action.When), source.Type is "button" or "numberpad" or "keyboard"
+                ? $"A {source.Type} has no value, so this action would never run. Leave out \"when\"."
+                : $"\"when\" is {first} to {last} for this {source.Type}, not {action.When}, so this action would never run.{(source.Items.Length > 0 ? " Items are counted from 0." : "")}");
+        }
+
         bool copies = details.Length > 0 && !file.Given(action).Intersect(details).Any();
         if (copies && source?.Takes(nameof(source.Value)) != true && source?.Type != "dialog")
         {
@@ -62,20 +69,29 @@ internal sealed class KioskActions(JsonFile file, KioskNames<PageSection> pages,
         }
 
         assets.Need(assets.FontOf(target), value is not null && target.Type == "label" ? Digits : "");
-        if (action.Text is not null && target.Type == "picture")
+        string? text = action.Text is null || target.Type == "qr" ? action.Text : Accents.Join(action.Text);
+        if (text is not null && target.Type == "picture")
         {
-            assets.PictureNames.Find(action.Text, action, nameof(action.Text));
+            assets.PictureNames.Find(text, action, nameof(action.Text));
         }
-        else if (action.Text is not null && target.Type != "qr")
+        else if (text is not null && target.Type != "qr")
         {
-            assets.Need(assets.FontOf(target), action.Text, action, nameof(action.Text));
+            assets.Need(assets.FontOf(target), text, action, nameof(action.Text));
         }
 
         (string Name, string? Value)[] properties =
-            [("text", action.Text is null ? null : HostLink.Quoted(action.Text)), ("value", value), ("visible", Flag(action.Visible)), ("enabled", Flag(action.Enabled))];
+            [("text", text is null ? null : HostLink.Quoted(text)), ("value", value), ("visible", Flag(action.Visible)), ("enabled", Flag(action.Enabled))];
         return action.Set is null ? [$"{JsonFile.Key(verb)} {target.Id} {value}".TrimEnd()]
             : properties.Where(property => property.Value is not null).Select(property => $"set {target.Id} {property.Name} {property.Value}");
     }
+
+    /// <summary>The values that a widget's actions can be run for.</summary>
+    private static (int First, int Last) Occasions(WidgetSection source) => source.Type switch
+    {
+        "list" or "dialog" => (0, Math.Max(source.Items.Length - 1, 0)),
+        "button" or "numberpad" or "keyboard" => (0, 0),
+        _ => source.Range,
+    };
 
     private static string? Flag(bool? value) => value is null ? null : value.Value ? "1" : "0";
 

@@ -32,7 +32,7 @@ internal sealed class KioskAssets
 
     internal byte[] Convert(FontSection font) => Noting(font, () =>
     {
-        var needs = _needs.Where(need => need.Font == font).Append((Font: font, Text: font.Chars, Owner: font, Property: nameof(font.Chars))).ToList();
+        var needs = _needs.Where(need => need.Font == font).Append((Font: font, Text: Accents.Join(font.Chars), Owner: font, Property: nameof(font.Chars))).ToList();
         Rune[] ranged = [.. font.Ranges.Distinct().SelectMany(CharacterRange.Parse).Distinct()];
         byte[] bytes = FontConverter.Convert(font.File, _folder, font.Size, [.. needs.SelectMany(need => need.Text.EnumerateRunes()), .. ranged, new Rune('…')]);
         Font converted = new(bytes);

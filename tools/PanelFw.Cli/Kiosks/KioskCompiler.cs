@@ -79,7 +79,7 @@ internal static class KioskCompiler
         KioskActions actions = new(file, pageNames, widgetNames, assets);
         WidgetCompiler widgets = new(file, assets, actions, palette);
         object[] pageFields = [.. kiosk.Pages.Zip(pages).SelectMany(page => (object[])[page.First.Id, actions.Of(page.First), page.Second.Length, .. page.Second.SelectMany(widgets.Compile)])];
-        string warning = kiosk.Host.Timeout == 0 ? "" : kiosk.Host.Message;
+        string warning = kiosk.Host.Timeout == 0 ? "" : Accents.Join(kiosk.Host.Message);
         assets.Need(assets.Fonts[0], warning, kiosk.Host, nameof(kiosk.Host.Message));
         return
         [

@@ -13,12 +13,14 @@ internal sealed class WidgetCompiler(JsonFile file, KioskAssets assets, KioskAct
     private const int LongestQrText = 106;
     private const string KeySigns = "⌫✓⇧<>^";
     private const string Letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-@. ";
+    private static readonly int[] s_qrCapacities = [14, 26, 42, 62, 84];
 
     internal object[] Compile(Placed placed)
     {
         (WidgetSection widget, System.Drawing.Rectangle area) = placed;
         string text = widget.Type == "list" ? string.Join('\n', widget.Items) : widget.Text ?? widget.Hint ?? widget.Picture ?? "";
         string extra = widget.Type == "dialog" ? string.Join('\n', widget.Items.DefaultIfEmpty("OK")) : widget.Pin ?? string.Join('\n', widget.Draw);
+        (text, extra) = (widget.Type == "qr" ? text : Accents.Join(text), Accents.Join(extra));
         int size = widget.Type switch
         {
             "label" => (int)Enum.Parse<TextAlign>(widget.Align, ignoreCase: true),
@@ -26,7 +28,7 @@ internal sealed class WidgetCompiler(JsonFile file, KioskAssets assets, KioskAct
             "canvas" => widget.Capacity,
             _ => widget.Length ?? (widget.Type == "numberpad" ? 8 : 30),
         };
-        Check(widget, text, size);
+        Check(widget, text, size, Math.Min(area.Width, area.Height));
         NeedAssets(widget, text, extra);
         WidgetOptions options = (widget.Visible ?? widget.Type != "dialog" ? 0 : WidgetOptions.Hidden) | (widget.Enabled ? 0 : WidgetOptions.Disabled)
             | (widget.Keep ? WidgetOptions.Kept : 0) | (widget.Masked ? WidgetOptions.Masked : 0) | (widget.Ink ? WidgetOptions.Ink : 0)
@@ -39,7 +41,10 @@ internal sealed class WidgetCompiler(JsonFile file, KioskAssets assets, KioskAct
         ];
     }
 
-    private void Check(WidgetSection widget, string text, int size)
+    // At a pixel a module: 21 modules, 4 more for each version that the text outgrows, and a margin of 4 all round.
+    private static int SmallestQr(string text) => 29 + (4 * s_qrCapacities.Count(capacity => Encoding.UTF8.GetByteCount(text) > capacity));
+
+    private void Check(WidgetSection widget, string text, int size, int side)
     {
         (int least, int most) = widget.Range;
         bool keypad = widget.Type is "numberpad" or "keyboard";
@@ -55,6 +60,7 @@ internal sealed class WidgetCompiler(JsonFile file, KioskAssets assets, KioskAct
             (text.Length > LongestText, null, $"A widget's text is at most {LongestText} characters, not {text.Length}."),
             (text.Contains('\0', StringComparison.Ordinal), null, "Text cannot hold U+0000. Leave it out."),
             (widget.Type == "qr" && Encoding.UTF8.GetByteCount(text) > LongestQrText, nameof(widget.Text), $"A QR code holds at most {LongestQrText} bytes. Shorten the text."),
+            (widget.Type == "qr" && side > 0 && side < SmallestQr(text), null, $"This QR code does not fit in {side} pixels. Make it at least {SmallestQr(text)} square, and twice that to scan well."),
             (keypad ? size > 64 : widget.Type == "chart" && size < 2, nameof(widget.Length), keypad ? "A keypad takes at most 64 characters." : "A chart keeps at least 2 values."),
             (widget.Pin is { } pin && (pin.Length == 0 || pin.Length > size || !pin.All(widget.Type == "numberpad" ? char.IsAsciiDigit : Letters.Contains)),
                 nameof(widget.Pin), $"This PIN cannot be typed on this {widget.Type}, which takes {size} characters. Change it, or \"length\"."),
@@ -79,7 +85,7 @@ internal sealed class WidgetCompiler(JsonFile file, KioskAssets assets, KioskAct
 
         CanvasAssets named = new(assets, widget);
         DisplayList list = new(named);
-        foreach (string command in widget.Draw)
+        foreach (string command in widget.Draw.Select(Accents.Join))
         {
             try
             {
