@@ -19,6 +19,7 @@ internal static class Program
             DemoCommand.Create(),
             AssetCommands.Font(),
             AssetCommands.Image(),
+            AssetCommands.Mesh(),
             BuildCommand.Create(),
             FlashCommand.Create(),
             BoardsCommand.Create(),

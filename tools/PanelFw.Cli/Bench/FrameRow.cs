@@ -1,4 +1,7 @@
 using PanelFw.Meter;
+using PanelFw.Raster;
+using PanelFw.Samples;
+using PanelFw.Solids;
 
 namespace PanelFw.Cli;
 
@@ -17,7 +20,28 @@ internal sealed record FrameRow(string Name, long Cost, long HeapBytes, long All
             ("kiosk-press-small", ["page menu", "press 286 30"]),
             .. cafe.Pages.Select((page, i) => ($"kiosk-{page.Id}", new[] { visits[i == 0 ? 1 : 0], visits[i] })),
         ];
-        return [.. rows.AsParallel().AsOrdered().Select(row => Kiosk(row.Name, cafe.Bundle, [.. content, .. visits, .. row.Script]))];
+        return [.. rows.AsParallel().AsOrdered().Select(row => Kiosk(row.Name, cafe.Bundle, [.. content, .. visits, .. row.Script])), Solid("solids-cube"), Solid("solids-mesh")];
+    }
+
+    /// <summary>The whole screen, with a cube whose edges are 120 pixels at its centre, or a ring of 200 faces that is 200 across and hides parts of itself.</summary>
+    private static FrameRow Solid(string name)
+    {
+        Cost cost = CostMeter.Measure(name == "solids-cube", static cube => FrameCost.OnBoard(Boards.Load(Boards.Default), screen =>
+        {
+            Mesh mesh = cube ? Mesh.Box(120, 120, 120) : SolidsPage.Ring(20, 10, 70, 30);
+            World world = new(new Camera(160, 120) { FocalLength = 600 }, mesh.Faces);
+            world.Camera.LookAt(0, 0, 600, 0, 0, 0);
+            (Canvas canvas, Scene scene) = (new(screen), world.Draw);
+            return () =>
+            {
+                world.Clear();
+                world.Transform.Rotate(Axis.X, 35).Rotate(Axis.Y, 30);
+                world.Add(mesh);
+                screen.Invalidate();
+                canvas.Render(scene);
+            };
+        }));
+        return new(name, cost.Total, cost.HeapBytes, cost.AllocatedBytes, cost.SpiBytes);
     }
 
     /// <summary>The one step of the kiosk's loop in which it acts on the script's last line. Each page has been shown before.</summary>

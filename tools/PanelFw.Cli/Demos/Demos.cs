@@ -20,6 +20,7 @@ internal static class Demos
         ("plot", "Two views of one curve, in its own units", () => new Plot().Draw),
         ("clock", "An analogue clock, whose tick repaints only its hands", () => new Clock(160, 120, 110) { Seconds = (10 * 3600) + (9 * 60) + 35 }.Draw),
         ("windows", "Overlapping windows, drawn front to back with exterior clips", () => new Samples.Windows().Draw),
+        ("solids", "3D: three ways to find what is visible, hidden edges, exploded and cutaway views", () => new SolidsPage().Draw),
     ];
 
     private static Font Face(int size, string extra = "") => new(FontConverter.Convert("inter-medium", "", size, FontConverter.Ascii.Concat<Rune>(extra.EnumerateRunes())));

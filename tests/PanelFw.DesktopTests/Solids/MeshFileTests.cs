@@ -1,0 +1,60 @@
+using PanelFw.Cli;
+using PanelFw.Solids;
+
+namespace PanelFw.DesktopTests;
+
+[TestClass]
+public sealed class MeshFileTests : IDisposable
+{
+    private const string Triangle = "v 0 0 0\nv 4 0 0\nv 0 2 0\n";
+    private readonly Workspace _work = new();
+
+    public void Dispose() => _work.Dispose();
+
+    [TestMethod]
+    public void EveryFormIsCentredAndScaled()
+    {
+        float[] record = [0, 0, 1, 0, 0, 0, 4, 0, 0, 0, 2, 0];
+        File.WriteAllBytes(_work["binary.stl"], [.. "solid".PadRight(80).Select(c => (byte)c), 1, 0, 0, 0, .. record.SelectMany(BitConverter.GetBytes), 0, 0]);
+        File.WriteAllText(_work["wide.obj"], $"# é\n{Triangle}vn 0 0 1\nf 1/1/1 2//1 \\\n -1\n".ReplaceLineEndings("\r\n"), System.Text.Encoding.Unicode);
+        _work.Write("text.stl", "solid a\nfacet normal 0 0 1\nouter loop\nVERTEX 0 0 0\nvertex 4e0 0 0\nvertex 0 2.0 0\nendloop\nendfacet\nendsolid a\n");
+        foreach (string name in new[] { "binary.stl", "wide.obj", "text.stl" })
+        {
+            Assert.AreEqual("3 -20 -10 0 20 -10 0 -20 10 0 3 0 1 2", string.Join(' ', MeshConverter.Convert(_work[name], 40, false, 1000, out _)), name);
+        }
+
+        Assert.AreEqual(0, Workspace.Panel("mesh", _work["text.stl"], "--z-up", "--size", "40", "--out", _work["Part.cs"]).ExitCode);
+        Assert.Contains("3, -20, 0, 10, 20, 0, 10, -20, 0, -10,", File.ReadAllText(_work["Part.cs"]));
+    }
+
+    [TestMethod]
+    public void ConcaveFaceKeepsItsShape()
+    {
+        World world = new(new Camera(30, 30) { Perspective = false }, 9);
+        world.Add(new Mesh(MeshConverter.Convert(_work.Write("l.obj", "v 1 1 0\nv 1 2 0\nv 0 2 0\nv 0 0 0\nv 2 0 0\nv 2 1 0\nf 1 2 3 4 5 6"), 40, false, 1000, out _)));
+        Frames frames = new(60, 60);
+        frames.Same(frames.Of((x, y) => x is >= 10 and < 50 && y is >= 10 and < 50 && (x < 30 || y >= 30) ? 1 : 0), [.. frames.Whole(world.Draw).Select(Math.Sign)]);
+    }
+
+    [TestMethod]
+    [DataRow("", 1, "no faces")]
+    [DataRow("v 0 0\n", 1, "three numbers")]
+    [DataRow("v 0,5 0 0\n", 1, "three numbers")]
+    [DataRow(Triangle + "f 1 2 4", 4, "'4' is not one of the 3 vertices")]
+    [DataRow(Triangle + "f 1 2", 4, "three corners")]
+    [DataRow(Triangle + "f 1 2 2", 1, "any area")]
+    [DataRow(Triangle + "v NaN 0 0\nf 1 2 4", 1, "not a number")]
+    [DataRow("solid\nfacet\nvertex 0 0 0\n", 3, "cut short")]
+    [DataRow("solid\0\0\0", 1, "cut short")]
+    public void BrokenFileNamesTheCause(string text, int line, string cause)
+    {
+        Outcome outcome = Workspace.Panel("mesh", _work.Write("a.obj", text), "--out", _work["A.cs"]);
+        Assert.StartsWith($"{_work["a.obj"]}:{line}: ", outcome.Error);
+        Assert.Contains(cause, outcome.Error);
+        Assert.IsFalse(File.Exists(_work["A.cs"]));
+    }
+
+    [TestMethod]
+    public void TooManyFacesAreRefused() => Assert.Contains(
+        "400 faces need", Workspace.Panel("mesh", _work.Write("a.obj", Triangle + string.Concat(Enumerable.Repeat("f 1 2 3\n", 400))), "--out", _work["A.cs"]).Error);
+}
