@@ -6,12 +6,12 @@ using PanelFw.Display;
 namespace PanelFw.Esp32;
 
 /// <summary>The entry point that <c>panel bench --port</c> deploys.</summary>
-public static class BenchmarkProgram
+internal static class BenchmarkProgram
 {
     /// <summary>Draws and sends each row of the workload, and prints how many microseconds that took.</summary>
     public static void Main()
     {
-        Board board = Board.Configured();
+        Board board = FlashedBoard.Create();
         board.Rotation = board.Glass.Width <= board.Glass.Height ? Rotation.None : Rotation.Clockwise90;
         board.BufferBytes = Workload.BandBytes;
         using Hardware hardware = new(board);

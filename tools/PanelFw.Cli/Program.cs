@@ -5,27 +5,29 @@ namespace PanelFw.Cli;
 
 internal static class Program
 {
+    internal static RootCommand Commands() => new("PanelFw: make a kiosk, draw on a simulated panel, and build, flash and test the firmware.")
+    {
+        KioskCommands.Sim(),
+        KioskCommands.New(),
+        KioskCommands.Check(),
+        KioskCommands.Render(),
+        LinkCommands.Upload(),
+        LinkCommands.Send(),
+        DrawCommand.Create(),
+        DemoCommand.Create(),
+        AssetCommands.Font(),
+        AssetCommands.Image(),
+        AssetCommands.Mesh(),
+        BuildCommand.Create(),
+        FlashCommand.Create(),
+        BoardsCommand.Create(),
+        TestCommand.Create(),
+        BenchCommand.Create(),
+    };
+
     internal static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error)
     {
-        RootCommand root = new("PanelFw: make a kiosk, draw on a simulated panel, and build, flash and test the firmware.")
-        {
-            KioskCommands.Sim(),
-            KioskCommands.New(),
-            KioskCommands.Check(),
-            KioskCommands.Render(),
-            LinkCommands.Upload(),
-            LinkCommands.Send(),
-            DrawCommand.Create(),
-            DemoCommand.Create(),
-            AssetCommands.Font(),
-            AssetCommands.Image(),
-            AssetCommands.Mesh(),
-            BuildCommand.Create(),
-            FlashCommand.Create(),
-            BoardsCommand.Create(),
-            TestCommand.Create(),
-            BenchCommand.Create(),
-        };
+        RootCommand root = Commands();
         ParseResult call = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {

@@ -5,7 +5,7 @@ using PanelFw.Kiosk;
 namespace PanelFw.Esp32;
 
 /// <summary>The entry point that <c>panel flash DIR</c> deploys.</summary>
-public static class KioskProgram
+internal static class KioskProgram
 {
     internal const int StepTime = 10;
 
@@ -18,7 +18,7 @@ public static class KioskProgram
         KioskApp? kiosk = null;
         try
         {
-            using KioskDevice device = new(Board.Configured());
+            using KioskDevice device = new(FlashedBoard.Create());
             kiosk = new KioskApp(device, new FlashStorage(), Hardware.Now);
             while (kiosk.Step(Hardware.Now))
             {

@@ -2,8 +2,8 @@ using System.Reflection;
 using System.Text.Json;
 using PanelFw.Benchmark;
 using PanelFw.Cli;
+using PanelFw.Esp32;
 using PanelFw.Meter;
-using PanelFw.Samples;
 
 namespace PanelFw.DesktopTests;
 

@@ -1,6 +1,5 @@
 using PanelFw.Cli;
 using PanelFw.Esp32;
-using PanelFw.Samples;
 using PanelFw.VirtualBoard;
 
 namespace PanelFw.DesktopTests;

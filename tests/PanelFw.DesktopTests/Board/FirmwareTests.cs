@@ -119,7 +119,7 @@ public class FirmwareTests
         DevBoard board = Simulator.PowerUp(Boards.Load("cyd") with { Buffer = bufferBytes });
         board.Run(() =>
         {
-            Hardware hardware = new(Board.Configured());
+            Hardware hardware = new(FlashedBoard.Create());
             Canvas canvas = new(hardware.Screen);
             canvas.Render(_ => { });
             hardware.SetBacklight(100);

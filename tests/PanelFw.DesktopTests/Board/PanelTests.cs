@@ -2,7 +2,6 @@ using PanelFw.Cli;
 using PanelFw.Display;
 using PanelFw.Esp32;
 using PanelFw.Raster;
-using PanelFw.Samples;
 using PanelFw.VirtualBoard;
 
 namespace PanelFw.DesktopTests;
@@ -143,7 +142,7 @@ public class PanelTests
         DevBoard board = Simulator.PowerUp(file);
         board.Run(() =>
         {
-            Hardware hardware = new(Board.Configured());
+            Hardware hardware = new(FlashedBoard.Create());
             hardware.SetBacklight(100);
             firmware(hardware, new Canvas(hardware.Screen), board);
         });

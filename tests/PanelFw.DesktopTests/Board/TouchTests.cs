@@ -81,7 +81,7 @@ public class TouchTests
 
     private static DevBoard Cyd(TouchModule touch, int rotation) => new(Modules.Cyd, touch) { Flashed = (Boards.Load("cyd") with { Rotation = rotation }).ToBoard() };
 
-    private static void Run(DevBoard board, Action<Hardware, DevBoard> firmware) => board.Run(() => firmware(new Hardware(Board.Configured()), board));
+    private static void Run(DevBoard board, Action<Hardware, DevBoard> firmware) => board.Run(() => firmware(new Hardware(FlashedBoard.Create()), board));
 
     /// <summary>Taps, and says by how many pixels the firmware missed the place.</summary>
     private static int Miss(Hardware hardware, DevBoard board, (int X, int Y) place, int rotation)

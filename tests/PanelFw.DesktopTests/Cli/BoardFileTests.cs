@@ -6,7 +6,7 @@ namespace PanelFw.DesktopTests;
 [TestClass]
 public sealed class BoardFileTests : IDisposable
 {
-    private static readonly string s_hardware = Path.Combine(DeviceBuild.Checkout, "hardware");
+    private static readonly string s_hardware = Path.Combine(Sources.Root, "hardware");
     private readonly Workspace _work = new();
 
     public void Dispose() => _work.Dispose();
@@ -47,7 +47,7 @@ public sealed class BoardFileTests : IDisposable
     {
         string example = File.ReadAllText(Path.Combine(s_hardware, "README.md")).Split("```jsonc\n")[1].Split("```")[0];
         Frames frames = new(240, 240);
-        frames.Same(frames.Whole(new Samples.TestCard().Draw), _work.Picture("demo", "testcard", "--board", _work.Write("mine.json", example)));
+        frames.Same(frames.Whole(new Esp32.TestCard().Draw), _work.Picture("demo", "testcard", "--board", _work.Write("mine.json", example)));
     }
 
     [TestMethod]

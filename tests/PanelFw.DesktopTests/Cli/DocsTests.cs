@@ -7,12 +7,12 @@ namespace PanelFw.DesktopTests;
 [TestClass]
 public sealed partial class DocsTests : IDisposable
 {
-    private static readonly string s_docs = Path.Combine(DeviceBuild.Checkout, "docs");
+    private static readonly string s_docs = Path.Combine(Sources.Root, "docs");
     private readonly Workspace _work = new();
 
     public static IEnumerable<string> DemoNames => Demos.All.Select(demo => demo.Name);
 
-    private static IEnumerable<string> Pages => Directory.GetFiles(s_docs, "*.md").Concat(Directory.GetFiles(Path.Combine(s_docs, "../hardware"), "*.md")).Append(Path.Combine(DeviceBuild.Checkout, "README.md"));
+    internal static IEnumerable<string> Pages => Directory.GetFiles(s_docs, "*.md").Concat(Directory.GetFiles(Path.Combine(s_docs, "../hardware"), "*.md")).Append(Path.Combine(Sources.Root, "README.md"));
 
     public void Dispose() => _work.Dispose();
 

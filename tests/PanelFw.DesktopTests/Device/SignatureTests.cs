@@ -10,7 +10,7 @@ public class SignatureTests
     [TestMethod]
     public void VirtualBoardHasOnlyWhatTheRealLibrariesHave()
     {
-        string list = Path.Combine(DeviceBuild.Checkout, "artifacts/device/Main/bin/PanelFw.Esp32/release_netnano1.0/assemblies.txt");
+        string list = Path.Combine(Sources.Root, "artifacts/device/Main/bin/PanelFw.Esp32/release_netnano1.0/assemblies.txt");
         string[] libraries = File.Exists(list) ? [.. File.ReadLines(list).Where(File.Exists)] : [];
         if (!libraries.Any(path => path.EndsWith("nanoFramework.Graphics.dll", StringComparison.Ordinal)))
         {

@@ -24,7 +24,7 @@ public class ClipperCosts
             Random random = new(1);
             return () => Enumerable.Range(0, 4 * Lines).Select(_ => random.Next(301)).Chunk(4).ToList().ForEach(line => clip.Invoke(null, [line, window]));
         }).Total / Lines;
-        string row = File.ReadLines(Path.Combine(DeviceBuild.Checkout, "docs", "geometry.md")).Single(line => line.StartsWith($"| `{clipper}`", StringComparison.Ordinal));
+        string row = File.ReadLines(Path.Combine(Sources.Root, "docs", "geometry.md")).Single(line => line.StartsWith($"| `{clipper}`", StringComparison.Ordinal));
         Assert.AreEqual(cost, double.Parse(row.Split('|')[^2], CultureInfo.InvariantCulture), 0.05 * cost);
     }
 }

@@ -142,6 +142,6 @@ public partial class DrawingProperties
 
         public Bitmap GetPicture(string name, int width, int height, bool dither) => new([.. name == "icon" ? s_icon : s_photo]);
 
-        private static ushort[] Convert(string name) => PictureConverter.Convert(Path.Combine(DeviceBuild.Checkout, "tools", "PanelFw.Cli", "Demos", name), new PictureRequest(21));
+        private static ushort[] Convert(string name) => PictureConverter.Convert(Path.Combine(Sources.Root, "tools", "PanelFw.Cli", "Demos", name), new PictureRequest(21));
     }
 }

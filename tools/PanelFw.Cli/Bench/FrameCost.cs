@@ -18,7 +18,7 @@ internal static class FrameCost
         Action? work = null;
         devBoard.Run(() =>
         {
-            hardware = new Hardware(Board.Configured());
+            hardware = new Hardware(FlashedBoard.Create());
             work = prepare(hardware.Screen);
             work();
         });

@@ -8,14 +8,15 @@ internal static class BoardsCommand
     {
         Argument<string?> name = new("BOARD") { Description = "A name or a board file, to check it and list its pins.", Arity = ArgumentArity.ZeroOrOne };
         Option<bool> json = new("--json") { Description = "Print the board's file, to start one of your own from." };
+        Option<bool> source = new("--csharp") { Description = "Print the board as a class, MyBoard, for a program of your own." };
         Option<bool> schema = new("--schema") { Description = "Print the JSON schema of board files." };
-        Command command = new("boards", "List the boards, or show one.") { name, json, schema };
-        command.SetAction(call => call.InvocationConfiguration.Output.Write((call.GetValue(name), call.GetValue(json)) switch
+        Command command = new("boards", "List the boards, or show one.") { name, json, source, schema };
+        command.SetAction(call => call.InvocationConfiguration.Output.Write((call.GetValue(name), call.GetValue(json) || call.GetValue(source)) switch
         {
             _ when call.GetValue(schema) => JsonSchema.Of<BoardFile>(),
-            (null, true) => throw PanelException.BadCall("Say whose file to print, as in 'panel boards cyd --json'."),
+            (null, true) => throw PanelException.BadCall("Say which board to print, as in 'panel boards cyd --json'."),
             (null, _) => string.Concat(Boards.Names.Select(each => $"{each,-17}{Boards.Load(each).Description}\n")),
-            ({ } board, true) => Boards.Text(board),
+            ({ } board, true) => call.GetValue(source) ? Boards.Load(board).ToSource("MyBoard") : Boards.Text(board),
             ({ } board, _) => Describe(Boards.Load(board)),
         }));
         return command;

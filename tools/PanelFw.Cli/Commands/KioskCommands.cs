@@ -6,7 +6,7 @@ namespace PanelFw.Cli;
 /// <summary>The commands that make a kiosk and look at it.</summary>
 internal static class KioskCommands
 {
-    internal static string Sample(string name) => Path.Combine(DeviceBuild.Checkout, "samples", name);
+    internal static string Sample(string name) => Path.Combine(Sources.Root, "samples", name);
 
     internal static Command New()
     {

@@ -1,4 +1,5 @@
 using System.Text;
+using PanelFw.Esp32;
 using PanelFw.Raster;
 using PanelFw.Samples;
 

@@ -14,21 +14,6 @@ internal static partial class DeviceBuild
     internal static readonly DeviceProgram Tests = new("tests/PanelFw.DeviceTests");
     internal static readonly DeviceProgram Counts = new("firmware/samples/PanelFw.Benchmark", "Counts");
 
-    /// <summary>The checkout that this program was built in.</summary>
-    internal static string Checkout
-    {
-        get
-        {
-            DirectoryInfo? folder = new(AppContext.BaseDirectory);
-            while (folder is not null && !File.Exists(Path.Combine(folder.FullName, "PanelFw.sln")))
-            {
-                folder = folder.Parent;
-            }
-
-            return folder?.FullName ?? throw PanelException.Failure("This needs the firmware's source. Run it from a PanelFw checkout.");
-        }
-    }
-
     internal static DeviceProgram Firmware(BoardFile board) => new("firmware/PanelFw.Esp32", "Main", board);
 
     internal static DeviceProgram Kiosk(BoardFile board) => Firmware(board) with { Entry = "Kiosk" };
@@ -37,15 +22,15 @@ internal static partial class DeviceBuild
 
     internal static async Task<DeviceImage> RunAsync(DeviceProgram program, string? source, CancellationToken cancel)
     {
-        string artifacts = Path.Combine(Checkout, "artifacts", "device", program.Entry), boardSource = Path.Combine(artifacts, "Board.g.cs");
+        string artifacts = Path.Combine(Sources.Artifacts, "device", program.Entry), boardSource = Path.Combine(artifacts, "FlashedBoard.cs");
         if (program.Board is not null)
         {
-            OutputFiles.Write((boardSource, Encoding.UTF8.GetBytes(program.Board.ToSource())));
+            OutputFiles.Write((boardSource, Encoding.UTF8.GetBytes(program.Board.ToSource("FlashedBoard"))));
         }
 
         string[] common =
         [
-            Path.Combine(Checkout, program.Project), "--artifacts-path", artifacts, "--disable-build-servers", "--tl:off",
+            Path.Combine(Sources.Root, program.Project), "--artifacts-path", artifacts, "--disable-build-servers", "--tl:off",
             "-p:ForDevice=true", $"-p:Entry={program.Entry}", "-p:Configuration=Release", $"-p:Graphics={program.Board?.Display.Graphics}",
         ];
         string[] sources = source is null ? [] : ["--source", Directory.Exists(source) ? Path.GetFullPath(source) : source];

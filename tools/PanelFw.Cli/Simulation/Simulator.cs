@@ -53,7 +53,7 @@ internal static class Simulator
     {
         try
         {
-            return new Hardware(Board.Configured());
+            return new Hardware(FlashedBoard.Create());
         }
         catch (ArgumentException problem)
         {

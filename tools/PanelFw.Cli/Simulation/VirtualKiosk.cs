@@ -41,7 +41,7 @@ internal sealed class VirtualKiosk
     internal void Start()
     {
         Board.Reset();
-        Board.Run(() => App = new KioskApp(new KioskDevice(Esp32.Board.Configured()), new FlashStorage(), Hardware.Now));
+        Board.Run(() => App = new KioskApp(new KioskDevice(FlashedBoard.Create()), new FlashStorage(), Hardware.Now));
         Step();
     }
 

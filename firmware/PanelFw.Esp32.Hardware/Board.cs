@@ -71,8 +71,8 @@ public sealed class Bus
     public int Reset { get; set; } = Board.NoPin;
 }
 
-/// <summary>What is wired to an ESP32, and how. Pins are GPIO numbers. <c>panel</c> makes one from a board file, and checks it.</summary>
-public sealed partial class Board
+/// <summary>What is wired to an ESP32, and how. Pins are GPIO numbers. <c>panel boards NAME --csharp</c> writes one from a board file, and checks it.</summary>
+public sealed class Board
 {
     /// <summary>A pin that is not wired.</summary>
     public const int NoPin = -1;
@@ -127,7 +127,4 @@ public sealed partial class Board
 
     /// <summary>The host link's speed.</summary>
     public int LinkBaud { get; set; }
-
-    /// <summary>The board that this firmware was built for.</summary>
-    public static partial Board Configured();
 }

@@ -1,13 +1,13 @@
 using PanelFw.Display;
 using PanelFw.Raster;
 
-namespace PanelFw.Samples;
+namespace PanelFw.Esp32;
 
 /// <summary>
 /// A picture for bringing up a panel. The white border shows offsets, the yellow top left corner shows rotation and
 /// mirroring, and the bars (red, green, blue, cyan, magenta, yellow, white, grey) show colour order and inversion.
 /// </summary>
-public sealed class TestCard
+internal sealed class TestCard
 {
     private const int Margin = 6;
     private const int Columns = 4;

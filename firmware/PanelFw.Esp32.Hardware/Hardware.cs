@@ -27,6 +27,8 @@ public sealed class Hardware : IDisposable
         IPanel panel = CreatePanel(board, bus);
 #if GRAPHICS
         panel = board.UsesGraphics ? new GraphicsPanel((DcsPanel)panel, bus, board) : panel;
+#else
+        panel = board.UsesGraphics ? throw new ArgumentException("This build has no nanoFramework.Graphics. Use a board without it, or 'panel build'.") : panel;
 #endif
         Screen = new Screen(panel, board.BufferBytes);
         Touch = board.Touch == null ? null : new TouchScreen(OpenTouch(board.TouchController, board.Touch), board.Glass, board.Rotation, new Calibration(board.Calibration!));
@@ -52,7 +54,7 @@ public sealed class Hardware : IDisposable
     public PushButton[] Buttons { get; }
 
     /// <summary>Makes the driver for a board's display, on a bus.</summary>
-    public static IPanel CreatePanel(Board board, IPanelBus bus) => board.Controller switch
+    internal static IPanel CreatePanel(Board board, IPanelBus bus) => board.Controller switch
     {
         Controller.Ili9341 => new Ili9341(bus, board.Glass, board.Rotation),
         Controller.Ili9342C => new Ili9342C(bus, board.Glass, board.Rotation),
