@@ -75,14 +75,14 @@ public sealed class IndexedBuffer
     public int GetEntry(int index) => Colors.FromRgb565(_table[Checked(index)]);
 
     /// <summary>The index that a colour is drawn with: the one that <see cref="Colors.Entry"/> names, or else the first that is nearest.</summary>
-    public int IndexOf(int color) => color >= Colors.EntryFlag ? Checked(color - Colors.EntryFlag) : Nearest(Colors.ToRgb565(color));
+    internal int IndexOf(int color) => color >= Colors.EntryFlag ? Checked(color - Colors.EntryFlag) : Nearest(Colors.ToRgb565(color));
 
     /// <summary>A pixel's index, or -1 outside the buffer.</summary>
     public int GetIndex(int x, int y) =>
         (uint)x >= (uint)Width || (uint)y >= (uint)Height ? -1 : (_words[(y * _wordsPerRow) + ((x *= BitsPerPixel) >> 5)] >> (x & 31)) & _mask;
 
     /// <summary>Gives an index to a run of pixels, which must lie inside the buffer.</summary>
-    public void Fill(int x, int y, int count, int index)
+    internal void Fill(int x, int y, int count, int index)
     {
         int[] words = _words;
         int pattern = (index & _mask) * _ones, bits = BitsPerPixel;
@@ -102,7 +102,7 @@ public sealed class IndexedBuffer
     }
 
     /// <summary>Writes the colours of a run of pixels, which must lie inside the buffer, leaving out those of index <paramref name="skipped"/>.</summary>
-    public void Expand(int x, int y, int count, ushort[] pixels, int address, PixelFormat format, int skipped)
+    internal void Expand(int x, int y, int count, ushort[] pixels, int address, PixelFormat format, int skipped)
     {
         int[] words = _words;
         ushort[] table = _table;
@@ -146,7 +146,7 @@ public sealed class IndexedBuffer
     }
 
     /// <summary>Takes a run of plain RGB565 colours back. A pixel whose colour is unchanged keeps its index.</summary>
-    public void Absorb(int x, int y, int count, ushort[] pixels, int address)
+    internal void Absorb(int x, int y, int count, ushort[] pixels, int address)
     {
         for (; count != 0; count--, x++, address++)
         {

@@ -6,7 +6,7 @@ namespace PanelFw.Kiosk;
 /// Keeps a kiosk that crashes from doing so in a loop. After three in a row it starts without its bundle, to say why and
 /// take an upload; if even that crashes, it waits.
 /// </summary>
-public static class Crashes
+internal static class Crashes
 {
     internal const int TooMany = 3;
 

@@ -4,7 +4,7 @@ using PanelFw.Touch;
 namespace PanelFw.Kiosk;
 
 /// <summary>The board that a kiosk runs on.</summary>
-public interface IDevice
+internal interface IDevice
 {
     /// <summary>The display.</summary>
     Screen Screen { get; }
@@ -26,7 +26,7 @@ public interface IDevice
 }
 
 /// <summary>Files that outlast the power. A failure is an <see cref="System.IO.IOException"/>.</summary>
-public interface IStorage
+internal interface IStorage
 {
     /// <summary>Opens a file to read, or gives null if there is none.</summary>
     IFile? Open(string name);
@@ -36,7 +36,7 @@ public interface IStorage
 }
 
 /// <summary>An open file.</summary>
-public interface IFile : System.IDisposable
+internal interface IFile : System.IDisposable
 {
     /// <summary>Its size in bytes.</summary>
     int Length { get; }

@@ -4,7 +4,7 @@ using PanelFw.Ui;
 namespace PanelFw.Kiosk;
 
 /// <summary>The kiosk: the stored bundle's pages, the user's input and the host's commands, a step at a time.</summary>
-public sealed class KioskApp
+internal sealed class KioskApp
 {
     internal readonly Stage Stage;
     internal readonly Bundle Bundle;

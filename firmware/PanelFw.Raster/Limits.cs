@@ -3,7 +3,7 @@ using System;
 namespace PanelFw.Raster;
 
 /// <summary>The range within which drawing is exact. A call beyond it throws, and draws nothing.</summary>
-public static class Limits
+internal static class Limits
 {
     /// <summary>The largest coordinate, of either sign.</summary>
     public const int Coordinate = 32767;

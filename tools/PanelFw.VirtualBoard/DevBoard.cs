@@ -38,16 +38,16 @@ public sealed class DevBoard : ISpiPeripheral
     public event Action<int> Slept { add => _chip.Slept += value; remove => _chip.Slept -= value; }
 
     /// <summary>Pixels are about to be written to a window, in the controller's addresses.</summary>
-    public event Action<System.Drawing.Rectangle> WindowOpened { add => _panel.WindowOpened += value; remove => _panel.WindowOpened -= value; }
+    internal event Action<System.Drawing.Rectangle> WindowOpened { add => _panel.WindowOpened += value; remove => _panel.WindowOpened -= value; }
 
     /// <summary>The internal drive.</summary>
-    public VirtualFlash Flash => _chip.Flash;
+    internal VirtualFlash Flash => _chip.Flash;
 
     /// <summary>The wire to the host.</summary>
-    public VirtualUart Uart => _chip.Uart;
+    internal VirtualUart Uart => _chip.Uart;
 
     /// <summary>The board description that the firmware was built with, for its Main to find.</summary>
-    public object? Flashed { get => _chip.Flashed; set => _chip.Flashed = value; }
+    internal object? Flashed { get => _chip.Flashed; set => _chip.Flashed = value; }
 
     /// <summary>Whether the runtime on the chip has native graphics.</summary>
     public bool HasGraphics { get => _chip.HasGraphics; set => _chip.HasGraphics = value; }

@@ -4,7 +4,7 @@ namespace PanelFw.VirtualBoard;
 public static class VirtualThread
 {
     /// <summary>The <see cref="DevBoard.Flashed"/> of the board that the calling code runs on.</summary>
-    public static object Flashed => Esp32Chip.Current.Flashed ?? throw new InvalidOperationException("Set DevBoard.Flashed before running Main.");
+    internal static object Flashed => Esp32Chip.Current.Flashed ?? throw new InvalidOperationException("Set DevBoard.Flashed before running Main.");
 
     /// <summary>Moves the chip's clock on. Sleeping for ever returns at once, with the board left as it is.</summary>
     public static void Sleep(int millisecondsTimeout)

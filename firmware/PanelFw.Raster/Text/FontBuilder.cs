@@ -3,7 +3,7 @@ using System;
 namespace PanelFw.Raster;
 
 /// <summary>Writes the bytes of a <see cref="Font"/>, glyph by glyph in order of code point.</summary>
-public sealed class FontBuilder
+internal sealed class FontBuilder
 {
     private readonly byte[] _data;
     private int _record = Font.HeaderSize;

@@ -104,6 +104,16 @@ public sealed class SimTests : IDisposable
         Assert.Contains("socket://", Workspace.Panel("send", "ping", "--port", _page).Error);
     }
 
+    [TestMethod]
+    public async Task EachHostGetsItsOwnAnswers()
+    {
+        using HostPort first = new(_ports[0], 115_200), second = new(_ports[0], 115_200);
+        foreach ((HostPort host, string line, string answer) in new[] { (first, "ping", "ok"), (second, "page", "ok home"), (first, "get boiler max", "ok 120"), (second, "ping", "ok") })
+        {
+            Assert.AreEqual(answer, await host.AskAsync(line, TextWriter.Null, default));
+        }
+    }
+
     // The last port is a pseudo-terminal where there is one.
     [TestMethod]
     public void HostUploadsAndSends()

@@ -31,8 +31,8 @@ internal sealed partial class SimLink : IDisposable
     {
         if (_terminal is not null)
         {
-            _session.Said += _terminal.Write;
-            new Thread(() => _terminal.Listen(_session.Send)) { IsBackground = true }.Start();
+            _session.Said += (bytes, host) => _terminal.Write((host ?? _terminal) == _terminal ? bytes : []);
+            new Thread(() => _terminal.Listen(bytes => _session.Send(bytes, _terminal))) { IsBackground = true }.Start();
         }
 
         while (true)
@@ -56,10 +56,11 @@ internal sealed partial class SimLink : IDisposable
     private async Task TalkAsync(TcpClient client, CancellationToken cancel)
     {
         Channel<byte[]> said = Channel.CreateBounded<byte[]>(1000);
-        void Hear(byte[] bytes) => said.Writer.TryWrite(bytes);
+        NetworkStream stream = client.GetStream();
+        void Hear(byte[] bytes, object? host) => _ = (host ?? stream) == stream && said.Writer.TryWrite(bytes);
         _session.Said += Hear;
         client.NoDelay = true;
-        await Task.WhenAny(ForwardAsync(said.Reader, client.GetStream(), cancel), ReceiveAsync(client.GetStream(), cancel));
+        await Task.WhenAny(ForwardAsync(said.Reader, stream, cancel), ReceiveAsync(stream, cancel));
         _session.Said -= Hear;
         said.Writer.Complete();
         client.Dispose();
@@ -70,7 +71,7 @@ internal sealed partial class SimLink : IDisposable
         byte[] buffer = new byte[1024];
         for (int count, total = 0; (count = await stream.ReadAsync(buffer, cancel)) > 0 && (total != 0 || !HttpRequest().IsMatch(Encoding.Latin1.GetString(buffer, 0, count))); total = 1)
         {
-            _session.Send(buffer[..count]);
+            _session.Send(buffer[..count], stream);
         }
     }
 }

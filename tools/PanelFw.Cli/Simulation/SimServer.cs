@@ -86,7 +86,7 @@ internal static class SimServer
                 case ["down" or "move", var x, var y] when int.TryParse(x, out int column) && int.TryParse(y, out int row): session.Board.Touch(column, row, message[0] == 'd'); break;
                 case ["up"]: session.Board.Lift(); break;
                 case ["push" or "release", var number] when int.TryParse(number, out int pin): session.Board.Push(pin, message[0] == 'p'); break;
-                case ["line", _, ..]: session.Send(Encoding.UTF8.GetBytes($"{message["line ".Length..]}\n")); break;
+                case ["line", _, ..]: session.Send(Encoding.UTF8.GetBytes($"{message["line ".Length..]}\n"), socket); break;
             }
         }
     }

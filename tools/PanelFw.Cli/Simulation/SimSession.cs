@@ -12,6 +12,10 @@ internal sealed class SimSession : IDisposable
     private readonly Lock _lock = new();
     private readonly List<Action<string>> _watchers = [];
     private readonly Queue<string> _lines = [];
+
+    // The console and any number of programs share one wire, so each answer must find its way back.
+    private readonly Queue<(object Host, DateTime When)> _askers = [];
+    private bool _inLine;
     private CompiledKiosk _kiosk;
     private string _frame = "{}";
     private string _problem = "{}";
@@ -24,8 +28,8 @@ internal sealed class SimSession : IDisposable
         (Board = new LiveBoard(_kiosk, null, Show, Hear)).Start();
     }
 
-    /// <summary>The board has sent bytes to its host.</summary>
-    internal event Action<byte[]>? Said;
+    /// <summary>The board has said a line: for the host that asked, if it is an answer, and otherwise for all.</summary>
+    internal event Action<byte[], object?>? Said;
 
     internal LiveBoard Board { get; private set; }
 
@@ -50,10 +54,21 @@ internal sealed class SimSession : IDisposable
     }
 
     /// <summary>Takes bytes from a host.</summary>
-    internal void Send(byte[] bytes)
+    internal void Send(byte[] bytes, object host)
     {
-        Log("host", bytes);
-        Board.Send(bytes);
+        lock (_lock)
+        {
+            foreach (byte value in bytes)
+            {
+                if (_inLine != (_inLine = value is not ((byte)'\n' or (byte)'\r')) && !_inLine)
+                {
+                    _askers.Enqueue((host, DateTime.UtcNow));
+                }
+            }
+
+            Log("host", bytes);
+            Board.Send(bytes);
+        }
     }
 
     /// <summary>Reloads whenever a file changes. With a mistake in it, the last good kiosk runs on.</summary>
@@ -94,24 +109,37 @@ internal sealed class SimSession : IDisposable
 
     private void Show(Frame frame) => Tell(_frame = JsonSerializer.Serialize(frame, JsonSerializerOptions.Web));
 
-    // After a reload it goes back to the page that was being worked on. No host asked for that, so none hears its answer.
     private void Hear(byte[] bytes)
     {
         string line = Encoding.UTF8.GetString(bytes).TrimEnd('\n');
-        if (_returning && HostPort.IsAnswer(line))
-        {
-            _returning = false;
-            return;
-        }
+        Log("panel", bytes);
+        Said?.Invoke(bytes, HostPort.IsAnswer(line) ? NextAsker() : null);
 
+        // After a reload it goes back to the page that was being worked on.
         if (_returning && line.StartsWith("event restart", StringComparison.Ordinal))
         {
-            Board.Send(Encoding.UTF8.GetBytes($"page {_page}\n"));
+            _returning = false;
+            Send(Encoding.UTF8.GetBytes($"page {_page}\n"), this);
         }
 
         _page = line.Split(' ') is ["event", "page", var page] ? page : _page;
-        Log("panel", bytes);
-        Said?.Invoke(bytes);
+    }
+
+    // A line that was lost in an overrun is never answered, so nobody waits long.
+    private object? NextAsker()
+    {
+        lock (_lock)
+        {
+            while (_askers.TryDequeue(out (object Host, DateTime When) asker))
+            {
+                if (DateTime.UtcNow - asker.When < TimeSpan.FromSeconds(5))
+                {
+                    return asker.Host;
+                }
+            }
+
+            return null;
+        }
     }
 
     private void Log(string from, byte[] bytes)

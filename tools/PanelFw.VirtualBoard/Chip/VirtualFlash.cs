@@ -1,10 +1,10 @@
 namespace PanelFw.VirtualBoard;
 
 /// <summary>The power has gone. Nothing more that the firmware does has any effect.</summary>
-public sealed class PowerCutException() : Exception("The power has gone.");
+internal sealed class PowerCutException() : Exception("The power has gone.");
 
 /// <summary>The chip's internal drive. It is harsher than littlefs: a write that the power cuts short stays half done.</summary>
-public sealed class VirtualFlash
+internal sealed class VirtualFlash
 {
     private const int Capacity = 256 * 1024;
 
@@ -38,7 +38,7 @@ public sealed class VirtualFlash
 }
 
 /// <summary>Stands in for <c>System.IO.File</c> in firmware built for the desktop.</summary>
-public static class VirtualFile
+internal static class VirtualFile
 {
     /// <summary>Whether the drive has a file.</summary>
     public static bool Exists(string path) => Esp32Chip.Current.Flash.Files.ContainsKey(path);

@@ -1,7 +1,7 @@
 namespace PanelFw.VirtualBoard;
 
 /// <summary>The wire to a host, from the host's end. Bytes take their time, and those that find the chip's ring full are lost in silence.</summary>
-public sealed class VirtualUart
+internal sealed class VirtualUart
 {
     private readonly Func<TimeSpan> _now;
     private readonly Queue<(byte Value, TimeSpan Arrival)> _onTheWire = [];
@@ -69,7 +69,7 @@ public sealed class VirtualUart
 /// <summary>Stands in for <c>System.IO.Ports.SerialPort</c> in firmware built for the desktop.</summary>
 /// <param name="portName">COM2. COM1 is the debugger's.</param>
 /// <param name="baudRate">Bits a second.</param>
-public sealed class VirtualSerialPort(string portName, int baudRate)
+internal sealed class VirtualSerialPort(string portName, int baudRate)
 {
     private VirtualUart? _uart;
 
