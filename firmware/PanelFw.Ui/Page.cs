@@ -100,6 +100,19 @@ public sealed class Page(Stage stage, string id)
         }
     }
 
+    /// <summary>It has become the overlay, so anything may lie under its labels.</summary>
+    internal void Lift()
+    {
+        Surveyed = false;
+        foreach (Widget widget in Widgets)
+        {
+            if (widget is Label label)
+            {
+                label.OnBackground = false;
+            }
+        }
+    }
+
     /// <summary>Finds the labels that lie on the background alone, if any widget has moved.</summary>
     internal void Survey()
     {

@@ -72,7 +72,7 @@ internal sealed class Skin(FrameBuffer buffer, Canvas canvas, Theme theme)
     internal void Box(int x, int y, int width, int height, int radius, int color)
     {
         Plotter plotter = Plotter;
-        if (y > plotter.Bottom || y + height <= plotter.Top || x > plotter.Right || x + width <= plotter.Left)
+        if (y > plotter.Bottom || y + height <= plotter.Top || x > plotter.Right || x + width <= plotter.Left || (width | height) < 0)
         {
             return;
         }
@@ -148,22 +148,31 @@ internal sealed class Skin(FrameBuffer buffer, Canvas canvas, Theme theme)
         int clipTop = plotter.Top, clipBottom = plotter.Bottom;
         plotter.SetInk(color);
 
-        // Cut to its line, the same in every strip.
-        plotter.Top = top > clipTop ? top : clipTop;
-        plotter.Bottom = top + line <= clipBottom ? top + line - 1 : clipBottom;
+        // Cut to its box and to its line, the same in every strip.
+        int first = y > clipTop ? y : clipTop, last = y + height <= clipBottom ? y + height - 1 : clipBottom;
+        if (first > last)
+        {
+            return;
+        }
+
+        plotter.Top = top > first ? top : first;
+        plotter.Bottom = top + line <= last ? top + line - 1 : last;
         plotter.Backdrop = backdrop;
         bool drawn = _typesetter.DrawPlain(text, count, font, align, x, top, width);
         plotter.Backdrop = -1;
-        plotter.Top = clipTop;
-        plotter.Bottom = clipBottom;
         if (!drawn)
         {
+            plotter.Top = first;
+            plotter.Bottom = last;
             Canvas canvas = Canvas(color);
             canvas.Font = font;
             canvas.TextAlign = align;
             canvas.TextAnchor = wraps ? TextAnchor.Half : TextAnchor.Top;
             canvas.DrawText(x, wraps ? y : top, width, wraps ? height : line, text, count);
         }
+
+        plotter.Top = clipTop;
+        plotter.Bottom = clipBottom;
     }
 
     private static int Light(int color) => ((77 * (color >> 16)) + (150 * ((color >> 8) & 0xFF)) + (29 * (color & 0xFF))) >> 8;

@@ -55,7 +55,7 @@ public sealed class Stage
         get => _overlay;
         set
         {
-            _overlay = value;
+            (_overlay = value)?.Lift();
             Screen.Invalidate();
         }
     }

@@ -145,6 +145,7 @@ public abstract class Widget
         Top = y;
         Across = width;
         Down = height;
+        Placed();
         if (Owner != null)
         {
             Owner.Surveyed = false;
@@ -189,6 +190,11 @@ public abstract class Widget
     {
     }
 
+    /// <summary>It has a new place or size.</summary>
+    internal virtual void Placed()
+    {
+    }
+
     /// <summary>Its page has been left, or its user has.</summary>
     internal virtual void Abandon()
     {
@@ -203,7 +209,9 @@ public abstract class Widget
 
         Screen screen = page.Stage.Screen;
         Area area = Bounds(part, page.Stage.Area);
-        int end = rimOnly && area.Width > WidestWhole ? page.Stage.Theme.Radius + Skin.Rim : area.Height;
+
+        // A part that sticks out covers the widget's corners with its middle.
+        int end = rimOnly && area.Width > WidestWhole && area.Y >= 0 && area.Y + area.Height <= Down ? page.Stage.Theme.Radius + Skin.Rim : area.Height;
         screen.Invalidate(Left + area.X, Top + area.Y, area.Width, end < area.Height ? end : area.Height);
         if (end < area.Height)
         {

@@ -24,6 +24,8 @@ public sealed class DrawingArea(int capacity, IAssets? assets = null) : Widget
     {
         _ink = new IndexedBuffer(Across, Down, 1) { TransparentIndex = 0 };
         _stroke = new int[2 * PointsAtOnce];
+        _length = 0;
+        Repaint(true);
     }
 
     /// <summary>Adds a drawing command. One that is wrong, or for which there is no room, throws and changes nothing.</summary>
@@ -62,6 +64,7 @@ public sealed class DrawingArea(int capacity, IAssets? assets = null) : Widget
     internal override bool Follow(Finger finger, InputEvents events)
     {
         int[] stroke = _stroke!;
+        _length = finger.Followed ? _length : 0;
         int x = Clamp(finger.X, 0, _ink!.Width - 1), y = Clamp(finger.Y, 0, _ink.Height - 1);
         int fromX = _length == 0 ? x : stroke[_length - 2], fromY = _length == 0 ? y : stroke[_length - 1];
         int width = x > fromX ? x - fromX : fromX - x, height = y > fromY ? y - fromY : fromY - y, steps = Clamp(width > height ? width : height, 1, Limit);
@@ -86,6 +89,11 @@ public sealed class DrawingArea(int capacity, IAssets? assets = null) : Widget
 
     internal override void Drop(InputEvents events)
     {
+        if (_length == 0)
+        {
+            return;
+        }
+
         int[] points = new int[_length];
         Array.Copy(_stroke!, points, _length);
         _length = 0;

@@ -56,6 +56,7 @@ public sealed class Gauge : Widget
             _reading = ((_read = Value) + Text).ToCharArray();
         }
 
-        skin.Text(_reading, _reading.Length, Font, theme.Text, TextAlign.Center, middle - inner, foot - (inner * 2 / 3), 2 * inner, inner * 2 / 3);
+        // The box is made taller about the same middle, so that a small dial does not cut the reading.
+        skin.Text(_reading, _reading.Length, Font, theme.Text, TextAlign.Center, middle - inner, foot - (inner * 2 / 3) - Down, 2 * inner, (inner * 2 / 3) + Down + Down);
     }
 }

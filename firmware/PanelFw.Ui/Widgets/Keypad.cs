@@ -22,6 +22,8 @@ public abstract class Keypad : Widget
     private int _count;
     private bool _shifted;
     private bool _refused;
+    private bool _masked;
+    private string? _pin;
 
     // The layout is a grid, in which equal neighbours are one wide key.
     private protected Keypad(string layout, int columns, int length)
@@ -46,10 +48,10 @@ public abstract class Keypad : Widget
     public string Hint { get => base.Text; set => base.Text = value; }
 
     /// <summary>Whether the field shows dots. Its text then cannot be read back, and is cleared when its page is left.</summary>
-    public bool Masked { get; set; }
+    public bool Masked { get => _masked; set => Repaint(_masked != (_masked = value)); }
 
     /// <summary>A PIN to check here. Entering it gives <see cref="EventKind.Click"/>, and anything else <see cref="EventKind.Denied"/>.</summary>
-    public string? Pin { get; set; }
+    public string? Pin { get => _pin; set => Repaint(_pin != (_pin = value)); }
 
     /// <inheritdoc/>
     public override string Text
@@ -67,7 +69,7 @@ public abstract class Keypad : Widget
 
     internal override int Parts => _cells.Length - 1;
 
-    internal override bool IsSecret => Masked || Pin != null;
+    internal override bool IsSecret => _masked || _pin != null;
 
     internal override Area Bounds(int part, Area area)
     {
@@ -79,7 +81,7 @@ public abstract class Keypad : Widget
     // The gaps count too, so that no press is lost between keys.
     internal override int PartAt(int x, int y, Area area)
     {
-        int cell = (((y * _rows / Down) - 1) * _columns) + (x * _columns / Across), part = (uint)x < Across && (uint)y < Down ? Parts - 1 : -1;
+        int part = (uint)x < Across && (uint)y < Down ? Parts - 1 : -1, cell = part < 0 ? 0 : (((y * _rows / Down) - 1) * _columns) + (x * _columns / Across);
         while (part >= 0 && _cells[part] > cell)
         {
             part--;
@@ -166,9 +168,9 @@ public abstract class Keypad : Widget
             return;
         }
 
-        for (int i = 0; i < _count; i++)
+        for (int i = 0, dot = height - 4 < Dot ? height - 4 : Dot; i < _count; i++)
         {
-            skin.Box(((Across - (_count * Pitch) + Pitch - Dot) >> 1) + (i * Pitch), (height - 4 - Dot) >> 1, Dot, Dot, Dot, theme.Text);
+            skin.Box(((Across - (_count * Pitch) + Pitch - dot) >> 1) + (i * Pitch), (height - 4 - dot) >> 1, dot, dot, dot, theme.Text);
         }
     }
 }

@@ -82,5 +82,7 @@ public sealed class ListBox : Widget
 
     internal override void Reveal(int part) => ScrollTo(Clamp(_scroll, ((part + 1) * RowHeight) - Down, part * RowHeight));
 
+    internal override void Placed() => ScrollTo(_scroll);
+
     private void ScrollTo(int scroll) => Repaint(_scroll != (_scroll = Clamp(scroll, 0, (Parts * RowHeight) - Down)));
 }
