@@ -43,6 +43,7 @@ public sealed class MeshFileTests : IDisposable
     [DataRow(Triangle + "f 1 2 4", 4, "'4' is not one of the 3 vertices")]
     [DataRow(Triangle + "f 1 2", 4, "three corners")]
     [DataRow(Triangle + "f 1 2 2", 1, "any area")]
+    [DataRow("v 1 1 1\nf 1 1 1", 1, "any area")]
     [DataRow(Triangle + "v NaN 0 0\nf 1 2 4", 1, "not a number")]
     [DataRow("solid\nfacet\nvertex 0 0 0\n", 3, "cut short")]
     [DataRow("solid\0\0\0", 1, "cut short")]
@@ -52,6 +53,20 @@ public sealed class MeshFileTests : IDisposable
         Assert.StartsWith($"{_work["a.obj"]}:{line}: ", outcome.Error);
         Assert.Contains(cause, outcome.Error);
         Assert.IsFalse(File.Exists(_work["A.cs"]));
+    }
+
+    [TestMethod]
+    public void SmallFacesFarFromTheCentreAreKept()
+    {
+        string far = string.Concat(Enumerable.Range(29_900, 100).Select(at => $"v {at} {at} 0\nv {at + 1} {at + 1} 0\nv {at} {at + 1} 0\nf -3 -2 -1\n"));
+        Assert.AreEqual(101, new Mesh(MeshConverter.Convert(_work.Write("a.obj", $"{Triangle}f 1 2 3\n{far}"), 30_000, false, 34_000, out _)).Faces);
+    }
+
+    [TestMethod]
+    public void MoreVerticesThanAMeshCanNumberAreRefused()
+    {
+        string apart = string.Concat(Enumerable.Range(0, 11_000).Select(i => (X: i % 100 * 2, Y: i / 100 * 2)).Select(at => $"v {at.X} {at.Y} 0\nv {at.X + 1} {at.Y} 0\nv {at.X} {at.Y + 1} 0\nf -3 -2 -1\n"));
+        Assert.Contains("33,000 vertices", Assert.Throws<PanelException>(() => MeshConverter.Convert(_work.Write("a.obj", apart), 1000, false, 4_000_000, out _)).Message);
     }
 
     [TestMethod]

@@ -22,13 +22,15 @@ internal static class MeshConverter
         }
 
         (Vector3 least, Vector3 most) = (read.SelectMany(face => face).Aggregate(Vector3.Min), read.SelectMany(face => face).Aggregate(Vector3.Max));
-        float scale = size / Math.Max(float.Epsilon, Math.Max((most - least).X, Math.Max((most - least).Y, (most - least).Z)));
+        float scale = size / Math.Max((most - least).X, Math.Max((most - least).Y, (most - least).Z));
+        scale = float.IsFinite(scale) ? scale : 0;
         Vector3 Fit(Vector3 point) => Vector3.Round((zUp ? Turn(point - ((least + most) / 2)) : point - ((least + most) / 2)) * scale);
         Vector3[][] faces = [.. read.Select(face => face.Select(Fit).ToArray()).Select(face => face.Where((corner, i) => corner != face[(i + 1) % face.Length]).ToArray()).SelectMany(Split)];
         Dictionary<Vector3, int> vertices = faces.SelectMany(face => face).Distinct().Index().ToDictionary(vertex => vertex.Item, vertex => vertex.Index);
         int[] words = [vertices.Count, .. vertices.Keys.SelectMany(v => new[] { (int)v.X, (int)v.Y, (int)v.Z }), .. faces.SelectMany(face => face.Select(corner => vertices[corner]).Prepend(face.Length))];
         heap = (2 * words.Length) + (BytesAFace * faces.Length) + (BytesAVertex * vertices.Count);
         return faces.Length == 0 ? throw PanelException.BadInput(path, 1, "None of its faces has any area at this size. Check the model, or raise --size.")
+            : vertices.Count > short.MaxValue ? throw PanelException.BadInput(path, 1, $"It has {vertices.Count:N0} vertices, and a mesh holds {short.MaxValue:N0}. Simplify it, or split it into parts.")
             : heap > memory ? throw TooMany(faces.Length, heap)
             : [.. words.Select(word => (short)word)];
     }
@@ -38,7 +40,7 @@ internal static class MeshConverter
     /// <summary>The face as it is if it is flat and convex, and otherwise as triangles, by cutting off ears.</summary>
     private static IEnumerable<Vector3[]> Split(Vector3[] face)
     {
-        Vector3 normal = face.Select((corner, i) => Vector3.Cross(corner, face[(i + 1) % face.Length])).Aggregate(Vector3.Zero, Vector3.Add);
+        Vector3 normal = face.Select((corner, i) => Vector3.Cross(corner - face[0], face[(i + 1) % face.Length] - face[0])).Aggregate(Vector3.Zero, Vector3.Add);
         float Bend(Vector3 a, Vector3 b, Vector3 c) => Vector3.Dot(Vector3.Cross(b - a, c - a), normal);
         List<Vector3> left = normal == Vector3.Zero ? [] : [.. face];
         Vector3[] Ear(int i) => [left[i], left[(i + 1) % left.Count], left[(i + 2) % left.Count]];
