@@ -17,6 +17,8 @@ internal sealed class Polygon(Camera camera)
     // Each of the six planes can add a corner.
     internal int[] Corners = new int[(Mesh.MostCorners + 6) * Size];
     internal int End;
+    internal int CenterX;
+    internal int CenterY;
 
     // What lies this many pixels from the centre is cut off, so that the screen's fixed point never overflows.
     private const int Guard = 2000;
@@ -26,16 +28,14 @@ internal sealed class Polygon(Camera camera)
     private long _focal;
     private long _parallel;
     private int _near;
-    private int _centerX;
-    private int _centerY;
 
     internal void FollowCamera()
     {
         _focal = camera.FocalLength;
         _parallel = camera.Perspective ? 0 : camera.Distance;
         _near = camera.Near << 8;
-        _centerX = camera.CenterX << 8;
-        _centerY = camera.CenterY << 8;
+        CenterX = camera.CenterX << 8;
+        CenterY = camera.CenterY << 8;
     }
 
     /// <summary>Works out where a corner is on the screen. Nearness varies evenly across a flat face there, as distance does not.</summary>
@@ -43,8 +43,8 @@ internal sealed class Polygon(Camera camera)
     {
         long z = corners[at + Z], divisor = _parallel != 0 ? _parallel : z > 0 ? z : 1;
         long column = (_focal << 8) * corners[at] / divisor, row = (_focal << 8) * corners[at + Y] / divisor;
-        corners[at + Column] = _centerX + (int)column;
-        corners[at + Row] = _centerY - (int)row;
+        corners[at + Column] = CenterX + (int)column;
+        corners[at + Row] = CenterY - (int)row;
         corners[at + Nearness] = !clipped && (z < _near || corners[at + Cut] > 0 || (ulong)(column + (Guard << 8)) > Guard << 9 || (ulong)(row + (Guard << 8)) > Guard << 9) ? Outside
             : _parallel != 0 ? (1 << 30) - ((int)z << 4) : (int)(((long)_near << 29) / divisor);
     }

@@ -41,6 +41,9 @@ internal sealed class Facets(int capacity)
     internal int MostNearness;
     internal bool HasLines;
 
+    // A first corner at a place above this, or below 0, may be far from all that shows of its facet.
+    private const int FarOut = 512 << 8;
+
     private int[] _corners = new int[(capacity * 8) + 64];
     private int _used;
 
@@ -86,8 +89,18 @@ internal sealed class Facets(int capacity)
 
         // A sliver's slopes mean nothing. The sums may wrap round, and come right again on the facet.
         int plane = facet / Size * 3;
-        Planes[plane + 1] = across = area is > -64 and < 64 ? 0 : (across << 8) / area;
-        Planes[plane + 2] = down = area is > -64 and < 64 ? 0 : (down << 8) / area;
+        if (area is > -64 and < 64)
+        {
+            across = down = 0;
+            area = 1;
+        }
+        else if ((ulong)(firstX | firstY) >= FarOut)
+        {
+            first += Shortfall(polygon, Polygon.Column, polygon.CenterX, across, area) + Shortfall(polygon, Polygon.Row, polygon.CenterY, down, area);
+        }
+
+        Planes[plane + 1] = across = (across << 8) / area;
+        Planes[plane + 2] = down = (down << 8) / area;
         Planes[plane] = first - (across * (firstX >> 8)) - (down * (firstY >> 8)) - (((across * (firstX & 255)) + (down * (firstY & 255))) >> 8);
         records[facet] = (top + 255) >> 8;
         records[facet + Bottom] = (bottom + 255) >> 8;
@@ -160,6 +173,20 @@ internal sealed class Facets(int capacity)
         }
 
         return false;
+    }
+
+    /// <summary>What rounding a slope loses along one axis, from the first corner to where the polygon comes nearest the camera's centre.</summary>
+    private static long Shortfall(Polygon polygon, int axis, int center, long slope, long area)
+    {
+        int[] corners = polygon.Corners;
+        int least = int.MaxValue, most = int.MinValue;
+        for (int at = axis; at < polygon.End; at += Polygon.Size)
+        {
+            least = corners[at] < least ? corners[at] : least;
+            most = corners[at] > most ? corners[at] : most;
+        }
+
+        return (slope << 8) % area * (((center < least ? least : center > most ? most : center) - corners[axis]) >> 8) / area;
     }
 
     private int[] Room(int more)

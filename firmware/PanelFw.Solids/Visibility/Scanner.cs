@@ -125,7 +125,7 @@ internal sealed class Scanner(Facets facets)
         int[] records = facets.Records, active = _active, starts = _starts;
         ushort[] inks = _inks, pixels = plotter.Pixels;
         int count = y == _row + 1 ? _count : Enter(y), clipLeft = plotter.Left, clipEnd = plotter.Right + 1, inkLength = _inkLength, stride = plotter.Stride;
-        bool finishes = world.Visibility != Visibility.ScanLine || facets.HasLines;
+        bool overdraws = world.Visibility == Visibility.ScanLine && plotter.Alpha == Blend.Opaque, finishes = !overdraws || facets.HasLines;
         bool slabs = !finishes && plotter.Direct && facets.End <= FewFacets * Facets.Size;
         y += slabs && y == _row + 1 ? Slab(_row, bottom, count) : 0;
         for (int closed = finishes || !plotter.Direct ? int.MaxValue : clipLeft; y <= bottom; y++)
@@ -171,7 +171,7 @@ internal sealed class Scanner(Facets facets)
                         Array.Copy(pixels, left, pixels, left + done, done + done < end ? done : end - done);
                     }
                 }
-                else if (world.Visibility == Visibility.ScanLine && records[facet + Facets.Paint] >= 0)
+                else if (overdraws && records[facet + Facets.Paint] >= 0)
                 {
                     Resolve(facet, left > clipLeft ? left : clipLeft, end < clipEnd ? end : clipEnd, left < reach ? 0 : i, i);
                     reach = end > reach ? end : reach;
@@ -262,7 +262,11 @@ internal sealed class Scanner(Facets facets)
 
     private void FinishRow(World world, int y, int count)
     {
-        if (world.Visibility == Visibility.DepthBuffer)
+        if (_plotter.Alpha != Blend.Opaque && world.Visibility != Visibility.ABuffer)
+        {
+            DrawOnce(count);
+        }
+        else if (world.Visibility == Visibility.DepthBuffer)
         {
             (_depths ??= new DepthRow(_facets)).Draw(_plotter, y, _active, count, this);
         }
@@ -274,6 +278,23 @@ internal sealed class Scanner(Facets facets)
         if (_facets.HasLines)
         {
             (_lines ??= new LineRow(_facets)).Draw(_plotter, world, y, _active, count, this);
+        }
+    }
+
+    /// <summary>On a translucent canvas a face that is drawn over still shows, so each is measured against all the others.</summary>
+    private void DrawOnce(int count)
+    {
+        int[] records = _facets.Records, active = _active;
+        for (int i = 0, clipLeft = _plotter.Left, clipEnd = _plotter.Right + 1; i != count; i++)
+        {
+            // Each in turn is moved to the head of the list.
+            int facet = active[i], left = records[facet + Facets.Left] >> 16, end = records[facet + Facets.Right] >> 16;
+            active[i] = active[0];
+            active[0] = facet;
+            if (records[facet + Facets.Paint] >= 0)
+            {
+                Resolve(facet, left > clipLeft ? left : clipLeft, end < clipEnd ? end : clipEnd, 1, count);
+            }
         }
     }
 

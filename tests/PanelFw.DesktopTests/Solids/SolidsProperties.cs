@@ -49,6 +49,49 @@ public class SolidsProperties
     }
 
     [TestMethod]
+    public void TranslucentCanvasShowsOnlyTheNearestFaces()
+    {
+        for (int seed = 0; seed < 40; seed++)
+        {
+            World world = Scene(seed, (Visibility)(seed % 2)).World;
+            int[] opaque = s_frames.Whole(world.Draw);
+            int[] expected = s_frames.Whole(canvas =>
+            {
+                canvas.Opacity = 50;
+                for (int at = 0; at < opaque.Length; at++)
+                {
+                    canvas.Color = opaque[at];
+                    canvas.FillRectangle(at % 96, at / 96, 1, 1);
+                }
+            });
+            s_frames.Agree(expected, canvas =>
+            {
+                canvas.Opacity = 50;
+                world.Draw(canvas);
+            }, 1 + (seed % 9), (10, 7, 60, 50));
+        }
+    }
+
+    [TestMethod]
+    public void HugeFaceHidesOnlyWhatIsBehindIt()
+    {
+        Random random = new(3);
+        for (int i = 0; i < 120; i++)
+        {
+            World world = new(new Camera(48, 36) { FocalLength = 4096, Near = 1 }, 2) { Visibility = (Visibility)(i % 3), Color = 0xFF0000 };
+            world.Camera.LookAt(0, 0, 16_000, 0, 0, 0);
+            world.Light.Ambient = 100;
+
+            // A slope through the origin, and a small triangle that is well before it or well behind.
+            (int a, int b, int z) = (random.Next(-4000, 4000), random.Next(-4000, 4000), i % 2 == 0 ? 100 : -100);
+            world.AddPolygon([-9000, -9000, -a - b, 9000, -9000, a - b, 9000, 9000, a + b, -9000, 9000, b - a]);
+            world.Color = 0x0000FF;
+            world.AddPolygon([-20, -20, z, 20, -20, z, 0, 20, z]);
+            Assert.AreEqual(z > 0 ? 0x0000FF : 0xFF0000, s_frames.Whole(world.Draw)[(36 * 96) + 48], $"Slope {i}");
+        }
+    }
+
+    [TestMethod]
     public void CubeFromACornerHasNineEdgesInSight()
     {
         int Lit(Look look)
