@@ -62,6 +62,8 @@ internal sealed class Bundle
             {
                 Keep(WidgetRecord.Read(record, Pages[i], Assets));
             }
+
+            stage.Prepare(Pages[i]);
         }
 
         theme.Background = read.Background;

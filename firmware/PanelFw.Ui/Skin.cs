@@ -14,6 +14,7 @@ internal sealed class Skin(FrameBuffer buffer, Canvas canvas, Theme theme)
     internal const int Rim = 4;
 
     internal readonly Theme Theme = theme;
+    internal readonly Corners Corners = new();
 
     /// <summary>The pixel that the page's background is made of.</summary>
     internal int Background;
@@ -23,7 +24,6 @@ internal sealed class Skin(FrameBuffer buffer, Canvas canvas, Theme theme)
 
     private readonly Canvas _canvas = canvas;
     private readonly Typesetter _typesetter = canvas.Tools.Typesetter;
-    private readonly Corners _corners = new();
     private readonly Shades _shades = new();
     private int _fill = -1;
     private int _inkOnFill;
@@ -96,7 +96,7 @@ internal sealed class Skin(FrameBuffer buffer, Canvas canvas, Theme theme)
     internal void Cap(int x, int y, int width, int radius, int direction)
     {
         Plotter plotter = Plotter;
-        ushort[] table = _corners.Of(radius), pixels = plotter.Pixels, ink = plotter.InkFor(width), shades = ink;
+        ushort[] table = Corners.Of(radius), pixels = plotter.Pixels, ink = plotter.InkFor(width), shades = ink;
         int row = direction > 0 ? plotter.Top - y : y - plotter.Bottom, end = direction > 0 ? plotter.Bottom - y : y - plotter.Top;
         int left = plotter.Left - x, right = plotter.Right - x, last = width - 1, under = -1, step = direction * plotter.Stride;
         row = row < 0 ? 0 : row;

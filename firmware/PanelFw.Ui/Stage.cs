@@ -70,6 +70,16 @@ public sealed class Stage
         }
     }
 
+    /// <summary>Does now the work that would slow a page's first showing.</summary>
+    internal void Prepare(Page page)
+    {
+        page.Survey();
+        foreach (Widget widget in page.Widgets)
+        {
+            widget.Prepare(_skin.Corners);
+        }
+    }
+
     /// <summary>Adds a command to a list if it can be drawn. Every repaint starts afresh, so the trial may use the buffer's first pixel.</summary>
     internal void Try(Commands.DisplayList list, string command)
     {

@@ -20,8 +20,8 @@ public sealed class Theme
     /// <summary>Buttons, and whatever is on or filled.</summary>
     public int Accent { get; set; } = 0x2979FF;
 
-    /// <summary>The radius of corners.</summary>
-    public int Radius { get; set; } = 8;
+    /// <summary>The radius of corners, 0 to 32.</summary>
+    public int Radius { get; set => field = (uint)value <= 32 ? value : throw new System.ArgumentException("The radius is 0 to 32, not " + value + "."); } = 8;
 
     /// <summary>The font of widgets that name none, or null for the 6x8 one.</summary>
     public Font? Font { get; set; }

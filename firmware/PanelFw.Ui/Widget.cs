@@ -158,6 +158,11 @@ public abstract class Widget
 
     internal abstract void Paint(Skin skin, int pressedPart);
 
+    /// <summary>Works out, ahead of its first showing, what is dear to.</summary>
+    internal virtual void Prepare(Corners corners)
+    {
+    }
+
     internal virtual Area Bounds(int part, Area area) => area.Set(0, 0, Across, Down);
 
     /// <summary>The part at a point of the widget, or -1.</summary>

@@ -31,6 +31,7 @@ public class KioskTests
         Page page = new(NewStage(), "p");
         page.AddRow(2, 0, 21, 5, 2, new Button(), new Label(), new Button());
         Assert.AreEqual("2+5 9+6 17+6", page[0].X + "+" + page[0].Width + " " + page[1].X + "+" + page[1].Width + " " + page[2].X + "+" + page[2].Width);
+        Expect.Error("0 to 32", () => new Theme().Radius = -1);
         Assert.IsTrue(page.Pick(17, 4) == page[2] && page.Pick(10, 1) == null);
     }
 

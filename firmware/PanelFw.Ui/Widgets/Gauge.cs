@@ -14,10 +14,18 @@ public sealed class Gauge : Widget
     private char[]? _unit;
     private int _read;
 
+    private int Radius => Clamp(Across >> 1 < Down - Margin ? (Across >> 1) - Margin : Down - Margin - Margin, 4, 240);
+
+    internal override void Prepare(Corners corners)
+    {
+        corners.Of(Radius);
+        corners.Of(Inner(Radius));
+    }
+
     internal override void Paint(Skin skin, int pressedPart)
     {
         Theme theme = skin.Theme;
-        int radius = Clamp(Across >> 1 < Down - Margin ? (Across >> 1) - Margin : Down - Margin - Margin, 4, 240), inner = radius - 1 - (radius / 5);
+        int radius = Radius, inner = Inner(radius);
         int middle = Across >> 1, foot = (Down + radius) >> 1, top = foot - radius;
         skin.Box(0, 0, Across, Down, theme.Radius, theme.Surface);
         if (top <= skin.Bottom && foot > skin.Top)
@@ -59,4 +67,6 @@ public sealed class Gauge : Widget
         // The box is made taller about the same middle, so that a small dial does not cut the reading.
         skin.Text(_reading, _reading.Length, Font, theme.Text, TextAlign.Center, middle - inner, foot - (inner * 2 / 3) - Down, 2 * inner, (inner * 2 / 3) + Down + Down);
     }
+
+    private static int Inner(int radius) => radius - 1 - (radius / 5);
 }

@@ -16,6 +16,8 @@ public sealed class Slider : Widget
 
     private int Knob => Down < 20 ? Down & ~1 : 20;
 
+    internal override void Prepare(Corners corners) => corners.Of(Knob > 1 ? Knob >> 1 : 1);
+
     internal override void Paint(Skin skin, int pressedPart)
     {
         int knob = Knob, x = Along(Value, Across - knob), y = (Down - Track) >> 1, fill = ColorOr(skin.Theme.Accent, skin);

@@ -15,13 +15,16 @@ internal sealed record FrameRow(string Name, long Cost, long HeapBytes, long All
         string[] content = ["set total text €12.40", .. Enumerable.Range(0, 20).Select(i => $"set rate value {i * 7 % 10}")];
         (string Name, string[] Script)[] rows =
         [
-            ("kiosk-idle", ["wait"]),
+            ("kiosk-idle", ["page home", "wait"]),
             ("kiosk-press", ["page home", "press 160 194"]),
             ("kiosk-press-small", ["page menu", "press 286 30"]),
             .. cafe.Pages.Select((page, i) => ($"kiosk-{page.Id}", new[] { visits[i == 0 ? 1 : 0], visits[i] })),
         ];
-        return [.. rows.AsParallel().AsOrdered().Select(row => Kiosk(row.Name, cafe.Bundle, [.. content, .. visits, .. row.Script])), Solid("solids-cube"), Solid("solids-mesh")];
+        return [.. rows.AsParallel().AsOrdered().Select(row => Worse(Kiosk(row.Name, cafe.Bundle, [.. content, .. row.Script]), Kiosk(row.Name, cafe.Bundle, [.. content, .. visits, .. row.Script]))), Solid("solids-cube"), Solid("solids-mesh")];
     }
+
+    // Of a page's first showing and a later one, when every page has left its mark on the heap.
+    private static FrameRow Worse(FrameRow first, FrameRow later) => (first.Cost > later.Cost ? first : later) with { HeapBytes = Math.Max(first.HeapBytes, later.HeapBytes) };
 
     /// <summary>The whole screen, with a cube whose edges are 120 pixels at its centre, or a ring of 200 faces that is 200 across and hides parts of itself.</summary>
     private static FrameRow Solid(string name)
@@ -44,7 +47,7 @@ internal sealed record FrameRow(string Name, long Cost, long HeapBytes, long All
         return new(name, cost.Total, cost.HeapBytes, cost.AllocatedBytes, cost.SpiBytes);
     }
 
-    /// <summary>The one step of the kiosk's loop in which it acts on the script's last line. Each page has been shown before.</summary>
+    /// <summary>The one step of the kiosk's loop in which it acts on the script's last line.</summary>
     private static FrameRow Kiosk(string name, byte[] bundle, string[] script)
     {
         long[] sent = new long[1];
