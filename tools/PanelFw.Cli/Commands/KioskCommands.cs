@@ -33,6 +33,7 @@ internal static class KioskCommands
             CompiledKiosk kiosk = options.Compile(call);
             Table.Print(call.InvocationConfiguration.Output, [["page", "heap"], .. kiosk.Pages.Zip(KioskTrial.Run(kiosk), (page, heap) => new[] { page.Id, $"{heap:N0}" })]);
             call.InvocationConfiguration.Output.WriteLine($"No mistakes. The heap's budget is {KioskTrial.Budget(kiosk.Board):N0} bytes, and the bundle is {kiosk.Bundle.Length:N0}.");
+            call.InvocationConfiguration.Output.WriteLine("On a board the runtime needs about 40 KB of heap besides.");
         });
         return command;
     }

@@ -6,7 +6,7 @@ namespace PanelFw.Cli;
 /// <summary>Runs a compiled kiosk on the virtual board, for what only running shows: whether it loads, and the heap that each page takes.</summary>
 internal static class KioskTrial
 {
-    // For the runtime's stacks, and for the garbage between two collections.
+    // For what the host may add, and for the garbage between two collections. The runtime's own needs are outside the budget.
     private const int Reserve = 8 * 1024;
 
     internal static int Budget(BoardFile board) => board.Heap - Reserve;
