@@ -60,7 +60,10 @@ internal sealed class Bundle
             Pages[i] = new Page(stage, record.Text()) { Tag = record.Text() };
             for (int count = record.Number(0, room); count != 0; count--, room--)
             {
-                Keep(WidgetRecord.Read(record, Pages[i], Assets));
+                if (WidgetRecord.Read(record, Pages[i], Assets) is { } kept)
+                {
+                    Kept = Page.Appended(Kept, kept);
+                }
             }
 
             stage.Prepare(Pages[i]);
@@ -112,16 +115,5 @@ internal sealed class Bundle
         }
 
         throw new FormatException("There is no widget " + Commands.LineReader.Quote(id) + ".");
-    }
-
-    private void Keep(Widget? widget)
-    {
-        if (widget != null)
-        {
-            Widget[] longer = new Widget[Kept.Length + 1];
-            Array.Copy(Kept, longer, Kept.Length);
-            longer[Kept.Length] = widget;
-            Kept = longer;
-        }
     }
 }

@@ -49,10 +49,7 @@ public sealed class Page(Stage stage, string id)
         }
 
         widget.Place(x, y, width, height);
-        Widget[] longer = new Widget[Widgets.Length + 1];
-        Array.Copy(Widgets, longer, Widgets.Length);
-        longer[Widgets.Length] = widget;
-        Widgets = longer;
+        Widgets = Appended(Widgets, widget);
         widget.Owner = this;
         widget.Place(x, y, width, height);
     }
@@ -136,5 +133,14 @@ public sealed class Page(Stage stage, string id)
         }
 
         Surveyed = true;
+    }
+
+    /// <summary>A copy with one more, and no room to spare: widgets are added once, and then kept for good.</summary>
+    internal static Widget[] Appended(Widget[] widgets, Widget widget)
+    {
+        Widget[] longer = new Widget[widgets.Length + 1];
+        Array.Copy(widgets, longer, widgets.Length);
+        longer[widgets.Length] = widget;
+        return longer;
     }
 }

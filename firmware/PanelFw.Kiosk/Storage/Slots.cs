@@ -11,7 +11,7 @@ internal sealed class Slots
 
     private readonly IStorage _storage;
     private readonly string _name;
-    private int _good = -1;
+    private int _good;
     private int _sequence;
 
     internal Slots(IStorage storage, string name)
@@ -21,11 +21,14 @@ internal sealed class Slots
         int first = Sequence(0), second = Sequence(1), newer = second > first ? 1 : 0;
         _sequence = newer == 0 ? first : second;
         _good = _sequence > 0 && IsWhole(newer) ? newer : (newer == 0 ? second : first) > 0 && IsWhole(1 - newer) ? 1 - newer : -1;
+        _sequence = _sequence < 0 ? 0 : _sequence;
         AnyFile = first >= 0 || second >= 0;
     }
 
     /// <summary>Whether anything was ever written, whole or not.</summary>
     internal bool AnyFile { get; }
+
+    private int Spare => _good == 0 ? 1 : 0;
 
     internal static string FileName(string name, int slot) => name + slot + ".bin";
 
@@ -39,15 +42,15 @@ internal sealed class Slots
     /// <summary>The good record, without its checksum, or null.</summary>
     internal Unpacker? Open() => _good >= 0 && _storage.Open(FileName(_name, _good)) is { } file ? new Unpacker(file, file.Length - Trailer - 4) : null;
 
-    internal Packer Begin() => new(_storage.Create(FileName(_name, _good == 0 ? 1 : 0)));
+    internal Packer Begin() => new(_storage.Create(FileName(_name, Spare)));
 
     /// <summary>Makes the record that has been written the good one.</summary>
     internal void Commit(Packer file)
     {
-        Seal(file, (_sequence < 0 ? 0 : _sequence) + 1);
+        Seal(file, _sequence + 1);
         file.Dispose();
-        _sequence = (_sequence < 0 ? 0 : _sequence) + 1;
-        _good = _good == 0 ? 1 : 0;
+        _sequence++;
+        _good = Spare;
     }
 
     /// <summary>-1 for no file, and 0 for an unfinished one.</summary>

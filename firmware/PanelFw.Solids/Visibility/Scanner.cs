@@ -111,10 +111,7 @@ internal sealed class Scanner(Facets facets)
             _top = top < _top ? top : _top;
             _bottom = records[facet + Facets.Bottom] > _bottom ? records[facet + Facets.Bottom] : _bottom;
             inks[ink] = inks[ink + 1] = inks[ink + 2] = inks[ink + 3] = plotter.Encode(records[facet + Facets.Paint] & 0xFFFFFF);
-            for (int length = 4; length < _inkLength; length += length)
-            {
-                Array.Copy(inks, ink, inks, ink + length, length + length < _inkLength ? length : _inkLength - length);
-            }
+            Runs.Repeat(inks, ink, 4, _inkLength);
         }
     }
 
@@ -166,6 +163,8 @@ internal sealed class Scanner(Facets facets)
                     }
 
                     Array.Copy(inks, facet / Facets.Size * inkLength, pixels, left += address, inkLength);
+
+                    // Runs.Repeat, spelled out: this is once a span, and mostly one copy.
                     for (int done = inkLength; done < end; done += done)
                     {
                         Array.Copy(pixels, left, pixels, left + done, done + done < end ? done : end - done);
@@ -322,9 +321,9 @@ internal sealed class Scanner(Facets facets)
         }
 
         Array.Copy(_inks, facet / Facets.Size * _inkLength, plotter.Pixels, left += plotter.Origin + (_row * plotter.Stride), length < _inkLength ? length : _inkLength);
-        for (int done = _inkLength; done < length; done += done)
+        if (length > _inkLength)
         {
-            Array.Copy(plotter.Pixels, left, plotter.Pixels, left + done, done + done < length ? done : length - done);
+            Runs.Repeat(plotter.Pixels, left, _inkLength, length);
         }
     }
 }

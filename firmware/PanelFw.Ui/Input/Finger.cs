@@ -1,3 +1,5 @@
+using static PanelFw.Raster.IntegerMath;
+
 namespace PanelFw.Ui;
 
 /// <summary>Turns a finger's comings and goings into presses, taps, drags and swipes.</summary>
@@ -26,7 +28,7 @@ internal sealed class Finger(Stage stage)
     private int _y;
     private bool _resting;
 
-    internal bool Strayed => Size(_x - _startX) > Slack || Size(_y - _startY) > Slack;
+    internal bool Strayed => Abs(_x - _startX) > Slack || Abs(_y - _startY) > Slack;
 
     // The page may change, or the widget be put away, under the finger.
     private Widget? Held => _widget != null && _stage.Pressed.Widget == _widget && _widget.TakesInput && (_page!.Modal ?? _widget) == _widget ? _widget : null;
@@ -108,11 +110,11 @@ internal sealed class Finger(Stage stage)
         {
             _widget!.Drop(_stage.Events);
         }
-        else if (now - _since <= SwipeTime && (Size(across) >= SwipeLength || Size(down) >= SwipeLength))
+        else if (now - _since <= SwipeTime && (Abs(across) >= SwipeLength || Abs(down) >= SwipeLength))
         {
             if (_page != null && _page == _stage.Page && _page.Modal == null)
             {
-                _stage.Events.Post(EventKind.Swipe, null, Size(across) >= Size(down) ? (across < 0 ? 0 : 1) : down < 0 ? 2 : 3);
+                _stage.Events.Post(EventKind.Swipe, null, Abs(across) >= Abs(down) ? (across < 0 ? 0 : 1) : down < 0 ? 2 : 3);
             }
         }
         else if (widget != null && part >= 0 && part < widget.Parts)
@@ -120,8 +122,6 @@ internal sealed class Finger(Stage stage)
             widget.Choose(part, _stage.Events);
         }
     }
-
-    private static int Size(int value) => value < 0 ? -value : value;
 
     private void Tell(EventKind kind)
     {

@@ -28,7 +28,7 @@ internal static class FontConverter
                 [0, 1, 0, 0] or [(byte)'O', (byte)'T', (byte)'T', (byte)'O'] or [(byte)'t', (byte)'r', (byte)'u', (byte)'e'] or [(byte)'w', (byte)'O', (byte)'F', _] =>
                     OutlineFont.Read(file, size == 0 ? UsualSize : size is >= SmallestSize and <= LargestSize ? size
                         : throw new InvalidDataException($"A font's size is {SmallestSize} to {LargestSize} pixels, not {size}."), wanted.Order()),
-                _ when Text(file).TrimStart().StartsWith("STARTFONT", StringComparison.OrdinalIgnoreCase) => new BdfFont(Text(file)).Read(wanted),
+                _ when InputFile.AsciiText(file) is var text && text.TrimStart().StartsWith("STARTFONT", StringComparison.OrdinalIgnoreCase) => new BdfFont(text).Read(wanted),
                 _ => throw new InvalidDataException("This is not a TTF, OTF or BDF font. Check that it is the right file."),
             }).ToBytes();
         }
@@ -41,12 +41,5 @@ internal static class FontConverter
             // The font library has no one exception for a file whose tables are wrong.
             throw PanelException.BadInput(path, 1, $"The font is damaged or cut short ({problem.Message.TrimEnd('.')}). Get a whole copy.");
         }
-    }
-
-    // Only comments and names in a BDF file are not ASCII, so their code page does not matter.
-    private static string Text(byte[] file)
-    {
-        using StreamReader reader = new(new MemoryStream(file), InputFile.WideEncoding(file) ?? Encoding.Latin1);
-        return reader.ReadToEnd();
     }
 }

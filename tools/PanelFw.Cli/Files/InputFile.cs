@@ -56,6 +56,13 @@ internal static class InputFile
         return text.Contains('\0', StringComparison.Ordinal) ? throw NotText(path) : WithNewlines(text.TrimStart('\uFEFF').TrimEnd('\x1A'));
     }
 
+    /// <summary>The text of a format in which only names and comments are not ASCII, so that their code page does not matter.</summary>
+    internal static string AsciiText(byte[] bytes)
+    {
+        using StreamReader reader = new(new MemoryStream(bytes), WideEncoding(bytes) ?? Encoding.Latin1);
+        return reader.ReadToEnd();
+    }
+
     private static string WithNewlines(string text) => text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
 
     // Without a mark, UTF-16 shows by the zero beside its first character, which is ASCII in all our formats.

@@ -24,10 +24,9 @@ internal static class MeshFile
             : faces;
     }
 
-    // Only names and comments are not ASCII, so their code page does not matter.
     private static List<Vector3[]> ReadText(string path, byte[] bytes)
     {
-        using StreamReader reader = new(new MemoryStream(bytes), InputFile.WideEncoding(bytes) ?? System.Text.Encoding.Latin1);
+        using StringReader reader = new(InputFile.AsciiText(bytes));
         List<Vector3> vertices = [], loop = [];
         List<Vector3[]> faces = [];
         bool open = false;
