@@ -1,0 +1,92 @@
+using Material.Icons;
+using SkiaSharp;
+
+namespace PanelFw.Cli;
+
+/// <summary>
+/// Material Design Icons, by Pictogrammers, under the Apache License 2.0. Neither they nor Skia are loaded until one is asked for.
+/// </summary>
+internal static class Icons
+{
+    internal const int SmallestSize = 8;
+    internal const int LargestSize = 128;
+
+    private const string Prefix = "mdi:";
+    private const byte Version = 1;
+    private const int HeaderBytes = 3;
+    private const float Units = 24;
+
+    // Skia's own antialiasing is approximate, so it draws this many times larger and the samples are averaged.
+    private const int Samples = 8;
+
+    /// <summary>The name or alias in lower case and without "mdi:", or null if no icon has it.</summary>
+    internal static string? Find(string name) => IconNames.Kind(Bare(name)) is null ? null : Bare(name);
+
+    /// <summary>A sentence that offers the nearest names.</summary>
+    internal static string Advice(string name) =>
+        NearNames.Question(IconNames.Nearest(Bare(name))) ?? "The names are listed at https://pictogrammers.com/library/mdi.";
+
+    /// <summary>
+    /// The bytes 'I', 1 and the size, then rows of (size + 1) / 2 bytes. A pixel is 4 bits of coverage, the first in the low nibble.
+    /// </summary>
+    internal static byte[] Render(string name, int size)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(size, SmallestSize);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(size, LargestSize);
+        MaterialIconKind kind = IconNames.Kind(Bare(name)) ?? throw new ArgumentException($"There is no icon \"{name}\".", nameof(name));
+        byte[] samples = Fill(MaterialIconDataProvider.GetData(kind), size * Samples);
+
+        int stride = (size + 1) / 2;
+        byte[] icon = [(byte)'I', Version, (byte)size, .. new byte[size * stride]];
+        for (int y = 0; y < size; y++)
+        {
+            for (int x = 0; x < size; x++)
+            {
+                icon[HeaderBytes + (y * stride) + (x / 2)] |= (byte)(Level(samples, size, x, y) << (4 * (x % 2)));
+            }
+        }
+
+        return icon;
+    }
+
+    private static string Bare(string name) =>
+        (name.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase) ? name[Prefix.Length..] : name).ToLowerInvariant();
+
+    /// <summary>An SVG path's coverage of a square, a byte a sample.</summary>
+    private static byte[] Fill(string outline, int side)
+    {
+        try
+        {
+            using SKPath path = SKPath.ParseSvgPathData(outline);
+            using SKBitmap bitmap = new(side, side, SKColorType.Alpha8, SKAlphaType.Premul);
+            using SKCanvas canvas = new(bitmap);
+            using SKPaint paint = new() { IsAntialias = true };
+            path.FillType = SKPathFillType.Winding;
+            canvas.Clear();
+            canvas.Scale(side / Units);
+            canvas.DrawPath(path, paint);
+            return bitmap.Bytes;
+        }
+        catch (Exception problem) when (problem.GetBaseException() is DllNotFoundException)
+        {
+            throw PanelException.Failure("Icons are drawn by Skia, which did not load. It runs on Windows, macOS and Linux with glibc, on x64 and arm64.");
+        }
+    }
+
+    private static int Level(byte[] samples, int size, int x, int y)
+    {
+        const int Full = byte.MaxValue * Samples * Samples;
+        int ink = 0;
+        for (int row = y * Samples; row < (y + 1) * Samples; row++)
+        {
+            foreach (byte sample in samples.AsSpan(((row * size) + x) * Samples, Samples))
+            {
+                ink += sample;
+            }
+        }
+
+        // The faintest level would cost as much to draw as any other, and not be seen.
+        int level = ((ink * 15) + (Full / 2)) / Full;
+        return level < 2 ? 0 : level;
+    }
+}
