@@ -21,6 +21,7 @@ internal static class Program
         DemoCommand.Create(),
         AssetCommands.Font(),
         AssetCommands.Image(),
+        AssetCommands.Icon(),
         AssetCommands.Mesh(),
         BuildCommand.Create(),
         FlashCommand.Create(build),

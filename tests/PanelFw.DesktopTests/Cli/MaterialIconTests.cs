@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using PanelFw.Cli;
 
 namespace PanelFw.DesktopTests;
 
 [TestClass]
-public class MaterialIconTests
+public partial class MaterialIconTests
 {
     [TestMethod]
     [DataRow("weather-sunny", "weather-sunny")]
@@ -72,6 +73,34 @@ public class MaterialIconTests
     [TestMethod]
     public void ThreadsDrawTheSameBytes() => Assert.ContainsSingle(
         ParallelEnumerable.Range(0, 64).Select(_ => Convert.ToHexString(Icons.Render("cog", 32))).Distinct().ToArray());
+
+    [TestMethod]
+    public void CommandWritesAClassThatMakesTheIcon()
+    {
+        using Workspace work = new();
+        Outcome outcome = Workspace.Panel("icon", "mdi:Home", "--size", "9", "-o", work["Home.cs"]);
+        Assert.AreEqual((0, "48 bytes; call Home.Create() once."), (outcome.ExitCode, outcome.Output.Trim()));
+        string code = File.ReadAllText(work["Home.cs"]);
+        Assert.Contains("new PanelFw.Ui.Icon(new byte[]", code);
+        Assert.Contains("Pictogrammers", code);
+        Assert.AreEqual(Convert.ToHexString(Icons.Render("home", 9)), string.Concat(HexByte().Matches(code).Select(match => match.Value)));
+    }
+
+    [TestMethod]
+    [DataRow("lightbulp", "24", "There is no icon \"lightbulp\". Did you mean \"lightbulb\"")]
+    [DataRow("home", "7", "--size is 8 to 128.")]
+    [DataRow("home", "129", "--size is 8 to 128.")]
+    public void CommandRefusesABadCall(string name, string size, string message)
+    {
+        using Workspace work = new();
+        Outcome outcome = Workspace.Panel("icon", name, "--size", size, "-o", work["A.cs"]);
+        Assert.AreEqual(2, outcome.ExitCode);
+        Assert.Contains(message, outcome.Error);
+        Assert.IsFalse(File.Exists(work["A.cs"]));
+    }
+
+    [GeneratedRegex("(?<=0x)..")]
+    private static partial Regex HexByte();
 
     private static int Level(byte[] icon, int x, int y) => (icon[3 + (y * ((icon[2] + 1) / 2)) + (x / 2)] >> (4 * (x % 2))) & 15;
 
