@@ -69,7 +69,7 @@ internal static class Icons
         }
         catch (Exception problem) when (problem.GetBaseException() is DllNotFoundException)
         {
-            throw PanelException.Failure("Icons are drawn by Skia, which did not load. It runs on Windows, macOS and Linux with glibc, on x64 and arm64.");
+            throw PanelException.Failure("Icons are drawn by Skia, which did not load. It runs on Windows, macOS and Linux, on x64 and arm64.");
         }
     }
 
