@@ -23,21 +23,23 @@ internal sealed class LinkPlan
         Reach = reach;
         _plainEnums = PlainEnums.Find(assemblies, reach);
 
-        // Parts cannot refer to each other in a circle. Whole assemblies, taken in order, never do.
-        List<PartSize> sizes = [];
+        // Parts cannot refer to each other in a circle. So whole assemblies are taken in order, and none goes before one that it refers to.
+        List<List<PartSize>> sizes = [];
         foreach (ModuleDefinition module in assemblies.Own)
         {
             IMemberDefinition[] members = [.. reach.In(module).Where(Keeps)];
             PartSize size = new(members, members.SelectMany(reach.Uses), LinkedName);
-            if (_parts.Count > 0 && PartSize.Fullest([.. sizes, size]) <= room)
+            bool IsNeeded(ModuleDefinition other) => module == assemblies.Program || module.AssemblyReferences.Any(name => name.Name == other.Assembly.Name.Name);
+            int part = sizes.FindIndex(Math.Max(0, _parts.FindLastIndex(earlier => earlier.Sources.Any(IsNeeded))), held => PartSize.Fullest([.. held, size]) <= room);
+            if (part < 0)
             {
-                _parts[^1] = new LinkedPart([.. _parts[^1].Sources, module], [.. _parts[^1].Members, .. members]);
-                sizes.Add(size);
+                _parts.Add(new LinkedPart([module], members));
+                sizes.Add([size]);
             }
             else
             {
-                _parts.Add(new LinkedPart([module], members));
-                sizes = [size];
+                _parts[part] = new LinkedPart([.. _parts[part].Sources, module], [.. _parts[part].Members, .. members]);
+                sizes[part].Add(size);
             }
         }
     }

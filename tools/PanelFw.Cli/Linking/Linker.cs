@@ -5,7 +5,7 @@ namespace PanelFw.Cli;
 
 /// <summary>
 /// Copies what a plan keeps into new .NET assemblies, for the metadata processor to convert. All of it becomes public,
-/// no type stays nested, and attributes, properties, events and constants are left behind.
+/// no type stays nested, and the original attributes, properties, events and constants are left behind.
 /// </summary>
 internal sealed class Linker : IDisposable
 {
@@ -170,6 +170,7 @@ internal sealed class Linker : IDisposable
         if (method.HasBody)
         {
             MethodBodies.Copy(method.Body, copy.Body, _plan.Reach.Linked, member => Map(member, module));
+            Inlining.PreventIfUnsafe(copy, module.ImportReference(_plan.Assemblies.Program.TypeSystem.Object));
         }
     }
 
