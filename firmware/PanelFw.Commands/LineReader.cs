@@ -121,6 +121,39 @@ internal sealed class LineReader(string line)
         return digits > 0 && value <= int.MaxValue ? (int)(_text[start] is '-' or '\u2212' ? -value : value) : throw Wrong(start, name, "a number such as 2 or -0.5");
     }
 
+    /// <summary>A number that may have a decimal point, as a count of its last wanted place. Halves are rounded away from zero, and a huge one is cut.</summary>
+    internal long Scaled(string name, int places)
+    {
+        const long Huge = 1L << 40;
+        int start = Skip(), i = _text[start] is '-' or '+' or '\u2212' ? start + 1 : start, point = -1;
+        bool sound = i != _at && (_text[i] != '.' || i + 1 != _at);
+        long value = 0;
+        for (; i < _at && sound; i++)
+        {
+            int digit = _text[i] - '0';
+            if ((uint)digit > 9)
+            {
+                sound = _text[i] == '.' && point < 0;
+                point = i;
+            }
+            else if (point < 0 || i - point <= places)
+            {
+                value = value < Huge ? (value * 10) + digit : value;
+            }
+            else if (i - point == places + 1 && digit >= 5)
+            {
+                value++;
+            }
+        }
+
+        for (int missing = point < 0 ? places : places - (_at - point - 1); missing > 0; missing--)
+        {
+            value *= 10;
+        }
+
+        return !sound ? throw Wrong(start, name, "a number such as 2 or -0.5") : _text[start] is '-' or '\u2212' ? -value : value;
+    }
+
     /// <summary>A string in double quotes, in which a backslash comes before a quote, a backslash, or n for a newline.</summary>
     internal char[] Quoted(string name)
     {

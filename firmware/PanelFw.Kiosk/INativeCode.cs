@@ -13,7 +13,8 @@ internal interface INativeCode
     byte[] Encode(string text);
 
     /// <summary>Collects garbage, and closes the gaps in the heap. The runtime does so by itself to make room for an object, but not for a call.</summary>
-    void TidyHeap();
+    /// <returns>The bytes that are free.</returns>
+    int TidyHeap();
 }
 
 /// <summary>CRC-32, as in zip.</summary>

@@ -15,6 +15,7 @@ internal sealed class KioskApp
     private const int FreePins = 2;
     private const int FirstPinWait = 5;
     private const int LinesAStep = 8;
+    private const int WarningColor = 0xC62828;
     private const long Never = long.MaxValue;
 
     private readonly IDevice _device;
@@ -25,14 +26,15 @@ internal sealed class KioskApp
     private readonly Interpreter _interpreter;
     private readonly Controls _controls;
     private readonly Idler _idler;
-    private readonly Card _warning = new() { Color = 0xC62828, Visible = false };
     private readonly long _started;
     private Calibrator? _calibrator;
+    private WallClock? _clock;
     private long _now;
     private long _heard;
     private long _visited;
     private long _pinTried;
     private long _saveAt = Never;
+    private bool _arrived;
     private bool _showing;
     private bool _unsettled;
     private bool _pruned;
@@ -44,7 +46,7 @@ internal sealed class KioskApp
         _device = device;
         _started = _heard = _pinTried = _now = now;
         _settings = new Settings(storage);
-        _link = new HostLink(device);
+        _link = new HostLink(device, storage.Native);
         _idler = new Idler(device, now);
         Stage = new Stage(device.Screen, _theme);
         _controls = new Controls(Stage, device.Touch, device.Buttons);
@@ -56,8 +58,6 @@ internal sealed class KioskApp
         _loader = new BundleLoader(storage, Stage, _settings);
         _interpreter = new Interpreter(this, _loader.Slots);
         Tell(_settings.Crashes == 0 ? "restart" : "restart " + HostLink.Quoted(_settings.Cause));
-        Stage.Overlay = new Page(Stage, "");
-        Stage.Overlay.Add(_warning, 0, 0, 0, 0);
         IsResting = _settings.Crashes >= Crashes.TooMany;
         if (IsResting)
         {
@@ -84,6 +84,7 @@ internal sealed class KioskApp
         _now = now;
         try
         {
+            Arrive();
             TakeLines();
             TakeInput();
             LookAfterItself();
@@ -117,11 +118,25 @@ internal sealed class KioskApp
             if (Bundle.IsHomeShown)
             {
                 Bundle.ClearEntries();
+                foreach (Widget widget in page.Widgets)
+                {
+                    (widget as Field)?.Clear();
+                }
             }
 
             Tell("page " + page.Id);
+            _arrived = true;
+        }
+    }
+
+    /// <summary>Runs the actions of a page that has just been shown. That waits until the command has returned, since calls take heap.</summary>
+    internal void Arrive()
+    {
+        if (_arrived)
+        {
+            _arrived = false;
             _showing = true;
-            _interpreter.Act(page.Tag, null, Interpreter.Showing);
+            _interpreter.Act(Stage.Page!.Tag, null, Interpreter.Showing);
             _showing = false;
         }
     }
@@ -133,6 +148,20 @@ internal sealed class KioskApp
     }
 
     internal void Wake() => _idler.LastUse = _now;
+
+    /// <summary>Sets the time of day, or with null says what it is.</summary>
+    internal string? Time(string? time)
+    {
+        if (time == null)
+        {
+            return TimeFormat.Write(WallClock.Format, _clock == null ? 0 : _clock.Read(_now, Bundle));
+        }
+
+        WallClock clock = _clock ?? new WallClock();
+        clock.Set(time, _now, Bundle);
+        _clock = clock;
+        return null;
+    }
 
     internal void Calibrate()
     {
@@ -157,8 +186,8 @@ internal sealed class KioskApp
         while (true)
         {
             Bundle = IsResting ? _loader.Explain("The kiosk keeps crashing. " + _settings.Cause) : _loader.Load();
-            _warning.Text = Bundle.HostMessage;
-            _warning.Place(0, 0, _device.Screen.Buffer.Width, _theme.Font == null ? 0 : _theme.Font.Height + 10);
+            Stage.Overlay = Bundle.HostTimeout == 0 ? null : new Page(Stage, "");
+            Stage.Overlay?.Add(new Card { Text = Bundle.HostMessage, Color = WarningColor, Visible = false }, 0, 0, _device.Screen.Buffer.Width, _theme.Font!.Height + 10);
             try
             {
                 Show(Bundle.Home);
@@ -179,7 +208,8 @@ internal sealed class KioskApp
         Stage.Page = null;
         Bundle = null!;
         _theme.Font = null;
-        _showing = false;
+        Stage.Skin.Corners.Source = null;
+        _showing = _arrived = false;
         while (Stage.Events.Next())
         {
             // They belong to its widgets.
@@ -208,6 +238,7 @@ internal sealed class KioskApp
             throw new NotSupportedException("The heap is too full to show '" + page.Id + "'.");
         }
 
+        _clock?.Hurry();
         _unsettled = true;
         return true;
     }
@@ -228,7 +259,9 @@ internal sealed class KioskApp
             _unsettled = true;
             try
             {
-                _link.Write(_interpreter.Answer(line));
+                string answer = _interpreter.Answer(line);
+                Arrive();
+                _link.Write(answer);
             }
             catch (DamageException problem)
             {
@@ -247,9 +280,9 @@ internal sealed class KioskApp
             Stage.RefusesPins = _settings.WrongPins > FreePins && _now - _pinTried < 1000 * PinWait;
         }
 
-        if (_calibrator is { } calibrator && !calibrator.Step(_now))
+        if (_calibrator != null && !_calibrator.Step(_now))
         {
-            if (calibrator.Succeeded)
+            if (_calibrator.Succeeded)
             {
                 _settings.Calibration = _device.Touch!.Calibration;
                 _saveAt = _now;
@@ -257,11 +290,12 @@ internal sealed class KioskApp
             }
 
             Show(Bundle.Home);
+            Arrive();
         }
 
         for (InputEvents input = Stage.Events; input.Next();)
         {
-            if (input is { Widget: Keypad, Kind: EventKind.Click or EventKind.Denied })
+            if (input is { Widget: Keypad { Pin: not null }, Kind: EventKind.Click or EventKind.Denied })
             {
                 CountPin(input.Kind == EventKind.Click);
             }
@@ -273,7 +307,7 @@ internal sealed class KioskApp
             }
 
             _unsettled |= input.Kind != EventKind.Press;
-            if (input.Kind is EventKind.Swipe or EventKind.Click or EventKind.Value or EventKind.Choice or EventKind.Text)
+            if (input is { Kind: EventKind.Swipe or EventKind.Click or EventKind.Value or EventKind.Choice } or { Kind: EventKind.Text, Widget: Keypad })
             {
                 _interpreter.Act(input.Widget == null ? Stage.Page!.Tag : input.Widget.Tag, input.Widget, input.Value);
             }
@@ -297,6 +331,7 @@ internal sealed class KioskApp
         if (now - _visited >= (Bundle.HomeAfter == 0 ? PinTime : Bundle.HomeAfter) && _calibrator == null)
         {
             TimeOut();
+            Arrive();
         }
 
         if (_idler.Step(now, Bundle))
@@ -304,7 +339,16 @@ internal sealed class KioskApp
             Tell(_idler.Asleep ? "sleep" : "wake");
         }
 
-        _warning.Visible = Bundle.HostTimeout != 0 && now - _heard >= Bundle.HostTimeout;
+        if (_clock != null && now >= _clock.Due)
+        {
+            _clock.Tick(now, Bundle);
+        }
+
+        if (Stage.Overlay is { } warning)
+        {
+            warning[0].Visible = now - _heard >= Bundle.HostTimeout;
+        }
+
         if (now - _started >= Crashes.Recovered && !IsResting)
         {
             Recover();
@@ -343,7 +387,7 @@ internal sealed class KioskApp
         Page page = Stage.Page!;
         bool goesHome = Bundle.HomeAfter != 0;
         page.ClearEntries(onlySecrets: !goesHome);
-        while (goesHome && page.Modal is { } dialog)
+        while (goesHome && page.Dialog is { } dialog)
         {
             dialog.Visible = false;
             Tell("closed " + dialog.Id);

@@ -40,7 +40,8 @@ public sealed partial class Canvas : Style
     {
     }
 
-    private Canvas(Plotter plotter)
+    /// <summary>Draws with a plotter that is in use already.</summary>
+    internal Canvas(Plotter plotter)
     {
         _plotter = plotter;
         Transform = new Transform(ChoosePaths);

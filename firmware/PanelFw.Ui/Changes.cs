@@ -17,4 +17,5 @@ internal enum Changes
 
     /// <summary>Something that is none of these, such as a chart's samples.</summary>
     Content = 128,
+    Icon = 256,
 }

@@ -12,6 +12,15 @@ public sealed class Page(Stage stage, string id)
     internal Widget[] Widgets = new Widget[0];
     internal IWidgetSource? Source;
 
+    /// <summary>Whether it has a source, and has been turned to but not yet painted.</summary>
+    internal bool IsNew;
+
+    /// <summary>The open list of a dropdown. It lies over the widgets, and is not among them.</summary>
+    internal ListBox? Popup;
+
+    private int _background = Colors.None;
+    private Field? _caret;
+
     /// <summary>Its name.</summary>
     public string Id { get; } = id;
 
@@ -21,20 +30,65 @@ public sealed class Page(Stage stage, string id)
     /// <summary>How many widgets it has.</summary>
     public int Count => Widgets.Length;
 
+    /// <summary>The colour behind its widgets, or <see cref="Colors.None"/> for the theme's.</summary>
+    public int Background
+    {
+        get => _background;
+        set
+        {
+            _background = Widget.Checked(value);
+            if (IsShown)
+            {
+                Stage.Screen.Invalidate();
+            }
+        }
+    }
+
+    internal int Ground => _background < 0 ? Stage.Theme.Background : _background;
+
     internal bool IsShown => Stage.Page == this || Stage.Overlay == this;
 
-    /// <summary>The topmost dialog that is open. It takes all input.</summary>
-    internal Widget? Modal
+    /// <summary>The topmost dialog that is open.</summary>
+    internal Widget? Dialog
     {
         get
         {
-            Widget? modal = null;
+            Widget? open = null;
             foreach (Widget widget in Widgets)
             {
-                modal = widget is Dialog && widget.Shown ? widget : modal;
+                open = widget is Ui.Dialog && widget.Shown ? widget : open;
             }
 
-            return modal;
+            return open;
+        }
+    }
+
+    /// <summary>What takes all input, if anything does.</summary>
+    internal Widget? Modal => Popup ?? Dialog;
+
+    /// <summary>The field that keys type into. Until one is chosen, that is the first keypad's first.</summary>
+    internal Field? Caret
+    {
+        get
+        {
+            for (int i = 0; _caret == null && i != Widgets.Length; i++)
+            {
+                if (Widgets[i] is Keypad { For.Length: > 0 } keypad)
+                {
+                    return FieldWith(keypad.For[0]);
+                }
+            }
+
+            return _caret;
+        }
+
+        set
+        {
+            Field? before = Caret;
+            _caret = value;
+            Field? after = Caret;
+            before?.Change(Changes.Content, before != after);
+            after?.Change(Changes.Content, before != after);
         }
     }
 
@@ -51,7 +105,7 @@ public sealed class Page(Stage stage, string id)
 
         widget.Place(x, y, width, height);
         Insert(Widgets.Length, widget);
-        widget.Repaint();
+        widget.RepaintOutline();
     }
 
     /// <summary>Puts widgets side by side in a rectangle, in equal shares.</summary>
@@ -75,8 +129,13 @@ public sealed class Page(Stage stage, string id)
     /// <summary>The topmost widget at a point that would take input there, or null. A card or a disabled control shields what it covers.</summary>
     public Widget? Pick(int x, int y)
     {
+        if (Popup is { } popup)
+        {
+            return popup.Outline(Stage.Area).Holds(x, y) ? popup : null;
+        }
+
         Source?.MakeAt(x, y);
-        Widget? modal = Modal;
+        Widget? modal = Dialog;
         for (int i = Widgets.Length - 1; i >= 0; i--)
         {
             Widget widget = Widgets[i];
@@ -97,18 +156,35 @@ public sealed class Page(Stage stage, string id)
         {
             widget.Abandon();
         }
+
+        Caret = null;
     }
 
-    /// <summary>Clears what has been typed on its keypads, or only on the secret ones.</summary>
+    /// <summary>Clears what has been typed on its keypads and in its fields, or only on the secret ones.</summary>
     internal void ClearEntries(bool onlySecrets)
     {
         foreach (Widget widget in Widgets)
         {
-            if (widget is Keypad keypad && (keypad.IsSecret || !onlySecrets))
+            if (widget.IsSecret || !onlySecrets)
             {
-                keypad.Clear();
+                widget.Clear();
             }
         }
+
+        Caret = onlySecrets ? _caret : null;
+    }
+
+    internal Field? FieldWith(string id)
+    {
+        foreach (Widget widget in Widgets)
+        {
+            if (widget is Field field && widget.Id == id)
+            {
+                return field;
+            }
+        }
+
+        return null;
     }
 
     /// <summary>Puts a widget among the others, with no room to spare: most pages get theirs once.</summary>
@@ -137,9 +213,9 @@ public sealed class Page(Stage stage, string id)
     /// <inheritdoc cref="IWidgetSource.Beside"/>
     internal Widget? Beside(Widget? widget, int step)
     {
-        if (Source != null || Widgets.Length == 0)
+        if (Popup != null || Source != null || Widgets.Length == 0)
         {
-            return Source?.Beside(widget, step);
+            return Popup ?? Source?.Beside(widget, step);
         }
 
         int position = PositionOf(widget);
@@ -152,7 +228,7 @@ public sealed class Page(Stage stage, string id)
     /// <summary>The one colour that lies under a widget, or <see cref="Colors.None"/> if that is not so simple.</summary>
     internal int GroundUnder(Widget widget, Skin skin)
     {
-        int ground = Stage.Overlay == this ? Colors.None : skin.Theme.Background;
+        int ground = Stage.Overlay == this ? Colors.None : Ground;
         int left = widget.Left, top = widget.Top, right = left + widget.Across, bottom = top + widget.Down;
         foreach (Widget other in Widgets)
         {
@@ -161,10 +237,12 @@ public sealed class Page(Stage stage, string id)
                 break;
             }
 
-            if (other.Top < bottom && other.Top + other.Down > top && other.Left < right && other.Left + other.Across > left && other.Shown)
+            int reach = other.Extras.Reach;
+            if (other.Top - reach < bottom && other.Top + other.Down + reach > top && other.Left - reach < right && other.Left + other.Across + reach > left && other.Shown)
             {
-                bool plain = other is Card && other.Characters.Length == 0
-                    && other.Surrounds(Stage.Area.Set(left, top, widget.Across, widget.Down), skin.Theme.Radius);
+                int edge = other.Extras.Border < 0 ? 0 : 1;
+                bool plain = other is Card && other.Characters.Length == 0 && other.Extras.Icon == null
+                    && other.Surrounds(Stage.Area.Set(left - edge, top - edge, widget.Across + edge + edge, widget.Down + edge + edge), other.Rounding);
                 ground = plain ? ((Card)other).Fill(skin) : Colors.None;
             }
         }
@@ -181,7 +259,7 @@ public sealed class Page(Stage stage, string id)
         {
             Widget widget = widgets[position];
             if (widget.Top <= y && widget.Left <= x && widget.Top + widget.Down > y && widget.Shown && widget.IsOpaque
-                && widget.Surrounds(area, Stage.Theme.Radius + (widget is Dialog ? Dialog.Border : 0)))
+                && widget.Surrounds(area, widget.Rounding))
             {
                 break;
             }

@@ -15,18 +15,19 @@ public sealed class Stage
     /// <summary>Whether keypads that check a PIN take no keys just now.</summary>
     internal bool RefusesPins;
 
-    private readonly Canvas _canvas;
     private readonly StripPainter _paint;
     private Page? _page;
     private Page? _overlay;
+
+    // During a repaint, the dialog behind which all else is dimmed.
+    private Widget? _dialog;
 
     /// <summary>Takes over a screen.</summary>
     public Stage(Screen screen, Theme theme)
     {
         Screen = screen;
         Theme = theme;
-        _canvas = new Canvas(screen);
-        Skin = new Skin(screen.Buffer, _canvas, theme);
+        Skin = new Skin(screen.Buffer, theme);
         _paint = Paint;
     }
 
@@ -44,12 +45,8 @@ public sealed class Stage
         {
             if (value != _page)
             {
-                _page?.Abandon();
-                _page = value;
-                Pressed.Move(null, -1);
-                Focused.Move(null, -1);
-                Skin.Lettering.Smooth.BeginPage();
                 Screen.Invalidate();
+                Turn(value);
             }
         }
     }
@@ -70,26 +67,41 @@ public sealed class Stage
     {
         if (Screen.IsDirty)
         {
-            Skin.Lettering.Smooth.BeginRepaint();
+            Skin.BeginRepaint();
+            _dialog = _page?.Dialog;
             Screen.Refresh(_paint);
+            _dialog = null;
         }
     }
+
+    /// <summary>Shows another page, and leaves it to the caller to have that painted. What leaving the old one changes is dirty.</summary>
+    internal void Turn(Page? page)
+    {
+        _page?.Abandon();
+        Pressed.Move(null, -1);
+        Focused.Move(null, -1);
+        _page = page;
+        Skin.Lettering.Smooth.BeginPage();
+    }
+
+    internal void Invalidate(Area area) => Screen.Invalidate(area.X, area.Y, area.Width, area.Height);
 
     /// <summary>Adds a command to a list if it can be drawn. The trial borrows the buffer's first pixel.</summary>
     internal void Try(Commands.DisplayList list, string command)
     {
         ushort borrowed = Screen.Buffer.Pixels[0];
+        Canvas canvas = Skin.Canvas(Colors.White);
         Screen.Buffer.Reframe(0, 0, 0, 0, 0);
-        _canvas.Reset();
+        canvas.Reset();
         try
         {
-            list.Add(command, _canvas);
+            list.Add(command, canvas);
         }
         finally
         {
             Screen.Buffer.Pixels[0] = borrowed;
             Screen.Buffer.Rest();
-            _canvas.Reset();
+            canvas.Reset();
         }
     }
 
@@ -99,17 +111,34 @@ public sealed class Stage
         int origin = plotter.Origin = strip.WindowOrigin, left = plotter.Left = strip.WindowLeft, top = plotter.Top = strip.WindowTop;
         int right = plotter.Right = strip.WindowRight, bottom = plotter.Bottom = strip.WindowBottom;
         plotter.Stride = strip.WindowStride;
-        int first = _page == null ? -1 : _page.Covering(Area.Set(left, top, right - left + 1, bottom - top + 1));
+        Area area = Area.Set(left, top, right - left + 1, bottom - top + 1);
+        Page? page = _page;
+        ListBox? popup = page?.Popup;
+        int first = page == null ? -1 : popup != null && popup.Surrounds(area, popup.Rounding) ? page.Widgets.Length : page.Covering(area);
         if (first < 0)
         {
-            plotter.SetInk(Theme.Background);
+            Skin.Dims = _dialog != null;
+            Skin.Lettering.Smooth.OnPicture = false;
+            Skin.SetInk(page == null ? Theme.Background : page.Ground);
             plotter.Box(left, top, right, bottom);
         }
 
         try
         {
-            Paint(_page, first < 0 ? 0 : first, origin, left, top, right, bottom);
-            Paint(_overlay, 0, origin, left, top, right, bottom);
+            if (page != null)
+            {
+                Paint(page.Widgets, first < 0 ? 0 : first, _dialog, origin, left, top, right, bottom);
+            }
+
+            if (popup != null)
+            {
+                Paint([popup], 0, null, origin, left, top, right, bottom);
+            }
+
+            if (_overlay != null)
+            {
+                Paint(_overlay.Widgets, 0, null, origin, left, top, right, bottom);
+            }
         }
         finally
         {
@@ -118,43 +147,47 @@ public sealed class Stage
         }
     }
 
-    private void Paint(Page? page, int first, int origin, int left, int top, int right, int bottom)
+    private void Paint(Widget[] widgets, int first, Widget? dialog, int origin, int left, int top, int right, int bottom)
     {
-        if (page == null)
-        {
-            return;
-        }
-
-        Widget[] widgets = page.Widgets;
         for (int i = first; i != widgets.Length; i++)
         {
+            // The strip's edges, in the widget's own frame.
             Widget widget = widgets[i];
-            if (widget.Top <= bottom && widget.Top + widget.Down > top && widget.Left <= right && widget.Left + widget.Across > left
-                && widget.Shown && widget.Across * widget.Down != 0)
+            int down = bottom - widget.Top;
+            if (down < -Shadows.Reach || top - widget.Top >= widget.Down + Shadows.Reach || !widget.Shown)
             {
-                Paint(widget, origin, left - widget.Left, top - widget.Top, right - widget.Left, bottom - widget.Top);
+                continue;
+            }
+
+            Plotter plotter = Skin.Plotter;
+            int up = top - widget.Top, start = left - widget.Left, end = right - widget.Left;
+            plotter.Origin = origin + (widget.Top * plotter.Stride) + widget.Left;
+            if (widget.Extras.Reach != 0)
+            {
+                Shadows.Paint(plotter, widget, start, up, end, down);
+            }
+
+            if ((down | end) >= 0 && up < widget.Down && start < widget.Across && widget.Across * widget.Down != 0)
+            {
+                plotter.Left = start > 0 ? start : 0;
+                plotter.Top = up > 0 ? up : 0;
+                plotter.Right = end < widget.Across ? end : widget.Across - 1;
+                plotter.Bottom = down < widget.Down ? down : widget.Down - 1;
+                Skin.Dims = dialog != null && widget != dialog;
+                Skin.Lettering.Smooth.Spilt = false;
+                widget.Paint(Skin, widget == Pressed.Widget ? Pressed.Part : -1);
+                if (widget == Focused.Widget && Focused.Part < widget.Parts)
+                {
+                    PaintFocus(widget.Bounds(Focused.Part, Area), widget.Rounding);
+                }
             }
         }
     }
 
-    /// <summary>Paints a widget in its own frame, in which the strip has these edges.</summary>
-    private void Paint(Widget widget, int origin, int left, int top, int right, int bottom)
+    private void PaintFocus(Area area, int radius)
     {
-        Skin skin = Skin;
-        Plotter plotter = skin.Plotter;
-        plotter.Origin = origin + (widget.Top * plotter.Stride) + widget.Left;
-        plotter.Left = left > 0 ? left : 0;
-        plotter.Top = top > 0 ? top : 0;
-        plotter.Right = right < widget.Across ? right : widget.Across - 1;
-        plotter.Bottom = bottom < widget.Down ? bottom : widget.Down - 1;
-        skin.Lettering.Smooth.Spilt = false;
-        widget.Paint(skin, widget == Pressed.Widget ? Pressed.Part : -1);
-        if (widget == Focused.Widget && Focused.Part < widget.Parts)
-        {
-            Area area = widget.Bounds(Focused.Part, Area);
-            Canvas canvas = skin.Canvas(Theme.Text);
-            canvas.DrawRoundedRectangle(area.X, area.Y, area.Width, area.Height, Theme.Radius);
-            canvas.DrawRoundedRectangle(area.X + 1, area.Y + 1, area.Width - 2, area.Height - 2, Theme.Radius - (Theme.Radius > 0 ? 1 : 0));
-        }
+        Canvas canvas = Skin.Canvas(Theme.Text);
+        canvas.DrawRoundedRectangle(area.X, area.Y, area.Width, area.Height, radius);
+        canvas.DrawRoundedRectangle(area.X + 1, area.Y + 1, area.Width - 2, area.Height - 2, radius - (radius > 0 ? 1 : 0));
     }
 }

@@ -1,6 +1,5 @@
 using System;
 using PanelFw.Display;
-using PanelFw.Raster;
 
 namespace PanelFw.Ui;
 
@@ -21,11 +20,8 @@ public enum DragAxes
 }
 
 /// <summary>A rectangle of a page that draws itself. Changing a property repaints no more than its area.</summary>
-public abstract class Widget
+public abstract partial class Widget
 {
-    /// <summary>The largest size of a value, either way.</summary>
-    public const int Limit = 1_000_000;
-
     // Fields, because a property costs a call, and these are read for every strip.
     internal int Left;
     internal int Top;
@@ -43,12 +39,6 @@ public abstract class Widget
 
     private static readonly char[] s_nothing = new char[0];
     private bool _enabled = true;
-    private int _color = Colors.None;
-    private Font? _font;
-    private int _value;
-
-    // The minimum above the maximum. Each field takes 12 bytes, whatever its type.
-    private long _range = 100;
 
     private protected Widget()
     {
@@ -85,10 +75,7 @@ public abstract class Widget
             {
                 Shown = value;
                 Changed ^= Changes.Visible;
-                if (Owner is { IsShown: true } page)
-                {
-                    page.Stage.Screen.Invalidate(Left, Top, Across, Down);
-                }
+                RepaintShown();
             }
         }
     }
@@ -101,33 +88,6 @@ public abstract class Widget
         {
             Change(Changes.Enabled, value != _enabled);
             _enabled = value;
-        }
-    }
-
-    /// <summary>Its main colour, or <see cref="Colors.None"/> for the theme's.</summary>
-    public int Color
-    {
-        get => _color;
-        set
-        {
-            if (value is < Colors.None or > Colors.White)
-            {
-                throw new ArgumentException("A colour is 0x000000 to 0xFFFFFF.");
-            }
-
-            Change(Changes.Color, value != _color);
-            _color = value;
-        }
-    }
-
-    /// <summary>Its font, or null for the theme's.</summary>
-    public Font? Font
-    {
-        get => _font;
-        set
-        {
-            Change(Changes.Content, value != _font);
-            _font = value;
         }
     }
 
@@ -147,28 +107,6 @@ public abstract class Widget
         }
     }
 
-    /// <summary>Its number, which is kept between the minimum and the maximum.</summary>
-    public virtual int Value
-    {
-        get => _value;
-        set
-        {
-            int before = _value;
-            _value = Clamp(value, (int)(_range >> 32), (int)_range);
-            if (_value != before)
-            {
-                Changed |= Changes.Value;
-                RepaintValue(before);
-            }
-        }
-    }
-
-    /// <summary>The least value.</summary>
-    public int Minimum => (int)(_range >> 32);
-
-    /// <summary>The greatest value.</summary>
-    public int Maximum => (int)_range;
-
     /// <summary>How many separate things it offers to press. With none it takes no input.</summary>
     internal virtual int Parts => 0;
 
@@ -185,27 +123,10 @@ public abstract class Widget
 
     internal bool TakesInput => Shown && _enabled && IsControl;
 
-    /// <summary>The stage on which it can be seen, if there is one. Only then is it worth finding just what a change repaints.</summary>
-    private protected Stage? ShownOn => Owner is { IsShown: true } page ? page.Stage : null;
+    /// <summary>Its stage, if it is worth finding just what a change repaints: it can be seen, or it lies on a stored picture.</summary>
+    internal Stage? Watcher => Owner is { } page && (page.Source != null || page.IsShown) ? page.Stage : null;
 
-    /// <summary>Sets the least and the greatest value.</summary>
-    public void SetRange(int minimum, int maximum)
-    {
-        if (minimum > maximum || minimum < -Limit || maximum > Limit)
-        {
-            throw new ArgumentException("A range runs upward, within " + Limit + " of 0.");
-        }
-
-        long range = ((long)minimum << 32) | (uint)maximum;
-        if (range != _range)
-        {
-            int before = _value;
-            _range = range;
-            _value = Clamp(before, minimum, maximum);
-            Changed |= Changes.Range;
-            RepaintRange(before);
-        }
-    }
+    private protected bool IsUpright => Down > Across;
 
     /// <summary>Moves and sizes it.</summary>
     public void Place(int x, int y, int width, int height)
@@ -215,17 +136,23 @@ public abstract class Widget
             throw new ArgumentException("A widget's place and size are 0 to " + (FrameBuffer.MaxSide - 1) + ".");
         }
 
-        bool moves = Owner != null && (x != Left || y != Top || width != Across || height != Down);
-        Change(Changes.Place, moves);
+        bool moves = x != Left || y != Top || width != Across || height != Down;
+        if (moves)
+        {
+            Changed |= Changes.Place;
+            RepaintOutline();
+        }
+
         Left = x;
         Top = y;
         Across = width;
         Down = height;
         Placed();
-        Change(Changes.Place, moves);
+        if (moves)
+        {
+            RepaintOutline();
+        }
     }
-
-    internal static int Clamp(int value, int least, int most) => value > most ? (most < least ? least : most) : value < least ? least : value;
 
     internal abstract void Paint(Skin skin, int pressedPart);
 
@@ -253,6 +180,9 @@ public abstract class Widget
     {
     }
 
+    /// <summary>Whether a part is chosen again and again while it is held.</summary>
+    internal virtual bool Repeats(int part) => false;
+
     /// <summary>The finger has come down, or moved from a point, in the widget's coordinates. True if the widget follows it, and so is not tapped.</summary>
     internal virtual bool Follow(Finger finger, InputEvents events) => false;
 
@@ -276,6 +206,17 @@ public abstract class Widget
     {
     }
 
+    /// <summary>Forgets what has been typed, so that the next user finds nothing.</summary>
+    internal virtual void Clear()
+    {
+    }
+
+    /// <summary>It is now as it was written.</summary>
+    internal virtual void Unchange() => Changed = Changes.None;
+
+    /// <summary>Repaints where it differs from a stored picture that has just been sent: one as it was written, or one in which it is empty.</summary>
+    internal virtual void RepaintOver(bool empty) => Owner!.Stage.Invalidate(Altered!);
+
     /// <summary>Whether a part of the screen lies wholly on it, and clear of corners of a radius.</summary>
     internal bool Surrounds(Area area, int radius)
     {
@@ -285,28 +226,54 @@ public abstract class Widget
 
     internal void Repaint() => Repaint(0, 0, Across, Down);
 
-    /// <summary>Repaints where the value shows.</summary>
-    private protected virtual void RepaintValue(int before) => Repaint();
-
     /// <summary>Repaints where the text shows.</summary>
     private protected virtual void RepaintText(char[] before) => Repaint();
 
-    /// <summary>Repaints for a new range, which may have cut the value from what it was before.</summary>
-    private protected virtual void RepaintRange(int before) => Repaint();
+    /// <summary>Turns its value from 0 to 1 or back, and tells of that.</summary>
+    private protected void Flip(InputEvents events)
+    {
+        Value = Value == 0 ? 1 : 0;
+        events.Post(EventKind.Value, this, Value);
+    }
 
-    private protected void Change(Changes what, bool differs)
+    /// <summary>A piece along its middle, so far from its left end, or from its bottom if it is upright.</summary>
+    private protected Area Stretch(int start, int length, int thickness) => IsUpright
+        ? Owner!.Stage.Area.Set((Across - thickness) >> 1, Down - start - length, thickness, length)
+        : Owner!.Stage.Area.Set(start, (Down - thickness) >> 1, length, thickness);
+
+    private protected void RepaintPart(int part)
+    {
+        if (Owner != null)
+        {
+            Repaint(Bounds(part, Owner.Stage.Area));
+        }
+    }
+
+    /// <summary>Repaints for its coming or going.</summary>
+    private protected virtual void RepaintShown()
+    {
+        if (Owner is { IsShown: true, Stage: var stage })
+        {
+            stage.Invalidate(Outline(stage.Area));
+        }
+    }
+
+    internal void Change(Changes what, bool differs)
     {
         if (differs)
         {
             Changed |= what;
-            Repaint();
+            if (Owner != null)
+            {
+                Repaint(0, 0, Across, Down);
+            }
         }
     }
 
-    private protected void Repaint(Area area) => Repaint(area.X, area.Y, area.Width, area.Height);
+    internal void Repaint(Area area) => Repaint(area.X, area.Y, area.Width, area.Height);
 
     /// <summary>Repaints as much of a rectangle, in its own coordinates, as lies on it.</summary>
-    private protected void Repaint(int x, int y, int width, int height)
+    internal void Repaint(int x, int y, int width, int height)
     {
         if (Owner is not { } page)
         {
@@ -327,17 +294,23 @@ public abstract class Widget
         }
     }
 
-    /// <summary>Its own colour or the usual one, faded into the background while it is disabled.</summary>
-    private protected int ColorOr(int usual, Skin skin)
+    /// <summary>Repaints all of it, and its shadow.</summary>
+    internal void RepaintOutline()
     {
-        int color = _color < 0 ? usual : _color;
-        return _enabled ? color : Colors.Mix(color, skin.Theme.Background, 3, 5);
-    }
+        if (Owner is not { } page)
+        {
+            return;
+        }
 
-    /// <summary>How far along a length a value lies.</summary>
-    private protected int Along(int value, int length)
-    {
-        int least = (int)(_range >> 32), most = (int)_range;
-        return least == most ? 0 : (int)((long)(Clamp(value, least, most) - least) * length / (most - least));
+        Area outline = Outline(page.Stage.Area);
+        if (page.Source != null)
+        {
+            (Altered ??= new Area()).Include(outline.X, outline.Y, outline.Width, outline.Height);
+        }
+
+        if (Shown && page.IsShown)
+        {
+            page.Stage.Invalidate(outline);
+        }
     }
 }

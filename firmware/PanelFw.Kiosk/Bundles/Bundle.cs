@@ -36,6 +36,9 @@ internal abstract class Bundle(Stage stage) : IAssets
 
     internal abstract bool IsHomeShown { get; }
 
+    /// <summary>Whether it names a time zone.</summary>
+    internal virtual bool HasZone => false;
+
     public Font GetFont(string name, int size) => size == 0 ? FindFont(name) : throw Fixed("font");
 
     public Bitmap GetPicture(string name, int width, int height, bool dither) => (width | height) == 0 && !dither ? ReadPicture(name) : throw Fixed("picture");
@@ -78,6 +81,12 @@ internal abstract class Bundle(Stage stage) : IAssets
 
     /// <summary>Gives a picture widget the picture with an id.</summary>
     internal abstract void ShowPicture(PictureBox box, string id);
+
+    /// <summary>Gives a widget the icon with a name.</summary>
+    internal virtual void ShowIcon(Widget widget, string name) => throw Missing("icon", name);
+
+    /// <summary>How many minutes its time zone is ahead of UTC, so many minutes after <see cref="WallClock.Epoch"/>.</summary>
+    internal virtual int OffsetAt(int minute) => 0;
 
     /// <summary>Takes note of what input and commands have changed.</summary>
     internal abstract void Settle();

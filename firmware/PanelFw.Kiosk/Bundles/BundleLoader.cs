@@ -53,6 +53,7 @@ internal sealed class BundleLoader(IStorage storage, Stage stage, Settings setti
 
         // A bundle may have got as far as its theme.
         Theme plain = new();
+        stage.Skin.Corners.Source = null;
         stage.Theme.Font = null;
         stage.Theme.Background = plain.Background;
         stage.Theme.Text = plain.Text;

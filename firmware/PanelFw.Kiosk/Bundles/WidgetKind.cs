@@ -21,16 +21,24 @@ internal enum WidgetKind
     Keyboard,
     Dialog,
     Canvas,
+    Checkbox,
+    Dropdown,
+    Arc,
+    Clock,
+    Field,
 }
 
 internal static class WidgetKinds
 {
+    /// <summary>How many items the link may append up to, in a list that does not say.</summary>
+    internal const int UsualItems = 20;
+
     /// <summary>Makes a widget.</summary>
     /// <param name="kind">Its kind.</param>
-    /// <param name="room">What it can hold, if it holds several things: samples, characters or bytes of commands.</param>
-    /// <param name="answers">A dialog's answers, one a line.</param>
+    /// <param name="room">What it can hold, if it holds several things: samples, items, characters or bytes of commands.</param>
+    /// <param name="lines">A dialog's answers, one a line; a keyboard's layout; or a clock's format.</param>
     /// <param name="assets">What a canvas's commands may name.</param>
-    internal static Widget Create(WidgetKind kind, int room, string answers, IAssets? assets) => kind switch
+    internal static Widget Create(WidgetKind kind, int room, string lines, IAssets? assets) => kind switch
     {
         WidgetKind.Label => new Label(),
         WidgetKind.Card => new Card(),
@@ -40,13 +48,18 @@ internal static class WidgetKinds
         WidgetKind.Progress => new ProgressBar(),
         WidgetKind.Gauge => new Gauge(),
         WidgetKind.Chart => new Chart(room),
-        WidgetKind.List => new ListBox(),
+        WidgetKind.List => new ListBox { Capacity = room == 0 ? UsualItems : room },
         WidgetKind.Picture => new PictureBox(),
         WidgetKind.Qr => new QrCode(),
         WidgetKind.NumberPad => new NumberPad(room),
-        WidgetKind.Keyboard => new Keyboard(room),
-        WidgetKind.Dialog => new Dialog(answers.Split('\n')),
+        WidgetKind.Keyboard => new Keyboard(room, lines == "" ? Keyboard.Plain : lines),
+        WidgetKind.Dialog => new Dialog(lines.Split('\n')),
         WidgetKind.Canvas => new DrawingArea(room, assets),
+        WidgetKind.Checkbox => new Checkbox(),
+        WidgetKind.Dropdown => new Dropdown { List = { Capacity = room == 0 ? UsualItems : room } },
+        WidgetKind.Arc => new Arc(),
+        WidgetKind.Clock => new Clock(lines),
+        WidgetKind.Field => new Field(room),
         _ => throw new System.FormatException("It has a kind of widget that this firmware lacks. Flash a newer one."),
     };
 }

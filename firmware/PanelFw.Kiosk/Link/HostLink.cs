@@ -3,7 +3,7 @@ using PanelFw.Ui;
 namespace PanelFw.Kiosk;
 
 /// <summary>Lines to and from the host. A bad one is answered here, and costs nothing but itself.</summary>
-internal sealed class HostLink(IDevice device)
+internal sealed class HostLink(IDevice device, INativeCode native)
 {
     internal const int LongestLine = 240;
 
@@ -58,7 +58,7 @@ internal sealed class HostLink(IDevice device)
         return null;
     }
 
-    internal void Write(string line) => device.Send(Utf8.Encode(line + "\n"));
+    internal void Write(string line) => device.Send(native.Encode(line + "\n"));
 
     /// <summary>Text as it stands in a line, so that nothing in it can end the line or the text.</summary>
     internal static string Quoted(string text)

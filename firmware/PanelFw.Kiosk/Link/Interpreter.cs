@@ -51,6 +51,8 @@ internal sealed class Interpreter(KioskApp kiosk, Slots bundles)
             {
                 _kiosk.Fault(answer.Substring(6));
             }
+
+            _kiosk.Arrive();
         }
     }
 
@@ -67,7 +69,10 @@ internal sealed class Interpreter(KioskApp kiosk, Slots bundles)
             case "page": _kiosk.Show(_kiosk.Bundle.FindPage(line.LastWord("The page"))); break;
             case "dim": _kiosk.SetBrightness(line.LastNumber("The brightness", 1, 100)); break;
             case "event": _kiosk.Tell("action " + line.LastWord("The name")); break;
-            case "when": return line.Number("The occasion", Showing, Widget.Limit) == occasion ? Run(line.Word("The command"), line, occasion) : null;
+            case "when": return line.Matches(occasion) ? Run(line.Word("The command"), line, occasion) : null;
+            case "append": Append(Find(line), line.Text()); break;
+            case "copy": Copy(line); break;
+            case "time": return _kiosk.Time(line.AtEnd ? null : line.Rest());
             case "upload": BeginUpload(line.LastNumber("The size", 0, int.MaxValue)); break;
             case "data": Uploading().Take(line.Number("The offset", 0, Bundle.MostUploaded), line.LastWord("The data")); break;
             default: return RunBare(command, line);
@@ -80,7 +85,7 @@ internal sealed class Interpreter(KioskApp kiosk, Slots bundles)
     {
         if (command is not ("ping" or "status" or "version" or "wake" or "calibrate" or "restart" or "commit"))
         {
-            throw new FormatException(LineReader.Quote(command) + " is not a command. They are: get, set, add, draw, erase, page, dim, wake, ping, status, version, calibrate, restart, upload.");
+            throw new FormatException(LineReader.Quote(command) + " is not a command. They are: get, set, add, append, copy, draw, erase, page, time, dim, wake, ping, status, version, calibrate, restart, upload.");
         }
 
         line.End();
@@ -102,8 +107,26 @@ internal sealed class Interpreter(KioskApp kiosk, Slots bundles)
     private static string Add(Widget widget, Arguments line)
     {
         Properties.Checked(widget, "value");
-        widget.Value += line.LastNumber("The amount", -Widget.Limit, Widget.Limit);
-        return widget.Value.ToString();
+        widget.Value += line.LastValue("The amount", widget, -widget.Bound, widget.Bound, false);
+        return widget.Write(widget.Value);
+    }
+
+    private static void Append(Widget widget, string item)
+    {
+        ListBox list = Properties.ListOf(widget) ?? throw new FormatException(LineReader.Quote(widget.Id) + " is not a list.");
+        if (list.Parts >= list.Capacity)
+        {
+            throw new FormatException(LineReader.Quote(widget.Id) + " is full. Its capacity is " + list.Capacity + " items.");
+        }
+
+        if (widget is Dropdown dropdown)
+        {
+            dropdown.Append(item);
+        }
+        else
+        {
+            list.Append(item);
+        }
     }
 
     private static DrawingArea Area(Widget widget) => widget as DrawingArea ?? throw new FormatException(LineReader.Quote(widget.Id) + " is not a canvas.");
@@ -115,10 +138,25 @@ internal sealed class Interpreter(KioskApp kiosk, Slots bundles)
         {
             chart.Erase();
         }
+        else if (widget is DrawingArea area)
+        {
+            area.Erase();
+        }
         else
         {
-            Area(widget).Erase();
+            widget.Text = Properties.CanErase(widget) ? "" : throw new FormatException(LineReader.Quote(widget.Id) + " is not a canvas, a chart, a list or a field.");
         }
+    }
+
+    // A widget may be let go as soon as another is found.
+    private void Copy(Arguments line)
+    {
+        Widget widget = Find(line);
+        Properties.Checked(widget, "text");
+        string text = Properties.ListOf(widget) is { } list ? list.NameOf(widget.Value) : widget.Text;
+        Properties.Checked(widget = Find(line), "text");
+        line.End();
+        Properties.SetText(widget, text, _kiosk.Bundle);
     }
 
     private void BeginUpload(int size)

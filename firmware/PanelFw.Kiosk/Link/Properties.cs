@@ -8,20 +8,27 @@ namespace PanelFw.Kiosk;
 /// <summary>Widgets' properties, by their names on the link.</summary>
 internal static class Properties
 {
-    internal static bool HasText(Widget widget) => widget is not (Slider or ProgressBar or Chart or DrawingArea);
+    internal const string NoIcon = "none";
 
-    internal static bool HasValue(Widget widget) => HasRange(widget) || widget is Toggle or ListBox or Dialog;
+    internal static bool HasText(Widget widget) => widget is not (Slider or ProgressBar or Chart or DrawingArea or Clock or Keypad { For: not null });
 
-    internal static bool CanErase(Widget widget) => widget is Chart or DrawingArea;
+    internal static bool HasValue(Widget widget) => HasRange(widget) || widget is Toggle or Checkbox or Button { Latch: true } or ListBox or Dropdown or Dialog;
+
+    internal static bool HasIcon(Widget widget) => widget is Button or Label or Toggle or Checkbox or Card;
+
+    internal static bool CanErase(Widget widget) => widget is Chart or DrawingArea or ListBox or Dropdown or Field;
+
+    internal static ListBox? ListOf(Widget widget) => widget is Dropdown dropdown ? dropdown.List : widget as ListBox;
 
     internal static string Get(Widget widget, string name) => Checked(widget, name) switch
     {
         "text" => HostLink.Quoted(widget.Text),
-        "value" => widget.Value.ToString(),
-        "min" => widget.Minimum.ToString(),
-        "max" => widget.Maximum.ToString(),
+        "value" => widget.Write(widget.Value),
+        "min" => widget.Write(widget.Minimum),
+        "max" => widget.Write(widget.Maximum),
         "visible" => widget.Visible ? "1" : "0",
         "enabled" => widget.Enabled ? "1" : "0",
+        "icon" => IconOf(widget),
         _ => widget.Color == Colors.None ? "theme" : "#" + widget.Color.ToString("X6").ToLower(),
     };
 
@@ -29,26 +36,41 @@ internal static class Properties
     {
         switch (Checked(widget, name))
         {
-            case "text" when widget is PictureBox box: bundle.ShowPicture(box, line.Text()); break;
-            case "text": widget.Text = line.Text(); break;
-            case "value": widget.Value = line.LastNumber("The value", widget.Minimum, widget.Maximum); break;
-            case "min": widget.SetRange(line.LastNumber("The minimum", -Widget.Limit, widget.Maximum), widget.Maximum); break;
-            case "max": widget.SetRange(widget.Minimum, line.LastNumber("The maximum", widget.Minimum, Widget.Limit)); break;
+            case "text": SetText(widget, line.Text(), bundle); break;
+            case "value": widget.Value = line.LastValue("The value", widget, widget.Minimum, widget.Maximum, widget.Extras.Clamps); break;
+            case "min": widget.SetRange(line.LastValue("The minimum", widget, -widget.Bound, widget.Maximum, false), widget.Maximum); break;
+            case "max": widget.SetRange(widget.Minimum, line.LastValue("The maximum", widget, widget.Minimum, widget.Bound, false)); break;
             case "visible": widget.Visible = line.LastNumber("Visible", 0, 1) != 0; break;
             case "enabled": widget.Enabled = line.LastNumber("Enabled", 0, 1) != 0; break;
+            case "icon": bundle.ShowIcon(widget, line.LastWord("The icon")); break;
             default: widget.Color = line.LastColor(); break;
         }
     }
+
+    internal static void SetText(Widget widget, string text, Bundle bundle)
+    {
+        if (widget is PictureBox box)
+        {
+            bundle.ShowPicture(box, text);
+        }
+        else
+        {
+            widget.Text = text;
+        }
+    }
+
+    internal static string IconOf(Widget widget) => widget.Icon is StoredIcon icon ? icon.Name : NoIcon;
 
     internal static string Checked(Widget widget, string name) => name switch
     {
         "text" when HasText(widget) => name,
         "value" when HasValue(widget) => name,
         "min" or "max" when HasRange(widget) => name,
+        "icon" when HasIcon(widget) => name,
         "visible" or "enabled" or "color" => name,
         _ => throw new FormatException(LineReader.Quote(widget.Id) + " has no " + LineReader.Quote(name) + ". It has: " + (HasText(widget) ? "text, " : "")
-            + (HasValue(widget) ? "value, " : "") + (HasRange(widget) ? "min, max, " : "") + "visible, enabled, color."),
+            + (HasValue(widget) ? "value, " : "") + (HasRange(widget) ? "min, max, " : "") + (HasIcon(widget) ? "icon, " : "") + "visible, enabled, color."),
     };
 
-    private static bool HasRange(Widget widget) => widget is Label or Slider or ProgressBar or Gauge or Chart;
+    private static bool HasRange(Widget widget) => widget is Label or Slider or ProgressBar or Gauge or Chart or Arc;
 }

@@ -9,6 +9,7 @@ namespace PanelFw.Kiosk;
 /// <remarks>
 /// Version 1: the version, the brightness, the crashes in a row, the last one's cause, the count of the calibration's
 /// numbers and those, and the count of kept values with an id and a value for each. Version 2 adds the wrong PINs in a row.
+/// In version 3 a value is in thousandths, so that it stays the same when a new bundle gives its widget other decimals.
 /// </remarks>
 internal sealed class Settings
 {
@@ -27,7 +28,7 @@ internal sealed class Settings
     /// <summary>Whether a kept value has changed since this was last cleared.</summary>
     internal bool KeptChanged;
 
-    private const int Version = 2;
+    private const int Version = 3;
 
     private readonly Slots _slots;
     private string[] _ids = new string[0];
@@ -41,7 +42,7 @@ internal sealed class Settings
         {
             if (record != null && record.Number() is >= 1 and <= Version and var version)
             {
-                Read(record);
+                Read(record, version < 3 ? 0 : Numbers.MostDecimals);
                 WrongPins = version == 1 ? 0 : record.Number(0, MostWrongPins);
             }
         }
@@ -55,9 +56,9 @@ internal sealed class Settings
     internal void Recall(Widget widget)
     {
         int i = IndexOf(widget.Id);
-        if (i >= 0 && _values[i] != widget.Value)
+        if (i >= 0 && _values[i] != Thousandths(widget))
         {
-            widget.Value = _values[i];
+            widget.Value = (int)Numbers.Convert(_values[i], Numbers.MostDecimals, widget.Decimals);
         }
     }
 
@@ -70,7 +71,7 @@ internal sealed class Settings
         }
 
         int i = IndexOf(widget.Id);
-        KeptChanged |= i < 0 || _values[i] != widget.Value;
+        KeptChanged |= i < 0 || _values[i] != Thousandths(widget);
         if (i < 0)
         {
             i = _ids.Length;
@@ -78,7 +79,7 @@ internal sealed class Settings
             _ids[i] = widget.Id;
         }
 
-        _values[i] = widget.Value;
+        _values[i] = Thousandths(widget);
     }
 
     /// <summary>Forgets the values that a bundle does not keep.</summary>
@@ -113,6 +114,8 @@ internal sealed class Settings
         }
     }
 
+    private static int Thousandths(Widget widget) => (int)Numbers.Convert(widget.Value, widget.Decimals, Numbers.MostDecimals);
+
     private int IndexOf(string id)
     {
         int i = _ids.Length - 1;
@@ -134,7 +137,7 @@ internal sealed class Settings
         _values = values;
     }
 
-    private void Read(Unpacker record)
+    private void Read(Unpacker record, int decimals)
     {
         Brightness = record.Number(1, 100);
         Crashes = record.Number(0, 1000);
@@ -151,7 +154,7 @@ internal sealed class Settings
         for (int i = 0; i < ids.Length; i++)
         {
             ids[i] = record.Text();
-            values[i] = record.Number();
+            values[i] = (int)Numbers.Convert(record.Number(), decimals, Numbers.MostDecimals);
         }
 
         _ids = ids;

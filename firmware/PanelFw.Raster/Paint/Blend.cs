@@ -6,8 +6,8 @@ internal static class Blend
     internal const int Opaque = 32;
 
     // Green moves to the high half, which leaves five spare bits above each channel: one product scales all three.
-    private const int Channels = 0x07E0F81F;
-    private const int Halves = 0x02008010;
+    internal const int Channels = 0x07E0F81F;
+    internal const int Halves = 0x02008010;
 
     internal static ushort Mix(int under, int over, int alpha, bool swapped)
     {

@@ -67,6 +67,9 @@ public sealed class Bitmap
     /// <summary>Pixels down.</summary>
     public int Height { get; }
 
+    /// <summary>Whether it is stored pixel by pixel, and so has no clear parts.</summary>
+    internal bool IsRaw => _rowStarts == null;
+
     /// <summary>Where a row's words start. That of the row after the last is their end.</summary>
     internal int RowStart(int y) => _rowStarts == null ? Header + (y * Width) : y < Height ? _rowStarts[y] : _words.Length;
 

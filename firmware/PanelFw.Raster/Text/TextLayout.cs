@@ -144,6 +144,16 @@ internal sealed class TextLayout
         byte[] data = Font.Data;
         ushort[] ascii = Font.Ascii;
         int scale = ScaleX, gap = Spacing + Extra, width = -Spacing, i = start;
+
+        // Most text is ASCII in a font as it is, which the first loop takes at two thirds of the cost.
+        for (int plain = scale == Unscaled && gap == 0 ? end : i, code, wider; i != plain; i++, width = wider)
+        {
+            if ((uint)(code = text[i] - 32) >= 96 || (wider = width + data[(ascii[code] is not 0 and var known ? known : Font.Find(code + 32)) + Font.AdvanceAt]) > maxWidth)
+            {
+                break;
+            }
+        }
+
         for (int next, wider; i != end; i = next, width = wider)
         {
             next = i + 1;

@@ -12,11 +12,14 @@ namespace PanelFw.Ui;
 public sealed class Controls(Stage stage, TouchScreen? touch, PushButton[] buttons)
 {
     private const int LongPressTime = 600;
+    private const int FirstRepeat = 500;
+    private const int NextRepeat = 125;
 
     private readonly Finger _finger = new(stage);
     private bool _held;
     private bool _ignored;
     private long _pushed;
+    private long _repeatAt;
 
     /// <summary>Whether input that begins now is ignored until it ends, as the touch that wakes a screen should be.</summary>
     public bool Deaf { get; set; }
@@ -46,7 +49,26 @@ public sealed class Controls(Stage stage, TouchScreen? touch, PushButton[] butto
             held |= buttons[i].IsDown;
         }
 
+        if (held)
+        {
+            Repeat(now);
+        }
+
         return _held = held;
+    }
+
+    private static bool Reaches(Widget widget) => widget.TakesInput && widget.Parts != 0 && (widget.Owner!.Modal ?? widget) == widget;
+
+    private void Repeat(long now)
+    {
+        Mark pressed = stage.Pressed;
+        _repeatAt = _held ? _repeatAt : now + FirstRepeat;
+        if (now >= _repeatAt && pressed is { Part: >= 0, Widget: { } widget } && Reaches(widget) && pressed.Part < widget.Parts && widget.Repeats(pressed.Part))
+        {
+            _repeatAt = now + NextRepeat;
+            pressed.Repeated = true;
+            widget.Choose(pressed.Part, stage.Events);
+        }
     }
 
     private void Follow(TouchScreen screen, bool was, bool changed, long now)
@@ -77,12 +99,13 @@ public sealed class Controls(Stage stage, TouchScreen? touch, PushButton[] butto
         bool usable = focused != null && Reaches(focused) && part < focused.Parts;
         if (index == 1 || (buttons.Length == 1 && !down && now - _pushed >= LongPressTime))
         {
+            bool repeated = stage.Pressed.Repeated;
             stage.Pressed.Move(down && usable ? focused : null, part);
-            if (!down && usable)
+            if (!down && usable && !repeated)
             {
                 focused!.Choose(part, stage.Events);
             }
-            else if (!down)
+            else if (!down && !usable)
             {
                 MoveFocus(1);
             }
@@ -93,7 +116,17 @@ public sealed class Controls(Stage stage, TouchScreen? touch, PushButton[] butto
         }
     }
 
-    private static bool Reaches(Widget widget) => widget.TakesInput && widget.Parts != 0 && (widget.Owner!.Modal ?? widget) == widget;
+    /// <summary>Whether a finger could touch a widget: in its middle, or else at a corner.</summary>
+    private static bool IsUncovered(Widget widget)
+    {
+        bool found = widget.Owner!.Pick(widget.Left + (widget.Across >> 1), widget.Top + (widget.Down >> 1)) == widget;
+        for (int corner = 0; !found && corner < 4; corner++)
+        {
+            found = widget.Owner.Pick(widget.Left + ((corner & 1) * (widget.Across - 1)), widget.Top + ((corner >> 1) * (widget.Down - 1))) == widget;
+        }
+
+        return found;
+    }
 
     private void MoveFocus(int step)
     {
@@ -104,7 +137,8 @@ public sealed class Controls(Stage stage, TouchScreen? touch, PushButton[] butto
 
         Widget? widget = stage.Focused.Widget;
         int part = stage.Focused.Part + step;
-        for (int untried = page.Source != null ? page.Source.Count : page.Count; widget == null || !Reaches(widget) || part < 0 || part >= widget.Parts; untried--)
+        int untried = page.Source != null ? page.Source.Count : page.Count;
+        for (; widget == null || !Reaches(widget) || part < 0 || part >= widget.Parts || !IsUncovered(widget); untried--)
         {
             widget = untried == 0 ? null : page.Beside(widget, step);
             if (widget == null)

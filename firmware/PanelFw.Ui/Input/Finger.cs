@@ -43,6 +43,13 @@ internal sealed class Finger(Stage stage)
         _resting = true;
         Followed = false;
         Tell(EventKind.Press);
+        if (widget == null && _page?.Popup is { } popup)
+        {
+            // A touch beside an open list only closes it.
+            popup.Opener!.Close();
+            _page = null;
+        }
+
         if (widget != null)
         {
             X = x - widget.Left;
@@ -99,7 +106,7 @@ internal sealed class Finger(Stage stage)
     internal void Release(long now)
     {
         Widget? widget = Held;
-        int part = _stage.Pressed.Part, across = _x - _startX, down = _y - _startY;
+        int part = _stage.Pressed.Repeated ? -1 : _stage.Pressed.Part, across = _x - _startX, down = _y - _startY;
         _stage.Pressed.Move(null, -1);
         Tell(EventKind.Release);
         if (Followed && _widget!.Drag != DragAxes.None)

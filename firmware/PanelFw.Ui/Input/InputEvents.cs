@@ -15,13 +15,13 @@ public enum EventKind
     /// <summary>It swept across the page. Value is 0 to 3: left, right, up or down.</summary>
     Swipe,
 
-    /// <summary>A button was pressed and let go, or the right PIN was entered.</summary>
+    /// <summary>A button or a field was tapped, the right PIN was entered, or a keypad's last field was.</summary>
     Click,
 
-    /// <summary>A toggle or a slider has a new Value.</summary>
+    /// <summary>A toggle, a checkbox, a latching button, a slider or an arc has a new Value.</summary>
     Value,
 
-    /// <summary>The item numbered Value was chosen from a list or a dialog.</summary>
+    /// <summary>The item numbered Value was chosen from a list, a dropdown or a dialog.</summary>
     Choice,
 
     /// <summary>Text was entered.</summary>
@@ -49,7 +49,9 @@ public sealed class InputEvents
     private const int Capacity = 16;
 
     private readonly int[] _numbers = new int[3 * Capacity];
-    private readonly object?[] _objects = new object?[2 * Capacity];
+
+    // Each one's widget; or for the few that have data, an array of that and the data.
+    private readonly object?[] _objects = new object?[Capacity];
     private object? _data;
     private int _first;
     private int _count;
@@ -93,9 +95,10 @@ public sealed class InputEvents
         Kind = held ? (EventKind)_numbers[3 * at] : EventKind.Lost;
         X = held ? _numbers[(3 * at) + 1] : _lost;
         Y = held ? _numbers[(3 * at) + 2] : 0;
-        Widget = (Widget?)_objects[at];
-        _data = _objects[Capacity + at];
-        _objects[at] = _objects[Capacity + at] = null;
+        object?[]? both = _objects[at] as object?[];
+        Widget = (Widget?)(both == null ? _objects[at] : both[0]);
+        _data = both?[1];
+        _objects[at] = null;
         _first = (at + 1) % Capacity;
         _lost = held ? _lost : 0;
         _count -= held ? 1 : 0;
@@ -135,7 +138,6 @@ public sealed class InputEvents
         _numbers[3 * at] = (int)kind;
         _numbers[(3 * at) + 1] = x;
         _numbers[(3 * at) + 2] = y;
-        _objects[at] = widget;
-        _objects[Capacity + at] = data;
+        _objects[at] = data == null ? widget : new object?[] { widget, data };
     }
 }

@@ -6,8 +6,12 @@ internal sealed class Mark
     internal Widget? Widget;
     internal int Part = -1;
 
+    /// <summary>Whether holding it has chosen it already, so that letting go does not.</summary>
+    internal bool Repeated;
+
     internal void Move(Widget? widget, int part)
     {
+        Repeated = false;
         Repaint();
         Widget = widget;
         Part = part;
@@ -32,7 +36,7 @@ internal sealed class Mark
     {
         if (Widget?.Owner is { IsShown: true } page && Place(page.Stage.Area) is { } area)
         {
-            page.Stage.Screen.Invalidate(area.X, area.Y, area.Width, area.Height);
+            page.Stage.Invalidate(area);
         }
     }
 }

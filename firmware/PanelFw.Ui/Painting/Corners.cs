@@ -2,6 +2,13 @@ using System;
 
 namespace PanelFw.Ui;
 
+/// <summary>Has tables of <see cref="Corners"/> ready.</summary>
+internal interface ICornerSource
+{
+    /// <summary>That for a radius, or null.</summary>
+    byte[]? Corner(int radius);
+}
+
 /// <summary>
 /// The coverage of a circle's top left quarter, worked out once for each radius. The canvas's smooth shapes are exact for
 /// any geometry, and cost twenty times what reading these tables does.
@@ -12,11 +19,13 @@ namespace PanelFw.Ui;
 /// </remarks>
 internal sealed class Corners
 {
+    internal ICornerSource? Source;
+
     // Each row is sampled on four lines, to an eighth of a pixel.
     private const int Lines = 4;
     private const int Steps = 8;
 
-    // A box's radius is at most 34, so these stay few and small.
+    // A program has few radii, and a table is about six bytes a row.
     private byte[][] _tables = new byte[0][];
 
     internal static int RowAt(byte[] table, int row) => table[row + row + 1] | (table[row + row + 2] << 8);
@@ -71,7 +80,7 @@ internal sealed class Corners
 
         _tables = new byte[tables.Length + 1][];
         Array.Copy(tables, _tables, tables.Length);
-        return _tables[tables.Length] = Measure(radius);
+        return _tables[tables.Length] = Source?.Corner(radius) ?? Measure(radius);
     }
 
     private static byte Shade(int[] edges, int pixelEnd)

@@ -4,7 +4,7 @@ using PanelFw.Raster;
 
 namespace PanelFw.Ui;
 
-/// <summary>The upper half of a smooth ring, in two colours that meet on a ray. Angles run from 0, at the left, to 180.</summary>
+/// <summary>A smooth ring, in colours that meet on rays. Angles run over its top, from 0, at the left, to 180.</summary>
 /// <param name="outer">The table of <see cref="Corners"/> for its outer edge.</param>
 /// <param name="inner">That for its inner edge.</param>
 internal sealed class Dial(byte[] outer, byte[] inner)
@@ -18,8 +18,12 @@ internal sealed class Dial(byte[] outer, byte[] inner)
     // For the pixels that an edge only touches.
     private const int Slack = 2;
 
-    // The last two angles that were asked for, each with its sine and cosine.
-    private readonly short[] _rays = [-1, 0, 0, -1, 0, 0];
+    // A ray's slope is its columns for each row, in 1024ths. These two cut nothing from a quarter.
+    private const int Level = 1 << 20;
+    private const int Upright = 0;
+
+    // The last four angles that were asked for, each with its sine and cosine.
+    private readonly short[] _rays = [-1, 0, 0, -1, 0, 0, -1, 0, 0, -1, 0, 0];
 
     internal static int InnerRadius(int radius) => radius - 1 - (radius / 5);
 
@@ -58,41 +62,93 @@ internal sealed class Dial(byte[] outer, byte[] inner)
         area.Include(left - Slack, top - Slack, right - left + Slack + Slack, (bottom + Slack < foot ? bottom + Slack : foot) - top + Slack);
     }
 
-    /// <summary>Draws it on one colour, with the middle of its foot at a point.</summary>
+    /// <summary>Sets an area's corner to where a ray crosses the ring's middle line, from the ring's centre.</summary>
+    internal void Point(int angle, Area area)
+    {
+        const int Half = 1 << Bits;
+        int ray = Ray(angle), diameter = Outer[0] + Inner[0], cosine = _rays[ray + 2];
+        area.X = cosine < 0 ? (Half - (diameter * cosine)) >> (Bits + 1) : -((Half + (diameter * cosine)) >> (Bits + 1));
+        area.Y = -((Half + (diameter * _rays[ray + 1])) >> (Bits + 1));
+    }
+
+    /// <summary>Draws its upper half, with its centre at a point. The ground may be <see cref="Display.Colors.None"/>, which is slower.</summary>
     internal void Paint(Skin skin, int middle, int foot, int angle, int filled, int empty, int ground)
     {
         // The ray is in one half, and crosses the ring on a few rows. Mirrored, it is always in the left half.
-        int radius = Outer[0], side = angle <= 90 ? 1 : -1, ray = Ray(angle), sine = _rays[ray + 1], cosine = side * _rays[ray + 2];
-        int enters = sine == 0 ? radius : radius - (radius * sine >> Bits) - Slack;
-        int leaves = sine == 0 ? radius : radius - (Inner[0] * sine >> Bits) + Slack;
-        ushort[] shades = skin.Shades(side > 0 ? empty : filled, ground);
-        if (sine == 0)
+        int radius = Outer[0], side = angle <= 90 ? 1 : -1;
+        ushort[]? shades = skin.Shades(side > 0 ? empty : filled, ground);
+        if (angle is 0 or 180)
         {
-            Quarter(skin.Plotter, shades, middle, foot, 0, 0, radius, 0, 0);
+            Quarter(skin, shades, middle, foot, 0, 0, radius, Level, Upright);
             return;
         }
 
         // Above the ray both quarters are of one colour.
-        Quarter(skin.Plotter, shades, middle, foot, 0, 0, enters, 0, 0);
-        Quarter(skin.Plotter, shades, middle, foot, -side, enters, radius, 0, 0);
-        Quarter(skin.Plotter, shades, middle, foot, side, enters, leaves, -sine, cosine);
-        Quarter(skin.Plotter, skin.Shades(side > 0 ? filled : empty, ground), middle, foot, side, enters, radius, sine, cosine);
+        int ray = Ray(angle), sine = _rays[ray + 1], slope = (side * _rays[ray + 2] << 10) / sine;
+        int enters = radius - (radius * sine >> Bits) - Slack, leaves = radius - (Inner[0] * sine >> Bits) + Slack;
+        Quarter(skin, shades, middle, foot, 0, 0, enters, Level, Upright);
+        Quarter(skin, shades, middle, foot, -side, enters, radius, Level, Upright);
+        Quarter(skin, shades, middle, foot, side, enters, leaves, slope, Upright);
+        shades = skin.Shades(side > 0 ? filled : empty, ground);
+        Quarter(skin, shades, middle, foot, side, enters, leaves, Level, slope);
+        Quarter(skin, shades, middle, foot, side, leaves, radius, Level, Upright);
+    }
+
+    /// <summary>Draws a piece of its lower left quarter, or with a side of -1 the right, between two angles below its centre.</summary>
+    internal void PaintBelow(Skin skin, int middle, int foot, int side, int from, int to, int color, int ground)
+    {
+        Plotter plotter = skin.Plotter;
+        if (from == to || (side > 0 ? plotter.Left >= middle : plotter.Right < middle))
+        {
+            return;
+        }
+
+        int radius = Outer[0], ray = Ray(to), enters = radius - (radius * _rays[ray + 1] >> Bits) - Slack, steep = (_rays[ray + 2] << 10) / _rays[ray + 1];
+        int whole = radius - (Inner[0] * _rays[ray + 1] >> Bits) + Slack, leaves = radius, shallow = Level;
+        if (from != 0)
+        {
+            ray = Ray(from);
+            leaves = radius - (Inner[0] * _rays[ray + 1] >> Bits) + Slack;
+            shallow = (_rays[ray + 2] << 10) / _rays[ray + 1];
+        }
+
+        // Only the rows that a ray crosses are cut.
+        ushort[]? shades = skin.Shades(color, ground);
+        whole = Widget.Clamp(whole, enters, leaves);
+        Flip(plotter, foot);
+        Quarter(skin, shades, middle, foot, side, enters, whole, shallow, steep);
+        Quarter(skin, shades, middle, foot, side, whole, leaves, shallow, Upright);
+        Flip(plotter, foot);
+    }
+
+    /// <summary>Turns the plotter upside down about a row's top edge.</summary>
+    private static void Flip(Plotter plotter, int row)
+    {
+        int sum = row + row - 1, top = plotter.Top;
+        plotter.Origin += sum * plotter.Stride;
+        plotter.Stride = -plotter.Stride;
+        plotter.Top = sum - plotter.Bottom;
+        plotter.Bottom = sum - top;
     }
 
     /// <summary>Where an angle is among the rays.</summary>
     private int Ray(int angle)
     {
         short[] rays = _rays;
-        if (rays[0] != angle && rays[3] != angle)
+        for (int at = 0; at != rays.Length; at += 3)
         {
-            int rise = angle <= 90 ? angle : 180 - angle, cosine = rise == 90 ? 0 : Fixed.Sin(rise + 90) >> (Fixed.Bits - Bits);
-            Array.Copy(rays, 0, rays, 3, 3);
-            rays[0] = (short)angle;
-            rays[1] = (short)(rise == 0 ? 0 : Fixed.Sin(rise) >> (Fixed.Bits - Bits));
-            rays[2] = (short)(angle <= 90 ? cosine : -cosine);
+            if (rays[at] == angle)
+            {
+                return at;
+            }
         }
 
-        return rays[0] == angle ? 0 : 3;
+        int rise = angle <= 90 ? angle : 180 - angle, cosine = rise == 90 ? 0 : Fixed.Sin(rise + 90) >> (Fixed.Bits - Bits);
+        Array.Copy(rays, 0, rays, 3, rays.Length - 3);
+        rays[0] = (short)angle;
+        rays[1] = (short)(rise == 0 ? 0 : Fixed.Sin(rise) >> (Fixed.Bits - Bits));
+        rays[2] = (short)(angle <= 90 ? cosine : -cosine);
+        return 0;
     }
 
     /// <summary>Draws rows of both quarters, which must be wholly between the strip's sides.</summary>
@@ -130,34 +186,87 @@ internal sealed class Dial(byte[] outer, byte[] inner)
         }
     }
 
-    /// <summary>
-    /// Draws rows of the left quarter, with a step of -1 of the right one, or with 0 of both. Columns count from the
-    /// quarter's outer side. With a positive sine only those before the ray are drawn, and with a negative one those after it.
-    /// </summary>
-    private void Quarter(Plotter plotter, ushort[] shades, int middle, int foot, int step, int row, int end, int sine, int cosine)
+    /// <summary>The same for one quarter, from its outer column and its top row.</summary>
+    private void Whole(Plotter plotter, ushort[] shades, int side, int top, int step, int row, int end)
     {
         byte[] outer = Outer, inner = Inner;
-        int radius = outer[0], thickness = radius - inner[0], top = foot - radius, side = step > 0 ? middle - radius : middle + radius - 1;
-        int visibleFrom = step > 0 ? plotter.Left - side : side - plotter.Right, visibleTo = 1 + (step > 0 ? plotter.Right - side : side - plotter.Left);
+        int radius = outer[0], thickness = radius - inner[0], stride = plotter.Stride, address = plotter.Origin + ((top + row) * stride) + side;
+        ushort[] pixels = plotter.Pixels, ink = plotter.InkFor(radius);
+        int outerAt = Corners.RowAt(outer, row), innerAt = Corners.RowAt(inner, row > thickness ? row - thickness : 0), hollow = thickness * step;
+        for (; row != end; row++, address += stride)
+        {
+            int at = address + (outer[outerAt] * step), solid = address + (outer[outerAt + 1] * step);
+            for (outerAt += 2; at != solid; at += step)
+            {
+                pixels[at] = shades[outer[outerAt++]];
+            }
+
+            int past = at = address + (row < thickness ? radius * step : hollow + (inner[innerAt] * step));
+            if (row >= thickness)
+            {
+                int stop = address + hollow + (inner[innerAt + 1] * step);
+                for (innerAt += 2; at != stop; at += step)
+                {
+                    pixels[at] = shades[15 - inner[innerAt++]];
+                }
+            }
+
+            if ((past - solid) * step > 0)
+            {
+                Array.Copy(ink, 0, pixels, step > 0 ? solid : past + 1, (past - solid) * step);
+            }
+        }
+    }
+
+    /// <summary>
+    /// Draws rows of the left quarter, with a step of -1 of the right one, or with 0 of both. Columns count from the
+    /// quarter's outer side, and only those between the rays of two slopes are drawn. With no shades, its edges are blended.
+    /// </summary>
+    private void Quarter(Skin skin, ushort[]? shades, int middle, int foot, int step, int row, int end, int shallow, int steep)
+    {
+        Plotter plotter = skin.Plotter;
+        byte[] outer = Outer, inner = Inner;
+        int radius = outer[0], top = foot - radius;
         row = row > plotter.Top - top ? row : plotter.Top - top;
         row = row > 0 ? row : 0;
         end = end <= plotter.Bottom - top ? end : plotter.Bottom + 1 - top;
         end = end < radius ? end : radius;
-        if (row < end && step == 0)
+        if (row >= end)
         {
-            if (plotter.Left <= middle - radius && plotter.Right >= middle + radius - 1)
+            return;
+        }
+
+        if (step == 0)
+        {
+            if (shades != null && plotter.Left <= middle - radius && plotter.Right >= middle + radius - 1)
             {
                 Both(plotter, shades, middle, foot, row, end);
                 return;
             }
 
-            Quarter(plotter, shades, middle, foot, 1, row, end, 0, 0);
-            Quarter(plotter, shades, middle, foot, -1, row, end, 0, 0);
+            Quarter(skin, shades, middle, foot, 1, row, end, Level, Upright);
+            Quarter(skin, shades, middle, foot, -1, row, end, Level, Upright);
             return;
         }
 
-        if (row >= end || visibleFrom >= radius || visibleTo <= 0)
+        int thickness = radius - inner[0], side = step > 0 ? middle - radius : middle + radius - 1;
+        int visibleFrom = step > 0 ? plotter.Left - side : side - plotter.Right, visibleTo = 1 + (step > 0 ? plotter.Right - side : side - plotter.Left);
+        if (visibleFrom >= radius || visibleTo <= 0)
         {
+            return;
+        }
+
+        // The last row starts farthest out, and the first ends farthest in.
+        int outermost = outer[Corners.RowAt(outer, end - 1)], innermost = row < thickness ? radius : thickness + inner[Corners.RowAt(inner, row - thickness) + 1];
+        bool cuts = shallow != Level || steep != Upright;
+        if (outermost >= visibleTo || innermost <= visibleFrom)
+        {
+            return;
+        }
+
+        if (!cuts && shades != null && outermost >= visibleFrom && innermost <= visibleTo)
+        {
+            Whole(plotter, shades, side, top, step, row, end);
             return;
         }
 
@@ -166,11 +275,13 @@ internal sealed class Dial(byte[] outer, byte[] inner)
         int outerAt = Corners.RowAt(outer, row), innerAt = Corners.RowAt(inner, row > thickness ? row - thickness : 0);
         for (int from = visibleFrom, to = visibleTo; row != end; row++, address += stride)
         {
-            if (sine != 0)
+            if (cuts)
             {
-                int ray = radius - (((2 * (radius - row)) - 1) * cosine / (2 * (sine > 0 ? sine : -sine)));
-                from = sine < 0 && ray > visibleFrom ? ray : visibleFrom;
-                to = sine > 0 && ray < visibleTo ? ray : visibleTo;
+                int rise = (2 * (radius - row)) - 1;
+                from = radius - (((rise * shallow) + 1024) >> 11);
+                from = from > visibleFrom ? from : visibleFrom;
+                to = radius - (((rise * steep) + 1024) >> 11);
+                to = to < visibleTo ? to : visibleTo;
             }
 
             // Each edge's shades are indexed by column, so its place in the table is moved back by its first column.
@@ -179,7 +290,7 @@ internal sealed class Dial(byte[] outer, byte[] inner)
             column = column > from ? column : from;
             for (int stop = solidFrom < to ? solidFrom : to; column < stop; column++)
             {
-                pixels[address + (column * step)] = shades[outer[outerAt + column]];
+                pixels[address + (column * step)] = shades != null ? shades[outer[outerAt + column]] : skin.Blend(address + (column * step), outer[outerAt + column]);
             }
 
             outerAt += solidFrom;
@@ -191,7 +302,7 @@ internal sealed class Dial(byte[] outer, byte[] inner)
                 column = solidTo > from ? solidTo : from;
                 for (int stop = hollow < to ? hollow : to; column < stop; column++)
                 {
-                    pixels[address + (column * step)] = shades[15 - inner[innerAt + column]];
+                    pixels[address + (column * step)] = shades != null ? shades[15 - inner[innerAt + column]] : skin.Blend(address + (column * step), 15 - inner[innerAt + column]);
                 }
 
                 innerAt += hollow;

@@ -14,8 +14,10 @@ internal sealed class Lettering
 
     private readonly Skin _skin;
     private readonly Plotter _plotter;
-    private readonly Typesetter _typesetter;
-    private readonly TextLayout _layout;
+    private readonly TextLayout _layout = new();
+
+    // For fonts that are not smooth.
+    private Typesetter? _typesetter;
 
     // The box.
     private int _x;
@@ -26,14 +28,15 @@ internal sealed class Lettering
     // The top of a single line in it.
     private int _top;
 
-    internal Lettering(Skin skin, Toolkit tools, Shades shades)
+    internal Lettering(Skin skin, Shades shades)
     {
         _skin = skin;
-        _plotter = tools.Plotter;
-        _typesetter = tools.Typesetter;
-        _layout = _typesetter.Layout;
+        _plotter = skin.Plotter;
         Smooth = new SmoothLine(_plotter, _layout, shades);
     }
+
+    /// <summary>How many lines <see cref="Measure"/> made.</summary>
+    internal int Lines => _layout.Count;
 
     /// <summary>Sets the box and the font, or with null the theme's, for the next text.</summary>
     internal Lettering In(int x, int y, int width, int height, Font? font)
@@ -76,24 +79,46 @@ internal sealed class Lettering
         return cut;
     }
 
-    /// <summary>As many of the last of some characters as fit the box.</summary>
-    internal char[] Tail(char[] text, int count)
-    {
-        int start = 0, excess = _layout.Fit(text, 0, count, int.MaxValue >> 1) - _width;
-        if (excess > 0)
-        {
-            // What is less wide than the excess goes, and then one character more.
-            _layout.Fit(text, 0, count, excess - 1);
-            _layout.Glyph(text, _layout.Next, count);
-            start = _layout.Next;
-        }
+    /// <summary>Breaks a text into as many lines as the box has room for, and gives the width of the widest.</summary>
+    internal int Measure(char[] text) => _layout.Break(text, text.Length, _width, IntegerMath.Max(1, _height / _layout.Font.Height));
 
-        char[] tail = new char[count - start];
-        Array.Copy(text, start, tail, 0, tail.Length);
-        return tail;
+    /// <summary>The width of some characters on one line.</summary>
+    internal int Width(char[] text, int start, int end) => _layout.Fit(text, start, end, int.MaxValue >> 1);
+
+    /// <summary>The index past the characters from a start that fit a width.</summary>
+    internal int Fit(char[] text, int start, int width)
+    {
+        _layout.Fit(text, start, text.Length, width);
+        return _layout.Next;
     }
 
-    /// <summary>Draws what <see cref="Cut"/> gave, in a bitmap font whose line the box can hold.</summary>
+    /// <summary>Where the last of some characters start, when there are as many as fit the box.</summary>
+    internal int TailStart(char[] text, int count)
+    {
+        byte[] data = _layout.Font.Data;
+        int start = count;
+        for (int room = _width, before; start != 0; start = before)
+        {
+            before = start - (start > 1 && (text[start - 1] & 0xFC00) == 0xDC00 ? 2 : 1);
+            room -= data[_layout.Glyph(text, before, count) + Font.AdvanceAt];
+            if (room < 0)
+            {
+                break;
+            }
+        }
+
+        return start;
+    }
+
+    /// <summary>Draws a part of a text as one line.</summary>
+    internal void Draw(char[] text, int start, int end, int color, TextAlign align, int ground)
+    {
+        char[] part = new char[end - start];
+        Array.Copy(text, start, part, 0, part.Length);
+        Draw(part, part.Length, color, align, ground);
+    }
+
+    /// <summary>Draws what <see cref="Cut"/> gave, in a smooth font whose line the box can hold.</summary>
     internal void DrawCut(char[] text, int x, int color, int ground)
     {
         Plotter plotter = _plotter;
@@ -101,7 +126,7 @@ internal sealed class Lettering
         plotter.Top = _top > clipTop ? _top : clipTop;
         plotter.Bottom = last < clipBottom ? last : clipBottom;
         Smooth.InkEnd = NoInk;
-        Line(text, 0, text.Length, x, _top, color, ground);
+        Smooth.Draw(text, 0, text.Length, x, _top, _skin.Dims ? _skin.Tone(color) : color, _skin.Dims ? _skin.Tone(ground) : ground);
         plotter.Top = clipTop;
         plotter.Bottom = clipBottom;
     }
@@ -120,7 +145,10 @@ internal sealed class Lettering
         int line = font.Height, top = _top, clipTop = plotter.Top, clipBottom = plotter.Bottom;
         int first = _y > clipTop ? _y : clipTop, last = _y + _height <= clipBottom ? _y + _height - 1 : clipBottom;
         wraps &= _height >= line + line;
-        if (count == 0 || first > last || (!wraps && (top > last || top + line <= first)) || _x > plotter.Right || _x + _width <= plotter.Left)
+
+        // A glyph may stand a little out of the box, sideways.
+        int overhang = (line >> 2) + 1;
+        if (count == 0 || first > last || (!wraps && (top > last || top + line <= first)) || _x - overhang > plotter.Right || _x + _width + overhang <= plotter.Left)
         {
             return;
         }
@@ -219,14 +247,22 @@ internal sealed class Lettering
 
     private void Line(char[] text, int start, int end, int x, int y, int color, int ground)
     {
+        if (_skin.Dims)
+        {
+            color = _skin.Tone(color);
+            ground = _skin.Tone(ground);
+        }
+
         if (_layout.Font.Bits == 4)
         {
             Smooth.Draw(text, start, end, x, y, color, ground);
         }
         else
         {
+            Typesetter typesetter = _typesetter ??= _skin.Canvas(color).Tools.Typesetter;
+            typesetter.Layout.UsePlain(_layout.Font);
             _plotter.SetInk(color);
-            _typesetter.DrawPlain(text, start, end, x, y);
+            typesetter.DrawPlain(text, start, end, x, y);
         }
     }
 

@@ -6,81 +6,185 @@ namespace PanelFw.Ui;
 
 /// <summary>
 /// What widgets are drawn with: smooth boxes and text, in the coordinates of the widget being painted and cut to it. A page
-/// is some hundred small pieces, so these go straight to the canvas's plotter, past the attributes that they never use.
+/// is some hundred small pieces, so these go straight to a plotter, past a canvas's attributes that they never use.
 /// </summary>
 internal sealed class Skin
 {
     internal readonly Theme Theme;
     internal readonly Lettering Lettering;
+    internal readonly Corners Corners = new();
 
     /// <summary>Its edges are those of the part of the widget that is in the strip.</summary>
     internal readonly Plotter Plotter;
 
-    private readonly FrameBuffer _buffer;
-    private readonly Canvas _canvas;
-    private readonly Corners _corners = new();
-    private readonly Shades _shades = new();
+    /// <summary>Whether what is being painted lies behind a dialog, and so is half as bright.</summary>
+    internal bool Dims;
 
-    internal Skin(FrameBuffer buffer, Canvas canvas, Theme theme)
+    // A fill is strong between these lights.
+    private const int DarkestStrong = 64;
+    private const int LightestStrong = 150;
+
+    private readonly FrameBuffer _buffer;
+    private readonly Shades _shades = new();
+    private Canvas? _canvas;
+
+    // The last answer of InkOn, which each strip asks for again.
+    private int _lastFill = Colors.None;
+    private int _lastInk;
+
+    internal Skin(FrameBuffer buffer, Theme theme)
     {
         _buffer = buffer;
-        _canvas = canvas;
         Theme = theme;
-        Plotter = canvas.Tools.Plotter;
-        Lettering = new Lettering(this, canvas.Tools, _shades);
+        Plotter = new Plotter(buffer, null) { Direct = true };
+        Lettering = new Lettering(this, _shades);
     }
 
     internal int Top => Plotter.Top;
 
     internal int Bottom => Plotter.Bottom;
 
-    /// <summary>Works out the theme's corners now, so that no press waits for them.</summary>
-    internal void Prepare() => _corners.Of(IntegerMath.Max(Theme.Radius, 1));
+    /// <summary>The colour of the empty part of a dial, and of other things that stand a little off a card.</summary>
+    internal int Track => Colors.Mix(Theme.Surface, Theme.Muted, 1, 3);
 
     internal Font FontOr(Font? own) => own ?? Theme.Font ?? Font.Small;
 
-    /// <summary>The canvas, set to the widget's frame and to a colour.</summary>
+    /// <summary>A colour as it is painted just now.</summary>
+    internal int Tone(int color) => Dims && color >= 0 ? (color >> 1) & 0x7F7F7F : color;
+
+    internal void SetInk(int color) => Plotter.SetInk(Dims ? Tone(color) : color);
+
+    /// <summary>Dims a rectangle of pixels that were not painted by colour, if they lie behind a dialog.</summary>
+    internal void DimPixels(int x, int y, int width, int height)
+    {
+        Plotter plotter = Plotter;
+        ushort[] pixels = plotter.Pixels;
+        int left = IntegerMath.Max(x, plotter.Left), columns = IntegerMath.Min(x + width, plotter.Right + 1) - left;
+        for (int row = IntegerMath.Max(y, plotter.Top); Dims && row < y + height && row <= plotter.Bottom; row++)
+        {
+            // Each channel loses its lowest bit. With the bytes swapped, green's run round the end of the word.
+            for (int at = plotter.Origin + (row * plotter.Stride) + left, end = at + columns; at < end; at++)
+            {
+                pixels[at] = (ushort)(plotter.SwapsBytes ? ((pixels[at] * 0x10001) >> 1) & 0xEF7B : (pixels[at] >> 1) & 0x7BEF);
+            }
+        }
+    }
+
+    /// <summary>Draws a picture. Behind a dialog, one with clear parts lets the dimmed page show through it.</summary>
+    internal void Draw(Bitmap picture, int x, int y)
+    {
+        Canvas canvas = Canvas(Colors.Black);
+        if (Dims && !picture.IsRaw)
+        {
+            canvas.Opacity = 50;
+            canvas.Draw(picture, x, y);
+            canvas.Opacity = 100;
+            Canvas(Colors.Black);
+            return;
+        }
+
+        canvas.Draw(picture, x, y);
+        DimPixels(x, y, picture.Width, picture.Height);
+    }
+
+    /// <summary>The canvas, set to the widget's frame and to a colour. Most pages never need it, and it takes a kilobyte.</summary>
     internal Canvas Canvas(int color)
     {
         Plotter plotter = Plotter;
         _buffer.Reframe(plotter.Origin, plotter.Left, plotter.Top, plotter.Right, plotter.Bottom);
-        _canvas.Color = color;
-        plotter.SetInk(color);
+        _canvas ??= new Canvas(plotter);
+        _canvas.Color = Tone(color);
+        SetInk(color);
         return _canvas;
     }
 
     /// <summary>The theme's text colour or its background, whichever stands out more on a fill. Strong fills take white.</summary>
     internal int InkOn(int fill)
     {
-        int light = Light(fill);
-        if (IsStrong(light))
+        if (fill == _lastFill)
         {
-            return Colors.White;
+            return _lastInk;
+        }
+
+        int light = Light(_lastFill = fill);
+        if (light is > DarkestStrong and < LightestStrong)
+        {
+            return _lastInk = Colors.White;
         }
 
         int text = Light(Theme.Text) - light, background = Light(Theme.Background) - light;
-        return text * text >= background * background ? Theme.Text : Theme.Background;
+        return _lastInk = text * text >= background * background ? Theme.Text : Theme.Background;
+    }
+
+    /// <summary>Forgets what the theme may have changed since.</summary>
+    internal void BeginRepaint()
+    {
+        _lastFill = Colors.None;
+        Lettering.Smooth.BeginRepaint();
     }
 
     /// <summary>What a fill turns to under a finger. A strong one darkens, and any other moves toward its text.</summary>
-    internal int Pressed(int fill) => IsStrong(Light(fill)) ? Colors.Mix(fill, Colors.Black, 1, 3) : Colors.Mix(fill, InkOn(fill), 1, 4);
+    internal int Pressed(int fill) => Light(fill) is > DarkestStrong and < LightestStrong ? Colors.Mix(fill, Colors.Black, 1, 3) : Colors.Mix(fill, InkOn(fill), 1, 4);
 
-    /// <summary>Sets the ink, and gives its sixteen shades over a colour.</summary>
-    internal ushort[] Shades(int ink, int ground)
+    /// <summary>Sets the ink, and gives its sixteen shades over a colour; or null, if that is <see cref="Colors.None"/>, to <see cref="Blend"/> with.</summary>
+    internal ushort[]? Shades(int ink, int ground)
     {
-        Plotter.SetInk(ink);
-        return _shades.For(Plotter, false).Over(Plotter.Encode(ground));
+        SetInk(ink);
+        _shades.For(Plotter, false);
+        return ground < 0 ? null : _shades.Over(Plotter.Encode(Tone(ground)));
     }
 
-    /// <summary>A box to press, with text in its middle, on several lines if it is tall enough.</summary>
-    internal void Key(Area area, int radius, int fill, bool pressed, bool enabled, char[] text, Font? font)
+    /// <summary>A pixel with the ink of <see cref="Shades"/> mixed in, by a level from 0 to 15.</summary>
+    internal ushort Blend(int address, int level) => _shades.Mix(Plotter.Pixels[address], level);
+
+    /// <summary>A part of a widget to press, with text in its middle.</summary>
+    internal void Key(Widget widget, Area area, int radius, int fill, bool pressed, char[] text)
     {
-        int width = area.Width, height = area.Height, line = FontOr(font).Height, shown = pressed ? Pressed(fill) : fill, ink = InkOn(fill);
-        Box(area.X, area.Y, width, height, radius, shown);
+        int shown = pressed ? Pressed(fill) : fill;
+        Box(area.X, area.Y, area.Width, area.Height, radius, shown);
+        Legend(area, radius, shown, widget.InkOn(fill, this), text, widget.Font);
+    }
+
+    /// <summary>The text in the middle of a rounded box, on several lines if that is tall enough.</summary>
+    internal void Legend(Area area, int radius, int fill, int ink, char[] text, Font? font)
+    {
+        int width = area.Width, height = area.Height, line = FontOr(font).Height;
         Lettering lettering = Lettering.In(area.X + 2, area.Y, width - 4, height, font);
         bool tall = text.Length > 1 && height >= line + line, clearOfCorners = tall || height >= line + radius + radius + 2;
-        (tall ? lettering.GroundIs(width - radius - radius - 4) : lettering)
-            .Draw(text, text.Length, enabled ? ink : Colors.Mix(ink, fill, 1, 2), TextAlign.Center, clearOfCorners ? shown : Colors.None, tall);
+        (tall ? lettering.GroundIs(width - radius - radius - 4) : lettering).Draw(text, text.Length, ink, TextAlign.Center, clearOfCorners ? fill : Colors.None, tall);
+    }
+
+    /// <summary>A rounded box from the origin, with a line of some thickness round it.</summary>
+    internal void Framed(int width, int height, int radius, int line, int border, int fill)
+    {
+        Plotter plotter = Plotter;
+        int corner = radius > line ? radius : line;
+        if (plotter.Top < corner || plotter.Bottom >= height - corner)
+        {
+            Box(0, 0, width, height, radius, border);
+        }
+        else
+        {
+            Box(0, 0, line, height, 0, border);
+            Box(width - line, 0, line, height, 0, border);
+        }
+
+        Box(line, line, width - line - line, height - line - line, corner - line, fill);
+    }
+
+    /// <summary>A smooth V with arms at 45°, such as a tick, from the column and the row of its point.</summary>
+    internal void Vee(int x, int y, int leftArm, int rightArm, int ink, int ground)
+    {
+        for (int pass = 0; pass < 2 && y >= Plotter.Top - 1 && y - leftArm - rightArm - 2 <= Plotter.Bottom; pass++)
+        {
+            // Each column is two pixels of ink between two that are half as strong.
+            SetInk(pass == 0 ? Colors.Mix(ground, ink, 2, 5) : ink);
+            for (int column = -leftArm; column <= rightArm; column++)
+            {
+                int row = y - IntegerMath.Abs(column);
+                Plotter.Box(x + column, row - 2 + pass, x + column, row + 1 - pass);
+            }
+        }
     }
 
     internal void Box(int x, int y, int width, int height, int radius, int color)
@@ -96,7 +200,7 @@ internal sealed class Skin
 
         // What is repainted between the corners need not know of them.
         radius = plotter.Left >= x + radius && plotter.Right < x + width - radius ? 0 : radius;
-        plotter.SetInk(color);
+        plotter.SetInk(Dims ? Tone(color) : color);
         plotter.Box(x, y + radius, x + width - 1, y + height - radius - 1);
         if (radius > 0 && y + radius > plotter.Top)
         {
@@ -109,9 +213,7 @@ internal sealed class Skin
         }
     }
 
-    private static int Light(int color) => ((77 * (color >> 16)) + (150 * ((color >> 8) & 0xFF)) + (29 * (color & 0xFF))) >> 8;
-
-    private static bool IsStrong(int light) => light is > 64 and < 150;
+    internal static int Light(int color) => ((77 * (color >> 16)) + (150 * ((color >> 8) & 0xFF)) + (29 * (color & 0xFF))) >> 8;
 
     /// <summary>Draws the rounded end of a box in the plotter's ink, from its outermost row inward.</summary>
     private void Cap(int x, int y, int width, int radius, int direction)
@@ -122,15 +224,22 @@ internal sealed class Skin
         end = end < radius ? end + 1 : radius;
 
         // The corners mostly lie on one colour, whose shades are taken from the first pixel that is met.
-        byte[] table = _corners.Of(radius);
+        byte[] table = Corners.Of(radius);
         ushort[] pixels = plotter.Pixels, ink = plotter.InkFor(width), shades = ink;
         int left = plotter.Left - x, right = plotter.Right - x, last = width - 1, under = -1, step = direction * plotter.Stride;
         int at = Corners.RowAt(table, row), address = plotter.Origin + (y * plotter.Stride) + x + (row * step);
+        bool whole = left <= 0 && right >= last;
         for (; row < end; row++, address += step)
         {
             int column = table[at++], full = table[at++];
             for (; column != full; column++, at++)
             {
+                if (whole && pixels[address + column] == under && pixels[address + last - column] == under)
+                {
+                    pixels[address + column] = pixels[address + last - column] = shades[table[at]];
+                    continue;
+                }
+
                 // The pixel at the left, and then its mirror image.
                 int side = column;
                 do

@@ -17,6 +17,9 @@ internal sealed class SmoothLine(Plotter plotter, TextLayout layout, Shades shad
     /// <summary>Whether a glyph of the widget being painted has reached out of its ground, onto what later text takes to be bare.</summary>
     internal bool Spilt;
 
+    /// <summary>Whether a picture is the last thing that was painted under text in this strip.</summary>
+    internal bool OnPicture;
+
     // The columns within which the line lies on its ground, and the column past those that its glyphs have touched so far.
     internal int GroundLeft;
     internal int GroundEnd;
@@ -66,9 +69,21 @@ internal sealed class SmoothLine(Plotter plotter, TextLayout layout, Shades shad
         }
 
         _shades.For(_plotter.Encode(color), _plotter.SwapsBytes);
+        ushort[]? shades = ground == Colors.None ? null : _shades.Over(_plotter.Encode(ground));
         for (int i = start; i != end; i = _layout.Next)
         {
-            x += Blend(_layout.Glyph(text, i, end), x, y, int.MaxValue);
+            x += Blend(_layout.Glyph(text, i, end), x, y, int.MaxValue, shades);
+        }
+    }
+
+    /// <summary>Blends a shape that is in a glyph's form.</summary>
+    internal void Stamp(byte[] data, int shape, int x, int y, int width, int height, int color)
+    {
+        int top = IntegerMath.Max(y, _plotter.Top), rows = IntegerMath.Min(y + height, _plotter.Bottom + 1) - top;
+        if (rows > 0)
+        {
+            _shades.For(_plotter.Encode(color), _plotter.SwapsBytes);
+            Rows(data, shape + ((top - y) * ((width + 1) >> 1)), x, top, width, rows, width);
         }
     }
 
@@ -93,7 +108,8 @@ internal sealed class SmoothLine(Plotter plotter, TextLayout layout, Shades shad
                 shades ??= Shades(color, ground);
                 if (_layout.Next != i + 1 || !Admit(code, pen, glyph, x, y, shades))
                 {
-                    x += Blend(glyph, x, y, int.MaxValue);
+                    InkEnd = clear > InkEnd ? clear : InkEnd;
+                    x += Blend(glyph, x, y, int.MaxValue, shades);
                     clear = InkEnd > clear ? InkEnd : clear;
                     i = _layout.Next;
                 }
@@ -120,7 +136,7 @@ internal sealed class SmoothLine(Plotter plotter, TextLayout layout, Shades shad
                     if (left <= plotter.Right && left + shared > plotter.Left)
                     {
                         shades ??= Shades(color, ground);
-                        Blend(_layout.Glyph(text, i, end), x, y, shared);
+                        Blend(_layout.Glyph(text, i, end), x, y, shared, null);
                     }
 
                     from += shared;
@@ -164,8 +180,8 @@ internal sealed class SmoothLine(Plotter plotter, TextLayout layout, Shades shad
             && top >= 0 && top + data[glyph + Font.HeightAt] <= font.Height && _cache!.Add(code, pen, font, glyph, shades) != 0;
     }
 
-    /// <summary>Blends a glyph's first so many columns with whatever is there, and gives its advance.</summary>
-    private int Blend(int glyph, int x, int y, int columns)
+    /// <summary>Blends a glyph's first so many columns with whatever is there, and gives its advance. Any shades are those over the ground.</summary>
+    private int Blend(int glyph, int x, int y, int columns, ushort[]? shades)
     {
         Plotter plotter = _plotter;
         Font font = _layout.Font;
@@ -178,35 +194,75 @@ internal sealed class SmoothLine(Plotter plotter, TextLayout layout, Shades shad
             return data[glyph + Font.AdvanceAt];
         }
 
-        InkEnd = left + width > InkEnd ? left + width : InkEnd;
+        int pitch = (width + 1) >> 1, shape = font.ShapeOf(glyph) + ((firstRow - top) * pitch), past = left + pitch + pitch;
         Spilt |= left + width > GroundEnd || bottom > y + font.Height;
+        if (shades != null && !Spilt && left >= InkEnd && left >= GroundLeft && left >= plotter.Left && past <= GroundEnd && past <= plotter.Right + 1 && top >= y)
+        {
+            Store(data, shape, rows, pitch, shades, plotter.Origin + (firstRow * plotter.Stride) + left);
+        }
+        else if (left <= plotter.Right && left + width > plotter.Left)
+        {
+            Rows(data, shape, left, firstRow, width, rows, columns);
+        }
+
+        InkEnd = left + width > InkEnd ? left + width : InkEnd;
+        return data[glyph + Font.AdvanceAt];
+    }
+
+    /// <summary>Stores whole rows of a shape, of so many bytes each, on ground that is known to be bare.</summary>
+    private void Store(byte[] data, int shape, int rows, int bytes, ushort[] shades, int address)
+    {
+        // The address follows from the shape's, which saves the loop a step.
+        ushort[] pixels = _plotter.Pixels;
+        address -= shape + shape;
+        for (int skip = _plotter.Stride - bytes - bytes, pair, at; rows != 0; rows--, address += skip)
+        {
+            int end = shape + bytes;
+            do
+            {
+                if ((pair = data[shape]) != 0)
+                {
+                    pixels[at = address + shape + shape] = shades[pair & 15];
+                    pixels[at + 1] = shades[pair >> 4];
+                }
+            }
+            while (++shape != end);
+        }
+    }
+
+    /// <summary>Blends rows of a shape that are in the strip, up to so many of its columns.</summary>
+    private void Rows(byte[] data, int shape, int left, int top, int width, int rows, int columns)
+    {
+        Plotter plotter = _plotter;
         int first = plotter.Left > left ? plotter.Left - left : 0, end = plotter.Right + 1 - left;
         end = end < width ? end : width;
         end = end < columns ? end : columns;
-        if (first < end)
+        if (first >= end)
         {
-            int pitch = (width + 1) >> 1, shape = font.ShapeOf(glyph) + ((firstRow - top) * pitch);
-            int stride = plotter.Stride, address = plotter.Origin + (firstRow * stride) + left;
-
-            // A byte holds two columns. The one that pads an odd width is blank.
-            if ((first & 1) != 0)
-            {
-                _shades.Column(data, shape, first, rows, pitch, plotter.Pixels, address + first, stride);
-                first++;
-            }
-
-            if ((end & 1) != 0 && end != width)
-            {
-                end--;
-                _shades.Column(data, shape, end, rows, pitch, plotter.Pixels, address + end, stride);
-            }
-
-            if (first < end)
-            {
-                _shades.Store(data, shape + (first >> 1), rows, (end - first + 1) >> 1, pitch, plotter.Pixels, address + first, stride);
-            }
+            return;
         }
 
-        return data[glyph + Font.AdvanceAt];
+        // A byte holds two columns. The one that pads an odd width is blank.
+        int pitch = (width + 1) >> 1, stride = plotter.Stride, address = plotter.Origin + (top * stride) + left;
+        if ((first & 1) != 0)
+        {
+            _shades.Column(data, shape, first, rows, pitch, plotter.Pixels, address + first, stride);
+            first++;
+        }
+
+        if ((end & 1) != 0 && end != width)
+        {
+            end--;
+            _shades.Column(data, shape, end, rows, pitch, plotter.Pixels, address + end, stride);
+        }
+
+        if (first < end && OnPicture && plotter.SwapsBytes)
+        {
+            _shades.Tint(data, shape + (first >> 1), rows, (end - first + 1) >> 1, pitch, plotter.Pixels, address + first, stride);
+        }
+        else if (first < end)
+        {
+            _shades.Store(data, shape + (first >> 1), rows, (end - first + 1) >> 1, pitch, plotter.Pixels, address + first, stride);
+        }
     }
 }

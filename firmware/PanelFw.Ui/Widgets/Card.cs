@@ -1,21 +1,22 @@
+using PanelFw.Display;
 using PanelFw.Raster;
 
 namespace PanelFw.Ui;
 
-/// <summary>A rounded patch of colour to put other widgets on, with any text in its middle.</summary>
+/// <summary>A rounded patch of colour to put other widgets on, with any text and icon in its middle.</summary>
 public sealed class Card : Widget
 {
     internal override bool IsOpaque => true;
 
-    internal int Fill(Skin skin) => ColorOr(skin.Theme.Surface, skin);
+    internal int Fill(Skin skin) => ColorOr(skin.Theme.Surface);
 
     internal override void Paint(Skin skin, int pressedPart)
     {
         int fill = Fill(skin);
-        skin.Box(0, 0, Across, Down, skin.Theme.Radius, fill);
-        if (Characters.Length != 0)
+        PaintFace(skin, fill);
+        if (Characters.Length != 0 || Extras.Icon != null)
         {
-            skin.Lettering.In(4, 0, Across - 8, Down, Font).Draw(Characters, Characters.Length, skin.InkOn(fill), TextAlign.Center, wraps: true);
+            Caption.Paint(this, skin, 4, Across - 4, TextAlign.Center, TextColorOr(skin.InkOn(fill)), Colors.None);
         }
     }
 }

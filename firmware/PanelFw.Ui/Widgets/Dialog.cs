@@ -4,12 +4,12 @@ using PanelFw.Raster;
 
 namespace PanelFw.Ui;
 
-/// <summary>A question with up to three answers. While it is visible it takes all of its page's input; an answer hides it.</summary>
+/// <summary>A question with up to three answers. While it is visible the rest of its page is dimmed, and takes no input. An answer hides it.</summary>
 public sealed class Dialog : Widget
 {
     internal const int MostAnswers = 3;
-    internal const int Border = 2;
 
+    private const int Edge = 2;
     private const int Margin = 10;
     private const int ButtonHeight = 36;
 
@@ -31,6 +31,8 @@ public sealed class Dialog : Widget
 
     internal override bool IsOpaque => true;
 
+    internal override int Rounding => Extras.Radius >= 0 ? Extras.Radius : Owner!.Stage.Theme.Radius + Edge;
+
     internal override Area Bounds(int part, Area area)
     {
         int pitch = (Across - Margin) / _answers.Length;
@@ -40,15 +42,16 @@ public sealed class Dialog : Widget
     internal override void Paint(Skin skin, int pressedPart)
     {
         Theme theme = skin.Theme;
-        skin.Box(0, 0, Across, Down, theme.Radius + Border, theme.Muted);
-        skin.Box(Border, Border, Across - Border - Border, Down - Border - Border, theme.Radius, theme.Surface);
+        skin.Framed(Across, Down, Rounding, Edge, Border < 0 ? skin.Track : Border, theme.Surface);
         skin.Lettering.In(Margin, 4, Across - Margin - Margin, Down - ButtonHeight - Margin - 4, Font)
-            .Draw(Characters, Characters.Length, theme.Text, TextAlign.Center, wraps: true);
+            .Draw(Characters, Characters.Length, TextColorOr(theme.Text), TextAlign.Center, wraps: true);
         for (int part = 0; part < _answers.Length && skin.Bottom >= Down - Margin - ButtonHeight; part++)
         {
             Area area = Bounds(part, Owner!.Stage.Area);
-            int fill = part == _answers.Length - 1 ? ColorOr(theme.Accent, skin) : Colors.Mix(theme.Surface, theme.Muted, 1, 4);
-            skin.Key(area, theme.Radius, fill, part == pressedPart, Enabled, _answers[part], Font);
+            int fill = part == _answers.Length - 1 ? ColorOr(theme.Accent) : Colors.Mix(theme.Surface, theme.Muted, 1, 4);
+            int shown = part == pressedPart ? skin.Pressed(fill) : fill, ink = skin.InkOn(fill);
+            skin.Box(area.X, area.Y, area.Width, area.Height, theme.Radius, shown);
+            skin.Legend(area, theme.Radius, shown, Enabled ? ink : Colors.Mix(ink, fill, 1, 2), _answers[part], Font);
         }
     }
 
@@ -59,6 +62,15 @@ public sealed class Dialog : Widget
     }
 
     internal override void Abandon() => Visible = false;
+
+    private protected override void RepaintShown()
+    {
+        Owner?.Popup?.Opener!.Close();
+        if (Owner is { IsShown: true })
+        {
+            Owner.Stage.Screen.Invalidate();
+        }
+    }
 
     private protected override void RepaintValue(int before)
     {

@@ -57,6 +57,8 @@ public sealed class DrawingArea(int capacity, IAssets? assets = null) : Widget
 
     internal override void Paint(Skin skin, int pressedPart)
     {
+        bool dims = skin.Dims;
+        skin.Dims = false;
         skin.Box(0, 0, Across, Down, 0, Colors.Black);
         Canvas canvas = skin.Canvas(Colors.White);
         canvas.Reset();
@@ -71,9 +73,12 @@ public sealed class DrawingArea(int capacity, IAssets? assets = null) : Widget
 
         if (_ink != null)
         {
-            _ink.SetEntry(1, ColorOr(Colors.White, skin));
+            _ink.SetEntry(1, ColorOr(Colors.White));
             canvas.Draw(_ink, 0, 0);
         }
+
+        skin.Dims = dims;
+        skin.DimPixels(0, 0, Across, Down);
     }
 
     internal override bool Follow(Finger finger, InputEvents events)

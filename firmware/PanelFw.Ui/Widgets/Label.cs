@@ -1,14 +1,10 @@
-using PanelFw.Display;
 using PanelFw.Raster;
 
 namespace PanelFw.Ui;
 
-/// <summary>Text, which wraps if there is room. Given a value, it shows that number.</summary>
+/// <summary>Text, which wraps if there is room. Given a value, it shows that number and its unit.</summary>
 public sealed class Label : Widget
 {
-    // With fewer characters, knowing the ground saves less than finding it costs.
-    private const int WorthGround = 4;
-
     private TextAlign _align;
 
     /// <summary>Makes an empty one, which can show any value.</summary>
@@ -32,38 +28,24 @@ public sealed class Label : Widget
         set
         {
             base.Value = value;
-            Text = base.Value.ToString();
+            Text = Reading(base.Value);
         }
     }
 
-    internal override void Paint(Skin skin, int pressedPart)
-    {
-        int ground = Characters.Length < WorthGround ? Colors.None : Owner!.GroundUnder(this, skin);
-        skin.Lettering.In(0, 0, Across, Down, Font).Draw(Characters, Characters.Length, ColorOr(skin.Theme.Text, skin), _align, ground, wraps: true);
-    }
+    internal override void Paint(Skin skin, int pressedPart) => Caption.PaintBare(this, skin, _align);
 
     private protected override void RepaintValue(int before)
     {
         // It shows only as text.
     }
 
-    private protected override void RepaintRange(int before)
+    private protected override void RepaintScale(string before)
     {
-        if (Value != before && Text == before.ToString())
+        if (Characters.Length != 0 && Text == before)
         {
-            Text = Value.ToString();
+            Text = Reading(Value);
         }
     }
 
-    private protected override void RepaintText(char[] before)
-    {
-        if (ShownOn is { } stage && stage.Skin.Lettering.In(0, 0, Across, Down, Font).Compare(before, Characters, _align, stage.Area.Set(0, 0, 0, 0)))
-        {
-            Repaint(stage.Area);
-        }
-        else
-        {
-            Repaint();
-        }
-    }
+    private protected override void RepaintText(char[] before) => Caption.RepaintBare(this, before, _align);
 }

@@ -30,9 +30,10 @@ public sealed class PictureBox : Widget
 
     internal override void Paint(Skin skin, int pressedPart)
     {
+        skin.Lettering.Smooth.OnPicture = true;
         if (_picture != null)
         {
-            skin.Canvas(0).Draw(_picture, (Across - _picture.Width) >> 1, (Down - _picture.Height) >> 1);
+            skin.Draw(_picture, (Across - _picture.Width) >> 1, (Down - _picture.Height) >> 1);
         }
         else
         {

@@ -1,28 +1,36 @@
+using PanelFw.Raster;
+
 namespace PanelFw.Ui;
 
-/// <summary>A bar that is filled as far as its value.</summary>
+/// <summary>A bar that is filled as far as its value: from the left, or if it is taller than wide from the bottom.</summary>
 public sealed class ProgressBar : Widget
 {
     internal override void Paint(Skin skin, int pressedPart)
     {
-        int radius = skin.Theme.Radius, filled = Along(Value, Across), right = skin.Plotter.Right;
-        skin.Box(0, 0, Across, Down, radius, skin.Theme.Surface);
+        Plotter plotter = skin.Plotter;
+        int radius = PaintFace(skin, skin.Track), length = IntegerMath.Max(Across, Down), filled = Along(Value, length), right = plotter.Right, top = plotter.Top;
 
         // A fill that is shorter than its corners is cut from one that is not, so that it keeps within the track.
-        skin.Plotter.Right = right < filled ? right : filled - 1;
-        if (skin.Plotter.Left < filled)
+        Area fill = Stretch(0, Clamp(IntegerMath.Min(2 * radius, Across + Down - length), filled, length), Across + Down - length);
+        plotter.Right = IsUpright ? right : IntegerMath.Min(right, filled - 1);
+        plotter.Top = IsUpright ? IntegerMath.Max(top, Down - filled) : top;
+        if (plotter.Left <= plotter.Right && plotter.Top <= plotter.Bottom)
         {
-            skin.Box(0, 0, Clamp(2 * radius < Down ? 2 * radius : Down, filled, Across), Down, radius, ColorOr(skin.Theme.Accent, skin));
+            skin.Box(fill.X, fill.Y, fill.Width, fill.Height, radius, ColorOr(skin.Theme.Accent));
         }
 
-        skin.Plotter.Right = right;
+        plotter.Right = right;
+        plotter.Top = top;
     }
 
     // The fill's end is round.
     private protected override void RepaintValue(int before)
     {
-        int from = Along(before < Value ? before : Value, Across), to = Along(before < Value ? Value : before, Across);
-        int corners = Owner == null ? 0 : 2 * Owner.Stage.Theme.Radius;
-        Repaint(from - corners, 0, from == to ? 0 : to - from + corners, Down);
+        if (Owner != null)
+        {
+            int length = IntegerMath.Max(Across, Down), corners = 2 * Rounding;
+            int from = Along(IntegerMath.Min(before, Value), length), to = Along(IntegerMath.Max(before, Value), length);
+            Repaint(Stretch(from - corners, from == to ? 0 : to - from + corners, Across + Down - length));
+        }
     }
 }

@@ -42,12 +42,12 @@ public sealed class QrCode : Widget
         Prepare();
         int size = _rows!.Length, scale = Clamp((Across < Down ? Across : Down) / (size + QuietZone + QuietZone), 1, Limit);
         int left = (Across - (size * scale)) >> 1, top = (Down - (size * scale)) >> 1;
-        skin.Box(0, 0, Across, Down, skin.Theme.Radius, Colors.White);
+        PaintFace(skin, Colors.White);
         Plotter plotter = skin.Plotter;
         plotter.SetInk(Colors.Black);
 
         // A row of modules is drawn one pixel high and copied down. Very round corners may reach under the code.
-        bool copies = left >= skin.Theme.Radius || top >= skin.Theme.Radius;
+        bool copies = left >= Rounding || top >= Rounding;
         int from = IntegerMath.Max(left, plotter.Left), width = IntegerMath.Min(left + (size * scale), plotter.Right + 1) - from;
         int end = IntegerMath.Min(top + (size * scale), plotter.Bottom + 1), stride = plotter.Stride;
         for (int y = IntegerMath.Max(top, plotter.Top), drawn = -1; y < end && width > 0; y++)

@@ -15,9 +15,13 @@ public sealed class Toggle : Widget
     {
         Area area = Bounds(0, Owner!.Stage.Area);
         int x = area.X, y = area.Y, width = area.Width, height = area.Height, knob = height - 6;
-        int fill = ColorOr(skin.Theme.Accent, skin);
+        int fill = ColorOr(skin.Theme.Accent);
         fill = Value != 0 ? fill : Colors.Mix(skin.Theme.Surface, skin.Theme.Muted, 1, 2);
-        skin.Lettering.In(0, 0, x - 4, Down, Font).Draw(Characters, Characters.Length, Enabled ? skin.Theme.Text : skin.Theme.Muted, TextAlign.Left);
+        if (skin.Plotter.Left < x)
+        {
+            Caption.Paint(this, skin, 0, x - 4, TextAlign.Left, Enabled ? TextColorOr(skin.Theme.Text) : skin.Theme.Muted, Colors.None);
+        }
+
         skin.Box(x, y, width, height, height, pressedPart < 0 ? fill : Colors.Mix(fill, skin.Theme.Text, 1, 3));
         skin.Box(Value != 0 ? Across - knob - 3 : x + 3, y + 3, knob, knob, knob, Colors.White);
     }
@@ -31,17 +35,7 @@ public sealed class Toggle : Widget
 
     internal override int PartAt(int x, int y, Area area) => (uint)x < Across && (uint)y < Down ? 0 : -1;
 
-    internal override void Choose(int part, InputEvents events)
-    {
-        Value = Value == 0 ? 1 : 0;
-        events.Post(EventKind.Value, this, Value);
-    }
+    internal override void Choose(int part, InputEvents events) => Flip(events);
 
-    private protected override void RepaintValue(int before)
-    {
-        if (Owner != null)
-        {
-            Repaint(Bounds(0, Owner.Stage.Area));
-        }
-    }
+    private protected override void RepaintValue(int before) => RepaintPart(0);
 }

@@ -48,7 +48,11 @@ public class PromiseTests
         foreach (string page in new[] { "typing", "drawing", "controls" })
         {
             Assert.AreEqual("ok", kiosk.Ask($"page {page}"));
-            kiosk.EqualsFullRepaint();
+            if (version == "v1")
+            {
+                // A later version has stored pictures, which keep the looks of the tool that painted them.
+                kiosk.EqualsFullRepaint();
+            }
         }
 
         Assert.DoesNotContain("fault", kiosk.Events());

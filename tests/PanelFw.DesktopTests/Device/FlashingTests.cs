@@ -167,7 +167,7 @@ public sealed class FlashingTests : IDisposable
         (string Path, byte[] Content)[] wanted = BundleWriter.DriveFiles(bundle);
         _rig.World = new World { Installed = FlashRig.Matching, Image = _rig.Image.ToBytes() };
         _rig.World.Drive[@"I:\bundle0.bin"] = new byte[100];
-        _rig.World.Drive[@"I:\bundle1.bin"] = new byte[96 * 1024];
+        _rig.World.Drive[@"I:\bundle1.bin"] = new byte[Kiosk.Bundle.MostUploaded];
         _rig.World.Drive[@"I:\settings0.bin"] = settings;
         _rig.World.DriveRoom = _rig.World.Drive.Values.Sum(file => file.Length);
 

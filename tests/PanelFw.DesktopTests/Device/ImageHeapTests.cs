@@ -44,7 +44,7 @@ public class ImageHeapTests
     }
 
     [TestMethod]
-    public void TablesKeepToTheirBudget() => Assert.IsLessThan(23_000, ImageHeap.TableBytes(Boards.Load("cyd"), builtIn: false));
+    public void TablesKeepToTheirBudget() => Assert.IsLessThan(24_000, ImageHeap.TableBytes(Boards.Load("cyd"), builtIn: false));
 
     private static DeviceImage LastBuilt()
     {

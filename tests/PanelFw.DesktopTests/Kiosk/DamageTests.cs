@@ -28,8 +28,8 @@ public class DamageTests
     public void NoStoredPictureSendsAnythingOutsideItsWindow()
     {
         VirtualKiosk sound = Kiosks.Cafe.Start();
-        int place = ((StoredPage)sound.App.Stage.Page.Source).Patches.Value(1), length = BitConverter.ToInt32(Kiosks.Cafe.Bundle, place);
         Widget start = sound.App.Bundle.FindWidget("start");
+        int place = ((StoredPage)sound.App.Stage.Page.Source).Patch(start, 0, pressed: true), length = BitConverter.ToInt32(Kiosks.Cafe.Bundle, place);
         Rectangle button = new(start.X, start.Y, start.Width, start.Height);
         Frames frames = new(320, 240);
         int[] Outside(VirtualBoard.Picture glass) => frames.Of((x, y) => button.Contains(x, y) ? 0 : glass[x, y]);

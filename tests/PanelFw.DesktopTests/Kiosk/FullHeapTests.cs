@@ -61,6 +61,6 @@ public class FullHeapTests
 
         public byte[] Encode(string text) => IsFull ? throw new InsufficientMemoryException() : _flash.Native.Encode(text);
 
-        public void TidyHeap() => IsFull &= !tidyingHelps;
+        public int TidyHeap() => (IsFull &= !tidyingHelps) ? 0 : 1000;
     }
 }

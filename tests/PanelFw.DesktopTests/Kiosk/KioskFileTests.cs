@@ -44,7 +44,7 @@ public sealed class KioskFileTests : IDisposable
         foreach ((int line, string cause) in new[]
         {
             (1, "gone.png: There is no such file"), (3, "Did you mean \"text\""), (4, "widget \"a\" already"), (5, "no glyph for 猫"), (6, "off the screen"), (7, "Did you mean \"home\""),
-            (8, "has no \"text\""), (8, "not a colour"), (9, "do not fit"), (10, "Did you mean 'circle'"), (11, "whole number"),
+            (8, "has no \"text\""), (8, "not a colour"), (9, "do not fit"), (10, "Did you mean 'circle'"), (11, "must be a number"),
         })
         {
             Assert.IsTrue(outcome.Error.Split('\n').Any(error => error.StartsWith($"{file}:{line}: ", StringComparison.Ordinal) && error.Contains(cause, StringComparison.Ordinal)), $"{cause}\n{outcome.Error}");
@@ -131,8 +131,8 @@ public sealed class KioskFileTests : IDisposable
 
     // ISO/IEC 18004 at level M: 14 bytes fit 21 modules, 15 take 25, and the quiet zone is 4 a side.
     [TestMethod]
-    [DataRow("""{"type":"label","value":22.5}""", "whole number, not 22.5")]
-    [DataRow("""{"type":"label","value":3e9}""", "whole number")]
+    [DataRow("""{"type":"toggle","value":0.5}""", "whole number, not 0.5")]
+    [DataRow("""{"type":"label","value":3e9}""", "-1000000 to 1000000")]
     [DataRow("""{"type":"list","items":["a","b"],"actions":[{"when":1,"event":"e"}]}""", null)]
     [DataRow("""{"type":"list","items":["a","b"],"actions":[{"when":2,"event":"e"}]}""", "0 to 1 for this list, not 2")]
     [DataRow("""{"type":"dialog","actions":[{"when":0,"event":"e"}]}""", null)]

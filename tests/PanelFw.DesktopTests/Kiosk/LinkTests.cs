@@ -25,7 +25,7 @@ public class LinkTests
     [DataRow("set slider value 101", "0 to 100, not 101")]
     [DataRow("set slider value 5 6", "one word too many")]
     [DataRow("set slider value", "is missing")]
-    [DataRow("set slider value $", "whole number")]
+    [DataRow("set slider value $", "a number such as")]
     [DataRow("set label text \"open", "closing quote")]
     [DataRow("page nowhere", "no page")]
     [DataRow("draw label clear", "not a canvas")]

@@ -29,12 +29,21 @@ public sealed class MistakeTests
     [DataRow("""{"type":"label","x":-1}""", "\"x\" is -1")]
     [DataRow("""{"type":"label","x":300,"width":50}""", "30 past the right edge")]
     [DataRow("""{"type":"row","height":20,"padding":12,"widgets":[{"type":"label"}]}""", "\"padding\" of 12 leaves no room in this row of 320x20")]
+    [DataRow("""{"type":"row","widgets":[{"type":"label","width":200},{"type":"label","width":130}]}""", "they need 16 more in width")]
+    [DataRow("""{"type":"row","height":30,"widgets":[{"type":"label","height":34}]}""", "they need 4 more in height")]
     [DataRow("""{"type":"numberpad","pin":"12a4"}""", "no key for \"a\"")]
     [DataRow("""{"type":"numberpad","pin":"123456","length":4}""", "longer than the 4 characters")]
     [DataRow("""{"type":"numberpad","pin":"123456789","length":"9"}""", "\"length\" must be a whole number")]
-    [DataRow("""{"type":"slider","id":"s","max":"200","value":150,"actions":[{"when":150,"set":"s","value":160}]}""", "\"max\" must be a whole number")]
-    [DataRow("""{"type":"button","actions":[{"do":"dim","value":"5"}]}""", "\"value\" must be a whole number")]
+    [DataRow("""{"type":"slider","id":"s","max":"200","value":150,"actions":[{"when":150,"set":"s","value":160}]}""", "\"max\" must be a number")]
+    [DataRow("""{"type":"button","actions":[{"do":"dim","value":"5"}]}""", "\"value\" must be a number")]
     public void OnlyTheTrueCauseIsNamed(string widget, string cause) => AreJust(Page(widget), cause);
+
+    [TestMethod]
+    public void UnknownKeyIsOfferedOnlyThoseOfItsWidget() =>
+        Assert.MatchesRegex("Choose from: (?!.*series).*latch", Kiosks.Checked(Page("""{"wording":"a","type":"button"}""")));
+
+    [TestMethod]
+    public void BufferHoldsARow() => AreJust("""{"buffer":600,"pages":[{"id":"a"}]}""", "at least 640");
 
     private static string Page(string widgets) => $$"""{"pages":[{"id":"a","widgets":[{{widgets}}]}]}""";
 

@@ -40,18 +40,8 @@ public sealed class SimTests : IDisposable
     [TestMethod]
     public async Task BrowserTapsThroughAnOrder()
     {
-        string[] folders = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator);
-        if (folders.Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists) is not { } chromium)
-        {
-            Assert.Inconclusive("Skipped: chromium is not on PATH.");
-            return;
-        }
-
-        string[] arguments = ["--disable-gpu", "--disable-quic", "--disable-component-update", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>()];
-        await using IBrowser browser = await Puppeteer.LaunchAsync(new() { ExecutablePath = chromium, Args = arguments, DefaultViewport = new() { Width = 1120, Height = 620 }, Timeout = 120_000 });
-        IPage page = await browser.NewPageAsync();
-        page.DefaultTimeout = 120_000;
-        await page.GoToAsync(_page);
+        await using IBrowser browser = await LaunchAsync();
+        IPage page = await OpenAsync(browser);
         Task Shows(string id, string text) => page.WaitForFunctionAsync("(id, text) => document.getElementById(id).textContent.includes(text)", id, text);
         await Shows("cost", "million");
         PuppeteerSharp.BoundingBox glass = await (await page.QuerySelectorAsync("#glass")).BoundingBoxAsync();
@@ -70,6 +60,55 @@ public sealed class SimTests : IDisposable
         await Shows("problem", "Did you mean \"radius\"");
         _work.Write("kiosk.json", text.Replace("#f7efe6", "#0000ff", StringComparison.Ordinal));
         await page.WaitForFunctionAsync("() => glass.getContext('2d').getImageData(0, 0, 1, 1).data.join() === '0,0,255,255'");
+    }
+
+    [TestMethod]
+    public async Task BrowserSetsTheThermostatAndSignsInAVisitor()
+    {
+        await using IBrowser browser = await LaunchAsync();
+        IPage page = await OpenAsync(browser);
+        Task Hears(string text) => page.WaitForFunctionAsync("text => document.getElementById('log').textContent.includes(text)", text);
+        async Task<PuppeteerSharp.BoundingBox> BecomeAsync(CompiledKiosk kiosk)
+        {
+            Array.ForEach([.. kiosk.Inputs.Reverse()], file => File.WriteAllBytes(_work[Path.GetFileName(file)], File.ReadAllBytes(file)));
+            await Hears($"event page {kiosk.Pages[0].Id}");
+            await page.WaitForFunctionAsync("width => glass.width === width", kiosk.Content.Screen.Width);
+            return await (await page.QuerySelectorAsync("#glass")).BoundingBoxAsync();
+        }
+
+        await Hears("event page home");
+        PuppeteerSharp.BoundingBox glass = await BecomeAsync(Kiosks.Plate);
+        decimal zoom = glass.Width / 240;
+        await page.Mouse.ClickAsync(glass.X + (zoom * 90), glass.Y + (zoom * 296));
+        await Hears("event page climate");
+
+        // From the top of the ring round to its end, which is 28; and then half a degree down.
+        await page.Mouse.MoveAsync(glass.X + (zoom * 120), glass.Y + (zoom * 48));
+        await page.Mouse.DownAsync();
+        await Hears("event press target");
+        await page.Mouse.MoveAsync(glass.X + (zoom * 200), glass.Y + (zoom * 128));
+        await Hears("event value target 25");
+        await page.Mouse.MoveAsync(glass.X + (zoom * 160), glass.Y + (zoom * 205));
+        await Hears("event value target 28.0");
+        await page.Mouse.UpAsync();
+        await Hears("event release target");
+        await page.Mouse.ClickAsync(glass.X + (zoom * 30), glass.Y + (zoom * 240));
+        await Hears("event click cooler");
+        await page.TypeAsync("#line", "get target value\n");
+        await Hears("ok 27.5");
+
+        glass = await BecomeAsync(Kiosks.Visitor);
+        foreach ((int x, int y) in Kiosks.Taps(Ui.Keyboard.Polish, new(0, 50, 320, 190), "Paweł Żółć✓✓").Prepend((160, 180)))
+        {
+            await page.EvaluateExpressionAsync("log.textContent = ''");
+            await page.Mouse.ClickAsync(glass.X + (glass.Width * x / 320), glass.Y + (glass.Width * y / 320));
+            await Hears("event release");
+        }
+
+        await Hears("event page pass");
+        await page.WaitForFunctionAsync("() => glass.getContext('2d').getImageData(100, 208, 1, 1).data[0] === 0");
+        int[] pixels = await page.EvaluateFunctionAsync<int[]>("() => [...glass.getContext('2d').getImageData(0, 0, 320, 240).data]");
+        Assert.AreEqual("Paweł Żółć", Kiosks.Scan(new(320, 240, (x, y) => pixels[(4 * ((320 * y) + x)) + 1] << 8)));
     }
 
     [TestMethod]
@@ -123,5 +162,21 @@ public sealed class SimTests : IDisposable
         Outcome sent = Workspace.Panel("send", "get level value", "nonsense", "--port", _ports[^1]);
         Assert.AreEqual(1, sent.ExitCode);
         Assert.Contains("ok 40\nerror 'nonsense'", sent.Output.ReplaceLineEndings("\n"));
+    }
+
+    private static Task<IBrowser> LaunchAsync()
+    {
+        string[] folders = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator);
+        string chromium = folders.Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists) ?? throw new AssertInconclusiveException("Skipped: chromium is not on PATH.");
+        string[] arguments = ["--disable-gpu", "--disable-quic", "--disable-component-update", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>()];
+        return Puppeteer.LaunchAsync(new() { ExecutablePath = chromium, Args = arguments, DefaultViewport = new() { Width = 1120, Height = 800 }, Timeout = 120_000 });
+    }
+
+    private async Task<IPage> OpenAsync(IBrowser browser)
+    {
+        IPage page = await browser.NewPageAsync();
+        page.DefaultTimeout = 30_000;
+        await page.GoToAsync(_page);
+        return page;
     }
 }

@@ -10,7 +10,7 @@ public class StoredPageProperties
 {
     private const int Steps = 120;
 
-    public static IEnumerable<int> FirstSeeds => [0, 12, 24, 36];
+    public static IEnumerable<int> FirstSeeds => [0, 12, 24, 36, 100, 112, 124, 136, 148, 160];
 
     [TestMethod]
     [DynamicData(nameof(FirstSeeds))]
@@ -26,13 +26,13 @@ public class StoredPageProperties
     {
         using Workspace work = new();
         Random random = new(seed);
-        RandomKiosk source = new(random);
+        RandomKiosk source = new(random, modern: seed >= 100);
         source.Write(work);
         CompiledKiosk kiosk = KioskCompiler.Compile(work.Folder, _ => RandomKiosk.Board(source.Any(640, 1920, 7680)));
 
         // Now and then there is room for only some of the pictures.
         byte[] bundle = seed % 5 != 4 ? kiosk.Bundle : kiosk.Plan.Fit((kiosk.Plan.Bare.Length + kiosk.Bundle.Length) / 2).Bytes;
-        Twins twins = new(new(kiosk.Board, bundle), new(kiosk.Board, Version1Writer.Write(kiosk.Content)));
+        Twins twins = new(new(kiosk.Board, bundle), new(kiosk.Board, seed >= 100 ? kiosk.Plan.Bare : Version1Writer.Write(kiosk.Content)));
         for (int step = 0; step < Steps; step++)
         {
             (int x, int y, int pin) = (random.Next(RandomKiosk.Width), random.Next(RandomKiosk.Height), source.Any(kiosk.Board.Buttons));
@@ -49,7 +49,7 @@ public class StoredPageProperties
         }
     }
 
-    /// <summary>The kiosk, and the same from a version 1 bundle, with no cache of glyphs and repainted whole. They go by one clock.</summary>
+    /// <summary>The kiosk, and the same from a version 1 bundle or from one with no stored pictures, with no cache of glyphs and repainted whole. They go by one clock.</summary>
     private sealed class Twins(VirtualKiosk stored, VirtualKiosk live)
     {
         private long _now = 1000;
@@ -74,8 +74,7 @@ public class StoredPageProperties
             CollectionAssert.AreEqual(live.Lines, stored.Lines, $"{when}: {live.Lines.LastOrDefault()} / {stored.Lines.LastOrDefault()}");
             if (live.Board.Brightness > 0)
             {
-                live.App.Stage.Screen.Invalidate();
-                live.Board.Run(live.App.Stage.Render);
+                live.RepaintLive();
             }
 
             new Frames(RandomKiosk.Width, RandomKiosk.Height).Same([.. live.Look().Colors], stored.Look().Colors, when);

@@ -10,6 +10,9 @@ internal static class Kiosks
     internal static readonly CompiledKiosk Cafe = KioskCompiler.Compile(KioskCommands.Sample("cafe"));
     internal static readonly CompiledKiosk Widgets = KioskCompiler.Compile(KioskCommands.Sample("widgets"));
     internal static readonly CompiledKiosk Jog = KioskCompiler.Compile(Path.Combine(Sources.Root, "tests", "PanelFw.DesktopTests", "Samples", "jog"));
+    internal static readonly CompiledKiosk Plate = KioskCompiler.Compile(KioskCommands.Sample("plate"));
+    internal static readonly CompiledKiosk Printer = KioskCompiler.Compile(KioskCommands.Sample("printer"));
+    internal static readonly CompiledKiosk Visitor = KioskCompiler.Compile(KioskCommands.Sample("visitor"));
     internal static readonly CompiledKiosk Tiny = Of("""{"pages":[{"id":"tiny","widgets":[{"type":"button","text":"OK","width":60,"height":40}]}]}""");
 
     /// <summary>Compiles a kiosk.json, which may name photo0.png and so on: different pictures of noise, as large as the screen.</summary>
@@ -88,12 +91,74 @@ internal static class Kiosks
     internal static void EqualsFullRepaint(this VirtualKiosk kiosk)
     {
         VirtualBoard.Picture before = kiosk.Look();
-        kiosk.App.Stage.Screen.Invalidate();
-        kiosk.Board.Run(() =>
-        {
-            (kiosk.App.Stage.Page.Source as StoredPage)?.MakeWithin(0, 0, before.Width, before.Height, WidgetTraits.None);
-            kiosk.App.Stage.Render();
-        });
+        kiosk.RepaintLive();
         new Frames(before.Width, before.Height).Same([.. kiosk.Look().Colors], before.Colors);
+    }
+
+    internal static void RepaintLive(this VirtualKiosk kiosk) => kiosk.Board.Run(() =>
+    {
+        kiosk.App.Stage.Screen.Invalidate();
+        (kiosk.App.Stage.Page.Source as StoredPage)?.MakeWithin(0, 0, 500, 500, WidgetTraits.None);
+        kiosk.App.Stage.Render();
+    });
+
+    /// <summary>The points to tap to type a text on a keyboard, turning its sheets and shifting as a person would. ⌫ and ✓ are keys.</summary>
+    internal static IEnumerable<(int X, int Y)> Taps(string layout, System.Drawing.Rectangle area, string text, int freeRows = 0)
+    {
+        string[][] sheets = [.. layout.Split('\f').Select(sheet => sheet.Split('\n'))];
+        int sheet = 0;
+        bool Has(char key) => sheets[sheet].Any(row => row.Contains(key, StringComparison.Ordinal));
+        (int, int) Place(char key)
+        {
+            (int row, string keys) = sheets[sheet].Index().First(each => each.Item.Contains(key, StringComparison.Ordinal));
+            int rows = sheets[sheet].Length + freeRows;
+            return (area.X + (int)((keys.IndexOf(key, StringComparison.Ordinal) + 0.5) * area.Width / keys.Length), area.Y + (int)((row + freeRows + 0.5) * area.Height / rows));
+        }
+
+        foreach (char character in text)
+        {
+            char small = char.ToLowerInvariant(character);
+            for (int turns = 0; !Has(small); turns++, sheet = (sheet + 1) % sheets.Length)
+            {
+                Assert.IsLessThan(sheets.Length, turns, $"No key for {character}");
+                yield return Place('⇄');
+            }
+
+            if (small != character)
+            {
+                yield return Place('⇧');
+            }
+
+            yield return Place(small);
+        }
+    }
+
+    /// <summary>Types on a keyboard that shows its first sheet.</summary>
+    internal static void Write(this VirtualKiosk kiosk, string keyboard, string text)
+    {
+        Keypad keys = (Keypad)kiosk.App.Bundle.FindWidget(keyboard);
+        foreach ((int x, int y) in Taps(keys.Layout, new(keys.X, keys.Y, keys.Width, keys.Height), text, keys.For is null ? 1 : 0))
+        {
+            kiosk.Stroke(x, y);
+        }
+    }
+
+    /// <summary>What ZXing reads from a QR code on the glass.</summary>
+    internal static string Scan(VirtualBoard.Picture glass)
+    {
+        ZXing.RGBLuminanceSource source = new([.. glass.Colors.Select(color => (byte)(color >> 8))], glass.Width, glass.Height, ZXing.RGBLuminanceSource.BitmapFormat.Gray8);
+        return new ZXing.QrCode.QRCodeReader().decode(new(new ZXing.Common.HybridBinarizer(source)))?.Text;
+    }
+
+    /// <summary>Sends commands, and gives their answers.</summary>
+    internal static string Answers(this VirtualKiosk kiosk, params string[] commands) => string.Join("; ", commands.Select(kiosk.Ask));
+
+    /// <summary>The mistakes that `panel check` finds in a kiosk.json, or its warnings.</summary>
+    internal static string Checked(string json)
+    {
+        using Workspace work = new();
+        Write(work, json);
+        Outcome outcome = Workspace.Panel("check", work.Folder);
+        return outcome.ExitCode == 0 ? outcome.Output : outcome.Error;
     }
 }

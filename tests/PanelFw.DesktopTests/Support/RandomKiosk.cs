@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using PanelFw.Cli;
 using SixLabors.ImageSharp;
 using SixLabors.ImageSharp.PixelFormats;
@@ -6,7 +7,9 @@ using SixLabors.ImageSharp.PixelFormats;
 namespace PanelFw.DesktopTests;
 
 /// <summary>A kiosk of every kind of widget, strewn over each other, and commands for it.</summary>
-internal sealed class RandomKiosk(Random random)
+/// <param name="random">What decides.</param>
+/// <param name="modern">Whether it has what a bundle of version 1 cannot hold.</param>
+internal sealed class RandomKiosk(Random random, bool modern)
 {
     internal const int Width = 160;
     internal const int Height = 120;
@@ -14,7 +17,11 @@ internal sealed class RandomKiosk(Random random)
     private static readonly string[] s_texts = ["", "7", "Wj", "ffry AVA", "Ёлка é", "21.5 °C", "Some longer text, which must wrap or be cut", "a\nb"];
     private static readonly string[] s_pictures = ["photo", "glass", "tile"];
 
+    private static readonly string[] s_icons = ["fan", "check", "mdi:home"];
+
     private readonly List<(string Id, string Type)> _named = [];
+    private static readonly JsonSerializerOptions s_options = new() { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull };
+
     private readonly string[] _pages = ["a", "b", "c"];
 
     /// <summary>A small cyd, with three buttons too.</summary>
@@ -33,7 +40,19 @@ internal sealed class RandomKiosk(Random random)
         Picture(work["glass.png"], 50, 40, (x, y) => new(255, (byte)(5 * x), 0, (byte)Math.Clamp((9 * y) - 50, 0, 255)));
         Picture(work["tile.png"], 33, 21, (x, y) => new((byte)(7 * x), 0, (byte)(12 * y)));
         List<Dictionary<string, object>>[] pages = [.. _pages.Select(_ => Enumerable.Range(0, random.Next(2, 9)).Select(i => Widget(i)).ToList())];
-        foreach (Dictionary<string, object> widget in pages.SelectMany(page => page).Where(widget => widget["type"] is "button" or "toggle" or "list" or "dialog"))
+        List<Dictionary<string, object>>[] layers = modern ? [Bar(), [Widget(1), Widget(1)]] : [];
+        foreach (List<Dictionary<string, object>> group in pages.Concat(layers))
+        {
+            string[] fields = [.. group.Where(widget => widget["type"] is "field").Select(field => field.GetValueOrDefault("id")).OfType<string>()];
+            foreach (Dictionary<string, object> keypad in group.Where(widget => fields.Length > 0 && widget["type"] is "numberpad" or "keyboard"))
+            {
+                keypad["for"] = fields;
+                keypad.Remove("length");
+                keypad.Remove("masked");
+            }
+        }
+
+        foreach (Dictionary<string, object> widget in pages.Concat(layers).SelectMany(page => page).Where(widget => widget["type"] is "button" or "toggle" or "list" or "dialog"))
         {
             widget["actions"] = Enumerable.Range(0, random.Next(3)).Select(_ => Action()).ToArray();
         }
@@ -49,8 +68,17 @@ internal sealed class RandomKiosk(Random random)
             pictures = s_pictures.Select(id => new { id, file = $"{id}.png" }),
             idle = new { home = Any(0, 40), dim = 0, sleep = Any(0, 50) },
             host = new { timeout = Any(0, 20) },
-            pages = pages.Select((widgets, i) => new { id = _pages[i], swipeLeft = Any(_pages), widgets }),
-        }));
+            icons = modern ? s_icons : [],
+            layers = layers.Select((widgets, i) => new { id = $"l{i}", widgets }),
+            pages = pages.Select((widgets, i) => new
+            {
+                id = _pages[i],
+                swipeLeft = Any(_pages),
+                widgets,
+                layers = modern ? Any<string[]>([], ["l0"], ["l0"], ["l0", "l1"], ["l1", "l0"]) : [],
+                background = modern ? Any(null, null, null, "#306050", "photo", "glass") : null,
+            }),
+        }, s_options));
     }
 
     internal string Command()
@@ -59,11 +87,16 @@ internal sealed class RandomKiosk(Random random)
         string text = type switch
         {
             "picture" => Any(s_pictures),
-            "list" => Items().Aggregate("", (all, item) => all == "" ? item : $"{all}\n{item}"),
+            "list" or "dropdown" => Items().Aggregate("", (all, item) => all == "" ? item : $"{all}\n{item}"),
             _ => Any(s_texts),
         };
         string drawing = Any("opacity 40", "color #ff0000", "fillcircle 20 20 30", "font \"big\"", "text 3 3 \"Ёa\"", "image 2 2 \"tile\"");
-        return Any(
+        return modern && random.Next(4) == 0 ? Any(
+            $"set {id} icon {Any([.. s_icons, "none"])}",
+            $"append {id} {Any(Items())}",
+            $"set {id} value {random.Next(1000) / 10.0}",
+            $"time 2026-12-{random.Next(10, 30)}T{random.Next(10, 24)}:59:{random.Next(50, 60)}",
+            $"copy {Any([.. _named, (id, type)]).Item1} {id}") : Any(
             $"page {Any(_pages)}",
             $"page {Any(_pages)}",
             $"set {id} text {Kiosk.HostLink.Quoted(text)}",
@@ -88,38 +121,68 @@ internal sealed class RandomKiosk(Random random)
 
     private object Action() => _named.Count == 0 || random.Next(2) == 0 ? new { page = Any(_pages) } : new { set = Any([.. _named]).Id, visible = Any(true, true, false) };
 
-    private Dictionary<string, object> Widget(int position)
+    /// <summary>A card across the top, with readings on it.</summary>
+    private List<Dictionary<string, object>> Bar()
     {
-        string type = position == 0 && random.Next(3) == 0 ? "picture"
+        Dictionary<string, object> card = new() { ["type"] = "card", ["height"] = 30, ["radius"] = Any(0, 0, 8) };
+        Dictionary<string, object>[] readings = [.. Enumerable.Range(0, 2).Select(_ => Widget(1, Any("label", "clock", "toggle", "button", "dropdown")))];
+        foreach ((int i, Dictionary<string, object> reading) in readings.Index())
+        {
+            (reading["x"], reading["y"], reading["width"], reading["height"]) = (4 + (76 * i), 2, 74, Any(26, 26, 40));
+        }
+
+        return [card, .. readings];
+    }
+
+    /// <summary>The keys that version 1 lacks.</summary>
+    private (string Key, object Value)[] ModernKeys(string type)
+    {
+        string role = type == "button" ? Any("", "latch", "latch", "repeat", "tab") : "";
+        return
+        [
+            ("icon", Any([null, .. s_icons])), ("radius", Any<object>(null, null, 0, 5, 30)), ("border", Any(null, null, "gold")), ("shadow", Any(false, false, true)),
+            ("textColor", Any(null, null, "#ff80ff")), ("decimals", Any<object>(null, 1)), ("unit", Any(null, "%", " kg")), ("clamp", true), ("card", Any(true, false)),
+            ("latch", role == "latch"), ("repeat", role == "repeat"), ("tab", role == "tab" ? Any(_pages) : null), ("format", Any("HH:mm", "ddd HH:mm:ss")),
+            ("style", Any("line", "bars")), ("layout", Any(null, "us", "ru")),
+            ("series", type == "chart" && random.Next(2) == 0 ? Enumerable.Range(0, 2).Select(_ => new { id = Name(type), text = "A" }).ToArray() : null),
+        ];
+    }
+
+    private string Name(string type)
+    {
+        _named.Add(($"w{_named.Count}", type));
+        return _named[^1].Id;
+    }
+
+    private Dictionary<string, object> Widget(int position, string given = null)
+    {
+        string type = given is not null ? given : position == 0 && random.Next(3) == 0 ? "picture"
+            : modern && random.Next(2) == 0 ? Any("checkbox", "dropdown", "arc", "arc", "clock", "field", "field", "keyboard", "numberpad", "chart", "button")
             : Any("label", "label", "label", "card", "button", "button", "toggle", "slider", "progress", "gauge", "chart", "list", "picture", "qr", "numberpad", "dialog", "canvas");
         bool wide = type == "picture" && position == 0;
         int least = type is "qr" or "dialog" ? 60 : 12, width = wide ? Width : random.Next(least, 130), height = wide ? Height : random.Next(least, Any(70, 110));
         (string Key, object Value)[] keys =
         [
             ("type", type), ("x", random.Next(Width - width + 1)), ("y", random.Next(Height - height + 1)), ("width", width), ("height", height),
-            ("id", random.Next(4) == 0 ? null : $"w{_named.Count}"),
+            ("id", random.Next(4) == 0 ? null : Name(type)),
             ("visible", Any<object>(null, null, null, null, null, false, true)),
             ("drag", random.Next(6) == 0 ? Any("x", "y", "both") : null),
             ("text", type == "qr" ? "PanelFw" : Any(s_texts)),
             ("font", Any(null, null, "big")),
             ("color", Any(null, null, "#20a060", "surface")),
             ("align", Any("left", "center", "right")),
-            ("value", type is "label" ? null : type is "list" or "toggle" ? 0 : random.Next(101)),
+            ("value", type is "label" or "button" ? null : type is "list" or "dropdown" or "toggle" or "checkbox" ? 0 : random.Next(101)),
             ("items", type == "dialog" ? ["No", "Yes"] : Items()),
             ("picture", wide ? "photo" : Any(s_pictures)),
             ("length", 6),
             ("masked", Any(true, false)),
             ("ink", Any(true, false)),
             ("draw", new[] { "color #4080ff", "opacity 60", "image 0 0 \"tile\"", "fillrect 5 5 30 30" }),
-            ("capacity", 6000),
+            ("capacity", type == "canvas" ? 6000 : null),
+            ("scale", modern),
+            .. modern ? ModernKeys(type) : [],
         ];
         WidgetType described = WidgetType.All.Single(each => each.Name == type);
-        Dictionary<string, object> widget = keys.Where(key => key.Value is not null && described.Keys.Select(JsonFile.Key).Contains(key.Key)).ToDictionary();
-        if (widget.TryGetValue("id", out object id))
-        {
-            _named.Add(((string)id, type));
-        }
-
-        return widget;
+        return keys.Where(key => key.Value is not null && described.Keys.Select(JsonFile.Key).Contains(key.Key)).ToDictionary();
     }
 }

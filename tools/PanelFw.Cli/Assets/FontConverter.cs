@@ -16,21 +16,23 @@ internal static class FontConverter
     /// <param name="folder">Where a relative file name starts from.</param>
     /// <param name="size">Pixels to the em.</param>
     /// <param name="characters">The characters wanted.</param>
-    internal static byte[] Convert(string name, string folder, int size, IEnumerable<Rune> characters)
+    /// <param name="evenDigits">Whether the digits are to be of one width.</param>
+    internal static byte[] Convert(string name, string folder, int size, IEnumerable<Rune> characters, bool evenDigits = false)
     {
         string path = Inter.Find(name) is null ? Path.Combine(folder, name) : name;
         HashSet<Rune> wanted = [.. characters.Where(rune => !Rune.IsControl(rune)).Append(new Rune(' '))];
         byte[] file = Inter.Find(name) ?? InputFile.ReadBytes(path, AssetLimits.LargestFile);
         try
         {
-            return (file.AsSpan(0, Math.Min(4, file.Length)) switch
+            Typeface face = file.AsSpan(0, Math.Min(4, file.Length)) switch
             {
                 [0, 1, 0, 0] or [(byte)'O', (byte)'T', (byte)'T', (byte)'O'] or [(byte)'t', (byte)'r', (byte)'u', (byte)'e'] or [(byte)'w', (byte)'O', (byte)'F', _] =>
                     OutlineFont.Read(file, size == 0 ? UsualSize : size is >= SmallestSize and <= LargestSize ? size
-                        : throw new InvalidDataException($"A font's size is {SmallestSize} to {LargestSize} pixels, not {size}."), wanted.Order()),
+                        : throw new InvalidDataException($"A font's size is {SmallestSize} to {LargestSize} pixels, not {size}."), wanted.Order(), evenDigits),
                 _ when InputFile.AsciiText(file) is var text && text.TrimStart().StartsWith("STARTFONT", StringComparison.OrdinalIgnoreCase) => new BdfFont(text).Read(wanted),
                 _ => throw new InvalidDataException("This is not a TTF, OTF or BDF font. Check that it is the right file."),
-            }).ToBytes();
+            };
+            return (evenDigits ? face.WithEvenDigits() : face).ToBytes();
         }
         catch (InvalidDataException problem) when (problem.Source == typeof(FontConverter).Assembly.GetName().Name)
         {

@@ -9,6 +9,12 @@ internal sealed record Glyph(int Code, int Advance, int Left, int Top, byte[,] L
 
     internal int Height => Levels.GetLength(0);
 
+    /// <summary>Its rows, each of whole bytes with the first pixel in the lowest bits.</summary>
+    internal IEnumerable<byte> Shape(int bits) =>
+        from y in Enumerable.Range(0, Height)
+        from columns in Enumerable.Range(0, Width).Chunk(8 / bits)
+        select (byte)columns.Select((x, i) => Levels[y, x] << (i * bits)).Sum();
+
     /// <summary>The same without its blank rows and columns.</summary>
     internal Glyph Trimmed()
     {
@@ -28,6 +34,14 @@ internal sealed record Glyph(int Code, int Advance, int Left, int Top, byte[,] L
 /// <summary>Glyphs of 1 or 4 bits a pixel, with the lines that they stand on.</summary>
 internal sealed record Typeface(int Bits, int Height, int Base, int CapLine, IReadOnlyList<Glyph> Glyphs)
 {
+    /// <summary>The same with each digit in the middle of a cell as wide as the widest.</summary>
+    internal Typeface WithEvenDigits()
+    {
+        static bool IsDigit(Glyph glyph) => glyph.Code is >= '0' and <= '9';
+        int cell = Glyphs.Where(IsDigit).Select(glyph => glyph.Advance).DefaultIfEmpty().Max();
+        return this with { Glyphs = [.. Glyphs.Select(glyph => IsDigit(glyph) ? glyph with { Advance = cell, Left = glyph.Left + ((cell - glyph.Advance) / 2) } : glyph)] };
+    }
+
     /// <summary>The bytes that <see cref="Font"/> takes, with a box added as the stand-in.</summary>
     internal byte[] ToBytes()
     {
@@ -47,12 +61,9 @@ internal sealed record Typeface(int Bits, int Height, int Base, int CapLine, IRe
             }
 
             font.Glyph(glyph.Code, glyph.Advance, glyph.Width, glyph.Height, glyph.Top, glyph.Left);
-            for (int y = 0; y < glyph.Height; y++)
+            foreach (byte pixels in glyph.Shape(Bits))
             {
-                foreach (int[] columns in Enumerable.Range(0, glyph.Width).Chunk(8 / Bits))
-                {
-                    font.Add(columns.Select((x, i) => glyph.Levels[y, x] << (i * Bits)).Sum());
-                }
+                font.Add(pixels);
             }
         }
 

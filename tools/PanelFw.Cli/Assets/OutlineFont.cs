@@ -3,6 +3,7 @@ using System.Text;
 using PanelFw.Display;
 using PanelFw.Raster;
 using SixLabors.Fonts;
+using SixLabors.Fonts.Tables.AdvancedTypographic;
 using SixLabors.Fonts.Unicode;
 
 namespace PanelFw.Cli;
@@ -17,13 +18,15 @@ internal sealed class OutlineFont
     private const float Em = 1000;
 
     private readonly SixLabors.Fonts.Font _font;
+    private readonly bool _evenDigits;
     private readonly float _scale;
     private readonly float _baseline;
     private readonly float _smallHeight;
     private readonly float _capHeight;
 
-    private OutlineFont(byte[] file, int size)
+    private OutlineFont(byte[] file, int size, bool evenDigits)
     {
+        _evenDigits = evenDigits;
         _font = new FontCollection().Add(new MemoryStream(file)).CreateFont(Em);
         _scale = size / Em;
         float[] capital = Rows("H0"), small = Rows("x");
@@ -32,9 +35,9 @@ internal sealed class OutlineFont
         _smallHeight = Math.Clamp(small.Length > 0 ? _scale * (_baseline - small.Min()) : 0, 0.5f * _capHeight, 0.9f * _capHeight);
     }
 
-    internal static Typeface Read(byte[] file, int size, IEnumerable<Rune> characters)
+    internal static Typeface Read(byte[] file, int size, IEnumerable<Rune> characters, bool evenDigits)
     {
-        OutlineFont font = new(file, size);
+        OutlineFont font = new(file, size, evenDigits);
         HorizontalMetrics metrics = font._font.FontMetrics.HorizontalMetrics;
         int baseLine = (int)MathF.Round(font.Units(metrics.Ascender) * font._scale), below = (int)MathF.Ceiling(font.Units(-metrics.Descender) * font._scale);
         List<Glyph> glyphs = [];
@@ -79,9 +82,14 @@ internal sealed class OutlineFont
     private List<List<Vector2>> Outline(Rune rune)
     {
         OutlineRecorder recorder = new();
-        TextRenderer.RenderTextTo(recorder, rune.ToString(), new TextOptions(_font) { HintingMode = HintingMode.None, ColorFontSupport = ColorFontSupport.None });
+        TextRenderer.RenderTextTo(recorder, rune.ToString(), Options(rune));
         return recorder.Figures;
     }
+
+    private bool IsTabular(Rune rune) => _evenDigits && rune.Value is >= '0' and <= '9';
+
+    private TextOptions Options(Rune rune) =>
+        new(_font) { HintingMode = HintingMode.None, ColorFontSupport = ColorFontSupport.None, FeatureTags = IsTabular(rune) ? [FeatureTags.TabularFigures] : [] };
 
     /// <summary>Moves a height above the base, in pixels, so that the font's main lines are whole.</summary>
     private float Snap(float height)
@@ -95,7 +103,8 @@ internal sealed class OutlineFont
     private Glyph Render(Rune rune, int baseLine)
     {
         _font.TryGetGlyphs(new CodePoint(rune.Value), out var found);
-        float exact = Units(found![0].GlyphMetrics.AdvanceWidth) * _scale, advance = MathF.Round(exact);
+        float inEms = IsTabular(rune) ? TextMeasurer.MeasureAdvance(rune.ToString(), Options(rune)).Width : Units(found![0].GlyphMetrics.AdvanceWidth);
+        float exact = inEms * _scale, advance = MathF.Round(exact);
         Vector2[][] figures = [.. Outline(rune).Select(figure => figure
             .Select(point => new Vector2((point.X * _scale) + ((advance - exact) / 2), baseLine - Snap((_baseline - point.Y) * _scale))).ToArray())];
         Vector2[] all = [.. figures.SelectMany(figure => figure).DefaultIfEmpty()];

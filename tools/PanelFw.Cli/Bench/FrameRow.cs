@@ -20,6 +20,7 @@ internal sealed record FrameRow(string Name, long Cost, long HeapBytes, long All
             script.Presses(),
             script.Pages(),
             script.Readings(),
+            script.Drags(),
             script.ChangedPages().Concat(script.Scrolls()),
         ];
         ILookup<string, Stretch> kinds = scripts.AsParallel().AsOrdered().SelectMany(lines => MeteredKiosk.Play(kiosk.Board, kiosk.Bundle, lines))
@@ -32,7 +33,7 @@ internal sealed record FrameRow(string Name, long Cost, long HeapBytes, long All
             .. Worst("press", kinds["press"]),
             .. Worst("press-small", kinds["press"].OrderBy(press => press.DisplayBytes).Take(1)),
             .. kinds["page"].SelectMany(page => Worst(page.Name["page ".Length..], [page])),
-            .. ((string[])["release", "reading", "changed", "list", "scroll", "boot"]).SelectMany(kind => Worst(kind, kinds[kind])),
+            .. ((string[])["release", "reading", "drag", "changed", "list", "scroll", "boot"]).SelectMany(kind => Worst(kind, kinds[kind])),
         ];
     }
 

@@ -32,17 +32,26 @@ internal sealed class KioskScript(KioskContent kiosk)
         from widget in page.Widgets
         let changes = Changes(widget).ToArray()
         where changes.Length > 0 && !IsList(widget)
-        from line in Measure($"reading {widget.Section.Id}", [Go(page), .. changes[..^1]], changes[^1])
+        from line in Measure($"reading {Name(widget)}", [Go(page), .. changes[..^1]], changes[^1])
         select line);
 
-    /// <summary>Presses each button, and slides off it so that nothing follows.</summary>
+    /// <summary>Presses each button or the like, and a key of each keypad, and slides off it so that nothing follows.</summary>
     internal IEnumerable<string> Presses() => kiosk.Pages.SelectMany(page =>
         from widget in page.Widgets
-        where widget.Section.Described.Sample is Button && !widget.Traits.HasFlag(WidgetTraits.Hidden)
+        where widget.Section.Sample is Button or Dropdown or Checkbox or Toggle or Keypad && !widget.Traits.HasFlag(WidgetTraits.Hidden)
         let middle = Middle(widget.Area)
         let off = widget.Area.Top > Finger.Slack ? widget.Area.Top - Finger.Slack : Math.Min(widget.Area.Bottom + Finger.Slack, kiosk.Screen.Height - 1)
-        from line in Measure($"press {widget.Section.Id ?? widget.Section.Text}", [Go(page)], $"touch {middle.X} {middle.Y}")
-            .Concat(Measure($"release {widget.Section.Id ?? widget.Section.Text}", [], $"touch {middle.X} {off}")).Append("wait 800").Append("lift")
+        from line in Measure($"press {Name(widget)}", [Go(page)], $"touch {middle.X} {middle.Y}")
+            .Concat(Measure($"release {Name(widget)}", [], $"touch {middle.X} {off}")).Append("wait 800").Append("lift")
+        select line);
+
+    /// <summary>Takes hold of each arc at its top, and drags it a twentieth of its way.</summary>
+    internal IEnumerable<string> Drags() => kiosk.Pages.SelectMany(page =>
+        from widget in page.Widgets
+        where widget.Section.Sample is Arc
+        let middle = Middle(widget.Area)
+        let reach = Math.Min(widget.Area.Width, widget.Area.Height) * 2 / 5
+        from line in Measure($"drag {Name(widget)}", [Go(page), $"touch {middle.X} {middle.Y - reach}"], $"touch {middle.X + (reach * 3 / 10)} {middle.Y - reach}").Append("lift")
         select line);
 
     /// <summary>Scrolls each list as it is.</summary>
@@ -60,13 +69,12 @@ internal sealed class KioskScript(KioskContent kiosk)
     /// </summary>
     internal IEnumerable<string> Fullest()
     {
-        CompiledWidget[] named = [.. kiosk.Pages.SelectMany(page => page.Widgets).Where(widget => widget.Section.Id is not null)];
-        IEnumerable<string> Fill(CompiledWidget widget) => widget.Section.Described.Fillings(widget.Section)
+        IEnumerable<string> Fill(CompiledWidget widget) => (widget.Section.Id is null ? [] : widget.Section.Described.Fillings(widget.Section))
             .Select(command => $"send {command}").Concat(Changes(widget).TakeLast(1));
         return
         [
             "leave", $"mark {Bare}", "wait 10", $"mark {Unmeasured}",
-            .. named.SelectMany(Fill), "leave", $"mark {Filled}", "wait 10", $"mark {Unmeasured}",
+            .. kiosk.Widgets.SelectMany(Fill), "leave", $"mark {Filled}", "wait 10", $"mark {Unmeasured}",
             "send upload 1000", .. kiosk.Pages.SelectMany(Fullest), "send calibrate",
         ];
     }
@@ -85,15 +93,14 @@ internal sealed class KioskScript(KioskContent kiosk)
     }
 
     /// <summary>The commands that change a widget as far as its host might: all of its value or of its text.</summary>
-    private static IEnumerable<string> Changes(CompiledWidget widget)
-    {
-        WidgetSection section = widget.Section;
-        return section.Id is null ? [] : section.Described.Readings(section, widget[WidgetTag.Text] as string ?? "").Select(change => $"send set {section.Id} {change}");
-    }
+    private static IEnumerable<string> Changes(CompiledWidget widget) =>
+        widget.Section.Described.Readings(widget.Section, widget[WidgetTag.Text] as string ?? "").Select(command => $"send {command}");
 
     private static string Go(CompiledPage page) => $"send page {page.Section.Id}";
 
-    private static bool IsList(CompiledWidget widget) => widget.Section.Described.Sample is ListBox;
+    private static bool IsList(CompiledWidget widget) => widget.Section.Sample is ListBox;
+
+    private static string Name(CompiledWidget widget) => widget.Section.Id ?? widget.Section.Tab ?? widget.Section.Text ?? widget.Section.Type;
 
     private static Point Middle(Rectangle area) => area.Location + (area.Size / 2);
 

@@ -11,6 +11,10 @@ internal static class AssetBlocks
     private const int GlyphBytes = 1024;
     private const int RawBytes = 1024;
 
+    // Of a font with little more than its digits, all is soon wanted.
+    private const int FewGlyphs = 20;
+    private const int FewGlyphsBytes = 4096;
+
     // A block of runs is converted whole, whatever is wanted of it.
     private const int RunBytes = 512;
 
@@ -24,7 +28,7 @@ internal static class AssetBlocks
         }
 
         var glyphs = Enumerable.Range(0, BitConverter.ToUInt16(bytes, 6)).Select(i => Glyph(Font.HeaderSize + (i * Font.RecordSize)));
-        return [.. Batches(glyphs, glyph => Font.RecordSize + glyph.Shape.Length, GlyphBytes).Select(batch =>
+        return [.. Batches(glyphs, glyph => Font.RecordSize + glyph.Shape.Length, glyphs.Count() <= FewGlyphs ? FewGlyphsBytes : GlyphBytes).Select(batch =>
         {
             int shape = batch.Count * Font.RecordSize;
             foreach ((int i, (byte[] record, byte[] pixels)) in batch.Index())

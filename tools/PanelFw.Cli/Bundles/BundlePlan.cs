@@ -12,27 +12,23 @@ internal sealed class BundlePlan
     /// <summary>What the deployment partition has room for, beside the firmware.</summary>
     internal const int MostFlashed = 1_200_000;
 
-    // What a copy costs, in bytes: as quick as it gets within reason, and smaller but slower.
+    // What a copy costs, in bytes: as quick as it gets within reason, and two that are smaller but slower.
     private const int Quick = 26;
+    private const int Middling = 18;
     private const int Small = 12;
-
-    // A band takes heap beside the frame buffer, and each one sent costs as much as ten copies.
-    private const int LeastBand = 3840;
-    private const int MostBand = 5120;
 
     private readonly KioskContent _kiosk;
     private readonly PagedWriter _writer;
-    private readonly int _bandBytes;
+    private readonly Scratch _scratch;
     private readonly PaintedPage[] _painted;
     private readonly ConcurrentDictionary<(Painting, int), List<byte[]>> _encoded = new();
 
     /// <summary>Paints the pages. What the firmware refuses of them is a mistake in the file.</summary>
     internal BundlePlan(KioskContent kiosk, BoardFile board, JsonFile file)
     {
-        int row = 2 * kiosk.Screen.Width;
         _kiosk = kiosk;
-        _bandBytes = TakesBytes(board) ? Math.Clamp(board.Buffer, LeastBand, MostBand) / row * row : 0;
-        _writer = new(kiosk, _bandBytes);
+        _scratch = Scratch.For(kiosk, board);
+        _writer = new(kiosk, _scratch);
         Bare = _writer.Write([.. kiosk.Pages.Select(_ => new StoredPictures(null, []))]);
         if (Bare.Length > MostFlashed)
         {
@@ -59,35 +55,33 @@ internal sealed class BundlePlan
             return null;
         }
 
-        FittedBundle? fitted = Quickest(room) ?? Try(room, Small, patch => patch.Needed, []);
+        FittedBundle? fitted = Quickest(room) ?? Try(room, Small, Worth.Large, []) ?? Try(room, Small, Worth.Needed, []);
 
         // Those pages go first that give the least for their bytes.
         int[] order = fitted is not null ? [] : [.. Enumerable.Range(0, _painted.Length)
             .OrderBy(page => (double)_kiosk.Pages[page].Widgets.Length / Encode(page, _painted[page].Picture, Small).Sum(block => block.Length))];
         for (int live = 0; fitted is null; live++)
         {
-            fitted = Try(room, Small, _ => false, order[..live]);
+            fitted = Try(room, Small, null, order[..live]);
         }
 
         return fitted;
     }
 
-    /// <summary>Whether a board's panel takes pixels as they are stored. A monochrome one does not, nor one behind nanoFramework.Graphics.</summary>
-    private static bool TakesBytes(BoardFile board) => !board.Display.Graphics && board.Display.Chip.Driver.IsSubclassOf(typeof(Display.DcsPanel));
-
     private FittedBundle? Quickest(int room) => Bare.Length > room ? null
-        : _bandBytes == 0 ? new(Bare, [])
-        : Try(room, Quick, patch => patch.Needed || int.IsOddInteger(patch.Key), []) ?? Try(room, Quick, patch => patch.Needed, []);
+        : _scratch.BandBytes == 0 ? new(Bare, [])
+        : Try(room, Quick, Worth.Slight, []) ?? Try(room, Quick, Worth.Large, []) ?? Try(room, Middling, Worth.Large, []);
 
-    private FittedBundle? Try(int room, int copyCost, Func<Patch, bool> stores, int[] livePages)
+    /// <summary>The bundle with the patches down to some worth, or with none, if that fits.</summary>
+    private FittedBundle? Try(int room, int copyCost, Worth? least, int[] livePages)
     {
         StoredPictures Store(int page) => livePages.Contains(page) ? new(null, []) : new(
             Encode(page, _painted[page].Picture, copyCost),
-            [.. _painted[page].Patches.Where(stores).Select(patch => (patch.Key, Encode(page, patch.Picture, copyCost)))]);
+            [.. _painted[page].Patches.Where(patch => patch.Worth <= least).Select(patch => (patch.Key, Encode(page, patch.Picture, copyCost)))]);
         byte[] bundle = _writer.Write([.. ParallelEnumerable.Range(0, _painted.Length).AsOrdered().Select(Store)]);
         return bundle.Length <= room ? new(bundle, [.. livePages.Order().Select(page => _kiosk.Pages[page].Section.Id)]) : null;
     }
 
     private List<byte[]> Encode(int page, Painting picture, int copyCost) => _encoded.GetOrAdd((picture, copyCost), _ =>
-        PictureEncoder.Encode(picture, _bandBytes, copyCost, picture.Pixels.Length == _painted[page].Picture.Pixels.Length ? _writer.Shared(_kiosk.Pages[page]) : []));
+        PictureEncoder.Encode(picture, _scratch, copyCost, picture.Pixels.Length == _painted[page].Picture.Pixels.Length ? _writer.Shared(_kiosk.Pages[page]) : []));
 }

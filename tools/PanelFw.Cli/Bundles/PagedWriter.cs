@@ -12,18 +12,22 @@ internal sealed class PagedWriter
 {
     private const int NamesInABlock = 64;
 
-    // Enough for the glyphs of a page of text.
-    private const int LeastScratch = 6 * 1024;
+    // Reading one costs a quarter of working it out. Larger corners are seldom painted live.
+    private static readonly byte[] s_corners = BlockFile.Record(Enumerable.Range(1, 14).Reverse().Select(radius => ((AssetTag)radius, (object)Ui.Corners.Measure(radius))));
 
     private readonly KioskContent _kiosk;
-    private readonly int _bandBytes;
+
+    // With that of the layers' widgets at the end, if there are any.
+    private readonly CompiledPage[] _pages;
+    private readonly Scratch _scratch;
     private readonly List<(int Key, byte[] Bytes)>[] _fonts;
     private readonly List<(int Key, byte[] Bytes)>[] _pictures;
 
-    internal PagedWriter(KioskContent kiosk, int bandBytes)
+    internal PagedWriter(KioskContent kiosk, Scratch scratch)
     {
-        (_kiosk, _bandBytes) = (kiosk, bandBytes);
-        int bandRows = bandBytes / (2 * kiosk.Screen.Width);
+        (_kiosk, _scratch) = (kiosk, scratch);
+        _pages = kiosk.Shared.Length == 0 ? kiosk.Pages : [.. kiosk.Pages, new(new() { Id = "" }, "", kiosk.Shared)];
+        int bandRows = scratch.BandBytes / (2 * kiosk.Screen.Width);
         int? FirstRow(int picture) => kiosk.Pages.SelectMany(Photographs).Where(use => use.Picture == picture).Select(use => (int?)use.Row).FirstOrDefault();
         _fonts = [.. kiosk.Fonts.Select(font => AssetBlocks.OfFont(font.Bytes))];
         _pictures = [.. kiosk.Pictures.Select((picture, i) => AssetBlocks.OfPicture(picture.Words, bandRows == 0 ? null : FirstRow(i), bandRows))];
@@ -39,29 +43,32 @@ internal sealed class PagedWriter
     internal byte[] Write(IReadOnlyList<StoredPictures> stored)
     {
         (BlockFile file, int[] fonts, int[] pictures) = Begin();
-        int[] pages = [.. _kiosk.Pages.Zip(stored, (page, pictures) => Add(file, page, pictures))];
-        (int seed, (int Hash, int Number)[] names) = Names();
-        int bandBytes = stored.Any(page => page.Page is not null) ? _bandBytes : 0;
-        int largest = _fonts.Concat(_pictures).SelectMany(blocks => blocks).Max(block => block.Bytes.Length);
-        int scratch = Math.Max(Math.Max(LeastScratch, largest), bandBytes == 0 ? 0 : PictureStream.StepsAt(bandBytes) + PictureEncoder.BlockBytes);
+        int[] pages = [.. _pages.Zip([.. stored, new(null, [])], (page, pictures) => Add(file, page, pictures))];
+        (int seed, (int Hash, int Number)[] names) = Names([.. _kiosk.Icons.Select(icon => (icon.Id, file.Add(icon.Bytes)))]);
+        (HeadTag, object)[] zone = _kiosk.Zone is null ? [] : [(HeadTag.Zone, file.Add(BlockFile.Index(_kiosk.Zone)))];
+        int bandBytes = stored.Any(page => page.Page is not null) ? _scratch.BandBytes : 0;
+        int largest = _fonts.Concat(_pictures).SelectMany(blocks => blocks).Select(block => block.Bytes).Concat(_kiosk.Icons.Select(icon => icon.Bytes)).Max(block => block.Length);
         return file.End(BlockFile.Record<HeadTag>(
         [
             .. _kiosk.Look,
             (HeadTag.HostMessage, _kiosk.HostMessage),
             (HeadTag.BandBytes, bandBytes),
-            (HeadTag.ScratchBytes, scratch + Blocks.Overrun),
+            (HeadTag.ScratchBytes, Math.Max(_scratch.Bytes, largest) + Blocks.Overrun),
             (HeadTag.Seed, seed),
             (HeadTag.Names, BlockFile.Index(names.Chunk(NamesInABlock).Select(bucket => (bucket[0].Hash, file.Add(BlockFile.Index(bucket)))))),
             (HeadTag.Pages, BlockFile.Index(pages.Index())),
             (HeadTag.Fonts, BlockFile.Index(fonts.Index())),
             (HeadTag.Pictures, BlockFile.Index(pictures.Index())),
+            (HeadTag.Layers, _kiosk.Pages.Length),
+            (HeadTag.Corners, file.Add(s_corners)),
+            .. zone,
         ]));
     }
 
-    /// <summary>The cache of glyphs that a page is worth, by how many the host could have it paint at once.</summary>
-    private static int CacheWords(CompiledPage page) => page.Widgets.Sum(widget => widget.Section.Described.LiveGlyphs(widget)) switch
+    /// <summary>The cache of glyphs that a page is worth.</summary>
+    private static int CacheWords(CompiledPage page) => page.LiveGlyphs switch
     {
-        < 16 => 0,
+        < 40 => 0,
         < 100 => Ui.SmoothLine.SmallCache,
         _ => Ui.SmoothLine.LargeCache,
     };
@@ -75,20 +82,43 @@ internal sealed class PagedWriter
         return widget.Traits | (shields ? WidgetTraits.TakesInput : 0);
     }
 
-    private static int Add(BlockFile file, CompiledPage page, StoredPictures stored)
+    /// <summary>The key of a widget in its page's index: where it paints, with its shadow.</summary>
+    private int Box(CompiledWidget widget)
     {
-        int Box(Rectangle area) => (area.Left / 2) | (area.Top / 2 << 8) | ((area.Right - 1) / 2 << 16) | ((area.Bottom - 1) / 2 << 24);
+        int reach = widget[WidgetTag.Shadow] is null ? 0 : Ui.Shadows.Reach;
+        Rectangle area = Rectangle.Intersect(Rectangle.Inflate(widget.Area, reach, reach), new(Point.Empty, _kiosk.Screen));
+        return (area.Left / 2) | (area.Top / 2 << 8) | ((area.Right - 1) / 2 << 16) | ((area.Bottom - 1) / 2 << 24);
+    }
+
+    private int Add(BlockFile file, CompiledPage page, StoredPictures stored)
+    {
         List<(PageTag, object)> fields =
         [
             (PageTag.Id, page.Section.Id),
             (PageTag.Actions, page.Actions),
             (PageTag.CacheWords, CacheWords(page)),
-            (PageTag.Widgets, BlockFile.Index(page.Widgets.Select((widget, i) => (Box(widget.Area), file.Add(BlockFile.Record(widget.Fields)) | (int)Traits(page, i))))),
+            (PageTag.Widgets, BlockFile.Index(page.Widgets.Select((widget, i) => (Box(widget), file.Add(BlockFile.Record(widget.Fields)) | (int)Traits(page, i))))),
         ];
         ushort[] residents = [.. page.Widgets.Index().Where(each => each.Item.Traits.HasFlag(WidgetTraits.Resident)).Select(each => (ushort)each.Index)];
         if (residents.Length > 0)
         {
             fields.Add((PageTag.Residents, BlockFile.Bytes(residents)));
+        }
+
+        if (page.Background is { } background)
+        {
+            fields.Add((PageTag.Background, background));
+        }
+
+        (int Among, int Here)[] shared = [.. _kiosk.Shared.Select((widget, i) => (i, Here: Array.IndexOf(page.Widgets, widget))).Where(each => each.Here >= 0)];
+        if (shared.Length > 0)
+        {
+            fields.Add((PageTag.Shared, BlockFile.Index(shared)));
+        }
+
+        if (SteadyAreas.Of(_kiosk, page) is { Length: > 0 } steady)
+        {
+            fields.Add((PageTag.Steady, BlockFile.Bytes(steady)));
         }
 
         if (stored.Page is not null)
@@ -130,13 +160,18 @@ internal sealed class PagedWriter
     }
 
     /// <summary>Every name's hash and number, in the order of the hashes, with the first seed under which those all differ.</summary>
-    private (int Seed, (int Hash, int Number)[] Names) Names()
+    private (int Seed, (int Hash, int Number)[] Names) Names((string Id, int Place)[] icons)
     {
         (NameKind Kind, string? Id, int Number)[] named =
         [
             .. _kiosk.Pages.Select((page, i) => (NameKind.Page, page.Section.Id, i)),
-            .. _kiosk.Pages.SelectMany((page, i) => page.Widgets.Select((widget, j) =>
-                (NameKind.Widget, widget.Section.Id, (i << Kiosk.Names.PageShift) | (widget.Traits.HasFlag(WidgetTraits.Kept) ? Kiosk.Names.Kept : 0) | j))),
+            .. from page in _pages.Index()
+               from widget in page.Item.Widgets.Index()
+               where widget.Item.Traits.HasFlag(WidgetTraits.Shared) == (page.Index == _kiosk.Pages.Length)
+               let number = (page.Index << Kiosk.Names.PageShift) | (widget.Item.Traits.HasFlag(WidgetTraits.Kept) ? Kiosk.Names.Kept : 0) | widget.Index
+               from id in widget.Item.Section.Series.Select(series => series.Id).Prepend(widget.Item.Section.Id).Index()
+               select (NameKind.Widget, id.Item, number | (id.Index << Kiosk.Names.SeriesShift)),
+            .. icons.Select(icon => (NameKind.Icon, icon.Id, icon.Place)),
             .. _kiosk.Fonts.Select((font, i) => (NameKind.Font, font.Id, i)),
             .. _kiosk.Pictures.Select((picture, i) => (NameKind.Picture, picture.Id, i)),
         ];

@@ -12,44 +12,41 @@ internal sealed record SharedBlock(int Row, int Place, byte[] Bytes);
 /// <summary>Writes the blocks that <see cref="PictureStream"/> expands.</summary>
 internal sealed class PictureEncoder
 {
-    /// <summary>The most bytes of a block.</summary>
-    internal const int BlockBytes = 1024;
+    private const int SendBytes = 3;
+    private const int LoadBytes = 7;
+    private const int MostCopiesInAStep = PictureStream.Pause - 1;
 
-    private const int EndBytes = 3;
-    private const int MostCopiesInAStep = PictureStream.Load - 1;
-
-    private readonly int _bandBytes;
+    private readonly Scratch _scratch;
     private readonly List<byte[]> _blocks = [];
 
-    // The block being written.
-    private readonly List<(int Place, int To)> _loads = [];
-    private readonly List<(int From, bool IsNew, int To, int Length)> _copies = [];
+    // The block being written: its steps for each band, and its new pixels.
+    private readonly List<BandSteps> _bands = [new()];
     private readonly List<ushort> _pixels = [];
-    private int _sends;
 
-    private PictureEncoder(int bandBytes) => _bandBytes = bandBytes;
+    private PictureEncoder(Scratch scratch) => _scratch = scratch;
 
-    private int StepBytes => (7 * _loads.Count) + (PictureStream.CopyBytes * _copies.Count)
-        + ((_copies.Count + MostCopiesInAStep - 1) / MostCopiesInAStep) + EndBytes;
+    private int StepBytes => _bands.Sum(band => band.Bytes);
+
+    private int Room => _scratch.BlockBytes - StepBytes - (2 * _pixels.Count);
 
     /// <summary>Encodes a picture, weighing a copy as so many bytes.</summary>
-    internal static List<byte[]> Encode(Painting picture, int bandBytes, int copyCost, IReadOnlyList<SharedBlock> shared)
+    internal static List<byte[]> Encode(Painting picture, Scratch scratch, int copyCost, IReadOnlyList<SharedBlock> shared)
     {
-        PictureEncoder encoder = new(bandBytes);
-        int length = bandBytes / (2 * picture.Width) * picture.Width;
+        PictureEncoder encoder = new(scratch);
+        int length = scratch.BandBytes / (2 * picture.Width) * picture.Width;
         int[] band = [.. Enumerable.Repeat(-1, length + (Blocks.Overrun / 2))];
         for (int start = 0; start < picture.Pixels.Length; start += length)
         {
             int[] wanted = [.. picture.Pixels.Skip(start).Take(length)];
             if (!band.AsSpan().StartsWith(wanted))
             {
-                encoder.EndBlock();
+                encoder.BeginBand();
                 encoder.Share(band, wanted, shared.Select(block => (block, (block.Row * picture.Width) - start)));
                 BandPlanner.Plan(band, wanted, copyCost).ForEach(copy => encoder.Add(copy, wanted));
                 wanted.CopyTo(band, 0);
             }
 
-            encoder._sends++;
+            encoder._bands[^1].Sends++;
         }
 
         encoder.EndBlock();
@@ -65,7 +62,12 @@ internal sealed class PictureEncoder
             int count = block.Bytes.Length / 2;
             if (4 * Enumerable.Range(0, count).Count(i => loaded[i] == wanted[at + i] && band[at + i] != wanted[at + i]) >= count)
             {
-                _loads.Add((block.Place, 2 * at));
+                if (Room < LoadBytes)
+                {
+                    EndBlock();
+                }
+
+                _bands[^1].Loads.Add((block.Place, 2 * at));
                 loaded.CopyTo(band, at);
             }
         }
@@ -76,7 +78,7 @@ internal sealed class PictureEncoder
         // New pixels that do not fit go on in the next block.
         for (int done = 0; done < copy.Length;)
         {
-            int room = (BlockBytes - StepBytes - PictureStream.CopyBytes - 1 - (2 * _pixels.Count)) / 2;
+            int room = (Room - PictureStream.CopyBytes - 1) / 2;
             if (room < 1)
             {
                 EndBlock();
@@ -84,33 +86,51 @@ internal sealed class PictureEncoder
             }
 
             int length = copy.From is null ? Math.Min(room, copy.Length - done) : copy.Length;
-            _copies.Add((copy.From ?? _pixels.Count, copy.From is null, copy.To + done, length));
+            _bands[^1].Copies.Add((copy.From ?? _pixels.Count, copy.From is null, copy.To + done, length));
             _pixels.AddRange(copy.From is null ? wanted.Skip(copy.To + done).Take(length).Select(pixel => (ushort)pixel) : []);
             done += length;
         }
     }
 
+    private void BeginBand()
+    {
+        if (_bands[^1].Sends != 0 && Room < SendBytes)
+        {
+            EndBlock();
+        }
+        else if (_bands[^1].Sends != 0)
+        {
+            _bands.Add(new());
+        }
+    }
+
     private void EndBlock()
     {
-        if (_loads.Count + _copies.Count == 0)
-        {
-            return;
-        }
-
-        int pixelsAt = PictureStream.StepsAt(_bandBytes) + StepBytes;
+        int pixelsAt = PictureStream.StepsAt(_scratch.BandBytes) + StepBytes;
         byte[] Copy((int From, bool IsNew, int To, int Length) copy) =>
             BlockFile.Bytes([(ushort)((2 * copy.From) + (copy.IsNew ? pixelsAt : 0)), (ushort)(2 * copy.To), (ushort)(2 * copy.Length)]);
-        _blocks.Add(
+        byte[] Steps(BandSteps band) =>
         [
-            .. _loads.SelectMany(load => (byte[])[PictureStream.Load, .. BitConverter.GetBytes(load.Place), .. BitConverter.GetBytes((ushort)load.To)]),
-            .. _copies.Chunk(MostCopiesInAStep).SelectMany(step => step.SelectMany(Copy).Prepend((byte)step.Length)),
-            PictureStream.End,
-            .. BitConverter.GetBytes((ushort)_sends),
-            .. BlockFile.Bytes(_pixels.ToArray()),
-        ]);
-        _loads.Clear();
-        _copies.Clear();
+            .. band.Loads.SelectMany(load => (byte[])[PictureStream.Load, .. BitConverter.GetBytes(load.Place), .. BitConverter.GetBytes((ushort)load.To)]),
+            .. band.Copies.Chunk(MostCopiesInAStep).SelectMany(step => step.SelectMany(Copy).Prepend((byte)step.Length)),
+            (byte)(band == _bands[^1] ? PictureStream.End : PictureStream.Pause),
+            .. BitConverter.GetBytes((ushort)band.Sends),
+        ];
+        _blocks.Add([.. _bands.SelectMany(Steps), .. BlockFile.Bytes(_pixels.ToArray())]);
+        _bands.Clear();
+        _bands.Add(new());
         _pixels.Clear();
-        _sends = 0;
+    }
+
+    /// <summary>What a block does towards one band, and how many times that is then sent.</summary>
+    private sealed class BandSteps
+    {
+        internal List<(int Place, int To)> Loads { get; } = [];
+
+        internal List<(int From, bool IsNew, int To, int Length)> Copies { get; } = [];
+
+        internal int Sends { get; set; }
+
+        internal int Bytes => (LoadBytes * Loads.Count) + (PictureStream.CopyBytes * Copies.Count) + ((Copies.Count + MostCopiesInAStep - 1) / MostCopiesInAStep) + SendBytes;
     }
 }

@@ -8,6 +8,11 @@ internal static class Version1Writer
     /// <summary>The bundle, or null if the kiosk is more than that version can hold.</summary>
     internal static byte[]? Write(KioskContent kiosk)
     {
+        if (!kiosk.Widgets.All(IsKnown) || kiosk.Pages.Any(page => page.Section.Background is not null) || kiosk.Commands.Keys.Any(action => (action.From ?? action.Icon) is not null))
+        {
+            return null;
+        }
+
         object[] fields =
         [
             Bundle.Magic, WholeBundle.Version, kiosk.Screen.Width, kiosk.Screen.Height, .. kiosk.Look.Select(field => field.Value), kiosk.HostMessage,
@@ -33,6 +38,12 @@ internal static class Version1Writer
         return bundle.Length <= WholeBundle.MostBytes && kiosk.Pages.Sum(page => page.Widgets.Length) <= WholeBundle.MostWidgets ? bundle : null;
     }
 
+    /// <summary>Whether that version has all that a widget is. A chart does without its scale.</summary>
+    private static bool IsKnown(CompiledWidget widget) =>
+        widget[WidgetTag.Kind] is <= (int)WidgetKind.Canvas && !widget.Traits.HasFlag(WidgetTraits.Shared)
+        && widget.Fields.All(field => field.Tag is < WidgetTag.Decimals or WidgetTag.Scale)
+        && widget.Section is { Layout: [] } && (widget.Section.Capacity is null || widget.Section.Sample is Ui.DrawingArea);
+
     private static object[] Record(CompiledWidget widget)
     {
         WidgetOptions If(bool holds, WidgetOptions option) => holds ? option : 0;
@@ -48,7 +59,7 @@ internal static class Version1Writer
             widget[WidgetTag.Room] ?? widget[WidgetTag.Align] ?? widget[WidgetTag.Step] ?? 0,
             widget.Section.Id ?? "",
             widget[WidgetTag.Text] ?? widget[WidgetTag.Hint] ?? widget[WidgetTag.Picture] ?? "",
-            widget[WidgetTag.Answers] ?? widget[WidgetTag.Pin] ?? widget[WidgetTag.Draw] ?? "",
+            widget[WidgetTag.Lines] ?? widget[WidgetTag.Pin] ?? widget[WidgetTag.Draw] ?? "",
             widget[WidgetTag.Actions] ?? "",
             widget.Area.X, widget.Area.Y, widget.Area.Width, widget.Area.Height,
             widget[WidgetTag.Color] ?? Display.Colors.None,

@@ -6,19 +6,26 @@ namespace PanelFw.Cli;
 /// <summary>The commands that make a kiosk and look at it.</summary>
 internal static class KioskCommands
 {
+    private const string SchemaName = "kiosk.schema.json";
+
     internal static string Sample(string name) => Path.Combine(Sources.Root, "samples", name);
 
     internal static Command New()
     {
         Argument<string> folder = new("DIR") { Description = "The folder to make." };
-        Command command = new("new", "Start a kiosk: a kiosk.json that works, and its schema for editors.") { folder };
+        Option<string> from = new("--from") { Description = "The sample to start from.", DefaultValueFactory = _ => "starter" };
+        from.AcceptOnlyFromAmong("starter", "cafe", "plate", "printer", "visitor", "widgets");
+        Command command = new("new", "Start a kiosk: a kiosk.json that works, and its schema for editors.") { folder, from };
         command.SetAction(call =>
         {
             string path = call.GetRequiredValue(folder), file = Path.Combine(path, KioskCompiler.FileName);
-            string starter = Path.Exists(file) ? throw PanelException.BadCall($"{file} exists already. Choose another folder.") : File.ReadAllText(Path.Combine(Sample("starter"), KioskCompiler.FileName));
-            OutputFiles.Write(
-                (file, Encoding.UTF8.GetBytes(starter.Replace("../kiosk.schema.json", "kiosk.schema.json", StringComparison.Ordinal))),
-                (Path.Combine(path, "kiosk.schema.json"), Encoding.UTF8.GetBytes(JsonSchema.Of<KioskFile>())));
+            (string Path, byte[] Bytes)[] files = [.. Directory.GetFiles(Sample(call.GetRequiredValue(from))).Select(source => (Path.Combine(path, Path.GetFileName(source)), Copy(source)))];
+            if (files.Select(each => each.Path).Prepend(file).FirstOrDefault(Path.Exists) is { } taken)
+            {
+                throw PanelException.BadCall($"{taken} exists already. Choose another folder.");
+            }
+
+            OutputFiles.Write([.. files, (Path.Combine(path, SchemaName), Encoding.UTF8.GetBytes(JsonSchema.Of<KioskFile>()))]);
             call.InvocationConfiguration.Output.WriteLine($"Wrote {file}. Try it with: panel sim {path}");
         });
         return command;
@@ -58,4 +65,8 @@ internal static class KioskCommands
         });
         return command;
     }
+
+    /// <summary>A sample's file, as it is in a folder that has the schema too.</summary>
+    private static byte[] Copy(string source) => Path.GetFileName(source) != KioskCompiler.FileName ? File.ReadAllBytes(source)
+        : Encoding.UTF8.GetBytes(File.ReadAllText(source).Replace($"../{SchemaName}", SchemaName, StringComparison.Ordinal));
 }

@@ -48,7 +48,7 @@ internal static class UploadCommand
     private static byte[] ForOldFirmware(CompiledKiosk kiosk, Terminal terminal)
     {
         byte[] bundle = Version1Writer.Write(kiosk.Content)
-            ?? throw PanelException.Failure("The board's firmware is too old for a kiosk of this size. Use 'panel flash' once.");
+            ?? throw PanelException.Failure("The board's firmware is too old for a kiosk of this size, or with these widgets. Use 'panel flash' once.");
         terminal.Say("The board's firmware is an older one, which is slower and needs more heap than 'panel check' says. 'panel flash' replaces it.");
         return bundle;
     }

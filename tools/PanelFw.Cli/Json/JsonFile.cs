@@ -8,6 +8,10 @@ using Newtonsoft.Json.Linq;
 
 namespace PanelFw.Cli;
 
+/// <summary>Lets a list of texts be written as a single text.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class TextOrListAttribute : Attribute;
+
 /// <summary>
 /// Reads a JSON file that a user wrote into a class, and collects every mistake with its line. The class's properties are
 /// the keys; <c>required</c>, <see cref="RangeAttribute"/> and <see cref="AllowedValuesAttribute"/> are their rules.
@@ -39,6 +43,9 @@ internal sealed class JsonFile(string path)
     internal IEnumerable<string> Given(object owner) => _sources.TryGetValue(owner, out JObject? source)
         ? owner.GetType().GetProperties().Select(property => property.Name).Where(name => source.ContainsKey(Key(name)))
         : [];
+
+    /// <summary>Whether a property was written as a list.</summary>
+    internal bool IsList(object owner, string property) => _sources.TryGetValue(owner, out JObject? source) && source[Key(property)] is JArray;
 
     /// <summary>Whether a property has been reported as unreadable or missing, so that its default says nothing of what was meant.</summary>
     internal bool Refused(object owner, string property) => _refused.TryGetValue(owner, out List<string>? keys) && keys.Contains(Key(property));
@@ -96,6 +103,7 @@ internal sealed class JsonFile(string path)
         type = Nullable.GetUnderlyingType(type) ?? type;
         (object? value, string wanted) =
             type == typeof(int) ? (WholeNumber(token), "a whole number")
+            : type == typeof(decimal) ? (Number(token), "a number")
             : type == typeof(bool) ? ((token as JValue)?.Value as bool?, "true or false")
             : type == typeof(string) ? ((token as JValue)?.Value as string, "text in quotes")
             : type.IsArray ? (token is JArray list ? BindList(list, type.GetElementType()!, name) : null, "a list in [ ]")
@@ -128,6 +136,9 @@ internal sealed class JsonFile(string path)
         return !padded || number < 0 ? (int)number : int.TryParse(before[start..], out int meant) ? meant : null;
     }
 
+    private decimal? Number(JToken token) => token is JValue { Value: double real } ? (Math.Abs(real) < 1e15 ? (decimal)real : null)
+        : WholeNumber(token) ?? (decimal?)((token as JValue)?.Value as long?);
+
     private Array BindList(JArray list, Type element, string name) =>
         new ArrayList(list.Select(item => Bind(item, element, $"Each item of {name}")).OfType<object>().ToArray()).ToArray(element);
 
@@ -137,13 +148,14 @@ internal sealed class JsonFile(string path)
         _sources.Add(result, members);
         Dictionary<string, PropertyInfo> properties = type.GetProperties().ToDictionary(property => Key(property.Name));
         List<string> refused = _refused.GetOrCreateValue(result);
-        foreach (JProperty member in members.Properties().Where(member => member.Name != "$schema").ToList())
+        foreach (JProperty member in members.Properties().Where(member => member.Name != "$schema").OrderBy(member => !properties.ContainsKey(member.Name)).ToList())
         {
             if (!properties.TryGetValue(member.Name, out PropertyInfo? property))
             {
-                Report(member, $"There is no key \"{member.Name}\" here. {Suggestion.For(member.Name, properties.Keys)}");
+                IEnumerable<string> taken = properties.Keys.Where(key => (result as ISelective)?.Takes(properties[key].Name) != false);
+                Report(member, $"There is no key \"{member.Name}\" here. {Suggestion.For(member.Name, taken)}");
             }
-            else if (Bind(member.Value, property.PropertyType, $"\"{member.Name}\"") is { } value && Allowed(member, property, ref value))
+            else if (BindProperty(member, property) is { } value && Allowed(member, property, ref value))
             {
                 property.SetValue(result, value);
             }
@@ -167,10 +179,14 @@ internal sealed class JsonFile(string path)
         return result;
     }
 
+    private object? BindProperty(JProperty member, PropertyInfo property) =>
+        member.Value is JValue { Value: string one } && property.IsDefined(typeof(TextOrListAttribute)) ? new[] { one }
+        : Bind(member.Value, property.PropertyType, $"\"{member.Name}\"");
+
     // A choice may be written in any case.
     private bool Allowed(JProperty member, PropertyInfo property, ref object value)
     {
-        if (property.GetCustomAttribute<RangeAttribute>() is { } range && !range.IsValid(value))
+        if (property.GetCustomAttribute<RangeAttribute>() is { } range && Convert.ToDecimal(value, null) is var number && (number < (int)range.Minimum || number > (int)range.Maximum))
         {
             Report(member, $"\"{member.Name}\" is {range.Minimum} to {range.Maximum}, not {value}.");
             return false;

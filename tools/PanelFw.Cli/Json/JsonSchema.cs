@@ -50,6 +50,9 @@ internal static class JsonSchema
                 case RangeAttribute range:
                     (schema["minimum"], schema["maximum"]) = ((int)range.Minimum, (int)range.Maximum);
                     break;
+                case TextOrListAttribute:
+                    schema["type"] = new JsonArray("array", "string");
+                    break;
                 case AllowedValuesAttribute choices:
                     schema["enum"] = JsonSerializer.SerializeToNode(choices.Values, s_options);
                     break;

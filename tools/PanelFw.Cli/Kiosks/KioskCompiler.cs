@@ -35,9 +35,11 @@ internal static class KioskCompiler
 
         PageLayout layout = new(file, new Size(board.Size.Width, board.Size.Height));
         bool knowsScreen = own is not null && !file.Refused(kiosk, nameof(kiosk.Board)) && !file.Refused(kiosk, nameof(kiosk.Rotation));
-        Placed[][] pages = [.. kiosk.Pages.Select(page => knowsScreen ? layout.Place(page) : [.. page.Widgets.SelectMany(layout.Unplaced)])];
-        CheckCounts(file, kiosk, [.. pages.SelectMany(page => page).Select(placed => placed.Widget)]);
-        KioskContent content = Content(file, kiosk, board, pages);
+        Placed[] Place(WidgetSection[] widgets) => knowsScreen ? layout.Place(widgets) : [.. widgets.SelectMany(layout.Unplaced)];
+        Placed[][] pages = [.. kiosk.Pages.Select(page => Place(page.Widgets))], layers = [.. kiosk.Layers.Select(layer => Place(layer.Widgets))];
+        WidgetSection[] all = [.. pages.Concat(layers).SelectMany(group => group).Select(placed => placed.Widget)];
+        CheckCounts(file, kiosk, all);
+        KioskContent content = Content(file, kiosk, board, all, pages, layers);
         file.ThrowIfMistaken();
         IEnumerable<string> named = [kiosk.Board, .. kiosk.Fonts.Select(font => font.File), .. kiosk.Pictures.Select(picture => picture.File)];
         string[] inputs = [file.Path, .. named.Select(name => Path.Combine(Path.GetDirectoryName(file.Path)!, name)).Where(File.Exists)];
@@ -55,7 +57,14 @@ internal static class KioskCompiler
         }
 
         BoardFile board = Boards.Load(name);
-        return board with { Rotation = kiosk.Rotation ?? board.Rotation };
+        board = board with { Rotation = kiosk.Rotation ?? board.Rotation };
+        if (kiosk.Buffer is { } bytes && BoardRules.BufferTrouble(board with { Buffer = bytes }) is { } trouble)
+        {
+            file.Report(kiosk, nameof(kiosk.Buffer), trouble);
+            return board;
+        }
+
+        return board with { Buffer = kiosk.Buffer ?? board.Buffer };
     }
 
     private static void CheckCounts(JsonFile file, KioskFile kiosk, WidgetSection[] widgets)
@@ -75,24 +84,28 @@ internal static class KioskCompiler
     }
 
     // Pages are compiled first, since they say which glyphs the fonts need.
-    private static KioskContent Content(JsonFile file, KioskFile kiosk, BoardFile board, Placed[][] pages)
+    private static KioskContent Content(JsonFile file, KioskFile kiosk, BoardFile board, WidgetSection[] all, Placed[][] pages, Placed[][] layers)
     {
         KioskNames<PageSection> pageNames = new(file, "page");
         KioskNames<WidgetSection> widgetNames = new(file, "widget");
         Array.ForEach(kiosk.Pages, page => pageNames.Add(page.Id, page));
-        Array.ForEach([.. pages.SelectMany(page => page)], placed => widgetNames.Add(placed.Widget.Id, placed.Widget));
+        foreach (WidgetSection widget in all)
+        {
+            widgetNames.Add(widget.Id, widget);
+            Array.ForEach(widget.Series, series => widgetNames.Add(series.Id, widget, series));
+        }
 
-        Palette palette = new(file, kiosk.Theme);
-        KioskAssets assets = new(file, kiosk);
+        Size screen = new(board.Size.Width, board.Size.Height);
+        KioskAssets assets = new(file, kiosk, all);
         KioskActions actions = new(file, pageNames, widgetNames, assets);
-        WidgetCompiler widgets = new(file, assets, actions, palette);
-        CompiledPage[] compiled = [.. kiosk.Pages.Zip(pages, (page, placed) => new CompiledPage(page, actions.Of(page), [.. placed.Select(widgets.Compile)]))];
+        PageCompiler compiler = new(file, assets, actions, screen, kiosk.Layers.Zip(layers));
+        CompiledPage[] compiled = [.. kiosk.Pages.Zip(pages, compiler.Compile)];
         string warning = kiosk.Host.Timeout == 0 ? "" : Accents.Join(kiosk.Host.Message);
         assets.Need(assets.Fonts[0], warning, kiosk.Host, nameof(kiosk.Host.Message));
         assets.Need(assets.Fonts[0], board.Touch is null ? "" : Calibrator.Prompt);
         (HeadTag, int)[] look =
         [
-            .. palette.Colors.Select((color, i) => (HeadTag.Background + i, color)),
+            .. assets.Palette.Colors.Select((color, i) => (HeadTag.Background + i, color)),
             (HeadTag.Radius, kiosk.Theme.Radius ?? new Ui.Theme().Radius),
             (HeadTag.DimAfter, kiosk.Idle.Dim),
             (HeadTag.SleepAfter, kiosk.Idle.Sleep),
@@ -100,12 +113,28 @@ internal static class KioskCompiler
             (HeadTag.HostTimeout, kiosk.Host.Timeout),
         ];
         return new(
-            new Size(board.Size.Width, board.Size.Height),
+            screen,
             look,
             warning,
-            [.. assets.Fonts.Take(Bundle.MostAssets).Select(font => (font.Id, assets.Convert(font)))],
+            [.. assets.Fonts.Take(2 * Bundle.MostAssets).Select(font => (font.Id, assets.Convert(font)))],
             [.. kiosk.Pictures.Take(Bundle.MostAssets).Select(picture => (picture.Id, assets.Convert(picture)))],
             compiled,
-            actions.Written);
+            actions.Written)
+        {
+            Shared = compiler.Shared,
+            Icons = assets.Icons.Render(),
+            Zone = Zone(file, kiosk),
+        };
+    }
+
+    private static (int Minute, int Offset)[]? Zone(JsonFile file, KioskFile kiosk)
+    {
+        (int, int)[]? table = kiosk.Timezone is null ? null : TimeZones.Table(kiosk.Timezone);
+        if (kiosk.Timezone is not null && table is null)
+        {
+            file.Report(kiosk, nameof(kiosk.Timezone), $"There is no time zone \"{kiosk.Timezone}\". {TimeZones.Advice(kiosk.Timezone)}");
+        }
+
+        return table;
     }
 }

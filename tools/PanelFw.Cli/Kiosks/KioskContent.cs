@@ -9,7 +9,7 @@ namespace PanelFw.Cli;
 /// <param name="HostMessage">The warning for a silent host.</param>
 /// <param name="Fonts">The converted fonts.</param>
 /// <param name="Pictures">The converted pictures.</param>
-/// <param name="Pages">The pages.</param>
+/// <param name="Pages">The pages, each with the widgets of its layers.</param>
 /// <param name="Commands">What each action has become, without its <c>when</c>.</param>
 internal sealed record KioskContent(
     Size Screen,
@@ -18,12 +18,32 @@ internal sealed record KioskContent(
     (string Id, byte[] Bytes)[] Fonts,
     (string Id, ushort[] Words)[] Pictures,
     CompiledPage[] Pages,
-    IReadOnlyDictionary<ActionSection, string[]> Commands);
+    IReadOnlyDictionary<ActionSection, string[]> Commands)
+{
+    /// <summary>The widgets of all the layers.</summary>
+    internal CompiledWidget[] Shared { get; init; } = [];
 
-internal sealed record CompiledPage(PageSection Section, string Actions, CompiledWidget[] Widgets);
+    /// <summary>Each icon in each size that is wanted, by its id among the bundle's names.</summary>
+    internal (string Id, byte[] Bytes)[] Icons { get; init; } = [];
+
+    /// <summary>The time zone's offsets, if there is one.</summary>
+    internal (int Minute, int Offset)[]? Zone { get; init; }
+
+    /// <summary>Every widget, once.</summary>
+    internal IEnumerable<CompiledWidget> Widgets => Pages.SelectMany(page => page.Widgets).Union(Shared);
+}
+
+internal sealed record CompiledPage(PageSection Section, string Actions, CompiledWidget[] Widgets, int? Background = null)
+{
+    /// <summary>About how many glyphs the host could have it paint at once.</summary>
+    internal int LiveGlyphs => Widgets.Sum(widget => widget.Section.Described.LiveGlyphs(widget));
+}
 
 /// <summary>A widget, where it is, and the fields of its record: each a number, a text or bytes.</summary>
 internal sealed record CompiledWidget(WidgetSection Section, Rectangle Area, WidgetTraits Traits, (WidgetTag Tag, object Value)[] Fields)
 {
+    /// <summary>The layer that it is in, if any.</summary>
+    internal LayerSection? Layer { get; init; }
+
     internal object? this[WidgetTag tag] => Fields.FirstOrDefault(field => field.Tag == tag).Value;
 }

@@ -13,6 +13,9 @@ internal sealed class KioskFile
     [Description("Degrees clockwise from the glass's native orientation. By default the board's."), AllowedValues(0, 90, 180, 270)]
     public int? Rotation { get; init; }
 
+    [Description("Bytes of heap for the frame buffer. With fewer, what changes is painted more slowly. By default the board's."), Range(1, int.MaxValue)]
+    public int? Buffer { get; init; }
+
     [Description("The colours, each #rrggbb, #rgb or a CSS name, and the corners.")]
     public ThemeSection Theme { get; init; } = new();
 
@@ -21,6 +24,15 @@ internal sealed class KioskFile
 
     [Description("The pictures that widgets and canvases may name.")]
     public PictureSection[] Pictures { get; init; } = [];
+
+    [Description("Material Design Icons that the host may set, beside those that this file uses.")]
+    public string[] Icons { get; init; } = [];
+
+    [Description("An IANA name, such as Europe/Berlin. Clocks then follow its summer time by themselves.")]
+    public string? Timezone { get; init; }
+
+    [Description("Widgets that several pages share.")]
+    public LayerSection[] Layers { get; init; } = [];
 
     [Description("What happens when nobody uses the screen.")]
     public IdleSection Idle { get; init; } = new();
@@ -34,6 +46,9 @@ internal sealed class KioskFile
 
 internal sealed class ThemeSection
 {
+    [Description("The colours to start from. By default dark."), AllowedValues("dark", "light")]
+    public string Base { get; init; } = "dark";
+
     [Description("Behind a page.")]
     public string? Background { get; init; }
 
@@ -69,6 +84,9 @@ internal sealed class FontSection
 
     [Description("More characters to include.")]
     public string Chars { get; init; } = "";
+
+    /// <summary>For a font that the tool adds, with digits of one width: the one in the file that it is made from.</summary>
+    internal FontSection? Original { get; init; }
 }
 
 internal sealed class PictureSection
@@ -118,6 +136,12 @@ internal sealed class PageSection
     [Description("Its widgets. Later ones lie over earlier ones.")]
     public WidgetSection[] Widgets { get; init; } = [];
 
+    [Description("The ids of the layers that lie over its widgets, in order.")]
+    public string[] Layers { get; init; } = [];
+
+    [Description("A colour, or the id of a picture.")]
+    public string? Background { get; init; }
+
     [Description("What to do each time it is shown.")]
     public ActionSection[] Actions { get; init; } = [];
 
@@ -128,38 +152,11 @@ internal sealed class PageSection
     public string? SwipeRight { get; init; }
 }
 
-internal sealed class ActionSection
+internal sealed class LayerSection
 {
-    [Description("Only when the widget's value, or the chosen item, is this."), Range(0, Ui.Widget.Limit)]
-    public int? When { get; init; }
+    [Description("The name that pages use.")]
+    public required string Id { get; init; }
 
-    [Description("Go to this page.")]
-    public string? Page { get; init; }
-
-    [Description("Change this widget: give value, text, visible or enabled. With none of them it takes the acting widget's value.")]
-    public string? Set { get; init; }
-
-    [Description("Add `value` to this widget's value, within its range.")]
-    public string? Add { get; init; }
-
-    [Description("Erase this canvas or chart.")]
-    public string? Erase { get; init; }
-
-    [Description("Send the host `event action` and this name.")]
-    public string? Event { get; init; }
-
-    [Description("Calibrate the touch screen, or set the brightness to `value` or else to the acting widget's."), AllowedValues("calibrate", "dim")]
-    public string? Do { get; init; }
-
-    [Description("The number for set, add or dim."), Range(-Ui.Widget.Limit, Ui.Widget.Limit)]
-    public int? Value { get; init; }
-
-    [Description("The text for set.")]
-    public string? Text { get; init; }
-
-    [Description("For set: whether the widget is shown.")]
-    public bool? Visible { get; init; }
-
-    [Description("For set: whether the widget takes input.")]
-    public bool? Enabled { get; init; }
+    [Description("Its widgets. Each has one id and one state, on however many pages it shows.")]
+    public WidgetSection[] Widgets { get; init; } = [];
 }

@@ -10,15 +10,18 @@ internal sealed partial class KioskNames<T>(JsonFile file, string kind)
 
     internal static bool IsId(string id) => Id().IsMatch(id);
 
-    internal void Add(string? id, T thing)
+    internal IEnumerable<string> Ids => _named.Keys;
+
+    /// <summary>Gives a thing an id, which is written in the thing or in a part of it.</summary>
+    internal void Add(string? id, T thing, object? part = null)
     {
         if (id is not null && !IsId(id))
         {
-            file.Report(thing, "Id", $"\"{id}\" cannot be an id. Use up to 24 small letters, digits, - and _, starting with a letter.");
+            file.Report(part ?? thing, "Id", $"\"{id}\" cannot be an id. Use up to 24 small letters, digits, - and _, starting with a letter.");
         }
         else if (id is not null && !_named.TryAdd(id, thing))
         {
-            file.Report(thing, "Id", $"There is a {kind} \"{id}\" already. Give this one another id.");
+            file.Report(part ?? thing, "Id", $"There is a {kind} \"{id}\" already. Give this one another id.");
         }
     }
 

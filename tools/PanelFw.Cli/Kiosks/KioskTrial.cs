@@ -14,8 +14,8 @@ internal sealed record TrialReport((string What, long Bytes)[] HeapParts, PageCo
 /// <summary>Runs a compiled kiosk on the virtual board, for what only running shows.</summary>
 internal static class KioskTrial
 {
-    // Measured on nanoCLR: threads, 1,100; open devices and files, 1,700; the call stack, 4,100; gaps, up to 3,000; and a margin.
-    private const int Working = 11_008;
+    // Measured on nanoCLR: threads, 1,100; open devices and files, 1,700; the call stack, 4,100; gaps, up to 3,500; and a margin.
+    private const int Working = 11_776;
 
     // A read from the image makes an array, which needs a gap of its own.
     private const int BuiltInWorking = 3840;
@@ -35,8 +35,15 @@ internal static class KioskTrial
         }
 
         string tight = $"{kiosk.File.Path}:1: The kiosk needs {report.Heap:N0} bytes of heap, and boards like this have from {board.SureHeap:N0} to {board.MostHeap:N0}. "
-            + "'panel flash' says how much yours has to spare; state its heap with \"heap\" in a board file.";
+            + "'panel flash' says how much yours has to spare; state its heap with \"heap\" in a board file." + Saving(board, report.Heap - board.SureHeap);
         return report with { Warnings = report.Heap > board.SureHeap ? [tight] : [] };
+    }
+
+    /// <summary>The smaller buffer, of two rows or more, that frees so many bytes.</summary>
+    private static string Saving(BoardFile board, long bytes)
+    {
+        long row = 2L * board.Size.Width, rows = (BufferBytes(board) - bytes) / row;
+        return rows < 2 ? "" : $" Or give kiosk.json \"buffer\": {rows * row}, with which it fits and paints changes more slowly.";
     }
 
     private static TrialReport Measure(CompiledKiosk kiosk, byte[] bundle)
@@ -51,7 +58,7 @@ internal static class KioskTrial
         Stretch worst = full.Where(stretch => stretch.Name.StartsWith("page ", StringComparison.Ordinal)).MaxBy(stretch => stretch.HeapBytes)!;
         long peak = Math.Max(filled, full.Concat(written.Result).Max(stretch => stretch.HeapBytes));
         long buffer = Math.Min(bare, BufferBytes(kiosk.Board));
-        WidgetSection[] canvases = [.. kiosk.Content.Pages.SelectMany(page => page.Widgets).Where(IsCanvas).Select(canvas => canvas.Section)];
+        WidgetSection[] canvases = [.. kiosk.Content.Widgets.Where(IsCanvas).Select(canvas => canvas.Section)];
         (string What, long Bytes)[] parts =
         [
             ("the runtime's tables", image.Result),
@@ -60,7 +67,7 @@ internal static class KioskTrial
             ("the firmware, with its band", bare - buffer),
             ("values, texts, charts, QR codes and ink", filled - bare),
             ($"the fullest page, {worst.Name["page ".Length..]}", peak - filled),
-            ("canvases' capacities and fonts", canvases.Sum(canvas => (long)canvas.Capacity) + (canvases.Any(MayShowText) ? CanvasWorking : 0)),
+            ("canvases' capacities and fonts", canvases.Sum(canvas => (long)canvas.Described.Room(canvas)!) + (canvases.Any(MayShowText) ? CanvasWorking : 0)),
         ];
         PageCost[] pages = [.. kiosk.Pages.Zip(visits, (page, visit) => new PageCost(page.Id, visit.Dearest.Total, visit.Dearest.FlashBytes))];
         return new([.. parts.Where(part => part.Bytes > 0)], pages, []);

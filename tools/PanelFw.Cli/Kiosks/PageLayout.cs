@@ -10,21 +10,21 @@ internal sealed class PageLayout(JsonFile file, Size screen)
 {
     private const int DeepestNesting = 8;
 
-    /// <summary>Dialogs come last, since they must lie over all else.</summary>
-    internal Placed[] Place(PageSection page) =>
+    /// <summary>Places the widgets of a page or of a layer.</summary>
+    internal Placed[] Place(WidgetSection[] widgets) =>
     [
-        .. page.Widgets.SelectMany(widget =>
+        .. widgets.SelectMany(widget =>
         {
             (int x, int y) = (widget.X ?? 0, widget.Y ?? 0);
             return Place(widget, new Rectangle(x, y, widget.Width ?? (screen.Width - x), widget.Height ?? (screen.Height - y)), 0);
-        }).OrderBy(placed => placed.Widget.Described.Sample is Ui.Dialog),
+        }),
     ];
 
     /// <summary>A widget that a mistake has left with no place, and all within it. Each is given room enough, so that its other mistakes are found.</summary>
     internal IEnumerable<Placed> Unplaced(WidgetSection widget)
     {
         CheckKeys(widget);
-        Placed[] own = widget.Described is LayoutType && widget.Color is null ? []
+        Placed[] own = widget.Described is LayoutType && !LayoutType.HasCard(widget) ? []
             : [new(widget, new Rectangle(0, 0, widget.Width ?? screen.Width, widget.Height ?? screen.Height))];
         return [.. own, .. widget.Widgets.SelectMany(Unplaced)];
     }
@@ -66,7 +66,7 @@ internal sealed class PageLayout(JsonFile file, Size screen)
             return [new(widget, area), .. widget.Widgets.SelectMany(Unplaced)];
         }
 
-        Placed[] card = widget.Color is null ? [] : [new(widget, area)];
+        Placed[] card = LayoutType.HasCard(widget) ? [new(widget, area)] : [];
         return [.. card, .. Share(widget, layout.Flow == Flow.Across, Rectangle.Inflate(area, -widget.Padding, -widget.Padding), depth)];
     }
 
@@ -75,12 +75,14 @@ internal sealed class PageLayout(JsonFile file, Size screen)
         int? Along(WidgetSection child) => row ? child.Width : child.Height;
         int breadth = row ? area.Height : area.Width, sharers = parent.Widgets.Count(child => Along(child) is null);
         int spare = (row ? area.Width : area.Height) - parent.Widgets.Sum(child => (Along(child) ?? 0) + parent.Gap) + parent.Gap;
-        if (spare < sharers || parent.Widgets.Any(child => ((row ? child.Height : child.Width) ?? 1) > breadth))
+        int overhang = parent.Widgets.Select(child => ((row ? child.Height : child.Width) ?? 1) - breadth).DefaultIfEmpty().Max();
+        if (spare < sharers || overhang > 0)
         {
+            string lack = spare < sharers ? $"{sharers - spare} more in {(row ? "width" : "height")}" : $"{overhang} more in {(row ? "height" : "width")}";
             Size whole = Rectangle.Inflate(area, parent.Padding, parent.Padding).Size;
             file.Report(parent, null, area.Width < 1 || area.Height < 1
                 ? $"A \"padding\" of {parent.Padding} leaves no room in this {parent.Type} of {whole.Width}x{whole.Height}. Make it less, or the {parent.Type} larger."
-                : $"The widgets of this {parent.Type} do not fit its {area.Width}x{area.Height}. Make it larger, or them smaller.");
+                : $"The widgets of this {parent.Type} do not fit its {area.Width}x{area.Height}: they need {lack}. Make it larger, or them smaller.");
             return [.. parent.Widgets.SelectMany(Unplaced)];
         }
 

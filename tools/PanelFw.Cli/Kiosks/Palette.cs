@@ -11,7 +11,7 @@ internal sealed class Palette
     internal Palette(JsonFile file, ThemeSection theme)
     {
         _file = file;
-        Theme usual = new();
+        Theme usual = theme.Base == "light" ? Theme.Light() : new();
         void Add(string property, string? given, int otherwise) => _named[JsonFile.Key(property)] = Find(given, theme, property) ?? otherwise;
         Add(nameof(theme.Background), theme.Background, usual.Background);
         Add(nameof(theme.Surface), theme.Surface, usual.Surface);

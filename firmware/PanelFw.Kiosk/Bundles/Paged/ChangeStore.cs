@@ -5,7 +5,7 @@ namespace PanelFw.Kiosk;
 
 /// <summary>
 /// What the host or a finger has changed on pages that are not open. For most widgets that is a record of a few bytes. One
-/// that holds more, such as a chart's samples or a canvas's drawing, is kept as it is.
+/// that holds more, such as a chart's samples or a canvas's drawing, or that is a layer's, is kept as it is.
 /// </summary>
 internal sealed class ChangeStore(int pages, INativeCode native)
 {
@@ -38,11 +38,11 @@ internal sealed class ChangeStore(int pages, INativeCode native)
     }
 
     /// <summary>Takes out a widget that was kept as it is, if there is one.</summary>
-    internal Widget? Held(int page, int index)
+    internal Widget? Held(int key)
     {
         for (Holder? holder = _held, before = null; holder != null; before = holder, holder = holder.Next)
         {
-            if (holder.Page == page && holder.Index == index)
+            if (holder.Key == key)
             {
                 if (before == null)
                 {
@@ -60,12 +60,12 @@ internal sealed class ChangeStore(int pages, INativeCode native)
         return null;
     }
 
-    /// <summary>Clears the keypads. One that has been typed on is kept as it is.</summary>
+    /// <summary>Clears the keypads and the fields. One that has been typed on is kept as it is.</summary>
     internal void ClearEntries()
     {
         for (Holder? holder = _held; holder != null; holder = holder.Next)
         {
-            (holder.Widget as Keypad)?.Clear();
+            holder.Widget.Clear();
         }
     }
 
@@ -80,15 +80,15 @@ internal sealed class ChangeStore(int pages, INativeCode native)
             {
                 Widget widget = page.Get(fields.Number);
                 fields.Next();
-                WidgetRecord.Apply(fields.Record(), widget, bundle);
+                WidgetRecord.Restore(fields.Record(), widget, bundle);
             }
         }
 
         for (Holder? holder = _held; holder != null; holder = holder.Next)
         {
-            if (holder.Page == number)
+            if (page.NumberOf(holder.Key) is >= 0 and var index)
             {
-                page.Get(holder.Index);
+                page.Get(index);
             }
         }
     }
@@ -109,10 +109,10 @@ internal sealed class ChangeStore(int pages, INativeCode native)
         Widget[] widgets = open.Page.Widgets;
         for (int i = 0; i != widgets.Length; i++)
         {
-            if (widgets[i].Changed != Changes.None && widgets[i].HoldsMore)
+            if (widgets[i].Changed != Changes.None && open.KeepsWhole(i))
             {
                 widgets[i].Owner = null;
-                _held = new Holder(open.Number, open.Numbers[i], widgets[i]) { Next = _held };
+                _held = new Holder(open.KeyOf(open.Numbers[i]), widgets[i]) { Next = _held };
             }
         }
     }
@@ -148,7 +148,7 @@ internal sealed class ChangeStore(int pages, INativeCode native)
         Widget[] widgets = open.Page.Widgets;
         for (int i = 0; i != widgets.Length; i++)
         {
-            if (widgets[i].Changed != Changes.None && !widgets[i].HoldsMore && WidgetRecord.ChangesOf(widgets[i], native) is { IsEmpty: false } changes)
+            if (widgets[i].Changed != Changes.None && !open.KeepsWhole(i) && widgets[i] is not Clock && WidgetRecord.ChangesOf(widgets[i], native) is { IsEmpty: false } changes)
             {
                 all.Number(IndexTag, open.Numbers[i]);
                 all.Record(RecordTag, changes);
@@ -158,10 +158,9 @@ internal sealed class ChangeStore(int pages, INativeCode native)
         return all.IsEmpty ? null : all.ToBytes();
     }
 
-    private sealed class Holder(int page, int index, Widget widget)
+    private sealed class Holder(int key, Widget widget)
     {
-        internal readonly int Page = page;
-        internal readonly int Index = index;
+        internal readonly int Key = key;
         internal readonly Widget Widget = widget;
         internal Holder? Next;
     }

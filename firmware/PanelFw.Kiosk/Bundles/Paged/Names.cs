@@ -7,6 +7,7 @@ internal enum NameKind
     Widget,
     Font,
     Picture,
+    Icon,
 }
 
 /// <summary>Finds things by their ids, which stay in flash. The tool chooses a seed with which no two have the same hash.</summary>
@@ -17,6 +18,9 @@ internal sealed class Names(Blocks blocks, Index buckets, int seed)
 
     /// <summary>Is added to the number of a widget whose value is kept.</summary>
     internal const int Kept = 1 << (PageShift - 1);
+
+    /// <summary>A series' number is its chart's, and one more than its own place in that, shifted by this.</summary>
+    internal const int SeriesShift = 24;
 
     /// <summary>FNV-1a.</summary>
     internal static int Hash(int seed, NameKind kind, string id)
@@ -30,7 +34,7 @@ internal sealed class Names(Blocks blocks, Index buckets, int seed)
         return hash;
     }
 
-    /// <summary>A thing's number, or -1.</summary>
+    /// <summary>A thing's number, or for an icon its place; or -1.</summary>
     internal int Find(NameKind kind, string id)
     {
         int hash = Hash(seed, kind, id), at = blocks.Hold(buckets.Value(buckets.Floor(hash)));

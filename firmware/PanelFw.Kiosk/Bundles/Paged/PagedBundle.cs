@@ -7,7 +7,7 @@ namespace PanelFw.Kiosk;
 /// A bundle of version 2, which stays in flash. Only the page that is shown is open, and for a moment one that a command
 /// names; what has changed on the others is in the <see cref="ChangeStore"/>.
 /// </summary>
-internal sealed class PagedBundle : Bundle
+internal sealed class PagedBundle : Bundle, ICornerSource
 {
     internal const int Version = 2;
     internal const int MostWidgets = 1000;
@@ -15,11 +15,19 @@ internal sealed class PagedBundle : Bundle
     internal readonly Blocks Blocks;
     internal readonly Settings? Settings;
     internal readonly ChangeStore Changes;
+    internal readonly Names Names;
 
-    // Making so many widgets leaves gaps in the heap, which would keep the calls that paint them from finding room.
-    private const int Crowd = 4;
+    /// <summary>The number of the page that has the layers' widgets, or -1.</summary>
+    internal readonly int Layers = -1;
 
-    private readonly Names _names;
+    // Making so many widgets, or a cache of glyphs, leaves gaps in the heap, which would keep the calls that paint them from finding room.
+    private const int Crowd = 8;
+
+    // With less free than this, the gaps that any repaint leaves may do so.
+    private const int Elbowroom = 20_000;
+
+    private readonly int _zone;
+    private readonly int _corners;
     private readonly Index _pages = null!;
     private readonly Index _fontPlaces = null!;
     private readonly Index _pictures = null!;
@@ -30,8 +38,9 @@ internal sealed class PagedBundle : Bundle
     private StoredPage? _shown;
     private StoredPage? _aside;
 
-    // Whether the gaps that the last page left in the heap are still to be closed.
+    // Whether the gaps that the last page or repaint left in the heap are still to be closed.
     private bool _untidy;
+    private bool _cramped;
 
     /// <summary>Reads the head, which is at a place.</summary>
     internal PagedBundle(Stage stage, Settings? settings, Blocks blocks, int place)
@@ -65,11 +74,14 @@ internal sealed class PagedBundle : Bundle
                 case HeadTag.Pages: _pages = head.Index(); break;
                 case HeadTag.Fonts: _fontPlaces = head.Index(); break;
                 case HeadTag.Pictures: _pictures = head.Index(); break;
+                case HeadTag.Layers: Layers = number; break;
+                case HeadTag.Zone: _zone = number; break;
+                case HeadTag.Corners: _corners = number; break;
             }
         }
 
-        stage.Skin.Prepare();
-        _names = new Names(blocks, names, seed);
+        stage.Skin.Corners.Source = _corners == 0 ? null : this;
+        Names = new Names(blocks, names, seed);
         _sender = new PageSender(stage, new PictureStream(stage.Screen.Panel, blocks, bandBytes));
         _fonts = new Font?[_fontPlaces.Count];
         Changes = new ChangeStore(_pages.Count, blocks.Native);
@@ -80,34 +92,59 @@ internal sealed class PagedBundle : Bundle
 
     internal override bool IsHomeShown => Is(_shown, 0);
 
+    internal override bool HasZone => _zone != 0;
+
+    public byte[]? Corner(int radius)
+    {
+        int at = Blocks.Hold(_corners);
+        for (Fields tables = new(Blocks.Scratch, at, at + Blocks.HeldLength, Blocks.Native); tables.Next();)
+        {
+            if (tables.Tag == radius)
+            {
+                return tables.Bytes();
+            }
+        }
+
+        return null;
+    }
+
     internal Font FontAt(int number) => _fonts[number] ??= new StoredFont(Blocks, Blocks.Record(_fontPlaces.Value(number))).Font;
 
     internal override Page FindPage(string id) => Open(NumberOf(NameKind.Page, id, "page"));
 
     internal override Widget FindWidget(string id)
     {
-        int number = NumberOf(NameKind.Widget, id, "widget"), page = number >> Names.PageShift;
-        if (!Is(_shown, page) && !Is(_aside, page))
+        int number = NumberOf(NameKind.Widget, id, "widget"), page = (number >> Names.PageShift) & 0xFF, index = number & (Names.Kept - 1);
+        int shown = Is(_shown, page) ? index : page == Layers && _shown?.Shared is { } shared ? shared.Find(index) : -1;
+        if (shown < 0 && !Is(_aside, page))
         {
             CloseAside();
             _aside = (StoredPage)Open(page).Source!;
         }
 
-        return (Is(_shown, page) ? _shown : _aside)!.Get(number & (Names.Kept - 1));
+        _aside?.Shed();
+        Widget widget = shown < 0 ? _aside!.Get(index) : _shown!.Get(shown);
+        if (widget is Chart chart)
+        {
+            chart.Named = (number >> Names.SeriesShift) - 1;
+        }
+
+        return widget;
     }
 
-    internal override bool Keeps(string id) => _names.Find(NameKind.Widget, id) is >= 0 and var number && (number & Names.Kept) != 0;
+    internal override bool Keeps(string id) => Names.Find(NameKind.Widget, id) is >= 0 and var number && (number & Names.Kept) != 0;
 
     internal override void ClearEntries() => Changes.ClearEntries();
 
     internal override void Turn(Page page)
     {
         CloseAside();
-        Stage.Page = page;
+        StoredPage? next = page.Source as StoredPage;
+        _sender.Turn(_shown, next);
+        Stage.Turn(page);
         _shown?.Close();
         System.Array.Clear(_fonts, 1, _fonts.Length - 1);
-        _shown = page.Source as StoredPage;
-        _sender.Turned = true;
+        _shown = next;
         Stage.Skin.Lettering.Smooth.FixCache(_shown == null ? 0 : _shown.CacheWords);
         _shown?.Reveal();
         _untidy = true;
@@ -125,6 +162,33 @@ internal sealed class PagedBundle : Bundle
         box.Text = id;
     }
 
+    internal override void ShowIcon(Widget widget, string name)
+    {
+        name = name.StartsWith("mdi:") ? name.Substring(4) : name;
+        if (name != Properties.NoIcon && Names.Find(NameKind.Icon, StoredIcon.Id(name, widget.Extras.IconSize)) < 0)
+        {
+            throw new System.FormatException("There is no icon " + Commands.LineReader.Quote(name) + ". List it under \"icons\" in kiosk.json.");
+        }
+
+        if (name != Properties.IconOf(widget))
+        {
+            widget.Icon = IconFor(widget, name);
+        }
+    }
+
+    internal Icon? IconFor(Widget widget, string name) => name == Properties.NoIcon ? null : new StoredIcon(this, name, widget.Extras.IconSize);
+
+    internal override int OffsetAt(int minute)
+    {
+        if (_zone == 0)
+        {
+            return 0;
+        }
+
+        Index offsets = new(Blocks.Scratch, Blocks.Hold(_zone), Blocks.HeldLength);
+        return offsets.Value(offsets.Floor(minute));
+    }
+
     internal override void Settle()
     {
         CloseAside();
@@ -134,14 +198,17 @@ internal sealed class PagedBundle : Bundle
     internal override string? Render()
     {
         bool known = _sender.FoundDamage;
-        if (_shown != null && Stage.Screen.IsDirty)
+        if (_shown != null && (Stage.Screen.IsDirty || _shown.Page.IsNew))
         {
-            int before = _sender.Turned ? 0 : _shown.Numbers.Length;
+            bool turned = _shown.Page.IsNew;
+            int before = turned ? 0 : _shown.Numbers.Length;
             _sender.Send(_shown);
-            if (_shown.Numbers.Length - before >= Crowd && Stage.Screen.IsDirty)
+            if ((_shown.Numbers.Length - before >= Crowd || (turned && _shown.CacheWords != 0)) && Stage.Screen.IsDirty)
             {
                 Tidy();
             }
+
+            _untidy |= _cramped;
         }
         else if (_untidy)
         {
@@ -163,7 +230,7 @@ internal sealed class PagedBundle : Bundle
 
     private int NumberOf(NameKind kind, string id, string what)
     {
-        int number = _names.Find(kind, id);
+        int number = Names.Find(kind, id);
         return number >= 0 ? number : throw Missing(what, id);
     }
 
@@ -171,7 +238,7 @@ internal sealed class PagedBundle : Bundle
 
     private void Tidy()
     {
-        Blocks.Native.TidyHeap();
+        _cramped = Blocks.Native.TidyHeap() < Elbowroom;
         _untidy = false;
     }
 

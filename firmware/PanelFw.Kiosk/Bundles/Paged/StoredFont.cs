@@ -103,12 +103,16 @@ internal sealed class StoredFont : IGlyphSource
     private int NoteAscii(byte[] data, int block, int wanted)
     {
         ushort[] ascii = Font.Ascii;
-        for (int at = block + 1, end = at + (data[block] * Font.RecordSize); at != end; at += Font.RecordSize)
+        int at = block + 1, end = at + (data[block] * Font.RecordSize);
+        while (at != end && (uint)(BitConverter.ToInt32(data, end - Font.RecordSize) & 0xFFFFFF) >= 128)
         {
-            if ((uint)(data[at] - 32) < 96 && (data[at + 1] | data[at + 2]) == 0)
-            {
-                ascii[data[at] - 32] = (ushort)at;
-            }
+            end -= Font.RecordSize;
+        }
+
+        // Only the stand-in comes before a space.
+        for (at += at != end && data[at] == 0 ? Font.RecordSize : 0; at != end; at += Font.RecordSize)
+        {
+            ascii[data[at] - 32] = (ushort)at;
         }
 
         return ascii[wanted - 32];

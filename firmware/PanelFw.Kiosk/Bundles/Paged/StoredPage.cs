@@ -12,7 +12,12 @@ internal sealed class StoredPage : IWidgetSource
     /// <summary>The place of its stored picture, or 0 if it has none.</summary>
     internal readonly int Picture;
 
-    internal readonly Index? Patches;
+    /// <inheritdoc cref="PageTag.Shared"/>
+    internal readonly Index? Shared;
+
+    /// <inheritdoc cref="PageTag.Steady"/>
+    internal readonly byte[]? Steady;
+
     internal readonly int CacheWords;
 
     /// <summary>The number of each widget that has been made, in the order that the page has them.</summary>
@@ -25,6 +30,7 @@ internal sealed class StoredPage : IWidgetSource
 
     private readonly PagedBundle _bundle;
     private readonly Index _records = null!;
+    private readonly Index? _patches;
     private readonly byte[]? _residents;
 
     // Whether any widget may be there that need not be.
@@ -35,6 +41,7 @@ internal sealed class StoredPage : IWidgetSource
         _bundle = bundle;
         Number = number;
         string id = "", actions = "";
+        int background = Display.Colors.None;
         while (description.Next())
         {
             switch ((PageTag)description.Tag)
@@ -43,16 +50,22 @@ internal sealed class StoredPage : IWidgetSource
                 case PageTag.Actions: actions = description.Text(); break;
                 case PageTag.Picture: Picture = description.Number; break;
                 case PageTag.Widgets: _records = description.Index(); break;
-                case PageTag.Patches: Patches = description.Index(); break;
+                case PageTag.Patches: _patches = description.Index(); break;
                 case PageTag.Residents: _residents = description.Bytes(); break;
                 case PageTag.CacheWords: CacheWords = description.Number; break;
+                case PageTag.Background: background = description.Number; break;
+                case PageTag.Shared: Shared = description.Index(); break;
+                case PageTag.Steady: Steady = description.Bytes(); break;
             }
         }
 
-        Page = new Page(bundle.Stage, id) { Tag = actions, Source = this };
+        Page = new Page(bundle.Stage, id) { Tag = actions, Source = this, Background = background };
     }
 
     public int Count => _records.Count;
+
+    /// <summary>What finds the stored picture of a widget. Its look is its value, or 1 for an open dialog.</summary>
+    internal static int PatchKey(int number, int look, bool pressed) => (look << 11) | (number << 1) | (pressed ? 1 : 0);
 
     public void MakeAt(int x, int y) => MakeWithin(x, y, x, y, WidgetTraits.TakesInput);
 
@@ -84,10 +97,37 @@ internal sealed class StoredPage : IWidgetSource
         return position != numbers.Length && numbers[position] == number ? Page.Widgets[position] : Make(number, position);
     }
 
+    /// <summary>The place of the stored picture of a widget that has been made, or -1.</summary>
+    internal int Patch(Widget widget, int look, bool pressed) => _patches == null ? -1 : _patches.Find(PatchKey(Numbers[Page.PositionOf(widget)], look, pressed));
+
+    /// <summary>What a widget is known by while it is on no page. A layer's is the same on every page.</summary>
+    internal int KeyOf(int number)
+    {
+        if (Shared == null || !Has(number, WidgetTraits.Shared))
+        {
+            return (Number << Names.PageShift) | number;
+        }
+
+        int entry = 0;
+        while (Shared.Value(entry) != number)
+        {
+            entry++;
+        }
+
+        return (_bundle.Layers << Names.PageShift) | Shared.Key(entry);
+    }
+
+    /// <summary>The number here of the widget with a key, or -1.</summary>
+    internal int NumberOf(int key) =>
+        key >> Names.PageShift == Number ? (ushort)key : key >> Names.PageShift == _bundle.Layers && Shared != null ? Shared.Find((ushort)key) : -1;
+
+    /// <summary>Whether a widget that has been made and changed must be kept as it is. A layer's is wanted again too soon to be taken apart.</summary>
+    internal bool KeepsWhole(int position) => Page.Widgets[position].HoldsMore || Has(Numbers[position], WidgetTraits.Shared);
+
     /// <summary>Makes the widgets that show in a rectangle, edges included, and that have some traits.</summary>
     internal void MakeWithin(int left, int top, int right, int bottom, WidgetTraits traits)
     {
-        Widget? dialog = Page.Modal;
+        Widget? cover = Page.Modal;
         byte[] data = _records.Data;
         int mask = (int)(traits | WidgetTraits.Hidden) >> TraitsShift, wanted = (int)traits >> TraitsShift;
         left >>= 1;
@@ -97,7 +137,7 @@ internal sealed class StoredPage : IWidgetSource
         for (int at = _records.Start, end = at + (_records.Count * Index.EntryBytes); at != end; at += Index.EntryBytes)
         {
             if (data[at + 1] <= bottom && data[at + 3] >= top && data[at] <= right && data[at + 2] >= left && (data[at + TraitsAt] & mask) == wanted
-                && (dialog == null || !Hides(dialog, data, at, left, top, right, bottom)))
+                && (cover == null || !Hides(cover, data, at, left, top, right, bottom)))
             {
                 Get((at - _records.Start) / Index.EntryBytes);
             }
@@ -172,7 +212,7 @@ internal sealed class StoredPage : IWidgetSource
     private Widget Make(int number, int position)
     {
         int entry = _records.Value(number);
-        Widget? held = _bundle.Changes.Held(Number, number);
+        Widget? held = _bundle.Changes.Held(KeyOf(number));
         Widget widget = held ?? WidgetRecord.Read(_bundle.Blocks.Record(entry & PlaceMask), _bundle);
         short[] longer = new short[Numbers.Length + 1];
         Array.Copy(Numbers, 0, longer, 0, position);
@@ -183,7 +223,7 @@ internal sealed class StoredPage : IWidgetSource
         _loose = true;
         if (held == null && _bundle.Changes.Of(Number, number) is { } changes)
         {
-            WidgetRecord.Apply(changes, widget, _bundle);
+            WidgetRecord.Restore(changes, widget, _bundle);
         }
 
         if ((entry & (int)WidgetTraits.Kept) != 0)
@@ -197,11 +237,11 @@ internal sealed class StoredPage : IWidgetSource
     private bool Has(int number, WidgetTraits trait) =>
         (_records.Data[_records.Start + (number * Index.EntryBytes) + TraitsAt] & ((int)trait >> TraitsShift)) != 0;
 
-    /// <summary>Whether a dialog hides the part of a widget's box that lies in a rectangle. All are in halves.</summary>
-    private bool Hides(Widget dialog, byte[] data, int box, int left, int top, int right, int bottom)
+    /// <summary>Whether a dialog or an open list hides the part of a widget's box that lies in a rectangle. All are in halves.</summary>
+    private bool Hides(Widget cover, byte[] data, int box, int left, int top, int right, int bottom)
     {
         int x = data[box] > left ? data[box] : left, y = data[box + 1] > top ? data[box + 1] : top;
         int width = (data[box + 2] < right ? data[box + 2] : right) - x + 1, height = (data[box + 3] < bottom ? data[box + 3] : bottom) - y + 1;
-        return dialog.Surrounds(Page.Stage.Area.Set(2 * x, 2 * y, 2 * width, 2 * height), Page.Stage.Theme.Radius + Dialog.Border);
+        return cover.Surrounds(Page.Stage.Area.Set(2 * x, 2 * y, 2 * width, 2 * height), cover.Rounding);
     }
 }

@@ -45,7 +45,7 @@ internal sealed class StoredPicture : IPictureSource
             {
                 ushort[] words = Header(next - first, _blocks.HeldLength >> 1);
                 ToWords(_blocks.Scratch, block, words, HeaderWords, _blocks.HeldLength >> 1);
-                skin.Canvas(0).Draw(new Bitmap(words), x, y + first);
+                skin.Draw(new Bitmap(words), x, y + first);
                 row = next;
             }
 
@@ -58,6 +58,11 @@ internal sealed class StoredPicture : IPictureSource
                     Runs.SwapBytes(plotter.Pixels, address, columns);
                 }
             }
+        }
+
+        if (_form == Bitmap.Raw)
+        {
+            skin.DimPixels(x, y, _width, _height);
         }
     }
 

@@ -24,9 +24,11 @@ internal sealed class Blocks(IFile file, int length, INativeCode native)
 
     private readonly IChecksum _checksum = native.NewChecksum();
 
-    // The length of the block at a place.
-    private readonly byte[] _length = new byte[LengthBytes];
-    private int _lengthPlace;
+    // The places and lengths of the blocks after the last two that were read, since a page and its photograph are read by turns.
+    private int _next;
+    private int _nextLength;
+    private int _other;
+    private int _otherLength;
 
     // The places of the blocks that are held, and where each starts and the last ends.
     private readonly int[] _places = new int[MostHeld];
@@ -98,13 +100,14 @@ internal sealed class Blocks(IFile file, int length, INativeCode native)
             throw new DamageException();
         }
 
-        if (place != _lengthPlace)
+        int count = place == _next ? _nextLength : _otherLength;
+        if (place != _next && place != _other)
         {
-            file.Read(place, _length, 0, LengthBytes);
-            _lengthPlace = place;
+            byte[] bytes = new byte[LengthBytes];
+            file.Read(place, bytes, 0, LengthBytes);
+            count = BitConverter.ToInt32(bytes, 0);
         }
 
-        int count = BitConverter.ToInt32(_length, 0);
         return count > 0 && count <= length - place - LengthBytes - CheckBytes ? count : throw new DamageException();
     }
 
@@ -117,8 +120,14 @@ internal sealed class Blocks(IFile file, int length, INativeCode native)
 
         // The bundle's own checksum follows its last block.
         file.Read(place + LengthBytes, data, at, count + Overrun);
-        Array.Copy(data, at + count + CheckBytes, _length, 0, LengthBytes);
-        _lengthPlace = place + LengthBytes + count + CheckBytes;
+        if (place != _next)
+        {
+            _other = _next;
+            _otherLength = _nextLength;
+        }
+
+        _next = place + LengthBytes + count + CheckBytes;
+        _nextLength = BitConverter.ToInt32(data, at + count + CheckBytes);
         _checksum.Reset();
         _checksum.Add(data, at, count + CheckBytes);
         if (_checksum.Value != Packer.Residue)

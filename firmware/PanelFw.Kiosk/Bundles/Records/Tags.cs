@@ -33,6 +33,15 @@ internal enum HeadTag
     Pages,
     Fonts,
     Pictures,
+
+    /// <summary>The number of a page that is never shown, and has the widgets of all the layers.</summary>
+    Layers,
+
+    /// <summary>A block that is an index of the time zone's minutes ahead of UTC, by the minutes since 2000 from which they hold.</summary>
+    Zone,
+
+    /// <summary>A block that is a record of tables of rounded corners, each tagged with its radius.</summary>
+    Corners,
 }
 
 /// <summary>The fields of a page's description.</summary>
@@ -48,8 +57,8 @@ internal enum PageTag
     Widgets,
 
     /// <summary>
-    /// An index of stored pictures of single widgets, by twice the widget's number, plus 1 if it is pressed or opened.
-    /// A list's is the whole page with that list empty.
+    /// An index of stored pictures of single widgets, by <see cref="StoredPage.PatchKey"/>. A list's is the whole page with that
+    /// list empty, and a dialog's the whole page with that dialog open.
     /// </summary>
     Patches,
 
@@ -58,6 +67,17 @@ internal enum PageTag
 
     /// <summary>The words that the device sets aside for ready-coloured glyphs while it is shown.</summary>
     CacheWords,
+
+    Background,
+
+    /// <summary>An index of the numbers that its layers' widgets have here, by those that they have among all the layers'.</summary>
+    Shared,
+
+    /// <summary>
+    /// Rectangles in which a layer looks the same on every page that lists them. Each is the number of its card among the layers'
+    /// widgets, and then its left, top, right and bottom, the last two just past it; two bytes each.
+    /// </summary>
+    Steady,
 }
 
 /// <summary>The fields of a font's or a picture's description.</summary>
@@ -75,7 +95,7 @@ internal enum WidgetTag
 {
     Kind,
     Room,
-    Answers,
+    Lines,
     Id,
 
     /// <summary>Two bytes each of x, y, width and height.</summary>
@@ -100,12 +120,38 @@ internal enum WidgetTag
     Draw,
     Picture,
 
-    // The tables of a gauge's dial.
+    // The tables of a gauge's or an arc's dial.
     OuterEdge,
     InnerEdge,
 
     /// <summary>Only among a list's changes.</summary>
     Scroll,
+
+    Decimals,
+    Unit,
+    Clamps,
+    Radius,
+    Border,
+    TextColor,
+    Shadow,
+    IconSize,
+    Icon,
+    Latch,
+    Repeat,
+    Tab,
+
+    /// <summary>The colour of the series that follows.</summary>
+    SeriesColor,
+    Series,
+    Bars,
+    Scale,
+    NoCard,
+
+    /// <summary>Fields' ids, one a line.</summary>
+    For,
+
+    /// <summary>Only among changes: where they show, as a key of a page's index is written.</summary>
+    Altered,
 }
 
 /// <summary>What a page must know of a widget without making it. These are the top byte of its record's place.</summary>
@@ -119,4 +165,7 @@ internal enum WidgetTraits
 
     /// <summary>It is there for as long as its page is shown.</summary>
     Resident = 1 << 27,
+
+    /// <summary>It is a layer's.</summary>
+    Shared = 1 << 28,
 }

@@ -11,6 +11,9 @@ namespace PanelFw.Kiosk;
 /// </summary>
 internal sealed class BandSender(DcsPanel panel, byte[] scratch, int bandBytes)
 {
+    /// <summary>Whether rows have been gathered over the steps, since this was last cleared.</summary>
+    internal bool SpoiltSteps;
+
     private readonly DcsPanel _panel = panel;
     private readonly byte[] _scratch = scratch;
     private Area _frame = null!;
@@ -23,6 +26,9 @@ internal sealed class BandSender(DcsPanel panel, byte[] scratch, int bandBytes)
     private short[] _spans = null!;
     private int _spansEnd;
 
+    // The same row, if the slab is one span as wide as the picture.
+    private int _plainEnd;
+
     internal void Begin(Area frame, Area area, short[] holes)
     {
         _frame = frame;
@@ -31,6 +37,7 @@ internal sealed class BandSender(DcsPanel panel, byte[] scratch, int bandBytes)
         _spans = new short[2 + (holes.Length >> 1)];
         _bandTop = frame.Y;
         _slabEnd = area.Y;
+        _plainEnd = 0;
     }
 
     /// <summary>Sends the band as so many bands in a row. False when the area is done.</summary>
@@ -39,6 +46,12 @@ internal sealed class BandSender(DcsPanel panel, byte[] scratch, int bandBytes)
         int rows = bandBytes / (2 * _frame.Width), bottom = _area.Y + _area.Height;
         for (; bands != 0 && _bandTop < bottom; bands--, _bandTop += rows)
         {
+            if (_bandTop + rows <= _plainEnd)
+            {
+                _panel.WriteBytes(_scratch, 0, 2 * rows * _frame.Width);
+                continue;
+            }
+
             int end = _bandTop + rows < bottom ? _bandTop + rows : bottom;
             for (int y = _bandTop > _area.Y ? _bandTop : _area.Y; y < end; y = _slabEnd)
             {
@@ -84,6 +97,7 @@ internal sealed class BandSender(DcsPanel panel, byte[] scratch, int bandBytes)
         }
 
         AddSpan(x, _area.X + _area.Width);
+        _plainEnd = _spansEnd == 2 && _spans[1] - _spans[0] == _frame.Width ? _slabEnd : 0;
     }
 
     private void AddSpan(int left, int right)
@@ -106,6 +120,7 @@ internal sealed class BandSender(DcsPanel panel, byte[] scratch, int bandBytes)
             return;
         }
 
+        SpoiltSteps = true;
         int start = bandBytes, last = scratch.Length - length, to = start;
         for (; rows != 0; rows--, from += stride, to += length)
         {

@@ -14,9 +14,6 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
     /// <summary>Whether a stored picture has turned out damaged. Every page is painted live from then on.</summary>
     internal bool FoundDamage;
 
-    /// <summary>Whether the glass still shows another page.</summary>
-    internal bool Turned;
-
     // A page's picture is expanded from its top, which costs about as much as painting this many pixels of a full page.
     private const int WorthStreaming = 10_000;
 
@@ -30,28 +27,96 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
     private readonly Area _area = new();
     private readonly Area _frame = new();
 
+    // The edges of what the glass shows rightly of a page that is new, since the page before had it too.
+    private short[]? _kept;
+
+    /// <summary>Call before turning from one page to another. Until a stored one is sent, what is dirty is only what has changed meanwhile.</summary>
+    internal void Turn(StoredPage? from, StoredPage? to)
+    {
+        // What is disabled fades into its page's background.
+        _kept = from is { Steady: { } before, Page.IsNew: false } && to is { Steady: { } after } && from.Page.Ground == to.Page.Ground ? Common(before, after) : null;
+        if (to != null)
+        {
+            to.Page.IsNew = true;
+        }
+
+        if (_kept == null)
+        {
+            _stage.Screen.Invalidate();
+        }
+    }
+
     internal void Send(StoredPage page)
     {
         Screen screen = _stage.Screen;
-        if (stream.CanSend && page.Picture != 0 && !FoundDamage)
+        Widget? dialog = page.Page.Dialog;
+        int picture = dialog == null ? page.Picture : page.Patch(dialog, 1, false);
+        bool streams = stream.CanSend && picture > 0 && !FoundDamage, turned = page.Page.IsNew;
+        page.Page.IsNew = false;
+        if (turned && (!streams || dialog != null || !SendNewPage(page)))
         {
-            short[] dirty = screen.Dirty.TakeAll();
-            for (int i = 0; i != dirty.Length; i += 4)
+            screen.Invalidate();
+            turned = false;
+        }
+
+        short[] dirty = streams && !turned && !FoundDamage ? screen.Dirty.TakeAll() : new short[0];
+        for (int i = 0; i != dirty.Length; i += 4)
+        {
+            Area area = _area.Set(dirty[i], dirty[i + 1], dirty[i + 2] - dirty[i], dirty[i + 3] - dirty[i + 1]);
+            if (!(dialog == null && SendPatch(page, area)) && !SendPage(page, picture, area))
             {
-                Area area = _area.Set(dirty[i], dirty[i + 1], dirty[i + 2] - dirty[i], dirty[i + 3] - dirty[i + 1]);
-                if (!(Turned ? SendNewPage(page, area) : SendPatch(page, area) || SendPage(page, area)))
-                {
-                    screen.Invalidate(area.X, area.Y, area.Width, area.Height);
-                }
+                _stage.Invalidate(area);
             }
         }
 
-        Turned = false;
         short[] live = screen.Dirty.ToArray();
         for (int i = 0; i != live.Length; i += 4)
         {
             page.MakeWithin(live[i], live[i + 1], live[i + 2] - 1, live[i + 3] - 1, WidgetTraits.None);
         }
+    }
+
+    /// <summary>The edges of the steady rectangles that two pages both have, or null.</summary>
+    private static short[]? Common(byte[] one, byte[] other)
+    {
+        const int Entry = 10;
+        short[]? edges = null;
+        for (int i = 0; i != one.Length; i += Entry)
+        {
+            for (int j = 0; j != other.Length; j += Entry)
+            {
+                if (BitConverter.ToInt16(one, i) == BitConverter.ToInt16(other, j))
+                {
+                    edges = Joined(edges, [BitConverter.ToInt16(one, i + 2), BitConverter.ToInt16(one, i + 4), BitConverter.ToInt16(one, i + 6), BitConverter.ToInt16(one, i + 8)]);
+                }
+            }
+        }
+
+        return edges;
+    }
+
+    private static bool Holds(short[]? edges, Area area)
+    {
+        bool holds = false;
+        for (int i = 0; edges != null && i != edges.Length; i += 4)
+        {
+            holds |= area.X >= edges[i] && area.Y >= edges[i + 1] && area.X + area.Width <= edges[i + 2] && area.Y + area.Height <= edges[i + 3];
+        }
+
+        return holds;
+    }
+
+    private static short[] Joined(short[]? first, short[] second)
+    {
+        if (first == null)
+        {
+            return second;
+        }
+
+        short[] both = new short[first.Length + second.Length];
+        Array.Copy(first, 0, both, 0, first.Length);
+        Array.Copy(second, 0, both, first.Length, second.Length);
+        return both;
     }
 
     /// <summary>Puts rectangles in the order of their left edges.</summary>
@@ -74,71 +139,99 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
         return edges;
     }
 
-    /// <summary>Sends a button, pressed or let go, or a dialog that has opened, if the area is just that and it is as written.</summary>
+    /// <summary>Sends a widget's stored picture, if an area is just that widget.</summary>
     private bool SendPatch(StoredPage page, Area area)
     {
-        Widget[] widgets = page.Page.Widgets;
-        for (int i = 0; page.Patches != null && i != widgets.Length; i++)
+        foreach (Widget widget in page.Page.Widgets)
         {
-            Widget widget = widgets[i];
-            if (widget.Left == area.X && widget.Top == area.Y && widget.Across == area.Width && widget.Down == area.Height)
+            if (widget.Left == area.X && widget.Top == area.Y && widget.Across == area.Width && widget.Down == area.Height && SendPatch(page, widget, false))
             {
-                bool opened = widget is Dialog && widget.Shown && (widget.Changed & ~Changes.Value) == Changes.Visible;
-                bool asWritten = widget is Button && widget.Changed == Changes.None;
-                bool pressed = asWritten && widget == _stage.Pressed.Widget && _stage.Pressed.Part >= 0;
-                int place = opened || asWritten ? page.Patches.Find((2 * page.Numbers[i]) + (opened || pressed ? 1 : 0)) : -1;
-                if (place > 0)
-                {
-                    return Stream(place, area, area, Holes(page.Page, area, widget, !pressed));
-                }
+                return true;
             }
         }
 
         return false;
     }
 
-    /// <summary>
-    /// Sends a whole page that has just been turned to. Going round a reading would cost more than painting it, so for a moment
-    /// it shows as it was written. What has been hidden, moved or opened is gone round, and a list that has changed starts empty.
-    /// </summary>
-    private bool SendNewPage(StoredPage page, Area area)
+    /// <summary>Sends a button, a dropdown or a keypad's sheet, if nothing but its value has changed.</summary>
+    private bool SendPatch(StoredPage page, Widget widget, bool onNewPage)
     {
-        Widget[] widgets = page.Page.Widgets;
-        ListBox? list = null;
-        int place = page.Picture;
-        for (int i = 0; i != widgets.Length; i++)
-        {
-            Widget widget = widgets[i];
-            if ((widget.Changed & Moved) != 0)
-            {
-                AddHoles(widget, area);
-            }
-            else if (widget is ListBox { Shown: true } changed && (widget.Changed & (Changes.Text | Changes.Content)) != 0 && page.Patches != null)
-            {
-                int empty = page.Patches.Find(2 * page.Numbers[i]);
-                list = empty > 0 ? changed : list;
-                place = empty > 0 ? empty : place;
-            }
-        }
-
-        if (!Stream(place, area, area, Marked(area, true)))
+        Changes harmless = widget is Button ? Changes.Value : widget is Keypad or Dropdown ? Changes.Value | Changes.Content : Changes.None;
+        if (harmless == Changes.None || !widget.Shown || (widget.Changed & ~harmless) != 0)
         {
             return false;
         }
 
-        list?.RepaintItems();
+        bool pressed = widget == _stage.Pressed.Widget && _stage.Pressed.Part >= 0 && widget is not Keypad;
+        int place = page.Patch(widget, widget.Value, pressed);
+        if (place < 0)
+        {
+            return false;
+        }
+
+        // On a new page, all else that differs is still to be painted.
+        Area area = _frame.Set(widget.Left, widget.Top, widget.Across, widget.Down);
+        if (widget is Keypad keypad && (widget.Changed & Changes.Content) != 0)
+        {
+            AddHole(_stage.Area.Set(area.X, area.Y, area.Width, keypad.EntryHeight), area);
+        }
+
+        return Stream(place, area, area, onNewPage ? _holes.TakeAll() : Holes(page.Page, area, widget, !pressed));
+    }
+
+    /// <summary>
+    /// Sends a whole page that has just been turned to. Going round a reading would cost more than painting it, so for a moment
+    /// it shows as it was written. What has been hidden or moved is gone round, and a list that has changed starts empty.
+    /// </summary>
+    private bool SendNewPage(StoredPage page)
+    {
+        Screen screen = _stage.Screen;
+        Area area = _area.Set(0, 0, screen.Buffer.Width, screen.Buffer.Height);
+        short[]? kept = screen.Dirty.Holds(0, 0, area.Width, area.Height) ? null : _kept;
+        short[] dirty = screen.Dirty.TakeAll();
+        Widget[] widgets = page.Page.Widgets;
+        Widget? emptied = null;
+        int place = page.Picture;
         foreach (Widget widget in widgets)
         {
-            if (widget != list && widget.Shown && widget.Altered is { } altered && (widget.Changed & Moved) == 0)
+            if ((widget.Changed & Moved) != 0)
             {
-                _stage.Screen.Invalidate(altered.X, altered.Y, altered.Width, altered.Height);
+                AddHoles(widget, area);
+            }
+            else if (widget is ListBox { Shown: true, Altered: not null } && (widget.Changed & (Changes.Text | Changes.Content)) != 0 && page.Patch(widget, 0, false) is > 0 and var empty)
+            {
+                emptied = widget;
+                place = empty;
+            }
+        }
+
+        if (!Stream(place, area, area, Marked(area, true), kept))
+        {
+            return false;
+        }
+
+        foreach (Widget widget in widgets)
+        {
+            if (widget is { Shown: true, Changed: not Changes.None, Altered: { } altered } && (widget.Changed & Moved) == 0 && (widget == emptied || !(Holds(kept, altered) || SendPatch(page, widget, true))))
+            {
+                widget.RepaintOver(widget == emptied);
+            }
+        }
+
+        // What has been kept may have changed meanwhile.
+        for (int i = 0; kept != null && i != kept.Length; i += 4)
+        {
+            for (int j = 0; j != dirty.Length; j += 4)
+            {
+                int left = IntegerMath.Max(kept[i], dirty[j]), top = IntegerMath.Max(kept[i + 1], dirty[j + 1]);
+                screen.Invalidate(left, top, IntegerMath.Min(kept[i + 2], dirty[j + 2]) - left, IntegerMath.Min(kept[i + 3], dirty[j + 3]) - top);
             }
         }
 
         return true;
     }
 
-    private bool SendPage(StoredPage page, Area area)
+    private bool SendPage(StoredPage page, int picture, Area area)
     {
         int pixels = area.Width * area.Height;
         FrameBuffer screen = _stage.Screen.Buffer;
@@ -156,12 +249,12 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
 
         // What is left of a whole page is streamed however little it is, since it may be many widgets.
         bool whole = area.Width == screen.Width && area.Height == screen.Height;
-        return (pixels >= least || (whole && pixels > 0)) && Stream(page.Picture, _frame.Set(0, 0, screen.Width, screen.Height), area, holes);
+        return (pixels >= least || (whole && pixels > 0)) && Stream(picture, _frame.Set(0, 0, screen.Width, screen.Height), area, holes);
     }
 
-    private bool Stream(int place, Area frame, Area area, short[] holes)
+    private bool Stream(int place, Area frame, Area area, short[] holes, short[]? kept = null)
     {
-        if (!stream.Send(place, frame, area, holes))
+        if (!stream.Send(place, frame, area, kept == null ? holes : Sorted(Joined(kept, holes))))
         {
             FoundDamage = true;
             return false;
@@ -178,9 +271,12 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
     /// <summary>The parts of an area that may not look as they were written, leaving one widget's changes aside.</summary>
     private short[] Holes(Page page, Area area, Widget? except, bool withPress)
     {
+        int left = area.X, top = area.Y, right = left + area.Width, bottom = top + area.Height;
         foreach (Widget widget in page.Widgets)
         {
-            if (widget.Changed != Changes.None && widget != except)
+            // Only one that has been moved can have been altered outside its outline.
+            bool near = widget.Top - Shadows.Reach < bottom && widget.Top + widget.Down + Shadows.Reach > top && widget.Left - Shadows.Reach < right && widget.Left + widget.Across + Shadows.Reach > left;
+            if ((near || (widget.Changed & Changes.Place) != 0) && widget != except && (widget.Changed != Changes.None || widget is Dialog))
             {
                 AddHoles(widget, area);
             }
@@ -191,24 +287,26 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
 
     private void AddHoles(Widget widget, Area area)
     {
-        bool cameOrWent = (widget.Changed & Changes.Visible) != 0;
-        AddHole(cameOrWent ? _stage.Area.Set(widget.Left, widget.Top, widget.Across, widget.Down) : null, area);
+        // The stored picture is one in which the topmost dialog is open, and no other.
+        bool cameOrWent = widget is Dialog ? widget.Shown && widget != widget.Owner!.Dialog : (widget.Changed & Changes.Visible) != 0;
+        AddHole(cameOrWent ? widget.Outline(_stage.Area) : null, area);
         AddHole(cameOrWent || widget.Shown ? widget.Altered : null, area);
     }
 
-    /// <summary>Takes the holes so far, with those of the overlay, the focus and perhaps the press.</summary>
+    /// <summary>Takes the holes so far, with those of the overlay, an open list, the focus and perhaps the press.</summary>
     private short[] Marked(Area area, bool withPress)
     {
         Area place = _stage.Area;
         for (int i = 0; _stage.Overlay != null && i < _stage.Overlay.Count; i++)
         {
             Widget widget = _stage.Overlay[i];
-            AddHole(widget.Shown ? place.Set(widget.Left, widget.Top, widget.Across, widget.Down) : null, area);
+            AddHole(widget.Shown ? widget.Outline(place) : null, area);
         }
 
+        AddHole(_stage.Page!.Popup?.Outline(place), area);
         AddHole(withPress ? _stage.Pressed.Place(place) : null, area);
         AddHole(_stage.Focused.Place(place), area);
-        return Sorted(_holes.TakeAll());
+        return _holes.IsEmpty ? new short[0] : Sorted(_holes.TakeAll());
     }
 
     private void AddHole(Area? hole, Area area)

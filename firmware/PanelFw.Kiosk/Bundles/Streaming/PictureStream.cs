@@ -6,7 +6,7 @@ namespace PanelFw.Kiosk;
 
 /// <summary>
 /// Expands a stored picture, a band at a time, and sends it. The band lies at the start of the scratch array, and each block
-/// is read in behind it. A block is steps that turn the band into the next, and then the pixels that they copy from. What is
+/// is read in behind it. A block is steps that turn the band into the next ones, and then the pixels that they copy from. What is
 /// the same as in the band before needs no step.
 /// </summary>
 internal sealed class PictureStream(IPanel panel, Blocks blocks, int bandBytes)
@@ -16,6 +16,9 @@ internal sealed class PictureStream(IPanel panel, Blocks blocks, int bandBytes)
 
     /// <summary>Reads a block of a photograph straight into the band. Four bytes follow of its place, and two of where it goes.</summary>
     internal const int Load = 255;
+
+    /// <summary>The same, but more steps follow, so that one read serves several bands.</summary>
+    internal const int Pause = 254;
 
     /// <summary>Any other step is so many copies, each of two bytes for where from, where to and how many.</summary>
     internal const int CopyBytes = 6;
@@ -40,13 +43,11 @@ internal sealed class PictureStream(IPanel panel, Blocks blocks, int bandBytes)
         _sender!.Begin(frame, area, holes);
         try
         {
-            int bands;
-            do
+            while (place != 0)
             {
-                place = _blocks.Load(place, StepsAt(bandBytes));
-                bands = Expand(_blocks.Scratch, StepsAt(bandBytes));
+                place = Expand(place);
             }
-            while (_sender.Send(bands));
+
             return true;
         }
         catch (Exception problem) when (problem is DamageException or ArgumentException or IndexOutOfRangeException)
@@ -55,29 +56,47 @@ internal sealed class PictureStream(IPanel panel, Blocks blocks, int bandBytes)
         }
     }
 
-    /// <summary>Takes a block's steps, and says how many times the band is to be sent.</summary>
-    private int Expand(byte[] scratch, int at)
+    /// <summary>Takes a block's steps, and gives the place of the next; or 0, when all that is wanted has been sent.</summary>
+    private int Expand(int place)
     {
-        for (int step = scratch[at++]; step != End; step = scratch[at++])
+        byte[] scratch = _blocks.Scratch;
+        int at = StepsAt(bandBytes), next = _blocks.Load(place, at);
+        while (true)
         {
-            if (step == Load)
+            int step = scratch[at++];
+            if (step is End or Pause)
+            {
+                _sender!.SpoiltSteps = false;
+                bool more = _sender.Send(scratch[at] | (scratch[at + 1] << 8));
+                if (!more || step == End)
+                {
+                    return more ? next : 0;
+                }
+
+                if (_sender.SpoiltSteps)
+                {
+                    _blocks.Load(place, StepsAt(bandBytes));
+                }
+
+                at += 2;
+            }
+            else if (step == Load)
             {
                 _blocks.Load(BitConverter.ToInt32(scratch, at), BitConverter.ToUInt16(scratch, at + 4));
                 at += 6;
-                continue;
             }
-
-            // Most of a page's cost is this loop. One native read of all three numbers is the cheapest way to them.
-            int end = at + (step * CopyBytes);
-            do
+            else
             {
-                long copy = BitConverter.ToInt64(scratch, at);
-                Array.Copy(scratch, (ushort)copy, scratch, (ushort)(copy >> 16), (ushort)(copy >> 32));
-                at += CopyBytes;
+                // Most of a page's cost is this loop. One native read of all three numbers is the cheapest way to them.
+                int end = at + (step * CopyBytes);
+                do
+                {
+                    long copy = BitConverter.ToInt64(scratch, at);
+                    Array.Copy(scratch, (ushort)copy, scratch, (ushort)(copy >> 16), (ushort)(copy >> 32));
+                    at += CopyBytes;
+                }
+                while (at != end);
             }
-            while (at != end);
         }
-
-        return scratch[at] | (scratch[at + 1] << 8);
     }
 }

@@ -29,7 +29,7 @@ internal static class WholeRecord
         WidgetOptions options = (WidgetOptions)record.Number();
         int size = record.Number();
         string id = record.Text(), text = record.Text(), extra = record.Text(), actions = record.Text();
-        Widget widget = WidgetKinds.Create(kind, size, extra, bundle);
+        Widget widget = WidgetKinds.Create(kind, size, kind == WidgetKind.Dialog ? extra : "", bundle);
         widget.Id = id == "" ? "-" : id;
         widget.Tag = actions == "" ? null : actions;
         page.Add(widget, record.Number(), record.Number(), record.Number(), record.Number());

@@ -38,7 +38,7 @@ internal sealed partial class CanvasType() : WidgetType(
         }
     }
 
-    internal override int? Room(WidgetSection widget) => widget.Capacity;
+    internal override int? Room(WidgetSection widget) => widget.Capacity ?? 2048;
 
     internal override IEnumerable<Rule> Rules(WidgetSection widget, Size size)
     {

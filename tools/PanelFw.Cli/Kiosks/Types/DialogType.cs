@@ -5,7 +5,7 @@ using PanelFw.Ui;
 namespace PanelFw.Cli;
 
 internal sealed class DialogType()
-    : WidgetType(WidgetKind.Dialog, "Text Items Font Color Actions", "One to three answers. It starts hidden, and takes all input while shown")
+    : WidgetType(WidgetKind.Dialog, $"Text Items {Type} Color {Box} Actions", "One to three answers. It starts hidden, and while shown it dims its page and takes all input")
 {
     internal override (int First, int Last) Occasions(WidgetSection widget) => (0, Answers(widget).Length - 1);
 
@@ -14,7 +14,7 @@ internal sealed class DialogType()
 
     internal override IEnumerable<(WidgetTag Tag, object Value)> Fields(WidgetSection widget, Size size, KioskAssets assets) =>
     [
-        (WidgetTag.Answers, Showable(string.Join('\n', Answers(widget)), widget, assets, widget, nameof(widget.Items))),
+        (WidgetTag.Lines, Showable(string.Join('\n', Answers(widget)), widget, assets, widget, nameof(widget.Items))),
         .. base.Fields(widget, size, assets),
     ];
 

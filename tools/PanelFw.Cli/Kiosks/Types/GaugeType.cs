@@ -4,16 +4,18 @@ using PanelFw.Ui;
 
 namespace PanelFw.Cli;
 
-internal sealed class GaugeType() : WidgetType(WidgetKind.Gauge, "Value Min Max Text Font Color Keep", "0 to 100 unless given. `text` is the unit")
+internal sealed class GaugeType() : WidgetType(WidgetKind.Gauge, $"Value {Number} Text Card {Type} Color {Box} Keep", "Its text follows its number, as a unit does")
 {
+    internal override string ValueGlyphs => Digits;
+
     internal override IEnumerable<(WidgetTag Tag, object Value)> Fields(WidgetSection widget, Size size, KioskAssets assets)
     {
         assets.Need(assets.FontOf(widget), Digits);
         Gauge gauge = new();
         gauge.Place(0, 0, size.Width, size.Height);
         gauge.Prepare();
-        return [.. base.Fields(widget, size, assets), (WidgetTag.OuterEdge, gauge.Dial!.Outer), (WidgetTag.InnerEdge, gauge.Dial.Inner)];
+        return [.. base.Fields(widget, size, assets), .. Given((WidgetTag.NoCard, !widget.Card)), (WidgetTag.OuterEdge, gauge.Dial!.Outer), (WidgetTag.InnerEdge, gauge.Dial.Inner)];
     }
 
-    internal override int LiveGlyphs(CompiledWidget widget) => $"{Range(widget.Section).Most}{widget.Section.Text}".Length;
+    internal override int LiveGlyphs(CompiledWidget widget) => $"{widget.Section.Write(Range(widget.Section).Most)}{widget.Section.Unit}{widget.Section.Text}".Length;
 }

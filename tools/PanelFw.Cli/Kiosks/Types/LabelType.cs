@@ -6,11 +6,11 @@ using PanelFw.Ui;
 namespace PanelFw.Cli;
 
 internal sealed class LabelType()
-    : WidgetType(WidgetKind.Label, "Text Value Min Max Align Font Color Keep", "Shows its text or its value. It wraps if it is tall enough, and ends in dots if it must")
+    : WidgetType(WidgetKind.Label, $"Text {Icon} Value {Number} Align {Type} Color Keep", "Shows its text or its value. It wraps if it is tall enough, and ends in dots if it must")
 {
     internal override string ValueGlyphs => Digits;
 
-    internal override (int Least, int Most) Range(WidgetSection widget) => (widget.Min ?? -Widget.Limit, widget.Max ?? Widget.Limit);
+    internal override (int Least, int Most) Range(WidgetSection widget) => (widget.Held(widget.Min ?? -Widget.Limit)!.Value, widget.Held(widget.Max ?? Widget.Limit)!.Value);
 
     internal override IEnumerable<Rule> Rules(WidgetSection widget, Size size) =>
         [new(widget is { Value: not null, Text: not null }, nameof(widget.Value), "A label shows its text or its value. Leave one out.")];
@@ -20,8 +20,10 @@ internal sealed class LabelType()
 
     internal override int LiveGlyphs(CompiledWidget widget) => widget.Section.Id is null ? 0
         : widget.Section.Value is null ? Math.Max(6, ((string?)widget[WidgetTag.Text] ?? "").Length)
-        : $"{FarValue(widget.Section)}".Length;
+        : $"{widget.Section.Write(FarValue(widget.Section))}{widget.Section.Unit}".Length;
 
     internal override IEnumerable<string> Readings(WidgetSection widget, string text) =>
-        widget.Value is null ? [$"text {Unlike(text == "" ? "123.45" : text, 70)}"] : base.Readings(widget, text);
+        widget.Value is not null || widget.Unit is not null ? base.Readings(widget, text)
+        : widget is { Icon: not null, Text: null } ? Set(widget, $"icon {Properties.NoIcon}", $"icon {widget.Icon}")
+        : Set(widget, $"text {Unlike(text == "" ? "123.45" : text, 70)}");
 }

@@ -5,7 +5,7 @@ using PanelFw.Ui;
 
 namespace PanelFw.Cli;
 
-internal sealed class QrType() : WidgetType(WidgetKind.Qr, "Text", "Up to 300 bytes of UTF-8. Make it at least 98 pixels square, and 138 for more than 130 bytes")
+internal sealed class QrType() : WidgetType(WidgetKind.Qr, $"Text {Box}", "Up to 300 bytes of UTF-8. Make it at least 98 pixels square, and 138 for more than 130 bytes")
 {
     internal override IEnumerable<Rule> Rules(WidgetSection widget, Size size)
     {

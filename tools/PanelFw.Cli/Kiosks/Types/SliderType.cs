@@ -3,8 +3,8 @@ using PanelFw.Kiosk;
 
 namespace PanelFw.Cli;
 
-internal sealed class SliderType() : WidgetType(WidgetKind.Slider, "Value Min Max Step Color Keep Actions", "0 to 100 unless given")
+internal sealed class SliderType() : WidgetType(WidgetKind.Slider, $"Value {Number} Step Color Keep Actions", "Upright if it is taller than wide")
 {
     internal override IEnumerable<(WidgetTag Tag, object Value)> Fields(WidgetSection widget, Size size, KioskAssets assets) =>
-        [(WidgetTag.Step, widget.Step)];
+        [(WidgetTag.Step, widget.Held(widget.Step) ?? 1)];
 }

@@ -12,7 +12,7 @@ internal sealed class UnknownType() : WidgetType(WidgetKind.Label, "")
 
     internal override string[] Keys => [.. All.SelectMany(type => type.Keys).Distinct()];
 
-    internal override (int Least, int Most) Range(WidgetSection widget) => (widget.Min ?? -Widget.Limit, widget.Max ?? Widget.Limit);
+    internal override (int Least, int Most) Range(WidgetSection widget) => (widget.Held(widget.Min ?? -Widget.Limit)!.Value, widget.Held(widget.Max ?? Widget.Limit)!.Value);
 
     internal override string Showable(string text, WidgetSection widget, KioskAssets assets, object owner, string property) => text;
 }

@@ -26,16 +26,21 @@ internal abstract class WidgetType(WidgetKind kind, string keys, string notes = 
         new LabelType(),
         new CardType(),
         new ButtonType(),
-        new ToggleType(),
+        new ToggleType(WidgetKind.Toggle),
+        new ToggleType(WidgetKind.Checkbox),
         new SliderType(),
+        new ArcType(),
         new ProgressType(),
         new GaugeType(),
         new ChartType(),
+        new ClockType(),
         new ListType(),
+        new DropdownType(),
         new PictureType(),
         new QrType(),
-        new KeypadType(WidgetKind.NumberPad, usualLength: 8),
-        new KeypadType(WidgetKind.Keyboard, usualLength: 30),
+        new FieldType(),
+        new NumberPadType(),
+        new KeyboardType(),
         new DialogType(),
         new CanvasType(),
         new LayoutType("row", Flow.Across),
@@ -43,7 +48,13 @@ internal abstract class WidgetType(WidgetKind kind, string keys, string notes = 
         new LayoutType("space", null),
     ];
 
-    protected const string Digits = "-0123456789";
+    protected const string Digits = "-.0123456789";
+
+    // Keys that go together.
+    protected const string Number = "Min Max Decimals Unit Clamp";
+    protected const string Box = "Radius Border Shadow";
+    protected const string Type = "Font TextColor";
+    protected const string Icon = "Icon IconSize";
 
     internal WidgetKind Kind => kind;
 
@@ -53,22 +64,36 @@ internal abstract class WidgetType(WidgetKind kind, string keys, string notes = 
 
     internal string[] OwnKeys => keys.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
-    internal virtual string[] Keys => ["Type", "X", "Y", "Width", "Height", "Id", "Visible", "Enabled", "Drag", .. OwnKeys];
+    internal virtual string[] Keys => ["Type", "X", "Y", "Width", "Height", "Id", "Visible", "Enabled", "Drag", "Subscribe", .. OwnKeys];
 
     /// <summary>The glyphs that it needs once it has been given a value.</summary>
     internal virtual string ValueGlyphs => "";
 
-    /// <summary>One as the firmware makes it, to ask what it can do.</summary>
-    internal Widget Sample => WidgetKinds.Create(kind, room: 2, answers: "-", assets: null);
+    /// <summary>Whether it shows only what the file says, in a font of its own whose digits are of one width, so that they stand still.</summary>
+    internal virtual bool HasEvenDigits => false;
+
+    /// <summary>Its own keys as the manual lists them, with each group under its name.</summary>
+    private string Listed => string.Join(", ", keys.Replace(Number, "*number*").Replace(Box, "*box*").Replace(Type, "*type*").Replace(Icon, "*icon*")
+        .Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(key => key[0] == '*' ? key : $"`{JsonFile.Key(key)}`"));
 
     /// <summary>The manual's table of types.</summary>
     internal static string Table() => "| `type` | Also takes | Notes |\n|---|---|---|\n" + string.Concat(All.Select(type =>
-        $"| `{type.Name}` | {string.Join(", ", type.OwnKeys.Select(key => $"`{JsonFile.Key(key)}`"))} | {type.Notes} |\n".Replace("|  |", "| |", StringComparison.Ordinal)));
+        $"| `{type.Name}` | {type.Listed} | {type.Notes} |\n".Replace("|  |", "| |", StringComparison.Ordinal)));
 
-    internal virtual (int Least, int Most) Range(WidgetSection widget) => (widget.Min ?? 0, widget.Max ?? 100);
+    /// <inheritdoc cref="WidgetSection.Sample"/>
+    internal virtual Widget SampleOf(WidgetSection widget) => WidgetKinds.Create(kind, room: 2, lines: "-", assets: null);
+
+    /// <summary>Its least and its greatest value, as the firmware holds them.</summary>
+    internal virtual (int Least, int Most) Range(WidgetSection widget) => (widget.Held(widget.Min ?? 0)!.Value, widget.Held(widget.Max ?? 100)!.Value);
+
+    /// <summary>Its value if it is given none, where that is not the firmware's.</summary>
+    internal virtual int? UsualValue(WidgetSection widget) => null;
+
+    /// <summary>The characters that it is sure to be able to pass on to another widget.</summary>
+    internal virtual string Sayable(WidgetSection widget, KioskAssets assets) => Accents.Join(widget.Text ?? "");
 
     /// <summary>The values that its actions can be run for.</summary>
-    internal virtual (int First, int Last) Occasions(WidgetSection widget) => Properties.HasValue(Sample) ? Range(widget) : (0, 0);
+    internal virtual (int First, int Last) Occasions(WidgetSection widget) => Properties.HasValue(widget.Sample) ? Range(widget) : (0, 0);
 
     /// <summary>What the firmware must make room for: samples, characters or bytes.</summary>
     internal virtual int? Room(WidgetSection widget) => null;
@@ -90,14 +115,23 @@ internal abstract class WidgetType(WidgetKind kind, string keys, string notes = 
     /// <summary>About how many glyphs it has when it is painted live, if that is to be expected.</summary>
     internal virtual int LiveGlyphs(CompiledWidget widget) => 0;
 
-    /// <summary>For finding its worst costs: the properties and values with which a host would change all that it shows, if it is a reading.</summary>
-    internal virtual IEnumerable<string> Readings(WidgetSection widget, string text) => widget.Takes(nameof(widget.Value)) ? [$"value {FarValue(widget)}"] : [];
+    /// <summary>For finding its worst costs: the commands with which a host would change all that it shows, if it is a reading.</summary>
+    internal virtual IEnumerable<string> Readings(WidgetSection widget, string text) =>
+        Set(widget, widget.Takes(nameof(widget.Value)) && Properties.HasValue(widget.Sample) ? [$"value {widget.Write(FarValue(widget))}"] : []);
 
     /// <summary>For finding its heap: other commands that leave it holding more, even while its page is not shown.</summary>
     internal virtual IEnumerable<string> Fillings(WidgetSection widget) => [];
 
     /// <summary>The same for commands that take heap only while it is shown.</summary>
     internal virtual IEnumerable<string> Uses(WidgetSection widget) => [];
+
+    /// <summary>The commands that set properties, if it has an id to set them by.</summary>
+    protected static IEnumerable<string> Set(WidgetSection widget, params IEnumerable<string> changes) =>
+        widget.Id is null ? [] : changes.Select(change => $"set {widget.Id} {change}");
+
+    /// <summary>Those of some fields that have a value. For a flag, that is true.</summary>
+    protected static IEnumerable<(WidgetTag Tag, object Value)> Given(params (WidgetTag Tag, object? Value)[] fields) =>
+        fields.Where(field => field.Value is not (null or false)).Select(field => (field.Tag, field.Value is true ? 1 : field.Value!));
 
     /// <summary>A text as long as another, and like it in no place.</summary>
     protected static string Unlike(string text, int longest) => HostLink.Quoted(string.Concat(text.EnumerateRunes().Take(longest).Select(rune => rune.Value switch
@@ -127,7 +161,7 @@ internal abstract class WidgetType(WidgetKind kind, string keys, string notes = 
     protected int FarValue(WidgetSection widget)
     {
         (int least, int most) = Range(widget);
-        int value = widget.Value ?? Math.Clamp(0, least, most);
-        return most - least > 100_000 ? Math.Clamp(value + 7777, least, most) : most - value >= value - least ? most : least;
+        int value = widget.Held(widget.Value) ?? UsualValue(widget) ?? Math.Clamp(0, least, most);
+        return most - least > 100_000 ? (value + 7777 <= most ? value + 7777 : value - 7777) : most - value >= value - least ? most : least;
     }
 }

@@ -33,7 +33,7 @@ internal static class ActionTrial
     /// <summary>Each series of actions that run together, and a widget whose value they can pass on.</summary>
     private static IEnumerable<(ActionSection[] Actions, Widget? Source)> Runs(KioskContent kiosk) =>
         from page in kiosk.Pages
-        from owner in page.Widgets.Select(widget => (widget.Section.Actions, Source: (Widget?)widget.Section.Described.Sample)).Prepend((page.Section.Actions, Source: null))
+        from owner in page.Widgets.Select(widget => (widget.Section.Actions, Source: (Widget?)widget.Section.Sample)).Prepend((page.Section.Actions, Source: null))
         from occasion in owner.Actions.Select(action => action.When).Distinct()
         select (owner.Actions.Where(action => action.When is null || action.When == occasion).ToArray(), owner.Source);
 

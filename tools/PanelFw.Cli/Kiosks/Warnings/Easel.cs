@@ -19,18 +19,18 @@ internal sealed class Easel
     {
         _kiosk = kiosk.Content;
         (_stage, _bundle) = OffscreenBundle.Open(kiosk.Plan.Bare, _kiosk.Screen);
-        _stage.Page = new Page(_stage, "");
         _stage.Skin.Lettering.Smooth.FixCache(0);
     }
 
     internal FrameBuffer Frame => _stage.Screen.Buffer;
 
-    internal int Background => _stage.Theme.Background;
+    internal int Background => _stage.Page!.Ground;
 
     /// <summary>Makes a page's widgets anew, each of them visible.</summary>
     internal (CompiledWidget Compiled, Widget Widget)[] Make(CompiledPage page)
     {
         StoredPage stored = (StoredPage)_bundle.FindPage(page.Section.Id).Source!;
+        _stage.Page = new Page(_stage, page.Section.Id) { Background = stored.Page.Background };
         Widget[] widgets = [.. page.Widgets.Select((_, i) => stored.Get(i))];
         foreach (Widget widget in widgets)
         {

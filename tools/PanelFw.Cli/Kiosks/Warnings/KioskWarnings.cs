@@ -11,14 +11,14 @@ internal static class KioskWarnings
     /// <summary>The warnings, each as <c>FILE:LINE: message</c>, in the file's order.</summary>
     internal static string[] Of(CompiledKiosk kiosk) =>
     [
-        .. from warning in OfPages(kiosk).Concat(ActionTrial.Warnings(kiosk))
+        .. from warning in OfPages(kiosk).Concat(ActionTrial.Warnings(kiosk)).Distinct()
            let line = kiosk.File.LineOf(warning.Owner, warning.Property)
            orderby line
            select $"{kiosk.File.Path}:{line}: {warning.Message}",
     ];
 
     /// <summary>A widget as a message names it, since a line may hold several.</summary>
-    internal static string Name(WidgetSection widget) => (widget.Id ?? widget.Text) is { Length: > 0 } name ? $"{widget.Type} {Quote(name)}" : widget.Type;
+    internal static string Name(WidgetSection widget) => (widget.Id ?? widget.Text ?? widget.Icon) is { Length: > 0 } name ? $"{widget.Type} {Quote(name)}" : widget.Type;
 
     /// <summary>The start of a text, on one line.</summary>
     internal static string Quote(string text)

@@ -16,7 +16,7 @@ internal static class TargetSize
         {
             WidgetSection section = compiled.Section;
             bool usable = compiled.Traits.HasFlag(WidgetTraits.TakesInput) && (section.Enabled || section.Id is not null);
-            if (usable && Target(widget) is var target && Math.Min(target.Width, target.Height) < Least)
+            if (usable && Smallest(widget) is var target && Math.Min(target.Width, target.Height) < Least)
             {
                 string what = widget switch { Keypad => "A key of this", Dialog => "An answer of this", _ => "This" };
                 yield return new(section, null, $"{what} {KioskWarnings.Name(section)} is too small for a finger: "
@@ -25,19 +25,32 @@ internal static class TargetSize
         }
     }
 
-    /// <summary>The size in which the firmware takes a touch for the first part. No other is smaller, but by rounding.</summary>
-    private static Size Target(Widget widget)
+    /// <summary>The least target of a widget. A keypad's keys differ, and each sheet has its own.</summary>
+    private static Size Smallest(Widget widget)
     {
-        // A slider's parts are for buttons.
-        if (widget.Parts == 0 || widget is Slider)
+        List<Size> targets = [];
+        for (int look = 0; widget is Keypad && look <= widget.Maximum; look += 2)
+        {
+            widget.Value = look;
+            targets.AddRange(Enumerable.Range(0, widget.Parts).Select(part => Target(widget, part)));
+        }
+
+        return targets.Count == 0 ? Target(widget, 0) : targets.MinBy(target => Math.Min(target.Width, target.Height));
+    }
+
+    /// <summary>The size in which the firmware takes a touch for a part.</summary>
+    private static Size Target(Widget widget, int part)
+    {
+        // The parts of a slider and of an arc are for buttons.
+        if (widget.Parts == 0 || widget is Slider or Arc)
         {
             return new(widget.Width, widget.Height);
         }
 
-        Area area = widget.Bounds(0, new Area());
+        Area area = widget.Bounds(part, new Area());
         int column = Math.Clamp(area.X + (area.Width / 2), 0, widget.Width - 1), row = Math.Clamp(area.Y + (area.Height / 2), 0, widget.Height - 1);
         return new(
-            Enumerable.Range(0, widget.Width).Count(x => widget.PartAt(x, row, area) == 0),
-            Enumerable.Range(0, widget.Height).Count(y => widget.PartAt(column, y, area) == 0));
+            Enumerable.Range(0, widget.Width).Count(x => widget.PartAt(x, row, area) == part),
+            Enumerable.Range(0, widget.Height).Count(y => widget.PartAt(column, y, area) == part));
     }
 }

@@ -11,8 +11,9 @@ internal static class TextContrast
 
     internal static IEnumerable<Warning> Warnings(Easel easel, CompiledPage page)
     {
+        (CompiledWidget, Widget)[] made = easel.Make(page);
         ushort[] screen = easel.Plain(new(easel.Frame.Width, easel.Frame.Height), easel.Background);
-        foreach ((CompiledWidget compiled, Widget widget) in easel.Make(page))
+        foreach ((CompiledWidget compiled, Widget widget) in made)
         {
             // One that is hidden may be shown together with another ground, unless it brings its own.
             bool shown = !compiled.Traits.HasFlag(WidgetTraits.Hidden);
@@ -45,7 +46,7 @@ internal static class TextContrast
             if (Ratio(ink, median) is < Least and var ratio)
             {
                 return new(compiled.Section, null, $"The text of this {KioskWarnings.Name(compiled.Section)} is hard to tell from its ground: #{ink:x6} on #{median:x6} "
-                    + $"has a contrast of {Math.Floor(10 * ratio) / 10:F1}:1, and text needs {Least}:1. Make one of them darker or lighter, with \"color\" or in \"theme\".");
+                    + $"has a contrast of {Math.Floor(10 * ratio) / 10:F1}:1, and text needs {Least}:1. Make one of them darker or lighter, with \"color\" or \"textColor\", or in \"theme\".");
             }
         }
 

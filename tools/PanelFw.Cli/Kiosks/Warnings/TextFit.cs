@@ -19,75 +19,104 @@ internal sealed class TextFit(Easel easel, CompiledWidget compiled)
 
     private static string Probed(string text) => text.Replace(ProbeFont.Ellipsis, ProbeFont.OwnEllipsis);
 
-    // The firmware does not say which key is the shift key, but that one types nothing and leaves a trace.
-    private static void Shift(Keypad keypad)
+    private IEnumerable<Warning> Warnings(Widget widget, IEnumerable<ActionSection> changes) => widget switch
     {
-        for (int part = 0; part < keypad.Parts && !keypad.HoldsMore; part++)
-        {
-            keypad.Choose(part, new InputEvents());
-            keypad.Text = "";
-        }
-    }
+        Keypad keypad => OfKeys(keypad).Concat(OfHint(keypad, hint => keypad.Hint = hint)).Take(1),
+        Field field => OfHint(field, hint => field.Hint = hint),
+        Clock clock => OfShown(clock, nameof(Section.Format), ClockType.Samples, time => clock.Time = time, _ => clock.Text),
+        Chart chart => OfLegend(chart),
+        Dialog when OfAnswers(widget) is var (sure, warning) && (!sure || warning is not null) => warning is null ? [] : [warning],
+        Gauge or Arc => OfReadings(widget).Concat(OfTexts(widget, changes)).Take(1),
+        _ => [.. OfTexts(widget, changes), .. OfReadings(widget)],
+    };
 
-    private IEnumerable<Warning> Warnings(Widget widget, IEnumerable<ActionSection> changes)
+    private List<Warning> OfTexts(Widget widget, IEnumerable<ActionSection> changes)
     {
-        if (widget is Keypad keypad)
-        {
-            return OfKeypad(keypad).Take(1);
-        }
-
-        if (widget is Dialog && OfAnswers(widget) is var (sure, warning) && (!sure || warning is not null))
-        {
-            return warning is null ? [] : [warning];
-        }
-
-        string? key = widget is ListBox ? nameof(Section.Items) : Section.Text is null ? null : nameof(Section.Text);
+        string? key = widget is ListBox or Dropdown ? nameof(Section.Items) : Section.Text is null ? null : nameof(Section.Text);
         (object Owner, string? Key, string Text)[] texts =
         [
             (Section, key, widget.Text),
             .. changes.Where(action => action.Text is not null).Select(action => (action, nameof(action.Text), Accents.Join(action.Text!))),
         ];
-        return texts.DistinctBy(text => text.Text).SelectMany(text => OfText(widget, text.Owner, text.Key, text.Text));
+        return [.. texts.DistinctBy(text => text.Text).SelectMany(text => OfText(widget, text.Owner, text.Key, text.Text))];
     }
 
     private IEnumerable<Warning> OfText(Widget widget, object owner, string? key, string text)
     {
+        string Shown(string part) => widget is Gauge ? widget.Reading(widget.Value) + part : part;
         string? FaultOf(string part)
         {
             widget.Text = Probed(part);
-            return Fault(widget, widget is Gauge ? $"{widget.Value}{part}" : part);
+            if (widget is Dropdown)
+            {
+                widget.Value = 0;
+            }
+
+            return Fault(widget, Shown(part));
         }
 
         // A list has each item tried in its first row, since the others may be out of view.
-        string[] parts = widget is ListBox ? text.Split('\n') : [text];
+        string[] parts = widget is ListBox or Dropdown ? text.Split('\n') : [text];
         if (parts.Select(part => (Text: part, Fault: FaultOf(part))).Where(part => part.Fault is not null).ToList() is [var first, .. var more])
         {
-            string shown = KioskWarnings.Quote(widget is Gauge ? $"{widget.Value}{first.Text}" : first.Text);
-            string others = more.Count == 0 ? "" : $", and {more.Count} more of its items do not fit either";
-            yield return new(owner, key, $"{shown} does not fit this {Described()}: it {first.Fault}{others}. " + (first.Fault == Dots
-                ? $"Shorten it, or give the {Section.Type} more room or a smaller font."
-                : $"Give the {Section.Type} more room or a smaller font."));
+            yield return Misfit(owner, key, Shown(first.Text), first.Fault!, more.Count == 0 ? "" : $", and {more.Count} more of its items do not fit either");
         }
     }
 
-    private IEnumerable<Warning> OfKeypad(Keypad keypad)
+    /// <summary>A dial's reading at its value and at both ends of its range, and a label's at the ends that it is given.</summary>
+    private IEnumerable<Warning> OfReadings(Widget widget)
     {
-        Warning Keys(string fault) => new(Section, null, $"The keys of this {Described()} are too small: a key's sign {fault}. Make it larger, or its font smaller.");
-        string hint = keypad.Hint;
+        int?[] values = widget is Gauge or Arc ? [widget.Value, widget.Minimum, widget.Maximum]
+            : widget is Label && Fault(widget, widget.Text) is null ? [Section.Held(Section.Min), Section.Held(Section.Max)] : [];
+        return OfShown(widget, null, values.OfType<int>(), value => widget.Value = value, value => widget.Reading(value) + (widget is Gauge ? widget.Text : ""));
+    }
+
+    private IEnumerable<Warning> OfLegend(Chart chart) =>
+        Section.Series.Length == 0 ? [] : OfShown(
+            chart,
+            nameof(Section.Series),
+            [chart.Minimum, chart.Maximum],
+            value => Array.ForEach([.. Enumerable.Range(0, chart.Series.Length)], series => chart.Add(series, value)),
+            value => string.Join("  ", Section.Series.Select(series => $"{series.Text} {chart.Reading(value)}")));
+
+    /// <summary>The warning for the first of some states in which what it shows does not fit.</summary>
+    private IEnumerable<Warning> OfShown<T>(Widget widget, string? key, IEnumerable<T> states, Action<T> enter, Func<T, string> shown)
+    {
+        foreach (T state in states)
+        {
+            enter(state);
+            if (Fault(widget, shown(state)) is { } fault)
+            {
+                return [Misfit(Section, key, shown(state), fault, "")];
+            }
+        }
+
+        return [];
+    }
+
+    private Warning Misfit(object owner, string? key, string text, string fault, string others) =>
+        new(owner, key, $"{KioskWarnings.Quote(text)} does not fit this {Described()}: it {fault}{others}. "
+            + (fault == Dots ? $"Shorten it, or give the {Section.Type} more room or a smaller font." : $"Give the {Section.Type} more room or a smaller font."));
+
+    private IEnumerable<Warning> OfKeys(Keypad keypad)
+    {
         keypad.Hint = "";
-        if (Fault(keypad, keypad.Typable) is { } plain)
+        for (int look = 0; look <= keypad.Maximum; look++)
         {
-            yield return Keys(plain == Dots ? "reads as dots" : plain);
+            keypad.Value = look;
+            if (Fault(keypad, ((KeypadType)Section.Described).Typable(Section)) is { } fault)
+            {
+                string what = $"{(fault == Dots ? "reads as dots" : fault)}{(int.IsOddInteger(look) ? " when shifted" : "")}";
+                yield return new(Section, null, $"The keys of this {Described()} are too small: a key's sign {what}. Make it larger, or its font smaller.");
+            }
         }
+    }
 
-        Shift(keypad);
-        if (Fault(keypad, keypad.Typable) is { } shifted)
-        {
-            yield return Keys($"{(shifted == Dots ? "reads as dots" : shifted)} when shifted");
-        }
-
-        keypad.Hint = Probed(hint);
-        if (Fault(keypad, hint) is { } fault)
+    private IEnumerable<Warning> OfHint(Widget widget, Action<string> show)
+    {
+        string hint = compiled[WidgetTag.Hint] as string ?? "";
+        show(Probed(hint));
+        if (Fault(widget, hint) is { } fault)
         {
             yield return new(Section, nameof(Section.Hint), $"The hint {KioskWarnings.Quote(hint)} does not fit this {Described()}: it {fault}. Shorten it, or use a smaller font.");
         }
@@ -96,7 +125,7 @@ internal sealed class TextFit(Easel easel, CompiledWidget compiled)
     // Answers cannot be changed once a dialog is made, so dots that are their own cannot be told from others.
     private (bool Sure, Warning? Warning) OfAnswers(Widget dialog)
     {
-        string answers = (string)compiled[WidgetTag.Answers]!, question = dialog.Text;
+        string answers = (string)compiled[WidgetTag.Lines]!, question = dialog.Text;
         dialog.Text = "";
         bool sure = !answers.Contains(ProbeFont.Ellipsis, StringComparison.Ordinal);
         string? fault = sure ? Fault(dialog, answers) : null;

@@ -1,0 +1,27 @@
+using PanelFw.Display;
+
+namespace PanelFw.Ui;
+
+/// <summary>The properties that most widgets leave alone. Those widgets share one of these, since each field takes 12 bytes.</summary>
+internal sealed class Extras
+{
+    internal static readonly Extras Usual = new();
+
+    internal int Radius = -1;
+    internal int Border = Colors.None;
+    internal int TextColor = Colors.None;
+
+    /// <summary>How many pixels its shadow reaches beyond it.</summary>
+    internal int Reach;
+
+    internal Icon? Icon;
+
+    /// <summary>The size of the icons that a bundle has for it.</summary>
+    internal int IconSize;
+
+    internal int Decimals;
+    internal string Unit = "";
+
+    /// <summary>Whether the link cuts a value to the range, where it would refuse it.</summary>
+    internal bool Clamps;
+}

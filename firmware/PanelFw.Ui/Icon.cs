@@ -1,0 +1,37 @@
+using System;
+
+namespace PanelFw.Ui;
+
+/// <summary>A square sign that takes the colour of a widget's text. <c>panel icon</c> makes one.</summary>
+/// <remarks>The bytes are 'I', version 1 and the size; and then rows of whole bytes, at 4 bits a pixel, the first pixel lowest.</remarks>
+public class Icon
+{
+    internal const int HeaderBytes = 3;
+
+    private readonly byte[]? _data;
+
+    /// <summary>Checks converted bytes and takes them over. They are not copied.</summary>
+    public Icon(byte[] data)
+    {
+        bool sound = data.Length > HeaderBytes && data[0] == 'I' && data[1] == 1 && data.Length == HeaderBytes + (((data[2] + 1) >> 1) * data[2]);
+        _data = sound ? data : throw new ArgumentException("This is not an icon from 'panel icon', or it is damaged. Convert it again.");
+        Size = data[2];
+    }
+
+    /// <summary>Makes one whose pixels are kept elsewhere.</summary>
+    private protected Icon(int size) => Size = size;
+
+    /// <summary>Pixels across, and down.</summary>
+    public int Size { get; }
+
+    internal void Paint(Skin skin, int x, int y, int color)
+    {
+        Raster.Plotter plotter = skin.Plotter;
+        if (y <= plotter.Bottom && y + Size > plotter.Top && x <= plotter.Right && x + Size > plotter.Left)
+        {
+            Stamp(skin.Lettering.Smooth, x, y, skin.Tone(color));
+        }
+    }
+
+    private protected virtual void Stamp(SmoothLine line, int x, int y, int color) => line.Stamp(_data!, HeaderBytes, x, y, Size, Size, color);
+}

@@ -1,0 +1,223 @@
+using PanelFw.Display;
+using PanelFw.Raster;
+
+namespace PanelFw.Ui;
+
+/// <summary>
+/// A round slider, with its value in the middle and its text under that. It gives <see cref="EventKind.Value"/> as it moves.
+/// With buttons, each half moves it a step, or a twentieth if that is more.
+/// </summary>
+public sealed class Arc : Widget
+{
+    /// <summary>Degrees from its least value, at the lower left, clockwise to its greatest.</summary>
+    internal const int Sweep = 270;
+
+    /// <summary>Dear to work out, so a bundle brings it along.</summary>
+    internal Dial? Dial;
+
+    // Degrees from its start to the level of its middle.
+    private const int Below = 45;
+
+    // How far the knob stands out from the ring on either side.
+    private const int Rim = 4;
+
+    private int _step = 1;
+    private int _written;
+    private int _x;
+    private int _y;
+
+    // The number and the unit, or null when either has changed.
+    private char[]? _reading;
+
+    /// <summary>The values that a finger can choose are this far apart.</summary>
+    public int Step { get => _step; set => _step = Sliding.Checked(this, value); }
+
+    internal override int Parts => 2;
+
+    // The ring is 2 radii wide and 1.71 high, and the knob reaches a little further.
+    private int RingRadius => Clamp(IntegerMath.Min((Across >> 1) - Rim, (Down - Rim - Rim) * 100 / 173), 12, 240);
+
+    private int Thickness => Dial!.Outer[0] - Dial.Inner[0];
+
+    // Half the side of a square in its middle that neither the ring nor the knob reaches, nor anything below that square.
+    private int Square => IntegerMath.Max(0, (Dial!.Inner[0] * 7 / 10) - (Thickness / 6) - Rim - 2);
+
+    internal override bool Repeats(int part) => true;
+
+    internal override void Prepare()
+    {
+        int radius = RingRadius;
+        Dial ??= new Dial(Corners.Measure(radius), Corners.Measure(radius - (2 * Clamp(radius / 13, 3, 10))));
+    }
+
+    internal override void Placed()
+    {
+        int radius = RingRadius;
+        Dial = Dial != null && Dial.Outer[0] == radius ? Dial : null;
+        _x = Across >> 1;
+        _y = ((Down - (radius * 173 / 100)) >> 1) + radius;
+    }
+
+    internal override void Paint(Skin skin, int pressedPart)
+    {
+        Prepare();
+        Plotter plotter = skin.Plotter;
+        int clear = Square, ground = Owner!.GroundUnder(this, skin);
+        if (plotter.Left < _x - clear || plotter.Right >= _x + clear || plotter.Top < _y - clear)
+        {
+            PaintRing(skin, Along(Value, Sweep), ColorOr(skin.Theme.Accent), skin.Track, ground);
+        }
+
+        int hollow = Dial!.Inner[0] - Rim - 1, rows = skin.FontOr(Font).Height;
+        if (plotter.Top < _y + rows && plotter.Bottom > _y - rows && plotter.Left < _x + hollow && plotter.Right >= _x - hollow)
+        {
+            _reading ??= Reading(Value).ToCharArray();
+
+            // The hollow is narrower at the text's top than in the middle.
+            int bare = hollow - (rows * rows / (4 * IntegerMath.Max(hollow, 1))) - 2;
+            InHollow(skin).GroundIs(2 * bare).Draw(_reading, _reading.Length, Faded(TextColorOr(skin.Theme.Text)), TextAlign.Center, rows < hollow ? ground : Colors.None);
+        }
+
+        if (Characters.Length != 0)
+        {
+            int inner = Dial.Inner[0], line = skin.FontOr(null).Height;
+            skin.Lettering.In(_x - (inner * 3 / 5), _y + (inner * 7 / 10) - (line >> 1), inner * 6 / 5, line, null).Draw(Characters, Characters.Length, Faded(skin.Theme.Muted), TextAlign.Center);
+        }
+    }
+
+    internal override Area Bounds(int part, Area area) => area.Set(part * (Across >> 1), 0, Across >> 1, Down);
+
+    // Its halves are for buttons.
+    internal override int PartAt(int x, int y, Area area) => -1;
+
+    internal override void Choose(int part, InputEvents events) => Sliding.Nudge(this, _step, part != 0, 20, events);
+
+    internal override bool Follow(Finger finger, InputEvents events)
+    {
+        // A touch on the reading or in the opening does not take hold of it, and nothing leaps across the opening.
+        Prepare();
+        int across = (2 * (finger.X - _x)) + 1, up = (2 * (_y - finger.Y)) - 1, angle = AngleOf(across, up), inner = Dial!.Inner[0];
+        bool central = (across * across) + (up * up) < inner * inner, opening = angle is < -Below / 2 or > Sweep + (Below / 2);
+        if (!finger.Followed && (central || opening || finger.Strayed))
+        {
+            return false;
+        }
+
+        if (!central && (!finger.Followed || IntegerMath.Abs(angle - Along(Value, Sweep)) <= 180))
+        {
+            Sliding.To(this, _step, angle, Sweep, events);
+        }
+
+        return true;
+    }
+
+    internal override void Unchange()
+    {
+        base.Unchange();
+        _written = Value;
+    }
+
+    // A rectangle round all that has changed would be most of it.
+    internal override void RepaintOver(bool empty)
+    {
+        if (Changed == Changes.Value)
+        {
+            RepaintFrom(Owner!.Stage, _written);
+        }
+        else
+        {
+            base.RepaintOver(empty);
+        }
+    }
+
+    private protected override void RepaintValue(int before)
+    {
+        if (Owner is { IsShown: true, IsNew: false })
+        {
+            RepaintFrom(Owner.Stage, before);
+        }
+        else
+        {
+            RepaintScale("");
+        }
+    }
+
+    private protected override void RepaintScale(string before)
+    {
+        _reading = null;
+        Repaint();
+    }
+
+    /// <summary>The degrees, from -45 to 315, at which a point lies from the middle. They are out by less than one.</summary>
+    private static int AngleOf(int across, int up)
+    {
+        // The arc tangent of t, up to 1, is near to 45t + 15.6t(1 - t). Here t is in 1024ths.
+        int side = IntegerMath.Abs(across), rise = IntegerMath.Abs(up), t = 1024 * IntegerMath.Min(side, rise) / IntegerMath.Max(side, rise);
+        int least = ((45 * t) + (t * (1024 - t) * 156 / 10240) + 512) >> 10, fromTop = side < rise ? least : 90 - least;
+        fromTop = up < 0 ? 180 - fromTop : fromTop;
+        return (Sweep / 2) + (across < 0 ? -fromTop : fromTop);
+    }
+
+    private void RepaintFrom(Stage stage, int before)
+    {
+        Prepare();
+        Area area = stage.Area.Set(0, 0, 0, 0);
+        _reading = Reading(Value).ToCharArray();
+        Repaint(InHollow(stage.Skin).Compare(Reading(before).ToCharArray(), _reading, TextAlign.Center, area) ? area : area.Set(0, 0, Across, Down));
+
+        // The way is repainted an eighth of a turn at a time, within which its ends are its extremes. The knob is wider than the ring.
+        int first = Along(IntegerMath.Min(before, Value), Sweep), last = Along(IntegerMath.Max(before, Value), Sweep), ring = Thickness + 2, knob = ring + Rim + Rim;
+        for (int from = first, to; from < last; from = to)
+        {
+            to = IntegerMath.Min(last, from - (from % Below) + Below);
+            Spot(to, to == last ? knob : ring, area);
+            int x = area.X, y = area.Y, size = area.Width;
+            Spot(from, from == first ? knob : ring, area).Include(x, y, size, size);
+            Repaint(area);
+        }
+    }
+
+    private void PaintRing(Skin skin, int angle, int filled, int empty, int ground)
+    {
+        // The knob's edge, or a round end, covers each cut.
+        Dial dial = Dial!;
+        int onLeft = Clamp(Below - angle, 0, Below), onRight = Clamp(angle - Sweep + Below, 0, Below), thickness = Thickness;
+        if (skin.Top < _y)
+        {
+            dial.Paint(skin, _x, _y, Clamp(angle - Below, 0, 180), filled, empty, ground);
+        }
+
+        if (skin.Bottom >= _y)
+        {
+            dial.PaintBelow(skin, _x, _y, 1, 0, onLeft, empty, ground);
+            dial.PaintBelow(skin, _x, _y, 1, onLeft, Below, filled, ground);
+            dial.PaintBelow(skin, _x, _y, -1, 0, onRight, filled, ground);
+            dial.PaintBelow(skin, _x, _y, -1, onRight, Below, empty, ground);
+        }
+
+        Area spot = Owner!.Stage.Area;
+        if (skin.Bottom >= _y + (dial.Inner[0] >> 1))
+        {
+            skin.Box(Spot(0, thickness, spot).X, spot.Y, thickness, thickness, thickness, filled);
+            skin.Box(_x + _x - spot.X - thickness, spot.Y, thickness, thickness, thickness, empty);
+        }
+
+        int size = thickness + Rim + Rim;
+        skin.Box(Spot(angle, size, spot).X, spot.Y, size, size, size, filled);
+    }
+
+    /// <summary>The square round a point of the ring's middle line.</summary>
+    private Area Spot(int angle, int size, Area area)
+    {
+        int level = angle - Below, below = level < 0 ? -level : level - 180;
+        Dial!.Point(below > 0 ? below : level, area);
+        int x = below > 0 && level > 0 ? -area.X : area.X, y = below > 0 ? -area.Y : area.Y;
+        return area.Set(_x + x - (size >> 1), _y + y - (size >> 1), size, size);
+    }
+
+    private Lettering InHollow(Skin skin)
+    {
+        int reach = Dial!.Inner[0] - Rim - 1;
+        return skin.Lettering.In(_x - reach, _y - Down, 2 * reach, 2 * Down, Font);
+    }
+}

@@ -1,0 +1,142 @@
+using PanelFw.Raster;
+
+namespace PanelFw.Ui;
+
+/// <summary>What lies round a chart's values: three rules, the scale at their left, and the legend over them.</summary>
+internal sealed class ChartFrame
+{
+    // The columns and rows of the values, edges included, and the row from which bars rise.
+    internal readonly int Left;
+    internal readonly int Top;
+    internal readonly int Right;
+    internal readonly int Bottom;
+    internal readonly int Zero;
+
+    internal readonly Font? OwnFont;
+
+    private const int Margin = 8;
+    private const int Swatch = 8;
+    private const int Gap = 5;
+
+    private readonly Chart _chart;
+
+    // From the top down; and for each series.
+    private readonly char[][]? _scale;
+    private readonly char[][]? _legend;
+    private readonly int _line;
+    private readonly int _rule;
+
+    internal ChartFrame(Chart chart, Skin skin)
+    {
+        _chart = chart;
+        OwnFont = chart.Font;
+        _rule = skin.Track;
+        Left = Top = Margin;
+        Right = chart.Across - Margin - 1;
+        Bottom = chart.Down - Margin - 1;
+        bool hasLegend = chart.Series[0].Text != null || chart.Unit != "";
+        _line = hasLegend || chart.ShowsScale ? skin.FontOr(OwnFont).Height : 0;
+        if (hasLegend && Bottom - Top >= 2 * _line)
+        {
+            _legend = new char[chart.Series.Length][];
+            for (int i = 0; i < _legend.Length; i++)
+            {
+                _legend[i] = Title(i, true);
+            }
+
+            Top += _line + 2;
+        }
+
+        if (chart.ShowsScale && Bottom - Top >= 2 * _line && Right - Left >= 5 * _line)
+        {
+            // The middle may need one decimal more.
+            _scale = [Mark(chart.Maximum, 0), Mark(5L * (chart.Minimum + (long)chart.Maximum), 1), Mark(chart.Minimum, 0)];
+            foreach (char[] mark in _scale)
+            {
+                Left = IntegerMath.Max(Left, Margin + Gap + skin.Lettering.In(0, 0, 0, 0, OwnFont).Width(mark, 0, mark.Length));
+            }
+
+            Top += _line >> 2;
+            Bottom -= _line >> 2;
+        }
+
+        Zero = RowOf(0);
+    }
+
+    // A value from before the range changed may lie outside it, and is drawn at the edge.
+    internal int RowOf(int value) => Bottom - _chart.Along(value, Bottom - Top);
+
+    internal void Paint(Skin skin)
+    {
+        Plotter plotter = skin.Plotter;
+        for (int i = 0, top = plotter.Top, bottom = plotter.Bottom; i <= 2; i++)
+        {
+            int y = Top + ((Bottom - Top) * i / 2);
+            if (y >= top && y <= bottom)
+            {
+                skin.SetInk(_rule);
+                plotter.Span(y, Left, Right);
+            }
+
+            if (plotter.Left < Left - Gap && _scale != null && y + _line >= top && y - _line <= bottom)
+            {
+                skin.Lettering.In(0, y - _line, Left - Gap, _line + _line + 1, OwnFont).Draw(_scale[i], _scale[i].Length, _chart.TextColorOr(skin.Theme.Muted), TextAlign.Right);
+            }
+        }
+
+        int ground = _chart.HasCard && _chart.Rounding <= Margin ? skin.Theme.Surface : Display.Colors.None;
+        for (int i = 0; plotter.Top < Margin + _line && _legend != null && i < _legend.Length; i++)
+        {
+            if (plotter.Left >= Column(i + 1) || plotter.Right < Column(i))
+            {
+                continue;
+            }
+
+            if (_chart.Series[i].Text != null)
+            {
+                skin.Box(Column(i), Margin - 2 + ((_line - Swatch) >> 1), Swatch, Swatch, Swatch, _chart.ColorOf(_chart.Series[i], skin));
+            }
+
+            InLegend(skin, i).Draw(_legend[i], _legend[i].Length, _chart.TextColorOr(skin.Theme.Text), TextAlign.Left, ground);
+        }
+    }
+
+    /// <summary>Shows a series' latest value in the legend, in place of the one before or of none.</summary>
+    internal void Retitle(Skin skin, int series, bool hadNone)
+    {
+        if (_legend != null)
+        {
+            Area area = _chart.Owner!.Stage.Area.Set(0, 0, 0, 0);
+            char[] before = hadNone ? Title(series, false) : _legend[series];
+            bool simple = InLegend(skin, series).Compare(before, _legend[series] = Title(series, true), TextAlign.Left, area);
+            _chart.Repaint(simple ? area : area.Set(Column(series), 0, Column(series + 1) - Column(series), Margin + _line));
+        }
+    }
+
+    private int Column(int series) => Margin + ((_chart.Across - Margin) * series / _chart.Series.Length);
+
+    private Lettering InLegend(Skin skin, int series)
+    {
+        int x = Column(series) + (_chart.Series[series].Text == null ? 0 : Swatch + Gap);
+        return skin.Lettering.In(x, Margin - 3, Column(series + 1) - Gap - x, _line + 2, OwnFont);
+    }
+
+    private char[] Title(int number, bool withValue)
+    {
+        Series series = _chart.Series[number];
+        string name = series.Text ?? "", reading = withValue && series.Count != 0 ? _chart.Reading(series.Latest) : series.Text == null ? _chart.Unit.Trim() : "";
+        return (name == "" ? reading : name + " " + reading).ToCharArray();
+    }
+
+    /// <summary>A number of the scale, with no more decimals than it needs.</summary>
+    private char[] Mark(long number, int moreDecimals)
+    {
+        int decimals = _chart.Decimals + moreDecimals;
+        for (; decimals != 0 && number % 10 == 0; decimals--)
+        {
+            number /= 10;
+        }
+
+        return Numbers.Write(number, decimals).ToCharArray();
+    }
+}

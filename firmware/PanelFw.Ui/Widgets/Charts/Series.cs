@@ -1,0 +1,185 @@
+using System;
+using PanelFw.Raster;
+
+namespace PanelFw.Ui;
+
+/// <summary>One of a chart's series: its samples, the newest first, and how they are drawn.</summary>
+internal sealed class Series(int length, string? text, int color)
+{
+    internal readonly int Length = length;
+    internal readonly string? Text = text;
+    internal readonly int Color = color;
+    internal int Count;
+
+    // A line is repainted in this many pieces, each only as tall as it needs to be.
+    private const int Pieces = 6;
+
+    // A piece that has more rows than this for each column looks right with one pixel a row.
+    private const int Hairline = 3;
+
+    private readonly int[] _samples = new int[length];
+
+    // Each sample's row, and then that of the one that has just been dropped.
+    private readonly short[] _rows = new short[length + 1];
+    private bool _dropped;
+
+    internal int Latest => _samples[0];
+
+    internal void Add(int value)
+    {
+        Array.Copy(_samples, 0, _samples, 1, Length - 1);
+        _samples[0] = value;
+        _dropped = Count == Length;
+        Count += _dropped ? 0 : 1;
+    }
+
+    /// <summary>Works out the rows of all its samples.</summary>
+    internal void Place(Chart chart, ChartFrame frame)
+    {
+        _dropped = false;
+        long least = chart.Minimum, range = IntegerMath.Max(chart.Maximum - chart.Minimum, 1), height = frame.Bottom - frame.Top;
+        for (int i = 0; i < Count; i++)
+        {
+            long above = _samples[i] - least;
+            _rows[i] = (short)(frame.Bottom - ((above < 0 ? 0 : above > range ? range : above) * height / range));
+        }
+    }
+
+    /// <summary>Moves the rows along for a sample that has been added, and repaints where they were and where they are.</summary>
+    internal void Shift(Chart chart, ChartFrame frame)
+    {
+        Array.Copy(_rows, 0, _rows, 1, Length);
+        _rows[0] = (short)frame.RowOf(Latest);
+        int each = chart.Bars ? Length : (Length / Pieces) + 1;
+        for (int first = 0; first == 0 || first < Count - 1; first += each)
+        {
+            Repaint(chart, frame, first, IntegerMath.Min(first + each, Length - 1));
+        }
+    }
+
+    /// <summary>Repaints the piece between two samples, where it is and where it was before the last was added.</summary>
+    internal void Repaint(Chart chart, ChartFrame frame, int first, int last)
+    {
+        short[] rows = _rows;
+        int top = chart.Bars ? frame.Zero : rows[first], bottom = top, width = frame.Right - frame.Left;
+        for (int i = IntegerMath.Min(last + 1, Count - (_dropped ? 0 : 1)); i >= first; i--)
+        {
+            int row = rows[i];
+            if (row < top)
+            {
+                top = row;
+            }
+            else if (row > bottom)
+            {
+                bottom = row;
+            }
+        }
+
+        int right = frame.Right - (width * first / (Length - 1)), left = frame.Right - (width * (chart.Bars ? last : IntegerMath.Min(last, Count - 1)) / (Length - 1));
+        chart.Repaint(left - 1, top, Count == 0 ? 0 : right - left + 2, bottom - top + 2);
+    }
+
+    /// <summary>Draws it in the plotter's ink. It is two pixels thick, but for its steepest pieces.</summary>
+    internal void PaintLine(Plotter plotter, ChartFrame frame)
+    {
+        short[] rows = _rows;
+        int width = frame.Right - frame.Left, steps = Length - 1, right = frame.Right, above = plotter.Top - 1, bottom = plotter.Bottom;
+        if (Count == 1)
+        {
+            plotter.Box(right, rows[0], right, rows[0] + 1);
+        }
+
+        int i = width <= 0 ? Count : (right - plotter.Right - 2) * steps / width, end = width <= 0 ? 0 : ((right - plotter.Left + 1) * steps / width) + 1;
+        i = i > 0 ? i : 0;
+        end = end < Count ? end : Count - 1;
+        while (i < end)
+        {
+            // Most of a tall chart's samples are above the strip or below it, as the one before was.
+            int from = rows[i];
+            if (from > bottom)
+            {
+                while (i != end && rows[i + 1] > bottom)
+                {
+                    i++;
+                }
+            }
+            else if (from < above)
+            {
+                while (i != end && rows[i + 1] < above)
+                {
+                    i++;
+                }
+            }
+
+            if (i != end)
+            {
+                Join(plotter, right - (width * i / steps), rows[i], right - (width * (i + 1) / steps), rows[i + 1]);
+                i++;
+            }
+        }
+    }
+
+    /// <summary>Draws it in the plotter's ink, as one of so many series whose bars stand side by side.</summary>
+    internal void PaintBars(Plotter plotter, ChartFrame frame, int number, int series)
+    {
+        int width = frame.Right + 1 - frame.Left, gap = width / Length / 4, zero = frame.Zero;
+        for (int i = 0; i < Count; i++)
+        {
+            int row = _rows[i], top = row < zero ? row : zero, bottom = row < zero ? zero : row;
+            if (top <= plotter.Bottom && bottom >= plotter.Top)
+            {
+                int left = frame.Left + (width * (Length - 1 - i) / Length), room = frame.Left + (width * (Length - i) / Length) - gap - left;
+                left += gap >> 1;
+                plotter.Box(left + (room * number / series), top, left + IntegerMath.Max(room * (number + 1) / series, (room * number / series) + 1) - 1, bottom);
+            }
+        }
+    }
+
+    /// <summary>Draws a piece of a line, from a point to one that is not to the right of it.</summary>
+    private static void Join(Plotter plotter, int x, int y, int toX, int toY)
+    {
+        int rise = toY - y, run = x - toX, stride = plotter.Stride;
+        if (rise <= run && rise >= -run)
+        {
+            // Rows are in 256ths.
+            ushort[] pixels = plotter.Pixels;
+            int first = x < plotter.Right ? x : plotter.Right, last = toX > plotter.Left ? toX : plotter.Left, slope = run == 0 ? 0 : (rise << 8) / run;
+            for (int level = (y << 8) + 128 + ((x - first) * slope); first >= last; first--, level += slope)
+            {
+                int row = level >> 8, at = plotter.Origin + (row * stride) + first;
+                if (row >= plotter.Top && row < plotter.Bottom)
+                {
+                    pixels[at] = pixels[at + stride] = plotter.Ink;
+                }
+                else if (row == plotter.Bottom || row == plotter.Top - 1)
+                {
+                    pixels[row == plotter.Bottom ? at : at + stride] = plotter.Ink;
+                }
+            }
+
+            return;
+        }
+
+        // A steep one has a pixel on each row, from its top. Columns are in 256ths.
+        int top = rise > 0 ? y : toY, rows = (rise > 0 ? rise : -rise) + 1, lean = ((rise > 0 ? -run : run) << 8) / rows, skipped = plotter.Top > top ? plotter.Top - top : 0;
+        int start = ((rise > 0 ? x : toX) << 8) + 128 + (skipped * lean), count = (top + rows < plotter.Bottom ? rows : plotter.Bottom - top) + 1 - skipped;
+        int address = plotter.Origin + ((top + skipped) * stride);
+        for (int shift = rows <= Hairline * run ? 1 : 0; shift >= 0; shift--)
+        {
+            int column = start - (shift << 8);
+            if (toX - shift >= plotter.Left && x <= plotter.Right)
+            {
+                Runs.Slant(plotter.Pixels, plotter.Ink, (address << 8) + column, (stride << 8) + lean, 256, count);
+                continue;
+            }
+
+            for (int row = 0; row < count; row++, column += lean)
+            {
+                if (column >> 8 >= plotter.Left && column >> 8 <= plotter.Right)
+                {
+                    plotter.Pixels[address + (row * stride) + (column >> 8)] = plotter.Ink;
+                }
+            }
+        }
+    }
+}

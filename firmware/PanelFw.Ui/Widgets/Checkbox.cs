@@ -1,0 +1,53 @@
+using PanelFw.Display;
+using PanelFw.Raster;
+
+namespace PanelFw.Ui;
+
+/// <summary>A box that is ticked or not, 1 or 0, with its text to the right.</summary>
+public sealed class Checkbox : Widget
+{
+    private const int LargestBox = 22;
+    private const int Margin = 4;
+    private const int Gap = 8;
+
+    /// <summary>Makes one that is not ticked.</summary>
+    public Checkbox() => SetRange(0, 1);
+
+    internal override int Parts => 1;
+
+    internal override void Paint(Skin skin, int pressedPart)
+    {
+        Theme theme = skin.Theme;
+        Area box = Bounds(0, Owner!.Stage.Area);
+        int x = box.X, y = box.Y, size = box.Width, radius = IntegerMath.Min(Rounding, size / 4), accent = ColorOr(theme.Accent);
+        int fill = Value != 0 ? accent : Faded(theme.Surface);
+        fill = pressedPart < 0 ? fill : skin.Pressed(fill);
+        skin.Box(x, y, size, size, radius, Value != 0 ? fill : Faded(theme.Muted));
+        if (Value != 0)
+        {
+            skin.Vee(x + (size * 2 / 5), y + (size * 7 / 10), size / 6, size * 3 / 8, skin.InkOn(accent), fill);
+        }
+        else
+        {
+            skin.Box(x + 2, y + 2, size - 4, size - 4, IntegerMath.Max(radius - 2, 0), fill);
+        }
+
+        if (skin.Plotter.Right >= x + size + Gap)
+        {
+            Caption.Paint(this, skin, x + size + Gap, Across, TextAlign.Left, Enabled ? TextColorOr(theme.Text) : theme.Muted, Colors.None);
+        }
+    }
+
+    // The box. A press on the text counts too.
+    internal override Area Bounds(int part, Area area)
+    {
+        int size = Clamp(Down, 1, LargestBox);
+        return area.Set(Across >= size + Margin + Margin ? Margin : 0, (Down - size) >> 1, size, size);
+    }
+
+    internal override int PartAt(int x, int y, Area area) => (uint)x < Across && (uint)y < Down ? 0 : -1;
+
+    internal override void Choose(int part, InputEvents events) => Flip(events);
+
+    private protected override void RepaintValue(int before) => RepaintPart(0);
+}

@@ -1,0 +1,150 @@
+using PanelFw.Display;
+using PanelFw.Raster;
+
+namespace PanelFw.Ui;
+
+/// <summary>
+/// The chosen one of some items, which opens as a list when it is tapped. Each line of its text is an item, and its value is
+/// the chosen one, or -1. A choice gives <see cref="EventKind.Choice"/>.
+/// </summary>
+public sealed class Dropdown : Widget
+{
+    internal readonly ListBox List;
+
+    private const int Margin = 10;
+    private const int Arrow = 5;
+    private const int Gap = 2;
+
+    /// <summary>Makes an empty one.</summary>
+    public Dropdown()
+    {
+        List = new ListBox { Opener = this };
+        SetRange(-1, -1);
+    }
+
+    /// <inheritdoc/>
+    public override string Text
+    {
+        get => List.Text;
+        set
+        {
+            Close();
+            List.Text = value;
+            Value = -1;
+            TakeItems();
+        }
+    }
+
+    internal override int Parts => 1;
+
+    internal override bool IsOpaque => true;
+
+    internal override bool HoldsMore => List.HoldsMore;
+
+    /// <inheritdoc cref="ListBox.Append"/>
+    public void Append(string item)
+    {
+        Close();
+        List.Append(item);
+        TakeItems();
+    }
+
+    internal override void Paint(Skin skin, int pressedPart)
+    {
+        int fill = ColorOr(skin.Theme.Surface), ink = InkOn(fill, skin), middle = Across - Margin - Arrow - 1;
+        fill = pressedPart < 0 ? fill : skin.Pressed(fill);
+        PaintFace(skin, fill);
+        char[] name = List.NameOf(Value).ToCharArray();
+        skin.Lettering.In(Margin, 0, middle - Arrow - Margin - Gap, Down, Font).Draw(name, name.Length, ink, TextAlign.Left, Down >= skin.FontOr(Font).Height + 4 && Rounding <= Margin ? fill : Colors.None);
+        if (skin.Plotter.Right >= middle - Arrow)
+        {
+            skin.Vee(middle, (Down >> 1) + 3, Arrow, Arrow, Colors.Mix(ink, fill, 1, 4), fill);
+        }
+    }
+
+    // The list goes under it or over it, whichever has more room, and over the whole screen's height if it must.
+    internal override void Choose(int part, InputEvents events)
+    {
+        Stage stage = Owner!.Stage;
+        int screen = stage.Screen.Buffer.Height, height = IntegerMath.Min(List.Parts * ListBox.RowHeight, screen), below = Top + Down + Gap;
+        if (height == 0)
+        {
+            return;
+        }
+
+        Extras extras = List.Own(Changes.None);
+        extras.Border = Colors.Mix(stage.Theme.Surface, stage.Theme.Muted, 2, 3);
+        extras.Radius = Extras.Radius;
+        List.Font = Font;
+        List.Value = Value;
+        List.Place(Left, Clamp(below + height <= screen || screen - below >= Top ? below : Top - Gap - height, 0, screen - height), Across, height);
+        List.Reveal(IntegerMath.Max(Value, 0));
+        List.Owner = Owner;
+        Owner.Popup = List;
+        List.Repaint();
+
+        // A stored page keeps only the widgets that have changed.
+        Changed |= Changes.Content;
+        if (stage.Focused.Widget == this)
+        {
+            stage.Focused.Move(List, IntegerMath.Max(Value, 0));
+        }
+    }
+
+    /// <summary>Closes its list, if that is open.</summary>
+    internal void Close()
+    {
+        if (List.Owner is { } page)
+        {
+            Stage stage = page.Stage;
+            if (stage.Focused.Widget == List)
+            {
+                stage.Focused.Move(this, 0);
+            }
+
+            if (stage.Pressed.Widget == List)
+            {
+                stage.Pressed.Move(null, -1);
+            }
+
+            List.Repaint();
+            List.Abandon();
+            List.Owner = null;
+            page.Popup = null;
+        }
+    }
+
+    /// <summary>An item of its list has been chosen.</summary>
+    internal void Take(int item, InputEvents events)
+    {
+        Close();
+        if (Enabled)
+        {
+            events.Post(EventKind.Choice, this, Value = item);
+        }
+    }
+
+    internal override void Abandon() => Close();
+
+    internal override void Clear() => Close();
+
+    private protected override void RepaintValue(int before)
+    {
+        // Only its line changes.
+        List.Value = Value;
+        int rows = Owner == null ? Down : Owner.Stage.Skin.FontOr(Font).Height + 6;
+        Repaint(Margin - Gap, (Down - rows) >> 1, Across - Margin - Margin - Arrow - Arrow + 1, rows);
+    }
+
+    private protected override void RepaintShown()
+    {
+        Close();
+        base.RepaintShown();
+    }
+
+    private void TakeItems()
+    {
+        SetRange(-1, List.Parts - 1);
+        Change(Changes.Text, true);
+    }
+}

@@ -1,0 +1,58 @@
+using System;
+
+namespace PanelFw.Ui;
+
+/// <summary>A list's items. Every eight are one string, which takes half the heap that a string for each would.</summary>
+internal sealed class Items
+{
+    internal readonly int Count;
+
+    private const int InGroup = 8;
+
+    private readonly string[] _groups;
+
+    /// <summary>Takes the lines of a text.</summary>
+    internal Items(string text)
+    {
+        string[] lines = text == "" ? new string[0] : text.Split('\n');
+        Count = lines.Length;
+        _groups = new string[(Count + InGroup - 1) / InGroup];
+        for (int i = 0; i < Count; i++)
+        {
+            _groups[i / InGroup] = i % InGroup == 0 ? lines[i] : _groups[i / InGroup] + "\n" + lines[i];
+        }
+    }
+
+    /// <summary>Takes other items, and one more.</summary>
+    internal Items(Items before, string item)
+    {
+        int last = before.Count / InGroup;
+        Count = before.Count + 1;
+        _groups = new string[last + 1];
+        Array.Copy(before._groups, 0, _groups, 0, before._groups.Length);
+        _groups[last] = before.Count % InGroup == 0 ? item : _groups[last] + "\n" + item;
+    }
+
+    /// <summary>All of them, one a line.</summary>
+    internal string Text
+    {
+        get
+        {
+            string text = "";
+            for (int i = 0; i < _groups.Length; i++)
+            {
+                text = i == 0 ? _groups[i] : text + "\n" + _groups[i];
+            }
+
+            return text;
+        }
+    }
+
+    /// <summary>An item's name, and its detail if it has one.</summary>
+    internal string[] Columns(int index)
+    {
+        // The device's Split gives nothing for an empty string.
+        string[] lines = _groups[index / InGroup].Split('\n');
+        return index % InGroup < lines.Length && lines[index % InGroup] != "" ? lines[index % InGroup].Split('\t') : [""];
+    }
+}

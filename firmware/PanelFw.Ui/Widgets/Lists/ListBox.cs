@@ -1,0 +1,237 @@
+using PanelFw.Display;
+using PanelFw.Raster;
+
+namespace PanelFw.Ui;
+
+/// <summary>
+/// A list or menu, which scrolls under a finger. Each line of its text is an item, and what follows a tab is set at the
+/// right. Its value is the chosen item, or -1.
+/// </summary>
+public sealed class ListBox : Widget
+{
+    internal const int RowHeight = 32;
+    internal const int Margin = 10;
+
+    /// <summary>The dropdown whose list it is, if any.</summary>
+    internal Dropdown? Opener;
+
+    /// <summary>How many items the link may append up to.</summary>
+    internal int Capacity;
+
+    private const int BarFromRight = 4;
+
+    // As far as a glyph may stand out of its line, sideways.
+    private const int Overhang = 6;
+
+    private Items _items = new("");
+    private bool _appended;
+    private int _scroll;
+
+    // The rows that are in view, each under its number modulo how many there can be.
+    private ListRow?[]? _rows;
+
+    /// <summary>Makes an empty one.</summary>
+    public ListBox() => SetRange(-1, -1);
+
+    /// <inheritdoc/>
+    public override string Text
+    {
+        get => _items.Text;
+        set
+        {
+            int lines = _items.Count;
+            SetRange(-1, lines - 1);
+            Value = -1;
+            Scroll = 0;
+            _items = new Items(value);
+            _appended = false;
+            _rows = null;
+            SetRange(-1, _items.Count - 1);
+            Changed |= Changes.Text;
+            RepaintLines(0, IntegerMath.Max(lines, _items.Count));
+        }
+    }
+
+    /// <summary>How many pixels of it have gone out at the top.</summary>
+    internal int Scroll
+    {
+        get => _scroll;
+        set
+        {
+            int scroll = Clamp(value, 0, (Parts * RowHeight) - Down);
+            Change(Changes.Content, scroll != _scroll);
+            _scroll = scroll;
+        }
+    }
+
+    internal override bool IsOpaque => true;
+
+    internal override bool HoldsMore => _appended;
+
+    internal override int Parts => _items.Count;
+
+    /// <summary>Adds an item at the end. The choice stays.</summary>
+    public void Append(string item)
+    {
+        _items = new Items(_items, item != "" && !item.Contains("\n") ? item : throw new System.ArgumentException("An item is one line, and not an empty one."));
+        _appended = true;
+        SetRange(-1, _items.Count - 1);
+        Changed |= Changes.Text;
+        RepaintLines(_items.Count - 1, _items.Count);
+    }
+
+    /// <summary>An item without its detail, or nothing for -1.</summary>
+    internal string NameOf(int item) => item < 0 ? "" : _items.Columns(item)[0];
+
+    internal override void Paint(Skin skin, int pressedPart)
+    {
+        Plotter plotter = skin.Plotter;
+        int surface = skin.Theme.Surface, whole = _items.Count * RowHeight, bar = Across - BarFromRight;
+        int edge = Extras.Border < 0 ? 0 : 1, top = plotter.Top, bottom = plotter.Bottom, right = plotter.Right;
+        int radius = PaintFace(skin, surface), ink = InkOn(surface, skin);
+        plotter.Top = top > edge ? top : edge;
+        plotter.Bottom = bottom < Down - edge ? bottom : Down - edge - 1;
+        int past = plotter.Top > plotter.Bottom ? 0 : ((plotter.Bottom + _scroll) / RowHeight) + 1;
+        for (int i = (plotter.Top + _scroll) / RowHeight; i < past && i < _items.Count; i++)
+        {
+            PaintRow(skin, i, i == pressedPart, edge, radius, ink);
+            plotter.Right = right;
+        }
+
+        plotter.Top = top;
+        plotter.Bottom = bottom;
+        if (whole > Down && right >= bar)
+        {
+            int track = Down - Margin, start = (Margin >> 1) + (_scroll * track / whole), end = start + (Down * track / whole) - 1;
+            if (start <= bottom && end >= top)
+            {
+                skin.SetInk(Colors.Mix(surface, skin.Theme.Muted, 2, 3));
+                plotter.Box(bar, start, bar, end);
+                plotter.Box(bar + 1, start, bar + 1, end);
+            }
+        }
+    }
+
+    internal override Area Bounds(int part, Area area) => area.Set(0, (part * RowHeight) - _scroll, Across, RowHeight);
+
+    internal override void Choose(int part, InputEvents events)
+    {
+        if (Opener != null)
+        {
+            Opener.Take(part, events);
+        }
+        else
+        {
+            events.Post(EventKind.Choice, this, Value = part);
+        }
+    }
+
+    internal override void Abandon() => _rows = null;
+
+    internal override bool Follow(Finger finger, InputEvents events)
+    {
+        bool scrolls = Parts * RowHeight > Down && (finger.Followed || finger.Strayed);
+        Scroll -= scrolls ? finger.StepY : 0;
+        return scrolls;
+    }
+
+    internal override void Reveal(int part) => Scroll = Clamp(_scroll, ((part + 1) * RowHeight) - Down, part * RowHeight);
+
+    internal override void Placed()
+    {
+        _rows = null;
+        Scroll = _scroll;
+    }
+
+    internal override void RepaintOver(bool empty)
+    {
+        if (!empty)
+        {
+            base.RepaintOver(empty);
+            return;
+        }
+
+        Skin skin = Owner!.Stage.Skin;
+        Font font = skin.FontOr(Font);
+        for (int i = _scroll / RowHeight, line = LineIn(font) - _scroll; i < _items.Count && (i * RowHeight) - _scroll < Down; i++)
+        {
+            Repaint(Margin - Overhang, line + (i * RowHeight), RowAt(i, skin, font).Reach + Overhang + Overhang, font.Height);
+        }
+
+        Repaint(Across - BarFromRight, 0, _items.Count * RowHeight > Down ? 2 : 0, Down);
+        RepaintRow(Value);
+    }
+
+    private protected override void RepaintValue(int before)
+    {
+        RepaintRow(before);
+        RepaintRow(Value);
+    }
+
+    private protected override void RepaintScale(string before)
+    {
+        // New items repaint their own lines. Any other range may have moved the choice.
+        if (Minimum != -1 || Maximum != _items.Count - 1)
+        {
+            Repaint();
+        }
+    }
+
+    private static int LineIn(Font font) => (RowHeight - font.Base - font.CapLine) >> 1;
+
+    /// <summary>Paints an item. That may move the plotter's right edge in.</summary>
+    private void PaintRow(Skin skin, int index, bool pressed, int edge, int radius, int ink)
+    {
+        Plotter plotter = skin.Plotter;
+        Font font = Font ?? skin.FontOr(null);
+        bool chosen = index == Value;
+        int y = (index * RowHeight) - _scroll, line = y + ((RowHeight - font.Base - font.CapLine) >> 1), bar = Across - BarFromRight;
+        int fill = chosen ? ColorOr(skin.Theme.Accent) : skin.Theme.Surface, ground = pressed ? skin.Pressed(fill) : fill;
+        if (chosen || pressed)
+        {
+            skin.Box(edge, y, Across - edge - edge, RowHeight, radius, ground);
+        }
+
+        if (line <= plotter.Bottom && line + font.Height > plotter.Top && plotter.Left < bar)
+        {
+            // Rounder corners reach under the text. A pressed row's glyphs would only crowd the others out of the cache.
+            plotter.Right = plotter.Right < bar ? plotter.Right : bar - 1;
+            RowAt(index, skin, font).Paint(skin, y, chosen ? skin.InkOn(fill) : ink, chosen ? Colors.None : skin.Theme.Muted, radius <= Margin && !pressed ? ground : Colors.None);
+        }
+    }
+
+    private void RepaintRow(int index) => Repaint(0, (index * RowHeight) - _scroll, index < 0 ? 0 : Across, RowHeight);
+
+    /// <summary>Repaints the lines of text of some items, which is half of their rows, and the bar beside them.</summary>
+    private void RepaintLines(int first, int count)
+    {
+        // A pressed or focused row may have come or gone.
+        if (Owner is not { IsShown: true, Stage: var stage } || stage.Pressed.Widget == this || stage.Focused.Widget == this
+            || stage.Screen.Dirty.Holds(Left, Top, Left + Across, Top + Down))
+        {
+            Repaint();
+            return;
+        }
+
+        Font font = stage.Skin.FontOr(Font);
+        int line = LineIn(font) - _scroll;
+        for (int i = IntegerMath.Max(first, _scroll / RowHeight); i < count && (i * RowHeight) - _scroll < Down; i++)
+        {
+            Repaint(0, line + (i * RowHeight), Across - BarFromRight, font.Height);
+        }
+
+        Repaint(Across - BarFromRight, 0, count * RowHeight > Down ? 2 : 0, Down);
+    }
+
+    private ListRow RowAt(int index, Skin skin, Font font)
+    {
+        ListRow?[] rows = _rows ??= new ListRow?[(Down / RowHeight) + 2];
+        ListRow? row = rows[index % rows.Length];
+        if (row == null || row.Index != index || row.Font != font)
+        {
+            row = rows[index % rows.Length] = new ListRow(index, _items.Columns(index), Across - Margin - Margin, skin, font);
+        }
+
+        return row;
+    }
+}

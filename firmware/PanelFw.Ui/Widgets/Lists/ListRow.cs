@@ -1,0 +1,68 @@
+using PanelFw.Display;
+using PanelFw.Raster;
+
+namespace PanelFw.Ui;
+
+/// <summary>An item's name and detail, measured once.</summary>
+internal sealed class ListRow
+{
+    internal readonly int Index;
+    internal readonly Font Font;
+
+    /// <summary>How far from the margin its text goes.</summary>
+    internal readonly int Reach;
+
+    private const int Margin = ListBox.Margin;
+    private const int RowHeight = ListBox.RowHeight;
+
+    // A smooth font that fits its row, with room in each column for dots, can take the short way.
+    private readonly bool _isCut;
+    private readonly int _width;
+    private readonly int _split;
+    private readonly char[] _name;
+    private readonly char[] _detail;
+    private readonly int _detailAt;
+
+    internal ListRow(int index, string[] columns, int width, Skin skin, Font font)
+    {
+        Index = index;
+        Font = font;
+        _name = columns[0].ToCharArray();
+        _detail = (columns.Length > 1 ? columns[1] : "").ToCharArray();
+        _isCut = font.Bits == 4 && font.Height <= RowHeight - 4 && width >= 4 * font.Height;
+        Reach = _width = width;
+        _split = _detail.Length == 0 ? width : width * 2 / 3;
+        if (font.Bits != 0 && _detail.Length != 0)
+        {
+            // The name takes what a short detail leaves.
+            _detail = skin.Lettering.In(Margin + _split, 0, width - _split, RowHeight, font).Cut(_detail, TextAlign.Right, out _detailAt);
+            _split = IntegerMath.Max(_split, _detailAt - Margin - Margin);
+        }
+
+        if (_isCut)
+        {
+            skin.Lettering.Smooth.ExpectMuch();
+            _name = skin.Lettering.In(Margin, 0, _split, RowHeight, font).Cut(_name, TextAlign.Right, out int start);
+            Reach = _detail.Length == 0 ? width - (start - Margin) : width;
+        }
+    }
+
+    internal void Paint(Skin skin, int y, int ink, int detailInk, int ground)
+    {
+        Lettering lettering = skin.Lettering;
+        detailInk = detailInk == Colors.None ? ink : detailInk;
+        if (_isCut)
+        {
+            lettering.In(Margin, y, _split, RowHeight, Font).DrawCut(_name, Margin, ink, ground);
+            if (_detail.Length != 0 && skin.Plotter.Right >= Margin + _split)
+            {
+                lettering.In(Margin + _split, y, _width - _split, RowHeight, Font).DrawCut(_detail, _detailAt, detailInk, ground);
+            }
+        }
+        else
+        {
+            lettering.In(Margin, y, _split, RowHeight, Font).Draw(_name, _name.Length, ink, TextAlign.Left, ground);
+            lettering.In(Margin + _split, y, _width - _split, RowHeight, Font).Draw(_detail, _detail.Length, detailInk, TextAlign.Right, ground);
+        }
+    }
+}

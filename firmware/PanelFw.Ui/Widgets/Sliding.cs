@@ -1,0 +1,33 @@
+using System;
+
+namespace PanelFw.Ui;
+
+/// <summary>How a slider and an arc take their values from a finger and from buttons.</summary>
+internal static class Sliding
+{
+    internal static int Checked(Widget widget, int step) => step > 0 && step <= widget.Bound ? step : throw new ArgumentException("A step is 1 to " + widget.Bound + ".");
+
+    /// <summary>Goes to the step that is nearest to a place along a length. The far end is the maximum, even if that is no step.</summary>
+    internal static void To(Widget widget, int step, int place, int length, InputEvents events)
+    {
+        long whole = length < 1 ? 1 : length, along = Widget.Clamp(place, 0, (int)whole), range = widget.Maximum - widget.Minimum;
+        Set(widget, along == whole ? widget.Maximum : widget.Minimum + (step * (((2 * along * range) + (whole * step)) / (2 * whole * step))), events);
+    }
+
+    /// <summary>Goes up or down by whole steps, so that about so many nudges cross the range.</summary>
+    internal static void Nudge(Widget widget, int step, bool up, int nudges, InputEvents events)
+    {
+        long amount = (long)step * Widget.Clamp((widget.Maximum - widget.Minimum) / step / nudges, 1, int.MaxValue);
+        Set(widget, widget.Value + (up ? amount : -amount), events);
+    }
+
+    private static void Set(Widget widget, long value, InputEvents events)
+    {
+        int before = widget.Value;
+        widget.Value = value > widget.Maximum ? widget.Maximum : value < widget.Minimum ? widget.Minimum : (int)value;
+        if (widget.Value != before)
+        {
+            events.Post(EventKind.Value, widget, widget.Value);
+        }
+    }
+}

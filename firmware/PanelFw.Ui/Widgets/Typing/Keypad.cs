@@ -1,0 +1,285 @@
+using System;
+using PanelFw.Display;
+using PanelFw.Raster;
+
+namespace PanelFw.Ui;
+
+/// <summary>
+/// Keys, under a line of their own to type in. Its text is what has been typed; the enter key gives that as an event, and
+/// clears it. With <see cref="For"/> it types into fields instead. Its value is twice the sheet that shows, plus 1 if shifted.
+/// </summary>
+public abstract class Keypad : Widget
+{
+    internal const int MostCharacters = 64;
+    internal const int MostFields = 8;
+    internal const int LongestSheet = 200;
+
+    /// <summary>What the keys that type nothing show, and what stands in where a font lacks those.</summary>
+    internal const string Signs = "⌫✓⇧<>^";
+
+    internal readonly string Layout;
+
+    // Of 255.
+    private const int Faint = 12;
+
+    private readonly Entry _entry;
+    private string[]? _for;
+    private Keys? _keys;
+
+    private protected Keypad(string layout, int length)
+    {
+        _entry = new Entry(length is >= 1 and <= MostCharacters ? length : throw new ArgumentException("A keypad takes 1 to 64 characters."));
+        string[] sheets = (Layout = layout).Split('\f');
+        for (int i = 0; i == 0 || i < sheets.Length; i++)
+        {
+            if (layout == "" || sheets[i].Length > LongestSheet || ("\n" + sheets[i] + "\n").Contains("\n\n"))
+            {
+                throw new ArgumentException("A sheet of a layout has up to 200 characters, and no empty row.");
+            }
+        }
+
+        SetRange(0, (2 * sheets.Length) - 1);
+    }
+
+    /// <summary>What its empty line says.</summary>
+    public string Hint { get => base.Text; set => base.Text = value; }
+
+    /// <summary>Whether its line shows dots. Its text then cannot be read back, and is cleared when its page is left.</summary>
+    public bool Masked
+    {
+        get => _entry.Masked;
+        set
+        {
+            _entry.Masked = value;
+            RepaintEntry();
+        }
+    }
+
+    /// <summary>A PIN to check here. Entering it gives <see cref="EventKind.Click"/>, and anything else <see cref="EventKind.Denied"/>.</summary>
+    public string? Pin
+    {
+        get => _entry.Pin;
+        set
+        {
+            _entry.Pin = value;
+            RepaintEntry();
+        }
+    }
+
+    /// <summary>
+    /// The ids of up to 8 fields of its page to type into, in place of a line of its own. The enter key goes to the next. From
+    /// the last it gives each one's <see cref="EventKind.Text"/>, and then its own <see cref="EventKind.Click"/>.
+    /// </summary>
+    public string[]? For
+    {
+        get => _for;
+        set
+        {
+            _for = value == null || value.Length is >= 1 and <= MostFields ? value : throw new ArgumentException("A keypad types into 1 to 8 fields.");
+            _keys = null;
+            Change(Changes.Content, true);
+        }
+    }
+
+    /// <inheritdoc/>
+    public override string Text
+    {
+        get => _entry.Shown;
+        set
+        {
+            _entry.Set(value);
+            RepaintEntry();
+        }
+    }
+
+    internal override int Parts => Sheet.Count;
+
+    internal override bool IsSecret => _entry.IsSecret || (_for != null && Owner?.Caret is { Masked: true });
+
+    internal override bool HoldsMore => !_entry.IsBlank;
+
+    /// <summary>The rows of its own line, if it has one.</summary>
+    internal int EntryHeight => _for != null ? 0 : Sheet.TopOf(1, this) - Keys.Gap;
+
+    internal Keys Sheet => _keys ??= new Keys(Layout.Split('\f')[Value >> 1], _for == null ? 1 : 0);
+
+    /// <summary>What the key that turns to a sheet says.</summary>
+    internal static string NameOf(string sheet) =>
+        sheet.Contains("q") ? "abc" : sheet.Contains("я") ? "абв" : sheet.Contains("#") ? "?123" : sheet.Split('\n')[0] is { Length: > 3 } row ? row.Substring(0, 3) : sheet.Split('\n')[0];
+
+    internal override Area Bounds(int part, Area area) => Sheet.Bounds(part, this, area);
+
+    internal override int PartAt(int x, int y, Area area) => Sheet.At(x, y, this);
+
+    internal override bool Repeats(int part) => Sheet[part] == Keys.Erase;
+
+    internal override void Paint(Skin skin, int pressedPart)
+    {
+        Keys keys = Sheet;
+        Theme theme = skin.Theme;
+        Plotter plotter = skin.Plotter;
+        if (EntryHeight > plotter.Top)
+        {
+            _entry.Paint(skin, this, EntryHeight);
+        }
+
+        // Keys that could not be told from the page lie in a tray.
+        int ground = Owner!.Ground, contrast = Skin.Light(theme.Surface) - Skin.Light(ground), other = skin.Track;
+        if (contrast is > -Faint and < Faint)
+        {
+            skin.Box(0, EntryHeight, Across, Down - EntryHeight, 0, Colors.Mix(ground, theme.Muted, 1, 5));
+            other = Colors.Mix(theme.Surface, theme.Muted, 4, 9);
+        }
+
+        Font font = skin.FontOr(Font);
+        Area area = Owner.Stage.Area;
+        bool shifted = (Value & 1) != 0;
+        int radius = Extras.Radius < 0 ? theme.Radius >> 1 : Extras.Radius, pitch = Down + Keys.Gap;
+        for (int part = keys.FirstOf(plotter.Top * keys.Rows / pitch), end = keys.FirstOf(((plotter.Bottom + 1) * keys.Rows / pitch) + 1); part < end; part++)
+        {
+            if (keys.Bounds(part, this, area).X <= plotter.Right && area.X + area.Width > plotter.Left)
+            {
+                char key = keys[part];
+                int fill = Keys.Types(key) ? theme.Surface : key == Keys.Enter || (key == Keys.Shift && shifted) ? ColorOr(theme.Accent) : other;
+                skin.Key(this, area, radius, fill, part == pressedPart, Sign(key, font, shifted));
+            }
+        }
+    }
+
+    internal override void Choose(int part, InputEvents events)
+    {
+        char key = Sheet[part];
+        int look = Value;
+        bool shifted = (look & 1) != 0;
+        if (_for != null)
+        {
+            TypeInField(shifted ? Keys.Capital(key) : key, events);
+        }
+        else if (_entry.Type(shifted ? Keys.Capital(key) : key, this, events))
+        {
+            RepaintEntry();
+        }
+
+        Value = key == Keys.Turn ? ((look | 1) + 1) % (Maximum + 1) : key == Keys.Shift && !shifted && !_entry.Refused ? look | 1 : look & ~1;
+    }
+
+    internal override void Abandon()
+    {
+        Value = 0;
+        if (_entry.IsSecret)
+        {
+            Clear();
+        }
+    }
+
+    internal override void Clear()
+    {
+        Value = 0;
+        if (!_entry.IsBlank)
+        {
+            Text = "";
+        }
+    }
+
+    private protected override void RepaintValue(int before)
+    {
+        Repaint();
+        if (before >> 1 == Value >> 1)
+        {
+            return;
+        }
+
+        // The focus stays on the key that turns the sheet.
+        _keys = null;
+        if (Owner?.Stage.Focused is { } focus && focus.Widget == this)
+        {
+            focus.Part = Parts - 1;
+            while (focus.Part > 0 && Sheet[focus.Part] != Keys.Turn)
+            {
+                focus.Part--;
+            }
+        }
+    }
+
+    private char[] Sign(char key, Font font, bool shifted)
+    {
+        if (key == Keys.Turn)
+        {
+            string[] sheets = Layout.Split('\f');
+            return NameOf(sheets[((Value >> 1) + 1) % sheets.Length]).ToCharArray();
+        }
+
+        return [Keys.Types(key) ? (shifted ? Keys.Capital(key) : key) : font.Has(key) ? key : key == Keys.Erase ? '<' : key == Keys.Enter ? '>' : '^'];
+    }
+
+    private void RepaintEntry()
+    {
+        Changed |= Changes.Content;
+        if (Owner != null)
+        {
+            Repaint(0, 0, Across, EntryHeight);
+        }
+    }
+
+    private void TypeInField(char key, InputEvents events)
+    {
+        Page page = Owner!;
+        int at = _for!.Length - 1;
+        while (at >= 0 && (page.Caret == null || _for[at] != page.Caret.Id))
+        {
+            at--;
+        }
+
+        Field? field = at >= 0 && page.Caret!.TakesInput ? page.Caret : NextField(-1);
+        if (key == Keys.Enter && (at < 0 ? field : NextField(at)) is { } next)
+        {
+            field = next;
+        }
+        else if (key == Keys.Enter)
+        {
+            Submit(events);
+        }
+        else if (key == Keys.Erase)
+        {
+            field?.Erase();
+        }
+        else if (Keys.Types(key))
+        {
+            field?.Type(key);
+        }
+
+        page.Caret = field;
+    }
+
+    /// <summary>The first of its fields after a position that takes input.</summary>
+    private Field? NextField(int after)
+    {
+        for (int i = after + 1; i < _for!.Length; i++)
+        {
+            if (Owner!.FieldWith(_for[i]) is { TakesInput: true } field)
+            {
+                return field;
+            }
+        }
+
+        return null;
+    }
+
+    private void Submit(InputEvents events)
+    {
+        foreach (string id in _for!)
+        {
+            if (Owner!.FieldWith(id) is { } field)
+            {
+                events.Post(EventKind.Text, field, 0, 0, field.Typed);
+                field.Abandon();
+            }
+        }
+
+        events.Post(EventKind.Click, this);
+    }
+}
+
+/// <summary>A keypad of digits.</summary>
+/// <param name="length">The most digits, up to 64.</param>
+public sealed class NumberPad(int length) : Keypad("123\n456\n789\n⌫0✓", length);

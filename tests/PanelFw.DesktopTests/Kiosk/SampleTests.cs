@@ -1,0 +1,87 @@
+using PanelFw.Cli;
+using static PanelFw.DesktopTests.Kiosks;
+
+namespace PanelFw.DesktopTests;
+
+/// <summary>The wall plate, the printer panel and the visitor's sign-in, as a user starts from them and as the manual shows them.</summary>
+[TestClass]
+public class SampleTests
+{
+    [TestMethod]
+    [DataRow("plate", "No mistakes.")]
+    [DataRow("printer", "No mistakes.")]
+    [DataRow("visitor", "This kiosk must be flashed[^\n]*\nNo mistakes, and one warning.")]
+    public void NewKioskFromASampleHasNothingToWarnOf(string name, string verdict)
+    {
+        using Workspace work = new();
+        Assert.AreEqual(0, Workspace.Panel("new", work["k"], "--from", name).ExitCode);
+        Assert.MatchesRegex($"{verdict}\n$", Workspace.Panel("check", work["k"]).Output.ReplaceLineEndings("\n"));
+    }
+
+    [TestMethod]
+    public void NewKioskOverwritesNoFile()
+    {
+        using Workspace work = new();
+        work.Write("hills.jpg", "mine");
+        Assert.Contains("hills.jpg exists already", Workspace.Panel("new", work.Folder, "--from", "visitor").Error);
+        Assert.AreEqual("hills.jpg", Path.GetFileName(Directory.GetFiles(work.Folder).Single()));
+    }
+
+    [TestMethod]
+    public void ManualShowsThePlate()
+    {
+        double[] week = [12.4, 9.8, 14.1, 17.5, 6.2, 8.9, 11.3];
+        VirtualKiosk kiosk = Plate.Start(["time 2026-12-20T13:53:00", "set sky icon weather-snowy", "set ceiling value 1", "set fan value 1", "set socket enabled 0", "set dusk value 1", .. week.Select(day => $"set week value {day}")]);
+        Shows(kiosk, "plate", "lights", "climate", "blinds", "air");
+    }
+
+    [TestMethod]
+    public void ManualShowsThePrinter()
+    {
+        string[] files = ["Benchy.gcode\t1h 32", "Cable clip.gcode\t12 min", "Calibration cube.gcode\t25 min", "Drawer handle.gcode\t2h 05", "Hinge, left.gcode\t48 min"];
+        VirtualKiosk kiosk = Printer.Start(
+        [
+            "set file text Drawer handle.gcode", "set done value 63.4", "set bar value 63", "set height value 12.4", "set left text 0:45:42", "set x value 112.5", "set y value 80",
+            .. Enumerable.Range(0, 60).SelectMany(i => new[] { $"set nozzle value {215 - (190 * Math.Exp(-i / 12.0)):F1}", $"set bed value {60 - (38 * Math.Exp(-i / 20.0)):F1}" }),
+            .. files.Concat(files).Concat(files).Select(file => $"append names {file}"), "set names value 3",
+        ]);
+        Shows(kiosk, "printer", "job", "heat", "move", "files");
+        kiosk.Ask("page job");
+        kiosk.Tap("stop");
+        Shows(kiosk, "printer/stop");
+    }
+
+    [TestMethod]
+    public void ManualShowsTheSignIn()
+    {
+        VirtualKiosk kiosk = Visitor.Start("time 2026-12-20T13:53:00");
+        Shows(kiosk, "visitor/welcome");
+        kiosk.Tap("begin");
+        kiosk.Write("keys", "Paweł Żółć");
+        Shows(kiosk, "visitor/form");
+        kiosk.Write("keys", "✓✓");
+        Shows(kiosk, "visitor/pass");
+    }
+
+    [TestMethod]
+    public void ManualShowsItsFirstExample() =>
+        Shows(Of(File.ReadAllText(Path.Combine(Sources.Root, "docs", "kiosk.md")).Split("```jsonc\n")[1].Split("```")[0]).Start(), "example");
+
+    private static void Shows(VirtualKiosk kiosk, string folder, params string[] pages)
+    {
+        foreach (string page in pages)
+        {
+            kiosk.Ask($"page {page}");
+            Shows(kiosk, $"{folder}/{page}");
+        }
+    }
+
+    private static void Shows(VirtualKiosk kiosk, string name)
+    {
+        VirtualBoard.Picture glass = kiosk.Look();
+        string current = Path.Combine(Sources.Artifacts, "images", $"{name}.png"), shown = Path.Combine(Sources.Root, "docs", "images", $"{name}.png");
+        OutputFiles.Write((current, Png.Encode(glass)));
+        kiosk.EqualsFullRepaint();
+        new Frames(glass.Width, glass.Height).Same(Workspace.ReadPng(shown), glass.Colors, $"If {current} looks right, copy it to docs/images");
+    }
+}

@@ -1,0 +1,28 @@
+using System.Drawing;
+using PanelFw.Kiosk;
+using PanelFw.Ui;
+
+namespace PanelFw.Cli;
+
+internal sealed class ArcType() : WidgetType(WidgetKind.Arc, $"Value {Number} Step Text {Type} Color Keep Actions", "A round slider that shows its value. Its text stands under that, in the first font")
+{
+    internal override string ValueGlyphs => Digits;
+
+    internal override bool HasEvenDigits => true;
+
+    internal override string Showable(string text, WidgetSection widget, KioskAssets assets, object owner, string property)
+    {
+        string joined = Accents.Join(text);
+        assets.Need(property == nameof(widget.Unit) ? assets.FontOf(widget) : assets.Fonts[0], joined, owner, property);
+        return joined;
+    }
+
+    internal override IEnumerable<(WidgetTag Tag, object Value)> Fields(WidgetSection widget, Size size, KioskAssets assets)
+    {
+        assets.Need(assets.FontOf(widget), Digits);
+        Arc arc = new();
+        arc.Place(0, 0, size.Width, size.Height);
+        arc.Prepare();
+        return [.. base.Fields(widget, size, assets), (WidgetTag.Step, widget.Held(widget.Step) ?? 1), (WidgetTag.OuterEdge, arc.Dial!.Outer), (WidgetTag.InnerEdge, arc.Dial.Inner)];
+    }
+}
