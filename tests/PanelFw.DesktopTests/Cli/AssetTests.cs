@@ -45,6 +45,7 @@ public sealed class AssetTests : IDisposable
     [DataRow("bmp", 0)]
     [DataRow("gif", 0)]
     [DataRow("jpg", 12)]
+    [DataRow("webp", 12)]
     public void EachFormatIsDrawnBesideItsDrawing(string ending, int tolerance)
     {
         Save($"a.{ending}", 32, 16, (x, _) => x < 16 ? new(255, 0, 0) : new(0, 0, 255));
@@ -92,6 +93,7 @@ public sealed class AssetTests : IDisposable
     [DataRow("bmp")]
     [DataRow("gif")]
     [DataRow("jpg")]
+    [DataRow("webp")]
     public void PictureCutShortIsRefused(string ending)
     {
         byte[] whole = File.ReadAllBytes(Save($"a.{ending}", 64, 64, (x, y) => new((byte)(x * y), (byte)(x * 4), 0)));

@@ -1,9 +1,5 @@
 using PanelFw.Display;
 using SixLabors.ImageSharp;
-using SixLabors.ImageSharp.Formats.Bmp;
-using SixLabors.ImageSharp.Formats.Gif;
-using SixLabors.ImageSharp.Formats.Jpeg;
-using SixLabors.ImageSharp.Formats.Png;
 using SixLabors.ImageSharp.PixelFormats;
 using SixLabors.ImageSharp.Processing;
 
@@ -15,16 +11,13 @@ internal sealed record PictureRequest(int Width = 0, int Height = 0, bool Dither
 /// <summary>Turns a picture file into the words that the firmware's Bitmap takes.</summary>
 internal static class PictureConverter
 {
-    private const long MostPixels = 50_000_000;
-
-    // Only these decoders, and of an animation only its first frame.
-    private static readonly Configuration s_formats = Formats();
-
     internal static ushort[] Convert(string path, PictureRequest request) => Convert(path, InputFile.ReadBytes(path, AssetLimits.LargestFile), request);
 
     internal static ushort[] Convert(string path, byte[] file, PictureRequest request)
     {
-        using Image<Rgba32> image = Load(path, file, request);
+        DecodedPicture decoded = PictureDecoder.Decode(path, file);
+        using Image<Rgba32> image = Image.LoadPixelData<Rgba32>(decoded.Rgba, decoded.Width, decoded.Height);
+        Resize(path, image, request);
         Rgba32[] pixels = new Rgba32[image.Width * image.Height];
         image.CopyPixelDataTo(pixels);
         if (request.Dither)
@@ -34,44 +27,6 @@ internal static class PictureConverter
 
         return BitmapEncoder.Cheapest(pixels, image.Width, request, out int smallest)
             ?? throw PanelException.BadInput(path, 1, $"At {image.Width}x{image.Height} the picture takes {smallest:N0} bytes, more than the {request.Memory:N0} it may. Give it a smaller size.");
-    }
-
-    private static Configuration Formats()
-    {
-        Configuration formats = new(new PngConfigurationModule(), new JpegConfigurationModule(), new BmpConfigurationModule(), new GifConfigurationModule());
-        formats.ImageFormatsManager.SetDecoder(GifFormat.Instance, new GifDecoder { DecodingMode = SixLabors.ImageSharp.Metadata.FrameDecodingMode.First });
-        return formats;
-    }
-
-    private static Image<Rgba32> Load(string path, byte[] file, PictureRequest request)
-    {
-        try
-        {
-            IImageInfo info = Image.Identify(s_formats, file, out var format) ?? throw PanelException.BadInput(path, 1, "This is not a PNG, JPEG, BMP or GIF picture. Save it as one of those.");
-            if ((long)info.Width * info.Height > MostPixels)
-            {
-                throw PanelException.BadInput(path, 1, $"The picture is {info.Width}x{info.Height}, more than 50 million pixels. Scale it down first.");
-            }
-
-            // These decoders make the best of a file that stops early, and would give a picture with its end missing.
-            if (format is JpegFormat ? file.AsSpan().LastIndexOf([(byte)0xFF, (byte)0xD9]) < file.AsSpan().LastIndexOf([(byte)0xFF, (byte)0xDA])
-                : format is PngFormat ? file.AsSpan().LastIndexOf("IEND"u8) < 0
-                : format is GifFormat ? file.AsSpan().TrimEnd((byte)0) is not [.., 0, 0x3B]
-                : BitConverter.ToUInt32(file, 2) > file.Length)
-            {
-                throw new InvalidImageContentException("it stops before its end");
-            }
-
-            Image<Rgba32> image = Image.Load<Rgba32>(s_formats, file);
-            image.Mutate(picture => picture.AutoOrient());
-            Resize(path, image, request);
-            return image;
-        }
-        catch (Exception problem) when (problem is not PanelException)
-        {
-            // The decoders have no one exception for a damaged file.
-            throw PanelException.BadInput(path, 1, $"The picture is damaged or cut short ({problem.Message.TrimEnd('.')}). Save it again.");
-        }
     }
 
     private static void Resize(string path, Image<Rgba32> image, PictureRequest request)

@@ -39,7 +39,7 @@ internal static partial class AssetCommands
 
     internal static Command Image()
     {
-        Argument<string> file = new("PICTURE") { Description = "A PNG, JPEG, BMP or GIF file." };
+        Argument<string> file = new("PICTURE") { Description = $"A {PictureDecoder.Formats} file." };
         Option<int> width = new("--width") { Description = "Resize to this width.", HelpName = "PIXELS" }, height = new("--height") { Description = "Resize to this height.", HelpName = "PIXELS" };
         Option<bool> dither = new("--dither") { Description = "Spread the error of RGB565, for photographs." };
         Option<int> memory = new("--memory") { Description = "The most heap that it may take.", HelpName = "BYTES", DefaultValueFactory = _ => 16_384 };

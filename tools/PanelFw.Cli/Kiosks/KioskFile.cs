@@ -94,7 +94,7 @@ internal sealed class PictureSection
     [Description("The name that widgets use.")]
     public required string Id { get; init; }
 
-    [Description("A PNG, JPEG, BMP or GIF file.")]
+    [Description($"A {PictureDecoder.Formats} file.")]
     public required string File { get; init; }
 
     [Description("Resize to this width."), Range(1, 480)]

@@ -1,0 +1,77 @@
+using System.Runtime.InteropServices;
+using SkiaSharp;
+
+namespace PanelFw.Cli;
+
+/// <summary>A picture's pixels, row by row, as red, green, blue and alpha, not premultiplied.</summary>
+internal sealed record DecodedPicture(int Width, int Height, byte[] Rgba);
+
+/// <summary>Reads picture files with Skia's decoders. Of an animation it takes the first frame, and it passes over colour profiles and gamma.</summary>
+internal static class PictureDecoder
+{
+    internal const string Formats = "PNG, JPEG, WebP, BMP or GIF";
+
+    private const long MostPixels = 50_000_000;
+
+    /// <summary>The picture, turned upright as its Exif data says.</summary>
+    internal static DecodedPicture Decode(string path, byte[] file)
+    {
+        try
+        {
+            using SKMemoryStream stream = new(file);
+            using SKCodec? codec = SKCodec.Create(stream, out SKCodecResult opened);
+            if (codec is null)
+            {
+                return RarePictures.Decode(file, MostPixels) ?? throw Unreadable(path, file, opened);
+            }
+
+            SKImageInfo info = new(codec.Info.Width, codec.Info.Height, SKColorType.Rgba8888, SKAlphaType.Unpremul);
+            if ((long)info.Width * info.Height > MostPixels)
+            {
+                throw PanelException.BadInput(path, 1, $"The picture is {info.Width}x{info.Height}, more than 50 million pixels. Scale it down first.");
+            }
+
+            // Skia stops at a PNG's last pixel, and so misses a cut after that.
+            SKCodecResult result = codec.GetPixels(info, out byte[] pixels);
+            result = codec.EncodedFormat == SKEncodedImageFormat.Png && file.AsSpan().LastIndexOf("IEND"u8) < 0 ? SKCodecResult.IncompleteInput : result;
+            return result == SKCodecResult.Success ? Upright(new(info.Width, info.Height, pixels), codec.EncodedOrigin)
+                : RarePictures.Decode(file, MostPixels) ?? throw Unreadable(path, file, result);
+        }
+        catch (Exception problem) when (problem.GetBaseException() is DllNotFoundException)
+        {
+            throw PanelException.Failure("Pictures are read by Skia, which did not load. It runs on Windows, macOS and Linux, on x64 and arm64.");
+        }
+    }
+
+    private static PanelException Unreadable(string path, byte[] file, SKCodecResult result) => PanelException.BadInput(path, 1,
+        !HasSignature(file) ? $"This is not a {Formats} picture. Save it as one of those."
+        : result == SKCodecResult.IncompleteInput ? "The picture is damaged or cut short: it stops before its end. Save it again."
+        : "The picture is damaged, or is a rare kind of its format. Save it again.");
+
+    private static bool HasSignature(ReadOnlySpan<byte> file) =>
+        file is [0x89, (byte)'P', (byte)'N', (byte)'G', ..] or [0xFF, 0xD8, ..] || file.StartsWith("BM"u8) || file.StartsWith("GIF8"u8)
+        || (file.StartsWith("RIFF"u8) && file.Length >= 12 && file[8..].StartsWith("WEBP"u8));
+
+    // An origin names the sides of the upright picture that the first row and the first column lie along.
+    private static DecodedPicture Upright(DecodedPicture stored, SKEncodedOrigin origin)
+    {
+        if (origin == SKEncodedOrigin.TopLeft)
+        {
+            return stored;
+        }
+
+        bool turned = origin >= SKEncodedOrigin.LeftTop;
+        bool fromRight = origin is SKEncodedOrigin.TopRight or SKEncodedOrigin.BottomRight or SKEncodedOrigin.RightTop or SKEncodedOrigin.RightBottom;
+        bool fromBottom = origin is SKEncodedOrigin.BottomRight or SKEncodedOrigin.BottomLeft or SKEncodedOrigin.RightBottom or SKEncodedOrigin.LeftBottom;
+        DecodedPicture upright = new(turned ? stored.Height : stored.Width, turned ? stored.Width : stored.Height, new byte[stored.Rgba.Length]);
+        Span<int> from = MemoryMarshal.Cast<byte, int>(stored.Rgba.AsSpan()), to = MemoryMarshal.Cast<byte, int>(upright.Rgba.AsSpan());
+        for (int i = 0; i < to.Length; i++)
+        {
+            (int y, int x) = Math.DivRem(i, upright.Width);
+            (x, y) = (fromRight ? upright.Width - 1 - x : x, fromBottom ? upright.Height - 1 - y : y);
+            to[i] = from[turned ? (x * stored.Width) + y : (y * stored.Width) + x];
+        }
+
+        return upright;
+    }
+}
