@@ -124,6 +124,17 @@ public sealed class AssetTests : IDisposable
         s_screen.Same(s_screen.Of((x, y) => y < 4 && x < 12 && art[y][x] == '#' ? 0xFFFFFF : 0), Draw("font \"a.bdf\"\ntext 0 0 \"€\U0001F600\""));
     }
 
+    [TestMethod]
+    public void BdfNeedsNeitherAnEndNorAnAscent()
+    {
+        string bare = Bdf.Replace("CHARS 2", "FONT_ASCENT 0\nFONT_DESCENT 0\nCHARS 2", StringComparison.Ordinal).Replace("ENDFONT", "", StringComparison.Ordinal);
+        _work.Write("a.bdf", Bdf);
+        _work.Write("bare.bdf", bare);
+        s_screen.Same(Draw("font \"a.bdf\"\ntext 0 0 \"€\""), Draw("font \"bare.bdf\"\ntext 0 0 \"€\""));
+        _work.Write("short.bdf", bare.Replace("CHARS 2", "CHARS 3", StringComparison.Ordinal));
+        Refused("font \"short.bdf\"", "cut short");
+    }
+
     // Inter's capitals are 1490 units of 2048 high, and its H is two stems and a bar.
     [TestMethod]
     public void InterHasItsCapitalHeightAndSmoothEdges()

@@ -72,4 +72,27 @@ public sealed class MeshFileTests : IDisposable
     [TestMethod]
     public void TooManyFacesAreRefused() => Assert.Contains(
         "400 faces need", Workspace.Panel("mesh", _work.Write("a.obj", Triangle + string.Concat(Enumerable.Repeat("f 1 2 3\n", 400))), "--out", _work["A.cs"]).Error);
+
+    [TestMethod]
+    public void StarThatCrossesItselfBecomesTriangles() =>
+        Assert.AreEqual(3, new Mesh(MeshConverter.Convert(_work.Write("a.obj", "v 10 0 0\nv -8 6 0\nv 3 -9 0\nv 3 9 0\nv -8 -6 0\nf 1 2 3 4 5"), 200, false, 1000, out _)).Faces);
+
+    [TestMethod]
+    public void ModelFarFromTheOriginKeepsItsShape() => Assert.AreEqual("3 -100 -50 0 100 -50 0 -100 50 0 3 0 1 2", string.Join(' ', MeshConverter.Convert(
+        _work.Write("a.obj", "v 0 0 0\nv 500000 5400000 0\nv 500000.6 5400000 0\nv 500000 5400000.3 0\nf 2 3 4"), 200, false, 1000, out _)));
+
+    [TestMethod]
+    [DataRow(20_402, 3_000_000)]
+    [DataRow(20_402, 1_000_000)]
+    [DataRow(900, 34_000)]
+    public void AdvisedCountOfFacesIsTaken(int faces, int memory)
+    {
+        // A strip of triangles, each of which adds a vertex.
+        short[] Convert(int count) => MeshConverter.Convert(_work.Write("a.obj", string.Concat(
+            Enumerable.Range(0, count + 2).Select(i => $"v {i} {i % 2 * 9} 0\n{(i < 2 ? "" : "f -3 -2 -1\n")}"))), 30_000, false, memory, out _);
+        string advice = Assert.Throws<PanelException>(() => Convert(faces)).Message.Split("about ")[1].Split(' ')[0];
+        int advised = int.Parse(advice.Replace(",", "", StringComparison.Ordinal), null);
+        Assert.AreEqual(advised, new Mesh(Convert(advised)).Faces);
+        Assert.Throws<PanelException>(() => Convert(advised * 11 / 10));
+    }
 }

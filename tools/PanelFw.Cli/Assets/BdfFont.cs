@@ -13,9 +13,11 @@ internal sealed class BdfFont(string text)
     internal Typeface Read(IReadOnlySet<Rune> characters)
     {
         List<Glyph> glyphs = [];
+        string last = "";
         for (; _line < _lines.Length; _line++)
         {
             string[] words = _lines[_line].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+            last = words.FirstOrDefault()?.ToUpperInvariant() ?? last;
             switch (words.FirstOrDefault()?.ToUpperInvariant())
             {
                 case "BITMAP":
@@ -30,10 +32,15 @@ internal sealed class BdfFont(string text)
             }
         }
 
-        throw Wrong("The font stops before its ENDFONT. The file may be cut short");
+        // Many fonts have no ENDFONT.
+        return last == "ENDCHAR" && (!_latest.ContainsKey("CHARS") || glyphs.Count >= Number("CHARS", 1)) ? Finish(glyphs, characters)
+            : throw Wrong("The font stops before its last character ends. The file may be cut short");
     }
 
-    private int Ascent => _latest.ContainsKey("FONT_ASCENT") ? Number("FONT_ASCENT", 1) : Number("FONTBOUNDINGBOX", 2) + Number("FONTBOUNDINGBOX", 4);
+    // Fonts of symbols often state an ascent of 0.
+    private bool StatesAscent => _latest.ContainsKey("FONT_ASCENT") && Number("FONT_ASCENT", 1) != 0;
+
+    private int Ascent => StatesAscent ? Number("FONT_ASCENT", 1) : Math.Max(1, Number("FONTBOUNDINGBOX", 2) + Number("FONTBOUNDINGBOX", 4));
 
     private Typeface Finish(List<Glyph> glyphs, IReadOnlySet<Rune> characters)
     {
@@ -44,7 +51,7 @@ internal sealed class BdfFont(string text)
             throw new InvalidDataException($"Its characters are coded in {charset}. Use an ISO10646 version of the font, or only ASCII.");
         }
 
-        int descent = _latest.ContainsKey("FONT_DESCENT") ? Number("FONT_DESCENT", 1) : -Number("FONTBOUNDINGBOX", 4);
+        int descent = _latest.ContainsKey("FONT_DESCENT") && (StatesAscent || Number("FONT_DESCENT", 1) != 0) ? Number("FONT_DESCENT", 1) : Math.Max(0, -Number("FONTBOUNDINGBOX", 4));
         int capLine = glyphs.FirstOrDefault(glyph => glyph.Code == 'H')?.Trimmed().Top ?? 0;
         return Ascent < 1 || descent < 0 ? throw Wrong("The font's ascent or descent is out of range")
             : new Typeface(1, Ascent + descent, Ascent, Math.Clamp(capLine, 0, Ascent), [.. glyphs.Where(glyph => Rune.IsValid(glyph.Code) && characters.Contains(new Rune(glyph.Code)))]);

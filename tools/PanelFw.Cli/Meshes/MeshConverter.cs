@@ -6,6 +6,8 @@ namespace PanelFw.Cli;
 /// <summary>Turns a model into the words that the firmware's Mesh takes: centred, scaled to fit, and in flat convex faces.</summary>
 internal static class MeshConverter
 {
+    private const int MostFaces = 20_000;
+
     // What a world needs for each face that it has room for, and for each vertex of its largest mesh.
     private const int BytesAFace = 120;
     private const int BytesAVertex = 28;
@@ -13,12 +15,11 @@ internal static class MeshConverter
     internal static short[] Convert(string path, int size, bool zUp, int memory, out int heap)
     {
         List<Vector3[]> read = MeshFile.Read(path);
-        PanelException TooMany(long faces, long bytes) => PanelException.BadInput(path, 1,
-            $"Its {faces:N0} faces need {bytes:N0} bytes of heap, more than the {memory:N0} they may. Simplify it to about {faces * memory / bytes:N0} faces, or raise --memory for a board with PSRAM.");
-        long corners = read.Sum(face => (long)face.Length);
-        if (read.Count > 20_000 || corners > 100_000 || read.Any(face => face.Length > 1000))
+        if (read.Count > MostFaces || read.Sum(face => (long)face.Length) > 100_000 || read.Any(face => face.Length > 1000))
         {
-            throw TooMany(Math.Max(read.Count, corners / 3), Math.Max(memory + 1L, corners * BytesAFace / 3));
+            long triangles = read.Sum(face => face.Length - 2L), points = read.SelectMany(face => face).Distinct().Count();
+            long advised = Advised(triangles, points, ((8 + BytesAFace) * triangles) + ((6 + BytesAVertex) * points), memory);
+            throw PanelException.BadInput(path, 1, $"It has {read.Count:N0} faces. A model may have {MostFaces:N0}, with 100,000 corners in all and 1,000 in one. Simplify it to about {advised:N0} faces of three corners.");
         }
 
         (Vector3 least, Vector3 most) = (read.SelectMany(face => face).Aggregate(Vector3.Min), read.SelectMany(face => face).Aggregate(Vector3.Max));
@@ -31,9 +32,13 @@ internal static class MeshConverter
         heap = (2 * words.Length) + (BytesAFace * faces.Length) + (BytesAVertex * vertices.Count);
         return faces.Length == 0 ? throw PanelException.BadInput(path, 1, "None of its faces has any area at this size. Check the model, or raise --size.")
             : vertices.Count > short.MaxValue ? throw PanelException.BadInput(path, 1, $"It has {vertices.Count:N0} vertices, and a mesh holds {short.MaxValue:N0}. Simplify it, or split it into parts.")
-            : heap > memory ? throw TooMany(faces.Length, heap)
+            : heap > memory ? throw PanelException.BadInput(path, 1, $"Its {faces.Length:N0} faces need {heap:N0} bytes of heap, more than the {memory:N0} they may. "
+                + $"Simplify it to about {Advised(faces.Length, vertices.Count, heap, memory):N0} faces, or raise --memory for a board with PSRAM.")
             : [.. words.Select(word => (short)word)];
     }
+
+    /// <summary>The most faces that keep within every limit, if vertices and bytes go down nearly with them.</summary>
+    private static long Advised(long faces, long vertices, long bytes, int memory) => Math.Min(Math.Min(faces, MostFaces), Math.Min(faces * memory / bytes, faces * short.MaxValue / vertices) * 49 / 50);
 
     private static Vector3 Turn(Vector3 point) => new(point.X, point.Z, -point.Y);
 
@@ -44,8 +49,10 @@ internal static class MeshConverter
         float Bend(Vector3 a, Vector3 b, Vector3 c) => Vector3.Dot(Vector3.Cross(b - a, c - a), normal);
         List<Vector3> left = normal == Vector3.Zero ? [] : [.. face];
         Vector3[] Ear(int i) => [left[i], left[(i + 1) % left.Count], left[(i + 2) % left.Count]];
+
+        // A star bends the same way at every corner, so each corner is held against each edge.
         if (left.Count is >= 3 and <= Mesh.MostCorners && left.All(corner => Math.Abs(Vector3.Dot(corner - face[0], normal)) <= normal.Length())
-            && Enumerable.Range(0, left.Count).Select(Ear).All(ear => Bend(ear[0], ear[1], ear[2]) >= 0))
+            && Enumerable.Range(0, left.Count).Select(Ear).All(ear => left.All(corner => Bend(ear[0], ear[1], corner) >= 0)))
         {
             yield return face;
             yield break;

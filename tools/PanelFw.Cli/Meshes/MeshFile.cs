@@ -27,8 +27,8 @@ internal static class MeshFile
     private static List<Vector3[]> ReadText(string path, byte[] bytes)
     {
         using StringReader reader = new(InputFile.AsciiText(bytes));
-        List<Vector3> vertices = [], loop = [];
-        List<Vector3[]> faces = [];
+        List<Place> vertices = [], loop = [];
+        List<Place[]> faces = [];
         bool open = false;
         int number = 0;
         while (reader.ReadLine() is { } line)
@@ -61,11 +61,18 @@ internal static class MeshFile
             }
         }
 
-        return open || loop.Count > 0 ? throw PanelException.BadInput(path, number, "The file ends before 'endsolid', so it is cut short. Export it again.") : faces;
+        // A survey's model may lie millions of units from the origin, where a float has no fractions. So it is measured from its first corner.
+        return open || loop.Count > 0 ? throw PanelException.BadInput(path, number, "The file ends before 'endsolid', so it is cut short. Export it again.")
+            : [.. faces.Select(face => face.Select(corner => corner.From(faces[0][0])).ToArray())];
     }
 
-    private static Vector3? Point(string[] words) => words is [_, var x, var y, var z, ..]
-        && float.TryParse(x, NumberStyles.Float, CultureInfo.InvariantCulture, out float across)
-        && float.TryParse(y, NumberStyles.Float, CultureInfo.InvariantCulture, out float up)
-        && float.TryParse(z, NumberStyles.Float, CultureInfo.InvariantCulture, out float ahead) ? new(across, up, ahead) : null;
+    private static Place? Point(string[] words) => words is [_, var x, var y, var z, ..]
+        && double.TryParse(x, NumberStyles.Float, CultureInfo.InvariantCulture, out double across)
+        && double.TryParse(y, NumberStyles.Float, CultureInfo.InvariantCulture, out double up)
+        && double.TryParse(z, NumberStyles.Float, CultureInfo.InvariantCulture, out double ahead) ? new(across, up, ahead) : null;
+
+    private readonly record struct Place(double X, double Y, double Z)
+    {
+        internal Vector3 From(Place origin) => new((float)(X - origin.X), (float)(Y - origin.Y), (float)(Z - origin.Z));
+    }
 }
