@@ -41,6 +41,9 @@ internal static class ImageHeap
     // For the class that is written from the board file, and for what the compiler does otherwise for the device.
     private const int Allowance = 200;
 
+    // That class's code, which may be what makes the image need one assembly more.
+    private const int BoardCode = 500;
+
     // The runtime gives an array initialiser's field an empty object.
     private const int InitialiserBytes = 12;
 
@@ -75,7 +78,7 @@ internal static class ImageHeap
         bool IsAbsent(TypeDefinition type) =>
             (type.Name == nameof(GraphicsPanel) && !board.Display.Graphics) || (type.Name == nameof(BuiltInBundle) && !builtIn);
 
-        LinkPlan plan = new(assemblies, new Reach(assemblies, Roots(board).Select(Find), IsAbsent));
+        LinkPlan plan = new(assemblies, new Reach(assemblies, Roots(board).Select(Find), IsAbsent), LinkPlan.UsualRoom - BoardCode);
         int initialisers = plan.Parts.SelectMany(part => part.Members).Count(member => member is FieldDefinition { RVA: not 0 });
         return (plan.Parts.Sum(plan.TableBytes), InitialiserBytes * initialisers);
     }
