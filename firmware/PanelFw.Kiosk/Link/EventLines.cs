@@ -7,7 +7,7 @@ internal static class EventLines
 {
     internal static string Of(InputEvents input)
     {
-        string id = input.Widget == null ? "-" : input.Widget.Id;
+        string id = input.Widget == null || input.Widget.Id == "" ? "-" : input.Widget.Id;
         return input.Kind switch
         {
             EventKind.Press => "press " + id + Place(input),

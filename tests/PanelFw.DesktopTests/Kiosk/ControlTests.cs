@@ -94,6 +94,29 @@ public class ControlTests
     }
 
     [TestMethod]
+    [DataRow("\"id\":\"d\",", "d")]
+    [DataRow("", "-")]
+    public void TouchOnAnOpenDropdownIsToldUnderItsId(string key, string id)
+    {
+        VirtualKiosk kiosk = Of($$"""{"pages":[{"id":"a","widgets":[{"type":"dropdown",{{key}}"items":["a","b"],"height":30}]}]}""").Start();
+        kiosk.Stroke(150, 15);
+        kiosk.Lines.Clear();
+        kiosk.Touch(150, 45);
+        Assert.AreEqual($"event press {id} 150 45", kiosk.Lines.Single());
+    }
+
+    [TestMethod]
+    [DataRow(1, "ok 1")]
+    [DataRow(2, "ok -1")]
+    public void KeptChoiceComesBackOnlyIfItsItemDoes(int choice, string answer)
+    {
+        VirtualKiosk kiosk = Of("""{"pages":[{"id":"a","widgets":[{"type":"list","id":"l","items":["a","b"],"keep":true}]}]}""").Start("append l c", $"set l value {choice}");
+        kiosk.Wait(3);
+        kiosk.Start();
+        Assert.AreEqual(answer, kiosk.Ask("get l value"));
+    }
+
+    [TestMethod]
     public void DropdownStartsAtItsFirstItem() => Assert.AreEqual("ok 0", Printer.Start().Ask("get material value"));
 
     [TestMethod]

@@ -93,6 +93,20 @@ public class FormTests
     }
 
     [TestMethod]
+    public void KeypadIsSilentOnTheWayToAMaskedField()
+    {
+        VirtualKiosk kiosk = Form("""
+            {"type":"field","id":"name","width":150,"height":40},{"type":"field","id":"pin","masked":true,"x":160,"height":40},
+            {"type":"keyboard","y":40,"width":200,"for":["name"]},{"type":"numberpad","x":200,"y":40,"for":["pin"]}
+            """).Start();
+        kiosk.Stroke(50, 20);
+        kiosk.Lines.Clear();
+        kiosk.Stroke(260, 115);
+        Assert.IsEmpty(kiosk.Lines);
+        Assert.AreEqual("ok \"*\"", kiosk.Ask("get pin text"));
+    }
+
+    [TestMethod]
     public void FieldOnTheHomePageIsEmptiedToo()
     {
         VirtualKiosk kiosk = Form("""{"type":"field","id":"f","height":40},{"type":"keyboard","id":"k","y":40,"for":["f"]}""").Start();

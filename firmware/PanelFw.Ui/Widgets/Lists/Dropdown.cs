@@ -75,6 +75,7 @@ public sealed class Dropdown : Widget
         Extras extras = List.Own(Changes.None);
         extras.Border = Colors.Mix(stage.Theme.Surface, stage.Theme.Muted, 2, 3);
         extras.Radius = Extras.Radius;
+        List.Id = Id;
         List.Font = Font;
         List.Value = Value;
         List.Place(Left, Clamp(below + height <= screen || screen - below >= Top ? below : Top - Gap - height, 0, screen - height), Across, height);

@@ -94,7 +94,20 @@ public abstract class Keypad : Widget
 
     internal override int Parts => Sheet.Count;
 
-    internal override bool IsSecret => _entry.IsSecret || (_for != null && Owner?.Caret is { Masked: true });
+    // Wherever the caret is, the next key may go to any of its fields.
+    internal override bool IsSecret
+    {
+        get
+        {
+            bool secret = _entry.IsSecret;
+            for (int i = 0; _for != null && i < _for.Length; i++)
+            {
+                secret |= Owner?.FieldWith(_for[i]) is { Masked: true };
+            }
+
+            return secret;
+        }
+    }
 
     internal override bool HoldsMore => !_entry.IsBlank;
 
