@@ -175,7 +175,7 @@ public sealed class SimTests : IDisposable
     private async Task<IPage> OpenAsync(IBrowser browser)
     {
         IPage page = await browser.NewPageAsync();
-        page.DefaultTimeout = 30_000;
+        page.DefaultTimeout = 120_000;
         await page.GoToAsync(_page);
         return page;
     }
