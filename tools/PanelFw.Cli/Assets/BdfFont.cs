@@ -17,8 +17,9 @@ internal sealed class BdfFont(string text)
         for (; _line < _lines.Length; _line++)
         {
             string[] words = _lines[_line].Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-            last = words.FirstOrDefault()?.ToUpperInvariant() ?? last;
-            switch (words.FirstOrDefault()?.ToUpperInvariant())
+            string? keyword = words.FirstOrDefault()?.ToUpperInvariant();
+            last = keyword ?? last;
+            switch (keyword)
             {
                 case "BITMAP":
                     glyphs.Add(ReadGlyph());
@@ -26,7 +27,7 @@ internal sealed class BdfFont(string text)
                     break;
                 case "ENDFONT":
                     return Finish(glyphs, characters);
-                case { } keyword:
+                case not null:
                     _latest[keyword] = words;
                     break;
             }

@@ -13,7 +13,6 @@ internal static class Icons
 
     private const string Prefix = "mdi:";
     private const byte Version = 1;
-    private const int HeaderBytes = 3;
     private const float Units = 24;
 
     // Skia's own antialiasing is approximate, so it draws this many times larger and the samples are averaged.
@@ -42,7 +41,7 @@ internal static class Icons
         {
             for (int x = 0; x < size; x++)
             {
-                icon[HeaderBytes + (y * stride) + (x / 2)] |= (byte)(Level(samples, size, x, y) << (4 * (x % 2)));
+                icon[Ui.Icon.HeaderBytes + (y * stride) + (x / 2)] |= (byte)(Level(samples, size, x, y) << (4 * (x % 2)));
             }
         }
 
@@ -67,9 +66,9 @@ internal static class Icons
             canvas.DrawPath(path, paint);
             return bitmap.Bytes;
         }
-        catch (Exception problem) when (problem.GetBaseException() is DllNotFoundException)
+        catch (Exception problem) when (Skia.IsMissing(problem))
         {
-            throw PanelException.Failure("Icons are drawn by Skia, which did not load. It runs on Windows, macOS and Linux, on x64 and arm64.");
+            throw Skia.Missing("Icons are drawn");
         }
     }
 

@@ -37,9 +37,9 @@ internal static class PictureDecoder
             return result == SKCodecResult.Success ? Upright(new(info.Width, info.Height, pixels), codec.EncodedOrigin)
                 : RarePictures.Decode(file, MostPixels) ?? throw Unreadable(path, file, result);
         }
-        catch (Exception problem) when (problem.GetBaseException() is DllNotFoundException)
+        catch (Exception problem) when (Skia.IsMissing(problem))
         {
-            throw PanelException.Failure("Pictures are read by Skia, which did not load. It runs on Windows, macOS and Linux, on x64 and arm64.");
+            throw Skia.Missing("Pictures are read");
         }
     }
 

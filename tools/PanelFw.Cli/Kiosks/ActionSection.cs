@@ -44,4 +44,7 @@ internal sealed class ActionSection
 
     [Description("For set: whether the widget takes input.")]
     public bool? Enabled { get; init; }
+
+    /// <summary>The id of the widget that it changes, if any.</summary>
+    internal string? Target => Set ?? Add ?? Erase;
 }

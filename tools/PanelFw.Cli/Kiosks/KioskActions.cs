@@ -31,9 +31,10 @@ internal sealed class KioskActions(JsonFile file, KioskNames<PageSection> pages,
             return [];
         }
 
-        if (file.Given(action).Intersect(verbs).ToList() is not [var verb])
+        string[] given = [.. file.Given(action).Intersect(verbs)];
+        if (given is not [var verb])
         {
-            string advice = file.Given(action).Intersect(verbs).Any() ? "Make a list of several" : "Give it one";
+            string advice = given.Length > 0 ? "Make a list of several" : "Give it one";
             return Mistake(action, null, $"An action has exactly one of page, set, add, erase, event and do. {advice}.");
         }
 
@@ -64,7 +65,7 @@ internal sealed class KioskActions(JsonFile file, KioskNames<PageSection> pages,
             nameof(action.Page) => pages.Find(action.Page!, action, verb) is null ? [] : [$"page {action.Page}"],
             nameof(action.Event) => KioskNames<object>.IsId(action.Event!) ? [$"event {action.Event}"] : Mistake(action, verb, "An event's name is up to 24 small letters, digits, - and _."),
             nameof(action.Do) => action.Value is < 1 or > 100 ? Mistake(action, nameof(action.Value), "The brightness is 1 to 100.") : [$"{action.Do} {value}".TrimEnd()],
-            _ => widgets.Find((action.Set ?? action.Add ?? action.Erase)!, action, verb) is { } target ? Change(action, verb, target, copies) : [],
+            _ => widgets.Find(action.Target!, action, verb) is { } target ? Change(action, verb, target, copies) : [],
         };
     }
 
@@ -74,7 +75,7 @@ internal sealed class KioskActions(JsonFile file, KioskNames<PageSection> pages,
         Ui.Widget sample = target.Sample;
         (int least, int most) = type.Range(target);
         int? number = target.Held(action.Value);
-        string id = (action.Set ?? action.Add ?? action.Erase)!;
+        string id = action.Target!;
         string? value = copies ? "$" : number is null ? null : target.Write(number.Value);
         string? lacks = type is UnknownType ? null
             : action.Erase is not null && !Properties.CanErase(sample) ? "nothing to erase"

@@ -19,7 +19,8 @@ internal static class MeshConverter
         {
             long triangles = read.Sum(face => face.Length - 2L), points = read.SelectMany(face => face).Distinct().Count();
             long advised = Advised(triangles, points, ((8 + BytesAFace) * triangles) + ((6 + BytesAVertex) * points), memory);
-            throw PanelException.BadInput(path, 1, $"It has {read.Count:N0} faces. A model may have {MostFaces:N0}, with 100,000 corners in all and 1,000 in one. Simplify it to about {advised:N0} faces of three corners.");
+            throw PanelException.BadInput(path, 1, $"It has {read.Count:N0} faces. A model may have {MostFaces:N0}, with 100,000 corners in all and 1,000 in one. "
+                + $"Simplify it to about {advised:N0} faces of three corners.");
         }
 
         (Vector3 least, Vector3 most) = (read.SelectMany(face => face).Aggregate(Vector3.Min), read.SelectMany(face => face).Aggregate(Vector3.Max));

@@ -7,7 +7,10 @@ using PanelFw.Ui;
 
 namespace PanelFw.Cli;
 
-internal sealed partial class ClockType() : WidgetType(WidgetKind.Clock, $"Format Align {Type} Color", "`HH:mm` unless given, in .NET's letters y, M, d, H, h, m, s and t. Dashes until [the host sets the time](link.md#the-time)")
+internal sealed partial class ClockType() : WidgetType(
+    WidgetKind.Clock,
+    $"Format Align {Type} Color",
+    "`HH:mm` unless given, in .NET's letters y, M, d, H, h, m, s and t. Dashes until [the host sets the time](link.md#the-time)")
 {
     /// <summary>Times that have between them every month and day of the week, either half of the day, and the widest digits.</summary>
     internal static readonly DateTime[] Samples = [.. Enumerable.Range(0, 48).Select(i => new DateTime(2028, 1 + (i % 12), i % 2 == 0 ? 20 + (i % 9) : 1 + (i % 9), i % 24, i, 48 - i))];

@@ -24,7 +24,7 @@ internal static class ActionTrial
             running.Start();
             foreach ((ActionSection action, string reason) in Refusals(running, kiosk.Content, actions, source).Where(refusal => blamed.Add(refusal.Action)))
             {
-                string target = (action.Set ?? action.Add ?? action.Erase) is { } id ? $", change \"{id}\"," : "";
+                string target = action.Target is { } id ? $", change \"{id}\"," : "";
                 yield return new(action, null, $"This action fails: {reason} Change the action{target} or leave it out.");
             }
         }

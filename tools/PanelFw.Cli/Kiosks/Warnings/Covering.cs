@@ -25,7 +25,8 @@ internal static class Covering
             bool takesInput = compiled.Traits.HasFlag(WidgetTraits.TakesInput);
             WidgetSection?[] over = takesInput ? shielding : hiding;
             List<int> painted = Painted(easel, widget, area);
-            if (painted.Count > 0 && section.Described is not LayoutType && !(compiled == page.Widgets[0] && page.Section.Background is not null && widget is PictureBox) && painted.TrueForAll(at => over[at] is not null))
+            bool isBackground = compiled == page.Widgets[0] && page.Section.Background is not null && widget is PictureBox;
+            if (painted.Count > 0 && section.Described is not LayoutType && !isBackground && painted.TrueForAll(at => over[at] is not null))
             {
                 yield return new(section, null, $"This {KioskWarnings.Name(section)} is wholly covered, by the {KioskWarnings.Name(over[painted[0]]!)} or others after it. "
                     + "Give each a place and a size, put them in a row or a column, or start one with \"visible\": false.");
