@@ -1,7 +1,6 @@
 using System.Buffers.Binary;
 using PanelFw.Display;
 using PanelFw.Raster;
-using SixLabors.ImageSharp.PixelFormats;
 
 namespace PanelFw.Cli;
 
@@ -22,7 +21,7 @@ internal static class BitmapEncoder
     }
 
     /// <summary>The form that is cheaper to draw, of those that fit the memory; or null. A raw row is one copy, so raw wins whenever it can be had, unless the smallest is asked for.</summary>
-    internal static ushort[]? Cheapest(Rgba32[] pixels, int width, PictureRequest request, out int smallest)
+    internal static ushort[]? Cheapest(Rgba[] pixels, int width, PictureRequest request, out int smallest)
     {
         int height = pixels.Length / width;
         (ushort Word, int Alpha)[] encoded = [.. pixels.Select(p => (BinaryPrimitives.ReverseEndianness((ushort)Colors.ToRgb565((p.R << 16) | (p.G << 8) | p.B)), ((p.A * Opaque) + 127) / 255))];

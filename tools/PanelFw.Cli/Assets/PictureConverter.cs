@@ -1,12 +1,20 @@
+using System.Runtime.InteropServices;
 using PanelFw.Display;
-using SixLabors.ImageSharp;
-using SixLabors.ImageSharp.PixelFormats;
-using SixLabors.ImageSharp.Processing;
 
 namespace PanelFw.Cli;
 
 /// <summary>How to convert a picture. A width or height of 0 follows from the other, or from the picture.</summary>
-internal sealed record PictureRequest(int Width = 0, int Height = 0, bool Dither = false, int Memory = AssetLimits.LargestArray, bool Smallest = false);
+internal sealed record PictureRequest(int Width = 0, int Height = 0, bool Dither = false, int Memory = AssetLimits.LargestArray, bool Smallest = false)
+{
+    /// <summary>The size to give a picture that has this size of its own.</summary>
+    internal (int Width, int Height) SizeFor(string path, double ownWidth, double ownHeight)
+    {
+        static double Scaled(double side, int to, double from) => Math.Max(1, Math.Round(to == 0 ? side : side * to / from));
+        double width = Width != 0 ? Width : Scaled(ownWidth, Height, ownHeight), height = Height != 0 ? Height : Scaled(ownHeight, Width, ownWidth);
+        return Width >= 0 && Height >= 0 && Math.Max(width, height) <= FrameBuffer.MaxSide ? ((int)width, (int)height)
+            : throw PanelException.BadInput(path, 1, $"A picture is 1 to {FrameBuffer.MaxSide} pixels wide and high, not {width}x{height}. Give it a size in that range.");
+    }
+}
 
 /// <summary>Turns a picture file into the words that the firmware's Bitmap takes.</summary>
 internal static class PictureConverter
@@ -15,11 +23,8 @@ internal static class PictureConverter
 
     internal static ushort[] Convert(string path, byte[] file, PictureRequest request)
     {
-        DecodedPicture decoded = PictureDecoder.Decode(path, file);
-        using Image<Rgba32> image = Image.LoadPixelData<Rgba32>(decoded.Rgba, decoded.Width, decoded.Height);
-        Resize(path, image, request);
-        Rgba32[] pixels = new Rgba32[image.Width * image.Height];
-        image.CopyPixelDataTo(pixels);
+        DecodedPicture image = Pixels(path, file, request);
+        Rgba[] pixels = MemoryMarshal.Cast<byte, Rgba>(image.Rgba).ToArray();
         if (request.Dither)
         {
             Dither(pixels, image.Width);
@@ -29,26 +34,18 @@ internal static class PictureConverter
             ?? throw PanelException.BadInput(path, 1, $"At {image.Width}x{image.Height} the picture takes {smallest:N0} bytes, more than the {request.Memory:N0} it may. Give it a smaller size.");
     }
 
-    private static void Resize(string path, Image<Rgba32> image, PictureRequest request)
+    /// <summary>The picture at the size that is asked for.</summary>
+    internal static DecodedPicture Pixels(string path, byte[] file, PictureRequest request)
     {
-        long Scaled(int side, int to, int from) => to == 0 ? side : Math.Max(1, (long)Math.Round((double)side * to / from));
-        long width = request.Width != 0 ? request.Width : Scaled(image.Width, request.Height, image.Height);
-        long height = request.Height != 0 ? request.Height : Scaled(image.Height, request.Width, image.Width);
-        if (request.Width < 0 || request.Height < 0 || Math.Max(width, height) > FrameBuffer.MaxSide)
-        {
-            throw PanelException.BadInput(path, 1, $"A picture is 1 to {FrameBuffer.MaxSide} pixels wide and high, not {width}x{height}. Give it a size in that range.");
-        }
-
-        if ((width, height) != (image.Width, image.Height))
-        {
-            image.Mutate(picture => picture.Resize((int)width, (int)height));
-        }
+        DecodedPicture decoded = PictureDecoder.Decode(path, file);
+        (int width, int height) = request.SizeFor(path, decoded.Width, decoded.Height);
+        return PictureResizer.Resize(decoded, width, height);
     }
 
-    /// <summary>Floyd-Steinberg, to the colours of RGB565. The image library dithers only to palettes.</summary>
-    private static void Dither(Rgba32[] pixels, int width)
+    /// <summary>Floyd-Steinberg, to the colours of RGB565. Skia has only an ordered dither.</summary>
+    private static void Dither(Rgba[] pixels, int width)
     {
-        Span<byte> bytes = System.Runtime.InteropServices.MemoryMarshal.AsBytes(pixels.AsSpan());
+        Span<byte> bytes = MemoryMarshal.AsBytes(pixels.AsSpan());
         for (int channel = 0; channel < 3; channel++)
         {
             int bits = channel == 1 ? 6 : 5, top = (1 << bits) - 1;

@@ -3,9 +3,6 @@ using SkiaSharp;
 
 namespace PanelFw.Cli;
 
-/// <summary>A picture's pixels, row by row, as red, green, blue and alpha, not premultiplied.</summary>
-internal sealed record DecodedPicture(int Width, int Height, byte[] Rgba);
-
 /// <summary>Reads picture files with Skia's decoders. Of an animation it takes the first frame, and it passes over colour profiles and gamma.</summary>
 internal static class PictureDecoder
 {
@@ -18,29 +15,35 @@ internal static class PictureDecoder
     {
         try
         {
-            using SKMemoryStream stream = new(file);
-            using SKCodec? codec = SKCodec.Create(stream, out SKCodecResult opened);
-            if (codec is null)
-            {
-                return RarePictures.Decode(file, MostPixels) ?? throw Unreadable(path, file, opened);
-            }
-
-            SKImageInfo info = new(codec.Info.Width, codec.Info.Height, SKColorType.Rgba8888, SKAlphaType.Unpremul);
-            if ((long)info.Width * info.Height > MostPixels)
-            {
-                throw PanelException.BadInput(path, 1, $"The picture is {info.Width}x{info.Height}, more than 50 million pixels. Scale it down first.");
-            }
-
-            // Skia stops at a PNG's last pixel, and so misses a cut after that.
-            SKCodecResult result = codec.GetPixels(info, out byte[] pixels);
-            result = codec.EncodedFormat == SKEncodedImageFormat.Png && file.AsSpan().LastIndexOf("IEND"u8) < 0 ? SKCodecResult.IncompleteInput : result;
-            return result == SKCodecResult.Success ? Upright(new(info.Width, info.Height, pixels), codec.EncodedOrigin)
-                : RarePictures.Decode(file, MostPixels) ?? throw Unreadable(path, file, result);
+            return Read(path, file, out SKCodecResult result)
+                ?? (RarePictures.AsPlainBmp(file) is { } plain ? Read(path, plain, out _) : null)
+                ?? throw Unreadable(path, file, result);
         }
         catch (Exception problem) when (Skia.IsMissing(problem))
         {
             throw Skia.Missing("Pictures are read");
         }
+    }
+
+    private static DecodedPicture? Read(string path, byte[] file, out SKCodecResult result)
+    {
+        using SKMemoryStream stream = new(file);
+        using SKCodec? codec = SKCodec.Create(stream, out result);
+        if (codec is null)
+        {
+            return null;
+        }
+
+        SKImageInfo info = new(codec.Info.Width, codec.Info.Height, SKColorType.Rgba8888, SKAlphaType.Unpremul);
+        if ((long)info.Width * info.Height > MostPixels)
+        {
+            throw PanelException.BadInput(path, 1, $"The picture is {info.Width}x{info.Height}, more than 50 million pixels. Scale it down first.");
+        }
+
+        // Skia stops at a PNG's last pixel, and so misses a cut after that.
+        result = codec.GetPixels(info, out byte[] pixels);
+        result = codec.EncodedFormat == SKEncodedImageFormat.Png && file.AsSpan().LastIndexOf("IEND"u8) < 0 ? SKCodecResult.IncompleteInput : result;
+        return result == SKCodecResult.Success ? Upright(new(info.Width, info.Height, pixels), codec.EncodedOrigin) : null;
     }
 
     private static PanelException Unreadable(string path, byte[] file, SKCodecResult result) => PanelException.BadInput(path, 1,

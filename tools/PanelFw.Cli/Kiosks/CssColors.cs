@@ -1,20 +1,19 @@
+using System.Drawing;
 using System.Globalization;
-using System.Reflection;
-using SixLabors.ImageSharp;
-using SixLabors.ImageSharp.PixelFormats;
 
 namespace PanelFw.Cli;
 
 /// <summary>Opaque colours as CSS writes them: <c>#rrggbb</c>, <c>#rgb</c> and names.</summary>
 internal static class CssColors
 {
-    // ImageSharp's list is that of CSS, with both spellings of grey, which System.Drawing's lacks.
+    // System.Drawing's list is that of CSS, but for the second spelling of grey.
     private static readonly Dictionary<string, int> s_named = (
-        from member in typeof(Color).GetFields(BindingFlags.Public | BindingFlags.Static)
-        where member.FieldType == typeof(Color)
-        let pixel = ((Color)member.GetValue(null)!).ToPixel<Rgba32>()
-        where pixel.A == byte.MaxValue
-        select (member.Name.ToLowerInvariant(), (pixel.R << 16) | (pixel.G << 8) | pixel.B)).ToDictionary(StringComparer.OrdinalIgnoreCase);
+        from color in Enum.GetValues<KnownColor>().Select(Color.FromKnownColor)
+        where !color.IsSystemColor && color.A == byte.MaxValue
+        let name = color.Name.ToLowerInvariant()
+        from spelling in new[] { name, name.Replace("gray", "grey", StringComparison.Ordinal) }.Distinct()
+        orderby spelling
+        select (spelling, color.ToArgb() & 0xFFFFFF)).ToDictionary(StringComparer.OrdinalIgnoreCase);
 
     internal static IEnumerable<string> Names => s_named.Keys;
 
