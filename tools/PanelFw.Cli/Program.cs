@@ -57,5 +57,5 @@ internal static class Program
         }
     }
 
-    private static Task<int> Main(string[] args) => RunAsync(args, Console.Out, Console.Error);
+    private static Task<int> Main(string[] args) => args is [SvgWorker.Argument] ? Task.FromResult(SvgWorker.Run()) : RunAsync(args, Console.Out, Console.Error);
 }

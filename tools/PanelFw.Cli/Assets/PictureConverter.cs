@@ -37,6 +37,11 @@ internal static class PictureConverter
     /// <summary>The picture at the size that is asked for.</summary>
     internal static DecodedPicture Pixels(string path, byte[] file, PictureRequest request)
     {
+        if (SvgReader.Recognises(file))
+        {
+            return SvgPictures.Draw(path, file, request);
+        }
+
         DecodedPicture decoded = PictureDecoder.Decode(path, file);
         (int width, int height) = request.SizeFor(path, decoded.Width, decoded.Height);
         return PictureResizer.Resize(decoded, width, height);

@@ -6,7 +6,7 @@ namespace PanelFw.Cli;
 /// <summary>Reads picture files with Skia's decoders. Of an animation it takes the first frame, and it passes over colour profiles and gamma.</summary>
 internal static class PictureDecoder
 {
-    internal const string Formats = "PNG, JPEG, WebP, BMP or GIF";
+    internal const string Formats = "PNG, JPEG, WebP, BMP, GIF or SVG";
 
     private const long MostPixels = 50_000_000;
 

@@ -17,15 +17,14 @@ internal static class PictureResizer
             return picture;
         }
 
+        SKSize size = new(picture.Width, picture.Height);
         SKBitmap bitmap = Premultiplied(picture);
         try
         {
-            foreach ((int across, int down, SKSamplingOptions sampling) in Steps(picture, width, height))
+            foreach ((SKSize next, SKSamplingOptions sampling) in Steps(size, new(width, height)))
             {
                 using SKBitmap before = bitmap;
-                SKColorType depth = (long)across * down <= MostDeepPixels ? SKColorType.RgbaF16Clamped : SKColorType.Rgba8888;
-                bitmap = before.Resize(new SKImageInfo(across, down, depth, SKAlphaType.Premul), sampling)
-                    ?? throw PanelException.Failure($"There is not the memory to resize a picture of {picture.Width}x{picture.Height}. Scale it down first.");
+                (bitmap, size) = (Scaled(before, size, next, sampling), next);
             }
 
             return DecodedPicture.Of(bitmap);
@@ -33,6 +32,24 @@ internal static class PictureResizer
         finally
         {
             bitmap.Dispose();
+        }
+    }
+
+    // Skia's filters skip pixels when they shrink, except that an exact halving averages each pair.
+    // So a side is halved until it is near, stretched to one, two or four times what is wanted, and halved again.
+    private static IEnumerable<(SKSize Size, SKSamplingOptions Sampling)> Steps(SKSize size, SKSize wanted)
+    {
+        static float Stretched(float side, float to) => side > 2 * to ? 4 * to : side > to ? 2 * to : to;
+        SKSize Halved(int above) => new(size.Width / (size.Width > above * wanted.Width ? 2 : 1), size.Height / (size.Height > above * wanted.Height ? 2 : 1));
+        while (Halved(above: 4) != size)
+        {
+            yield return (size = Halved(above: 4), s_linear);
+        }
+
+        yield return (size = new(Stretched(size.Width, wanted.Width), Stretched(size.Height, wanted.Height)), s_cubic);
+        while (size != wanted)
+        {
+            yield return (size = Halved(above: 1), s_linear);
         }
     }
 
@@ -44,35 +61,18 @@ internal static class PictureResizer
         return bitmap;
     }
 
-    // One side at a time, and first the one that shrinks more, which keeps the pictures between small.
-    private static IEnumerable<(int Width, int Height, SKSamplingOptions Sampling)> Steps(DecodedPicture picture, int width, int height)
+    // Half of an odd side ends within a pixel, so the sizes keep their fractions, and the bitmap has that pixel whole.
+    private static SKBitmap Scaled(SKBitmap bitmap, SKSize from, SKSize to, SKSamplingOptions sampling)
     {
-        IEnumerable<(int Length, SKSamplingOptions Sampling)> across = Steps(picture.Width, width), down = Steps(picture.Height, height);
-        return (long)picture.Width * height >= (long)picture.Height * width
-            ? [.. across.Select(step => (step.Length, picture.Height, step.Sampling)), .. down.Select(step => (width, step.Length, step.Sampling))]
-            : [.. down.Select(step => (picture.Width, step.Length, step.Sampling)), .. across.Select(step => (step.Length, height, step.Sampling))];
-    }
+        SKColorType depth = to.Width * to.Height <= MostDeepPixels ? SKColorType.RgbaF16Clamped : SKColorType.Rgba8888;
+        SKBitmap scaled = new((int)MathF.Ceiling(to.Width), (int)MathF.Ceiling(to.Height), depth, SKAlphaType.Premul);
 
-    // Skia's filters skip pixels when they shrink, except that an exact halving averages each pair.
-    // So a side is stretched to the wanted length times a power of two, and then halved.
-    private static IEnumerable<(int Length, SKSamplingOptions Sampling)> Steps(int from, int to)
-    {
-        int length = to;
-        while (length < from)
-        {
-            length *= 2;
-        }
-
-        if (length != from)
-        {
-            // The cubic filter is slow, and its sharpness would not outlast more than two halvings.
-            yield return (length, length <= 4 * to ? s_cubic : s_linear);
-        }
-
-        while (length > to)
-        {
-            length /= 2;
-            yield return (length, s_linear);
-        }
+        // Otherwise the shader takes a copy.
+        bitmap.SetImmutable();
+        using SKShader shader = bitmap.ToShader(SKShaderTileMode.Clamp, SKShaderTileMode.Clamp, sampling, SKMatrix.CreateScale(to.Width / from.Width, to.Height / from.Height));
+        using SKPaint paint = new() { Shader = shader, BlendMode = SKBlendMode.Src };
+        using SKCanvas canvas = new(scaled);
+        canvas.DrawPaint(paint);
+        return scaled;
     }
 }
