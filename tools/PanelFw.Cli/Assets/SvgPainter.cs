@@ -22,6 +22,13 @@ internal static class SvgPainter
         SKSize viewport = Enlarge(document, own, Math.Max(width / own.Width, height / own.Height));
         SKPicture picture = Record(svg, document);
 
+        // Skia fits letters to whole pixels, which spaces small ones unevenly, so text is drawn larger and shrunk.
+        int fineness = document.Descendants().OfType<SvgTextBase>().Any() ? (width * height) switch { <= 480 * 320 => 4, <= 960 * 640 => 2, _ => 1 } : 1;
+        return PictureResizer.Resize(Rasterise(picture, viewport, fineness * width, fineness * height), width, height);
+    }
+
+    private static DecodedPicture Rasterise(SKPicture picture, SKSize viewport, int width, int height)
+    {
         using SKBitmap bitmap = new(width, height, SKColorType.Rgba8888, SKAlphaType.Premul);
         using SKCanvas canvas = new(bitmap);
         canvas.Clear();
@@ -41,10 +48,11 @@ internal static class SvgPainter
 
     private static SKPicture Record(SKSvg svg, SvgDocument document)
     {
-        SKPicture picture = svg.FromSvgDocument(document) ?? throw new SvgException(1, "The SVG has nothing that can be drawn. Save it again, as plain SVG.");
+        _ = svg.FromSvgDocument(document) ?? throw new SvgException(1, "The SVG has nothing that can be drawn. Save it again, as plain SVG.");
         using IDisposable embeddedFonts = ((ISvgDocumentFontLoader)svg.AssetLoader).PushDocumentFonts(document);
         SvgText.Check(svg);
-        return SvgRecording.SmoothPictures(svg.Model!) ? svg.RebuildFromModel()! : picture;
+        SvgRecording.SmoothPictures(svg.Model!);
+        return svg.RebuildFromModel()!;
     }
 
     // A side that is not given, or is a percentage, follows from the viewBox.

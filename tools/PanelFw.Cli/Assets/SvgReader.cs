@@ -10,19 +10,11 @@ internal static class SvgReader
 {
     private const int DeepestNesting = 256;
 
-    /// <summary>Whether a file starts as gzip or XML does.</summary>
-    internal static bool Recognises(byte[] file)
-    {
-        using StreamReader text = new(new MemoryStream(file), InputFile.WideEncoding(file) ?? Encoding.UTF8);
-        int first;
-        do
-        {
-            first = text.Read();
-        }
-        while (first is ' ' or '\t' or '\r' or '\n');
+    // White space, the byte order marks, and the zeros of wide text.
+    private static ReadOnlySpan<byte> Leading => [0x20, 0x09, 0x0D, 0x0A, 0xEF, 0xBB, 0xBF, 0xFE, 0xFF, 0];
 
-        return first == '<' || IsPacked(file);
-    }
+    /// <summary>Whether a file starts as gzip or XML does.</summary>
+    internal static bool Recognises(byte[] file) => IsPacked(file) || file.AsSpan().TrimStart(Leading) is [(byte)'<', ..];
 
     internal static XDocument Read(byte[] file)
     {

@@ -10,9 +10,14 @@ internal static class SvgRecording
     internal static IEnumerable<SKPicture> WithPatterns(SKPicture picture) => picture.FindCommands<DrawPathCanvasCommand>()
         .Select(path => (path.Paint?.Shader as PictureShader)?.Src).OfType<SKPicture>().Distinct().SelectMany(WithPatterns).Prepend(picture);
 
-    /// <summary>Gives embedded pictures mipmaps, without which a large one shrinks to moiré, and says whether there were any.</summary>
-    internal static bool SmoothPictures(SKPicture picture) => WithPatterns(picture).ToList().Sum(part => part.ReplaceCommands(command =>
-        command is DrawImageCanvasCommand { Sampling: not { UseCubic: false, Filter: SKFilterMode.Nearest } } image
-            ? image with { Sampling = new(SKFilterMode.Linear, SKMipmapMode.Linear) }
-            : command)) > 0;
+    /// <summary>Gives embedded pictures mipmaps, without which a large one shrinks to moiré.</summary>
+    internal static void SmoothPictures(SKPicture picture)
+    {
+        foreach (SKPicture part in WithPatterns(picture).ToList())
+        {
+            part.ReplaceCommands(command => command is DrawImageCanvasCommand { Sampling: not { UseCubic: false, Filter: SKFilterMode.Nearest } } image
+                ? image with { Sampling = new(SKFilterMode.Linear, SKMipmapMode.Linear) }
+                : command);
+        }
+    }
 }

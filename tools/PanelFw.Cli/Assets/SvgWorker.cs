@@ -23,7 +23,7 @@ internal static class SvgWorker
         NoSkia,
     }
 
-    /// <summary>Draws on one thread. Another takes the requests, and so sees at once if the tool has gone, while this one watches the memory, Skia's included.</summary>
+    /// <summary>Watches the memory, Skia's included, while another thread takes the requests.</summary>
     internal static int Run()
     {
         Task serving = Task.Factory.StartNew(Serve, TaskCreationOptions.LongRunning);
@@ -39,32 +39,35 @@ internal static class SvgWorker
     }
 
     // A request is a width, a height, a length and the file. The end of the input throws, which ends the task.
+    // Each file is drawn on a thread of its own, so that this happens at once if the tool is killed meanwhile.
     private static void Serve()
     {
         using BinaryReader requests = new(Console.OpenStandardInput());
-        BinaryWriter replies = new(new BufferedStream(Console.OpenStandardOutput()));
+        Stream replies = Console.OpenStandardOutput();
         Console.SetOut(TextWriter.Null);
         while (true)
         {
             PictureRequest request = new(requests.ReadInt32(), requests.ReadInt32());
             byte[] file = requests.ReadBytes(requests.ReadInt32());
-            new Thread(() => Answer(replies, file, request), StackSize) { IsBackground = true }.Start();
+            new Thread(() => replies.Write(Answer(file, request)), StackSize) { IsBackground = true }.Start();
         }
     }
 
-    private static void Answer(BinaryWriter replies, byte[] file, PictureRequest request)
+    private static byte[] Answer(byte[] file, PictureRequest request)
     {
+        using MemoryStream bytes = new();
+        using BinaryWriter reply = new(bytes);
         try
         {
             DecodedPicture picture = SvgPainter.Paint(file, request);
-            replies.Write((byte)Reply.Picture);
-            replies.Write(picture.Width);
-            replies.Write(picture.Height);
-            replies.Write(picture.Rgba);
+            reply.Write((byte)Reply.Picture);
+            reply.Write(picture.Width);
+            reply.Write(picture.Height);
+            reply.Write(picture.Rgba);
         }
         catch (Exception problem) when (Skia.IsMissing(problem) || problem is PanelException { Cause: null })
         {
-            replies.Write((byte)Reply.NoSkia);
+            reply.Write((byte)Reply.NoSkia);
         }
         catch (OutOfMemoryException)
         {
@@ -73,9 +76,9 @@ internal static class SvgWorker
         catch (Exception problem)
         {
             // The library has no one exception for a file that it cannot make sense of.
-            replies.Write((byte)Reply.Mistake);
-            replies.Write((problem as SvgException)?.Line ?? 1);
-            replies.Write(problem switch
+            reply.Write((byte)Reply.Mistake);
+            reply.Write((problem as SvgException)?.Line ?? 1);
+            reply.Write(problem switch
             {
                 SvgException => problem.Message,
                 PanelException { Cause: { } cause } => cause,
@@ -83,6 +86,6 @@ internal static class SvgWorker
             });
         }
 
-        replies.Flush();
+        return bytes.ToArray();
     }
 }
