@@ -67,6 +67,50 @@ public class PictureDecoderTests
         Matches(image, [.. "BA"u8, 40, .. new byte[11], .. bmp], 0);
     }
 
+    // Two colours where eight bits would have 256.
+    [TestMethod]
+    public void Os2PaletteMayBeShort()
+    {
+        using Image<Rgba32> image = Image.LoadPixelData<Rgba32>([new Rgba32(6, 5, 4), new Rgba32(3, 2, 1)], 2, 1);
+        Matches(image, [.. "BM"u8, 26, 0, 0, 0, 0, 0, 0, 0, 32, 0, 0, 0, 12, 0, 0, 0, 2, 0, 1, 0, 1, 0, 8, 0, 1, 2, 3, 4, 5, 6, 1, 0, 0, 0], 0);
+    }
+
+    // Where Windows puts the file's length, OS/2 puts that of the headers.
+    [TestMethod]
+    public void Os2RunsOf24BitsAreRead()
+    {
+        using Image<Rgba32> image = new(3, 1, new(30, 20, 10));
+        Matches(image, [.. "BM"u8, 78, 0, 0, 0, 0, 0, 0, 0, 78, 0, 0, 0, 64, 0, 0, 0, 3, 0, 0, 0, 1, 0, 0, 0, 1, 0, 24, 0, 4, .. new byte[47], 3, 10, 20, 30, 0, 1], 0);
+    }
+
+    [TestMethod]
+    [DataRow("png")]
+    [DataRow("jpg")]
+    [DataRow("webp")]
+    [DataRow("bmp")]
+    [DataRow("gif")]
+    public void DamagedFileIsReadOrRefused(string ending)
+    {
+        using Image<Rgba32> image = Ramp(12, 9);
+        ImageFormatManager formats = Configuration.Default.ImageFormatsManager;
+        byte[] whole = Encoded(image, formats.FindEncoder(formats.FindFormatByFileExtension(ending)));
+        Random random = new(15);
+        for (int trial = 0; trial < 200; trial++)
+        {
+            byte[] file = [.. whole];
+            file[random.Next(64)] = (byte)random.Next(256);
+            file[random.Next(file.Length)] = (byte)random.Next(256);
+            try
+            {
+                Assert.HasCount(4 * 5 * 5, PictureConverter.Pixels("a", file, new(5, 5)).Rgba);
+            }
+            catch (PanelException refusal)
+            {
+                Assert.AreEqual(2, refusal.ExitCode, refusal.Message);
+            }
+        }
+    }
+
     private static Image<Rgba32> Ramp(int width, int height) =>
         Image.LoadPixelData<Rgba32>([.. Enumerable.Range(0, width * height).Select(i => new Rgba32((byte)(255 - (i % width * 255 / width)), (byte)(i / width * 255 / height), 0))], width, height);
 
