@@ -67,6 +67,13 @@ public class PictureDecoderTests
         Matches(image, [.. "BA"u8, 40, .. new byte[11], .. bmp], 0);
     }
 
+    [TestMethod]
+    public void BmpNeedsNeitherItsPixelsPlaceNorItsLastPadding()
+    {
+        using Image<Rgba32> image = new(1, 1, new(30, 20, 10));
+        Matches(image, [.. "BM"u8, .. new byte[12], 40, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 24, .. new byte[25], 10, 20, 30], 0);
+    }
+
     // Two colours where eight bits would have 256.
     [TestMethod]
     public void Os2PaletteMayBeShort()

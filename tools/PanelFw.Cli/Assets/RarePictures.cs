@@ -8,6 +8,8 @@ internal static class RarePictures
     // The sizes of the headers: an array's, the file's, OS/2's first and Windows' first.
     private const int ArrayHeader = 14, FileHeader = 14, CoreHeader = 12, InfoHeader = 40;
 
+    private const int DepthAt = FileHeader + 14;
+
     // Some programs leave the padding off the last row.
     private const int MostPadding = 3;
 
@@ -20,9 +22,10 @@ internal static class RarePictures
             return null;
         }
 
-        // The pixels' place counts from the start of the file, in an array too.
+        // The pixels' place counts from the start of the file, in an array too. Some programs give none for 24 bits, which need no palette.
         long claimedLength = Number(bmp[2..]), pixelsAt = Number(bmp[10..]), headerSize = Number(bmp[FileHeader..]);
         long paletteAt = file.Length - bmp.Length + FileHeader + headerSize;
+        pixelsAt = pixelsAt == 0 && headerSize >= InfoHeader && bmp.Length > DepthAt && bmp[DepthAt] == 24 ? paletteAt : pixelsAt;
         if (claimedLength > file.Length || headerSize < CoreHeader || pixelsAt < paletteAt || pixelsAt >= file.Length)
         {
             return null;
