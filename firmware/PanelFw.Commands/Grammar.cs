@@ -55,7 +55,7 @@ internal static class Grammar
         Op.Hatch => "hatch horizontal|vertical|rising|falling|cross|diagonalcross spacing",
         Op.Pattern => "pattern x y \"rows\"",
         Op.Tile => "tile x y \"file\"",
-        Op.Gradient => "gradient x0 y0 #rrggbb x1 y1 #rrggbb",
+        Op.Gradient => "gradient x0 y0 #rrggbb x1 y1 #rrggbb [dither]",
         Op.Flood => "flood x y [4|8]",
         Op.BoundaryFill => "boundaryfill x y #rrggbb [4|8]",
         Op.SoftFill => "softfill x y #rrggbb [4|8]",

@@ -158,6 +158,7 @@ internal sealed class Parser(ArrayList operands, IAssets? assets)
             case Op.Hatch: Keep(0, Fill.Hatched((Hatch)v[0], v[1])); break;
             case Op.Pattern: Keep(0, Fill.Tiled(new Stencil(new string(_quoted).Split('/')), v[0], v[1])); break;
             case Op.Tile: Keep(0, Fill.Tiled(Picture(0, 0, false), v[0], v[1])); break;
+            case Op.Gradient when Count > 6: Keep(0, Fill.DitheredGradient(v[0], v[1], v[2], v[3], v[4], v[5])); break;
             case Op.Gradient: Keep(0, Fill.Gradient(v[0], v[1], v[2], v[3], v[4], v[5])); break;
             case Op.Text or Op.TextBox: Keep(Count, _quoted); break;
             case Op.Font: Keep(0, Assets.GetFont(new string(_quoted), Count == 0 ? 0 : v[0])); break;

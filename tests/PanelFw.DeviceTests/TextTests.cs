@@ -84,6 +84,40 @@ public class TextTests
         Assert.AreEqual(3, canvas.CountLines("abc", 1));
     }
 
+    [TestMethod]
+    public void LinesBreakAtHyphensAndBetweenIdeographs()
+    {
+        Canvas canvas = new(new FrameBuffer(1, 1));
+        Assert.AreEqual(2, canvas.CountLines("a bc-de f", 5 * 6));
+        Assert.AreEqual(2, canvas.CountLines("a 日本語日本語日", 5 * 6));
+        Assert.AreEqual(3, canvas.CountLines("日本語。本語", 3 * 6));
+        Assert.AreEqual(3, canvas.CountLines("日本「語本語", 3 * 6));
+    }
+
+    [TestMethod]
+    public void InvisibleCharactersTakeNoRoomOnAnyPath()
+    {
+        foreach (string settings in new[] { "spacing 0", "spacing 3", "path left", "path down", "font stroke", "textclip character" })
+        {
+            FrameBuffer plain = new(48, 40), marked = new(48, 40);
+            Commands.DisplayList first = new(), second = new();
+            first.Add(settings);
+            first.Add("text 1 1 \"ab\"");
+            first.Play(new Canvas(plain));
+            second.Add(settings);
+            second.Add("text 1 1 \"\u200Ea\u00AD\u200Db\uFE0F\"");
+            second.Play(new Canvas(marked));
+            int inked = 0;
+            for (int i = 0; i < plain.Pixels.Length; i++)
+            {
+                inked += plain.Pixels[i] == 0 ? 0 : 1;
+                Assert.AreEqual(plain.Pixels[i], marked.Pixels[i]);
+            }
+
+            Assert.IsTrue(inked > 20);
+        }
+    }
+
     // A stroke T is a bar of 7 over a stem of 11. Turned to the right, the bar is on the right.
     [TestMethod]
     public void StrokeTextFollowsItsUpVector() => Picture.Of("font stroke", "up 1 0", "text 12 -1 \"T\"").Is(

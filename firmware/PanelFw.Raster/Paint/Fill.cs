@@ -55,6 +55,9 @@ public abstract class Fill
     /// <summary>A blend from one colour at one point to another at another. Beyond them the colours stay.</summary>
     public static Fill Gradient(int x0, int y0, int color0, int x1, int y1, int color1) => new GradientFill(x0, y0, color0, x1, y1, color1);
 
+    /// <summary>The same with an ordered dither, which hides the bands of RGB565.</summary>
+    public static Fill DitheredGradient(int x0, int y0, int color0, int x1, int y1, int color1) => new DitheredFill(x0, y0, color0, x1, y1, color1);
+
     /// <summary>Writes the pixels from (x, y) rightward to an address, leaving any that are transparent.</summary>
     internal abstract void Paint(Plotter plotter, int y, int x, int count, ushort[] pixels, int address);
 

@@ -3,35 +3,20 @@ using PanelFw.Display;
 
 namespace PanelFw.Raster;
 
-/// <summary>A linear gradient, as a table of shades and a position in it that is linear in x and y.</summary>
-internal sealed class GradientFill : Fill
+/// <summary>A linear gradient, in bands of the colours that RGB565 has.</summary>
+internal sealed class GradientFill : LinearFill
 {
-    private const int Steps = 128;
-    private const int Fraction = 32;
     private const long End = (long)(Steps + 1) << Fraction;
 
     private readonly ushort[] _shades = new ushort[Steps + 1];
-    private readonly long _origin;
-    private readonly long _perX;
-    private readonly long _perY;
     private bool _swapped;
 
     // A level gradient is the same on every row, so the row is kept and copied.
     private ushort[]? _row;
 
     internal GradientFill(int x0, int y0, int color0, int x1, int y1, int color1)
+        : base(x0, y0, color0, x1, y1, color1)
     {
-        Limits.CheckPoint(x0, y0);
-        Limits.CheckPoint(x1, y1);
-        long dx = x1 - x0, dy = y1 - y0, squared = (dx * dx) + (dy * dy);
-        if (squared == 0 || (uint)(color0 | color1) > Colors.White)
-        {
-            throw Limits.Broken("A gradient needs two different points, and a colour of 24 bits for each.");
-        }
-
-        _perX = ((dx * Steps) << Fraction) / squared;
-        _perY = ((dy * Steps) << Fraction) / squared;
-        _origin = (1L << (Fraction - 1)) - (x0 * _perX) - (y0 * _perY);
         for (int i = 0; i <= Steps; i++)
         {
             _shades[i] = (ushort)Colors.ToRgb565(Colors.Mix(color0, color1, i, Steps));
@@ -47,16 +32,16 @@ internal sealed class GradientFill : Fill
             Runs.SwapBytes(_shades, 0, Steps + 1);
         }
 
-        if (_perY != 0)
+        if (PerY != 0)
         {
-            Shade(_origin + (x * _perX) + (y * _perY), count, pixels, address);
+            Shade(Origin + (x * PerX) + (y * PerY), count, pixels, address);
             return;
         }
 
         if (_row == null || _row.Length < plotter.Width)
         {
             _row = new ushort[plotter.Width];
-            Shade(_origin, plotter.Width, _row, 0);
+            Shade(Origin, plotter.Width, _row, 0);
         }
 
         Array.Copy(_row, x, pixels, address, count);
@@ -65,7 +50,7 @@ internal sealed class GradientFill : Fill
     private void Shade(long position, int count, ushort[] pixels, int address)
     {
         ushort[] shades = _shades;
-        long step = _perX;
+        long step = PerX;
         while (count != 0)
         {
             // How many pixels it is until the position enters or leaves the table.

@@ -85,6 +85,10 @@ internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout) : IGlyphP
             {
                 glyph = layout.Glyph(text, i - 1, end);
                 i = layout.Next;
+                if (glyph == TextLayout.Invisible)
+                {
+                    continue;
+                }
             }
 
             int rows = data[glyph + Font.HeightAt];

@@ -33,6 +33,12 @@ public sealed class Font
     // Whether the glyphs are single bytes of 1-bit pixels that stay inside their cells, so that they may be copied with their background.
     internal readonly bool FitsBytes;
 
+    /// <summary>The most rows by which a glyph stands out of its line.</summary>
+    internal int Overhang;
+
+    /// <summary>Whether its source has any shaped texts.</summary>
+    internal bool HasPhrases;
+
     private static Font? s_small;
     private static Font? s_stroke;
     private readonly IGlyphSource? _source;
@@ -68,6 +74,7 @@ public sealed class Font
             }
 
             FitsBytes &= width <= 8 && left >= 0 && left + width <= data[at + AdvanceAt] && top >= 0 && top + height <= data[3];
+            Overhang = IntegerMath.Max(Overhang, height == 0 || Bits == 0 ? 0 : IntegerMath.Max(-top, top + height - data[3]));
             _beyondAscii += code < 128 ? 1 : 0;
             if (code is >= 32 and < 128)
             {
@@ -170,6 +177,20 @@ public sealed class Font
         }
 
         return HeaderSize;
+    }
+
+    /// <summary>Some characters as the tool has shaped them, or null. Only for a font that <see cref="HasPhrases"/>.</summary>
+    internal Phrase? Shaped(char[] text, int count)
+    {
+        for (int i = 0; i != count; i++)
+        {
+            if (text[i] >= Phrase.FirstShaped)
+            {
+                return _source!.Shaped(new string(text, 0, count));
+            }
+        }
+
+        return null;
     }
 
     /// <summary>Where a glyph's shape is. In a record that was fetched, the offset counts from the record.</summary>

@@ -97,10 +97,11 @@ internal sealed class StrokeGlyphs(Toolkit tools, TextLayout layout) : IGlyphPai
         int width = _tools.Style.LineWidth + layout.Extra;
         bool smooth = _tools.Style.Antialias;
         IPathSink sink = _tools.Strokers.Solid(width, LineCap.Round, smooth);
-        for (int glyph, advance; start != end; start = layout.Next, x += advance + layout.Extra + layout.Spacing)
+        for (int glyph, advance; start != end; start = layout.Next, x += glyph == TextLayout.Invisible ? 0 : advance + layout.Extra + layout.Spacing)
         {
-            advance = layout.ScaledX(data[(glyph = layout.Glyph(text, start, end)) + Font.AdvanceAt]);
-            if (!Shows(x, y, advance, width))
+            glyph = layout.Glyph(text, start, end);
+            advance = layout.ScaledX(data[glyph + Font.AdvanceAt]);
+            if (glyph == TextLayout.Invisible || !Shows(x, y, advance, width))
             {
                 continue;
             }

@@ -10,6 +10,9 @@ internal sealed class TextLayout
 
     internal const int Unscaled = 1 << ScaleBits;
 
+    /// <summary>What <see cref="Glyph"/> gives for a character that takes no room.</summary>
+    internal const int Invisible = 0;
+
     internal Font Font = null!;
     internal int ScaleX;
     internal int ScaleY;
@@ -21,24 +24,24 @@ internal sealed class TextLayout
     /// <summary>Pixels that each character gains by being bold.</summary>
     internal int Extra;
 
-    /// <summary>Each line's first character, the one after its last, and its width without any ellipsis.</summary>
+    /// <summary>Each line's first character, the one after its last, and its width without any ending.</summary>
     internal int[] Lines = new int[3 * 2];
 
     internal int Count;
 
-    /// <summary>What follows the last line because the text was cut short, or null.</summary>
-    internal char[]? Ellipsis;
+    /// <summary>Whether the text was cut short.</summary>
+    internal bool IsCut;
 
-    internal int EllipsisStart;
-    internal int EllipsisEnd;
-    internal int EllipsisWidth;
+    // The ending that was measured last: an ellipsis or a hyphen, as a part of these signs.
+    internal char[]? Signs;
+    internal int EndingStart;
+    internal int EndingEnd;
+    internal int EndingWidth;
 
     /// <summary>The index after the character that <see cref="Glyph"/> read last.</summary>
     internal int Next;
 
     private const int HorizontalEllipsis = 0x2026;
-
-    private char[]? _dots;
 
     /// <summary>Takes a font as it is, with no scaling and no spacing.</summary>
     internal void UsePlain(Font font)
@@ -52,7 +55,7 @@ internal sealed class TextLayout
 
     internal int ScaledY(int value) => ((value * ScaleY) + (Unscaled / 2)) >> ScaleBits;
 
-    /// <summary>The record of the character at an index, which may be a surrogate pair.</summary>
+    /// <summary>The record of the character at an index, which may be a surrogate pair; or <see cref="Invisible"/>.</summary>
     internal int Glyph(char[] text, int index, int end)
     {
         int code = text[index++];
@@ -63,14 +66,33 @@ internal sealed class TextLayout
 
         Next = index;
         int glyph = (uint)(code - 32) < 96 ? Font.Ascii[code - 32] : 0;
-        return glyph != 0 ? glyph : Font.Find(code);
+        return glyph != 0 ? glyph : code > 127 && LineBreaks.IsInvisible(code) ? Invisible : Font.Find(code);
+    }
+
+    /// <summary>The width of the character at an index, without spacing; or -1 if it is invisible.</summary>
+    internal int Advance(char[] text, int index, int end)
+    {
+        int glyph = Glyph(text, index, end);
+        return glyph == Invisible ? -1 : ScaledX(Font.Data[glyph + Font.AdvanceAt]) + Extra;
+    }
+
+    /// <summary>Measures what follows a line: an ellipsis where the text is cut short, a hyphen where it broke at a soft one, or nothing.</summary>
+    internal int Ending(char[] text, int line)
+    {
+        if (line == Count - 1)
+        {
+            return IsCut ? Ellipsis() : 0;
+        }
+
+        int end = Lines[(3 * line) + 1];
+        return end == Lines[(3 * line) + 3] && text[end - 1] == LineBreaks.SoftHyphen ? Hyphen() : 0;
     }
 
     /// <summary>Breaks at newlines only, and leaves the widths at 0.</summary>
     internal void Split(char[] text, int end)
     {
         Count = 0;
-        Ellipsis = null;
+        IsCut = false;
         int start = 0;
         for (int i = 0; i != end; i++)
         {
@@ -85,11 +107,11 @@ internal sealed class TextLayout
         AddLine(start, end, 0);
     }
 
-    /// <summary>Breaks at newlines, and where a line would be too wide: at a space if it can, else inside the word. Gives the widest line.</summary>
+    /// <summary>Breaks at newlines, and where a line would be too wide: where <see cref="LineBreaks"/> allows if it can, else inside the word. Gives the widest line.</summary>
     internal int Break(char[] text, int end, int maxWidth, int maxLines)
     {
         int widest = Count = 0;
-        Ellipsis = null;
+        IsCut = false;
         for (int start = 0, stop; start <= end; start = stop + 1)
         {
             int width = Fit(text, start, end, maxWidth), lineEnd = stop = Next;
@@ -98,17 +120,17 @@ internal sealed class TextLayout
             {
                 width = Shorten(text, start, stop, width, maxWidth);
                 AddLine(start, Next, width);
-                return IntegerMath.Max(widest, width + EllipsisWidth);
+                return IntegerMath.Max(widest, width + EndingWidth);
             }
 
             if (broken)
             {
-                while (lineEnd != start && text[lineEnd] != ' ')
+                while (lineEnd != start && !MayEnd(text, start, lineEnd, end, maxWidth))
                 {
                     lineEnd--;
                 }
 
-                // With no space to break at, the line takes what fits, and at least one character.
+                // With no place to break at, the line takes what fits, and at least one character.
                 Glyph(text, start, end);
                 stop = lineEnd = lineEnd != start ? lineEnd : stop != start ? stop : Next;
                 width = Fit(text, start, lineEnd = WithoutSpaces(text, start, lineEnd), int.MaxValue);
@@ -127,6 +149,10 @@ internal sealed class TextLayout
 
         return widest;
     }
+
+    /// <summary>Whether a line may end just before an index. One that would end in a hyphen needs room for that.</summary>
+    private bool MayEnd(char[] text, int start, int at, int end, int maxWidth) =>
+        LineBreaks.Allow(text, at, end) && (text[at - 1] != LineBreaks.SoftHyphen || Fit(text, start, at, maxWidth) + Hyphen() <= maxWidth);
 
     private static int WithoutSpaces(char[] text, int start, int end)
     {
@@ -169,7 +195,7 @@ internal sealed class TextLayout
                 next = Next;
             }
 
-            wider = width + gap + (((data[glyph + Font.AdvanceAt] * scale) + (Unscaled / 2)) >> ScaleBits);
+            wider = glyph == Invisible ? width : width + gap + (((data[glyph + Font.AdvanceAt] * scale) + (Unscaled / 2)) >> ScaleBits);
             if (wider > maxWidth)
             {
                 break;
@@ -183,13 +209,9 @@ internal sealed class TextLayout
     /// <summary>Takes characters from the end of a line of some width, until it ends in no space and leaves room for an ellipsis.</summary>
     private int Shorten(char[] text, int start, int end, int width, int maxWidth)
     {
-        bool single = Font.Has(HorizontalEllipsis);
-        char[] dots = _dots ??= [(char)HorizontalEllipsis, '.', '.', '.'];
-        Ellipsis = dots;
-        EllipsisStart = single ? 0 : 1;
-        EllipsisEnd = single ? 1 : 4;
-        EllipsisWidth = Fit(dots, EllipsisStart, EllipsisEnd, int.MaxValue) + Spacing;
-        while (end != start && (width > maxWidth - EllipsisWidth || text[end - 1] == ' '))
+        IsCut = true;
+        int room = maxWidth - Ellipsis();
+        while (end != start && (width > room || text[end - 1] == ' '))
         {
             int last = end - 1 != start && (text[end - 1] & 0xFC00) == 0xDC00 && (text[end - 2] & 0xFC00) == 0xD800 ? end - 2 : end - 1;
             width = last == start ? 0 : width - Fit(text, last, end, int.MaxValue) - Spacing;
@@ -198,6 +220,18 @@ internal sealed class TextLayout
 
         Next = end;
         return width;
+    }
+
+    private int Ellipsis() => Font.Has(HorizontalEllipsis) ? Choose(0, 1) : Choose(1, 4);
+
+    private int Hyphen() => Choose(4, 5);
+
+    private int Choose(int start, int end)
+    {
+        Signs ??= [(char)HorizontalEllipsis, '.', '.', '.', '-'];
+        EndingStart = start;
+        EndingEnd = end;
+        return EndingWidth = Fit(Signs, start, end, int.MaxValue) + Spacing;
     }
 
     private void AddLine(int start, int end, int width)

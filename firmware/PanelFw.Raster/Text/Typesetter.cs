@@ -132,8 +132,10 @@ internal sealed class Typesetter(Toolkit tools)
         {
             for (int i = layout.Lines[at], end = layout.Lines[at + 1]; i != end; i = layout.Next)
             {
-                _column = IntegerMath.Max(_column, layout.ScaledX(layout.Font.Data[layout.Glyph(text, i, end) + Font.AdvanceAt]) + layout.Extra);
-                longest = IntegerMath.Max(longest, ++layout.Lines[at + 2]);
+                int size = layout.Advance(text, i, end);
+                _column = IntegerMath.Max(_column, size);
+                layout.Lines[at + 2] += size < 0 ? 0 : 1;
+                longest = IntegerMath.Max(longest, layout.Lines[at + 2]);
             }
         }
 
@@ -188,17 +190,17 @@ internal sealed class Typesetter(Toolkit tools)
                 continue;
             }
 
-            int dots = line == count - 1 && layout.Ellipsis != null ? layout.EllipsisWidth : 0;
-            int left = x - (((width + dots) * _settings[(int)Setting.TextAlign]) >> 1), y = top + (line * layout.LineHeight);
+            int ending = count != 1 || layout.IsCut ? layout.Ending(text, line) : 0;
+            int left = x - (((width + ending) * _settings[(int)Setting.TextAlign]) >> 1), y = top + (line * layout.LineHeight);
             if (count != 1 && !_glyphs.MayShow(y, y + layout.LineHeight))
             {
                 continue;
             }
 
             Row(text, start, end, left, width, y, background);
-            if (dots != 0)
+            if (ending != 0)
             {
-                Row(layout.Ellipsis!, layout.EllipsisStart, layout.EllipsisEnd, left + width + layout.Spacing, dots - layout.Spacing, y, background);
+                Row(layout.Signs!, layout.EndingStart, layout.EndingEnd, left + width + layout.Spacing, ending - layout.Spacing, y, background);
             }
         }
     }
@@ -212,12 +214,12 @@ internal sealed class Typesetter(Toolkit tools)
             return;
         }
 
-        for (int x = 0, next, size; start != end; start = next, x += size + layout.Spacing)
+        for (int x = 0, next, size; start != end; start = next, x += size < 0 ? 0 : size + layout.Spacing)
         {
-            size = layout.ScaledX(layout.Font.Data[layout.Glyph(text, start, end) + Font.AdvanceAt]) + layout.Extra;
+            size = layout.Advance(text, start, end);
             next = layout.Next;
             int at = _path == TextPath.Right ? left + x : left + width - x - size, gap = next == end ? 0 : layout.Spacing;
-            if (Kept(at, y, size))
+            if (size >= 0 && Kept(at, y, size))
             {
                 // The space after a character has its background and underline too.
                 Piece(text, start, background ? start : next, at, at + size, y, background);
@@ -229,11 +231,12 @@ internal sealed class Typesetter(Toolkit tools)
     private void Column(char[] text, int start, int end, int left, int y, bool background)
     {
         TextLayout layout = Layout;
-        for (int next; start != end; start = next, y += _path == TextPath.Down ? Pitch : -Pitch)
+        for (int next, size; start != end; start = next, y += size < 0 ? 0 : _path == TextPath.Down ? Pitch : -Pitch)
         {
-            int size = layout.ScaledX(layout.Font.Data[layout.Glyph(text, start, end) + Font.AdvanceAt]) + layout.Extra, x = left + ((_column - size) >> 1);
+            size = layout.Advance(text, start, end);
             next = layout.Next;
-            if (_glyphs.MayShow(y, y + layout.LineHeight) && Kept(x, y, size))
+            int x = left + ((_column - size) >> 1);
+            if (size >= 0 && _glyphs.MayShow(y, y + layout.LineHeight) && Kept(x, y, size))
             {
                 Piece(text, start, next, background ? left : x, background ? left + _column : x + size, y, background);
             }

@@ -65,22 +65,31 @@ internal sealed class Lettering
     internal char[] Cut(char[] text, TextAlign align, out int x)
     {
         TextLayout layout = _layout;
+        Phrase? phrase = layout.Font.HasPhrases ? layout.Font.Shaped(text, text.Length) : null;
+        text = phrase == null ? text : phrase.Codes;
         layout.Break(text, text.Length, _width, 1);
-        int kept = layout.Lines[1], dots = layout.Ellipsis == null ? 0 : layout.EllipsisEnd - layout.EllipsisStart;
-        x = _x + (((_width - layout.Lines[2] - (dots == 0 ? 0 : layout.EllipsisWidth)) * (int)align) >> 1);
+        int kept = layout.Lines[1], dots = layout.IsCut ? layout.EndingEnd - layout.EndingStart : 0;
+        x = _x + (((_width - layout.Lines[2] - (dots == 0 ? 0 : layout.EndingWidth)) * (int)align) >> 1);
+        text = phrase == null ? text : phrase.Line(0, kept);
         if (dots == 0)
         {
             return text;
         }
 
+        bool dotsLead = phrase is { RightToLeft: true };
         char[] cut = new char[kept + dots];
-        Array.Copy(text, 0, cut, 0, kept);
-        Array.Copy(layout.Ellipsis!, layout.EllipsisStart, cut, kept, dots);
+        Array.Copy(text, 0, cut, dotsLead ? dots : 0, kept);
+        Array.Copy(layout.Signs!, layout.EndingStart, cut, dotsLead ? 0 : kept, dots);
         return cut;
     }
 
     /// <summary>Breaks a text into as many lines as the box has room for, and gives the width of the widest.</summary>
-    internal int Measure(char[] text) => _layout.Break(text, text.Length, _width, IntegerMath.Max(1, _height / _layout.Font.Height));
+    internal int Measure(char[] text)
+    {
+        Font font = _layout.Font;
+        text = font.HasPhrases && font.Shaped(text, text.Length) is { } phrase ? phrase.Codes : text;
+        return _layout.Break(text, text.Length, _width, IntegerMath.Max(1, _height / font.Height));
+    }
 
     /// <summary>The width of some characters on one line.</summary>
     internal int Width(char[] text, int start, int end) => _layout.Fit(text, start, end, int.MaxValue >> 1);
@@ -95,12 +104,11 @@ internal sealed class Lettering
     /// <summary>Where the last of some characters start, when there are as many as fit the box.</summary>
     internal int TailStart(char[] text, int count)
     {
-        byte[] data = _layout.Font.Data;
         int start = count;
         for (int room = _width, before; start != 0; start = before)
         {
             before = start - (start > 1 && (text[start - 1] & 0xFC00) == 0xDC00 ? 2 : 1);
-            room -= data[_layout.Glyph(text, before, count) + Font.AdvanceAt];
+            room -= IntegerMath.Max(0, _layout.Advance(text, before, count));
             if (room < 0)
             {
                 break;
@@ -122,8 +130,8 @@ internal sealed class Lettering
     internal void DrawCut(char[] text, int x, int color, int ground)
     {
         Plotter plotter = _plotter;
-        int clipTop = plotter.Top, clipBottom = plotter.Bottom, last = _top + _layout.Font.Height - 1;
-        plotter.Top = _top > clipTop ? _top : clipTop;
+        int clipTop = plotter.Top, clipBottom = plotter.Bottom, first = _y, last = _y + _height - 1;
+        plotter.Top = first > clipTop ? first : clipTop;
         plotter.Bottom = last < clipBottom ? last : clipBottom;
         Smooth.InkEnd = NoInk;
         Smooth.Draw(text, 0, text.Length, x, _top, _skin.Dims ? _skin.Tone(color) : color, _skin.Dims ? _skin.Tone(ground) : ground);
@@ -148,22 +156,30 @@ internal sealed class Lettering
 
         // A glyph may stand a little out of the box, sideways.
         int overhang = (line >> 2) + 1;
-        if (count == 0 || first > last || (!wraps && (top > last || top + line <= first)) || _x - overhang > plotter.Right || _x + _width + overhang <= plotter.Left)
+        int inkTop = top - font.Overhang, inkEnd = top + line + font.Overhang;
+        if (count == 0 || first > last || (!wraps && (inkTop > last || inkEnd <= first)) || _x - overhang > plotter.Right || _x + _width + overhang <= plotter.Left)
         {
             return;
         }
 
-        // It is cut to its box, and one line to that line, the same in every strip.
+        Phrase? phrase = font.HasPhrases ? font.Shaped(text, count) : null;
+        if (phrase != null)
+        {
+            text = phrase.Codes;
+            count = text.Length;
+        }
+
+        // It is cut to its box, and one line to the ink that a line can have, the same in every strip.
         int width = _layout.Fit(text, 0, count, _width);
         bool plain = _layout.Next == count && font.Bits != 0, oneLine = plain || !wraps;
-        plotter.Top = oneLine && top > first ? top : first;
-        plotter.Bottom = oneLine && top + line <= last ? top + line - 1 : last;
+        plotter.Top = oneLine && inkTop > first ? inkTop : first;
+        plotter.Bottom = oneLine && inkEnd <= last ? inkEnd - 1 : last;
         if (plotter.Top <= plotter.Bottom)
         {
             Smooth.InkEnd = NoInk;
             if (plain)
             {
-                Line(text, 0, count, _x + (((_width - width) * (int)align) >> 1), top, color, ground);
+                Line(phrase == null ? text : phrase.Line(0, count), 0, count, _x + (((_width - width) * (int)align) >> 1), top, color, ground);
             }
             else if (font.Bits == 0)
             {
@@ -171,7 +187,7 @@ internal sealed class Lettering
             }
             else
             {
-                Broken(text, count, color, align, ground, wraps);
+                Broken(text, count, phrase, color, align, ground, wraps);
             }
         }
 
@@ -186,7 +202,8 @@ internal sealed class Lettering
         int oldWidth = layout.Fit(before, 0, before.Length, _width);
         bool fits = layout.Next == before.Length;
         int newWidth = layout.Fit(after, 0, after.Length, _width);
-        if (!fits || layout.Next != after.Length || layout.Font.Bits == 0)
+        Font font = layout.Font;
+        if (!fits || layout.Next != after.Length || font.Bits == 0 || (font.HasPhrases && (font.Shaped(before, before.Length) ?? font.Shaped(after, after.Length)) != null))
         {
             return false;
         }
@@ -225,6 +242,10 @@ internal sealed class Lettering
             {
                 glyph = layout.Glyph(text, i - 1, end);
                 i = layout.Next;
+                if (glyph == TextLayout.Invisible)
+                {
+                    continue;
+                }
             }
 
             if (data[glyph + Font.HeightAt] != 0)
@@ -267,7 +288,7 @@ internal sealed class Lettering
     }
 
     /// <summary>Draws text that takes several lines or ends in dots, as the canvas would in a box.</summary>
-    private void Broken(char[] text, int count, int color, TextAlign align, int ground, bool wraps)
+    private void Broken(char[] text, int count, Phrase? phrase, int color, TextAlign align, int ground, bool wraps)
     {
         Plotter plotter = _plotter;
         TextLayout layout = _layout;
@@ -282,13 +303,21 @@ internal sealed class Lettering
             // A glyph may stand a little out of its line.
             if (y - line <= plotter.Bottom && y + line + line > plotter.Top)
             {
-                int width = layout.Lines[(3 * i) + 2], dots = i == lines - 1 && layout.Ellipsis != null ? layout.EllipsisWidth : 0;
-                int x = _x + ((_width * (int)align) >> 1) - (((width + dots) * (int)align) >> 1);
+                int start = layout.Lines[3 * i], end = layout.Lines[(3 * i) + 1], width = layout.Lines[(3 * i) + 2], ending = layout.Ending(text, i);
+                int x = _x + ((_width * (int)align) >> 1) - (((width + ending) * (int)align) >> 1), lead = phrase is { RightToLeft: true } ? ending : 0;
                 Smooth.InkEnd = NoInk;
-                Line(text, layout.Lines[3 * i], layout.Lines[(3 * i) + 1], x, y, color, ground);
-                if (dots != 0)
+                if (phrase == null)
                 {
-                    Line(layout.Ellipsis!, layout.EllipsisStart, layout.EllipsisEnd, x + width, y, color, ground);
+                    Line(text, start, end, x, y, color, ground);
+                }
+                else
+                {
+                    Line(phrase.Line(start, end), 0, end - start, x + lead, y, color, ground);
+                }
+
+                if (ending != 0)
+                {
+                    Line(layout.Signs!, layout.EndingStart, layout.EndingEnd, lead == 0 ? x + width : x, y, color, ground);
                 }
             }
         }

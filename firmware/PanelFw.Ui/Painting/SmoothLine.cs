@@ -106,7 +106,7 @@ internal sealed class SmoothLine(Plotter plotter, TextLayout layout, Shades shad
             {
                 int glyph = _layout.Glyph(text, i, end);
                 shades ??= Shades(color, ground);
-                if (_layout.Next != i + 1 || !Admit(code, pen, glyph, x, y, shades))
+                if (_layout.Next != i + 1 || glyph == TextLayout.Invisible || !Admit(code, pen, glyph, x, y, shades))
                 {
                     InkEnd = clear > InkEnd ? clear : InkEnd;
                     x += Blend(glyph, x, y, int.MaxValue, shades);
@@ -183,6 +183,11 @@ internal sealed class SmoothLine(Plotter plotter, TextLayout layout, Shades shad
     /// <summary>Blends a glyph's first so many columns with whatever is there, and gives its advance. Any shades are those over the ground.</summary>
     private int Blend(int glyph, int x, int y, int columns, ushort[]? shades)
     {
+        if (glyph == TextLayout.Invisible)
+        {
+            return 0;
+        }
+
         Plotter plotter = _plotter;
         Font font = _layout.Font;
         byte[] data = font.Data;

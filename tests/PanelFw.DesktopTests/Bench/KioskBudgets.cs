@@ -49,7 +49,7 @@ public class KioskBudgets
 
     // The targets, 64 and 72 KB, are for visiting, uploading and calibrating. Check's figure is for all that at once with everything filled, and has a margin.
     [TestMethod]
-    [DataRow("cafe", 68)]
+    [DataRow("cafe", 69)]
     [DataRow("jog", 73)]
     [DataRow("plate", 73)]
     [DataRow("printer", 79)]

@@ -157,7 +157,7 @@ public sealed class AssetTests : IDisposable
     {
         File.WriteAllBytes(_work["cut.ttf"], Inter.Find("inter")[..40_000]);
         Refused("font \"cut.ttf\"", "cut.ttf: The font is damaged");
-        Refused($"font \"{Path.GetFileName(_work.Write("a.txt", "hello"))}\"", "not a TTF, OTF or BDF");
+        Refused($"font \"{Path.GetFileName(_work.Write("a.txt", "hello"))}\"", "not a TTF, OTF, TTC");
         Refused($"font \"{Path.GetFileName(_work.Write("cut.bdf", Bdf[..^30]))}\"", "cut.bdf: ");
         Refused($"font \"{Path.GetFileName(_work.Write("big.bdf", Bdf.Replace("BBX 10 2", "BBX 90000 90000", StringComparison.Ordinal)))}\"", "90000x90000");
         Refused("font \"inter\" 900", "6 to 128");

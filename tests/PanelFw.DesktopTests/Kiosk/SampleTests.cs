@@ -3,13 +3,14 @@ using static PanelFw.DesktopTests.Kiosks;
 
 namespace PanelFw.DesktopTests;
 
-/// <summary>The wall plate, the printer panel and the visitor's sign-in, as a user starts from them and as the manual shows them.</summary>
+/// <summary>The larger samples, as a user starts from them and as the manual shows them.</summary>
 [TestClass]
 public class SampleTests
 {
     [TestMethod]
     [DataRow("plate", "No mistakes.")]
     [DataRow("printer", "No mistakes.")]
+    [DataRow("welcome", "No mistakes.")]
     [DataRow("visitor", "This kiosk must be flashed[^\n]*\nNo mistakes, and one warning.")]
     public void NewKioskFromASampleHasNothingToWarnOf(string name, string verdict)
     {
@@ -61,6 +62,15 @@ public class SampleTests
         Shows(kiosk, "visitor/form");
         kiosk.Write("keys", "✓✓");
         Shows(kiosk, "visitor/pass");
+    }
+
+    [TestMethod]
+    public void ManualShowsTheWelcomeInEightScripts()
+    {
+        VirtualKiosk kiosk = KioskCompiler.Compile(KioskCommands.Sample("welcome")).Start();
+        Shows(kiosk, "welcome/home");
+        kiosk.Tap("ar");
+        Shows(kiosk, "welcome/advice");
     }
 
     [TestMethod]

@@ -15,9 +15,6 @@ internal static class Icons
     private const byte Version = 1;
     private const float Units = 24;
 
-    // Skia's own antialiasing is approximate, so it draws this many times larger and the samples are averaged.
-    private const int Samples = 8;
-
     /// <summary>The name or alias in lower case and without "mdi:", or null if no icon has it.</summary>
     internal static string? Find(string name) => IconNames.Kind(Bare(name)) is null ? null : Bare(name);
 
@@ -33,7 +30,7 @@ internal static class Icons
         ArgumentOutOfRangeException.ThrowIfLessThan(size, SmallestSize);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(size, LargestSize);
         MaterialIconKind kind = IconNames.Kind(Bare(name)) ?? throw new ArgumentException($"There is no icon \"{name}\".", nameof(name));
-        byte[] samples = Fill(MaterialIconDataProvider.GetData(kind), size * Samples);
+        byte[,] levels = Fill(MaterialIconDataProvider.GetData(kind), size);
 
         int stride = (size + 1) / 2;
         byte[] icon = [(byte)'I', Version, (byte)size, .. new byte[size * stride]];
@@ -41,7 +38,7 @@ internal static class Icons
         {
             for (int x = 0; x < size; x++)
             {
-                icon[Ui.Icon.HeaderBytes + (y * stride) + (x / 2)] |= (byte)(Level(samples, size, x, y) << (4 * (x % 2)));
+                icon[Ui.Icon.HeaderBytes + (y * stride) + (x / 2)] |= (byte)(levels[y, x] << (4 * (x % 2)));
             }
         }
 
@@ -51,41 +48,17 @@ internal static class Icons
     private static string Bare(string name) =>
         (name.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase) ? name[Prefix.Length..] : name).ToLowerInvariant();
 
-    /// <summary>An SVG path's coverage of a square, a byte a sample.</summary>
-    private static byte[] Fill(string outline, int side)
+    /// <summary>An SVG path's coverage of a square.</summary>
+    private static byte[,] Fill(string outline, int size)
     {
         try
         {
             using SKPath path = SKPath.ParseSvgPathData(outline);
-            using SKBitmap bitmap = new(side, side, SKColorType.Alpha8, SKAlphaType.Premul);
-            using SKCanvas canvas = new(bitmap);
-            using SKPaint paint = new() { IsAntialias = true };
-            path.FillType = SKPathFillType.Winding;
-            canvas.Clear();
-            canvas.Scale(side / Units);
-            canvas.DrawPath(path, paint);
-            return bitmap.Bytes;
+            return new Coverage(path, size, size, size / Units).Levels();
         }
         catch (Exception problem) when (Skia.IsMissing(problem))
         {
             throw Skia.Missing("Icons are drawn");
         }
-    }
-
-    private static int Level(byte[] samples, int size, int x, int y)
-    {
-        const int Full = byte.MaxValue * Samples * Samples;
-        int ink = 0;
-        for (int row = y * Samples; row < (y + 1) * Samples; row++)
-        {
-            foreach (byte sample in samples.AsSpan(((row * size) + x) * Samples, Samples))
-            {
-                ink += sample;
-            }
-        }
-
-        // The faintest level would cost as much to draw as any other, and not be seen.
-        int level = ((ink * 15) + (Full / 2)) / Full;
-        return level < 2 ? 0 : level;
     }
 }

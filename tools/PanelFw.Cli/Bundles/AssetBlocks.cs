@@ -11,9 +11,9 @@ internal static class AssetBlocks
     private const int GlyphBytes = 1024;
     private const int RawBytes = 1024;
 
-    // Of a font with little more than its digits, all is soon wanted.
+    // A reading soon wants all the digits and the signs before them, and all of a font that has little more.
     private const int FewGlyphs = 20;
-    private const int FewGlyphsBytes = 4096;
+    private const int ReadingBytes = 4096;
 
     // A block of runs is converted whole, whatever is wanted of it.
     private const int RunBytes = 512;
@@ -28,7 +28,9 @@ internal static class AssetBlocks
         }
 
         var glyphs = Enumerable.Range(0, BitConverter.ToUInt16(bytes, 6)).Select(i => Glyph(Font.HeaderSize + (i * Font.RecordSize)));
-        return [.. Batches(glyphs, glyph => Font.RecordSize + glyph.Shape.Length, glyphs.Count() <= FewGlyphs ? FewGlyphsBytes : GlyphBytes).Select(batch =>
+        int together = glyphs.Count() <= FewGlyphs ? FewGlyphs : glyphs.Count(glyph => CodeOf(glyph.Record) <= ':');
+        static int Size((byte[] Record, byte[] Shape) glyph) => Font.RecordSize + glyph.Shape.Length;
+        return [.. Batches(glyphs.Take(together), Size, ReadingBytes).Concat(Batches(glyphs.Skip(together), Size, GlyphBytes)).Select(batch =>
         {
             int shape = batch.Count * Font.RecordSize;
             foreach ((int i, (byte[] record, byte[] pixels)) in batch.Index())
@@ -38,9 +40,11 @@ internal static class AssetBlocks
             }
 
             byte[] block = [(byte)batch.Count, .. batch.SelectMany(glyph => glyph.Record), .. batch.SelectMany(glyph => glyph.Shape)];
-            return (BitConverter.ToInt32(batch[0].Record) & 0xFFFFFF, block);
+            return (CodeOf(batch[0].Record), block);
         })];
     }
+
+    internal static byte[] OfPhrase(Phrase phrase) => BlockFile.Bytes<char>([phrase.RightToLeft ? (char)1 : default, .. phrase.Codes, .. phrase.Order]);
 
     /// <summary>Cuts a picture. A photograph that lies across the screen from a row is cut where the screen's bands are, so that they can share its blocks.</summary>
     internal static List<(int Key, byte[] Bytes)> OfPicture(ushort[] words, int? screenRow, int bandRows)
@@ -51,6 +55,8 @@ internal static class AssetBlocks
             : Batches(rows, row => 2 * row.Words.Length, words[0] == Bitmap.Raw ? RawBytes : RunBytes);
         return [.. batches.Select(batch => (batch[0].Index, BlockFile.Bytes(batch.SelectMany(row => row.Words).ToArray())))];
     }
+
+    private static int CodeOf(byte[] record) => BitConverter.ToInt32(record) & 0xFFFFFF;
 
     private static IEnumerable<ushort[]> Rows(ushort[] words)
     {

@@ -23,6 +23,9 @@ internal sealed class PagedWriter
     private readonly List<(int Key, byte[] Bytes)>[] _fonts;
     private readonly List<(int Key, byte[] Bytes)>[] _pictures;
 
+    // The blocks that are found by their names.
+    private readonly (NameKind Kind, string Id, byte[] Bytes)[] _named;
+
     internal PagedWriter(KioskContent kiosk, Scratch scratch)
     {
         (_kiosk, _scratch) = (kiosk, scratch);
@@ -31,6 +34,11 @@ internal sealed class PagedWriter
         int? FirstRow(int picture) => kiosk.Pages.SelectMany(Photographs).Where(use => use.Picture == picture).Select(use => (int?)use.Row).FirstOrDefault();
         _fonts = [.. kiosk.Fonts.Select(font => AssetBlocks.OfFont(font.Bytes))];
         _pictures = [.. kiosk.Pictures.Select((picture, i) => AssetBlocks.OfPicture(picture.Words, bandRows == 0 ? null : FirstRow(i), bandRows))];
+        _named =
+        [
+            .. kiosk.Icons.Select(icon => (NameKind.Icon, icon.Id, icon.Bytes)),
+            .. kiosk.Fonts.SelectMany((font, i) => font.Phrases.Select(phrase => (NameKind.Phrase, StoredFont.PhraseId(i, phrase.Key), AssetBlocks.OfPhrase(phrase.Value)))),
+        ];
     }
 
     /// <summary>The blocks that a page's stored picture can share with the photographs on it.</summary>
@@ -44,10 +52,10 @@ internal sealed class PagedWriter
     {
         (BlockFile file, int[] fonts, int[] pictures) = Begin();
         int[] pages = [.. _pages.Zip([.. stored, new(null, [])], (page, pictures) => Add(file, page, pictures))];
-        (int seed, (int Hash, int Number)[] names) = Names([.. _kiosk.Icons.Select(icon => (icon.Id, file.Add(icon.Bytes)))]);
+        (int seed, (int Hash, int Number)[] names) = Names([.. _named.Select(block => (block.Kind, block.Id, file.Add(block.Bytes)))]);
         (HeadTag, object)[] zone = _kiosk.Zone is null ? [] : [(HeadTag.Zone, file.Add(BlockFile.Index(_kiosk.Zone)))];
         int bandBytes = stored.Any(page => page.Page is not null) ? _scratch.BandBytes : 0;
-        int largest = _fonts.Concat(_pictures).SelectMany(blocks => blocks).Select(block => block.Bytes).Concat(_kiosk.Icons.Select(icon => icon.Bytes)).Max(block => block.Length);
+        int largest = _fonts.Concat(_pictures).SelectMany(blocks => blocks).Select(block => block.Bytes).Concat(_named.Select(block => block.Bytes)).Max(block => block.Length);
         return file.End(BlockFile.Record<HeadTag>(
         [
             .. _kiosk.Look,
@@ -97,7 +105,7 @@ internal sealed class PagedWriter
             (PageTag.Id, page.Section.Id),
             (PageTag.Actions, page.Actions),
             (PageTag.CacheWords, CacheWords(page)),
-            (PageTag.Widgets, BlockFile.Index(page.Widgets.Select((widget, i) => (Box(widget), file.Add(BlockFile.Record(widget.Fields)) | (int)Traits(page, i))))),
+            (PageTag.Widgets, BlockFile.Index(page.Widgets.Select((widget, i) => (Box(widget), file.Add(BlockFile.Record(_kiosk.AsStored(widget).Fields)) | (int)Traits(page, i))))),
         ];
         ushort[] residents = [.. page.Widgets.Index().Where(each => each.Item.Traits.HasFlag(WidgetTraits.Resident)).Select(each => (ushort)each.Index)];
         if (residents.Length > 0)
@@ -147,20 +155,27 @@ internal sealed class PagedWriter
     private (BlockFile File, int[] Fonts, int[] Pictures) Begin()
     {
         BlockFile file = new(_kiosk.Screen);
-        int Describe(byte[] header, List<(int Key, byte[] Bytes)> blocks, params (int, int)[] end) => file.Add(BlockFile.Record<AssetTag>(
-            (AssetTag.Header, header),
-            (AssetTag.Blocks, BlockFile.Index([.. blocks.Select(block => (block.Key, file.Add(block.Bytes))), .. end]))));
-        int[] fonts = [.. _kiosk.Fonts.Select((font, i) => Describe(font.Bytes[..Font.HeaderSize], _fonts[i]))];
+        (AssetTag, object)[] Describe(byte[] header, List<(int Key, byte[] Bytes)> blocks, params (int, int)[] end) =>
+            [(AssetTag.Header, header), (AssetTag.Blocks, BlockFile.Index([.. blocks.Select(block => (block.Key, file.Add(block.Bytes))), .. end]))];
+        int[] fonts =
+        [
+            .. _kiosk.Fonts.Select((font, i) => file.Add(BlockFile.Record<AssetTag>(
+            [
+                .. Describe(font.Bytes[..Font.HeaderSize], _fonts[i]),
+                (AssetTag.Overhang, new Font(font.Bytes).Overhang),
+                .. font.Phrases.Count == 0 ? [] : new (AssetTag, object)[] { (AssetTag.Phrases, i) },
+            ]))),
+        ];
         int[] pictures =
         [
-            .. _kiosk.Pictures.Select((picture, i) => Describe(
-                BlockFile.Bytes(picture.Words[..AssetBlocks.PictureHeaderWords]), _pictures[i], (picture.Words[2], picture.Words.Length - AssetBlocks.PictureHeaderWords))),
+            .. _kiosk.Pictures.Select((picture, i) => file.Add(BlockFile.Record(Describe(
+                BlockFile.Bytes(picture.Words[..AssetBlocks.PictureHeaderWords]), _pictures[i], (picture.Words[2], picture.Words.Length - AssetBlocks.PictureHeaderWords))))),
         ];
         return (file, fonts, pictures);
     }
 
     /// <summary>Every name's hash and number, in the order of the hashes, with the first seed under which those all differ.</summary>
-    private (int Seed, (int Hash, int Number)[] Names) Names((string Id, int Place)[] icons)
+    private (int Seed, (int Hash, int Number)[] Names) Names((NameKind Kind, string Id, int Place)[] blocks)
     {
         (NameKind Kind, string? Id, int Number)[] named =
         [
@@ -171,7 +186,7 @@ internal sealed class PagedWriter
                let number = (page.Index << Kiosk.Names.PageShift) | (widget.Item.Traits.HasFlag(WidgetTraits.Kept) ? Kiosk.Names.Kept : 0) | widget.Index
                from id in widget.Item.Section.Series.Select(series => series.Id).Prepend(widget.Item.Section.Id).Index()
                select (NameKind.Widget, id.Item, number | (id.Index << Kiosk.Names.SeriesShift)),
-            .. icons.Select(icon => (NameKind.Icon, icon.Id, icon.Place)),
+            .. blocks,
             .. _kiosk.Fonts.Select((font, i) => (NameKind.Font, font.Id, i)),
             .. _kiosk.Pictures.Select((picture, i) => (NameKind.Picture, picture.Id, i)),
         ];

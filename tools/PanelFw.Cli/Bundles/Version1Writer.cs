@@ -19,7 +19,7 @@ internal static class Version1Writer
             kiosk.Fonts.Length, .. kiosk.Fonts.SelectMany(font => (object[])[font.Id, font.Bytes]),
             kiosk.Pictures.Length, .. kiosk.Pictures.SelectMany(picture => (object[])[picture.Id, BlockFile.Bytes(picture.Words)]),
             kiosk.Pages.Length,
-            .. kiosk.Pages.SelectMany(page => (object[])[page.Section.Id, page.Actions, page.Widgets.Length, .. page.Widgets.SelectMany(Record)]),
+            .. kiosk.Pages.SelectMany(page => (object[])[page.Section.Id, page.Actions, page.Widgets.Length, .. page.Widgets.Select(kiosk.AsStored).SelectMany(Record)]),
         ];
         byte[] bundle = BundleWriter.Pack(packer =>
         {

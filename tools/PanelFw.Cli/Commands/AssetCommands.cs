@@ -11,20 +11,25 @@ internal static partial class AssetCommands
 {
     internal static Command Font()
     {
-        Argument<string> file = new("FONT") { Description = "A TTF, OTF or BDF file, or inter, inter-medium, inter-semibold, inter-bold, inter-light or inter-thin." };
-        Option<int> size = new("--size") { Description = "Pixels to the em.", HelpName = "PIXELS", DefaultValueFactory = _ => FontConverter.UsualSize };
+        Argument<string> file = new("FONT") { Description = $"A {FaceLoader.Formats} file, with #1 for a collection's second face; or inter, inter-medium, inter-semibold, inter-bold, inter-light or inter-thin." };
+        Option<int> size = new("--size") { Description = "Pixels to the em.", HelpName = "PIXELS", DefaultValueFactory = _ => FaceLoader.UsualSize };
         Option<string?> characters = new("--chars") { Description = "The characters to include. Without this or --range, ASCII.", HelpName = "TEXT" };
         Option<string[]> ranges = new("--range") { Description = "Code points to include, in hex. May be repeated.", HelpName = "A0-FF" };
+        Option<string[]> fallbacks = new("--fallback") { Description = "Another font, for the characters that it lacks. May be repeated.", HelpName = "FONT" };
+        Option<bool> proportional = new("--proportional") { Description = "Let each digit keep its own width." };
         Option<string> output = Output();
-        Command command = new("font", "Convert a font to a C# class.") { file, size, characters, ranges, output };
+        Command command = new("font", "Convert a font to a C# class.") { file, size, characters, ranges, fallbacks, proportional, output };
         command.SetAction(call =>
         {
             Rune[] named = [.. (call.GetValue(characters) ?? "").EnumerateRunes()], ranged = [.. call.GetValue(ranges)!.SelectMany(CharacterRange.Parse)];
-            byte[] bytes = FontConverter.Convert(call.GetRequiredValue(file), "", call.GetValue(size), named.Length + call.GetValue(ranges)!.Length == 0 ? FontConverter.Ascii : [.. named, .. ranged]);
+            string[] names = [call.GetRequiredValue(file), .. call.GetValue(fallbacks)!];
+            using FontConverter converter = new(names, "", call.GetValue(size)) { ProportionalDigits = call.GetValue(proportional) };
+            converter.Add(named.Length + call.GetValue(ranges)!.Length == 0 ? FontConverter.Ascii : [.. named, .. ranged]);
+            byte[] bytes = converter.ToBytes();
             Font font = new(bytes);
-            if (string.Concat(named.Distinct().Where(rune => !font.Has(rune.Value))) is { Length: > 0 } missing)
+            if (string.Concat(named.Distinct().Where(rune => !font.Has(rune.Value) && !LineBreaks.IsInvisible(rune.Value))) is { Length: > 0 } missing)
             {
-                throw PanelException.BadInput(call.GetRequiredValue(file), 1, $"The font lacks these characters: {missing}. Leave them out, or choose another font.");
+                throw PanelException.BadInput(call.GetRequiredValue(file), 1, $"The font lacks these characters: {missing}. Leave them out, or give a --fallback that has them.");
             }
 
             if (call.GetValue(ranges)!.FirstOrDefault(range => !CharacterRange.Parse(range).Any(rune => font.Has(rune.Value))) is { } empty)
@@ -32,6 +37,7 @@ internal static partial class AssetCommands
                 throw PanelException.BadInput(call.GetRequiredValue(file), 1, $"The font has no character in the range {empty}. Leave it out, or choose another font.");
             }
 
+            Array.ForEach(names, name => OutputFiles.Protect(FaceLoader.Locate(name, "").Path, call.GetRequiredValue(output)));
             Write(call, call.GetRequiredValue(file), call.GetRequiredValue(output), "Raster.Font", "byte", [.. bytes.Select(value => $"0x{value:X2}")], bytes.Length);
         });
         return command;

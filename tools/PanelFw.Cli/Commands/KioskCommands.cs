@@ -14,12 +14,14 @@ internal static class KioskCommands
     {
         Argument<string> folder = new("DIR") { Description = "The folder to make." };
         Option<string> from = new("--from") { Description = "The sample to start from.", DefaultValueFactory = _ => "starter" };
-        from.AcceptOnlyFromAmong("starter", "cafe", "plate", "printer", "visitor", "widgets");
+        from.AcceptOnlyFromAmong("starter", "cafe", "plate", "printer", "visitor", "welcome", "widgets");
         Command command = new("new", "Start a kiosk: a kiosk.json that works, and its schema for editors.") { folder, from };
         command.SetAction(call =>
         {
             string path = call.GetRequiredValue(folder), file = Path.Combine(path, KioskCompiler.FileName);
-            (string Path, byte[] Bytes)[] files = [.. Directory.GetFiles(Sample(call.GetRequiredValue(from))).Select(source => (Path.Combine(path, Path.GetFileName(source)), Copy(source)))];
+            string sample = Sample(call.GetRequiredValue(from));
+            (string Path, byte[] Bytes)[] files =
+                [.. Directory.GetFiles(sample, "*", SearchOption.AllDirectories).Select(source => (Path.Combine(path, Path.GetRelativePath(sample, source)), Copy(source)))];
             if (files.Select(each => each.Path).Prepend(file).FirstOrDefault(Path.Exists) is { } taken)
             {
                 throw PanelException.BadCall($"{taken} exists already. Choose another folder.");

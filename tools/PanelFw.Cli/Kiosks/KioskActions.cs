@@ -90,7 +90,7 @@ internal sealed class KioskActions(JsonFile file, KioskNames<PageSection> pages,
             return Mistake(action, verb, $"The {target.Type} \"{id}\" has {lacks}. Name another widget, or change the action.");
         }
 
-        assets.Need(assets.FontOf(target), value is null ? "" : type.ValueGlyphs);
+        assets.Fonts.Need(assets.Fonts.Of(target), value is null ? "" : type.ValueGlyphs);
         string? text = action.Text is null ? null : type.Showable(action.Text, target, assets, action, nameof(action.Text));
         string? icon = action.Icon is null ? null : assets.Icons.Find(action.Icon, action, nameof(action.Icon));
         (string Name, string? Value)[] properties =
@@ -119,9 +119,8 @@ internal sealed class KioskActions(JsonFile file, KioskNames<PageSection> pages,
 
         if (target.Takes(nameof(target.Font)))
         {
-            FontSection font = target.Described.HasEvenDigits ? assets.Fonts[0] : assets.FontOf(target);
-            assets.NeedAll(font, source.Described.HasEvenDigits ? assets.Fonts[0] : assets.FontOf(source));
-            assets.Need(font, source.Described.Sayable(source, assets), action, nameof(action.From));
+            assets.Fonts.Pass(target, source);
+            assets.Fonts.Need(assets.Fonts.TextFont(target), source.Described.Sayable(source, assets), action, nameof(action.From));
         }
 
         return [$"copy {action.From} {action.Set}"];

@@ -41,8 +41,10 @@ internal static class KioskCompiler
         CheckCounts(file, kiosk, all);
         KioskContent content = Content(file, kiosk, board, all, pages, layers);
         file.ThrowIfMistaken();
-        IEnumerable<string> named = [kiosk.Board, .. kiosk.Fonts.Select(font => font.File), .. kiosk.Pictures.Select(picture => picture.File)];
-        string[] inputs = [file.Path, .. named.Select(name => Path.Combine(Path.GetDirectoryName(file.Path)!, name)).Where(File.Exists)];
+        string folder = Path.GetDirectoryName(file.Path)!;
+        IEnumerable<string> fonts = kiosk.Fonts.SelectMany(font => font.Fallback.Prepend(font.File)).Select(name => FaceLoader.Locate(name, folder).Path);
+        IEnumerable<string> named = [kiosk.Board, .. kiosk.Pictures.Select(picture => picture.File)];
+        string[] inputs = [file.Path, .. named.Select(name => Path.Combine(folder, name)).Concat(fonts).Where(File.Exists)];
         return new CompiledKiosk(board, content, new BundlePlan(content, board, file), file, inputs);
     }
 
@@ -101,8 +103,9 @@ internal static class KioskCompiler
         PageCompiler compiler = new(file, assets, actions, screen, kiosk.Layers.Zip(layers));
         CompiledPage[] compiled = [.. kiosk.Pages.Zip(pages, compiler.Compile)];
         string warning = kiosk.Host.Timeout == 0 ? "" : Accents.Join(kiosk.Host.Message);
-        assets.Need(assets.Fonts[0], warning, kiosk.Host, nameof(kiosk.Host.Message));
-        assets.Need(assets.Fonts[0], board.Touch is null ? "" : Calibrator.Prompt);
+        assets.Fonts.Need(assets.Fonts.All[0], warning, kiosk.Host, nameof(kiosk.Host.Message));
+        assets.Fonts.Shape(null, [warning], kiosk.Host, nameof(kiosk.Host.Message));
+        assets.Fonts.Need(assets.Fonts.All[0], board.Touch is null ? "" : Calibrator.Prompt);
         (HeadTag, int)[] look =
         [
             .. assets.Palette.Colors.Select((color, i) => (HeadTag.Background + i, color)),
@@ -116,13 +119,14 @@ internal static class KioskCompiler
             screen,
             look,
             warning,
-            [.. assets.Fonts.Take(2 * Bundle.MostAssets).Select(font => (font.Id, assets.Convert(font)))],
+            [.. assets.Fonts.All.Take(Bundle.MostAssets).Select(assets.Fonts.Convert)],
             [.. kiosk.Pictures.Take(Bundle.MostAssets).Select(picture => (picture.Id, assets.Convert(picture)))],
             compiled,
             actions.Written)
         {
             Shared = compiler.Shared,
             Icons = assets.Icons.Render(),
+            Unshaped = [.. assets.Fonts.Unshaped],
             Zone = Zone(file, kiosk),
         };
     }

@@ -1,4 +1,5 @@
 using System.Drawing;
+using System.Text.RegularExpressions;
 using PanelFw.Kiosk;
 
 namespace PanelFw.Cli;
@@ -11,11 +12,11 @@ namespace PanelFw.Cli;
 /// <param name="Pictures">The converted pictures.</param>
 /// <param name="Pages">The pages, each with the widgets of its layers.</param>
 /// <param name="Commands">What each action has become, without its <c>when</c>.</param>
-internal sealed record KioskContent(
+internal sealed partial record KioskContent(
     Size Screen,
     (HeadTag Tag, int Value)[] Look,
     string HostMessage,
-    (string Id, byte[] Bytes)[] Fonts,
+    KioskFont[] Fonts,
     (string Id, ushort[] Words)[] Pictures,
     CompiledPage[] Pages,
     IReadOnlyDictionary<ActionSection, string[]> Commands)
@@ -31,6 +32,25 @@ internal sealed record KioskContent(
 
     /// <summary>Every widget, once.</summary>
     internal IEnumerable<CompiledWidget> Widgets => Pages.SelectMany(page => page.Widgets).Union(Shared);
+
+    /// <summary>The texts that the device would have to shape, and cannot.</summary>
+    internal Warning[] Unshaped { get; init; } = [];
+
+    /// <summary>A text of a widget as it is stored, which is kerned if it never changes. Items and their details are kerned one by one.</summary>
+    internal string AsStored(CompiledWidget widget, string text)
+    {
+        string? Kerned(string part) => Fonts.Select(font => font.Kerned.GetValueOrDefault((widget.Section, part))).FirstOrDefault(codes => codes is not null);
+        return Kerned(text) ?? Cell().Replace(text, cell => Kerned(cell.Value) ?? cell.Value);
+    }
+
+    /// <summary>A widget with all its texts so.</summary>
+    internal CompiledWidget AsStored(CompiledWidget widget) => widget with
+    {
+        Fields = [.. widget.Fields.Select(each => each is (WidgetTag.Text or WidgetTag.Hint or WidgetTag.Lines, string text) ? (each.Tag, AsStored(widget, text)) : each)],
+    };
+
+    [GeneratedRegex(@"[^\n\t]+")]
+    private static partial Regex Cell();
 }
 
 internal sealed record CompiledPage(PageSection Section, string Actions, CompiledWidget[] Widgets, int? Background = null)

@@ -73,10 +73,13 @@ internal sealed class FontSection
     [Description("The name that widgets use.")]
     public required string Id { get; init; }
 
-    [Description("A TTF, OTF or BDF file, or inter, inter-medium, inter-semibold, inter-bold, inter-light or inter-thin.")]
+    [Description($"A {FaceLoader.Formats} file, with #1 for a collection's second face; or inter, inter-medium, inter-semibold, inter-bold, inter-light or inter-thin.")]
     public string File { get; init; } = "inter-medium";
 
-    [Description("Pixels to the em. By default 14."), Range(FontConverter.SmallestSize, FontConverter.LargestSize)]
+    [Description("More such files, to try in turn for a character that it lacks.")]
+    public string[] Fallback { get; init; } = [];
+
+    [Description("Pixels to the em. By default 14."), Range(FaceLoader.SmallestSize, FaceLoader.LargestSize)]
     public int Size { get; init; } = 14;
 
     [Description("Code points to include for the host's texts, in hex, such as 20-7E. What this file's own texts need is always included.")]
@@ -84,9 +87,6 @@ internal sealed class FontSection
 
     [Description("More characters to include.")]
     public string Chars { get; init; } = "";
-
-    /// <summary>For a font that the tool adds, with digits of one width: the one in the file that it is made from.</summary>
-    internal FontSection? Original { get; init; }
 }
 
 internal sealed class PictureSection

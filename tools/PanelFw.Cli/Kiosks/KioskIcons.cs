@@ -76,7 +76,7 @@ internal sealed class KioskIcons
             levels[y, x] = (byte)((icon[Ui.Icon.HeaderBytes + (y * ((size + 1) / 2)) + (x / 2)] >> (x % 2 * 4)) & 15);
         }
 
-        Glyph ink = new Glyph(0, 0, 0, 0, levels).Trimmed();
+        Glyph ink = new Glyph(0, 0, 0, levels).Trimmed();
         return [(byte)ink.Left, (byte)ink.Top, (byte)ink.Width, (byte)ink.Height, .. ink.Shape(4)];
     }
 

@@ -23,7 +23,7 @@ internal sealed class WidgetCompiler(JsonFile file, KioskAssets assets, KioskAct
             file.Report(widget, rule.Property, rule.Message);
         }
 
-        assets.Need(assets.FontOf(widget), (widget.Value ?? widget.Decimals ?? (object?)widget.Unit) is null ? "" : type.ValueGlyphs);
+        assets.Fonts.Need(assets.Fonts.Of(widget), (widget.Value ?? widget.Decimals ?? (object?)widget.Unit) is null ? "" : type.ValueGlyphs);
         Widget sample = widget.Sample;
         bool visible = widget.Visible ?? sample.Visible;
         DragAxes drag = Enum.Parse<DragAxes>(widget.Drag, ignoreCase: true);
@@ -36,7 +36,7 @@ internal sealed class WidgetCompiler(JsonFile file, KioskAssets assets, KioskAct
             (WidgetTag.Id, widget.Id ?? "-"),
             (WidgetTag.Place, Pair(area.X | (area.Y << 16), area.Width | (area.Height << 16))),
             (WidgetTag.Actions, Unless("", actions.Of(widget))),
-            (WidgetTag.Font, Unless(0, assets.Fonts.IndexOf(assets.FontOf(widget)))),
+            (WidgetTag.Font, Unless(0, Array.IndexOf(assets.Fonts.All, assets.Fonts.Of(widget)))),
             (WidgetTag.Color, assets.Palette.Find(widget.Color, widget, nameof(widget.Color))),
             (WidgetTag.Drag, Unless(0, (int)drag)),
             (WidgetTag.Visible, Unless(sample.Visible ? 1 : 0, visible ? 1 : 0)),
@@ -92,7 +92,7 @@ internal sealed class WidgetCompiler(JsonFile file, KioskAssets assets, KioskAct
             (WidgetTag.Border, assets.Palette.Find(widget.Border, widget, nameof(widget.Border))),
             (WidgetTag.TextColor, assets.Palette.Find(widget.TextColor, widget, nameof(widget.TextColor))),
             (WidgetTag.Shadow, widget.Shadow ? 1 : null),
-            (WidgetTag.IconSize, widget.Takes(nameof(widget.Icon)) ? assets.Icons.SizeFor(widget, icon, size, assets.FontOf(widget).Size) : null),
+            (WidgetTag.IconSize, widget.Takes(nameof(widget.Icon)) ? assets.Icons.SizeFor(widget, icon, size, assets.Fonts.Of(widget).Size) : null),
             (WidgetTag.Icon, icon),
         ];
     }

@@ -59,7 +59,7 @@ internal sealed class WidgetSection : ISelective
     [Description("Its icon's size in pixels. By default one that suits it."), Range(8, 96)]
     public int? IconSize { get; init; }
 
-    [Description("Where the text of a label or a clock stands."), AllowedValues("left", "center", "right")]
+    [Description("Where the text of a label or a clock stands. Unless given, it is at the right if it is read from there."), AllowedValues("left", "center", "right")]
     public string Align { get; init; } = "left";
 
     [Description("Its number. A label with one shows it."), Range(-Widget.Limit, Widget.Limit)]

@@ -8,6 +8,7 @@ internal enum NameKind
     Font,
     Picture,
     Icon,
+    Phrase,
 }
 
 /// <summary>Finds things by their ids, which stay in flash. The tool chooses a seed with which no two have the same hash.</summary>
@@ -34,7 +35,7 @@ internal sealed class Names(Blocks blocks, Index buckets, int seed)
         return hash;
     }
 
-    /// <summary>A thing's number, or for an icon its place; or -1.</summary>
+    /// <summary>A thing's number, or for an icon or a phrase its place; or -1.</summary>
     internal int Find(NameKind kind, string id)
     {
         int hash = Hash(seed, kind, id), at = blocks.Hold(buckets.Value(buckets.Floor(hash)));

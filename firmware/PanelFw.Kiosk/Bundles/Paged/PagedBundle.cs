@@ -108,7 +108,7 @@ internal sealed class PagedBundle : Bundle, ICornerSource
         return null;
     }
 
-    internal Font FontAt(int number) => _fonts[number] ??= new StoredFont(Blocks, Blocks.Record(_fontPlaces.Value(number))).Font;
+    internal Font FontAt(int number) => _fonts[number] ??= new StoredFont(this, Blocks.Record(_fontPlaces.Value(number))).Font;
 
     internal override Page FindPage(string id) => Open(NumberOf(NameKind.Page, id, "page"));
 

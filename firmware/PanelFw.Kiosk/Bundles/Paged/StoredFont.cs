@@ -5,7 +5,8 @@ namespace PanelFw.Kiosk;
 
 /// <summary>
 /// A font that stays in flash, in blocks of a few glyphs. A block is their count, their records as in a converted font but
-/// with each offset counted from its record, and their shapes.
+/// with each offset counted from its record, and their shapes. A shaped text is a block of two-byte numbers: 1 if it runs
+/// from right to left, its codes, and their order.
 /// </summary>
 internal sealed class StoredFont : IGlyphSource
 {
@@ -13,43 +14,70 @@ internal sealed class StoredFont : IGlyphSource
 
     private const int RecentMask = 63;
 
-    private readonly Blocks _blocks;
+    private readonly PagedBundle _bundle;
     private readonly Index _index = null!;
+    private readonly int _number;
 
     // The records of the latest characters beyond ASCII, which the font does not note itself, by their low bits.
     private ushort[]? _recent;
     private StoredFont? _nextLodger;
     private bool _lodges;
 
-    internal StoredFont(Blocks blocks, Fields description)
+    internal StoredFont(PagedBundle bundle, Fields description)
     {
-        _blocks = blocks;
+        _bundle = bundle;
         while (description.Next())
         {
             switch ((AssetTag)description.Tag)
             {
-                case AssetTag.Header: Font = new Font(description.Bytes(), blocks.Scratch, this); break;
+                case AssetTag.Header: Font = new Font(description.Bytes(), bundle.Blocks.Scratch, this); break;
                 case AssetTag.Blocks: _index = description.Index(); break;
+                case AssetTag.Overhang: Font.Overhang = description.Number; break;
+                case AssetTag.Phrases: _number = description.Number; Font.HasPhrases = true; break;
             }
         }
     }
 
+    /// <summary>A shaped text's id among the bundle's names.</summary>
+    internal static string PhraseId(int font, string text) => font + "/" + text;
+
+    public Phrase? Shaped(string text)
+    {
+        int place = _bundle.Names.Find(NameKind.Phrase, PhraseId(_number, text));
+        if (place < 0)
+        {
+            return null;
+        }
+
+        byte[] data = _bundle.Blocks.Scratch;
+        int at = _bundle.Blocks.Hold(place), count = _bundle.Blocks.HeldLength / 4;
+        char[] codes = new char[count], order = new char[count];
+        for (int i = 0; i != count; i++)
+        {
+            codes[i] = BitConverter.ToChar(data, at + 2 + (2 * i));
+            order[i] = BitConverter.ToChar(data, at + 2 + (2 * (count + i)));
+        }
+
+        return new Phrase(codes, order, data[at] != 0);
+    }
+
     public int Fetch(int code)
     {
-        byte[] data = _blocks.Scratch;
+        Blocks blocks = _bundle.Blocks;
+        byte[] data = blocks.Scratch;
         int glyph = _recent == null ? 0 : _recent[code & RecentMask];
         if (glyph != 0 && (data[glyph] | (data[glyph + 1] << 8) | (data[glyph + 2] << 16)) == code)
         {
             return glyph;
         }
 
-        int block = _blocks.Hold(_index.Value(_index.Floor(code)));
+        int block = blocks.Hold(_index.Value(_index.Floor(code)));
         glyph = code is >= 32 and < 128 ? NoteAscii(data, block, code) : Search(data, block, code);
         if (!_lodges)
         {
             _lodges = true;
-            _nextLodger = _blocks.Lodger;
-            _blocks.Lodger = this;
+            _nextLodger = blocks.Lodger;
+            blocks.Lodger = this;
         }
 
         if (code >= 128)

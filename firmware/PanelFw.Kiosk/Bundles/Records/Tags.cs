@@ -88,6 +88,12 @@ internal enum AssetTag
 
     /// <summary>An index of blocks, by their first code points or rows.</summary>
     Blocks,
+
+    /// <summary>The most rows by which a font's glyphs stand out of their line.</summary>
+    Overhang,
+
+    /// <summary>Is there if texts were shaped for a font: a number, which starts their ids among the names.</summary>
+    Phrases,
 }
 
 /// <summary>The fields of a widget's record. Those before <see cref="Id"/> come first, and are needed to make it.</summary>

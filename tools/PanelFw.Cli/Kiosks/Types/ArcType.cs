@@ -8,18 +8,11 @@ internal sealed class ArcType() : WidgetType(WidgetKind.Arc, $"Value {Number} St
 {
     internal override string ValueGlyphs => Digits;
 
-    internal override bool HasEvenDigits => true;
-
-    internal override string Showable(string text, WidgetSection widget, KioskAssets assets, object owner, string property)
-    {
-        string joined = Accents.Join(text);
-        assets.Need(property == nameof(widget.Unit) ? assets.FontOf(widget) : assets.Fonts[0], joined, owner, property);
-        return joined;
-    }
+    internal override bool HasTextInFirstFont => true;
 
     internal override IEnumerable<(WidgetTag Tag, object Value)> Fields(WidgetSection widget, Size size, KioskAssets assets)
     {
-        assets.Need(assets.FontOf(widget), Digits);
+        assets.Fonts.Need(assets.Fonts.Of(widget), Digits);
         Arc arc = new();
         arc.Place(0, 0, size.Width, size.Height);
         arc.Prepare();

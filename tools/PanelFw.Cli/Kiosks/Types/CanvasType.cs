@@ -81,14 +81,15 @@ internal sealed partial class CanvasType() : WidgetType(
     {
         FontSection? font = null;
         DisplayList list = new(new AnyAssets(
-            name => font = assets.FontNames.Find(name, canvas, nameof(canvas.Draw)),
+            name => font = assets.Fonts.Names.Find(name, canvas, nameof(canvas.Draw)),
             name => assets.PictureNames.Find(name, canvas, nameof(canvas.Draw))));
         foreach (string command in commands)
         {
             list.Add(command);
             if (font is not null)
             {
-                assets.Need(font, command);
+                assets.Fonts.Need(font, command);
+                assets.Fonts.SetOnDevice(command.Split('"').ElementAtOrDefault(1) ?? "", canvas, nameof(canvas.Draw), "A canvas is drawn there. Put it in a label over the canvas.");
             }
         }
     }

@@ -22,9 +22,11 @@ internal sealed class ChartType() : WidgetType(
         new(widget.Series.Length > Chart.MostSeries, nameof(widget.Series), $"A chart has up to {Chart.MostSeries} series, not {widget.Series.Length}."),
     ];
 
+    internal override string[]? Captions(string text, string property) => null;
+
     internal override IEnumerable<(WidgetTag Tag, object Value)> Fields(WidgetSection widget, Size size, KioskAssets assets)
     {
-        assets.Need(assets.FontOf(widget), Digits);
+        assets.Fonts.Need(assets.Fonts.Of(widget), Digits);
         return
         [
             .. Given((WidgetTag.Bars, widget.Style == "bars"), (WidgetTag.Scale, widget.Scale), (WidgetTag.NoCard, !widget.Card)),

@@ -15,8 +15,6 @@ internal sealed partial class ClockType() : WidgetType(
     /// <summary>Times that have between them every month and day of the week, either half of the day, and the widest digits.</summary>
     internal static readonly DateTime[] Samples = [.. Enumerable.Range(0, 48).Select(i => new DateTime(2028, 1 + (i % 12), i % 2 == 0 ? 20 + (i % 9) : 1 + (i % 9), i % 24, i, 48 - i))];
 
-    internal override bool HasEvenDigits => true;
-
     internal override IEnumerable<Rule> Rules(WidgetSection widget, Size size) =>
     [
         new(

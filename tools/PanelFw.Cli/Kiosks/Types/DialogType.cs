@@ -12,6 +12,8 @@ internal sealed class DialogType()
     internal override IEnumerable<Rule> Rules(WidgetSection widget, Size size) =>
         [ItemsAreLines(widget), .. Firmware(nameof(widget.Items), () => _ = new Dialog(Answers(widget)))];
 
+    internal override string[] Captions(string text, string property) => property == nameof(WidgetSection.Items) ? text.Split('\n') : [text];
+
     internal override IEnumerable<(WidgetTag Tag, object Value)> Fields(WidgetSection widget, Size size, KioskAssets assets) =>
     [
         (WidgetTag.Lines, Showable(string.Join('\n', Answers(widget)), widget, assets, widget, nameof(widget.Items))),

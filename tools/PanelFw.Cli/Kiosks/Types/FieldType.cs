@@ -13,15 +13,17 @@ internal sealed class FieldType() : WidgetType(WidgetKind.Field, $"Hint Length M
     internal override string Sayable(WidgetSection widget, KioskAssets assets) =>
         string.Concat(assets.Widgets.Where(pad => pad.For.Contains(widget.Id)).Select(pad => (pad.Described as KeypadType)?.Typable(pad)));
 
+    internal override string[]? Captions(string text, string property) => property == nameof(WidgetSection.Hint) ? [text] : null;
+
     internal override IEnumerable<(WidgetTag Tag, object Value)> Fields(WidgetSection widget, Size size, KioskAssets assets)
     {
         if (widget.Masked)
         {
-            assets.Need(assets.FontOf(widget), $"*{Field.Dot}");
+            assets.Fonts.Need(assets.Fonts.Of(widget), $"*{Field.Dot}");
         }
         else
         {
-            assets.Need(assets.FontOf(widget), Sayable(widget, assets), widget, nameof(widget.Font));
+            assets.Fonts.Need(assets.Fonts.Of(widget), Sayable(widget, assets), widget, nameof(widget.Font));
         }
 
         return Given((WidgetTag.Hint, widget.Hint is { } hint ? Showable(hint, widget, assets, widget, nameof(widget.Hint)) : null), (WidgetTag.Masked, widget.Masked));

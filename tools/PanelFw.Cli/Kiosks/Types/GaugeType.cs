@@ -8,9 +8,11 @@ internal sealed class GaugeType() : WidgetType(WidgetKind.Gauge, $"Value {Number
 {
     internal override string ValueGlyphs => Digits;
 
+    internal override string[]? Captions(string text, string property) => null;
+
     internal override IEnumerable<(WidgetTag Tag, object Value)> Fields(WidgetSection widget, Size size, KioskAssets assets)
     {
-        assets.Need(assets.FontOf(widget), Digits);
+        assets.Fonts.Need(assets.Fonts.Of(widget), Digits);
         Gauge gauge = new();
         gauge.Place(0, 0, size.Width, size.Height);
         gauge.Prepare();

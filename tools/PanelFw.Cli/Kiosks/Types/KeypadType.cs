@@ -51,8 +51,9 @@ internal abstract class KeypadType(WidgetKind kind, int usualLength, string keys
     internal override IEnumerable<(WidgetTag Tag, object Value)> Fields(WidgetSection widget, Size size, KioskAssets assets)
     {
         string[] sheets = LayoutOf(widget).Split('\f');
-        assets.Need(assets.FontOf(widget), Typable(widget), widget, nameof(widget.Font));
-        assets.Need(assets.FontOf(widget), Keypad.Signs + (sheets.Length > 1 ? string.Concat(sheets.Select(Keypad.NameOf)) : ""));
+        assets.Fonts.Need(assets.Fonts.Of(widget), Typable(widget), widget, nameof(widget.Font));
+        assets.Fonts.Need(assets.Fonts.Of(widget), Keypad.Signs + (sheets.Length > 1 ? string.Concat(sheets.Select(Keypad.NameOf)) : ""));
+        assets.Fonts.SetOnDevice(string.Concat(Typable(widget).Where(key => !char.IsAscii(key))), widget, nameof(widget.Layout), "What is typed will show wrongly, though the host gets it as it should.");
         return Given(
             (WidgetTag.Hint, widget.Hint is { } hint ? Showable(hint, widget, assets, widget, nameof(widget.Hint)) : null),
             (WidgetTag.Masked, widget.Masked),

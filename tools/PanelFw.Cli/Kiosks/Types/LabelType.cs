@@ -15,8 +15,17 @@ internal sealed class LabelType()
     internal override IEnumerable<Rule> Rules(WidgetSection widget, Size size) =>
         [new(widget is { Value: not null, Text: not null }, nameof(widget.Value), "A label shows its text or its value. Leave one out.")];
 
-    internal override IEnumerable<(WidgetTag Tag, object Value)> Fields(WidgetSection widget, Size size, KioskAssets assets) =>
-        [.. base.Fields(widget, size, assets), (WidgetTag.Align, (int)Enum.Parse<TextAlign>(widget.Align, ignoreCase: true))];
+    internal override IEnumerable<(WidgetTag Tag, object Value)> Fields(WidgetSection widget, Size size, KioskAssets assets)
+    {
+        string text = Accents.Join(widget.Text ?? "");
+        bool standsRight = Characters.NeedShaping(text) && Bidi.IsRightToLeft(text) && !assets.File.Given(widget).Contains(nameof(widget.Align));
+        if (widget.Id is not null && !assets.IsSetByAction(widget.Id))
+        {
+            assets.Fonts.SetOnDevice(text, widget, nameof(widget.Text), "This one is shaped, but another that the host sets will not be. If it never changes, leave out \"id\".");
+        }
+
+        return [.. base.Fields(widget, size, assets), (WidgetTag.Align, (int)(standsRight ? TextAlign.Right : Enum.Parse<TextAlign>(widget.Align, ignoreCase: true)))];
+    }
 
     internal override int LiveGlyphs(CompiledWidget widget) => widget.Section.Id is null ? 0
         : widget.Section.Value is null ? Math.Max(6, ((string?)widget[WidgetTag.Text] ?? "").Length)

@@ -23,8 +23,18 @@ internal abstract class ItemsType(WidgetKind kind, string notes) : WidgetType(ki
             $"The capacity of this {Name} is {Math.Max(widget.Items.Length, 1)} to {MostItems} items, not {widget.Capacity}."),
     ];
 
-    internal override IEnumerable<(WidgetTag Tag, object Value)> Fields(WidgetSection widget, Size size, KioskAssets assets) =>
-        [(WidgetTag.Text, Showable(string.Join('\n', widget.Items), widget, assets, widget, nameof(widget.Items)))];
+    internal override string[] Captions(string text, string property) => text.Split('\n', '\t');
+
+    internal override IEnumerable<(WidgetTag Tag, object Value)> Fields(WidgetSection widget, Size size, KioskAssets assets)
+    {
+        string items = Showable(string.Join('\n', widget.Items), widget, assets, widget, nameof(widget.Items));
+        if (widget.Capacity > widget.Items.Length)
+        {
+            assets.Fonts.SetOnDevice(items, widget, nameof(widget.Capacity), "These items are shaped, but those that the host appends will not be.");
+        }
+
+        return [(WidgetTag.Text, items)];
+    }
 
     // All but the one that its reading adds.
     internal override IEnumerable<string> Fillings(WidgetSection widget) => widget.Capacity is null ? [] : Appends(widget).SkipLast(1);

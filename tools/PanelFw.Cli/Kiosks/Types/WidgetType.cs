@@ -69,8 +69,8 @@ internal abstract class WidgetType(WidgetKind kind, string keys, string notes = 
     /// <summary>The glyphs that it needs once it has been given a value.</summary>
     internal virtual string ValueGlyphs => "";
 
-    /// <summary>Whether it shows only what the file says, in a font of its own whose digits are of one width, so that they stand still.</summary>
-    internal virtual bool HasEvenDigits => false;
+    /// <summary>Whether its own font is only for its number.</summary>
+    internal virtual bool HasTextInFirstFont => false;
 
     /// <summary>Its own keys as the manual lists them, with each group under its name.</summary>
     private string Listed => string.Join(", ", keys.Replace(Number, "*number*").Replace(Box, "*box*").Replace(Type, "*type*").Replace(Icon, "*icon*")
@@ -104,9 +104,21 @@ internal abstract class WidgetType(WidgetKind kind, string keys, string notes = 
     internal virtual string Showable(string text, WidgetSection widget, KioskAssets assets, object owner, string property)
     {
         string joined = Accents.Join(text);
-        assets.Need(assets.FontOf(widget), joined, owner, property);
+        assets.Fonts.Need(property == nameof(widget.Unit) ? assets.Fonts.Of(widget) : assets.Fonts.TextFont(widget), joined, owner, property);
+        if (Captions(joined, property) is { } captions)
+        {
+            assets.Fonts.Shape(widget, captions, owner, property);
+        }
+        else
+        {
+            assets.Fonts.SetOnDevice(joined, owner, property, $"This {Name} puts it together with other text. Put it in a label of its own.");
+        }
+
         return joined;
     }
+
+    /// <summary>The parts of a property's text that it draws each by itself; or null if it joins the text to more, such as a number.</summary>
+    internal virtual string[]? Captions(string text, string property) => property is nameof(WidgetSection.Text) or nameof(WidgetSection.Hint) ? [text] : null;
 
     /// <summary>The fields of its record that are its own, each a number, a text or bytes. This also notes the assets that it needs.</summary>
     internal virtual IEnumerable<(WidgetTag Tag, object Value)> Fields(WidgetSection widget, Size size, KioskAssets assets) =>

@@ -41,11 +41,14 @@ internal sealed class Easel
         return [.. page.Widgets.Zip(widgets)];
     }
 
+    /// <inheritdoc cref="KioskContent.AsStored(CompiledWidget, string)"/>
+    internal string AsStored(CompiledWidget widget, string text) => _kiosk.AsStored(widget, text);
+
     /// <summary>A stand-in for a widget's font.</summary>
     internal ProbeFont Probe(CompiledWidget widget, GlyphMarks marks)
     {
         int font = widget[WidgetTag.Font] as int? ?? 0;
-        return _probes.TryGetValue((font, marks), out ProbeFont? probe) ? probe : _probes[(font, marks)] = new(_kiosk.Fonts[font].Bytes, marks);
+        return _probes.TryGetValue((font, marks), out ProbeFont? probe) ? probe : _probes[(font, marks)] = new(_kiosk.Fonts[font], marks);
     }
 
     /// <summary>A ground of one colour.</summary>

@@ -29,10 +29,12 @@ internal sealed class ProbeFont : IGlyphSource
     private const byte FullInk = 0x0F;
 
     private readonly Font _real;
+    private readonly Dictionary<string, Phrase> _phrases;
 
-    internal ProbeFont(byte[] real, GlyphMarks marks)
+    internal ProbeFont(KioskFont font, GlyphMarks marks)
     {
-        _real = new Font(real);
+        byte[] real = font.Bytes;
+        (_real, _phrases) = (new Font(real), font.Phrases);
         int end = Font.HeaderSize + (BitConverter.ToUInt16(real, 6) * Font.RecordSize);
         List<byte> data = [.. real.AsSpan(0, end)];
         for (int glyph = Font.HeaderSize; glyph < end; glyph += Font.RecordSize)
@@ -51,7 +53,7 @@ internal sealed class ProbeFont : IGlyphSource
             data.AddRange(column);
         }
 
-        Font = new Font([real[0], real[1], 4, real[3], real[4], real[5]], [.. data], this);
+        Font = new Font([real[0], real[1], 4, real[3], real[4], real[5]], [.. data], this) { HasPhrases = _phrases.Count > 0 };
     }
 
     internal Font Font { get; }
@@ -65,7 +67,11 @@ internal sealed class ProbeFont : IGlyphSource
         return _real.Find(code == OwnEllipsis ? Ellipsis : code);
     }
 
-    internal bool HasInk(string text) => text.EnumerateRunes().Any(rune => _real.Has(rune.Value) && HasInk(_real.Find(rune.Value)));
+    public Phrase? Shaped(string text) => _phrases.GetValueOrDefault(text.Replace(OwnEllipsis, Ellipsis)) is { } phrase
+        ? new([.. phrase.Codes.Select(code => code == Ellipsis ? OwnEllipsis : code)], phrase.Order, phrase.RightToLeft)
+        : null;
+
+    internal bool HasInk(string text) => text.EnumerateRunes().Any(rune => Characters.IsDrawn(rune) && _real.Has(rune.Value) && HasInk(_real.Find(rune.Value)));
 
     private bool HasInk(int glyph) => _real.Data[glyph + Font.HeightAt] != 0 && _real.Data[glyph + Font.AdvanceAt] != 0;
 

@@ -35,7 +35,7 @@ internal sealed class TextFit(Easel easel, CompiledWidget compiled)
         string? key = widget is ListBox or Dropdown ? nameof(Section.Items) : Section.Text is null ? null : nameof(Section.Text);
         (object Owner, string? Key, string Text)[] texts =
         [
-            (Section, key, widget.Text),
+            (Section, key, compiled[WidgetTag.Text] as string ?? widget.Text),
             .. changes.Where(action => action.Text is not null).Select(action => (action, nameof(action.Text), Accents.Join(action.Text!))),
         ];
         return [.. texts.DistinctBy(text => text.Text).SelectMany(text => OfText(widget, text.Owner, text.Key, text.Text))];
@@ -46,7 +46,7 @@ internal sealed class TextFit(Easel easel, CompiledWidget compiled)
         string Shown(string part) => widget is Gauge ? widget.Reading(widget.Value) + part : part;
         string? FaultOf(string part)
         {
-            widget.Text = Probed(part);
+            widget.Text = Probed(easel.AsStored(compiled, part));
             if (widget is Dropdown)
             {
                 widget.Value = 0;
@@ -115,7 +115,7 @@ internal sealed class TextFit(Easel easel, CompiledWidget compiled)
     private IEnumerable<Warning> OfHint(Widget widget, Action<string> show)
     {
         string hint = compiled[WidgetTag.Hint] as string ?? "";
-        show(Probed(hint));
+        show(Probed(easel.AsStored(compiled, hint)));
         if (Fault(widget, hint) is { } fault)
         {
             yield return new(Section, nameof(Section.Hint), $"The hint {KioskWarnings.Quote(hint)} does not fit this {Described()}: it {fault}. Shorten it, or use a smaller font.");

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 
 namespace PanelFw.Cli;
 
@@ -10,9 +9,9 @@ internal sealed class BdfFont(string text)
     private readonly Dictionary<string, string[]> _latest = [];
     private int _line;
 
-    internal Typeface Read(IReadOnlySet<Rune> characters)
+    internal BitmapFace Read()
     {
-        List<Glyph> glyphs = [];
+        List<(int Code, Glyph Glyph)> glyphs = [];
         string last = "";
         for (; _line < _lines.Length; _line++)
         {
@@ -22,11 +21,12 @@ internal sealed class BdfFont(string text)
             switch (keyword)
             {
                 case "BITMAP":
-                    glyphs.Add(ReadGlyph());
+                    Glyph glyph = ReadGlyph();
+                    glyphs.Add((Number("ENCODING", 1), glyph));
                     _latest.Remove("ENCODING");
                     break;
                 case "ENDFONT":
-                    return Finish(glyphs, characters);
+                    return Finish(glyphs);
                 case not null:
                     _latest[keyword] = words;
                     break;
@@ -34,7 +34,7 @@ internal sealed class BdfFont(string text)
         }
 
         // Many fonts have no ENDFONT.
-        return last == "ENDCHAR" && (!_latest.ContainsKey("CHARS") || glyphs.Count >= Number("CHARS", 1)) ? Finish(glyphs, characters)
+        return last == "ENDCHAR" && (!_latest.ContainsKey("CHARS") || glyphs.Count >= Number("CHARS", 1)) ? Finish(glyphs)
             : throw Wrong("The font stops before its last character ends. The file may be cut short");
     }
 
@@ -43,19 +43,16 @@ internal sealed class BdfFont(string text)
 
     private int Ascent => StatesAscent ? Number("FONT_ASCENT", 1) : Math.Max(1, Number("FONTBOUNDINGBOX", 2) + Number("FONTBOUNDINGBOX", 4));
 
-    private Typeface Finish(List<Glyph> glyphs, IReadOnlySet<Rune> characters)
+    private BitmapFace Finish(List<(int Code, Glyph Glyph)> glyphs)
     {
         string Property(string name, string otherwise) => _latest.GetValueOrDefault(name)?.ElementAtOrDefault(1)?.Trim('"').ToUpperInvariant() ?? otherwise;
         string charset = $"{Property("CHARSET_REGISTRY", "ISO10646")}-{Property("CHARSET_ENCODING", "1")}";
-        if (!charset.StartsWith("ISO10646", StringComparison.Ordinal) && charset != "ISO8859-1" && glyphs.Any(glyph => glyph.Code is > 126 and < 0xD800 && characters.Contains(new Rune(glyph.Code))))
-        {
-            throw new InvalidDataException($"Its characters are coded in {charset}. Use an ISO10646 version of the font, or only ASCII.");
-        }
-
+        bool isUnicode = charset.StartsWith("ISO10646", StringComparison.Ordinal) || charset == "ISO8859-1";
         int descent = _latest.ContainsKey("FONT_DESCENT") && (StatesAscent || Number("FONT_DESCENT", 1) != 0) ? Number("FONT_DESCENT", 1) : Math.Max(0, -Number("FONTBOUNDINGBOX", 4));
-        int capLine = glyphs.FirstOrDefault(glyph => glyph.Code == 'H')?.Trimmed().Top ?? 0;
+        Dictionary<int, Glyph> byCode = glyphs.DistinctBy(each => each.Code).ToDictionary();
+        int capHeight = byCode.GetValueOrDefault('H')?.Trimmed() is { Height: > 0 } capital ? -capital.Top : Ascent;
         return Ascent < 1 || descent < 0 ? throw Wrong("The font's ascent or descent is out of range")
-            : new Typeface(1, Ascent + descent, Ascent, Math.Clamp(capLine, 0, Ascent), [.. glyphs.Where(glyph => Rune.IsValid(glyph.Code) && characters.Contains(new Rune(glyph.Code)))]);
+            : new(new(Ascent, descent, Math.Clamp(capHeight, 0, Ascent)), byCode, isUnicode ? null : charset);
     }
 
     private Glyph ReadGlyph()
@@ -72,11 +69,11 @@ internal sealed class BdfFont(string text)
 
             for (int x = 0; x < width; x++)
             {
-                levels[y, x] = (byte)((Convert.ToInt32(row.Substring(x / 4, 1), 16) >> (3 - (x % 4))) & 1);
+                levels[y, x] = (byte)(((Convert.ToInt32(row.Substring(x / 4, 1), 16) >> (3 - (x % 4))) & 1) * Glyph.FullInk);
             }
         }
 
-        return new Glyph(Number("ENCODING", 1), Number("DWIDTH", 1), Number("BBX", 3), Ascent - height - Number("BBX", 4), levels);
+        return new Glyph(Number("DWIDTH", 1), Number("BBX", 3), -height - Number("BBX", 4), levels);
     }
 
     private int Number(string keyword, int position) =>
