@@ -36,8 +36,8 @@ public sealed class Font
     /// <summary>The most rows by which a glyph stands out of its line.</summary>
     internal int Overhang;
 
-    /// <summary>Whether its source has any shaped texts.</summary>
-    internal bool HasPhrases;
+    /// <summary>The number under which its source has shaped texts, or 0 if there are none.</summary>
+    internal int Phrases;
 
     private static Font? s_small;
     private static Font? s_stroke;
@@ -179,7 +179,7 @@ public sealed class Font
         return HeaderSize;
     }
 
-    /// <summary>Some characters as the tool has shaped them, or null. Only for a font that <see cref="HasPhrases"/>.</summary>
+    /// <summary>Some characters as the tool has shaped them, or null. Only for a font that has <see cref="Phrases"/>.</summary>
     internal Phrase? Shaped(char[] text, int count)
     {
         for (int i = 0; i != count; i++)

@@ -35,13 +35,20 @@ internal sealed class TextLayout
     // The ending that was measured last: an ellipsis or a hyphen, as a part of these signs.
     internal char[]? Signs;
     internal int EndingStart;
-    internal int EndingEnd;
     internal int EndingWidth;
 
     /// <summary>The index after the character that <see cref="Glyph"/> read last.</summary>
     internal int Next;
 
     private const int HorizontalEllipsis = 0x2026;
+
+    // Where each ending is among the signs.
+    private const int EllipsisAt = 0;
+    private const int DotsAt = 1;
+    private const int HyphenAt = 4;
+
+    /// <summary>Only the three dots are more than one sign.</summary>
+    internal int EndingEnd => EndingStart + (EndingStart == DotsAt ? 3 : 1);
 
     /// <summary>Takes a font as it is, with no scaling and no spacing.</summary>
     internal void UsePlain(Font font)
@@ -85,7 +92,7 @@ internal sealed class TextLayout
         }
 
         int end = Lines[(3 * line) + 1];
-        return end == Lines[(3 * line) + 3] && text[end - 1] == LineBreaks.SoftHyphen ? Hyphen() : 0;
+        return end == Lines[(3 * line) + 3] && text[end - 1] == LineBreaks.SoftHyphen ? Choose(HyphenAt) : 0;
     }
 
     /// <summary>Breaks at newlines only, and leaves the widths at 0.</summary>
@@ -152,7 +159,7 @@ internal sealed class TextLayout
 
     /// <summary>Whether a line may end just before an index. One that would end in a hyphen needs room for that.</summary>
     private bool MayEnd(char[] text, int start, int at, int end, int maxWidth) =>
-        LineBreaks.Allow(text, at, end) && (text[at - 1] != LineBreaks.SoftHyphen || Fit(text, start, at, maxWidth) + Hyphen() <= maxWidth);
+        LineBreaks.Allow(text, at, end) && (text[at - 1] != LineBreaks.SoftHyphen || Fit(text, start, at, maxWidth) + Choose(HyphenAt) <= maxWidth);
 
     private static int WithoutSpaces(char[] text, int start, int end)
     {
@@ -222,16 +229,13 @@ internal sealed class TextLayout
         return width;
     }
 
-    private int Ellipsis() => Font.Has(HorizontalEllipsis) ? Choose(0, 1) : Choose(1, 4);
+    private int Ellipsis() => Choose(Font.Has(HorizontalEllipsis) ? EllipsisAt : DotsAt);
 
-    private int Hyphen() => Choose(4, 5);
-
-    private int Choose(int start, int end)
+    private int Choose(int start)
     {
         Signs ??= [(char)HorizontalEllipsis, '.', '.', '.', '-'];
         EndingStart = start;
-        EndingEnd = end;
-        return EndingWidth = Fit(Signs, start, end, int.MaxValue) + Spacing;
+        return EndingWidth = Fit(Signs, start, EndingEnd, int.MaxValue) + Spacing;
     }
 
     private void AddLine(int start, int end, int width)

@@ -28,6 +28,10 @@ internal sealed class Lettering
     // The top of a single line in it.
     private int _top;
 
+    // The text whose lines the layout holds, if a repaint may take them over from strip to strip, and how it was shaped.
+    private char[]? _broken;
+    private Phrase? _brokenPhrase;
+
     internal Lettering(Skin skin, Shades shades)
     {
         _skin = skin;
@@ -37,6 +41,12 @@ internal sealed class Lettering
 
     /// <summary>How many lines <see cref="Measure"/> made.</summary>
     internal int Lines => _layout.Count;
+
+    internal void BeginRepaint()
+    {
+        _broken = null;
+        Smooth.BeginRepaint();
+    }
 
     /// <summary>Sets the box and the font, or with null the theme's, for the next text.</summary>
     internal Lettering In(int x, int y, int width, int height, Font? font)
@@ -65,9 +75,9 @@ internal sealed class Lettering
     internal char[] Cut(char[] text, TextAlign align, out int x)
     {
         TextLayout layout = _layout;
-        Phrase? phrase = layout.Font.HasPhrases ? layout.Font.Shaped(text, text.Length) : null;
+        Phrase? phrase = layout.Font.Phrases != 0 ? layout.Font.Shaped(text, text.Length) : null;
         text = phrase == null ? text : phrase.Codes;
-        layout.Break(text, text.Length, _width, 1);
+        Break(text, text.Length, 1);
         int kept = layout.Lines[1], dots = layout.IsCut ? layout.EndingEnd - layout.EndingStart : 0;
         x = _x + (((_width - layout.Lines[2] - (dots == 0 ? 0 : layout.EndingWidth)) * (int)align) >> 1);
         text = phrase == null ? text : phrase.Line(0, kept);
@@ -87,8 +97,8 @@ internal sealed class Lettering
     internal int Measure(char[] text)
     {
         Font font = _layout.Font;
-        text = font.HasPhrases && font.Shaped(text, text.Length) is { } phrase ? phrase.Codes : text;
-        return _layout.Break(text, text.Length, _width, IntegerMath.Max(1, _height / font.Height));
+        text = font.Phrases != 0 && font.Shaped(text, text.Length) is { } phrase ? phrase.Codes : text;
+        return Break(text, text.Length, IntegerMath.Max(1, _height / font.Height));
     }
 
     /// <summary>The width of some characters on one line.</summary>
@@ -162,16 +172,14 @@ internal sealed class Lettering
             return;
         }
 
-        Phrase? phrase = font.HasPhrases ? font.Shaped(text, count) : null;
-        if (phrase != null)
-        {
-            text = phrase.Codes;
-            count = text.Length;
-        }
+        bool known = text == _broken;
+        Phrase? phrase = known ? _brokenPhrase : font.Phrases != 0 ? font.Shaped(text, count) : null;
+        char[] codes = phrase == null ? text : phrase.Codes;
+        count = phrase == null ? count : codes.Length;
 
         // It is cut to its box, and one line to the ink that a line can have, the same in every strip.
-        int width = _layout.Fit(text, 0, count, _width);
-        bool plain = _layout.Next == count && font.Bits != 0, oneLine = plain || !wraps;
+        int width = known ? 0 : _layout.Fit(codes, 0, count, _width);
+        bool plain = !known && _layout.Next == count && font.Bits != 0, oneLine = plain || !wraps;
         plotter.Top = oneLine && inkTop > first ? inkTop : first;
         plotter.Bottom = oneLine && inkEnd <= last ? inkEnd - 1 : last;
         if (plotter.Top <= plotter.Bottom)
@@ -187,7 +195,14 @@ internal sealed class Lettering
             }
             else
             {
-                Broken(text, count, phrase, color, align, ground, wraps);
+                if (!known)
+                {
+                    Break(codes, count, wraps ? _height / line : 1);
+                    _broken = wraps ? text : null;
+                    _brokenPhrase = phrase;
+                }
+
+                Broken(codes, phrase, color, align, ground, wraps);
             }
         }
 
@@ -203,7 +218,7 @@ internal sealed class Lettering
         bool fits = layout.Next == before.Length;
         int newWidth = layout.Fit(after, 0, after.Length, _width);
         Font font = layout.Font;
-        if (!fits || layout.Next != after.Length || font.Bits == 0 || (font.HasPhrases && (font.Shaped(before, before.Length) ?? font.Shaped(after, after.Length)) != null))
+        if (!fits || layout.Next != after.Length || font.Bits == 0 || (font.Phrases != 0 && (font.Shaped(before, before.Length) ?? font.Shaped(after, after.Length)) != null))
         {
             return false;
         }
@@ -226,6 +241,12 @@ internal sealed class Lettering
         Include(before, start, oldEnd, oldX + skipped, area);
         Include(after, start, newEnd, newX + skipped, area);
         return true;
+    }
+
+    private int Break(char[] text, int count, int mostLines)
+    {
+        _broken = null;
+        return _layout.Break(text, count, _width, mostLines);
     }
 
     /// <summary>Grows an area to hold the ink of some characters.</summary>
@@ -287,21 +308,19 @@ internal sealed class Lettering
         }
     }
 
-    /// <summary>Draws text that takes several lines or ends in dots, as the canvas would in a box.</summary>
-    private void Broken(char[] text, int count, Phrase? phrase, int color, TextAlign align, int ground, bool wraps)
+    /// <summary>Draws the layout's lines, as the canvas would in a box.</summary>
+    private void Broken(char[] text, Phrase? phrase, int color, TextAlign align, int ground, bool wraps)
     {
         Plotter plotter = _plotter;
         TextLayout layout = _layout;
         Font font = layout.Font;
         int line = font.Height, clipLeft = plotter.Left, clipRight = plotter.Right;
-        layout.Break(text, count, _width, wraps ? _height / line : 1);
         int lines = layout.Count, y = wraps ? _y + (_height >> 1) - ((font.CapLine + ((lines - 1) * line) + font.Base) >> 1) : _top;
         plotter.Left = IntegerMath.Max(clipLeft, _x);
         plotter.Right = IntegerMath.Min(clipRight, _x + _width - 1);
         for (int i = 0; i < lines && _width > 0; i++, y += line)
         {
-            // A glyph may stand a little out of its line.
-            if (y - line <= plotter.Bottom && y + line + line > plotter.Top)
+            if (y - font.Overhang <= plotter.Bottom && y + line + font.Overhang > plotter.Top)
             {
                 int start = layout.Lines[3 * i], end = layout.Lines[(3 * i) + 1], width = layout.Lines[(3 * i) + 2], ending = layout.Ending(text, i);
                 int x = _x + ((_width * (int)align) >> 1) - (((width + ending) * (int)align) >> 1), lead = phrase is { RightToLeft: true } ? ending : 0;

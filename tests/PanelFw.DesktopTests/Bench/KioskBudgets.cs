@@ -47,6 +47,15 @@ public class KioskBudgets
         }
     }
 
+    // The page has a tall label, which an action fills with two lines of shaped text.
+    [TestMethod]
+    public void WrappedTextIsLaidOutOnceForAllItsStrips()
+    {
+        CompiledKiosk kiosk = KioskCompiler.Compile(KioskCommands.Sample("welcome"));
+        string[] script = [.. Enumerable.Range(0, 8).SelectMany(i => new[] { "mark tap", $"touch {80 + (i % 2 * 160)} {34 + (i / 2 * 57)}", "lift", "mark -", "touch 160 200", "lift" })];
+        Assert.IsLessThanOrEqualTo(17.5e6, MeteredKiosk.Play(kiosk.Board, kiosk.Bundle, script).Max(stretch => stretch.Dearest.Total));
+    }
+
     // The targets, 64 and 72 KB, are for visiting, uploading and calibrating. Check's figure is for all that at once with everything filled, and has a margin.
     [TestMethod]
     [DataRow("cafe", 69)]

@@ -16,7 +16,6 @@ internal sealed class StoredFont : IGlyphSource
 
     private readonly PagedBundle _bundle;
     private readonly Index _index = null!;
-    private readonly int _number;
 
     // The records of the latest characters beyond ASCII, which the font does not note itself, by their low bits.
     private ushort[]? _recent;
@@ -33,7 +32,7 @@ internal sealed class StoredFont : IGlyphSource
                 case AssetTag.Header: Font = new Font(description.Bytes(), bundle.Blocks.Scratch, this); break;
                 case AssetTag.Blocks: _index = description.Index(); break;
                 case AssetTag.Overhang: Font.Overhang = description.Number; break;
-                case AssetTag.Phrases: _number = description.Number; Font.HasPhrases = true; break;
+                case AssetTag.Phrases: Font.Phrases = description.Number; break;
             }
         }
     }
@@ -43,7 +42,7 @@ internal sealed class StoredFont : IGlyphSource
 
     public Phrase? Shaped(string text)
     {
-        int place = _bundle.Names.Find(NameKind.Phrase, PhraseId(_number, text));
+        int place = _bundle.Names.Find(NameKind.Phrase, PhraseId(Font.Phrases, text));
         if (place < 0)
         {
             return null;

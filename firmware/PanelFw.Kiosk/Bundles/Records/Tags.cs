@@ -92,7 +92,7 @@ internal enum AssetTag
     /// <summary>The most rows by which a font's glyphs stand out of their line.</summary>
     Overhang,
 
-    /// <summary>Is there if texts were shaped for a font: a number, which starts their ids among the names.</summary>
+    /// <summary>The number that starts the ids of a font's shaped texts among the names, or 0 if it has none.</summary>
     Phrases,
 }
 
