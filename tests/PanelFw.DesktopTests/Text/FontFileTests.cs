@@ -123,6 +123,7 @@ public sealed class FontFileTests : IDisposable
     [DataRow("e\u0301 o\u031B\u0323", "é ợ")]
     [DataRow("か\u3099 \u1112\u1161\u11AB", "が 한")]
     [DataRow("\u2126 \u212B x\u0301", "\u2126 \u212B x\u0301")]
+    [DataRow("\u0645\u0651\u064E", "\u0645\u0651\u064E")]
     public void AccentsAreJoinedAndLoneSignsKept(string written, string joined) => Assert.AreEqual(joined, Accents.Join(written));
 
     private static IEnumerable<int> Inked(int[] picture) => Enumerable.Range(0, picture.Length).Where(at => picture[at] != 0);

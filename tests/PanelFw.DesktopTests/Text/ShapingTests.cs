@@ -26,10 +26,42 @@ public sealed class ShapingTests
         Assert.AreEqual(seen, Read(Start(s_bars, Label(Real(text), columns))));
 
     [TestMethod]
+    public void DirectionControlsAndKoreanWordsAreKept()
+    {
+        Assert.AreEqual("1ba", Read(Start(s_bars, Label("\u202Eab1\u202C", 9))));
+        BarFont korean = new("어서오요환영");
+        Assert.AreEqual("어서|오요환영", korean.Read(Start(korean, Label("어서 오요환영", 5)).Look().Colors));
+    }
+
+    // NFC would put the qamats before the dagesh.
+    [TestMethod]
+    [DataRow("\u05BC\u05B8")]
+    [DataRow("\u05B8\u05BC")]
+    public void HostMaySendMarksAsTheFileHasThemOrNormalised(string marks)
+    {
+        BarFont bars = new($"{Hebrew}\u05BC\u05B8");
+        VirtualKiosk kiosk = Start(bars, Label(Real("AB\u05BC\u05B8 D"), 10, "\"id\":\"it\","));
+        int[] written = [.. kiosk.Look().Colors];
+        Assert.AreEqual(Real("ok \"AB\u05BC\u05B8 D\"; ok; ok"), kiosk.Answers("get it text", "set it text D", Real($"set it text AB{marks} D")));
+        CollectionAssert.AreEqual(written, kiosk.Look().Colors.ToArray());
+    }
+
+    [TestMethod]
+    public void FontWithNoDigitsOrNoEllipsisIsNoted()
+    {
+        BarFont bars = new("ab.");
+        Assert.Contains("has no digits", KioskWarnings.Of(Compile(bars, Page("""{"type":"label","value":1}""")))[0]);
+        Assert.AreEqual("aaaaa|aa...", bars.Read(Start(bars, Label(new('a', 20), 5)).Look().Colors));
+    }
+
+    [TestMethod]
     public void LabelStandsAtTheSideThatItIsReadFrom()
     {
         Assert.AreEqual((10 * BarFont.Advance) - 4, s_bars.Bars(Start(s_bars, Label(Hebrew, 10)).Look().Colors).Max(bar => bar.X));
         Assert.AreEqual(2, s_bars.Bars(Start(s_bars, Label(Hebrew, 10, "\"align\":\"left\",")).Look().Colors).Min(bar => bar.X));
+        VirtualKiosk kiosk = Start(s_bars, Label("", 10, "\"id\":\"it\","), Real("""{"type":"button","id":"go","y":200,"actions":[{"set":"it","text":"AB"}]}"""));
+        kiosk.Tap("go");
+        Assert.AreEqual((10 * BarFont.Advance) - 4, s_bars.Bars(kiosk.Look().Colors).Max(bar => bar.X));
     }
 
     // With no rules of its own, a font's Arabic presentation forms are used: beh initial, medial, final and alone.
@@ -117,7 +149,9 @@ public sealed class ShapingTests
     [DataRow("""{"type":"label","value":1,"unit":"AB"}""", "a label of its own")]
     [DataRow("""{"type":"gauge","text":"AB"}""", "a label of its own")]
     [DataRow("""{"type":"clock","format":"H 'AB'"}""", "a label of its own")]
-    [DataRow("""{"type":"list","id":"it","items":["AB"],"capacity":5}""", "the host appends")]
+    [DataRow("""{"type":"list","id":"it","items":["AB"]}""", "the host appends")]
+    [DataRow("""{"type":"list","id":"it","items":["AB"],"capacity":1}""", null)]
+    [DataRow("""{"type":"label","id":"it","text":"AB"},{"type":"button","y":200,"actions":[{"set":"it","visible":false}]}""", "another that the host sets")]
     [DataRow("""{"type":"keyboard","layout":["AB"]}""", "What is typed")]
     [DataRow("""{"type":"canvas","draw":["font \"body\"","text 0 0 \"AB\""]}""", "over the canvas")]
     [DataRow("""{"type":"label","text":"x\u0301","id":"it"}""", "another that the host sets")]

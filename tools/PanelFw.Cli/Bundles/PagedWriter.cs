@@ -37,7 +37,7 @@ internal sealed class PagedWriter
         _named =
         [
             .. kiosk.Icons.Select(icon => (NameKind.Icon, icon.Id, icon.Bytes)),
-            .. kiosk.Fonts.SelectMany((font, i) => font.Phrases.Select(phrase => (NameKind.Phrase, StoredFont.PhraseId(i, phrase.Key), AssetBlocks.OfPhrase(phrase.Value)))),
+            .. kiosk.Fonts.SelectMany((font, i) => font.Phrases.Select(phrase => (NameKind.Phrase, StoredFont.PhraseId(i + 1, phrase.Key), AssetBlocks.OfPhrase(phrase.Value)))),
         ];
     }
 
@@ -163,7 +163,7 @@ internal sealed class PagedWriter
             [
                 .. Describe(font.Bytes[..Font.HeaderSize], _fonts[i]),
                 (AssetTag.Overhang, new Font(font.Bytes).Overhang),
-                .. font.Phrases.Count == 0 ? [] : new (AssetTag, object)[] { (AssetTag.Phrases, i) },
+                (AssetTag.Phrases, font.Phrases.Count == 0 ? 0 : i + 1),
             ]))),
         ];
         int[] pictures =

@@ -62,7 +62,7 @@ internal sealed class FontConverter : IDisposable
             {
                 Glyph glyph = _glyphs[rune.Value] = Blaming(face, () => rune.Value is >= '0' and <= '9' && !ProportionalDigits ? InCell(face.RenderTabular(rune)) : face.Render(rune));
                 size += FontWriter.Size(glyph, Bits);
-                MakeRoom(face, glyph);
+                Admit(face, glyph, rune);
             }
         }
     }
@@ -73,7 +73,7 @@ internal sealed class FontConverter : IDisposable
         foreach ((int start, Glyph glyph) in Blaming(face, () => face.Shape(text, part, rightToLeft).ToList()))
         {
             Rune.DecodeFromUtf16(text.AsSpan(start), out Rune own, out _);
-            MakeRoom(face, glyph);
+            Admit(face, glyph, own);
             yield return (start, Characters.IsDrawn(own) && _glyphs.GetValueOrDefault(own.Value)?.Look == glyph.Look ? own : PieceFor(glyph));
         }
     }
@@ -99,13 +99,20 @@ internal sealed class FontConverter : IDisposable
         }
     }
 
-    private T Blaming<T>(Face face, Func<T> work) => Blaming(_faces.Find(each => each.Face == face).Path, work);
+    private T Blaming<T>(Face face, Func<T> work) => Blaming(PathOf(face), work);
+
+    private string PathOf(Face face) => _faces.Find(each => each.Face == face).Path;
 
     private Glyph InCell(Glyph digit) => digit with { Advance = _digitCell.Value, Left = digit.Left + ((_digitCell.Value - digit.Advance) / 2) };
 
-    /// <summary>The line grows for a fallback's ink. Its stated line would often be twice as high, for marks that are seldom used.</summary>
-    private void MakeRoom(Face face, Glyph glyph)
+    /// <summary>Checks a glyph's size. The line grows for a fallback's ink; its stated line would often be twice as high, for marks that are seldom used.</summary>
+    private void Admit(Face face, Glyph glyph, Rune character)
     {
+        if (!FontWriter.Holds(glyph, _line))
+        {
+            throw PanelException.BadInput(PathOf(face), 1, $"The glyph for {character} (U+{character.Value:X4}) is larger than 255 pixels, or too far from its cell. Choose a smaller size.");
+        }
+
         if (face != _faces[0].Face)
         {
             _line = _line with { Above = Math.Max(_line.Above, -glyph.Top), Below = Math.Max(_line.Below, glyph.Top + glyph.Height) };

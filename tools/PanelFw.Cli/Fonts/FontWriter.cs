@@ -24,13 +24,12 @@ internal static class FontWriter
         FontBuilder font = new(glyphs.Length, (int)size, bits, height, line.Above, Math.Max(0, line.Above - line.CapHeight));
         foreach ((int code, Glyph glyph) in glyphs)
         {
-            int top = glyph.Height == 0 ? 0 : line.Above + glyph.Top;
-            if ((uint)(glyph.Advance | glyph.Width | glyph.Height | (glyph.Left + Font.Bias) | (top + Font.Bias)) > byte.MaxValue)
+            if (!Holds(glyph, line))
             {
-                throw new InvalidDataException($"The glyph for U+{code:X4} is larger than 255 pixels, or too far from its cell. Choose a smaller size.");
+                throw new InvalidDataException($"Its line would be {height} pixels high, too high for a glyph to be placed in. Choose a smaller size.");
             }
 
-            font.Glyph(code, glyph.Advance, glyph.Width, glyph.Height, top, glyph.Left);
+            font.Glyph(code, glyph.Advance, glyph.Width, glyph.Height, TopInCell(glyph, line), glyph.Left);
             foreach (byte pixels in glyph.Shape(bits))
             {
                 font.Add(pixels);
@@ -41,6 +40,12 @@ internal static class FontWriter
     }
 
     internal static long Size(Glyph glyph, int bits) => Font.RecordSize + (((glyph.Width * bits) + 7L) / 8 * glyph.Height);
+
+    /// <summary>Whether each of a glyph's numbers fits its byte.</summary>
+    internal static bool Holds(Glyph glyph, LineMetrics line) =>
+        (uint)(glyph.Advance | glyph.Width | glyph.Height | (glyph.Left + Font.Bias) | (TopInCell(glyph, line) + Font.Bias)) <= byte.MaxValue;
+
+    private static int TopInCell(Glyph glyph, LineMetrics line) => glyph.Height == 0 ? 0 : line.Above + glyph.Top;
 
     private static Glyph StandIn(LineMetrics metrics)
     {

@@ -6,13 +6,13 @@ namespace PanelFw.Cli;
 /// <summary>What a kiosk's widgets can name: its colours, icons, fonts and pictures. The pictures are converted here.</summary>
 internal sealed class KioskAssets
 {
-    private readonly HashSet<string?> _setByActions;
+    private readonly ILookup<string?, ActionSection> _setters;
 
     internal KioskAssets(JsonFile file, KioskFile kiosk, WidgetSection[] widgets)
     {
         (File, Palette, Icons, Widgets) = (file, new(file, kiosk.Theme), new(file, kiosk, widgets), widgets);
         (Fonts, PictureNames) = (new(file, kiosk), new(file, "picture"));
-        _setByActions = [.. widgets.SelectMany(widget => widget.Actions).Concat(kiosk.Pages.SelectMany(page => page.Actions)).Select(action => action.Set)];
+        _setters = widgets.SelectMany(widget => widget.Actions).Concat(kiosk.Pages.SelectMany(page => page.Actions)).ToLookup(action => action.Set);
         Array.ForEach(kiosk.Pictures, picture => PictureNames.Add(picture.Id, picture));
     }
 
@@ -29,7 +29,14 @@ internal sealed class KioskAssets
 
     internal KioskNames<PictureSection> PictureNames { get; }
 
-    internal bool IsSetByAction(string id) => _setByActions.Contains(id);
+    /// <summary>The texts that actions give a widget. Those that one takes from another widget are as that was written.</summary>
+    internal string[] TextsSetOn(WidgetSection widget) =>
+    [
+        .. from action in widget.Id is null ? [] : _setters[widget.Id]
+           let giver = action.From is null ? null : Array.Find(Widgets, other => other.Id == action.From)
+           from text in giver?.Items.DefaultIfEmpty(giver.Text ?? "") ?? (action.Text is { } written ? [written] : [])
+           select text,
+    ];
 
     /// <summary>Converts a picture to its smallest form; but one too large to upload stays raw if it can, since that is quicker to show.</summary>
     internal ushort[] Convert(PictureSection picture)

@@ -126,7 +126,7 @@ internal static class KioskCompiler
         {
             Shared = compiler.Shared,
             Icons = assets.Icons.Render(),
-            Unshaped = [.. assets.Fonts.Unshaped],
+            TextWarnings = [.. assets.Fonts.Warnings],
             Zone = Zone(file, kiosk),
         };
     }

@@ -33,8 +33,8 @@ internal sealed partial record KioskContent(
     /// <summary>Every widget, once.</summary>
     internal IEnumerable<CompiledWidget> Widgets => Pages.SelectMany(page => page.Widgets).Union(Shared);
 
-    /// <summary>The texts that the device would have to shape, and cannot.</summary>
-    internal Warning[] Unshaped { get; init; } = [];
+    /// <summary>What converting the fonts found: texts that will not show as they should.</summary>
+    internal Warning[] TextWarnings { get; init; } = [];
 
     /// <summary>A text of a widget as it is stored, which is kerned if it never changes. Items and their details are kerned one by one.</summary>
     internal string AsStored(CompiledWidget widget, string text)

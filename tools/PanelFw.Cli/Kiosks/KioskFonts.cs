@@ -30,8 +30,8 @@ internal sealed class KioskFonts
 
     internal KioskNames<FontSection> Names { get; }
 
-    /// <summary>The places where the device would have to shape a text, and cannot.</summary>
-    internal List<Warning> Unshaped { get; } = [];
+    /// <summary>The places where text will not show as it should.</summary>
+    internal List<Warning> Warnings { get; } = [];
 
     internal FontSection Of(WidgetSection widget) => (widget.Font is { } id ? Names.Find(id, widget, nameof(widget.Font)) : null) ?? All[0];
 
@@ -50,7 +50,7 @@ internal sealed class KioskFonts
     {
         if (Characters.NeedShaping(text))
         {
-            Unshaped.Add(new(owner, property, $"Text such as {KioskWarnings.Quote(text)} must be shaped, and the device can only set one character after another, from the left. {reason}"));
+            Warnings.Add(new(owner, property, $"Text such as {KioskWarnings.Quote(text)} must be shaped, and the device can only set one character after another, from the left. {reason}"));
         }
     }
 
@@ -65,7 +65,7 @@ internal sealed class KioskFonts
         {
             using FontConverter converter = new(files, folder, font.Size);
             IEnumerable<FontSection> givers = Givers(font, _passes.Select(pass => (TextFont(pass.Taker), TextFont(pass.Giver))));
-            converter.Add([.. Wanted(font), .. givers.SelectMany(Wanted), new Rune('…')]);
+            converter.Add([.. Wanted(font), .. givers.SelectMany(Wanted), new Rune(converter.FaceFor([new('…')]) is null ? '.' : '…')]);
             CheckGlyphs(font, rune => !Rune.IsControl(rune) && converter.FaceFor([rune]) is not null);
             KioskFont shaped = Shape(font, converter);
             return shaped with { Bytes = converter.ToBytes() };
@@ -112,6 +112,11 @@ internal sealed class KioskFonts
             _file.Report(font, nameof(font.Ranges), $"The font has no character in the range {empty}. Leave it out, or choose another font.");
         }
 
+        if (!has(new('0')) && _needs.Any(need => need.Font == font && need.Text == WidgetType.Digits))
+        {
+            Warnings.Add(new(font, null, $"The font \"{font.Id}\" has no digits, so readings in it show as boxes. Give it \"fallback\": [\"inter-medium\"]."));
+        }
+
         SetOnDevice(
             string.Concat(ForHost(font).Where(rune => has(rune) && Characters.IsOfShapedScript(rune)).Take(3)),
             font,
@@ -133,15 +138,15 @@ internal sealed class KioskFonts
         {
             if (Characters.NeedShaping(text))
             {
-                shaped.Phrases[text] = shaped.Phrases.GetValueOrDefault(text) ?? shaper.Shape(text);
-                if (text.EnumerateRunes().Any(rune => Characters.Join($"{rune}") && converter.FaceFor([rune]) is BitmapFace))
+                shaped.Phrases[text] = shaped.Phrases[Accents.Normalize(text)] = shaped.Phrases.GetValueOrDefault(text) ?? shaper.Shape(text);
+                if (text.EnumerateRunes().Any(rune => converter.FaceFor([rune]) is BitmapFace face && !face.CanSet(rune)))
                 {
-                    Unshaped.Add(new(owner, property, $"The letters of {KioskWarnings.Quote(text)} must join, and a BDF font has no rules for that. Use an outline font."));
+                    Warnings.Add(new(owner, property, $"{KioskWarnings.Quote(text)} must be shaped, and a BDF font has no rules for joining letters or placing marks. Use an outline font."));
                 }
             }
-            else if (widget is { Id: null } && text.EnumerateRunes().Any(Rune.IsLetter))
+            else if (widget is { Id: null } && text.Count(char.IsLetter) > text.Count(char.IsAsciiDigit))
             {
-                // A bare number is left as a reading would be, so that a column of prices lines up.
+                // What is mostly a number is left as a reading would be, so that a column of prices lines up.
                 shaped.Kerned[(widget, text)] = new(shaper.Shape(text).Codes);
             }
         }

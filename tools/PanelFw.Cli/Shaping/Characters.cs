@@ -18,11 +18,12 @@ internal static class Characters
     internal static bool IsDrawn(Rune character) => !Rune.IsControl(character) && !LineBreaks.IsInvisible(character.Value);
 
     /// <summary>Whether setting it after its neighbour, as the device does, can be wrong: it runs leftward, joins, is a mark, or has no spaces to break at.</summary>
-    internal static bool NeedsShaping(Rune character) => character.Value >= Phrase.FirstShaped && IsDrawn(character)
-        && (Rune.GetUnicodeCategory(character) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark or UnicodeCategory.EnclosingMark
-            || UChar.GetDirection(character.Value) is UCharacterDirection.RightToLeft or UCharacterDirection.RightToLeftArabic
-            || UChar.GetIntPropertyValue(character.Value, UProperty.Line_Break) == LineBreak.ComplexContext
-            || (Rune.IsLetter(character) && s_joined.Contains(ScriptOf(character) ?? Script.Common)));
+    internal static bool NeedsShaping(Rune character) => character.Value >= Phrase.FirstShaped
+        && (RunsLeftward(character) || (IsDrawn(character) && IsMark(character)) || (Rune.IsLetter(character) && Join($"{character}"))
+            || UChar.GetIntPropertyValue(character.Value, UProperty.Line_Break) is LineBreak.ComplexContext or LineBreak.Jv or LineBreak.Jt);
+
+    internal static bool IsMark(Rune character) =>
+        Rune.GetUnicodeCategory(character) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark or UnicodeCategory.EnclosingMark;
 
     /// <summary>Whether it belongs to a script that always needs that, unlike an accent that can be sent joined to its letter.</summary>
     internal static bool IsOfShapedScript(Rune character) =>
@@ -38,4 +39,7 @@ internal static class Characters
         UnicodeFunctions.Default.GetScript(character.Value) is var script && (script.Equals(Script.Common) || script.Equals(Script.Inherited)) ? null : (Script?)script;
 
     internal static Rune Mirror(Rune character) => new(UChar.GetMirror(character.Value));
+
+    private static bool RunsLeftward(Rune character) => UChar.GetDirection(character.Value) is UCharacterDirection.RightToLeft or UCharacterDirection.RightToLeftArabic
+        or UCharacterDirection.ArabicNumber or UCharacterDirection.RightToLeftEmbedding or UCharacterDirection.RightToLeftOverride or UCharacterDirection.RightToLeftIsolate;
 }

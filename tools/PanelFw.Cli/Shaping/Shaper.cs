@@ -36,7 +36,7 @@ internal sealed class Shaper(FontConverter font)
         return new([.. codes[..^1]], [.. order[..^1]], Bidi.IsRightToLeft(text));
     }
 
-    /// <summary>The indexes before which a line may end, by UAX 14 and, for Thai and its like, by ICU's dictionaries.</summary>
+    /// <summary>The indexes before which a line may end, by UAX 14 and, for Thai and its like, by ICU's dictionaries. Korean words stay whole.</summary>
     internal static HashSet<int> Breaks(string paragraph)
     {
         BreakIterator breaker = BreakIterator.GetLineInstance(UCultureInfo.InvariantCulture);
@@ -47,6 +47,8 @@ internal sealed class Shaper(FontConverter font)
             breaks.Add(at);
         }
 
+        static bool IsSyllable(char letter) => letter is >= '가' and <= '힣';
+        breaks.RemoveWhere(at => at < paragraph.Length && IsSyllable(paragraph[at]) && (IsSyllable(paragraph[at - 1]) || char.IsAsciiLetterOrDigit(paragraph[at - 1])));
         return breaks;
     }
 

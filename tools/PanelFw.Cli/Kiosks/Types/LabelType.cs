@@ -18,8 +18,9 @@ internal sealed class LabelType()
     internal override IEnumerable<(WidgetTag Tag, object Value)> Fields(WidgetSection widget, Size size, KioskAssets assets)
     {
         string text = Accents.Join(widget.Text ?? "");
-        bool standsRight = Characters.NeedShaping(text) && Bidi.IsRightToLeft(text) && !assets.File.Given(widget).Contains(nameof(widget.Align));
-        if (widget.Id is not null && !assets.IsSetByAction(widget.Id))
+        string[] later = assets.TextsSetOn(widget), all = [.. later.Append(text).Where(each => each.Any(char.IsLetter))];
+        bool standsRight = all.Length > 0 && all.All(each => Characters.NeedShaping(each) && Bidi.IsRightToLeft(each)) && !assets.File.Given(widget).Contains(nameof(widget.Align));
+        if (widget.Id is not null && later.Length == 0)
         {
             assets.Fonts.SetOnDevice(text, widget, nameof(widget.Text), "This one is shaped, but another that the host sets will not be. If it never changes, leave out \"id\".");
         }

@@ -28,9 +28,10 @@ internal abstract class ItemsType(WidgetKind kind, string notes) : WidgetType(ki
     internal override IEnumerable<(WidgetTag Tag, object Value)> Fields(WidgetSection widget, Size size, KioskAssets assets)
     {
         string items = Showable(string.Join('\n', widget.Items), widget, assets, widget, nameof(widget.Items));
-        if (widget.Capacity > widget.Items.Length)
+        if (widget.Id is not null && (widget.Capacity ?? int.MaxValue) > widget.Items.Length)
         {
-            assets.Fonts.SetOnDevice(items, widget, nameof(widget.Capacity), "These items are shaped, but those that the host appends will not be.");
+            string advice = $"These items are shaped, but those that the host appends will not be. If it appends none, give \"capacity\": {widget.Items.Length}.";
+            assets.Fonts.SetOnDevice(items, widget, nameof(widget.Items), advice);
         }
 
         return [(WidgetTag.Text, items)];

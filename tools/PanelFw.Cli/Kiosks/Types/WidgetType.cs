@@ -48,7 +48,7 @@ internal abstract class WidgetType(WidgetKind kind, string keys, string notes = 
         new LayoutType("space", null),
     ];
 
-    protected const string Digits = "-.0123456789";
+    internal const string Digits = "-.0123456789";
 
     // Keys that go together.
     protected const string Number = "Min Max Decimals Unit Clamp";

@@ -11,7 +11,7 @@ internal static class KioskWarnings
     /// <summary>The warnings, each as <c>FILE:LINE: message</c>, in the file's order.</summary>
     internal static string[] Of(CompiledKiosk kiosk) =>
     [
-        .. from warning in OfPages(kiosk).Concat(ActionTrial.Warnings(kiosk)).Concat(kiosk.Content.Unshaped).Distinct()
+        .. from warning in OfPages(kiosk).Concat(ActionTrial.Warnings(kiosk)).Concat(kiosk.Content.TextWarnings).Distinct()
            let line = kiosk.File.LineOf(warning.Owner, warning.Property)
            orderby line
            select $"{kiosk.File.Path}:{line}: {warning.Message}",

@@ -53,7 +53,7 @@ internal sealed class ProbeFont : IGlyphSource
             data.AddRange(column);
         }
 
-        Font = new Font([real[0], real[1], 4, real[3], real[4], real[5]], [.. data], this) { HasPhrases = _phrases.Count > 0 };
+        Font = new Font([real[0], real[1], 4, real[3], real[4], real[5]], [.. data], this) { Phrases = Math.Sign(_phrases.Count) };
     }
 
     internal Font Font { get; }

@@ -96,7 +96,9 @@ internal sealed class TextFit(Easel easel, CompiledWidget compiled)
 
     private Warning Misfit(object owner, string? key, string text, string fault, string others) =>
         new(owner, key, $"{KioskWarnings.Quote(text)} does not fit this {Described()}: it {fault}{others}. "
-            + (fault == Dots ? $"Shorten it, or give the {Section.Type} more room or a smaller font." : $"Give the {Section.Type} more room or a smaller font."));
+            + (fault == Dots ? $"Shorten it, or give the {Section.Type} more room or a smaller font."
+                : Section.Sample is ListBox ? $"Its rows are {ListBox.RowHeight} pixels high, so give it a smaller font."
+                : $"Give the {Section.Type} more room or a smaller font."));
 
     private IEnumerable<Warning> OfKeys(Keypad keypad)
     {
