@@ -19,6 +19,8 @@ internal static class DeviceHeap
         ["SpiDevice"] = 18,
         ["GpioPin"] = 18,
         ["GpioController"] = 12,
+        ["AdcController"] = 4,
+        ["AdcChannel"] = 6,
         ["PwmChannel"] = 9,
         ["I2cDevice"] = 12,
         ["VirtualSerialPort"] = 30,
