@@ -36,11 +36,14 @@ public sealed class DevBoard : ISpiPeripheral
     /// <summary>Pixels are about to be written to a window, in the controller's addresses.</summary>
     internal event Action<System.Drawing.Rectangle> WindowOpened { add => _panel.WindowOpened += value; remove => _panel.WindowOpened -= value; }
 
+    /// <summary>The firmware has finished a line on the USB port.</summary>
+    internal event Action<string> LinePrinted { add => _chip.Printout.LinePrinted += value; remove => _chip.Printout.LinePrinted -= value; }
+
     /// <summary>The internal drive.</summary>
     internal VirtualFlash Flash => _chip.Flash;
 
-    /// <summary>The lines that the firmware has printed on the USB port.</summary>
-    internal IReadOnlyList<string> Printed => _chip.Printed;
+    /// <summary>The latest lines that the firmware has printed on the USB port.</summary>
+    internal IReadOnlyList<string> Printed => _chip.Printout.Lines;
 
     /// <summary>The wire to the host.</summary>
     internal VirtualUart Uart => _chip.Uart;
@@ -49,10 +52,16 @@ public sealed class DevBoard : ISpiPeripheral
     internal object? Flashed { get => _chip.Flashed; set => _chip.Flashed = value; }
 
     /// <summary>How many SPI devices the firmware has opened, and how often it has read a pin. Both make garbage on the device.</summary>
-    internal (int SpiOpenings, int PinReads) Garbage => (_chip.SpiOpenings, _chip.Pins.Reads);
+    internal (int SpiOpenings, int PinReads) Garbage => (_chip.SpiOpenings, _chip.PinReads);
+
+    /// <summary>Whether an input with no pull resistor, which nothing drives, reads low instead of being a fault.</summary>
+    internal bool FloatingInputsReadLow { get => _chip.Pins.FloatingInputsReadLow; set => _chip.Pins.FloatingInputsReadLow = value; }
+
+    /// <summary>The pins that were opened since <see cref="Reserve"/> and are open still, in order, less those of buses. Looking changes nothing.</summary>
+    internal PinState[] UserPins => [.. _chip.Pins.Owners.UserPins.Select(use => _chip.Pins.Look(use.Pin, use.Role))];
 
     /// <summary>The chip, which decides what each pin can do.</summary>
-    public ChipKind Chip { get => _chip.Pins.Chip; init => _chip.Pins.Chip = value; }
+    public ChipKind Chip { get => _chip.Pins.Chip; init => _chip.Pins.Owners.Chip = value; }
 
     /// <summary>Whether the runtime on the chip has native graphics.</summary>
     public bool HasGraphics { get => _chip.HasGraphics; set => _chip.HasGraphics = value; }
@@ -71,13 +80,13 @@ public sealed class DevBoard : ISpiPeripheral
 
     /// <summary>How brightly the backlight shines, from 0 to 1.</summary>
     public double Brightness => _display.Backlight < 0 ? 1
-        : (_chip.Pins.Duty.TryGetValue(_display.Backlight, out double duty) ? duty : _chip.Pins.Level(_display.Backlight) is { } high ? (high ? 1 : 0) : (double?)null) is not { } level ? 0
+        : _chip.Pins.HighShare(_display.Backlight) is not { } level ? 0
         : _display.BacklightActiveLow ? 1 - level : level;
 
     /// <summary>Runs firmware on this board.</summary>
     public void Run(Action firmware) => _chip.Run(firmware);
 
-    /// <summary>Resets the chip, as its button would. The drive and the panel stay as they are.</summary>
+    /// <summary>Resets the chip, as its button would. The drive, the panel and whatever was set from outside stay as they are.</summary>
     public void Reset() => _chip.Reset();
 
     /// <summary>The glass as it looks now, held so that a picture turned this many degrees clockwise stands upright. Any backlight at all shows it fully.</summary>
@@ -100,10 +109,53 @@ public sealed class DevBoard : ISpiPeripheral
     public void Lift() => _finger?.Contact.Held = false;
 
     /// <summary>Holds or lets go of a button that closes a pin to ground.</summary>
-    public void SetButton(int pin, bool held) => (_chip.Pins.Buttons.GetValueOrDefault(pin) ?? (_chip.Pins.Buttons[pin] = new BouncingContact(() => Now, pin))).Held = held;
+    public void SetButton(int pin, bool held)
+    {
+        _chip.Pins.Inputs.Remove(pin);
+        (_chip.Pins.Buttons.GetValueOrDefault(pin) ?? (_chip.Pins.Buttons[pin] = new BouncingContact(() => Now, pin))).Held = held;
+    }
+
+    /// <summary>Drives a digital input from outside, with no bounce. Each edge raises <c>ValueChanged</c> when the firmware next sleeps.</summary>
+    public void SetInput(int pin, bool high)
+    {
+        _chip.Pins.Inputs[Existing(pin)] = high;
+        _chip.Events.Sample(pin);
+    }
+
+    /// <summary>Sets what the ADC reads on a GPIO, from 0 to 4095. Until then it reads 2048.</summary>
+    public void SetAnalog(int pin, int reading)
+    {
+        if (!AdcUnit.Reaches(Chip, pin))
+        {
+            throw new ArgumentOutOfRangeException(nameof(pin), pin, "No ADC channel reads this GPIO. Give the number of the pin, not of its channel.");
+        }
+
+        ArgumentOutOfRangeException.ThrowIfNegative(reading);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(reading, AdcUnit.FullScale);
+        _chip.Pins.Readings[pin] = reading;
+    }
+
+    /// <summary>The level that the chip drives a pin to. Null if it drives none, as with an open drain that has let go, or if PWM pulses it.</summary>
+    public bool? Output(int pin) => _chip.Pins.HighShare(Existing(pin)) switch { 0 => false, 1 => true, _ => null };
+
+    /// <summary>The share of the time that the chip drives a pin high, from 0 to 1.</summary>
+    public double DutyCycle(int pin) => _chip.Pins.HighShare(Existing(pin)) ?? 0;
+
+    /// <summary>Adds a chip that answers at a 7-bit address on whichever I2C bus the program opens. It replaces one attached there before.</summary>
+    public void Attach(int address, II2cModel model)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        _chip.I2cModels[I2cBus.IsAddress(address) ? address : throw new ArgumentOutOfRangeException(nameof(address), address, "An I2C address is 0 to 0x7F.")] = model;
+    }
 
     /// <summary>Resets the panel's controller behind the firmware's back, as a dip in the supply would.</summary>
     public void Glitch() => _panel.PowerUp();
+
+    /// <summary>
+    /// Marks the moment between opening the board's own hardware and making the user's code. Until <see cref="Reset"/>,
+    /// taking one of these pins is a fault that names its use.
+    /// </summary>
+    internal void Reserve(IReadOnlyDictionary<int, string> uses) => _chip.Pins.Owners.Reserve(uses);
 
     void ISpiPeripheral.Exchange(SpiSignal signal, ReadOnlySpan<byte> sent, Span<byte> received)
     {
@@ -124,6 +176,8 @@ public sealed class DevBoard : ISpiPeripheral
         Trace?.Write(isData ? $"D {Convert.ToHexString(sent)}\n" : string.Concat(sent.ToArray().Select(command => $"C {command:X2}\n")));
         _panel.Receive(signal, isData, sent);
     }
+
+    private int Existing(int pin) => Chip.Has(pin) ? pin : throw new ArgumentOutOfRangeException(nameof(pin), pin, "The chip has no such GPIO.");
 
     private bool Driven(int pin, string line) =>
         _chip.Pins.Level(pin) ?? throw new BoardFaultException($"The panel's {line} line, GPIO {pin}, is floating. Open it as an output first.");

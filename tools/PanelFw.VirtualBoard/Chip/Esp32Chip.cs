@@ -1,15 +1,22 @@
+using System.Diagnostics.CodeAnalysis;
+using nanoFramework.Hardware.Esp32;
+
 namespace PanelFw.VirtualBoard;
 
-/// <summary>An ESP32 as nanoFramework presents it: pins, two SPI buses and a clock that only waits and transfers move.</summary>
+/// <summary>An ESP32 as nanoFramework presents it: pins, their peripherals, and a clock that only waits and transfers move.</summary>
 internal sealed class Esp32Chip
 {
     private static readonly AsyncLocal<Esp32Chip?> s_current = new();
     private readonly SpiBus[] _buses = new SpiBus[2];
-    private readonly Dictionary<int, (int Clock, int Data)> _i2cBuses = [];
+    private readonly I2cBus[] _i2cBuses;
 
     internal Esp32Chip()
     {
         Uart = new VirtualUart(() => Now);
+        Events = new PinEvents(Pins, () => Now);
+        Functions = new PinFunctions(this);
+        Pwm = new PwmUnit(Pins);
+        _i2cBuses = [new I2cBus(this, 1), new I2cBus(this, 2)];
         Reset();
     }
 
@@ -21,20 +28,36 @@ internal sealed class Esp32Chip
 
     internal Pins Pins { get; } = new();
 
+    internal PinEvents Events { get; }
+
+    internal PinFunctions Functions { get; }
+
+    internal GpioRegistry Gpio { get; private set; } = new();
+
+    internal AdcUnit Adc { get; private set; }
+
+    internal PwmUnit Pwm { get; }
+
     internal VirtualFlash Flash { get; } = new();
 
     internal VirtualUart Uart { get; }
 
-    internal List<string> Printed { get; } = [];
+    internal Printout Printout { get; } = new();
 
     internal List<ISpiPeripheral> Peripherals { get; } = [];
 
     internal II2cPeripheral? I2cPeripheral { get; set; }
 
+    /// <summary>The chips that are on every I2C bus, by address.</summary>
+    internal Dictionary<int, II2cModel> I2cModels { get; } = [];
+
     internal TimeSpan Now { get; set; }
 
     /// <summary>How many SPI devices the firmware has opened. On the device each leaves garbage when it is closed.</summary>
     internal int SpiOpenings { get; set; }
+
+    /// <summary>How often the firmware has read a pin. On the device each read makes a PinValue on the heap.</summary>
+    internal int PinReads { get; set; }
 
     internal object? Flashed { get; set; }
 
@@ -42,39 +65,27 @@ internal sealed class Esp32Chip
 
     internal (nanoFramework.UI.SpiConfiguration Spi, nanoFramework.UI.ScreenConfiguration Screen)? Graphics { get; set; }
 
-    /// <summary>The pins given to functions other than SPI, by the functions' names.</summary>
-    internal Dictionary<string, int> Assigned { get; } = [];
+    internal void ClaimAssigned(DeviceFunction function, bool output) => Pins.Owners.Claim(Functions.Required(function), function.ToString(), output);
 
-    internal int ClaimAssigned(string function, bool output)
-    {
-        int pin = Assigned.TryGetValue(function, out int assigned) ? assigned : throw new BoardFaultException($"{function} has no pin, so it would take a default one. Assign one before opening.");
-        Pins.Claim(pin, function, output);
-        return pin;
-    }
-
-    /// <summary>The pins of an I2C bus, which all its devices share.</summary>
-    internal (int Clock, int Data) OpenI2c(int id)
-    {
-        if (!_i2cBuses.TryGetValue(id, out (int Clock, int Data) pins))
-        {
-            pins = (ClaimAssigned($"I2C{id}_CLOCK", output: true), ClaimAssigned($"I2C{id}_DATA", output: true));
-            _i2cBuses[id] = pins;
-        }
-
-        return pins;
-    }
+    internal I2cBus I2c(int id) => id is 1 or 2 ? _i2cBuses[id - 1] : throw new ArgumentException($"There is no I2C bus {id}. An ESP32 offers buses 1 and 2.");
 
     internal SpiBus Spi(int id) =>
         id is 1 or 2 ? _buses[id - 1] : throw new BoardFaultException($"There is no SPI bus {id}. An ESP32 offers buses 1 and 2.");
 
+    [MemberNotNull(nameof(Adc))]
     internal void Reset()
     {
         (_buses[0], _buses[1], Graphics) = (new SpiBus(this, 1), new SpiBus(this, 2), null);
+        Gpio.DisposeAll();
+        (Gpio, Adc) = (new GpioRegistry(), new AdcUnit(Pins));
+        Array.ForEach(_i2cBuses, bus => bus.Reset());
+        Pwm.Reset();
+        Events.Reset();
+        Functions.Reset();
         Pins.ReleaseAll();
         Uart.Close();
         Flash.CloseAll();
-        Assigned.Clear();
-        _i2cBuses.Clear();
+        Printout.Flush();
     }
 
     internal void Run(Action firmware)
@@ -94,8 +105,9 @@ internal sealed class Esp32Chip
     internal void Sleep(int milliseconds)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(milliseconds);
+        Pwm.CheckOutputs();
         Now += TimeSpan.FromMilliseconds(milliseconds);
         Slept?.Invoke(milliseconds);
-        Pins.RaiseEvents();
+        Events.Raise();
     }
 }

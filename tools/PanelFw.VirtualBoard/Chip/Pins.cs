@@ -2,93 +2,85 @@ using System.Device.Gpio;
 
 namespace PanelFw.VirtualBoard;
 
-/// <summary>The chip's GPIOs: what each may be used for, who has it, and the level it is driven to.</summary>
+/// <summary>The levels on the chip's GPIOs, from within and from outside.</summary>
 internal sealed class Pins
 {
-    private readonly Dictionary<int, string> _users = [];
+    private const int MidScale = 2048;
+
+    private readonly Dictionary<int, PinMode> _modes = [];
     private readonly Dictionary<int, bool> _levels = [];
-    private readonly HashSet<int> _pulledUp = [];
-    private readonly Dictionary<int, Watcher> _watchers = [];
 
     /// <summary>A pin has begun to drive a new level.</summary>
     internal event Action<int, bool>? Changed;
 
+    internal PinOwners Owners { get; } = new();
+
     /// <summary>The share of the time that each PWM pin is high.</summary>
     internal Dictionary<int, double> Duty { get; } = [];
 
-    /// <summary>Contacts to ground. Where a pin has no pull-up of its own, the board is taken to have one.</summary>
+    /// <summary>Contacts to ground. Where a pin can have no pull-up of its own, the board is taken to have one.</summary>
     internal Dictionary<int, BouncingContact> Buttons { get; } = [];
 
     /// <summary>Lines that another chip drives.</summary>
     internal Dictionary<int, Func<bool>> Signals { get; } = [];
 
-    internal ChipKind Chip { get; set; }
+    /// <summary>Levels that are set from outside.</summary>
+    internal Dictionary<int, bool> Inputs { get; } = [];
 
-    /// <summary>How often the firmware has read a pin. On the device each read makes a PinValue on the heap.</summary>
-    internal int Reads { get; private set; }
+    /// <summary>Voltages that are set from outside, as the ADC reads them.</summary>
+    internal Dictionary<int, int> Readings { get; } = [];
 
-    internal bool Read(int pin)
-    {
-        Reads++;
-        return Sense(pin);
-    }
+    internal bool FloatingInputsReadLow { get; set; }
 
-    /// <summary>Has <see cref="RaiseEvents"/> call a handler when a pin has changed.</summary>
-    internal void Watch(int pin, Action handler) => _watchers[pin] = new Watcher(handler, Sense(pin));
-
-    /// <summary>The runtime raises events on a thread of its own, which runs when the firmware sleeps.</summary>
-    internal void RaiseEvents()
-    {
-        foreach ((int pin, Watcher watcher) in _watchers)
-        {
-            Sense(pin);
-            if (watcher.Changed)
-            {
-                watcher.Changed = false;
-                watcher.Handler();
-            }
-        }
-    }
+    internal ChipKind Chip => Owners.Chip;
 
     /// <summary>The level that the chip drives a pin to, or null if it floats.</summary>
     internal bool? Level(int pin) => _levels.TryGetValue(pin, out bool high) ? high : null;
 
-    internal void Claim(int pin, string use, bool output)
-    {
-        string? reason = Chip.Refusal(pin, output) ?? (_users.TryGetValue(pin, out string? user) ? $"it is already {user}" : null);
-        _users[pin] = reason is null ? use : throw new BoardFaultException($"GPIO {pin} cannot be {use}: {reason}.");
-    }
+    /// <summary>The share of the time that the chip holds a pin high, or null if it does not drive it.</summary>
+    internal double? HighShare(int pin) => Duty.TryGetValue(pin, out double duty) ? duty : Level(pin) is { } high ? (high ? 1 : 0) : null;
 
-    internal void Open(int pin, PinMode mode)
-    {
-        if (Chip.IsInputOnly(pin) && mode is PinMode.InputPullUp or PinMode.InputPullDown)
-        {
-            throw new BoardFaultException($"GPIO {pin} cannot be pulled up or down: pins 34 to 39 have no resistors.");
-        }
+    internal int Reading(int pin) => Readings.GetValueOrDefault(pin, MidScale);
 
-        bool output = mode == PinMode.Output;
-        Claim(pin, output ? "an output" : "an input", output);
-        if (mode == PinMode.InputPullUp)
-        {
-            _pulledUp.Add(pin);
-        }
-        else if (output)
+    /// <summary>The level last written to an output. An open drain that has let go counts as high.</summary>
+    internal bool Written(int pin) => Level(pin) ?? true;
+
+    /// <summary>An output starts low.</summary>
+    internal void SetMode(int pin, PinMode mode)
+    {
+        _modes[pin] = mode;
+        _levels.Remove(pin);
+        if (mode >= PinMode.Output)
         {
             _levels[pin] = false;
             Changed?.Invoke(pin, false);
         }
     }
 
-    internal void Release(int pin)
+    internal void Drive(int pin, bool high)
     {
-        _users.Remove(pin);
-        _levels.Remove(pin);
-        _pulledUp.Remove(pin);
-        _watchers.Remove(pin);
-    }
+        PinMode mode = _modes.GetValueOrDefault(pin);
+        if (mode < PinMode.Output)
+        {
+            throw new BoardFaultException($"GPIO {pin} was written to, but it is not open as an output.");
+        }
 
-    /// <summary>Lets another user have a pin, which goes on driving its level meanwhile.</summary>
-    internal void Unreserve(int pin) => _users.Remove(pin);
+        if (Written(pin) == high)
+        {
+            return;
+        }
+
+        if (high && mode != PinMode.Output)
+        {
+            _levels.Remove(pin);
+        }
+        else
+        {
+            _levels[pin] = high;
+        }
+
+        Changed?.Invoke(pin, high);
+    }
 
     /// <summary>Drives a pin that an SPI host has, unless it is -1.</summary>
     internal void Hold(int pin, bool high)
@@ -99,43 +91,48 @@ internal sealed class Pins
         }
     }
 
+    internal bool Sense(int pin) =>
+        Level(pin) ?? SetLevel(pin) ?? Signals.GetValueOrDefault(pin)?.Invoke() ?? Undriven(pin, contact => contact.Read())
+        ?? (FloatingInputsReadLow ? false : throw new BoardFaultException($"GPIO {pin} was read with no pull-up or pull-down, and nothing drives it, so it floats."));
+
+    /// <summary>A pin as an onlooker sees it. This samples no contact, since that would change how it goes on bouncing.</summary>
+    internal PinState Look(int pin, PinRole role) => new(pin, role, role switch
+    {
+        PinRole.Input => (SetLevel(pin) ?? Undriven(pin, contact => contact.Held)) == true ? 1 : 0,
+        PinRole.Output => Written(pin) ? 1 : 0,
+        PinRole.Analog => Reading(pin),
+        _ => Duty.GetValueOrDefault(pin),
+    });
+
+    internal void Release(int pin)
+    {
+        Owners.Release(pin);
+        _modes.Remove(pin);
+        _levels.Remove(pin);
+        Duty.Remove(pin);
+    }
+
     internal void ReleaseAll()
     {
-        _users.Clear();
+        Owners.Reset();
+        _modes.Clear();
         _levels.Clear();
-        _pulledUp.Clear();
-        _watchers.Clear();
         Duty.Clear();
     }
 
-    internal void Drive(int pin, bool high)
-    {
-        if ((Level(pin) ?? throw new BoardFaultException($"GPIO {pin} was written to, but it is not open as an output.")) != high)
-        {
-            _levels[pin] = high;
-            Changed?.Invoke(pin, high);
-        }
-    }
+    private bool? SetLevel(int pin) => Inputs.TryGetValue(pin, out bool high) ? high : null;
 
-    private bool Sense(int pin)
+    /// <summary>The level that a pin's resistor and its button give it, or null if it floats.</summary>
+    private bool? Undriven(int pin, Func<BouncingContact, bool> isClosed)
     {
-        bool high = Level(pin) ?? Signals.GetValueOrDefault(pin)?.Invoke() ?? (_pulledUp.Contains(pin) || Chip.IsInputOnly(pin)
-            ? Buttons.GetValueOrDefault(pin)?.Read() != true
-            : throw new BoardFaultException($"GPIO {pin} was read with no pull-up, so it floats."));
-        if (_watchers.TryGetValue(pin, out Watcher? watcher) && watcher.High != high)
+        PinMode mode = _modes.GetValueOrDefault(pin);
+        BouncingContact? button = Buttons.GetValueOrDefault(pin);
+        bool boardPullsUp = Chip.IsInputOnly(pin) && (button is not null || !Owners.IsUsers(pin));
+        if (mode == PinMode.InputPullUp || boardPullsUp)
         {
-            (watcher.High, watcher.Changed) = (high, true);
+            return button is null || !isClosed(button);
         }
 
-        return high;
-    }
-
-    private sealed class Watcher(Action handler, bool high)
-    {
-        internal Action Handler { get; } = handler;
-
-        internal bool High { get; set; } = high;
-
-        internal bool Changed { get; set; }
+        return mode == PinMode.InputPullDown ? false : null;
     }
 }

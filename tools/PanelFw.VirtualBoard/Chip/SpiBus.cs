@@ -16,12 +16,18 @@ internal sealed class SpiBus(Esp32Chip chip, int id)
     private const int PeripheralClock = 80_000_000;
 
     private readonly Dictionary<SpiLine, int> _pins = [];
+    private readonly HashSet<int> _claimed = [];
+
+    // The pins that the bus had before the board's were reserved. It may be closed and opened on them again.
+    private readonly HashSet<int> _boardPins = [];
 
     // Every device on a bus gets the clock and mode of the first.
     private (int Frequency, SpiMode Mode)? _timing;
     private int _devices;
 
     private bool OnNativePins => (_pins[SpiLine.Clock], _pins[SpiLine.Mosi], _pins[SpiLine.Miso]) == chip.Pins.Chip.NativeSpiPins(id);
+
+    internal bool Uses(int pin) => _claimed.Contains(pin);
 
     internal void Assign(SpiLine line, int pin) => _pins[line] = _timing is null
         ? pin
@@ -45,7 +51,7 @@ internal sealed class SpiBus(Esp32Chip chip, int id)
 
         if (settings.ChipSelectLine != -1)
         {
-            chip.Pins.Claim(settings.ChipSelectLine, "a chip select", output: true);
+            Claim(settings.ChipSelectLine, "a chip select", output: true);
         }
 
         _devices++;
@@ -66,10 +72,12 @@ internal sealed class SpiBus(Esp32Chip chip, int id)
     /// <summary>Closing the only device frees the bus. Its pins stay assigned, and the chip select keeps its level.</summary>
     internal void Close(int chipSelect)
     {
-        chip.Pins.Unreserve(chipSelect);
+        chip.Pins.Owners.Release(chipSelect);
+        _claimed.Remove(chipSelect);
         if (--_devices == 0)
         {
             _timing = null;
+            _claimed.Clear();
             _pins.Values.ToList().ForEach(chip.Pins.Release);
         }
     }
@@ -97,6 +105,22 @@ internal sealed class SpiBus(Esp32Chip chip, int id)
 
     private static string Name(SpiLine line) => line.ToString().ToUpperInvariant();
 
+    private void Claim(int pin, string use, bool output)
+    {
+        PinOwners owners = chip.Pins.Owners;
+        if (!owners.UserHasBegun || _boardPins.Contains(pin))
+        {
+            owners.ClaimForBoard(pin, use, output);
+            _boardPins.Add(pin);
+        }
+        else
+        {
+            owners.Claim(pin, use, output);
+        }
+
+        _claimed.Add(pin);
+    }
+
     private void ClaimPins()
     {
         foreach (SpiLine line in Enum.GetValues<SpiLine>())
@@ -108,7 +132,7 @@ internal sealed class SpiBus(Esp32Chip chip, int id)
                     + "Assign one before opening; for MISO, any spare input will do.");
             }
 
-            chip.Pins.Claim(pin, $"the {Name(line)} of SPI bus {id}", output: line != SpiLine.Miso);
+            Claim(pin, $"the {Name(line)} of SPI bus {id}", output: line != SpiLine.Miso);
         }
     }
 

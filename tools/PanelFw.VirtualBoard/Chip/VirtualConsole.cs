@@ -1,8 +1,18 @@
 namespace PanelFw.VirtualBoard;
 
 /// <summary>Stands in for <c>System.Console</c>, which on a board prints to the USB port.</summary>
-internal static class VirtualConsole
+public static class VirtualConsole
 {
-    /// <summary>Prints a line.</summary>
-    public static void WriteLine(string value) => Esp32Chip.Current.Printed.Add(value);
+    /// <summary>Prints text and stays on its line. As on a board, null comes out as <c>&lt;null&gt;</c>.</summary>
+    public static void Write(string? value) => Esp32Chip.Current.Printout.Write(value ?? "<null>");
+
+    /// <summary>Ends the line.</summary>
+    public static void WriteLine() => Write("\n");
+
+    /// <summary>Prints text and ends the line.</summary>
+    public static void WriteLine(string? value)
+    {
+        Write(value);
+        WriteLine();
+    }
 }

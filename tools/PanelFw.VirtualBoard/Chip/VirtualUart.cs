@@ -1,3 +1,5 @@
+using nanoFramework.Hardware.Esp32;
+
 namespace PanelFw.VirtualBoard;
 
 /// <summary>The wire to a host, from the host's end. Bytes take their time, and those that find the chip's ring full are lost in silence.</summary>
@@ -85,8 +87,8 @@ internal sealed class VirtualSerialPort(string portName, int baudRate)
     public void Open()
     {
         Esp32Chip chip = portName == "COM2" ? Esp32Chip.Current : throw new BoardFaultException($"{portName} is not wired. COM1 belongs to the debugger; use COM2.");
-        chip.ClaimAssigned("COM2_RX", output: false);
-        chip.ClaimAssigned("COM2_TX", output: true);
+        chip.ClaimAssigned(DeviceFunction.COM2_RX, output: false);
+        chip.ClaimAssigned(DeviceFunction.COM2_TX, output: true);
         (_uart = chip.Uart).Open(baudRate, ReadBufferSize);
     }
 

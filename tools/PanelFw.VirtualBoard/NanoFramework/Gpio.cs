@@ -1,5 +1,3 @@
-using PanelFw.VirtualBoard;
-
 namespace System.Device.Gpio;
 
 public enum PinMode
@@ -8,6 +6,24 @@ public enum PinMode
     InputPullDown,
     InputPullUp,
     Output,
+    OutputOpenDrain,
+    OutputOpenDrainPullUp,
+    OutputOpenSource,
+    OutputOpenSourcePullDown,
+}
+
+[Flags]
+public enum PinEventTypes
+{
+    None = 0,
+    Rising = 1,
+    Falling = 2,
+}
+
+public enum PinNumberingScheme
+{
+    Logical,
+    Board,
 }
 
 public readonly struct PinValue
@@ -22,68 +38,43 @@ public readonly struct PinValue
 
     public static implicit operator PinValue(bool value) => new(value);
 
+    public static implicit operator PinValue(int value) => new(value != 0);
+
     public static explicit operator bool(PinValue value) => value._high;
+
+    public static explicit operator int(PinValue value) => value._high ? 1 : 0;
+
+    public static explicit operator byte(PinValue value) => (byte)(int)value;
+
+    public static bool operator ==(PinValue a, PinValue b) => a._high == b._high;
+
+    public static bool operator !=(PinValue a, PinValue b) => a._high != b._high;
+
+    public bool Equals(PinValue other) => this == other;
+
+    public override bool Equals(object? obj) => obj is PinValue other && this == other;
+
+    public override int GetHashCode() => (int)this;
+
+    public override string ToString() => _high ? nameof(High) : nameof(Low);
 }
 
-public class PinValueChangedEventArgs
+public readonly struct PinValuePair(int pinNumber, PinValue pinValue)
 {
-    internal PinValueChangedEventArgs(int pinNumber) => PinNumber = pinNumber;
+    public int PinNumber { get; } = pinNumber;
 
-    public int PinNumber { get; }
+    public PinValue PinValue { get; } = pinValue;
+
+    public void Deconstruct(out int pinNumber, out PinValue pinValue) => (pinNumber, pinValue) = (PinNumber, PinValue);
+}
+
+public class PinValueChangedEventArgs(PinEventTypes changeType, int pinNumber)
+{
+    public PinEventTypes ChangeType => changeType;
+
+    public int PinNumber => pinNumber;
 }
 
 public delegate void PinValueChangedEventHandler(object sender, PinValueChangedEventArgs e);
 
-public sealed class GpioController : IDisposable
-{
-    private readonly Pins _pins = Esp32Chip.Current.Pins;
-    private readonly List<int> _opened = [];
-
-    public GpioPin OpenPin(int pinNumber, PinMode mode)
-    {
-        _pins.Open(pinNumber, mode);
-        _opened.Add(pinNumber);
-        return new GpioPin(_pins, pinNumber);
-    }
-
-    // The runtime allows an input-only pin the pull resistors that it does not have.
-    public bool IsPinModeSupported(int pinNumber, PinMode mode) =>
-        _pins.Chip.Has(pinNumber) && !(mode == PinMode.Output && _pins.Chip.IsInputOnly(pinNumber));
-
-    public void Dispose()
-    {
-        _opened.ForEach(_pins.Release);
-        _opened.Clear();
-    }
-}
-
-public sealed class GpioPin
-{
-    private readonly Pins _pins;
-    private PinValueChangedEventHandler? _handlers;
-
-    internal GpioPin(Pins pins, int pinNumber)
-    {
-        _pins = pins;
-        PinNumber = pinNumber;
-    }
-
-    public event PinValueChangedEventHandler ValueChanged
-    {
-        add
-        {
-            _handlers += value;
-            _pins.Watch(PinNumber, () => _handlers?.Invoke(this, new PinValueChangedEventArgs(PinNumber)));
-        }
-
-        remove => _handlers -= value;
-    }
-
-    public int PinNumber { get; }
-
-    public PinValue Read() => _pins.Read(PinNumber);
-
-    public void Write(PinValue value) => _pins.Drive(PinNumber, (bool)value);
-
-    public void Toggle() => _pins.Drive(PinNumber, _pins.Level(PinNumber) != true);
-}
+public delegate void PinChangeEventHandler(object sender, PinValueChangedEventArgs pinValueChangedEventArgs);

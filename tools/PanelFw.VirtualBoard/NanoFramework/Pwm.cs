@@ -2,35 +2,53 @@ using PanelFw.VirtualBoard;
 
 namespace System.Device.Pwm;
 
-public sealed class PwmChannel
+public sealed class PwmChannel : IDisposable
 {
-    private readonly Pins _pins = Esp32Chip.Current.Pins;
-    private readonly int _pin = Esp32Chip.Current.ClaimAssigned("PWM1", output: true);
-    private bool _started;
+    private const double DutySteps = 10_000;
 
-    private PwmChannel()
+    private readonly PwmUnit _unit = Esp32Chip.Current.Pwm;
+    private readonly PwmOutput _output;
+
+    // The library gives such a channel the pin -1, which an ESP32's runtime refuses.
+    public PwmChannel(int chip, int channel, int frequency = 400, double dutyCyclePercentage = 0.5) =>
+        throw new ArgumentException(
+            $"An ESP32 cannot open PWM as chip {chip}, channel {channel}. Assign a pin with Configuration.SetPinFunction, "
+            + $"and call CreateFromPin(pin, {frequency}, {dutyCyclePercentage}).");
+
+    private PwmChannel(PwmOutput output) => _output = output;
+
+    public int Frequency
     {
+        get => _output.Frequency;
+        set => _unit.SetFrequency(Output, value);
     }
 
     public double DutyCycle
     {
-        get;
-        set
-        {
-            field = value is >= 0 and <= 1 ? value : throw new BoardFaultException($"A PWM duty cycle is 0 to 1, not {value}.");
-            _pins.Duty[_pin] = _started ? value : 0;
-        }
+        get => Math.Truncate(_output.Duty * DutySteps) / DutySteps;
+        set => _unit.SetDuty(Output, value);
     }
+
+    private PwmOutput Output => _unit.IsOpen(_output) ? _output : throw new BoardFaultException($"PWM on GPIO {_output.Pin} was used after it was disposed of.");
+
+    public static PwmChannel Create(int chip, int channel, int frequency = 400, double dutyCyclePercentage = 0.5) => new(chip, channel, frequency, dutyCyclePercentage);
 
     public static PwmChannel CreateFromPin(int pin, int frequency = 400, double dutyCyclePercentage = 0.5)
     {
-        PwmChannel channel = new() { DutyCycle = dutyCyclePercentage };
-        return channel._pin == pin && frequency > 0 ? channel : throw new BoardFaultException($"GPIO {pin} has no PWM function, or no frequency. Assign one first.");
+        Esp32Chip chip = Esp32Chip.Current;
+        int number = chip.Functions.PwmOn(pin) ?? throw NoFunction(chip, pin);
+        return new PwmChannel(chip.Pwm.Open(number, pin, frequency, dutyCyclePercentage));
     }
 
-    public void Start()
+    public void Start() => _unit.Start(Output);
+
+    public void Stop() => _unit.Stop(Output);
+
+    public void Dispose() => _unit.Close(_output);
+
+    private static BoardFaultException NoFunction(Esp32Chip chip, int pin)
     {
-        _started = true;
-        _pins.Duty[_pin] = DutyCycle;
+        chip.Pins.Owners.RefuseIfReserved(pin, "a PWM output");
+        return new BoardFaultException($"GPIO {pin} has no PWM function, so CreateFromPin would return null. Assign one first, with Configuration.SetPinFunction.");
     }
 }

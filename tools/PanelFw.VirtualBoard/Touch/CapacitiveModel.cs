@@ -5,10 +5,11 @@ internal sealed class CapacitiveModel(TouchModule module, Finger finger, Esp32Ch
 {
     private readonly byte[] _registers = new byte[256];
     private TimeSpan _lastTouched;
+    private byte _register;
 
     private bool IsCst816 => module.Controller == "CST816";
 
-    /// <summary>Writes from the register that the first byte names, and then reads on. False if the chip does not answer.</summary>
+    /// <summary>Writes from the register that the first byte names, and then reads on; a plain read starts where the last did. False if the chip does not answer.</summary>
     public bool Transfer(int clock, int data, int address, ReadOnlySpan<byte> sent, Span<byte> received)
     {
         bool touched = finger.Contact.Read();
@@ -24,8 +25,13 @@ internal sealed class CapacitiveModel(TouchModule module, Finger finger, Esp32Ch
         int x = finger.Reading(true, 1), y = finger.Reading(false, 1);
         byte[] point = [(byte)(touched ? 1 : !IsCst816 && finger.OneIn(5) ? 0xFF : 0), (byte)(0x80 | (x >> 8)), (byte)x, (byte)(0x10 | (y >> 8)), (byte)y];
         point.CopyTo(_registers, 2);
-        sent[1..].CopyTo(_registers.AsSpan(sent[0]));
-        _registers.AsSpan(sent[0], received.Length).CopyTo(received);
+        if (!sent.IsEmpty)
+        {
+            _register = sent[0];
+            sent[1..].CopyTo(_registers.AsSpan(_register));
+        }
+
+        _registers.AsSpan(_register, received.Length).CopyTo(received);
         return true;
     }
 }

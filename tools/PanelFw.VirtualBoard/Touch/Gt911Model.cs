@@ -43,6 +43,12 @@ internal sealed class Gt911Model : II2cPeripheral
             return false;
         }
 
+        // A search of the bus reads or writes a lone byte, and asks only to be acknowledged.
+        if (sent.IsEmpty || (sent.Length == 1 && received.IsEmpty))
+        {
+            return true;
+        }
+
         int register = sent.Length >= 2
             ? (sent[0] << 8) | sent[1]
             : throw new BoardFaultException("A GT911 was sent a register number of one byte. It takes two, the high one first.");
