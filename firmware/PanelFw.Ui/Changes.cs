@@ -18,4 +18,7 @@ internal enum Changes
     /// <summary>Something that is none of these, such as a chart's samples.</summary>
     Content = 128,
     Icon = 256,
+
+    /// <summary>Nothing has, but the user's code has it, so it must stay the one object.</summary>
+    Held = 512,
 }

@@ -47,8 +47,10 @@ public delegate bool Pump();
 public sealed class InputEvents
 {
     private const int Capacity = 16;
+    private const int KindBits = 4;
 
-    private readonly int[] _numbers = new int[3 * Capacity];
+    // Two for each: its X, and then its Y above its kind.
+    private readonly int[] _numbers = new int[2 * Capacity];
 
     // Each one's widget; or for the few that have data, an array of that and the data.
     private readonly object?[] _objects = new object?[Capacity];
@@ -92,9 +94,9 @@ public sealed class InputEvents
 
         int at = _first;
         bool held = _count != 0;
-        Kind = held ? (EventKind)_numbers[3 * at] : EventKind.Lost;
-        X = held ? _numbers[(3 * at) + 1] : _lost;
-        Y = held ? _numbers[(3 * at) + 2] : 0;
+        Kind = held ? (EventKind)(_numbers[(2 * at) + 1] & ((1 << KindBits) - 1)) : EventKind.Lost;
+        X = held ? _numbers[2 * at] : _lost;
+        Y = held ? _numbers[(2 * at) + 1] >> KindBits : 0;
         object?[]? both = _objects[at] as object?[];
         Widget = (Widget?)(both == null ? _objects[at] : both[0]);
         _data = both?[1];
@@ -135,9 +137,8 @@ public sealed class InputEvents
         }
 
         int at = (_first + _count++) % Capacity;
-        _numbers[3 * at] = (int)kind;
-        _numbers[(3 * at) + 1] = x;
-        _numbers[(3 * at) + 2] = y;
+        _numbers[2 * at] = x;
+        _numbers[(2 * at) + 1] = (y << KindBits) | (int)kind;
         _objects[at] = data == null ? widget : new object?[] { widget, data };
     }
 }

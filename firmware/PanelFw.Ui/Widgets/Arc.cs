@@ -120,7 +120,7 @@ public sealed class Arc : Widget
     // A rectangle round all that has changed would be most of it.
     internal override void RepaintOver(bool empty)
     {
-        if (Changed == Changes.Value)
+        if ((Changed & ~Changes.Held) == Changes.Value)
         {
             RepaintFrom(Owner!.Stage, _written);
         }

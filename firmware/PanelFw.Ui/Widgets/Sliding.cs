@@ -21,7 +21,8 @@ internal static class Sliding
         Set(widget, widget.Value + (up ? amount : -amount), events);
     }
 
-    private static void Set(Widget widget, long value, InputEvents events)
+    /// <summary>Goes to a value within its range, and tells of that if it is new.</summary>
+    internal static void Set(Widget widget, long value, InputEvents events)
     {
         int before = widget.Value;
         widget.Value = value > widget.Maximum ? widget.Maximum : value < widget.Minimum ? widget.Minimum : (int)value;

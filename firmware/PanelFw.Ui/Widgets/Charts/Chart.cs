@@ -93,7 +93,7 @@ public sealed class Chart : Widget
     // Its scale is as it was written, unless more than its values has changed.
     internal override void RepaintOver(bool empty)
     {
-        if (Changed != Changes.Value)
+        if ((Changed & ~Changes.Held) != Changes.Value)
         {
             base.RepaintOver(empty);
             return;
