@@ -20,7 +20,12 @@ internal sealed class Backlight
         _pwm.Start();
     }
 
-    internal void Set(int percent) => _pwm.DutyCycle = DutyCycle(percent);
+    // Stopping any channel has the runtime ignore the duty cycles of all, until one is started.
+    internal void Set(int percent)
+    {
+        _pwm.DutyCycle = DutyCycle(percent);
+        _pwm.Start();
+    }
 
     private double DutyCycle(int percent) => (_activeLow ? 100 - percent : percent) / 100.0;
 }

@@ -22,14 +22,15 @@ internal static class Crashes
     /// <param name="storage">Where the settings are.</param>
     /// <param name="problem">The exception.</param>
     /// <param name="resting">Whether the kiosk that crashed was <see cref="KioskApp.IsResting"/>.</param>
-    public static int Record(IStorage storage, Exception problem, bool resting)
+    /// <param name="grave">Whether it is to rest at once.</param>
+    public static int Record(IStorage storage, Exception problem, bool resting, bool grave = false)
     {
         try
         {
             Settings settings = new(storage);
             char[] cause = (problem.GetType().Name + ": " + problem.Message).ToCharArray();
             settings.Cause = new string(cause, 0, cause.Length <= LongestCause ? cause.Length : LongestCause - ((cause[LongestCause] & 0xFC00) == 0xDC00 ? 1 : 0));
-            settings.Crashes++;
+            settings.Crashes = grave ? TooMany : settings.Crashes + 1;
             return settings.Save() && settings.Crashes <= TooMany && !resting ? 0 : Rest;
         }
         catch (System.IO.IOException)

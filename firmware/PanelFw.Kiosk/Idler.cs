@@ -1,5 +1,3 @@
-using PanelFw.Display;
-
 namespace PanelFw.Kiosk;
 
 /// <summary>Looks after the panel while nobody does: dims it, puts it to sleep, and sets it up afresh now and then.</summary>
@@ -12,7 +10,6 @@ internal sealed class Idler(IDevice device, long now)
     internal bool Dimmed;
     internal bool Asleep;
 
-    private readonly Screen _screen = device.Screen;
     private long _refreshed = now;
     private int _backlight = -1;
 
@@ -25,13 +22,13 @@ internal sealed class Idler(IDevice device, long now)
         if (Asleep && !wasAsleep)
         {
             Light(0);
-            _screen.Panel.Sleep();
+            device.Screen.Panel.Sleep();
         }
         else if (!Asleep && (wasAsleep || now - _refreshed >= RefreshPeriod))
         {
             _refreshed = now;
-            _screen.Panel.Wake();
-            _screen.Invalidate();
+            device.Screen.Panel.Wake();
+            device.Screen.Invalidate();
         }
 
         return Asleep != wasAsleep;

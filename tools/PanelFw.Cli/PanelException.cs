@@ -23,5 +23,8 @@ internal sealed class PanelException : Exception
     internal static PanelException BadInput(string file, int line, string message) => new(2, $"{file}:{line}: {message}") { Cause = message, File = file };
 
     internal static PanelException BadInput(string file, IEnumerable<(int Line, string Message)> mistakes) =>
-        new(2, string.Join(Environment.NewLine, mistakes.Select(mistake => $"{file}:{mistake.Line}: {mistake.Message}")));
+        BadInput(mistakes.Select(mistake => $"{file}:{mistake.Line}: {mistake.Message}"));
+
+    /// <summary>Mistakes that each start with their file and line.</summary>
+    internal static PanelException BadInput(IEnumerable<string> mistakes) => new(2, string.Join(Environment.NewLine, mistakes));
 }

@@ -12,7 +12,8 @@ internal static class Program
         "PanelFw: make a kiosk, draw on a simulated panel, and build, flash and test the firmware.")
     {
         KioskCommands.Sim(),
-        KioskCommands.New(),
+        NewCommand.Create(),
+        KioskCommands.Names(),
         CheckCommand.Create(),
         KioskCommands.Render(),
         UploadCommand.Create(),

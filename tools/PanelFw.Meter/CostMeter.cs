@@ -35,6 +35,19 @@ public static class CostMeter
     /// <summary>The heap that an object of the firmware holds, by the device's accounting.</summary>
     public static long Heap(object root) => DeviceHeap.Reachable(root);
 
+    /// <summary>The same, with what the static fields of some types hold.</summary>
+    public static long Heap(object root, IEnumerable<Type> types) => DeviceHeap.Reachable(root, types
+        .SelectMany(type => type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic))
+        .Where(field => !field.IsLiteral && !field.Attributes.HasFlag(FieldAttributes.HasFieldRVA))
+        .Select(field => field.GetValue(null)));
+
+    /// <summary>A copy of a user's assembly that reports to the meter, and that throws if a lap goes on for too long.</summary>
+    public static (byte[] Image, byte[] Symbols) Instrument(byte[] assembly)
+    {
+        using MemoryStream symbols = new(), image = Instrumenter.Rewrite(assembly, symbols);
+        return (image.ToArray(), symbols.ToArray());
+    }
+
     /// <summary>Whether the objects that some work makes and has not let go always fit in a heap of this many bytes.</summary>
     public static bool Fits<T>(int heapBytes, T argument, Action<T> work)
     {

@@ -45,16 +45,16 @@ internal static class DeviceHeap
     {
         TypeCode.Boolean or TypeCode.Byte or TypeCode.SByte => 1,
         TypeCode.Char or TypeCode.Int16 or TypeCode.UInt16 => 2,
-        TypeCode.Int32 or TypeCode.UInt32 => 4,
-        TypeCode.Int64 or TypeCode.UInt64 => 8,
+        TypeCode.Int32 or TypeCode.UInt32 or TypeCode.Single => 4,
+        TypeCode.Int64 or TypeCode.UInt64 or TypeCode.Double => 8,
         _ => Block,
     };
 
     /// <summary>The firmware's objects that something holds. The desktop's own are passed through, but not counted.</summary>
-    internal static long Reachable(object? root)
+    internal static long Reachable(object? root, IEnumerable<object?>? statics = null)
     {
         HashSet<object> seen = new(ReferenceEqualityComparer.Instance);
-        Stack<(object? Item, bool OnDevice)> pending = new([(root, false)]);
+        Stack<(object? Item, bool OnDevice)> pending = new([(root, false), .. (statics ?? []).Select(item => (item, true))]);
         long total = 0;
         while (pending.TryPop(out var next))
         {

@@ -5,27 +5,33 @@ using Mono.Cecil.Rocks;
 namespace PanelFw.Meter;
 
 /// <summary>Rewrites a method to report to <see cref="Tally"/>: once per basic block, and at each copy, transfer and allocation.</summary>
-internal sealed class Instrumenter(MethodBody body)
+internal sealed class Instrumenter(MethodBody body, bool guarded)
 {
     private static readonly string[] s_replaced = ["Array", "String", "SpiDevice", "DisplayControl", "Stream"];
 
     private readonly ILProcessor _code = body.GetILProcessor();
 
-    internal static MemoryStream Rewrite(string path)
+    /// <summary>Rewrites an assembly. Given a stream for its line numbers it is a user's, which is stopped if it runs on and on.</summary>
+    internal static MemoryStream Rewrite(byte[] assembly, Stream? symbols = null)
     {
+        bool isUsers = symbols is not null;
         using DefaultAssemblyResolver resolver = new();
-        resolver.AddSearchDirectory(Path.GetDirectoryName(path));
-        using ModuleDefinition module = ModuleDefinition.ReadModule(path, new ReaderParameters { AssemblyResolver = resolver });
+        resolver.AddSearchDirectory(AppContext.BaseDirectory);
+        ReaderParameters reading = new() { AssemblyResolver = resolver, SymbolReaderProvider = isUsers ? new EmbeddedPortablePdbReaderProvider() : null };
+        using ModuleDefinition module = ModuleDefinition.ReadModule(new MemoryStream(assembly), reading);
         foreach (MethodDefinition method in module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody))
         {
             // Unoptimised code keeps its locals alive until it returns, as the interpreter does.
             method.ImplAttributes |= MethodImplAttributes.NoOptimization;
             method.Body.SimplifyMacros();
-            new Instrumenter(method.Body).Instrument();
+            new Instrumenter(method.Body, isUsers).Instrument();
+
+            // Locals' scopes are not needed, and would be wrong now.
+            method.DebugInformation.Scope = null;
         }
 
         MemoryStream image = new();
-        module.Write(image);
+        module.Write(image, new WriterParameters { SymbolWriterProvider = isUsers ? new PortablePdbWriterProvider() : null, SymbolStream = symbols });
         image.Position = 0;
         return image;
     }
@@ -85,7 +91,7 @@ internal sealed class Instrumenter(MethodBody body)
         Instruction first = block[0];
         block[0] = _code.Create(OpCodes.Nop);
         (block[0].OpCode, block[0].Operand, first.OpCode, first.Operand) = (first.OpCode, first.Operand, OpCodes.Nop, null);
-        InsertAfter(first, [.. counts.Select(count => _code.Create(OpCodes.Ldc_I4, count)), Call(nameof(Tally.Block)), block[0]]);
+        InsertAfter(first, [.. counts.Select(count => _code.Create(OpCodes.Ldc_I4, count)), Call(guarded ? nameof(Tally.GuardedBlock) : nameof(Tally.Block)), block[0]]);
 
         foreach (Instruction instruction in block)
         {

@@ -25,7 +25,7 @@ internal sealed class MeteredAssemblies : AssemblyLoadContext
         {
             Assembly original = Default.LoadFromAssemblyName(assemblyName);
             return Assemblies.FirstOrDefault(loaded => loaded.FullName == original.FullName)
-                ?? (IsFirmware(original) ? LoadFromStream(Instrumenter.Rewrite(original.Location))
+                ?? (IsFirmware(original) ? LoadFromStream(Instrumenter.Rewrite(File.ReadAllBytes(original.Location)))
                 : CallsFirmware(original) ? LoadFromAssemblyPath(original.Location)
                 : null);
         }

@@ -12,6 +12,9 @@ public static class Tally
     // SpiDevice wraps each of a byte transfer's two buffers, the absent one too, in a SpanByte of three fields.
     private const int SpanByteSize = 48;
 
+    // By the estimates, so many IL instructions take a board 8 to 24 s.
+    private const long MostInALap = 20_000_000;
+
     [ThreadStatic]
     private static Cost? t_cost;
 
@@ -30,6 +33,15 @@ public static class Tally
         cost.ElementAccesses += elementAccesses;
         cost.FieldAccesses += fieldAccesses;
         cost.Calls += calls;
+    }
+
+    public static void GuardedBlock(int instructions, int comparisons, int elementAccesses, int fieldAccesses, int calls)
+    {
+        Block(instructions, comparisons, elementAccesses, fieldAccesses, calls);
+        if (Current.Instructions > MostInALap)
+        {
+            throw new TimeoutException("The code does not return, so the screen and the host link would stand still. Do a little in each Tick.");
+        }
     }
 
     public static void Allocated(object? made)

@@ -51,6 +51,12 @@ public sealed class DevBoard : ISpiPeripheral
     /// <summary>The board description that the firmware was built with, for its Main to find.</summary>
     internal object? Flashed { get => _chip.Flashed; set => _chip.Flashed = value; }
 
+    /// <summary>Makes the user's code that the firmware was built with, if it has any.</summary>
+    internal Func<object>? FlashedCode { get => _chip.FlashedCode; set => _chip.FlashedCode = value; }
+
+    /// <summary>Takes each exception that ends the kiosk's Main.</summary>
+    internal Action<Exception>? Crashed { get => _chip.Crashed; set => _chip.Crashed = value; }
+
     /// <summary>How many SPI devices the firmware has opened, and how often it has read a pin. Both make garbage on the device.</summary>
     internal (int SpiOpenings, int PinReads) Garbage => (_chip.SpiOpenings, _chip.PinReads);
 

@@ -6,6 +6,9 @@ public static class VirtualThread
     /// <summary>The <see cref="DevBoard.Flashed"/> of the board that the calling code runs on.</summary>
     internal static object Flashed => Esp32Chip.Current.Flashed ?? throw new InvalidOperationException("Set DevBoard.Flashed before running Main.");
 
+    /// <summary>Its <see cref="DevBoard.FlashedCode"/>.</summary>
+    internal static Func<object>? FlashedCode => Esp32Chip.Current.FlashedCode;
+
     /// <summary>Moves the chip's clock on. Sleeping for ever returns at once, with the board left as it is.</summary>
     public static void Sleep(int millisecondsTimeout)
     {
@@ -14,4 +17,7 @@ public static class VirtualThread
             Esp32Chip.Current.Sleep(millisecondsTimeout);
         }
     }
+
+    /// <summary>Passes an exception to its <see cref="DevBoard.Crashed"/>.</summary>
+    internal static void Report(Exception problem) => Esp32Chip.Current.Crashed?.Invoke(problem);
 }

@@ -19,7 +19,7 @@ internal static class KioskProgram
         try
         {
             using KioskDevice device = new(FlashedBoard.Create());
-            kiosk = new KioskApp(device, new FlashStorage(), Hardware.Now);
+            kiosk = new KioskApp(device, new FlashStorage(), Hardware.Now, FlashedCode.Create());
             bool running = kiosk.Step(Hardware.Now);
             Greet(kiosk.Trouble);
             while (running)
@@ -33,10 +33,11 @@ internal static class KioskProgram
         catch (Exception problem)
         {
             // The cause may be a full heap, so the kiosk is let go first.
-            bool resting = kiosk != null && kiosk.IsResting;
+            bool resting = kiosk != null && kiosk.IsResting, grave = kiosk != null && kiosk.RisksUpload;
             kiosk = null;
+            FlashedCode.Report(problem);
             Greeting.Failed(problem);
-            Thread.Sleep(Farewell + Crashes.Record(new FlashStorage(), problem, resting));
+            Thread.Sleep(Farewell + Crashes.Record(new FlashStorage(), problem, resting, grave));
         }
         finally
         {

@@ -31,6 +31,9 @@ internal abstract class Bundle(Stage stage) : IAssets
     internal int HostTimeout;
     internal string HostMessage = "";
 
+    /// <summary>What makes the widgets that are the user's own.</summary>
+    internal ICode? Code;
+
     /// <summary>The first page, ready for <see cref="Turn"/>.</summary>
     internal abstract Page Home { get; }
 

@@ -26,6 +26,9 @@ internal enum WidgetKind
     Arc,
     Clock,
     Field,
+
+    /// <summary>One that the user's code makes. Its lines are the name of its class.</summary>
+    Custom,
 }
 
 internal static class WidgetKinds

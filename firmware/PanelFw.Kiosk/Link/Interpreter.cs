@@ -13,6 +13,8 @@ internal sealed class Interpreter(KioskApp kiosk, Slots bundles)
     private readonly KioskApp _kiosk = kiosk;
     private Upload? _upload;
 
+    internal bool IsUploading => _upload != null;
+
     /// <summary>Runs a line, and gives the answer.</summary>
     internal string Answer(string line, Widget? source = null, int occasion = 0)
     {
@@ -68,7 +70,7 @@ internal sealed class Interpreter(KioskApp kiosk, Slots bundles)
             case "page" when line.AtEnd: return _kiosk.Stage.Page!.Id;
             case "page": _kiosk.Show(_kiosk.Bundle.FindPage(line.LastWord("The page"))); break;
             case "dim": _kiosk.SetBrightness(line.LastNumber("The brightness", 1, 100)); break;
-            case "event": _kiosk.Tell("action " + line.LastWord("The name")); break;
+            case "event": Announce(line.LastWord("The name")); break;
             case "when": return line.Matches(occasion) ? Run(line.Word("The command"), line, occasion) : null;
             case "append": Append(Find(line), line.Text()); break;
             case "copy": Copy(line); break;
@@ -100,6 +102,12 @@ internal sealed class Interpreter(KioskApp kiosk, Slots bundles)
         }
 
         return null;
+    }
+
+    private void Announce(string name)
+    {
+        _kiosk.Tell("action " + name);
+        _kiosk.Bundle.Code?.Hear(name);
     }
 
     private Widget Find(Arguments line) => _kiosk.Bundle.FindWidget(line.Word("The widget's id"));

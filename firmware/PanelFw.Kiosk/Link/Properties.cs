@@ -72,5 +72,5 @@ internal static class Properties
             + (HasValue(widget) ? "value, " : "") + (HasRange(widget) ? "min, max, " : "") + (HasIcon(widget) ? "icon, " : "") + "visible, enabled, color."),
     };
 
-    private static bool HasRange(Widget widget) => widget is Label or Slider or ProgressBar or Gauge or Chart or Arc;
+    private static bool HasRange(Widget widget) => widget is Label or Slider or ProgressBar or Gauge or Chart or Arc or CustomWidget;
 }

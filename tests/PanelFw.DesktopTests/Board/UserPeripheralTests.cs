@@ -89,18 +89,18 @@ public class UserPeripheralTests
     });
 
     [TestMethod]
-    public void StopFreezesTheOtherChannelsUntilAStart() => AsUser("cyd", (board, hardware) =>
+    public void StopFreezesEveryOtherChannelButTheBacklight() => AsUser("cyd", (board, hardware) =>
     {
-        PwmChannel buzzer = Pwm(4, DeviceFunction.PWM3, 440);
+        PwmChannel buzzer = Pwm(4, DeviceFunction.PWM3, 440), fan = Pwm(5, DeviceFunction.PWM5, 50);
+        fan.Start();
         buzzer.Start();
         buzzer.Stop();
-        hardware.SetBacklight(50);
-        Assert.AreEqual(0, board.Brightness);
-        Faults("PWM1, on GPIO 21, has no effect", () => VirtualThread.Sleep(10));
-        buzzer.Start();
         hardware.SetBacklight(60);
         VirtualThread.Sleep(10);
         Assert.AreEqual(0.6, board.Brightness);
+        buzzer.Stop();
+        fan.DutyCycle = 0.9;
+        Faults("PWM5, on GPIO 5, has no effect", () => VirtualThread.Sleep(10));
     });
 
     [TestMethod]

@@ -18,10 +18,14 @@ public class PromiseTests
     [DataRow("Commands")]
     [DataRow("Solids")]
     [DataRow("Ui")]
+    [DataRow("Kiosk")]
     [DataRow("Esp32.Hardware")]
     [DataRow("VirtualBoard")]
     public void LibraryIsAsRecorded(string name) =>
         IsAsRecorded($"PanelFw.{name}", Assembly.Load($"PanelFw.{name}").GeneratePublicApi(new() { IncludeAssemblyAttributes = false, AllowNamespacePrefixes = ["System"] }));
+
+    [TestMethod]
+    public void KioskForTestsIsAsRecorded() => IsAsRecorded("PanelFw.Testing", typeof(Testing.TestKiosk).Assembly.GeneratePublicApi(new() { IncludeAssemblyAttributes = false }));
 
     [TestMethod]
     public void CommandsAreAsRecorded() => IsAsRecorded("panel", string.Join('\n', Program.Commands().Subcommands.SelectMany(command => (string[])

@@ -23,12 +23,12 @@ public class ImageHeapTests
         }
 
         bool builtIn = new PeFile(image.Parts[^1]).ResourceIds.Any();
+        BuiltCode code = LastCode();
         CollectionAssert.AreEquivalent(
-            ImageHeap.Libraries.Where(library => library.IsNeeded(board, builtIn))
-                .Select(library => (library.Name, library.Tables)).ToArray(),
+            ImageHeap.LibrariesOf(board, builtIn, code).ToArray(),
             image.Parts.Select(part => (Name: Path.GetFileNameWithoutExtension(part), new PeFile(part).TableBytes))
                 .Where(part => !part.Name.StartsWith("PanelFw.", StringComparison.Ordinal)).ToArray());
-        Assert.IsInRange(image.TableBytes, image.TableBytes + 500, ImageHeap.TableBytes(board, builtIn));
+        Assert.IsInRange(image.TableBytes, image.TableBytes + 500, ImageHeap.TableBytes(board, builtIn, code));
     }
 
     [TestMethod]
@@ -45,6 +45,14 @@ public class ImageHeapTests
 
     [TestMethod]
     public void TablesKeepToTheirBudget() => Assert.IsLessThan(24_000, ImageHeap.TableBytes(Boards.Load("cyd"), builtIn: false));
+
+    private static BuiltCode LastCode()
+    {
+        string source = File.ReadAllText(Path.Combine(s_built, "FlashedCode.cs"));
+        return source == BuiltCode.FlashedSource(null) ? null
+            : source.Contains("global::Thermostat(", StringComparison.Ordinal) ? CodeBuild.Run(KioskCompiler.Compile(KioskCommands.Sample("thermostat")).Project)
+            : throw new AssertInconclusiveException("Skipped: the last kiosk that was built has C# that is not the sample's.");
+    }
 
     private static DeviceImage LastBuilt()
     {

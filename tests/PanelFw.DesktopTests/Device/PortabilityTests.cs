@@ -1,5 +1,6 @@
 using Mono.Cecil;
 using Mono.Cecil.Cil;
+using PanelFw.Cli;
 
 namespace PanelFw.DesktopTests;
 
@@ -15,9 +16,10 @@ public class PortabilityTests
     public void NothingBreaksOnTheDevice(string name)
     {
         string path = Path.Combine(Folder, name);
-        using ModuleDefinition module = ModuleDefinition.ReadModule(path);
+        using ProgramAssemblies resolver = new([path], [.. Directory.GetFiles(Folder, "*.dll"), DeviceReferences.CoreLibrary]);
+        ModuleDefinition module = resolver.Program;
         Assert.AreEqual(new Version(1, 17, 11, 0), module.AssemblyReferences.Single(reference => !reference.Name.StartsWith("PanelFw.", StringComparison.Ordinal)).Version);
-        Assert.AreEqual("", string.Join('\n', module.GetTypes().SelectMany(Portability.Faults).Concat(Portability.SizeFaults(path))));
+        Assert.AreEqual("", string.Join('\n', module.GetTypes().SelectMany(type => Portability.Faults(type).Concat(Portability.FalseOverrides(type))).Select(fault => $"{fault}").Concat(Portability.SizeFaults(path))));
     }
 
     [TestMethod]
@@ -29,7 +31,7 @@ public class PortabilityTests
     public void MistakesAreFound(string method, string fault)
     {
         using ModuleDefinition module = ModuleDefinition.ReadModule(typeof(Mistakes).Assembly.Location);
-        Assert.Contains($"Mistakes.{method}: {fault}", Portability.Faults(module.GetTypes().Single(type => type.Name == nameof(Mistakes))));
+        Assert.Contains($"Mistakes.{method}: {fault}", Portability.Faults(module.GetTypes().Single(type => type.Name == nameof(Mistakes))).Select(found => $"{found}"));
     }
 
     [TestMethod]

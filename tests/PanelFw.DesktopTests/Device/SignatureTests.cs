@@ -53,8 +53,9 @@ public class SignatureTests
     /// <summary>The pinned version of a library, from NuGet's cache or from a folder that PANEL_SOURCE names.</summary>
     private static MemoryStream Library(string package, string assembly)
     {
-        string version = XDocument.Load(Path.Combine(Sources.Root, "Directory.Packages.props")).Descendants("PackageVersion")
-            .Single(item => (string)item.Attribute("Include") == package).Attribute("Version").Value.Trim('[', ']');
+        XDocument pins = XDocument.Load(Path.Combine(Sources.Root, "Directory.Packages.props"));
+        string version = pins.Descendants("PackageVersion").Single(item => (string)item.Attribute("Include") == package).Attribute("Version").Value.Trim('[', ']')
+            .Replace("$(CoreLibraryVersion)", pins.Descendants("CoreLibraryVersion").Single().Value, StringComparison.Ordinal);
         string cache = Environment.GetEnvironmentVariable("NUGET_PACKAGES") ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".nuget", "packages");
         string[] folders = [Path.Combine(cache, package.ToLowerInvariant(), version), Environment.GetEnvironmentVariable("PANEL_SOURCE")];
         string path = folders.Where(Directory.Exists).SelectMany(folder => Directory.GetFiles(folder))

@@ -101,6 +101,10 @@ public class ClockTests
         "error A time is written as 2026-12-20T13:53:00, in a year from 2000 to 2099.; ok 2030-01-02T03:04:00", s_berlin.Start("time 2030-01-02T03:04").Answers($"time {time}", "time"));
 
     [TestMethod]
+    public void ClockStaysAsTheHostSetItWhileItsPageIsAway() => Assert.AreEqual("ok 0; ok #ff0000", Of("""{"pages":[{"id":"a","widgets":[{"type":"clock","id":"now"}]},{"id":"b"}]}""")
+        .Start("time 2026-12-20T13:53:00", "set now visible 0", "set now color #ff0000", "page b", "page a").Answers("get now visible", "get now color"));
+
+    [TestMethod]
     public void DigitsAreOfOneWidth()
     {
         Ui.Stage stage = s_berlin.Start().App.Stage;

@@ -40,8 +40,8 @@ public sealed class SimTests : IDisposable
     [TestMethod]
     public async Task BrowserTapsThroughAnOrder()
     {
-        await using IBrowser browser = await LaunchAsync();
-        IPage page = await OpenAsync(browser);
+        await using IBrowser browser = await Chromium.LaunchAsync();
+        IPage page = await browser.OpenAsync(_page);
         Task Shows(string id, string text) => page.WaitForFunctionAsync("(id, text) => document.getElementById(id).textContent.includes(text)", id, text);
         await Shows("cost", "million");
         PuppeteerSharp.BoundingBox glass = await (await page.QuerySelectorAsync("#glass")).BoundingBoxAsync();
@@ -65,8 +65,8 @@ public sealed class SimTests : IDisposable
     [TestMethod]
     public async Task BrowserSetsTheThermostatAndSignsInAVisitor()
     {
-        await using IBrowser browser = await LaunchAsync();
-        IPage page = await OpenAsync(browser);
+        await using IBrowser browser = await Chromium.LaunchAsync();
+        IPage page = await browser.OpenAsync(_page);
         Task Hears(string text) => page.WaitForFunctionAsync("text => document.getElementById('log').textContent.includes(text)", text);
         async Task<PuppeteerSharp.BoundingBox> BecomeAsync(CompiledKiosk kiosk)
         {
@@ -162,21 +162,5 @@ public sealed class SimTests : IDisposable
         Outcome sent = Workspace.Panel("send", "get level value", "nonsense", "--port", _ports[^1]);
         Assert.AreEqual(1, sent.ExitCode);
         Assert.Contains("ok 40\nerror 'nonsense'", sent.Output.ReplaceLineEndings("\n"));
-    }
-
-    private static Task<IBrowser> LaunchAsync()
-    {
-        string[] folders = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator);
-        string chromium = folders.Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists) ?? throw new AssertInconclusiveException("Skipped: chromium is not on PATH.");
-        string[] arguments = ["--disable-gpu", "--disable-quic", "--disable-component-update", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>()];
-        return Puppeteer.LaunchAsync(new() { ExecutablePath = chromium, Args = arguments, DefaultViewport = new() { Width = 1120, Height = 800 }, Timeout = 120_000 });
-    }
-
-    private async Task<IPage> OpenAsync(IBrowser browser)
-    {
-        IPage page = await browser.NewPageAsync();
-        page.DefaultTimeout = 120_000;
-        await page.GoToAsync(_page);
-        return page;
     }
 }

@@ -1,5 +1,7 @@
 using System.Text;
 using PanelFw.Cli;
+using PanelFw.Kiosk;
+using PanelFw.Ui;
 using PanelFw.VirtualBoard;
 
 namespace PanelFw.DesktopTests;
@@ -10,7 +12,9 @@ public class StoredPageProperties
 {
     private const int Steps = 120;
 
-    public static IEnumerable<int> FirstSeeds => [0, 12, 24, 36, 100, 112, 124, 136, 148, 160];
+    public static IEnumerable<int> FirstSeeds => [0, 12, 24, 36, 100, 112, 124, 136, 148, 160, 200, 212, 224, 236];
+
+    private static bool HasCode(int seed) => seed >= 200;
 
     [TestMethod]
     [DynamicData(nameof(FirstSeeds))]
@@ -26,19 +30,23 @@ public class StoredPageProperties
     {
         using Workspace work = new();
         Random random = new(seed);
-        RandomKiosk source = new(random, modern: seed >= 100);
+        RandomKiosk source = new(random, modern: seed >= 100, custom: HasCode(seed));
         source.Write(work);
         CompiledKiosk kiosk = KioskCompiler.Compile(work.Folder, _ => RandomKiosk.Board(source.Any(640, 1920, 7680)));
 
         // Now and then there is room for only some of the pictures.
         byte[] bundle = seed % 5 != 4 ? kiosk.Bundle : kiosk.Plan.Fit((kiosk.Plan.Bare.Length + kiosk.Bundle.Length) / 2).Bytes;
-        Twins twins = new(new(kiosk.Board, bundle), new(kiosk.Board, seed >= 100 ? kiosk.Plan.Bare : Version1Writer.Write(kiosk.Content)));
+        Holder holder = new([.. source.Ids.Where(_ => HasCode(seed) && random.Next(4) != 0)]);
+        Twins twins = new(
+            new(kiosk.Board, bundle, HasCode(seed) ? () => new CodeHost(() => holder, "") : null),
+            new(kiosk.Board, seed >= 100 ? kiosk.Plan.Bare : Version1Writer.Write(kiosk.Content), HasCode(seed) ? () => new CodeHost(() => new Holder([]), "") : null));
         for (int step = 0; step < Steps; step++)
         {
             (int x, int y, int pin) = (random.Next(RandomKiosk.Width), random.Next(RandomKiosk.Height), source.Any(kiosk.Board.Buttons));
             (string line, bool held) = (source.Command(), random.Next(2) == 0);
             (string what, Action<DevBoard> act, int pause) = random.Next(20) switch
             {
+                < 9 when line.Split(' ', 4) is ["set", var id, var name, var value] && holder.Has(id) => ($"in code, {line}", board => twins.Set(board, holder[id], name, value), 10),
                 < 9 => (line, board => board.Uart.Send(Encoding.UTF8.GetBytes($"{line}\n")), 10),
                 < 14 => ($"touch {x} {y}", board => board.Touch(x, y, 90), 10),
                 < 17 => ("lift", board => board.Lift(), 10),
@@ -49,10 +57,55 @@ public class StoredPageProperties
         }
     }
 
+    private sealed class Holder(string[] ids) : KioskCode
+    {
+        private readonly Dictionary<string, Widget> _held = [];
+
+        internal Widget this[string id] => _held[id];
+
+        // A series' id stands for its chart only for the link.
+        internal bool Has(string id) => _held.TryGetValue(id, out Widget widget) && widget is not Chart;
+
+        protected internal override void Start() => Array.ForEach(ids, id => _held[id] = Find(id));
+
+        protected internal override CustomWidget CreateWidget(string name) => new Blot();
+    }
+
+    private sealed class Blot : CustomWidget
+    {
+        internal Blot() => IsInteractive = true;
+
+        protected override void Paint(Raster.Canvas canvas)
+        {
+            canvas.FillCircle(Width / 2, Height / 2, IsPressed ? 40 : 5 + (Value / 4));
+            canvas.Color = Theme.Text;
+            canvas.DrawText(1, 1, Text);
+        }
+
+        protected override bool OnTouch(int x, int y)
+        {
+            ReportValue(x);
+            return y < 20;
+        }
+    }
+
     /// <summary>The kiosk, and the same from a version 1 bundle or from one with no stored pictures, with no cache of glyphs and repainted whole. They go by one clock.</summary>
     private sealed class Twins(VirtualKiosk stored, VirtualKiosk live)
     {
         private long _now = 1000;
+
+        /// <summary>Changes a widget as code does that holds it, and in the twin as the host does.</summary>
+        internal void Set(DevBoard board, Widget held, string name, string value) => board.Run(() =>
+        {
+            try
+            {
+                Properties.Set(board == stored.Board ? held : live.App.Bundle.FindWidget(held.Id), name, new(value, null), (board == stored.Board ? stored : live).App.Bundle);
+            }
+            catch (Exception problem) when (problem is FormatException or ArgumentException)
+            {
+                // The twins must still agree.
+            }
+        });
 
         internal void Do(Action<DevBoard> act, int pause, string when)
         {

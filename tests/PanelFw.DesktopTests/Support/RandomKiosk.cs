@@ -9,7 +9,8 @@ namespace PanelFw.DesktopTests;
 /// <summary>A kiosk of every kind of widget, strewn over each other, and commands for it.</summary>
 /// <param name="random">What decides.</param>
 /// <param name="modern">Whether it has what a bundle of version 1 cannot hold.</param>
-internal sealed class RandomKiosk(Random random, bool modern)
+/// <param name="custom">Whether it has widgets of its own, of the class Blot.</param>
+internal sealed class RandomKiosk(Random random, bool modern, bool custom = false)
 {
     internal const int Width = 160;
     internal const int Height = 120;
@@ -23,6 +24,8 @@ internal sealed class RandomKiosk(Random random, bool modern)
     private static readonly JsonSerializerOptions s_options = new() { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull };
 
     private readonly string[] _pages = ["a", "b", "c"];
+
+    internal IEnumerable<string> Ids => _named.Select(each => each.Id);
 
     /// <summary>A small cyd, with three buttons too.</summary>
     internal static BoardFile Board(int buffer)
@@ -55,6 +58,11 @@ internal sealed class RandomKiosk(Random random, bool modern)
         foreach (Dictionary<string, object> widget in pages.Concat(layers).SelectMany(page => page).Where(widget => widget["type"] is "button" or "toggle" or "list" or "dialog"))
         {
             widget["actions"] = Enumerable.Range(0, random.Next(3)).Select(_ => Action()).ToArray();
+        }
+
+        if (custom)
+        {
+            work.Write("App.csproj", "$(KioskCode)");
         }
 
         work.Write("kiosk.json", JsonSerializer.Serialize(new
@@ -157,6 +165,7 @@ internal sealed class RandomKiosk(Random random, bool modern)
     private Dictionary<string, object> Widget(int position, string given = null)
     {
         string type = given is not null ? given : position == 0 && random.Next(3) == 0 ? "picture"
+            : custom && random.Next(4) == 0 ? "custom"
             : modern && random.Next(2) == 0 ? Any("checkbox", "dropdown", "arc", "arc", "clock", "field", "field", "keyboard", "numberpad", "chart", "button")
             : Any("label", "label", "label", "card", "button", "button", "toggle", "slider", "progress", "gauge", "chart", "list", "picture", "qr", "numberpad", "dialog", "canvas");
         bool wide = type == "picture" && position == 0;
@@ -175,6 +184,7 @@ internal sealed class RandomKiosk(Random random, bool modern)
             ("items", type == "dialog" ? ["No", "Yes"] : Items()),
             ("picture", wide ? "photo" : Any(s_pictures)),
             ("length", 6),
+            ("class", "Blot"),
             ("masked", Any(true, false)),
             ("ink", Any(true, false)),
             ("draw", new[] { "color #4080ff", "opacity 60", "image 0 0 \"tile\"", "fillrect 5 5 30 30" }),

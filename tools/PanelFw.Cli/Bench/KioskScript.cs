@@ -54,6 +54,13 @@ internal sealed class KioskScript(KioskContent kiosk)
         from line in Measure($"drag {Name(widget)}", [Go(page), $"touch {middle.X} {middle.Y - reach}"], $"touch {middle.X + (reach * 3 / 10)} {middle.Y - reach}").Append("lift")
         select line);
 
+    /// <summary>Taps each control and lets some seconds pass, so that a kiosk's C# does what it can.</summary>
+    internal IEnumerable<string> Taps() => kiosk.Pages.SelectMany(page =>
+        from widget in page.Widgets
+        where widget.Traits.HasFlag(WidgetTraits.TakesInput)
+        from line in (string[])[Go(page), $"touch {Middle(widget.Area).X} {Middle(widget.Area).Y}", "lift"]
+        select line).Concat(Enumerable.Repeat("wait 1000", 120));
+
     /// <summary>Scrolls each list as it is.</summary>
     internal IEnumerable<string> Scrolls() => kiosk.Pages.SelectMany(page =>
         from widget in page.Widgets

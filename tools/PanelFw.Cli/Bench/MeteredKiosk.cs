@@ -10,17 +10,22 @@ internal sealed record Stretch(string Name, Cost Dearest, long DisplayBytes, lon
 internal static class MeteredKiosk
 {
     /// <summary>Gives each stretch. The first, "boot", ends at the first picture.</summary>
-    internal static List<Stretch> Play(BoardFile board, byte[] bundle, IEnumerable<string> script)
+    /// <param name="board">What it runs on.</param>
+    /// <param name="bundle">Its pages.</param>
+    /// <param name="script">What is done to it.</param>
+    /// <param name="code">Its C#. Without that, any widgets of its own are blank.</param>
+    internal static List<Stretch> Play(BoardFile board, byte[] bundle, IEnumerable<string> script, BuiltCode? code = null)
     {
         // The metered code is another copy of this, so only .NET's and the meter's own types can pass between the two.
         List<(string Name, Cost Dearest, long DisplayBytes, long HeapBytes)> stretches = [];
         IEnumerable<string> possible = script.Where(line => board.Touch is not null || line.Split(' ')[0] is not ("touch" or "lift"));
         string[] lines = [$"mark {KioskScript.Unmeasured}", .. possible, "mark"];
-        CostMeter.Watch((Board: JsonSerializer.Serialize(board), bundle, lines, stretches), static given =>
+        CostMeter.Watch((Board: JsonSerializer.Serialize(board), bundle, lines, stretches, Code: code?.Parts), static given =>
         {
-            VirtualKiosk kiosk = new(JsonSerializer.Deserialize<BoardFile>(given.Board)!, given.bundle);
+            CodeLoader? loader = given.Code is { } parts ? new(parts) : null;
+            VirtualKiosk kiosk = VirtualKiosk.Unwired(JsonSerializer.Deserialize<BoardFile>(given.Board)!, given.bundle, loader is null ? () => new AbsentCode() : loader.Boot);
             (string name, Cost dearest, long sent, long heap) = ("boot", CostMeter.Lap(), 0, CostMeter.Heap(kiosk.App));
-            void Weigh() => heap = Math.Max(heap, CostMeter.Heap(kiosk.App));
+            void Weigh() => heap = Math.Max(heap, CostMeter.Heap(kiosk.App, loader?.Types ?? []));
 
             // Widgets that are made for a repaint are there when its window opens, and gone after it.
             kiosk.Board.WindowOpened += _ => Weigh();

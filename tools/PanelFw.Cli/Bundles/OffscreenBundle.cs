@@ -14,6 +14,6 @@ internal static class OffscreenBundle
     {
         Stage stage = new(new Screen(new NoPanel(screen), Screen.WholeFrame), new Theme());
         Blocks blocks = new(new FlashStorage.OpenFile(new MemoryStream(bundle)), bundle.Length - 4, new NativeCode());
-        return (stage, new PagedBundle(stage, null, blocks, BitConverter.ToInt32(bundle, Bundle.HeaderBytes)));
+        return (stage, new PagedBundle(stage, null, blocks, BitConverter.ToInt32(bundle, Bundle.HeaderBytes)) { Code = new AbsentCode() });
     }
 }

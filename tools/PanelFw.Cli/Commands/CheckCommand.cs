@@ -14,13 +14,16 @@ internal static class CheckCommand
         Option<bool> json = new("--json") { Description = "Print the figures and the warnings as JSON." };
         Command command = new("check", "List every mistake in a kiosk, or else its warnings, its heap, its flash and each page's cost.");
         KioskOptions options = new(command);
+        Option<string?> source = ToolOptions.Source();
         command.Add(json);
-        command.SetAction(call =>
+        command.Add(source);
+        command.SetAction(async (call, cancel) =>
         {
             CompiledKiosk kiosk = options.Compile(call);
-            TrialReport report = KioskTrial.Run(kiosk);
+            (int? tables, string[] untried) = await BuildForPackagesAsync(kiosk, call.GetValue(source), cancel);
+            TrialReport report = KioskTrial.Run(kiosk, tables: tables);
             FittedBundle? upload = kiosk.ForUpload();
-            string[] warnings = [.. report.Warnings, .. RoomWarnings(kiosk, upload), .. KioskWarnings.Of(kiosk)];
+            string[] warnings = [.. untried, .. report.Warnings, .. RoomWarnings(kiosk, upload), .. KioskWarnings.Of(kiosk)];
             TextWriter output = call.InvocationConfiguration.Output;
             if (call.GetValue(json))
             {
@@ -32,6 +35,25 @@ internal static class CheckCommand
             }
         });
         return command;
+    }
+
+    /// <summary>Only its image shows whether code with packages of its own is sound, and what those take.</summary>
+    private static async Task<(int? Tables, string[] Warnings)> BuildForPackagesAsync(CompiledKiosk kiosk, string? source, CancellationToken cancel)
+    {
+        if (kiosk.Code is not { Packages.Length: > 0 } code)
+        {
+            return (null, []);
+        }
+
+        try
+        {
+            return ((await DeviceBuild.RunAsync(DeviceBuild.Kiosk(kiosk), source, cancel)).TableBytes, []);
+        }
+        catch (PanelException problem) when (problem.ExitCode == 1)
+        {
+            string cause = problem.Message["panel: ".Length..].ReplaceLineEndings(" ");
+            return (null, [$"{code.Project.File}:1: The code is not checked for the device, and the heap leaves out {string.Join(", ", code.Packages)}. {cause}"]);
+        }
     }
 
     private static IEnumerable<string> RoomWarnings(CompiledKiosk kiosk, FittedBundle? upload)

@@ -1,34 +1,23 @@
 using System.CommandLine;
-using System.Text;
 
 namespace PanelFw.Cli;
 
-/// <summary>The commands that make a kiosk and look at it.</summary>
+/// <summary>The commands that look at a kiosk.</summary>
 internal static class KioskCommands
 {
-    private const string SchemaName = "kiosk.schema.json";
-
     internal static string Sample(string name) => Path.Combine(Sources.Root, "samples", name);
 
-    internal static Command New()
+    internal static Command Names()
     {
-        Argument<string> folder = new("DIR") { Description = "The folder to make." };
-        Option<string> from = new("--from") { Description = "The sample to start from.", DefaultValueFactory = _ => "starter" };
-        from.AcceptOnlyFromAmong("starter", "cafe", "plate", "printer", "visitor", "welcome", "widgets");
-        Command command = new("new", "Start a kiosk: a kiosk.json that works, and its schema for editors.") { folder, from };
+        Argument<string> folder = new("DIR") { Description = "The folder of a kiosk.json that has C#." };
+        Command command = new("names", "Write the names that a kiosk's C# has for its widgets, and point its project at this tool. The other commands do so too.") { folder };
         command.SetAction(call =>
         {
-            string path = call.GetRequiredValue(folder), file = Path.Combine(path, KioskCompiler.FileName);
-            string sample = Sample(call.GetRequiredValue(from));
-            (string Path, byte[] Bytes)[] files =
-                [.. Directory.GetFiles(sample, "*", SearchOption.AllDirectories).Select(source => (Path.Combine(path, Path.GetRelativePath(sample, source)), Copy(source)))];
-            if (files.Select(each => each.Path).Prepend(file).FirstOrDefault(Path.Exists) is { } taken)
-            {
-                throw PanelException.BadCall($"{taken} exists already. Choose another folder.");
-            }
-
-            OutputFiles.Write([.. files, (Path.Combine(path, SchemaName), Encoding.UTF8.GetBytes(JsonSchema.Of<KioskFile>()))]);
-            call.InvocationConfiguration.Output.WriteLine($"Wrote {file}. Try it with: panel sim {path}");
+            string path = call.GetRequiredValue(folder);
+            CodeProject project = CodeProject.Beside(Path.Combine(path, KioskCompiler.FileName))
+                ?? throw PanelException.BadCall($"{path} has no kiosk's C# project. Add one with: panel new {path} --csharp");
+            project.Prepare();
+            call.InvocationConfiguration.Output.WriteLine(Path.Combine(path, NamesSource.FileName));
         });
         return command;
     }
@@ -41,12 +30,7 @@ internal static class KioskCommands
         command.SetAction(call =>
         {
             CompiledKiosk kiosk = options.Checked(call);
-            (string Path, byte[])[] pictures = [.. kiosk.Pages.Select(page =>
-            {
-                VirtualKiosk running = new(kiosk.Board, kiosk.Bundle);
-                running.Ask($"page {page.Id}");
-                return (Path.Combine(call.GetRequiredValue(folder), $"{page.Id}.png"), Png.Encode(running.Look()));
-            })];
+            (string Path, byte[])[] pictures = [.. kiosk.Pages.Select(page => (Path.Combine(call.GetRequiredValue(folder), $"{page.Id}.png"), Png.Encode(Look(kiosk, page))))];
             Array.ForEach(kiosk.Inputs, input => OutputFiles.Protect(input, [.. pictures.Select(picture => picture.Path)]));
             OutputFiles.Write(pictures);
             Array.ForEach(pictures, picture => call.InvocationConfiguration.Output.WriteLine(picture.Path));
@@ -68,7 +52,17 @@ internal static class KioskCommands
         return command;
     }
 
-    /// <summary>A sample's file, as it is in a folder that has the schema too.</summary>
-    private static byte[] Copy(string source) => Path.GetFileName(source) != KioskCompiler.FileName ? File.ReadAllBytes(source)
-        : Encoding.UTF8.GetBytes(File.ReadAllText(source).Replace($"../{SchemaName}", SchemaName, StringComparison.Ordinal));
+    private static VirtualBoard.Picture Look(CompiledKiosk kiosk, PageSection page)
+    {
+        try
+        {
+            VirtualKiosk running = VirtualKiosk.Unwired(kiosk.Board, kiosk.Bundle, kiosk.Code is null ? null : new CodeLoader(kiosk.Code.Parts).Boot);
+            running.Ask($"page {page.Id}");
+            return running.Look();
+        }
+        catch (Exception problem) when (kiosk.Code is { } code && problem is not PanelException)
+        {
+            throw PanelException.BadInput([code.Project.Places.Describe(problem)]);
+        }
+    }
 }

@@ -20,7 +20,12 @@ internal sealed class KioskOptions
 
     internal string? Folder(ParseResult call) => call.GetValue(_folder);
 
-    internal CompiledKiosk Compile(ParseResult call, string? folder = null) => KioskCompiler.Compile(folder ?? Folder(call)!, own => Board.ReadForDevice(call, own));
+    /// <summary>The kiosk, with any C# of its own built.</summary>
+    internal CompiledKiosk Compile(ParseResult call, string? folder = null)
+    {
+        CompiledKiosk kiosk = KioskCompiler.Compile(folder ?? Folder(call)!, own => Board.ReadForDevice(call, own));
+        return kiosk.Project is null ? kiosk : kiosk with { Code = CodeBuild.Run(kiosk.Project) };
+    }
 
     internal CompiledKiosk Checked(ParseResult call, string? folder = null)
     {
@@ -38,6 +43,6 @@ internal sealed class KioskOptions
         }
 
         CompiledKiosk kiosk = Checked(call);
-        return (DeviceBuild.Kiosk(kiosk.Board) with { Resources = BundleWriter.Resources(kiosk.Bundle) }, kiosk.Bundle);
+        return (DeviceBuild.Kiosk(kiosk), kiosk.Bundle);
     }
 }

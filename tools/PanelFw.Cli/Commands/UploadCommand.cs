@@ -29,7 +29,7 @@ internal static class UploadCommand
             }
 
             await SendAsync(host, bundle, terminal, cancel);
-            terminal.Say("Done. The board restarts with the new pages.");
+            terminal.Say("Done. The board restarts with the new pages." + (kiosk.Code is null ? "" : " Its C# is as it was; 'panel flash' replaces that."));
         });
         return command;
     }

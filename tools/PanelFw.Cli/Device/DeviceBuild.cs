@@ -1,7 +1,4 @@
-using System.Text;
 using System.Text.RegularExpressions;
-using CliWrap;
-using CliWrap.Buffered;
 
 namespace PanelFw.Cli;
 
@@ -10,6 +7,9 @@ internal sealed record DeviceProgram(string Project, string Entry = "Main", Boar
 {
     /// <summary>The binary resources that <see cref="Esp32.BuiltInBundle"/> reads, by their ids.</summary>
     internal IReadOnlyList<byte[]> Resources { get; init; } = [];
+
+    /// <summary>The user's own code in it.</summary>
+    internal BuiltCode? Code { get; init; }
 
     /// <summary>Whether it is merged and trimmed. The suite is not, since its launcher finds the tests by reflection.</summary>
     internal bool IsLinked => Board is not null;
@@ -28,16 +28,17 @@ internal static partial class DeviceBuild
 
     internal static DeviceProgram Kiosk(BoardFile board) => Firmware(board) with { Entry = "Kiosk" };
 
+    internal static DeviceProgram Kiosk(CompiledKiosk kiosk) => Kiosk(kiosk.Board) with { Resources = BundleWriter.Resources(kiosk.Bundle), Code = kiosk.Code };
+
     internal static DeviceProgram Benchmark(BoardFile board) => Firmware(board) with { Entry = "Benchmark" };
 
     internal static async Task<DeviceImage> RunAsync(DeviceProgram program, string? source, CancellationToken cancel)
     {
-        string artifacts = Path.Combine(Sources.Artifacts, "device", program.Entry), boardSource = Path.Combine(artifacts, "FlashedBoard.cs");
-
-        // Left alone if it is the same, so that nothing is compiled again.
-        if (program.Board?.ToSource("FlashedBoard") is { } board && !(File.Exists(boardSource) && File.ReadAllText(boardSource) == board))
+        string artifacts = Path.Combine(Sources.Artifacts, "device", program.Entry);
+        if (program.Board is { } board)
         {
-            OutputFiles.Write((boardSource, Encoding.UTF8.GetBytes(board)));
+            OutputFiles.Update(Path.Combine(artifacts, "FlashedBoard.cs"), board.ToSource("FlashedBoard"));
+            OutputFiles.Update(Path.Combine(artifacts, "FlashedCode.cs"), BuiltCode.FlashedSource(program.Code));
         }
 
         string[] arguments =
@@ -45,15 +46,22 @@ internal static partial class DeviceBuild
             "build", Path.Combine(Sources.Root, program.Project), "--artifacts-path", artifacts, "--disable-build-servers", "--tl:off",
             "-p:ForDevice=true", $"-p:Entry={program.Entry}", "-p:Configuration=Release", $"-p:Graphics={program.Board?.Display.Graphics}",
             $"-p:Linked={program.IsLinked}", $"-p:BuiltInBundle={program.Resources.Count > 0}", .. Source(source),
+            .. program.Code is null ? [] : new[] { $"-p:CodeProject={Dotnet.Escaped(Path.GetFullPath(program.Code.Project.File))}" },
         ];
-        if (await DotnetAsync(arguments, cancel) is { } errors)
+        if (await Dotnet.ErrorsAsync(arguments, cancel) is { } errors)
         {
-            throw NuGetError().IsMatch(errors)
-                ? RestoreFailure(errors)
+            throw NuGetError().IsMatch(errors) ? RestoreFailure(errors)
+                : program.Code is { } mistaken && errors.Contains(Path.GetFileName(mistaken.Project.File), StringComparison.Ordinal) ? CodeBuild.Mistakes(mistaken.Project, errors, mistaken.Path)
                 : PanelException.Failure($"The build for the device failed.\n{errors}");
         }
 
         string output = Path.Combine(artifacts, "bin", Path.GetFileName(program.Project), "release_netnano1.0");
+        if (program.Code is { } code)
+        {
+            string assembly = Path.Combine(artifacts, "bin", "Code", "release_netnano1.0", $"{CodeProject.AssemblyName}.dll");
+            CodeBuild.RefuseUnportable(code.Project, assembly, await File.ReadAllLinesAsync(Path.Combine(output, "assemblies.txt"), cancel));
+        }
+
         return program.IsLinked
             ? await LinkAsync(output, program.Resources, cancel)
             : new DeviceImage(await File.ReadAllLinesAsync(Path.Combine(output, "assemblies.txt"), cancel));
@@ -68,25 +76,12 @@ internal static partial class DeviceBuild
         LinkedFolder folder = new(output);
         folder.Write(resources);
         string project = Path.Combine(Sources.Root, "build", "Linked.proj");
-        if (await DotnetAsync(["msbuild", project, "-nologo", "-nodeReuse:false", "-tl:off", $"-p:Built={output}"], cancel) is { } errors)
+        if (await Dotnet.ErrorsAsync(["msbuild", project, "-nologo", "-nodeReuse:false", "-tl:off", $"-p:Built={output}"], cancel) is { } errors)
         {
             throw PanelException.Failure($"nanoFramework's metadata processor failed.\n{errors}");
         }
 
         return folder.Read(resources.Count);
-    }
-
-    /// <summary>Gives the errors, or null on success.</summary>
-    private static async Task<string?> DotnetAsync(string[] arguments, CancellationToken cancel)
-    {
-        BufferedCommandResult result = await CliWrap.Cli.Wrap(ExternalTool.Dotnet.Location)
-            .WithArguments(arguments)
-            .WithEnvironmentVariables(variables => variables.Set("DOTNET_CLI_UI_LANGUAGE", "en"))
-            .WithValidation(CommandResultValidation.None)
-            .ExecuteBufferedAsync(cancel);
-        string[] lines = (result.StandardOutput + result.StandardError).Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        string[] errors = [.. lines.Where(line => line.Contains("error", StringComparison.Ordinal)).Distinct()];
-        return result.IsSuccess ? null : string.Join('\n', errors.Length > 0 ? errors : lines);
     }
 
     private static PanelException RestoreFailure(string errors)

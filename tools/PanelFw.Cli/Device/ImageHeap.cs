@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.IO.Hashing;
 using System.Reflection;
 using Mono.Cecil;
 using PanelFw.Display;
@@ -49,36 +50,61 @@ internal static class ImageHeap
 
     private static readonly ConcurrentDictionary<string, Lazy<(int Tables, int Statics)>> s_own = [];
 
+    /// <summary>The libraries that only a kiosk's C# may need, and the start of the names of their types.</summary>
+    internal static readonly (string Name, int Tables, string Types)[] CodeLibraries =
+    [
+        ("System.Device.Adc", 324, "System.Device.Adc."),
+        ("System.Device.I2c", 348, "System.Device.I2c."),
+        ("System.Math", 276, "System.Math"),
+    ];
+
     /// <summary>The tables of every assembly on stock firmware, and what the libraries' statics and the array initialisers hold.</summary>
     /// <param name="board">What the image is for.</param>
     /// <param name="builtIn">Whether the bundle is in the image.</param>
-    internal static int Bytes(BoardFile board, bool builtIn) =>
-        TableBytes(board, builtIn) + LibraryStatics + (board.Display.Graphics ? GraphicsStatics : 0) + Own(board, builtIn).Statics;
+    /// <param name="code">The user's C# in it.</param>
+    /// <param name="tables">What its tables take, if it has been built.</param>
+    internal static int Bytes(BoardFile board, bool builtIn, BuiltCode? code = null, int? tables = null) =>
+        (tables ?? TableBytes(board, builtIn, code)) + LibraryStatics + (board.Display.Graphics ? GraphicsStatics : 0) + Own(board, builtIn, code).Statics;
 
     /// <summary>Those tables alone: at least the built image's <see cref="DeviceImage.TableBytes"/>.</summary>
-    internal static int TableBytes(BoardFile board, bool builtIn) =>
-        Own(board, builtIn).Tables + Allowance + Libraries.Where(library => library.IsNeeded(board, builtIn)).Sum(library => library.Tables);
+    internal static int TableBytes(BoardFile board, bool builtIn, BuiltCode? code = null) =>
+        Own(board, builtIn, code).Tables + Allowance + LibrariesOf(board, builtIn, code).Sum(library => library.Tables);
+
+    /// <summary>The libraries that an image has.</summary>
+    internal static IEnumerable<(string Name, int Tables)> LibrariesOf(BoardFile board, bool builtIn, BuiltCode? code)
+    {
+        using ModuleDefinition? module = code is null ? null : ModuleDefinition.ReadModule(new MemoryStream(code.Image));
+        string[] used = [.. module?.GetTypeReferences().Select(type => type.FullName) ?? []];
+        return Libraries.Where(library => library.IsNeeded(board, builtIn)).Select(library => (library.Name, library.Tables))
+            .Union(CodeLibraries.Where(library => used.Any(type => type.StartsWith(library.Types, StringComparison.Ordinal))).Select(library => (library.Name, library.Tables)));
+    }
 
     private static bool Always(BoardFile board, bool builtIn) => true;
 
-    private static (int Tables, int Statics) Own(BoardFile board, bool builtIn)
+    private static (int Tables, int Statics) Own(BoardFile board, bool builtIn, BuiltCode? code)
     {
         BoardDrivers drivers = new(board);
-        string kind = $"{drivers.PanelSource} {drivers.SensorSource} {board.Display.Graphics} {builtIn}";
-        return s_own.GetOrAdd(kind, _ => new(() => Plan(board, builtIn))).Value;
+        string kind = $"{drivers.PanelSource} {drivers.SensorSource} {board.Display.Graphics} {builtIn} {(code is null ? 0 : Crc32.HashToUInt32(code.Image))}";
+        return s_own.GetOrAdd(kind, _ => new(() => Plan(board, builtIn, code))).Value;
     }
 
-    private static (int Tables, int Statics) Plan(BoardFile board, bool builtIn)
+    private static (int Tables, int Statics) Plan(BoardFile board, bool builtIn, BuiltCode? code)
     {
-        using ProgramAssemblies assemblies = new([.. Firmware(typeof(KioskProgram).Assembly).Select(each => each.Location).Distinct()], []);
+        IEnumerable<string> firmware = Firmware(typeof(KioskProgram).Assembly).Append(typeof(Solids.World).Assembly).Select(each => each.Location).Distinct();
+        using ProgramAssemblies assemblies = new([.. firmware, .. code is null ? [] : new[] { code.Path }], [typeof(VirtualBoard.DevBoard).Assembly.Location], code?.Path);
         MemberReference Find(MethodBase method) =>
             (MemberReference)assemblies.Own.Single(module => module.Name == method.Module.Name).LookupToken(method.MetadataToken);
 
-        // The desktop's build has both of these, and the device's only when they are wanted.
-        bool IsAbsent(TypeDefinition type) =>
-            (type.Name == nameof(GraphicsPanel) && !board.Display.Graphics) || (type.Name == nameof(BuiltInBundle) && !builtIn);
+        // The desktop's build has all of these, and the device's only when they are wanted.
+        bool IsAbsent(TypeDefinition type) => type.Name == nameof(FlashedCode)
+            || (type.Name == nameof(GraphicsPanel) && !board.Display.Graphics) || (type.Name == nameof(BuiltInBundle) && !builtIn);
 
-        LinkPlan plan = new(assemblies, new Reach(assemblies, Roots(board).Select(Find), IsAbsent), LinkPlan.UsualRoom - BoardCode);
+        IEnumerable<MemberReference> ofCode = code is null ? [] :
+        [
+            .. typeof(Kiosk.CodeHost).GetConstructors().Select(Find),
+            .. assemblies.Own.Select(module => module.GetType(code.Class.Replace('+', '/'))).OfType<TypeDefinition>().SelectMany(type => type.Methods).Where(method => method.IsConstructor),
+        ];
+        LinkPlan plan = new(assemblies, new Reach(assemblies, [.. Roots(board).Select(Find), .. ofCode], IsAbsent), LinkPlan.UsualRoom - BoardCode);
         int initialisers = plan.Parts.SelectMany(part => part.Members).Count(member => member is FieldDefinition { RVA: not 0 });
         return (plan.Parts.Sum(plan.TableBytes), InitialiserBytes * initialisers);
     }

@@ -46,6 +46,14 @@ internal static class OutputFiles
         }
     }
 
+    /// <summary>Whether a file has a text, with whatever line endings.</summary>
+    internal static bool Holds(string path, string text) => File.Exists(path) && File.ReadAllText(path).ReplaceLineEndings("\n") == text.ReplaceLineEndings("\n");
+
+    /// <summary>Writes a text. A file that has it already is left alone, so that nothing is compiled again.</summary>
+    internal static void Update(string path, string text) => Write(Holds(path, text) ? [] : [Text(path, text)]);
+
+    internal static (string Path, byte[] Content) Text(string path, string text) => (path, System.Text.Encoding.UTF8.GetBytes(text));
+
     /// <summary>Refuses an output that would replace the command's own input.</summary>
     internal static void Protect(string input, params string?[] outputs)
     {

@@ -3,13 +3,19 @@ namespace PanelFw.Cli;
 /// <summary>Where the firmware's source and the samples are: in the checkout that this program was built in, or packed with it.</summary>
 internal static class Sources
 {
-    private static readonly string s_packed = Path.Combine(AppContext.BaseDirectory, "source");
+    /// <summary>The folder of this program. A kiosk's tests load it from there, and build/Kiosk.targets tells them where that is.</summary>
+    internal static readonly string Home = AppContext.GetData("PanelFw.Home") as string ?? AppContext.BaseDirectory;
+
+    private static readonly string s_packed = Path.Combine(Home, "source");
+
+    /// <summary>This program, for <c>dotnet</c> to run.</summary>
+    internal static string Tool => Path.Combine(Home, "panel.dll");
 
     internal static string Root
     {
         get
         {
-            DirectoryInfo? folder = new(Directory.Exists(s_packed) ? s_packed : AppContext.BaseDirectory);
+            DirectoryInfo? folder = new(Directory.Exists(s_packed) ? s_packed : Home);
             while (folder is not null && !File.Exists(Path.Combine(folder.FullName, "build", "Device.props")))
             {
                 folder = folder.Parent;

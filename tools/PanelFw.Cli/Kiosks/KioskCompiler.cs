@@ -9,6 +9,12 @@ internal sealed record CompiledKiosk(BoardFile Board, KioskContent Content, Bund
     /// <summary>What <c>panel flash</c> gives the board.</summary>
     internal FittedBundle Flashed { get; } = Plan.ForFlash();
 
+    /// <summary>The project of its C#, if it has any.</summary>
+    internal CodeProject? Project { get; init; }
+
+    /// <summary>That, once it has been built.</summary>
+    internal BuiltCode? Code { get; init; }
+
     internal byte[] Bundle => Flashed.Bytes;
 
     internal PageSection[] Pages => [.. Content.Pages.Select(page => page.Section)];
@@ -40,12 +46,18 @@ internal static class KioskCompiler
         WidgetSection[] all = [.. pages.Concat(layers).SelectMany(group => group).Select(placed => placed.Widget)];
         CheckCounts(file, kiosk, all);
         KioskContent content = Content(file, kiosk, board, all, pages, layers);
+        CodeProject? project = CodeProject.Beside(file.Path);
+        if (project is null && all.FirstOrDefault(widget => widget.Described is CustomType) is { } custom)
+        {
+            file.Report(custom, nameof(custom.Type), "A custom widget is written in C#, and this kiosk has none. Add some with: panel new DIR --csharp");
+        }
+
         file.ThrowIfMistaken();
         string folder = Path.GetDirectoryName(file.Path)!;
         IEnumerable<string> fonts = kiosk.Fonts.SelectMany(font => font.Fallback.Prepend(font.File)).Select(name => FaceLoader.Locate(name, folder).Path);
         IEnumerable<string> named = [kiosk.Board, .. kiosk.Pictures.Select(picture => picture.File)];
         string[] inputs = [file.Path, .. named.Select(name => Path.Combine(folder, name)).Concat(fonts).Where(File.Exists)];
-        return new CompiledKiosk(board, content, new BundlePlan(content, board, file), file, inputs);
+        return new CompiledKiosk(board, content, new BundlePlan(content, board, file), file, inputs) { Project = project };
     }
 
     private static BoardFile? Board(JsonFile file, KioskFile kiosk)

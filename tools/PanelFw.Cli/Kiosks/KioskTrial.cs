@@ -23,10 +23,16 @@ internal static class KioskTrial
     // The built-in fonts are made when a canvas first wants them, and twice over while that lasts, deep in the stack.
     private const int CanvasWorking = 10_240;
 
+    // A widget of the user's own paints from deeper in the stack than ours do.
+    private const int CustomWorking = 1024;
+
     /// <summary>Runs a bundle of the kiosk, by default the one that is flashed. If the heap cannot hold it, that is a mistake.</summary>
-    internal static TrialReport Run(CompiledKiosk kiosk, byte[]? bundle = null)
+    /// <param name="kiosk">The kiosk.</param>
+    /// <param name="bundle">Another bundle of it.</param>
+    /// <param name="tables">What the tables of its image take, if that has been built.</param>
+    internal static TrialReport Run(CompiledKiosk kiosk, byte[]? bundle = null, int? tables = null)
     {
-        TrialReport report = Measure(kiosk, bundle ?? kiosk.Bundle);
+        TrialReport report = MeasureWithCode(kiosk, bundle ?? kiosk.Bundle, tables);
         BoardFile board = kiosk.Board;
         if (report.Heap > board.MostHeap)
         {
@@ -36,7 +42,22 @@ internal static class KioskTrial
 
         string tight = $"{kiosk.File.Path}:1: The kiosk needs {report.Heap:N0} bytes of heap, and boards like this have from {board.SureHeap:N0} to {board.MostHeap:N0}. "
             + "'panel flash' says how much yours has to spare; state its heap with \"heap\" in a board file." + Saving(board, report.Heap - board.SureHeap);
-        return report with { Warnings = report.Heap > board.SureHeap ? [tight] : [] };
+        return report with { Warnings = report.Heap > board.SureHeap ? [.. report.Warnings, tight] : report.Warnings };
+    }
+
+    /// <summary>The code may throw only because its sensors are missing here, so that is no mistake. What no board would bear is.</summary>
+    private static TrialReport MeasureWithCode(CompiledKiosk kiosk, byte[] bundle, int? tables)
+    {
+        try
+        {
+            return Measure(kiosk, bundle, tables, kiosk.Code);
+        }
+        catch (Exception problem) when (kiosk.Code is { } code && problem is not PanelException)
+        {
+            string crash = code.Project.Places.Describe(problem);
+            return problem.GetBaseException() is VirtualBoard.BoardFaultException or TimeoutException ? throw PanelException.BadInput([crash])
+                : Measure(kiosk, bundle, tables, null) with { Warnings = [$"{crash} That restarts the kiosk. The heap is counted without the code's objects."] };
+        }
     }
 
     /// <summary>The smaller buffer, of two rows or more, that frees so many bytes.</summary>
@@ -46,25 +67,27 @@ internal static class KioskTrial
         return rows < 2 ? "" : $" Or give kiosk.json \"buffer\": {rows * row}, with which it fits and paints changes more slowly.";
     }
 
-    private static TrialReport Measure(CompiledKiosk kiosk, byte[] bundle)
+    private static TrialReport Measure(CompiledKiosk kiosk, byte[] bundle, int? tables, BuiltCode? code)
     {
         KioskScript script = new(kiosk.Content);
-        Task<int> image = Task.Run(() => ImageHeap.Bytes(kiosk.Board, BundleWriter.IsBuiltIn(bundle)));
-        Task<List<Stretch>> written = Task.Run(() => MeteredKiosk.Play(kiosk.Board, bundle, script.Pages()));
-        List<Stretch> full = MeteredKiosk.Play(kiosk.Board, bundle, script.Fullest());
-        Stretch[] visits = [.. written.Result.Where(stretch => stretch.Name.StartsWith("page ", StringComparison.Ordinal))];
+        Task<int> image = Task.Run(() => ImageHeap.Bytes(kiosk.Board, BundleWriter.IsBuiltIn(bundle), kiosk.Code, tables));
+        Task<List<Stretch>> visiting = Task.Run(() => MeteredKiosk.Play(kiosk.Board, bundle, script.Pages(), code));
+        List<Stretch> full = MeteredKiosk.Play(kiosk.Board, bundle, [.. code is null ? [] : script.Taps(), .. script.Fullest()], code);
+        List<Stretch> written = visiting.GetAwaiter().GetResult();
+        Stretch[] visits = [.. written.Where(stretch => stretch.Name.StartsWith("page ", StringComparison.Ordinal))];
         long Holding(string name) => full.Single(stretch => stretch.Name == name).HeapBytes;
         long bare = Holding(KioskScript.Bare), filled = Math.Max(bare, Holding(KioskScript.Filled));
         Stretch worst = full.Where(stretch => stretch.Name.StartsWith("page ", StringComparison.Ordinal)).MaxBy(stretch => stretch.HeapBytes)!;
-        long peak = Math.Max(filled, full.Concat(written.Result).Max(stretch => stretch.HeapBytes));
+        long peak = Math.Max(filled, full.Concat(written).Max(stretch => stretch.HeapBytes));
         long buffer = Math.Min(bare, BufferBytes(kiosk.Board));
         WidgetSection[] canvases = [.. kiosk.Content.Widgets.Where(IsCanvas).Select(canvas => canvas.Section)];
+        bool hasCustom = kiosk.Content.Widgets.Any(widget => widget.Section.Described is CustomType);
         (string What, long Bytes)[] parts =
         [
             ("the runtime's tables", image.Result),
-            ("its stack and working room", Working + (BundleWriter.IsBuiltIn(bundle) ? BuiltInWorking : 0)),
+            ("its stack and working room", Working + (BundleWriter.IsBuiltIn(bundle) ? BuiltInWorking : 0) + (hasCustom ? CustomWorking : 0)),
             ("the frame buffer", buffer),
-            ("the firmware, with its band", bare - buffer),
+            (code is null ? "the firmware, with its band" : "the firmware, with its band, and your code", bare - buffer),
             ("values, texts, charts, QR codes and ink", filled - bare),
             ($"the fullest page, {worst.Name["page ".Length..]}", peak - filled),
             ("canvases' capacities and fonts", canvases.Sum(canvas => (long)canvas.Described.Room(canvas)!) + (canvases.Any(MayShowText) ? CanvasWorking : 0)),

@@ -47,8 +47,8 @@ internal sealed class WidgetCompiler(JsonFile file, KioskAssets assets, KioskAct
             (WidgetTag.Value, widget.Held(widget.Value) ?? type.UsualValue(widget)),
         ];
 
-        // A page must know of a dialog that is open, of its clocks, and of the fields that have or may get the caret.
-        bool resident = sample is Clock or Field or Keypad { For: not null } || (visible && sample is Dialog);
+        // A page must know of a dialog that is open, of its clocks, the fields that have or may get the caret, and what its picture lacks.
+        bool resident = sample is Clock or Field or CustomWidget or Keypad { For: not null } || (visible && sample is Dialog);
         WidgetTraits traits = (visible ? 0 : WidgetTraits.Hidden) | (resident ? WidgetTraits.Resident : 0)
             | (widget.Keep ? WidgetTraits.Kept | WidgetTraits.Resident : 0)
             | (widget.Takes(nameof(widget.Actions)) || widget.Ink || drag != DragAxes.None ? WidgetTraits.TakesInput : 0);

@@ -17,6 +17,9 @@ internal sealed class WidgetSection : ISelective
     [Description("Its name in actions, commands and events: up to 24 small letters, digits, - and _.")]
     public string? Id { get; init; }
 
+    [Description("The class of a custom widget, in the kiosk's C#.")]
+    public string? Class { get; init; }
+
     [Description("Its first column. By default 0. Not inside a row or a column."), Range(-9999, 9999)]
     public int? X { get; init; }
 

@@ -9,6 +9,9 @@ namespace PanelFw.Cli;
 /// </summary>
 internal sealed class Linker : IDisposable
 {
+    /// <summary>The method of <see cref="Esp32.FlashedCode"/> that makes the user's code, on the device.</summary>
+    internal const string CodeMaker = "Make";
+
     private const TypeAttributes StaticClass = TypeAttributes.Public | TypeAttributes.Abstract | TypeAttributes.Sealed;
 
     private readonly LinkPlan _plan;
@@ -26,7 +29,15 @@ internal sealed class Linker : IDisposable
 
         MethodDefinition main = (MethodDefinition)_copies[plan.Assemblies.Program.EntryPoint];
         _modules[^1].EntryPoint = main;
-        InitialiseFrom(main);
+
+        // An exception before Main's own handler would end the firmware, so the user's wait until their code is made.
+        MethodDefinition? maker = plan.Assemblies.Program.GetType(typeof(Esp32.FlashedCode).FullName)?.Methods.FirstOrDefault(method => method.Name == CodeMaker);
+        ILookup<bool, ModuleDefinition> isUsers = plan.Assemblies.Own.ToLookup(module => module.Assembly.Name.Name == CodeProject.AssemblyName);
+        InitialiseFrom(main, isUsers[false]);
+        if (maker is not null && _copies.TryGetValue(maker, out MemberReference? copy))
+        {
+            InitialiseFrom((MethodDefinition)copy, isUsers[true]);
+        }
     }
 
     /// <summary>Each comes after those that it refers to. The last has the program's name, version and Main.</summary>
@@ -175,16 +186,16 @@ internal sealed class Linker : IDisposable
     }
 
     // The runtime runs every static constructor before Main, an assembly at a time. Merging would lose that order,
-    // so they have become plain methods, and Main begins by calling them.
-    private void InitialiseFrom(MethodDefinition main)
+    // so they have become plain methods, and another begins by calling them.
+    private void InitialiseFrom(MethodDefinition first, IEnumerable<ModuleDefinition> modules)
     {
-        IEnumerable<MethodDefinition> constructors = _plan.Assemblies.Own.SelectMany(module => _plan.Reach.In(module)
+        IEnumerable<MethodDefinition> constructors = modules.SelectMany(module => _plan.Reach.In(module)
             .OfType<MethodDefinition>()
             .Where(method => method.IsConstructor && method.IsStatic)
             .OrderBy(method => method.DeclaringType.FullName, StringComparer.Ordinal));
         foreach (MethodDefinition constructor in constructors.Reverse())
         {
-            main.Body.Instructions.Insert(0, Instruction.Create(OpCodes.Call, (MethodReference)Map(constructor, main.Module)));
+            first.Body.Instructions.Insert(0, Instruction.Create(OpCodes.Call, (MethodReference)Map(constructor, first.Module)));
         }
     }
 

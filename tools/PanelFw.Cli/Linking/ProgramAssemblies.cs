@@ -13,11 +13,19 @@ internal sealed class ProgramAssemblies : BaseAssemblyResolver
 
     /// <param name="own">The program, then the assemblies that were built with it.</param>
     /// <param name="libraries">The rest. Any not listed is looked for in this process's .NET.</param>
-    internal ProgramAssemblies(IReadOnlyList<string> own, IEnumerable<string> libraries)
+    /// <param name="also">One of its own that the program does not refer to, but would if it were built with that.</param>
+    internal ProgramAssemblies(IReadOnlyList<string> own, IEnumerable<string> libraries, string? also = null)
     {
         _paths = own.Concat(libraries).DistinctBy(Name).ToDictionary(Name);
         _ownNames = [.. own.Select(Name)];
-        Add(Resolve(new AssemblyNameReference(Name(own[0]), new Version())).MainModule);
+        ModuleDefinition Open(string path) => Resolve(new AssemblyNameReference(Name(path), new Version())).MainModule;
+        ModuleDefinition program = Open(own[0]);
+        if (also is not null)
+        {
+            program.AssemblyReferences.Add(Open(also).Assembly.Name);
+        }
+
+        Add(program);
     }
 
     /// <summary>Each comes after those that it refers to, so the program is last.</summary>

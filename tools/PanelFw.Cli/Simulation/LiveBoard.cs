@@ -15,6 +15,24 @@ internal sealed record Frame(byte[] Png, int[][] Areas, long Cost, long Bytes, d
     public string Type { get; } = "frame";
 }
 
+/// <summary>Whoever watches a <see cref="LiveBoard"/>. It calls these on its own thread.</summary>
+internal interface IBoardWatcher
+{
+    void Show(Frame frame);
+
+    /// <summary>Takes a line of the host link.</summary>
+    void Hear(byte[] bytes);
+
+    /// <summary>Takes the pins that the user's code has, whenever one changes.</summary>
+    void ShowPins(PinState[] pins);
+
+    /// <summary>Takes a line that was written to the console.</summary>
+    void Print(string line);
+
+    /// <summary>Takes an exception that has restarted the board, after its place in the user's code.</summary>
+    void Crashed(string description);
+}
+
 /// <summary>The kiosk's own Main on a virtual board, in real time, on a thread of its own. All else happens while it sleeps.</summary>
 internal sealed class LiveBoard : IDisposable
 {
@@ -24,18 +42,23 @@ internal sealed class LiveBoard : IDisposable
     private readonly BoardFile _file;
     private readonly DevBoard _board;
     private readonly Thread _thread;
-    private readonly Action<Frame> _show;
+    private readonly BuiltCode? _code;
+    private readonly IBoardWatcher _watcher;
+    private readonly ConcurrentDictionary<int, Action<DevBoard>> _inputs;
     private readonly ConcurrentQueue<(Action<DevBoard> Act, bool Lasts)> _hands = [];
     private readonly ConcurrentQueue<byte[]> _toBoard = [];
     private readonly List<Rectangle> _areas = [];
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private TimeSpan _handsFree;
     private (long Bytes, double Brightness) _shown = (0, -1);
+    private PinState[]? _pins;
     private volatile bool _stopping;
 
-    internal LiveBoard(CompiledKiosk kiosk, LiveBoard? before, Action<Frame> show, Action<byte[]> hear)
+    internal LiveBoard(CompiledKiosk kiosk, LiveBoard? before, IBoardWatcher watcher)
     {
-        (_file, _show, _board) = (kiosk.Board, show, Simulator.PowerUp(kiosk.Board));
+        (_file, _code, _watcher, _board) = (kiosk.Board, kiosk.Code, watcher, Simulator.PowerUp(kiosk.Board));
+        _inputs = before?._file.Chip == _file.Chip ? before._inputs : [];
+        _inputs.Values.ToList().ForEach(set => set(_board));
         foreach (KeyValuePair<string, byte[]> file in before?._board.Flash.Files ?? new Dictionary<string, byte[]>())
         {
             _board.Flash.Files.Add(file);
@@ -44,7 +67,14 @@ internal sealed class LiveBoard : IDisposable
         VirtualKiosk.Install(_board, kiosk.Bundle);
         Size offset = Hardware.CreatePanel(_file.ToBoard(), null!) is DcsPanel panel ? new(panel.OffsetX, panel.OffsetY) : Size.Empty;
         _board.WindowOpened += window => _areas.Add(new(window.Location - offset, window.Size));
-        _board.Uart.Received += hear;
+        _board.Uart.Received += watcher.Hear;
+        if (_code is not null)
+        {
+            _board.FloatingInputsReadLow = true;
+            _board.LinePrinted += Print;
+            _board.Crashed = Report;
+        }
+
         _board.Slept += Attend;
         _thread = new Thread(Run) { IsBackground = true };
     }
@@ -52,7 +82,9 @@ internal sealed class LiveBoard : IDisposable
     public void Dispose()
     {
         _stopping = true;
-        _thread.Join();
+
+        // The user's code may catch what stops it, and sleep again.
+        _thread.Join(TimeSpan.FromSeconds(_code is null ? 600 : 5));
     }
 
     internal void Start() => _thread.Start();
@@ -75,16 +107,47 @@ internal sealed class LiveBoard : IDisposable
 
     internal void Push(int pin, bool held) => _hands.Enqueue((board => board.SetButton(pin, held), true));
 
+    /// <summary>Sets the level or the reading of an input that the user's code has. It stays so through a reload.</summary>
+    internal void SetInput(int pin, int value) => _hands.Enqueue((board => Drive(board, pin, value), false));
+
+    private void Drive(DevBoard board, int pin, int value)
+    {
+        if (Array.Find(board.UserPins, each => each.Pin == pin) is { Role: PinRole.Input or PinRole.Analog, Role: var role })
+        {
+            _inputs[pin] = role == PinRole.Input ? wired => wired.SetInput(pin, value != 0) : wired => wired.SetAnalog(pin, Math.Clamp(value, 0, AdcUnit.FullScale));
+            _inputs[pin](board);
+        }
+    }
+
+    // The firmware's own greeting tells of a heap that the virtual board has not.
+    private void Print(string line)
+    {
+        if (!line.StartsWith("PanelFw ", StringComparison.Ordinal))
+        {
+            _watcher.Print(line);
+        }
+    }
+
+    private void Report(Exception problem)
+    {
+        if (!_stopping)
+        {
+            _watcher.Crashed(_code!.Project.Places.Describe(problem));
+        }
+    }
+
     private void Run()
     {
         try
         {
-            CostMeter.Watch((_board, JsonSerializer.Serialize(_file)), static given =>
+            CostMeter.Watch((Board: _board, File: JsonSerializer.Serialize(_file), Code: _code?.Parts), static given =>
             {
-                given._board.Flashed = JsonSerializer.Deserialize<BoardFile>(given.Item2)!.ToBoard();
+                BoardFile file = JsonSerializer.Deserialize<BoardFile>(given.File)!;
+                given.Board.Flashed = file.ToBoard();
+                VirtualKiosk.InstallCode(given.Board, file, given.Code is { } code ? new CodeLoader(code).Boot : null);
                 while (true)
                 {
-                    given._board.Run(KioskProgram.Main);
+                    given.Board.Run(KioskProgram.Main);
                 }
             });
         }
@@ -100,9 +163,14 @@ internal sealed class LiveBoard : IDisposable
         if (_areas.Count > 0 || _board.Brightness != _shown.Brightness)
         {
             int[][] areas = [.. _areas.Select(area => new[] { area.X, area.Y, area.Width, area.Height })];
-            _show(new(Png.Encode(_board.Look(_file.Rotation)), areas, cost, _board.SpiBytes - _shown.Bytes, _board.Brightness, _file.Buttons, _file.Touch is not null));
+            _watcher.Show(new(Png.Encode(_board.Look(_file.Rotation)), areas, cost, _board.SpiBytes - _shown.Bytes, _board.Brightness, _file.Buttons, _file.Touch is not null));
             _shown = (_board.SpiBytes, _board.Brightness);
             _areas.Clear();
+        }
+
+        if (_board.UserPins is var pins && _pins?.SequenceEqual(pins) != true)
+        {
+            _watcher.ShowPins(_pins = pins);
         }
 
         do

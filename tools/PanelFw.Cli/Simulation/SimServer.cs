@@ -86,6 +86,7 @@ internal static class SimServer
                 case ["down" or "move", var x, var y] when int.TryParse(x, out int column) && int.TryParse(y, out int row): session.Board.Touch(column, row, message[0] == 'd'); break;
                 case ["up"]: session.Board.Lift(); break;
                 case ["push" or "release", var number] when int.TryParse(number, out int pin): session.Board.Push(pin, message[0] == 'p'); break;
+                case ["input", var number, var level] when int.TryParse(number, out int pin) && int.TryParse(level, out int value): session.Board.SetInput(pin, value); break;
                 case ["line", _, ..]: session.Send(Encoding.UTF8.GetBytes($"{message["line ".Length..]}\n"), socket); break;
             }
         }

@@ -1,10 +1,11 @@
 using System.Text;
 using System.Text.Json;
+using PanelFw.VirtualBoard;
 
 namespace PanelFw.Cli;
 
 /// <summary>A live board that follows its kiosk's files, and tells its watchers what it shows and says.</summary>
-internal sealed class SimSession : IDisposable
+internal sealed class SimSession : IBoardWatcher, IDisposable
 {
     private const int KeptLines = 50;
 
@@ -19,13 +20,15 @@ internal sealed class SimSession : IDisposable
     private CompiledKiosk _kiosk;
     private string _frame = "{}";
     private string _problem = "{}";
+    private string _pins = "{}";
+    private string _crash = "";
     private string? _page;
     private bool _returning;
 
     internal SimSession(Func<CompiledKiosk> compile)
     {
         (_compile, _kiosk) = (compile, compile());
-        (Board = new LiveBoard(_kiosk, null, Show, Hear)).Start();
+        (Board = new LiveBoard(_kiosk, null, this)).Start();
     }
 
     /// <summary>The board has said a line: for the host that asked, if it is an answer, and otherwise for all.</summary>
@@ -40,7 +43,7 @@ internal sealed class SimSession : IDisposable
     {
         lock (_lock)
         {
-            Array.ForEach([_frame, _problem, .. _lines], watcher);
+            Array.ForEach([_frame, _problem, _pins, .. _lines], watcher);
             _watchers.Add(watcher);
         }
 
@@ -74,42 +77,29 @@ internal sealed class SimSession : IDisposable
     /// <summary>Reloads whenever a file changes. With a mistake in it, the last good kiosk runs on.</summary>
     internal async Task FollowFilesAsync(CancellationToken cancel)
     {
-        DateTime[] Stamps() => [.. _kiosk.Inputs.Append(Path.GetDirectoryName(Path.GetFullPath(_kiosk.File.Path))!).Select(File.GetLastWriteTimeUtc)];
+        DateTime[] Stamps() =>
+            [.. _kiosk.Inputs.Concat(_kiosk.Project?.Inputs ?? []).Append(Path.GetDirectoryName(Path.GetFullPath(_kiosk.File.Path))!).Select(File.GetLastWriteTimeUtc)];
         using PeriodicTimer timer = new(TimeSpan.FromMilliseconds(250));
         for (DateTime[] seen = Stamps(); await timer.WaitForNextTickAsync(cancel);)
         {
             if (Stamps() is var now && !now.SequenceEqual(seen))
             {
                 seen = now;
-                Tell(_problem = JsonSerializer.Serialize(new { type = "problem", text = Reload() }));
+                Reload();
             }
         }
     }
 
-    private string Reload()
-    {
-        try
-        {
-            CompiledKiosk kiosk = _compile();
-            if (!kiosk.Bundle.SequenceEqual(_kiosk.Bundle) || JsonSerializer.Serialize(kiosk.Board) != JsonSerializer.Serialize(_kiosk.Board))
-            {
-                Board.Dispose();
-                _returning = kiosk.Pages.Skip(1).Any(page => page.Id == _page);
-                (Board = new LiveBoard(kiosk, Board, Show, Hear)).Start();
-            }
+    public void Show(Frame frame) => Tell(_frame = JsonSerializer.Serialize(frame, JsonSerializerOptions.Web));
 
-            _kiosk = kiosk;
-            return "";
-        }
-        catch (PanelException problem)
-        {
-            return problem.Message;
-        }
-    }
+    public void ShowPins(PinState[] pins) =>
+        Tell(_pins = JsonSerializer.Serialize(new { type = "pins", pins = pins.Select(each => new { pin = each.Pin, role = $"{each.Role}", value = each.Value }) }));
 
-    private void Show(Frame frame) => Tell(_frame = JsonSerializer.Serialize(frame, JsonSerializerOptions.Web));
+    public void Print(string line) => Log("code", Encoding.UTF8.GetBytes(line));
 
-    private void Hear(byte[] bytes)
+    public void Crashed(string description) => ShowProblem(_crash = description);
+
+    public void Hear(byte[] bytes)
     {
         string line = Encoding.UTF8.GetString(bytes).TrimEnd('\n');
         Log("panel", bytes);
@@ -123,6 +113,34 @@ internal sealed class SimSession : IDisposable
         }
 
         _page = line.Split(' ') is ["event", "page", var page] ? page : _page;
+    }
+
+    private static bool IsSame(CompiledKiosk one, CompiledKiosk other) => one.Bundle.SequenceEqual(other.Bundle)
+        && JsonSerializer.Serialize(one.Board) == JsonSerializer.Serialize(other.Board)
+        && (one.Code?.Image ?? []).SequenceEqual(other.Code?.Image ?? []);
+
+    private void ShowProblem(string text) => Tell(_problem = JsonSerializer.Serialize(new { type = "problem", text }));
+
+    private void Reload()
+    {
+        try
+        {
+            CompiledKiosk kiosk = _compile();
+            if (!IsSame(kiosk, _kiosk))
+            {
+                Board.Dispose();
+                _crash = "";
+                _returning = kiosk.Pages.Skip(1).Any(page => page.Id == _page);
+                (Board = new LiveBoard(kiosk, Board, this)).Start();
+            }
+
+            _kiosk = kiosk;
+            ShowProblem(_crash);
+        }
+        catch (PanelException problem)
+        {
+            ShowProblem(problem.Message);
+        }
     }
 
     // A line that was lost in an overrun is never answered, so nobody waits long.

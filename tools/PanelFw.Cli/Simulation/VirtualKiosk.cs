@@ -10,8 +10,8 @@ internal sealed class VirtualKiosk
 {
     private readonly int _rotation;
 
-    internal VirtualKiosk(BoardFile board, byte[]? bundle)
-        : this(Install(Simulator.PowerUp(board), bundle), board.Rotation)
+    internal VirtualKiosk(BoardFile board, byte[]? bundle, Func<ICode>? code = null)
+        : this(PowerUp(board, bundle, code), board.Rotation)
     {
     }
 
@@ -32,6 +32,29 @@ internal sealed class VirtualKiosk
     /// <summary>What the panel has said.</summary>
     internal List<string> Lines { get; } = [];
 
+    /// <summary>A board that has been flashed with a kiosk, and has not yet started.</summary>
+    internal static DevBoard PowerUp(BoardFile file, byte[]? bundle, Func<ICode>? code)
+    {
+        DevBoard board = Install(Simulator.PowerUp(file), bundle);
+        InstallCode(board, file, code);
+        return board;
+    }
+
+    /// <summary>Gives a board's firmware the user's code, which may have any pin but the board's own.</summary>
+    internal static void InstallCode(DevBoard board, BoardFile file, Func<ICode>? code) => board.FlashedCode = code is null ? null : () =>
+    {
+        board.Reserve(file.Pins().DistinctBy(use => use.Pin).ToDictionary(use => use.Pin, use => use.Name));
+        return code();
+    };
+
+    /// <summary>Runs a kiosk whose inputs nobody has set.</summary>
+    internal static VirtualKiosk Unwired(BoardFile file, byte[] bundle, Func<ICode>? code)
+    {
+        DevBoard board = PowerUp(file, bundle, code);
+        board.FloatingInputsReadLow = code is not null;
+        return new(board, file.Rotation);
+    }
+
     internal static DevBoard Install(DevBoard board, byte[]? bundle)
     {
         Array.ForEach(bundle is null ? [] : BundleWriter.DriveFiles(bundle), file => board.Flash.Files[file.Path] = file.Content);
@@ -45,7 +68,7 @@ internal sealed class VirtualKiosk
     internal void Start()
     {
         Board.Reset();
-        Board.Run(() => App = new KioskApp(new KioskDevice(FlashedBoard.Create()), new FlashStorage(), Hardware.Now));
+        Board.Run(() => App = new KioskApp(new KioskDevice(FlashedBoard.Create()), new FlashStorage(), Hardware.Now, FlashedCode.Create()));
         Step();
     }
 

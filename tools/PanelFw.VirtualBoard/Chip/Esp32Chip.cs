@@ -61,6 +61,10 @@ internal sealed class Esp32Chip
 
     internal object? Flashed { get; set; }
 
+    internal Func<object>? FlashedCode { get; set; }
+
+    internal Action<Exception>? Crashed { get; set; }
+
     internal bool HasGraphics { get; set; }
 
     internal (nanoFramework.UI.SpiConfiguration Spi, nanoFramework.UI.ScreenConfiguration Screen)? Graphics { get; set; }

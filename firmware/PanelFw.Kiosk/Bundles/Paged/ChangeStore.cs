@@ -9,6 +9,9 @@ namespace PanelFw.Kiosk;
 /// </summary>
 internal sealed class ChangeStore(int pages, INativeCode native)
 {
+    /// <summary>The page that a kept widget is on meanwhile, if the user's code might change it there. It is never shown.</summary>
+    internal Page? Wings;
+
     // A page's changes are pairs of these fields.
     private const int IndexTag = 0;
     private const int RecordTag = 1;
@@ -111,7 +114,7 @@ internal sealed class ChangeStore(int pages, INativeCode native)
         {
             if (widgets[i].Changed != Changes.None && open.KeepsWhole(i))
             {
-                widgets[i].Owner = null;
+                widgets[i].Owner = Wings;
                 _held = new Holder(open.KeyOf(open.Numbers[i]), widgets[i]) { Next = _held };
             }
         }
@@ -148,7 +151,10 @@ internal sealed class ChangeStore(int pages, INativeCode native)
         Widget[] widgets = open.Page.Widgets;
         for (int i = 0; i != widgets.Length; i++)
         {
-            if (widgets[i].Changed != Changes.None && !open.KeepsWhole(i) && widgets[i] is not Clock && WidgetRecord.ChangesOf(widgets[i], native) is { IsEmpty: false } changes)
+            // A clock is given the time again when it is shown.
+            Widget widget = widgets[i];
+            widget.Changed &= widget is Clock && !open.KeepsWhole(i) ? ~Changes.Text : ~Changes.None;
+            if (widget.Changed != Changes.None && !open.KeepsWhole(i) && WidgetRecord.ChangesOf(widget, native) is { IsEmpty: false } changes)
             {
                 all.Number(IndexTag, open.Numbers[i]);
                 all.Record(RecordTag, changes);

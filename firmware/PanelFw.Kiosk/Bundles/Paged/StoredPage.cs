@@ -122,7 +122,8 @@ internal sealed class StoredPage : IWidgetSource
         key >> Names.PageShift == Number ? (ushort)key : key >> Names.PageShift == _bundle.Layers && Shared != null ? Shared.Find((ushort)key) : -1;
 
     /// <summary>Whether a widget that has been made and changed must be kept as it is. A layer's is wanted again too soon to be taken apart.</summary>
-    internal bool KeepsWhole(int position) => Page.Widgets[position].HoldsMore || Has(Numbers[position], WidgetTraits.Shared);
+    internal bool KeepsWhole(int position) =>
+        Page.Widgets[position].HoldsMore || (Page.Widgets[position].Changed & Changes.Held) != 0 || Has(Numbers[position], WidgetTraits.Shared);
 
     /// <summary>Makes the widgets that show in a rectangle, edges included, and that have some traits.</summary>
     internal void MakeWithin(int left, int top, int right, int bottom, WidgetTraits traits)
@@ -226,7 +227,7 @@ internal sealed class StoredPage : IWidgetSource
             WidgetRecord.Restore(changes, widget, _bundle);
         }
 
-        if ((entry & (int)WidgetTraits.Kept) != 0)
+        if (held == null && (entry & (int)WidgetTraits.Kept) != 0)
         {
             _bundle.Settings?.Recall(widget);
         }

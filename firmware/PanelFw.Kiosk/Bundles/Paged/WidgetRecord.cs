@@ -24,7 +24,8 @@ internal static class WidgetRecord
         }
 
         // The id is always there, and has ended that loop.
-        Widget widget = WidgetKinds.Create(kind, room, lines, bundle);
+        Widget widget = kind != WidgetKind.Custom ? WidgetKinds.Create(kind, room, lines, bundle)
+            : bundle.Code?.CreateWidget(lines) ?? throw new NotSupportedException("The bundle needs its C#. Flash the kiosk.");
         widget.Id = record.Text();
         Apply(record, widget, bundle);
         widget.Unchange();

@@ -157,7 +157,7 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
     private bool SendPatch(StoredPage page, Widget widget, bool onNewPage)
     {
         Changes harmless = widget is Button ? Changes.Value : widget is Keypad or Dropdown ? Changes.Value | Changes.Content : Changes.None;
-        if (harmless == Changes.None || !widget.Shown || (widget.Changed & ~harmless) != 0)
+        if (harmless == Changes.None || !widget.Shown || (widget.Changed & ~(harmless | Changes.Held)) != 0)
         {
             return false;
         }

@@ -58,7 +58,7 @@ internal sealed class SvgProcess(TimeSpan deadline) : IDisposable
     private static Process Start()
     {
         string dotnet = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
-        ProcessStartInfo start = new(dotnet, [typeof(SvgWorker).Assembly.Location, SvgWorker.Argument])
+        ProcessStartInfo start = new(dotnet, [Sources.Tool, SvgWorker.Argument])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,

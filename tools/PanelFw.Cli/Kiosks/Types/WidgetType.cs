@@ -43,6 +43,7 @@ internal abstract class WidgetType(WidgetKind kind, string keys, string notes = 
         new KeyboardType(),
         new DialogType(),
         new CanvasType(),
+        new CustomType(),
         new LayoutType("row", Flow.Across),
         new LayoutType("column", Flow.Down),
         new LayoutType("space", null),

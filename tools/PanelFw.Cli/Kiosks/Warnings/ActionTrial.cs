@@ -14,7 +14,7 @@ internal static class ActionTrial
         HashSet<ActionSection> blamed = [];
         foreach ((ActionSection[] actions, Widget? source) in Runs(kiosk.Content))
         {
-            running ??= new VirtualKiosk(kiosk.Board, kiosk.Bundle);
+            running ??= new VirtualKiosk(kiosk.Board, kiosk.Bundle, () => new AbsentCode());
             if (Refusals(running, kiosk.Content, actions, source).Count == 0)
             {
                 continue;

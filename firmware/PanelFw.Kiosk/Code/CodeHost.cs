@@ -1,0 +1,162 @@
+using System;
+using PanelFw.Ui;
+
+namespace PanelFw.Kiosk;
+
+/// <summary>Makes the user's code, with its static constructors run.</summary>
+internal delegate KioskCode CodeFactory();
+
+/// <summary>
+/// Runs the user's code. That is called only from the kiosk's own loop and never from within a command, so that an
+/// exception in it is a crash, and not a command's answer.
+/// </summary>
+/// <param name="create">Is called when the code is first needed, which is never while the kiosk rests.</param>
+/// <param name="named">The widgets that the code names, a line each: the id, a space, and the name of its class.</param>
+internal sealed class CodeHost(CodeFactory create, string named) : ICode
+{
+    internal KioskApp Kiosk = null!;
+    internal long Now;
+
+    private KioskCode? _code;
+    private Widget[] _kept = new Widget[0];
+    private Page? _page;
+    private long _ticked;
+
+    // The actions' names that are still to be passed on, each with a newline after it.
+    private string? _actions;
+
+    private KioskCode Code => _code ??= create();
+
+    public Widget CreateWidget(string name) =>
+        Code.CreateWidget(name) ?? throw new NotSupportedException("The bundle has a " + name + ", and the code has not. Flash the kiosk.");
+
+    public bool Step(KioskApp kiosk, long now)
+    {
+        Now = now;
+        bool starts = Kiosk == null;
+        if (starts)
+        {
+            Start(kiosk);
+        }
+
+        KioskCode code = Code;
+        int period = code.TickPeriod;
+        bool ticks = period != 0 && (starts || now - _ticked >= period);
+        if (ticks)
+        {
+            // It keeps time, but does not make up for ticks that it has missed.
+            _ticked = starts || now - _ticked >= 2L * period ? now : _ticked + period;
+            code.Tick();
+        }
+
+        bool runs = starts || ticks || _actions != null || _page != kiosk.Stage.Page;
+        if (runs)
+        {
+            PassNews(code);
+            Keep();
+        }
+
+        return runs;
+    }
+
+    public void Take(InputEvents input)
+    {
+        Code.OnInput(input);
+        Keep();
+    }
+
+    public void Hear(string name) => _actions += name + "\n";
+
+    /// <summary>Finds a widget, and sees that it is never let go.</summary>
+    internal Widget Hold(string id)
+    {
+        Widget widget = Kiosk.Bundle.FindWidget(id);
+        if ((widget.Changed & Changes.Held) == 0 && Kiosk.Bundle.Keeps(id))
+        {
+            Widget[] longer = new Widget[_kept.Length + 1];
+            Array.Copy(_kept, longer, _kept.Length);
+            longer[_kept.Length] = widget;
+            _kept = longer;
+        }
+
+        widget.Changed |= Changes.Held;
+        return widget;
+    }
+
+    private void Start(KioskApp kiosk)
+    {
+        Kiosk = kiosk;
+        if (kiosk.Bundle is PagedBundle paged)
+        {
+            // With a source, it has its widgets note where they come to differ from their stored pictures.
+            paged.Changes.Wings = new Page(kiosk.Stage, "") { Source = new NoWidgets() };
+        }
+
+        foreach (string line in named == "" ? new string[0] : named.Split('\n'))
+        {
+            string[] words = line.Split(' ');
+            if (!Has(words[0], words[1]))
+            {
+                throw new NotSupportedException("The code needs the " + words[1] + " '" + words[0] + "', which the bundle lacks.");
+            }
+        }
+
+        Code.Host = this;
+        Code.Start();
+    }
+
+    private bool Has(string id, string kind)
+    {
+        try
+        {
+            return Hold(id).GetType().Name == kind;
+        }
+        catch (FormatException)
+        {
+            return false;
+        }
+    }
+
+    private void PassNews(KioskCode code)
+    {
+        Kiosk.Arrive();
+        if (_actions is { } actions)
+        {
+            _actions = null;
+            string[] names = actions.Split('\n');
+            for (int i = 0; i < names.Length - 1; i++)
+            {
+                code.OnAction(names[i]);
+            }
+        }
+
+        if (_page != Kiosk.Stage.Page)
+        {
+            _page = Kiosk.Stage.Page;
+            if (!Kiosk.IsCalibrating)
+            {
+                code.OnPage(_page!.Id);
+            }
+        }
+    }
+
+    // The bundle sees to those on the page that is shown, but the code may have changed others.
+    private void Keep()
+    {
+        foreach (Widget widget in _kept)
+        {
+            Kiosk.Settings.Keep(widget);
+        }
+    }
+
+    private sealed class NoWidgets : IWidgetSource
+    {
+        public int Count => 0;
+
+        public void MakeAt(int x, int y)
+        {
+        }
+
+        public Widget? Beside(Widget? widget, int step) => null;
+    }
+}

@@ -1,0 +1,95 @@
+using PanelFw.Ui;
+
+namespace PanelFw.Kiosk;
+
+// What comes of time passing: going home, sleeping, the clocks, the user's code, and saving the settings.
+internal sealed partial class KioskApp
+{
+    private const int PinTime = 30_000;
+
+    private void LookAfterItself()
+    {
+        long now = _now;
+        if (now - _visited >= (Bundle.HomeAfter == 0 ? PinTime : Bundle.HomeAfter) && _calibrator == null)
+        {
+            TimeOut();
+            Arrive();
+        }
+
+        RunCode();
+        if (_idler.Step(now, Bundle))
+        {
+            Tell(_idler.Asleep ? "sleep" : "wake");
+        }
+
+        if (_clock != null && now >= _clock.Due)
+        {
+            _clock.Tick(now, Bundle);
+        }
+
+        if (Stage.Overlay is { } warning)
+        {
+            warning[0].Visible = now - _heard >= Bundle.HostTimeout;
+        }
+
+        if (now - _started >= Crashes.Recovered && !IsResting)
+        {
+            Recover();
+        }
+
+        if (_unsettled)
+        {
+            Bundle.Settle();
+            _saveAt = Settings.KeptChanged ? now + SaveDelay : _saveAt;
+            Settings.KeptChanged = _unsettled = false;
+        }
+
+        if (now >= _saveAt || (_restarting && _saveAt != Never))
+        {
+            Save();
+        }
+    }
+
+    private void RunCode() => _unsettled |= Bundle.Code != null && Bundle.Code.Step(this, _now);
+
+    private void Save()
+    {
+        if (!_pruned)
+        {
+            Settings.Prune(Bundle);
+            _pruned = true;
+        }
+
+        _saveAt = Never;
+        if (!Settings.Save())
+        {
+            Fault("The settings could not be saved.");
+        }
+    }
+
+    private void TimeOut()
+    {
+        Page page = Stage.Page!;
+        bool goesHome = Bundle.HomeAfter != 0;
+        page.ClearEntries(onlySecrets: !goesHome);
+        while (goesHome && page.Dialog is { } dialog)
+        {
+            dialog.Visible = false;
+            Tell("closed " + dialog.Id);
+        }
+
+        if (goesHome && !Bundle.IsHomeShown)
+        {
+            Tell("timeout");
+            Show(Bundle.Home);
+        }
+
+        _visited = Never;
+    }
+
+    private void Recover()
+    {
+        _saveAt = Settings.Crashes == 0 ? _saveAt : _now;
+        Settings.Crashes = 0;
+    }
+}

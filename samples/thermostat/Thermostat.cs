@@ -1,0 +1,82 @@
+using System.Device.Adc;
+using System.Device.Gpio;
+
+/// <summary>Keeps a room at the temperature that the arc is set to. Temperatures are in tenths of a degree, as the widgets' values are.</summary>
+public sealed class Thermostat : Kiosk
+{
+    /// <summary>The thermistor's pin. It goes from there to ground, and 10 kΩ from there to 3.3 V.</summary>
+    public const int SensorPin = 35;
+
+    /// <summary>The pin that closes the relay while it is high.</summary>
+    public const int RelayPin = 16;
+
+    // The ADC's channel for that pin, on a classic ESP32.
+    private const int SensorChannel = 7;
+
+    // The heating comes on this far below the set point, and goes off as far above it.
+    private const int Hysteresis = 5;
+
+    private readonly Thermistor _sensor = new(new AdcController().OpenChannel(SensorChannel));
+    private readonly GpioPin _relay = new GpioController().OpenPin(RelayPin, PinMode.Output);
+    private bool _heating;
+    private State _shown;
+
+    private enum State
+    {
+        Starting,
+        Idle,
+        Heating,
+        NoSensor,
+    }
+
+    /// <inheritdoc/>
+    protected override void Start() => TickPeriod = 1000;
+
+    /// <inheritdoc/>
+    protected override void Tick()
+    {
+        int room = _sensor.Read(), target = Widgets.Target.Value;
+        bool known = room != Thermistor.Unknown;
+        Heat(known && (_heating ? room < target + Hysteresis : room <= target - Hysteresis));
+        if (known)
+        {
+            ShowRoom(room);
+        }
+
+        ShowState(!known ? State.NoSensor : _heating ? State.Heating : State.Idle);
+    }
+
+    private void Heat(bool on)
+    {
+        if (on != _heating)
+        {
+            _heating = on;
+            _relay.Write(on);
+        }
+    }
+
+    // Writing a label makes a string, so that is done only when it is to change.
+    private void ShowRoom(int room)
+    {
+        if (room != Widgets.Room.Value || _shown is State.Starting or State.NoSensor)
+        {
+            Widgets.Room.Value = Widgets.Scale.Value = room;
+        }
+    }
+
+    private void ShowState(State state)
+    {
+        if (state == _shown)
+        {
+            return;
+        }
+
+        _shown = state;
+        Widgets.Status.Text = state switch { State.Heating => "Heating", State.Idle => "Warm", _ => "No sensor" };
+        if (state == State.NoSensor)
+        {
+            Widgets.Room.Text = "-";
+            Widgets.Scale.Value = Widgets.Scale.Minimum;
+        }
+    }
+}
