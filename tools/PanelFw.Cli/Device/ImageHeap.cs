@@ -84,7 +84,7 @@ internal static class ImageHeap
     private static (int Tables, int Statics) Own(BoardFile board, bool builtIn, BuiltCode? code)
     {
         BoardDrivers drivers = new(board);
-        string kind = $"{drivers.PanelSource} {drivers.SensorSource} {board.Display.Graphics} {builtIn} {(code is null ? 0 : Crc32.HashToUInt32(code.Image))}";
+        string kind = $"{drivers.PanelSource} {drivers.SensorSource} {board.Display.Graphics} {builtIn} {board.Link?.Rx} {(code is null ? 0 : Crc32.HashToUInt32(code.Image))}";
         return s_own.GetOrAdd(kind, _ => new(() => Plan(board, builtIn, code))).Value;
     }
 
@@ -97,6 +97,7 @@ internal static class ImageHeap
 
         // The desktop's build has all of these, and the device's only when they are wanted.
         bool IsAbsent(TypeDefinition type) => type.Name == nameof(FlashedCode)
+            || (type.Name.StartsWith("Usb", StringComparison.Ordinal) && board.Link is not { Rx: 3, Tx: 1 })
             || (type.Name == nameof(GraphicsPanel) && !board.Display.Graphics) || (type.Name == nameof(BuiltInBundle) && !builtIn);
 
         IEnumerable<MemberReference> ofCode = code is null ? [] :
