@@ -38,7 +38,7 @@ public static class CostMeter
     /// <summary>The same, with what the static fields of some types hold.</summary>
     public static long Heap(object root, IEnumerable<Type> types) => DeviceHeap.Reachable(root, types
         .SelectMany(type => type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic))
-        .Where(field => !field.IsLiteral && !field.Attributes.HasFlag(FieldAttributes.HasFieldRVA))
+        .Where(field => !DeviceHeap.IsInline(field.FieldType) && !field.IsLiteral && !field.Attributes.HasFlag(FieldAttributes.HasFieldRVA))
         .Select(field => field.GetValue(null)));
 
     /// <summary>A copy of a user's assembly that reports to the meter, and that throws if a lap goes on for too long.</summary>

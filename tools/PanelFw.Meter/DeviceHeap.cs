@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Collections.Concurrent;
 using System.Reflection;
 using System.Text;
@@ -24,6 +25,9 @@ internal static class DeviceHeap
         ["PwmChannel"] = 9,
         ["I2cDevice"] = 12,
         ["VirtualSerialPort"] = 30,
+        ["VirtualSocket"] = 12,
+        ["VirtualSslStream"] = 24,
+        ["IPEndPoint"] = 11,
         ["VirtualCrc32"] = 2,
         ["VirtualResourceManager"] = 14,
         ["Reader"] = 36,
@@ -35,7 +39,10 @@ internal static class DeviceHeap
         Array array => WholeBlocks(ArrayHeader + (array.Length * ElementSize(array))),
         string text => WholeBlocks(Block + Encoding.UTF8.GetByteCount(text) + 1),
         Delegate => 3 * Block,
-        System.Collections.ArrayList => 4 * Block,
+        ArrayList or Hashtable or Queue or Stack => 4 * Block,
+        StringBuilder text => (5 * Block) + WholeBlocks(ArrayHeader + (2 * text.Capacity)),
+        DictionaryEntry => 4 * Block,
+        ValueType when IsInline(item.GetType()) => 2 * Block,
         _ => SizeOfInstance(item.GetType()),
     };
 
@@ -58,7 +65,7 @@ internal static class DeviceHeap
         long total = 0;
         while (pending.TryPop(out var next))
         {
-            if (next.Item is not { } item || item is ValueType)
+            if (next.Item is not { } item)
             {
                 continue;
             }
@@ -87,10 +94,16 @@ internal static class DeviceHeap
     {
         Delegate callback => callback.GetInvocationList().Select(one => one.Target),
         object?[] array => array,
-        System.Collections.ArrayList list => [new object[list.Capacity], .. list],
-        _ when isFirmware || IsClosure(item) => Fields(item.GetType()).Select(field => field.GetValue(item)),
+        Array structs when !IsInline(structs.GetType().GetElementType()!) => structs.Cast<object>(),
+        ArrayList list => [new object[list.Capacity], .. list],
+        ICollection items and not Array => [new object[2 * items.Count], .. items],
+        DictionaryEntry entry => [entry.Key, entry.Value],
+        _ when isFirmware || IsClosure(item) => Fields(item.GetType()).Where(field => !IsInline(field.FieldType)).Select(field => field.GetValue(item)),
         _ => [],
     };
+
+    /// <summary>Whether a value fits in the block of the field that has it. Any other struct is an object of its own.</summary>
+    internal static bool IsInline(Type type) => type.IsPrimitive || type.IsEnum || type == typeof(DateTime) || type == typeof(TimeSpan);
 
     private static FieldInfo[] Fields(Type type) => s_fields.GetOrAdd(type, _ =>
     [

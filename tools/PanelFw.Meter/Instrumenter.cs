@@ -1,13 +1,15 @@
+using System.Diagnostics;
 using Mono.Cecil;
 using Mono.Cecil.Cil;
 using Mono.Cecil.Rocks;
+using DebuggingModes = System.Diagnostics.DebuggableAttribute.DebuggingModes;
 
 namespace PanelFw.Meter;
 
 /// <summary>Rewrites a method to report to <see cref="Tally"/>: once per basic block, and at each copy, transfer and allocation.</summary>
 internal sealed class Instrumenter(MethodBody body, bool guarded)
 {
-    private static readonly string[] s_replaced = ["Array", "String", "SpiDevice", "DisplayControl", "Stream"];
+    private static readonly string[] s_replaced = ["Array", "String", "SpiDevice", "DisplayControl", "Stream", "Thread"];
 
     private readonly ILProcessor _code = body.GetILProcessor();
 
@@ -28,6 +30,12 @@ internal sealed class Instrumenter(MethodBody body, bool guarded)
 
             // Locals' scopes are not needed, and would be wrong now.
             method.DebugInformation.Scope = null;
+        }
+
+        // Otherwise the JIT gathers the throws for bad indexes at a method's end, where they have no line.
+        foreach (CustomAttribute debuggable in module.Assembly.CustomAttributes.Where(attribute => isUsers && attribute.AttributeType.Name == nameof(DebuggableAttribute)))
+        {
+            debuggable.ConstructorArguments[0] = new(debuggable.ConstructorArguments[0].Type, (int)(DebuggingModes.Default | DebuggingModes.DisableOptimizations));
         }
 
         MemoryStream image = new();
@@ -76,6 +84,11 @@ internal sealed class Instrumenter(MethodBody body, bool guarded)
         }
 
         blocks.ForEach(Instrument);
+        if (guarded)
+        {
+            _code.InsertBefore(body.Instructions[0], Call(nameof(Tally.GuardStack)));
+        }
+
         if (body.Variables.Count > 0)
         {
             _code.InsertBefore(original[0], _code.Create(OpCodes.Ldc_I4, body.Variables.Count));

@@ -44,6 +44,17 @@ public static class Tally
         }
     }
 
+    public static void GuardStack()
+    {
+        if (!System.Runtime.CompilerServices.RuntimeHelpers.TryEnsureSufficientExecutionStack())
+        {
+            throw new TimeoutException("The code calls itself without end, which would fill the heap.");
+        }
+    }
+
+    // For code that names the real class in full.
+    public static void ThreadSleep(int millisecondsTimeout) => VirtualBoard.VirtualThread.Sleep(millisecondsTimeout);
+
     public static void Allocated(object? made)
     {
         if (made is not null)

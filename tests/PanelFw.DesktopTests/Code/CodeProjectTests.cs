@@ -24,8 +24,16 @@ public sealed class CodeProjectTests : IDisposable
         VirtualKiosk plain = KioskCompiler.Compile(KioskCommands.Sample("starter")).Start("set message text The lamp has been on for 0 s");
         new Frames(320, 240).Same([.. plain.Look().Colors], Workspace.ReadPng(Path.Combine(_work["pages"], "home.png")));
 
-        Write("More.cs", "static class More { internal static readonly int[] Table = new int[500]; }");
-        Assert.IsInRange(2000, 2200, Heap() - before);
+        // On the device a boxed number takes 24 bytes, and 12 in its list.
+        Write("More.cs", """
+            static class More
+            {
+                internal static readonly int[] Table = new int[500];
+                internal static readonly System.Collections.ArrayList Log = new() { Capacity = 100 };
+                static More() { for (int i = 0; i < 100; i++) { Log.Add(i); } }
+            }
+            """);
+        Assert.IsInRange(2000 + 3600, 2300 + 3600, Heap() - before);
     }
 
     [TestMethod]
@@ -59,7 +67,10 @@ public sealed class CodeProjectTests : IDisposable
             "4: App.Grid would break on the device. It has a multi-dimensional array.",
             "5: App.Sum would break on the device. It has checked arithmetic, which detects nothing.",
             "6: App.Later would break on the device. It has a NUL, which ends the string.",
-            "12: Pad.Clear would break on the device. It has a name that a method of Widget has, in whose place the device would call it. Rename it.",
+            "8: App.Two would break on the device. It has the format \"00\". The device has only D, E, F, G, N and X, as in D2 or F1.",
+            "9: App.Tenths would break on the device. It has the format \"0.0\". The device has only D, E, F, G, N and X, as in D2 or F1.",
+            "10: App.Every would break on the device. It has a thread or a timer of its own, and a kiosk has one thread. Do that work in Tick.",
+            "15: Pad.Clear would break on the device. It has a name that a method of Widget has, in whose place the device would call it. Rename it.",
         },
         Refusal("""
             public sealed class App : Kiosk
@@ -69,6 +80,9 @@ public sealed class CodeProjectTests : IDisposable
                 static int Sum(int value) => checked(value + 1);
                 static System.Threading.ThreadStart Later() => () => Use("a\0b");
                 static int Use(string text) => (int)(text.Length * 0.5);
+                static string Two(int minute) => minute.ToString("00") + minute.ToString("D2");
+                static string Tenths(double heat) => $"{heat:F1} {heat,5:0.0}";
+                static object Every() => new System.Threading.Timer(_ => { }, null, 0, 1000);
             }
             sealed class Pad : PanelFw.Ui.CustomWidget
             {
@@ -90,10 +104,12 @@ public sealed class CodeProjectTests : IDisposable
         """));
 
     [TestMethod]
-    public void CodeThatNeverReturnsIsRefused() => Assert.Contains("App.cs:3: The code does not return", Refusal("""
+    [DataRow("while (Now >= 0) { System.Threading.Thread.Sleep(100); }", "The code does not return")]
+    [DataRow("Start(); TickPeriod = 5;", "The code calls itself without end")]
+    public void CodeThatNeverReturnsIsRefused(string statements, string cause) => Assert.Contains($"App.cs:3: {cause}", Refusal($$"""
         public sealed class App : Kiosk
         {
-            protected override void Start() { while (Now >= 0) { } }
+            protected override void Start() { {{statements}} }
         }
         """));
 
@@ -101,10 +117,10 @@ public sealed class CodeProjectTests : IDisposable
     public void ExceptionIsAWarningSinceASensorMayBeMissingOnlyHere()
     {
         Workspace.Panel("new", Folder, "--csharp");
-        Write("App.cs", "public sealed class App : Kiosk\n{\n    static readonly int s_id = Probe();\n    static int Probe() => throw new System.Exception(\"No sensor.\");\n}");
+        Write("App.cs", "public sealed class App : Kiosk\n{\n    static readonly int s_id = Probe();\n    static int Probe() => (new int[1])[s_id + 1];\n}");
         Outcome outcome = Workspace.Panel("check", Folder);
         Assert.AreEqual(0, outcome.ExitCode, outcome.Error);
-        Assert.MatchesRegex(@"App\.cs:4: Exception: No sensor\. Called from .*App\.cs:3\. That restarts the kiosk", outcome.Output);
+        Assert.MatchesRegex(@"App\.cs:4: IndexOutOfRangeException: .* Called from .*App\.cs:3\. That restarts the kiosk", outcome.Output);
     }
 
     [TestMethod]
@@ -132,6 +148,14 @@ public sealed class CodeProjectTests : IDisposable
     [TestMethod]
     public void CustomWidgetNeedsAClassAndAProject() => Assert.MatchesRegex(
         "needs the name of its \"class\"[^$]*this kiosk has none", Kiosks.Checked("""{"pages":[{"id":"home","widgets":[{"type":"custom"}]}]}"""));
+
+    [TestMethod]
+    public void TextOfACustomWidgetIsLeftToItsCode()
+    {
+        _work.Write("App.csproj", "$(KioskCode)");
+        _work.Write("kiosk.json", """{"pages":[{"id":"home","widgets":[{"type":"custom","class":"Fan","text":"Fan","height":20}]}]}""");
+        Assert.IsEmpty(KioskWarnings.Of(KioskCompiler.Compile(_work.Folder)));
+    }
 
     [TestMethod]
     public void IdsThatWouldHaveOneNameAreToldApart()

@@ -6,6 +6,13 @@ namespace PanelFw.DesktopTests;
 public class LinkerTests
 {
     [TestMethod]
+    public void StaticConstructorRunsAfterThoseWhoseFieldsItReads() => Assert.AreEqual(35, new LinkedProgram("""
+        static class Alarm { public static readonly int Limit = Raised(); static int Raised() => Config.Max + 5; }
+        static class Config { public static int Max = 30; }
+        static class Program { static int Main() => Alarm.Limit; }
+        """).Run());
+
+    [TestMethod]
     public void WhatMainCannotReachIsLeftOut()
     {
         LinkedProgram program = new(

@@ -14,6 +14,8 @@ internal sealed record BuiltCode(CodeProject Project, string Path, byte[] Image,
     /// <summary>The further packages that it has on the device.</summary>
     internal string[] Packages { get; init; } = [];
 
+    internal bool HasStructs { get; private init; }
+
     /// <summary>All that it takes to run it, in types that can pass to the cost meter.</summary>
     internal (byte[] Image, string Class, string Named) Parts => (Image, Class, Named);
 
@@ -29,7 +31,7 @@ internal sealed record BuiltCode(CodeProject Project, string Path, byte[] Image,
         }
 
         return only.Methods.Any(method => method is { IsConstructor: true, IsStatic: false, HasParameters: false } && (method.IsPublic || method.IsAssembly))
-            ? new(project, path, image, only.FullName.Replace('/', '+'), NamedIn(module))
+            ? new(project, path, image, only.FullName.Replace('/', '+'), NamedIn(module)) { HasStructs = module.GetTypes().Any(IsStruct) }
             : throw PanelException.BadInput(project.File, 1, $"{only.Name} needs a public constructor that takes nothing.");
     }
 
@@ -61,6 +63,9 @@ internal sealed record BuiltCode(CodeProject Project, string Path, byte[] Image,
         }
 
         """;
+
+    // The compiler makes structs of its own, to size arrays' initialisers.
+    private static bool IsStruct(TypeDefinition type) => type is { IsValueType: true, IsEnum: false, HasFields: true };
 
     private static bool DerivesFromKiosk(TypeDefinition type) => type.BaseType is TypeDefinition parent && (parent.FullName == NamesSource.BaseClass || DerivesFromKiosk(parent));
 }

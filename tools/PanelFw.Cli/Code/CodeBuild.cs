@@ -36,7 +36,7 @@ internal static partial class CodeBuild
         string[] faults =
         [
             .. from type in module.GetTypes()
-               from fault in Portability.Faults(type).Concat(Portability.FalseOverrides(type))
+               from fault in Portability.Faults(type).Concat(Portability.FalseOverrides(type)).Concat(Portability.Threads(type))
                where fault.What != Portability.FloatingPoint
                let place = project.Places.Of(fault.Member, fault.Instruction) ?? $"{project.File}:1"
                select $"{place}: {SourcePlaces.Name(fault.Member)} would break on the device. It has {fault.What}.",
@@ -60,13 +60,21 @@ internal static partial class CodeBuild
             (string file, int line, string message) = (error.Groups["file"].Value, int.Parse(error.Groups["line"].Value, provider: null), error.Groups["message"].Value);
             message = message.Split(" (are you missing")[0].Split(" and no accessible extension method")[0].TrimEnd('.');
             string who = module is not null && SourcePlaces.MethodAt(module, file, line) is { } method ? SourcePlaces.Name(method) : "This";
-            return $"{project.Places.Of(file, line)}: " + (module is null ? $"{message}."
-                : $"{who} uses what nanoFramework lacks. {message}. Do without it, or name a package that has it as a DevicePackage in {Path.GetFileName(project.File)}.");
+            string advice = MissingName().IsMatch(message) ? $" If a package of nanoFramework's has it, name that as a DevicePackage in {Path.GetFileName(project.File)}." : "";
+            return $"{project.Places.Of(file, line)}: " + (
+                message.Contains(nameof(VirtualBoard.VirtualThread), StringComparison.Ordinal) ? "A kiosk has one thread, and of Thread only Sleep. Do that work in Tick."
+                : module is null ? $"{message}."
+                : message.Contains("IsVolatile", StringComparison.Ordinal) ? "nanoFramework has no volatile, and needs none: its threads take turns. Leave it out."
+                : $"{who} uses what nanoFramework lacks. {message}.{advice}");
         }
 
         string[] mistakes = [.. CompilerError().Matches(errors).Select(Explain).Distinct()];
         return mistakes.Length > 0 ? PanelException.BadInput(mistakes) : PanelException.Failure($"{project.File} could not be built.\n{errors}");
     }
+
+    // Generic types and tasks are in no package.
+    [GeneratedRegex(@"name '(?!Task')\w+' (could not be found|does not exist)")]
+    private static partial Regex MissingName();
 
     [GeneratedRegex(@"^(?<file>.+?)\((?<line>\d+)[\d,]*\): error CS\d+: (?<message>.*?)(?: \[[^\[]*proj[^\[]*\])?$", RegexOptions.Multiline)]
     private static partial Regex CompilerError();

@@ -2,6 +2,7 @@ using System.Reflection.Metadata;
 using System.Reflection.Metadata.Ecma335;
 using System.Reflection.PortableExecutable;
 using System.Text;
+using System.Text.RegularExpressions;
 using Mono.Cecil;
 using Mono.Cecil.Cil;
 using ArrayType = Mono.Cecil.ArrayType;
@@ -19,7 +20,7 @@ internal sealed record Unportable(IMemberDefinition Member, Instruction? Instruc
 }
 
 /// <summary>Finds what compiles for nanoFramework but breaks on it.</summary>
-internal static class Portability
+internal static partial class Portability
 {
     /// <summary>This one works, and only PanelFw's own firmware rules it out.</summary>
     internal const string FloatingPoint = "floating point";
@@ -66,6 +67,13 @@ internal static class Portability
         where hidden is { IsVirtual: true, IsNewSlot: true } && Slot(hidden) == Slot(method)
         select new Unportable(method, null, $"a name that a method of {parent.Name} has, in whose place the device would call it. Rename it");
 
+    /// <summary>What works in other programs, but not in a kiosk's code: another thread.</summary>
+    internal static IEnumerable<Unportable> Threads(TypeDefinition type) =>
+        from method in type.Methods
+        from instruction in method.HasBody ? method.Body.Instructions : []
+        where instruction is { OpCode.Code: Code.Newobj, Operand: MethodReference { DeclaringType.FullName: "System.Threading.Thread" or "System.Threading.Timer" } }
+        select new Unportable(method, instruction, "a thread or a timer of its own, and a kiosk has one thread. Do that work in Tick");
+
     private static IEnumerable<TypeDefinition> Ancestors(TypeDefinition type) => type.BaseType?.Resolve() is { } parent ? [parent, .. Ancestors(parent)] : [];
 
     private static string Slot(MethodDefinition method) => $"{method.Name}({string.Join(',', Reach.Signature(method).Select(type => type.FullName))})";
@@ -88,7 +96,7 @@ internal static class Portability
         FieldReference field => Faults(field.FieldType),
         TypeReference type => Faults(type),
         Instruction[] table => When(table.Length > CountLimit, "too long a switch"),
-        string text => When(text.Contains('\0', StringComparison.Ordinal), "a NUL, which ends the string"),
+        string text => [.. When(text.Contains('\0', StringComparison.Ordinal), "a NUL, which ends the string"), .. Formats(text, instruction).Where(IsLacking).Select(Lacking)],
         _ => instruction.OpCode.Name.Split('.') switch
         {
             [_, "r4" or "r8" or "r", ..] => [FloatingPoint],
@@ -97,6 +105,31 @@ internal static class Portability
             _ => [],
         },
     };
+
+    /// <summary>The formats of numbers that a literal gives: as the argument of ToString, or in the holes of an interpolated string.</summary>
+    private static IEnumerable<string> Formats(string text, Instruction load)
+    {
+        static bool Calls(Instruction? instruction, string name, Func<TypeReference, bool> of) => instruction?.Operand is MethodReference method && method.Name == name && of(method.DeclaringType);
+        IEnumerable<Instruction> Rest()
+        {
+            for (Instruction? next = load; next is not null; next = next.Next)
+            {
+                yield return next;
+            }
+        }
+
+        return Calls(load.Next, nameof(ToString), type => type.IsPrimitive) ? [text]
+            : Hole().Matches(text) is { Count: > 0 } holes && Rest().Any(each => Calls(each, nameof(string.Format), type => type.FullName == "System.String"))
+                ? holes.Select(hole => hole.Groups[1].Value)
+            : [];
+    }
+
+    private static bool IsLacking(string format) => format != "" && !(format[0] is 'D' or 'E' or 'F' or 'G' or 'N' or 'X' or 'd' or 'e' or 'f' or 'g' or 'n' or 'x' && format[1..].All(char.IsAsciiDigit));
+
+    private static string Lacking(string format) => $"the format \"{format}\". The device has only D, E, F, G, N and X, as in D2 or F1";
+
+    [GeneratedRegex(@"\{\d+(?:,-?\d+)?:([^{}]+)\}")]
+    private static partial Regex Hole();
 
     private static IEnumerable<string> Faults(TypeReference? type) => type switch
     {

@@ -45,6 +45,7 @@ internal sealed partial class SourcePlaces(string folder)
                where file is not null && Path.GetFileName(file) != NamesSource.FileName
                select Of(file, frame.GetFileLineNumber()),
         ];
+        places = [.. places.Distinct()];
         string what = problem is VirtualBoard.BoardFaultException or TimeoutException ? problem.Message : $"{problem.GetType().Name}: {problem.Message}";
         string first = places.FirstOrDefault() ?? $"{Path.Combine(folder, KioskCompiler.FileName)}:1";
         return $"{first}: {what}{(places.Length > 1 ? $" Called from {string.Join(", from ", places.Skip(1).Take(4))}." : "")}";

@@ -193,7 +193,7 @@ internal sealed class Linker : IDisposable
             .OfType<MethodDefinition>()
             .Where(method => method.IsConstructor && method.IsStatic)
             .OrderBy(method => method.DeclaringType.FullName, StringComparer.Ordinal));
-        foreach (MethodDefinition constructor in constructors.Reverse())
+        foreach (MethodDefinition constructor in StaticOrder.Sort([.. constructors], _plan).Reverse())
         {
             first.Body.Instructions.Insert(0, Instruction.Create(OpCodes.Call, (MethodReference)Map(constructor, first.Module)));
         }

@@ -13,7 +13,7 @@ internal sealed class TextFit(Easel easel, CompiledWidget compiled)
     /// <summary>The warnings of a page, given the actions that set each id.</summary>
     internal static IEnumerable<Warning> Warnings(Easel easel, CompiledPage page, ILookup<string, ActionSection> changes) =>
         from made in easel.Make(page)
-        where made.Compiled.Section.Takes(nameof(WidgetSection.Font))
+        where made.Widget is not CustomWidget && made.Compiled.Section.Takes(nameof(WidgetSection.Font))
         from warning in new TextFit(easel, made.Compiled).Warnings(made.Widget, changes[made.Compiled.Section.Id ?? ""])
         select warning;
 
