@@ -12,17 +12,29 @@ internal sealed partial class KioskApp
     /// <summary>The seconds for which no PIN is taken, from the last wrong one or from the start. They double with each.</summary>
     private int PinWait => Settings.WrongPins <= FreePins ? 0 : FirstPinWait << (Settings.WrongPins - FreePins - 1);
 
+    /// <summary>Runs a line from a host, and gives the answer.</summary>
+    internal string Obey(string line)
+    {
+        _heard = _now;
+        _unsettled = true;
+        string answer = Interpreter.Answer(line);
+        Arrive();
+        return answer;
+    }
+
+    /// <summary>A host is there, though it may have nothing to say. That does not put off the end of a rest, or of an upload's risk.</summary>
+    internal void HearHost() => _heard = IsResting || Interpreter.IsUploading ? _heard : _now;
+
+    /// <summary>A widget has been changed other than by a command or by input.</summary>
+    internal void Unsettle() => _unsettled = true;
+
     private void TakeLines()
     {
         for (int lines = 0; lines < LinesAStep && !_restarting && _link.Read(_now) is { } line; lines++)
         {
-            _heard = _now;
-            _unsettled = true;
             try
             {
-                string answer = Interpreter.Answer(line);
-                Arrive();
-                _link.Write(answer);
+                _link.Write(Obey(line));
             }
             catch (DamageException problem)
             {
@@ -61,6 +73,7 @@ internal sealed partial class KioskApp
                 CountPin(input.Kind == EventKind.Click);
             }
 
+            Remote?.Take(input);
             Tell(EventLines.Of(input));
             if (input.Kind == EventKind.Denied && PinWait != 0)
             {

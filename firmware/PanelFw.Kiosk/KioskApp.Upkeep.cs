@@ -2,7 +2,7 @@ using PanelFw.Ui;
 
 namespace PanelFw.Kiosk;
 
-// What comes of time passing: going home, sleeping, the clocks, the user's code, and saving the settings.
+// What comes of time passing: going home, sleeping, the clocks, the network, the user's code, and saving the settings.
 internal sealed partial class KioskApp
 {
     private const int PinTime = 30_000;
@@ -16,6 +16,8 @@ internal sealed partial class KioskApp
             Arrive();
         }
 
+        Remote?.Step(now);
+        Arrive();
         RunCode();
         if (_idler.Step(now, Bundle))
         {

@@ -9,6 +9,7 @@ internal sealed partial class KioskApp
     internal readonly Stage Stage;
     internal readonly Settings Settings;
     internal readonly Interpreter Interpreter;
+    internal readonly IRemote? Remote;
     internal Bundle Bundle = null!;
 
     // Flash wears, so settings wait until they have stopped changing.
@@ -37,9 +38,10 @@ internal sealed partial class KioskApp
     private bool _restarting;
 
     /// <summary>Loads the settings and the bundle, and tells the host. <paramref name="now"/> is in milliseconds.</summary>
-    public KioskApp(IDevice device, IStorage storage, long now, ICode? code = null)
+    public KioskApp(IDevice device, IStorage storage, long now, ICode? code = null, IRemote? remote = null)
     {
         _device = device;
+        Remote = remote;
         _started = _heard = _pinTried = _now = now;
         Settings = new Settings(storage);
         _link = new HostLink(device, storage.Native);
@@ -71,6 +73,8 @@ internal sealed partial class KioskApp
     /// <summary>Why the bundle's pages are not shown, or null if they are.</summary>
     internal string? Trouble => _loader.Trouble;
 
+    internal bool IsRestarting => _restarting;
+
     internal bool IsCalibrating => _calibrator != null;
 
     /// <summary>Whether the user's code is running beside an upload. If it crashed now and then, it could break off every one.</summary>
@@ -99,7 +103,11 @@ internal sealed partial class KioskApp
         return !_restarting && !(IsResting && now - _heard >= Crashes.Rest);
     }
 
-    internal void Tell(string what) => _link.Write("event " + what);
+    internal void Tell(string what)
+    {
+        _link.Write("event " + what);
+        Remote?.Tell(what);
+    }
 
     internal void Fault(string reason) => Tell("fault " + HostLink.Quoted(reason));
 
@@ -177,7 +185,7 @@ internal sealed partial class KioskApp
 
     internal string Status() =>
         "page=" + Stage.Page!.Id + " screen=" + (_idler.Asleep ? "asleep" : _idler.Dimmed ? "dim" : "on") + " brightness=" + Settings.Brightness
-        + " uptime=" + ((_now - _started) / 1000) + " trouble=" + HostLink.Quoted(Trouble ?? "") + " lastcrash=" + HostLink.Quoted(Settings.Cause);
+        + " uptime=" + ((_now - _started) / 1000) + " trouble=" + HostLink.Quoted(Trouble ?? "") + " lastcrash=" + HostLink.Quoted(Settings.Cause) + Remote?.Status;
 
     /// <summary>Loads a bundle and goes to its home page.</summary>
     private void Load(ICode? code)
@@ -190,6 +198,7 @@ internal sealed partial class KioskApp
             Stage.Overlay?.Add(new Card { Text = Bundle.HostMessage, Color = WarningColor, Visible = false }, 0, 0, _device.Screen.Buffer.Width, Stage.Theme.Font!.Height + 10);
             try
             {
+                Remote?.Load(this);
                 Show(Bundle.Home);
                 return;
             }

@@ -48,6 +48,9 @@ public sealed class DevBoard : ISpiPeripheral
     /// <summary>The wire to the host.</summary>
     internal VirtualUart Uart => _chip.Uart;
 
+    /// <summary>The Wi-Fi, and what lies beyond it.</summary>
+    internal VirtualNetwork Network => _chip.Network;
+
     /// <summary>The board description that the firmware was built with, for its Main to find.</summary>
     internal object? Flashed { get => _chip.Flashed; set => _chip.Flashed = value; }
 

@@ -19,7 +19,7 @@ internal static class KioskProgram
         try
         {
             using KioskDevice device = new(FlashedBoard.Create());
-            kiosk = new KioskApp(device, new FlashStorage(), Hardware.Now, FlashedCode.Create());
+            kiosk = Start(device);
             bool running = kiosk.Step(Hardware.Now);
             Greet(kiosk.Trouble);
             while (running)
@@ -43,6 +43,17 @@ internal static class KioskProgram
         {
             Power.RebootDevice();
         }
+    }
+
+    /// <summary>Makes the kiosk, with what this image has beside it.</summary>
+    internal static KioskApp Start(KioskDevice device)
+    {
+        FlashStorage storage = new();
+#if NETWORK
+        return new(device, storage, Hardware.Now, FlashedCode.Create(), Network.MqttLink.Open(storage, new NetworkStack()));
+#else
+        return new(device, storage, Hardware.Now, FlashedCode.Create());
+#endif
     }
 
     private static void Greet(string? trouble)

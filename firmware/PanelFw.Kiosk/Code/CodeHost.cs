@@ -71,7 +71,13 @@ internal sealed class CodeHost(CodeFactory create, string named) : ICode
     internal Widget Hold(string id)
     {
         Widget widget = Kiosk.Bundle.FindWidget(id);
-        if ((widget.Changed & Changes.Held) == 0 && Kiosk.Bundle.Keeps(id))
+        if ((widget.Changed & Changes.Held) != 0)
+        {
+            return widget;
+        }
+
+        Kiosk.Remote?.Watch(widget, id);
+        if (Kiosk.Bundle.Keeps(id))
         {
             Widget[] longer = new Widget[_kept.Length + 1];
             Array.Copy(_kept, longer, _kept.Length);

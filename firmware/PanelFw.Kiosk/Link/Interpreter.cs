@@ -62,7 +62,7 @@ internal sealed class Interpreter(KioskApp kiosk, Slots bundles)
     {
         switch (command)
         {
-            case "get": return Properties.Get(Find(line), line.LastWord("The property"));
+            case "get": return Properties.Get(_kiosk.Bundle.FindWidget(line.Word("The widget's id")), line.LastWord("The property"));
             case "set": Properties.Set(Find(line), line.Word("The property"), line, _kiosk.Bundle); break;
             case "add": return Add(Find(line), line);
             case "draw": Area(Find(line)).Draw(line.Rest()); break;
@@ -110,7 +110,13 @@ internal sealed class Interpreter(KioskApp kiosk, Slots bundles)
         _kiosk.Bundle.Code?.Hear(name);
     }
 
-    private Widget Find(Arguments line) => _kiosk.Bundle.FindWidget(line.Word("The widget's id"));
+    /// <summary>The widget that a command is to change.</summary>
+    private Widget Find(Arguments line)
+    {
+        string id = line.Word("The widget's id");
+        _kiosk.Remote?.Touch(id);
+        return _kiosk.Bundle.FindWidget(id);
+    }
 
     private static string Add(Widget widget, Arguments line)
     {

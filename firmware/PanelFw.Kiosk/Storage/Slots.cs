@@ -72,11 +72,14 @@ internal sealed class Slots
         _older = None;
     }
 
-    internal bool IsWhole(IFile file)
+    internal bool IsWhole(IFile file) => IsSealed(file, file.Length - Trailer, _storage.Native);
+
+    /// <summary>Whether the first bytes of a file end in their own checksum.</summary>
+    internal static bool IsSealed(IFile file, int end, INativeCode native)
     {
-        IChecksum checksum = _storage.Native.NewChecksum();
+        IChecksum checksum = native.NewChecksum();
         byte[] chunk = new byte[512];
-        for (int at = 0, end = file.Length - Trailer; at < end; at += chunk.Length)
+        for (int at = 0; at < end; at += chunk.Length)
         {
             int count = end - at < chunk.Length ? end - at : chunk.Length;
             file.Read(at, chunk, 0, count);

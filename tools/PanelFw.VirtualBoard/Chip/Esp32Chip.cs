@@ -42,6 +42,8 @@ internal sealed class Esp32Chip
 
     internal VirtualUart Uart { get; }
 
+    internal VirtualNetwork Network { get; } = new();
+
     internal Printout Printout { get; } = new();
 
     internal List<ISpiPeripheral> Peripherals { get; } = [];
@@ -88,6 +90,7 @@ internal sealed class Esp32Chip
         Functions.Reset();
         Pins.ReleaseAll();
         Uart.Close();
+        Network.Reset();
         Flash.CloseAll();
         Printout.Flush();
     }

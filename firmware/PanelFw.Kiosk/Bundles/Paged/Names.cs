@@ -9,6 +9,10 @@ internal enum NameKind
     Picture,
     Icon,
     Phrase,
+
+    // A widget's id, and a topic that widgets subscribe to, for the network.
+    State,
+    Topic,
 }
 
 /// <summary>Finds things by their ids, which stay in flash. The tool chooses a seed with which no two have the same hash.</summary>

@@ -1,0 +1,160 @@
+using System;
+using System.Net;
+using System.Net.Sockets;
+using PanelFw.Network;
+
+namespace PanelFw.Esp32;
+
+/// <summary>nanoFramework's System.Net. The runtime joins the stored Wi-Fi and runs SNTP by itself.</summary>
+/// <remarks>Its error codes can be stale, and its exceptions are of many kinds, so any failure just closes the connection.</remarks>
+internal sealed class NetworkStack : INetwork, IDisposable
+{
+    // How long a call may hold up the screen. Neither should wait at all, since the socket is polled first.
+    private const int Timeout = 20;
+
+    // The one code that the runtime gives itself, and so can be trusted.
+    private const int TimedOut = 10060;
+
+    private NetSocket? _socket;
+    private TlsStream? _tls;
+    private IPEndPoint? _peer;
+
+    public bool IsUp => NetInterface.GetIsNetworkAvailable();
+
+    public long UtcTicks => SystemClock.UtcNow.Ticks;
+
+    public Line State { get; private set; }
+
+    public bool HasRoom => Poll(SelectMode.SelectWrite);
+
+    public void Dial(string host, int port)
+    {
+        try
+        {
+            foreach (IPAddress address in NetDns.GetHostEntry(host).AddressList)
+            {
+                _peer ??= address.AddressFamily == AddressFamily.InterNetwork ? new IPEndPoint(address, port) : null;
+            }
+
+            _socket = new NetSocket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp) { SendTimeout = Timeout, ReceiveTimeout = Timeout };
+            State = Line.Dialling;
+
+            // Connecting waits, with no time-out, but only on its own thread.
+            new System.Threading.Thread(Connect).Start();
+        }
+        catch (Exception)
+        {
+            Close();
+        }
+    }
+
+    public void Secure(string host, byte[] authority)
+    {
+        try
+        {
+            _tls = new TlsStream(_socket!);
+            _tls.AuthenticateAsClient(host, null, new Certificate(authority), TlsProtocols.Tls12);
+        }
+        catch (Exception)
+        {
+            Close();
+        }
+    }
+
+    public int Read(byte[] buffer, int start, int count)
+    {
+        try
+        {
+            if (!(_tls != null && _tls.DataAvailable) && !Poll(SelectMode.SelectRead))
+            {
+                return 0;
+            }
+
+            int read = _tls != null ? _tls.Read(buffer, start, count) : _socket!.Receive(buffer, start, count, SocketFlags.None);
+            if (read > 0)
+            {
+                return read;
+            }
+        }
+        catch (NetException problem) when (_tls != null && problem.ErrorCode == TimedOut)
+        {
+            // Only part of a record has come.
+            return 0;
+        }
+        catch (Exception)
+        {
+            // It is closed below, as when the peer has closed it.
+        }
+
+        Close();
+        return 0;
+    }
+
+    public void Write(byte[] bytes)
+    {
+        try
+        {
+            _tls?.Write(bytes, 0, bytes.Length);
+            if (_tls == null && _socket?.Send(bytes, 0, bytes.Length, SocketFlags.None) != bytes.Length)
+            {
+                Close();
+            }
+        }
+        catch (Exception)
+        {
+            Close();
+        }
+    }
+
+    public void Dispose() => Close();
+
+    public void Close()
+    {
+        NetSocket? socket = _socket;
+        TlsStream? tls = _tls;
+        _socket = null;
+        _tls = null;
+        _peer = null;
+        State = Line.Closed;
+        try
+        {
+            tls?.Dispose();
+            socket?.Close();
+        }
+        catch (Exception)
+        {
+            // It is given up either way.
+        }
+    }
+
+    private bool Poll(SelectMode mode)
+    {
+        try
+        {
+            return State == Line.Open && _socket!.Poll(0, mode);
+        }
+        catch (Exception)
+        {
+            Close();
+            return false;
+        }
+    }
+
+    private void Connect()
+    {
+        NetSocket? socket = _socket;
+        Line result = Line.Closed;
+        try
+        {
+            socket!.Connect(_peer!);
+            socket.SetSocketOption(SocketOptionLevel.Tcp, SocketOptionName.NoDelay, true);
+            result = Line.Open;
+        }
+        catch (Exception)
+        {
+            // Refused, or given up meanwhile.
+        }
+
+        State = socket == _socket ? result : State;
+    }
+}

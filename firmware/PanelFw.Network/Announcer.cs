@@ -1,0 +1,62 @@
+namespace PanelFw.Network;
+
+/// <summary>Says, a packet a step, what a new connection begins with: the subscriptions, <c>online</c>, and Home Assistant's message.</summary>
+internal sealed class Announcer(Catalog? catalog, string name, bool toHomeAssistant)
+{
+    private const int OwnSteps = 5;
+
+    private int _step;
+    private int _place = catalog == null ? 0 : catalog.Texts;
+
+    /// <summary>False when all has been said.</summary>
+    internal bool Step(MqttClient client, string prefix)
+    {
+        int discoveryStep = OwnSteps + (catalog == null ? 0 : catalog.TopicCount);
+        if (client.CanContinue)
+        {
+            client.Continue(Named(catalog!.TextAt(ref _place)));
+        }
+        else if (client.CanSend && (_step > discoveryStep || (_step == discoveryStep && (catalog == null || !toHomeAssistant))))
+        {
+            return false;
+        }
+        else if (client.CanSend)
+        {
+            Say(_step++, discoveryStep, client, prefix);
+        }
+
+        return true;
+    }
+
+    // Whoever sees it online finds it listening, and its bundle told.
+    private void Say(int step, int discoveryStep, MqttClient client, string prefix)
+    {
+        if (step == discoveryStep)
+        {
+            client.Publish("homeassistant/device/panelfw-" + name + "/config", "", Packets.Retained, catalog!.DiscoveryBytes + (catalog.DiscoveryNames * name.Length));
+            return;
+        }
+
+        switch (step)
+        {
+            case 0: client.Subscribe(prefix + "command"); break;
+            case 1: client.Subscribe(MqttLink.EveryPanel); break;
+            case 2: client.Subscribe(prefix + "set/+"); break;
+            case 3: client.Publish(prefix + "state/_bundle", catalog == null ? "none" : catalog.Stamp, Packets.Retained); break;
+            case 4: client.Publish(prefix + "status", "online", Packets.Retained); break;
+            default: client.Subscribe(catalog!.TextAt(ref _place)); break;
+        }
+    }
+
+    private string Named(string piece)
+    {
+        string[] parts = piece.Split(Catalog.NameMark);
+        string text = parts[0];
+        for (int i = 1; i < parts.Length; i++)
+        {
+            text += name + parts[i];
+        }
+
+        return text;
+    }
+}

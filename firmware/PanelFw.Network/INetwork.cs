@@ -1,0 +1,37 @@
+namespace PanelFw.Network;
+
+/// <summary>How far a connection has come.</summary>
+internal enum Line
+{
+    Closed,
+    Dialling,
+    Open,
+}
+
+/// <summary>The board's network, with one TCP connection at a time. Whatever fails closes that, and nothing throws.</summary>
+internal interface INetwork
+{
+    /// <summary>Whether it has joined its Wi-Fi.</summary>
+    bool IsUp { get; }
+
+    /// <summary>The time of day in .NET's ticks. Until the network has set it, that is years ago.</summary>
+    long UtcTicks { get; }
+
+    Line State { get; }
+
+    /// <summary>Whether a packet of a kilobyte or so can be written without waiting.</summary>
+    bool HasRoom { get; }
+
+    /// <summary>Begins to connect. Looking up a name stops every thread.</summary>
+    void Dial(string host, int port);
+
+    /// <summary>Starts TLS on an open connection. The handshake stops every thread.</summary>
+    void Secure(string host, byte[] authority);
+
+    /// <summary>Takes what has come, without waiting, and says how many bytes that is.</summary>
+    int Read(byte[] buffer, int start, int count);
+
+    void Write(byte[] bytes);
+
+    void Close();
+}

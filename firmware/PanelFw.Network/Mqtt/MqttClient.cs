@@ -1,0 +1,232 @@
+using System;
+using PanelFw.Kiosk;
+using PanelFw.Ui;
+
+namespace PanelFw.Network;
+
+/// <summary>A message that has come. The payload is null if it is too long, or is not text.</summary>
+internal sealed class Message(string topic, string? payload, bool isRetained)
+{
+    internal readonly string Topic = topic;
+    internal readonly string? Payload = payload;
+    internal readonly bool IsRetained = isRetained;
+}
+
+/// <summary>
+/// A client of MQTT 3.1.1 over one polled socket. It never waits, keeps no message to send again, and after any failure
+/// connects anew with a clean session.
+/// </summary>
+internal sealed class MqttClient(INetwork network, IStorage storage, string name)
+{
+    /// <summary>The messages that were to be acknowledged and have not been.</summary>
+    internal int Unacknowledged;
+
+    /// <summary>Why it is not online, or null if it is.</summary>
+    internal string? Trouble = "connecting";
+
+    private const int KeepAliveSeconds = 30;
+    private const int PingPeriod = 10_000;
+
+    // How long the broker may say nothing: while it is being reached, and then.
+    private const int ConnectPatience = 10_000;
+    private const int Patience = 25_000;
+
+    private const int FirstWait = 1000;
+    private const int LongestWait = 60_000;
+
+    // A connection that has lasted this long was no fluke, so the waits start short again.
+    private const int Steady = 30_000;
+
+    private readonly PacketReader _reader = new(network);
+    private Phase _phase;
+    private long _now;
+
+    // When this phase began, or while it waits when that ends; when the broker was last heard; and when it was last pinged.
+    private long _mark;
+    private long _heard;
+    private long _pinged;
+    private int _wait = FirstWait;
+    private int _lastId;
+
+    // The bytes that a long message still lacks. Nothing else may be sent meanwhile.
+    private int _owed;
+
+    private enum Phase
+    {
+        Waiting,
+        Dialling,
+        Greeting,
+        Online,
+    }
+
+    internal bool IsOnline => _phase == Phase.Online;
+
+    /// <summary>Whether a packet may be sent now.</summary>
+    internal bool CanSend => IsOnline && _owed == 0 && network.HasRoom;
+
+    /// <summary>Whether more of a long message may be.</summary>
+    internal bool CanContinue => IsOnline && _owed != 0 && network.HasRoom;
+
+    /// <summary>Connects, and keeps the connection alive. True if it has just come online.</summary>
+    /// <param name="now">In milliseconds.</param>
+    /// <param name="mayDial">Whether this is a good moment for what might stop the screen.</param>
+    internal bool Step(long now, bool mayDial)
+    {
+        _now = now;
+        _heard = _reader.HasHeard ? now : _heard;
+        _reader.HasHeard = false;
+        if (_phase == Phase.Waiting)
+        {
+            if (now >= _mark && mayDial)
+            {
+                Dial();
+            }
+        }
+        else if (network.State == Line.Closed)
+        {
+            Drop(_phase == Phase.Dialling ? "the broker cannot be reached" : "the connection was closed");
+        }
+        else if (IsOnline ? now - _heard >= Patience : now - _mark >= ConnectPatience)
+        {
+            Drop("the broker is silent");
+        }
+        else if (_phase == Phase.Dialling && network.State == Line.Open)
+        {
+            Greet();
+        }
+        else if (_phase == Phase.Greeting)
+        {
+            return TakeWelcome();
+        }
+        else if (now - _pinged >= PingPeriod && CanSend)
+        {
+            _pinged = now;
+            network.Write(Packets.Ping());
+        }
+
+        return false;
+    }
+
+    /// <summary>Takes one packet, if one is whole, and gives it if it is a message.</summary>
+    /// <param name="more">Whether there was a packet, and so may be another.</param>
+    internal Message? Receive(out bool more)
+    {
+        byte[]? body = _reader.Next();
+        more = body != null;
+        int kind = _reader.First & 0xF0;
+        if (body == null || kind is Packets.SubscribeAck or Packets.PingResponse)
+        {
+            return null;
+        }
+
+        if (kind == Packets.PublishAck)
+        {
+            Unacknowledged -= Unacknowledged > 0 ? 1 : 0;
+            return null;
+        }
+
+        // It subscribes only to messages that need no acknowledgement.
+        int payloadAt = body.Length < 2 ? int.MaxValue : 2 + ((body[0] << 8) | body[1]);
+        if ((_reader.First & ~Packets.Retained) != Packets.Publish || (payloadAt > body.Length && !_reader.IsCut))
+        {
+            Drop("the broker does not speak MQTT 3.1.1");
+            return null;
+        }
+
+        string? topic = payloadAt > body.Length ? null : Utf8.Decode(body, 2, payloadAt - 2);
+        return topic == null ? null
+            : new Message(topic, _reader.IsCut ? null : Utf8.Decode(body, payloadAt, body.Length - payloadAt), (_reader.First & Packets.Retained) != 0);
+    }
+
+    internal void Subscribe(string filter) => network.Write(Packets.Subscribe(NextId(), filter));
+
+    /// <summary>Sends a message, or the start of one whose remaining bytes <see cref="Continue"/> sends.</summary>
+    internal void Publish(string topic, string payload, int flags, int following = 0)
+    {
+        byte[] packet = Packets.Message(topic, storage.Native.Encode(payload), flags, NextId(), following);
+        Unacknowledged += (flags & Packets.Acknowledged) == 0 ? 0 : 1;
+        _owed = following;
+        network.Write(packet);
+    }
+
+    internal void Continue(string text)
+    {
+        byte[] bytes = storage.Native.Encode(text);
+        _owed -= bytes.Length;
+        network.Write(bytes);
+    }
+
+    /// <summary>Closes the connection, so that the broker publishes the will. Each wait is twice the last, less up to half by chance.</summary>
+    internal void Drop(string trouble)
+    {
+        _wait = IsOnline && _now - _mark >= Steady ? FirstWait : _wait;
+        _phase = Phase.Waiting;
+        Trouble = trouble;
+        network.Close();
+        _reader.Reset();
+        _owed = 0;
+        _mark = _now + _wait - new Random().Next(_wait / 2);
+        _wait = 2 * _wait < LongestWait ? 2 * _wait : LongestWait;
+    }
+
+    private int NextId() => _lastId = (_lastId % ushort.MaxValue) + 1;
+
+    private void Dial()
+    {
+        if (!network.IsUp)
+        {
+            // Asking costs nothing, so this wait does not grow.
+            Trouble = "no Wi-Fi";
+            _mark = _now + FirstWait;
+        }
+        else if (NetworkSettings.Read(storage) is not { } settings)
+        {
+            Drop("the settings are damaged");
+        }
+        else
+        {
+            _phase = Phase.Dialling;
+            _mark = _now;
+            network.Dial(settings.Host, settings.Port);
+        }
+    }
+
+    private void Greet()
+    {
+        NetworkSettings? settings = NetworkSettings.Read(storage);
+        if (settings is { Authority.Length: > 0 })
+        {
+            network.Secure(settings.Host, settings.Authority);
+        }
+
+        if (settings == null || network.State != Line.Open)
+        {
+            Drop(settings == null ? "the settings are damaged" : "TLS failed");
+            return;
+        }
+
+        _phase = Phase.Greeting;
+        network.Write(Packets.Connect("panelfw-" + name, "panelfw/" + name + "/status", settings.User, settings.Password, KeepAliveSeconds));
+    }
+
+    private bool TakeWelcome()
+    {
+        if (_reader.Next() is not { } body)
+        {
+            return false;
+        }
+
+        // The second byte of its answer is 0, or why it refuses: 4 for a bad user or password, and 5 for one that is not authorised.
+        int refusal = _reader.First == Packets.ConnectAck && body.Length == 2 ? body[1] : -1;
+        if (refusal != 0)
+        {
+            Drop(refusal is 4 or 5 ? "the broker refuses the user or the password" : refusal < 0 ? "the broker does not speak MQTT 3.1.1" : "the broker refuses the panel");
+            return false;
+        }
+
+        _phase = Phase.Online;
+        _mark = _heard = _pinged = _now;
+        Trouble = null;
+        return true;
+    }
+}

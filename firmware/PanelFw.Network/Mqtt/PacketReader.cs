@@ -1,0 +1,104 @@
+namespace PanelFw.Network;
+
+/// <summary>
+/// Reads packets, however their bytes are split. It holds no more than <see cref="MostKept"/> bytes, whatever length
+/// a packet claims, and nothing between packets.
+/// </summary>
+internal sealed class PacketReader(INetwork network)
+{
+    /// <summary>Room for a topic and a kilobyte of payload. Of a longer body only the start is kept, for its topic.</summary>
+    internal const int MostKept = 1280;
+
+    /// <summary>The first byte of the packet that has been read.</summary>
+    internal int First;
+
+    /// <summary>Whether any byte has come since this was last cleared.</summary>
+    internal bool HasHeard;
+
+    private const int KeptOfLong = 256;
+    private const int LongestLength = 4;
+
+    // So many reads and no more in a call, so that a long packet cannot hold up the screen.
+    private const int MostReads = 12;
+
+    private readonly byte[] _byte = new byte[1];
+
+    // How many bytes of the head have come; then the body, once the head is whole, and how many bytes of that have come.
+    private int _headBytes;
+    private int _length;
+    private byte[]? _body;
+    private int _bodyBytes;
+
+    /// <summary>Whether the packet that has been read was longer than its body here.</summary>
+    internal bool IsCut => _length > MostKept;
+
+    /// <summary>Forgets any part of a packet, for a new connection.</summary>
+    internal void Reset()
+    {
+        _headBytes = _bodyBytes = 0;
+        _body = null;
+    }
+
+    /// <summary>The body of the next packet, or null if that is not whole yet. A length that cannot be closes the connection.</summary>
+    internal byte[]? Next()
+    {
+        byte[]? spare = null;
+        for (int reads = 0; reads < MostReads && (_body == null || _bodyBytes < _length); reads++)
+        {
+            int count;
+            if (_body == null)
+            {
+                count = network.Read(_byte, 0, 1);
+                TakeHead(count);
+            }
+            else
+            {
+                bool keeps = _bodyBytes < _body.Length;
+                int wanted = keeps ? _body.Length - _bodyBytes : _length - _bodyBytes < KeptOfLong ? _length - _bodyBytes : KeptOfLong;
+                count = keeps ? network.Read(_body, _bodyBytes, wanted) : network.Read(spare ??= new byte[KeptOfLong], 0, wanted);
+                _bodyBytes += count;
+            }
+
+            if (count == 0)
+            {
+                return null;
+            }
+
+            HasHeard = true;
+        }
+
+        byte[]? whole = _bodyBytes == _length ? _body : null;
+        if (whole != null)
+        {
+            Reset();
+        }
+
+        return whole;
+    }
+
+    private void TakeHead(int count)
+    {
+        int value = _byte[0];
+        if (count == 0)
+        {
+            return;
+        }
+
+        if (_headBytes++ == 0)
+        {
+            First = value;
+            _length = 0;
+            return;
+        }
+
+        _length |= (value & 0x7F) << (7 * (_headBytes - 2));
+        if (value < 0x80)
+        {
+            _body = new byte[IsCut ? KeptOfLong : _length];
+        }
+        else if (_headBytes > LongestLength)
+        {
+            network.Close();
+        }
+    }
+}

@@ -1,0 +1,81 @@
+using System;
+using PanelFw.Ui;
+
+namespace PanelFw.Network;
+
+/// <summary>The packets of MQTT 3.1.1 that a panel sends. A packet is a byte of kind and flags, its length, and its body.</summary>
+internal static class Packets
+{
+    // First bytes, without their flags.
+    internal const int ConnectAck = 0x20;
+    internal const int Publish = 0x30;
+    internal const int PublishAck = 0x40;
+    internal const int SubscribeAck = 0x90;
+    internal const int PingResponse = 0xD0;
+
+    // The flags of a Publish.
+    internal const int Retained = 1;
+    internal const int Acknowledged = 2;
+
+    private const int ConnectKind = 0x10;
+    private const int SubscribeKind = 0x82;
+    private const int PingRequest = 0xC0;
+
+    // The flags of a Connect: a clean session with a retained will, and then a user and a password.
+    private const int CleanWithWill = 0x26;
+    private const int HasUser = 0x80;
+    private const int HasPassword = 0x40;
+
+    /// <summary>Its will is <c>offline</c>, on a topic. No user is sent if that is empty, and no password either.</summary>
+    internal static byte[] Connect(string client, string willTopic, byte[] user, byte[] password, int keepAliveSeconds)
+    {
+        int flags = CleanWithWill | (user.Length == 0 ? 0 : password.Length == 0 ? HasUser : HasUser | HasPassword);
+        byte[] start = [0, 4, (byte)'M', (byte)'Q', (byte)'T', (byte)'T', 4, (byte)flags, 0, (byte)keepAliveSeconds];
+        byte[] body = Joined(Joined(Joined(start, Text(client)), Text(willTopic)), Text("offline"));
+        body = (flags & HasUser) == 0 ? body : Joined(body, Counted(user));
+        body = (flags & HasPassword) == 0 ? body : Joined(body, Counted(password));
+        return Framed(ConnectKind, body, 0);
+    }
+
+    /// <summary>For messages that are delivered at most once.</summary>
+    internal static byte[] Subscribe(int id, string filter) => Framed(SubscribeKind, Joined(Joined([(byte)(id >> 8), (byte)id], Text(filter)), new byte[1]), 0);
+
+    /// <param name="topic">Where it goes.</param>
+    /// <param name="payload">What it says, or the start of that.</param>
+    /// <param name="flags">Those of a Publish.</param>
+    /// <param name="id">Its number, if it is to be acknowledged.</param>
+    /// <param name="following">How many more bytes of payload will be sent after this.</param>
+    internal static byte[] Message(string topic, byte[] payload, int flags, int id, int following)
+    {
+        byte[] head = (flags & Acknowledged) == 0 ? Text(topic) : Joined(Text(topic), [(byte)(id >> 8), (byte)id]);
+        return Framed(Publish | flags, Joined(head, payload), following);
+    }
+
+    internal static byte[] Ping() => [PingRequest, 0];
+
+    // A length is seven bits a byte, the lowest first, with the top bit set in all but the last.
+    private static byte[] Framed(int first, byte[] body, int following)
+    {
+        int length = body.Length + following, digits = length < 1 << 7 ? 1 : length < 1 << 14 ? 2 : length < 1 << 21 ? 3 : 4;
+        byte[] head = new byte[1 + digits];
+        head[0] = (byte)first;
+        for (int digit = 1; digit <= digits; digit++, length >>= 7)
+        {
+            head[digit] = (byte)((length & 0x7F) | (digit < digits ? 0x80 : 0));
+        }
+
+        return Joined(head, body);
+    }
+
+    private static byte[] Text(string text) => Counted(Utf8.Encode(text));
+
+    private static byte[] Counted(byte[] bytes) => Joined([(byte)(bytes.Length >> 8), (byte)bytes.Length], bytes);
+
+    private static byte[] Joined(byte[] first, byte[] second)
+    {
+        byte[] both = new byte[first.Length + second.Length];
+        Array.Copy(first, 0, both, 0, first.Length);
+        Array.Copy(second, 0, both, first.Length, second.Length);
+        return both;
+    }
+}

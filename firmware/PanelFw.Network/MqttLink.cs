@@ -1,0 +1,223 @@
+using System;
+using PanelFw.Kiosk;
+using PanelFw.Ui;
+
+namespace PanelFw.Network;
+
+/// <summary>A kiosk on a broker: the host link's lines as messages, and its widgets' states. docs/network.md has the topics.</summary>
+internal sealed class MqttLink : IRemote
+{
+    internal const string EveryPanel = "panelfw/all/command";
+
+    private const int PacketsAStep = 8;
+
+    // After a touch it waits so long before it does what stops the screen.
+    private const int Quiet = 3000;
+
+    private readonly INetwork _network;
+    private readonly MqttClient _client;
+    private readonly EventQueue _events = new();
+    private readonly NetworkOptions _options;
+    private readonly string _name;
+    private KioskApp? _kiosk;
+    private Catalog? _catalog;
+    private States? _states;
+    private Announcer? _announcer;
+    private long _now;
+    private long _quietAt;
+    private long _clockDue;
+
+    // What was last published of each, or null and 0.
+    private string? _page;
+    private int _brightness;
+
+    // The id of the secret field or keypad whose text is about to be told.
+    private string? _secret;
+
+    private MqttLink(INetwork network, IStorage storage, NetworkSettings settings)
+    {
+        _network = network;
+        _name = settings.Name;
+        _options = settings.Options;
+        _client = new MqttClient(network, storage, _name);
+    }
+
+    public string Status => " mqtt=" + HostLink.Quoted(_client.Trouble ?? "online");
+
+    private string Prefix => "panelfw/" + _name + "/";
+
+    public void Load(KioskApp kiosk)
+    {
+        _kiosk = kiosk;
+        _catalog = Catalog.Of(kiosk.Bundle);
+        _states = _catalog == null ? null : new States(_catalog);
+        if (_client.IsOnline)
+        {
+            _client.Drop("the bundle has changed");
+        }
+    }
+
+    public void Step(long now)
+    {
+        _now = now;
+        try
+        {
+            if (_client.Step(now, (_options & NetworkOptions.Stalls) == 0 || now >= _quietAt))
+            {
+                Begin();
+            }
+
+            if (_client.IsOnline)
+            {
+                Serve();
+            }
+        }
+        catch (OutOfMemoryException)
+        {
+            // Half a packet may have been read or sent.
+            _client.Drop("the heap is full");
+        }
+
+        if (_events.IsBusy(_client))
+        {
+            _events.Step(_client, Prefix);
+        }
+
+        if (now >= _clockDue)
+        {
+            _clockDue = now + NetworkClock.Set(_kiosk!, _network.UtcTicks);
+        }
+    }
+
+    public void Take(InputEvents input)
+    {
+        _quietAt = _now + Quiet;
+        _secret = input is { Kind: EventKind.Text, Widget.IsSecret: true } ? input.Widget.Id : null;
+        if (input is { Widget: { } widget, Kind: EventKind.Value or EventKind.Choice or EventKind.Text })
+        {
+            Touch(widget.Id);
+        }
+    }
+
+    public void Tell(string what)
+    {
+        // Until the first step it is starting: that is told once, and the page that it starts on is a state.
+        if (_now == 0)
+        {
+            _events.Restart ??= what;
+            return;
+        }
+
+        _events.Add(_secret == null ? what : "entered " + _secret, _client.IsOnline);
+        _secret = null;
+        if (what == "timeout" || (what.StartsWith("page ") && _kiosk!.Bundle.IsHomeShown))
+        {
+            _states?.MarkFirst(_catalog!.FieldCount);
+        }
+    }
+
+    public void Touch(string id) => _states?.Mark(_catalog!.ForId(id));
+
+    public void Watch(Widget widget, string id) => _states?.Watch(widget, id);
+
+    /// <summary>Null if the drive has no settings for it.</summary>
+    internal static IRemote? Open(IStorage storage, INetwork network) => NetworkSettings.Read(storage) is { } settings ? new MqttLink(network, storage, settings) : null;
+
+    private void Begin()
+    {
+        _announcer = new Announcer(_catalog, _name, (_options & NetworkOptions.HomeAssistant) != 0);
+        _states?.MarkFirst(_catalog!.Count);
+        _page = null;
+        _brightness = 0;
+    }
+
+    private void Serve()
+    {
+        KioskApp kiosk = _kiosk!;
+        kiosk.HearHost();
+        if (_announcer != null && !_announcer.Step(_client, Prefix))
+        {
+            _announcer = null;
+        }
+
+        // What cannot be answered is left with the broker.
+        bool more = true;
+        for (int packets = 0; more && packets < PacketsAStep && !kiosk.IsRestarting && _client.CanSend; packets++)
+        {
+            if (_client.Receive(out more) is { } message)
+            {
+                Route(message);
+            }
+        }
+
+        if (_announcer == null)
+        {
+            PublishOwn(kiosk.Stage.Page!.Id, kiosk.Settings.Brightness);
+            if (_states != null && _states.Look() && _client.CanSend)
+            {
+                _states.PublishOne(_client, Prefix, kiosk.Bundle);
+            }
+        }
+    }
+
+    private void PublishOwn(string page, int brightness)
+    {
+        if (page != _page && !_kiosk!.IsCalibrating && _client.CanSend)
+        {
+            _client.Publish(Prefix + "state/_page", page, Packets.Retained);
+            _page = page;
+        }
+
+        if (brightness != _brightness && _client.CanSend)
+        {
+            _client.Publish(Prefix + "state/_backlight", brightness.ToString(), Packets.Retained);
+            _brightness = brightness;
+        }
+    }
+
+    private void Route(Message message)
+    {
+        string topic = message.Topic, prefix = Prefix;
+        if (topic == EveryPanel || topic == prefix + "command")
+        {
+            if (!message.IsRetained && Requests.Answer(_kiosk!, message.Payload, (_options & NetworkOptions.Uploads) != 0) is { } answer)
+            {
+                _client.Publish(prefix + "answer", answer, 0);
+            }
+        }
+        else if (topic.StartsWith(prefix + "set/"))
+        {
+            Set(topic.Substring(prefix.Length + "set/".Length), message.Payload);
+        }
+
+        for (int number = _catalog == null ? -1 : _catalog.ForTopic(topic); number >= 0; number = Catalog.NextOf(_catalog!.Entry(number)))
+        {
+            Give(number, message.Payload);
+        }
+    }
+
+    private void Set(string id, string? payload)
+    {
+        int number = _catalog == null ? -1 : _catalog.ForId(id);
+        bool taken = id is "_page" or "_backlight" ? Requests.SetOwn(_kiosk!, id == "_page", payload) : number >= 0 && Give(number, payload);
+        if (!taken && payload != "")
+        {
+            // Whoever set it may be showing what they asked for.
+            _states?.Mark(number);
+            _events.Add("refused " + HostLink.Quoted(id), isOnline: true);
+        }
+    }
+
+    // One that does not change is not published again, or two panels that follow each other would never stop.
+    private bool Give(int number, string? payload)
+    {
+        byte[] entry = _catalog!.Entry(number);
+        EntryTraits traits = Catalog.TraitsOf(entry);
+        Widget widget = _kiosk!.Bundle.FindWidget(_catalog.IdOf(entry));
+        string before = States.Of(widget, traits);
+        _kiosk.Unsettle();
+        bool taken = payload != null && Payloads.Set(widget, traits, payload, _kiosk.Bundle);
+        _states!.Mark(States.Of(widget, traits) == before ? -1 : number);
+        return taken;
+    }
+}

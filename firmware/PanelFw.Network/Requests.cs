@@ -1,0 +1,62 @@
+using System;
+using PanelFw.Kiosk;
+
+namespace PanelFw.Network;
+
+/// <summary>What a message may have the kiosk do.</summary>
+internal static class Requests
+{
+    /// <summary>Runs a payload as one line of the host link, and gives the answer; or null for a blank one.</summary>
+    internal static string? Answer(KioskApp kiosk, string? payload, bool mayUpload)
+    {
+        string? line = payload?.Trim();
+        if (line == "")
+        {
+            return null;
+        }
+
+        if (line == null || !IsOneLine(line))
+        {
+            return "error A command is one line of UTF-8, of at most " + HostLink.LongestLine + " characters.";
+        }
+
+        // `when` runs whatever follows it.
+        return !mayUpload && new Arguments(line, null).Word("") is "upload" or "data" or "commit" or "when"
+            ? "error This panel's settings allow no uploads over MQTT."
+            : kiosk.Obey(line);
+    }
+
+    /// <summary>Sets the page or else the backlight. False if the payload is not one.</summary>
+    internal static bool SetOwn(KioskApp kiosk, bool isPage, string? payload)
+    {
+        try
+        {
+            if (isPage)
+            {
+                kiosk.Show(kiosk.Bundle.FindPage(payload ?? ""));
+            }
+            else
+            {
+                kiosk.SetBrightness(new Arguments(payload ?? "", null).LastNumber("", 1, 100));
+            }
+
+            return true;
+        }
+        catch (FormatException)
+        {
+            return false;
+        }
+    }
+
+    private static bool IsOneLine(string line)
+    {
+        char[] characters = line.ToCharArray();
+        bool sound = characters.Length <= HostLink.LongestLine;
+        for (int i = 0; sound && i < characters.Length; i++)
+        {
+            sound = characters[i] is >= ' ' or '\t';
+        }
+
+        return sound;
+    }
+}
