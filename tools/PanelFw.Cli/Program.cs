@@ -18,6 +18,7 @@ internal static class Program
         KioskCommands.Render(),
         UploadCommand.Create(),
         LinkCommands.Send(),
+        FleetCommands.List(),
         DrawCommand.Create(),
         DemoCommand.Create(),
         AssetCommands.Font(),

@@ -23,28 +23,28 @@ public class ImageHeapTests
         }
 
         bool builtIn = new PeFile(image.Parts[^1]).ResourceIds.Any();
-        BuiltCode code = LastCode();
+        ImageKind kind = new(board, builtIn, LastCode(), image.Parts.Any(part => Path.GetFileName(part) == "System.Net.pe"));
         CollectionAssert.AreEquivalent(
-            ImageHeap.LibrariesOf(board, builtIn, code).ToArray(),
+            ImageHeap.LibrariesOf(kind).ToArray(),
             image.Parts.Select(part => (Name: Path.GetFileNameWithoutExtension(part), new PeFile(part).TableBytes))
                 .Where(part => !part.Name.StartsWith("PanelFw.", StringComparison.Ordinal)).ToArray());
-        Assert.IsInRange(image.TableBytes, image.TableBytes + 500, ImageHeap.TableBytes(board, builtIn, code));
+        Assert.IsInRange(image.TableBytes, image.TableBytes + 500, ImageHeap.TableBytes(kind));
     }
 
     [TestMethod]
     public void EachOptionCostsMoreThanItsLibraries()
     {
-        int Bytes(string board, bool builtIn = false) => ImageHeap.Bytes(Boards.Load(board), builtIn);
+        int Bytes(string board, bool builtIn = false) => ImageHeap.Bytes(new(Boards.Load(board), builtIn));
         int Tables(string name) => ImageHeap.Libraries.Single(library => library.Name == name).Tables;
 
         Assert.IsGreaterThan(Tables("nanoFramework.ResourceManager"), Bytes("cyd", builtIn: true) - Bytes("cyd"));
         Assert.IsGreaterThan(Tables("nanoFramework.Graphics"), Bytes("cyd-graphics") - Bytes("cyd"));
-        int untouched = ImageHeap.Bytes(Boards.Load("cyd-24c") with { Touch = null }, builtIn: false);
+        int untouched = ImageHeap.Bytes(new(Boards.Load("cyd-24c") with { Touch = null }));
         Assert.IsGreaterThan(Tables("System.Device.I2c"), Bytes("cyd-24c") - untouched);
     }
 
     [TestMethod]
-    public void TablesKeepToTheirBudget() => Assert.IsLessThan(24_000, ImageHeap.TableBytes(Boards.Load("cyd"), builtIn: false));
+    public void TablesKeepToTheirBudget() => Assert.IsLessThan(24_000, ImageHeap.TableBytes(new(Boards.Load("cyd"))));
 
     private static BuiltCode LastCode()
     {

@@ -14,16 +14,18 @@ internal static class MeteredKiosk
     /// <param name="bundle">Its pages.</param>
     /// <param name="script">What is done to it.</param>
     /// <param name="code">Its C#. Without that, any widgets of its own are blank.</param>
-    internal static List<Stretch> Play(BoardFile board, byte[] bundle, IEnumerable<string> script, BuiltCode? code = null)
+    /// <param name="networked">Whether it has settings for a broker.</param>
+    internal static List<Stretch> Play(BoardFile board, byte[] bundle, IEnumerable<string> script, BuiltCode? code = null, bool networked = false)
     {
         // The metered code is another copy of this, so only .NET's and the meter's own types can pass between the two.
         List<(string Name, Cost Dearest, long DisplayBytes, long HeapBytes)> stretches = [];
         IEnumerable<string> possible = script.Where(line => board.Touch is not null || line.Split(' ')[0] is not ("touch" or "lift"));
         string[] lines = [$"mark {KioskScript.Unmeasured}", .. possible, "mark"];
-        CostMeter.Watch((Board: JsonSerializer.Serialize(board), bundle, lines, stretches, Code: code?.Parts), static given =>
+        CostMeter.Watch((Board: JsonSerializer.Serialize(board), bundle, lines, stretches, networked, Code: code?.Parts), static given =>
         {
             CodeLoader? loader = given.Code is { } parts ? new(parts) : null;
-            VirtualKiosk kiosk = VirtualKiosk.Unwired(JsonSerializer.Deserialize<BoardFile>(given.Board)!, given.bundle, loader is null ? () => new AbsentCode() : loader.Boot);
+            BoardFile file = JsonSerializer.Deserialize<BoardFile>(given.Board)!;
+            VirtualKiosk kiosk = VirtualKiosk.Unwired(file, given.bundle, loader is null ? () => new AbsentCode() : loader.Boot, given.networked);
             (string name, Cost dearest, long sent, long heap) = ("boot", CostMeter.Lap(), 0, CostMeter.Heap(kiosk.App));
             void Weigh() => heap = Math.Max(heap, CostMeter.Heap(kiosk.App, loader?.Types ?? []));
 

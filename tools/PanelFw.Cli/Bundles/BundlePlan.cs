@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Security.Cryptography;
 using PanelFw.Kiosk;
 
 namespace PanelFw.Cli;
@@ -29,7 +30,9 @@ internal sealed class BundlePlan
         _kiosk = kiosk;
         _scratch = Scratch.For(kiosk, board);
         _writer = new(kiosk, _scratch);
-        Bare = _writer.Write([.. kiosk.Pages.Select(_ => new StoredPictures(null, []))]);
+        StoredPictures[] none = [.. kiosk.Pages.Select(_ => new StoredPictures(null, []))];
+        Stamp = kiosk.States is null ? "" : Convert.ToHexStringLower(SHA256.HashData(_writer.Write(none, "")), 0, 4);
+        Bare = _writer.Write(none, Stamp);
         if (Bare.Length > MostFlashed)
         {
             file.Report(file, null, $"The bundle is {Bare.Length:N0} bytes, and at most {MostFlashed:N0} fit. Use fewer or smaller pictures and fonts.");
@@ -40,6 +43,9 @@ internal sealed class BundlePlan
         _painted = [.. kiosk.Pages.Select(painter.Paint).OfType<PaintedPage>()];
         file.ThrowIfMistaken();
     }
+
+    /// <summary>What a panel on a broker calls this kiosk, whichever of its pictures it has. A bundle's own checksum would not do, since each block cancels itself in that.</summary>
+    internal string Stamp { get; }
 
     /// <summary>The bundle with no stored pictures, in which every page is painted live.</summary>
     internal byte[] Bare { get; }
@@ -78,7 +84,7 @@ internal sealed class BundlePlan
         StoredPictures Store(int page) => livePages.Contains(page) ? new(null, []) : new(
             Encode(page, _painted[page].Picture, copyCost),
             [.. _painted[page].Patches.Where(patch => patch.Worth <= least).Select(patch => (patch.Key, Encode(page, patch.Picture, copyCost)))]);
-        byte[] bundle = _writer.Write([.. ParallelEnumerable.Range(0, _painted.Length).AsOrdered().Select(Store)]);
+        byte[] bundle = _writer.Write([.. ParallelEnumerable.Range(0, _painted.Length).AsOrdered().Select(Store)], Stamp);
         return bundle.Length <= room ? new(bundle, [.. livePages.Order().Select(page => _kiosk.Pages[page].Section.Id)]) : null;
     }
 

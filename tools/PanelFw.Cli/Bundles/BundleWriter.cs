@@ -6,6 +6,8 @@ namespace PanelFw.Cli;
 /// <summary>The files that <c>panel flash</c> puts on a board's drive.</summary>
 internal static class BundleWriter
 {
+    internal const string NetworkFile = FlashStorage.Drive + Network.NetworkSettings.FileName;
+
     /// <summary>Whether a bundle is too large for the drive, and goes in the firmware's image.</summary>
     internal static bool IsBuiltIn(byte[] bundle) => bundle.Length > Bundle.MostUploaded;
 

@@ -20,6 +20,7 @@ internal sealed class PagedWriter
     // With that of the layers' widgets at the end, if there are any.
     private readonly CompiledPage[] _pages;
     private readonly Scratch _scratch;
+    private readonly CatalogWriter? _catalog;
     private readonly List<(int Key, byte[] Bytes)>[] _fonts;
     private readonly List<(int Key, byte[] Bytes)>[] _pictures;
 
@@ -29,6 +30,7 @@ internal sealed class PagedWriter
     internal PagedWriter(KioskContent kiosk, Scratch scratch)
     {
         (_kiosk, _scratch) = (kiosk, scratch);
+        _catalog = kiosk.States is null ? null : new(kiosk, kiosk.States);
         _pages = kiosk.Shared.Length == 0 ? kiosk.Pages : [.. kiosk.Pages, new(new() { Id = "" }, "", kiosk.Shared)];
         int bandRows = scratch.BandBytes / (2 * kiosk.Screen.Width);
         int? FirstRow(int picture) => kiosk.Pages.SelectMany(Photographs).Where(use => use.Picture == picture).Select(use => (int?)use.Row).FirstOrDefault();
@@ -48,12 +50,14 @@ internal sealed class PagedWriter
         return [.. Photographs(page).SelectMany(use => _pictures[use.Picture].Select(block => new SharedBlock(use.Row + block.Key, file.Add(block.Bytes), block.Bytes)))];
     }
 
-    internal byte[] Write(IReadOnlyList<StoredPictures> stored)
+    /// <summary>The bundle with some stored pictures, and for the network the stamp that it is known by.</summary>
+    internal byte[] Write(IReadOnlyList<StoredPictures> stored, string stamp)
     {
         (BlockFile file, int[] fonts, int[] pictures) = Begin();
         int[] pages = [.. _pages.Zip([.. stored, new(null, [])], (page, pictures) => Add(file, page, pictures))];
         (int seed, (int Hash, int Number)[] names) = Names([.. _named.Select(block => (block.Kind, block.Id, file.Add(block.Bytes)))]);
         (HeadTag, object)[] zone = _kiosk.Zone is null ? [] : [(HeadTag.Zone, file.Add(BlockFile.Index(_kiosk.Zone)))];
+        (HeadTag, object)[] network = _catalog is null ? [] : [(HeadTag.Network, _catalog.Add(file, stamp))];
         int bandBytes = stored.Any(page => page.Page is not null) ? _scratch.BandBytes : 0;
         int largest = _fonts.Concat(_pictures).SelectMany(blocks => blocks).Select(block => block.Bytes).Concat(_named.Select(block => block.Bytes)).Max(block => block.Length);
         return file.End(BlockFile.Record<HeadTag>(
@@ -70,6 +74,7 @@ internal sealed class PagedWriter
             (HeadTag.Layers, _kiosk.Pages.Length),
             (HeadTag.Corners, file.Add(s_corners)),
             .. zone,
+            .. network,
         ]));
     }
 
@@ -184,9 +189,10 @@ internal sealed class PagedWriter
                from widget in page.Item.Widgets.Index()
                where widget.Item.Traits.HasFlag(WidgetTraits.Shared) == (page.Index == _kiosk.Pages.Length)
                let number = (page.Index << Kiosk.Names.PageShift) | (widget.Item.Traits.HasFlag(WidgetTraits.Kept) ? Kiosk.Names.Kept : 0) | widget.Index
-               from id in widget.Item.Section.Series.Select(series => series.Id).Prepend(widget.Item.Section.Id).Index()
+               from id in widget.Item.Section.Series.Select(series => series.Id).Prepend(_catalog?.IdOf(widget.Item.Section) ?? widget.Item.Section.Id).Index()
                select (NameKind.Widget, id.Item, number | (id.Index << Kiosk.Names.SeriesShift)),
             .. blocks,
+            .. _catalog?.Names ?? [],
             .. _kiosk.Fonts.Select((font, i) => (NameKind.Font, font.Id, i)),
             .. _kiosk.Pictures.Select((picture, i) => (NameKind.Picture, picture.Id, i)),
         ];

@@ -12,14 +12,17 @@ internal static class BuildCommand
         Option<string?> source = ToolOptions.Source();
         Command command = new("build", "Build the firmware against nanoFramework's packages and write the deployable image.") { file, source };
         KioskOptions options = new(command, "Without one, the test card.");
+        BrokerOptions broker = new(command);
         command.SetAction(async (call, cancel) =>
         {
             OutputFiles.Protect(options.Board.Name(call), call.GetValue(file));
-            (DeviceProgram program, byte[]? bundle) = options.Program(call);
+            NetworkFile? network = broker.ReadPanel(call);
+            (string, byte[])[] settings = network is null ? [] : [(BundleWriter.NetworkFile, network.ToBytes())];
+            (DeviceProgram program, byte[]? bundle) = options.Program(call, networked: network is not null);
             DeviceImage image = await DeviceBuild.RunAsync(program, call.GetValue(source), cancel);
             byte[] bytes = image.ToBytes();
             string path = call.GetRequiredValue(file);
-            OutputFiles.Write([(path, bytes), .. bundle is null ? [] : Nanoff.Deployment(path, BundleWriter.DriveFiles(bundle))]);
+            OutputFiles.Write([(path, bytes), .. bundle is null ? [] : Nanoff.Deployment(path, [.. settings, .. BundleWriter.DriveFiles(bundle)])]);
             TextWriter output = call.InvocationConfiguration.Output;
             foreach (string part in image.Parts)
             {

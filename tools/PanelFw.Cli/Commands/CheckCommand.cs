@@ -17,13 +17,14 @@ internal static class CheckCommand
         Option<string?> source = ToolOptions.Source();
         command.Add(json);
         command.Add(source);
+        BrokerOptions broker = new(command);
         command.SetAction(async (call, cancel) =>
         {
-            CompiledKiosk kiosk = options.Compile(call);
+            CompiledKiosk kiosk = options.Compile(call, networked: broker.ReadPanel(call) is not null);
             (int? tables, string[] untried) = await BuildForPackagesAsync(kiosk, call.GetValue(source), cancel);
             TrialReport report = KioskTrial.Run(kiosk, tables: tables);
             FittedBundle? upload = kiosk.ForUpload();
-            string[] warnings = [.. untried, .. report.Warnings, .. RoomWarnings(kiosk, upload), .. KioskWarnings.Of(kiosk)];
+            string[] warnings = [.. untried, .. report.Warnings, .. RoomWarnings(kiosk, upload), .. ClockWarnings(kiosk), .. KioskWarnings.Of(kiosk)];
             TextWriter output = call.InvocationConfiguration.Output;
             if (call.GetValue(json))
             {
@@ -56,6 +57,11 @@ internal static class CheckCommand
         }
     }
 
+    private static IEnumerable<string> ClockWarnings(CompiledKiosk kiosk) =>
+        from clock in kiosk.Content.Widgets.Where(widget => widget.Section.Sample is Ui.Clock).Take(1)
+        where kiosk is { IsNetworked: true, Content.Zone: null }
+        select $"{kiosk.File.Path}:{kiosk.File.LineOf(clock.Section, null)}: The network sets the clocks only of a kiosk that has a \"timezone\". Add one.";
+
     private static IEnumerable<string> RoomWarnings(CompiledKiosk kiosk, FittedBundle? upload)
     {
         if (kiosk.Flashed.LivePages.Length > 0)
@@ -82,6 +88,7 @@ internal static class CheckCommand
         BoardHeap = kiosk.Board.SureHeap,
         HeapParts = report.HeapParts.Select(part => new { part.What, part.Bytes }),
         Upload = upload?.Bytes.Length,
+        Stamp = kiosk.IsNetworked ? kiosk.Plan.Stamp : null,
     };
 
     private static void Print(TextWriter output, CompiledKiosk kiosk, TrialReport report, FittedBundle? upload, string[] warnings)

@@ -43,11 +43,14 @@ internal static class KioskCommands
         Option<int> port = new("--port") { Description = "The page's port; the host link is on the next. 0 takes any that are free.", HelpName = "NUMBER", DefaultValueFactory = _ => 7420 };
         Command command = new("sim", "Run a kiosk's firmware live in a browser.") { port };
         KioskOptions options = new(command, "Without one, the sample.");
+        BrokerOptions broker = new(command);
         command.SetAction((call, cancel) =>
         {
             string folder = options.Folder(call) ?? Sample("cafe");
             int number = call.GetValue(port) is >= 0 and < 65_535 and var given ? given : throw PanelException.BadCall("--port is 0 to 65534.");
-            return SimServer.RunAsync(() => options.Checked(call, folder), number, call.InvocationConfiguration.Output, cancel);
+            byte[]? settings = broker.ReadPanel(call)?.ToBytes();
+            CompiledKiosk Compile() => options.Checked(call, folder, networked: settings is not null) with { NetworkSettings = settings };
+            return SimServer.RunAsync(Compile, number, call.InvocationConfiguration.Output, cancel);
         });
         return command;
     }

@@ -21,28 +21,28 @@ internal sealed class KioskOptions
     internal string? Folder(ParseResult call) => call.GetValue(_folder);
 
     /// <summary>The kiosk, with any C# of its own built.</summary>
-    internal CompiledKiosk Compile(ParseResult call, string? folder = null)
+    internal CompiledKiosk Compile(ParseResult call, string? folder = null, bool networked = false)
     {
-        CompiledKiosk kiosk = KioskCompiler.Compile(folder ?? Folder(call)!, own => Board.ReadForDevice(call, own));
+        CompiledKiosk kiosk = KioskCompiler.Compile(folder ?? Folder(call)!, own => Board.ReadForDevice(call, own), networked);
         return kiosk.Project is null ? kiosk : kiosk with { Code = CodeBuild.Run(kiosk.Project) };
     }
 
-    internal CompiledKiosk Checked(ParseResult call, string? folder = null)
+    internal CompiledKiosk Checked(ParseResult call, string? folder = null, bool networked = false)
     {
-        CompiledKiosk kiosk = Compile(call, folder);
+        CompiledKiosk kiosk = Compile(call, folder, networked);
         KioskTrial.Run(kiosk);
         return kiosk;
     }
 
     /// <summary>The kiosk's firmware and its bundle; or with no folder, the test card's firmware.</summary>
-    internal (DeviceProgram Program, byte[]? Bundle) Program(ParseResult call)
+    internal (DeviceProgram Program, byte[]? Bundle) Program(ParseResult call, bool networked = false)
     {
         if (Folder(call) is null)
         {
-            return (DeviceBuild.Firmware(Board.ReadForDevice(call)), null);
+            return networked ? throw PanelException.BadCall("The test card has no network. Name a kiosk's folder.") : (DeviceBuild.Firmware(Board.ReadForDevice(call)), null);
         }
 
-        CompiledKiosk kiosk = Checked(call);
+        CompiledKiosk kiosk = Checked(call, networked: networked);
         return (DeviceBuild.Kiosk(kiosk), kiosk.Bundle);
     }
 }

@@ -13,15 +13,22 @@ internal static class LinkCommands
         Option<bool> listen = new("--listen") { Description = "Go on printing events, until Ctrl+C." };
         Option<string?> port = ToolOptions.Port();
         Option<int?> baud = Baud();
-        Command command = new("send", "Send commands to a kiosk, and print its answers.") { lines, port, baud, listen };
+        Command command = new("send", "Send commands to a kiosk, or to many on a broker, and print its answers.") { lines, port, baud, listen };
+        BrokerOptions broker = new(command, many: true);
         command.SetAction(async (call, cancel) =>
         {
             RefuseLooseWords(call.GetValue(lines)!);
             TextWriter output = call.InvocationConfiguration.Output;
+            IEnumerable<string> given = call.GetValue(lines)!.Length > 0 || call.GetValue(listen) ? call.GetValue(lines)!.SelectMany(line => line.Split('\r', '\n')) : StandardInput();
+            given = given.Where(line => !string.IsNullOrWhiteSpace(line));
+            if (broker.ReadFleet(call, call.GetValue(port)) is var (address, names))
+            {
+                return await FleetCommands.SendAsync(address, names, given, call.GetValue(listen), output, cancel);
+            }
+
             using HostPort host = Open(call.GetValue(port), call.GetValue(baud));
             bool refused = false;
-            IEnumerable<string> given = call.GetValue(lines)!.Length > 0 || call.GetValue(listen) ? call.GetValue(lines)!.SelectMany(line => line.Split('\r', '\n')) : StandardInput();
-            foreach (string line in given.Where(line => !string.IsNullOrWhiteSpace(line)))
+            foreach (string line in given)
             {
                 string answer = await host.AskAsync(line, output, cancel);
                 await output.WriteLineAsync(answer);
@@ -49,7 +56,7 @@ internal static class LinkCommands
     {
         for (int i = 0; i < lines.Length - 1; i++)
         {
-            if (lines[i] is "set" or "get" or "add" or "draw" or "erase" or "dim"
+            if (lines[i] is "set" or "get" or "add" or "append" or "copy" or "draw" or "erase" or "dim"
                 || (lines[i] == "page" && KioskNames<object>.IsId(lines[i + 1]) && lines[i + 1] is not ("page" or "ping" or "status" or "version" or "wake" or "calibrate" or "restart")))
             {
                 throw PanelException.BadCall($"Each argument is a whole command. Put it in quotes: panel send \"{string.Join(' ', lines[i..])}\"");

@@ -11,25 +11,31 @@ internal static class UploadCommand
     {
         Option<string?> port = ToolOptions.Port();
         Option<int?> baud = LinkCommands.Baud();
-        Command command = new("upload", "Replace a running kiosk's pages over its host link.");
+        Command command = new("upload", "Replace a running kiosk's pages over its host link, or those of many on a broker.");
         KioskOptions options = new(command);
         command.Add(port);
         command.Add(baud);
+        BrokerOptions broker = new(command, many: true);
+        Option<int?> timeout = ToolOptions.Timeout($"How long a panel on a broker may take to answer. By default {FleetCommands.UsualSeconds}.");
+        command.Add(timeout);
         command.SetAction(async (call, cancel) =>
         {
             Terminal terminal = Terminal.Of(call.InvocationConfiguration.Output);
-            CompiledKiosk kiosk = options.Compile(call);
-            FittedBundle fitted = kiosk.ForUpload() ?? throw PanelException.Failure(MustBeFlashed(kiosk));
-            KioskTrial.Run(kiosk, fitted.Bytes);
-            using HostPort host = LinkCommands.Open(call.GetValue(port), call.GetValue(baud) ?? kiosk.Board.Link?.Baud);
-            byte[] bundle = await ReadsPagedAsync(host, cancel) ? fitted.Bytes : ForOldFirmware(kiosk, terminal);
-            if (bundle == fitted.Bytes && fitted.LivePages.Length > 0)
+            (BrokerSection Broker, string[] Names)? fleet = broker.ReadFleet(call, call.GetValue(port));
+            CompiledKiosk kiosk = options.Compile(call, networked: fleet is not null);
+            FittedBundle fitted = Fit(kiosk);
+            if (fleet is var (address, names))
             {
-                terminal.Say($"There is no room to store every page, so {Slower(fitted)}.");
+                TimeSpan patience = ToolOptions.Limit(call.GetValue(timeout) ?? FleetCommands.UsualSeconds);
+                return await FleetCommands.UploadAsync(address, names, Told(fitted, terminal), kiosk.Plan.Stamp, patience, terminal, cancel);
             }
 
+            using HostPort host = LinkCommands.Open(call.GetValue(port), call.GetValue(baud) ?? kiosk.Board.Link?.Baud);
+            byte[] bundle = !await ReadsPagedAsync(host, cancel) ? ForOldFirmware(kiosk, terminal)
+                : Told(await IsOnABrokerAsync(host, cancel) ? Fit(options.Compile(call, networked: true)) : fitted, terminal);
             await SendAsync(host, bundle, terminal, cancel);
             terminal.Say("Done. The board restarts with the new pages." + (kiosk.Code is null ? "" : " Its C# is as it was; 'panel flash' replaces that."));
+            return 0;
         });
         return command;
     }
@@ -38,6 +44,27 @@ internal static class UploadCommand
         $"This kiosk must be flashed. It takes at least {kiosk.Plan.Bare.Length:N0} bytes, and an upload may have {Bundle.MostUploaded:N0}. Use 'panel flash'.";
 
     internal static string Slower(FittedBundle bundle) => $"these are painted live, which is slower: {string.Join(", ", bundle.LivePages)}";
+
+    private static FittedBundle Fit(CompiledKiosk kiosk)
+    {
+        FittedBundle fitted = kiosk.ForUpload() ?? throw PanelException.Failure(MustBeFlashed(kiosk));
+        KioskTrial.Run(kiosk, fitted.Bytes);
+        return fitted;
+    }
+
+    /// <summary>A bundle's bytes, once the user has been told what it lacks.</summary>
+    private static byte[] Told(FittedBundle fitted, Terminal terminal)
+    {
+        if (fitted.LivePages.Length > 0)
+        {
+            terminal.Say($"There is no room to store every page, so {Slower(fitted)}.");
+        }
+
+        return fitted.Bytes;
+    }
+
+    private static async Task<bool> IsOnABrokerAsync(HostPort host, CancellationToken cancel) =>
+        (await AskAsync(host, "status", answer => answer.StartsWith("ok", StringComparison.Ordinal), cancel)).Contains("\" mqtt=\"", StringComparison.Ordinal);
 
     // The first firmware has no such command. Any other error is noise on the line.
     private static async Task<bool> ReadsPagedAsync(HostPort host, CancellationToken cancel) =>

@@ -11,6 +11,8 @@ internal sealed record DeviceProgram(string Project, string Entry = "Main", Boar
     /// <summary>The user's own code in it.</summary>
     internal BuiltCode? Code { get; init; }
 
+    internal bool HasNetwork { get; init; }
+
     /// <summary>Whether it is merged and trimmed. The suite is not, since its launcher finds the tests by reflection.</summary>
     internal bool IsLinked => Board is not null;
 }
@@ -28,7 +30,8 @@ internal static partial class DeviceBuild
 
     internal static DeviceProgram Kiosk(BoardFile board) => Firmware(board) with { Entry = "Kiosk" };
 
-    internal static DeviceProgram Kiosk(CompiledKiosk kiosk) => Kiosk(kiosk.Board) with { Resources = BundleWriter.Resources(kiosk.Bundle), Code = kiosk.Code };
+    internal static DeviceProgram Kiosk(CompiledKiosk kiosk) =>
+        Kiosk(kiosk.Board) with { Resources = BundleWriter.Resources(kiosk.Bundle), Code = kiosk.Code, HasNetwork = kiosk.IsNetworked };
 
     internal static DeviceProgram Benchmark(BoardFile board) => Firmware(board) with { Entry = "Benchmark" };
 
@@ -45,9 +48,9 @@ internal static partial class DeviceBuild
         [
             "build", Path.Combine(Sources.Root, program.Project), "--artifacts-path", artifacts, "--disable-build-servers", "--tl:off",
             "-p:ForDevice=true", $"-p:Entry={program.Entry}", "-p:Configuration=Release", $"-p:Graphics={program.Board?.Display.Graphics}",
-            $"-p:UsbLink={program.Board?.Link is { Rx: 3, Tx: 1 }}",
+            $"-p:UsbLink={program.Board?.Link is { Rx: 3, Tx: 1 }}", $"-p:Network={program.HasNetwork}",
             $"-p:Linked={program.IsLinked}", $"-p:BuiltInBundle={program.Resources.Count > 0}", .. Source(source),
-            .. program.Code is null ? [] : new[] { $"-p:CodeProject={Dotnet.Escaped(Path.GetFullPath(program.Code.Project.File))}" },
+            .. program.Code is null ? [] : new[] { $"-p:CodeProject={Dotnet.Escaped(Path.GetFullPath(program.Code.Project.File))}", $"-p:CodeHasStructs={program.Code.HasStructs}" },
         ];
         if (await Dotnet.ErrorsAsync(arguments, cancel) is { } errors)
         {

@@ -7,14 +7,17 @@ using PanelFw.Esp32;
 
 namespace PanelFw.Cli;
 
+/// <summary>What decides which code a kiosk's image has: its board, whether its bundle is in it, the user's C#, and the network.</summary>
+internal sealed record ImageKind(BoardFile Board, bool BuiltIn = false, BuiltCode? Code = null, bool HasNetwork = false);
+
 /// <summary>
 /// The heap that the kiosk's image takes before Main begins, worked out without nanoFramework's packages. PanelFw's share
 /// comes from planning the link of this tool's own copy of the firmware. The libraries are pinned, so theirs is listed.
 /// </summary>
 internal static class ImageHeap
 {
-    /// <summary>What each library's tables take, and whether an image needs it, given its board and whether its bundle is built in.</summary>
-    internal static readonly (string Name, int Tables, Func<BoardFile, bool, bool> IsNeeded)[] Libraries =
+    /// <summary>What each library's tables take, and whether an image needs it.</summary>
+    internal static readonly (string Name, int Tables, Func<ImageKind, bool> IsNeeded)[] Libraries =
     [
         ("mscorlib", 4056, Always),
         ("nanoFramework.Hardware.Esp32", 1548, Always),
@@ -28,16 +31,19 @@ internal static class ImageHeap
         ("System.IO.FileSystem", 1944, Always),
         ("System.IO.Ports", 840, Always),
         ("System.IO.Streams", 888, Always),
-        ("System.Device.I2c", 348, (board, _) => board.Touch is { Chip.OnSpi: false }),
-        ("nanoFramework.ResourceManager", 312, (_, builtIn) => builtIn),
-        ("nanoFramework.Graphics", 6684, (board, _) => board.Display.Graphics),
-        ("nanoFramework.Graphics.Core", 1320, (board, _) => board.Display.Graphics),
-        ("nanoFramework.System.Collections", 660, (board, _) => board.Display.Graphics),
+        ("System.Device.I2c", 348, image => image.Board.Touch is { Chip.OnSpi: false }),
+        ("nanoFramework.ResourceManager", 312, image => image.BuiltIn),
+        ("System.Net", 3000, image => image.HasNetwork),
+        ("System.Threading", 300, image => image.HasNetwork),
+        ("nanoFramework.Graphics", 6684, image => image.Board.Display.Graphics),
+        ("nanoFramework.Graphics.Core", 1320, image => image.Board.Display.Graphics),
+        ("nanoFramework.System.Collections", 660, image => image.Board.Display.Graphics),
     ];
 
     // What the libraries' static constructors leave, as measured on nanoCLR: mostly empty lists of event listeners.
     private const int LibraryStatics = 2124;
     private const int GraphicsStatics = 1800;
+    private const int NetworkStatics = 1200;
 
     // For the class that is written from the board file, and for what the compiler does otherwise for the device.
     private const int Allowance = 200;
@@ -59,37 +65,35 @@ internal static class ImageHeap
     ];
 
     /// <summary>The tables of every assembly on stock firmware, and what the libraries' statics and the array initialisers hold.</summary>
-    /// <param name="board">What the image is for.</param>
-    /// <param name="builtIn">Whether the bundle is in the image.</param>
-    /// <param name="code">The user's C# in it.</param>
+    /// <param name="image">The image.</param>
     /// <param name="tables">What its tables take, if it has been built.</param>
-    internal static int Bytes(BoardFile board, bool builtIn, BuiltCode? code = null, int? tables = null) =>
-        (tables ?? TableBytes(board, builtIn, code)) + LibraryStatics + (board.Display.Graphics ? GraphicsStatics : 0) + Own(board, builtIn, code).Statics;
+    internal static int Bytes(ImageKind image, int? tables = null) => (tables ?? TableBytes(image)) + Own(image).Statics
+        + LibraryStatics + (image.Board.Display.Graphics ? GraphicsStatics : 0) + (image.HasNetwork ? NetworkStatics : 0);
 
     /// <summary>Those tables alone: at least the built image's <see cref="DeviceImage.TableBytes"/>.</summary>
-    internal static int TableBytes(BoardFile board, bool builtIn, BuiltCode? code = null) =>
-        Own(board, builtIn, code).Tables + Allowance + LibrariesOf(board, builtIn, code).Sum(library => library.Tables);
+    internal static int TableBytes(ImageKind image) => Own(image).Tables + Allowance + LibrariesOf(image).Sum(library => library.Tables);
 
     /// <summary>The libraries that an image has.</summary>
-    internal static IEnumerable<(string Name, int Tables)> LibrariesOf(BoardFile board, bool builtIn, BuiltCode? code)
+    internal static IEnumerable<(string Name, int Tables)> LibrariesOf(ImageKind image)
     {
-        using ModuleDefinition? module = code is null ? null : ModuleDefinition.ReadModule(new MemoryStream(code.Image));
+        using ModuleDefinition? module = image.Code is null ? null : ModuleDefinition.ReadModule(new MemoryStream(image.Code.Image));
         string[] used = [.. module?.GetTypeReferences().Select(type => type.FullName) ?? []];
-        return Libraries.Where(library => library.IsNeeded(board, builtIn)).Select(library => (library.Name, library.Tables))
+        return Libraries.Where(library => library.IsNeeded(image)).Select(library => (library.Name, library.Tables))
             .Union(CodeLibraries.Where(library => used.Any(type => type.StartsWith(library.Types, StringComparison.Ordinal))).Select(library => (library.Name, library.Tables)));
     }
 
-    private static bool Always(BoardFile board, bool builtIn) => true;
+    private static bool Always(ImageKind image) => true;
 
-    private static (int Tables, int Statics) Own(BoardFile board, bool builtIn, BuiltCode? code)
+    private static (int Tables, int Statics) Own(ImageKind image)
     {
-        BoardDrivers drivers = new(board);
-        string kind = $"{drivers.PanelSource} {drivers.SensorSource} {board.Display.Graphics} {builtIn} {board.Link?.Rx} {(code is null ? 0 : Crc32.HashToUInt32(code.Image))}";
-        return s_own.GetOrAdd(kind, _ => new(() => Plan(board, builtIn, code))).Value;
+        (BoardFile board, BoardDrivers drivers, uint code) = (image.Board, new(image.Board), Crc32.HashToUInt32(image.Code?.Image));
+        string kind = $"{drivers.PanelSource} {drivers.SensorSource} {board.Display.Graphics} {board.Link?.Rx} {image.BuiltIn} {image.HasNetwork} {code}";
+        return s_own.GetOrAdd(kind, _ => new(() => Plan(image))).Value;
     }
 
-    private static (int Tables, int Statics) Plan(BoardFile board, bool builtIn, BuiltCode? code)
+    private static (int Tables, int Statics) Plan(ImageKind image)
     {
+        (BoardFile board, bool builtIn, BuiltCode? code, bool hasNetwork) = image;
         IEnumerable<string> firmware = Firmware(typeof(KioskProgram).Assembly).Append(typeof(Solids.World).Assembly).Select(each => each.Location).Distinct();
         using ProgramAssemblies assemblies = new([.. firmware, .. code is null ? [] : new[] { code.Path }], [typeof(VirtualBoard.DevBoard).Assembly.Location], code?.Path);
         MemberReference Find(MethodBase method) =>
@@ -97,6 +101,7 @@ internal static class ImageHeap
 
         // The desktop's build has all of these, and the device's only when they are wanted.
         bool IsAbsent(TypeDefinition type) => type.Name == nameof(FlashedCode)
+            || ((type.Name == nameof(NetworkStack) || type.Namespace == typeof(Network.MqttLink).Namespace) && !hasNetwork)
             || (type.Name.StartsWith("Usb", StringComparison.Ordinal) && board.Link is not { Rx: 3, Tx: 1 })
             || (type.Name == nameof(GraphicsPanel) && !board.Display.Graphics) || (type.Name == nameof(BuiltInBundle) && !builtIn);
 

@@ -18,12 +18,19 @@ internal sealed class TextOrListAttribute : Attribute;
 /// </summary>
 internal sealed class JsonFile(string path)
 {
+    private const string SecretFault = @"This is not valid JSON. Look for a missing comma, quote or bracket, or a key that is there twice. In a text, write "" as \"" and \ as \\.";
+
     private readonly List<(int Line, string Message)> _mistakes = [];
     private readonly ConditionalWeakTable<object, JObject> _sources = [];
     private readonly ConditionalWeakTable<object, List<string>> _refused = [];
     private string[] _lines = [];
 
     internal string Path => path;
+
+    /// <summary>Whether it holds passwords, so that no message may quote any of it.</summary>
+    internal bool IsSecret { get; init; }
+
+    internal bool IsMistaken => _mistakes.Count > 0;
 
     internal static string Key(string property) => JsonNamingPolicy.CamelCase.ConvertName(property);
 
@@ -52,7 +59,7 @@ internal sealed class JsonFile(string path)
 
     internal void ThrowIfMistaken()
     {
-        if (_mistakes.Count > 0)
+        if (IsMistaken)
         {
             throw Mistakes();
         }
@@ -94,7 +101,7 @@ internal sealed class JsonFile(string path)
         }
         catch (JsonReaderException problem)
         {
-            throw PanelException.BadInput(path, Math.Max(problem.LineNumber, 1), Explain(problem.Message.Split(" Path '")[0]));
+            throw PanelException.BadInput(path, Math.Max(problem.LineNumber, 1), IsSecret && problem.LineNumber > 0 ? SecretFault : Explain(problem.Message.Split(" Path '")[0]));
         }
     }
 
@@ -110,7 +117,7 @@ internal sealed class JsonFile(string path)
             : (token is JObject members ? BindObject(members, type) : null, "an object in { }");
         if (value is null)
         {
-            Report(token, $"{name} must be {wanted}, not {(token is JValue ? token.ToString(Formatting.None) : token is JArray ? "a list" : "an object")}.");
+            Report(token, IsSecret ? $"{name} must be {wanted}." : $"{name} must be {wanted}, not {(token is JValue ? token.ToString(Formatting.None) : token is JArray ? "a list" : "an object")}.");
         }
 
         return value;
@@ -153,7 +160,7 @@ internal sealed class JsonFile(string path)
             if (!properties.TryGetValue(member.Name, out PropertyInfo? property))
             {
                 IEnumerable<string> taken = properties.Keys.Where(key => (result as ISelective)?.Takes(properties[key].Name) != false);
-                Report(member, $"There is no key \"{member.Name}\" here. {Suggestion.For(member.Name, taken)}");
+                Report(member, $"There is no {(IsSecret ? "such key" : $"key \"{member.Name}\"")} here. {Suggestion.For(member.Name, taken)}");
             }
             else if (BindProperty(member, property) is { } value && Allowed(member, property, ref value))
             {

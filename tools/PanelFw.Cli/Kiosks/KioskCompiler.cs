@@ -15,6 +15,11 @@ internal sealed record CompiledKiosk(BoardFile Board, KioskContent Content, Bund
     /// <summary>That, once it has been built.</summary>
     internal BuiltCode? Code { get; init; }
 
+    /// <summary>What the simulated board has on its drive for the network.</summary>
+    internal byte[]? NetworkSettings { get; init; }
+
+    internal bool IsNetworked => Content.States is not null;
+
     internal byte[] Bundle => Flashed.Bytes;
 
     internal PageSection[] Pages => [.. Content.Pages.Select(page => page.Section)];
@@ -30,7 +35,10 @@ internal static class KioskCompiler
     private const int LargestFile = 1024 * 1024;
 
     /// <summary>Compiles a kiosk for its own board, or for what <paramref name="adjust"/> makes of that.</summary>
-    internal static CompiledKiosk Compile(string folderOrFile, Func<BoardFile, BoardFile>? adjust = null)
+    /// <param name="folderOrFile">Where it is.</param>
+    /// <param name="adjust">Gives the board to use.</param>
+    /// <param name="networked">Whether it is for a panel on a broker, whose bundle needs more.</param>
+    internal static CompiledKiosk Compile(string folderOrFile, Func<BoardFile, BoardFile>? adjust = null, bool networked = false)
     {
         JsonFile file = new(File.Exists(folderOrFile) ? folderOrFile : Path.Combine(folderOrFile, FileName));
         string text = InputFile.ReadText(file.Path);
@@ -45,7 +53,7 @@ internal static class KioskCompiler
         Placed[][] pages = [.. kiosk.Pages.Select(page => Place(page.Widgets))], layers = [.. kiosk.Layers.Select(layer => Place(layer.Widgets))];
         WidgetSection[] all = [.. pages.Concat(layers).SelectMany(group => group).Select(placed => placed.Widget)];
         CheckCounts(file, kiosk, all);
-        KioskContent content = Content(file, kiosk, board, all, pages, layers);
+        KioskContent content = Content(file, kiosk, board, all, pages, layers, networked);
         CodeProject? project = CodeProject.Beside(file.Path);
         if (project is null && all.FirstOrDefault(widget => widget.Described is CustomType) is { } custom)
         {
@@ -98,7 +106,7 @@ internal static class KioskCompiler
     }
 
     // Pages are compiled first, since they say which glyphs the fonts need.
-    private static KioskContent Content(JsonFile file, KioskFile kiosk, BoardFile board, WidgetSection[] all, Placed[][] pages, Placed[][] layers)
+    private static KioskContent Content(JsonFile file, KioskFile kiosk, BoardFile board, WidgetSection[] all, Placed[][] pages, Placed[][] layers, bool networked)
     {
         KioskNames<PageSection> pageNames = new(file, "page");
         KioskNames<WidgetSection> widgetNames = new(file, "widget");
@@ -118,6 +126,8 @@ internal static class KioskCompiler
         assets.Fonts.Need(assets.Fonts.All[0], warning, kiosk.Host, nameof(kiosk.Host.Message));
         assets.Fonts.Shape(null, [warning], kiosk.Host, nameof(kiosk.Host.Message));
         assets.Fonts.Need(assets.Fonts.All[0], board.Touch is null ? "" : Calibrator.Prompt);
+        WidgetState[]? states = networked && !file.IsMistaken ? WidgetStates.Of(all) : null;
+        WidgetStates.NeedGlyphs(states ?? [], assets.Fonts);
         (HeadTag, int)[] look =
         [
             .. assets.Palette.Colors.Select((color, i) => (HeadTag.Background + i, color)),
@@ -137,6 +147,7 @@ internal static class KioskCompiler
             actions.Written)
         {
             Shared = compiler.Shared,
+            States = states,
             Icons = assets.Icons.Render(),
             TextWarnings = [.. assets.Fonts.Warnings],
             Zone = Zone(file, kiosk),

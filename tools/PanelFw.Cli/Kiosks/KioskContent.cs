@@ -30,6 +30,9 @@ internal sealed partial record KioskContent(
     /// <summary>The time zone's offsets, if there is one.</summary>
     internal (int Minute, int Offset)[]? Zone { get; init; }
 
+    /// <summary>What messages can set, if the bundle is for a panel on a broker.</summary>
+    internal WidgetState[]? States { get; init; }
+
     /// <summary>Every widget, once.</summary>
     internal IEnumerable<CompiledWidget> Widgets => Pages.SelectMany(page => page.Widgets).Union(Shared);
 

@@ -23,6 +23,9 @@ internal static class KioskTrial
     // The built-in fonts are made when a canvas first wants them, and twice over while that lasts, deep in the stack.
     private const int CanvasWorking = 10_240;
 
+    // The socket, the thread that connects it, and what a packet takes while it is read.
+    private const int NetworkWorking = 1536;
+
     // A widget of the user's own paints from deeper in the stack than ours do.
     private const int CustomWorking = 1024;
 
@@ -70,9 +73,9 @@ internal static class KioskTrial
     private static TrialReport Measure(CompiledKiosk kiosk, byte[] bundle, int? tables, BuiltCode? code)
     {
         KioskScript script = new(kiosk.Content);
-        Task<int> image = Task.Run(() => ImageHeap.Bytes(kiosk.Board, BundleWriter.IsBuiltIn(bundle), kiosk.Code, tables));
-        Task<List<Stretch>> visiting = Task.Run(() => MeteredKiosk.Play(kiosk.Board, bundle, script.Pages(), code));
-        List<Stretch> full = MeteredKiosk.Play(kiosk.Board, bundle, [.. code is null ? [] : script.Taps(), .. script.Fullest()], code);
+        Task<int> image = Task.Run(() => ImageHeap.Bytes(new(kiosk.Board, BundleWriter.IsBuiltIn(bundle), kiosk.Code, kiosk.IsNetworked), tables));
+        Task<List<Stretch>> visiting = Task.Run(() => MeteredKiosk.Play(kiosk.Board, bundle, script.Pages(), code, kiosk.IsNetworked));
+        List<Stretch> full = MeteredKiosk.Play(kiosk.Board, bundle, [.. code is null ? [] : script.Taps(), .. script.Fullest()], code, kiosk.IsNetworked);
         List<Stretch> written = visiting.GetAwaiter().GetResult();
         Stretch[] visits = [.. written.Where(stretch => stretch.Name.StartsWith("page ", StringComparison.Ordinal))];
         long Holding(string name) => full.Single(stretch => stretch.Name == name).HeapBytes;
@@ -86,6 +89,7 @@ internal static class KioskTrial
         [
             ("the runtime's tables", image.Result),
             ("its stack and working room", Working + (BundleWriter.IsBuiltIn(bundle) ? BuiltInWorking : 0) + (hasCustom ? CustomWorking : 0)),
+            ("the connection, and a message on its way", kiosk.IsNetworked ? NetworkWorking : 0),
             ("the frame buffer", buffer),
             (code is null ? "the firmware, with its band" : "the firmware, with its band, and your code", bare - buffer),
             ("values, texts, charts, QR codes and ink", filled - bare),

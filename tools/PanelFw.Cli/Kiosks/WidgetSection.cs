@@ -113,7 +113,7 @@ internal sealed class WidgetSection : ISelective
     [Description("A keyboard's language: us, de, fr, es, pl or ru. Or a list of rows of your own."), TextOrList]
     public string[] Layout { get; init; } = [];
 
-    [Description("An MQTT topic for its value or text. It is only checked: the firmware has no network.")]
+    [Description("An MQTT topic whose payload is its value, or else its text.")]
     public string? Subscribe { get; init; }
 
     [Description("Whether its value is kept without power. It needs an id.")]

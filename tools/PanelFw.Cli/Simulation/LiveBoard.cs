@@ -64,7 +64,8 @@ internal sealed class LiveBoard : IDisposable
             _board.Flash.Files.Add(file);
         }
 
-        VirtualKiosk.Install(_board, kiosk.Bundle);
+        VirtualKiosk.Install(_board, kiosk.Bundle, kiosk.NetworkSettings);
+        _board.Network.PoweredUpAt = DateTime.UtcNow;
         Size offset = Hardware.CreatePanel(_file.ToBoard(), null!) is DcsPanel panel ? new(panel.OffsetX, panel.OffsetY) : Size.Empty;
         _board.WindowOpened += window => _areas.Add(new(window.Location - offset, window.Size));
         _board.Uart.Received += watcher.Hear;
@@ -85,6 +86,7 @@ internal sealed class LiveBoard : IDisposable
 
         // The user's code may catch what stops it, and sleep again.
         _thread.Join(TimeSpan.FromSeconds(_code is null ? 600 : 5));
+        _board.Network.Dispose();
     }
 
     internal void Start() => _thread.Start();

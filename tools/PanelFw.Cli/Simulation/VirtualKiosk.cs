@@ -47,18 +47,25 @@ internal sealed class VirtualKiosk
         return code();
     };
 
-    /// <summary>Runs a kiosk whose inputs nobody has set.</summary>
-    internal static VirtualKiosk Unwired(BoardFile file, byte[] bundle, Func<ICode>? code)
+    /// <summary>Runs a kiosk whose inputs nobody has set, and which finds no Wi-Fi if it looks for one.</summary>
+    internal static VirtualKiosk Unwired(BoardFile file, byte[] bundle, Func<ICode>? code, bool networked = false)
     {
-        DevBoard board = PowerUp(file, bundle, code);
+        NetworkFile nowhere = new() { Name = "a-panel-of-a-longer-name", Broker = new() { Address = "mqtt://127.0.0.1" } };
+        DevBoard board = Install(PowerUp(file, bundle, code), null, networked ? nowhere.ToBytes() : null);
         board.FloatingInputsReadLow = code is not null;
+        board.Network.IsUp = false;
         return new(board, file.Rotation);
     }
 
-    internal static DevBoard Install(DevBoard board, byte[]? bundle)
+    internal static DevBoard Install(DevBoard board, byte[]? bundle, byte[]? networkSettings = null)
     {
+        if (networkSettings is not null)
+        {
+            board.Flash.Files[BundleWriter.NetworkFile] = networkSettings;
+        }
+
         Array.ForEach(bundle is null ? [] : BundleWriter.DriveFiles(bundle), file => board.Flash.Files[file.Path] = file.Content);
-        board.Flash.Resources = bundle is null ? [] : BundleWriter.Resources(bundle);
+        board.Flash.Resources = bundle is null ? board.Flash.Resources : BundleWriter.Resources(bundle);
         return board;
     }
 
@@ -68,7 +75,7 @@ internal sealed class VirtualKiosk
     internal void Start()
     {
         Board.Reset();
-        Board.Run(() => App = new KioskApp(new KioskDevice(FlashedBoard.Create()), new FlashStorage(), Hardware.Now, FlashedCode.Create()));
+        Board.Run(() => App = KioskProgram.Start(new KioskDevice(FlashedBoard.Create())));
         Step();
     }
 

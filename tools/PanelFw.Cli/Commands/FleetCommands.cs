@@ -1,0 +1,84 @@
+using System.CommandLine;
+
+namespace PanelFw.Cli;
+
+/// <summary>What the commands do with panels on a broker.</summary>
+internal static class FleetCommands
+{
+    internal const int UsualSeconds = 10;
+
+    internal static Command List()
+    {
+        Command command = new("list", "List the panels on a broker, with their state, their bundle and their page.");
+        BrokerOptions options = new(command, many: true);
+        command.SetAction(async (call, cancel) =>
+        {
+            (BrokerSection broker, string[] names) = options.ReadFleet(call) ?? throw PanelException.BadCall("Give --broker or --network.");
+            using Fleet fleet = await Fleet.JoinAsync(broker, call.GetValue<string[]>("--name") is { Length: > 0 } ? names : [NetworkFile.Everyone], cancel);
+            TextWriter output = call.InvocationConfiguration.Output;
+            Table.Print(output, [["panel", "state", "bundle", "page"], .. fleet.Panels.Select(panel => new[] { panel.Name, panel.State, panel.Bundle ?? "", panel.Page ?? "" })], leftAligned: true);
+        });
+        return command;
+    }
+
+    /// <summary>Sends each line to each panel, and prints the answers. With several panels, each line starts with its panel's name.</summary>
+    internal static async Task<int> SendAsync(BrokerSection broker, string[] names, IEnumerable<string> lines, bool listens, TextWriter output, CancellationToken cancel)
+    {
+        using Fleet fleet = await JoinSomeAsync(broker, names, cancel);
+        TextWriter shared = TextWriter.Synchronized(output);
+        void Print(RemotePanel panel, string line) => shared.WriteLine(names is [not NetworkFile.Everyone] ? line : $"{panel.Name}: {line}");
+        fleet.Told += Print;
+        bool failed = false;
+        foreach (string line in lines)
+        {
+            string?[] answers = await Task.WhenAll(fleet.Panels.Select(async panel =>
+                panel.IsOnline ? await fleet.AskAsync(panel, line, TimeSpan.FromSeconds(UsualSeconds), cancel) : $"error The panel is {panel.State}."));
+            foreach ((RemotePanel panel, string? answer) in fleet.Panels.Zip(answers))
+            {
+                Print(panel, answer ?? "error The panel does not answer.");
+                failed |= answer?.StartsWith("ok", StringComparison.Ordinal) != true;
+            }
+        }
+
+        while (listens && fleet.IsConnected)
+        {
+            await Task.Delay(250, cancel);
+        }
+
+        return listens ? throw PanelException.Failure("The broker was lost.") : failed ? 1 : 0;
+    }
+
+    /// <summary>Uploads to each panel, and prints which bundle each has. The exit code is 0 only if all have the new one.</summary>
+    internal static async Task<int> UploadAsync(BrokerSection broker, string[] names, byte[] bundle, string stamp, TimeSpan patience, Terminal terminal, CancellationToken cancel)
+    {
+        using Fleet fleet = await JoinSomeAsync(broker, names, cancel);
+        terminal.Say($"Uploading {bundle.Length:N0} bytes, bundle {stamp}, to {fleet.Panels.Length} {(fleet.Panels.Length == 1 ? "panel" : "panels")}");
+        FleetUpload upload = new(fleet, bundle, stamp, patience);
+        Task<UploadOutcome[]> running = upload.RunAsync(cancel);
+        using (ProgressMeter progress = new(terminal))
+        {
+            while (await Task.WhenAny(running, Task.Delay(250, CancellationToken.None)) != running)
+            {
+                progress.Show(upload.Progress);
+            }
+        }
+
+        UploadOutcome[] outcomes = await running;
+        int done = outcomes.Count(outcome => outcome.Has == UploadOutcome.New);
+        Table.Print(terminal.Output, [["panel", "bundle", ""], .. outcomes.Select(outcome => new[] { outcome.Name, outcome.Has, outcome.Remark })], leftAligned: true);
+        terminal.Say($"{done} of {outcomes.Length} have the new bundle.{(done < outcomes.Length ? " Run this again to finish the rest." : "")}");
+        return done < outcomes.Length ? 1 : 0;
+    }
+
+    private static async Task<Fleet> JoinSomeAsync(BrokerSection broker, string[] names, CancellationToken cancel)
+    {
+        Fleet fleet = await Fleet.JoinAsync(broker, names, cancel);
+        if (fleet.Panels.Length == 0)
+        {
+            fleet.Dispose();
+            throw PanelException.Failure("The broker knows of no panel. Check that one is flashed with --network, and that this user may read panelfw/#.");
+        }
+
+        return fleet;
+    }
+}

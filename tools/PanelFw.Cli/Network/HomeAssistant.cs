@@ -1,0 +1,119 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using PanelFw.Network;
+using PanelFw.Ui;
+
+namespace PanelFw.Cli;
+
+/// <summary>Writes the message by which Home Assistant discovers a panel as one device. Its rules are in that project's components/mqtt.</summary>
+internal static class HomeAssistant
+{
+    private const int LongestText = 255;
+
+    private static readonly JsonSerializerOptions s_compact = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly string s_name = $"{Catalog.NameMark}";
+    private static readonly string s_prefix = $"panelfw/{s_name}/";
+
+    /// <summary>The message, with <see cref="Catalog.NameMark"/> wherever the panel's name goes.</summary>
+    internal static string Discovery(KioskContent kiosk, WidgetState[] states)
+    {
+        JsonObject components = [];
+        void Add(string id, string title, JsonObject component)
+        {
+            component["name"] = title;
+            component["unique_id"] = s_prefix + id;
+            components[id] = component;
+        }
+
+        foreach (WidgetState state in states.Where(state => state.IsPublished))
+        {
+            if (Component(state) is { } component)
+            {
+                Add(state.Id, state.Title, WithIcon(component, state.Widget));
+            }
+        }
+
+        Add("_page", "Page", Settable("select", "_page", ("options", List(kiosk.Pages.Select(page => page.Section.Id)))));
+        Add("_backlight", "Backlight", Settable("number", "_backlight", ("min", 1), ("max", 100), ("unit_of_measurement", "%"), ("icon", "mdi:brightness-6")));
+        string[] actions = [.. kiosk.Commands.Keys.Select(action => action.Event).OfType<string>().Distinct()];
+        if (actions.Length > 0)
+        {
+            Add("_action", "Action", Event(actions, "{% if value.startswith('event action ') %}{\"event_type\":\"{{ value[13:] }}\"}{% endif %}"));
+        }
+
+        JsonObject message = new()
+        {
+            ["dev"] = new JsonObject { ["ids"] = List([$"panelfw-{s_name}"]), ["name"] = s_name, ["manufacturer"] = "PanelFw", ["model"] = "Kiosk" },
+            ["o"] = new JsonObject { ["name"] = "PanelFw" },
+            ["availability_topic"] = $"{s_prefix}status",
+            ["cmps"] = components,
+        };
+        return message.ToJsonString(s_compact).Replace(JsonSerializer.Serialize(s_name).Trim('"'), s_name, StringComparison.Ordinal);
+    }
+
+    private static JsonObject? Component(WidgetState state) => state.Widget.Sample switch
+    {
+        Button { Latch: false } => Event(
+            ["click", "long"],
+            $"{{% if value == 'event click {state.Id}' or value.startswith('event long {state.Id} ') %}}{{\"event_type\":\"{{{{ value.split(' ')[1] }}}}\"}}{{% endif %}}"),
+        Button or Toggle or Checkbox => Settable("switch", state.Id, ("payload_on", "1"), ("payload_off", "0")),
+        Dialog => null,
+        ListBox or Dropdown => Select(state),
+        _ when state.IsNumeric => Number(state),
+        Label when state.Widget is { Icon: not null, Text: null } => null,
+        _ => Settable("text", state.Id, ("max", state.Widget.Sample is Field ? state.Widget.Described.Room(state.Widget) : LongestText)),
+    };
+
+    private static JsonObject? Number(WidgetState state)
+    {
+        WidgetSection widget = state.Widget;
+        (int least, int most) = widget.Described.Range(widget);
+        JsonNode Written(int held) => JsonNode.Parse(widget.Write(held))!;
+        return least == most ? null : Settable(
+            "number",
+            state.Id,
+            ("min", Written(least)),
+            ("max", Written(most)),
+            ("step", Written(widget.Held(widget.Step) ?? 1)),
+            ("mode", widget.Sample is Slider or Arc ? "slider" : "box"),
+            ("unit_of_measurement", string.IsNullOrWhiteSpace(widget.Unit) ? null : widget.Unit.Trim()));
+    }
+
+    // The panel counts items, and Home Assistant names them. So the items must be known, and must differ.
+    private static JsonObject? Select(WidgetState state)
+    {
+        string[] items = [.. state.Widget.Items.Select(item => item.Split('\t')[0].Trim())];
+        string list = $"[{string.Join(',', items.Select(item => $"'{item.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("'", "\\'", StringComparison.Ordinal)}'"))}]";
+        return items.Length == 0 || items.Distinct().Count() < items.Length ? null : Settable(
+            "select",
+            state.Id,
+            ("options", List(items)),
+            ("value_template", $"{{{{ {list}[value|int] if 0 <= value|int < {items.Length} else 'None' }}}}"),
+            ("command_template", $"{{{{ {list}.index(value) }}}}"));
+    }
+
+    // Every event comes on one topic. Home Assistant passes over those of which the template makes nothing.
+    private static JsonObject Event(string[] types, string template) =>
+        new() { ["p"] = "event", ["state_topic"] = $"{s_prefix}event", ["event_types"] = List(types), ["value_template"] = template };
+
+    private static JsonObject Settable(string platform, string id, params (string Key, JsonNode? Value)[] more) => new(
+    [
+        new("p", platform),
+        new("state_topic", $"{s_prefix}state/{id}"),
+        new("command_topic", $"{s_prefix}set/{id}"),
+        .. more.Where(each => each.Value is not null).Select(each => KeyValuePair.Create(each.Key, each.Value)),
+    ]);
+
+    private static JsonObject WithIcon(JsonObject component, WidgetSection widget)
+    {
+        if (widget.Icon is { } icon && icon != Kiosk.Properties.NoIcon)
+        {
+            component["icon"] = icon.StartsWith("mdi:", StringComparison.Ordinal) ? icon : $"mdi:{icon}";
+        }
+
+        return component;
+    }
+
+    private static JsonArray List(IEnumerable<string> texts) => [.. texts.Select(text => (JsonNode)text)];
+}
