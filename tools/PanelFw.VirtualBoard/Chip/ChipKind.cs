@@ -28,6 +28,9 @@ internal static class PinRules
     /// <summary>Whether a pin has neither an output nor pull resistors.</summary>
     internal static bool IsInputOnly(this ChipKind chip, int pin) => !chip.IsS3() && pin is >= 34 and <= 39;
 
+    /// <summary>Whether a UART on these pins talks through the board's USB cable, in place of the runtime.</summary>
+    internal static bool IsUsbCable(this ChipKind chip, int rx, int tx) => !chip.IsS3() && (rx, tx) == (3, 1);
+
     /// <summary>The SCK, MOSI and MISO that an SPI bus reaches without the GPIO matrix, if it has any.</summary>
     internal static (int Sck, int Mosi, int Miso)? NativeSpiPins(this ChipKind chip, int bus) => (chip.IsS3(), bus) switch
     {

@@ -23,6 +23,9 @@ internal sealed class VirtualUart
     /// <summary>Whether the chip is listening.</summary>
     public bool IsOpen => _ringSize != 0;
 
+    /// <summary>Whether the port has the USB cable's pins, so that the console is mute.</summary>
+    public bool HasUsbCable { get; private set; }
+
     /// <summary>Whether bytes are still on their way to the chip.</summary>
     public bool IsBusy => _busyUntil > _now();
 
@@ -63,7 +66,14 @@ internal sealed class VirtualUart
         (_baud, _ringSize) = (baud, ringSize);
     }
 
-    internal void Close() => Open(_baud, 0);
+    /// <summary>Such a port opens a step late. The host is taken to wait for that, so what it has sent since the reset arrives.</summary>
+    internal void OpenOnUsbCable(int baud, int ringSize) => (_baud, _ringSize, HasUsbCable) = (baud, ringSize, true);
+
+    internal void Close()
+    {
+        Open(_baud, 0);
+        HasUsbCable = false;
+    }
 
     internal void Transmit(byte[] bytes) => Received?.Invoke(bytes);
 }
@@ -87,6 +97,13 @@ internal sealed class VirtualSerialPort(string portName, int baudRate)
     public void Open()
     {
         Esp32Chip chip = portName == "COM2" ? Esp32Chip.Current : throw new BoardFaultException($"{portName} is not wired. COM1 belongs to the debugger; use COM2.");
+        if (chip.Pins.Chip.IsUsbCable(chip.Functions.PinOf(DeviceFunction.COM2_RX), chip.Functions.PinOf(DeviceFunction.COM2_TX)))
+        {
+            // Nothing else may have these two, so they need no claim.
+            (_uart = chip.Uart).OpenOnUsbCable(baudRate, ReadBufferSize);
+            return;
+        }
+
         chip.ClaimAssigned(DeviceFunction.COM2_RX, output: false);
         chip.ClaimAssigned(DeviceFunction.COM2_TX, output: true);
         (_uart = chip.Uart).Open(baudRate, ReadBufferSize);
