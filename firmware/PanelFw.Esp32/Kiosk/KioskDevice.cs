@@ -13,7 +13,12 @@ internal sealed class KioskDevice : IDevice, IDisposable
     private const int ReceiveRing = 512;
 
     private readonly Hardware _hardware;
+#if USB_LINK
+    // A SerialPort or a UsbLink. The desktop has this build for every board, and would count a second field in each one's heap.
+    private readonly object? _port;
+#else
     private readonly SerialPort? _port;
+#endif
 
     internal KioskDevice(Board board)
     {
@@ -23,7 +28,14 @@ internal sealed class KioskDevice : IDevice, IDisposable
             Configuration.SetPinFunction(board.LinkRx, DeviceFunction.COM2_RX);
             Configuration.SetPinFunction(board.LinkTx, DeviceFunction.COM2_TX);
             _port = new SerialPort("COM2", board.LinkBaud) { ReadBufferSize = ReceiveRing };
-            _port.Open();
+#if USB_LINK
+            if (board.LinkRx == UsbLink.Rx && board.LinkTx == UsbLink.Tx)
+            {
+                _port = new UsbLink((SerialPort)_port);
+                return;
+            }
+#endif
+            ((SerialPort)_port).Open();
         }
     }
 
@@ -35,10 +47,31 @@ internal sealed class KioskDevice : IDevice, IDisposable
 
     public void SetBacklight(int percent) => _hardware.SetBacklight(percent);
 
-    // Read waits for all that it is asked for.
-    public int Receive(byte[] buffer) => _port == null || _port.BytesToRead is not (> 0 and var count) ? 0 : _port.Read(buffer, 0, count < buffer.Length ? count : buffer.Length);
+    public int Receive(byte[] buffer)
+    {
+#if USB_LINK
+        if (_port is UsbLink usb)
+        {
+            return usb.Receive(buffer);
+        }
+#endif
 
-    public void Send(byte[] bytes) => _port?.Write(bytes, 0, bytes.Length);
+        // Read waits for all that it is asked for.
+        return _port == null || ((SerialPort)_port).BytesToRead is not (> 0 and var count) ? 0
+            : ((SerialPort)_port).Read(buffer, 0, count < buffer.Length ? count : buffer.Length);
+    }
+
+    public void Send(byte[] bytes)
+    {
+#if USB_LINK
+        if (_port is UsbLink usb)
+        {
+            usb.Send(bytes);
+            return;
+        }
+#endif
+        ((SerialPort?)_port)?.Write(bytes, 0, bytes.Length);
+    }
 
     public void Dispose() => _hardware.Dispose();
 }
