@@ -22,6 +22,7 @@ public class ImageHeapTests
             Assert.Inconclusive("Skipped: the last kiosk was built for none of the boards that come with the tool.");
         }
 
+        board = Says($"LinkRx = {UsbLinkRules.Link.Rx},") ? board with { Link = UsbLinkRules.Link } : board;
         bool builtIn = new PeFile(image.Parts[^1]).ResourceIds.Any();
         ImageKind kind = new(board, builtIn, LastCode(), image.Parts.Any(part => Path.GetFileName(part) == "System.Net.pe"));
         CollectionAssert.AreEquivalent(

@@ -37,7 +37,7 @@ internal sealed record BoardFile
     [Description("GPIOs to drive high at the start, such as the chip select of an unused device on the display's bus.")]
     public int[] HeldHigh { get; init; } = [];
 
-    [Description("The UART to the host, if there is one.")]
+    [Description("The UART to the host, if there is one. On a classic ESP32, `rx` 3 and `tx` 1 put it on the USB cable, which is untried on hardware.")]
     public LinkSection? Link { get; init; }
 
     /// <summary>The heap that it has at least. ESP32s without PSRAM have been reported with 79 to 111 KB.</summary>

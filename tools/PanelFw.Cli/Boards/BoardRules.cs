@@ -12,6 +12,7 @@ internal static class BoardRules
     internal static void Check(BoardFile board, JsonFile file)
     {
         CheckPins(board, file);
+        UsbLinkRules.Check(board, file);
         CheckDisplay(board, file);
         if (board.Touch is { } touch)
         {
@@ -39,7 +40,8 @@ internal static class BoardRules
         Dictionary<int, string> users = [];
         foreach (PinUse use in board.Pins())
         {
-            string? reason = board.Chip.Refusal(use.Pin, use.Output);
+            bool isUsbLink = use.Owner is LinkSection && board.HasUsbLink();
+            string? reason = isUsbLink ? null : board.Chip.Refusal(use.Pin, use.Output);
             if (reason is null && !users.TryAdd(use.Pin, use.Name))
             {
                 reason = $"it is used twice, being {users[use.Pin]} already";
@@ -49,6 +51,7 @@ internal static class BoardRules
             {
                 string cure = use.Pin < 0 ? "Leave out the key of a line that is not wired"
                     : use.Pin > 39 && !board.Chip.IsS3() ? "Choose another, or for an ESP32-S3 set \"runtime\" to one of its own"
+                    : use is { Owner: LinkSection, Pin: 1 or 3 } && !board.Chip.IsS3() ? "Choose another, or for a link on the USB cable set \"rx\" to 3 and \"tx\" to 1"
                     : "Choose another";
                 file.Report(use.Owner, use.Property, $"GPIO {use.Pin} cannot be {use.Name}: {reason}. {cure}.");
             }

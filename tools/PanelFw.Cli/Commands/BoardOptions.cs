@@ -10,10 +10,12 @@ internal sealed class BoardOptions
     private readonly Option<string> _board = new("--board") { Description = "A name from 'panel boards', or a board file. By default the kiosk's own, or cyd.", HelpName = "NAME|FILE" };
     private readonly Option<string> _rotation = new("--rotation") { Description = "Degrees clockwise from the glass's native orientation.", HelpName = "0|90|180|270" };
     private readonly Option<string> _buffer = new("--buffer") { Description = "The frame buffer's size.", HelpName = "BYTES|full" };
+    private readonly Option<bool> _usbLink = new("--usb-link") { Description = "Put the host link on the USB cable of a classic ESP32. Untried on hardware." };
 
     internal BoardOptions(Command command)
     {
         command.Add(_board);
+        command.Add(_usbLink);
         command.Add(_rotation);
         command.Add(_buffer);
     }
@@ -22,12 +24,20 @@ internal sealed class BoardOptions
 
     /// <summary>These options as they were given, to hand on to another command.</summary>
     internal IEnumerable<string> Arguments(ParseResult call) =>
-        new[] { _board, _rotation, _buffer }.SelectMany(option => call.GetValue(option) is { } value ? [option.Name, value] : Array.Empty<string>());
+        new[] { _board, _rotation, _buffer }.SelectMany(option => call.GetValue(option) is { } value ? [option.Name, value] : Array.Empty<string>())
+            .Concat(call.GetValue(_usbLink) ? [_usbLink.Name] : []);
 
     /// <summary>The board for a simulation, in which --buffer may exceed the heap.</summary>
     internal BoardFile Read(ParseResult call, BoardFile? usual = null)
     {
         BoardFile board = call.GetValue(_board) is null && usual is not null ? usual : Boards.Load(Name(call));
+        if (call.GetValue(_usbLink))
+        {
+            board = UsbLinkRules.ChipTrouble(board) is { } trouble
+                ? throw PanelException.BadCall($"{trouble} Leave out --usb-link.")
+                : board with { Link = UsbLinkRules.Link };
+        }
+
         if (call.GetValue(_rotation) is { } degrees)
         {
             board = degrees is "0" or "90" or "180" or "270"
