@@ -26,9 +26,27 @@ internal static class SerialPorts
     /// <summary>Throws the reason if the port will not open.</summary>
     internal static void Check(string name) => Open(name, BoardConsole.Baud).Dispose();
 
-    internal static SerialPort Open(string name, int baud)
+    /// <summary>
+    /// Opens a port without moving DTR and RTS apart, which resets a dev board. Unix raises both on opening, and .NET would
+    /// then lower one at a time. On Windows both stay low.
+    /// </summary>
+    internal static SerialPort OpenGently(string name, int baud)
+    {
+        try
+        {
+            return Open(name, baud, raiseLines: !OperatingSystem.IsWindows());
+        }
+        catch (PanelException)
+        {
+            // A port with no such lines refuses to raise them. Any other trouble comes again.
+            return Open(name, baud);
+        }
+    }
+
+    internal static SerialPort Open(string name, int baud, bool raiseLines = false)
     {
         SerialPort port = new() { BaudRate = baud, Encoding = Encoding.UTF8, ReadTimeout = 200, NewLine = "\n" };
+        port.DtrEnable = port.RtsEnable = raiseLines;
         try
         {
             port.PortName = name;

@@ -18,11 +18,11 @@ internal sealed partial class HostPort : IDisposable
 
     internal HostPort(string name, int baud)
     {
-        _name = name;
+        (_name, _baud) = (name, baud);
         _stream = Uri.TryCreate(name, UriKind.Absolute, out Uri? address) && address.Scheme == "socket" ? Connect(address)
             : SocketLookalike().Match(name) is { Success: true } meant && !File.Exists(name)
                 ? throw PanelException.BadCall($"There is no port {name}. For the simulator, use the one that it prints, such as socket://127.0.0.1:{(meant.Groups["page"].Success ? "7421" : meant.Groups["port"].Value)}.")
-            : SerialPorts.Open(name, baud).BaseStream;
+            : SerialPorts.OpenGently(name, baud).BaseStream;
         new Thread(Listen) { IsBackground = true }.Start();
     }
 
@@ -40,29 +40,17 @@ internal sealed partial class HostPort : IDisposable
     /// <summary>Sends a line and waits for its answer. Events that come meanwhile go to <paramref name="events"/>.</summary>
     internal async Task<string> AskAsync(string line, TextWriter events, CancellationToken cancel)
     {
-        // Backspaces take away any half line that was left on the wire. A newline would run it.
-        await _stream.WriteAsync(Encoding.UTF8.GetBytes($"{new string('\b', _hasAsked ? 0 : HostLink.LongestLine)}{line}\n"), cancel);
-        _hasAsked = true;
-        using CancellationTokenSource timer = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        timer.CancelAfter(s_patience);
-        try
+        // The simulator holds what comes while it starts, and a board does not.
+        bool isThere = _hasAsked || _stream is NetworkStream || await MeetAsync(events, cancel);
+        if (isThere)
         {
-            await foreach (string heard in ListenAsync(timer.Token))
-            {
-                if (IsAnswer(heard))
-                {
-                    return heard;
-                }
-
-                await events.WriteLineAsync(heard);
-            }
-        }
-        catch (OperationCanceledException) when (!cancel.IsCancellationRequested)
-        {
-            // Out of time.
+            await (_hasAsked ? _stream.WriteAsync(Encoding.UTF8.GetBytes($"{line}\n"), cancel) : SendAfreshAsync(line, cancel));
+            _hasAsked = true;
         }
 
-        throw PanelException.Failure($"Nothing answers on {_name}. The link is on the board's link pins, not on its USB port: check that RX and TX are crossed, the ground, and --baud.");
+        return (isThere ? await AnswerAsync(_ => true, s_patience, events, cancel) : null) ?? throw PanelException.Failure(
+            $"Nothing answers on {_name}. If that is the board's USB port, flash the kiosk with --usb-link. "
+            + "If it is wired to the board's link pins, check that RX and TX are crossed, the ground, and --baud.");
     }
 
     internal IAsyncEnumerable<string> ListenAsync(CancellationToken cancel) => _lines.Reader.ReadAllAsync(cancel);
@@ -82,6 +70,32 @@ internal sealed partial class HostPort : IDisposable
         }
     }
 
+    private async Task<string?> AnswerAsync(Func<string, bool> willDo, TimeSpan limit, TextWriter events, CancellationToken cancel)
+    {
+        using CancellationTokenSource timer = CancellationTokenSource.CreateLinkedTokenSource(cancel);
+        timer.CancelAfter(limit);
+        try
+        {
+            await foreach (string heard in ListenAsync(timer.Token))
+            {
+                if (!IsAnswer(heard))
+                {
+                    await events.WriteLineAsync(heard);
+                }
+                else if (willDo(heard))
+                {
+                    return heard;
+                }
+            }
+        }
+        catch (OperationCanceledException) when (!cancel.IsCancellationRequested)
+        {
+            // Out of time.
+        }
+
+        return null;
+    }
+
     private void Listen()
     {
         try
@@ -90,7 +104,14 @@ internal sealed partial class HostPort : IDisposable
             using StreamReader reader = new(_stream, leaveOpen: true);
             while (reader.ReadLine() is { } line)
             {
-                _lines.Writer.TryWrite(line);
+                if (IsFromKiosk(line))
+                {
+                    _lines.Writer.TryWrite(line);
+                }
+                else
+                {
+                    _heardNoise = true;
+                }
             }
         }
         catch (Exception problem) when (problem is IOException or InvalidOperationException or OperationCanceledException or ArgumentException)
