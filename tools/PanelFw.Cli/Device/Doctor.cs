@@ -63,6 +63,7 @@ internal sealed class Doctor(TextWriter output, CancellationToken cancel)
             Describe);
         if (runtime is null)
         {
+            Write("note", "board", "Nor can a board be asked while its kiosk has the link on the USB cable. If 'panel send ping' says ok, that is all.");
             return;
         }
 

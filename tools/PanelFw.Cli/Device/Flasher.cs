@@ -9,7 +9,7 @@ internal sealed class Flasher(NanoffTool tool, string port, Terminal terminal)
     // What erased flash holds. nanoff erases the whole partition before it writes.
     private static readonly byte[] s_noProgram = [0xFF, 0xFF, 0xFF, 0xFF];
 
-    private readonly Nanoff _nanoff = new(tool, port, terminal);
+    private readonly Nanoff _nanoff = new(tool, port, terminal) { MayReleaseUsb = true };
 
     internal static string NoRuntime(string port) =>
         $"No nanoFramework runtime answers on {port}. A new board has none: install it with 'panel flash --runtime'.";
@@ -48,6 +48,11 @@ internal sealed class Flasher(NanoffTool tool, string port, Terminal terminal)
         if (install is not null)
         {
             Version version = install.Named ?? install.Among(await _nanoff.ListAsync(install, cancel));
+            if (install.Erases)
+            {
+                terminal.Say($"Erasing all of the flash. {RuntimeChoice.Loss}");
+            }
+
             terminal.Say($"Installing the runtime {install.Target} {version} on {port}");
             await _nanoff.InstallAsync(install, version, cancel);
         }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using PanelFw.Esp32;
 
 namespace PanelFw.Cli;
 
@@ -10,6 +11,9 @@ internal sealed class Nanoff(NanoffTool tool, string port, Terminal terminal)
     // Otherwise each run first asks GitHub for a newer nanoff, and urges the user to leave the pinned one.
     private const string NoUpdateCheck = "--suppressnanoffversioncheck";
 
+    /// <summary>Whether a kiosk may yet be asked to release the USB cable. That writes to the board, and is tried once.</summary>
+    internal bool MayReleaseUsb { get; set; }
+
     internal static string[] ListArguments(RuntimeChoice choice) =>
         ["--listtargets", "--platform", "esp32", .. Archive(choice), NoUpdateCheck];
 
@@ -17,7 +21,7 @@ internal sealed class Nanoff(NanoffTool tool, string port, Terminal terminal)
     internal static string[] InstallArguments(RuntimeChoice choice, string version, string port) =>
     [
         "--update", "--target", choice.Target, "--fwversion", version, .. Archive(choice), "--serialport", port,
-        "--nobackupconfig", NoUpdateCheck,
+        .. choice.Erases ? ["--masserase"] : Array.Empty<string>(), "--nobackupconfig", NoUpdateCheck,
     ];
 
     internal static string[] DetailsArguments(string port) => ["--nanodevice", "--devicedetails", "--serialport", port, NoUpdateCheck];
@@ -32,6 +36,7 @@ internal sealed class Nanoff(NanoffTool tool, string port, Terminal terminal)
     /// <summary>
     /// The files to write beside an image, so that nanoff can put them on the board's drive: each of them, and their list.
     /// The list first deletes them all, since the drive may have no room for old and new together. An empty file is only deleted.
+    /// So is the marker that keeps a kiosk's link off the USB cable.
     /// </summary>
     internal static (string Path, byte[] Content)[] Deployment(string image, (string Path, byte[] Content)[] files)
     {
@@ -40,6 +45,7 @@ internal sealed class Nanoff(NanoffTool tool, string port, Terminal terminal)
         object[] steps =
         [
             .. files.Select(file => new { DestinationFilePath = file.Path }),
+            new { DestinationFilePath = UsbLink.Marker },
             .. written.Select(file => new { DestinationFilePath = file.Path, SourceFilePath = Source(file.Path) }),
         ];
         byte[] list = JsonSerializer.SerializeToUtf8Bytes(new { files = steps });
@@ -90,6 +96,7 @@ internal sealed class Nanoff(NanoffTool tool, string port, Terminal terminal)
         {
             // A board with no runtime makes each try slow. The restart also brings out one that was left in its boot loader.
             bool present = BoardConsole.HearsRuntime(port, terminal, cancel);
+            present |= await ReleaseUsbAsync(cancel);
             run = await ConnectAsync(DetailsArguments(port), cancel, present ? Tries - 1 : 1);
             if (!present && NanoffFailure.DidNotConnect(run))
             {
@@ -145,11 +152,23 @@ internal sealed class Nanoff(NanoffTool tool, string port, Terminal terminal)
         ToolResult run = await RunAsync(arguments, cancel);
         for (int done = 1; done < tries && NanoffFailure.DidNotConnect(run); done++)
         {
-            terminal.Say("  nanoff did not connect. Trying again");
+            // An earlier step may have got in while the kiosk was starting, before it took the cable.
+            if (!await ReleaseUsbAsync(cancel))
+            {
+                terminal.Say("  nanoff did not connect. Trying again");
+            }
+
             run = await RunAsync(arguments, cancel);
         }
 
         return run;
+    }
+
+    private async Task<bool> ReleaseUsbAsync(CancellationToken cancel)
+    {
+        bool may = MayReleaseUsb;
+        MayReleaseUsb = false;
+        return may && await UsbCable.ReleaseAsync(port, terminal, cancel);
     }
 
     private async Task<ToolResult> RunAsync(string[] arguments, CancellationToken cancel, Action<string>? hear = null)

@@ -27,6 +27,7 @@ internal static partial class NanoffFailure
             "E4000" when run.Says("Failed to connect") || run.Says("Reset sequence failed") =>
                 "The chip's boot loader did not answer. Flash again, and hold the board's BOOT button until the writing starts.",
             "E4000" when run.Says("Flashing firmware...") => $"The writing broke off. {BadWire}",
+            "E4000" when run.Says("Erasing flash...") => $"The erasing broke off. {BadWire}",
             "E4000" when run.Says("Can't read flash size") => "The flash chip does not answer. Unplug whatever is wired to GPIO 6 to 12.",
             "E4000" when run.Says("Central Directory") =>
                 "The runtime's zip file is damaged. Delete .nanoFramework/fw_cache in your home folder, and flash again.",
@@ -62,15 +63,14 @@ internal static partial class NanoffFailure
         !run.Says(FileNotStored) ? null
         : nanoff < BoardRuntime.NanoffOfNewFiles ? $"This nanoff cannot send files to a newer runtime. Run '{NanoffTool.InstallCommand}'."
         : "The board refused a file. Either its runtime is too old for this nanoff, which --runtime mends, or another program's "
-            + $"files fill its drive: erase all of the board with 'nanoff --update --masserase --platform esp32 --serialport {port}', "
-            + "then flash with --runtime.");
+            + "files fill its drive: erase all of the board with 'panel flash --runtime --erase'.");
 
     private static PanelException Failure(string work, ToolResult run, string? advice)
     {
         string cause = run.ExitCode is null ? "It was stopped after ten minutes. Unplug the board, plug it in again, and repeat."
             : run.Says("Error E6002") ? "Another nanoFramework tool has the port. Close Visual Studio, VS Code or the other nanoff."
             : DidNotConnect(run) ? $"The board has a runtime, but nanoff failed to connect to it {Nanoff.Tries} times. "
-                + "Close any serial monitor, stop other heavy work, and try a shorter cable."
+                + $"Close any serial monitor, stop other heavy work, and try a shorter cable. {UsbCable.LastResort}"
             : advice ?? "For a bug report, add what 'panel doctor' prints.";
         string[] errors = [.. run.Lines.Where(line => Complaint().IsMatch(line))];
         IEnumerable<string> words = errors.Length > 0 ? errors : run.Lines.TakeLast(3);

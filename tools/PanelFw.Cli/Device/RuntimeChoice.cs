@@ -3,8 +3,13 @@ namespace PanelFw.Cli;
 /// <summary>The runtime to install: nanoff's target, a version if the user named one, and a folder if it is not to be downloaded.</summary>
 internal sealed record RuntimeChoice(string Target, Version? Named = null, string? Archive = null)
 {
+    internal const string Loss = "The program, the pages, the calibration, kept values, Wi-Fi settings and every other file are lost.";
+
     /// <summary>The releases whose native code matches the packages in Directory.Packages.props.</summary>
     internal static readonly Version Series = new(1, 17);
+
+    /// <summary>Whether all of the flash is erased first, through the chip's own boot loader.</summary>
+    internal bool Erases { get; init; }
 
     internal static Version ParseVersion(string text)
     {
