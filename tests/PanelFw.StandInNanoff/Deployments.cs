@@ -94,7 +94,8 @@ internal static class Deployments
         return content.Length > 0;
     }
 
-    private static Runtime? Connect(World world) => world.LostConnections-- > 0 || !ReaderSurvives() ? null : world.Installed;
+    private static Runtime? Connect(World world) =>
+        world.LostConnections-- > 0 || (world.LinkHasCable && world.EarlyConnections-- <= 0) || !ReaderSurvives() ? null : world.Installed;
 
     // Its reader quits unless its creator has stored it first. This creator is as slow as on a computer with no core to spare.
     private static bool ReaderSurvives()

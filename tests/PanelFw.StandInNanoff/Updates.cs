@@ -55,7 +55,14 @@ internal static class Updates
 
     private static void Write(Call call, World world, Runtime runtime)
     {
-        if (!call.Has("--nobackupconfig"))
+        // Only once it has the runtime to write. Without this the program and the drive stay.
+        if (call.Has("--masserase"))
+        {
+            call.Say("Erasing flash...");
+            (world.Installed, world.Image, world.Drive) = (null, [], []);
+            call.Say("OK\n");
+        }
+        else if (!call.Has("--nobackupconfig"))
         {
             call.Say("Backup configuration...\n");
             MoveCursorUp(call);

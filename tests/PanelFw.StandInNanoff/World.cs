@@ -9,6 +9,7 @@ internal sealed record Runtime(string Version, Dictionary<string, uint> Native, 
 internal sealed record World
 {
     internal const string FileName = "world.json";
+    internal const string UsbMarker = @"I:\usb-released";
 
     public string NanoffVersion { get; set; } = "2.5.162";
 
@@ -32,12 +33,20 @@ internal sealed record World
 
     public byte[] Image { get; set; } = [];
 
+    /// <summary>Whether the program, if there is one, is a kiosk with its link on the USB cable.</summary>
+    public bool HasUsbLink { get; set; }
+
+    /// <summary>How many runs from now reach the runtime before that kiosk has taken the cable.</summary>
+    public int EarlyConnections { get; set; }
+
     public Dictionary<string, byte[]> Drive { get; set; } = [];
 
     /// <summary>What files may take of littlefs's 64 blocks, after its own and the network settings'.</summary>
     public int DriveRoom { get; set; } = 60 * 4096;
 
     internal bool HasProgram => Image.AsSpan().StartsWith("NFMRK1"u8);
+
+    internal bool LinkHasCable => HasProgram && HasUsbLink && !Drive.ContainsKey(UsbMarker);
 
     internal static World Load(string folder) => JsonSerializer.Deserialize<World>(File.ReadAllText(Path.Combine(folder, FileName)))!;
 

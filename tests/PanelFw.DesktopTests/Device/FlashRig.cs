@@ -50,8 +50,12 @@ internal sealed class FlashRig : IDisposable
     /// <summary>What the board sends each time that it starts.</summary>
     internal Func<byte[]> Boot { get; set; } = () => Printing(Started);
 
+    /// <summary>Firmware at the far end of the port, in place of <see cref="Boot"/>.</summary>
+    internal CabledBoard Board { get; private set; }
+
     public void Dispose()
     {
+        Board?.Dispose();
         _port.Dispose();
         _work.Dispose();
     }
@@ -75,17 +79,24 @@ internal sealed class FlashRig : IDisposable
         return new DeviceImage([Place("App", 0, padding, Native.Keys), .. Native.Select(native => Place(native.Key, native.Value, 0, []))]);
     }
 
+    /// <summary>Runs the kiosk's own firmware whenever <see cref="World"/> has a program, with that world's drive.</summary>
+    internal void Plug(BoardFile file)
+    {
+        World.Save(_work.Folder);
+        Board = new CabledBoard(file, _port, _work.Folder);
+    }
+
     internal Outcome Panel(params string[] args)
     {
         World.Save(_work.Folder);
-        using StringWriter output = new(), error = new();
+        using StringWriter output = new User(Board), error = new();
         Task<int> run = Task.Run(() => Cli.Program.RunAsync(
             [.. args, "--port", Port, "--nanoff", Nanoff], output, error, (_, _, _) => Task.FromResult(Image)));
 
         // A pseudo-terminal has no reset line, so the board starts again and again until it is heard.
         while (!run.Wait(100))
         {
-            _port.Write(Boot());
+            _port.Write(Board is null ? Boot() : []);
         }
 
         World = World.Load(_work.Folder);
@@ -105,5 +116,18 @@ internal sealed class FlashRig : IDisposable
         Assert.AreEqual(1, outcome.ExitCode, outcome.Output + outcome.Error);
         Assert.DoesNotContain("Done.", outcome.Output);
         return outcome.Error;
+    }
+
+    /// <summary>Reads the output, and presses the reset button when told to.</summary>
+    private sealed class User(CabledBoard board) : StringWriter
+    {
+        public override void WriteLine(string value)
+        {
+            base.WriteLine(value);
+            if (value.EndsWith("Press the board's reset button.", StringComparison.Ordinal))
+            {
+                board?.Reset();
+            }
+        }
     }
 }
