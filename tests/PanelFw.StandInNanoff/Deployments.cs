@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 
 namespace PanelFw.StandInNanoff;
 
-/// <summary>What nanoff does through a running runtime: its NanoDeviceOperations and FileDeploymentManager.</summary>
+/// <summary>What nanoff does through a running runtime: its NanoDeviceOperations and its two DeploymentManagers.</summary>
 internal static class Deployments
 {
     private const int Partition = 0x1C0000;
@@ -82,6 +82,25 @@ internal static class Deployments
             }
         }
 
+        return 0;
+    }
+
+    internal static int SetWifi(Call call, World world)
+    {
+        if (Connect(world) is null)
+        {
+            return call.Error(2000, "Error connecting to nano device.");
+        }
+
+        if (!world.HasWifi)
+        {
+            Console.WriteLine("\nCannot find any wireless configuration.");
+            return call.Error(2002, "Error executing operation with nano device.");
+        }
+
+        JsonNode client = JsonNode.Parse(File.ReadAllText(call["--networkdeployment"]!), new() { PropertyNameCaseInsensitive = true })!["WirelessClient"]!;
+        world.Wifi = [(string)client["Ssid"]!, (string?)client["Password"] ?? ""];
+        Console.WriteLine("Updating network configuration...OK\nUpdating wireless configuration...OK");
         return 0;
     }
 

@@ -24,6 +24,7 @@ internal static class Program
             : world.PortIsTaken ? call.Error(6002, "Couldn't access serial device.")
             : call.Has("--update") ? Updates.Install(call, world)
             : call.Has("--filedeployment") ? Deployments.Store(call, world)
+            : call.Has("--networkdeployment") ? Deployments.SetWifi(call, world)
             : call.Has("--nanodevice") && call.Has("--devicedetails") ? Deployments.Describe(call, world)
             : call.Has("--nanodevice") && call.Has("--deploy") ? Deployments.Deploy(call, world)
             : call.Error(9000, "Invalid or missing arguments.");

@@ -31,6 +31,11 @@ internal sealed record World
 
     public Runtime? Installed { get; set; }
 
+    public bool HasWifi { get; set; } = true;
+
+    /// <summary>The name and the password of the network that it joins.</summary>
+    public string[] Wifi { get; set; } = [];
+
     public byte[] Image { get; set; } = [];
 
     /// <summary>Whether the program, if there is one, is a kiosk with its link on the USB cable.</summary>

@@ -10,10 +10,12 @@ public sealed class UsbOptionTests
     public void BoardFileMaySaySo() => Assert.IsTrue(WithLink("cyd", """ "rx": 3, "tx": 1 """).HasUsbLink());
 
     [TestMethod]
+    public void OnAnS3ThoseArePinsLikeAnyOther() => Assert.IsFalse(WithLink("waveshare-s3-169", """ "rx": 3, "tx": 1, "baud": 9600 """).HasUsbLink());
+
+    [TestMethod]
     [DataRow("cyd", """ "rx": 1, "tx": 3 """, "set \"rx\" to 3 and \"tx\" to 1")]
     [DataRow("cyd", """ "rx": 3, "tx": 22 """, "carry the USB serial port")]
     [DataRow("cyd", """ "rx": 3, "tx": 1, "baud": 9600 """, "runs at 115200 baud")]
-    [DataRow("waveshare-s3-169", """ "rx": 3, "tx": 1 """, "native USB")]
     public void MistakenLinkIsRefused(string board, string link, string cause) =>
         Assert.Contains(cause, Assert.ThrowsExactly<PanelException>(() => WithLink(board, link)).Message);
 

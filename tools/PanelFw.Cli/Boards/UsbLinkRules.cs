@@ -9,7 +9,8 @@ internal static partial class UsbLinkRules
     /// <summary>The link of every such board. It has one speed, since whatever deploys must reach firmware that it knows nothing of.</summary>
     internal static readonly LinkSection Link = new() { Rx = UsbLink.Rx, Tx = UsbLink.Tx };
 
-    internal static bool HasUsbLink(this BoardFile board) => board.Link is { Rx: UsbLink.Rx, Tx: UsbLink.Tx };
+    /// <summary>On other chips those are pins like any other.</summary>
+    internal static bool HasUsbLink(this BoardFile board) => board.Link is { Rx: UsbLink.Rx, Tx: UsbLink.Tx } && ChipTrouble(board) is null;
 
     /// <summary>Why the board's chip cannot, or null if it can.</summary>
     internal static string? ChipTrouble(BoardFile board) => OtherChip().IsMatch(board.Runtime)
@@ -19,16 +20,7 @@ internal static partial class UsbLinkRules
 
     internal static void Check(BoardFile board, JsonFile file)
     {
-        if (!board.HasUsbLink() || board.Link is not { } link)
-        {
-            return;
-        }
-
-        if (ChipTrouble(board) is { } trouble)
-        {
-            file.Report(link, nameof(link.Rx), $"{trouble} Give the link other pins.");
-        }
-        else if (link.Baud != Link.Baud)
+        if (board.HasUsbLink() && board.Link is { } link && link.Baud != Link.Baud)
         {
             file.Report(link, nameof(link.Baud), $"A link on the USB cable runs at {Link.Baud} baud, so that 'panel flash' can reach it. Leave out \"baud\".");
         }

@@ -17,12 +17,13 @@ internal static class BuildCommand
         {
             OutputFiles.Protect(options.Board.Name(call), call.GetValue(file));
             NetworkFile? network = broker.ReadPanel(call);
-            (string, byte[])[] settings = network is null ? [] : [(BundleWriter.NetworkFile, network.ToBytes())];
+            byte[]? settings = network?.ToBytes();
             (DeviceProgram program, byte[]? bundle) = options.Program(call, networked: network is not null);
             DeviceImage image = await DeviceBuild.RunAsync(program, call.GetValue(source), cancel);
             byte[] bytes = image.ToBytes();
             string path = call.GetRequiredValue(file);
-            OutputFiles.Write([(path, bytes), .. bundle is null ? [] : Nanoff.Deployment(path, [.. settings, .. BundleWriter.DriveFiles(bundle)])]);
+            (string, byte[])[] wifi = network?.ToNanoffs() is { } json ? [(Nanoff.WifiFile(path), json)] : [];
+            OutputFiles.Write([(path, bytes), .. wifi, .. bundle is null ? [] : Nanoff.Deployment(path, BundleWriter.DriveFiles(bundle, settings))]);
             TextWriter output = call.InvocationConfiguration.Output;
             foreach (string part in image.Parts)
             {
@@ -31,6 +32,10 @@ internal static class BuildCommand
 
             await output.WriteLineAsync($"{bytes.Length,9:N0}  bytes in {call.GetValue(file)}");
             await output.WriteLineAsync($"{image.TableBytes,9:N0}  bytes of the board's heap go to its assemblies' tables");
+            if (network is not null)
+            {
+                await output.WriteLineAsync($"{path}.network.* have the passwords. Keep them to yourself.");
+            }
         });
         return command;
     }

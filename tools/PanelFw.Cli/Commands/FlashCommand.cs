@@ -16,31 +16,34 @@ internal static class FlashCommand
         Array.ForEach<Option>([dryRun, source], command.Add);
         FlasherOptions flashing = new(command);
         command.Add(timeout);
+        BrokerOptions broker = new(command);
         command.SetAction(async (call, cancel) =>
         {
             Terminal terminal = Terminal.Of(call.InvocationConfiguration.Output);
             TimeSpan limit = ToolOptions.Limit(call.GetValue(timeout) ?? StartLine.UsualSeconds);
-            (DeviceProgram program, byte[]? bundle) = options.Program(call);
+            NetworkFile? network = broker.ReadPanel(call);
+            byte[]? settings = network?.ToBytes();
+            (DeviceProgram program, byte[]? bundle) = options.Program(call, networked: network is not null);
             RuntimeChoice? install = runtime.Read(call, program.Board!);
             string name = call.GetValue(port) ?? SerialPorts.Only(SerialPorts.Present());
-            if (YellowDisplays.Assumption(program.Board!) is { } assumption)
+            foreach (string remark in new[] { YellowDisplays.Assumption(program.Board!), network is null ? Unused(options.Folder(call)) : null }.OfType<string>())
             {
                 // A dry run's output is only commands.
-                await (call.GetValue(dryRun) ? call.InvocationConfiguration.Error : terminal.Output).WriteLineAsync(assumption);
+                await (call.GetValue(dryRun) ? call.InvocationConfiguration.Error : terminal.Output).WriteLineAsync(remark);
             }
 
             if (call.GetValue(dryRun))
             {
                 string[] folder = options.Folder(call) is { } given ? [given] : [];
-                Print(terminal, "panel", ["build", .. folder, .. options.Board.Arguments(call), "--out", BuildCommand.DefaultImage]);
-                PrintSteps(terminal, name, install, hasFiles: bundle is not null);
+                Print(terminal, "panel", ["build", .. folder, .. options.Board.Arguments(call), .. broker.Arguments(call), "--out", BuildCommand.DefaultImage]);
+                PrintSteps(terminal, name, install, hasFiles: bundle is not null, hasWifi: network?.Wifi is not null);
                 return;
             }
 
             Flasher flasher = await flashing.OpenAsync(call, name, call.GetValue(source), terminal, cancel);
             terminal.Say("Building the firmware");
             DeviceImage image = await build(program, call.GetValue(source), cancel);
-            await flasher.DeployAsync(image, cancel, bundle is null ? null : BundleWriter.DriveFiles(bundle), install);
+            await flasher.DeployAsync(image, cancel, bundle is null ? null : BundleWriter.DriveFiles(bundle, settings), install, network?.ToNanoffs());
             terminal.Say("Waiting for it to start");
             terminal.Say(StartLine.Await(name, limit, terminal, cancel));
             terminal.Say("Done. If the screen is white, dark or wrong, see hardware/troubleshooting.md.");
@@ -48,7 +51,11 @@ internal static class FlashCommand
         return command;
     }
 
-    private static void PrintSteps(Terminal terminal, string port, RuntimeChoice? install, bool hasFiles)
+    private static string? Unused(string? folder) => folder is not null && Path.Combine(folder, NetworkFile.FileName) is var path && File.Exists(path)
+        ? $"This panel will have no network. To give it one, add --network {Quoted(path)}."
+        : null;
+
+    private static void PrintSteps(Terminal terminal, string port, RuntimeChoice? install, bool hasFiles, bool hasWifi)
     {
         if (install is { Named: null })
         {
@@ -61,6 +68,11 @@ internal static class FlashCommand
         }
 
         Print(terminal, "nanoff", Nanoff.DetailsArguments(port));
+        if (hasWifi)
+        {
+            Print(terminal, "nanoff", Nanoff.WifiArguments(BuildCommand.DefaultImage, port));
+        }
+
         if (hasFiles)
         {
             Print(terminal, "nanoff", Nanoff.FileArguments(BuildCommand.DefaultImage, port));

@@ -32,7 +32,8 @@ internal static class FleetCommands
         foreach (string line in lines)
         {
             string?[] answers = await Task.WhenAll(fleet.Panels.Select(async panel =>
-                panel.IsOnline ? await fleet.AskAsync(panel, line, TimeSpan.FromSeconds(UsualSeconds), cancel) : $"error The panel is {panel.State}."));
+                panel.IsOnline ? await fleet.AskAsync(panel, line, TimeSpan.FromSeconds(UsualSeconds), cancel)
+                : panel.Status is null ? "error The broker has not heard of this panel." : $"error The panel is {panel.Status}."));
             foreach ((RemotePanel panel, string? answer) in fleet.Panels.Zip(answers))
             {
                 Print(panel, answer ?? "error The panel does not answer.");

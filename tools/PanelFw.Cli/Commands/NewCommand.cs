@@ -39,7 +39,7 @@ internal static class NewCommand
     private static (string Path, byte[] Content)[] Ignoring(string path)
     {
         byte[] before = File.Exists(path) ? File.ReadAllBytes(path) : [];
-        string lines = $"{(before is [] or [.., (byte)'\n'] ? "" : "\n")}{NetworkFile.FileName}\n";
+        string lines = $"{(before is [] or [.., (byte)'\n'] ? "" : "\n")}{NetworkFile.FileName}\n*.network.*\n";
         return Encoding.UTF8.GetString(before).Split('\r', '\n').Contains(NetworkFile.FileName) ? [] : [(path, [.. before, .. Encoding.UTF8.GetBytes(lines)])];
     }
 

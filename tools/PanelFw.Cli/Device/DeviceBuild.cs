@@ -48,7 +48,7 @@ internal static partial class DeviceBuild
         [
             "build", Path.Combine(Sources.Root, program.Project), "--artifacts-path", artifacts, "--disable-build-servers", "--tl:off",
             "-p:ForDevice=true", $"-p:Entry={program.Entry}", "-p:Configuration=Release", $"-p:Graphics={program.Board?.Display.Graphics}",
-            $"-p:UsbLink={program.Board?.Link is { Rx: 3, Tx: 1 }}", $"-p:Network={program.HasNetwork}",
+            $"-p:UsbLink={program.Board?.HasUsbLink()}", $"-p:Network={program.HasNetwork}",
             $"-p:Linked={program.IsLinked}", $"-p:BuiltInBundle={program.Resources.Count > 0}", .. Source(source),
             .. program.Code is null ? [] : new[] { $"-p:CodeProject={Dotnet.Escaped(Path.GetFullPath(program.Code.Project.File))}", $"-p:CodeHasStructs={program.Code.HasStructs}" },
         ];

@@ -35,7 +35,7 @@ internal sealed class Flasher(NanoffTool tool, string port, Terminal terminal)
 
     /// <summary>Deploys, after installing a runtime if there is one to <paramref name="install"/>.</summary>
     internal async Task DeployAsync(
-        DeviceImage image, CancellationToken cancel, (string Path, byte[] Content)[]? files = null, RuntimeChoice? install = null)
+        DeviceImage image, CancellationToken cancel, (string Path, byte[] Content)[]? files = null, RuntimeChoice? install = null, byte[]? wifi = null)
     {
         byte[] bytes = image.ToBytes();
         if (bytes.Length > LargestImage)
@@ -58,6 +58,12 @@ internal sealed class Flasher(NanoffTool tool, string port, Terminal terminal)
         }
 
         BoardRuntime runtime = await CheckAsync(image, justInstalled: install is not null, cancel);
+        if (wifi is not null)
+        {
+            terminal.Say("Storing the Wi-Fi's settings");
+            await _nanoff.SetWifiAsync(wifi, cancel);
+        }
+
         if (files is { Length: > 0 })
         {
             await StoreAsync(files, runtime, cancel);

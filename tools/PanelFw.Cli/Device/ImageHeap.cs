@@ -87,7 +87,7 @@ internal static class ImageHeap
     private static (int Tables, int Statics) Own(ImageKind image)
     {
         (BoardFile board, BoardDrivers drivers, uint code) = (image.Board, new(image.Board), Crc32.HashToUInt32(image.Code?.Image));
-        string kind = $"{drivers.PanelSource} {drivers.SensorSource} {board.Display.Graphics} {board.Link?.Rx} {image.BuiltIn} {image.HasNetwork} {code}";
+        string kind = $"{drivers.PanelSource} {drivers.SensorSource} {board.Display.Graphics} {board.HasUsbLink()} {image.BuiltIn} {image.HasNetwork} {code}";
         return s_own.GetOrAdd(kind, _ => new(() => Plan(image))).Value;
     }
 
@@ -102,7 +102,7 @@ internal static class ImageHeap
         // The desktop's build has all of these, and the device's only when they are wanted.
         bool IsAbsent(TypeDefinition type) => type.Name == nameof(FlashedCode)
             || ((type.Name == nameof(NetworkStack) || type.Namespace == typeof(Network.MqttLink).Namespace) && !hasNetwork)
-            || (type.Name.StartsWith("Usb", StringComparison.Ordinal) && board.Link is not { Rx: 3, Tx: 1 })
+            || (type.Name.StartsWith("Usb", StringComparison.Ordinal) && !board.HasUsbLink())
             || (type.Name == nameof(GraphicsPanel) && !board.Display.Graphics) || (type.Name == nameof(BuiltInBundle) && !builtIn);
 
         IEnumerable<MemberReference> ofCode = code is null ? [] :

@@ -33,6 +33,10 @@ internal sealed class Nanoff(NanoffTool tool, string port, Terminal terminal)
     internal static string[] FileArguments(string image, string port) =>
         ["--filedeployment", $"{image}.files.json", "--serialport", port, NoUpdateCheck];
 
+    internal static string[] WifiArguments(string image, string port) => ["--networkdeployment", WifiFile(image), "--serialport", port, NoUpdateCheck];
+
+    internal static string WifiFile(string image) => $"{image}.{NetworkFile.FileName}";
+
     /// <summary>
     /// The files to write beside an image, so that nanoff can put them on the board's drive: each of them, and their list.
     /// The list first deletes them all, since the drive may have no room for old and new together. An empty file is only deleted.
@@ -131,8 +135,20 @@ internal sealed class Nanoff(NanoffTool tool, string port, Terminal terminal)
         }
     });
 
+    /// <summary>The runtime joins it when it next starts.</summary>
+    internal Task SetWifiAsync(byte[] settings, CancellationToken cancel) => WithImagePathAsync(async path =>
+    {
+        await File.WriteAllBytesAsync(WifiFile(path), settings, cancel);
+        ToolResult run = await ConnectAsync(WifiArguments(path, port), cancel);
+        if (run.ExitCode != 0)
+        {
+            throw NanoffFailure.SettingWifi(run, port);
+        }
+    });
+
     private static string[] Archive(RuntimeChoice choice) => choice.Archive is { } folder ? ["--fromarchive", "--archivepath", folder] : [];
 
+    // Only its owner can open that folder.
     private static async Task WithImagePathAsync(Func<string, Task> work)
     {
         DirectoryInfo folder = Directory.CreateTempSubdirectory("panel");

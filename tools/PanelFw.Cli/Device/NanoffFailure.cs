@@ -65,6 +65,11 @@ internal static partial class NanoffFailure
         : "The board refused a file. Either its runtime is too old for this nanoff, which --runtime mends, or another program's "
             + "files fill its drive: erase all of the board with 'panel flash --runtime --erase'.");
 
+    internal static PanelException SettingWifi(ToolResult run, string port) => Failure(
+        $"store the Wi-Fi's settings on {port}",
+        run,
+        run.Says("Cannot find any") ? "The board's runtime has no Wi-Fi. Set \"runtime\" in the board file to one that has, and add --runtime." : null);
+
     private static PanelException Failure(string work, ToolResult run, string? advice)
     {
         string cause = run.ExitCode is null ? "It was stopped after ten minutes. Unplug the board, plug it in again, and repeat."

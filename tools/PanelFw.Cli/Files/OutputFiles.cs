@@ -25,7 +25,14 @@ internal static class OutputFiles
 
                 Directory.CreateDirectory(Path.GetDirectoryName(target)!);
                 drafts.Add((Path.Combine(Path.GetDirectoryName(target)!, $".{Path.GetRandomFileName()}"), target));
-                File.WriteAllBytes(drafts[^1].Draft, content);
+                FileStreamOptions options = new() { Mode = FileMode.CreateNew, Access = FileAccess.Write };
+                if (NetworkFile.MayHaveSecrets(path) && !OperatingSystem.IsWindows())
+                {
+                    options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+                }
+
+                using FileStream draft = new(drafts[^1].Draft, options);
+                draft.Write(content);
             }
 
             foreach ((string path, byte[] content) in files.Where(file => IsDevice(file.Path)))

@@ -36,6 +36,9 @@ internal sealed partial class NetworkFile
 
     internal static bool IsName(string name) => name != Everyone && PanelName().IsMatch(name);
 
+    /// <summary>Whether a file is one of these, or is made from one.</summary>
+    internal static bool MayHaveSecrets(string path) => path.EndsWith(FileName, StringComparison.Ordinal) || path.EndsWith(NetworkSettings.FileName, StringComparison.Ordinal);
+
     internal static NetworkFile Load(string path)
     {
         JsonFile json = new(path) { IsSecret = true };

@@ -51,7 +51,8 @@ internal sealed class VirtualKiosk
     internal static VirtualKiosk Unwired(BoardFile file, byte[] bundle, Func<ICode>? code, bool networked = false)
     {
         NetworkFile nowhere = new() { Name = "a-panel-of-a-longer-name", Broker = new() { Address = "mqtt://127.0.0.1" } };
-        DevBoard board = Install(PowerUp(file, bundle, code), null, networked ? nowhere.ToBytes() : null);
+        DevBoard board = Install(Simulator.PowerUp(file), bundle, networked ? nowhere.ToBytes() : null);
+        InstallCode(board, file, code);
         board.FloatingInputsReadLow = code is not null;
         board.Network.IsUp = false;
         return new(board, file.Rotation);
@@ -59,13 +60,17 @@ internal sealed class VirtualKiosk
 
     internal static DevBoard Install(DevBoard board, byte[]? bundle, byte[]? networkSettings = null)
     {
-        if (networkSettings is not null)
+        board.Flash.Files.Remove(UsbLink.Marker);
+        foreach ((string path, byte[] content) in bundle is null ? [] : BundleWriter.DriveFiles(bundle, networkSettings))
         {
-            board.Flash.Files[BundleWriter.NetworkFile] = networkSettings;
+            board.Flash.Files.Remove(path);
+            if (content.Length > 0)
+            {
+                board.Flash.Files[path] = content;
+            }
         }
 
-        Array.ForEach(bundle is null ? [] : BundleWriter.DriveFiles(bundle), file => board.Flash.Files[file.Path] = file.Content);
-        board.Flash.Resources = bundle is null ? board.Flash.Resources : BundleWriter.Resources(bundle);
+        board.Flash.Resources = bundle is null ? [] : BundleWriter.Resources(bundle);
         return board;
     }
 

@@ -23,6 +23,8 @@ internal sealed class VirtualNetwork : IDisposable
     /// <summary>When the board was powered up, in UTC, once SNTP has told it the time.</summary>
     internal DateTime? PoweredUpAt { get; set; }
 
+    internal int OpenSockets => _sockets.Count(socket => !socket.IsClosed);
+
     public static bool GetIsNetworkAvailable() => Esp32Chip.Current.Network.IsUp;
 
     /// <summary>Looks a name up, during which the firmware stands still.</summary>
