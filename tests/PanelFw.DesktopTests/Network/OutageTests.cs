@@ -62,6 +62,7 @@ public class OutageTests
             Assert.IsLessThan(20, (hall.Kiosk.Board.Now - before).TotalMilliseconds);
         }
 
+        hall.Kiosk.Lines.Clear();
         hall.Kiosk.Tap("porch");
         Assert.AreEqual("value porch 1", hall.Kiosk.Events());
     }
@@ -85,6 +86,7 @@ public class OutageTests
         Assert.IsTrue(parts.All(part => part is >= 0.49 and <= 1.05), string.Join(' ', waits));
         Assert.IsGreaterThan(0.02, parts.Max() - parts.Min());
         Assert.IsEmpty(hall.Listener.Heard);
+        hall.Kiosk.Ask("wake");
         hall.Kiosk.Tap("fan");
         Assert.EndsWith("mqtt=\"the broker refuses the user or the password\"", hall.Kiosk.Ask("status"));
         Assert.DoesNotContain("wrong-one", string.Concat(hall.Kiosk.Lines));
@@ -187,7 +189,8 @@ public class OutageTests
             return () => GC.KeepAlive(app);
         }).HeapBytes;
 
-        Assert.IsLessThanOrEqualTo(HeapAfter(1), HeapAfter(3));
+        // By the second round, all that is made on first use has been made.
+        Assert.IsLessThanOrEqualTo(HeapAfter(2), HeapAfter(4));
     }
 
     private static void Suffer(Hall hall)

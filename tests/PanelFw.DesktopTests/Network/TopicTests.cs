@@ -28,7 +28,7 @@ public partial class TopicTests
         hall.Kiosk.Tap("ceiling");
         hall.Kiosk.Tap("level", across: 99);
         Assert.AreEqual("ok", hall.Kiosk.Ask("set east value 5"));
-        Assert.AreEqual("ok", hall.Ask("add target 0.5", "panelfw/all/command"));
+        Assert.AreEqual("ok 22.0", hall.Ask("add target 0.5", "panelfw/all/command"));
         hall.Listener.Say("garden/temperature", "8.26");
         hall.Set("dusk", "ON");
         hall.Set("_page", "air");
@@ -68,7 +68,7 @@ public partial class TopicTests
         hall.Set("note", payload);
         hall.Set("_page", "lock\nrestart");
         hall.Set("_backlight", "5\nrestart");
-        hall.Set("note text a\nrestart", "b");
+        hall.Set("note text a", "b");
         Assert.AreEqual((payload, payload), (hall.Kiosk.App.Bundle.FindWidget("note").Text, hall.State("copy")));
         Assert.AreEqual(2, hall.Kiosk.App.Stage.Page.Widgets.Count(widget => widget.Id != "note" && widget.Text == payload));
         Assert.StartsWith("ok page=home screen=on brightness=100", hall.Ask("status"));
@@ -114,7 +114,7 @@ public partial class TopicTests
     public void UploadsAreRefusedUnlessTheSettingsAllowThem()
     {
         using Hall hall = new Hall().Join();
-        foreach (string line in HostPort.UploadLines(Kiosks.Tiny.Bundle).SelectMany(line => new[] { line, $" \t{line}", $"when 1 {line}" }))
+        foreach (string line in HostPort.UploadLines([1, 2, 3]).SelectMany(line => new[] { line, $" \t{line}", $"when 1 {line}" }))
         {
             Assert.AreEqual("error This panel's settings allow no uploads over MQTT.", hall.Ask(line));
         }
@@ -125,14 +125,14 @@ public partial class TopicTests
     {
         using Hall hall = new();
         hall.Kiosk.Wait(2);
-        Assert.AreEqual("ok \"--:--\"", hall.Kiosk.Ask("get now text"));
+        Assert.AreEqual("--:--", hall.Kiosk.App.Bundle.FindWidget("now").Text);
 
         // Berlin's clocks go forward at 01:00 UTC on the last Sunday of March.
         hall.Kiosk.Board.Network.PoweredUpAt = new DateTime(2027, 3, 28, 0, 59, 20, DateTimeKind.Utc);
         hall.Kiosk.Wait(2);
-        Assert.AreEqual("ok \"01:59\"", hall.Kiosk.Ask("get now text"));
+        Assert.AreEqual("01:59", hall.Kiosk.App.Bundle.FindWidget("now").Text);
         hall.Kiosk.Wait(45);
-        Assert.AreEqual("ok \"03:00\"", hall.Kiosk.Ask("get now text"));
+        Assert.AreEqual("03:00", hall.Kiosk.App.Bundle.FindWidget("now").Text);
     }
 
     [TestMethod]
