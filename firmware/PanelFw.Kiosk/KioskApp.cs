@@ -9,6 +9,7 @@ internal sealed partial class KioskApp
     internal readonly Stage Stage;
     internal readonly Settings Settings;
     internal readonly Interpreter Interpreter;
+    internal readonly BundleLoader Loader;
     internal readonly IRemote? Remote;
     internal Bundle Bundle = null!;
 
@@ -19,7 +20,6 @@ internal sealed partial class KioskApp
     private const long Never = long.MaxValue;
 
     private readonly IDevice _device;
-    private readonly BundleLoader _loader;
     private readonly HostLink _link;
     private readonly Controls _controls;
     private readonly Idler _idler;
@@ -53,8 +53,8 @@ internal sealed partial class KioskApp
             device.Touch.Calibration = Settings.Calibration;
         }
 
-        _loader = new BundleLoader(storage, Stage, Settings);
-        Interpreter = new Interpreter(this, _loader.Slots);
+        Loader = new BundleLoader(storage);
+        Interpreter = new Interpreter(this);
         Tell(Settings.Crashes == 0 ? "restart" : "restart " + HostLink.Quoted(Settings.Cause));
         IsResting = Settings.Crashes >= Crashes.TooMany;
         if (IsResting)
@@ -71,7 +71,7 @@ internal sealed partial class KioskApp
     public bool IsResting { get; }
 
     /// <summary>Why the bundle's pages are not shown, or null if they are.</summary>
-    internal string? Trouble => _loader.Trouble;
+    internal string? Trouble => Loader.Trouble;
 
     internal bool IsRestarting => _restarting;
 
@@ -192,7 +192,7 @@ internal sealed partial class KioskApp
     {
         while (true)
         {
-            Bundle = IsResting ? _loader.Explain("The kiosk keeps crashing. " + Settings.Cause) : _loader.Load();
+            Bundle = IsResting ? Loader.Explain(Stage, "The kiosk keeps crashing. " + Settings.Cause) : Loader.Load(Stage, Settings);
             Bundle.Code = Trouble == null ? code : null;
             Stage.Overlay = Bundle.HostTimeout == 0 ? null : new Page(Stage, "");
             Stage.Overlay?.Add(new Card { Text = Bundle.HostMessage, Color = WarningColor, Visible = false }, 0, 0, _device.Screen.Buffer.Width, Stage.Theme.Font!.Height + 10);
@@ -213,7 +213,7 @@ internal sealed partial class KioskApp
     private void Reject(DamageException problem)
     {
         Fault(problem.Message);
-        _loader.Reject();
+        Loader.Reject();
         Stage.Page = null;
         Bundle = null!;
         Stage.Theme.Font = null;

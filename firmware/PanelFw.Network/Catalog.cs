@@ -2,7 +2,7 @@ using PanelFw.Kiosk;
 
 namespace PanelFw.Network;
 
-/// <summary>The fields of a bundle's <see cref="HeadTag.Network"/>. Bundles store these numbers.</summary>
+/// <summary>The fields of a catalog's record. Bundles store these numbers.</summary>
 internal enum CatalogTag
 {
     /// <summary>A hash of the bundle, by which panels that have the same one are known.</summary>
@@ -60,10 +60,10 @@ internal sealed class Catalog
     private readonly PagedBundle _bundle;
     private readonly int _entries;
 
-    private Catalog(PagedBundle bundle)
+    private Catalog(PagedBundle bundle, int place)
     {
         _bundle = bundle;
-        for (Fields fields = bundle.Blocks.Record(bundle.Network); fields.Next();)
+        for (Fields fields = bundle.Blocks.Record(place); fields.Next();)
         {
             switch ((CatalogTag)fields.Tag)
             {
@@ -80,7 +80,7 @@ internal sealed class Catalog
     }
 
     /// <summary>Null for a bundle that was not made for the network.</summary>
-    internal static Catalog? Of(Bundle bundle) => bundle is PagedBundle { Network: not 0 } paged ? new Catalog(paged) : null;
+    internal static Catalog? Of(Bundle bundle) => bundle is PagedBundle paged && paged.Names.Find(NameKind.Catalog, "") is >= 0 and int place ? new Catalog(paged, place) : null;
 
     internal static EntryTraits TraitsOf(byte[] entry) => (EntryTraits)entry[0];
 

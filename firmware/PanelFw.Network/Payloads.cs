@@ -7,6 +7,9 @@ namespace PanelFw.Network;
 /// <summary>Gives a message's payload to a widget. It never passes through the interpreter, so it cannot become a command.</summary>
 internal static class Payloads
 {
+    // Changing a text's case copies it several times over, so what cannot be a number is refused first.
+    private const int LongestNumber = 40;
+
     /// <summary>False if the widget does not take it, and so keeps what it had.</summary>
     internal static bool Set(Widget widget, EntryTraits traits, string payload, Bundle bundle)
     {
@@ -15,12 +18,15 @@ internal static class Payloads
             if ((traits & EntryTraits.Numeric) == 0)
             {
                 Properties.SetText(widget, payload, bundle);
-            }
-            else
-            {
-                SetValue(widget, payload.Trim().ToLower(), bundle);
+                return true;
             }
 
+            if (payload.Length > LongestNumber)
+            {
+                return false;
+            }
+
+            SetValue(widget, payload.Trim().ToLower(), bundle);
             return true;
         }
         catch (Exception problem) when (problem is FormatException or ArgumentException or InvalidOperationException or OutOfMemoryException)

@@ -95,7 +95,7 @@ internal sealed class NetworkStack : INetwork, IDisposable
         try
         {
             _tls?.Write(bytes, 0, bytes.Length);
-            if (_tls == null && _socket?.Send(bytes, 0, bytes.Length, SocketFlags.None) != bytes.Length)
+            if (_tls == null && _socket != null && _socket.Send(bytes, 0, bytes.Length, SocketFlags.None) != bytes.Length)
             {
                 Close();
             }

@@ -4,7 +4,7 @@ using PanelFw.Ui;
 namespace PanelFw.Kiosk;
 
 /// <summary>Opens the best bundle that there is: the newer upload, the older one, or that in the firmware's own image.</summary>
-internal sealed class BundleLoader(IStorage storage, Stage stage, Settings settings)
+internal sealed class BundleLoader(IStorage storage)
 {
     internal readonly Slots Slots = new(storage, "bundle");
 
@@ -15,13 +15,13 @@ internal sealed class BundleLoader(IStorage storage, Stage stage, Settings setti
     private bool _builtIn;
     private bool _damaged;
 
-    internal Bundle Load()
+    internal Bundle Load(Stage stage, Settings settings)
     {
         while (Open())
         {
             try
             {
-                Bundle bundle = Read(_file!);
+                Bundle bundle = Read(_file!, stage, settings);
                 Trouble = null;
                 return bundle;
             }
@@ -32,11 +32,11 @@ internal sealed class BundleLoader(IStorage storage, Stage stage, Settings setti
             catch (Exception problem)
             {
                 Close();
-                return Explain("The bundle cannot be used. " + (problem is OutOfMemoryException ? "The heap is too small for it." : problem.Message));
+                return Explain(stage, "The bundle cannot be used. " + (problem is OutOfMemoryException ? "The heap is too small for it." : problem.Message));
             }
         }
 
-        return Explain(Slots.AnyFile || _damaged ? "The bundle is damaged." : "There is no bundle yet.");
+        return Explain(stage, Slots.AnyFile || _damaged ? "The bundle is damaged." : "There is no bundle yet.");
     }
 
     /// <summary>Gives up the bundle that is open, so that the next <see cref="Load"/> passes over it.</summary>
@@ -47,7 +47,7 @@ internal sealed class BundleLoader(IStorage storage, Stage stage, Settings setti
         Slots.Reject();
     }
 
-    internal Bundle Explain(string trouble)
+    internal Bundle Explain(Stage stage, string trouble)
     {
         Trouble = trouble;
 
@@ -75,7 +75,7 @@ internal sealed class BundleLoader(IStorage storage, Stage stage, Settings setti
     }
 
     // Version 2 checks each block as it is read, so that starting takes no longer for a large bundle.
-    private Bundle Read(IFile file)
+    private Bundle Read(IFile file, Stage stage, Settings settings)
     {
         Unpacker record = new(file, file.Length - (_builtIn ? 0 : Slots.Trailer) - 4);
         if (record.Length < Bundle.HeaderBytes + 4)

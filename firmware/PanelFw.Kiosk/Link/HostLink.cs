@@ -10,7 +10,7 @@ internal sealed class HostLink(IDevice device, INativeCode native)
     // Noise has no newline, and an overlong line may have lost its own. After this pause they end, so that the next line is whole.
     private const int Pause = 100;
 
-    private readonly byte[] _received = new byte[32];
+    private readonly byte[] _received = new byte[28];
     private readonly byte[] _line = new byte[LongestLine];
     private int _next;
     private int _end;

@@ -6,7 +6,7 @@ using PanelFw.Ui;
 namespace PanelFw.Kiosk;
 
 /// <summary>What each command does. The host's lines and a bundle's actions are the same commands.</summary>
-internal sealed class Interpreter(KioskApp kiosk, Slots bundles)
+internal sealed class Interpreter(KioskApp kiosk)
 {
     internal const int Showing = -1;
 
@@ -176,7 +176,7 @@ internal sealed class Interpreter(KioskApp kiosk, Slots bundles)
     private void BeginUpload(int size)
     {
         EndUpload();
-        _upload = new Upload(bundles, size);
+        _upload = new Upload(_kiosk.Loader.Slots, size);
     }
 
     private Upload Uploading() => _upload ?? throw new FormatException("No upload has begun.");

@@ -6,8 +6,8 @@ namespace PanelFw.Network;
 /// </summary>
 internal sealed class PacketReader(INetwork network)
 {
-    /// <summary>Room for a topic and a kilobyte of payload. Of a longer body only the start is kept, for its topic.</summary>
-    internal const int MostKept = 1280;
+    /// <summary>Room for a topic and 512 bytes of payload. Of a longer body only the start is kept, for its topic.</summary>
+    internal const int MostKept = 640;
 
     /// <summary>The first byte of the packet that has been read.</summary>
     internal int First;

@@ -55,9 +55,9 @@ internal sealed class PagedWriter
     {
         (BlockFile file, int[] fonts, int[] pictures) = Begin();
         int[] pages = [.. _pages.Zip([.. stored, new(null, [])], (page, pictures) => Add(file, page, pictures))];
-        (int seed, (int Hash, int Number)[] names) = Names([.. _named.Select(block => (block.Kind, block.Id, file.Add(block.Bytes)))]);
+        (NameKind, string, int)[] catalog = _catalog is null ? [] : [(NameKind.Catalog, "", _catalog.Add(file, stamp))];
+        (int seed, (int Hash, int Number)[] names) = Names([.. _named.Select(block => (block.Kind, block.Id, file.Add(block.Bytes))), .. catalog]);
         (HeadTag, object)[] zone = _kiosk.Zone is null ? [] : [(HeadTag.Zone, file.Add(BlockFile.Index(_kiosk.Zone)))];
-        (HeadTag, object)[] network = _catalog is null ? [] : [(HeadTag.Network, _catalog.Add(file, stamp))];
         int bandBytes = stored.Any(page => page.Page is not null) ? _scratch.BandBytes : 0;
         int largest = _fonts.Concat(_pictures).SelectMany(blocks => blocks).Select(block => block.Bytes).Concat(_named.Select(block => block.Bytes)).Max(block => block.Length);
         return file.End(BlockFile.Record<HeadTag>(
@@ -74,7 +74,6 @@ internal sealed class PagedWriter
             (HeadTag.Layers, _kiosk.Pages.Length),
             (HeadTag.Corners, file.Add(s_corners)),
             .. zone,
-            .. network,
         ]));
     }
 

@@ -8,8 +8,8 @@ internal sealed record LinkedPart(ModuleDefinition[] Sources, IMemberDefinition[
 /// <summary>Decides what a program's image keeps, and shares that out among as few assemblies as will hold it.</summary>
 internal sealed class LinkPlan
 {
-    /// <summary>What a part may be planned to have in each table. A .pe file's limit is 65,535, and a kiosk's code comes to 1% less than planned.</summary>
-    internal const int UsualRoom = 64_500;
+    /// <summary>What a part may be planned to have in each table. A .pe file's limit is 65,535, and code comes to about a byte a method less than planned.</summary>
+    internal const int UsualRoom = 65_300;
 
     /// <summary>The most static methods, or static fields, that a class can have.</summary>
     internal const int MostInClass = byte.MaxValue;

@@ -10,7 +10,8 @@ internal enum NameKind
     Icon,
     Phrase,
 
-    // A widget's id, and a topic that widgets subscribe to, for the network.
+    // Only in a bundle for a panel on a broker: its catalog, which has no id; a widget's id; and a topic that widgets subscribe to.
+    Catalog,
     State,
     Topic,
 }
@@ -39,7 +40,7 @@ internal sealed class Names(Blocks blocks, Index buckets, int seed)
         return hash;
     }
 
-    /// <summary>A thing's number, or for an icon or a phrase its place; or -1.</summary>
+    /// <summary>A thing's number, or for an icon, a phrase or the catalog its place; or -1.</summary>
     internal int Find(NameKind kind, string id)
     {
         int hash = Hash(seed, kind, id), at = blocks.Hold(buckets.Value(buckets.Floor(hash)));

@@ -20,9 +20,6 @@ internal sealed class PagedBundle : Bundle, ICornerSource
     /// <summary>The number of the page that has the layers' widgets, or -1.</summary>
     internal readonly int Layers = -1;
 
-    /// <summary>The place of its <see cref="HeadTag.Network"/>, or 0.</summary>
-    internal readonly int Network;
-
     // Making so many widgets, or a cache of glyphs, leaves gaps in the heap, which would keep the calls that paint them from finding room.
     private const int Crowd = 8;
 
@@ -80,7 +77,6 @@ internal sealed class PagedBundle : Bundle, ICornerSource
                 case HeadTag.Layers: Layers = number; break;
                 case HeadTag.Zone: _zone = number; break;
                 case HeadTag.Corners: _corners = number; break;
-                case HeadTag.Network: Network = number; break;
             }
         }
 

@@ -42,9 +42,6 @@ internal enum HeadTag
 
     /// <summary>A block that is a record of tables of rounded corners, each tagged with its radius.</summary>
     Corners,
-
-    /// <summary>A record of what the network needs. Only a bundle that was made for a panel on a broker has it.</summary>
-    Network,
 }
 
 /// <summary>The fields of a page's description.</summary>

@@ -41,7 +41,7 @@ internal static class ActionTrial
     private static List<(ActionSection Action, string Reason)> Refusals(VirtualKiosk running, KioskContent kiosk, ActionSection[] actions, Widget? source)
     {
         List<(ActionSection, string)> refusals = [];
-        Interpreter interpreter = new(running.App, bundles: null!);
+        Interpreter interpreter = new(running.App);
         running.Board.Run(() => refusals.AddRange(
             from action in actions
             from command in kiosk.Commands[action]
