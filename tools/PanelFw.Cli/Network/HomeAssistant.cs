@@ -1,13 +1,14 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using PanelFw.Network;
 using PanelFw.Ui;
 
 namespace PanelFw.Cli;
 
 /// <summary>Writes the message by which Home Assistant discovers a panel as one device. Its rules are in that project's components/mqtt.</summary>
-internal static class HomeAssistant
+internal static partial class HomeAssistant
 {
     private const int LongestText = 255;
 
@@ -49,7 +50,10 @@ internal static class HomeAssistant
             ["availability_topic"] = $"{s_prefix}status",
             ["cmps"] = components,
         };
-        return message.ToJsonString(s_compact).Replace(JsonSerializer.Serialize(s_name).Trim('"'), s_name, StringComparison.Ordinal);
+
+        // Escapes are taken one by one, since a text may itself spell the mark's.
+        string mark = JsonSerializer.Serialize(s_name).Trim('"');
+        return Escape().Replace(message.ToJsonString(s_compact), escape => escape.Value == mark ? s_name : escape.Value);
     }
 
     private static JsonObject? Component(WidgetState state) => state.Widget.Sample switch
@@ -116,4 +120,7 @@ internal static class HomeAssistant
     }
 
     private static JsonArray List(IEnumerable<string> texts) => [.. texts.Select(text => (JsonNode)text)];
+
+    [GeneratedRegex(@"\\(?:u....|.)")]
+    private static partial Regex Escape();
 }
