@@ -35,7 +35,7 @@ internal static partial class HomeAssistant
             }
         }
 
-        Add("_page", "Page", Settable("select", "_page", ("options", List(kiosk.Pages.Select(page => page.Section.Id)))));
+        Add("_page", "Page", Pages([.. kiosk.Pages.Select(page => page.Section.Id)]));
         Add("_backlight", "Backlight", Settable("number", "_backlight", ("min", 1), ("max", 100), ("unit_of_measurement", "%"), ("icon", "mdi:brightness-6")));
         string[] actions = [.. kiosk.Commands.Keys.Select(action => action.Event).OfType<string>().Distinct()];
         if (actions.Length > 0)
@@ -87,15 +87,30 @@ internal static partial class HomeAssistant
     // The panel counts items, and Home Assistant names them. So the items must be known, and must differ.
     private static JsonObject? Select(WidgetState state)
     {
-        string[] items = [.. state.Widget.Items.Select(item => item.Split('\t')[0].Trim())];
-        string list = $"[{string.Join(',', items.Select(item => $"'{item.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("'", "\\'", StringComparison.Ordinal)}'"))}]";
+        string[] items = [.. state.Widget.Items.Select(item => Option(item.Split('\t')[0].Trim()))];
         return items.Length == 0 || items.Distinct().Count() < items.Length ? null : Settable(
             "select",
             state.Id,
             ("options", List(items)),
-            ("value_template", $"{{{{ {list}[value|int] if 0 <= value|int < {items.Length} else 'None' }}}}"),
-            ("command_template", $"{{{{ {list}.index(value) }}}}"));
+            ("value_template", $"{{{{ {Literal(items)}[value|int] if 0 <= value|int(-1) < {items.Length} else 'None' }}}}"),
+            ("command_template", $"{{{{ {Literal(items)}.index(value) }}}}"));
     }
+
+    private static JsonObject Pages(string[] ids)
+    {
+        string[] reserved = [.. ids.Where(IsReserved)];
+        return Settable(
+            "select",
+            "_page",
+            ("options", List(ids.Select(Option))),
+            ("value_template", reserved.Length == 0 ? null : $"{{{{ '(' ~ value ~ ')' if value in {Literal(reserved)} else value }}}}"),
+            ("command_template", reserved.Length == 0 ? null : "{{ value.strip('()') }}"));
+    }
+
+    private static string Option(string name) => IsReserved(name) ? $"({name})" : string.Concat(name.EnumerateRunes().Take(LongestText)).TrimEnd();
+
+    // Home Assistant would take these for no news, no choice, or no device.
+    private static bool IsReserved(string name) => name is "" or "unknown" or "unavailable" || name.Equals("none", StringComparison.OrdinalIgnoreCase);
 
     // Every event comes on one topic. Home Assistant passes over those of which the template makes nothing.
     private static JsonObject Event(string[] types, string template) =>
@@ -120,6 +135,10 @@ internal static partial class HomeAssistant
     }
 
     private static JsonArray List(IEnumerable<string> texts) => [.. texts.Select(text => (JsonNode)text)];
+
+    /// <summary>A list as a template writes it.</summary>
+    private static string Literal(string[] texts) =>
+        $"[{string.Join(',', texts.Select(text => $"'{text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("'", "\\'", StringComparison.Ordinal)}'"))}]";
 
     [GeneratedRegex(@"\\(?:u....|.)")]
     private static partial Regex Escape();
