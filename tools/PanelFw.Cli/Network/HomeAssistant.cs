@@ -12,6 +12,9 @@ internal static partial class HomeAssistant
 {
     private const int LongestText = 255;
 
+    // Python would write 0.00005 as 5e-05.
+    private const string WithoutExponent = "{{ '%f'|format(value) }}";
+
     private static readonly JsonSerializerOptions s_compact = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
     private static readonly string s_name = $"{Catalog.NameMark}";
     private static readonly string s_prefix = $"panelfw/{s_name}/";
@@ -36,7 +39,8 @@ internal static partial class HomeAssistant
         }
 
         Add("_page", "Page", Pages([.. kiosk.Pages.Select(page => page.Section.Id)]));
-        Add("_backlight", "Backlight", Settable("number", "_backlight", ("min", 1), ("max", 100), ("unit_of_measurement", "%"), ("icon", "mdi:brightness-6")));
+        Add("_backlight", "Backlight", Settable(
+            "number", "_backlight", ("min", 1), ("max", 100), ("unit_of_measurement", "%"), ("icon", "mdi:brightness-6"), ("command_template", "{{ value|round|int }}")));
         string[] actions = [.. kiosk.Commands.Keys.Select(action => action.Event).OfType<string>().Distinct()];
         if (actions.Length > 0)
         {
@@ -72,7 +76,10 @@ internal static partial class HomeAssistant
     private static JsonObject? Number(WidgetState state)
     {
         WidgetSection widget = state.Widget;
-        (int least, int most) = widget.Described.Range(widget);
+        bool slides = widget.Sample is Slider or Arc;
+
+        // Home Assistant sends nothing that is out of range, so a reading that clamps claims the widest.
+        (int least, int most) = widget.Clamp && !slides ? (widget.Held(-Widget.Limit)!.Value, widget.Held(Widget.Limit)!.Value) : widget.Described.Range(widget);
         JsonNode Written(int held) => JsonNode.Parse(widget.Write(held))!;
         return least == most ? null : Settable(
             "number",
@@ -80,7 +87,8 @@ internal static partial class HomeAssistant
             ("min", Written(least)),
             ("max", Written(most)),
             ("step", Written(widget.Held(widget.Step) ?? 1)),
-            ("mode", widget.Sample is Slider or Arc ? "slider" : "box"),
+            ("mode", slides ? "slider" : "box"),
+            ("command_template", least <= 0 && most >= 0 ? WithoutExponent : null),
             ("unit_of_measurement", string.IsNullOrWhiteSpace(widget.Unit) ? null : widget.Unit.Trim()));
     }
 
