@@ -70,7 +70,8 @@ internal static partial class HomeAssistant
         ListBox or Dropdown => Select(state),
         _ when state.IsNumeric => Number(state),
         Label when state.Widget is { Icon: not null, Text: null } => null,
-        _ => Settable("text", state.Id, ("max", state.Widget.Sample is Field ? state.Widget.Described.Room(state.Widget) : LongestText)),
+        Field => Settable("text", state.Id, ("max", state.Widget.Described.Room(state.Widget))),
+        _ => Settable("text", state.Id, ("value_template", $"{{{{ value[:{LongestText}] }}}}")),
     };
 
     private static JsonObject? Number(WidgetState state)
