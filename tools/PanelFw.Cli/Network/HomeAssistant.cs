@@ -44,7 +44,8 @@ internal static partial class HomeAssistant
         string[] actions = [.. kiosk.Commands.Keys.Select(action => action.Event).OfType<string>().Distinct()];
         if (actions.Length > 0)
         {
-            Add("_action", "Action", Event(actions, "{% if value.startswith('event action ') %}{\"event_type\":\"{{ value[13:] }}\"}{% endif %}"));
+            // The host may send others, and Home Assistant warns of any that it was not told of.
+            Add("_action", "Action", Event(actions, $"{{% if value[:13] == 'event action ' and value[13:] in {Literal(actions)} %}}{{\"event_type\":\"{{{{ value[13:] }}}}\"}}{{% endif %}}"));
         }
 
         JsonObject message = new()
