@@ -136,9 +136,9 @@ internal static partial class HomeAssistant
 
     private static JsonObject WithIcon(JsonObject component, WidgetSection widget)
     {
-        if (widget.Icon is { } icon && icon != Kiosk.Properties.NoIcon)
+        if (widget.Icon is { } icon && icon != Kiosk.Properties.NoIcon && Icons.Find(icon) is { } name)
         {
-            component["icon"] = icon.StartsWith("mdi:", StringComparison.Ordinal) ? icon : $"mdi:{icon}";
+            component["icon"] = $"mdi:{name}";
         }
 
         return component;
