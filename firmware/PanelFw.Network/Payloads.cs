@@ -7,6 +7,9 @@ namespace PanelFw.Network;
 /// <summary>Gives a message's payload to a widget. It never passes through the interpreter, so it cannot become a command.</summary>
 internal static class Payloads
 {
+    /// <summary>What a reading shows while it has no value.</summary>
+    internal const string Blank = "-";
+
     // Changing a text's case copies it several times over, so what cannot be a number is refused first.
     private const int LongestNumber = 40;
 
@@ -40,7 +43,7 @@ internal static class Payloads
         // Home Assistant says so of a sensor that has no reading. An old one would mislead.
         if (widget is Label && payload is "unavailable" or "unknown" or "none" or "null")
         {
-            widget.Text = "-";
+            widget.Text = Blank;
             return;
         }
 

@@ -13,7 +13,9 @@ internal sealed class States(Catalog catalog)
     private int _next;
     private Watcher? _watchers;
 
-    internal static string Of(Widget widget, EntryTraits traits) => (traits & EntryTraits.Numeric) != 0 ? widget.Write(widget.Value) : widget.Text;
+    /// <summary>A reading that has been blanked is <c>None</c>, which Home Assistant takes as no value.</summary>
+    internal static string Of(Widget widget, EntryTraits traits) =>
+        (traits & EntryTraits.Numeric) == 0 ? widget.Text : widget is Label { Text: Payloads.Blank } ? "None" : widget.Write(widget.Value);
 
     /// <summary>Notes that an entry is stale. -1 is none.</summary>
     internal void Mark(int number)

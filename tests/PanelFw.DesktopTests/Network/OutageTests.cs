@@ -146,7 +146,7 @@ public class OutageTests
         hall.Listener.Say("garden/temperature", "unavailable");
         hall.Set("level", "unavailable");
         Assert.AreEqual("ok \"-\"; ok 60", hall.Kiosk.Answers("get outside text", "get level value"));
-        Assert.AreEqual("refused \"level\"", hall.Events[^1]);
+        Assert.AreEqual(("refused \"level\"", "None"), (hall.Events[^1], hall.State("outside")));
 
         // The very value that it had before.
         hall.Listener.Say("garden/temperature", "-3.5");

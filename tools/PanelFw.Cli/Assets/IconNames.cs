@@ -19,6 +19,9 @@ internal static partial class IconNames
     /// <summary>The icon that has this name or alias, which is in lower case; or null.</summary>
     internal static MaterialIconKind? Kind(string name) => s_catalogue.Value.Kinds.TryGetValue(Key(name), out MaterialIconKind kind) ? kind : null;
 
+    /// <summary>The own name of the icon that has this name or alias.</summary>
+    internal static string Own(string name) => s_catalogue.Value.Names[Kind(name)!.Value];
+
     /// <summary>Icons' own names, the nearest first. An icon is also near if one of its aliases is.</summary>
     internal static IEnumerable<string> Nearest(string name)
     {

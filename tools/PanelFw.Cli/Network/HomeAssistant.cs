@@ -138,7 +138,7 @@ internal static partial class HomeAssistant
     {
         if (widget.Icon is { } icon && icon != Kiosk.Properties.NoIcon && Icons.Find(icon) is { } name)
         {
-            component["icon"] = $"mdi:{name}";
+            component["icon"] = $"mdi:{IconNames.Own(name)}";
         }
 
         return component;
