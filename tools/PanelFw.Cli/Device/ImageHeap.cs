@@ -43,7 +43,7 @@ internal static class ImageHeap
     // What the libraries' static constructors leave, as measured on nanoCLR: mostly empty lists of event listeners.
     private const int LibraryStatics = 2124;
     private const int GraphicsStatics = 1800;
-    private const int NetworkStatics = 1200;
+    private const int NetworkStatics = 816;
 
     // For the class that is written from the board file, and for what the compiler does otherwise for the device.
     private const int Allowance = 200;
@@ -59,9 +59,9 @@ internal static class ImageHeap
     /// <summary>The libraries that only a kiosk's C# may need, and the start of the names of their types.</summary>
     internal static readonly (string Name, int Tables, string Types)[] CodeLibraries =
     [
-        ("System.Device.Adc", 324, "System.Device.Adc."),
+        ("System.Device.Adc", 360, "System.Device.Adc."),
         ("System.Device.I2c", 348, "System.Device.I2c."),
-        ("System.Math", 276, "System.Math"),
+        ("System.Math", 288, "System.Math"),
     ];
 
     /// <summary>The tables of every assembly on stock firmware, and what the libraries' statics and the array initialisers hold.</summary>

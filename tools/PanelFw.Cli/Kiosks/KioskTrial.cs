@@ -24,7 +24,7 @@ internal static class KioskTrial
     private const int CanvasWorking = 10_240;
 
     // The socket, the thread that connects it, and what a packet takes while it is read.
-    private const int NetworkWorking = 1536;
+    private const int NetworkWorking = 768;
 
     // A widget of the user's own paints from deeper in the stack than ours do.
     private const int CustomWorking = 1024;

@@ -26,6 +26,9 @@ internal sealed class PagedBundle : Bundle, ICornerSource
     // With less free than this, the gaps that any repaint leaves may do so.
     private const int Elbowroom = 20_000;
 
+    // With less than this, so may those of any new page.
+    private const int Pinch = 16_000;
+
     private readonly int _zone;
     private readonly int _corners;
     private readonly Index _pages = null!;
@@ -40,7 +43,9 @@ internal sealed class PagedBundle : Bundle, ICornerSource
 
     // Whether the gaps that the last page or repaint left in the heap are still to be closed.
     private bool _untidy;
-    private bool _cramped;
+
+    // What was free when they last were.
+    private int _free;
 
     /// <summary>Reads the head, which is at a place.</summary>
     internal PagedBundle(Stage stage, Settings? settings, Blocks blocks, int place)
@@ -203,12 +208,12 @@ internal sealed class PagedBundle : Bundle, ICornerSource
             bool turned = _shown.Page.IsNew;
             int before = turned ? 0 : _shown.Numbers.Length;
             _sender.Send(_shown);
-            if ((_shown.Numbers.Length - before >= Crowd || (turned && _shown.CacheWords != 0)) && Stage.Screen.IsDirty)
+            if ((_shown.Numbers.Length - before >= Crowd || (turned && (_free < Pinch || _shown.CacheWords != 0))) && Stage.Screen.IsDirty)
             {
                 Tidy();
             }
 
-            _untidy |= _cramped;
+            _untidy |= _free < Elbowroom;
         }
         else if (_untidy)
         {
@@ -238,7 +243,7 @@ internal sealed class PagedBundle : Bundle, ICornerSource
 
     private void Tidy()
     {
-        _cramped = Blocks.Native.TidyHeap() < Elbowroom;
+        _free = Blocks.Native.TidyHeap();
         _untidy = false;
     }
 
