@@ -14,7 +14,7 @@ public class PacketTests
     public void PacketsOfAnyLengthComeOutWholeHoweverTheyAreSplit()
     {
         Random random = new(1);
-        int[] lengths = [0, 1, 2, 127, 128, 255, 256, 257, 639, 640, 641, 16_383, 16_384, 70_000];
+        int[] lengths = [0, 1, 2, 127, 128, 255, 256, 257, 511, 512, 513, 16_383, 16_384, 70_000];
         for (int round = 0; round < 200; round++)
         {
             (byte First, byte[] Body)[] packets = [.. random.GetItems(lengths, 4).Select(length => ((byte)random.Next(256), Noise(random, length)))];
@@ -28,7 +28,7 @@ public class PacketTests
                     Assert.IsFalse(wire.IsSpent);
                 }
 
-                Assert.AreEqual((first, body.Length > 640), (reader.First, reader.IsCut));
+                Assert.AreEqual((first, body.Length > 512), (reader.First, reader.IsCut));
                 CollectionAssert.AreEqual(reader.IsCut ? body[..256] : body, read);
             }
 
@@ -47,10 +47,10 @@ public class PacketTests
             PacketReader reader = new(wire);
             while (!wire.IsSpent && wire.State == Line.Open)
             {
-                Assert.IsLessThanOrEqualTo(640, reader.Next()?.Length ?? 0);
+                Assert.IsLessThanOrEqualTo(512, reader.Next()?.Length ?? 0);
             }
 
-            Assert.IsLessThanOrEqualTo(640, wire.LargestBuffer);
+            Assert.IsLessThanOrEqualTo(512, wire.LargestBuffer);
             closed += wire.State == Line.Closed ? 1 : 0;
         }
 
@@ -63,7 +63,7 @@ public class PacketTests
     {
         Random random = new(3);
         string[] topics = ["panelfw/hall/command", "panelfw/hall/set/", "garden/temperature", .. "level target mode week now sky fan _page _backlight".Split(' ').Select(id => $"panelfw/hall/set/{id}")];
-        string[] payloads = ["", "1", "-7.25", "99999999999", "1e9", "-", ".", "NaN", "on", "unavailable", "air", "ping", "status", "get fan value", "\"", "\0", "é😀", new string('9', 600)];
+        string[] payloads = ["", "1", "-7.25", "99999999999", "1e9", "-", ".", "NaN", "on", "unavailable", "air", "ping", "status", "get fan value", "\"", "\0", "é😀", new string('9', 480)];
         Wire wire = new(random, []);
         NetworkFile settings = new() { Name = "hall", Broker = new() { Address = "mqtt://127.0.0.1" } };
         VirtualBoard.DevBoard board = VirtualKiosk.Install(Simulator.PowerUp(Hall.Plate.Board), Hall.Plate.Bundle, settings.ToBytes());
