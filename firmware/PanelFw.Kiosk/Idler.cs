@@ -1,7 +1,7 @@
 namespace PanelFw.Kiosk;
 
 /// <summary>Looks after the panel while nobody does: dims it, puts it to sleep, and sets it up afresh now and then.</summary>
-internal sealed class Idler(IDevice device, long now)
+internal sealed class Idler(long now)
 {
     // The panel cannot be asked whether a glitch has reset it.
     private const int RefreshPeriod = 60_000;
@@ -14,14 +14,14 @@ internal sealed class Idler(IDevice device, long now)
     private int _backlight = -1;
 
     /// <summary>Call before painting. True if the panel has just gone to sleep or woken.</summary>
-    internal bool Step(long now, Bundle bundle)
+    internal bool Step(IDevice device, long now, Bundle bundle)
     {
         bool wasAsleep = Asleep;
         Dimmed = bundle.DimAfter != 0 && now - LastUse >= bundle.DimAfter;
         Asleep = bundle.SleepAfter != 0 && now - LastUse >= bundle.SleepAfter;
         if (Asleep && !wasAsleep)
         {
-            Light(0);
+            Light(device, 0);
             device.Screen.Panel.Sleep();
         }
         else if (!Asleep && (wasAsleep || now - _refreshed >= RefreshPeriod))
@@ -35,12 +35,13 @@ internal sealed class Idler(IDevice device, long now)
     }
 
     /// <summary>Call after painting, so that no stale picture is lit.</summary>
-    internal void Light(int brightness)
+    internal void Light(IDevice device, int brightness)
     {
         brightness = Asleep ? 0 : Dimmed ? (brightness + 4) / 5 : brightness;
         if (brightness != _backlight)
         {
-            device.SetBacklight(_backlight = brightness);
+            _backlight = brightness;
+            device.SetBacklight(brightness);
         }
     }
 }

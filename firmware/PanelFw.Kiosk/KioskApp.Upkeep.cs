@@ -16,10 +16,14 @@ internal sealed partial class KioskApp
             Arrive();
         }
 
-        Remote?.Step(now);
-        Arrive();
+        if (Remote != null)
+        {
+            Remote.Step(now);
+            Arrive();
+        }
+
         RunCode();
-        if (_idler.Step(now, Bundle))
+        if (_idler.Step(_device, now, Bundle))
         {
             Tell(_idler.Asleep ? "sleep" : "wake");
         }

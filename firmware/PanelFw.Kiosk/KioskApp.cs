@@ -45,7 +45,7 @@ internal sealed partial class KioskApp
         _started = _heard = _pinTried = _now = now;
         Settings = new Settings(storage);
         _link = new HostLink(device, storage.Native);
-        _idler = new Idler(device, now);
+        _idler = new Idler(now);
         Stage = new Stage(device.Screen, new Theme());
         _controls = new Controls(Stage, device.Touch, device.Buttons);
         if (device.Touch != null && Settings.Calibration != null)
@@ -99,7 +99,7 @@ internal sealed partial class KioskApp
             Load(null);
         }
 
-        _idler.Light(Settings.Brightness);
+        _idler.Light(_device, Settings.Brightness);
         return !_restarting && !(IsResting && now - _heard >= Crashes.Rest);
     }
 

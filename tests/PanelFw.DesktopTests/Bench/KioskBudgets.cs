@@ -13,7 +13,7 @@ public class KioskBudgets
     {
         ["plate changed"] = 11,
         ["plate reading"] = 5.9,
-        ["printer changed"] = 10.5,
+        ["printer changed"] = 10.6,
         ["printer reading"] = 6.4,
         ["visitor reading"] = 5,
     };

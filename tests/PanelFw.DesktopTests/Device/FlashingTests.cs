@@ -164,7 +164,7 @@ public sealed class FlashingTests : IDisposable
     {
         byte[] settings = [1, 2, 3];
         byte[] bundle = KioskCompiler.Compile(s_cafe, own => own ?? Boards.Load("cyd")).Bundle;
-        (string Path, byte[] Content)[] wanted = BundleWriter.DriveFiles(bundle);
+        byte[] wanted = BundleWriter.DriveFiles(bundle).Single(file => file.Path == @"I:\bundle0.bin").Content;
         _rig.World = new World { Installed = FlashRig.Matching, Image = _rig.Image.ToBytes() };
         _rig.World.Drive[@"I:\bundle0.bin"] = new byte[100];
         _rig.World.Drive[@"I:\bundle1.bin"] = new byte[Kiosk.Bundle.MostUploaded];
@@ -172,7 +172,7 @@ public sealed class FlashingTests : IDisposable
         _rig.World.DriveRoom = _rig.World.Drive.Values.Sum(file => file.Length);
 
         _rig.Succeeds("flash", s_cafe);
-        CollectionAssert.AreEqual(wanted[0].Content, _rig.World.Drive[wanted[0].Path]);
+        CollectionAssert.AreEqual(wanted, _rig.World.Drive[@"I:\bundle0.bin"]);
         Assert.IsLessThanOrEqualTo(1, _rig.World.Drive.GetValueOrDefault(@"I:\bundle1.bin", []).Length);
         CollectionAssert.AreEqual(settings, _rig.World.Drive[@"I:\settings0.bin"]);
         CollectionAssert.AreEqual(_rig.Image.ToBytes(), _rig.World.Image);
