@@ -39,7 +39,7 @@ internal sealed class Announcer(Catalog? catalog, string name, bool toHomeAssist
 
         switch (step)
         {
-            case 0: client.Subscribe(prefix + "command"); break;
+            case 0: client.Subscribe(prefix + "command/#"); break;
             case 1: client.Subscribe(MqttLink.EveryPanel); break;
             case 2: client.Subscribe(prefix + "set/+"); break;
             case 3: client.Publish(prefix + "state/_bundle", catalog == null ? "none" : catalog.Stamp, Packets.Retained); break;

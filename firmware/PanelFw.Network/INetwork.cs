@@ -34,4 +34,7 @@ internal interface INetwork
     void Write(byte[] bytes);
 
     void Close();
+
+    /// <summary>Writes how the connection stands on the console, for whoever is setting the panel up.</summary>
+    void Print(string line);
 }

@@ -178,11 +178,13 @@ internal sealed class MqttLink : IRemote
     private void Route(Message message)
     {
         string topic = message.Topic, prefix = Prefix;
-        if (topic == EveryPanel || topic == prefix + "command")
+        string command = prefix + "command";
+        if (topic == EveryPanel || topic == command || topic.StartsWith(command + "/"))
         {
+            // Whatever follows in the topic comes back in the answer's, so that several hosts can tell theirs apart.
             if (!message.IsRetained && Requests.Answer(_kiosk!, message.Payload, (_options & NetworkOptions.Uploads) != 0) is { } answer)
             {
-                _client.Publish(prefix + "answer", answer, 0);
+                _client.Publish(prefix + "answer" + (topic == EveryPanel ? "" : topic.Substring(command.Length)), answer, 0);
             }
         }
         else if (topic.StartsWith(prefix + "set/"))

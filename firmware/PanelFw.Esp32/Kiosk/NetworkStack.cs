@@ -106,6 +106,8 @@ internal sealed class NetworkStack : INetwork, IDisposable
         }
     }
 
+    public void Print(string line) => UsbConsole.WriteLine("MQTT: " + line);
+
     public void Dispose() => Close();
 
     public void Close()

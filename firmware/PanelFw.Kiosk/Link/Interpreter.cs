@@ -94,7 +94,7 @@ internal sealed class Interpreter(KioskApp kiosk)
         switch (command)
         {
             case "status": return _kiosk.Status();
-            case "version": return "bundle=" + PagedBundle.Version;
+            case "version": return "bundle=" + PagedBundle.Version + (_kiosk.Bundle.Code == null ? "" : " csharp=1");
             case "wake": _kiosk.Wake(); break;
             case "calibrate": _kiosk.Calibrate(); break;
             case "restart": _kiosk.Restart(); break;

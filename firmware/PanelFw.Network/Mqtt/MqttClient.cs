@@ -161,12 +161,21 @@ internal sealed class MqttClient(INetwork network, IStorage storage, string name
     {
         _wait = IsOnline && _now - _mark >= Steady ? FirstWait : _wait;
         _phase = Phase.Waiting;
-        Trouble = trouble;
+        Note(trouble);
         network.Close();
         _reader.Reset();
         _owed = 0;
         _mark = _now + _wait - new Random().Next(_wait / 2);
         _wait = 2 * _wait < LongestWait ? 2 * _wait : LongestWait;
+    }
+
+    private void Note(string? trouble)
+    {
+        if (trouble != Trouble)
+        {
+            Trouble = trouble;
+            network.Print(trouble ?? "online");
+        }
     }
 
     private int NextId() => _lastId = (_lastId % ushort.MaxValue) + 1;
@@ -176,7 +185,7 @@ internal sealed class MqttClient(INetwork network, IStorage storage, string name
         if (!network.IsUp)
         {
             // Asking costs nothing, so this wait does not grow.
-            Trouble = "no Wi-Fi";
+            Note("no Wi-Fi");
             _mark = _now + FirstWait;
         }
         else if (NetworkSettings.Read(storage) is not { } settings)
@@ -226,7 +235,7 @@ internal sealed class MqttClient(INetwork network, IStorage storage, string name
 
         _phase = Phase.Online;
         _mark = _heard = _pinged = _now;
-        Trouble = null;
+        Note(null);
         return true;
     }
 }

@@ -48,7 +48,7 @@ public sealed class FleetTests : IDisposable
         Array.ForEach([.. _unplugged], name => _panels[name].Start());
         _unplugged.Clear();
         Assert.AreEqual(1, first.ExitCode, first.Error);
-        Assert.Contains("Run this again to finish the rest.", first.Output);
+        Assert.Contains("run this again to finish the rest.", first.Output);
         Dictionary<string, string> report = Rows(first).ToDictionary(row => row[0], row => row[1]);
         CollectionAssert.AreEquivalent(_panels.Select(panel => $"{panel.Key} {Shown(panel.Value)}").ToArray(), report.Select(row => $"{row.Key} {row.Value}").ToArray(), first.Output);
         Assert.IsTrue(report.Values.Index().All(row => row.Index % 5 is not (1 or 2) || row.Item == "old"), first.Output);
@@ -79,6 +79,33 @@ public sealed class FleetTests : IDisposable
         _work.Write("kiosk.json", Pages("new"));
         Outcome refused = Run("upload", _work.Folder, "--port", $"{_broker.Address}/p00");
         Assert.AreEqual((1, "p00 old This panel's settings allow no uploads over MQTT."), (refused.ExitCode, string.Join(' ', Rows(refused).Single())));
+    }
+
+    [TestMethod]
+    public void AnotherHostsAnswersDoNotSpoilAnUpload()
+    {
+        Start(1);
+        using Listener other = new(_broker);
+        int steps = 0;
+        _panels["p00"].Stepped += () =>
+        {
+            if (++steps % 3 == 0)
+            {
+                other.Say("panelfw/p00/command", "page");
+            }
+        };
+        _work.Write("kiosk.json", Pages("new"));
+        Assert.AreEqual("p00 new", string.Join(' ', Rows(Run("upload", _work.Folder, "--port", $"{_broker.Address}/p00")).Single()));
+        Assert.Contains("ok old", other.All("panelfw/p00/answer"));
+    }
+
+    [TestMethod]
+    public void APanelWithNoCodeIsNotGivenWidgetsThatNeedSome()
+    {
+        Start(1);
+        Outcome outcome = Run("upload", KioskCommands.Sample("thermostat"), "--port", $"{_broker.Address}/p00");
+        Assert.AreEqual($"p00 old {UploadCommand.NeedsCode}", string.Join(' ', Rows(outcome).Single()));
+        Assert.AreEqual("old", Shown(_panels["p00"]));
     }
 
     [TestMethod]

@@ -72,6 +72,8 @@ public class OutageTests
     {
         using Hall hall = new(broker: new(["hall", "owner"]), user: "owner", settings: address => new() { Broker = new() { Address = address, User = "hall", Password = "a-wrong-one" } });
         List<double> waits = [];
+        List<string> printed = [];
+        hall.Kiosk.Board.LinePrinted += printed.Add;
         for (int attempt = 1; attempt <= 9; attempt++)
         {
             hall.Until(() => hall.Relay.Calls == attempt && hall.Connection == "the broker refuses the user or the password");
@@ -90,6 +92,7 @@ public class OutageTests
         hall.Kiosk.Tap("fan");
         Assert.EndsWith("mqtt=\"the broker refuses the user or the password\"", hall.Kiosk.Ask("status"));
         Assert.DoesNotContain("wrong-one", string.Concat(hall.Kiosk.Lines));
+        Assert.AreEqual("MQTT: the broker refuses the user or the password", printed.Single());
         Assert.Contains("event value fan 1", hall.Kiosk.Lines);
         Assert.IsFalse(hall.HasRestarted);
     }

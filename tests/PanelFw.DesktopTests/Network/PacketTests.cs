@@ -163,6 +163,10 @@ public class PacketTests
             _bytes.Clear();
         }
 
+        public void Print(string line)
+        {
+        }
+
         internal void Add(byte[] more) => Array.ForEach(more, _bytes.Enqueue);
     }
 }

@@ -30,6 +30,7 @@ public sealed class SetUpTests : IDisposable
         string dry = rig.Succeeds([.. flash, "--dry-run"]);
         Assert.Contains("nanoff --networkdeployment", dry);
         Assert.Contains("--name porch", dry);
+        Assert.Contains("127.0.0.1 is the board itself", rig.Panel([.. flash, "--dry-run"]).Error);
         Assert.DoesNotContain("SECRET", dry + rig.Succeeds(flash));
         Assert.AreEqual("Home SECRET-wifi", string.Join(' ', rig.World.Wifi));
         string Holder(string text) => string.Join(' ', rig.World.Drive.Where(file => Encoding.Latin1.GetString(file.Value).Contains(text, StringComparison.Ordinal)).Select(file => file.Key));
@@ -55,6 +56,7 @@ public sealed class SetUpTests : IDisposable
     [DataRow("//127", "//hall:SECRET@127", "no user or password")]
     [DataRow("mqtt://", "http://", "mqtt://HOST")]
     [DataRow("mqtt://", "mqtts://", "give the broker's \"ca\"")]
+    [DataRow("mqtt://", " MQTTS://", "give the broker's \"ca\"")]
     [DataRow("mqtt://127.0.0.1:1\"", "mqtts://127.0.0.1\", \"ca\": \"network.json\"", "not a certificate")]
     [DataRow("\"user\": \"hall\",", "", "needs a \"user\"")]
     public void AMistakeIsNamedButNotQuoted(string right, string wrong, string cause)

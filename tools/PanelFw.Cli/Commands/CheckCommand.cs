@@ -20,7 +20,15 @@ internal static class CheckCommand
         BrokerOptions broker = new(command);
         command.SetAction(async (call, cancel) =>
         {
-            CompiledKiosk kiosk = options.Compile(call, networked: broker.ReadPanel(call) is not null);
+            NetworkFile? network = broker.ReadPanel(call);
+            if (network is not null)
+            {
+                // For its refusals. The name may yet come from --name.
+                network.Name ??= "any";
+                network.ToBytes();
+            }
+
+            CompiledKiosk kiosk = options.Compile(call, networked: network is not null);
             (int? tables, string[] untried) = await BuildForPackagesAsync(kiosk, call.GetValue(source), cancel);
             TrialReport report = KioskTrial.Run(kiosk, tables: tables);
             FittedBundle? upload = kiosk.ForUpload();

@@ -26,7 +26,7 @@ internal static class FlashCommand
             (DeviceProgram program, byte[]? bundle) = options.Program(call, networked: network is not null);
             RuntimeChoice? install = runtime.Read(call, program.Board!);
             string name = call.GetValue(port) ?? SerialPorts.Only(SerialPorts.Present());
-            foreach (string remark in new[] { YellowDisplays.Assumption(program.Board!), network is null ? Unused(options.Folder(call)) : null }.OfType<string>())
+            foreach (string remark in new[] { YellowDisplays.Assumption(program.Board!), network is null ? Unused(options.Folder(call)) : Unreachable(network.Broker) }.OfType<string>())
             {
                 // A dry run's output is only commands.
                 await (call.GetValue(dryRun) ? call.InvocationConfiguration.Error : terminal.Output).WriteLineAsync(remark);
@@ -54,6 +54,9 @@ internal static class FlashCommand
     private static string? Unused(string? folder) => folder is not null && Path.Combine(folder, NetworkFile.FileName) is var path && File.Exists(path)
         ? $"This panel will have no network. To give it one, add --network {Quoted(path)}."
         : null;
+
+    private static string? Unreachable(BrokerSection broker) =>
+        broker.Uri.IsLoopback ? $"On a board, {broker.Uri.Host} is the board itself. Give the broker's address on your network." : null;
 
     private static void PrintSteps(Terminal terminal, string port, RuntimeChoice? install, bool hasFiles, bool hasWifi)
     {

@@ -50,11 +50,11 @@ internal static class FleetCommands
     }
 
     /// <summary>Uploads to each panel, and prints which bundle each has. The exit code is 0 only if all have the new one.</summary>
-    internal static async Task<int> UploadAsync(BrokerSection broker, string[] names, byte[] bundle, string stamp, TimeSpan patience, Terminal terminal, CancellationToken cancel)
+    internal static async Task<int> UploadAsync(BrokerSection broker, string[] names, CompiledKiosk kiosk, byte[] bundle, TimeSpan patience, Terminal terminal, CancellationToken cancel)
     {
         using Fleet fleet = await JoinSomeAsync(broker, names, cancel);
-        terminal.Say($"Uploading {bundle.Length:N0} bytes, bundle {stamp}, to {fleet.Panels.Length} {(fleet.Panels.Length == 1 ? "panel" : "panels")}");
-        FleetUpload upload = new(fleet, bundle, stamp, patience);
+        terminal.Say($"Uploading {bundle.Length:N0} bytes, bundle {kiosk.Plan.Stamp}, to {fleet.Panels.Length} {(fleet.Panels.Length == 1 ? "panel" : "panels")}");
+        FleetUpload upload = new(fleet, bundle, kiosk.Plan.Stamp, kiosk.HasCustomWidgets, patience);
         Task<UploadOutcome[]> running = upload.RunAsync(cancel);
         using (ProgressMeter progress = new(terminal))
         {
@@ -67,7 +67,7 @@ internal static class FleetCommands
         UploadOutcome[] outcomes = await running;
         int done = outcomes.Count(outcome => outcome.Has == UploadOutcome.New);
         Table.Print(terminal.Output, [["panel", "bundle", ""], .. outcomes.Select(outcome => new[] { outcome.Name, outcome.Has, outcome.Remark })], leftAligned: true);
-        terminal.Say($"{done} of {outcomes.Length} have the new bundle.{(done < outcomes.Length ? " Run this again to finish the rest." : "")}");
+        terminal.Say($"{done} of {outcomes.Length} have the new bundle.{(done < outcomes.Length ? " Mend what is named above, and run this again to finish the rest." : "")}");
         return done < outcomes.Length ? 1 : 0;
     }
 

@@ -5,6 +5,8 @@ namespace PanelFw.Cli;
 
 internal static class UploadCommand
 {
+    internal const string NeedsCode = "This kiosk has widgets in C#, and the panel runs none. Use 'panel flash'.";
+
     private const int Tries = 3;
 
     internal static Command Create()
@@ -27,12 +29,17 @@ internal static class UploadCommand
             if (fleet is var (address, names))
             {
                 TimeSpan patience = ToolOptions.Limit(call.GetValue(timeout) ?? FleetCommands.UsualSeconds);
-                return await FleetCommands.UploadAsync(address, names, Told(fitted, terminal), kiosk.Plan.Stamp, patience, terminal, cancel);
+                return await FleetCommands.UploadAsync(address, names, kiosk, Told(fitted, terminal), patience, terminal, cancel);
             }
 
             using HostPort host = LinkCommands.Open(call.GetValue(port), call.GetValue(baud) ?? kiosk.Board.Link?.Baud);
             byte[] bundle = !await ReadsPagedAsync(host, cancel) ? ForOldFirmware(kiosk, terminal)
                 : Told(await IsOnABrokerAsync(host, cancel) ? Fit(options.Compile(call, networked: true)) : fitted, terminal);
+            if (kiosk.HasCustomWidgets && LacksCode(await AskAsync(host, "version", IsOk, cancel), await AskAsync(host, "status", IsOk, cancel)))
+            {
+                throw PanelException.Failure(NeedsCode);
+            }
+
             await SendAsync(host, bundle, terminal, cancel);
             terminal.Say("Done. The board restarts with the new pages." + (kiosk.Code is null ? "" : " Its C# is as it was; 'panel flash' replaces that."));
             return 0;
@@ -44,6 +51,12 @@ internal static class UploadCommand
         $"This kiosk must be flashed. It takes at least {kiosk.Plan.Bare.Length:N0} bytes, and an upload may have {Bundle.MostUploaded:N0}. Use 'panel flash'.";
 
     internal static string Slower(FittedBundle bundle) => $"these are painted live, which is slower: {string.Join(", ", bundle.LivePages)}";
+
+    /// <summary>By a panel's answers. One that is in trouble may have C# and not be running it, and must still take a cure.</summary>
+    internal static bool LacksCode(string version, string status) =>
+        !version.Contains(" csharp=1", StringComparison.Ordinal) && status.Contains(" trouble=\"\" ", StringComparison.Ordinal);
+
+    private static bool IsOk(string answer) => answer.StartsWith("ok", StringComparison.Ordinal);
 
     private static FittedBundle Fit(CompiledKiosk kiosk)
     {
@@ -64,11 +77,11 @@ internal static class UploadCommand
     }
 
     private static async Task<bool> IsOnABrokerAsync(HostPort host, CancellationToken cancel) =>
-        (await AskAsync(host, "status", answer => answer.StartsWith("ok", StringComparison.Ordinal), cancel)).Contains("\" mqtt=\"", StringComparison.Ordinal);
+        (await AskAsync(host, "status", IsOk, cancel)).Contains("\" mqtt=\"", StringComparison.Ordinal);
 
     // The first firmware has no such command. Any other error is noise on the line.
     private static async Task<bool> ReadsPagedAsync(HostPort host, CancellationToken cancel) =>
-        !IsUnknown(await AskAsync(host, "version", answer => answer.StartsWith("ok", StringComparison.Ordinal) || IsUnknown(answer), cancel));
+        !IsUnknown(await AskAsync(host, "version", answer => IsOk(answer) || IsUnknown(answer), cancel));
 
     private static bool IsUnknown(string answer) => answer.Contains("'version' is not a command", StringComparison.Ordinal);
 

@@ -20,6 +20,8 @@ internal sealed record CompiledKiosk(BoardFile Board, KioskContent Content, Bund
 
     internal bool IsNetworked => Content.States is not null;
 
+    internal bool HasCustomWidgets => Content.Widgets.Any(widget => widget.Section.Described is CustomType);
+
     internal byte[] Bundle => Flashed.Bytes;
 
     internal PageSection[] Pages => [.. Content.Pages.Select(page => page.Section)];

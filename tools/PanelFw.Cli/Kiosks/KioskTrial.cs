@@ -84,11 +84,10 @@ internal static class KioskTrial
         long peak = Math.Max(filled, full.Concat(written).Max(stretch => stretch.HeapBytes));
         long buffer = Math.Min(bare, BufferBytes(kiosk.Board));
         WidgetSection[] canvases = [.. kiosk.Content.Widgets.Where(IsCanvas).Select(canvas => canvas.Section)];
-        bool hasCustom = kiosk.Content.Widgets.Any(widget => widget.Section.Described is CustomType);
         (string What, long Bytes)[] parts =
         [
             ("the runtime's tables", image.Result),
-            ("its stack and working room", Working + (BundleWriter.IsBuiltIn(bundle) ? BuiltInWorking : 0) + (hasCustom ? CustomWorking : 0)),
+            ("its stack and working room", Working + (BundleWriter.IsBuiltIn(bundle) ? BuiltInWorking : 0) + (kiosk.HasCustomWidgets ? CustomWorking : 0)),
             ("the connection, and a message on its way", kiosk.IsNetworked ? NetworkWorking : 0),
             ("the frame buffer", buffer),
             (code is null ? "the firmware, with its band" : "the firmware, with its band, and your code", bare - buffer),

@@ -71,7 +71,7 @@ internal sealed class WidgetCompiler(JsonFile file, KioskAssets assets, KioskAct
             new(least <= most && (value < least || value > most), nameof(widget.Value), $"\"value\" is {widget.Write(least)} to {widget.Write(most)} here, not {widget.Value}.", WidgetSection.RangeKeys),
             new(!widget.Takes(nameof(widget.Decimals)) && !decimal.IsInteger(widget.Value ?? 0), nameof(widget.Value), $"The value of a {widget.Type} is a whole number, not {widget.Value}."),
             new(step == 0, nameof(widget.Step), $"\"step\" is at least {widget.Write(1)} here, not {widget.Step}.", nameof(widget.Decimals)),
-            new(widget.Subscribe is { } topic && (topic == "" || topic.Any(each => each is '+' or '#' || char.IsControl(each))), nameof(widget.Subscribe), "A widget subscribes to one whole topic, with no + or #."),
+            new(widget.Subscribe is { } topic && (topic == "" || topic.Any(each => each is '+' or '#' || char.IsControl(each))), nameof(widget.Subscribe), "A widget subscribes to one whole topic, which is not empty and has no + or #."),
             new(System.Text.Encoding.UTF8.GetByteCount(widget.Subscribe ?? "") > LongestTopic, nameof(widget.Subscribe), $"A topic is at most {LongestTopic} bytes."),
             new(widget.Subscribe is not null && !Properties.HasValue(widget.Sample) && !Properties.HasText(widget.Sample), nameof(widget.Subscribe), $"This {widget.Type} has no value or text to take from a topic."),
             new(widget is { Keep: true, Id: null }, nameof(widget.Keep), "A value is kept under the widget's id. Add \"id\".", nameof(widget.Id)),

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using System.Threading.Channels;
 using MQTTnet;
@@ -37,6 +38,9 @@ internal sealed class Fleet : IDisposable
 
     private readonly IMqttClient _client = new MqttClientFactory().CreateMqttClient();
     private readonly ConcurrentDictionary<string, RemotePanel> _panels = [];
+
+    // What follows "command" and "answer" in its topics, so that it takes no other host's answers for its own.
+    private readonly string _token = RandomNumberGenerator.GetHexString(8, lowercase: true);
     private int _retained;
 
     private Fleet() => _client.ApplicationMessageReceivedAsync += received =>
@@ -89,7 +93,7 @@ internal sealed class Fleet : IDisposable
         timer.CancelAfter(patience);
         try
         {
-            await _client.PublishStringAsync($"panelfw/{panel.Name}/command", line, cancellationToken: timer.Token);
+            await _client.PublishStringAsync($"panelfw/{panel.Name}/command/{_token}", line, cancellationToken: timer.Token);
             return await panel.Answers.Reader.ReadAsync(timer.Token);
         }
         catch (Exception problem) when (problem is MqttCommunicationException or OperationCanceledException && !cancel.IsCancellationRequested)
@@ -129,7 +133,7 @@ internal sealed class Fleet : IDisposable
     {
         bool everyone = names.Contains(NetworkFile.Everyone);
         MqttClientSubscribeOptionsBuilder filters = new();
-        foreach (string filter in (everyone ? ["+"] : names).SelectMany(_ => (string[])["status", "answer", "event", "state/_bundle", "state/_page"], (name, topic) => $"panelfw/{name}/{topic}"))
+        foreach (string filter in (everyone ? ["+"] : names).SelectMany(_ => (string[])["status", $"answer/{_token}", "event", "state/_bundle", "state/_page"], (name, topic) => $"panelfw/{name}/{topic}"))
         {
             filters.WithTopicFilter(filter);
         }
@@ -162,8 +166,8 @@ internal sealed class Fleet : IDisposable
             case "status": panel.Status = payload; break;
             case "state/_bundle": panel.Bundle = payload; break;
             case "state/_page": panel.Page = payload; break;
-            case "answer" when payload is not null && !message.Retain: panel.Answers.Writer.TryWrite(payload); break;
             case "event" when payload is not null && !message.Retain: Told?.Invoke(panel, payload); break;
+            case var _ when topic == $"answer/{_token}" && payload is not null && !message.Retain: panel.Answers.Writer.TryWrite(payload); break;
         }
     }
 }

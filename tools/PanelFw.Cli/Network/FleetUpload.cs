@@ -7,6 +7,7 @@ internal sealed record UploadOutcome(string Name, string Has, string Remark)
 {
     internal const string New = "new";
     internal const string Old = "old";
+    internal const string Unusable = "unusable";
     internal const string Unknown = "not known";
 }
 
@@ -14,8 +15,9 @@ internal sealed record UploadOutcome(string Name, string Has, string Remark)
 /// <param name="fleet">The panels.</param>
 /// <param name="bundle">What they get.</param>
 /// <param name="stamp">What they call it.</param>
+/// <param name="needsCode">Whether it has widgets that are written in C#.</param>
 /// <param name="patience">How long an answer may take. A restart may take six times as long.</param>
-internal sealed class FleetUpload(Fleet fleet, byte[] bundle, string stamp, TimeSpan patience)
+internal sealed class FleetUpload(Fleet fleet, byte[] bundle, string stamp, bool needsCode, TimeSpan patience)
 {
     private const int Tries = 3;
 
@@ -35,6 +37,13 @@ internal sealed class FleetUpload(Fleet fleet, byte[] bundle, string stamp, Time
             return panel.Bundle == stamp ? new(panel.Name, UploadOutcome.New, "had it already") : new(panel.Name, UploadOutcome.Old, panel.State);
         }
 
+        string? before = panel.Bundle;
+        if (needsCode && await AskAsync(panel, "version", cancel) is { } version && await AskAsync(panel, "status", cancel) is { } status && UploadCommand.LacksCode(version, status))
+        {
+            Interlocked.Add(ref _linesDone, _lines.Length);
+            return new(panel.Name, UploadOutcome.Old, UploadCommand.NeedsCode);
+        }
+
         foreach ((int index, string line) in _lines[..^1].Index())
         {
             string? answer = await AskAsync(panel, line, cancel);
@@ -47,10 +56,10 @@ internal sealed class FleetUpload(Fleet fleet, byte[] bundle, string stamp, Time
 
         string? committed = await fleet.AskAsync(panel, _lines[^1], patience, cancel);
         Interlocked.Increment(ref _linesDone);
-        return committed is not (null or "ok") ? new(panel.Name, UploadOutcome.Old, Why(panel, committed)) : await AwaitRestartAsync(panel, cancel);
+        return committed is not (null or "ok") ? new(panel.Name, UploadOutcome.Old, Why(panel, committed)) : await AwaitRestartAsync(panel, before, cancel);
     }
 
-    private async Task<UploadOutcome> AwaitRestartAsync(RemotePanel panel, CancellationToken cancel)
+    private async Task<UploadOutcome> AwaitRestartAsync(RemotePanel panel, string? before, CancellationToken cancel)
     {
         for (Stopwatch waited = Stopwatch.StartNew(); panel.Bundle != stamp && waited.Elapsed < 6 * patience && fleet.IsConnected;)
         {
@@ -58,10 +67,11 @@ internal sealed class FleetUpload(Fleet fleet, byte[] bundle, string stamp, Time
         }
 
         // A panel tells its stamp before it answers anything.
-        bool isThere = panel.Bundle == stamp || await fleet.AskAsync(panel, "ping", patience, cancel) is not null;
+        string? status = panel.Bundle == stamp ? null : await fleet.AskAsync(panel, "status", patience, cancel);
         return panel.Bundle == stamp ? new(panel.Name, UploadOutcome.New, "")
-            : isThere ? new(panel.Name, UploadOutcome.Old, "did not start with the new one")
-            : new(panel.Name, UploadOutcome.Unknown, "has not come back since it was told to restart");
+            : status is null ? new(panel.Name, UploadOutcome.Unknown, "has not come back since it was told to restart")
+            : panel.Bundle == before ? new(panel.Name, UploadOutcome.Old, "did not start with the new one")
+            : new(panel.Name, UploadOutcome.Unusable, status.Replace("ok ", "", StringComparison.Ordinal));
     }
 
     // The last line may be sent again, so an upload outlasts a short loss of the connection.

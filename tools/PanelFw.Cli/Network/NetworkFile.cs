@@ -144,7 +144,7 @@ internal sealed class BrokerSection
 
     internal Uri Uri => new(Address);
 
-    internal bool IsSecure => Address.StartsWith("mqtts:", StringComparison.OrdinalIgnoreCase);
+    internal bool IsSecure => Uri.TryCreate(Address, UriKind.Absolute, out Uri? uri) && uri.Scheme == "mqtts";
 
     internal int Port => Uri.Port >= 0 ? Uri.Port : IsSecure ? 8883 : 1883;
 

@@ -69,10 +69,10 @@ internal sealed class LiveBoard : IDisposable
         Size offset = Hardware.CreatePanel(_file.ToBoard(), null!) is DcsPanel panel ? new(panel.OffsetX, panel.OffsetY) : Size.Empty;
         _board.WindowOpened += window => _areas.Add(new(window.Location - offset, window.Size));
         _board.Uart.Received += watcher.Hear;
+        _board.LinePrinted += Print;
         if (_code is not null)
         {
             _board.FloatingInputsReadLow = true;
-            _board.LinePrinted += Print;
             _board.Crashed = Report;
         }
 
