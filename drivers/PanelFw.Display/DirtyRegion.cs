@@ -28,10 +28,10 @@ internal sealed class DirtyRegion(int rectangleCost)
         short[] edges = _edges;
         for (int i = Partner(left, top, right, bottom); i >= 0; i = Partner(left, top, right, bottom))
         {
-            left = Min(left, edges[i]);
-            top = Min(top, edges[i + 1]);
-            right = Max(right, edges[i + 2]);
-            bottom = Max(bottom, edges[i + 3]);
+            left = left < edges[i] ? left : edges[i];
+            top = top < edges[i + 1] ? top : edges[i + 1];
+            right = right > edges[i + 2] ? right : edges[i + 2];
+            bottom = bottom > edges[i + 3] ? bottom : edges[i + 3];
             _used -= 4;
             Array.Copy(edges, _used, edges, i, 4);
         }
@@ -72,10 +72,6 @@ internal sealed class DirtyRegion(int rectangleCost)
         _used = 0;
         return edges;
     }
-
-    private static int Min(int a, int b) => a < b ? a : b;
-
-    private static int Max(int a, int b) => a > b ? a : b;
 
     /// <summary>The rectangle to join a new one with, or -1 to keep it apart. With no room left, the least bad will do.</summary>
     private int Partner(int left, int top, int right, int bottom)

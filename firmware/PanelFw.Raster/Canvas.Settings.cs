@@ -12,6 +12,8 @@ public sealed partial class Canvas
 
     private static readonly Style s_defaults = new("default");
 
+    // The defaults are shared, and never handed out: a canvas that is asked for them makes its own.
+    private Style _defaults = s_defaults;
     private Style _bundle = s_defaults;
 
     // A bit for each attribute that was set on the canvas itself.
@@ -27,11 +29,11 @@ public sealed partial class Canvas
 
     /// <summary>
     /// The style that every attribute not set individually comes from. It is read when it is assigned; a scene does
-    /// that on each repaint, so a change to the bundle shows on the next.
+    /// that on each repaint, so a change to the bundle shows on the next. The default bundle is this canvas's own.
     /// </summary>
     public Style Bundle
     {
-        get => _bundle;
+        get => _bundle == s_defaults ? _bundle = _defaults = new Style(s_defaults.Name) : _bundle;
         set
         {
             TakeFrom(value, AllSettings & ~_individual);
@@ -84,7 +86,7 @@ public sealed partial class Canvas
         }
         else if (_bundle != s_defaults || _individual != 0)
         {
-            Use(s_defaults);
+            Use(_defaults);
         }
     }
 
@@ -108,7 +110,7 @@ public sealed partial class Canvas
     public void Restore()
     {
         SavedState state = _saved == null ? throw new InvalidOperationException("There is nothing to restore. Save first.") : Pop();
-        _bundle = state.Bundle!;
+        _bundle = state.Bundle == s_defaults ? _defaults : state.Bundle!;
         _individual = state.Individual;
         _clip.CopyFrom(state.Clip);
         ApplyClip();

@@ -24,6 +24,24 @@ public class StyleTests
     }
 
     [TestMethod]
+    public void DefaultBundleBelongsToOneCanvas()
+    {
+        Canvas changed = new(new FrameBuffer(1, 1)), older = new(new FrameBuffer(1, 1)) { LineWidth = 2 };
+        changed.Save();
+        changed.Bundle.Opacity = 0;
+        changed.Restore();
+        Assert.AreEqual("default", changed.Bundle.Name);
+        Assert.AreEqual(0, changed.Bundle.Opacity);
+
+        changed.Reset();
+        older.Reset();
+        Assert.AreEqual(0, changed.Opacity);
+        Assert.AreEqual(100, older.Opacity);
+        Assert.AreEqual(100, older.Bundle.Opacity);
+        Picture.Of(canvas => canvas.SetPixel(0, 0)).Is("#");
+    }
+
+    [TestMethod]
     public void BundlesAreNamedInCommands() => Picture.Of(
         "color #ff0000", "dash 1 1", "define alarm", "use default", "line 0 0 3 0",
         "color #0000ff", "bundle alarm", "line 0 1 3 1", "inherit color", "line 0 2 3 2").Is("####", "B.B.", "R.R.");
