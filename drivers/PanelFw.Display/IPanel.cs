@@ -27,7 +27,7 @@ public interface IPanel
     /// <summary>Begins a window, whose pixels follow row by row. A window left unfinished is abandoned.</summary>
     void OpenWindow(int x, int y, int width, int height);
 
-    /// <summary>Takes the window's next pixels. The caller may reuse the array on return.</summary>
+    /// <summary>Takes the window's next pixels, which need not be whole rows. The caller may reuse the array on return.</summary>
     void Write(ushort[] pixels, int start, int count);
 
     /// <summary>Ends the window: all its pixels are on the panel on return.</summary>

@@ -23,6 +23,9 @@ internal sealed class GraphicsPanel(DcsPanel panel, SpiPanelBus bus, Board board
     private int _y;
     private int _width;
 
+    // How many pixels of the row at _y have been sent.
+    private int _sent;
+
     public int Width => panel.Width;
 
     public int Height => panel.Height;
@@ -71,20 +74,30 @@ internal sealed class GraphicsPanel(DcsPanel panel, SpiPanelBus bus, Board board
         _x = x;
         _y = y;
         _width = width;
+        _sent = 0;
     }
 
-    // DisplayControl reads from the start of an array, so rows from elsewhere in it go one at a time.
+    // DisplayControl reads a rectangle from the start of an array, so all else goes a row, or part of one, at a time.
     public void Write(ushort[] pixels, int start, int count)
     {
-        for (int rows = start == 0 ? count / _width : 1; count != 0; count -= rows * _width, _y += rows)
+        if (start == 0 && _sent == 0 && count >= _width)
         {
-            if (start != 0)
-            {
-                Array.Copy(pixels, start, _row, 0, _width);
-                start += _width;
-            }
+            int rows = count / _width;
+            DisplayControl.Write((ushort)_x, (ushort)_y, (ushort)_width, (ushort)rows, pixels);
+            _y += rows;
+            start = rows * _width;
+            count -= start;
+        }
 
-            DisplayControl.Write((ushort)_x, (ushort)_y, (ushort)_width, (ushort)rows, start == 0 ? pixels : _row);
+        while (count > 0)
+        {
+            int run = count < _width - _sent ? count : _width - _sent;
+            Array.Copy(pixels, start, _row, 0, run);
+            DisplayControl.Write((ushort)(_x + _sent), (ushort)_y, (ushort)run, 1, _row);
+            start += run;
+            count -= run;
+            _sent = (_sent + run) % _width;
+            _y += _sent == 0 ? 1 : 0;
         }
     }
 

@@ -37,11 +37,12 @@ public sealed class Ssd1306 : IPanel
     private readonly Rotation _rotation;
     private readonly byte[] _pages;
 
-    // The window, and its next row, in the picture.
+    // The window, in the picture, and how many of its pixels have come.
     private int _left;
     private int _width;
     private int _top;
-    private int _row;
+    private int _height;
+    private int _written;
 
     /// <summary>Describes the panel. Nothing is sent until a <see cref="Screen"/> starts it.</summary>
     public Ssd1306(IPanelBus bus, Glass glass, Rotation rotation)
@@ -96,7 +97,9 @@ public sealed class Ssd1306 : IPanel
     {
         _left = x;
         _width = width;
-        _top = _row = y;
+        _top = y;
+        _height = height;
+        _written = 0;
     }
 
     /// <inheritdoc/>
@@ -104,10 +107,14 @@ public sealed class Ssd1306 : IPanel
     {
         byte[] pages = _pages;
         int stride = _glass.Width;
-        for (; count > 0; count -= _width, _row++)
+        while (count > 0)
         {
-            int x = NativeX(_left, _row), y = NativeY(_left, _row), stepX = NativeX(_left + 1, _row) - x, stepY = NativeY(_left + 1, _row) - y;
-            for (int left = _width; left != 0; left--, x += stepX, y += stepY)
+            // The rest of a row, or as much of it as there is.
+            int done = _written % _width, column = _left + done, row = _top + (_written / _width % _height), run = count < _width - done ? count : _width - done;
+            int x = NativeX(column, row), y = NativeY(column, row), stepX = NativeX(column + 1, row) - x, stepY = NativeY(column + 1, row) - y;
+            _written += run;
+            count -= run;
+            for (; run != 0; run--, x += stepX, y += stepY)
             {
                 int at = ((y >> 3) * stride) + x;
                 pages[at] = (byte)((pixels[start++] & Bright) != 0 ? pages[at] | (1 << (y & 7)) : pages[at] & ~(1 << (y & 7)));
@@ -118,7 +125,7 @@ public sealed class Ssd1306 : IPanel
     /// <inheritdoc/>
     public void CloseWindow()
     {
-        int first = NativeY(_left, _top) >> 3, last = NativeY(_left + _width - 1, _row - 1) >> 3;
+        int first = NativeY(_left, _top) >> 3, last = NativeY(_left + _width - 1, _top + _height - 1) >> 3;
         SendPages(first < last ? first : last, first < last ? last : first);
     }
 

@@ -46,6 +46,13 @@ public class PanelTests
         frames.Same(frames.Of((x, y) => x is >= 1 and < 21 && y is >= 2 and < 13 ? 0xFFFFFF : 0), glass.Colors);
     }
 
+    [TestMethod]
+    [DynamicData(nameof(ControllerNames))]
+    public void EveryControllerTakesPixelsInAnyPieces(string controller) => TakesPixelsInAnyPieces(With(controller, 128, 64));
+
+    [TestMethod]
+    public void NativeGraphicsTakePixelsInAnyPieces() => TakesPixelsInAnyPieces(Boards.Load("cyd-graphics"));
+
     // The offsets at 0, 90, 180 and 270 degrees are those that TFT_eSPI and Adafruit's libraries list.
     [TestMethod]
     [DataRow("ST7789", 240, 240, 0, "0,0 0,0 0,80 80,0")]
@@ -143,6 +150,39 @@ public class PanelTests
         Assert.AreEqual(0.3, board.Brightness, 0.001);
         Assert.ThrowsExactly<ArgumentException>(() => hardware.SetBacklight(101));
     });
+
+    private static void TakesPixelsInAnyPieces(BoardFile board)
+    {
+        static bool IsLit(int x, int y) => ((x * x) + (3 * y)) % 5 < 2;
+        ushort[] window = [.. Enumerable.Range(0, 20 * 11).Select(at => (ushort)(IsLit(at % 20, at / 20) ? 0xFFFF : 0))];
+        foreach (BoardFile file in s_rotations.Select(rotation => board with { Rotation = rotation }))
+        {
+            Picture glass = Run(file, (hardware, canvas, _) =>
+            {
+                canvas.Render(_ => { });
+                IPanel panel = hardware.Screen.Panel;
+
+                // One window that is closed with nothing in it, and one that is abandoned within a row.
+                panel.OpenWindow(0, 0, 8, 8);
+                panel.CloseWindow();
+                panel.OpenWindow(3, 5, 9, 2);
+                panel.Write(window, 0, 4);
+
+                panel.OpenWindow(3, 5, 20, 11);
+                int at = 0;
+                foreach ((int turn, int count) in ((int[])[10, 10, 47, 1, 0, 5, 45, 2, 40, 59, 1]).Index())
+                {
+                    // By turns from the start of an array and from within one.
+                    panel.Write(turn % 2 == 0 ? window[at..(at + count)] : window, turn % 2 == 0 ? 0 : at, count);
+                    at += count;
+                }
+
+                panel.CloseWindow();
+            });
+            Frames frames = new(file.Size.Width, file.Size.Height);
+            frames.Same(frames.Of((x, y) => x is >= 3 and < 23 && y is >= 5 and < 16 && IsLit(x - 3, y - 5) ? 0xFFFFFF : 0), glass.Colors, $"{file.Rotation} degrees");
+        }
+    }
 
     private static BoardFile With(string controller, int width, int height) => new()
     {
