@@ -38,18 +38,32 @@ public partial class DrawingProperties
     });
 
     [TestMethod]
-    public void TheSameAtExtremeCoordinates() => Gen.Select(Drawings(ShapeProperties.Anywhere), ShapeProperties.Cut).Check(500, v =>
+    public void TheSameAtExtremeCoordinates()
     {
-        Scene scene = Parse(v.Item1);
-        try
+        const int Cases = 500;
+        int drawn = 0, showing = 0;
+        Gen.Select(Drawings(ShapeProperties.Anywhere), ShapeProperties.Cut).Check(Cases, v =>
         {
-            ShapeProperties.Small.Agree(ShapeProperties.Small.Whole(scene), scene, v.Item2.Rows, v.Item2.Clip);
-        }
-        catch (ArgumentException refusal)
-        {
-            Assert.Contains("out of range", refusal.Message);
-        }
-    });
+            Scene scene = Parse(v.Item1);
+            int[] whole;
+            try
+            {
+                whole = ShapeProperties.Small.Whole(scene);
+            }
+            catch (ArgumentException refusal)
+            {
+                Assert.Contains("out of range", refusal.Message);
+                return;
+            }
+
+            // What is drawn whole may not be refused in strips.
+            ShapeProperties.Small.Agree(whole, scene, v.Item2.Rows, v.Item2.Clip);
+            drawn++;
+            showing += whole.Any(color => color != 0) ? 1 : 0;
+        });
+        Assert.IsGreaterThanOrEqualTo(Cases * 95 / 100, drawn, "Too many drawings were refused as out of range.");
+        Assert.IsGreaterThanOrEqualTo(Cases / 5, showing, "Too few drawings left a pixel.");
+    }
 
     [TestMethod]
     public void IndexedBufferHoldsWhatFrameWould() => Gen.Select(Drawings(ShapeProperties.Near), Gen.OneOf(1, 2, 4, 8)).Check(600, v =>
