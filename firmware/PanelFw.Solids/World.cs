@@ -1,5 +1,6 @@
 using System;
 using PanelFw.Display;
+using PanelFw.Geometry;
 using PanelFw.Raster;
 
 namespace PanelFw.Solids;
@@ -17,6 +18,9 @@ public sealed class World
     private readonly Projector _projector;
     private readonly char[]?[] _labels = new char[MostLabels][];
     private readonly int[] _labelPlaces = new int[2 * MostLabels];
+
+    // The canvas's transform, while the labels are drawn without it.
+    private readonly Transform _setAside = new();
     private int _labelCount;
     private int _color = Colors.White;
     private int _backdrop;
@@ -98,13 +102,27 @@ public sealed class World
         }
     }
 
-    /// <summary>Draws what has been added, through the canvas's clip but not its transform.</summary>
+    /// <summary>Draws what has been added, labels too, through the canvas's clip but not its transform.</summary>
     public void Draw(Canvas canvas)
     {
         _scanner.Draw(canvas.Tools.Plotter, this);
-        for (int i = 0; i < _labelCount; i++)
+        if (_labelCount == 0)
         {
-            canvas.DrawText(_labelPlaces[2 * i], _labelPlaces[(2 * i) + 1], _labels[i]!);
+            return;
+        }
+
+        _setAside.CopyFrom(canvas.Transform);
+        canvas.Transform.Reset();
+        try
+        {
+            for (int i = 0; i < _labelCount; i++)
+            {
+                canvas.DrawText(_labelPlaces[2 * i], _labelPlaces[(2 * i) + 1], _labels[i]!);
+            }
+        }
+        finally
+        {
+            canvas.Transform.CopyFrom(_setAside);
         }
     }
 
