@@ -1,5 +1,4 @@
 using System;
-using PanelFw.Display;
 using PanelFw.Geometry;
 
 namespace PanelFw.Solids;
@@ -36,10 +35,27 @@ public sealed class Light
             az = bz;
         }
 
-        long down = (((x < 0 ? -x : x) | (y < 0 ? -y : y) | (z < 0 ? -z : z)) >> 12) + 1;
-        long facing = ((z /= down) * _toward[2]) - ((x /= down) * _toward[0]) - ((y /= down) * _toward[1]);
-        facing = anticlockwise ? facing : -facing;
+        return anticlockwise ? Shade(color, x, y, z) : Shade(color, -x, -y, -z);
+    }
+
+    /// <summary>The same for four vertices that are seen anticlockwise. Their normal is the cross product of the diagonals.</summary>
+    internal int Shade(int color, int[] vertices, int a, int b, int c, int d)
+    {
+        long px = vertices[c] - vertices[a], py = vertices[c + Polygon.Y] - vertices[a + Polygon.Y], pz = vertices[c + Polygon.Z] - vertices[a + Polygon.Z];
+        long qx = vertices[d] - vertices[b], qy = vertices[d + Polygon.Y] - vertices[b + Polygon.Y], qz = vertices[d + Polygon.Z] - vertices[b + Polygon.Z];
+        return Shade(color, (py * qz) - (pz * qy), (pz * qx) - (px * qz), (px * qy) - (py * qx));
+    }
+
+    private int Shade(int color, long x, long y, long z)
+    {
+        // The normal is cut to 12 bits, so that its length is within 13.
+        long divisor = (((x < 0 ? -x : x) | (y < 0 ? -y : y) | (z < 0 ? -z : z)) >> 12) + 1;
+        x /= divisor;
+        y /= divisor;
+        z /= divisor;
+        long facing = (z * _toward[2]) - (x * _toward[0]) - (y * _toward[1]);
         long lit = facing <= 0 ? 0 : facing / Fixed.Sqrt((x * x) + (y * y) + (z * z), 1 << 13);
-        return Colors.Mix(Colors.Black, color, (_ambient * 10) + (int)(((100 - _ambient) * 10 * (lit > Transform3D.One ? Transform3D.One : lit)) >> Transform3D.Bits), 1000);
+        int thousandths = (_ambient * 10) + (int)(((100 - _ambient) * 10 * (lit > Transform3D.One ? Transform3D.One : lit)) >> Transform3D.Bits);
+        return (((((color >> 16) * thousandths) + 500) / 1000) << 16) | ((((((color >> 8) & 0xFF) * thousandths) + 500) / 1000) << 8) | ((((color & 0xFF) * thousandths) + 500) / 1000);
     }
 }

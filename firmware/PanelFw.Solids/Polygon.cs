@@ -21,7 +21,8 @@ internal sealed class Polygon(Camera camera)
     internal int CenterY;
 
     // What lies this many pixels from the centre is cut off, so that the screen's fixed point never overflows.
-    private const int Guard = 2000;
+    internal const int Guard = 2000;
+
     private const int Outside = -1;
 
     private int[] _spare = new int[(Mesh.MostCorners + 6) * Size];

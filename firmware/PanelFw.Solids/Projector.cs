@@ -10,6 +10,9 @@ internal sealed class Projector(World world, Facets facets)
     // Twice the area of eight pixels, which is more than rounding makes of three corners in a line.
     private const long ClearTurn = 16 << 16;
 
+    // How far from the eye a point may be along each axis, in 256ths.
+    private const long Reach = 1L << 24;
+
     private readonly Polygon _polygon = new(world.Camera);
     private readonly Transform3D _toEye = new();
 
@@ -18,6 +21,8 @@ internal sealed class Projector(World world, Facets facets)
     private int[] _vertices = new int[Solids.Mesh.MostCorners * Size];
     private bool _cutting;
     private bool _mirrored;
+
+    private int Alpha => ((world.Opacity * 32) + 50) / 100;
 
     internal void Cut(int x, int y, int z, int distance)
     {
@@ -31,33 +36,17 @@ internal sealed class Projector(World world, Facets facets)
         Begin();
         _mirrored = world.Transform.Mirrors;
         int[] vertices = _vertices = _vertices.Length < words[0] * Size ? new int[words[0] * Size] : _vertices;
-        for (int at = 1, vertex = 0, end = mesh.FirstFace; at != end; at += 3, vertex += Size)
-        {
-            Place(vertices, vertex, words[at], words[at + 1], words[at + 2]);
-        }
+        PlaceVertices(words, mesh.FirstFace);
 
         Look look = world.Look;
-        bool exploded = world.Explode != 0, twoSided = exploded || _cutting || world.Opacity != 100;
-        for (int at = mesh.FirstFace, count; at != words.Length && (exploded || look != Look.Wireframe); at += 1 + count)
+        bool exploded = world.Explode != 0;
+        if (exploded)
         {
-            count = words[at];
-
-            // Most faces that are turned away show it by their first three corners, before any work is done on them.
-            int a = words[at + 1] * Size, b = words[at + 2] * Size, c = words[at + 3] * Size, x = vertices[a + Polygon.Column], y = vertices[a + Polygon.Row];
-            long turn = ((long)(vertices[b + Polygon.Column] - x) * (vertices[c + Polygon.Row] - y)) - ((long)(vertices[c + Polygon.Column] - x) * (vertices[b + Polygon.Row] - y));
-            if (look != Look.Wireframe
-                && (twoSided || (_mirrored ? -turn : turn) < ClearTurn || (vertices[a + Polygon.Nearness] | vertices[b + Polygon.Nearness] | vertices[c + Polygon.Nearness]) < 0))
-            {
-                Gather(words, at + 1, count, exploded);
-                Fill(look, twoSided, 2);
-            }
-
-            for (int edge = 0; exploded && look != Look.Shaded && edge < count; edge++)
-            {
-                Gather(words, at + 1, count, true);
-                Array.Copy(_polygon.Corners, 0, _polygon.Corners, count * Size, Size);
-                Line(_polygon.Corners, edge * Size, (edge + 1) * Size);
-            }
+            ExplodedFaces(words, mesh.FirstFace, look);
+        }
+        else if (look != Look.Wireframe)
+        {
+            Faces(words, mesh.FirstFace, look);
         }
 
         for (int at = 0; !exploded && look != Look.Shaded && at < mesh.Edges.Length; at += 2)
@@ -124,12 +113,105 @@ internal sealed class Projector(World world, Facets facets)
         }
     }
 
+    /// <summary>Places a mesh's vertices. For one that nothing cuts away, in perspective, this is <c>Place</c> and <c>Project</c> spelled out.</summary>
+    private void PlaceVertices(short[] words, int end)
+    {
+        const long Guard = Polygon.Guard << 8;
+        int[] vertices = _vertices;
+        long[] m = _toEye.Entries;
+        long xx = m[0], xy = m[1], xz = m[2], x0 = m[3], yx = m[4], yy = m[5], yz = m[6], y0 = m[7], zx = m[8], zy = m[9], zz = m[10], z0 = m[11];
+        long focal = world.Camera.FocalLength << 8, near = world.Camera.Near << 8;
+        int centerX = _polygon.CenterX, centerY = _polygon.CenterY;
+        bool plain = !_cutting && world.Camera.Perspective;
+        for (int at = 1, vertex = 0; at != end; at += 3, vertex += Size)
+        {
+            long x = words[at], y = words[at + 1], z = words[at + 2];
+            if (plain)
+            {
+                long right = ((xx * x) + (xy * y) + (xz * z) + x0) >> 8, up = ((yx * x) + (yy * y) + (yz * z) + y0) >> 8, ahead = ((zx * x) + (zy * y) + (zz * z) + z0) >> 8;
+                if (ahead >= near && (ulong)((right + Reach) | (up + Reach) | (ahead + Reach)) < 2 * Reach)
+                {
+                    long column = focal * right / ahead, row = focal * up / ahead;
+                    if ((ulong)(column + Guard) <= 2 * Guard && (ulong)(row + Guard) <= 2 * Guard)
+                    {
+                        vertices[vertex] = (int)right;
+                        vertices[vertex + Polygon.Y] = (int)up;
+                        vertices[vertex + Polygon.Z] = (int)ahead;
+                        vertices[vertex + Polygon.Cut] = 0;
+                        vertices[vertex + Polygon.Column] = centerX + (int)column;
+                        vertices[vertex + Polygon.Row] = centerY - (int)row;
+                        vertices[vertex + Polygon.Nearness] = (int)((near << 29) / ahead);
+                        continue;
+                    }
+                }
+            }
+
+            Place(vertices, vertex, x, y, z);
+        }
+    }
+
+    /// <summary>Adds a mesh's faces. Shaded triangles and quadrilaterals that need no clipping go straight from the vertices.</summary>
+    private void Faces(short[] words, int firstFace, Look look)
+    {
+        int[] vertices = _vertices;
+        Light light = world.Light;
+        bool twoSided = _cutting || world.Opacity != 100, mirrored = _mirrored;
+        int color = world.Color, alpha = Alpha << Facets.AlphaShift;
+        for (int at = firstFace, end = words.Length, count; at != end; at += 1 + count)
+        {
+            count = words[at];
+
+            // Most faces that are turned away show it by their first three corners, before any work is done on them.
+            int a = words[at + 1] * Size, b = words[at + 2] * Size, c = words[at + 3] * Size;
+            int ax = vertices[a + Polygon.Column], ay = vertices[a + Polygon.Row], bx = vertices[b + Polygon.Column], by = vertices[b + Polygon.Row];
+            long toCx = vertices[c + Polygon.Column] - ax, toCy = vertices[c + Polygon.Row] - ay, turn = ((bx - ax) * toCy) - ((by - ay) * toCx);
+            bool unclipped = (vertices[a + Polygon.Nearness] | vertices[b + Polygon.Nearness] | vertices[c + Polygon.Nearness]) >= 0;
+            if (unclipped && !twoSided && (mirrored ? -turn : turn) >= ClearTurn)
+            {
+                continue;
+            }
+
+            int d = words[at + count] * Size;
+            if (unclipped && count <= 4 && look == Look.Shaded && vertices[d + Polygon.Nearness] >= 0 && (uint)(ax | ay) < Facets.FarOut)
+            {
+                long area = (toCx * (vertices[d + Polygon.Row] - by)) - (toCy * (vertices[d + Polygon.Column] - bx));
+                if (mirrored ? area >= Facets.Sliver : area <= -Facets.Sliver)
+                {
+                    facets.AddQuad(vertices, a, b, c, d, area, alpha | (mirrored ? light.Shade(color, vertices, a, d, c, b) : light.Shade(color, vertices, a, b, c, d)));
+                    continue;
+                }
+            }
+
+            Gather(words, at + 1, count, false);
+            Fill(look, twoSided, 2);
+        }
+    }
+
+    private void ExplodedFaces(short[] words, int firstFace, Look look)
+    {
+        for (int at = firstFace, count; at != words.Length; at += 1 + count)
+        {
+            count = words[at];
+            if (look != Look.Wireframe)
+            {
+                Gather(words, at + 1, count, true);
+                Fill(look, true, 2);
+            }
+
+            for (int edge = 0; look != Look.Shaded && edge < count; edge++)
+            {
+                Gather(words, at + 1, count, true);
+                Array.Copy(_polygon.Corners, 0, _polygon.Corners, count * Size, Size);
+                Line(_polygon.Corners, edge * Size, (edge + 1) * Size);
+            }
+        }
+    }
+
     private void Place(int[] corners, int at, int[] points, int first) =>
         Place(corners, at, Transform3D.Checked(points[first]), Transform3D.Checked(points[first + 1]), Transform3D.Checked(points[first + 2]));
 
     private void Place(int[] corners, int at, long x, long y, long z)
     {
-        const long Reach = 1L << 24;
         long[] m = _toEye.Entries;
         long right = ((m[0] * x) + (m[1] * y) + (m[2] * z) + m[3]) >> 8, up = ((m[4] * x) + (m[5] * y) + (m[6] * z) + m[7]) >> 8, ahead = ((m[8] * x) + (m[9] * y) + (m[10] * z) + m[11]) >> 8;
         corners[at] = (ulong)((right + Reach) | (up + Reach) | (ahead + Reach)) < 2 * Reach ? (int)right : throw new ArgumentException("A point is more than 65535 from the camera.");
@@ -178,7 +260,7 @@ internal sealed class Projector(World world, Facets facets)
         if (area != 0 && (outside || twoSided))
         {
             int color = look != Look.Shaded ? world.Backdrop : world.Light.Shade(outside ? world.Color : Display.Colors.Mix(0, world.Color, 1, inside), polygon, area < 0);
-            facets.Add(polygon, area, color, ((world.Opacity * 32) + 50) / 100);
+            facets.Add(polygon, area, color, Alpha);
         }
     }
 

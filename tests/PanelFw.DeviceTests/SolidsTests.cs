@@ -1,4 +1,5 @@
 using PanelFw.Display;
+using PanelFw.Raster;
 using PanelFw.Solids;
 
 namespace PanelFw.DeviceTests;
@@ -72,6 +73,30 @@ public class SolidsTests
         world.Transform.Translate(3, -2, 0);
         world.Add(Mesh.Box(4, 2, 20));
         Picture.Of(world.Draw).Is(".....", ".....", ".....");
+    }
+
+    [TestMethod]
+    public void SpoolThatHidesPartsOfItselfIsTheSameByScanLineAndDepthBuffer()
+    {
+        Mesh spool = Mesh.Lathe(7, 0, -16, 22, -16, 6, -6, 6, 6, 22, 16, 0, 16);
+        World world = new(new Camera(14, 16), spool.Faces);
+        world.Transform.Rotate(Axis.Z, 70).Rotate(Axis.X, 40);
+        world.Add(spool);
+        FrameBuffer scanned = new(40, 36), buffered = new(40, 36);
+        world.Draw(new Canvas(scanned));
+        world.Visibility = Visibility.DepthBuffer;
+        world.Draw(new Canvas(buffered));
+        int sum = 0, unlike = 0;
+        for (int at = 0; at < scanned.Pixels.Length; at++)
+        {
+            sum = ((31 * sum) + scanned.Pixels[at]) % 1_000_003;
+            unlike += scanned.Pixels[at] == buffered.Pixels[at] ? 0 : 1;
+        }
+
+        Assert.AreEqual(0, unlike);
+
+        // The runtimes must agree on the arithmetic too.
+        Assert.AreEqual(759_944, sum);
     }
 
     [TestMethod]

@@ -9,18 +9,19 @@ internal sealed class DepthRow(Facets facets)
     // A pixel's nearness, and below it how early its facet is, which settles a tie.
     private long[] _nearest = new long[0];
 
-    internal void Draw(Plotter plotter, int y, int[] active, int count, Scanner scanner)
+    internal void Draw(Plotter plotter, ActiveList active, Scanner scanner)
     {
         const int RankBits = 18;
-        long[] nearest = _nearest = _nearest.Length == plotter.Width ? _nearest : new long[plotter.Width], planes = facets.Planes;
-        int[] records = facets.Records;
+        long[] nearest = _nearest = _nearest.Length == plotter.Width ? _nearest : new long[plotter.Width], entries = active.Entries;
         Array.Clear(nearest, 0, nearest.Length);
-        for (int i = 0; i != count; i++)
+        for (int at = 0; at != active.End; at += ActiveList.Size)
         {
-            int facet = active[i], plane = facet / Facets.Size * 3, x = records[facet + Facets.Left] >> 16, end = records[facet + Facets.Paint] < 0 ? x : records[facet + Facets.Right] >> 16;
+            long tag = entries[at + ActiveList.Tag];
+            int facet = (short)(tag >> ActiveList.FacetShift), x = (int)(entries[at] >> ActiveList.LeftShift), end = facets.Paints[facet] < 0 ? x : (int)entries[at] >> 16;
             x = x > plotter.Left ? x : plotter.Left;
             end = end <= plotter.Right ? end : plotter.Right + 1;
-            long step = planes[plane + 1] << RankBits, key = (((1L << 32) + planes[plane] + (planes[plane + 1] * x) + (planes[plane + 2] * y)) << RankBits) - facet;
+            long across = facets.Acrosses[facet], step = across << RankBits;
+            long key = (((1L << 32) + facets.Origins[facet] + (across * x) + (facets.Downs[facet] * active.Row)) << RankBits) - facet;
             for (int start; x < end; x++, key += step)
             {
                 for (start = x; x != end && key > nearest[x]; key += step)
@@ -30,7 +31,7 @@ internal sealed class DepthRow(Facets facets)
 
                 if (x != start)
                 {
-                    scanner.Resolve(facet, start, x, 0, 0);
+                    scanner.Resolve(tag, start, x, 0, 0);
                 }
             }
         }

@@ -5,21 +5,6 @@ namespace PanelFw.Solids;
 /// <summary>A frame's convex polygons on the screen, with the planes of their nearness. A line is one that is a pixel thick.</summary>
 internal sealed class Facets(int capacity)
 {
-    // A record: its first row and the one past its last, its corners, its colour and kind, and the next that starts on its row.
-    internal const int Bottom = 1;
-    internal const int FirstCorner = 2;
-    internal const int EndCorner = 3;
-    internal const int Paint = 4;
-    internal const int Next = 5;
-
-    // And its two active edges: the row on which one of them ends, and each one's column and step, with 16 bits of fraction.
-    internal const int Until = 6;
-    internal const int Left = 7;
-    internal const int LeftStep = 8;
-    internal const int Right = 9;
-    internal const int RightStep = 10;
-    internal const int Size = 11;
-
     // Above a colour are a face's alpha, 0 to 32, or a line's flags.
     internal const int AlphaShift = 24;
     internal const int Line = int.MinValue;
@@ -27,11 +12,17 @@ internal sealed class Facets(int capacity)
     internal const int Steep = 1 << 25;
 
     internal readonly int Capacity = capacity;
-    internal readonly int[] Records = new int[capacity * Size];
-    internal int End;
+    internal int Count;
 
-    // For each facet its nearness at the screen's origin, and how that grows by a column and by a row.
-    internal readonly long[] Planes = new long[capacity * 3];
+    // For each facet its least and greatest height, in 256ths of a row, and its colour and kind.
+    internal readonly int[] Tops = new int[capacity];
+    internal readonly int[] Bottoms = new int[capacity];
+    internal readonly int[] Paints = new int[capacity];
+
+    // And its nearness at the screen's origin, and how that grows by a column and by a row.
+    internal readonly long[] Origins = new long[capacity];
+    internal readonly long[] Acrosses = new long[capacity];
+    internal readonly long[] Downs = new long[capacity];
 
     // Counts the changes, so that the scanner knows when to sort again.
     internal int Version;
@@ -42,10 +33,14 @@ internal sealed class Facets(int capacity)
     internal bool HasLines;
 
     // A first corner at a place above this, or below 0, may be far from all that shows of its facet.
-    private const int FarOut = 512 << 8;
+    internal const int FarOut = 512 << 8;
 
+    // The slopes of a facet with less than this for twice its area mean nothing.
+    internal const int Sliver = 64;
+
+    // The column and the row of each corner. A facet's run from its own start to the next one's.
+    private readonly int[] _cornerStarts = new int[capacity + 1];
     private int[] _corners = new int[(capacity * 8) + 64];
-    private int _used;
 
     /// <summary>Twice the area on the screen, negative for a polygon that is seen anticlockwise.</summary>
     internal static long Area(Polygon polygon)
@@ -63,7 +58,7 @@ internal sealed class Facets(int capacity)
 
     internal void Clear()
     {
-        End = _used = MostNearness = 0;
+        Count = MostNearness = 0;
         LeastNearness = int.MaxValue;
         HasLines = false;
         Version++;
@@ -71,9 +66,8 @@ internal sealed class Facets(int capacity)
 
     internal void Add(Polygon polygon, long area, int color, int kind)
     {
-        int facet = End < Records.Length ? End : throw new InvalidOperationException("The world is full. Give it a capacity of more than " + Capacity + " faces and lines.");
-        int[] from = polygon.Corners, records = Records, corners = Room(2 * polygon.End / Polygon.Size);
-        int used = records[facet + FirstCorner] = _used, top = int.MaxValue, bottom = int.MinValue;
+        int facet = Count < Capacity ? Count : throw Full(), used = _cornerStarts[facet], top = int.MaxValue, bottom = int.MinValue;
+        int[] from = polygon.Corners, corners = Room(used, 2 * polygon.End / Polygon.Size);
         long firstX = from[Polygon.Column], firstY = from[Polygon.Row], first = from[Polygon.Nearness], x = 0, y = 0, depth = 0, across = 0, down = 0;
         for (int at = Polygon.Column, end = polygon.End, row; at < end; at += Polygon.Size)
         {
@@ -87,9 +81,8 @@ internal sealed class Facets(int capacity)
             bottom = row > bottom ? row : bottom;
         }
 
-        // A sliver's slopes mean nothing. The sums may wrap round, and come right again on the facet.
-        int plane = facet / Size * 3;
-        if (area is > -64 and < 64)
+        // The sums may wrap round, and come right again on the facet.
+        if (area is > -Sliver and < Sliver)
         {
             across = down = 0;
             area = 1;
@@ -99,14 +92,48 @@ internal sealed class Facets(int capacity)
             first += Shortfall(polygon, Polygon.Column, polygon.CenterX, across, area) + Shortfall(polygon, Polygon.Row, polygon.CenterY, down, area);
         }
 
-        Planes[plane + 1] = across = (across << 8) / area;
-        Planes[plane + 2] = down = (down << 8) / area;
-        Planes[plane] = first - (across * (firstX >> 8)) - (down * (firstY >> 8)) - (((across * (firstX & 255)) + (down * (firstY & 255))) >> 8);
-        records[facet] = (top + 255) >> 8;
-        records[facet + Bottom] = (bottom + 255) >> 8;
-        records[facet + EndCorner] = _used = used;
-        records[facet + Paint] = color | (kind << AlphaShift);
-        End += Size;
+        Acrosses[facet] = across = (across << 8) / area;
+        Downs[facet] = down = (down << 8) / area;
+        Origins[facet] = first - (across * (firstX >> 8)) - (down * (firstY >> 8)) - (((across * (firstX & 255)) + (down * (firstY & 255))) >> 8);
+        Tops[facet] = top;
+        Bottoms[facet] = bottom;
+        Paints[facet] = color | (kind << AlphaShift);
+        Count = facet + 1;
+        _cornerStarts[facet + 1] = used;
+        Version++;
+    }
+
+    /// <summary>
+    /// The same for four of a mesh's vertices, or three with the last given twice, that are no sliver and not far out.
+    /// The sums round a quadrilateral come to one cross product, of its diagonals.
+    /// </summary>
+    internal void AddQuad(int[] vertices, int a, int b, int c, int d, long area, int paint)
+    {
+        int facet = Count < Capacity ? Count : throw Full(), used = _cornerStarts[facet];
+        int ax = vertices[a + Polygon.Column], bx = vertices[b + Polygon.Column], cx = vertices[c + Polygon.Column], dx = vertices[d + Polygon.Column];
+        int ay = vertices[a + Polygon.Row], by = vertices[b + Polygon.Row], cy = vertices[c + Polygon.Row], dy = vertices[d + Polygon.Row];
+        long first = vertices[a + Polygon.Nearness], riseToC = vertices[c + Polygon.Nearness] - first, riseToD = vertices[d + Polygon.Nearness] - vertices[b + Polygon.Nearness];
+        long across = (((riseToC * (dy - by)) - (riseToD * (cy - ay))) << 8) / area, down = (((riseToD * (cx - ax)) - (riseToC * (dx - bx))) << 8) / area;
+        Acrosses[facet] = across;
+        Downs[facet] = down;
+        Origins[facet] = first - (across * (ax >> 8)) - (down * (ay >> 8)) - (((across * (ax & 255)) + (down * (ay & 255))) >> 8);
+
+        int[] corners = used + 8 <= _corners.Length ? _corners : Room(used, 8);
+        corners[used] = ax;
+        corners[used + 1] = ay;
+        corners[used + 2] = bx;
+        corners[used + 3] = by;
+        corners[used + 4] = cx;
+        corners[used + 5] = cy;
+        corners[used + 6] = dx;
+        corners[used + 7] = dy;
+
+        int upperOfAb = ay < by ? ay : by, upperOfCd = cy < dy ? cy : dy, lowerOfAb = ay + by - upperOfAb, lowerOfCd = cy + dy - upperOfCd;
+        Tops[facet] = upperOfAb < upperOfCd ? upperOfAb : upperOfCd;
+        Bottoms[facet] = lowerOfAb > lowerOfCd ? lowerOfAb : lowerOfCd;
+        Paints[facet] = paint;
+        Count = facet + 1;
+        _cornerStarts[facet + 1] = used + (c == d ? 6 : 8);
         Version++;
     }
 
@@ -137,42 +164,66 @@ internal sealed class Facets(int capacity)
     }
 
     /// <summary>
-    /// Finds a facet's two edges at a height in 256ths of a row, and gives its span there. Each edge is measured from its
-    /// upper end, so neighbours meet, and a strip that starts half-way down agrees with one that stepped there.
+    /// Finds a facet's two edges at a height from its top to just above its bottom. It writes their columns and steps as the
+    /// <see cref="ActiveList"/> holds them, and gives the row on which one ends. Each edge is measured from its upper end,
+    /// so neighbours meet, and a strip that starts half-way down agrees with one that stepped there.
     /// </summary>
-    internal bool Cross(int facet, int height, int[] into, int at)
+    internal int Cross(int facet, int height, long[] into, int at)
     {
+        // These are places of corners' rows. Going round from the last corner, one edge falls past the height and one rises.
         int[] corners = _corners;
-        int corner = Records[facet + FirstCorner], end = Records[facet + EndCorner], before = end - 2, y = corners[end - 1], until = int.MaxValue, left = 0, leftStep = 0;
-        for (int nextY, column, step; corner != end; before = corner, corner += 2, y = nextY)
+        int first = _cornerStarts[facet] + 1, last = _cornerStarts[facet + 1] - 1, fallFrom, fallTo, riseFrom, riseTo;
+        if (corners[last] <= height)
         {
-            if (((height - y) ^ (height - (nextY = corners[corner + 1]))) >= 0)
+            fallTo = first;
+            while (corners[fallTo] <= height)
             {
-                continue;
+                fallTo += 2;
             }
 
-            long slope = ((long)(corners[corner] - corners[before]) << 16) / (nextY - y);
-            column = (y < nextY ? (corners[before] << 8) + (int)((slope * (height - y)) >> 8) : (corners[corner] << 8) + (int)((slope * (height - nextY)) >> 8)) + 0xFFFF;
-            step = (int)slope;
-            y = y < nextY ? nextY : y;
-            if (until == int.MaxValue)
+            riseTo = fallTo + 2;
+            while (corners[riseTo] > height)
             {
-                left = column;
-                leftStep = step;
-                until = y;
-                continue;
+                riseTo += 2;
             }
 
-            int first = column > left || (column == left && step > leftStep) ? at + Left : at + Right, second = at + at + Left + Right - first;
-            into[first] = left;
-            into[first + 1] = leftStep;
-            into[second] = column;
-            into[second + 1] = step;
-            into[at + Until] = ((y < until ? y : until) + 255) >> 8;
-            return true;
+            fallFrom = fallTo == first ? last : fallTo - 2;
+            riseFrom = riseTo - 2;
+        }
+        else
+        {
+            riseTo = first;
+            while (corners[riseTo] > height)
+            {
+                riseTo += 2;
+            }
+
+            fallTo = riseTo + 2;
+            while (corners[fallTo] <= height)
+            {
+                fallTo += 2;
+            }
+
+            riseFrom = riseTo == first ? last : riseTo - 2;
+            fallFrom = fallTo - 2;
         }
 
-        return false;
+        int fallX = corners[fallFrom - 1], fallTop = corners[fallFrom], fallBottom = corners[fallTo];
+        int riseX = corners[riseTo - 1], riseTop = corners[riseTo], riseBottom = corners[riseFrom];
+        long fallStep = ((long)(corners[fallTo - 1] - fallX) << 16) / (fallBottom - fallTop), riseStep = ((long)(corners[riseFrom - 1] - riseX) << 16) / (riseBottom - riseTop);
+        long fall = (fallX << 8) + 0xFFFF + ((fallStep * (height - fallTop)) >> 8), rise = (riseX << 8) + 0xFFFF + ((riseStep * (height - riseTop)) >> 8);
+        if (fall < rise || (fall == rise && fallStep < riseStep))
+        {
+            into[at] = (fall << 32) + rise;
+            into[at + ActiveList.Steps] = (fallStep << 32) + riseStep;
+        }
+        else
+        {
+            into[at] = (rise << 32) + fall;
+            into[at + ActiveList.Steps] = (riseStep << 32) + fallStep;
+        }
+
+        return ((fallBottom < riseBottom ? fallBottom : riseBottom) + 255) >> 8;
     }
 
     /// <summary>What rounding a slope loses along one axis, from the first corner to where the polygon comes nearest the camera's centre.</summary>
@@ -189,12 +240,14 @@ internal sealed class Facets(int capacity)
         return (slope << 8) % area * (((center < least ? least : center > most ? most : center) - corners[axis]) >> 8) / area;
     }
 
-    private int[] Room(int more)
+    private InvalidOperationException Full() => new("The world is full. Give it a capacity of more than " + Capacity + " faces and lines.");
+
+    private int[] Room(int used, int more)
     {
-        if (_used + more > _corners.Length)
+        if (used + more > _corners.Length)
         {
-            int[] longer = new int[_used + more + (_used >> 1)];
-            Array.Copy(_corners, longer, _used);
+            int[] longer = new int[used + more + (used >> 1)];
+            Array.Copy(_corners, longer, used);
             _corners = longer;
         }
 

@@ -13,7 +13,7 @@ internal sealed class FragmentRow(Facets facets)
     // A face on this row: its place, and for each sample the first column that it covers and the one past the last.
     private const int Size = 1 + (2 * Samples);
 
-    private readonly int[] _crossing = new int[Facets.Size];
+    private readonly long[] _crossing = new long[2];
     private readonly int[] _through = new int[Samples];
     private int[] _faces = new int[8 * Size];
 
@@ -69,11 +69,12 @@ internal sealed class FragmentRow(Facets facets)
 
     private int Gather(int y)
     {
-        int[] records = facets.Records, crossing = _crossing;
-        int length = 0;
-        for (int facet = 0, end = facets.End; facet != end; facet += Facets.Size)
+        int[] tops = facets.Tops, bottoms = facets.Bottoms;
+        long[] crossing = _crossing;
+        int length = 0, firstHeight = (y << 8) - 96, lastHeight = (y << 8) + 96;
+        for (int facet = 0, end = facets.Count; facet != end; facet++)
         {
-            if (records[facet] - 1 > y || records[facet + Facets.Bottom] < y || records[facet + Facets.Paint] < 0)
+            if (tops[facet] > lastHeight || bottoms[facet] <= firstHeight || facets.Paints[facet] < 0)
             {
                 continue;
             }
@@ -89,10 +90,15 @@ internal sealed class FragmentRow(Facets facets)
             _faces[length++] = facet;
             for (int sample = 0; sample != Samples; sample++)
             {
-                int shift = Across(sample) << 13;
-                bool crossed = facets.Cross(facet, (y << 8) + (64 * sample) - 96, crossing, 0);
-                _faces[length++] = crossed ? (crossing[Facets.Left] - shift) >> 16 : 0;
-                _faces[length++] = crossed ? (crossing[Facets.Right] - shift) >> 16 : 0;
+                int shift = Across(sample) << 13, height = firstHeight + (64 * sample);
+                bool crossed = height >= tops[facet] && height < bottoms[facet];
+                if (crossed)
+                {
+                    facets.Cross(facet, height, crossing, 0);
+                }
+
+                _faces[length++] = crossed ? ((int)(crossing[0] >> 32) - shift) >> 16 : 0;
+                _faces[length++] = crossed ? ((int)crossing[0] - shift) >> 16 : 0;
             }
         }
 
@@ -104,10 +110,9 @@ internal sealed class FragmentRow(Facets facets)
     // One that covers part of a pixel is measured at a sample of its own: beyond its edge, a steep face could seem to be in front.
     private long Nearness(int fragment, int x)
     {
-        long[] planes = facets.Planes;
-        int plane = (fragment >> Samples) / Facets.Size * 3, sample = (fragment & 2) != 0 ? 1 : (fragment & 4) != 0 ? 2 : (fragment & 1) != 0 ? 0 : 3;
-        return planes[plane] + (planes[plane + 1] * x) + (planes[plane + 2] * _y)
-            + ((fragment & 15) == 15 ? 0 : ((planes[plane + 1] * Across(sample)) + (planes[plane + 2] * (sample + sample - 3))) >> 3);
+        int facet = fragment >> Samples, sample = (fragment & 2) != 0 ? 1 : (fragment & 4) != 0 ? 2 : (fragment & 1) != 0 ? 0 : 3;
+        long across = facets.Acrosses[facet], down = facets.Downs[facet];
+        return facets.Origins[facet] + (across * x) + (down * _y) + ((fragment & 15) == 15 ? 0 : ((across * Across(sample)) + (down * (sample + sample - 3))) >> 3);
     }
 
     private void Lay(Plotter plotter, int x, int end, int count)
@@ -118,7 +123,7 @@ internal sealed class FragmentRow(Facets facets)
         int red = 0, green = 0, blue = 0, covered = 0;
         for (int i = 0; i != count && covered != Samples * 1024; i++)
         {
-            int paint = facets.Records[(_fragments[i] >> Samples) + Facets.Paint], weight = 0;
+            int paint = facets.Paints[_fragments[i] >> Samples], weight = 0;
             for (int sample = 0; sample != Samples; sample++)
             {
                 int taken = ((_fragments[i] >> sample) & 1) * ((through[sample] * (paint >> Facets.AlphaShift)) >> 5);

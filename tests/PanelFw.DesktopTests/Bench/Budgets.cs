@@ -134,12 +134,12 @@ public class Budgets
     })];
 
     [TestMethod]
-    [DataRow("solids-cube", 3)]
-    [DataRow("solids-mesh", 30)]
-    public void SolidsKeepToTheirBudgets(string name, int millions)
+    [DataRow("solids-cube", 2.8)]
+    [DataRow("solids-mesh", 26.0)]
+    public void SolidsKeepToTheirBudgetsInTheirWorstPose(string name, double millions)
     {
         FrameRow row = FrameRow.Solid(name);
-        Assert.IsLessThanOrEqualTo(millions * 1_000_000, row.Cost);
+        Assert.IsLessThanOrEqualTo(millions * 1e6, row.Cost);
         Assert.IsLessThanOrEqualTo(56 * 1024, row.HeapBytes);
         Assert.AreEqual(2 * 48, row.AllocatedBytes, "Only SpiDevice may allocate.");
         Assert.IsGreaterThanOrEqualTo(153_600, row.DisplayBytes);

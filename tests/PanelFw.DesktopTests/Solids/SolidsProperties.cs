@@ -73,6 +73,73 @@ public class SolidsProperties
     }
 
     [TestMethod]
+    public void LabelStaysWithItsSolidOnATransformedCanvas()
+    {
+        World world = new(new Camera(48, 36), 6);
+        world.Add(Mesh.Box(30, 30, 30));
+        world.AddLabel(20, 20, 0, ['A']);
+        foreach (Raster.Font font in new[] { Raster.Font.Small, Raster.Font.Stroke })
+        {
+            int[] Drawn(int shift, int degrees) => s_frames.Whole(canvas =>
+            {
+                canvas.Font = font;
+                (int X, int Y) before = (canvas.Transform.Translate(shift, shift).Rotate(degrees).MapX(5, 7), canvas.Transform.MapY(5, 7));
+                world.Draw(canvas);
+                Assert.AreEqual(before, (canvas.Transform.MapX(5, 7), canvas.Transform.MapY(5, 7)));
+            });
+            Assert.Contains(0xFFFFFF, Drawn(0, 0));
+            s_frames.Same(Drawn(0, 0), Drawn(9, 0));
+            s_frames.Same(Drawn(0, 0), Drawn(-4, 30));
+        }
+    }
+
+    // The depth buffer knows nothing of the order of spans, and so checks every short cut that the scan line takes by it.
+    [TestMethod]
+    public void ScanLineAndDepthBufferAgreeOnMeshesOfManyLayers()
+    {
+        Frames frames = new(160, 120);
+        Mesh[] meshes = [SolidsPage.Ring(20, 10, 70, 30), Mesh.Lathe(9, 0, -60, 70, -60, 15, -30, 70, 0, 15, 30, 70, 60, 0, 60), Mesh.Box(150, 20, 90)];
+        for (int seed = 0; seed < 150; seed++)
+        {
+            Random random = new(seed);
+            World world = new(new Camera(random.Next(160), random.Next(120)) { FocalLength = random.Next(100, 400) }, 600);
+            for (int solids = 1 + (seed % 3); solids > 0; solids--)
+            {
+                world.Transform.Reset().Rotate(Axis.Z, random.Next(360)).Rotate(Axis.X, random.Next(360)).Scale(random.Next(4) == 0 ? -1 : 1, 1, 1);
+                world.Color = random.Next(1 << 24);
+                world.Add(meshes[random.Next(meshes.Length)]);
+            }
+
+            world.Visibility = Visibility.DepthBuffer;
+            int[] expected = frames.Whole(world.Draw);
+            world.Visibility = Visibility.ScanLine;
+            frames.Agree(expected, world.Draw, random.Next(1, 30), (random.Next(80), random.Next(60), random.Next(120), random.Next(90)));
+        }
+    }
+
+    // Triangles and quadrilaterals have a short way of their own. Repeating a corner until there are five takes the long one.
+    [TestMethod]
+    public void SmallFacesLookAsAnyPolygonDoes()
+    {
+        int[] vertices = [-50, -30, -50, 50, -30, -50, 50, -30, 50, -50, -30, 50, 0, 60, 0];
+        int[][] faces = [[0, 1, 2, 3], [1, 0, 4], [2, 1, 4], [3, 2, 4], [0, 3, 4]];
+        Mesh Pyramid(Func<int[], int[]> corners) => new([5, .. vertices.Concat(faces.Select(corners).SelectMany(face => face.Prepend(face.Length))).Select(word => (short)word)]);
+        for (int degrees = 1; degrees < 360; degrees += 7)
+        {
+            int[] Drawn(Mesh mesh)
+            {
+                World world = new(new Camera(48, 36) { FocalLength = 140 }, 6) { Color = 0xFFA030 };
+                world.AddPolygon([-90, -90, -20, 90, -90, 20, 0, 90, 0]);
+                world.Transform.Rotate(Axis.X, degrees).Rotate(Axis.Y, 3 * degrees).Scale(degrees % 2 == 0 ? -1 : 1, 1, 1);
+                world.Add(mesh);
+                return s_frames.Whole(world.Draw);
+            }
+
+            s_frames.Same(Drawn(Pyramid(face => [.. face, .. Enumerable.Repeat(face[^1], 5 - face.Length)])), Drawn(Pyramid(face => face)), $"{degrees} degrees");
+        }
+    }
+
+    [TestMethod]
     public void HugeFaceHidesOnlyWhatIsBehindIt()
     {
         Random random = new(3);

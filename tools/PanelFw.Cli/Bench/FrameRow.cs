@@ -37,24 +37,40 @@ internal sealed record FrameRow(string Name, long Cost, long HeapBytes, long All
         ];
     }
 
-    /// <summary>The whole screen, with a cube whose edges are 120 pixels at its centre, or a ring of 200 faces that is 200 across and hides parts of itself.</summary>
+    /// <summary>
+    /// The whole screen, with a cube whose edges are 120 pixels at its centre, or a ring of 200 faces that is 200 across and hides
+    /// parts of itself. The figures are the worst of 56 poses, spread evenly over a quarter turn about each axis. The tilts
+    /// keep clear of the axes, where edges fall level and the work is less.
+    /// </summary>
     internal static FrameRow Solid(string name)
     {
-        Cost cost = CostMeter.Measure(name == "solids-cube", static cube => FrameCost.OnBoard(Boards.Load(Boards.Default), screen =>
+        Cost[] costs =
+        [
+            .. from roll in Enumerable.Range(0, 4)
+               from tilt in Enumerable.Range(0, 7)
+               from spin in Enumerable.Range(0, 2)
+               select SolidInPose(name == "solids-cube", 30 * roll, 5 + (15 * tilt), 45 * spin),
+        ];
+        return new(name, costs.Max(cost => cost.Total), costs.Max(cost => cost.HeapBytes), costs.Max(cost => cost.AllocatedBytes), costs.Max(cost => cost.SpiBytes));
+    }
+
+    /// <summary>The frame before shows the solid unturned, so that whatever a new pose allocates is counted.</summary>
+    private static Cost SolidInPose(bool cube, int roll, int tilt, int spin) =>
+        CostMeter.Measure((Cube: cube, Roll: roll, Tilt: tilt, Spin: spin), static pose => FrameCost.OnBoard(Boards.Load(Boards.Default), screen =>
         {
-            Mesh mesh = cube ? Mesh.Box(120, 120, 120) : SolidsPage.Ring(20, 10, 70, 30);
+            Mesh mesh = pose.Cube ? Mesh.Box(120, 120, 120) : SolidsPage.Ring(20, 10, 70, 30);
             World world = new(new Camera(160, 120) { FocalLength = 600 }, mesh.Faces);
             world.Camera.LookAt(0, 0, 600, 0, 0, 0);
             (Canvas canvas, Scene scene) = (new(screen), world.Draw);
+            int frame = 0;
             return () =>
             {
                 world.Clear();
-                world.Transform.Rotate(Axis.X, 35).Rotate(Axis.Y, 30);
+                world.Transform.Rotate(Axis.Z, frame * pose.Roll).Rotate(Axis.X, frame * pose.Tilt).Rotate(Axis.Y, frame * pose.Spin);
                 world.Add(mesh);
                 screen.Invalidate();
                 canvas.Render(scene);
+                frame++;
             };
         }));
-        return new(name, cost.Total, cost.HeapBytes, cost.AllocatedBytes, cost.SpiBytes);
-    }
 }
