@@ -195,7 +195,8 @@ internal sealed partial class KioskApp
             Bundle = IsResting ? Loader.Explain(Stage, "The kiosk keeps crashing. " + Settings.Cause) : Loader.Load(Stage, Settings);
             Bundle.Code = Trouble == null ? code : null;
             Stage.Overlay = Bundle.HostTimeout == 0 ? null : new Page(Stage, "");
-            Stage.Overlay?.Add(new Card { Text = Bundle.HostMessage, Color = WarningColor, Visible = false }, 0, 0, _device.Screen.Buffer.Width, Stage.Theme.Font!.Height + 10);
+            Stage.Overlay?.Add(new Card { Text = Bundle.HostMessage ?? "", Color = WarningColor, Visible = false }, 0, 0, _device.Screen.Buffer.Width, Stage.Theme.Font!.Height + 10);
+            Bundle.HostMessage = null;
             try
             {
                 Remote?.Load(this);

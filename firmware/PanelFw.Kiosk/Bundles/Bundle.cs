@@ -29,7 +29,9 @@ internal abstract class Bundle(Stage stage) : IAssets
     internal int SleepAfter;
     internal int HomeAfter;
     internal int HostTimeout;
-    internal string HostMessage = "";
+
+    /// <summary>What the banner says. It is let go once that has been made.</summary>
+    internal string? HostMessage;
 
     /// <summary>What makes the widgets that are the user's own.</summary>
     internal ICode? Code;

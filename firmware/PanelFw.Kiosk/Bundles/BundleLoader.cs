@@ -64,7 +64,7 @@ internal sealed class BundleLoader(IStorage storage)
     {
         _file = Slots.Open();
         _builtIn = _file == null;
-        _file ??= _damaged ? null : storage.OpenBuiltIn();
+        _file ??= _damaged ? null : Slots.Storage.OpenBuiltIn();
         return _file != null;
     }
 
@@ -91,7 +91,7 @@ internal sealed class BundleLoader(IStorage storage)
         }
 
         Bundle.CheckHeader(magic, version, width, height, stage.Screen.Buffer);
-        return paged ? new PagedBundle(stage, settings, new Blocks(file, record.Length, storage.Native), record.Number())
+        return paged ? new PagedBundle(stage, settings, new Blocks(file, record.Length, Slots.Storage.Native), record.Number())
             : new WholeBundle(stage, settings, record);
     }
 }

@@ -10,7 +10,7 @@ internal sealed class HostLink(IDevice device, INativeCode native)
     // Noise has no newline, and an overlong line may have lost its own. After this pause they end, so that the next line is whole.
     private const int Pause = 100;
 
-    private readonly byte[] _received = new byte[28];
+    private readonly byte[] _received = new byte[16];
     private readonly byte[] _line = new byte[LongestLine];
     private int _next;
     private int _end;
@@ -23,7 +23,13 @@ internal sealed class HostLink(IDevice device, INativeCode native)
         // So much and no more, so that a flood cannot starve the screen.
         for (int budget = 2 * LongestLine; budget != 0; budget--)
         {
-            if (_next == _end && (_end = device.Receive(_received)) == (_next = 0))
+            if (_next == _end)
+            {
+                _next = 0;
+                _end = device.Receive(_received);
+            }
+
+            if (_end == 0)
             {
                 return _length != 0 && now - _heard >= Pause ? EndIfSpoilt() : null;
             }

@@ -184,7 +184,7 @@ internal sealed class Interpreter(KioskApp kiosk)
     // A fresh heap is the surest room for the new pages.
     private void Commit()
     {
-        Uploading().Commit(_kiosk.Stage.Screen.Buffer);
+        Uploading().Commit(_kiosk.Loader.Slots, _kiosk.Stage.Screen.Buffer);
         _upload = null;
         _kiosk.Restart();
     }

@@ -42,7 +42,7 @@ internal sealed class Upload(Slots slots, int size)
         _received += bytes.Length;
     }
 
-    internal void Commit(FrameBuffer screen)
+    internal void Commit(Slots spare, FrameBuffer screen)
     {
         if (_received != size || !_file.IsSealed)
         {
@@ -50,7 +50,7 @@ internal sealed class Upload(Slots slots, int size)
         }
 
         Bundle.CheckHeader(_header[0], _header[1], _header[2], _header[3], screen);
-        slots.Commit(_file);
+        spare.Commit(_file);
     }
 
     private static int Digit(char c) => c is >= '0' and <= '9' ? c - '0' : c is >= 'a' and <= 'f' ? c - 'a' + 10 : throw new FormatException("Data is in hex.");

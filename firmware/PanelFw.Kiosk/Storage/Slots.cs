@@ -7,11 +7,12 @@ namespace PanelFw.Kiosk;
 /// <remarks>A file is the record, ending in its CRC-32, and then a sequence number and its complement.</remarks>
 internal sealed class Slots
 {
+    internal readonly IStorage Storage;
+
     internal const int Trailer = 8;
 
     private const int None = -1;
 
-    private readonly IStorage _storage;
     private readonly string _name;
 
     // The slot that is taken to be good until it is rejected, and the one to fall back on.
@@ -24,7 +25,7 @@ internal sealed class Slots
 
     internal Slots(IStorage storage, string name)
     {
-        _storage = storage;
+        Storage = storage;
         _name = name;
         int first = Sequence(0), second = Sequence(1), newer = second > first ? 1 : 0;
         _sequence = newer == 0 ? first : second;
@@ -47,7 +48,7 @@ internal sealed class Slots
     }
 
     /// <summary>The newest file that was finished and has not been rejected, or null. It has not been checked.</summary>
-    internal IFile? Open() => _good == None ? null : _storage.Open(FileName(_name, _good));
+    internal IFile? Open() => _good == None ? null : Storage.Open(FileName(_name, _good));
 
     /// <summary>The newest record that is whole, without its checksum, or null.</summary>
     internal Unpacker? OpenWhole()
@@ -72,7 +73,7 @@ internal sealed class Slots
         _older = None;
     }
 
-    internal bool IsWhole(IFile file) => IsSealed(file, file.Length - Trailer, _storage.Native);
+    internal bool IsWhole(IFile file) => IsSealed(file, file.Length - Trailer, Storage.Native);
 
     /// <summary>Whether the first bytes of a file end in their own checksum.</summary>
     internal static bool IsSealed(IFile file, int end, INativeCode native)
@@ -94,8 +95,8 @@ internal sealed class Slots
         // A file that is written over keeps its blocks until it is closed, and there may be no room for three.
         _older = None;
         _spare = _good == 0 ? 1 : 0;
-        _storage.Delete(FileName(_name, _spare));
-        return new(_storage.Create(FileName(_name, _spare)), _storage.Native.NewChecksum());
+        Storage.Delete(FileName(_name, _spare));
+        return new(Storage.Create(FileName(_name, _spare)), Storage.Native.NewChecksum());
     }
 
     /// <summary>Makes the record that has been written the good one, once it has been read back.</summary>
@@ -105,7 +106,7 @@ internal sealed class Slots
         file.Dispose();
         if (Sequence(_spare) != _sequence + 1 || !IsWhole(_spare))
         {
-            _storage.Delete(FileName(_name, _spare));
+            Storage.Delete(FileName(_name, _spare));
             throw new System.IO.IOException();
         }
 
@@ -115,14 +116,14 @@ internal sealed class Slots
 
     private bool IsWhole(int slot)
     {
-        using IFile file = _storage.Open(FileName(_name, slot))!;
+        using IFile file = Storage.Open(FileName(_name, slot))!;
         return IsWhole(file);
     }
 
     /// <summary>-1 for no file, and 0 for an unfinished one.</summary>
     private int Sequence(int slot)
     {
-        if (_storage.Open(FileName(_name, slot)) is not { } file)
+        if (Storage.Open(FileName(_name, slot)) is not { } file)
         {
             return -1;
         }
