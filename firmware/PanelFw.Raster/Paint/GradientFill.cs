@@ -4,15 +4,25 @@ using PanelFw.Display;
 namespace PanelFw.Raster;
 
 /// <summary>A linear gradient, in bands of the colours that RGB565 has.</summary>
+/// <remarks>
+/// Each of its rows is row 0 moved sideways. So a stretch of row 0 is kept, and rows are copied from it, each moved by the nearest
+/// whole number of pixels. A gradient so sharp that half a pixel is more than one of its steps is worked out for each pixel.
+/// </remarks>
 internal sealed class GradientFill : LinearFill
 {
-    private const long End = (long)(Steps + 1) << Fraction;
+    private const long Step = 1L << Fraction;
+    private const long End = (Steps + 1) * Step;
+    private const long Endless = 1L << 61;
+
+    // Where a band is at least this many pixels wide, it costs less to repeat its shade than to look each pixel up.
+    private const int WideBand = 10;
 
     private readonly ushort[] _shades = new ushort[Steps + 1];
     private bool _swapped;
 
-    // A level gradient is the same on every row, so the row is kept and copied.
-    private ushort[]? _row;
+    // The stretch of row 0, and the column at which it starts.
+    private ushort[]? _kept;
+    private int _keptFrom;
 
     internal GradientFill(int x0, int y0, int color0, int x1, int y1, int color1)
         : base(x0, y0, color0, x1, y1, color1)
@@ -28,50 +38,56 @@ internal sealed class GradientFill : LinearFill
         if (_swapped != plotter.SwapsBytes)
         {
             _swapped = !_swapped;
-            _row = null;
+            _kept = null;
             Runs.SwapBytes(_shades, 0, Steps + 1);
         }
 
-        if (PerY != 0)
+        long perX = PerX, down = y * PerY;
+        if (perX == 0 || (PerY != 0 && (perX > 2 * Step || perX < -2 * Step)))
         {
-            Shade(Origin + (x * PerX) + (y * PerY), count, pixels, address);
+            Shade(Origin + (x * perX) + down, count, pixels, address);
             return;
         }
 
-        if (_row == null || _row.Length < plotter.Width)
+        bool movesRight = (perX < 0) == (PerY < 0);
+        int shift = (int)(((2 * down / perX) + (movesRight ? 1 : -1)) / 2), width = plotter.Width;
+        if (_kept == null || shift < _keptFrom || shift + width > _keptFrom + _kept.Length)
         {
-            _row = new ushort[plotter.Width];
-            Shade(Origin, plotter.Width, _row, 0);
+            // The spare part lies mostly on the side that the rows below will need.
+            int spare = PerY == 0 ? 0 : width;
+            _kept = _kept == null || _kept.Length < width + spare ? new ushort[width + spare] : _kept;
+            _keptFrom = shift - (movesRight ? spare / 8 : spare - (spare / 8));
+            Shade(Origin + (_keptFrom * perX), _kept.Length, _kept, 0);
         }
 
-        Array.Copy(_row, x, pixels, address, count);
+        Array.Copy(_kept, x + shift - _keptFrom, pixels, address, count);
     }
 
+    /// <summary>Works out a run of pixels, from the position of its first.</summary>
     private void Shade(long position, int count, ushort[] pixels, int address)
     {
         ushort[] shades = _shades;
-        long step = PerX;
+        long perX = PerX, pace = perX < 0 ? -perX : perX;
         while (count != 0)
         {
-            // How many pixels it is until the position enters or leaves the table.
-            bool inside = position >= 0 && position < End;
-            long ahead = step > 0 ? (position < 0 ? 0 : End) - position : position + 1 - (position < End ? 0 : End);
-            long pixelsAhead = step == 0 || ahead <= 0 ? count : ((ahead - 1) / (step < 0 ? -step : step)) + 1;
-            int length = pixelsAhead < count ? (int)pixelsAhead : count;
+            // A piece is what lies before the table, or after it, or in one wide band; or else all that lies in the table.
+            bool inTable = position >= 0 && position < End, isFlat = !inTable || pace <= Step / WideBand;
+            long low = position < 0 ? -Endless : !inTable ? End : isFlat ? position & -Step : 0;
+            long high = position < 0 ? 0 : !inTable ? Endless : isFlat ? low + Step : End;
+            long fitting = pace == 0 ? count : ((perX > 0 ? high - 1 - position : position - low) / pace) + 1;
+            int length = fitting < count ? (int)fitting : count, end = address + length;
             count -= length;
-            if (inside && step != 0)
+            if (isFlat)
             {
-                for (; length != 0; length--, position += step)
-                {
-                    pixels[address++] = shades[(int)(position >> Fraction)];
-                }
-            }
-            else
-            {
-                pixels[address] = shades[inside ? (int)(position >> Fraction) : position < 0 ? 0 : Steps];
+                pixels[address] = shades[inTable ? (int)(position >> Fraction) : position < 0 ? 0 : Steps];
                 Runs.Repeat(pixels, address, 1, length);
-                address += length;
-                position += length * step;
+                position += length * perX;
+                address = end;
+            }
+
+            for (; address != end; address++, position += perX)
+            {
+                pixels[address] = shades[(int)(position >> Fraction)];
             }
         }
     }
