@@ -35,6 +35,11 @@ internal sealed class Typesetter(Toolkit tools)
 
     internal void Draw(char[] text, int count, int x, int y, Clip clip)
     {
+        if (PlainlyMisses(text, count, y))
+        {
+            return;
+        }
+
         TextLayout layout = Begin(x, y, clip, (TextPath)_settings[(int)Setting.TextPath]);
         TextAnchor anchor = (TextAnchor)_settings[(int)Setting.TextAnchor];
         if (_path < TextPath.Up && anchor == TextAnchor.Top && !_glyphs.MayShow(0, 1 << 24))
@@ -95,6 +100,32 @@ internal sealed class Typesetter(Toolkit tools)
 
     /// <summary>From one row of characters to the next.</summary>
     private int Pitch => _path < TextPath.Up ? Layout.LineHeight : Layout.LineHeight + Layout.Spacing;
+
+    /// <summary>Whether this is text at its own size, hung from its top, that is off the visible rows. Most text is, in most strips.</summary>
+    private bool PlainlyMisses(char[] text, int count, int y)
+    {
+        int[] settings = _settings;
+        Font font = _tools.Style.Font;
+        int styled = settings[(int)Setting.TextHeight] | settings[(int)Setting.TextPath] | settings[(int)Setting.TextAnchor] | settings[(int)Setting.TextEffects];
+        if (styled != 0 || font.Bits == 0 || font.IsFetched || !_tools.Transform.IsIdentity)
+        {
+            return false;
+        }
+
+        if (y + font.Height + font.Overhang > _plotter.Top)
+        {
+            return y - font.Overhang > _plotter.Bottom;
+        }
+
+        // It starts above them, and gets no further unless it has a second line.
+        int at = 0;
+        while (at != count && text[at] > '\r')
+        {
+            at++;
+        }
+
+        return at == count;
+    }
 
     private TextLayout Begin(int x, int y, Clip clip, TextPath path)
     {
