@@ -217,7 +217,8 @@ internal sealed class StyledAreas(Toolkit tools)
     private bool PlaceOval(int x, int y, int a, int b)
     {
         _placed.Oval(x, y, a, b);
-        return _plotter.Meets(x = _placed.X << Bits, y = _placed.Y << Bits, x, y, _placed.Reach + Subpixel.One);
+        int centreX = _placed.X << Bits, centreY = _placed.Y << Bits;
+        return _plotter.Meets(centreX, centreY, centreX, centreY, _placed.Reach + Subpixel.One);
     }
 
     private void RoundedBox(int left, int top, int right, int bottom, int radius)

@@ -31,9 +31,23 @@ internal sealed class StyledOutlines(Toolkit tools)
 
     internal void Polyline(int[] points, int start, int end, bool closed)
     {
-        _placed.Place(points, start, end);
-        Path(Begin(), _placed.Points, _placed.Start, _placed.End, closed);
-        _plotter.BlendOnce(false);
+        Placement placed = _placed;
+        placed.Place(points, start, end);
+        int[] moved = placed.Points;
+        int top = int.MaxValue, bottom = int.MinValue;
+        for (int at = placed.Start + 1; at < placed.End; at += 2)
+        {
+            int y = moved[at];
+            top = y < top ? y : top;
+            bottom = y > bottom ? y : bottom;
+        }
+
+        int reach = (_strokers.StyledReach >> Bits) + 1;
+        if (top - reach <= _plotter.Bottom && bottom + reach >= _plotter.Top)
+        {
+            Path(Begin(), moved, placed.Start, placed.End, closed);
+            _plotter.BlendOnce(false);
+        }
     }
 
     internal void RoundedRectangle(int x, int y, int width, int height, int radius)
@@ -250,7 +264,8 @@ internal sealed class StyledOutlines(Toolkit tools)
     private bool PlaceOval(int x, int y, int a, int b)
     {
         _placed.Oval(x, y, a, b);
-        return _plotter.Meets(x = _placed.X << Bits, y = _placed.Y << Bits, x, y, _placed.Reach + _strokers.StyledReach);
+        int centreX = _placed.X << Bits, centreY = _placed.Y << Bits;
+        return _plotter.Meets(centreX, centreY, centreX, centreY, _placed.Reach + _strokers.StyledReach);
     }
 
     private RegionFill Ring(int left, int top, int right, int bottom, int radius)

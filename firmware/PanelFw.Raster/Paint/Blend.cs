@@ -9,6 +9,9 @@ internal static class Blend
     internal const int Channels = 0x07E0F81F;
     internal const int Halves = 0x02008010;
 
+    // Three copies of a swapped pixel, less a byte, are two with their bytes in order.
+    internal const long Thrice = 0x1_0001_0001;
+
     internal static ushort Mix(int under, int over, int alpha, bool swapped)
     {
         if (swapped)

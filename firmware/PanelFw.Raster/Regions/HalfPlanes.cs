@@ -13,6 +13,14 @@ internal enum Edge
     Smooth,
 }
 
+/// <summary>How much of a box an area has.</summary>
+internal enum Overlap
+{
+    None,
+    Part,
+    All,
+}
+
 /// <summary>
 /// A convex area, as the points where several values <c>a x + b y + c</c> are all at least 0. Solving each for x gives a
 /// row's pixels exactly, with no vertices to round.
@@ -45,7 +53,9 @@ internal sealed class HalfPlanes
         int at = _used;
         if (at == planes.Length)
         {
-            System.Array.Copy(planes, planes = _planes = new long[at + at], at);
+            _planes = new long[at + at];
+            System.Array.Copy(planes, _planes, at);
+            planes = _planes;
         }
 
         bool ownsEdge = edge != Edge.Tiling || normalX > 0 || (normalX == 0 && normalY > 0);
@@ -62,36 +72,52 @@ internal sealed class HalfPlanes
     internal bool Narrow(int y, int first, int last, int grow)
     {
         long[] planes = _planes;
-        for (int at = _used; at != 0;)
+        for (int at = _used - 4; at >= 0; at -= 4)
         {
-            long a = planes[at -= 4], value = (planes[at + 1] * y) + planes[at + 2];
-            if (grow != 0)
+            // The value at the end of the range where it is least.
+            long a = planes[at], least = (a * (a > 0 ? first : last)) + (planes[at + 1] * y) + planes[at + 2] + (planes[at + 3] * grow);
+            if (least >= 0)
             {
-                value += planes[at + 3] * grow;
+                continue;
             }
 
-            // Only a plane that cuts the range costs a division.
-            if ((a * (a > 0 ? last : first)) + value < 0)
+            if (least + (a * (a > 0 ? last - first : first - last)) < 0)
             {
                 return false;
             }
 
             if (a > 0)
             {
-                if ((value += a * first) < 0)
-                {
-                    first += (int)((a - 1 - value) / a);
-                }
+                first += (int)((a - 1 - least) / a);
             }
-            else if ((value += a * last) < 0)
+            else
             {
-                last -= (int)((value + a + 1) / a);
+                last -= (int)((least + a + 1) / a);
             }
         }
 
         First = first;
         Last = last;
         return true;
+    }
+
+    /// <summary>Judges a box of pixels by each half-plane alone, so a part may yet prove empty.</summary>
+    internal Overlap Meet(int left, int top, int right, int bottom)
+    {
+        long[] planes = _planes;
+        Overlap overlap = Overlap.All;
+        for (int at = _used - 4; at >= 0; at -= 4)
+        {
+            long a = planes[at], b = planes[at + 1], fringe = planes[at + 3] * Subpixel.Half;
+            if ((a * (a > 0 ? right : left)) + (b * (b > 0 ? bottom : top)) + planes[at + 2] + fringe < 0)
+            {
+                return Overlap.None;
+            }
+
+            overlap = (a * (a > 0 ? left : right)) + (b * (b > 0 ? top : bottom)) + planes[at + 2] < fringe ? Overlap.Part : overlap;
+        }
+
+        return overlap;
     }
 
     /// <summary>How much of a pixel is inside the smooth edges, in 256ths.</summary>

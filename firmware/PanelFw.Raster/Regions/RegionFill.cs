@@ -12,19 +12,28 @@ internal sealed class RegionFill(Plotter plotter)
     internal readonly RoundBox Outer = new();
     internal readonly RoundBox Hole = new();
 
-    // Just under half a pixel, so that an edge along a pixel's side needs no smoothing.
-    private const int Fringe = Subpixel.Half - 1;
+    /// <summary>Just under half a pixel, so that an edge along a pixel's side needs no smoothing.</summary>
+    internal const int Fringe = Subpixel.Half - 1;
 
     // Rays keep 22 bits of their sines, which leaves room to multiply by a coordinate.
     private const int RayShift = 8;
 
     private readonly Plotter _plotter = plotter;
 
+    internal SmoothFill Smooth => field ??= new SmoothFill(_plotter, Planes);
+
+    /// <summary>Whether the round boxes are a disc or a ring that is large enough for <see cref="SmoothFill"/>.</summary>
+    private bool IsRing => Outer.Present && Outer.Left == Outer.Right && Outer.Top == Outer.Bottom && Outer.Radius >= SmoothFill.LeastRadius
+        && (!Hole.Present || (Hole.Radius >= SmoothFill.LeastRadius && Outer.Radius - Hole.Radius >= Subpixel.One));
+
     internal void Clear()
     {
         Planes.Clear();
         Outer.Present = Hole.Present = false;
     }
+
+    /// <summary>Whether anything within a reach of a height, both in subpixels, may be on the visible rows.</summary>
+    internal bool MayShow(int y, int reach) => ((y - reach) >> Subpixel.Bits) - 1 <= _plotter.Bottom && ((y + reach) >> Subpixel.Bits) + 2 >= _plotter.Top;
 
     /// <summary>Fills the part between the round boxes that lies in a sweep of 1 to 360 degrees about the outer one's centre.</summary>
     /// <remarks>The angles are those of the screen, or of the last oval that <paramref name="frame"/> placed.</remarks>
@@ -56,7 +65,8 @@ internal sealed class RegionFill(Plotter plotter)
     }
 
     /// <summary>Fills the region, which lies within these bounds in subpixels.</summary>
-    internal void Fill(int left, int top, int right, int bottom, bool smooth)
+    /// <remarks>With a <paramref name="band"/>, that is what the outer box would sweep along that heading, and it must not be present itself.</remarks>
+    internal void Fill(int left, int top, int right, int bottom, bool smooth, Heading? band = null)
     {
         Plotter plotter = _plotter;
         left = IntegerMath.Max((left >> Subpixel.Bits) - 1, plotter.Left);
@@ -64,8 +74,24 @@ internal sealed class RegionFill(Plotter plotter)
         top = IntegerMath.Max((top >> Subpixel.Bits) - 1, plotter.Top);
         bottom = IntegerMath.Min((bottom >> Subpixel.Bits) + 2, plotter.Bottom);
         HalfPlanes planes = Planes;
-        if (left > right)
+        if (left > right || top > bottom)
         {
+            return;
+        }
+
+        if (smooth && IsRing)
+        {
+            for (int side = Hole.Present ? -1 : 0; side <= 1; side += 2)
+            {
+                Smooth.Ring(Outer.Left, Outer.Top, Outer.Radius, Hole.Radius, side, left, top, right, bottom);
+            }
+
+            return;
+        }
+
+        if (band != null)
+        {
+            Smooth.Band(band, Outer.Left, Outer.Top, Outer.Radius, left, top, right, bottom);
             return;
         }
 

@@ -26,8 +26,14 @@ internal sealed class StrokePieces(RegionFill region)
     /// <summary>The straight part from <paramref name="start"/> past one point to <paramref name="end"/> past another.</summary>
     internal void Body(Heading way, int x0, int y0, int start, bool startShows, int x1, int y1, int end, bool endShows)
     {
+        bool isBand = Smooth && way.Y != 0;
+        _region.Outer.Set(x0, y0, x0, y0, HalfWidth);
         _region.Clear();
-        Sides(way, x0, y0);
+        if (!isBand)
+        {
+            Sides(way, x0, y0);
+        }
+
         _planes.Add(way.X, way.Y, way.Length, x0, y0, -start, startShows && Cap == LineCap.Butt ? Outside : Edge.Tiling);
         _planes.Add(-way.X, -way.Y, way.Length, x1, y1, end, endShows && Cap == LineCap.Butt ? Outside : Edge.Tiling);
         x0 += way.AlongX(start);
@@ -35,13 +41,13 @@ internal sealed class StrokePieces(RegionFill region)
         x1 += way.AlongX(end);
         y1 += way.AlongY(end);
         int spreadX = IntegerMath.Abs(way.AlongY(HalfWidth)), spreadY = IntegerMath.Abs(way.AlongX(HalfWidth));
-        _region.Fill((x0 < x1 ? x0 : x1) - spreadX, (y0 < y1 ? y0 : y1) - spreadY, (x0 < x1 ? x1 : x0) + spreadX, (y0 < y1 ? y1 : y0) + spreadY, Smooth);
+        _region.Fill((x0 < x1 ? x0 : x1) - spreadX, (y0 < y1 ? y0 : y1) - spreadY, (x0 < x1 ? x1 : x0) + spreadX, (y0 < y1 ? y1 : y0) + spreadY, Smooth, isBand ? way : null);
     }
 
     /// <summary>The cap ahead of a point, or with a side of -1 behind it.</summary>
     internal void End(Heading way, int x, int y, int side)
     {
-        if (Cap == LineCap.Butt)
+        if (Cap == LineCap.Butt || !_region.MayShow(y, 2 * HalfWidth))
         {
             return;
         }

@@ -5,7 +5,6 @@ internal sealed class Shades
 {
     private const int Kept = 10;
     private const int Solid = 0xFF;
-    private const long Thrice = 0x1_0001_0001;
 
     // The latest tables, since a page goes back and forth between a few colours. Each runs from its pixel to its ink.
     private readonly ushort[]?[] _tables = new ushort[Kept][];
@@ -111,8 +110,7 @@ internal sealed class Shades
     /// <summary>The same as <see cref="Store"/>, for swapped pixels that all differ. It has <see cref="Blend.Mix"/> spelled out.</summary>
     internal void Tint(byte[] data, int shape, int rows, int bytes, int pitch, ushort[] pixels, int address, int stride)
     {
-        // Three copies of a pixel, less a byte, are two with their bytes in order.
-        int ink = (int)((_ink * Thrice) >> 8) & Blend.Channels;
+        int ink = (int)((_ink * Blend.Thrice) >> 8) & Blend.Channels;
         ushort whole = (ushort)_ink;
         address -= shape + shape;
         for (stride -= pitch + pitch; rows != 0; rows--, address += stride, shape += pitch - bytes)
@@ -132,7 +130,7 @@ internal sealed class Shades
                 }
                 else if ((pair & 15) != 0)
                 {
-                    mixed = (int)((pixels[at] * Thrice) >> 8) & Blend.Channels;
+                    mixed = (int)((pixels[at] * Blend.Thrice) >> 8) & Blend.Channels;
                     mixed = (mixed + ((((ink - mixed) * ((((pair & 15) * Blend.Opaque) + 7) / 15)) + Blend.Halves) >> 5)) & Blend.Channels;
                     pixels[at] = (ushort)((mixed << 8) | (mixed >> 8) | (mixed >> 24));
                 }
@@ -143,7 +141,7 @@ internal sealed class Shades
                 }
                 else if (pair > 15)
                 {
-                    mixed = (int)((pixels[++at] * Thrice) >> 8) & Blend.Channels;
+                    mixed = (int)((pixels[++at] * Blend.Thrice) >> 8) & Blend.Channels;
                     mixed = (mixed + ((((ink - mixed) * ((((pair >> 4) * Blend.Opaque) + 7) / 15)) + Blend.Halves) >> 5)) & Blend.Channels;
                     pixels[at] = (ushort)((mixed << 8) | (mixed >> 8) | (mixed >> 24));
                 }
