@@ -11,7 +11,7 @@ public static class Counts
         Count("nothing", () => { });
         foreach (Row row in Workload.Rows())
         {
-            for (Way way = Way.Baseline; way <= Way.Banded; way++)
+            for (Way way = Way.Baseline; way <= Way.Default; way++)
             {
                 Count(row.Name + "," + (int)way, Rig.Prepare(row.Draw, way));
             }
@@ -19,7 +19,7 @@ public static class Counts
 
         foreach (Row row in Probes.Rows())
         {
-            for (Way way = Way.Tuned; way <= Way.Banded; way++)
+            for (Way way = Way.Tuned; way <= Way.Default; way++)
             {
                 Count(row.Name + "," + (int)way, Rig.Prepare(row.Draw, way));
             }

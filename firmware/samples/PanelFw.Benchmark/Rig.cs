@@ -14,6 +14,9 @@ public enum Way
 
     /// <summary>The raster core, once per strip, with the strips cleared but not sent.</summary>
     Banded,
+
+    /// <summary>The same, in the smaller strips that the default board has room for.</summary>
+    Default,
 }
 
 /// <summary>Sets a drawing up to be measured, so that the cost meter and nanoCLR run exactly the same code.</summary>
@@ -28,7 +31,7 @@ public static class Rig
             return () => draw(textbook);
         }
 
-        Screen screen = new(new NoPanel(), way == Way.Tuned ? Screen.WholeFrame : Workload.BandBytes);
+        Screen screen = new(new NoPanel(), way == Way.Tuned ? Screen.WholeFrame : way == Way.Banded ? Workload.BandBytes : Workload.DefaultBytes);
         Action work = way == Way.Tuned ? Direct(draw, new Shapes(new Canvas(screen))) : InStrips(draw, screen);
         work();
         return work;

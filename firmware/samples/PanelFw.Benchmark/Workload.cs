@@ -17,6 +17,7 @@ public static class Workload
     public const int Width = 240;
     public const int Height = 320;
     public const int BandBytes = 16_384;
+    public const int DefaultBytes = 7680;
 
     private const int CentreX = 119;
     private const int CentreY = 159;

@@ -45,6 +45,13 @@ public class Budgets
         typeof(Budgets).GetMethod(nameof(RowKeepsToItsBudget)).GetCustomAttributes<DataRowAttribute>().Select(row => row.Data[0]).ToList());
 
     [TestMethod]
+    public void TheDefaultBoardsBufferKeepsItsGain()
+    {
+        Assert.AreEqual(Workload.DefaultBytes, Boards.Load(Boards.Default).Buffer);
+        Assert.IsGreaterThanOrEqualTo(22 * Figure("total", "default"), Figure("total", "baseline"));
+    }
+
+    [TestMethod]
     public void BandsAtMostDoubleTheTotal() => Assert.IsLessThanOrEqualTo(2 * Figure("total", "tuned"), Figure("total", "banded"));
 
     [TestMethod]

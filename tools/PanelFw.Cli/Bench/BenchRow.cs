@@ -4,9 +4,11 @@ using PanelFw.Meter;
 namespace PanelFw.Cli;
 
 /// <summary>One row of the benchmark, by the cost meter. The ways are those of <see cref="Way"/>.</summary>
-internal sealed record BenchRow(string Name, long Baseline, long Tuned, long Banded, long AllocatedBytes, long BytesCopied, long SpiBytes)
+internal sealed record BenchRow(string Name, long Default, long Baseline, long Tuned, long Banded, long AllocatedBytes, long BytesCopied, long SpiBytes)
 {
     public double Ratio => Math.Round((double)Baseline / Tuned, 1);
+
+    public double DefaultRatio => Math.Round((double)Baseline / Default, 1);
 
     public double WireMilliseconds => Math.Round(FrameCost.WireMilliseconds(SpiBytes, Boards.Load(Boards.Default)), 1);
 
@@ -15,7 +17,7 @@ internal sealed record BenchRow(string Name, long Baseline, long Tuned, long Ban
     {
         BenchRow[] rows = [.. Workload.Rows().AsParallel().AsOrdered().Select(row => Measure(row.Name))];
         long Sum(Func<BenchRow, long> column) => rows.Sum(column);
-        return [.. rows, new("total", Sum(r => r.Baseline), Sum(r => r.Tuned), Sum(r => r.Banded), Sum(r => r.AllocatedBytes), Sum(r => r.BytesCopied), Sum(r => r.SpiBytes))];
+        return [.. rows, new("total", Sum(r => r.Default), Sum(r => r.Baseline), Sum(r => r.Tuned), Sum(r => r.Banded), Sum(r => r.AllocatedBytes), Sum(r => r.BytesCopied), Sum(r => r.SpiBytes))];
     }
 
     /// <summary>Counts a row of the workload, or a probe, in one way.</summary>
@@ -28,6 +30,6 @@ internal sealed record BenchRow(string Name, long Baseline, long Tuned, long Ban
     {
         Cost tuned = Count(name, Way.Tuned), banded = Count(name, Way.Banded);
         Cost sent = CostMeter.Measure(name, static name => FrameCost.OnBoard(Boards.Load(Boards.Default) with { Rotation = 0 }, screen => Rig.InStrips(Find(name), screen)));
-        return new(name, Count(name, Way.Baseline).Total, tuned.Total, banded.Total, tuned.AllocatedBytes + banded.AllocatedBytes, tuned.BytesCopied, sent.SpiBytes);
+        return new(name, Count(name, Way.Default).Total, Count(name, Way.Baseline).Total, tuned.Total, banded.Total, tuned.AllocatedBytes + banded.AllocatedBytes, tuned.BytesCopied, sent.SpiBytes);
     }
 }

@@ -42,7 +42,7 @@ internal sealed class BenchCommand(TextWriter output, bool json)
             }
             else
             {
-                bench.PrintCosts(BenchRow.MeasureAll(), FrameRow.MeasureAll());
+                bench.PrintCosts(BenchRow.MeasureAll(), [.. FrameRow.MeasureAll(), .. DrawingRows.MeasureAll()]);
             }
         });
         return command;
@@ -56,10 +56,10 @@ internal sealed class BenchCommand(TextWriter output, bool json)
             new { rows, frames },
             "Costs in millions, by the cost meter. A unit is about one x86-64 instruction of nanoCLR.",
             [
-                ["row", "baseline", "tuned", "banded", "ratio", "allocated", "copied KB", "wire ms"],
+                ["row", "default", "ratio", "baseline", "tuned", "banded", "tuned ratio", "allocated", "copied KB", "wire ms"],
                 .. rows.Select(row => new[]
                 {
-                    row.Name, Millions(row.Baseline), Millions(row.Tuned), Millions(row.Banded), $"{row.Ratio:N1}",
+                    row.Name, Millions(row.Default), $"{row.DefaultRatio:N1}", Millions(row.Baseline), Millions(row.Tuned), Millions(row.Banded), $"{row.Ratio:N1}",
                     $"{row.AllocatedBytes:N0}", $"{row.BytesCopied / 1024:N0}", $"{row.WireMilliseconds:N1}",
                 }),
             ]);
@@ -80,11 +80,12 @@ internal sealed class BenchCommand(TextWriter output, bool json)
     private void PrintCounts(IReadOnlyList<(string Name, Way Way, long Count)> counts)
     {
         var measured = counts.Select(count => (count.Name, count.Way, count.Count, Metered: BenchRow.Count(count.Name, count.Way).Total)).ToList();
-        int workload = measured.FindLastIndex(count => count.Way == Way.Baseline) + 3;
+        int workload = measured.FindLastIndex(count => count.Way == Way.Baseline) + Enum.GetValues<Way>().Length;
         measured.InsertRange(workload, [.. measured.Take(workload).GroupBy(count => count.Way).Select(way => ("total", way.Key, way.Sum(c => c.Count), way.Sum(c => c.Metered)))]);
         var rows = measured.GroupBy(count => count.Name).Select(row => new
         {
             name = row.Key,
+            @default = row.Single(count => count.Way == Way.Default).Count,
             baseline = row.SingleOrDefault(count => count.Way == Way.Baseline).Count,
             tuned = row.Single(count => count.Way == Way.Tuned).Count,
             banded = row.Single(count => count.Way == Way.Banded).Count,
@@ -94,10 +95,10 @@ internal sealed class BenchCommand(TextWriter output, bool json)
             new { rows },
             "Millions of instructions that nanoCLR executed, by callgrind, and the cost meter's largest error on each row.",
             [
-                ["row", "baseline", "tuned", "banded", "ratio", "meter"],
+                ["row", "default", "baseline", "tuned", "banded", "tuned ratio", "meter"],
                 .. rows.Select(row => new[]
                 {
-                    row.name, row.baseline > 0 ? Millions(row.baseline) : "", Millions(row.tuned), Millions(row.banded),
+                    row.name, Millions(row.@default), row.baseline > 0 ? Millions(row.baseline) : "", Millions(row.tuned), Millions(row.banded),
                     row.baseline > 0 ? $"{(double)row.baseline / row.tuned:N1}" : "", $"{row.meterError:+0%;-0%;0%}",
                 }),
             ]);
