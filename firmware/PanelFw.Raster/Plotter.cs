@@ -113,11 +113,11 @@ internal sealed class Plotter
         {
             Origin = buffer.WindowOrigin;
             Stride = buffer.WindowStride;
-            int edge;
-            left = left < (edge = buffer.WindowLeft) ? edge : left;
-            top = top < (edge = buffer.WindowTop) ? edge : top;
-            right = right > (edge = buffer.WindowRight) ? edge : right;
-            bottom = bottom > (edge = buffer.WindowBottom) ? edge : bottom;
+            int windowLeft = buffer.WindowLeft, windowTop = buffer.WindowTop, windowRight = buffer.WindowRight, windowBottom = buffer.WindowBottom;
+            left = left < windowLeft ? windowLeft : left;
+            top = top < windowTop ? windowTop : top;
+            right = right > windowRight ? windowRight : right;
+            bottom = bottom > windowBottom ? windowBottom : bottom;
         }
 
         Left = left;
@@ -161,7 +161,9 @@ internal sealed class Plotter
         {
             // At least double it, so that ever longer runs do not each come here.
             length = length < ready + ready ? ready + ready : length;
-            Runs.Repeat(row, 0, ready, ready = length < row.Length ? length : row.Length);
+            length = length < row.Length ? length : row.Length;
+            Runs.Repeat(row, 0, ready, length);
+            ready = length;
         }
 
         InkLength = ready;
@@ -182,8 +184,8 @@ internal sealed class Plotter
             return;
         }
 
-        x += Origin + (y * Stride);
-        Pixels[x] = coverage == Blend.Opaque ? Ink : Blend.Mix(Pixels[x], Ink, coverage, SwapsBytes);
+        int address = Origin + (y * Stride) + x;
+        Pixels[address] = coverage == Blend.Opaque ? Ink : Blend.Mix(Pixels[address], Ink, coverage, SwapsBytes);
     }
 
     /// <summary>Fills the visible part of columns <paramref name="left"/> to <paramref name="right"/> on a row that is visible.</summary>
@@ -194,19 +196,19 @@ internal sealed class Plotter
             left = Left;
         }
 
-        // From here on, right is the run's length.
-        if ((right = (right > Right ? Right : right) - left + 1) <= 0)
+        int length = (right > Right ? Right : right) - left + 1;
+        if (length <= 0)
         {
             return;
         }
 
         if (Direct)
         {
-            Array.Copy(right > InkLength ? InkFor(right) : InkRow, 0, Pixels, Origin + (y * Stride) + left, right);
+            Array.Copy(length > InkLength ? InkFor(length) : InkRow, 0, Pixels, Origin + (y * Stride) + left, length);
         }
         else
         {
-            Painter.Box(left, y, right, 1, Blend.Opaque);
+            Painter.Box(left, y, length, 1, Blend.Opaque);
         }
     }
 
@@ -223,23 +225,23 @@ internal sealed class Plotter
             left = Left;
         }
 
-        // From here on, bottom is the height and right the width.
-        if ((bottom = (bottom > Bottom ? Bottom : bottom) - top + 1) <= 0 || (right = (right > Right ? Right : right) - left + 1) <= 0)
+        int height = (bottom > Bottom ? Bottom : bottom) - top + 1, width = (right > Right ? Right : right) - left + 1;
+        if (height <= 0 || width <= 0)
         {
             return;
         }
 
         if (!Direct)
         {
-            Painter.Box(left, top, right, bottom, Blend.Opaque);
+            Painter.Box(left, top, width, height, Blend.Opaque);
         }
-        else if (right == 1)
+        else if (width == 1)
         {
-            Runs.Stripe(Pixels, Ink, Origin + (top * Stride) + left, Stride, bottom);
+            Runs.Stripe(Pixels, Ink, Origin + (top * Stride) + left, Stride, height);
         }
         else
         {
-            Runs.Block(right > InkLength ? InkFor(right) : InkRow, Pixels, Origin + (top * Stride) + left, Stride, right, bottom);
+            Runs.Block(width > InkLength ? InkFor(width) : InkRow, Pixels, Origin + (top * Stride) + left, Stride, width, height);
         }
     }
 }

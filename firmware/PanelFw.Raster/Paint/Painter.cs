@@ -16,7 +16,8 @@ internal sealed class Painter(Plotter plotter)
     /// <summary>Starts or ends a shape whose parts may overlap, so that no pixel of it is blended twice.</summary>
     internal void BlendOnce(bool on)
     {
-        if (_once = on && (_plotter.Alpha != Blend.Opaque || _plotter.Fill != null))
+        _once = on && (_plotter.Alpha != Blend.Opaque || _plotter.Fill != null);
+        if (_once)
         {
             Mask.Clear();
         }

@@ -39,6 +39,13 @@ public sealed class Font
     /// <summary>The number under which its source has shaped texts, or 0 if there are none.</summary>
     internal int Phrases;
 
+    // Where things are in the header.
+    private const int BitsAt = 2;
+    private const int LineHeightAt = 3;
+    private const int BaseAt = 4;
+    private const int CapLineAt = 5;
+    private const int CountAt = 6;
+
     private static Font? s_small;
     private static Font? s_stroke;
     private readonly IGlyphSource? _source;
@@ -48,17 +55,17 @@ public sealed class Font
     /// <summary>Checks converted bytes and takes them over. They are not copied.</summary>
     public Font(byte[] data)
     {
-        if (data.Length < HeaderSize + RecordSize || data[0] != 'F' || data[1] != 1 || data[2] is not (0 or 1 or 4) || data[3] == 0
-            || (_count = data[6] | (data[7] << 8)) == 0 || HeaderSize + (_count * RecordSize) > data.Length)
+        if (data.Length < HeaderSize + RecordSize || data[0] != 'F' || data[1] != 1 || data[BitsAt] is not (0 or 1 or 4) || data[LineHeightAt] == 0
+            || (_count = data[CountAt] | (data[CountAt + 1] << 8)) == 0 || HeaderSize + (_count * RecordSize) > data.Length)
         {
             throw Damaged();
         }
 
         Data = data;
-        Bits = data[2];
-        Height = data[3];
-        Base = data[4];
-        CapLine = data[5];
+        Bits = data[BitsAt];
+        Height = data[LineHeightAt];
+        Base = data[BaseAt];
+        CapLine = data[CapLineAt];
         FitsBytes = Bits == 1;
         for (int i = 0; i < Ascii.Length; i++)
         {
@@ -73,8 +80,8 @@ public sealed class Font
                 throw Damaged();
             }
 
-            FitsBytes &= width <= 8 && left >= 0 && left + width <= data[at + AdvanceAt] && top >= 0 && top + height <= data[3];
-            Overhang = IntegerMath.Max(Overhang, height == 0 || Bits == 0 ? 0 : IntegerMath.Max(-top, top + height - data[3]));
+            FitsBytes &= width <= 8 && left >= 0 && left + width <= data[at + AdvanceAt] && top >= 0 && top + height <= data[LineHeightAt];
+            Overhang = IntegerMath.Max(Overhang, height == 0 || Bits == 0 ? 0 : IntegerMath.Max(-top, top + height - data[LineHeightAt]));
             _beyondAscii += code < 128 ? 1 : 0;
             if (code is >= 32 and < 128)
             {
@@ -87,10 +94,10 @@ public sealed class Font
     internal Font(byte[] header, byte[] data, IGlyphSource source)
     {
         Data = data;
-        Bits = header[2];
-        Height = header[3];
-        Base = header[4];
-        CapLine = header[5];
+        Bits = header[BitsAt];
+        Height = header[LineHeightAt];
+        Base = header[BaseAt];
+        CapLine = header[CapLineAt];
         _source = source;
     }
 
