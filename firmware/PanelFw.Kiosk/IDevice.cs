@@ -18,7 +18,7 @@ internal interface IDevice
     /// <summary>Sets the backlight, from 0 for off to 100.</summary>
     void SetBacklight(int percent);
 
-    /// <summary>Takes what has come from the host, without waiting, and says how many bytes that is.</summary>
+    /// <summary>Takes what has come from the host, without waiting, and says how many bytes that is. The buffer holds at least 16.</summary>
     int Receive(byte[] buffer);
 
     /// <summary>Sends bytes to the host.</summary>

@@ -25,6 +25,7 @@ internal sealed class UsbLink(SerialPort port)
     private ArrayList? _held = Files.Exists(Marker) ? null : new ArrayList();
     private bool _hasStepped;
     private bool _isOpen;
+    private bool _owesRestart;
 
     internal int Receive(byte[] buffer)
     {
@@ -44,6 +45,12 @@ internal sealed class UsbLink(SerialPort port)
         {
             _watch.HasSeen = false;
             return Release(buffer);
+        }
+
+        if (_owesRestart)
+        {
+            _owesRestart = false;
+            return Give("restart\n", buffer);
         }
 
         // Read waits for all that it is asked for.
@@ -77,6 +84,13 @@ internal sealed class UsbLink(SerialPort port)
         }
     }
 
+    private static int Give(string text, byte[] buffer)
+    {
+        byte[] bytes = Encoding.UTF8.GetBytes(text);
+        bytes.CopyTo(buffer, 0);
+        return bytes.Length;
+    }
+
     private void Open(ArrayList held)
     {
         port.Open();
@@ -94,14 +108,12 @@ internal sealed class UsbLink(SerialPort port)
     // The kiosk hears "restart" in place of the line, so it answers in its turn and saves its settings before it reboots.
     private int Release(byte[] buffer)
     {
-        bool stored = StoreMarker();
-        if (!stored)
+        _owesRestart = StoreMarker();
+        if (!_owesRestart)
         {
             Send(Encoding.UTF8.GetBytes("error The flash is full or failing.\n"));
         }
 
-        byte[] instead = Encoding.UTF8.GetBytes(stored ? Unsay + "restart\n" : Unsay);
-        instead.CopyTo(buffer, 0);
-        return instead.Length;
+        return Give(Unsay, buffer);
     }
 }
