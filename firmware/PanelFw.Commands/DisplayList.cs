@@ -22,16 +22,17 @@ public sealed class DisplayList
     /// <summary>Makes an empty list, whose commands may name fonts and pictures if there are assets.</summary>
     public DisplayList(IAssets? assets = null)
     {
-        _parser = new Parser(_operands, assets);
-        _player = new Player(_operands);
+        BufferCommands buffers = new(_operands);
+        _parser = new Parser(_operands, assets, buffers);
+        _player = new Player(_operands, buffers);
     }
 
     /// <summary>Makes a list that refuses to hold more than about so many bytes, and so refuses off-screen buffers.</summary>
     internal DisplayList(IAssets? assets, int capacity)
-        : this(assets)
     {
         _room = capacity;
-        _parser.RefusesBuffers = true;
+        _parser = new Parser(_operands, assets, null);
+        _player = new Player(_operands, null);
     }
 
     /// <summary>How many commands the list holds.</summary>

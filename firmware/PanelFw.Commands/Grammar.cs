@@ -10,7 +10,7 @@ internal static class Grammar
 {
     /// <summary>The commands that set each <see cref="Raster.Setting"/>, in its order.</summary>
     internal const string Settings = "color|background|opacity|antialias|width|linetype|cap|join|miterlimit|rule|marker|markersize|textheight|textwidth"
-        + "|spacing|effects|effectcolor|path|up|align|anchor|textclip|dash|pen|fill|font";
+        + "|spacing|effects|effectcolor|path|up|align|anchor|textclip|dash|pen|fill|font|precision";
 
     internal static string Usage(Op op) => op switch
     {
@@ -73,6 +73,7 @@ internal static class Grammar
         Op.Align => "align left|center|right",
         Op.Anchor => "anchor top|cap|half|base|bottom",
         Op.TextClip => "textclip pixel|character|whole",
+        Op.TextPrecision => "precision font|string|character|stroke",
         Op.Image => "image x y \"file\" [w h] [dither]",
         Op.Buffer => "buffer w h 1|2|4|8|16",
         Op.EndBuffer => "endbuffer",

@@ -62,6 +62,7 @@ internal enum Op
     Align,
     Anchor,
     TextClip,
+    TextPrecision,
     Image,
     Buffer,
     EndBuffer,

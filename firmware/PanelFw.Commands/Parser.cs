@@ -9,14 +9,12 @@ namespace PanelFw.Commands;
 /// Turns a line into a command and its arguments. Whatever a command needs that is not a number is made here, once, and
 /// its index among the operands takes the place of the arguments that described it.
 /// </summary>
-internal sealed class Parser(ArrayList operands, IAssets? assets)
+internal sealed class Parser(ArrayList operands, IAssets? assets, IBufferCommands? buffers)
 {
     /// <summary>The last line's arguments.</summary>
     internal int[] Values = new int[8];
 
     internal int Count;
-
-    internal bool RefusesBuffers;
 
     // The most that a picture which the last command named can take.
     internal int PictureBytes;
@@ -26,7 +24,6 @@ internal sealed class Parser(ArrayList operands, IAssets? assets)
 
     private char[] _quoted = null!;
     private string _name = "";
-    private OffScreen? _buffer;
 
     /// <summary>Gives the command, or <see cref="Op.Count"/> for a blank line or a comment.</summary>
     internal Op Parse(string line)
@@ -76,6 +73,9 @@ internal sealed class Parser(ArrayList operands, IAssets? assets)
     }
 
     private IAssets Assets => assets ?? throw new FormatException("There are no fonts or pictures here but the built-in ones.");
+
+    private IBufferCommands Buffers => buffers
+        ?? throw new FormatException("A canvas widget has no buffer of its own, so it takes no buffers and no seed fills. Use a filled shape.");
 
     private void ReadArguments(LineReader reader, string[] usage)
     {
@@ -163,16 +163,13 @@ internal sealed class Parser(ArrayList operands, IAssets? assets)
             case Op.Text or Op.TextBox: Keep(Count, _quoted); break;
             case Op.Font: Keep(0, Assets.GetFont(new string(_quoted), Count == 0 ? 0 : v[0])); break;
             case Op.Image: Keep(2, Picture(Count >= 4 ? v[2] : 0, Count >= 4 ? v[3] : 0, (Count & 1) != 0)); break;
-            case Op.Buffer or Op.Flood or Op.BoundaryFill or Op.SoftFill when RefusesBuffers:
-                throw new FormatException("A canvas widget has no buffer of its own, so it takes no buffers and no seed fills. Use a filled shape.");
-            case Op.Buffer: Keep(0, _buffer = new OffScreen(v[0], v[1], 1 << v[2])); break;
+            case Op.Buffer: Keep(0, Buffers.Prepare(op, v)!); break;
+            case Op.Palette or Op.Stamp or Op.Flood or Op.BoundaryFill or Op.SoftFill: Buffers.Prepare(op, v); break;
             case Op.Define: Keep(0, new Style(_name)); break;
             case Op.Use or Op.Bundle: Keep(0, NamedBundle()); break;
             case Op.ClipPolygon: Keep(0, new ConvexWindow(Slice(0, Count))); break;
             case >= Op.Translate and <= Op.Reflect: Keep(0, Step(op, v)); break;
             case Op.View: Keep(0, new View(v[2], v[3], v[4], v[5], Count > 10 ? v[10] : 0, Count > 10 ? v[11] : 1).Show(v[6], v[7], v[8], v[9], v[0] == 0, v[1] == 1)); break;
-            case Op.Stamp or Op.Palette when _buffer == null || (op == Op.Palette && _buffer.Indexed == null):
-                throw new FormatException(op == Op.Stamp ? "There is no buffer yet. Make one with: buffer w h bits" : "Only a buffer of 1 to 8 bits has a palette. Make one first.");
             case Op.Effects:
                 // Choice n is bit n - 1.
                 int effects = 0;

@@ -6,10 +6,8 @@ using PanelFw.Raster;
 namespace PanelFw.Commands;
 
 /// <summary>What each command does.</summary>
-internal sealed class Player(ArrayList operands)
+internal sealed class Player(ArrayList operands, IBufferCommands? buffers)
 {
-    private OffScreen? _buffer;
-
     // The off-screen buffer's canvas, between `buffer` and `endbuffer`.
     private Canvas? _target;
 
@@ -60,9 +58,6 @@ internal sealed class Player(ArrayList operands)
             case Op.Rule: canvas.FillRule = (FillRule)v[i]; break;
             case Op.Fill: canvas.Fill = v[i] == 0 ? null : Fill.Hollow; break;
             case Op.Hatch or Op.Pattern or Op.Tile or Op.Gradient: canvas.Fill = (Fill)Operand(v[i]); break;
-            case Op.Flood: canvas.FloodFill(v[i], v[i + 1], count > 2 ? (Connectivity)v[i + 2] : 0); break;
-            case Op.BoundaryFill: canvas.BoundaryFill(v[i], v[i + 1], v[i + 2], count > 3 ? (Connectivity)v[i + 3] : 0); break;
-            case Op.SoftFill: canvas.SoftFill(v[i], v[i + 1], v[i + 2], count > 3 ? (Connectivity)v[i + 3] : 0); break;
             case Op.Text: canvas.DrawText(v[i], v[i + 1], (char[])Operand(v[i + 2])); break;
             case Op.TextBox: canvas.DrawText(v[i], v[i + 1], v[i + 2], v[i + 3], (char[])Operand(v[i + 4])); break;
             case Op.BuiltInFont: canvas.Font = v[i] == 0 ? Font.Small : Font.Stroke; break;
@@ -77,11 +72,11 @@ internal sealed class Player(ArrayList operands)
             case Op.Align: canvas.TextAlign = (TextAlign)v[i]; break;
             case Op.Anchor: canvas.TextAnchor = (TextAnchor)v[i]; break;
             case Op.TextClip: canvas.TextClip = (TextClip)v[i]; break;
+            case Op.TextPrecision: canvas.TextPrecision = (TextPrecision)v[i]; break;
             case Op.Image: canvas.Draw((Bitmap)Operand(v[i + 2]), v[i], v[i + 1]); break;
-            case Op.Buffer: _target = (_buffer = (OffScreen)Operand(v[i])).Begin(); break;
+            case Op.Buffer: _target = buffers!.Run(canvas, op, v, i, count); break;
             case Op.EndBuffer: _target = null; break;
-            case Op.Palette: _buffer!.Indexed!.SetEntry(v[i], v[i + 1]); break;
-            case Op.Stamp: _buffer!.DrawOn(canvas, v[i], v[i + 1]); break;
+            case Op.Palette or Op.Stamp or Op.Flood or Op.BoundaryFill or Op.SoftFill: buffers!.Run(canvas, op, v, i, count); break;
             case Op.Define: ((Style)Operand(v[i])).CopyFrom(canvas); break;
             case Op.Use: canvas.Use((Style)Operand(v[i])); break;
             case Op.Bundle: canvas.Bundle = (Style)Operand(v[i]); break;

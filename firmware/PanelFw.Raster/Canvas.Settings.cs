@@ -8,7 +8,7 @@ namespace PanelFw.Raster;
 public sealed partial class Canvas
 {
     private const int DeepestSave = 32;
-    private const int AllSettings = (2 << (int)Setting.Font) - 1;
+    private const int AllSettings = (2 << (int)Setting.TextPrecision) - 1;
 
     private static readonly Style s_defaults = new("default");
 
@@ -146,7 +146,7 @@ public sealed partial class Canvas
     {
         base.Store(setting, value);
         _individual |= 1 << (int)setting;
-        if (setting != Setting.Font)
+        if (setting < Setting.Font)
         {
             ChoosePaths();
         }

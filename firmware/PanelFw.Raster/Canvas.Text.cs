@@ -13,8 +13,19 @@ public sealed partial class Canvas
     /// <summary>Draws text, or its first <paramref name="count"/> characters, without allocating.</summary>
     public void DrawText(int x, int y, char[] text, int count = -1)
     {
-        Limits.CheckPoint(x, y);
-        _tools.Typesetter.Draw(text, Length(text, count), x, y, _clip);
+        if ((uint)(x | y) > Coordinate)
+        {
+            Limits.CheckPoint(x, y);
+        }
+
+        if (Objects[PrecisionAt] == null)
+        {
+            _tools.Typesetter.Draw(text, count < 0 ? text.Length : Length(text, count), x, y, _clip, null);
+        }
+        else
+        {
+            ((ITextSetter)Objects[PrecisionAt]!).Draw(_tools, text, Length(text, count), x, y, 0, 0, _clip);
+        }
     }
 
     /// <summary>Draws text in a box, broken between words to fit its width. If it is too long, the last line ends in an ellipsis. The box cuts off what stands out of it.</summary>
@@ -23,11 +34,24 @@ public sealed partial class Canvas
     /// <summary>Draws text in a box, without allocating.</summary>
     public void DrawText(int x, int y, int width, int height, char[] text, int count = -1)
     {
-        Limits.CheckRectangle(x, y, width, height);
-        count = Length(text, count);
-        if (width > 0 && height > 0)
+        if ((uint)(x | y | width | height) > Coordinate)
         {
-            _tools.Typesetter.DrawInBox(text, count, x, y, width, height, _clip);
+            Limits.CheckRectangle(x, y, width, height);
+        }
+
+        count = Length(text, count);
+        if (width <= 0 || height <= 0)
+        {
+            return;
+        }
+
+        if (Objects[PrecisionAt] == null)
+        {
+            _tools.Typesetter.DrawInBox(text, count, x, y, width, height, _clip, null);
+        }
+        else
+        {
+            ((ITextSetter)Objects[PrecisionAt]!).Draw(_tools, text, count, x, y, width, height, _clip);
         }
     }
 
@@ -35,12 +59,12 @@ public sealed partial class Canvas
     public int MeasureText(string text) => MeasureText(text.ToCharArray());
 
     /// <summary>The width of the widest line of text, without allocating.</summary>
-    public int MeasureText(char[] text, int count = -1) => _tools.Typesetter.Prepare().Break(text, Length(text, count), int.MaxValue, int.MaxValue);
+    public int MeasureText(char[] text, int count = -1) => Measurer().Break(text, Length(text, count), int.MaxValue, int.MaxValue);
 
     /// <summary>How many lines text takes in a box of a width.</summary>
     public int CountLines(string text, int width)
     {
-        TextLayout layout = _tools.Typesetter.Prepare();
+        TextLayout layout = Measurer();
         char[] characters = text.ToCharArray();
         layout.Break(characters, characters.Length, width, int.MaxValue);
         return layout.Count;
@@ -48,4 +72,15 @@ public sealed partial class Canvas
 
     private static int Length(char[] text, int count) =>
         count < 0 ? text.Length : count <= text.Length ? count : throw Limits.Broken("The text has fewer than " + count + " characters.");
+
+    private TextLayout Measurer()
+    {
+        TextLayout layout = _tools.Typesetter.Prepare();
+        if (Objects[PrecisionAt] is PreciseText { Precision: TextPrecision.String })
+        {
+            layout.Spacing = 0;
+        }
+
+        return layout;
+    }
 }

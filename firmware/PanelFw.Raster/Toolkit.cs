@@ -9,6 +9,9 @@ internal sealed class Toolkit(Plotter plotter, Style style, Transform transform)
     internal readonly Style Style = style;
     internal readonly Transform Transform = transform;
 
+    /// <summary>The glyph painter that each <see cref="TextPrecision"/> has needed.</summary>
+    internal TurnedFrame?[]? PrecisePainters;
+
     internal OvalOutline OvalOutline => field ??= new OvalOutline(Plotter, HalfWidths);
 
     internal OvalFill OvalFill => field ??= new OvalFill(Plotter, HalfWidths);

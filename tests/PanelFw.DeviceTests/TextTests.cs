@@ -76,6 +76,23 @@ public class TextTests
     }
 
     [TestMethod]
+    public void PrecisionSaysWhatTheUpVectorTurns()
+    {
+        Draw("up 1 0", "precision string", "spacing 3", "text 0 0 \"ab\"").Is("#....#..", "##..##..");
+        Draw("up 1 0", "precision character", "text 2 0 \"ab\"").Is("....", "#...", "##..", "....", "....", ".#..", "##..");
+        Draw("up 1 0", "precision stroke", "text 1 0 \"ab\"").Is("##", "#.", "..", "..", "#.", "##");
+    }
+
+    [TestMethod]
+    public void PrecisionSaysHowTextIsClipped()
+    {
+        Draw("clip 0 0 5 9", "precision string", "text 0 0 \"aa\"").Is(".....", ".....");
+        Draw("clip 0 0 5 9", "precision character", "text 0 0 \"aa\"").Is("#....", "##...");
+        Draw("clip 0 0 5 9", "precision stroke", "text 0 0 \"aa\"").Is("#...#", "##..#");
+        Draw("clip 0 0 9 7", "precision character", "up 1 0", "text 2 0 \"ab\"").Is("..", "#.", "##", "..", "..", "..");
+    }
+
+    [TestMethod]
     public void WordsWrapAndWhatIsLeftOverIsEllipsis()
     {
         Draw("textbox 0 0 12 9 \"a  bb aaaa\"").Is("#..........", "##.........", "...........", ".#...#.....", "##..##.....", "...........", "#...#......", "##..##..#.#");

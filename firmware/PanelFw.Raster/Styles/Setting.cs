@@ -80,4 +80,7 @@ public enum Setting
 
     /// <summary><see cref="Style.Font"/>.</summary>
     Font,
+
+    /// <summary><see cref="Style.TextPrecision"/>.</summary>
+    TextPrecision,
 }

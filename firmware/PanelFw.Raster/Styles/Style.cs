@@ -10,7 +10,8 @@ namespace PanelFw.Raster;
 public class Style
 {
     internal const int ValueCount = (int)Setting.Dashes;
-    internal const int ObjectCount = (int)Setting.Font + 1 - ValueCount;
+    internal const int ObjectCount = (int)Setting.TextPrecision + 1 - ValueCount;
+    internal const int PrecisionAt = (int)Setting.TextPrecision - ValueCount;
 
     // In arrays, so that using, saving or restoring them all is two block copies.
     internal readonly int[] Values = new int[ValueCount];
@@ -123,6 +124,15 @@ public class Style
 
     /// <summary>The font. At first it is <see cref="Font.Small"/>.</summary>
     public Font Font { get => (Font?)Objects[3] ?? Font.Small; set => Store(Setting.Font, value); }
+
+    /// <summary>Which attributes text follows, and how finely it is clipped.</summary>
+    public TextPrecision TextPrecision
+    {
+        get => Objects[PrecisionAt] is PreciseText precise ? precise.Precision : TextPrecision.Font;
+        set => Store(Setting.TextPrecision, value is >= 0 and <= TextPrecision.Stroke
+            ? PreciseText.Of(value)
+            : throw OutOfRange((int)value, 0, (int)TextPrecision.Stroke));
+    }
 
     /// <summary>Points the tops of stroke characters along a vector, and turns their path with them.</summary>
     public void SetTextUp(int x, int y)

@@ -33,14 +33,15 @@ internal sealed class Typesetter(Toolkit tools)
         return (layout.ScaleX | layout.ScaleY) < 1 << 20 ? layout : throw Limits.Broken("Text can be enlarged less than 256 times. Lessen its height or its width.");
     }
 
-    internal void Draw(char[] text, int count, int x, int y, Clip clip)
+    /// <summary>Draws at a point, with the font's own painter unless another is given.</summary>
+    internal void Draw(char[] text, int count, int x, int y, Clip clip, IGlyphPainter? glyphs)
     {
-        if (PlainlyMisses(text, count, y))
+        if (glyphs == null && PlainlyMisses(text, count, y))
         {
             return;
         }
 
-        TextLayout layout = Begin(x, y, clip, (TextPath)_settings[(int)Setting.TextPath]);
+        TextLayout layout = Begin(x, y, clip, (TextPath)_settings[(int)Setting.TextPath], glyphs);
         TextAnchor anchor = (TextAnchor)_settings[(int)Setting.TextAnchor];
         if (_path < TextPath.Up && anchor == TextAnchor.Top && !_glyphs.MayShow(0, 1 << 24))
         {
@@ -62,9 +63,9 @@ internal sealed class Typesetter(Toolkit tools)
         Paint(text, 0, y, width, height);
     }
 
-    internal void DrawInBox(char[] text, int count, int x, int y, int width, int height, Clip clip)
+    internal void DrawInBox(char[] text, int count, int x, int y, int width, int height, Clip clip, IGlyphPainter? glyphs)
     {
-        TextLayout layout = Begin(x, y, clip, TextPath.Right);
+        TextLayout layout = Begin(x, y, clip, TextPath.Right, glyphs);
         if (!_glyphs.MayShow(-layout.LineHeight, height + layout.LineHeight))
         {
             return;
@@ -127,13 +128,14 @@ internal sealed class Typesetter(Toolkit tools)
         return at == count;
     }
 
-    private TextLayout Begin(int x, int y, Clip clip, TextPath path)
+    private TextLayout Begin(int x, int y, Clip clip, TextPath path, IGlyphPainter? glyphs)
     {
         TextLayout layout = Prepare();
         _clip = clip;
         _path = path;
         _effects = (TextEffects)_settings[(int)Setting.TextEffects];
-        _glyphs = layout.Font.Bits == 0 ? _strokes ??= new StrokeGlyphs(_tools, layout) : _bitmaps ??= new BitmapGlyphs(_plotter, layout);
+        _glyphs = glyphs
+            ?? (layout.Font.Bits == 0 ? _strokes ??= new StrokeGlyphs(_tools, layout) : _bitmaps ??= new BitmapGlyphs(_plotter, layout));
         Placement placed = _tools.Placement;
         placed.Point(x, y);
         _glyphs.Begin(placed.X, placed.Y, _effects);

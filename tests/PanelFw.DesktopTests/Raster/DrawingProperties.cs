@@ -19,7 +19,7 @@ public partial class DrawingProperties
         "fill solid", "fill hollow", "hatch diagonalcross 5", "pattern P P \"##./.#.\"", "tile P P \"icon\"", "gradient P P C 61 P C", "gradient 3 0 C 40 0 C",
         "markerstyle circle 9", "markerstyle asterisk 21", "font stroke", "font small", "font \"face\"", "font \"face\"", "textheight 23", "textheight 0", "textwidth 70",
         "spacing -1", "spacing 2", "effects bold underline", "effects italic", "effects outline shadow", "effects none", "path left", "path up", "path right", "up N -3", "up -1 N",
-        "align center", "align right", "anchor half", "anchor base", "anchor bottom",
+        "align center", "align right", "anchor half", "anchor base", "anchor bottom", "precision stroke",
     ];
 
     private static readonly string[] s_shapes =
@@ -35,6 +35,14 @@ public partial class DrawingProperties
     {
         Scene scene = Parse(v.Item1);
         ShapeProperties.Small.Agree(ShapeProperties.Small.Whole(scene), scene, v.Item2.Rows, v.Item2.Clip);
+    });
+
+    // These two leave out what crosses the clip, so only strips can be compared.
+    [TestMethod]
+    public void StripsChangeNoPrecision() => Gen.Select(Drawings(ShapeProperties.Near), Gen.OneOf("string", "character")).Check(1500, v =>
+    {
+        Scene scene = Parse($"precision {v.Item2}\nup 2 -1\n{v.Item1}\ntext 20 12 \"to be\"");
+        ShapeProperties.Small.Same(ShapeProperties.Small.Whole(scene), ShapeProperties.Small.InStrips(3, scene));
     });
 
     [TestMethod]
