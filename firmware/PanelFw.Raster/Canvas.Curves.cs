@@ -12,7 +12,7 @@ public sealed partial class Canvas
         }
         else if (y - radius <= _plotter.Bottom && y + radius >= _plotter.Top)
         {
-            (_ovalOutline ??= _tools.OvalOutline).Draw(x, y, x, y, radius, radius);
+            (_ovalOutline ??= _tools.OvalOutline).Draw(x, y, x, y, radius);
         }
     }
 
@@ -25,21 +25,29 @@ public sealed partial class Canvas
         }
         else if (y - radius <= _plotter.Bottom && y + radius >= _plotter.Top)
         {
-            (_ovalFill ??= _tools.OvalFill).Draw(x, y, x, y, radius, radius);
+            (_ovalFill ??= _tools.OvalFill).Corners(x, y, x, y, radius);
         }
     }
 
     /// <summary>Draws a midpoint ellipse about (x, y). A radius of 0 gives a line.</summary>
     public void DrawEllipse(int x, int y, int radiusX, int radiusY)
     {
-        CheckOval(x, y, radiusX, radiusY);
+        if ((uint)(x | y | radiusX | radiusY) > Limits.Radius)
+        {
+            CheckOval(x, y, radiusX, radiusY);
+        }
+
         if (_styledLines)
         {
             _tools.Outlines.Ellipse(x, y, radiusX, radiusY);
         }
-        else if (CurveShows(x, y, radiusX, radiusY))
+        else if (radiusX == 0 || radiusY == 0)
         {
-            (_ovalOutline ??= _tools.OvalOutline).Draw(x, y, x, y, radiusX, radiusY);
+            _plotter.Box(x - radiusX, y - radiusY, x + radiusX, y + radiusY);
+        }
+        else if (y - radiusY <= _plotter.Bottom && y + radiusY >= _plotter.Top)
+        {
+            EllipseOutline.Draw(_plotter, x, y, x, y, radiusX, radiusY);
         }
     }
 
@@ -51,7 +59,11 @@ public sealed partial class Canvas
         {
             _tools.Areas.Ellipse(x, y, radiusX, radiusY);
         }
-        else if (CurveShows(x, y, radiusX, radiusY))
+        else if (radiusX == 0 || radiusY == 0)
+        {
+            _plotter.Box(x - radiusX, y - radiusY, x + radiusX, y + radiusY);
+        }
+        else if (y - radiusY <= _plotter.Bottom && y + radiusY >= _plotter.Top)
         {
             (_ovalFill ??= _tools.OvalFill).Draw(x, y, x, y, radiusX, radiusY);
         }
@@ -101,18 +113,6 @@ public sealed partial class Canvas
             Limits.CheckRadius(radiusX);
             Limits.CheckRadius(radiusY);
         }
-    }
-
-    /// <summary>Draws an ellipse that is only a line. True if instead there is a curve to draw in this strip.</summary>
-    private bool CurveShows(int x, int y, int radiusX, int radiusY)
-    {
-        if (radiusX == 0 || radiusY == 0)
-        {
-            _plotter.Box(x - radiusX, y - radiusY, x + radiusX, y + radiusY);
-            return false;
-        }
-
-        return y - radiusY <= _plotter.Bottom && y + radiusY >= _plotter.Top;
     }
 
     private void Bezier(int count, int x0, int y0, int x1, int y1, int x2, int y2, int x3, int y3)

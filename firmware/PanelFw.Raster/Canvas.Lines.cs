@@ -13,11 +13,12 @@ public sealed partial class Canvas
         {
             Limits.CheckPoint(x, y);
             _tools.Placement.Point(x, y);
-            x = _tools.Placement.X;
-            y = _tools.Placement.Y;
+            _plotter.Dot(_tools.Placement.X, _tools.Placement.Y, Blend.Opaque);
         }
-
-        _plotter.Dot(x, y, Blend.Opaque);
+        else
+        {
+            _plotter.Dot(x, y, Blend.Opaque);
+        }
     }
 
     /// <summary>Draws the current <see cref="Style.Marker"/>, centred on a point.</summary>
@@ -55,43 +56,25 @@ public sealed partial class Canvas
     }
 
     /// <summary>Draws lines through x, y pairs.</summary>
-    public void DrawPolyline(int[] points) => DrawPolyline(points, 0, Limits.CountPoints(points));
+    public void DrawPolyline(int[] points) => Outline(points, 0, points.Length, false);
 
     /// <summary>Draws lines through <paramref name="count"/> x, y pairs, the first at index <paramref name="start"/>.</summary>
-    public void DrawPolyline(int[] points, int start, int count) => Outline(points, start, Limits.CheckPoints(points, start, count), false);
+    public void DrawPolyline(int[] points, int start, int count) => Outline(points, start, Limits.EndOfPoints(points, start, count), false);
 
     /// <summary>Draws lines through x, y pairs and back to the first.</summary>
-    public void DrawPolygon(int[] points) => DrawPolygon(points, 0, Limits.CountPoints(points));
+    public void DrawPolygon(int[] points) => Outline(points, 0, points.Length, true);
 
     /// <summary>Outlines a polygon of <paramref name="count"/> x, y pairs, the first at index <paramref name="start"/>.</summary>
-    public void DrawPolygon(int[] points, int start, int count) => Outline(points, start, Limits.CheckPoints(points, start, count), true);
+    public void DrawPolygon(int[] points, int start, int count) => Outline(points, start, Limits.EndOfPoints(points, start, count), true);
 
     /// <summary>
     /// Fills the pixels whose centres are inside a polygon of x, y pairs, by <see cref="Style.FillRule"/>. On the
     /// boundary, left and top edges count and right and bottom ones do not, so neighbours tile.
     /// </summary>
-    public void FillPolygon(int[] points) => FillPolygon(points, 0, Limits.CountPoints(points));
+    public void FillPolygon(int[] points) => Area(points, 0, points.Length);
 
     /// <summary>Fills a polygon of <paramref name="count"/> x, y pairs, the first at index <paramref name="start"/>.</summary>
-    public void FillPolygon(int[] points, int start, int count)
-    {
-        int end = Limits.CheckPoints(points, start, count);
-        EdgeTable edges = (_scanLineFill ??= _tools.ScanLineFill).Edges;
-        edges.Clear();
-        if (_styledAreas)
-        {
-            _tools.Areas.AddOutline(points, start, end);
-            _tools.Areas.EndPolygon(FillRule);
-        }
-        else if (count != 0)
-        {
-            edges.AddOutline(points, start, end);
-            if (edges.Count != 0)
-            {
-                _scanLineFill.Fill(FillRule);
-            }
-        }
-    }
+    public void FillPolygon(int[] points, int start, int count) => Area(points, start, Limits.EndOfPoints(points, start, count));
 
     /// <summary>Fills several outlines as one polygon. One inside another is a hole; by the non-zero rule, only if it runs the other way round.</summary>
     public void FillPolygon(int[][] outlines)
@@ -100,7 +83,8 @@ public sealed partial class Canvas
         foreach (int[] points in outlines)
         {
             _tools.Placement.Place(points, 0, Limits.CheckPoints(points, 0, Limits.CountPoints(points)));
-            Limits.CheckVertices(vertices += points.Length >> 1);
+            vertices += points.Length >> 1;
+            Limits.CheckVertices(vertices);
         }
 
         _tools.ScanLineFill.Edges.Clear();
@@ -122,35 +106,60 @@ public sealed partial class Canvas
         _tools.ScanLineFill.Reserve(count);
     }
 
+    /// <summary>Checks the points from one index up to another, and says whether their rows meet the visible ones.</summary>
+    private bool ReachStrip(int[] points, int start, int end)
+    {
+        int top = int.MaxValue, bottom = -1, allXs = 0;
+        for (int at = start + 1; at < end; at += 2)
+        {
+            allXs |= points[at - 1];
+            int y = points[at];
+            if (y < top)
+            {
+                top = y;
+            }
+
+            if (y > bottom)
+            {
+                bottom = y;
+            }
+        }
+
+        // The usual case passes with two tests: whole pairs, not too many, and no coordinate that is negative or too large.
+        if (((end - start) & ~(2 * Limits.Vertices)) != 0 || (uint)(allXs | top | bottom) > Coordinate)
+        {
+            Limits.CheckPoints(points, start, ((end - start) & 1) == 0 ? (end - start) >> 1 : Limits.CountPoints(points));
+        }
+
+        return top <= _plotter.Bottom && bottom >= _plotter.Top;
+    }
+
     private void Outline(int[] points, int start, int end, bool closed)
     {
-        if (start == end)
+        if (ReachStrip(points, start, end) && !_styledLines)
         {
-            return;
+            BresenhamLine.Through(_plotter, points, start, end, closed);
         }
-
-        if (_styledLines)
+        else if (_styledLines && start != end)
         {
             _tools.Outlines.Polyline(points, start, end, closed);
-            return;
         }
+    }
 
-        // A single point is a line to itself, which closing gives.
-        Plotter plotter = _plotter;
-        int top = plotter.Top, bottom = plotter.Bottom, before = closed || end - start == 2 ? end - 2 : (start += 2) - 2;
-        for (int y0 = points[before + 1], y1; start != end; before = start, start += 2, y0 = y1)
+    private void Area(int[] points, int start, int end)
+    {
+        if (ReachStrip(points, start, end) && !_styledAreas)
         {
-            if ((y1 = points[start + 1]) >= y0)
+            if (!TwoEdges.TryFill(_plotter, points, start, end))
             {
-                if (y0 <= bottom && y1 >= top)
-                {
-                    BresenhamLine.Draw(plotter, points[before], y0, points[start] - points[before], y1 - y0);
-                }
+                _tools.ScanLineFill.Fill(points, start, end, FillRule);
             }
-            else if (y1 <= bottom && y0 >= top)
-            {
-                BresenhamLine.Draw(plotter, points[start], y1, points[before] - points[start], y0 - y1);
-            }
+        }
+        else if (_styledAreas)
+        {
+            _tools.ScanLineFill.Edges.Clear();
+            _tools.Areas.AddOutline(points, start, end);
+            _tools.Areas.EndPolygon(FillRule);
         }
     }
 }

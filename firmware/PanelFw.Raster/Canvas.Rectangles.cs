@@ -15,7 +15,7 @@ public sealed partial class Canvas
         }
         else if (y <= _plotter.Bottom && height > _plotter.Top - y && width != 0 && height != 0)
         {
-            Sides(x, y, x + width - 1, y + height - 1, 0);
+            BoxOutline.Draw(_plotter, x, y, x + width - 1, y + height - 1, 0);
         }
     }
 
@@ -35,45 +35,33 @@ public sealed partial class Canvas
     /// <summary>Outlines a rectangle with round corners. A radius of more than (min(width, height) - 1) / 2 is cut to that.</summary>
     public void DrawRoundedRectangle(int x, int y, int width, int height, int radius)
     {
-        if ((radius = CornerRadius(x, y, width, height, radius)) < 0)
+        if ((uint)(x | y | width | height | radius) > Limits.Radius)
+        {
+            Limits.CheckRectangle(x, y, width, height);
+            Limits.CheckRadius(radius);
+        }
+
+        if (!(_styledLines || (y <= _plotter.Bottom && height > _plotter.Top - y)) || width <= 0 || height <= 0)
         {
             return;
         }
 
+        radius = FitRadius(width, height, radius);
         if (_styledLines)
         {
             _tools.Outlines.RoundedRectangle(x, y, width, height, radius);
+            return;
         }
-        else if (y <= _plotter.Bottom && height > _plotter.Top - y)
+
+        BoxOutline.Draw(_plotter, x, y, x + width - 1, y + height - 1, radius);
+        if (radius != 0 && (y + radius >= _plotter.Top || y + height - 1 - radius <= _plotter.Bottom))
         {
-            Sides(x, y, width += x - 1, height += y - 1, radius);
-            if (radius != 0 && (y + radius >= _plotter.Top || height - radius <= _plotter.Bottom))
-            {
-                (_ovalOutline ??= _tools.OvalOutline).Draw(x + radius, y + radius, width - radius, height - radius, radius, radius);
-            }
+            (_ovalOutline ??= _tools.OvalOutline).Draw(x + radius, y + radius, x + width - 1 - radius, y + height - 1 - radius, radius);
         }
     }
 
     /// <summary>Fills a rounded rectangle's outline and all inside it.</summary>
     public void FillRoundedRectangle(int x, int y, int width, int height, int radius)
-    {
-        if ((radius = CornerRadius(x, y, width, height, radius)) < 0)
-        {
-            return;
-        }
-
-        if (_styledAreas)
-        {
-            _tools.Areas.RoundedRectangle(x, y, width, height, radius);
-        }
-        else if (y <= _plotter.Bottom && height > _plotter.Top - y)
-        {
-            (_ovalFill ??= _tools.OvalFill).RoundedBox(x + radius, y + radius, x + width - 1 - radius, y + height - 1 - radius, radius);
-        }
-    }
-
-    /// <summary>Checks a rounded rectangle and cuts its radius to fit. Negative if it is empty.</summary>
-    private static int CornerRadius(int x, int y, int width, int height, int radius)
     {
         if ((uint)(x | y | width | height | radius) > Limits.Radius)
         {
@@ -81,25 +69,22 @@ public sealed partial class Canvas
             Limits.CheckRadius(radius);
         }
 
-        width = width < height ? width : height;
-        return width <= 0 ? -1 : radius + radius < width ? radius : (width - 1) >> 1;
-    }
-
-    /// <summary>The straight parts of an outline.</summary>
-    private void Sides(int left, int top, int right, int bottom, int radius)
-    {
-        Plotter plotter = _plotter;
-        if (top >= plotter.Top)
+        if (!(_styledAreas || (y <= _plotter.Bottom && height > _plotter.Top - y)) || width <= 0 || height <= 0)
         {
-            plotter.Span(top, left + radius, right - radius);
+            return;
         }
 
-        if (bottom <= plotter.Bottom)
+        radius = FitRadius(width, height, radius);
+        if (_styledAreas)
         {
-            plotter.Span(bottom, left + radius, right - radius);
+            _tools.Areas.RoundedRectangle(x, y, width, height, radius);
         }
-
-        plotter.Box(left, top += radius + 1, left, bottom -= radius + 1);
-        plotter.Box(right, top, right, bottom);
+        else
+        {
+            (_ovalFill ??= _tools.OvalFill).RoundedBox(x + radius, y + radius, x + width - 1 - radius, y + height - 1 - radius, radius);
+        }
     }
+
+    private static int FitRadius(int width, int height, int radius) =>
+        radius + radius < width && radius + radius < height ? radius : (IntegerMath.Min(width, height) - 1) >> 1;
 }

@@ -22,7 +22,6 @@ public sealed partial class Canvas : Style
     // The plain shapes' tools, at hand because asking the toolkit costs a call.
     private OvalOutline? _ovalOutline;
     private OvalFill? _ovalFill;
-    private ScanLineFill? _scanLineFill;
 
     /// <summary>Draws on a screen, through <see cref="Render"/>.</summary>
     public Canvas(Screen screen)

@@ -53,26 +53,21 @@ internal static class Limits
         }
     }
 
-    /// <summary>Checks a list of x, y pairs, and gives the index just past it.</summary>
+    /// <summary>Checks that an array holds so many x, y pairs from an index, and gives the index just past them.</summary>
+    internal static int EndOfPoints(int[] points, int start, int count) =>
+        start >= 0 && (uint)count <= Vertices && count <= (points.Length - start) >> 1
+            ? start + count + count
+            : throw Broken("The array does not hold " + count + " points from index " + start + ", or they are more than 32767.");
+
+    /// <summary>The same, and checks each point too.</summary>
     internal static int CheckPoints(int[] points, int start, int count)
     {
-        if (start < 0 || (uint)count > Vertices || count > (points.Length - start) >> 1)
+        int end = EndOfPoints(points, start, count);
+        for (int at = start; at != end; at += 2)
         {
-            throw Broken("The array does not hold " + count + " points from index " + start + ", or they are more than 32767.");
-        }
-
-        // Coordinates of 0 to 32,767, the usual ones, pass with one test for them all.
-        int bits = 0, end = start;
-        for (; count != 0; count--, end += 2)
-        {
-            bits |= points[end] | points[end + 1];
-        }
-
-        for (; (uint)bits > Coordinate && start != end; start += 2)
-        {
-            if ((uint)(points[start] + Coordinate) > Span || (uint)(points[start + 1] + Coordinate) > Span)
+            if ((uint)(points[at] + Coordinate) > Span || (uint)(points[at + 1] + Coordinate) > Span)
             {
-                CheckPoint(points[start], points[start + 1]);
+                CheckPoint(points[at], points[at + 1]);
             }
         }
 

@@ -79,14 +79,14 @@ internal sealed class Plotter
 
     internal void SetInk(int color)
     {
-        // The usual case is spelled out, since scenes change colour often.
-        int ink = SwapsBytes && color <= Colors.White
-            ? ((color >> 16) & 0x00F8) | ((color >> 13) & 0x0007) | ((color << 3) & 0xE000) | ((color << 5) & 0x1F00)
+        // The usual case is spelled out, since scenes change colour often. One product moves red and blue, and one the halves of green.
+        ushort ink = SwapsBytes && color <= Colors.White
+            ? (ushort)((((color & 0xF800F8) * 0x200001) >> 16) | (((color & 0x00FC00) * 0x10001) >> 13))
             : Encode(color);
         Color = color;
         if (ink != Ink)
         {
-            Ink = (ushort)ink;
+            Ink = ink;
             InkLength = 0;
         }
     }
@@ -157,13 +157,16 @@ internal sealed class Plotter
             ready = SeedLength;
         }
 
-        if (length > ready)
+        for (int half = row.Length >> 1; ready < length; ready += ready)
         {
-            // At least double it, so that ever longer runs do not each come here.
-            length = length < ready + ready ? ready + ready : length;
-            length = length < row.Length ? length : row.Length;
-            Runs.Repeat(row, 0, ready, length);
-            ready = length;
+            if (ready > half)
+            {
+                Array.Copy(row, 0, row, ready, row.Length - ready);
+                ready = row.Length;
+                break;
+            }
+
+            Array.Copy(row, 0, row, ready, ready);
         }
 
         InkLength = ready;

@@ -11,26 +11,40 @@ internal static class Runs
     /// <summary>Stores pixels a constant step apart: a column or a diagonal.</summary>
     internal static void Stripe(ushort[] pixels, ushort ink, int address, int step, int count)
     {
-        int eights = count >> 3;
-        if (eights != 0)
+        int step2 = step + step, step3 = step2 + step, step4 = step3 + step;
+        for (; count >= 16; count -= 16, address += step4)
         {
-            int step2 = step + step, step3 = step2 + step, step4 = step3 + step;
-            do
+            pixels[address] = ink;
+            pixels[address + step] = ink;
+            pixels[address + step2] = ink;
+            pixels[address + step3] = ink;
+            pixels[address += step4] = ink;
+            pixels[address + step] = ink;
+            pixels[address + step2] = ink;
+            pixels[address + step3] = ink;
+            pixels[address += step4] = ink;
+            pixels[address + step] = ink;
+            pixels[address + step2] = ink;
+            pixels[address + step3] = ink;
+            pixels[address += step4] = ink;
+            pixels[address + step] = ink;
+            pixels[address + step2] = ink;
+            pixels[address + step3] = ink;
+            if (count == 16)
             {
-                pixels[address] = ink;
-                pixels[address + step] = ink;
-                pixels[address + step2] = ink;
-                pixels[address + step3] = ink;
-                pixels[address += step4] = ink;
-                pixels[address + step] = ink;
-                pixels[address + step2] = ink;
-                pixels[address + step3] = ink;
-                address += step4;
+                return;
             }
-            while (--eights != 0);
         }
 
-        for (count &= 7; count != 0; count--, address += step)
+        for (; count >= 4; count -= 4, address += step4)
+        {
+            pixels[address] = ink;
+            pixels[address + step] = ink;
+            pixels[address + step2] = ink;
+            pixels[address + step3] = ink;
+        }
+
+        for (; count != 0; count--, address += step)
         {
             pixels[address] = ink;
         }

@@ -127,7 +127,7 @@ internal sealed class StyledOutlines(Toolkit tools)
         }
         else if (_plotter.Direct && _strokers.Thin.IsPlain)
         {
-            _tools.OvalOutline.Draw(placed.X, placed.Y, placed.X, placed.Y, a, b);
+            EllipseOutline.Draw(_plotter, placed.X, placed.Y, placed.X, placed.Y, a, b);
         }
         else
         {

@@ -2,109 +2,81 @@ using System;
 
 namespace PanelFw.Raster;
 
-/// <summary>
-/// Bresenham's line. After i steps along the major axis the minor one has moved
-/// <c>(i * minor + major / 2) / major</c> times. Solving that for i gives the first and last visible step, so a line
-/// enters a strip or a clip without walking to it. The products reach 65,534 squared, hence the unsigned arithmetic.
-/// </summary>
+/// <summary>Bresenham's line, entered at any row.</summary>
+/// <remarks>
+/// <para>
+/// For each step along the major axis, the textbook adds <c>2 minor</c> to a decision value p, and when p is not negative it
+/// also steps along the minor axis and takes <c>2 major</c> away. That is long division: p is a remainder, and the minor steps
+/// are the quotient. So after i steps the minor axis has moved <c>(i * minor + major / 2) / major</c> times, and no pixel
+/// depends on the one before.
+/// </para>
+/// <para>
+/// Solved for x, that gives one run of pixels on each row. The run that lies r rows below (x, y) starts at column
+/// <c>x + (r * dx + rounding) / dy</c>, rounded down. A <i>position</i> is that pixel's address times dy, plus the remainder.
+/// Each row adds the same <i>step</i> to it, and the remainder's carry is the move sideways.
+/// </para>
+/// <para>The products reach 65,534 squared, hence the unsigned divisions. A position may wrap while it is summed, but not in the end.</para>
+/// </remarks>
 internal static class BresenhamLine
 {
-    // From this many pixels in a row, one Array.Copy is cheaper than the stores.
-    private const int ShortestCopiedRun = 4;
-
+    /// <summary>Draws a line between any two points.</summary>
     internal static void Between(Plotter plotter, int x0, int y0, int x1, int y1)
     {
-        if ((y0 < y1 ? y0 : y1) <= plotter.Bottom && (y0 < y1 ? y1 : y0) >= plotter.Top)
+        if (y0 <= y1)
         {
-            Draw(plotter, y0 < y1 ? x0 : x1, y0 < y1 ? y0 : y1, y0 < y1 ? x1 - x0 : x0 - x1, y0 < y1 ? y1 - y0 : y0 - y1);
+            if (y0 <= plotter.Bottom && y1 >= plotter.Top)
+            {
+                Draw(plotter, x0, y0, x1 - x0, y1 - y0);
+            }
+        }
+        else if (y1 <= plotter.Bottom && y0 >= plotter.Top)
+        {
+            Draw(plotter, x1, y1, x0 - x1, y0 - y1);
+        }
+    }
+
+    /// <summary>Draws lines through the x, y pairs from one index up to another, of which there is at least one.</summary>
+    internal static void Through(Plotter plotter, int[] points, int start, int end, bool closed)
+    {
+        // A single point is a line to itself, which closing gives. This is Between spelled out, since most lines miss most strips.
+        bool closes = closed || end - start == 2;
+        int top = plotter.Top, bottom = plotter.Bottom, from = closes ? end - 2 : start, fromY = points[from + 1];
+        for (int to = closes ? start : start + 2; to != end; to += 2)
+        {
+            int toY = points[to + 1];
+            if (fromY <= toY)
+            {
+                if (fromY <= bottom && toY >= top)
+                {
+                    Draw(plotter, points[from], fromY, points[to] - points[from], toY - fromY);
+                }
+            }
+            else if (toY <= bottom && fromY >= top)
+            {
+                Draw(plotter, points[to], toY, points[from] - points[to], fromY - toY);
+            }
+
+            from = to;
+            fromY = toY;
         }
     }
 
     /// <summary>Draws a line from (x, y) that runs down, or level, and shares a row with the visible rectangle.</summary>
+    /// <remarks>A long line comes here once for each strip, so the steep case is all in this method, and its loop is unrolled.</remarks>
     internal static void Draw(Plotter plotter, int x, int y, int dx, int dy)
     {
-        if (dy == 0)
+        // |dx| > dy, in one test.
+        if ((uint)(dx + dy) > (uint)(dy + dy))
         {
-            plotter.Span(y, dx < 0 ? x + dx : x, dx < 0 ? x : x + dx);
+            ShallowLine.Draw(plotter, x, y, dx, dy);
             return;
         }
 
-        if (dx == 0)
+        // Every run is one pixel. Rows are counted from y.
+        int firstRow = plotter.Top - y, lastRow = plotter.Bottom - y;
+        if (firstRow < 0)
         {
-            plotter.Box(x, y, x, y + dy);
-            return;
-        }
-
-        int xStep = (dx >> 31) | 1;
-        if ((dx *= xStep) > dy)
-        {
-            Shallow(plotter, xStep < 0 ? x - dx : x, xStep < 0 ? y + dy : y, dx, dy, xStep);
-            return;
-        }
-
-        // One pixel a row. An exact diagonal is the same from either end, so it comes here too.
-        int first = plotter.Top - y, last = plotter.Bottom - y;
-        first &= ~(first >> 31);
-        if (last > dy)
-        {
-            last = dy;
-        }
-
-        // The moves along x until the line is visible, and until it is at the far side.
-        int near = xStep < 0 ? x - plotter.Right : plotter.Left - x, far = near + plotter.Right - plotter.Left;
-        if ((-near | (far - dx)) < 0)
-        {
-            if (near > dx || far < 0)
-            {
-                return;
-            }
-
-            if (near > 0 && (near = FirstStep(near, dy, dx)) > first)
-            {
-                first = near;
-            }
-
-            if (far < dx && (far = FirstStep(far + 1, dy, dx) - 1) < last)
-            {
-                last = far;
-            }
-
-            if (first > last)
-            {
-                return;
-            }
-        }
-
-        // From here on, x is the address that the line starts from, and y the stride.
-        x += plotter.Origin + (y * (y = plotter.Stride));
-        if (dx == dy)
-        {
-            Runs.Stripe(plotter.Pixels, plotter.Ink, x + (first * (y += xStep)), y, last - first + 1);
-        }
-        else if (dy <= plotter.LargestUnit)
-        {
-            // Leftward, the error counts down from the other end of its range. The sum may wrap on the way; its result does not.
-            Runs.Slant(plotter.Pixels, plotter.Ink, (x * dy) + ((dy + (xStep >> 1)) >> 1) + (first * (y = (y * dy) + (xStep * dx))), y, dy, last - first + 1);
-        }
-        else
-        {
-            Walk(plotter, x, xStep, dx, dy, first, last - first + 1);
-        }
-    }
-
-    /// <summary>The first step at which the minor axis has moved this many times, for 1 to <paramref name="minor"/> + 1 moves.</summary>
-    private static int FirstStep(int moves, int major, int minor) =>
-        (int)((uint)((moves * major) - (major >> 1) + minor - 1) / (uint)minor);
-
-    /// <summary>One run a row, rightward from (x, y). The first and last runs may be cut short; those between are whole.</summary>
-    private static void Shallow(Plotter plotter, int x, int y, int dx, int dy, int yStep)
-    {
-        // The first and last visible rows, counted along the line.
-        int row = yStep > 0 ? plotter.Top - y : y - plotter.Bottom;
-        int lastRow = yStep > 0 ? plotter.Bottom - y : y - plotter.Top;
-        if (row < 0)
-        {
-            row = 0;
+            firstRow = 0;
         }
 
         if (lastRow > dy)
@@ -112,121 +84,93 @@ internal static class BresenhamLine
             lastRow = dy;
         }
 
-        int first = plotter.Left - x;
-        if (first > 0)
+        if (dx == 0)
         {
-            if (first > dx)
+            if (x >= plotter.Left && x <= plotter.Right)
             {
-                return;
-            }
-
-            if ((first = (int)((uint)((first * dy) + (dx >> 1)) / (uint)dx)) >= row)
-            {
-                row = first;
-                first = 1;
-            }
-            else
-            {
-                first = 0;
-            }
-        }
-
-        int last = plotter.Right - x;
-        if (last < dx)
-        {
-            if (last < 0)
-            {
-                return;
-            }
-
-            if ((last = (int)((uint)((last * dy) + (dx >> 1)) / (uint)dx)) <= lastRow)
-            {
-                lastRow = last;
-                last = 0;
-            }
-            else
-            {
-                last = dx;
-            }
-        }
-
-        if (row > lastRow)
-        {
-            return;
-        }
-
-        // A run that the line's end or the clip's side cuts short is drawn by itself.
-        if (row == 0 || first > 0)
-        {
-            plotter.Span(y + (row * yStep), x + (row == 0 ? 0 : FirstStep(row, dx, dy)), x + (row == dy ? dx : FirstStep(row + 1, dx, dy) - 1));
-            row++;
-        }
-
-        if (row <= lastRow && (lastRow == dy || last == 0))
-        {
-            plotter.Span(y + (lastRow * yStep), x + FirstStep(lastRow, dx, dy), x + (lastRow == dy ? dx : FirstStep(lastRow + 1, dx, dy) - 1));
-            lastRow--;
-        }
-
-        if (row <= lastRow)
-        {
-            WholeRuns(plotter, plotter.Origin + ((y + (row * yStep)) * plotter.Stride) + x, yStep * plotter.Stride, dx, dy, row, lastRow - row + 1);
-        }
-    }
-
-    /// <summary>Draws runs that are wholly visible. Each is <c>dx / dy</c> pixels long, or one more.</summary>
-    private static void WholeRuns(Plotter plotter, int address, int rowStep, int dx, int dy, int row, int count)
-    {
-        // Divided by dy, this is the step at which the row's run starts.
-        int start = (row * dx) - (dx >> 1) + dy - 1;
-        int length = dx / dy;
-        ushort[] pixels = plotter.Pixels;
-        if (length < ShortestCopiedRun && dy <= plotter.LargestUnit)
-        {
-            // The first pixels of all runs lie on a slant, and so do the second ones, and the last.
-            start += address * dy;
-            rowStep = (rowStep * dy) + dx;
-            for (address = start + dx - dy; length != 0; length--, start += dy)
-            {
-                Runs.Slant(pixels, plotter.Ink, start, rowStep, dy, count);
-            }
-
-            if (start - dy != address)
-            {
-                Runs.Slant(pixels, plotter.Ink, address, rowStep, dy, count);
+                Runs.Stripe(plotter.Pixels, plotter.Ink, plotter.Origin + ((y + firstRow) * plotter.Stride) + x, plotter.Stride, lastRow - firstRow + 1);
             }
 
             return;
         }
 
-        ushort[] ink = length < plotter.InkLength ? plotter.InkRow : plotter.InkFor(length + 1);
-        address += (int)((uint)start / (uint)dy);
-        start = (int)((uint)start % (uint)dy);
-        do
+        if (dx > 0 ? x < plotter.Left || x + dx > plotter.Right : x > plotter.Right || x + dx < plotter.Left)
         {
-            Array.Copy(ink, 0, pixels, address, length = (start += dx) / dy);
-            start %= dy;
-            address += rowStep + length;
+            // It crosses a side. How many moves sideways take it to the first visible column, and to the last?
+            int movesToEnter = dx > 0 ? plotter.Left - x : x - plotter.Right;
+            firstRow = IntegerMath.Max(firstRow, FirstStep(movesToEnter, dy, dx));
+            lastRow = IntegerMath.Min(lastRow, FirstStep(movesToEnter + plotter.Right - plotter.Left + 1, dy, dx) - 1);
+            if (firstRow > lastRow)
+            {
+                return;
+            }
         }
-        while (--count != 0);
-    }
 
-    /// <summary>The textbook loop, for a steep line so long that address and error do not fit one integer.</summary>
-    private static void Walk(Plotter plotter, int address, int xStep, int dx, int dy, int first, int count)
-    {
-        uint moved = (uint)((first * dx) + (dy >> 1));
-        int error = (int)(moved % (uint)dy) - dy, stride = plotter.Stride;
+        // The rounding is half a pixel. A tie steps, so leftward it is just under half.
+        if (dy > plotter.LargestUnit)
+        {
+            CopyRuns(plotter, x, y, dx, dy, (dy + (dx >> 31)) >> 1, dy, firstRow, lastRow);
+            return;
+        }
+
         ushort[] pixels = plotter.Pixels;
         ushort ink = plotter.Ink;
-        address += (first * stride) + ((int)(moved / (uint)dy) * xStep);
-        for (; count != 0; count--, address += stride)
+        int count = lastRow - firstRow + 1, step = (plotter.Stride * dy) + dx;
+        int position = ((plotter.Origin + (y * plotter.Stride) + x) * dy) + ((dy + (dx >> 31)) >> 1) + (firstRow * step);
+        int step2 = step + step, step3 = step2 + step, step4 = step3 + step;
+        for (; count >= 16; count -= 16, position += step4)
         {
-            pixels[address] = ink;
-            if ((error += dx) >= 0)
+            pixels[position / dy] = ink;
+            pixels[(position + step) / dy] = ink;
+            pixels[(position + step2) / dy] = ink;
+            pixels[(position + step3) / dy] = ink;
+            pixels[(position += step4) / dy] = ink;
+            pixels[(position + step) / dy] = ink;
+            pixels[(position + step2) / dy] = ink;
+            pixels[(position + step3) / dy] = ink;
+            pixels[(position += step4) / dy] = ink;
+            pixels[(position + step) / dy] = ink;
+            pixels[(position + step2) / dy] = ink;
+            pixels[(position + step3) / dy] = ink;
+            pixels[(position += step4) / dy] = ink;
+            pixels[(position + step) / dy] = ink;
+            pixels[(position + step2) / dy] = ink;
+            pixels[(position + step3) / dy] = ink;
+            if (count == 16)
             {
-                error -= dy;
-                address += xStep;
+                return;
             }
+        }
+
+        for (; count >= 4; count -= 4, position += step4)
+        {
+            pixels[position / dy] = ink;
+            pixels[(position + step) / dy] = ink;
+            pixels[(position + step2) / dy] = ink;
+            pixels[(position + step3) / dy] = ink;
+        }
+
+        for (; count != 0; count--, position += step)
+        {
+            pixels[position / dy] = ink;
+        }
+    }
+
+    /// <summary>The first step after which the minor axis has moved so many times, either way. One past the last step if it never does.</summary>
+    internal static int FirstStep(int moves, int major, int minor)
+    {
+        int mostMoves = minor < 0 ? -minor : minor;
+        return moves <= 0 ? 0 : moves > mostMoves ? major + 1 : (int)((uint)((moves * major) - (major >> 1) + mostMoves - 1) / (uint)mostMoves);
+    }
+
+    /// <summary>Draws whole runs, on average <paramref name="span"/> / dy pixels long, of a line so long that its positions need 64 bits.</summary>
+    internal static void CopyRuns(Plotter plotter, int x, int y, int dx, long dy, int rounding, long span, int firstRow, int lastRow)
+    {
+        ushort[] pixels = plotter.Pixels, ink = plotter.InkFor((int)(span / dy) + 1);
+        long step = (plotter.Stride * dy) + dx, start = ((plotter.Origin + (y * plotter.Stride) + x) * dy) + rounding;
+        for (long position = start + (firstRow * step), end = start + ((lastRow + 1) * step); position != end; position += step)
+        {
+            Array.Copy(ink, 0, pixels, (int)(position / dy), (int)(((position % dy) + span) / dy));
         }
     }
 }

@@ -1,57 +1,41 @@
 namespace PanelFw.Raster;
 
-/// <summary>The last x on each row of a quarter ellipse, outermost row first. A whole quarter is kept, for the next shape of its radii.</summary>
+/// <summary>Tables of the last x on each row of a quarter ellipse, outermost row first.</summary>
 internal sealed class HalfWidths(int height)
 {
-    /// <summary>Up to this radius, walking the whole quarter once is cheaper than entering it for each strip.</summary>
-    internal const int SmallRadius = 16;
+    /// <summary>Circles up to this radius are worked out once, and kept. They are most corners, dots and knobs.</summary>
+    internal const int LargestKept = 31;
 
-    internal readonly short[] Table = new short[height + SmallRadius];
-    internal readonly EllipseWalk Walk = new();
+    /// <summary>The circle of radius r has its r + 1 rows from index r (r + 1) / 2. They are all 0 until <see cref="Keep"/> is called.</summary>
+    internal readonly byte[] Circles = new byte[(LargestKept + 1) * (LargestKept + 2) / 2];
 
-    /// <summary>The radii of the whole quarter in the table, as <c>a &lt;&lt; 16 | b</c>, or 0.</summary>
-    internal int Radii;
+    private readonly short[] _rows = new short[IntegerMath.Max(height, LargestKept + 1)];
 
-    internal short[] Whole(int a, int b)
+    // If the rows are those of a whole quarter, its radii; otherwise 0.
+    private int _a;
+    private int _b;
+
+    internal void Keep(int radius)
     {
-        Walk.Enter(a, b, 0, a, 0, b);
-        Walk.Record(Table);
-        Radii = (a << 16) | b;
-        return Table;
+        short[] rows = Of(radius, radius, 0, radius, radius, radius + 1);
+        for (int row = 0, start = (radius * (radius + 1)) >> 1; row <= radius; row++)
+        {
+            Circles[start + row] = (byte)rows[row];
+        }
     }
 
-    /// <summary>
-    /// Makes the table hold rows <paramref name="maxY"/> down to <paramref name="minY"/>, and gives the row that entry 0 stands for.
-    /// Rows that do not reach column <paramref name="near"/> may be left out, and widths may be cut to <paramref name="far"/>.
-    /// </summary>
-    internal int Cover(int a, int b, int near, int far, int minY, int maxY)
+    /// <summary>So many rows from row y inward, which all reach <paramref name="firstX"/>, cut to <paramref name="lastX"/>. They last until the next call.</summary>
+    internal short[] Of(int a, int b, int firstX, int lastX, int y, int rows)
     {
-        if (Radii == ((a << 16) | b))
+        bool whole = rows > b && lastX == a;
+        if (!whole || a != _a || b != _b)
         {
-            return b;
+            int x = IntegerMath.Max(firstX, QuarterEllipse.FirstColumn(a, b, y));
+            EllipseWalk.Record(_rows, a, b, x < lastX ? x : lastX, y, lastX, rows);
+            _a = whole ? a : 0;
+            _b = b;
         }
 
-        if (a <= SmallRadius && b <= SmallRadius)
-        {
-            Whole(a, b);
-            return b;
-        }
-
-        Radii = 0;
-        EllipseWalk walk = Walk;
-        if (walk.Enter(a, b, near, far, minY, maxY))
-        {
-            walk.Record(Table);
-        }
-        else
-        {
-            // The curve passes beyond the far column, or not through these rows at all.
-            for (int i = walk.Y - minY; i >= 0; i--)
-            {
-                Table[i] = (short)far;
-            }
-        }
-
-        return walk.Y;
+        return _rows;
     }
 }

@@ -2,11 +2,13 @@ using System;
 
 namespace PanelFw.Raster;
 
-/// <summary>Fills an oval (see <see cref="OvalOutline"/>) with one run a row, from a table of half-widths.</summary>
+/// <summary>Fills an oval (see <see cref="EllipseOutline"/>) with one run a row, from a table of half-widths.</summary>
+/// <remarks>Left, top, right and bottom are those of the rectangle of centres. A row's distance is counted outward from there.</remarks>
 internal sealed class OvalFill(Plotter plotter, HalfWidths widths)
 {
     private readonly Plotter _plotter = plotter;
     private readonly HalfWidths _widths = widths;
+    private readonly byte[] _circles = widths.Circles;
 
     internal void RoundedBox(int left, int top, int right, int bottom, int radius)
     {
@@ -19,100 +21,143 @@ internal sealed class OvalFill(Plotter plotter, HalfWidths widths)
         _plotter.Box(left - radius, top + 1, right + radius, bottom - 1);
         if (top >= _plotter.Top || bottom <= _plotter.Bottom)
         {
-            Draw(left, top, right, bottom, radius, radius);
+            Corners(left, top, right, bottom, radius);
         }
     }
 
-    /// <summary>Fills the rows of the upper and lower corners, whose radii are at least 1.</summary>
+    /// <summary>The same as <see cref="Draw"/>, for circular corners. Small ones that are not cut at a side need no walk.</summary>
+    internal void Corners(int left, int top, int right, int bottom, int radius)
+    {
+        Plotter plotter = _plotter;
+        if (radius > HalfWidths.LargestKept)
+        {
+            Draw(left, top, right, bottom, radius, radius);
+            return;
+        }
+
+        // The row at a distance d is halfWidths[middle - d].
+        byte[] halfWidths = _circles;
+        int middle = (radius * (radius + 3)) >> 1;
+        if (halfWidths[middle] == 0)
+        {
+            _widths.Keep(radius);
+        }
+
+        if (left - radius < plotter.Left || right + radius > plotter.Right || !plotter.Direct)
+        {
+            CutCorners(left, top, right, bottom, radius, middle);
+            return;
+        }
+
+        int stride = plotter.Stride, straight = right - left + 1, longest = straight + radius + radius;
+        ushort[] pixels = plotter.Pixels, ink = longest > plotter.InkLength ? plotter.InkFor(longest) : plotter.InkRow;
+        if (top - radius >= plotter.Top && bottom + radius <= plotter.Bottom)
+        {
+            // Both halves at once, from the outermost rows inward.
+            int upper = plotter.Origin + ((top - radius) * stride) + left, lower = upper + ((bottom - top + radius + radius) * stride);
+            for (int at = middle - radius; at <= middle; at++, upper += stride, lower -= stride)
+            {
+                int half = halfWidths[at], length = straight + half + half;
+                Array.Copy(ink, 0, pixels, upper - half, length);
+                Array.Copy(ink, 0, pixels, lower - half, length);
+            }
+
+            return;
+        }
+
+        if (top >= plotter.Top)
+        {
+            int y = top - radius > plotter.Top ? top - radius : plotter.Top, address = plotter.Origin + (y * stride) + left;
+            for (int at = middle - top + y, last = top > plotter.Bottom ? middle - top + plotter.Bottom : middle; at <= last; at++, address += stride)
+            {
+                int half = halfWidths[at];
+                Array.Copy(ink, 0, pixels, address - half, straight + half + half);
+            }
+        }
+
+        if (bottom <= plotter.Bottom)
+        {
+            // A circle's middle row is done already.
+            int y = bottom < plotter.Top ? plotter.Top : bottom == top ? bottom + 1 : bottom, address = plotter.Origin + (y * stride) + left;
+            for (int at = middle + bottom - y, last = bottom + radius > plotter.Bottom ? middle + bottom - plotter.Bottom : middle - radius; at >= last; at--, address += stride)
+            {
+                int half = halfWidths[at];
+                Array.Copy(ink, 0, pixels, address - half, straight + half + half);
+            }
+        }
+    }
+
+    /// <summary>Fills the rows of the upper and lower corners, the centres' own included. The radii are at least 1.</summary>
     internal void Draw(int left, int top, int right, int bottom, int a, int b)
     {
         Plotter plotter = _plotter;
-        if (((left - a - plotter.Left) | (plotter.Right - right - a) | (top - b - plotter.Top) | (plotter.Bottom - bottom - b)) < 0 || !plotter.Direct)
+        if (top >= plotter.Top)
         {
-            if (top >= plotter.Top)
-            {
-                Half(left, right, top, a, b, top - plotter.Bottom, top - plotter.Top, 1);
-            }
-
-            if (bottom <= plotter.Bottom)
-            {
-                Half(left, right, bottom, a, b, top == bottom && plotter.Top <= top ? 1 : plotter.Top - bottom, plotter.Bottom - bottom, -1);
-            }
-
-            return;
+            Half(left, right, top, a, b, top - plotter.Bottom, top - plotter.Top, 1);
         }
 
-        // Both halves at once: from here on top and bottom are addresses, and right is the length of the straight part.
-        short[] widths = _widths.Radii == ((a << 16) | b) ? _widths.Table : _widths.Whole(a, b);
-        ushort[] pixels = plotter.Pixels;
-        int stride = plotter.Stride;
-        right -= left - 1;
-        ushort[] ink = right + a + a > plotter.InkLength ? plotter.InkFor(right + a + a) : plotter.InkRow;
-        left += plotter.Origin;
-        top = left + (top * stride);
-        bottom = left + (bottom * stride);
-        Array.Copy(ink, 0, pixels, top - a, right + a + a);
-        if (bottom != top)
+        if (bottom <= plotter.Bottom)
         {
-            Array.Copy(ink, 0, pixels, bottom - a, right + a + a);
+            Half(left, right, bottom, a, b, top == bottom && plotter.Top <= top ? 1 : plotter.Top - bottom, plotter.Bottom - bottom, -1);
         }
-
-        do
-        {
-            Array.Copy(ink, 0, pixels, (top -= stride) - (a = widths[--b]), left = right + a + a);
-            Array.Copy(ink, 0, pixels, (bottom += stride) - a, left);
-        }
-        while (b != 0);
     }
 
-    /// <summary>The rows between two distances from the centres' row <paramref name="y"/>, from the outermost inward.</summary>
-    private void Half(int left, int right, int y, int a, int b, int minY, int maxY, int yStep)
+    private void CutCorners(int left, int top, int right, int bottom, int radius, int middle)
     {
-        if ((minY &= ~(minY >> 31)) > (maxY = maxY > b ? b : maxY))
+        Plotter plotter = _plotter;
+        for (int y = IntegerMath.Max(top - radius, plotter.Top), last = IntegerMath.Min(top, plotter.Bottom); y <= last; y++)
         {
-            return;
+            int half = _circles[middle - top + y];
+            plotter.Span(y, left - half, right + half);
         }
+
+        for (int y = IntegerMath.Max(bottom == top ? bottom + 1 : bottom, plotter.Top), last = IntegerMath.Min(bottom + radius, plotter.Bottom); y <= last; y++)
+        {
+            int half = _circles[middle + bottom - y];
+            plotter.Span(y, left - half, right + half);
+        }
+    }
+
+    /// <summary>Fills the rows between two distances from the centres' row, from the outermost inward. <paramref name="inward"/> is 1 or -1.</summary>
+    private void Half(int left, int right, int centreY, int a, int b, int minY, int maxY, int inward)
+    {
+        minY = minY < 0 ? 0 : minY;
+        maxY = maxY > b ? b : maxY;
 
         // The nearest and the farthest visible column, counted outward from the centres.
         Plotter plotter = _plotter;
-        int near = 0, far = a;
-        bool cut = ((left - a - plotter.Left) | (plotter.Right - right - a)) < 0 || !plotter.Direct;
-        if (cut)
+        int minX = 0, maxX = a;
+        bool cut = left - a < plotter.Left || right + a > plotter.Right || !plotter.Direct;
+        if (cut && minY <= maxY)
         {
-            near = IntegerMath.Max(plotter.Left - right, left - plotter.Right);
-            far = IntegerMath.Max(0, IntegerMath.Max(plotter.Right - right, left - plotter.Left));
+            minX = IntegerMath.Max(plotter.Left - right, left - plotter.Right);
+            maxX = IntegerMath.Min(a, IntegerMath.Max(0, IntegerMath.Max(plotter.Right - right, left - plotter.Left)));
+            maxY = minX > a ? -1 : QuarterEllipse.LastRowReaching(a, b, minX, maxY);
         }
 
-        // From here on, b is the index in the table, and minY the number of rows.
-        b = _widths.Cover(a, b, near, far, minY, maxY);
-        if ((minY = (maxY = b < maxY ? b : maxY) - minY + 1) <= 0)
+        int rows = maxY - minY + 1, y = centreY - (maxY * inward);
+        if (rows <= 0)
         {
             return;
         }
 
-        short[] widths = _widths.Table;
-        b -= maxY;
-        y -= maxY * yStep;
+        short[] halfWidths = _widths.Of(a, b, minX, maxX, maxY, rows);
         if (cut)
         {
-            for (; minY != 0; minY--, y += yStep)
+            for (int row = 0; row != rows; row++, y += inward)
             {
-                plotter.Span(y, left - (a = widths[b++]), right + a);
+                plotter.Span(y, left - halfWidths[row], right + halfWidths[row]);
             }
 
             return;
         }
 
-        // And now y and yStep are addresses, and right is the length of the straight part.
-        right -= left - 1;
-        ushort[] ink = right + a + a > plotter.InkLength ? plotter.InkFor(right + a + a) : plotter.InkRow;
-        ushort[] pixels = plotter.Pixels;
-        y = plotter.Origin + ((y - yStep) * plotter.Stride) + left;
-        yStep *= plotter.Stride;
-        do
+        int step = inward * plotter.Stride, straight = right - left + 1, longest = straight + a + a;
+        ushort[] pixels = plotter.Pixels, ink = longest > plotter.InkLength ? plotter.InkFor(longest) : plotter.InkRow;
+        for (int row = 0, address = plotter.Origin + (y * plotter.Stride) + left; row != rows; row++, address += step)
         {
-            Array.Copy(ink, 0, pixels, (y += yStep) - (a = widths[b++]), right + a + a);
+            int half = halfWidths[row];
+            Array.Copy(ink, 0, pixels, address - half, straight + half + half);
         }
-        while (--minY != 0);
     }
 }

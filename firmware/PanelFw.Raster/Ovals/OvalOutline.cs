@@ -1,69 +1,151 @@
 namespace PanelFw.Raster;
 
-/// <summary>
-/// Outlines the corners of an oval: four quarter ellipses, about the corners of a rectangle of centres.
-/// A circle and an ellipse have all four centres in one place. Both radii are at least 1.
-/// </summary>
+/// <summary>Outlines four quarter circles about the corners of a rectangle of centres. A circle has all four centres in one place.</summary>
+/// <remarks>
+/// The pixels of each small quarter are listed once, as address offsets from its centre, in order from (0, r) to (r, 0). The visible ones
+/// are always a stretch of that list, so a circle that a strip cuts costs two look-ups, and then only stores.
+/// In every table the entries for radius r start at index r², which leaves each enough room.
+/// </remarks>
 internal sealed class OvalOutline(Plotter plotter, HalfWidths widths)
 {
-    private readonly Plotter _plotter = plotter;
-    private readonly HalfWidths _widths = widths;
-    private readonly QuarterOffsets _offsets = new();
+    // The largest radius that is listed. Its offsets fit a short at any stride, and its indexes a byte.
+    private const int Largest = 15;
+    private const int Entries = (Largest + 1) * (Largest + 1);
 
-    internal void Draw(int left, int top, int right, int bottom, int a, int b)
+    private readonly Plotter _plotter = plotter;
+
+    // The lower right quarter, whose negative is the upper left; and the upper right, whose negative is the lower left.
+    private readonly short[] _lower = new short[Entries];
+    private readonly short[] _upper = new short[Entries];
+
+    // For each y from 0 to r, the index just past the pixels that are at least so far from the centre's row.
+    private readonly byte[] _rowEnds = new byte[Entries];
+
+    // The stride for which each radius has been listed.
+    private readonly short[] _strides = new short[Largest + 1];
+
+    /// <summary>The radius is at least 1.</summary>
+    internal void Draw(int left, int top, int right, int bottom, int radius)
     {
         Plotter plotter = _plotter;
-        if (((left - a - plotter.Left) | (plotter.Right - right - a) | (top - b - plotter.Top) | (plotter.Bottom - bottom - b)) < 0)
+        int firstRow = plotter.Top, lastRow = plotter.Bottom, stride = plotter.Stride;
+        bool cut = left - radius < plotter.Left || right + radius > plotter.Right;
+        if (top - radius >= firstRow && bottom + radius <= lastRow && !cut)
         {
-            bool listed = a <= HalfWidths.SmallRadius && b <= HalfWidths.SmallRadius && _offsets.Hold(_widths, a, b, plotter.Stride);
-            int minY = top - plotter.Bottom, maxY = top - plotter.Top;
-            if (maxY >= 0 && minY <= b)
-            {
-                Half(plotter.Origin + (top * plotter.Stride), left, right, a, b, minY & ~(minY >> 31), maxY > b ? b : maxY, false, listed);
-            }
+            MidpointCircle.Draw(plotter, plotter.Origin + (top * stride) + left, right - left, bottom - top, radius);
+            return;
+        }
 
-            if ((maxY = plotter.Bottom - bottom) >= 0 && (minY = plotter.Top - bottom) <= b)
+        if (radius > Largest)
+        {
+            EllipseOutline.Draw(plotter, left, top, right, bottom, radius, radius);
+            return;
+        }
+
+        if (_strides[radius] != stride)
+        {
+            List(radius, stride);
+        }
+
+        // The upper half, and then the lower. The stretch of each runs from its outermost visible row to its innermost.
+        ushort[] pixels = plotter.Pixels;
+        ushort ink = plotter.Ink;
+        short[] lower = _lower, upper = _upper;
+        int start = radius * radius, at, end, leftCentre, rightCentre;
+        if (top >= firstRow && top - radius <= lastRow)
+        {
+            at = top - firstRow < radius ? _rowEnds[start + top - firstRow + 1] : start;
+            end = _rowEnds[top > lastRow ? start + top - lastRow : start];
+            leftCentre = plotter.Origin + (top * stride) + left;
+            rightCentre = leftCentre + right - left;
+            if (cut)
             {
-                Half(plotter.Origin + (bottom * plotter.Stride), left, right, a, b, minY & ~(minY >> 31), maxY > b ? b : maxY, true, listed);
+                CutQuarter(rightCentre, radius, at, end, plotter.Left - right, plotter.Right - right, upper, 1);
+                CutQuarter(leftCentre, radius, at, end, left - plotter.Right, left - plotter.Left, lower, -1);
+            }
+            else
+            {
+                do
+                {
+                    pixels[rightCentre + upper[at]] = ink;
+                    pixels[leftCentre - lower[at]] = ink;
+                    at++;
+                }
+                while (at != end);
             }
         }
-        else if (a == b)
+
+        if (bottom <= lastRow && bottom + radius >= firstRow)
         {
-            MidpointCircle.Draw(plotter, plotter.Origin + (top * plotter.Stride) + left, right - left, bottom - top, a);
-        }
-        else
-        {
-            MidpointEllipse.Draw(plotter, plotter.Origin + (top * plotter.Stride) + left, a, b);
+            at = lastRow - bottom < radius ? _rowEnds[start + lastRow - bottom + 1] : start;
+            end = _rowEnds[bottom < firstRow ? start + firstRow - bottom : start];
+            leftCentre = plotter.Origin + (bottom * stride) + left;
+            rightCentre = leftCentre + right - left;
+            if (cut)
+            {
+                CutQuarter(rightCentre, radius, at, end, plotter.Left - right, plotter.Right - right, lower, 1);
+                CutQuarter(leftCentre, radius, at, end, left - plotter.Right, left - plotter.Left, upper, -1);
+            }
+            else
+            {
+                do
+                {
+                    pixels[rightCentre + lower[at]] = ink;
+                    pixels[leftCentre - upper[at]] = ink;
+                    at++;
+                }
+                while (at != end);
+            }
         }
     }
 
-    /// <summary>The upper or lower two quarters, between two distances from their centres' row, which starts at address <paramref name="row"/>.</summary>
-    private void Half(int row, int left, int right, int a, int b, int minY, int maxY, bool lower, bool listed)
+    /// <summary>Stores those of a stretch of one quarter's pixels that lie between two distances from its centre's column.</summary>
+    private void CutQuarter(int centre, int radius, int at, int end, int minX, int maxX, short[] offsets, int sign)
     {
-        Plotter plotter = _plotter;
-        if (listed)
+        if (minX > radius || maxX < 0)
         {
-            _offsets.Store(plotter, row, left, right, a, minY, maxY, lower);
             return;
         }
 
-        EllipseWalk walk = _widths.Walk;
-        int yStep = lower ? -plotter.Stride : plotter.Stride;
-        if (left - a >= plotter.Left && right + a <= plotter.Right)
+        // A quarter is symmetric about its diagonal, so a column starts as far from the list's end as that row ends from its start.
+        byte[] rowEnds = _rowEnds;
+        int start = radius * radius, bothEnds = start + rowEnds[start];
+        if (minX > 0 && bothEnds - rowEnds[start + minX] > at)
         {
-            walk.Enter(a, b, 0, a, minY, maxY);
-            walk.Store(plotter, row + right, 1, row + left, -1, yStep);
-            return;
+            at = bothEnds - rowEnds[start + minX];
         }
 
-        if (walk.Enter(a, b, plotter.Left - right, plotter.Right - right, minY, maxY))
+        if (maxX < radius && bothEnds - rowEnds[start + maxX + 1] < end)
         {
-            walk.Store(plotter, row + right, 1, row + right, 1, yStep);
+            end = bothEnds - rowEnds[start + maxX + 1];
         }
 
-        if (walk.Enter(a, b, left - plotter.Right, left - plotter.Left, minY, maxY))
+        ushort[] pixels = _plotter.Pixels;
+        for (ushort ink = _plotter.Ink; at < end; at++)
         {
-            walk.Store(plotter, row + left, -1, row + left, -1, yStep);
+            pixels[centre + (sign * offsets[at])] = ink;
         }
+    }
+
+    private void List(int radius, int stride)
+    {
+        short[] halfWidths = widths.Of(radius, radius, 0, radius, radius, radius + 1);
+        int start = radius * radius, at = start, x = -1;
+        for (int y = radius; y >= 0; y--)
+        {
+            // A row goes on from the one above, or if it is no wider, repeats its last column.
+            int last = halfWidths[radius - y];
+            do
+            {
+                x += x < last ? 1 : 0;
+                _lower[at] = (short)(x + (y * stride));
+                _upper[at] = (short)(x - (y * stride));
+                at++;
+            }
+            while (x != last);
+            _rowEnds[start + y] = (byte)at;
+        }
+
+        _strides[radius] = (short)stride;
     }
 }

@@ -4,90 +4,103 @@ namespace PanelFw.Raster;
 
 /// <summary>
 /// One quarter of the two-region midpoint ellipse, from (0, b) to (a, 0), with the midpoint tests solved for x so that
-/// a walk can start on any row. Row 0 runs on to the tip, which the textbook loop misses on flat ellipses.
-/// With equal radii these are the midpoint circle's pixels.
+/// a walk can start on any row. With equal radii these are the midpoint circle's pixels.
 /// </summary>
+/// <remarks>
+/// Region 1 is the flatter part, which has a pixel in each column, and region 2 the steeper, with one on each row. They meet
+/// within two rows of y = b² / √(a² + b²). Row 0 runs on to the tip, which the textbook loop misses on flat ellipses.
+/// In the names here, aa is a² and bb is b².
+/// </remarks>
 internal static class QuarterEllipse
 {
+    /// <summary>The first x on a row from 0 to b.</summary>
+    internal static int FirstColumn(int a, int b, int y)
+    {
+        if (y == b)
+        {
+            return 0;
+        }
+
+        long aa = a * a, bb = b * b;
+        if (y != 0 && (y + 3) * (y + 3) * (aa + bb) < bb * bb)
+        {
+            return InRegion2(a, aa, bb, y);
+        }
+
+        if (y > 2 && (y - 2) * (y - 2) * (aa + bb) > bb * bb)
+        {
+            return InRegion1(a, aa, bb, y + 1) + 1;
+        }
+
+        // A row starts a column past the end of the one above, unless it is no wider than that.
+        return IntegerMath.Min(HalfWidth(a, b, y + 1) + 1, HalfWidth(a, b, y));
+    }
+
     /// <summary>The last x on a row, or -1 above the top.</summary>
     internal static int HalfWidth(int a, int b, int y)
     {
-        if (y == 0)
+        if (y == 0 || y > b)
         {
-            return a;
+            return y == 0 ? a : -1;
         }
 
-        if (y > b)
-        {
-            return -1;
-        }
-
-        // The regions meet within two rows of y = b² / √(a² + b²). Below that, only region 2 can apply.
         long aa = a * a, bb = b * b;
-        if ((y + 2) * (y + 2) * (aa + bb) >= bb * bb)
+        if ((y + 2) * (y + 2) * (aa + bb) < bb * bb)
         {
-            int row = y;
-            while (row < b && (row < 2 || (row - 2) * (row - 2) * (aa + bb) <= bb * bb))
-            {
-                row++;
-            }
-
-            // Come down region 1 from a row that is surely in it.
-            for (int above = -1; ; row--)
-            {
-                int x = Fixed.Sqrt(((aa * ((4 * bb) - (((2 * row) - 1) * ((2 * row) - 1)))) - 1) / (4 * bb), a);
-                if (x <= above || bb * x >= aa * row)
-                {
-                    if (row != y)
-                    {
-                        break;
-                    }
-
-                    x = (int)(((aa * row) + bb - 1) / bb);
-                    return x > above ? x : above + 1;
-                }
-
-                if (row == y)
-                {
-                    return x;
-                }
-
-                above = x;
-            }
+            return InRegion2(a, aa, bb, y);
         }
 
-        // Region 1 always takes one step, so no row of region 2 is narrower than that.
-        y = (Fixed.Sqrt(4 * aa * (bb - (y * y)) / bb, a + a) + 1) >> 1;
-        return y == 0 ? 1 : y;
+        // Go up to a row that is surely in region 1, and come down again while the region lasts.
+        int row = y;
+        while (row < b && (row < 2 || (row - 2) * (row - 2) * (aa + bb) <= bb * bb))
+        {
+            row++;
+        }
+
+        for (int above = -1; ; row--)
+        {
+            int x = InRegion1(a, aa, bb, row);
+            if (x <= above || bb * x >= aa * row)
+            {
+                // It ends on this row, at the first column where the slope has passed -1.
+                return row == y ? IntegerMath.Max((int)(((aa * row) + bb - 1) / bb), above + 1) : InRegion2(a, aa, bb, y);
+            }
+
+            if (row == y)
+            {
+                return x;
+            }
+
+            above = x;
+        }
     }
 
-    /// <summary>
-    /// The first pixel with x at least <paramref name="minX"/> and y at most <paramref name="maxY"/>, as
-    /// <c>x &lt;&lt; 16 | y</c>. Both bounds must lie within the radii.
-    /// </summary>
-    internal static int Seek(int a, int b, int minX, int maxY)
+    /// <summary>The outermost row, up to <paramref name="maxY"/>, that reaches a column. Both bounds must lie within the radii.</summary>
+    internal static int LastRowReaching(int a, int b, int column, int maxY)
     {
-        if (minX > 1)
+        int row = maxY;
+        if (column > 1)
         {
             // No row more than two above the true curve, half a pixel before that column, reaches the column.
-            int row = Fixed.Sqrt((long)(b * b) * ((4 * a * a) - (((2 * minX) - 1) * ((2 * minX) - 1))) / (4 * a * a), b) + 2;
-            if (row < maxY)
-            {
-                maxY = row;
-            }
+            long fourAa = 4 * a * a, twiceX = (2 * column) - 1;
+            row = IntegerMath.Min(row, Fixed.Sqrt(b * b * (fourAa - (twiceX * twiceX)) / fourAa, b) + 2);
         }
 
-        int above = HalfWidth(a, b, maxY + 1), width;
-        for (; (width = HalfWidth(a, b, maxY)) < minX; maxY--)
+        while (column > 0 && HalfWidth(a, b, row) < column)
         {
-            above = width;
+            row--;
         }
 
-        if (above < width)
-        {
-            above++;
-        }
+        return row;
+    }
 
-        return ((above < minX ? minX : above) << 16) | maxY;
+    /// <summary>The last x for which the midpoint (x, y - ½) is inside.</summary>
+    private static int InRegion1(int a, long aa, long bb, int y) => Fixed.Sqrt(((aa * ((4 * bb) - ((y + y - 1) * (y + y - 1)))) - 1) / (4 * bb), a);
+
+    /// <summary>The last x for which the midpoint (x - ½, y) is not outside. Region 1 always takes one step, so that is at least 1.</summary>
+    private static int InRegion2(int a, long aa, long bb, int y)
+    {
+        int x = (Fixed.Sqrt(4 * aa * (bb - (y * y)) / bb, a + a) + 1) >> 1;
+        return x == 0 ? 1 : x;
     }
 }

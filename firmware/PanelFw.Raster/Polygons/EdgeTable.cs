@@ -16,14 +16,21 @@ internal sealed class EdgeTable
 {
     internal const int Fraction = 36;
 
+    /// <summary>Added to an edge's x, so that rounding down gives the first pixel at or right of it.</summary>
+    internal const long NearlyOne = (1L << Fraction) - 1;
+
     private const int FirstCapacity = 16;
 
+    /// <summary>For each row, the first of the edges that start to show on it. <see cref="NextInBucket"/> leads to the others.</summary>
     internal readonly ushort[] Buckets;
+
+    // For each edge: its x on row 0, what a row adds to that, the row past its last, and 1 if it runs down or -1 if up.
     internal long[] Starts = null!;
     internal long[] Slopes = null!;
     internal short[] EndRows = null!;
     internal sbyte[] Windings = null!;
     internal ushort[] NextInBucket = null!;
+
     internal int Count;
     internal int FirstRow;
 
@@ -36,17 +43,20 @@ internal sealed class EdgeTable
         Reserve(FirstCapacity);
     }
 
+    /// <summary>dx / dy in fixed point, rounded down.</summary>
+    internal static long Slope(long dx, long dy) => (dx < 0 ? (dx << Fraction) - dy + 1 : dx << Fraction) / dy;
+
     /// <summary>Makes room for this many edges, keeping those already added.</summary>
     internal void Reserve(int edges)
     {
         if (Starts == null || edges >= Starts.Length)
         {
             // Allocate all before replacing any, so that a full heap leaves the table whole.
-            edges++;
-            long[] starts = new long[edges], slopes = new long[edges];
-            short[] endRows = new short[edges];
-            sbyte[] windings = new sbyte[edges];
-            ushort[] next = new ushort[edges];
+            int length = edges + 1;
+            long[] starts = new long[length], slopes = new long[length];
+            short[] endRows = new short[length];
+            sbyte[] windings = new sbyte[length];
+            ushort[] next = new ushort[length];
             if (Starts != null)
             {
                 Array.Copy(Starts, starts, Count + 1);
@@ -78,41 +88,54 @@ internal sealed class EdgeTable
     /// <summary>Adds a closed outline of whole-pixel x, y pairs, from index <paramref name="start"/> up to <paramref name="end"/>.</summary>
     internal void AddOutline(int[] points, int start, int end)
     {
-        int top = _plotter.Top, bottom = _plotter.Bottom;
-        for (int before = end - 2, y0 = points[end - 1], y1; start != end; before = start, start += 2, y0 = y1)
+        const int Bits = Subpixel.Bits;
+        int top = _plotter.Top, bottom = _plotter.Bottom, from = end - 2, fromY = points[end - 1];
+        for (int to = start; to != end; to += 2)
         {
-            if ((y1 = points[start + 1]) > y0 ? y0 <= bottom && y1 > top : y1 < y0 && y1 <= bottom && y0 > top)
+            int toY = points[to + 1];
+            if (fromY < toY)
             {
-                Add(points[before] << Subpixel.Bits, y0 << Subpixel.Bits, points[start] << Subpixel.Bits, y1 << Subpixel.Bits);
+                if (fromY <= bottom && toY > top)
+                {
+                    AddDownward(points[from] << Bits, fromY << Bits, points[to] << Bits, toY << Bits, 1);
+                }
             }
+            else if (toY <= bottom && fromY > top && fromY != toY)
+            {
+                AddDownward(points[to] << Bits, toY << Bits, points[from] << Bits, fromY << Bits, -1);
+            }
+
+            from = to;
+            fromY = toY;
         }
     }
 
     /// <summary>Adds an edge in subpixels.</summary>
     internal void Add(int x0, int y0, int x1, int y1)
     {
-        int winding = 1;
-        if (y0 > y1)
+        if (y0 <= y1)
         {
-            winding = x0;
-            x0 = x1;
-            x1 = winding;
-            winding = y0;
-            y0 = y1;
-            y1 = winding;
-            winding = -1;
+            AddDownward(x0, y0, x1, y1, 1);
         }
+        else
+        {
+            AddDownward(x1, y1, x0, y0, -1);
+        }
+    }
 
+    private void AddDownward(int upperX, int upperY, int lowerX, int lowerY, sbyte winding)
+    {
+        // The first row whose centre the edge reaches; and of its rows, the first that is visible and the one past the last.
         Plotter plotter = _plotter;
-        int ownRow = (y0 + (Subpixel.One - 1)) >> Subpixel.Bits;
-        int row = ownRow < plotter.Top ? plotter.Top : ownRow;
-        int endRow = (y1 + (Subpixel.One - 1)) >> Subpixel.Bits;
+        int ownRow = (upperY + (Subpixel.One - 1)) >> Subpixel.Bits;
+        int firstRow = ownRow < plotter.Top ? plotter.Top : ownRow;
+        int endRow = (lowerY + (Subpixel.One - 1)) >> Subpixel.Bits;
         if (endRow > plotter.Bottom)
         {
             endRow = plotter.Bottom + 1;
         }
 
-        if (row >= endRow)
+        if (firstRow >= endRow)
         {
             return;
         }
@@ -123,19 +146,18 @@ internal sealed class EdgeTable
             Reserve(edge + (edge >> 1));
         }
 
-        y1 -= y0;
-        long slope = (((long)(x1 - x0) << Fraction) - (x1 < x0 ? y1 - 1 : 0)) / y1;
+        long slope = Slope(lowerX - upperX, lowerY - upperY);
+        long onOwnRow = ((long)upperX << (Fraction - Subpixel.Bits)) + ((((ownRow << Subpixel.Bits) - upperY) * slope) >> Subpixel.Bits);
+        Starts[edge] = onOwnRow - (ownRow * slope) + NearlyOne;
         Slopes[edge] = slope;
-        Starts[edge] = ((long)x0 << (Fraction - Subpixel.Bits)) + ((((ownRow << Subpixel.Bits) - y0) * slope) >> Subpixel.Bits)
-            - (ownRow * slope) + ((1L << Fraction) - 1);
         EndRows[edge] = (short)endRow;
-        Windings[edge] = (sbyte)winding;
-        NextInBucket[edge] = Buckets[row];
-        Buckets[row] = (ushort)edge;
+        Windings[edge] = winding;
+        NextInBucket[edge] = Buckets[firstRow];
+        Buckets[firstRow] = (ushort)edge;
         Count = edge;
-        if (row < FirstRow)
+        if (firstRow < FirstRow)
         {
-            FirstRow = row;
+            FirstRow = firstRow;
         }
     }
 }

@@ -38,6 +38,14 @@ internal sealed class ScanLineFill
         }
     }
 
+    /// <summary>Fills one outline of whole-pixel x, y pairs, from index <paramref name="start"/> up to <paramref name="end"/>.</summary>
+    internal void Fill(int[] points, int start, int end, FillRule rule)
+    {
+        Edges.Clear();
+        Edges.AddOutline(points, start, end);
+        Fill(rule);
+    }
+
     /// <summary>Fills the polygon in <see cref="Edges"/>.</summary>
     internal void Fill(FillRule rule)
     {
@@ -51,57 +59,66 @@ internal sealed class ScanLineFill
 
         ushort[] active = _active, buckets = edges.Buckets;
         short[] endRows = edges.EndRows;
-        int count = 0, slabLimit = short.MaxValue;
-        for (int y = edges.FirstRow, end; waiting != 0 || count != 0; y = end)
+
+        // Edges that crossed in one slab are likely to cross in the next, so that starts no taller than the last that failed.
+        int count = 0, tallestSlab = short.MaxValue;
+        for (int y = edges.FirstRow, slabEnd; waiting != 0 || count != 0; y = slabEnd)
         {
-            // Drop the edges that have ended and add those that start. The slab lasts until the next that does either.
-            int kept = 0, edge;
-            end = y + slabLimit;
-            for (edge = waiting == 0 ? 0 : buckets[y]; edge != 0; edge = edges.NextInBucket[edge], waiting--)
+            // Add the edges that start on this row.
+            for (int edge = waiting == 0 ? 0 : buckets[y]; edge != 0; edge = edges.NextInBucket[edge])
             {
                 active[count++] = (ushort)edge;
+                waiting--;
             }
 
+            // Drop those that have ended. The slab lasts at most until the next does.
+            int kept = 0;
+            slabEnd = y + tallestSlab;
             for (int i = 0; i != count; i++)
             {
-                int endRow = endRows[edge = active[i]];
+                ushort edge = active[i];
+                int endRow = endRows[edge];
                 if (endRow > y)
                 {
-                    active[kept++] = (ushort)edge;
-                    if (endRow < end)
+                    active[kept++] = edge;
+                    if (endRow < slabEnd)
                     {
-                        end = endRow;
+                        slabEnd = endRow;
                     }
                 }
             }
 
-            if ((count = kept) > Crowd)
+            count = kept;
+            if (count > Crowd)
             {
                 TallyRow(y, count, insideMask);
-                end = y + 1;
+                slabEnd = y + 1;
                 continue;
             }
 
+            // It also ends where an edge starts.
             if (waiting != 0)
             {
-                for (edge = y + 1; edge < end && buckets[edge] == 0;)
+                int row = y + 1;
+                while (row < slabEnd && buckets[row] == 0)
                 {
-                    edge++;
+                    row++;
                 }
 
-                end = edge;
+                slabEnd = row;
             }
 
+            // And it is halved until no two edges cross within it.
             if (count != 0)
             {
-                slabLimit = short.MaxValue;
-                while (!Sort(y, end - 1, count))
+                tallestSlab = short.MaxValue;
+                while (!Sort(y, slabEnd - 1, count))
                 {
-                    slabLimit = end - y;
-                    end = y + (slabLimit >> 1);
+                    tallestSlab = slabEnd - y;
+                    slabEnd = y + (tallestSlab >> 1);
                 }
 
-                FillSlab(y, end, count, insideMask);
+                FillSlab(y, slabEnd - y, count, insideMask);
             }
         }
     }
@@ -109,60 +126,75 @@ internal sealed class ScanLineFill
     /// <summary>Sorts the active edges as they stand on the last row. False if their order on the first row is another.</summary>
     private bool Sort(int firstRow, int lastRow, int count)
     {
+        // By insertion, since they are nearly in order from the slab before.
         ushort[] active = _active;
         long[] starts = Edges.Starts, slopes = Edges.Slopes;
-        long x, largest = long.MinValue;
-        int edge;
+        long rightmost = long.MinValue;
         for (int i = 0; i != count; i++)
         {
-            if ((x = starts[edge = active[i]] + (lastRow * slopes[edge])) >= largest)
+            ushort edge = active[i];
+            long x = starts[edge] + (lastRow * slopes[edge]);
+            if (x >= rightmost)
             {
-                largest = x;
+                rightmost = x;
                 continue;
             }
 
-            int place = i, other;
-            for (; place != 0 && starts[other = active[place - 1]] + (lastRow * slopes[other]) > x; place--)
+            int place = i;
+            for (; place != 0; place--)
             {
-                active[place] = (ushort)other;
+                ushort other = active[place - 1];
+                if (starts[other] + (lastRow * slopes[other]) <= x)
+                {
+                    break;
+                }
+
+                active[place] = other;
             }
 
-            active[place] = (ushort)edge;
+            active[place] = edge;
         }
 
-        for (largest = long.MaxValue; firstRow != lastRow && count != 0; largest = x)
+        long before = long.MinValue;
+        for (int i = firstRow == lastRow ? count : 0; i != count; i++)
         {
-            if ((x = starts[edge = active[--count]] + (firstRow * slopes[edge])) > largest)
+            ushort edge = active[i];
+            long x = starts[edge] + (firstRow * slopes[edge]);
+            if (x < before)
             {
                 return false;
             }
+
+            before = x;
         }
 
         return true;
     }
 
-    private void FillSlab(int y, int end, int count, int insideMask)
+    /// <summary>Fills from each edge where the inside begins to the next where it ends.</summary>
+    private void FillSlab(int y, int rows, int count, int insideMask)
     {
         ushort[] active = _active;
         long[] starts = Edges.Starts, slopes = Edges.Slopes;
         sbyte[] windings = Edges.Windings;
         for (int i = 0; i != count;)
         {
-            int left = active[i++], right;
-            int winding = windings[left];
+            int left = active[i++], right, winding = windings[left];
             do
             {
-                winding += windings[right = active[i++]];
+                right = active[i++];
+                winding += windings[right];
             }
             while ((winding & insideMask) != 0);
 
-            if (end - y == 1)
+            long leftX = starts[left] + (y * slopes[left]), rightX = starts[right] + (y * slopes[right]);
+            if (rows == 1)
             {
-                _plotter.Span(y, (int)((starts[left] + (y * slopes[left])) >> EdgeTable.Fraction), (int)((starts[right] + (y * slopes[right])) >> EdgeTable.Fraction) - 1);
+                _plotter.Span(y, (int)(leftX >> EdgeTable.Fraction), (int)(rightX >> EdgeTable.Fraction) - 1);
             }
             else
             {
-                Trapezoid.Fill(_plotter, y, end - y, starts[left] + (y * slopes[left]), slopes[left], starts[right] + (y * slopes[right]), slopes[right]);
+                Trapezoid.Fill(_plotter, y, rows, leftX, slopes[left], rightX, slopes[right]);
             }
         }
     }
@@ -175,18 +207,19 @@ internal sealed class ScanLineFill
         long[] starts = Edges.Starts, slopes = Edges.Slopes;
         sbyte[] windings = Edges.Windings;
         short[] tally = _tally!;
-        int left = plotter.Left, end = plotter.Right + 1, x, edge;
-        while (count != 0)
+        int left = plotter.Left, end = plotter.Right + 1;
+        for (int i = 0; i != count; i++)
         {
-            if ((x = (int)((starts[edge = active[--count]] + (y * slopes[edge])) >> EdgeTable.Fraction)) < end)
+            int edge = active[i], x = (int)((starts[edge] + (y * slopes[edge])) >> EdgeTable.Fraction);
+            if (x < end)
             {
-                x = x < left ? left : x;
-                tally[x] = (short)(tally[x] + windings[edge]);
+                int column = x < left ? left : x;
+                tally[column] = (short)(tally[column] + windings[edge]);
             }
         }
 
         int winding = 0, spanStart = 0;
-        for (x = left; x != end; x++)
+        for (int x = left; x != end; x++)
         {
             if (tally[x] != 0)
             {
@@ -195,7 +228,8 @@ internal sealed class ScanLineFill
                     spanStart = x;
                 }
 
-                if (((winding += tally[x]) & insideMask) == 0 && spanStart != x)
+                winding += tally[x];
+                if ((winding & insideMask) == 0 && spanStart != x)
                 {
                     plotter.Span(y, spanStart, x - 1);
                 }

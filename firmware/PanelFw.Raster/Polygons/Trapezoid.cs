@@ -2,18 +2,18 @@ using System;
 
 namespace PanelFw.Raster;
 
-/// <summary>Fills visible rows between two edges that do not cross, given in <see cref="EdgeTable"/>'s fixed point.</summary>
+/// <summary>Fills visible rows between two edges that do not cross. Each is its x on the first row, and its slope, in <see cref="EdgeTable"/>'s fixed point.</summary>
 internal static class Trapezoid
 {
     private const int Fraction = EdgeTable.Fraction;
 
     internal static void Fill(Plotter plotter, int y, int rows, long left, long leftSlope, long right, long rightSlope)
     {
-        int first = (int)((leftSlope < 0 ? left + ((rows - 1) * leftSlope) : left) >> Fraction);
-        int end = (int)((rightSlope > 0 ? right + ((rows - 1) * rightSlope) : right) >> Fraction);
-        if (first < plotter.Left || end - 1 > plotter.Right || !plotter.Direct)
+        int leftmost = (int)((leftSlope < 0 ? left + ((rows - 1) * leftSlope) : left) >> Fraction);
+        int rightmost = (int)((rightSlope > 0 ? right + ((rows - 1) * rightSlope) : right) >> Fraction) - 1;
+        if (leftmost < plotter.Left || rightmost > plotter.Right || !plotter.Direct)
         {
-            for (rows += y; y != rows && first <= plotter.Right && end > plotter.Left; y++, left += leftSlope, right += rightSlope)
+            for (int end = y + rows; y != end && leftmost <= plotter.Right && rightmost >= plotter.Left; y++, left += leftSlope, right += rightSlope)
             {
                 plotter.Span(y, (int)(left >> Fraction), (int)(right >> Fraction) - 1);
             }
@@ -21,18 +21,18 @@ internal static class Trapezoid
             return;
         }
 
-        // The edges carry the row's address too, so one addition a side moves them to the next row.
-        ushort[] ink = end - first > plotter.InkLength ? plotter.InkFor(end - first) : plotter.InkRow;
-        ushort[] pixels = plotter.Pixels;
-        long shift = (long)(plotter.Origin + (y * plotter.Stride)) << Fraction;
-        left += shift;
-        right += shift;
-        leftSlope += shift = (long)plotter.Stride << Fraction;
-        rightSlope += shift;
-        Array.Copy(ink, 0, pixels, first = (int)(left >> Fraction), (int)(right >> Fraction) - first);
-        while (--rows != 0)
+        // With the row's address added, one addition a side moves an edge to the next row.
+        ushort[] pixels = plotter.Pixels, ink = rightmost - leftmost < plotter.InkLength ? plotter.InkRow : plotter.InkFor(rightmost - leftmost + 1);
+        long row = (long)(plotter.Origin + (y * plotter.Stride)) << Fraction, stride = (long)plotter.Stride << Fraction;
+        long from = row + left, to = row + right, fromStep = stride + leftSlope, toStep = stride + rightSlope;
+        do
         {
-            Array.Copy(ink, 0, pixels, first = (int)((left += leftSlope) >> Fraction), (int)((right += rightSlope) >> Fraction) - first);
+            int address = (int)(from >> Fraction);
+            Array.Copy(ink, 0, pixels, address, (int)(to >> Fraction) - address);
+            from += fromStep;
+            to += toStep;
+            rows--;
         }
+        while (rows != 0);
     }
 }

@@ -103,8 +103,7 @@ internal sealed class ThinOval(Plotter plotter, ThinStroker stroker)
             return;
         }
 
-        int x = QuarterEllipse.Seek(_a, _b, minX, maxY), y = x & 0xFFFF;
-        x >>= 16;
+        int y = QuarterEllipse.LastRowReaching(_a, _b, minX, maxY), x = IntegerMath.Max(minX, QuarterEllipse.FirstColumn(_a, _b, y));
         for (int width = QuarterEllipse.HalfWidth(_a, _b, y); x <= maxX && y >= minY;)
         {
             // The walk runs from the top or bottom toward the side, which is clockwise only in the odd quarters.
