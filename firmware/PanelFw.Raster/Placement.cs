@@ -37,7 +37,9 @@ internal sealed class Placement(Transform transform)
     internal int[] Scratch => _scratch;
 
     /// <summary>How far from its centre the last oval reaches at most, in subpixels.</summary>
-    internal int Reach => IntegerMath.Max(IntegerMath.Abs(_zeroX) + IntegerMath.Abs(_ninetyX), IntegerMath.Abs(_zeroY) + IntegerMath.Abs(_ninetyY)) + Subpixel.One;
+    internal int Reach => (_zeroY | _ninetyX) == 0 && _zeroX == _ninetyY && _zeroX >= 0
+        ? _zeroX + Subpixel.One
+        : IntegerMath.Max(IntegerMath.Abs(_zeroX) + IntegerMath.Abs(_ninetyX), IntegerMath.Abs(_zeroY) + IntegerMath.Abs(_ninetyY)) + Subpixel.One;
 
     /// <summary>Whether the last oval's angles run anticlockwise on the screen.</summary>
     internal bool Mirrored => (long)_zeroX * _ninetyY < (long)_zeroY * _ninetyX;
@@ -46,9 +48,13 @@ internal sealed class Placement(Transform transform)
 
     internal void Point(int x, int y)
     {
-        X = _transform.IsIdentity ? x : _transform.MapX(x, y);
-        Y = _transform.IsIdentity ? y : _transform.MapY(x, y);
-        Limits.CheckPoint(X, Y);
+        bool moves = !_transform.IsIdentity;
+        X = moves ? _transform.MapX(x, y) : x;
+        Y = moves ? _transform.MapY(x, y) : y;
+        if ((uint)(X | Y) > Limits.Coordinate)
+        {
+            Limits.CheckPoint(X, Y);
+        }
     }
 
     internal void Place(int[] points, int start, int end)
@@ -134,6 +140,11 @@ internal sealed class Placement(Transform transform)
     /// <summary>Where an angle of the last oval lies on the screen, as 0 to 359 degrees. Negative unless it is a circle that was turned by whole degrees.</summary>
     internal int Angle(int degrees)
     {
+        if (_zeroX > 0 && _zeroX == _ninetyY && (_zeroY | _ninetyX) == 0)
+        {
+            return IntegerMath.Wrap(degrees, 360);
+        }
+
         if (!IsCircle)
         {
             return -1;

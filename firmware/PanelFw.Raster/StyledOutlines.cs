@@ -1,5 +1,3 @@
-using PanelFw.Geometry;
-
 namespace PanelFw.Raster;
 
 /// <summary>Outlines in any line attributes and under any transform. Each is placed and checked first, and then goes the cheapest exact way.</summary>
@@ -38,11 +36,18 @@ internal sealed class StyledOutlines(Toolkit tools)
         for (int at = placed.Start + 1; at < placed.End; at += 2)
         {
             int y = moved[at];
-            top = y < top ? y : top;
-            bottom = y > bottom ? y : bottom;
+            if (y < top)
+            {
+                top = y;
+            }
+
+            if (y > bottom)
+            {
+                bottom = y;
+            }
         }
 
-        int reach = (_strokers.StyledReach >> Bits) + 1;
+        int reach = (_strokers.StyledReach(end - start > 4) >> Bits) + 1;
         if (top - reach <= _plotter.Bottom && bottom + reach >= _plotter.Top)
         {
             Path(Begin(), moved, placed.Start, placed.End, closed);
@@ -59,7 +64,7 @@ internal sealed class StyledOutlines(Toolkit tools)
         int left = p[0], top = p[1], right = p[2], bottom = p[3];
         placed.Fit(right - left, bottom - top);
         int a = placed.A, b = placed.B;
-        if (upright && ((a | b) < 0 || !_plotter.Meets(left << Bits, top << Bits, right << Bits, bottom << Bits, _strokers.StyledReach)))
+        if (upright && ((a | b) < 0 || !_plotter.Meets(left << Bits, top << Bits, right << Bits, bottom << Bits, _strokers.StyledReach(true))))
         {
             return;
         }
@@ -104,7 +109,7 @@ internal sealed class StyledOutlines(Toolkit tools)
     internal void Ellipse(int x, int y, int a, int b)
     {
         Placement placed = _placed;
-        if (!PlaceOval(x, y, a, b))
+        if (!PlaceOval(x, y, a, b, false))
         {
             return;
         }
@@ -141,23 +146,23 @@ internal sealed class StyledOutlines(Toolkit tools)
     internal void Arc(int x, int y, int radius, int start, int sweep)
     {
         Placement placed = _placed;
-        if (!PlaceOval(x, y, radius, radius))
+        if (!PlaceOval(x, y, radius, radius, false))
         {
             return;
         }
 
         IPathSink sink = Begin();
-        bool whole = sweep is 360 or -360;
+        bool whole = sweep is 360 or -360, midpoint = IsMidpoint;
         int angle = placed.Angle(start), turn = placed.Mirrored ? -sweep : sweep;
         if (angle < 0 && whole && _strokers.Dashes.Period == 0)
         {
             Ellipse(x, y, radius, radius);
         }
-        else if (angle >= 0 && IsMidpoint && placed.A != 0)
+        else if (angle >= 0 && midpoint && placed.A != 0)
         {
             _strokers.Oval.Arc(placed.X, placed.Y, placed.A, angle, turn);
         }
-        else if (angle >= 0 && !IsMidpoint && IsRing && (whole || placed.A != 0))
+        else if (angle >= 0 && !midpoint && IsRing && (whole || placed.A != 0))
         {
             RingArc(placed.X, placed.Y, placed.A, turn < 0 ? angle + turn : angle, IntegerMath.Abs(turn));
         }
@@ -172,7 +177,7 @@ internal sealed class StyledOutlines(Toolkit tools)
 
     internal void Slice(int x, int y, int inner, int outer, int start, int sweep)
     {
-        if (PlaceOval(x, y, outer, outer))
+        if (PlaceOval(x, y, outer, outer, true))
         {
             _placed.Slice(_tools.Tracer, Begin(), x, y, inner, outer, start, sweep);
             _plotter.BlendOnce(false);
@@ -195,7 +200,9 @@ internal sealed class StyledOutlines(Toolkit tools)
         Marker marker = _style.Marker;
         int half = (_style.MarkerSize - 1) >> 1, width = _style.LineWidth;
         bool smooth = _style.Antialias;
-        if (!_plotter.Meets((x = _placed.X) << Bits, (y = _placed.Y) << Bits, x << Bits, y << Bits, (half + width + 1) << Bits))
+        x = _placed.X;
+        y = _placed.Y;
+        if (!_plotter.Meets(x << Bits, y << Bits, x << Bits, y << Bits, (half + width + 1) << Bits))
         {
             return;
         }
@@ -237,9 +244,9 @@ internal sealed class StyledOutlines(Toolkit tools)
     private static void Path(IPathSink sink, int[] points, int start, int end, bool closed)
     {
         sink.Begin(points[start] << Bits, points[start + 1] << Bits, closed);
-        while ((start += 2) != end)
+        for (int at = start + 2; at != end; at += 2)
         {
-            sink.LineTo(points[start] << Bits, points[start + 1] << Bits, false);
+            sink.LineTo(points[at] << Bits, points[at + 1] << Bits, false);
         }
 
         sink.End();
@@ -261,11 +268,11 @@ internal sealed class StyledOutlines(Toolkit tools)
     }
 
     /// <summary>Places an oval. False if its bounds miss the visible rectangle.</summary>
-    private bool PlaceOval(int x, int y, int a, int b)
+    private bool PlaceOval(int x, int y, int a, int b, bool hasCorners)
     {
         _placed.Oval(x, y, a, b);
         int centreX = _placed.X << Bits, centreY = _placed.Y << Bits;
-        return _plotter.Meets(centreX, centreY, centreX, centreY, _placed.Reach + _strokers.StyledReach);
+        return _plotter.Meets(centreX, centreY, centreX, centreY, _placed.Reach + _strokers.StyledReach(hasCorners));
     }
 
     private RegionFill Ring(int left, int top, int right, int bottom, int radius)
@@ -280,21 +287,22 @@ internal sealed class StyledOutlines(Toolkit tools)
 
     private void RingArc(int x, int y, int radius, int start, int sweep)
     {
-        bool smooth = _style.Antialias, capped = sweep < 360 && _style.LineWidth > 1 && _style.LineCap != LineCap.Butt;
+        int width = _style.LineWidth;
+        bool smooth = _style.Antialias, capped = sweep < 360 && width > 1 && _style.LineCap != LineCap.Butt;
         Ring(x, y, x, y, radius).FillSweep(start, sweep, smooth && !capped ? Edge.Smooth : Edge.Tiling, smooth);
-        if (sweep < 360 && _style.LineWidth > 2 * radius)
+        if (sweep < 360 && width > 2 * radius)
         {
             // What reaches past the centre sweeps the opposite slice. Caps or a half turn cover the rest of that disc, so it is filled whole, with no seam.
             RegionFill region = _tools.Region;
             region.Clear();
-            region.Outer.Set(x << Bits, y << Bits, x << Bits, y << Bits, (_style.LineWidth * Subpixel.Half) - (radius << Bits));
+            region.Outer.Set(x << Bits, y << Bits, x << Bits, y << Bits, (width * Subpixel.Half) - (radius << Bits));
             region.FillSweep(start + 180, capped || sweep >= 180 ? 360 : sweep, smooth ? Edge.Smooth : Edge.Tiling, smooth);
         }
 
-        for (int side = -1; capped && side <= 1; side += 2, start += sweep)
+        if (capped)
         {
-            long sin = Fixed.Sin(start), cos = Fixed.Cos(start);
-            _strokers.Pieces.EndOfArc((int)(-sin / 256), (int)(cos / 256), (x << Bits) + (int)((cos * radius) >> (Fixed.Bits - Bits)), (y << Bits) + (int)((sin * radius) >> (Fixed.Bits - Bits)), side);
+            _strokers.Pieces.EndOfArc(x, y, radius, start, -1);
+            _strokers.Pieces.EndOfArc(x, y, radius, start + sweep, 1);
         }
     }
 }

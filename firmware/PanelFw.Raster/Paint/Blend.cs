@@ -12,6 +12,19 @@ internal static class Blend
     // Three copies of a swapped pixel, less a byte, are two with their bytes in order.
     internal const long Thrice = 0x1_0001_0001;
 
+    /// <summary>Two copies of a pixel, side by side. In two of a swapped one, the halves of green meet.</summary>
+    internal const int Twice = 0x10001;
+
+    /// <summary>
+    /// The channels of <c>(swapped pixel * Twice) >> 3</c>, with five spare bits above each. With them kernels mix a pixel in one expression:
+    /// <c>(under - ink) * (Opaque - alpha) + ink * Opaque + SpacedHalves</c> has the channels times 32, <c>(that >> 2) &amp; Packed</c> puts each
+    /// back where a copy had it, and <c>(that * Twice) >> 16</c> adds the copies. The result is that of <see cref="Mix"/>.
+    /// </summary>
+    internal const int Spaced = 0x03E0FC1F;
+
+    internal const int SpacedHalves = 0x02004010;
+    internal const int Packed = Spaced << 3;
+
     internal static ushort Mix(int under, int over, int alpha, bool swapped)
     {
         if (swapped)

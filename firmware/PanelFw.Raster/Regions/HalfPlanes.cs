@@ -40,6 +40,8 @@ internal sealed class HalfPlanes
     private long[] _planes = new long[4 * 4];
     private int _used;
 
+    internal bool IsEmpty => _used == 0;
+
     internal void Clear()
     {
         _used = 0;
@@ -74,24 +76,30 @@ internal sealed class HalfPlanes
         long[] planes = _planes;
         for (int at = _used - 4; at >= 0; at -= 4)
         {
-            // The value at the end of the range where it is least.
-            long a = planes[at], least = (a * (a > 0 ? first : last)) + (planes[at + 1] * y) + planes[at + 2] + (planes[at + 3] * grow);
+            // The value is least at the range's first column if it rises with x, and otherwise at its last.
+            long a = planes[at], atColumn0 = (planes[at + 1] * y) + planes[at + 2] + (grow == 0 ? 0 : planes[at + 3] * grow);
+            long least = atColumn0 + (a * (a > 0 ? first : last));
             if (least >= 0)
             {
                 continue;
             }
 
-            if (least + (a * (a > 0 ? last - first : first - last)) < 0)
-            {
-                return false;
-            }
-
             if (a > 0)
             {
+                if (atColumn0 + (a * last) < 0)
+                {
+                    return false;
+                }
+
                 first += (int)((a - 1 - least) / a);
             }
             else
             {
+                if (atColumn0 + (a * first) < 0)
+                {
+                    return false;
+                }
+
                 last -= (int)((least + a + 1) / a);
             }
         }
@@ -127,8 +135,8 @@ internal sealed class HalfPlanes
         int coverage = Subpixel.One;
         for (int at = _used - 4; at >= 0; at -= 4)
         {
-            long length = planes[at + 3], inside;
-            if (length != 0 && (inside = ((planes[at] * x) + (planes[at + 1] * y) + planes[at + 2]) / length) < Subpixel.Half)
+            long length = planes[at + 3], inside = length == 0 ? Subpixel.Half : ((planes[at] * x) + (planes[at + 1] * y) + planes[at + 2]) / length;
+            if (inside < Subpixel.Half)
             {
                 coverage = inside <= -Subpixel.Half ? 0 : (coverage * ((int)inside + Subpixel.Half)) >> Subpixel.Bits;
             }

@@ -17,6 +17,7 @@ internal sealed class RegionFill(Plotter plotter)
 
     // Rays keep 22 bits of their sines, which leaves room to multiply by a coordinate.
     private const int RayShift = 8;
+    private const int Bits = Subpixel.Bits;
 
     private readonly Plotter _plotter = plotter;
 
@@ -39,41 +40,106 @@ internal sealed class RegionFill(Plotter plotter)
     /// <remarks>The angles are those of the screen, or of the last oval that <paramref name="frame"/> placed.</remarks>
     internal void FillSweep(int start, int sweep, Edge ends, bool smooth, Placement? frame = null)
     {
-        int reach = Outer.Reach;
         if (sweep >= 360)
         {
-            Fill(Outer.Left - reach, Outer.Top - reach, Outer.Right + reach, Outer.Bottom + reach, smooth);
+            FillSides(true, true, smooth);
             return;
         }
 
-        // In half degrees. More than a half turn is not convex, so it is cut in two along its middle.
-        int first = 2 * start, middle = first + sweep, last = middle + sweep;
-        for (int part = sweep > 180 ? 0 : 2; part <= (sweep > 180 ? 1 : 2); part++)
+        if (frame == null && FillBetweenEnds(start, sweep, smooth))
+        {
+            return;
+        }
+
+        // More than a half turn is not convex, so it is cut in two. Or in three, lest the line of a smooth end run on into the cut.
+        int parts = sweep <= 180 ? 1 : sweep > 300 && ends == Edge.Smooth ? 3 : 2;
+        for (int part = 0; part != parts; part++)
         {
             Planes.Clear();
-            AddRay(part == 1 ? middle : first, 1, 0, part == 1 ? Edge.Tiling : ends, frame);
-            AddRay(part == 0 ? middle : last, -1, 0, part == 0 ? Edge.Tiling : ends, frame);
+            AddRay((start * parts) + (sweep * part), parts, 1, 0, part == 0 ? ends : Edge.Tiling, frame);
+            AddRay((start * parts) + (sweep * (part + 1)), parts, -1, 0, part + 1 == parts ? ends : Edge.Tiling, frame);
 
             // A narrow slice's fringes would otherwise meet behind its centre.
-            if (part == 2 && ends == Edge.Smooth)
+            if (parts == 1 && ends == Edge.Smooth)
             {
-                AddRay(middle - 180, 1, Subpixel.Half, Edge.Inclusive, frame);
+                AddRay(start + start + sweep - 180, 2, 1, Subpixel.Half, Edge.Inclusive, frame);
             }
 
-            Fill(Outer.Left - reach, Outer.Top - reach, Outer.Right + reach, Outer.Bottom + reach, smooth);
+            FillSides(true, true, smooth);
+        }
+    }
+
+    /// <summary>Fills what lies within a half-width of the line between two points, as far as the half-planes have it. Those cut it only at the points.</summary>
+    internal void FillBand(Heading way, int x, int y, int halfWidth, int x0, int y0, int x1, int y1)
+    {
+        Plotter plotter = _plotter;
+        int spreadX = (int)((way.Y < 0 ? -way.Y : way.Y) * halfWidth / way.Length), spreadY = (int)((way.X < 0 ? -way.X : way.X) * halfWidth / way.Length);
+        int upper = y0 < y1 ? y0 : y1, lower = y0 < y1 ? y1 : y0;
+        int left = (((x0 < x1 ? x0 : x1) - spreadX) >> Bits) - 1, right = (((x0 < x1 ? x1 : x0) + spreadX) >> Bits) + 2;
+        int top = ((upper - spreadY) >> Bits) - 1, bottom = ((lower + spreadY) >> Bits) + 2;
+        if (left <= plotter.Right && right >= plotter.Left && top <= plotter.Bottom && bottom >= plotter.Top)
+        {
+            Smooth.Band(
+                way, x, y, halfWidth, ((upper + spreadY) >> Bits) + 2, ((lower - spreadY) >> Bits) - 1,
+                left > plotter.Left ? left : plotter.Left, top > plotter.Top ? top : plotter.Top,
+                right < plotter.Right ? right : plotter.Right, bottom < plotter.Bottom ? bottom : plotter.Bottom);
         }
     }
 
     /// <summary>Fills the region, which lies within these bounds in subpixels.</summary>
-    /// <remarks>With a <paramref name="band"/>, that is what the outer box would sweep along that heading, and it must not be present itself.</remarks>
-    internal void Fill(int left, int top, int right, int bottom, bool smooth, Heading? band = null)
+    internal void Fill(int left, int top, int right, int bottom, bool smooth) =>
+        FillPixels((left >> Bits) - 1, (top >> Bits) - 1, (right >> Bits) + 2, (bottom >> Bits) + 2, -1, 1, smooth);
+
+    /// <summary>
+    /// The short way for most strips of a sweep, in which neither end shows. Each side of the ring is then wholly in or out. Going down it from
+    /// the top, that changes at each end that lies on it. False, with nothing drawn, if an end may show.
+    /// </summary>
+    private bool FillBetweenEnds(int start, int sweep, bool smooth)
+    {
+        // These are in pixels. The margin is for the rough sine, for rounding, and for the pixels beside an end that it decides.
+        int centreY = Outer.Top >> Bits, radius = Outer.Radius >> Bits, hole = Hole.Present ? Hole.Radius >> Bits : 0, margin = 3 + (radius >> 8);
+
+        // Angles are counted from the top, so that those under 180 are on the right.
+        int first = IntegerMath.Wrap(start + 90, 360);
+        bool hasRight = first + sweep >= 360, hasLeft = hasRight;
+        for (int end = first; end <= first + sweep; end += sweep)
+        {
+            int sine = IntegerMath.RoughSine(end - 90), innerY = centreY + ((sine * hole) >> 10), outerY = centreY + ((sine * radius) >> 10);
+            if ((sine < 0 ? innerY : outerY) + margin < _plotter.Top)
+            {
+                hasRight ^= end % 360 < 180;
+                hasLeft ^= end % 360 >= 180;
+            }
+            else if ((sine < 0 ? outerY : innerY) - margin < _plotter.Bottom)
+            {
+                return false;
+            }
+        }
+
+        FillSides(hasLeft, hasRight, smooth);
+        return true;
+    }
+
+    /// <summary>Fills the outer box's region left of its centre, right of it, or both.</summary>
+    private void FillSides(bool hasLeft, bool hasRight, bool smooth)
+    {
+        RoundBox outer = Outer;
+        int reach = outer.Reach, middle = (outer.Left + (Subpixel.One - 1)) >> Bits;
+        FillPixels(
+            hasLeft ? ((outer.Left - reach) >> Bits) - 1 : middle, ((outer.Top - reach) >> Bits) - 1,
+            hasRight ? ((outer.Right + reach) >> Bits) + 2 : middle - 1, ((outer.Bottom + reach) >> Bits) + 2,
+            hasLeft ? -1 : 1, hasRight ? 1 : -1, smooth);
+    }
+
+    /// <summary>Fills the region within bounds in pixels. The sides are those that the bounds leave of a ring.</summary>
+    private void FillPixels(int left, int top, int right, int bottom, int firstSide, int lastSide, bool smooth)
     {
         Plotter plotter = _plotter;
-        left = IntegerMath.Max((left >> Subpixel.Bits) - 1, plotter.Left);
-        right = IntegerMath.Min((right >> Subpixel.Bits) + 2, plotter.Right);
-        top = IntegerMath.Max((top >> Subpixel.Bits) - 1, plotter.Top);
-        bottom = IntegerMath.Min((bottom >> Subpixel.Bits) + 2, plotter.Bottom);
         HalfPlanes planes = Planes;
+        left = left > plotter.Left ? left : plotter.Left;
+        right = right < plotter.Right ? right : plotter.Right;
+        top = top > plotter.Top ? top : plotter.Top;
+        bottom = bottom < plotter.Bottom ? bottom : plotter.Bottom;
         if (left > right || top > bottom)
         {
             return;
@@ -81,37 +147,56 @@ internal sealed class RegionFill(Plotter plotter)
 
         if (smooth && IsRing)
         {
-            for (int side = Hole.Present ? -1 : 0; side <= 1; side += 2)
+            if (!Hole.Present || planes.IsEmpty)
             {
-                Smooth.Ring(Outer.Left, Outer.Top, Outer.Radius, Hole.Radius, side, left, top, right, bottom);
+                Smooth.Ring(Outer.Left, Outer.Top, Outer.Radius, Hole.Radius, Hole.Present ? firstSide : 0, Hole.Present ? lastSide : 0, !planes.IsEmpty, left, top, right, bottom);
+                return;
             }
 
-            return;
+            CutHalfRing(-1, left, top, right, bottom);
+            CutHalfRing(1, left, top, right, bottom);
         }
-
-        if (band != null)
-        {
-            Smooth.Band(band, Outer.Left, Outer.Top, Outer.Radius, left, top, right, bottom);
-            return;
-        }
-
-        if (Outer.Present || planes.AnySmooth)
+        else if (Outer.Present || planes.AnySmooth)
         {
             // Beside the straight sides of round boxes all rows are alike, so they are drawn as one.
             RoundBox inmost = Hole.Present ? Hole : Outer;
-            int firstAlike = (inmost.Top + Subpixel.One - 1) >> Subpixel.Bits, lastAlike = Outer.Top == Outer.Bottom ? -1 : inmost.Bottom >> Subpixel.Bits;
-            for (int last; top <= bottom; top = last + 1)
+            int firstAlike = (inmost.Top + Subpixel.One - 1) >> Bits, lastAlike = Outer.Top == Outer.Bottom ? -1 : inmost.Bottom >> Bits;
+            for (int y = top, lastRow; y <= bottom; y = lastRow + 1)
             {
-                last = Outer.Present && top >= firstAlike && top < lastAlike ? IntegerMath.Min(lastAlike, bottom) : top;
-                Rows(top, last, left, right, smooth ? Fringe : 0);
+                lastRow = Outer.Present && y >= firstAlike && y < lastAlike ? IntegerMath.Min(lastAlike, bottom) : y;
+                Rows(y, lastRow, left, right, smooth ? Fringe : 0);
             }
-
-            return;
         }
-
-        for (; top <= bottom; top++)
+        else
         {
-            if (!planes.Narrow(top, left, right, 0))
+            HardPolygon(left, top, right, bottom);
+        }
+    }
+
+    /// <summary>One side of a smooth ring. The half-planes mostly leave its box on these rows whole, or take it whole.</summary>
+    private void CutHalfRing(int side, int left, int top, int right, int bottom)
+    {
+        int x = Outer.Left, y = Outer.Top;
+        long outside = Outer.Radius + Subpixel.Half, inside = Hole.Radius - Subpixel.Half, above = y - (top << Bits), below = (bottom << Bits) - y;
+        long nearest = above < 0 ? -above : below < 0 ? -below : 0, farthest = above > below ? above : below;
+        int reach = outside > nearest ? Fixed.Sqrt((outside * outside) - (nearest * nearest), outside) : 0;
+        int gap = inside > farthest ? Fixed.Sqrt((inside * inside) - (farthest * farthest), inside) : 0;
+        left = IntegerMath.Max(left, (side > 0 ? x + gap : x - reach) >> Bits);
+        right = IntegerMath.Min(right, (side > 0 ? x + reach : x - gap) >> Bits);
+        Overlap overlap = left > right ? Overlap.None : Planes.Meet(left, top, right, bottom);
+        if (overlap != Overlap.None)
+        {
+            Smooth.Ring(x, y, Outer.Radius, Hole.Radius, side, side, overlap == Overlap.Part, left, top, right, bottom);
+        }
+    }
+
+    /// <summary>Fills what the half-planes leave, when none is smooth.</summary>
+    private void HardPolygon(int left, int top, int right, int bottom)
+    {
+        HalfPlanes planes = Planes;
+        for (int y = top; y <= bottom; y++)
+        {
+            if (!planes.Narrow(y, left, right, 0))
             {
                 continue;
             }
@@ -123,18 +208,18 @@ internal sealed class RegionFill(Plotter plotter)
                     bottom--;
                 }
 
-                plotter.Box(planes.First, top, planes.Last, bottom);
+                _plotter.Box(planes.First, y, planes.Last, bottom);
                 return;
             }
 
-            plotter.Span(top, planes.First, planes.Last);
+            _plotter.Span(y, planes.First, planes.Last);
         }
     }
 
-    /// <summary>Adds the side that is clockwise of a ray, or with a side of -1 the other.</summary>
-    private void AddRay(int halfDegrees, int side, int margin, Edge edge, Placement? frame)
+    /// <summary>Adds the side that is clockwise of a ray at <paramref name="degrees"/> / <paramref name="divisor"/>, or with a side of -1 the other.</summary>
+    private void AddRay(int degrees, int divisor, int side, int margin, Edge edge, Placement? frame)
     {
-        long x = Fixed.Cos(halfDegrees, 2) / (1 << RayShift), y = Fixed.Sin(halfDegrees, 2) / (1 << RayShift), length = Fixed.One >> RayShift;
+        long x = Fixed.Cos(degrees, divisor) / (1 << RayShift), y = Fixed.Sin(degrees, divisor) / (1 << RayShift), length = Fixed.One >> RayShift;
         if (frame != null)
         {
             // A diagonal is kept small, so that it stays exact and keeps the pixels that lie on it.
@@ -154,28 +239,29 @@ internal sealed class RegionFill(Plotter plotter)
         Planes.Add(-side * y, side * x, length, Outer.Left, Outer.Top, margin, edge);
     }
 
-    private void Rows(int y, int lastRow, int x, int last, int fringe)
+    /// <summary>Fills rows that are all alike, from y to a last one. A fringe is how far smooth edges reach either way, or 0.</summary>
+    private void Rows(int y, int lastRow, int left, int right, int fringe)
     {
         HalfPlanes planes = Planes;
         RoundBox outer = Outer, hole = Hole;
-        if (!planes.Narrow(y, x, last, fringe) || (outer.Present && !outer.Row(y, fringe)))
+        if (!planes.Narrow(y, left, right, fringe) || (outer.Present && !outer.Row(y, fringe)))
         {
             return;
         }
 
-        // The columns that are touched; of those, the ones wholly inside the planes and the outer box; and the ones
-        // that the hole touches and that it takes wholly.
-        x = outer.Present && outer.First > planes.First ? outer.First : planes.First;
-        last = outer.Present && outer.Last < planes.Last ? outer.Last : planes.Last;
-        int flatFirst = x, flatLast = last, roundFirst = x, roundLast = last, rimFirst = last + 1, rimLast = last, holeFirst = rimFirst, holeLast = last;
-        if (x > last)
+        // The columns that are touched.
+        int first = outer.Present && outer.First > planes.First ? outer.First : planes.First;
+        int last = outer.Present && outer.Last < planes.Last ? outer.Last : planes.Last;
+        if (first > last)
         {
             return;
         }
 
+        // Those wholly inside the half-planes, and those wholly inside the outer box.
+        int flatFirst = first, flatLast = last, roundFirst = first, roundLast = last;
         if (planes.AnySmooth)
         {
-            flatFirst = planes.Narrow(y, x, last, -fringe) ? planes.First : last + 1;
+            flatFirst = planes.Narrow(y, first, last, -fringe) ? planes.First : last + 1;
             flatLast = planes.Last;
         }
 
@@ -185,6 +271,8 @@ internal sealed class RegionFill(Plotter plotter)
             roundLast = outer.Last;
         }
 
+        // Those that the hole touches, and those that it takes wholly.
+        int rimFirst = last + 1, rimLast = last, holeFirst = last + 1, holeLast = last;
         if (hole.Present && hole.Row(y, fringe))
         {
             rimFirst = hole.First;
@@ -196,29 +284,30 @@ internal sealed class RegionFill(Plotter plotter)
             }
         }
 
-        for (int end; x <= last; x = end + 1)
+        for (int x = first; x <= last; x++)
         {
-            if (x >= holeFirst && x <= (end = holeLast))
+            if (x >= holeFirst && x <= holeLast)
             {
+                x = holeLast;
                 continue;
             }
 
             bool flat = x >= flatFirst && x <= flatLast, round = x >= roundFirst && x <= roundLast, rim = x >= rimFirst && x <= rimLast;
             if (flat && round && !rim)
             {
-                end = flatLast < roundLast ? flatLast : roundLast;
-                _plotter.Box(x, y, end = x < rimFirst && rimFirst <= end ? rimFirst - 1 : end, lastRow);
+                int solidLast = flatLast < roundLast ? flatLast : roundLast;
+                solidLast = x < rimFirst && rimFirst <= solidLast ? rimFirst - 1 : solidLast;
+                _plotter.Box(x, y, solidLast, lastRow);
+                x = solidLast;
                 continue;
             }
 
-            int coverage = (round ? Subpixel.One : outer.Coverage(x, y)) - (rim ? hole.Coverage(x, y) : 0);
-            coverage = ((flat ? coverage : (coverage * planes.Coverage(x, y)) >> Subpixel.Bits) + 4) >> 3;
-            for (end = y; end <= lastRow; end++)
+            int between = (round ? Subpixel.One : outer.Coverage(x, y)) - (rim ? hole.Coverage(x, y) : 0);
+            int alpha = ((flat ? between : (between * planes.Coverage(x, y)) >> Bits) + (SmoothEdge.AlphaStep / 2)) >> 3;
+            for (int row = y; row <= lastRow; row++)
             {
-                _plotter.Dot(x, end, coverage);
+                _plotter.Dot(x, row, alpha);
             }
-
-            end = x;
         }
     }
 }

@@ -40,15 +40,16 @@ internal sealed class RoundBox
     /// <summary>A filled ellipse, in whole pixels. A smooth one must be a circle, and reaches to the outside of its outline.</summary>
     internal void SetOval(int x, int y, int a, int b, bool smooth)
     {
-        Set(x <<= Subpixel.Bits, y <<= Subpixel.Bits, x, y, (b << Subpixel.Bits) + Subpixel.Half);
+        Set(x << Subpixel.Bits, y << Subpixel.Bits, x << Subpixel.Bits, y << Subpixel.Bits, (b << Subpixel.Bits) + Subpixel.Half);
         Present &= a >= 0;
         _midpoint = smooth ? -1 : a;
     }
 
     /// <summary>Finds a row's pixels by the polygon rule, with the radius grown. False if there are none.</summary>
-    internal bool Row(int y, int grow)
+    internal bool Row(int row, int grow)
     {
-        long radius = Radius + grow, dy = (y <<= Subpixel.Bits) < Top ? Top - y : y > Bottom ? y - Bottom : 0;
+        int y = row << Subpixel.Bits;
+        long radius = Radius + grow, dy = y < Top ? Top - y : y > Bottom ? y - Bottom : 0;
         if (dy > radius || (dy == radius && y > Top))
         {
             return false;
@@ -56,28 +57,25 @@ internal sealed class RoundBox
 
         if (_midpoint >= 0)
         {
-            grow = Radius >> Subpixel.Bits;
-            grow = grow == 0 || _midpoint == 0 ? _midpoint : QuarterEllipse.HalfWidth(_midpoint, grow, (int)dy >> Subpixel.Bits);
-            First = (Left >> Subpixel.Bits) - grow;
-            Last = (Left >> Subpixel.Bits) + grow;
+            int a = _midpoint, b = Radius >> Subpixel.Bits, pixels = a == 0 || b == 0 ? a : QuarterEllipse.HalfWidth(a, b, (int)dy >> Subpixel.Bits);
+            First = (Left >> Subpixel.Bits) - pixels;
+            Last = (Left >> Subpixel.Bits) + pixels;
             return true;
         }
 
-        // From here on, dy is the square of the half-width, and radius its root.
-        dy = (radius * radius) - (dy * dy);
-        radius = Fixed.Sqrt(dy, radius);
-        First = (Left - (int)radius + (Subpixel.One - 1)) >> Subpixel.Bits;
-        Last = (Right + (int)radius - (radius * radius == dy ? 1 : 0)) >> Subpixel.Bits;
+        long halfWidthSquared = (radius * radius) - (dy * dy);
+        int halfWidth = Fixed.Sqrt(halfWidthSquared, radius);
+        First = (Left - halfWidth + (Subpixel.One - 1)) >> Subpixel.Bits;
+        Last = (Right + halfWidth - ((long)halfWidth * halfWidth == halfWidthSquared ? 1 : 0)) >> Subpixel.Bits;
         return First <= Last;
     }
 
     /// <summary>How much of a pixel is inside, in 256ths. Near the edge, (r² - d²) / 2r is r - d without a root.</summary>
-    internal int Coverage(int x, int y)
+    internal int Coverage(int column, int row)
     {
-        long dx = (x <<= Subpixel.Bits) < Left ? Left - x : x > Right ? x - Right : 0;
-        long dy = (y <<= Subpixel.Bits) < Top ? Top - y : y > Bottom ? y - Bottom : 0;
-        long radius = Radius;
-        dx = Subpixel.Half + (dx == 0 || dy == 0 ? radius - dx - dy : ((radius * radius) - (dx * dx) - (dy * dy)) / (radius + radius));
-        return dx < 0 ? 0 : dx > Subpixel.One ? Subpixel.One : (int)dx;
+        int x = column << Subpixel.Bits, y = row << Subpixel.Bits;
+        long dx = x < Left ? Left - x : x > Right ? x - Right : 0, dy = y < Top ? Top - y : y > Bottom ? y - Bottom : 0, radius = Radius;
+        long share = Subpixel.Half + (dx == 0 || dy == 0 ? radius - dx - dy : ((radius * radius) - (dx * dx) - (dy * dy)) / (radius + radius));
+        return share < 0 ? 0 : share > Subpixel.One ? Subpixel.One : (int)share;
     }
 }

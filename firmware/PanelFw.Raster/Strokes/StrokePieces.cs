@@ -1,3 +1,5 @@
+using PanelFw.Geometry;
+
 namespace PanelFw.Raster;
 
 /// <summary>
@@ -21,33 +23,35 @@ internal sealed class StrokePieces(RegionFill region)
 
     private Heading Tangent => field ??= new Heading();
 
+    private int CapReach => Cap == LineCap.Round ? HalfWidth : HalfWidth + (HalfWidth >> 1);
+
     private Edge Outside => Smooth ? Edge.Smooth : Edge.Tiling;
 
     /// <summary>The straight part from <paramref name="start"/> past one point to <paramref name="end"/> past another.</summary>
     internal void Body(Heading way, int x0, int y0, int start, bool startShows, int x1, int y1, int end, bool endShows)
     {
-        bool isBand = Smooth && way.Y != 0;
-        _region.Outer.Set(x0, y0, x0, y0, HalfWidth);
         _region.Clear();
-        if (!isBand)
-        {
-            Sides(way, x0, y0);
-        }
-
         _planes.Add(way.X, way.Y, way.Length, x0, y0, -start, startShows && Cap == LineCap.Butt ? Outside : Edge.Tiling);
         _planes.Add(-way.X, -way.Y, way.Length, x1, y1, end, endShows && Cap == LineCap.Butt ? Outside : Edge.Tiling);
-        x0 += way.AlongX(start);
-        y0 += way.AlongY(start);
-        x1 += way.AlongX(end);
-        y1 += way.AlongY(end);
+        int fromX = start == 0 ? x0 : x0 + way.AlongX(start), fromY = start == 0 ? y0 : y0 + way.AlongY(start);
+        int toX = end == 0 ? x1 : x1 + way.AlongX(end), toY = end == 0 ? y1 : y1 + way.AlongY(end);
+        if (Smooth && way.Y != 0)
+        {
+            _region.FillBand(way, x0, y0, HalfWidth, fromX, fromY, toX, toY);
+            return;
+        }
+
+        Sides(way, x0, y0);
         int spreadX = IntegerMath.Abs(way.AlongY(HalfWidth)), spreadY = IntegerMath.Abs(way.AlongX(HalfWidth));
-        _region.Fill((x0 < x1 ? x0 : x1) - spreadX, (y0 < y1 ? y0 : y1) - spreadY, (x0 < x1 ? x1 : x0) + spreadX, (y0 < y1 ? y1 : y0) + spreadY, Smooth, isBand ? way : null);
+        _region.Fill(
+            (fromX < toX ? fromX : toX) - spreadX, (fromY < toY ? fromY : toY) - spreadY,
+            (fromX < toX ? toX : fromX) + spreadX, (fromY < toY ? toY : fromY) + spreadY, Smooth);
     }
 
     /// <summary>The cap ahead of a point, or with a side of -1 behind it.</summary>
     internal void End(Heading way, int x, int y, int side)
     {
-        if (Cap == LineCap.Butt || !_region.MayShow(y, 2 * HalfWidth))
+        if (Cap == LineCap.Butt || !_region.MayShow(y, CapReach))
         {
             return;
         }
@@ -57,26 +61,42 @@ internal sealed class StrokePieces(RegionFill region)
         if (Cap == LineCap.Round)
         {
             _region.Outer.Set(x, y, x, y, HalfWidth);
-        }
-        else
-        {
-            Sides(way, x, y);
-            _planes.Add(-side * way.X, -side * way.Y, way.Length, x, y, HalfWidth, Outside);
+            Around(x, y, HalfWidth);
+            return;
         }
 
-        Around(x, y, Cap == LineCap.Round ? HalfWidth : HalfWidth + (HalfWidth >> 1));
+        _planes.Add(-side * way.X, -side * way.Y, way.Length, x, y, HalfWidth, Outside);
+        if (Smooth && way.Y != 0)
+        {
+            _region.FillBand(way, x, y, HalfWidth, x, y, x + way.AlongX(side * HalfWidth), y + way.AlongY(side * HalfWidth));
+            return;
+        }
+
+        Sides(way, x, y);
+        Around(x, y, CapReach);
     }
 
-    /// <summary>The same, for an arc whose tangent at the point is given.</summary>
-    internal void EndOfArc(int tangentX, int tangentY, int x, int y, int side)
+    /// <summary>The same, at an angle on a circle in pixels. The rough sine is out by less than a subpixel for each of the radius.</summary>
+    internal void EndOfArc(int x, int y, int radius, int degrees, int side)
     {
-        Tangent.Set(tangentX, tangentY);
-        End(Tangent, x, y, side);
+        const int ToSubpixels = Fixed.Bits - Subpixel.Bits;
+        int centreX = x << Subpixel.Bits, centreY = y << Subpixel.Bits;
+        if (_region.MayShow(centreY + ((IntegerMath.RoughSine(degrees) * radius) >> 2), CapReach + radius))
+        {
+            long sin = Fixed.Sin(degrees), cos = Fixed.Cos(degrees);
+            Tangent.Set((int)(-sin / 256), (int)(cos / 256));
+            End(Tangent, centreX + (int)((cos * radius) >> ToSubpixels), centreY + (int)((sin * radius) >> ToSubpixels), side);
+        }
     }
 
     /// <summary>The wedge on the outside of a turn. Inside a curve it is round, or mitered if that is as good.</summary>
     internal void Corner(Heading before, Heading after, int x, int y, bool inCurve)
     {
+        if (!_region.MayShow(y, HalfWidth * (MiterLimit + 1)))
+        {
+            return;
+        }
+
         long cross = (before.X * after.Y) - (before.Y * after.X);
         long beforeX = before.AlongX(Unit), beforeY = before.AlongY(Unit), afterX = after.AlongX(Unit), afterY = after.AlongY(Unit);
         long cos = ((beforeX * afterX) + (beforeY * afterY)) / Unit;
@@ -105,7 +125,7 @@ internal sealed class StrokePieces(RegionFill region)
         {
             // The bevel faces along the difference of the headings, which for a slight turn is better had from their sum.
             long normalX = cos > 0 ? -inward * (beforeY + afterY) : afterX - beforeX, normalY = cos > 0 ? inward * (beforeX + afterX) : afterY - beforeY;
-            _planes.Add(normalX, normalY, Geometry.Fixed.Sqrt((normalX * normalX) + (normalY * normalY)), x + (inward * before.AlongY(HalfWidth)), y - (inward * before.AlongX(HalfWidth)), 0, Outside);
+            _planes.Add(normalX, normalY, Fixed.Sqrt((normalX * normalX) + (normalY * normalY)), x + (inward * before.AlongY(HalfWidth)), y - (inward * before.AlongX(HalfWidth)), 0, Outside);
         }
 
         Around(x, y, reach);

@@ -6,6 +6,9 @@ internal sealed class Strokers
     internal readonly DashPattern Dashes = new();
     internal readonly ThinStroker Thin;
 
+    private const int DashesAt = (int)Setting.Dashes - Style.ValueCount;
+    private const int PenAt = (int)Setting.Pen - Style.ValueCount;
+
     private readonly Toolkit _tools;
     private WideStroker? _wide;
 
@@ -20,21 +23,24 @@ internal sealed class Strokers
     internal ThinOval Oval => field ??= new ThinOval(_tools.Plotter, Thin);
 
     /// <summary>How far from its path, in subpixels, a stroke in the current style may draw.</summary>
-    internal int StyledReach
+    /// <remarks>Only a miter reaches more than a width. Like the next method this runs in every strip, so it reads the values and not their properties.</remarks>
+    internal int StyledReach(bool hasCorners)
     {
-        get
-        {
-            Style style = _tools.Style;
-            return (style.Pen != null ? Stencil.MaxSide : (style.LineWidth * style.MiterLimit) + 2) << Subpixel.Bits;
-        }
+        Style style = _tools.Style;
+        int[] values = style.Values;
+        int widths = hasCorners && values[(int)Setting.LineJoin] == (int)LineJoin.Miter ? (values[(int)Setting.MiterLimit] >> 1) + 1 : 1;
+        return (style.Objects[PenAt] != null ? Stencil.MaxSide : (values[(int)Setting.LineWidth] * widths) + 2) << Subpixel.Bits;
     }
 
     internal IPathSink Styled()
     {
-        Style style = _tools.Style;
-        int width = style.LineWidth;
-        Dashes.Set(style.Dashes, style.LineType, width);
-        return Choose(style.Pen == null ? width : 1, style.Pen, style.LineCap, style.LineJoin, style.Antialias);
+        int[] values = _tools.Style.Values;
+        object?[] objects = _tools.Style.Objects;
+        Stencil? pen = (Stencil?)objects[PenAt];
+        Dashes.Set((int[]?)objects[DashesAt], (LineType)values[(int)Setting.LineType], values[(int)Setting.LineWidth]);
+        return Choose(
+            pen == null ? values[(int)Setting.LineWidth] : 1, pen,
+            (LineCap)values[(int)Setting.LineCap], (LineJoin)values[(int)Setting.LineJoin], values[(int)Setting.Antialias] != 0);
     }
 
     /// <summary>A stroker with no dashes and no pen, for markers and characters.</summary>
@@ -56,7 +62,7 @@ internal sealed class Strokers
         pieces.HalfWidth = width * Subpixel.Half;
         pieces.Cap = cap;
         pieces.Join = join;
-        pieces.MiterLimit = _tools.Style.MiterLimit;
+        pieces.MiterLimit = _tools.Style.Values[(int)Setting.MiterLimit];
         pieces.Smooth = smooth;
         return _wide ??= new WideStroker(_tools.Plotter, Dashes, pieces);
     }
