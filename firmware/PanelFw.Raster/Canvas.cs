@@ -25,7 +25,11 @@ public sealed partial class Canvas : Style
 
     /// <summary>Draws on a screen, through <see cref="Render"/>.</summary>
     public Canvas(Screen screen)
-        : this(screen.Buffer) => _screen = screen;
+        : this(screen.Buffer)
+    {
+        _screen = screen;
+        _plotter.Copier = new GlyphCopier(_plotter);
+    }
 
     /// <summary>Draws straight into a buffer.</summary>
     public Canvas(FrameBuffer buffer)
@@ -78,6 +82,7 @@ public sealed partial class Canvas : Style
         }
 
         _scene = scene;
+        _plotter.Copier!.BeginRepaint();
         try
         {
             _screen.Refresh(_paintStrip);

@@ -42,6 +42,7 @@ internal sealed class Plotter
     internal int Alpha = Blend.Opaque;
     internal Fill? Fill;
     internal Cutouts? Cutouts;
+    internal IGlyphCopier? Copier;
 
     /// <summary>Whether to draw a pixel is just to store the ink. The kernels do so themselves then; otherwise spans go to the painter.</summary>
     internal bool Direct;
@@ -89,6 +90,13 @@ internal sealed class Plotter
             Ink = ink;
             InkLength = 0;
         }
+    }
+
+    /// <summary>Draws with a pixel that stands for no colour of the user's, such as a shade.</summary>
+    internal void SetPixelInk(ushort ink)
+    {
+        Ink = ink;
+        InkLength = 0;
     }
 
     internal void SetFill(Fill? fill)

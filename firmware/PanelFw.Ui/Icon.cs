@@ -8,14 +8,18 @@ public class Icon
 {
     internal const int HeaderBytes = 3;
 
+    private const int VersionAt = 1;
+    private const int SizeAt = 2;
+
     private readonly byte[]? _data;
 
     /// <summary>Checks converted bytes and takes them over. They are not copied.</summary>
     public Icon(byte[] data)
     {
-        bool sound = data.Length > HeaderBytes && data[0] == 'I' && data[1] == 1 && data.Length == HeaderBytes + (((data[2] + 1) >> 1) * data[2]);
+        int size = data.Length > HeaderBytes && data[0] == 'I' && data[VersionAt] == 1 ? data[SizeAt] : 0;
+        bool sound = size != 0 && data.Length == HeaderBytes + (((size + 1) >> 1) * size);
         _data = sound ? data : throw new ArgumentException("This is not an icon from 'panel icon', or it is damaged. Convert it again.");
-        Size = data[2];
+        Size = size;
     }
 
     /// <summary>Makes one whose pixels are kept elsewhere.</summary>

@@ -6,11 +6,8 @@ internal static class Blend
     internal const int Opaque = 32;
 
     // Green moves to the high half, which leaves five spare bits above each channel: one product scales all three.
-    internal const int Channels = 0x07E0F81F;
-    internal const int Halves = 0x02008010;
-
-    // Three copies of a swapped pixel, less a byte, are two with their bytes in order.
-    internal const long Thrice = 0x1_0001_0001;
+    private const int Channels = 0x07E0F81F;
+    private const int Halves = 0x02008010;
 
     /// <summary>Two copies of a pixel, side by side. In two of a swapped one, the halves of green meet.</summary>
     internal const int Twice = 0x10001;

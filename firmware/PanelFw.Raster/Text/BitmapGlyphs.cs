@@ -1,9 +1,7 @@
-using System;
-
 namespace PanelFw.Raster;
 
-/// <summary>Draws bitmap fonts. A glyph at its own size goes to a kernel; one that is scaled, slanted, cut at a side or painted goes by runs.</summary>
-internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout) : IGlyphPainter
+/// <summary>Draws bitmap fonts. A glyph at its own size goes to a kernel; one that is scaled, slanted, cut at a side or painted goes to <see cref="GlyphRuns"/>.</summary>
+internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout, IGlyphCopier? copier = null) : IGlyphPainter
 {
     // With fewer characters than this, recolouring the table of patterns costs more than it saves.
     private const int WorthPatterns = 8;
@@ -12,11 +10,16 @@ internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout) : IGlyphP
     private readonly TextLayout _layout = layout;
     private BytePatterns? _patterns;
     private Shades? _shades;
+
+    // The frame's origin, and that as it is shifted for an outline or a shadow.
     private int _originX;
     private int _originY;
     private int _x;
     private int _y;
     private TextEffects _effects;
+
+    // Whether the line being drawn lies on pixels that differ, so that no table of shades would serve.
+    private bool _tints;
 
     public void Begin(int x, int y, TextEffects effects)
     {
@@ -52,171 +55,143 @@ internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout) : IGlyphP
     public void Draw(char[] text, int start, int end, int x, int y)
     {
         Plotter plotter = _plotter;
-        Font font = _layout.Font;
+        TextLayout layout = _layout;
 
         // On their own opaque background, with nothing drawn between, pixels need not be read to be blended.
-        bool onBackdrop = plotter.Backdrop >= 0 && plotter.Alpha == Blend.Opaque && plotter.Indexed == null && (_effects & ~(TextEffects.Underline | TextEffects.Italic)) == 0;
-        Shades? shades = font.Bits == 4 ? (_shades ??= new Shades()).For(plotter, onBackdrop) : null;
-        BytePatterns? patterns = onBackdrop && font.FitsBytes && _layout.Spacing >= 0 && _effects == TextEffects.None
-            && (end - start >= WorthPatterns || (_patterns != null && _patterns.Shows(plotter))) ? (_patterns ??= new BytePatterns()).For(plotter) : null;
-        Line(text, start, end, _x + x, _y + y, shades, patterns);
-        if ((_effects & TextEffects.Bold) != 0)
+        bool onBackdrop = plotter.Backdrop >= 0 && plotter.Alpha == Blend.Opaque && plotter.Indexed == null
+            && (_effects & ~(TextEffects.Underline | TextEffects.Italic)) == 0;
+        Shades? shades = layout.Font.Bits == 4 ? (_shades ??= new Shades()).For(plotter, onBackdrop) : null;
+        bool unscaled = plotter.Direct && layout.ScaleX == TextLayout.Unscaled && layout.ScaleY == TextLayout.Unscaled && (_effects & TextEffects.Italic) == 0;
+
+        // Bold is the line twice, a pixel apart.
+        for (int left = _x + x, lastLeft = left + (int)(_effects & TextEffects.Bold); left <= lastLeft; left++)
         {
-            Line(text, start, end, _x + x + 1, _y + y, shades, null);
+            if (!unscaled)
+            {
+                Scaled(text, start, end, left, _y + y, shades);
+            }
+            else if (shades == null)
+            {
+                Unscaled(text, start, end, left, _y + y, null, onBackdrop ? PatternsFor(end - start) : null);
+            }
+            else if (copier == null || !copier.TryDraw(this, layout, shades, text, start, end, left, _y + y))
+            {
+                _tints = !onBackdrop && plotter.SwapsBytes && end - start > 2 && Ground(left, _y + y) < 0;
+                Unscaled(text, start, end, left, _y + y, shades, null);
+                _tints = false;
+            }
         }
     }
 
-    private void Line(char[] text, int i, int end, int x, int y, Shades? shades, BytePatterns? patterns)
+    /// <summary>The pixel that a line of text seems to lie on, by three that are visible near its start; or -1 if those differ.</summary>
+    internal int Ground(int x, int y)
     {
         Plotter plotter = _plotter;
-        TextLayout layout = _layout;
-        byte[] data = layout.Font.Data;
-        ushort[] ascii = layout.Font.Ascii, pixels = plotter.Pixels;
-        ushort ink = plotter.Ink;
-        int bits = layout.Font.Bits, gap = layout.Spacing + layout.Extra, stride = plotter.Stride, origin = plotter.Origin;
-        int clipLeft = plotter.Left, clipEnd = plotter.Right + 1, clipTop = plotter.Top, clipBottom = plotter.Bottom + 1;
-        int fetched = layout.Font.IsFetched ? -1 : 0;
-        bool plain = plotter.Direct && layout.ScaleX == TextLayout.Unscaled && layout.ScaleY == TextLayout.Unscaled && (_effects & TextEffects.Italic) == 0;
-        while (i != end)
+        int height = _layout.Font.Height, left = IntegerMath.Max(x, plotter.Left), right = IntegerMath.Min(left + (4 * height), plotter.Right);
+        int top = IntegerMath.Max(y, plotter.Top), bottom = IntegerMath.Min(y + height - 1, plotter.Bottom);
+        if (left > right || top > bottom)
         {
-            int glyph = text[i++] - 32;
-            glyph = (uint)glyph < 96 ? ascii[glyph] : 0;
+            return -1;
+        }
+
+        ushort[] pixels = plotter.Pixels;
+        int upper = plotter.Origin + (top * plotter.Stride), lower = plotter.Origin + (bottom * plotter.Stride), ground = pixels[upper + left];
+        return pixels[upper + right] == ground && pixels[lower + left] == ground ? ground : -1;
+    }
+
+    /// <summary>Draws characters at their own size straight into the pixels, and gives the x after them. Those of a 1-bit font have no shades.</summary>
+    internal int Unscaled(char[] text, int start, int end, int x, int y, Shades? shades, BytePatterns? patterns)
+    {
+        Plotter plotter = _plotter;
+        Font font = _layout.Font;
+        byte[] data = font.Data;
+        ushort[] ascii = font.Ascii, pixels = plotter.Pixels;
+        int bits = font.Bits, gap = _layout.Spacing + _layout.Extra, stride = plotter.Stride, origin = plotter.Origin;
+        int clipLeft = plotter.Left, clipEnd = plotter.Right + 1, clipTop = plotter.Top, clipBottom = plotter.Bottom + 1;
+
+        // A record has its glyph's left and top plus a bias, so that is taken from the line's own.
+        int cellLeft = x - Font.Bias, cellTop = y - Font.Bias;
+        bool fetched = font.IsFetched;
+        for (int i = start; i != end; i++)
+        {
+            // This is TextLayout.Glyph, with its usual case spelled out.
+            int code = text[i] - Font.FirstAscii, glyph = (uint)code < Font.AsciiCount ? ascii[code] : 0;
             if (glyph == 0)
             {
-                glyph = layout.Glyph(text, i - 1, end);
-                i = layout.Next;
+                glyph = _layout.Glyph(text, i, end);
+                i = _layout.Next - 1;
                 if (glyph == TextLayout.Invisible)
                 {
                     continue;
                 }
             }
 
-            int rows = data[glyph + Font.HeightAt];
-            if (!plain)
+            int top = cellTop + data[glyph + Font.TopAt], bottom = top + data[glyph + Font.HeightAt];
+            int firstRow = top < clipTop ? clipTop : top, rows = (bottom < clipBottom ? bottom : clipBottom) - firstRow;
+            if (rows > 0)
             {
-                // A glyph stands at most its font's bias out of its cell, so one that is farther off cannot show.
-                int reach = (2 * Font.Bias * ((layout.ScaleX >> TextLayout.ScaleBits) + 1)) + layout.LineHeight;
-                if (x - reach < clipEnd && x + reach + reach > clipLeft)
+                int left = cellLeft + data[glyph + Font.LeftAt], width = data[glyph + Font.WidthAt];
+                if (left >= clipLeft && left + width <= clipEnd)
                 {
-                    ByRuns(glyph, x, y, shades);
-                }
-
-                x += layout.ScaledX(data[glyph + Font.AdvanceAt]) + gap;
-                continue;
-            }
-
-            if (rows != 0)
-            {
-                int left = x + data[glyph + Font.LeftAt] - Font.Bias, top = y + data[glyph + Font.TopAt] - Font.Bias, width = data[glyph + Font.WidthAt];
-                int shape = data[glyph + Font.OffsetAt] | (data[glyph + Font.OffsetAt + 1] << 8) | (data[glyph + Font.OffsetAt + 2] << 16);
-                int bytes = ((width * bits) + 7) >> 3;
-                shape += glyph & fetched;
-                if (((left - clipLeft) | (clipEnd - left - width) | (top - clipTop) | (clipBottom - top - rows)) < 0)
-                {
-                    rows = (top + rows < clipBottom ? top + rows : clipBottom) - (top < clipTop ? clipTop : top);
-                    shape += top < clipTop ? (clipTop - top) * bytes : 0;
-                    top = top < clipTop ? clipTop : top;
-                    if (rows <= 0 || left < clipLeft || left + width > clipEnd)
+                    // Font.ShapeOf, spelled out, and then down to the first visible row.
+                    int pitch = ((width * bits) + 7) >> 3, address = origin + (firstRow * stride) + left;
+                    int shape = (data[glyph + Font.OffsetAt] | (data[glyph + Font.OffsetAt + 1] << 8) | (data[glyph + Font.OffsetAt + 2] << 16))
+                        + (fetched ? glyph : 0) + ((firstRow - top) * pitch);
+                    if (patterns != null)
                     {
-                        if (rows > 0 && left < clipEnd && left + width > clipLeft)
-                        {
-                            ByRuns(glyph, x, y, shades);
-                        }
-
-                        x += data[glyph + Font.AdvanceAt] + gap;
-                        continue;
+                        patterns.Copy(data, shape, rows, width, pixels, address, stride);
                     }
-                }
-
-                if (patterns != null)
-                {
-                    patterns.Copy(data, shape, rows, width, pixels, origin + (top * stride) + left, stride);
-                }
-                else if (shades != null)
-                {
-                    shades.Store(data, shape, rows, bytes, bytes, pixels, origin + (top * stride) + left, stride);
-                }
-                else
-                {
-                    Runs.Bits(data, shape, rows, bytes, pixels, ink, origin + (top * stride) + left, stride);
-                }
-            }
-
-            x += data[glyph + Font.AdvanceAt] + gap;
-        }
-    }
-
-    /// <summary>Draws each run of equal pixels as a box. Scaling moves the boxes' edges, so it leaves no gaps.</summary>
-    private void ByRuns(int glyph, int x, int y, Shades? shades)
-    {
-        Plotter plotter = _plotter;
-        TextLayout layout = _layout;
-        Font font = layout.Font;
-        byte[] data = font.Data;
-        int bits = font.Bits, mask = (1 << bits) - 1, bytes = ((data[glyph + Font.WidthAt] * bits) + 7) >> 3, shape = font.ShapeOf(glyph);
-        int scaleX = layout.ScaleX, scaleY = layout.ScaleY, left = data[glyph + Font.LeftAt] - Font.Bias, row = data[glyph + Font.TopAt] - Font.Bias;
-        int clipLeft = plotter.Left, clipEnd = plotter.Right + 1, stride = plotter.Stride;
-        bool italic = (_effects & TextEffects.Italic) != 0, merges = bytes == 1 && !italic;
-        ushort[]? ink = plotter.Direct ? plotter.InkFor(layout.ScaledX(data[glyph + Font.WidthAt]) + 1) : null;
-        ushort[] pixels = plotter.Pixels;
-
-        // From here on, x and y are in the scale's fixed point, ready to be rounded down.
-        x = (x << TextLayout.ScaleBits) + (TextLayout.Unscaled / 2);
-        y = (y << TextLayout.ScaleBits) + (TextLayout.Unscaled / 2);
-        for (int end = row + data[glyph + Font.HeightAt]; row != end; shape += bytes)
-        {
-            int top = (y + (row * scaleY)) >> TextLayout.ScaleBits;
-            int start = x + (left * scaleX) + (italic ? ((layout.ScaledY(font.Base - row - 1) + 1) >> 2) << TextLayout.ScaleBits : 0);
-            while (++row != end && merges && data[shape + 1] == data[shape])
-            {
-                shape++;
-            }
-
-            int rows = (y + (row * scaleY)) >> TextLayout.ScaleBits;
-            top = top < plotter.Top ? plotter.Top : top;
-            if ((rows = (rows > plotter.Bottom ? plotter.Bottom + 1 : rows) - top) <= 0)
-            {
-                continue;
-            }
-
-            for (int i = 0, address = plotter.Origin + (top * stride); i != bytes; i++)
-            {
-                for (int rest = data[shape + i], column = start + (i * 8 / bits * scaleX); rest != 0;)
-                {
-                    for (; (rest & mask) == 0; rest >>= bits)
+                    else if (shades == null)
                     {
-                        column += scaleX;
+                        Runs.Bits(data, shape, rows, pitch, pixels, plotter.Ink, address, stride);
                     }
-
-                    int first = column >> TextLayout.ScaleBits, level = rest & mask;
-                    do
+                    else if (_tints)
                     {
-                        column += scaleX;
-                    }
-                    while (((rest >>= bits) & mask) == level);
-
-                    int stop = column >> TextLayout.ScaleBits;
-                    if (level != mask)
-                    {
-                        shades!.Box(plotter, first, top, stop - 1, top + rows - 1, level);
-                    }
-                    else if (ink == null || shades != null || ((first - clipLeft) | (clipEnd - stop)) < 0)
-                    {
-                        plotter.Box(first, top, stop - 1, top + rows - 1);
+                        shades.Tint(data, shape, rows, pitch, pitch, pixels, address, stride);
                     }
                     else
                     {
-                        stop -= first;
-                        first += address - stride;
-                        level = rows;
-                        do
-                        {
-                            Array.Copy(ink, 0, pixels, first += stride, stop);
-                        }
-                        while (--level != 0);
+                        shades.Store(data, shape, rows, pitch, pitch, pixels, address, stride);
                     }
                 }
+                else if (left < clipEnd && left + width > clipLeft)
+                {
+                    GlyphRuns.Draw(plotter, _layout, glyph, cellLeft + Font.Bias, y, false, shades);
+                }
             }
+
+            cellLeft += data[glyph + Font.AdvanceAt] + gap;
+        }
+
+        return cellLeft + Font.Bias;
+    }
+
+    /// <summary>Draws characters that are scaled, slanted or painted.</summary>
+    private void Scaled(char[] text, int start, int end, int x, int y, Shades? shades)
+    {
+        // A glyph stands at most its font's bias out of its cell, so one that is farther off cannot show.
+        TextLayout layout = _layout;
+        int reach = (2 * Font.Bias * ((layout.ScaleX >> TextLayout.ScaleBits) + 1)) + layout.LineHeight;
+        for (int i = start; i != end; i = layout.Next)
+        {
+            int glyph = layout.Glyph(text, i, end);
+            if (glyph == TextLayout.Invisible)
+            {
+                continue;
+            }
+
+            if (x - reach <= _plotter.Right && x + reach + reach > _plotter.Left)
+            {
+                GlyphRuns.Draw(_plotter, layout, glyph, x, y, (_effects & TextEffects.Italic) != 0, shades);
+            }
+
+            x += layout.ScaledX(layout.Font.Data[glyph + Font.AdvanceAt]) + layout.Spacing + layout.Extra;
         }
     }
+
+    /// <summary>The table from which a line of so many characters can be copied with its background, if that is possible and worth while.</summary>
+    private BytePatterns? PatternsFor(int count) =>
+        _layout.Font.FitsBytes && _layout.Spacing >= 0 && _effects == TextEffects.None && (count >= WorthPatterns || (_patterns != null && _patterns.Shows(_plotter)))
+            ? (_patterns ??= new BytePatterns()).For(_plotter)
+            : null;
 }

@@ -15,6 +15,16 @@ public sealed class Font
     internal const int HeaderSize = 8;
     internal const int RecordSize = 11;
 
+    // What the header starts with, and where things are in it.
+    internal const byte Magic = (byte)'F';
+    internal const byte Version = 1;
+    internal const int VersionAt = 1;
+    internal const int BitsAt = 2;
+    internal const int LineHeightAt = 3;
+    internal const int BaseAt = 4;
+    internal const int CapLineAt = 5;
+    internal const int CountAt = 6;
+
     // Where things are in a record.
     internal const int OffsetAt = 3;
     internal const int AdvanceAt = 6;
@@ -24,11 +34,14 @@ public sealed class Font
     internal const int TopAt = 10;
     internal const int Bias = 128;
 
+    internal const int FirstAscii = 32;
+    internal const int AsciiCount = 96;
+
     internal readonly byte[] Data;
     internal readonly int Bits;
 
     // The records of characters 32 to 127, or 0 for one that has yet to be fetched.
-    internal readonly ushort[] Ascii = new ushort[96];
+    internal readonly ushort[] Ascii = new ushort[AsciiCount];
 
     // Whether the glyphs are single bytes of 1-bit pixels that stay inside their cells, so that they may be copied with their background.
     internal readonly bool FitsBytes;
@@ -39,24 +52,21 @@ public sealed class Font
     /// <summary>The number under which its source has shaped texts, or 0 if there are none.</summary>
     internal int Phrases;
 
-    // Where things are in the header.
-    private const int BitsAt = 2;
-    private const int LineHeightAt = 3;
-    private const int BaseAt = 4;
-    private const int CapLineAt = 5;
-    private const int CountAt = 6;
-
     private static Font? s_small;
     private static Font? s_stroke;
     private readonly IGlyphSource? _source;
     private readonly int _count;
+
+    // The number of the first record that is not ASCII.
     private readonly int _beyondAscii;
 
     /// <summary>Checks converted bytes and takes them over. They are not copied.</summary>
     public Font(byte[] data)
     {
-        if (data.Length < HeaderSize + RecordSize || data[0] != 'F' || data[1] != 1 || data[BitsAt] is not (0 or 1 or 4) || data[LineHeightAt] == 0
-            || (_count = data[CountAt] | (data[CountAt + 1] << 8)) == 0 || HeaderSize + (_count * RecordSize) > data.Length)
+        bool hasHeader = data.Length >= HeaderSize + RecordSize && data[0] == Magic && data[VersionAt] == Version;
+        _count = hasHeader ? data[CountAt] | (data[CountAt + 1] << 8) : 0;
+        int recordsEnd = HeaderSize + (_count * RecordSize);
+        if (_count == 0 || recordsEnd > data.Length || data[BitsAt] is not (0 or 1 or 4) || data[LineHeightAt] == 0)
         {
             throw Damaged();
         }
@@ -67,26 +77,29 @@ public sealed class Font
         Base = data[BaseAt];
         CapLine = data[CapLineAt];
         FitsBytes = Bits == 1;
-        for (int i = 0; i < Ascii.Length; i++)
+        for (int i = 0; i < AsciiCount; i++)
         {
             Ascii[i] = HeaderSize;
         }
 
-        for (int at = HeaderSize, before = -1, code; at != HeaderSize + (_count * RecordSize); at += RecordSize, before = code)
+        for (int at = HeaderSize, codeBefore = -1, lineHeight = Height; at != recordsEnd; at += RecordSize)
         {
-            int width = data[at + WidthAt], height = data[at + HeightAt], left = data[at + LeftAt] - Bias, top = data[at + TopAt] - Bias;
-            if ((code = Number(at)) <= before || Number(at + OffsetAt) + (Bits == 0 ? width : (((width * Bits) + 7) >> 3) * height) > data.Length)
+            int code = Number(at), width = data[at + WidthAt], height = data[at + HeightAt], left = data[at + LeftAt] - Bias, top = data[at + TopAt] - Bias;
+            int shapeBytes = Bits == 0 ? width : (((width * Bits) + 7) >> 3) * height;
+            if (code <= codeBefore || Number(at + OffsetAt) + shapeBytes > data.Length)
             {
                 throw Damaged();
             }
 
-            FitsBytes &= width <= 8 && left >= 0 && left + width <= data[at + AdvanceAt] && top >= 0 && top + height <= data[LineHeightAt];
-            Overhang = IntegerMath.Max(Overhang, height == 0 || Bits == 0 ? 0 : IntegerMath.Max(-top, top + height - data[LineHeightAt]));
-            _beyondAscii += code < 128 ? 1 : 0;
-            if (code is >= 32 and < 128)
+            FitsBytes &= width <= 8 && left >= 0 && left + width <= data[at + AdvanceAt] && top >= 0 && top + height <= lineHeight;
+            Overhang = IntegerMath.Max(Overhang, height == 0 || Bits == 0 ? 0 : IntegerMath.Max(-top, top + height - lineHeight));
+            _beyondAscii += code < FirstAscii + AsciiCount ? 1 : 0;
+            if ((uint)(code - FirstAscii) < AsciiCount)
             {
-                Ascii[code - 32] = (ushort)at;
+                Ascii[code - FirstAscii] = (ushort)at;
             }
+
+            codeBefore = code;
         }
     }
 
@@ -136,12 +149,12 @@ public sealed class Font
         {
             // Blank rows above and below are left out.
             int first = glyph * height, end = first + height;
-            for (; end != first && cells[end - 1] == 0;)
+            while (end != first && cells[end - 1] == 0)
             {
                 end--;
             }
 
-            for (; first != end && cells[first] == 0;)
+            while (first != end && cells[first] == 0)
             {
                 first++;
             }

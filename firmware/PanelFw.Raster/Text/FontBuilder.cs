@@ -14,10 +14,14 @@ internal sealed class FontBuilder
     {
         _end = Font.HeaderSize + (glyphs * Font.RecordSize);
         _data = new byte[_end + mostShapeBytes];
-        Put(0, 'F' | (1 << 8) | (bits << 16));
-        Put(3, height | (baseLine << 8) | (capLine << 16));
-        _data[6] = (byte)glyphs;
-        _data[7] = (byte)(glyphs >> 8);
+        _data[0] = Font.Magic;
+        _data[Font.VersionAt] = Font.Version;
+        _data[Font.BitsAt] = (byte)bits;
+        _data[Font.LineHeightAt] = (byte)height;
+        _data[Font.BaseAt] = (byte)baseLine;
+        _data[Font.CapLineAt] = (byte)capLine;
+        _data[Font.CountAt] = (byte)glyphs;
+        _data[Font.CountAt + 1] = (byte)(glyphs >> 8);
     }
 
     /// <summary>Begins a glyph, whose shape is then given to <see cref="Add"/>.</summary>
@@ -25,7 +29,9 @@ internal sealed class FontBuilder
     {
         Put(_record, code);
         Put(_record + Font.OffsetAt, _end);
-        Put(_record + Font.AdvanceAt, advance | (width << 8) | (height << 16));
+        _data[_record + Font.AdvanceAt] = (byte)advance;
+        _data[_record + Font.WidthAt] = (byte)width;
+        _data[_record + Font.HeightAt] = (byte)height;
         _data[_record + Font.LeftAt] = (byte)(left + Font.Bias);
         _data[_record + Font.TopAt] = (byte)(top + Font.Bias);
         _record += Font.RecordSize;

@@ -1,26 +1,38 @@
 namespace PanelFw.Raster;
 
-/// <summary>The sixteen mixtures of the ink with what lies under it, for antialiased glyphs.</summary>
+/// <summary>The sixteen mixtures of the ink with what lies under it, and the loops that put a smooth glyph down with them.</summary>
+/// <remarks>
+/// A <i>shape</i> is where a glyph's rows start in a font's data. Each byte there is a <i>pair</i> of levels from 0 to 15, the first pixel's
+/// in the low half. The loops take so many <i>bytes</i> of each row, from rows that are a <i>pitch</i> apart. Their addresses are already clipped.
+/// </remarks>
 internal sealed class Shades
 {
     private const int Kept = 10;
-    private const int Solid = 0xFF;
+    private const int Solid = 15;
+    private const int BothSolid = 0xFF;
+    private const int Unknown = -1;
+    private const int Twice = Blend.Twice;
+    private const int Spaced = Blend.Spaced;
+    private const int Packed = Blend.Packed;
 
     // The latest tables, since a page goes back and forth between a few colours. Each runs from its pixel to its ink.
     private readonly ushort[]?[] _tables = new ushort[Kept][];
+    private int _newest;
+
+    // The table in use, and the pixel that it was mixed with.
     private ushort[] _shades = null!;
-    private int _next;
-    private int _ink;
     private int _under;
+    private int _ink;
     private bool _swapped;
+
+    // Whether that pixel is the text's own background, so that what is there need not be read.
     private bool _onBackdrop;
 
     internal Shades For(Plotter plotter, bool onBackdrop)
     {
-        _ink = plotter.Ink;
-        _swapped = plotter.SwapsBytes;
-        _under = -1;
-        if (_onBackdrop = onBackdrop)
+        For(plotter.Ink, plotter.SwapsBytes);
+        _onBackdrop = onBackdrop;
+        if (onBackdrop)
         {
             Over(plotter.Backdrop);
         }
@@ -32,7 +44,7 @@ internal sealed class Shades
     {
         _ink = ink;
         _swapped = swapped;
-        _under = -1;
+        _under = Unknown;
         _onBackdrop = false;
         return this;
     }
@@ -42,48 +54,48 @@ internal sealed class Shades
     {
         int ink = _ink;
         _under = under;
-        if (_shades != null && _shades[15] == ink && _shades[0] == under)
+        if (_shades != null && _shades[Solid] == ink && _shades[0] == under)
         {
             return _shades;
         }
 
         foreach (ushort[]? table in _tables)
         {
-            if (table != null && table[0] == under && table[15] == ink)
+            if (table != null && table[0] == under && table[Solid] == ink)
             {
-                return _shades = table;
+                _shades = table;
+                return table;
             }
         }
 
-        ushort[] shades = _shades = _tables[_next = (_next + 1) % Kept] ??= new ushort[16];
-        Blend.Ramp(under, ink, _swapped, shades);
-        return shades;
+        _newest = (_newest + 1) % Kept;
+        _shades = _tables[_newest] ??= new ushort[Solid + 1];
+        Blend.Ramp(under, ink, _swapped, _shades);
+        return _shades;
     }
 
-    internal ushort Mix(int under, int level) => Blend.Mix(under, _ink, ((level * Blend.Opaque) + 7) / 15, _swapped);
+    internal ushort Mix(int under, int level) => Blend.Mix(under, _ink, ((level * Blend.Opaque) + 7) / Solid, _swapped);
 
-    /// <summary>Stores so many bytes, of two pixels each, from each row of a glyph. Its rows are <paramref name="pitch"/> bytes apart.</summary>
+    /// <summary>Blends rows of a glyph with what lies under them. Most text lies on one colour, so the table serves wherever a pixel is that.</summary>
     internal void Store(byte[] data, int shape, int rows, int bytes, int pitch, ushort[] pixels, int address, int stride)
     {
-        // Most text lies on one colour, so the shades serve wherever a pixel is the one that they were mixed with.
-        ushort[] shades = _under < 0 ? Over(pixels[address]) : _shades;
-        int under = _under, pair;
-        ushort ink = (ushort)_ink;
-        stride -= bytes + bytes;
-        pitch -= bytes;
+        int shapeSkip = pitch - bytes, addressSkip = stride - bytes - bytes;
         if (_onBackdrop)
         {
-            StoreBlind(data, shape, rows, bytes, pitch, pixels, address, stride);
+            StoreBlind(data, shape, rows, bytes, shapeSkip, pixels, address, addressSkip);
             return;
         }
 
-        for (; rows != 0; rows--, address += stride, shape += pitch)
+        ushort[] shades = _under == Unknown ? Over(pixels[address]) : _shades;
+        int under = _under;
+        ushort ink = (ushort)_ink;
+        for (; rows != 0; rows--, address += addressSkip, shape += shapeSkip)
         {
-            int end = shape + bytes;
+            int rowEnd = shape + bytes;
             do
             {
-                pair = data[shape];
-                if (pair == Solid)
+                int pair = data[shape];
+                if (pair == BothSolid)
                 {
                     pixels[address] = ink;
                     pixels[address + 1] = ink;
@@ -95,65 +107,60 @@ internal sealed class Shades
                         pixels[address] = pixels[address] != under ? Mix(pixels[address], pair & 15) : shades[pair & 15];
                     }
 
-                    if ((pair >>= 4) != 0)
+                    if (pair >> 4 != 0)
                     {
-                        pixels[address + 1] = pixels[address + 1] != under ? Mix(pixels[address + 1], pair) : shades[pair];
+                        pixels[address + 1] = pixels[address + 1] != under ? Mix(pixels[address + 1], pair >> 4) : shades[pair >> 4];
                     }
                 }
 
                 address += 2;
+                shape++;
             }
-            while (++shape != end);
+            while (shape != rowEnd);
         }
     }
 
-    /// <summary>The same as <see cref="Store"/>, for swapped pixels that all differ. It has <see cref="Blend.Mix"/> spelled out.</summary>
+    /// <summary>The same as <see cref="Store"/>, for swapped pixels that all differ. It spells out the mix that <see cref="Blend.Spaced"/> describes.</summary>
     internal void Tint(byte[] data, int shape, int rows, int bytes, int pitch, ushort[] pixels, int address, int stride)
     {
-        int ink = (int)((_ink * Blend.Thrice) >> 8) & Blend.Channels;
-        ushort whole = (ushort)_ink;
-        address -= shape + shape;
-        for (stride -= pitch + pitch; rows != 0; rows--, address += stride, shape += pitch - bytes)
+        // (BareTimes15 - level * 32) / 15 is what a level leaves of the pixel under it, in steps of alpha.
+        const int BareTimes15 = (Solid * Blend.Opaque) + 7;
+        ushort solid = (ushort)_ink;
+        int ink = ((solid * Twice) >> 3) & Spaced, allInk = (ink * Blend.Opaque) + Blend.SpacedHalves;
+        for (int shapeSkip = pitch - bytes, addressSkip = stride - bytes - bytes; rows != 0; rows--, address += addressSkip, shape += shapeSkip)
         {
-            int end = shape + bytes, pair, at, mixed;
+            int rowEnd = shape + bytes;
             do
             {
-                if ((pair = data[shape]) == 0)
+                int pair = data[shape];
+                if (pair != 0)
                 {
-                    continue;
+                    int level = pair & 15;
+                    if (level != 0)
+                    {
+                        pixels[address] = level == Solid ? solid
+                            : (ushort)((((((((((pixels[address] * Twice) >> 3) & Spaced) - ink) * ((BareTimes15 - (level << 5)) / Solid)) + allInk) >> 2) & Packed) * Twice) >> 16);
+                    }
+
+                    level = pair >> 4;
+                    if (level != 0)
+                    {
+                        pixels[address + 1] = level == Solid ? solid
+                            : (ushort)((((((((((pixels[address + 1] * Twice) >> 3) & Spaced) - ink) * ((BareTimes15 - (level << 5)) / Solid)) + allInk) >> 2) & Packed) * Twice) >> 16);
+                    }
                 }
 
-                at = address + shape + shape;
-                if ((pair & 15) == 15)
-                {
-                    pixels[at] = whole;
-                }
-                else if ((pair & 15) != 0)
-                {
-                    mixed = (int)((pixels[at] * Blend.Thrice) >> 8) & Blend.Channels;
-                    mixed = (mixed + ((((ink - mixed) * ((((pair & 15) * Blend.Opaque) + 7) / 15)) + Blend.Halves) >> 5)) & Blend.Channels;
-                    pixels[at] = (ushort)((mixed << 8) | (mixed >> 8) | (mixed >> 24));
-                }
-
-                if (pair >= 0xF0)
-                {
-                    pixels[at + 1] = whole;
-                }
-                else if (pair > 15)
-                {
-                    mixed = (int)((pixels[++at] * Blend.Thrice) >> 8) & Blend.Channels;
-                    mixed = (mixed + ((((ink - mixed) * ((((pair >> 4) * Blend.Opaque) + 7) / 15)) + Blend.Halves) >> 5)) & Blend.Channels;
-                    pixels[at] = (ushort)((mixed << 8) | (mixed >> 8) | (mixed >> 24));
-                }
+                address += 2;
+                shape++;
             }
-            while (++shape != end);
+            while (shape != rowEnd);
         }
     }
 
     /// <summary>Blends one column of a glyph with what lies under it.</summary>
     internal void Column(byte[] data, int shape, int column, int rows, int pitch, ushort[] pixels, int address, int stride)
     {
-        ushort[] shades = _under < 0 ? Over(pixels[address]) : _shades;
+        ushort[] shades = _under == Unknown ? Over(pixels[address]) : _shades;
         int under = _under, shift = (column & 1) << 2;
         for (int at = shape + (column >> 1); rows != 0; rows--, at += pitch, address += stride)
         {
@@ -170,51 +177,48 @@ internal sealed class Shades
     {
         if (_onBackdrop)
         {
-            plotter.Ink = _shades[level];
-            plotter.InkLength = 0;
+            plotter.SetPixelInk(_shades[level]);
             plotter.Box(left, top, right, bottom);
-            plotter.Ink = (ushort)_ink;
-            plotter.InkLength = 0;
+            plotter.SetPixelInk((ushort)_ink);
             return;
         }
 
-        right = right < plotter.Right ? right : plotter.Right;
-        bottom = bottom < plotter.Bottom ? bottom : plotter.Bottom;
-        for (top = top > plotter.Top ? top : plotter.Top; top <= bottom; top++)
+        int alpha = ((level * Blend.Opaque) + 7) / Solid, lastX = right < plotter.Right ? right : plotter.Right, lastY = bottom < plotter.Bottom ? bottom : plotter.Bottom;
+        for (int y = top > plotter.Top ? top : plotter.Top; y <= lastY; y++)
         {
-            for (int x = left > plotter.Left ? left : plotter.Left; x <= right; x++)
+            for (int x = left > plotter.Left ? left : plotter.Left; x <= lastX; x++)
             {
-                plotter.Dot(x, top, Alpha(level));
+                plotter.Dot(x, y, alpha);
             }
         }
     }
 
-    private static int Alpha(int level) => ((level * Blend.Opaque) + 7) / 15;
-
-    private void StoreBlind(byte[] data, int shape, int rows, int bytes, int rest, ushort[] pixels, int address, int skip)
+    private void StoreBlind(byte[] data, int shape, int rows, int bytes, int shapeSkip, ushort[] pixels, int address, int addressSkip)
     {
         ushort[] shades = _shades;
-        for (int pair; rows != 0; rows--, address += skip, shape += rest)
+        for (; rows != 0; rows--, address += addressSkip, shape += shapeSkip)
         {
-            int end = shape + bytes;
+            int rowEnd = shape + bytes;
             do
             {
-                if ((pair = data[shape]) != 0)
+                int pair = data[shape];
+                if (pair != 0)
                 {
                     if ((pair & 15) != 0)
                     {
                         pixels[address] = shades[pair & 15];
                     }
 
-                    if ((pair >>= 4) != 0)
+                    if (pair >> 4 != 0)
                     {
-                        pixels[address + 1] = shades[pair];
+                        pixels[address + 1] = shades[pair >> 4];
                     }
                 }
 
                 address += 2;
+                shape++;
             }
-            while (++shape != end);
+            while (shape != rowEnd);
         }
     }
 }

@@ -50,6 +50,28 @@ internal sealed class TextLayout
     /// <summary>Only the three dots are more than one sign.</summary>
     internal int EndingEnd => EndingStart + (EndingStart == DotsAt ? 3 : 1);
 
+    /// <summary>The index of the first character that may be a newline, or the end. Every text is searched in most strips, so this takes eight at a time.</summary>
+    internal static int FindControl(char[] text, int start, int end)
+    {
+        const int Least = '\r' + 1;
+        int at = start;
+        for (int lastEight = end - 8; at <= lastEight; at += 8)
+        {
+            if (((text[at] - Least) | (text[at + 1] - Least) | (text[at + 2] - Least) | (text[at + 3] - Least)
+                | (text[at + 4] - Least) | (text[at + 5] - Least) | (text[at + 6] - Least) | (text[at + 7] - Least)) < 0)
+            {
+                break;
+            }
+        }
+
+        while (at != end && text[at] >= Least)
+        {
+            at++;
+        }
+
+        return at;
+    }
+
     /// <summary>Takes a font as it is, with no scaling and no spacing.</summary>
     internal void UsePlain(Font font)
     {
@@ -101,9 +123,9 @@ internal sealed class TextLayout
         Count = 0;
         IsCut = false;
         int start = 0;
-        for (int i = 0; i != end; i++)
+        for (int i = FindControl(text, 0, end); i != end; i = FindControl(text, i + 1, end))
         {
-            if (text[i] <= '\r' && text[i] is '\n' or '\r')
+            if (text[i] is '\n' or '\r')
             {
                 AddLine(start, i, 0);
                 i += text[i] == '\r' && i + 1 != end && text[i + 1] == '\n' ? 1 : 0;

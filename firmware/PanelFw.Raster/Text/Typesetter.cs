@@ -5,6 +5,8 @@ internal sealed class Typesetter(Toolkit tools)
 {
     internal readonly TextLayout Layout = new();
 
+    private const int FontAt = (int)Setting.Font - Style.ValueCount;
+
     private readonly Toolkit _tools = tools;
     private readonly Plotter _plotter = tools.Plotter;
     private readonly int[] _settings = tools.Style.Values;
@@ -24,9 +26,10 @@ internal sealed class Typesetter(Toolkit tools)
     {
         TextLayout layout = Layout;
         int[] settings = _settings;
-        int own = (layout.Font = _tools.Style.Font).Height, height = settings[(int)Setting.TextHeight];
-        layout.LineHeight = height == 0 ? own : height;
-        layout.ScaleY = ((layout.LineHeight << TextLayout.ScaleBits) + (own >> 1)) / own;
+        layout.Font = _tools.Style.Font;
+        int ownHeight = layout.Font.Height, height = settings[(int)Setting.TextHeight];
+        layout.LineHeight = height == 0 ? ownHeight : height;
+        layout.ScaleY = ((layout.LineHeight << TextLayout.ScaleBits) + (ownHeight >> 1)) / ownHeight;
         layout.ScaleX = (int)((long)layout.ScaleY * settings[(int)Setting.TextWidth] / 100);
         layout.Spacing = settings[(int)Setting.TextSpacing];
         layout.Extra = settings[(int)Setting.TextEffects] & (int)TextEffects.Bold;
@@ -36,7 +39,7 @@ internal sealed class Typesetter(Toolkit tools)
     /// <summary>Draws at a point, with the font's own painter unless another is given.</summary>
     internal void Draw(char[] text, int count, int x, int y, Clip clip, IGlyphPainter? glyphs)
     {
-        if (glyphs == null && PlainlyMisses(text, count, y))
+        if (glyphs == null && Misses(text, count, y))
         {
             return;
         }
@@ -50,17 +53,20 @@ internal sealed class Typesetter(Toolkit tools)
 
         layout.Split(text, count);
         int rows = _path < TextPath.Up ? layout.Count : MeasureColumns(text);
-        int height = (rows * Pitch) - (Pitch - layout.LineHeight);
-        if (!_glyphs.MayShow(y = -Depth(anchor, height), y + height))
+        int height = rows == 1 ? layout.LineHeight : ((rows - 1) * Pitch) + layout.LineHeight;
+        int top = anchor == TextAnchor.Top ? 0 : -Depth(anchor, height), lastTop = top + height - layout.LineHeight;
+
+        // In a column, spacing can be so negative that the last character is above the first.
+        if (!_glyphs.MayShow(top < lastTop ? top : lastTop, (top < lastTop ? lastTop : top) + layout.LineHeight))
         {
             return;
         }
 
         // Plain text from the left is drawn without being measured.
-        int width = _path >= TextPath.Up ? layout.Count * _column
-            : (_settings[(int)Setting.TextAlign] | _settings[(int)Setting.TextClip] | (int)_effects | (int)_path) != 0 || _plotter.Backdrop >= 0 || layout.Font.Bits == 0
-            ? layout.Break(text, count, int.MaxValue, int.MaxValue) : 0;
-        Paint(text, 0, y, width, height);
+        bool styled = (_settings[(int)Setting.TextAlign] | _settings[(int)Setting.TextClip] | (int)_effects | (int)_path) != 0;
+        bool measured = styled || _plotter.Backdrop >= 0 || layout.Font.Bits == 0;
+        int width = _path >= TextPath.Up ? layout.Count * _column : measured ? layout.Break(text, count, int.MaxValue, int.MaxValue) : 0;
+        Paint(text, 0, top, width, height);
     }
 
     internal void DrawInBox(char[] text, int count, int x, int y, int width, int height, Clip clip, IGlyphPainter? glyphs)
@@ -73,8 +79,8 @@ internal sealed class Typesetter(Toolkit tools)
 
         int widest = layout.Break(text, count, width, IntegerMath.Max(1, height / layout.LineHeight)), used = layout.Count * layout.LineHeight;
         TextAnchor anchor = (TextAnchor)_settings[(int)Setting.TextAnchor];
-        y = (anchor < TextAnchor.Half ? 0 : anchor == TextAnchor.Half ? height >> 1 : height)
-            - (anchor == TextAnchor.Base ? used - layout.LineHeight + Depth(anchor, used) : Depth(anchor, used));
+        int anchorY = anchor < TextAnchor.Half ? 0 : anchor == TextAnchor.Half ? height >> 1 : height;
+        int textTop = anchorY - Depth(anchor, used) - (anchor == TextAnchor.Base ? used - layout.LineHeight : 0);
         Plotter plotter = _plotter;
         int left = plotter.Left, top = plotter.Top, right = plotter.Right, bottom = plotter.Bottom;
         try
@@ -82,7 +88,7 @@ internal sealed class Typesetter(Toolkit tools)
             // A slanted box cannot cut its text, so it shows only text that fits.
             if (_glyphs.Confine(width, height) || (widest <= width && used <= height))
             {
-                Paint(text, (width * _settings[(int)Setting.TextAlign]) >> 1, y, widest, used);
+                Paint(text, (width * _settings[(int)Setting.TextAlign]) >> 1, textTop, widest, used);
             }
         }
         finally
@@ -91,42 +97,41 @@ internal sealed class Typesetter(Toolkit tools)
         }
     }
 
+    /// <summary>
+    /// Whether this is text at its own size that is plainly off the visible rows, as most text is in most strips.
+    /// A text of null is known to be one line.
+    /// </summary>
+    internal bool Misses(char[]? text, int count, int y)
+    {
+        int[] settings = _settings;
+        Font font = (Font?)_tools.Style.Objects[FontAt] ?? Font.Small;
+        if ((settings[(int)Setting.TextHeight] | settings[(int)Setting.TextPath]) != 0 || font.Bits == 0 || font.IsFetched || !_tools.Transform.IsIdentity)
+        {
+            return false;
+        }
+
+        // The first line is within a line's height of any anchor. Later ones lie below it, but some anchors lift them all.
+        int height = font.Height, anchor = settings[(int)Setting.TextAnchor];
+        int margin = settings[(int)Setting.TextEffects] == 0 ? font.Overhang : font.Overhang + (height >> 4) + 3;
+        bool startsBelow = y - margin - (anchor == (int)TextAnchor.Top ? 0 : IntegerMath.Max(height, font.Base)) > _plotter.Bottom;
+        if (startsBelow && anchor is not ((int)TextAnchor.Half or (int)TextAnchor.Bottom))
+        {
+            return true;
+        }
+
+        return (startsBelow || y + height + margin <= _plotter.Top) && (text == null || TextLayout.FindControl(text, 0, count) == count);
+    }
+
     /// <summary>The short way for widgets: characters of a bitmap font as they are, whatever the text attributes say.</summary>
     internal void DrawPlain(char[] text, int start, int end, int x, int y)
     {
-        BitmapGlyphs glyphs = _bitmaps ??= new BitmapGlyphs(_plotter, Layout);
+        BitmapGlyphs glyphs = _bitmaps ??= new BitmapGlyphs(_plotter, Layout, _plotter.Copier);
         glyphs.Begin(x, y, TextEffects.None);
         glyphs.Draw(text, start, end, 0, 0);
     }
 
     /// <summary>From one row of characters to the next.</summary>
     private int Pitch => _path < TextPath.Up ? Layout.LineHeight : Layout.LineHeight + Layout.Spacing;
-
-    /// <summary>Whether this is text at its own size, hung from its top, that is off the visible rows. Most text is, in most strips.</summary>
-    private bool PlainlyMisses(char[] text, int count, int y)
-    {
-        int[] settings = _settings;
-        Font font = _tools.Style.Font;
-        int styled = settings[(int)Setting.TextHeight] | settings[(int)Setting.TextPath] | settings[(int)Setting.TextAnchor] | settings[(int)Setting.TextEffects];
-        if (styled != 0 || font.Bits == 0 || font.IsFetched || !_tools.Transform.IsIdentity)
-        {
-            return false;
-        }
-
-        if (y + font.Height + font.Overhang > _plotter.Top)
-        {
-            return y - font.Overhang > _plotter.Bottom;
-        }
-
-        // It starts above them, and gets no further unless it has a second line.
-        int at = 0;
-        while (at != count && text[at] > '\r')
-        {
-            at++;
-        }
-
-        return at == count;
-    }
 
     private TextLayout Begin(int x, int y, Clip clip, TextPath path, IGlyphPainter? glyphs)
     {
@@ -135,7 +140,7 @@ internal sealed class Typesetter(Toolkit tools)
         _path = path;
         _effects = (TextEffects)_settings[(int)Setting.TextEffects];
         _glyphs = glyphs
-            ?? (layout.Font.Bits == 0 ? _strokes ??= new StrokeGlyphs(_tools, layout) : _bitmaps ??= new BitmapGlyphs(_plotter, layout));
+            ?? (layout.Font.Bits == 0 ? _strokes ??= new StrokeGlyphs(_tools, layout) : _bitmaps ??= new BitmapGlyphs(_plotter, layout, _plotter.Copier));
         Placement placed = _tools.Placement;
         placed.Point(x, y);
         _glyphs.Begin(placed.X, placed.Y, _effects);
@@ -160,7 +165,8 @@ internal sealed class Typesetter(Toolkit tools)
     private int MeasureColumns(char[] text)
     {
         TextLayout layout = Layout;
-        int longest = _column = 0;
+        int longest = 0;
+        _column = 0;
         for (int at = 0; at != 3 * layout.Count; at += 3)
         {
             for (int i = layout.Lines[at], end = layout.Lines[at + 1]; i != end; i = layout.Next)
@@ -180,6 +186,8 @@ internal sealed class Typesetter(Toolkit tools)
     {
         Plotter plotter = _plotter;
         int left = x - ((width * _settings[(int)Setting.TextAlign]) >> 1), color = plotter.Color;
+
+        // This also checks turned text against the limits, so it is asked whatever the clipping.
         if (!_glyphs.Holds(_clip, left, top, left + width, top + height) && _settings[(int)Setting.TextClip] == (int)TextClip.Whole)
         {
             return;
@@ -195,10 +203,19 @@ internal sealed class Typesetter(Toolkit tools)
         {
             plotter.SetInk(_settings[(int)Setting.EffectColor]);
             plotter.BlendOnce(true);
-            for (int i = (_effects & TextEffects.Outline) != 0 ? 0 : 9; i < ((_effects & TextEffects.Shadow) != 0 ? 10 : 9); i++)
+            bool outlined = (_effects & TextEffects.Outline) != 0;
+
+            // An outline is the text at each of the nine places within a pixel.
+            for (int place = 0; outlined && place < 9; place++)
             {
-                int shadow = 1 + (Layout.LineHeight / 24) + ((_effects & TextEffects.Outline) != 0 ? 1 : 0);
-                _glyphs.Shift(i == 9 ? shadow : (i % 3) - 1, i == 9 ? shadow : (i / 3) - 1);
+                _glyphs.Shift((place % 3) - 1, (place / 3) - 1);
+                Lines(text, x, left, top, height, false);
+            }
+
+            if ((_effects & TextEffects.Shadow) != 0)
+            {
+                int drop = 1 + (Layout.LineHeight / 24) + (outlined ? 1 : 0);
+                _glyphs.Shift(drop, drop);
                 Lines(text, x, left, top, height, false);
             }
 

@@ -1,7 +1,6 @@
 using System;
-using PanelFw.Raster;
 
-namespace PanelFw.Ui;
+namespace PanelFw.Raster;
 
 /// <summary>
 /// Small glyphs, ready-coloured. Copying one by rows costs a quarter of blending it. No glyph is put out to make room for

@@ -1,0 +1,129 @@
+using System;
+
+namespace PanelFw.Raster;
+
+/// <summary>
+/// Copies smooth glyphs, ready-coloured, onto the one colour that most text lies on: its <i>ground</i>. A canvas does not know what has been
+/// drawn, so each row's pixels are first seen to be bare ground. That and the copy cost half as much as blending them.
+/// </summary>
+internal sealed class GlyphCopier(Plotter plotter) : IGlyphCopier
+{
+    // About thirty glyphs of 14 pixels, which are nine tenths of most texts.
+    private const int CacheWords = 2048;
+
+    // Fewer characters seldom repeat, and are not worth a cache's heap.
+    private const int WorthCaching = 8;
+    private const int Widest = 14;
+
+    private readonly Plotter _plotter = plotter;
+    private GlyphCache? _cache;
+    private bool _heapIsFull;
+
+    public void BeginRepaint() => _cache?.BeginRepaint();
+
+    public bool TryDraw(BitmapGlyphs glyphs, TextLayout layout, Shades shades, char[] text, int start, int end, int x, int y)
+    {
+        Plotter plotter = _plotter;
+        int ground = glyphs.Ground(x, y);
+        GlyphCache? cache = ground < 0 ? null : _cache ?? (end - start >= WorthCaching ? MakeCache() : null);
+        int pen = cache == null ? 0 : cache.Pen(layout.Font, plotter.Ink, ground);
+        if (pen == 0)
+        {
+            return false;
+        }
+
+        // The cache has glyphs' lefts and tops plus the font's bias, so that is taken from the line's own.
+        ushort[] cells = cache!.Cells, slots = cache.Slots, pixels = plotter.Pixels;
+        int stride = plotter.Stride, origin = plotter.Origin, gap = layout.Spacing + layout.Extra, cellLeft = x - Font.Bias, cellTop = y - Font.Bias;
+        int clipLeft = plotter.Left, clipEnd = plotter.Right + 1, clipTop = plotter.Top, clipBottom = plotter.Bottom + 1;
+        for (int i = start; i != end;)
+        {
+            int code = text[i], entry = slots[(code + pen) & GlyphCache.SlotMask], penAndAdvance = cells[entry + GlyphCache.PenAt];
+            if (cells[entry] != code || (penAndAdvance & 0xFF) != pen)
+            {
+                int glyph = layout.Glyph(text, i, end), next = layout.Next;
+                if (next != i + 1 || !Admit(code, pen, layout.Font, glyph, y, shades.Over(ground)))
+                {
+                    cellLeft = glyphs.Unscaled(text, i, next, cellLeft + Font.Bias, y, shades, null) - Font.Bias;
+                    i = next;
+                }
+
+                continue;
+            }
+
+            int down = cells[entry + GlyphCache.DownAt], top = cellTop + (down & 0xFF), bottom = top + (down >> 8);
+            if (bottom > clipTop && top < clipBottom)
+            {
+                int across = cells[entry + GlyphCache.AcrossAt], left = cellLeft + (across & 0xFF), width = across >> 8;
+                int pitch = (width + 1) & ~1, firstRow = top < clipTop ? clipTop : top, from = entry + GlyphCache.PixelsAt + ((firstRow - top) * pitch);
+                int to = origin + (firstRow * stride) + left, toEnd = origin + ((bottom < clipBottom ? bottom : clipBottom) * stride) + left;
+                if (left < clipLeft || left + width > clipEnd)
+                {
+                    glyphs.Unscaled(text, i, i + 1, cellLeft + Font.Bias, y, shades, null);
+                    toEnd = to;
+                }
+
+                for (; to != toEnd; to += stride, from += pitch)
+                {
+                    // A loop over the pixels would cost more than their tests. This jumps into a chain of them, for an even width or an odd.
+                    int differences = 0;
+                    switch (width)
+                    {
+                        case 14: differences |= (pixels[to + 12] ^ ground) | (pixels[to + 13] ^ ground); goto case 12;
+                        case 12: differences |= (pixels[to + 10] ^ ground) | (pixels[to + 11] ^ ground); goto case 10;
+                        case 10: differences |= (pixels[to + 8] ^ ground) | (pixels[to + 9] ^ ground); goto case 8;
+                        case 8: differences |= (pixels[to + 6] ^ ground) | (pixels[to + 7] ^ ground); goto case 6;
+                        case 6: differences |= (pixels[to + 4] ^ ground) | (pixels[to + 5] ^ ground); goto case 4;
+                        case 4: differences |= (pixels[to + 2] ^ ground) | (pixels[to + 3] ^ ground); goto case 2;
+                        case 2: differences |= (pixels[to] ^ ground) | (pixels[to + 1] ^ ground); break;
+                        case 13: differences |= (pixels[to + 11] ^ ground) | (pixels[to + 12] ^ ground); goto case 11;
+                        case 11: differences |= (pixels[to + 9] ^ ground) | (pixels[to + 10] ^ ground); goto case 9;
+                        case 9: differences |= (pixels[to + 7] ^ ground) | (pixels[to + 8] ^ ground); goto case 7;
+                        case 7: differences |= (pixels[to + 5] ^ ground) | (pixels[to + 6] ^ ground); goto case 5;
+                        case 5: differences |= (pixels[to + 3] ^ ground) | (pixels[to + 4] ^ ground); goto case 3;
+                        case 3: differences |= (pixels[to + 1] ^ ground) | (pixels[to + 2] ^ ground); goto case 1;
+                        case 1: differences |= pixels[to] ^ ground; break;
+                    }
+
+                    if (differences != 0)
+                    {
+                        int row = (from - entry - GlyphCache.PixelsAt) / pitch, shape = layout.Font.ShapeOf(layout.Glyph(text, i, end));
+                        shades.Store(layout.Font.Data, shape + (row * (pitch >> 1)), (toEnd - to) / stride, pitch >> 1, pitch >> 1, pixels, to, stride);
+                        break;
+                    }
+
+                    Array.Copy(cells, from, pixels, to, width);
+                }
+            }
+
+            cellLeft += (penAndAdvance >> 8) + gap;
+            i++;
+        }
+
+        return true;
+    }
+
+    /// <summary>Puts a glyph in the cache, if it is on the visible rows or blank, and there is room.</summary>
+    private bool Admit(int code, int pen, Font font, int glyph, int y, ushort[] shades)
+    {
+        byte[] data = font.Data;
+        int top = y + data[glyph + Font.TopAt] - Font.Bias, height = data[glyph + Font.HeightAt];
+        return glyph != TextLayout.Invisible && data[glyph + Font.WidthAt] <= Widest && (height == 0 || (top <= _plotter.Bottom && top + height > _plotter.Top))
+            && _cache!.Add(code, pen, font, glyph, shades) != 0;
+    }
+
+    /// <summary>Text is only slower without a cache, so a full heap is no fault.</summary>
+    private GlyphCache? MakeCache()
+    {
+        try
+        {
+            _cache = _heapIsFull ? null : new GlyphCache(CacheWords);
+        }
+        catch (OutOfMemoryException)
+        {
+            _heapIsFull = true;
+        }
+
+        return _cache;
+    }
+}

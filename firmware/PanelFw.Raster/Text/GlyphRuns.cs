@@ -1,0 +1,94 @@
+using System;
+
+namespace PanelFw.Raster;
+
+/// <summary>Draws a glyph of a bitmap font as a box for each run of equal pixels. Scaling moves the boxes' edges, so it leaves no gaps.</summary>
+internal static class GlyphRuns
+{
+    private const int ScaleBits = TextLayout.ScaleBits;
+
+    /// <summary>Draws a glyph whose cell has its top left at (x, y).</summary>
+    internal static void Draw(Plotter plotter, TextLayout layout, int glyph, int x, int y, bool italic, Shades? shades)
+    {
+        // Places on the screen are in the scale's fixed point, with a half added so that shifting rounds them. Rows are the glyph's, counted in its cell.
+        Font font = layout.Font;
+        byte[] data = font.Data;
+        int scaleX = layout.ScaleX, scaleY = layout.ScaleY, cellY = (y << ScaleBits) + (TextLayout.Unscaled / 2);
+        int row = data[glyph + Font.TopAt] - Font.Bias, endRow = row + data[glyph + Font.HeightAt], clipTop = plotter.Top, clipBottom = plotter.Bottom + 1;
+        if ((cellY + (endRow * scaleY)) >> ScaleBits <= clipTop || (cellY + (row * scaleY)) >> ScaleBits >= clipBottom)
+        {
+            return;
+        }
+
+        int width = data[glyph + Font.WidthAt], bits = font.Bits, solid = (1 << bits) - 1, pitch = ((width * bits) + 7) >> 3;
+        int glyphX = (x << ScaleBits) + (TextLayout.Unscaled / 2) + ((data[glyph + Font.LeftAt] - Font.Bias) * scaleX);
+        int left = glyphX >> ScaleBits, right = ((glyphX + (width * scaleX)) >> ScaleBits) - 1, stride = plotter.Stride;
+
+        // If nothing cuts the glyph's sides, its solid runs are copied here.
+        bool copies = plotter.Direct && shades == null && !italic && left >= plotter.Left && right <= plotter.Right;
+        ushort[] pixels = plotter.Pixels, ink = !copies || right - left < plotter.InkLength ? plotter.InkRow : plotter.InkFor(right - left + 1);
+        for (int shape = font.ShapeOf(glyph); row != endRow; shape += pitch)
+        {
+            // Equal rows of one byte are drawn as one.
+            int top = (cellY + (row * scaleY)) >> ScaleBits, rowX = italic ? glyphX + (((layout.ScaledY(font.Base - row - 1) + 1) >> 2) << ScaleBits) : glyphX;
+            row++;
+            while (row != endRow && pitch == 1 && !italic && data[shape + 1] == data[shape])
+            {
+                row++;
+                shape++;
+            }
+
+            int bottom = (cellY + (row * scaleY)) >> ScaleBits;
+            if (top < clipTop)
+            {
+                top = clipTop;
+            }
+
+            if (bottom > clipBottom)
+            {
+                bottom = clipBottom;
+                endRow = row;
+            }
+
+            for (int i = 0; i != pitch && top < bottom; i++)
+            {
+                // The byte's pixels leave by its low end, as the column moves on.
+                for (int rest = data[shape + i], column = rowX + (i * 8 / bits * scaleX); rest != 0;)
+                {
+                    for (; (rest & solid) == 0; rest >>= bits)
+                    {
+                        column += scaleX;
+                    }
+
+                    int first = column >> ScaleBits, level = rest & solid;
+                    do
+                    {
+                        column += scaleX;
+                        rest >>= bits;
+                    }
+                    while ((rest & solid) == level);
+
+                    int length = (column >> ScaleBits) - first;
+                    if (copies)
+                    {
+                        int address = plotter.Origin + (top * stride) + first, end = address + ((bottom - top) * stride);
+                        do
+                        {
+                            Array.Copy(ink, 0, pixels, address, length);
+                            address += stride;
+                        }
+                        while (address != end);
+                    }
+                    else if (level == solid)
+                    {
+                        plotter.Box(first, top, first + length - 1, bottom - 1);
+                    }
+                    else
+                    {
+                        shades!.Box(plotter, first, top, first + length - 1, bottom - 1, level);
+                    }
+                }
+            }
+        }
+    }
+}
