@@ -19,6 +19,9 @@ public sealed class FrameBuffer
     internal int WindowRight;
     internal int WindowBottom;
 
+    private readonly ushort[] _pixels;
+    private readonly bool _holdsWholeFrame;
+
     /// <summary>Makes a black buffer that holds a whole picture.</summary>
     public FrameBuffer(int width, int height, PixelFormat format = PixelFormat.Rgb565Swapped)
         : this(width, height, format, height)
@@ -31,8 +34,8 @@ public sealed class FrameBuffer
         Width = width;
         Height = height;
         Format = format;
-        Pixels = new ushort[width * rows];
-        HoldsWholeFrame = rows == height;
+        _pixels = new ushort[width * rows];
+        _holdsWholeFrame = rows == height;
         WindowStride = width;
         Rest();
     }
@@ -47,10 +50,10 @@ public sealed class FrameBuffer
     public PixelFormat Format { get; }
 
     /// <summary>Whether the buffer keeps the whole picture, and not just a strip at a time.</summary>
-    public bool HoldsWholeFrame { get; }
+    public bool HoldsWholeFrame => _holdsWholeFrame;
 
     /// <summary>The storage.</summary>
-    public ushort[] Pixels { get; }
+    public ushort[] Pixels => _pixels;
 
     /// <summary>The address that pixel (0, 0) would have. It is negative when the window starts further on.</summary>
     public int Origin => WindowOrigin;
@@ -107,25 +110,18 @@ public sealed class FrameBuffer
         WindowTop = top;
         WindowRight = left + width - 1;
         WindowBottom = top + height - 1;
-        ushort[] pixels = Pixels;
-        int stride = WindowStride;
-        int address = (top * stride) + left;
-        if (!HoldsWholeFrame)
+        if (!_holdsWholeFrame)
         {
-            WindowStride = stride = width;
+            WindowStride = width;
             WindowOrigin = -((top * width) + left);
-            address = 0;
-        }
-
-        if (width == stride)
-        {
-            Array.Clear(pixels, address, width * height);
+            Array.Clear(_pixels, 0, width * height);
             return;
         }
 
-        for (; height != 0; height--, address += stride)
+        int stride = WindowStride, rowsAtOnce = width == stride ? height : 1;
+        for (int address = (top * stride) + left; height != 0; height -= rowsAtOnce, address += stride)
         {
-            Array.Clear(pixels, address, width);
+            Array.Clear(_pixels, address, width * rowsAtOnce);
         }
     }
 

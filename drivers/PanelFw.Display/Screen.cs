@@ -104,11 +104,12 @@ public sealed class Screen
     private void SendDirtyAreas(StripPainter? paint)
     {
         FrameBuffer buffer = Buffer;
+        ushort[] pixels = buffer.Pixels;
         for (; !_dirty.IsEmpty; _dirty.Drop())
         {
             _dirty.Peek(out int left, out int top, out int width, out int height);
             _panel.OpenWindow(left, top, width, height);
-            int stripRows = buffer.Pixels.Length / width;
+            int stripRows = pixels.Length / width;
             for (int end = top + height; top < end; top += stripRows)
             {
                 int rows = end - top < stripRows ? end - top : stripRows;
@@ -118,28 +119,15 @@ public sealed class Screen
                     paint(buffer);
                 }
 
-                Send(left, top, width, rows);
+                // Rows that lie end to end leave in one piece.
+                int stride = buffer.WindowStride, address = buffer.WindowOrigin + (top * stride) + left, rowsAtOnce = width == stride ? rows : 1;
+                for (; rows != 0; rows -= rowsAtOnce, address += stride)
+                {
+                    _panel.Write(pixels, address, width * rowsAtOnce);
+                }
             }
 
             _panel.CloseWindow();
-        }
-    }
-
-    private void Send(int left, int top, int width, int rows)
-    {
-        FrameBuffer buffer = Buffer;
-        ushort[] pixels = buffer.Pixels;
-        int stride = buffer.WindowStride;
-        int address = buffer.WindowOrigin + (top * stride) + left;
-        if (width == stride)
-        {
-            _panel.Write(pixels, address, width * rows);
-            return;
-        }
-
-        for (; rows != 0; rows--, address += stride)
-        {
-            _panel.Write(pixels, address, width);
         }
     }
 

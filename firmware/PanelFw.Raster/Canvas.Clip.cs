@@ -7,6 +7,16 @@ public sealed partial class Canvas
 {
     private readonly Clip _clip = new();
 
+    // Whether the clip has been set since it was last reset.
+    private bool _clipped;
+
+    // The plotter's top and bottom, at hand because most shapes miss most strips and are dropped on these alone.
+    private int _firstRow;
+    private int _lastRow;
+
+    // What StripLine.Columns gave for the visible rectangle.
+    private uint _stripColumns;
+
     /// <summary>The clip rectangle's first column, cut to the screen.</summary>
     public int ClipX => _clip.Left;
 
@@ -62,17 +72,31 @@ public sealed partial class Canvas
     {
         _clip.Reset(_plotter);
         ApplyClip();
+        _clipped = false;
     }
 
     /// <summary>Whether any of a rectangle of the screen could show, in this strip and clip. A scene may skip what cannot.</summary>
-    public bool IsVisible(int x, int y, int width, int height) =>
-        y <= _plotter.Bottom && height > _plotter.Top - y && x <= _plotter.Right && width > _plotter.Left - x && width > 0 && height > 0;
+    public bool IsVisible(int x, int y, int width, int height)
+    {
+        _checks = true;
+        return y <= _lastRow && height > _firstRow - y && x <= _plotter.Right && width > _plotter.Left - x && width > 0 && height > 0;
+    }
+
+    /// <summary>Call when the plotter's visible rectangle has changed.</summary>
+    internal void FollowPlotter()
+    {
+        _firstRow = _plotter.Top;
+        _lastRow = _plotter.Bottom;
+        _stripColumns = StripLine.Columns(_plotter);
+    }
 
     private void ApplyClip()
     {
         Plotter plotter = _plotter;
         Clip clip = _clip;
         plotter.SetClip(clip.Left, clip.Top, clip.Right, clip.Bottom);
+        FollowPlotter();
+        _clipped = true;
 
         // A strip that no cutout touches keeps the plain kernels.
         Cutouts? cutouts = (clip.ExcludedLength | clip.WindowCount) != 0 && _tools.Cutouts.Take(clip) ? _tools.Cutouts : null;

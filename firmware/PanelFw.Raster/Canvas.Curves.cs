@@ -6,11 +6,11 @@ public sealed partial class Canvas
     /// <summary>Draws a midpoint circle about (x, y). Radius 0 is one pixel.</summary>
     public void DrawCircle(int x, int y, int radius)
     {
-        if ((uint)(x | y | (radius - 1)) >= Limits.Radius || _styledLines)
+        if (_checks && ((uint)(x | y | radius) > Limits.Radius || _styledLines))
         {
             DrawEllipse(x, y, radius, radius);
         }
-        else if (y - radius <= _plotter.Bottom && y + radius >= _plotter.Top)
+        else if (y - radius <= _lastRow && y + radius >= _firstRow)
         {
             (_ovalOutline ??= _tools.OvalOutline).Draw(x, y, x, y, radius);
         }
@@ -19,20 +19,27 @@ public sealed partial class Canvas
     /// <summary>Fills a circle's outline and all inside it.</summary>
     public void FillCircle(int x, int y, int radius)
     {
-        if ((uint)(x | y | (radius - 1)) >= Limits.Radius || _styledAreas)
+        if (_checks && ((uint)(x | y | radius) > Limits.Radius || _styledAreas))
         {
             FillEllipse(x, y, radius, radius);
         }
-        else if (y - radius <= _plotter.Bottom && y + radius >= _plotter.Top)
+        else if (y - radius <= _lastRow && y + radius >= _firstRow)
         {
-            (_ovalFill ??= _tools.OvalFill).Corners(x, y, x, y, radius);
+            if (radius <= HalfWidths.LargestKept)
+            {
+                (_ovalFill ??= _tools.OvalFill).KeptCircle(x, x, y, radius, y - radius, y + radius);
+            }
+            else
+            {
+                _tools.OvalFill.Draw(x, y, x, y, radius, radius);
+            }
         }
     }
 
     /// <summary>Draws a midpoint ellipse about (x, y). A radius of 0 gives a line.</summary>
     public void DrawEllipse(int x, int y, int radiusX, int radiusY)
     {
-        if ((uint)(x | y | radiusX | radiusY) > Limits.Radius)
+        if (_checks)
         {
             CheckOval(x, y, radiusX, radiusY);
         }
@@ -45,7 +52,7 @@ public sealed partial class Canvas
         {
             _plotter.Box(x - radiusX, y - radiusY, x + radiusX, y + radiusY);
         }
-        else if (y - radiusY <= _plotter.Bottom && y + radiusY >= _plotter.Top)
+        else if (y - radiusY <= _lastRow && y + radiusY >= _firstRow)
         {
             EllipseOutline.Draw(_plotter, x, y, x, y, radiusX, radiusY);
         }
@@ -63,7 +70,7 @@ public sealed partial class Canvas
         {
             _plotter.Box(x - radiusX, y - radiusY, x + radiusX, y + radiusY);
         }
-        else if (y - radiusY <= _plotter.Bottom && y + radiusY >= _plotter.Top)
+        else if (y - radiusY <= _lastRow && y + radiusY >= _firstRow)
         {
             (_ovalFill ??= _tools.OvalFill).Draw(x, y, x, y, radiusX, radiusY);
         }

@@ -31,27 +31,36 @@ public sealed partial class Canvas
     /// <summary>Draws a line. One pixel wide, it includes both ends.</summary>
     public void DrawLine(int x0, int y0, int x1, int y1)
     {
-        // Coordinates of 0 to 32,767, the usual ones, pass with one test.
-        if ((uint)(x0 | y0 | x1 | y1) > Coordinate)
+        if (_checks && ((uint)(x0 | y0 | x1 | y1) > Coordinate || _styledLines))
         {
-            Limits.CheckPoint(x0, y0);
-            Limits.CheckPoint(x1, y1);
-        }
-
-        if (_styledLines)
-        {
-            _tools.Outlines.Line(x0, y0, x1, y1);
+            UnusualLine(x0, y0, x1, y1);
         }
         else if (y0 <= y1)
         {
-            if (y0 <= _plotter.Bottom && y1 >= _plotter.Top)
+            if (y0 > _lastRow || y1 < _firstRow)
+            {
+                return;
+            }
+
+            if ((uint)x0 < _stripColumns && (uint)x1 < _stripColumns)
+            {
+                StripLine.Draw(_plotter, x0, y0, x1 - x0, y1 - y0);
+            }
+            else
             {
                 BresenhamLine.Draw(_plotter, x0, y0, x1 - x0, y1 - y0);
             }
         }
-        else if (y1 <= _plotter.Bottom && y0 >= _plotter.Top)
+        else if (y1 <= _lastRow && y0 >= _firstRow)
         {
-            BresenhamLine.Draw(_plotter, x1, y1, x0 - x1, y0 - y1);
+            if ((uint)x0 < _stripColumns && (uint)x1 < _stripColumns)
+            {
+                StripLine.Draw(_plotter, x1, y1, x0 - x1, y0 - y1);
+            }
+            else
+            {
+                BresenhamLine.Draw(_plotter, x1, y1, x0 - x1, y0 - y1);
+            }
         }
     }
 
@@ -62,7 +71,17 @@ public sealed partial class Canvas
     public void DrawPolyline(int[] points, int start, int count) => Outline(points, start, Limits.EndOfPoints(points, start, count), false);
 
     /// <summary>Draws lines through x, y pairs and back to the first.</summary>
-    public void DrawPolygon(int[] points) => Outline(points, 0, points.Length, true);
+    public void DrawPolygon(int[] points)
+    {
+        if (_checks)
+        {
+            Outline(points, 0, points.Length, true);
+        }
+        else
+        {
+            Polyline.Draw(_plotter, points, 0, points.Length, true, _stripColumns);
+        }
+    }
 
     /// <summary>Outlines a polygon of <paramref name="count"/> x, y pairs, the first at index <paramref name="start"/>.</summary>
     public void DrawPolygon(int[] points, int start, int count) => Outline(points, start, Limits.EndOfPoints(points, start, count), true);
@@ -71,7 +90,17 @@ public sealed partial class Canvas
     /// Fills the pixels whose centres are inside a polygon of x, y pairs, by <see cref="Style.FillRule"/>. On the
     /// boundary, left and top edges count and right and bottom ones do not, so neighbours tile.
     /// </summary>
-    public void FillPolygon(int[] points) => Area(points, 0, points.Length);
+    public void FillPolygon(int[] points)
+    {
+        if (_checks)
+        {
+            Area(points, 0, points.Length);
+        }
+        else if (!TwoEdges.TryFill(_plotter, points, 0, points.Length))
+        {
+            _tools.ScanLineFill.Fill(points, 0, points.Length, FillRule);
+        }
+    }
 
     /// <summary>Fills a polygon of <paramref name="count"/> x, y pairs, the first at index <paramref name="start"/>.</summary>
     public void FillPolygon(int[] points, int start, int count) => Area(points, start, Limits.EndOfPoints(points, start, count));
@@ -106,60 +135,51 @@ public sealed partial class Canvas
         _tools.ScanLineFill.Reserve(count);
     }
 
-    /// <summary>Checks the points from one index up to another, and says whether their rows meet the visible ones.</summary>
-    private bool ReachStrip(int[] points, int start, int end)
+    private void UnusualLine(int x0, int y0, int x1, int y1)
     {
-        int top = int.MaxValue, bottom = -1, allXs = 0;
-        for (int at = start + 1; at < end; at += 2)
+        Limits.CheckPoint(x0, y0);
+        Limits.CheckPoint(x1, y1);
+        if (_styledLines)
         {
-            allXs |= points[at - 1];
-            int y = points[at];
-            if (y < top)
-            {
-                top = y;
-            }
-
-            if (y > bottom)
-            {
-                bottom = y;
-            }
+            _tools.Outlines.Line(x0, y0, x1, y1);
         }
-
-        // The usual case passes with two tests: whole pairs, not too many, and no coordinate that is negative or too large.
-        if (((end - start) & ~(2 * Limits.Vertices)) != 0 || (uint)(allXs | top | bottom) > Coordinate)
+        else
         {
-            Limits.CheckPoints(points, start, ((end - start) & 1) == 0 ? (end - start) >> 1 : Limits.CountPoints(points));
+            BresenhamLine.Between(_plotter, x0, y0, x1, y1);
         }
-
-        return top <= _plotter.Bottom && bottom >= _plotter.Top;
     }
 
     private void Outline(int[] points, int start, int end, bool closed)
     {
-        if (ReachStrip(points, start, end) && !_styledLines)
+        if (_checks)
         {
-            BresenhamLine.Through(_plotter, points, start, end, closed);
+            Limits.CheckPairs(points, start, end);
+            if (_styledLines && start != end)
+            {
+                _tools.Outlines.Polyline(points, start, end, closed);
+                return;
+            }
         }
-        else if (_styledLines && start != end)
-        {
-            _tools.Outlines.Polyline(points, start, end, closed);
-        }
+
+        Polyline.Draw(_plotter, points, start, end, closed, _stripColumns);
     }
 
     private void Area(int[] points, int start, int end)
     {
-        if (ReachStrip(points, start, end) && !_styledAreas)
+        if (_checks)
         {
-            if (!TwoEdges.TryFill(_plotter, points, start, end))
-            {
-                _tools.ScanLineFill.Fill(points, start, end, FillRule);
-            }
+            Limits.CheckPairs(points, start, end);
         }
-        else if (_styledAreas)
+
+        if (_styledAreas)
         {
             _tools.ScanLineFill.Edges.Clear();
             _tools.Areas.AddOutline(points, start, end);
             _tools.Areas.EndPolygon(FillRule);
+        }
+        else if (!TwoEdges.TryFill(_plotter, points, start, end))
+        {
+            _tools.ScanLineFill.Fill(points, start, end, FillRule);
         }
     }
 }

@@ -9,11 +9,11 @@ public sealed partial class Canvas
     /// <summary>Outlines columns x to x + width - 1 and rows y to y + height - 1.</summary>
     public void DrawRectangle(int x, int y, int width, int height)
     {
-        if ((uint)(x | y | width | height) > Coordinate || _styledLines)
+        if (_checks && ((uint)(x | y | width | height) > Coordinate || _styledLines))
         {
             DrawRoundedRectangle(x, y, width, height, 0);
         }
-        else if (y <= _plotter.Bottom && height > _plotter.Top - y && width != 0 && height != 0)
+        else if (y <= _lastRow && height > _firstRow - y && width > 0 && height > 0)
         {
             BoxOutline.Draw(_plotter, x, y, x + width - 1, y + height - 1, 0);
         }
@@ -22,11 +22,11 @@ public sealed partial class Canvas
     /// <summary>Fills columns x to x + width - 1 and rows y to y + height - 1.</summary>
     public void FillRectangle(int x, int y, int width, int height)
     {
-        if ((uint)(x | y | width | height) > Coordinate || _styledAreas)
+        if (_checks && ((uint)(x | y | width | height) > Coordinate || _styledAreas))
         {
             FillRoundedRectangle(x, y, width, height, 0);
         }
-        else if (y <= _plotter.Bottom && height > _plotter.Top - y)
+        else if (y <= _lastRow && height > _firstRow - y)
         {
             _plotter.Box(x, y, x + width - 1, y + height - 1);
         }
@@ -35,33 +35,52 @@ public sealed partial class Canvas
     /// <summary>Outlines a rectangle with round corners. A radius of more than (min(width, height) - 1) / 2 is cut to that.</summary>
     public void DrawRoundedRectangle(int x, int y, int width, int height, int radius)
     {
-        if ((uint)(x | y | width | height | radius) > Limits.Radius)
+        if (_checks && CheckRounded(x, y, width, height, radius) && _styledLines)
         {
-            Limits.CheckRectangle(x, y, width, height);
-            Limits.CheckRadius(radius);
+            _tools.Outlines.RoundedRectangle(x, y, width, height, FitRadius(width, height, radius));
         }
-
-        if (!(_styledLines || (y <= _plotter.Bottom && height > _plotter.Top - y)) || width <= 0 || height <= 0)
+        else if (y <= _lastRow && height > _firstRow - y && width > 0 && height > 0)
         {
-            return;
-        }
+            if (radius + radius >= width || radius + radius >= height)
+            {
+                radius = FitRadius(width, height, radius);
+            }
 
-        radius = FitRadius(width, height, radius);
-        if (_styledLines)
-        {
-            _tools.Outlines.RoundedRectangle(x, y, width, height, radius);
-            return;
-        }
-
-        BoxOutline.Draw(_plotter, x, y, x + width - 1, y + height - 1, radius);
-        if (radius != 0 && (y + radius >= _plotter.Top || y + height - 1 - radius <= _plotter.Bottom))
-        {
-            (_ovalOutline ??= _tools.OvalOutline).Draw(x + radius, y + radius, x + width - 1 - radius, y + height - 1 - radius, radius);
+            BoxOutline.Draw(_plotter, x, y, x + width - 1, y + height - 1, radius);
+            if ((y + radius >= _firstRow || y + height - 1 - radius <= _lastRow) && radius != 0)
+            {
+                (_ovalOutline ??= _tools.OvalOutline).Draw(x + radius, y + radius, x + width - 1 - radius, y + height - 1 - radius, radius);
+            }
         }
     }
 
     /// <summary>Fills a rounded rectangle's outline and all inside it.</summary>
     public void FillRoundedRectangle(int x, int y, int width, int height, int radius)
+    {
+        if (_checks && CheckRounded(x, y, width, height, radius) && _styledAreas)
+        {
+            _tools.Areas.RoundedRectangle(x, y, width, height, FitRadius(width, height, radius));
+        }
+        else if (y <= _lastRow && height > _firstRow - y && width > 0 && height > 0)
+        {
+            if (radius + radius >= width || radius + radius >= height)
+            {
+                radius = FitRadius(width, height, radius);
+            }
+
+            if (radius == 0 || (y + radius < _firstRow && y + height - 1 - radius > _lastRow))
+            {
+                _plotter.Box(x, y, x + width - 1, y + height - 1);
+            }
+            else
+            {
+                (_ovalFill ??= _tools.OvalFill).RoundedBox(x + radius, y + radius, x + width - 1 - radius, y + height - 1 - radius, radius);
+            }
+        }
+    }
+
+    /// <summary>Checks a rounded rectangle against the limits. False if it is empty.</summary>
+    private static bool CheckRounded(int x, int y, int width, int height, int radius)
     {
         if ((uint)(x | y | width | height | radius) > Limits.Radius)
         {
@@ -69,22 +88,8 @@ public sealed partial class Canvas
             Limits.CheckRadius(radius);
         }
 
-        if (!(_styledAreas || (y <= _plotter.Bottom && height > _plotter.Top - y)) || width <= 0 || height <= 0)
-        {
-            return;
-        }
-
-        radius = FitRadius(width, height, radius);
-        if (_styledAreas)
-        {
-            _tools.Areas.RoundedRectangle(x, y, width, height, radius);
-        }
-        else
-        {
-            (_ovalFill ??= _tools.OvalFill).RoundedBox(x + radius, y + radius, x + width - 1 - radius, y + height - 1 - radius, radius);
-        }
+        return width > 0 && height > 0;
     }
 
-    private static int FitRadius(int width, int height, int radius) =>
-        radius + radius < width && radius + radius < height ? radius : (IntegerMath.Min(width, height) - 1) >> 1;
+    private static int FitRadius(int width, int height, int radius) => IntegerMath.Min(radius, (IntegerMath.Min(width, height) - 1) >> 1);
 }

@@ -13,11 +13,18 @@ public delegate void Scene(Canvas canvas);
 /// </summary>
 public sealed partial class Canvas : Style
 {
+    private const int ColorBit = 1 << (int)Setting.Color;
+
     private readonly Plotter _plotter;
     private readonly Toolkit _tools;
     private readonly Screen? _screen;
     private readonly StripPainter _paintStrip;
     private Scene? _scene;
+
+    // Whether shapes must be checked against the limits, and for attributes that the plain kernels cannot draw. A scene makes the same
+    // calls for every strip, so after the first strip that is so only once it has set such an attribute or asked what is visible.
+    private bool _checks = true;
+    private bool _pastFirstStrip;
 
     // The plain shapes' tools, at hand because asking the toolkit costs a call.
     private OvalOutline? _ovalOutline;
@@ -52,6 +59,28 @@ public sealed partial class Canvas : Style
         _paintStrip = PaintStrip;
         ResetClip();
         Use(s_defaults);
+    }
+
+    /// <inheritdoc cref="Style.Color"/>
+    public new int Color
+    {
+        get => Values[(int)Setting.Color];
+        set
+        {
+            // A scene sets its colours anew for every strip, so for a display's pixels this does at once what the style's setter does by two calls.
+            Plotter plotter = _plotter;
+            if ((uint)value > Colors.White || !plotter.SwapsBytes)
+            {
+                base.Color = value;
+                return;
+            }
+
+            Values[(int)Setting.Color] = value;
+            _individual |= ColorBit;
+            plotter.Color = value;
+            plotter.Ink = (ushort)((((value & 0xF800F8) * 0x200001) >> 16) | (((value & 0x00FC00) * 0x10001) >> 13));
+            plotter.InkLength = 0;
+        }
     }
 
     /// <summary>The width of the whole picture.</summary>
@@ -90,17 +119,45 @@ public sealed partial class Canvas : Style
         finally
         {
             _scene = null;
+            _pastFirstStrip = false;
+            _checks = true;
             Reset();
         }
     }
 
     /// <summary>The colour of a pixel of the screen, or <see cref="Colors.None"/> if it is outside the strip.</summary>
-    public int GetPixel(int x, int y) =>
-        _plotter.Indexed is not { } indexed ? _plotter.Buffer!.GetPixel(x, y) : (x = indexed.GetIndex(x, y)) < 0 ? Colors.None : indexed.GetEntry(x);
+    public int GetPixel(int x, int y)
+    {
+        _checks = true;
+        if (_plotter.Indexed is not { } indexed)
+        {
+            return _plotter.Buffer!.GetPixel(x, y);
+        }
+
+        int index = indexed.GetIndex(x, y);
+        return index < 0 ? Colors.None : indexed.GetEntry(index);
+    }
 
     private void PaintStrip(FrameBuffer strip)
     {
-        Reset();
+        // Many scenes change nothing but the colour, and then a strip needs little of what Reset does.
+        if ((_individual & ~ColorBit) != 0 || _clipped || _styledLines || _bundle != s_defaults || _saved != null)
+        {
+            Reset();
+        }
+        else
+        {
+            _plotter.Follow(strip);
+            FollowPlotter();
+            if (_individual != 0)
+            {
+                Color = Colors.White;
+                _individual = 0;
+            }
+        }
+
+        _checks = !_pastFirstStrip || _styledLines || _styledAreas;
+        _pastFirstStrip = true;
         _scene!(this);
     }
 }

@@ -63,15 +63,32 @@ internal static class Limits
     internal static int CheckPoints(int[] points, int start, int count)
     {
         int end = EndOfPoints(points, start, count);
+        CheckPairs(points, start, end);
+        return end;
+    }
+
+    /// <summary>Checks that from one index up to another there are whole x, y pairs, not too many, and all within the limits.</summary>
+    internal static void CheckPairs(int[] points, int start, int end)
+    {
+        if (((end - start) & ~(2 * Vertices)) != 0)
+        {
+            CheckVertices(((end - start) & 1) == 0 ? (end - start) >> 1 : CountPoints(points));
+        }
+
+        // Coordinates of 0 to 32,767, the usual ones, pass with one test for them all.
+        int bits = 0;
         for (int at = start; at != end; at += 2)
+        {
+            bits |= points[at] | points[at + 1];
+        }
+
+        for (int at = start; (uint)bits > Coordinate && at != end; at += 2)
         {
             if ((uint)(points[at] + Coordinate) > Span || (uint)(points[at + 1] + Coordinate) > Span)
             {
                 CheckPoint(points[at], points[at + 1]);
             }
         }
-
-        return end;
     }
 
     /// <summary>How many points a whole array of x, y pairs holds.</summary>

@@ -52,6 +52,9 @@ internal sealed class Plotter
 
     private Painter? _painter;
 
+    // How much of the ink row is the same as its first word, whatever the ink is now.
+    private int _inkRowLength = SeedLength;
+
     internal Plotter(FrameBuffer? buffer, IndexedBuffer? indexed)
     {
         Buffer = buffer;
@@ -114,6 +117,17 @@ internal sealed class Plotter
         }
     }
 
+    /// <summary>Makes all of a buffer's window visible, in the picture's own coordinates.</summary>
+    internal void Follow(FrameBuffer strip)
+    {
+        Origin = strip.WindowOrigin;
+        Stride = strip.WindowStride;
+        Left = strip.WindowLeft;
+        Top = strip.WindowTop;
+        Right = strip.WindowRight;
+        Bottom = strip.WindowBottom;
+    }
+
     /// <summary>Follows the buffer's window, and cuts to it a clip rectangle that lies in the picture.</summary>
     internal void SetClip(int left, int top, int right, int bottom)
     {
@@ -151,11 +165,12 @@ internal sealed class Plotter
     /// <summary>The ink row, made ready for runs of this length or of the whole width, by doubling what is there.</summary>
     internal ushort[] InkFor(int length)
     {
+        // A scene often comes back to the ink that the row has already.
         ushort[] row = InkRow;
-        int ready = InkLength;
-        if (ready == 0)
+        ushort ink = Ink;
+        int ready = _inkRowLength;
+        if (row[0] != ink)
         {
-            ushort ink = Ink;
             row[0] = ink;
             row[1] = ink;
             row[2] = ink;
@@ -165,19 +180,19 @@ internal sealed class Plotter
             ready = SeedLength;
         }
 
-        for (int half = row.Length >> 1; ready < length; ready += ready)
+        for (int doubledBelow = length < row.Length >> 1 ? length : (row.Length + 1) >> 1; ready < doubledBelow; ready += ready)
         {
-            if (ready > half)
-            {
-                Array.Copy(row, 0, row, ready, row.Length - ready);
-                ready = row.Length;
-                break;
-            }
-
             Array.Copy(row, 0, row, ready, ready);
         }
 
+        if (ready < length)
+        {
+            Array.Copy(row, 0, row, ready, row.Length - ready);
+            ready = row.Length;
+        }
+
         InkLength = ready;
+        _inkRowLength = ready;
         return row;
     }
 

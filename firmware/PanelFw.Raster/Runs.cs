@@ -11,37 +11,43 @@ internal static class Runs
     /// <summary>Stores pixels a constant step apart: a column or a diagonal.</summary>
     internal static void Stripe(ushort[] pixels, ushort ink, int address, int step, int count)
     {
-        int step2 = step + step, step3 = step2 + step, step4 = step3 + step;
-        for (; count >= 16; count -= 16, address += step4)
+        // Sixteen pixels at a time, then three, then one. The address moves once for three, to the middle one.
+        int step3 = 3 * step;
+        for (; count >= 16; count -= 16, address += step)
         {
             pixels[address] = ink;
             pixels[address + step] = ink;
-            pixels[address + step2] = ink;
-            pixels[address + step3] = ink;
-            pixels[address += step4] = ink;
+            address += step3;
+            pixels[address - step] = ink;
+            pixels[address] = ink;
             pixels[address + step] = ink;
-            pixels[address + step2] = ink;
-            pixels[address + step3] = ink;
-            pixels[address += step4] = ink;
+            address += step3;
+            pixels[address - step] = ink;
+            pixels[address] = ink;
             pixels[address + step] = ink;
-            pixels[address + step2] = ink;
-            pixels[address + step3] = ink;
-            pixels[address += step4] = ink;
+            address += step3;
+            pixels[address - step] = ink;
+            pixels[address] = ink;
             pixels[address + step] = ink;
-            pixels[address + step2] = ink;
-            pixels[address + step3] = ink;
+            address += step3;
+            pixels[address - step] = ink;
+            pixels[address] = ink;
+            pixels[address + step] = ink;
+            address += step3;
+            pixels[address - step] = ink;
+            pixels[address] = ink;
             if (count == 16)
             {
                 return;
             }
         }
 
-        for (; count >= 4; count -= 4, address += step4)
+        for (; count >= 3; count -= 3)
         {
             pixels[address] = ink;
             pixels[address + step] = ink;
-            pixels[address + step2] = ink;
-            pixels[address + step3] = ink;
+            address += step3;
+            pixels[address - step] = ink;
         }
 
         for (; count != 0; count--, address += step)
@@ -110,7 +116,8 @@ internal static class Runs
                     pixels[place + 4] = ink;
                 }
 
-                if ((bits >>= 5) != 0)
+                bits >>= 5;
+                if (bits != 0)
                 {
                     if ((bits & 1) != 0)
                     {
@@ -153,19 +160,22 @@ internal static class Runs
             return;
         }
 
-        for (int eights = height >> 3; eights != 0; eights--, address += stride)
+        // The address moves once for three rows, to the middle one.
+        for (int stride3 = 3 * stride; height >= 8; height -= 8, address += stride + stride)
         {
             Array.Copy(row, 0, pixels, address, width);
-            Array.Copy(row, 0, pixels, address += stride, width);
-            Array.Copy(row, 0, pixels, address += stride, width);
-            Array.Copy(row, 0, pixels, address += stride, width);
-            Array.Copy(row, 0, pixels, address += stride, width);
-            Array.Copy(row, 0, pixels, address += stride, width);
-            Array.Copy(row, 0, pixels, address += stride, width);
-            Array.Copy(row, 0, pixels, address += stride, width);
+            Array.Copy(row, 0, pixels, address + stride, width);
+            address += stride3;
+            Array.Copy(row, 0, pixels, address - stride, width);
+            Array.Copy(row, 0, pixels, address, width);
+            Array.Copy(row, 0, pixels, address + stride, width);
+            address += stride3;
+            Array.Copy(row, 0, pixels, address - stride, width);
+            Array.Copy(row, 0, pixels, address, width);
+            Array.Copy(row, 0, pixels, address + stride, width);
         }
 
-        for (height &= 7; height != 0; height--, address += stride)
+        for (; height != 0; height--, address += stride)
         {
             Array.Copy(row, 0, pixels, address, width);
         }

@@ -6,32 +6,43 @@ internal static class BoxOutline
     /// <summary>Draws the four sides of a box that shares a row with the visible rectangle, leaving room for corners of a radius.</summary>
     internal static void Draw(Plotter plotter, int left, int top, int right, int bottom, int radius)
     {
-        if (top >= plotter.Top)
+        // The rows of the upright sides, from the first up to the end. If the top and the bottom are out of sight, that is all the visible ones.
+        int firstRow = plotter.Top, endRow = plotter.Bottom + 1;
+        if (top + radius >= firstRow)
         {
-            plotter.Span(top, left + radius, right - radius);
+            if (top >= firstRow)
+            {
+                plotter.Span(top, left + radius, right - radius);
+            }
+
+            firstRow = top + radius + 1;
         }
 
-        if (bottom <= plotter.Bottom)
+        if (bottom - radius < endRow)
         {
-            plotter.Span(bottom, left + radius, right - radius);
+            if (bottom < endRow)
+            {
+                plotter.Span(bottom, left + radius, right - radius);
+            }
+
+            endRow = bottom - radius;
         }
 
-        int firstRow = top + radius < plotter.Top ? plotter.Top : top + radius + 1;
-        int rows = (bottom - radius > plotter.Bottom ? plotter.Bottom + 1 : bottom - radius) - firstRow;
-        if (rows <= 0)
+        if (firstRow >= endRow)
         {
             return;
         }
 
         int stride = plotter.Stride, row = plotter.Origin + (firstRow * stride);
-        if (left >= plotter.Left && left <= plotter.Right)
+        bool bothShow = left >= plotter.Left && right <= plotter.Right;
+        if (bothShow || (left >= plotter.Left && left <= plotter.Right))
         {
-            Runs.Stripe(plotter.Pixels, plotter.Ink, row + left, stride, rows);
+            Runs.Stripe(plotter.Pixels, plotter.Ink, row + left, stride, endRow - firstRow);
         }
 
-        if (right >= plotter.Left && right <= plotter.Right)
+        if (bothShow || (right >= plotter.Left && right <= plotter.Right))
         {
-            Runs.Stripe(plotter.Pixels, plotter.Ink, row + right, stride, rows);
+            Runs.Stripe(plotter.Pixels, plotter.Ink, row + right, stride, endRow - firstRow);
         }
     }
 }

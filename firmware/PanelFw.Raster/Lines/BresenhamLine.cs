@@ -1,5 +1,3 @@
-using System;
-
 namespace PanelFw.Raster;
 
 /// <summary>Bresenham's line, entered at any row.</summary>
@@ -35,142 +33,66 @@ internal static class BresenhamLine
         }
     }
 
-    /// <summary>Draws lines through the x, y pairs from one index up to another, of which there is at least one.</summary>
-    internal static void Through(Plotter plotter, int[] points, int start, int end, bool closed)
-    {
-        // A single point is a line to itself, which closing gives. This is Between spelled out, since most lines miss most strips.
-        bool closes = closed || end - start == 2;
-        int top = plotter.Top, bottom = plotter.Bottom, from = closes ? end - 2 : start, fromY = points[from + 1];
-        for (int to = closes ? start : start + 2; to != end; to += 2)
-        {
-            int toY = points[to + 1];
-            if (fromY <= toY)
-            {
-                if (fromY <= bottom && toY >= top)
-                {
-                    Draw(plotter, points[from], fromY, points[to] - points[from], toY - fromY);
-                }
-            }
-            else if (toY <= bottom && fromY >= top)
-            {
-                Draw(plotter, points[to], toY, points[from] - points[to], fromY - toY);
-            }
-
-            from = to;
-            fromY = toY;
-        }
-    }
-
-    /// <summary>Draws a line from (x, y) that runs down, or level, and shares a row with the visible rectangle.</summary>
-    /// <remarks>A long line comes here once for each strip, so the steep case is all in this method, and its loop is unrolled.</remarks>
+    /// <summary>Draws a line from (x, y) that runs down, or level, and shares a row with the visible rectangle. Rows are counted from y.</summary>
     internal static void Draw(Plotter plotter, int x, int y, int dx, int dy)
     {
-        // |dx| > dy, in one test.
-        if ((uint)(dx + dy) > (uint)(dy + dy))
-        {
-            ShallowLine.Draw(plotter, x, y, dx, dy);
-            return;
-        }
-
-        // Every run is one pixel. Rows are counted from y.
-        int firstRow = plotter.Top - y, lastRow = plotter.Bottom - y;
-        if (firstRow < 0)
-        {
-            firstRow = 0;
-        }
-
-        if (lastRow > dy)
-        {
-            lastRow = dy;
-        }
-
         if (dx == 0)
         {
-            if (x >= plotter.Left && x <= plotter.Right)
-            {
-                Runs.Stripe(plotter.Pixels, plotter.Ink, plotter.Origin + ((y + firstRow) * plotter.Stride) + x, plotter.Stride, lastRow - firstRow + 1);
-            }
-
+            plotter.Box(x, y, x, y + dy);
             return;
         }
 
-        if (dx > 0 ? x < plotter.Left || x + dx > plotter.Right : x > plotter.Right || x + dx < plotter.Left)
+        // How many columns the line moves until it is visible, and until it is at the far side.
+        int width = dx < 0 ? -dx : dx, nearSide = dx < 0 ? x - plotter.Right : plotter.Left - x, farSide = nearSide + plotter.Right - plotter.Left;
+        if (nearSide > width || farSide < 0)
         {
-            // It crosses a side. How many moves sideways take it to the first visible column, and to the last?
-            int movesToEnter = dx > 0 ? plotter.Left - x : x - plotter.Right;
-            firstRow = IntegerMath.Max(firstRow, FirstStep(movesToEnter, dy, dx));
-            lastRow = IntegerMath.Min(lastRow, FirstStep(movesToEnter + plotter.Right - plotter.Left + 1, dy, dx) - 1);
-            if (firstRow > lastRow)
-            {
-                return;
-            }
+            return;
+        }
+
+        if (width > dy)
+        {
+            ShallowLine.Draw(plotter, x, y, dx, dy, nearSide > 0 ? RowAt(nearSide, dx, dy) : 0, farSide < width ? RowAt(farSide, dx, dy) : dy);
+            return;
+        }
+
+        // There is a pixel on each row.
+        int firstRow = nearSide > 0 ? FirstStep(nearSide, dy, width) : 0, lastRow = farSide < width ? FirstStep(farSide + 1, dy, width) - 1 : dy;
+        if (firstRow < plotter.Top - y)
+        {
+            firstRow = plotter.Top - y;
+        }
+
+        if (lastRow > plotter.Bottom - y)
+        {
+            lastRow = plotter.Bottom - y;
+        }
+
+        if (firstRow > lastRow)
+        {
+            return;
         }
 
         // The rounding is half a pixel. A tie steps, so leftward it is just under half.
-        if (dy > plotter.LargestUnit)
+        int rounding = dx < 0 ? (dy - 1) >> 1 : dy >> 1;
+        if (dy <= plotter.LargestUnit)
         {
-            CopyRuns(plotter, x, y, dx, dy, (dy + (dx >> 31)) >> 1, dy, firstRow, lastRow);
-            return;
+            int address = plotter.Origin + (y * plotter.Stride) + x, step = (plotter.Stride * dy) + dx;
+            Runs.Slant(plotter.Pixels, plotter.Ink, (address * dy) + rounding + (firstRow * step), step, dy, lastRow - firstRow + 1);
         }
-
-        ushort[] pixels = plotter.Pixels;
-        ushort ink = plotter.Ink;
-        int count = lastRow - firstRow + 1, step = (plotter.Stride * dy) + dx;
-        int position = ((plotter.Origin + (y * plotter.Stride) + x) * dy) + ((dy + (dx >> 31)) >> 1) + (firstRow * step);
-        int step2 = step + step, step3 = step2 + step, step4 = step3 + step;
-        for (; count >= 16; count -= 16, position += step4)
+        else
         {
-            pixels[position / dy] = ink;
-            pixels[(position + step) / dy] = ink;
-            pixels[(position + step2) / dy] = ink;
-            pixels[(position + step3) / dy] = ink;
-            pixels[(position += step4) / dy] = ink;
-            pixels[(position + step) / dy] = ink;
-            pixels[(position + step2) / dy] = ink;
-            pixels[(position + step3) / dy] = ink;
-            pixels[(position += step4) / dy] = ink;
-            pixels[(position + step) / dy] = ink;
-            pixels[(position + step2) / dy] = ink;
-            pixels[(position + step3) / dy] = ink;
-            pixels[(position += step4) / dy] = ink;
-            pixels[(position + step) / dy] = ink;
-            pixels[(position + step2) / dy] = ink;
-            pixels[(position + step3) / dy] = ink;
-            if (count == 16)
-            {
-                return;
-            }
-        }
-
-        for (; count >= 4; count -= 4, position += step4)
-        {
-            pixels[position / dy] = ink;
-            pixels[(position + step) / dy] = ink;
-            pixels[(position + step2) / dy] = ink;
-            pixels[(position + step3) / dy] = ink;
-        }
-
-        for (; count != 0; count--, position += step)
-        {
-            pixels[position / dy] = ink;
+            VastLine.Draw(plotter, x, y, dx, dy, rounding, firstRow, lastRow);
         }
     }
 
-    /// <summary>The first step after which the minor axis has moved so many times, either way. One past the last step if it never does.</summary>
-    internal static int FirstStep(int moves, int major, int minor)
-    {
-        int mostMoves = minor < 0 ? -minor : minor;
-        return moves <= 0 ? 0 : moves > mostMoves ? major + 1 : (int)((uint)((moves * major) - (major >> 1) + mostMoves - 1) / (uint)mostMoves);
-    }
+    /// <summary>The first step after which the minor axis has moved so many times, from 1 to <paramref name="minor"/>.</summary>
+    internal static int FirstStep(int moves, int major, int minor) => (int)((uint)((moves * major) - (major >> 1) + minor - 1) / (uint)minor);
 
-    /// <summary>Draws whole runs, on average <paramref name="span"/> / dy pixels long, of a line so long that its positions need 64 bits.</summary>
-    internal static void CopyRuns(Plotter plotter, int x, int y, int dx, long dy, int rounding, long span, int firstRow, int lastRow)
+    /// <summary>The row of a shallow line's pixel that is so many columns from its upper end. The textbook walks it from its left end.</summary>
+    private static int RowAt(int columns, int dx, int dy)
     {
-        ushort[] pixels = plotter.Pixels, ink = plotter.InkFor((int)(span / dy) + 1);
-        long step = (plotter.Stride * dy) + dx, start = ((plotter.Origin + (y * plotter.Stride) + x) * dy) + rounding;
-        for (long position = start + (firstRow * step), end = start + ((lastRow + 1) * step); position != end; position += step)
-        {
-            Array.Copy(ink, 0, pixels, (int)(position / dy), (int)(((position % dy) + span) / dy));
-        }
+        int width = dx < 0 ? -dx : dx, steps = dx < 0 ? width - columns : columns;
+        int moves = (int)((uint)((steps * dy) + (width >> 1)) / (uint)width);
+        return dx < 0 ? dy - moves : moves;
     }
 }

@@ -6,7 +6,8 @@ namespace PanelFw.Raster;
 internal static class ShallowLine
 {
     /// <summary>Draws a line from (x, y) that runs down, or level, and shares a row with the visible rectangle.</summary>
-    internal static void Draw(Plotter plotter, int x, int y, int dx, int dy)
+    /// <remarks>Rows are counted from y. The line is within the visible columns from one row to another, and only those two runs may be cut short.</remarks>
+    internal static void Draw(Plotter plotter, int x, int y, int dx, int dy, int entryRow, int exitRow)
     {
         if (dy == 0)
         {
@@ -14,46 +15,33 @@ internal static class ShallowLine
             return;
         }
 
-        // Rows are counted from y. The runs on the rows where the line ends, or crosses a side, are cut short.
-        int width = dx < 0 ? -dx : dx, firstRow = plotter.Top - y, lastRow = plotter.Bottom - y;
-        if (firstRow <= 0 || lastRow >= dy || (dx > 0 ? x < plotter.Left || x + dx > plotter.Right : x > plotter.Right || x + dx < plotter.Left))
+        int firstRow = plotter.Top - y, lastRow = plotter.Bottom - y;
+        if (firstRow <= entryRow)
         {
-            int left = dx < 0 ? x + dx : x;
-            if (left > plotter.Right || left + width < plotter.Left)
+            CutRun(plotter, x, y, dx, dy, entryRow);
+            firstRow = entryRow + 1;
+        }
+
+        if (lastRow >= exitRow)
+        {
+            if (exitRow >= firstRow)
             {
-                return;
+                CutRun(plotter, x, y, dx, dy, exitRow);
             }
 
-            int rowAtLeft = left >= plotter.Left ? (dx > 0 ? 0 : dy) : RowAt(plotter.Left - left, dx, dy);
-            int rowAtRight = left + width <= plotter.Right ? (dx > 0 ? dy : 0) : RowAt(plotter.Right - left, dx, dy);
-            int entryRow = dx > 0 ? rowAtLeft : rowAtRight, exitRow = dx > 0 ? rowAtRight : rowAtLeft;
-            if (firstRow <= entryRow)
-            {
-                CutRun(plotter, left, y, width, dy, entryRow, dx > 0 ? entryRow : dy - entryRow);
-                firstRow = entryRow + 1;
-            }
+            lastRow = exitRow - 1;
+        }
 
-            if (lastRow >= exitRow)
-            {
-                if (exitRow >= firstRow)
-                {
-                    CutRun(plotter, left, y, width, dy, exitRow, dx > 0 ? exitRow : dy - exitRow);
-                }
-
-                lastRow = exitRow - 1;
-            }
-
-            if (firstRow > lastRow)
-            {
-                return;
-            }
+        if (firstRow > lastRow)
+        {
+            return;
         }
 
         // The others are whole. Each starts half a run before the column where the true line crosses its row.
-        int rounding = dy - 1 - (width >> 1);
+        int width = dx < 0 ? -dx : dx, rounding = dy - 1 - (width >> 1);
         if (dy > plotter.LargestUnit)
         {
-            BresenhamLine.CopyRuns(plotter, x, y, dx, dy, rounding, width, firstRow, lastRow);
+            VastLine.Draw(plotter, x, y, dx, dy, rounding, firstRow, lastRow);
             return;
         }
 
@@ -95,19 +83,15 @@ internal static class ShallowLine
         }
     }
 
-    /// <summary>The row of the pixel that is so many steps from the line's left end.</summary>
-    private static int RowAt(int steps, int dx, int dy)
+    /// <summary>Draws what is visible of the run on a row that is not above the strip.</summary>
+    private static void CutRun(Plotter plotter, int x, int y, int dx, int dy, int row)
     {
-        int width = dx < 0 ? -dx : dx, moves = (int)((uint)((steps * dy) + (width >> 1)) / (uint)width);
-        return dx > 0 ? moves : dy - moves;
-    }
-
-    /// <summary>Draws what is visible of the run on a row that is not above the strip, and is so many moves from the line's left end.</summary>
-    private static void CutRun(Plotter plotter, int left, int y, int width, int dy, int row, int moves)
-    {
+        // The textbook walks the line from its left end.
+        int width = dx < 0 ? -dx : dx, left = dx < 0 ? x + dx : x, moves = dx < 0 ? dy - row : row;
         if (y + row <= plotter.Bottom)
         {
-            plotter.Span(y + row, left + BresenhamLine.FirstStep(moves, width, dy), left + BresenhamLine.FirstStep(moves + 1, width, dy) - 1);
+            int first = moves == 0 ? 0 : BresenhamLine.FirstStep(moves, width, dy), last = moves == dy ? width : BresenhamLine.FirstStep(moves + 1, width, dy) - 1;
+            plotter.Span(y + row, left + first, left + last);
         }
     }
 }

@@ -39,8 +39,8 @@ internal static class EllipseOutline
             return;
         }
 
-        int x = QuarterEllipse.FirstColumn(a, b, maxY), row = centreRow - (maxY * inward);
-        EllipseWalk.Store(plotter, a, b, x, maxY, a, minY, row + right + x, 1, row + left - x, -1, inward);
+        int x = QuarterEllipse.FirstColumn(a, b, maxY);
+        EllipseWalk.StoreHalf(plotter, a, b, x, maxY, minY, centreRow - (maxY * inward) + right + x, right - left + x + x, inward);
     }
 
     /// <summary>One quarter that the sides may cut, about the address of its centre. <paramref name="outward"/> is 1 or -1.</summary>
@@ -54,8 +54,7 @@ internal static class EllipseOutline
         int y = QuarterEllipse.LastRowReaching(a, b, minX, maxY), x = IntegerMath.Max(minX, QuarterEllipse.FirstColumn(a, b, y));
         if (x <= maxX && y >= minY)
         {
-            int address = centre + (x * outward) - (y * inward);
-            EllipseWalk.Store(plotter, a, b, x, y, maxX < a ? maxX : a, minY, address, outward, address, outward, inward);
+            EllipseWalk.StoreQuarter(plotter, a, b, x, y, maxX < a ? maxX : a, minY, centre + (x * outward) - (y * inward), outward, inward);
         }
     }
 }

@@ -7,53 +7,39 @@ namespace PanelFw.Raster;
 /// </remarks>
 internal static class EllipseWalk
 {
-    /// <summary>Stores the pixels of two quarters that mirror each other, left and right. To draw one, give it twice.</summary>
-    /// <param name="plotter">What to draw with.</param>
-    /// <param name="a">The level radius.</param>
-    /// <param name="b">The upright radius.</param>
-    /// <param name="x">The first pixel's distance from the centre's column.</param>
-    /// <param name="y">Its distance from the centre's row.</param>
-    /// <param name="lastX">From x to a.</param>
-    /// <param name="lastY">From y down to 0.</param>
-    /// <param name="address">That of the first pixel.</param>
-    /// <param name="xStep">1 for a quarter right of its centre, -1 for one left of it.</param>
-    /// <param name="mirror">The same as address, for the second quarter.</param>
-    /// <param name="mirrorStep">The same as xStep, for the second quarter.</param>
-    /// <param name="yStep">What moves an address one row toward the centres.</param>
-    internal static void Store(Plotter plotter, int a, int b, int x, int y, int lastX, int lastY, int address, int xStep, int mirror, int mirrorStep, int yStep)
+    /// <summary>Stores the pixels of a right quarter, from that at an address, and of the left one that mirrors it so many columns away.</summary>
+    /// <remarks>Nothing may cut their sides. <paramref name="inward"/> moves an address one row toward the centres.</remarks>
+    internal static void StoreHalf(Plotter plotter, int a, int b, int x, int y, int lastY, int address, int apart, int inward)
     {
         ushort[] pixels = plotter.Pixels;
         ushort ink = plotter.Ink;
-        long aa4 = 4 * a * a, bb4 = 4 * b * b, aa8 = aa4 + aa4, bb8 = bb4 + bb4;
-        long gradientX = bb8 * x, gradientY = aa8 * y, atLastX = bb8 * lastX, atLastY = aa8 * lastY;
+        int diagonal = inward + 1;
+        long aa4 = 4 * a * a, bb4 = 4 * b * b, aa8 = aa4 + aa4, bb8 = bb4 + bb4, gradientX = bb8 * x, gradientY = aa8 * y, atLastY = aa8 * lastY;
         long decision = (bb4 * ((x + 1) * (x + 1))) + (aa4 * ((y * (y - 1)) - (b * b))) + (aa4 >> 2);
         pixels[address] = ink;
-        pixels[mirror] = ink;
+        pixels[address - apart] = ink;
         while (gradientX < gradientY)
         {
-            if (gradientX == atLastX)
-            {
-                return;
-            }
-
             gradientX += bb8;
             if (decision < 0)
             {
                 decision += gradientX + bb4;
-                pixels[address += xStep] = ink;
-                pixels[mirror += mirrorStep] = ink;
-                continue;
+                address++;
             }
-
-            if (gradientY == atLastY)
+            else if (gradientY != atLastY)
+            {
+                gradientY -= aa8;
+                decision += gradientX + bb4 - gradientY;
+                address += diagonal;
+            }
+            else
             {
                 return;
             }
 
-            gradientY -= aa8;
-            decision += gradientX + bb4 - gradientY;
-            pixels[address += xStep + yStep] = ink;
-            pixels[mirror += mirrorStep + yStep] = ink;
+            apart += 2;
+            pixels[address] = ink;
+            pixels[address - apart] = ink;
         }
 
         decision += (3 * ((aa4 - bb4) >> 2)) - ((gradientX + gradientY) >> 1);
@@ -63,27 +49,84 @@ internal static class EllipseWalk
             if (decision > 0)
             {
                 decision += aa4 - gradientY;
-                pixels[address += yStep] = ink;
-                pixels[mirror += yStep] = ink;
-                continue;
+                address += inward;
+            }
+            else
+            {
+                gradientX += bb8;
+                decision += aa4 - gradientY + gradientX;
+                address += diagonal;
+                apart += 2;
             }
 
-            if (gradientX == atLastX)
+            pixels[address] = ink;
+            pixels[address - apart] = ink;
+        }
+
+        // The middle row runs on to the tips.
+        for (; lastY == 0 && gradientX != bb8 * a; gradientX += bb8)
+        {
+            address++;
+            apart += 2;
+            pixels[address] = ink;
+            pixels[address - apart] = ink;
+        }
+    }
+
+    /// <summary>Stores the pixels of one quarter, from that at an address. <paramref name="outward"/> is 1 for a right one, and -1 for a left.</summary>
+    internal static void StoreQuarter(Plotter plotter, int a, int b, int x, int y, int lastX, int lastY, int address, int outward, int inward)
+    {
+        ushort[] pixels = plotter.Pixels;
+        ushort ink = plotter.Ink;
+        long aa4 = 4 * a * a, bb4 = 4 * b * b, aa8 = aa4 + aa4, bb8 = bb4 + bb4;
+        long gradientX = bb8 * x, gradientY = aa8 * y, atLastX = bb8 * lastX, atLastY = aa8 * lastY;
+        long decision = (bb4 * ((x + 1) * (x + 1))) + (aa4 * ((y * (y - 1)) - (b * b))) + (aa4 >> 2);
+        pixels[address] = ink;
+        while (gradientX < gradientY)
+        {
+            if (gradientX == atLastX || (decision >= 0 && gradientY == atLastY))
             {
                 return;
             }
 
+            if (decision >= 0)
+            {
+                gradientY -= aa8;
+                decision -= gradientY;
+                address += inward;
+            }
+
             gradientX += bb8;
-            decision += aa4 - gradientY + gradientX;
-            pixels[address += xStep + yStep] = ink;
-            pixels[mirror += mirrorStep + yStep] = ink;
+            decision += gradientX + bb4;
+            address += outward;
+            pixels[address] = ink;
         }
 
-        // The middle row runs on to the tip.
+        decision += (3 * ((aa4 - bb4) >> 2)) - ((gradientX + gradientY) >> 1);
+        while (gradientY != atLastY)
+        {
+            if (decision <= 0)
+            {
+                if (gradientX == atLastX)
+                {
+                    return;
+                }
+
+                gradientX += bb8;
+                decision += gradientX;
+                address += outward;
+            }
+
+            gradientY -= aa8;
+            decision += aa4 - gradientY;
+            address += inward;
+            pixels[address] = ink;
+        }
+
         for (; lastY == 0 && gradientX != atLastX; gradientX += bb8)
         {
-            pixels[address += xStep] = ink;
-            pixels[mirror += mirrorStep] = ink;
+            address += outward;
+            pixels[address] = ink;
         }
     }
 

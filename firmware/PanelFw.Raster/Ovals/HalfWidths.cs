@@ -6,8 +6,8 @@ internal sealed class HalfWidths(int height)
     /// <summary>Circles up to this radius are worked out once, and kept. They are most corners, dots and knobs.</summary>
     internal const int LargestKept = 31;
 
-    /// <summary>The circle of radius r has its r + 1 rows from index r (r + 1) / 2. They are all 0 until <see cref="Keep"/> is called.</summary>
-    internal readonly byte[] Circles = new byte[(LargestKept + 1) * (LargestKept + 2) / 2];
+    /// <summary>The circle of radius r has all its 2r + 1 rows from index r², top first. They are 0 until <see cref="Keep"/> is called.</summary>
+    internal readonly byte[] Circles = new byte[(LargestKept + 1) * (LargestKept + 1)];
 
     private readonly short[] _rows = new short[IntegerMath.Max(height, LargestKept + 1)];
 
@@ -18,9 +18,9 @@ internal sealed class HalfWidths(int height)
     internal void Keep(int radius)
     {
         short[] rows = Of(radius, radius, 0, radius, radius, radius + 1);
-        for (int row = 0, start = (radius * (radius + 1)) >> 1; row <= radius; row++)
+        for (int row = 0, start = radius * radius; row <= radius; row++)
         {
-            Circles[start + row] = (byte)rows[row];
+            Circles[start + row] = Circles[start + radius + radius - row] = (byte)rows[row];
         }
     }
 

@@ -12,78 +12,88 @@ internal sealed class OvalFill(Plotter plotter, HalfWidths widths)
 
     internal void RoundedBox(int left, int top, int right, int bottom, int radius)
     {
-        if (radius == 0)
-        {
-            _plotter.Box(left, top, right, bottom);
-            return;
-        }
-
-        _plotter.Box(left - radius, top + 1, right + radius, bottom - 1);
-        if (top >= _plotter.Top || bottom <= _plotter.Bottom)
-        {
-            Corners(left, top, right, bottom, radius);
-        }
-    }
-
-    /// <summary>The same as <see cref="Draw"/>, for circular corners. Small ones that are not cut at a side need no walk.</summary>
-    internal void Corners(int left, int top, int right, int bottom, int radius)
-    {
         Plotter plotter = _plotter;
         if (radius > HalfWidths.LargestKept)
         {
+            plotter.Box(left - radius, top + 1, right + radius, bottom - 1);
             Draw(left, top, right, bottom, radius, radius);
             return;
         }
 
-        // The row at a distance d is halfWidths[middle - d].
+        if (top > plotter.Top)
+        {
+            KeptCircle(left, right, top, radius, top - radius, top - 1);
+        }
+
+        if (top <= plotter.Bottom && bottom >= plotter.Top)
+        {
+            plotter.Box(left - radius, top, right + radius, bottom);
+        }
+
+        if (bottom < plotter.Bottom)
+        {
+            KeptCircle(left, right, bottom, radius, bottom + 1, bottom + radius);
+        }
+    }
+
+    /// <summary>Fills some rows of a circle whose half-widths are kept, and whose two sides have their centres in different columns or the same.</summary>
+    internal void KeptCircle(int left, int right, int centreY, int radius, int firstRow, int lastRow)
+    {
+        Plotter plotter = _plotter;
         byte[] halfWidths = _circles;
-        int middle = (radius * (radius + 3)) >> 1;
-        if (halfWidths[middle] == 0)
+        int middle = radius * (radius + 1);
+        if (halfWidths[middle] != radius)
         {
             _widths.Keep(radius);
         }
 
-        if (left - radius < plotter.Left || right + radius > plotter.Right || !plotter.Direct)
+        // The visible rows, as indexes in the table.
+        int y = firstRow < plotter.Top ? plotter.Top : firstRow;
+        int at = middle + y - centreY, last = middle + (lastRow > plotter.Bottom ? plotter.Bottom : lastRow) - centreY;
+        if (!plotter.Direct)
         {
-            CutCorners(left, top, right, bottom, radius, middle);
+            for (; at <= last; at++, y++)
+            {
+                plotter.Span(y, left - halfWidths[at], right + halfWidths[at]);
+            }
+
             return;
         }
 
-        int stride = plotter.Stride, straight = right - left + 1, longest = straight + radius + radius;
-        ushort[] pixels = plotter.Pixels, ink = longest > plotter.InkLength ? plotter.InkFor(longest) : plotter.InkRow;
-        if (top - radius >= plotter.Top && bottom + radius <= plotter.Bottom)
+        int stride = plotter.Stride, straight = right - left + 1, address = plotter.Origin + (y * stride) + left;
+        ushort[] pixels = plotter.Pixels, ink = straight + radius + radius > plotter.InkLength ? plotter.InkFor(straight + radius + radius) : plotter.InkRow;
+        if (left - radius < plotter.Left || right + radius > plotter.Right)
         {
-            // Both halves at once, from the outermost rows inward.
-            int upper = plotter.Origin + ((top - radius) * stride) + left, lower = upper + ((bottom - top + radius + radius) * stride);
-            for (int at = middle - radius; at <= middle; at++, upper += stride, lower -= stride)
+            // Each run is cut to the room that there is beside the centres.
+            for (int leftRoom = left - plotter.Left, rightRoom = plotter.Right - right; at <= last; at++, address += stride)
+            {
+                int half = halfWidths[at], leftHalf = half < leftRoom ? half : leftRoom, length = leftHalf + straight + (half < rightRoom ? half : rightRoom);
+                if (length > 0)
+                {
+                    Array.Copy(ink, 0, pixels, address - leftHalf, length);
+                }
+            }
+
+            return;
+        }
+
+        if (last - at == radius + radius)
+        {
+            // All of it shows, so each look-up serves two rows.
+            for (int mirror = address + ((last - at) * stride); at <= middle; at++, address += stride, mirror -= stride)
             {
                 int half = halfWidths[at], length = straight + half + half;
-                Array.Copy(ink, 0, pixels, upper - half, length);
-                Array.Copy(ink, 0, pixels, lower - half, length);
+                Array.Copy(ink, 0, pixels, address - half, length);
+                Array.Copy(ink, 0, pixels, mirror - half, length);
             }
 
             return;
         }
 
-        if (top >= plotter.Top)
+        for (; at <= last; at++, address += stride)
         {
-            int y = top - radius > plotter.Top ? top - radius : plotter.Top, address = plotter.Origin + (y * stride) + left;
-            for (int at = middle - top + y, last = top > plotter.Bottom ? middle - top + plotter.Bottom : middle; at <= last; at++, address += stride)
-            {
-                int half = halfWidths[at];
-                Array.Copy(ink, 0, pixels, address - half, straight + half + half);
-            }
-        }
-
-        if (bottom <= plotter.Bottom)
-        {
-            // A circle's middle row is done already.
-            int y = bottom < plotter.Top ? plotter.Top : bottom == top ? bottom + 1 : bottom, address = plotter.Origin + (y * stride) + left;
-            for (int at = middle + bottom - y, last = bottom + radius > plotter.Bottom ? middle + bottom - plotter.Bottom : middle - radius; at >= last; at--, address += stride)
-            {
-                int half = halfWidths[at];
-                Array.Copy(ink, 0, pixels, address - half, straight + half + half);
-            }
+            int half = halfWidths[at];
+            Array.Copy(ink, 0, pixels, address - half, straight + half + half);
         }
     }
 
@@ -99,22 +109,6 @@ internal sealed class OvalFill(Plotter plotter, HalfWidths widths)
         if (bottom <= plotter.Bottom)
         {
             Half(left, right, bottom, a, b, top == bottom && plotter.Top <= top ? 1 : plotter.Top - bottom, plotter.Bottom - bottom, -1);
-        }
-    }
-
-    private void CutCorners(int left, int top, int right, int bottom, int radius, int middle)
-    {
-        Plotter plotter = _plotter;
-        for (int y = IntegerMath.Max(top - radius, plotter.Top), last = IntegerMath.Min(top, plotter.Bottom); y <= last; y++)
-        {
-            int half = _circles[middle - top + y];
-            plotter.Span(y, left - half, right + half);
-        }
-
-        for (int y = IntegerMath.Max(bottom == top ? bottom + 1 : bottom, plotter.Top), last = IntegerMath.Min(bottom + radius, plotter.Bottom); y <= last; y++)
-        {
-            int half = _circles[middle + bottom - y];
-            plotter.Span(y, left - half, right + half);
         }
     }
 

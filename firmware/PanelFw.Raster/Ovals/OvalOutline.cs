@@ -24,13 +24,12 @@ internal sealed class OvalOutline(Plotter plotter, HalfWidths widths)
     // The stride for which each radius has been listed.
     private readonly short[] _strides = new short[Largest + 1];
 
-    /// <summary>The radius is at least 1.</summary>
     internal void Draw(int left, int top, int right, int bottom, int radius)
     {
         Plotter plotter = _plotter;
         int firstRow = plotter.Top, lastRow = plotter.Bottom, stride = plotter.Stride;
         bool cut = left - radius < plotter.Left || right + radius > plotter.Right;
-        if (top - radius >= firstRow && bottom + radius <= lastRow && !cut)
+        if (top - radius >= firstRow && bottom + radius <= lastRow && !cut && radius != 0)
         {
             MidpointCircle.Draw(plotter, plotter.Origin + (top * stride) + left, right - left, bottom - top, radius);
             return;

@@ -11,6 +11,11 @@ internal static class TwoEdges
     /// <summary>Fills one outline of whole-pixel x, y pairs. False, with nothing drawn, if more edges show or the two cross.</summary>
     internal static bool TryFill(Plotter plotter, int[] points, int start, int end)
     {
+        if (start == end)
+        {
+            return true;
+        }
+
         // Where each edge's upper and lower ends are among the points.
         int downUpper = -1, downLower = 0, upUpper = 0, upLower = 0;
         int top = plotter.Top, bottom = plotter.Bottom, from = end - 2, fromY = points[end - 1];

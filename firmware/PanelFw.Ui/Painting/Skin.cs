@@ -93,6 +93,7 @@ internal sealed class Skin
         Plotter plotter = Plotter;
         _buffer.Reframe(plotter.Origin, plotter.Left, plotter.Top, plotter.Right, plotter.Bottom);
         _canvas ??= new Canvas(plotter);
+        _canvas.FollowPlotter();
         _canvas.Color = Tone(color);
         SetInk(color);
         return _canvas;

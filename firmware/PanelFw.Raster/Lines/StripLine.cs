@@ -1,0 +1,95 @@
+namespace PanelFw.Raster;
+
+/// <summary>
+/// <see cref="BresenhamLine"/> for the usual case: a line within the columns of a strip that is wholly visible and starts at column 0.
+/// Then only the strip's top and bottom can cut it, and its first pixel has address 0.
+/// </summary>
+/// <remarks>A long line comes here once for each strip, and to enter it costs as much as a dozen pixels. That is why this is written twice.</remarks>
+internal static class StripLine
+{
+    /// <summary>A line may be drawn here if both its x's are from 0 to just under this.</summary>
+    internal static uint Columns(Plotter plotter) =>
+        (plotter.Left | (plotter.Origin + (plotter.Top * plotter.Stride))) == 0 && plotter.LargestUnit >= Limits.Span ? (uint)plotter.Right + 1 : 0;
+
+    /// <summary>Draws a line that runs down, or level, and shares a row with the strip. It starts on row y; its x is an address on the strip's top row.</summary>
+    internal static void Draw(Plotter plotter, int address, int y, int dx, int dy)
+    {
+        // |dx| > dy, in one test.
+        if ((uint)(dx + dy) > (uint)(dy + dy))
+        {
+            ShallowLine.Draw(plotter, address, y, dx, dy, 0, dy);
+            return;
+        }
+
+        // There is a pixel on each row. Leave out those below the strip, and then those above it.
+        int count = plotter.Bottom - y + 1, rowsAbove = plotter.Top - y;
+        if (count > dy)
+        {
+            count = dy + 1;
+        }
+
+        if (rowsAbove > 0)
+        {
+            count -= rowsAbove;
+        }
+        else
+        {
+            address -= rowsAbove * plotter.Stride;
+            rowsAbove = 0;
+        }
+
+        if (dx == 0)
+        {
+            Runs.Stripe(plotter.Pixels, plotter.Ink, address, plotter.Stride, count);
+            return;
+        }
+
+        ushort[] pixels = plotter.Pixels;
+        ushort ink = plotter.Ink;
+        int position = (address * dy) + ((dy + (dx >> 31)) >> 1) + (rowsAbove * dx), step = (plotter.Stride * dy) + dx;
+
+        // Sixteen pixels at a time, then three, then one. The position moves once for three, to the middle one.
+        int step3 = 3 * step;
+        for (; count >= 16; count -= 16, position += step)
+        {
+            pixels[position / dy] = ink;
+            pixels[(position + step) / dy] = ink;
+            position += step3;
+            pixels[(position - step) / dy] = ink;
+            pixels[position / dy] = ink;
+            pixels[(position + step) / dy] = ink;
+            position += step3;
+            pixels[(position - step) / dy] = ink;
+            pixels[position / dy] = ink;
+            pixels[(position + step) / dy] = ink;
+            position += step3;
+            pixels[(position - step) / dy] = ink;
+            pixels[position / dy] = ink;
+            pixels[(position + step) / dy] = ink;
+            position += step3;
+            pixels[(position - step) / dy] = ink;
+            pixels[position / dy] = ink;
+            pixels[(position + step) / dy] = ink;
+            position += step3;
+            pixels[(position - step) / dy] = ink;
+            pixels[position / dy] = ink;
+            if (count == 16)
+            {
+                return;
+            }
+        }
+
+        for (; count >= 3; count -= 3)
+        {
+            pixels[position / dy] = ink;
+            pixels[(position + step) / dy] = ink;
+            position += step3;
+            pixels[(position - step) / dy] = ink;
+        }
+
+        for (; count != 0; count--, position += step)
+        {
+            pixels[position / dy] = ink;
+        }
+    }
+}
