@@ -5,7 +5,7 @@ namespace PanelFw.Raster;
 
 /// <summary>
 /// What every scan converter draws with: the buffer's addressing, the visible rectangle and the ink.
-/// All are fields, because the interpreter charges a whole call for a property.
+/// All are fields, because the interpreter charges a whole call for a property. Widgets read them, but change them only through the methods.
 /// </summary>
 internal sealed class Plotter
 {
@@ -126,6 +126,40 @@ internal sealed class Plotter
         Top = strip.WindowTop;
         Right = strip.WindowRight;
         Bottom = strip.WindowBottom;
+    }
+
+    /// <summary>Goes on in coordinates whose (0, 0) has this address, with a rectangle of them visible. It must lie in the buffer's window.</summary>
+    internal void Frame(int origin, int left, int top, int right, int bottom)
+    {
+        Origin = origin;
+        Left = left;
+        Top = top;
+        Right = right;
+        Bottom = bottom;
+    }
+
+    /// <summary>Makes these the visible rows: fewer than before, or again those that were.</summary>
+    internal void ShowRows(int top, int bottom)
+    {
+        Top = top;
+        Bottom = bottom;
+    }
+
+    /// <summary>The same for columns.</summary>
+    internal void ShowColumns(int left, int right)
+    {
+        Left = left;
+        Right = right;
+    }
+
+    /// <summary>Turns the coordinates upside down about a row's top edge. A second call turns them back.</summary>
+    internal void FlipAbout(int row)
+    {
+        int sum = row + row - 1, top = Top;
+        Origin += sum * Stride;
+        Stride = -Stride;
+        Top = sum - Bottom;
+        Bottom = sum - top;
     }
 
     /// <summary>Follows the buffer's window, and cuts to it a clip rectangle that lies in the picture.</summary>

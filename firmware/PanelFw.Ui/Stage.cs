@@ -108,9 +108,8 @@ public sealed class Stage
     private void Paint(FrameBuffer strip)
     {
         Plotter plotter = Skin.Plotter;
-        int origin = plotter.Origin = strip.WindowOrigin, left = plotter.Left = strip.WindowLeft, top = plotter.Top = strip.WindowTop;
-        int right = plotter.Right = strip.WindowRight, bottom = plotter.Bottom = strip.WindowBottom;
-        plotter.Stride = strip.WindowStride;
+        plotter.Follow(strip);
+        int origin = strip.WindowOrigin, left = strip.WindowLeft, top = strip.WindowTop, right = strip.WindowRight, bottom = strip.WindowBottom;
         Area area = Area.Set(left, top, right - left + 1, bottom - top + 1);
         Page? page = _page;
         ListBox? popup = page?.Popup;
@@ -161,18 +160,18 @@ public sealed class Stage
 
             Plotter plotter = Skin.Plotter;
             int up = top - widget.Top, start = left - widget.Left, end = right - widget.Left;
-            plotter.Origin = origin + (widget.Top * plotter.Stride) + widget.Left;
+            int widgetOrigin = origin + (widget.Top * plotter.Stride) + widget.Left;
             if (widget.Extras.Reach != 0)
             {
-                Shadows.Paint(plotter, widget, start, up, end, down);
+                plotter.Frame(widgetOrigin, start, up, end, down);
+                Shadows.Paint(plotter, widget);
             }
 
             if ((down | end) >= 0 && up < widget.Down && start < widget.Across && widget.Across * widget.Down != 0)
             {
-                plotter.Left = start > 0 ? start : 0;
-                plotter.Top = up > 0 ? up : 0;
-                plotter.Right = end < widget.Across ? end : widget.Across - 1;
-                plotter.Bottom = down < widget.Down ? down : widget.Down - 1;
+                plotter.Frame(
+                    widgetOrigin, start > 0 ? start : 0, up > 0 ? up : 0,
+                    end < widget.Across ? end : widget.Across - 1, down < widget.Down ? down : widget.Down - 1);
                 Skin.Dims = dialog != null && widget != dialog;
                 Skin.Lettering.Smooth.Spilt = false;
                 widget.Paint(Skin, widget == Pressed.Widget ? Pressed.Part : -1);

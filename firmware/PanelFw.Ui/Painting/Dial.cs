@@ -115,20 +115,10 @@ internal sealed class Dial(byte[] outer, byte[] inner)
         // Only the rows that a ray crosses are cut.
         ushort[]? shades = skin.Shades(color, ground);
         whole = Widget.Clamp(whole, enters, leaves);
-        Flip(plotter, foot);
+        plotter.FlipAbout(foot);
         Quarter(skin, shades, middle, foot, side, enters, whole, shallow, steep);
         Quarter(skin, shades, middle, foot, side, whole, leaves, shallow, Upright);
-        Flip(plotter, foot);
-    }
-
-    /// <summary>Turns the plotter upside down about a row's top edge.</summary>
-    private static void Flip(Plotter plotter, int row)
-    {
-        int sum = row + row - 1, top = plotter.Top;
-        plotter.Origin += sum * plotter.Stride;
-        plotter.Stride = -plotter.Stride;
-        plotter.Top = sum - plotter.Bottom;
-        plotter.Bottom = sum - top;
+        plotter.FlipAbout(foot);
     }
 
     /// <summary>Where an angle is among the rays.</summary>

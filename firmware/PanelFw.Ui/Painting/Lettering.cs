@@ -141,12 +141,10 @@ internal sealed class Lettering
     {
         Plotter plotter = _plotter;
         int clipTop = plotter.Top, clipBottom = plotter.Bottom, first = _y, last = _y + _height - 1;
-        plotter.Top = first > clipTop ? first : clipTop;
-        plotter.Bottom = last < clipBottom ? last : clipBottom;
+        plotter.ShowRows(first > clipTop ? first : clipTop, last < clipBottom ? last : clipBottom);
         Smooth.InkEnd = NoInk;
         Smooth.Draw(text, 0, text.Length, x, _top, _skin.Dims ? _skin.Tone(color) : color, _skin.Dims ? _skin.Tone(ground) : ground);
-        plotter.Top = clipTop;
-        plotter.Bottom = clipBottom;
+        plotter.ShowRows(clipTop, clipBottom);
     }
 
     /// <summary>Draws text. What is too long wraps, if that is asked for and the box is tall enough, and then ends in dots.</summary>
@@ -180,8 +178,7 @@ internal sealed class Lettering
         // It is cut to its box, and one line to the ink that a line can have, the same in every strip.
         int width = known ? 0 : _layout.Fit(codes, 0, count, _width);
         bool plain = !known && _layout.Next == count && font.Bits != 0, oneLine = plain || !wraps;
-        plotter.Top = oneLine && inkTop > first ? inkTop : first;
-        plotter.Bottom = oneLine && inkEnd <= last ? inkEnd - 1 : last;
+        plotter.ShowRows(oneLine && inkTop > first ? inkTop : first, oneLine && inkEnd <= last ? inkEnd - 1 : last);
         if (plotter.Top <= plotter.Bottom)
         {
             Smooth.InkEnd = NoInk;
@@ -206,8 +203,7 @@ internal sealed class Lettering
             }
         }
 
-        plotter.Top = clipTop;
-        plotter.Bottom = clipBottom;
+        plotter.ShowRows(clipTop, clipBottom);
     }
 
     /// <summary>Grows an area by where one text differs from another. False if they are not both single lines that fit.</summary>
@@ -316,8 +312,7 @@ internal sealed class Lettering
         Font font = layout.Font;
         int line = font.Height, clipLeft = plotter.Left, clipRight = plotter.Right;
         int lines = layout.Count, y = wraps ? _y + (_height >> 1) - ((font.CapLine + ((lines - 1) * line) + font.Base) >> 1) : _top;
-        plotter.Left = IntegerMath.Max(clipLeft, _x);
-        plotter.Right = IntegerMath.Min(clipRight, _x + _width - 1);
+        plotter.ShowColumns(clipLeft > _x ? clipLeft : _x, clipRight < _x + _width ? clipRight : _x + _width - 1);
         for (int i = 0; i < lines && _width > 0; i++, y += line)
         {
             if (y - font.Overhang <= plotter.Bottom && y + line + font.Overhang > plotter.Top)
@@ -341,8 +336,7 @@ internal sealed class Lettering
             }
         }
 
-        plotter.Left = clipLeft;
-        plotter.Right = clipRight;
+        plotter.ShowColumns(clipLeft, clipRight);
     }
 
     private void Strokes(char[] text, int count, int color, TextAlign align, bool wraps)

@@ -18,16 +18,15 @@ internal static class Shadows
     private const int Darkest = 88;
     private const int Quarters = 4;
 
-    /// <summary>Darkens what lies round a widget, within a strip's edges in the widget's coordinates. Its own pixels are left out, but for its corners.</summary>
-    internal static void Paint(Plotter plotter, Widget widget, int left, int top, int right, int bottom)
+    /// <summary>Darkens what lies round a widget, in the widget's coordinates. Its own pixels are left out, but for its corners.</summary>
+    internal static void Paint(Plotter plotter, Widget widget)
     {
         int width = widget.Across, height = widget.Down, radius = IntegerMath.Min(widget.Rounding, IntegerMath.Min(width, height) >> 1);
-        left = IntegerMath.Max(left, -Reach);
-        right = IntegerMath.Min(right, width + Reach - 1);
-        bottom = IntegerMath.Min(bottom, height + Reach - 1);
+        int left = IntegerMath.Max(plotter.Left, -Reach), right = IntegerMath.Min(plotter.Right, width + Reach - 1);
+        int bottom = IntegerMath.Min(plotter.Bottom, height + Reach - 1);
         int black = plotter.Encode(Colors.Black), core = IntegerMath.Max(radius, Inset);
         ushort[] pixels = plotter.Pixels;
-        for (int y = IntegerMath.Max(top, -Reach); y <= bottom && width * height != 0; y++)
+        for (int y = IntegerMath.Max(plotter.Top, -Reach); y <= bottom && width * height != 0; y++)
         {
             int down = Beyond(y - Drop, core, height), address = plotter.Origin + (y * plotter.Stride);
             int edge = y < 0 || y >= height ? width : y < radius || y >= height - radius ? radius : 0;

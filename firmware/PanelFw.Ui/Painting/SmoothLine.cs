@@ -220,14 +220,16 @@ internal sealed class SmoothLine(Plotter plotter, TextLayout layout, Shades shad
         // The address follows from the shape's, which saves the loop a step.
         ushort[] pixels = _plotter.Pixels;
         address -= shape + shape;
-        for (int skip = _plotter.Stride - bytes - bytes, pair, at; rows != 0; rows--, address += skip)
+        for (int skip = _plotter.Stride - bytes - bytes; rows != 0; rows--, address += skip)
         {
             int end = shape + bytes;
             do
             {
-                if ((pair = data[shape]) != 0)
+                int pair = data[shape];
+                if (pair != 0)
                 {
-                    pixels[at = address + shape + shape] = shades[pair & 15];
+                    int at = address + shape + shape;
+                    pixels[at] = shades[pair & 15];
                     pixels[at + 1] = shades[pair >> 4];
                 }
             }

@@ -7,30 +7,32 @@ public sealed class ProgressBar : Widget
 {
     internal override void Paint(Skin skin, int pressedPart)
     {
+        int radius = PaintFace(skin, skin.Track);
+        int length = IntegerMath.Max(Across, Down), thickness = Across + Down - length, filled = Along(Value, length);
+
+        // A fill that is shorter than its two corners would stand out of the track's. So one that is long enough is drawn, and cut short.
+        int shortest = IntegerMath.Min(2 * radius, thickness);
+        Area fill = Stretch(0, Clamp(shortest, filled, length), thickness);
         Plotter plotter = skin.Plotter;
-        int radius = PaintFace(skin, skin.Track), length = IntegerMath.Max(Across, Down), filled = Along(Value, length), right = plotter.Right, top = plotter.Top;
-
-        // A fill that is shorter than its corners is cut from one that is not, so that it keeps within the track.
-        Area fill = Stretch(0, Clamp(IntegerMath.Min(2 * radius, Across + Down - length), filled, length), Across + Down - length);
-        plotter.Right = IsUpright ? right : IntegerMath.Min(right, filled - 1);
-        plotter.Top = IsUpright ? IntegerMath.Max(top, Down - filled) : top;
-        if (plotter.Left <= plotter.Right && plotter.Top <= plotter.Bottom)
+        int visibleTop = plotter.Top, visibleRight = plotter.Right;
+        int top = IsUpright ? IntegerMath.Max(visibleTop, Down - filled) : visibleTop;
+        int right = IsUpright ? visibleRight : IntegerMath.Min(visibleRight, filled - 1);
+        if (plotter.Left <= right && top <= plotter.Bottom)
         {
+            plotter.Frame(plotter.Origin, plotter.Left, top, right, plotter.Bottom);
             skin.Box(fill.X, fill.Y, fill.Width, fill.Height, radius, ColorOr(skin.Theme.Accent));
+            plotter.Frame(plotter.Origin, plotter.Left, visibleTop, visibleRight, plotter.Bottom);
         }
-
-        plotter.Right = right;
-        plotter.Top = top;
     }
 
-    // The fill's end is round.
+    /// <summary>Repaints from the old end of the fill to the new. Its end is round, so the corners before the nearer one change too.</summary>
     private protected override void RepaintValue(int before)
     {
         if (Owner != null)
         {
-            int length = IntegerMath.Max(Across, Down), corners = 2 * Rounding;
-            int from = Along(IntegerMath.Min(before, Value), length), to = Along(IntegerMath.Max(before, Value), length);
-            Repaint(Stretch(from - corners, from == to ? 0 : to - from + corners, Across + Down - length));
+            int length = IntegerMath.Max(Across, Down), thickness = Across + Down - length, corners = 2 * Rounding;
+            int nearEnd = Along(IntegerMath.Min(before, Value), length), farEnd = Along(IntegerMath.Max(before, Value), length);
+            Repaint(Stretch(nearEnd - corners, nearEnd == farEnd ? 0 : farEnd - nearEnd + corners, thickness));
         }
     }
 }

@@ -87,20 +87,17 @@ public sealed class ListBox : Widget
     {
         Plotter plotter = skin.Plotter;
         int surface = skin.Theme.Surface, whole = _items.Count * RowHeight, bar = Across - BarFromRight;
-        int edge = Extras.Border < 0 ? 0 : 1, top = plotter.Top, bottom = plotter.Bottom, right = plotter.Right;
+        int edge = Extras.Border < 0 ? 0 : 1, top = plotter.Top, bottom = plotter.Bottom;
         int radius = PaintFace(skin, surface), ink = InkOn(surface, skin);
-        plotter.Top = top > edge ? top : edge;
-        plotter.Bottom = bottom < Down - edge ? bottom : Down - edge - 1;
+        plotter.ShowRows(top > edge ? top : edge, bottom < Down - edge ? bottom : Down - edge - 1);
         int past = plotter.Top > plotter.Bottom ? 0 : ((plotter.Bottom + _scroll) / RowHeight) + 1;
         for (int i = (plotter.Top + _scroll) / RowHeight; i < past && i < _items.Count; i++)
         {
             PaintRow(skin, i, i == pressedPart, edge, radius, ink);
-            plotter.Right = right;
         }
 
-        plotter.Top = top;
-        plotter.Bottom = bottom;
-        if (whole > Down && right >= bar)
+        plotter.ShowRows(top, bottom);
+        if (whole > Down && plotter.Right >= bar)
         {
             int track = Down - Margin, start = (Margin >> 1) + (_scroll * track / whole), end = start + (Down * track / whole) - 1;
             if (start <= bottom && end >= top)
@@ -179,7 +176,6 @@ public sealed class ListBox : Widget
 
     private static int LineIn(Font font) => (RowHeight - font.Base - font.CapLine) >> 1;
 
-    /// <summary>Paints an item. That may move the plotter's right edge in.</summary>
     private void PaintRow(Skin skin, int index, bool pressed, int edge, int radius, int ink)
     {
         Plotter plotter = skin.Plotter;
@@ -195,8 +191,10 @@ public sealed class ListBox : Widget
         if (line <= plotter.Bottom && line + font.Height > plotter.Top && plotter.Left < bar)
         {
             // Rounder corners reach under the text. A pressed row's glyphs would only crowd the others out of the cache.
-            plotter.Right = plotter.Right < bar ? plotter.Right : bar - 1;
-            RowAt(index, skin, font).Paint(skin, y, chosen ? skin.InkOn(fill) : ink, chosen ? Colors.None : skin.Theme.Muted, radius <= Margin && !pressed ? ground : Colors.None);
+            int right = plotter.Right, knownGround = radius <= Margin && !pressed ? ground : Colors.None;
+            plotter.ShowColumns(plotter.Left, right < bar ? right : bar - 1);
+            RowAt(index, skin, font).Paint(skin, y, chosen ? skin.InkOn(fill) : ink, chosen ? Colors.None : skin.Theme.Muted, knownGround);
+            plotter.ShowColumns(plotter.Left, right);
         }
     }
 
