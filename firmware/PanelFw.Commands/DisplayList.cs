@@ -22,12 +22,12 @@ public sealed class DisplayList
     /// <summary>Makes an empty list, whose commands may name fonts and pictures if there are assets.</summary>
     public DisplayList(IAssets? assets = null)
     {
-        BufferCommands buffers = new(_operands);
-        _parser = new Parser(_operands, assets, buffers);
-        _player = new Player(_operands, buffers);
+        ExtraCommands extras = new(_operands);
+        _parser = new Parser(_operands, assets, extras);
+        _player = new Player(_operands, extras);
     }
 
-    /// <summary>Makes a list that refuses to hold more than about so many bytes, and so refuses off-screen buffers.</summary>
+    /// <summary>Makes a list that refuses to hold more than about so many bytes, and refuses the <see cref="IExtraCommands"/>.</summary>
     internal DisplayList(IAssets? assets, int capacity)
     {
         _room = capacity;

@@ -45,6 +45,8 @@ internal enum Op
     Pattern,
     Tile,
     Gradient,
+    NoEdge,
+    Edge,
     Flood,
     BoundaryFill,
     SoftFill,

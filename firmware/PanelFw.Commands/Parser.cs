@@ -9,7 +9,7 @@ namespace PanelFw.Commands;
 /// Turns a line into a command and its arguments. Whatever a command needs that is not a number is made here, once, and
 /// its index among the operands takes the place of the arguments that described it.
 /// </summary>
-internal sealed class Parser(ArrayList operands, IAssets? assets, IBufferCommands? buffers)
+internal sealed class Parser(ArrayList operands, IAssets? assets, IExtraCommands? extras)
 {
     /// <summary>The last line's arguments.</summary>
     internal int[] Values = new int[8];
@@ -74,8 +74,8 @@ internal sealed class Parser(ArrayList operands, IAssets? assets, IBufferCommand
 
     private IAssets Assets => assets ?? throw new FormatException("There are no fonts or pictures here but the built-in ones.");
 
-    private IBufferCommands Buffers => buffers
-        ?? throw new FormatException("A canvas widget has no buffer of its own, so it takes no buffers and no seed fills. Use a filled shape.");
+    private IExtraCommands Extras => extras
+        ?? throw new FormatException("A canvas widget takes no buffers, seed fills, edges, pattern sizes or text precision. Leave it out.");
 
     private void ReadArguments(LineReader reader, string[] usage)
     {
@@ -156,15 +156,19 @@ internal sealed class Parser(ArrayList operands, IAssets? assets, IBufferCommand
             case Op.Dash: Keep(0, Slice(0, Count)); break;
             case Op.Pen: Keep(0, new Stencil(new string(_quoted).Split('/'))); break;
             case Op.Hatch: Keep(0, Fill.Hatched((Hatch)v[0], v[1])); break;
+            case Op.Pattern when Count > 2: Keep(0, Extras.Prepare(op, v, Count, new Stencil(new string(_quoted).Split('/')))!); break;
             case Op.Pattern: Keep(0, Fill.Tiled(new Stencil(new string(_quoted).Split('/')), v[0], v[1])); break;
+            case Op.Tile when Count > 2: Keep(0, Extras.Prepare(op, v, Count, Picture(0, 0, false))!); break;
             case Op.Tile: Keep(0, Fill.Tiled(Picture(0, 0, false), v[0], v[1])); break;
             case Op.Gradient when Count > 6: Keep(0, Fill.DitheredGradient(v[0], v[1], v[2], v[3], v[4], v[5])); break;
             case Op.Gradient: Keep(0, Fill.Gradient(v[0], v[1], v[2], v[3], v[4], v[5])); break;
             case Op.Text or Op.TextBox: Keep(Count, _quoted); break;
             case Op.Font: Keep(0, Assets.GetFont(new string(_quoted), Count == 0 ? 0 : v[0])); break;
             case Op.Image: Keep(2, Picture(Count >= 4 ? v[2] : 0, Count >= 4 ? v[3] : 0, (Count & 1) != 0)); break;
-            case Op.Buffer: Keep(0, Buffers.Prepare(op, v)!); break;
-            case Op.Palette or Op.Stamp or Op.Flood or Op.BoundaryFill or Op.SoftFill: Buffers.Prepare(op, v); break;
+            case Op.Buffer or Op.Edge: Keep(0, Extras.Prepare(op, v, Count, null)!); break;
+            case Op.Palette or Op.Stamp or Op.Flood or Op.BoundaryFill or Op.SoftFill or Op.NoEdge or Op.TextPrecision:
+                Extras.Prepare(op, v, Count, null);
+                break;
             case Op.Define: Keep(0, new Style(_name)); break;
             case Op.Use or Op.Bundle: Keep(0, NamedBundle()); break;
             case Op.ClipPolygon: Keep(0, new ConvexWindow(Slice(0, Count))); break;

@@ -6,7 +6,7 @@ using PanelFw.Raster;
 namespace PanelFw.Commands;
 
 /// <summary>What each command does.</summary>
-internal sealed class Player(ArrayList operands, IBufferCommands? buffers)
+internal sealed class Player(ArrayList operands, IExtraCommands? extras)
 {
     // The off-screen buffer's canvas, between `buffer` and `endbuffer`.
     private Canvas? _target;
@@ -25,7 +25,17 @@ internal sealed class Player(ArrayList operands, IBufferCommands? buffers)
             case Op.NoBackground: canvas.Background = Colors.None; break;
             case Op.Background: canvas.Background = v[i]; break;
             case Op.Opacity: canvas.Opacity = v[i]; break;
-            case Op.Antialias: canvas.Antialias = v[i] != 0; break;
+            case Op.Antialias:
+                if (extras == null)
+                {
+                    canvas.Store(Setting.Antialias, v[i] == 0 ? 0 : Style.StrokesAndCirclesSmooth);
+                }
+                else
+                {
+                    extras.Run(canvas, op, v, i, count);
+                }
+
+                break;
             case Op.Clear: canvas.Clear(); break;
             case Op.Pixel: canvas.SetPixel(v[i], v[i + 1]); break;
             case Op.Line: canvas.DrawLine(v[i], v[i + 1], v[i + 2], v[i + 3]); break;
@@ -72,11 +82,9 @@ internal sealed class Player(ArrayList operands, IBufferCommands? buffers)
             case Op.Align: canvas.TextAlign = (TextAlign)v[i]; break;
             case Op.Anchor: canvas.TextAnchor = (TextAnchor)v[i]; break;
             case Op.TextClip: canvas.TextClip = (TextClip)v[i]; break;
-            case Op.TextPrecision: canvas.TextPrecision = (TextPrecision)v[i]; break;
             case Op.Image: canvas.Draw((Bitmap)Operand(v[i + 2]), v[i], v[i + 1]); break;
-            case Op.Buffer: _target = buffers!.Run(canvas, op, v, i, count); break;
+            case Op.Buffer: _target = extras!.Run(canvas, op, v, i, count); break;
             case Op.EndBuffer: _target = null; break;
-            case Op.Palette or Op.Stamp or Op.Flood or Op.BoundaryFill or Op.SoftFill: buffers!.Run(canvas, op, v, i, count); break;
             case Op.Define: ((Style)Operand(v[i])).CopyFrom(canvas); break;
             case Op.Use: canvas.Use((Style)Operand(v[i])); break;
             case Op.Bundle: canvas.Bundle = (Style)Operand(v[i]); break;
@@ -92,6 +100,7 @@ internal sealed class Player(ArrayList operands, IBufferCommands? buffers)
             case Op.Invert: canvas.Transform.Invert(); break;
             case Op.Identity: canvas.Transform.Reset(); break;
             case Op.View: canvas.Enter((View)Operand(v[i])); break;
+            default: extras!.Run(canvas, op, v, i, count); break;
         }
     }
 

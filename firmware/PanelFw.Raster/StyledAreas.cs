@@ -3,44 +3,81 @@ namespace PanelFw.Raster;
 /// <summary>Filled shapes in any fill attributes and under any transform. Each is placed and checked before anything is drawn.</summary>
 internal sealed class StyledAreas(Toolkit tools)
 {
+    /// <summary>
+    /// Half a pixel for a shape that is getting an edge, else 0. A smooth one then ends on the middle of its outline. On the
+    /// outside of it, where it usually ends, it would tint the edge's fringe.
+    /// </summary>
+    internal int Inset;
+
     private const int Bits = Subpixel.Bits;
 
     private readonly Toolkit _tools = tools;
     private readonly Plotter _plotter = tools.Plotter;
     private readonly Style _style = tools.Style;
     private readonly Placement _placed = tools.Placement;
-    private readonly EdgeTable _edges = tools.ScanLineFill.Edges;
 
-    private bool IsHollow => _style.Fill is Fill.HollowFill;
+    internal SmoothPolygon SmoothPolygon => field ??= new SmoothPolygon(_plotter);
 
-    private PathFill PathFill => field ??= new PathFill(_edges);
+    internal ArcPath ArcPath => field ??= new ArcPath(_plotter, SmoothPolygon);
+
+    /// <summary>What smooths the shapes that are not circles, or null if they are to be hard.</summary>
+    private ISmoothAreas? Smoother => _style.Values[(int)Setting.Antialias] == Style.AllSmooth ? Style.SmoothAreas : null;
+
+    private EdgeTable Edges => field ??= _tools.ScanLineFill.Edges;
+
+    private PathFill PathFill => field ??= new PathFill(Edges);
 
     /// <summary>Adds one outline of a polygon, which <see cref="EndPolygon"/> fills.</summary>
     internal void AddOutline(int[] points, int start, int end)
     {
-        _placed.Place(points, start, end);
-        if (start != end && IsHollow)
+        if (start == end)
         {
-            _tools.Outlines.Polyline(points, start, end, true);
+            return;
         }
-        else if (start != end)
+
+        if (_style.Fill is HollowFill hollow)
         {
-            _edges.AddOutline(_placed.Points, _placed.Start, _placed.End);
+            hollow.AddOutline(_tools, points, start, end);
+            return;
+        }
+
+        _placed.Place(points, start, end);
+        if (Smoother is { } smoother)
+        {
+            smoother.AddOutline(_tools);
+        }
+        else
+        {
+            Edges.AddOutline(_placed.Points, _placed.Start, _placed.End);
         }
     }
 
     internal void EndPolygon(FillRule rule)
     {
+        if (_style.Fill is HollowFill hollow)
+        {
+            hollow.Draw(_tools, Shape.Polygon, 0, 0, 0, 0, 0, 0);
+            return;
+        }
+
         Begin(false);
-        _tools.ScanLineFill.Fill(rule);
+        if (Smoother is { } smoother)
+        {
+            smoother.FillPolygon(_tools, rule);
+        }
+        else
+        {
+            _tools.ScanLineFill.Fill(rule);
+        }
+
         End();
     }
 
     internal void RoundedRectangle(int x, int y, int width, int height, int radius)
     {
-        if (IsHollow)
+        if (_style.Fill is HollowFill hollow)
         {
-            _tools.Outlines.RoundedRectangle(x, y, width, height, radius);
+            hollow.Draw(_tools, Shape.RoundedRectangle, x, y, width, height, radius, 0);
             return;
         }
 
@@ -56,9 +93,15 @@ internal sealed class StyledAreas(Toolkit tools)
             return;
         }
 
-        bool traced = !upright && radius != 0;
-        Begin(traced);
-        _edges.Clear();
+        if ((!upright || (a != b && a > 0 && b > 0)) && Smoother is { } smoother)
+        {
+            Begin(false);
+            smoother.FillBox(_tools, upright, x, y, width, height, radius);
+            End();
+            return;
+        }
+
+        Begin(!upright && radius != 0);
         if (upright && (a <= 0 || b <= 0))
         {
             _plotter.Box(left, top, right, bottom);
@@ -74,17 +117,16 @@ internal sealed class StyledAreas(Toolkit tools)
         }
         else if (radius == 0)
         {
-            _edges.AddOutline(p, 0, 8);
+            Edges.Clear();
+            Edges.AddOutline(p, 0, 8);
+            _tools.ScanLineFill.Fill(FillRule.NonZero);
         }
         else
         {
-            placed.RoundedBox(_tools.Tracer, PathFill, x + radius, y + radius, x + width - radius, y + height - radius);
-        }
-
-        _tools.ScanLineFill.Fill(FillRule.NonZero);
-        if (traced)
-        {
             // The outline and all inside it.
+            Edges.Clear();
+            placed.RoundedBox(_tools.Tracer, PathFill, x + radius, y + radius, x + width - radius, y + height - radius);
+            _tools.ScanLineFill.Fill(FillRule.NonZero);
             placed.RoundedBox(_tools.Tracer, Rim(), x + radius, y + radius, x + width - radius, y + height - radius);
         }
 
@@ -93,9 +135,9 @@ internal sealed class StyledAreas(Toolkit tools)
 
     internal void Ellipse(int x, int y, int a, int b)
     {
-        if (IsHollow)
+        if (_style.Fill is HollowFill hollow)
         {
-            _tools.Outlines.Ellipse(x, y, a, b);
+            hollow.Draw(_tools, Shape.Ellipse, x, y, a, b, 0, 0);
             return;
         }
 
@@ -105,11 +147,19 @@ internal sealed class StyledAreas(Toolkit tools)
             return;
         }
 
+        if ((!placed.Upright || (placed.A != placed.B && placed.A != 0 && placed.B != 0)) && Smoother is { } smoother)
+        {
+            Begin(false);
+            smoother.FillSlice(_tools, x, y, 0, a, b, 0, 360);
+            End();
+            return;
+        }
+
         Begin(!placed.Upright);
         if (!placed.Upright)
         {
             // The outline and all inside it.
-            _edges.Clear();
+            Edges.Clear();
             placed.Arc(_tools.Tracer, PathFill, x, y, 0, 360, true, true);
             PathFill.End();
             _tools.ScanLineFill.Fill(FillRule.NonZero);
@@ -136,9 +186,9 @@ internal sealed class StyledAreas(Toolkit tools)
     /// <summary>The part of a ring, or with an inner radius of 0 of a disc, that starts at 0 to 359 degrees and sweeps 1 to 360 either way.</summary>
     internal void Slice(int x, int y, int inner, int outer, int start, int sweep)
     {
-        if (IsHollow)
+        if (_style.Fill is HollowFill hollow)
         {
-            _tools.Outlines.Slice(x, y, inner, outer, start, sweep);
+            hollow.Draw(_tools, Shape.Slice, x, y, inner, outer, start, sweep);
             return;
         }
 
@@ -155,7 +205,16 @@ internal sealed class StyledAreas(Toolkit tools)
             return;
         }
 
-        bool midpoint = angle >= 0 || (placed.Upright && a != 0 && b != 0);
+        // A slice's edge is traced, so a hard slice under one is traced too, or its pixels would stand out here and there.
+        bool midpoint = (angle >= 0 || (placed.Upright && a != 0 && b != 0)) && (Inset == 0 || _style.Antialias);
+        if ((!midpoint || a != b) && Smoother is { } smoother)
+        {
+            Begin(false);
+            smoother.FillSlice(_tools, x, y, inner, outer, outer, start, sweep);
+            End();
+            return;
+        }
+
         Begin(!midpoint);
         if (midpoint)
         {
@@ -165,6 +224,13 @@ internal sealed class StyledAreas(Toolkit tools)
             region.Outer.SetOval(placed.X, placed.Y, a, b, smooth);
             placed.Oval(x, y, inner, inner);
             region.Hole.SetOval(placed.X, placed.Y, placed.A - 1, placed.B - 1, smooth);
+            if (smooth && Inset != 0)
+            {
+                int centreX = placed.X << Bits, centreY = placed.Y << Bits;
+                region.Outer.Set(centreX, centreY, centreX, centreY, a << Bits);
+                region.Hole.Set(centreX, centreY, centreX, centreY, placed.A << Bits);
+            }
+
             placed.Oval(x, y, outer, outer);
             if (angle >= 0)
             {
@@ -177,7 +243,7 @@ internal sealed class StyledAreas(Toolkit tools)
         else
         {
             // The outline and all inside it.
-            _edges.Clear();
+            Edges.Clear();
             placed.Slice(_tools.Tracer, PathFill, x, y, inner, outer, start, sweep);
             _tools.ScanLineFill.Fill(FillRule.NonZero);
             placed.Slice(_tools.Tracer, Rim(), x, y, inner, outer, start, sweep);
@@ -231,7 +297,7 @@ internal sealed class StyledAreas(Toolkit tools)
 
         RegionFill region = _tools.Region;
         region.Clear();
-        region.Outer.Set(left << Bits, top << Bits, right << Bits, bottom << Bits, (radius << Bits) + Subpixel.Half);
+        region.Outer.Set(left << Bits, top << Bits, right << Bits, bottom << Bits, (radius << Bits) + Subpixel.Half - Inset);
         region.FillSweep(0, 360, Edge.Tiling, true);
     }
 }

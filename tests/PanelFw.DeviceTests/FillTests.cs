@@ -89,5 +89,69 @@ public class FillTests
     public void SeedFillInStripsIsError() =>
         Expect.Error("whole picture in one buffer", () => new Canvas(new Screen(new MemoryPanel(4, 4), 16)).Render(canvas => canvas.FloodFill(0, 0)));
 
+    // The slanted side runs from corner to corner of its pixels.
+    [TestMethod]
+    public void SmoothPolygonIsCrispWhereItIsUpright() => Picture.Of("antialias on", "fillpolygon 0 0 4 0 0 4").Is("###+", "##+.", "#+..", "+...");
+
+    // Where the sides cross, a quarter of the pixel lies in each triangle. Half is 16 of red's 31 steps.
+    [TestMethod]
+    public void SmoothCrossingHasBothItsParts()
+    {
+        Canvas canvas = new(new FrameBuffer(3, 3)) { Antialias = true, Color = Colors.Red };
+        canvas.FillPolygon([0, 0, 3, 3, 3, 0, 0, 3]);
+        Assert.AreEqual(0x840000, canvas.GetPixel(1, 1));
+        Assert.AreEqual(Colors.Red, canvas.GetPixel(0, 1));
+        Assert.AreEqual(Colors.Black, canvas.GetPixel(1, 0));
+    }
+
+    // The side falls one row in 60,000 columns, from the top of row 1, so these pixels are half covered.
+    [TestMethod]
+    public void SmoothPolygonWithFarCorners() =>
+        Picture.Of("antialias on", "fillpolygon -30000 1 30000 2 30000 -30000").Fills("####", "++++", "....");
+
+    [TestMethod]
+    public void SmoothEllipseHasTheAreaOfItsLongerRadii()
+    {
+        Canvas canvas = new(new FrameBuffer(48, 48)) { Antialias = true };
+        canvas.Transform.RotateAbout(24, 24, 30);
+        canvas.FillEllipse(24, 24, 20, 8);
+        int sum = 0;
+        for (int at = 0; at < 48 * 48; at++)
+        {
+            sum += canvas.GetPixel(at % 48, at / 48) & 255;
+        }
+
+        // Pi times 20.5 times 8.5 is 547.4.
+        Assert.IsTrue(sum > 545 * 255 && sum < 550 * 255, "The area is " + (sum / 255));
+    }
+
+    [TestMethod]
+    public void PatternIsStretchedToItsSize()
+    {
+        Picture.Of("pattern 1 0 \"#./.#\" 6 4", "fillrect 0 0 8 4").Is(".###...#", ".###...#", "#...###.", "#...###.");
+        Expect.Error("1 to 32767", () => CommandTests.Parse("pattern 0 0 \"#.\" 0 4"));
+    }
+
+    [TestMethod]
+    public void PictureIsStretchedToItsSize()
+    {
+        // Red and blue, with their bytes swapped.
+        Fill tiled = Fill.Tiled(new Bitmap([Bitmap.Raw, 2, 1, 0x00F8, 0x1F00]), 0, 0, 4, 1);
+        Picture.Of(canvas =>
+        {
+            canvas.Fill = tiled;
+            canvas.FillRectangle(1, 0, 8, 2);
+        }).Is(".RBBRRBBR", ".RBBRRBBR");
+    }
+
+    [TestMethod]
+    public void EdgeHasItsOwnAttributes()
+    {
+        Picture.Of("width 9", "dash dotted", "edge #ff0000 1", "fillrect 0 0 4 3").Is("RRRR", "R##R", "RRRR");
+        Picture.Of("edge #0000ff 1", "fillpolygon 0 0 4 0 0 4").Is("BBBBB", "B##B.", "B#B..", "BB...", "B....");
+        Expect.Error("1 to 4096", () => CommandTests.Parse("edge #ff0000 0"));
+        Expect.Error("colour", () => Fill.Edged(null, -1));
+    }
+
     private static Picture OffScreen(string boundary, string fill) => Picture.Of("buffer 4 4 16", boundary, "color #ff0000", fill, "endbuffer", "stamp 0 0");
 }

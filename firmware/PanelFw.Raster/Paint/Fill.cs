@@ -52,6 +52,20 @@ public abstract class Fill
         return new PictureFill { Source = tile, X = x, Y = y };
     }
 
+    /// <summary>A stencil that is stretched to a width and a height for each tile. Each pixel takes the stencil's pixel under its centre.</summary>
+    public static Fill Tiled(Stencil tile, int x, int y, int width, int height) => new StretchedStencil(tile, x, y, width, height);
+
+    /// <summary>A picture that is stretched to a width and a height for each tile. Each pixel takes the picture's pixel under its centre.</summary>
+    public static Fill Tiled(Bitmap tile, int x, int y, int width, int height) => new StretchedPicture(tile, x, y, width, height);
+
+    /// <summary>A fill with an edge: each filled shape also gets its outline, whatever the line's colour, width, dashes and pen.</summary>
+    /// <param name="inside">Null for solid <see cref="Style.Color"/>, or <see cref="Hollow"/> for none. Its own edge is replaced.</param>
+    /// <param name="color">The edge's colour.</param>
+    /// <param name="width">Its width, 1 to 4,096 pixels, centred on the outline.</param>
+    /// <param name="type">Its dashes.</param>
+    public static Fill Edged(Fill? inside, int color, int width = 1, LineType type = LineType.Solid) =>
+        new EdgedFill(color, width, type) { Inside = EdgedFill.Bare(inside) };
+
     /// <summary>A blend from one colour at one point to another at another. Beyond them the colours stay.</summary>
     public static Fill Gradient(int x0, int y0, int color0, int x1, int y1, int color1) => new GradientFill(x0, y0, color0, x1, y1, color1);
 
@@ -60,13 +74,4 @@ public abstract class Fill
 
     /// <summary>Writes the pixels from (x, y) rightward to an address, leaving any that are transparent.</summary>
     internal abstract void Paint(Plotter plotter, int y, int x, int count, ushort[] pixels, int address);
-
-    /// <summary>The canvas draws outlines for this one, so only a seed fill ever paints with it.</summary>
-    internal sealed class HollowFill : Fill
-    {
-        internal override void Paint(Plotter plotter, int y, int x, int count, ushort[] pixels, int address)
-        {
-            // An area found by spreading has its boundary already.
-        }
-    }
 }

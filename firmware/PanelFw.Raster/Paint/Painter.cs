@@ -9,19 +9,41 @@ internal sealed class Painter(Plotter plotter)
     private readonly Plotter _plotter = plotter;
     private PixelMask? _mask;
     private ushort[]? _scratch;
-    private bool _once;
+    private Once _once;
+
+    private enum Once
+    {
+        Off,
+        On,
+        Held,
+    }
 
     internal PixelMask Mask => _mask ??= new PixelMask(_plotter.Indexed == null ? _plotter.Pixels.Length : _plotter.Width * _plotter.Height);
 
     /// <summary>Starts or ends a shape whose parts may overlap, so that no pixel of it is blended twice.</summary>
     internal void BlendOnce(bool on)
     {
-        _once = on && (_plotter.Alpha != Blend.Opaque || _plotter.Fill != null);
-        if (_once)
+        if (_once == Once.Held)
+        {
+            return;
+        }
+
+        _once = Once.Off;
+        if (on && (_plotter.Alpha != Blend.Opaque || _plotter.Fill != null))
         {
             Mask.Clear();
+            _once = Once.On;
         }
     }
+
+    /// <summary>Starts several shapes that are to be blended as one, until <see cref="Release"/>.</summary>
+    internal void Hold()
+    {
+        Mask.Clear();
+        _once = Once.Held;
+    }
+
+    internal void Release() => _once = Once.Off;
 
     /// <summary>Paints a box that lies in the visible rectangle.</summary>
     internal void Box(int x, int y, int width, int height, int coverage)
@@ -40,11 +62,11 @@ internal sealed class Painter(Plotter plotter)
     internal void Uncut(int x, int y, int width, int height, int coverage)
     {
         Plotter plotter = _plotter;
-        if (coverage + plotter.Alpha != 2 * Blend.Opaque || plotter.Indexed != null || _once)
+        if (coverage + plotter.Alpha != 2 * Blend.Opaque || plotter.Indexed != null || _once != Once.Off)
         {
             for (; height != 0; height--, y++)
             {
-                if (_once)
+                if (_once != Once.Off)
                 {
                     PaintUnmarked(y, x, x + width, coverage);
                 }

@@ -12,13 +12,19 @@ public class Style
     internal const int ValueCount = (int)Setting.Dashes;
     internal const int ObjectCount = (int)Setting.TextPrecision + 1 - ValueCount;
     internal const int PrecisionAt = (int)Setting.TextPrecision - ValueCount;
+    internal const int Entries = 0x10000FF;
+    internal const int WidestLine = 4096;
+
+    // What is stored for Antialias, but for 0. A kiosk's canvas widget has the second, which leaves polygons and ellipses hard.
+    internal const int AllSmooth = 1;
+    internal const int StrokesAndCirclesSmooth = 2;
+
+    /// <summary>Made when any style is first told to be smooth. It has no state.</summary>
+    internal static ISmoothAreas? SmoothAreas;
 
     // In arrays, so that using, saving or restoring them all is two block copies.
     internal readonly int[] Values = new int[ValueCount];
     internal readonly object?[] Objects = new object?[ObjectCount];
-
-    private const int Entries = 0x10000FF;
-    private const int WidestLine = 4096;
 
     /// <summary>Makes a bundle that starts as a copy of another, or of a canvas's settings, or else with the defaults.</summary>
     public Style(string name = "", Style? basedOn = null)
@@ -53,8 +59,16 @@ public class Style
     /// <summary>How much what is drawn hides, in percent. One call blends each pixel once. 100 at first.</summary>
     public int Opacity { get => Values[(int)Setting.Opacity]; set => Set(Setting.Opacity, value, 0, 100); }
 
-    /// <summary>Whether strokes, circles, pies, rings and rounded corners get smooth edges.</summary>
-    public bool Antialias { get => Values[(int)Setting.Antialias] != 0; set => Set(Setting.Antialias, value ? 1 : 0, 0, 1); }
+    /// <summary>Whether strokes and filled shapes get smooth edges.</summary>
+    public bool Antialias
+    {
+        get => Values[(int)Setting.Antialias] != 0;
+        set
+        {
+            SmoothAreas ??= new SmoothAreas();
+            Store(Setting.Antialias, value ? AllSmooth : 0);
+        }
+    }
 
     /// <summary>The width of strokes, in pixels. 1 at first.</summary>
     public int LineWidth { get => Values[(int)Setting.LineWidth]; set => Set(Setting.LineWidth, value, 1, WidestLine); }

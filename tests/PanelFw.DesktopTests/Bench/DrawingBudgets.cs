@@ -18,6 +18,32 @@ public class DrawingBudgets
     }
 
     [TestMethod]
+    [DataRow("fillellipse 160 120 100 60", 15.5)]
+    [DataRow("fillellipse 160 16120 16383 16000", 13)]
+    [DataRow("fillpolygon STAR", 15.5)]
+    public void ASmoothFillCostsByItsVisibleEdge(string shape, double millions)
+    {
+        IEnumerable<string> star = Enumerable.Range(0, 20).Select(i => (Radius: i % 2 == 0 ? 100 : 45, Angle: i * Math.PI / 10))
+            .Select(tip => $"{160 + Math.Round(tip.Radius * Math.Sin(tip.Angle))} {120 - Math.Round(tip.Radius * Math.Cos(tip.Angle))}");
+        FrameRow row = DrawingRows.Measure("smooth", $"antialias on\n{shape.Replace("STAR", string.Join(' ', star), StringComparison.Ordinal)}");
+        Assert.IsLessThanOrEqualTo(millions * 1e6, row.Cost);
+        Assert.AreEqual(2 * 48, row.AllocatedBytes, "Only SpiDevice may allocate.");
+    }
+
+    [TestMethod]
+    public void EdgesTileSizesAndPrecisionsAllocateNothing() => Assert.AreEqual(2 * 48, DrawingRows.Measure("styles", """
+        pattern 0 0 "#./.#" 10 6
+        edge #ff0000 2
+        opacity 50
+        fillshape 0 0 60 0 30 50 / 20 5 40 5 30 20
+        up 1 -1
+        precision character
+        text 100 100 "abc"
+        precision stroke
+        text 100 100 "abc"
+        """).AllocatedBytes);
+
+    [TestMethod]
     [DataRow(319, 1)]
     [DataRow(-200, 100)]
     [DataRow(100, -200)]

@@ -103,6 +103,7 @@ public class WidgetTests
         frames.Same(frames.Of((x, y) => x is >= 8 and < 168 && y is >= 108 and < 118 ? 1 : 0), [.. glass.Colors.Select(color => color == 0xFF0000 ? 1 : 0)]);
         Assert.StartsWith("error ", kiosk.Ask("draw canvas circle 5 5 -1"));
         Assert.Contains("no buffers", kiosk.Ask("draw canvas buffer 2000 2000 16"));
+        Assert.Contains("edges", kiosk.Ask("draw canvas edge #ff0000 2"));
         Assert.IsInRange(30, 70, Enumerable.Range(0, 200).Count(_ => kiosk.Ask("draw canvas pixel 1 105") == "ok"));
         Assert.Contains("is full", kiosk.Lines[^1]);
         frames.Same([.. glass.Colors], kiosk.Look().Colors);

@@ -20,6 +20,7 @@ public partial class DrawingProperties
         "markerstyle circle 9", "markerstyle asterisk 21", "font stroke", "font small", "font \"face\"", "font \"face\"", "textheight 23", "textheight 0", "textwidth 70",
         "spacing -1", "spacing 2", "effects bold underline", "effects italic", "effects outline shadow", "effects none", "path left", "path up", "path right", "up N -3", "up -1 N",
         "align center", "align right", "anchor half", "anchor base", "anchor bottom", "precision stroke",
+        "edge C N", "edge C 1 dashed", "edge none", "pattern P P \"##./.#.\" N 11", "tile P P \"icon\" 30 N",
     ];
 
     private static readonly string[] s_shapes =
@@ -155,7 +156,7 @@ public partial class DrawingProperties
     [GeneratedRegex("#[0-9a-f]{6}|opacity|antialias|face|icon|photo|outline")]
     private static partial Regex Blends();
 
-    private sealed class TestAssets : IAssets
+    internal sealed class TestAssets : IAssets
     {
         private static readonly Font s_face = new(FontConverter.Convert("inter", "", 13, FontConverter.Ascii.Append(new('Å'))));
         private static readonly ushort[] s_icon = Convert("lemon.png"), s_photo = Convert("dusk.png");

@@ -3,19 +3,23 @@ using PanelFw.Raster;
 
 namespace PanelFw.Samples;
 
-/// <summary>Hollow, hatched, patterned, graded and translucent fills, and those that spread from a seed.</summary>
+/// <summary>Hollow, hatched, edged, patterned, graded, smooth and translucent fills, and those that spread from a seed.</summary>
 public sealed class FillsPage : GalleryPage
 {
+    private static readonly Stencil s_bricks = new("########", "#.......", "#.......", "#.......", "########", "....#...", "....#...", "....#...");
+
     private readonly Fill[] _fills =
     [
         Fill.Hollow,
         Fill.Hatched(Hatch.Rising, 5),
-        Fill.Hatched(Hatch.DiagonalCross, 8),
-        Fill.Tiled(new Stencil("########", "#.......", "#.......", "#.......", "########", "....#...", "....#...", "....#..."), 2, 1),
+        Fill.Edged(Fill.Hatched(Hatch.DiagonalCross, 8), Sky, 2, LineType.Dashed),
+        Fill.Tiled(s_bricks, 2, 1),
         Fill.Gradient(0, 90, Sky, 0, 140, Rose),
         Fill.Gradient(92, 95, Colors.White, 148, 135, 0x2040C0),
     ];
 
+    private readonly Fill _largeBricks = Fill.Tiled(s_bricks, 0, 3, 24, 16);
+    private readonly int[] _star = [0, -31, 19, 27, -30, -9, 30, -9, -19, 27];
     private readonly int[] _loop = [-30, 20, 24, -20, 24, 20, -30, -20];
 
     // Seed fills need their whole picture in one buffer, so they are done off screen.
@@ -24,7 +28,7 @@ public sealed class FillsPage : GalleryPage
 
     /// <summary>Draws the off-screen pictures.</summary>
     public FillsPage()
-        : base("hollow|hatch|cross hatch|pattern|gradient|slanted|translucent|blended once|flood 4|flood 8|boundary|soft fill")
+        : base("hollow|hatch|edged|tile sizes|gradient|smooth|translucent|blended once|flood 4|flood 8|boundary|soft fill")
     {
         for (int i = 0; i < _spread.Length; i++)
         {
@@ -65,9 +69,21 @@ public sealed class FillsPage : GalleryPage
     {
         switch (cell)
         {
-            case < 6:
+            case 3:
+                canvas.Background = 0x702010;
                 canvas.Fill = _fills[cell];
-                canvas.Background = cell == 3 ? 0x702010 : Colors.None;
+                canvas.FillRectangle(-32, -26, 64, 24);
+                canvas.Fill = _largeBricks;
+                canvas.FillRectangle(-32, 0, 64, 26);
+                break;
+            case 5:
+                canvas.Fill = _fills[cell];
+                canvas.FillRule = FillRule.NonZero;
+                canvas.Antialias = true;
+                canvas.FillPolygon(_star);
+                break;
+            case < 5:
+                canvas.Fill = _fills[cell];
                 canvas.FillRoundedRectangle(-32, -26, 64, 52, 14);
                 break;
             case 6:

@@ -9,7 +9,7 @@ namespace PanelFw.Cli;
 internal sealed partial class CanvasType() : WidgetType(
     WidgetKind.Canvas,
     "Draw Capacity Ink Color",
-    "[Drawing commands](commands.md) in its own coordinates, but for buffers and seed fills. With `\"ink\": true` a finger draws. "
+    "[Drawing commands](commands.md) in its own coordinates, but for [a few](commands.md#in-a-kiosk). With `\"ink\": true` a finger draws. "
     + "`capacity` is bytes of heap, 2,048 unless given")
 {
     private static readonly string[] s_everyKind =
