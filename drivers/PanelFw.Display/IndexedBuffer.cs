@@ -117,12 +117,14 @@ public sealed class IndexedBuffer
                 length += perWord;
             }
 
-            count -= length = length < count ? length : count;
+            length = length < count ? length : count;
+            count -= length;
             if (!plain)
             {
                 for (word >>= x * bits; length != 0; length--, address++, word >>= bits)
                 {
-                    if ((index = word & mask) != skipped)
+                    index = word & mask;
+                    if (index != skipped)
                     {
                         pixels[address] = table[first + index];
                     }

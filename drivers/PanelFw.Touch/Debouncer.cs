@@ -12,7 +12,8 @@ internal sealed class Debouncer(int closeMilliseconds, int openMilliseconds)
     internal bool Take(bool closed, long now)
     {
         _since = _doubted ? _since : now;
-        if (!(_doubted = closed != Closed) || now - _since < (closed ? closeMilliseconds : openMilliseconds))
+        _doubted = closed != Closed;
+        if (!_doubted || now - _since < (closed ? closeMilliseconds : openMilliseconds))
         {
             return false;
         }

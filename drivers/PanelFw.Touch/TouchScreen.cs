@@ -11,7 +11,9 @@ public sealed class TouchScreen(ITouchSensor sensor, Glass glass, Rotation rotat
 {
     // A film's first contact is light and its last is broken, so each must last.
     private readonly Debouncer _state = new(10, 30);
-    private readonly int[] _targets = new int[Calibration.Length];
+
+    // What a calibration has gathered, once one has begun.
+    private int[]? _targets;
 
     // The smoothed reading, times four.
     private int _rawX;
@@ -63,6 +65,7 @@ public sealed class TouchScreen(ITouchSensor sensor, Glass glass, Rotation rotat
     public void Calibrate(int target, int x, int y)
     {
         int right = glass.Width - 1, bottom = glass.Height - 1;
+        _targets ??= new int[Calibration.Length];
         _targets[4 * target] = _rawX >> 2;
         _targets[(4 * target) + 1] = _rawY >> 2;
         _targets[(4 * target) + 2] = rotation switch { Rotation.None => x, Rotation.Clockwise90 => right - y, Rotation.Clockwise180 => right - x, _ => y };

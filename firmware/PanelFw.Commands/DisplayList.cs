@@ -17,6 +17,7 @@ public sealed class DisplayList
     // Each command is a header, op | argument count << 8, and then its arguments.
     private int[] _words = new int[16];
     private int _length;
+    private int _current;
     private int _room = int.MaxValue;
 
     /// <summary>Makes an empty list, whose commands may name fonts and pictures if there are assets.</summary>
@@ -39,7 +40,7 @@ public sealed class DisplayList
     public int Count { get; private set; }
 
     /// <summary>The index of the command that <see cref="Play"/> began last. After an exception it is the one at fault.</summary>
-    public int Current { get; private set; }
+    public int Current => _current;
 
     /// <summary>Adds the command on a line of text. Whether its numbers are in range shows only when it is played.</summary>
     /// <returns>False if the line is blank or a comment.</returns>
@@ -52,11 +53,12 @@ public sealed class DisplayList
         int[] words = _words;
         Player player = _player;
         player.Rewind();
-        for (int at = 0, end = _length, index = 0, count; at != end; at += count)
+        for (int at = 0, end = _length, index = 0; at != end; index++)
         {
-            Current = index++;
-            count = words[at] >> 8;
-            player.Run(canvas, (Op)(words[at++] & 0xFF), words, at, count);
+            int header = words[at], count = header >> 8;
+            _current = index;
+            player.Run(canvas, (Op)(header & 0xFF), words, at + 1, count);
+            at += 1 + count;
         }
     }
 
@@ -80,7 +82,7 @@ public sealed class DisplayList
         }
         finally
         {
-            for (; !kept && _operands.Count != operands;)
+            while (!kept && _operands.Count != operands)
             {
                 _operands.RemoveAt(operands);
             }
@@ -102,7 +104,8 @@ public sealed class DisplayList
         // Words are kept with half as many again to spare. An operand's data is at most two bytes for each character that described it.
         int count = _parser.Count, end = _length + 1 + count;
         object? operand = _operands.Count == firstOperand ? null : _operands[firstOperand];
-        if ((_room -= (6 * (1 + count)) + (operand == null ? 0 : OperandBytes + (2 * line.Length)) + _parser.PictureBytes) < 0)
+        _room -= (6 * (1 + count)) + (operand == null ? 0 : OperandBytes + (2 * line.Length)) + _parser.PictureBytes;
+        if (_room < 0)
         {
             throw new FormatException("The canvas is full. Erase it, or give it a larger capacity.");
         }

@@ -162,7 +162,8 @@ internal sealed class Parser(ArrayList operands, IAssets? assets, IExtraCommands
             case Op.Tile: Keep(0, Fill.Tiled(Picture(0, 0, false), v[0], v[1])); break;
             case Op.Gradient when Count > 6: Keep(0, Fill.DitheredGradient(v[0], v[1], v[2], v[3], v[4], v[5])); break;
             case Op.Gradient: Keep(0, Fill.Gradient(v[0], v[1], v[2], v[3], v[4], v[5])); break;
-            case Op.Text or Op.TextBox: Keep(Count, _quoted); break;
+            case Op.Text: KeepText(); break;
+            case Op.TextBox: Keep(Count, _quoted); break;
             case Op.Font: Keep(0, Assets.GetFont(new string(_quoted), Count == 0 ? 0 : v[0])); break;
             case Op.Image: Keep(2, Picture(Count >= 4 ? v[2] : 0, Count >= 4 ? v[3] : 0, (Count & 1) != 0)); break;
             case Op.Buffer or Op.Edge: Keep(0, Extras.Prepare(op, v, Count, null)!); break;
@@ -209,6 +210,13 @@ internal sealed class Parser(ArrayList operands, IAssets? assets, IExtraCommands
         Bitmap picture = Assets.GetPicture(new string(_quoted), width, height, dither);
         PictureBytes = 2 * picture.Width * picture.Height;
         return picture;
+    }
+
+    /// <summary>The index of a text that is a single line is kept as its complement.</summary>
+    private void KeepText()
+    {
+        int index = operands.Add(_quoted);
+        Append(TextLayout.FindControl(_quoted, 0, _quoted.Length) == _quoted.Length ? ~index : index);
     }
 
     private void Keep(int position, object operand)

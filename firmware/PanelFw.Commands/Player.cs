@@ -68,7 +68,8 @@ internal sealed class Player(ArrayList operands, IExtraCommands? extras)
             case Op.Rule: canvas.FillRule = (FillRule)v[i]; break;
             case Op.Fill: canvas.Fill = v[i] == 0 ? null : Fill.Hollow; break;
             case Op.Hatch or Op.Pattern or Op.Tile or Op.Gradient: canvas.Fill = (Fill)Operand(v[i]); break;
-            case Op.Text: canvas.DrawText(v[i], v[i + 1], (char[])Operand(v[i + 2])); break;
+            case Op.Text when v[i + 2] < 0 && canvas.OneLineMisses(v[i + 1]): break;
+            case Op.Text: canvas.DrawText(v[i], v[i + 1], (char[])Operand(v[i + 2] < 0 ? ~v[i + 2] : v[i + 2])); break;
             case Op.TextBox: canvas.DrawText(v[i], v[i + 1], v[i + 2], v[i + 3], (char[])Operand(v[i + 4])); break;
             case Op.BuiltInFont: canvas.Font = v[i] == 0 ? Font.Small : Font.Stroke; break;
             case Op.Font: canvas.Font = (Font)Operand(v[i]); break;

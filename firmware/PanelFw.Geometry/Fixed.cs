@@ -27,25 +27,22 @@ public static class Fixed
             throw OutOfRange("An angle's divisor is 1 to 16777216, not " + divisor + ".");
         }
 
-        long quarter = 90L * divisor;
-        if ((degrees %= 4 * quarter) < 0)
+        // The angle within a turn, then within a half turn, and then as far from its nearer end.
+        long quarter = 90L * divisor, inTurn = degrees % (4 * quarter);
+        if (inTurn < 0)
         {
-            degrees += 4 * quarter;
+            inTurn += 4 * quarter;
         }
 
-        int sign = degrees < 2 * quarter ? 1 : -1;
-        if ((degrees %= 2 * quarter) > quarter)
+        int sign = inTurn < 2 * quarter ? 1 : -1;
+        long inHalf = inTurn % (2 * quarter), angle = inHalf > quarter ? (2 * quarter) - inHalf : inHalf;
+        if (angle == quarter || 3 * angle == quarter)
         {
-            degrees = (2 * quarter) - degrees;
-        }
-
-        if (degrees == quarter || 3 * degrees == quarter)
-        {
-            return sign * (degrees == quarter ? One : One / 2);
+            return sign * (angle == quarter ? One : One / 2);
         }
 
         // Taylor's series to x^13, from its last term.
-        long x = ((((degrees << Bits) + (quarter >> 1)) / quarter * HalfPi) + (One / 2)) >> Bits;
+        long x = ((((angle << Bits) + (quarter >> 1)) / quarter * HalfPi) + (One / 2)) >> Bits;
         long square = (x * x) >> Bits;
         long sum = One - (square / 156);
         sum = One - (((square * sum) >> Bits) / 110);

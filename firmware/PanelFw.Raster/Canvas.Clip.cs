@@ -78,7 +78,11 @@ public sealed partial class Canvas
     /// <summary>Whether any of a rectangle of the screen could show, in this strip and clip. A scene may skip what cannot.</summary>
     public bool IsVisible(int x, int y, int width, int height)
     {
-        _checks = true;
+        if (_trusted)
+        {
+            Distrust();
+        }
+
         return y <= _lastRow && height > _firstRow - y && x <= _plotter.Right && width > _plotter.Left - x && width > 0 && height > 0;
     }
 

@@ -12,7 +12,7 @@ public sealed partial class Canvas
         }
         else if (y - radius <= _lastRow && y + radius >= _firstRow)
         {
-            (_ovalOutline ??= _tools.OvalOutline).Draw(x, y, x, y, radius);
+            (_circleOutline ??= _tools.CircleOutline).Draw(x, y, x, y, radius);
         }
     }
 

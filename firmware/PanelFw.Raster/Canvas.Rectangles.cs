@@ -49,7 +49,7 @@ public sealed partial class Canvas
             BoxOutline.Draw(_plotter, x, y, x + width - 1, y + height - 1, radius);
             if ((y + radius >= _firstRow || y + height - 1 - radius <= _lastRow) && radius != 0)
             {
-                (_ovalOutline ??= _tools.OvalOutline).Draw(x + radius, y + radius, x + width - 1 - radius, y + height - 1 - radius, radius);
+                (_circleOutline ??= _tools.CircleOutline).Draw(x + radius, y + radius, x + width - 1 - radius, y + height - 1 - radius, radius);
             }
         }
     }

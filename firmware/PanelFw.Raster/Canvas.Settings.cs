@@ -219,7 +219,7 @@ public sealed partial class Canvas
         _styledAreas = styled || objects[(int)Setting.Fill - ValueCount] != null;
         _styledLines = styled || ((values[(int)Setting.LineWidth] - 1) | values[(int)Setting.LineType]) != 0
             || objects[(int)Setting.Dashes - ValueCount] != null || objects[(int)Setting.Pen - ValueCount] != null;
-        _checks = true;
+        _checks = !_trusted || _styledLines || _styledAreas;
     }
 
     private sealed class SavedState : Style

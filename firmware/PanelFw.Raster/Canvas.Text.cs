@@ -70,6 +70,9 @@ public sealed partial class Canvas
         return layout.Count;
     }
 
+    /// <summary>Whether a text that is known to be one line plainly misses the strip. That spares searching it for newlines.</summary>
+    internal bool OneLineMisses(int y) => _trusted && Objects[PrecisionAt] == null && _tools.Typesetter.Misses(null, 0, y);
+
     private static int Length(char[] text, int count) =>
         count < 0 ? text.Length : count <= text.Length ? count : throw Limits.Broken("The text has fewer than " + count + " characters.");
 

@@ -18,16 +18,19 @@ public sealed partial class Canvas : Style
     private readonly Plotter _plotter;
     private readonly Toolkit _tools;
     private readonly Screen? _screen;
-    private readonly StripPainter _paintStrip;
+    private readonly StripPainter? _paintStrip;
     private Scene? _scene;
 
-    // Whether shapes must be checked against the limits, and for attributes that the plain kernels cannot draw. A scene makes the same
-    // calls for every strip, so after the first strip that is so only once it has set such an attribute or asked what is visible.
-    private bool _checks = true;
-    private bool _pastFirstStrip;
+    // A scene makes the same calls for every strip. So if none was refused in the first strip, the later ones are trusted to be within
+    // the limits, until the scene asks what is visible. To tell, the refusals before the repaint are counted.
+    private bool _trusted;
+    private int _refusalsBefore;
+
+    // Whether a shape needs checking: against the limits, or for attributes that the plain kernels cannot draw.
+    private bool _checks;
 
     // The plain shapes' tools, at hand because asking the toolkit costs a call.
-    private OvalOutline? _ovalOutline;
+    private CircleOutline? _circleOutline;
     private OvalFill? _ovalFill;
 
     /// <summary>Draws on a screen, through <see cref="Render"/>.</summary>
@@ -35,7 +38,8 @@ public sealed partial class Canvas : Style
         : this(screen.Buffer)
     {
         _screen = screen;
-        _plotter.Copier = new GlyphCopier(_plotter);
+        _paintStrip = PaintStrip;
+        _tools.Copier = new GlyphCopier(_plotter);
     }
 
     /// <summary>Draws straight into a buffer.</summary>
@@ -56,7 +60,6 @@ public sealed partial class Canvas : Style
         _plotter = plotter;
         Transform = new Transform(ChoosePaths);
         _tools = new Toolkit(plotter, this, Transform);
-        _paintStrip = PaintStrip;
         ResetClip();
         Use(s_defaults);
     }
@@ -111,16 +114,16 @@ public sealed partial class Canvas : Style
         }
 
         _scene = scene;
-        _plotter.Copier!.BeginRepaint();
+        _refusalsBefore = Limits.Refusals;
+        _tools.Copier!.BeginRepaint();
         try
         {
-            _screen.Refresh(_paintStrip);
+            _screen.Refresh(_paintStrip!);
         }
         finally
         {
             _scene = null;
-            _pastFirstStrip = false;
-            _checks = true;
+            Distrust();
             Reset();
         }
     }
@@ -128,7 +131,7 @@ public sealed partial class Canvas : Style
     /// <summary>The colour of a pixel of the screen, or <see cref="Colors.None"/> if it is outside the strip.</summary>
     public int GetPixel(int x, int y)
     {
-        _checks = true;
+        Distrust();
         if (_plotter.Indexed is not { } indexed)
         {
             return _plotter.Buffer!.GetPixel(x, y);
@@ -136,6 +139,12 @@ public sealed partial class Canvas : Style
 
         int index = indexed.GetIndex(x, y);
         return index < 0 ? Colors.None : indexed.GetEntry(index);
+    }
+
+    private void Distrust()
+    {
+        _trusted = false;
+        _checks = true;
     }
 
     private void PaintStrip(FrameBuffer strip)
@@ -156,8 +165,8 @@ public sealed partial class Canvas : Style
             }
         }
 
-        _checks = !_pastFirstStrip || _styledLines || _styledAreas;
-        _pastFirstStrip = true;
         _scene!(this);
+        _trusted = _refusalsBefore == Limits.Refusals;
+        _checks = !_trusted || _styledLines || _styledAreas;
     }
 }

@@ -17,6 +17,9 @@ internal static class Limits
     // (uint)(value + Coordinate) > Span tests both ends of the range at once.
     internal const uint Span = 2 * Coordinate;
 
+    /// <summary>How many calls have been refused. A canvas cannot otherwise know of one that its scene has caught.</summary>
+    internal static int Refusals;
+
     /// <summary>Throws unless a point is within the limits.</summary>
     public static void CheckPoint(int x, int y)
     {
@@ -95,5 +98,9 @@ internal static class Limits
     internal static int CountPoints(int[] points) =>
         (points.Length & 1) == 0 ? points.Length >> 1 : throw Broken("Points are x, y pairs, but the array's length is odd.");
 
-    internal static Exception Broken(string message) => new ArgumentOutOfRangeException(null, message);
+    internal static Exception Broken(string message)
+    {
+        Refusals++;
+        return new ArgumentOutOfRangeException(null, message);
+    }
 }

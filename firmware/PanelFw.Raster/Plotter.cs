@@ -5,12 +5,11 @@ namespace PanelFw.Raster;
 
 /// <summary>
 /// What every scan converter draws with: the buffer's addressing, the visible rectangle and the ink.
-/// All are fields, because the interpreter charges a whole call for a property. Widgets read them, but change them only through the methods.
+/// Those that kernels read are fields, because the interpreter charges a whole call for a property. Widgets read them, but change them only through the methods.
 /// </summary>
 internal sealed class Plotter
 {
     internal readonly int Width;
-    internal readonly int Height;
     internal readonly ushort[] Pixels;
     internal readonly bool SwapsBytes;
 
@@ -42,7 +41,6 @@ internal sealed class Plotter
     internal int Alpha = Blend.Opaque;
     internal Fill? Fill;
     internal Cutouts? Cutouts;
-    internal IGlyphCopier? Copier;
 
     /// <summary>Whether to draw a pixel is just to store the ink. The kernels do so themselves then; otherwise spans go to the painter.</summary>
     internal bool Direct;
@@ -60,12 +58,13 @@ internal sealed class Plotter
         Buffer = buffer;
         Indexed = indexed;
         Width = buffer != null ? buffer.Width : indexed!.Width;
-        Height = buffer != null ? buffer.Height : indexed!.Height;
         Pixels = buffer?.Pixels ?? new ushort[Width];
         SwapsBytes = buffer != null && buffer.Format == PixelFormat.Rgb565Swapped;
         LargestUnit = int.MaxValue / Pixels.Length;
-        InkRow = new ushort[Width + SeedLength];
+        InkRow = new ushort[IntegerMath.Max(Width, SeedLength)];
     }
+
+    internal int Height => Buffer != null ? Buffer.Height : Indexed!.Height;
 
     internal Painter Painter => _painter ??= new Painter(this);
 
@@ -299,9 +298,21 @@ internal sealed class Plotter
         {
             Runs.Stripe(Pixels, Ink, Origin + (top * Stride) + left, Stride, height);
         }
+        else if (width <= InkLength)
+        {
+            Runs.Block(InkRow, Pixels, Origin + (top * Stride) + left, Stride, width, height);
+        }
+        else if (width == Stride)
+        {
+            // Whole rows lie end to end, so they are one run, and a background needs no ink row.
+            int address = Origin + (top * width) + left;
+            Pixels[address] = Ink;
+            Pixels[address + 1] = Ink;
+            Runs.Repeat(Pixels, address, 2, width * height);
+        }
         else
         {
-            Runs.Block(width > InkLength ? InkFor(width) : InkRow, Pixels, Origin + (top * Stride) + left, Stride, width, height);
+            Runs.Block(InkFor(width), Pixels, Origin + (top * Stride) + left, Stride, width, height);
         }
     }
 }

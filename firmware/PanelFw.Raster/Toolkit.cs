@@ -9,10 +9,13 @@ internal sealed class Toolkit(Plotter plotter, Style style, Transform transform)
     internal readonly Style Style = style;
     internal readonly Transform Transform = transform;
 
+    /// <summary>Only a canvas that has a screen has one.</summary>
+    internal IGlyphCopier? Copier;
+
     /// <summary>The glyph painter that each <see cref="TextPrecision"/> has needed.</summary>
     internal TurnedFrame?[]? PrecisePainters;
 
-    internal OvalOutline OvalOutline => field ??= new OvalOutline(Plotter, HalfWidths);
+    internal CircleOutline CircleOutline => field ??= new CircleOutline(Plotter, HalfWidths);
 
     internal OvalFill OvalFill => field ??= new OvalFill(Plotter, HalfWidths);
 

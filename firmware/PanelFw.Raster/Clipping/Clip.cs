@@ -32,8 +32,9 @@ internal sealed class Clip
     {
         Left = x > Left ? x : Left;
         Top = y > Top ? y : Top;
-        Right = (x += width > 0 ? width - 1 : -1) < Right ? x : Right;
-        Bottom = (y += height > 0 ? height - 1 : -1) < Bottom ? y : Bottom;
+        int right = width > 0 ? x + width - 1 : x - 1, bottom = height > 0 ? y + height - 1 : y - 1;
+        Right = right < Right ? right : Right;
+        Bottom = bottom < Bottom ? bottom : Bottom;
     }
 
     internal void Intersect(ConvexWindow window)

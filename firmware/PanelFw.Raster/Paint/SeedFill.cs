@@ -64,8 +64,14 @@ internal sealed class SeedFill(Plotter plotter)
     {
         int width = _plotter.Width, row = y * width, start = _indexes == null ? row : 0;
         ushort[] pixels = _indexes ?? _plotter.Pixels;
-        while ((x = mask.Next(false, row + x, row + end) - row) < end)
+        while (true)
         {
+            x = mask.Next(false, row + x, row + end) - row;
+            if (x >= end)
+            {
+                return;
+            }
+
             int right = Stretch(pixels, start, y, x, width, 1);
             if (right == x)
             {
@@ -116,7 +122,7 @@ internal sealed class SeedFill(Plotter plotter)
     }
 
     private bool Touches(PixelMask mask, int y, int first, int end) =>
-        (uint)y < (uint)_plotter.Height && mask.Next(true, (y *= _plotter.Width) + first, y + end) != y + end;
+        (uint)y < (uint)_plotter.Height && mask.Next(true, (y * _plotter.Width) + first, (y * _plotter.Width) + end) != (y * _plotter.Width) + end;
 
     private void Note(int y, int first, int end)
     {

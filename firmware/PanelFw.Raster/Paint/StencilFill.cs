@@ -22,9 +22,10 @@ internal sealed class StencilFill(Stencil tile, int originX, int originY) : Fill
 
         for (int offset = IntegerMath.Wrap(originX - x, width); bits != 0; bits >>>= 1, offset++)
         {
-            if ((bits & 1) != 0 && (x = offset % width) < count)
+            if ((bits & 1) != 0 && offset % width < count)
             {
-                Runs.Stripe(pixels, plotter.Ink, address + x, width, ((count - x - 1) / width) + 1);
+                int first = offset % width;
+                Runs.Stripe(pixels, plotter.Ink, address + first, width, ((count - first - 1) / width) + 1);
             }
         }
     }

@@ -48,10 +48,13 @@ public sealed class Bitmap
             _rowStarts[y] = at;
             for (int left = Width; left != 0; at += 1 + Payload(words[at]))
             {
-                if (at >= words.Length || (words[at] & LengthMask) == 0 || (left -= words[at] & LengthMask) < 0)
+                int length = at < words.Length ? words[at] & LengthMask : 0;
+                if (length == 0 || length > left)
                 {
                     throw Damaged();
                 }
+
+                left -= length;
             }
         }
 
@@ -92,7 +95,8 @@ public sealed class Bitmap
         for (int at = _rowStarts[y], kind, length; count != 0; at += kind < Varied ? kind : length * (kind - 1))
         {
             kind = words[at] >> 14;
-            if (x >= (length = words[at++] & LengthMask))
+            length = words[at++] & LengthMask;
+            if (x >= length)
             {
                 x -= length;
                 continue;
@@ -110,9 +114,9 @@ public sealed class Bitmap
             }
             else if (kind != Clear)
             {
-                for (y = address, x = at + x + x; y != address + shown; y++, x += 2)
+                for (int to = address, from = at + x + x; to != address + shown; to++, from += 2)
                 {
-                    pixels[y] = Blend.Mix(pixels[y], words[x], words[x + 1], swapped);
+                    pixels[to] = Blend.Mix(pixels[to], words[from], words[from + 1], swapped);
                 }
             }
 

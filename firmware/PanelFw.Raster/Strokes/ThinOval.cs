@@ -63,14 +63,16 @@ internal sealed class ThinOval(Plotter plotter, ThinStroker stroker)
         _a = a;
         _b = b;
         _cornerY = IntegerMath.Min(b, (b * b / Fixed.Sqrt((a * a) + (b * b))) + 3);
-        while ((long)(b * b) * (_quarter = QuarterEllipse.HalfWidth(a, b, _cornerY)) < (long)(a * a) * _cornerY)
+        int cornerX = QuarterEllipse.HalfWidth(a, b, _cornerY);
+        while ((long)(b * b) * cornerX < (long)(a * a) * _cornerY)
         {
             _cornerY--;
+            cornerX = QuarterEllipse.HalfWidth(a, b, _cornerY);
         }
 
         // A flat ellipse may have more than one pixel on its middle row.
         _tip = _cornerY == 0 ? 0 : IntegerMath.Max(0, a - QuarterEllipse.HalfWidth(a, b, 1) - 1);
-        _quarter += _cornerY + _tip;
+        _quarter = cornerX + _cornerY + _tip;
     }
 
     /// <summary>The position of the circle's pixel at an angle of 0 or more.</summary>
@@ -107,17 +109,19 @@ internal sealed class ThinOval(Plotter plotter, ThinStroker stroker)
         for (int width = QuarterEllipse.HalfWidth(_a, _b, y); x <= maxX && y >= minY;)
         {
             // The walk runs from the top or bottom toward the side, which is clockwise only in the odd quarters.
-            int step = y >= _cornerY ? x : y != 0 ? _quarter - _tip - y : _quarter - (_a - x);
-            if ((step = (quarter & 1) != 0 ? step : _quarter - step) >= first && step <= last)
+            int walked = y >= _cornerY ? x : y != 0 ? _quarter - _tip - y : _quarter - (_a - x), step = (quarter & 1) != 0 ? walked : _quarter - walked;
+            if (step >= first && step <= last)
             {
                 _stroker.Plot(centreX + (signX * x), centreY + (signY * y), distance + (step * direction));
             }
 
-            if (x != width)
+            if (x == width)
             {
-                x++;
+                y--;
+                width = y >= minY ? QuarterEllipse.HalfWidth(_a, _b, y) : width;
             }
-            else if (--y >= minY && (width = QuarterEllipse.HalfWidth(_a, _b, y)) != x)
+
+            if (x != width)
             {
                 x++;
             }

@@ -22,17 +22,20 @@ internal static class GlyphRuns
 
         int width = data[glyph + Font.WidthAt], bits = font.Bits, solid = (1 << bits) - 1, pitch = ((width * bits) + 7) >> 3;
         int glyphX = (x << ScaleBits) + (TextLayout.Unscaled / 2) + ((data[glyph + Font.LeftAt] - Font.Bias) * scaleX);
-        int left = glyphX >> ScaleBits, right = ((glyphX + (width * scaleX)) >> ScaleBits) - 1, stride = plotter.Stride;
+        int left = glyphX >> ScaleBits, right = ((glyphX + (width * scaleX)) >> ScaleBits) - 1;
+        int origin = plotter.Origin, stride = plotter.Stride, perByte = 8 / bits * scaleX;
 
-        // If nothing cuts the glyph's sides, its solid runs are copied here.
+        // If nothing cuts the glyph's sides, its runs are copied here. Equal rows of one byte are drawn as one.
         bool copies = plotter.Direct && shades == null && !italic && left >= plotter.Left && right <= plotter.Right;
+        bool joinsRows = pitch == 1 && !italic;
         ushort[] pixels = plotter.Pixels, ink = !copies || right - left < plotter.InkLength ? plotter.InkRow : plotter.InkFor(right - left + 1);
         for (int shape = font.ShapeOf(glyph); row != endRow; shape += pitch)
         {
-            // Equal rows of one byte are drawn as one.
-            int top = (cellY + (row * scaleY)) >> ScaleBits, rowX = italic ? glyphX + (((layout.ScaledY(font.Base - row - 1) + 1) >> 2) << ScaleBits) : glyphX;
+            // Italics lean one in four, about the base.
+            int top = (cellY + (row * scaleY)) >> ScaleBits;
+            int rowX = italic ? glyphX + (((layout.ScaledY(font.Base - row - 1) + 1) >> 2) << ScaleBits) : glyphX;
             row++;
-            while (row != endRow && pitch == 1 && !italic && data[shape + 1] == data[shape])
+            while (joinsRows && row != endRow && data[shape + 1] == data[shape])
             {
                 row++;
                 shape++;
@@ -50,10 +53,16 @@ internal static class GlyphRuns
                 endRow = row;
             }
 
-            for (int i = 0; i != pitch && top < bottom; i++)
+            if (top >= bottom)
+            {
+                continue;
+            }
+
+            int topRow = origin + (top * stride), rowsDown = (bottom - top) * stride;
+            for (int at = shape, byteX = rowX; at != shape + pitch; at++, byteX += perByte)
             {
                 // The byte's pixels leave by its low end, as the column moves on.
-                for (int rest = data[shape + i], column = rowX + (i * 8 / bits * scaleX); rest != 0;)
+                for (int rest = data[at], column = byteX; rest != 0;)
                 {
                     for (; (rest & solid) == 0; rest >>= bits)
                     {
@@ -71,7 +80,7 @@ internal static class GlyphRuns
                     int length = (column >> ScaleBits) - first;
                     if (copies)
                     {
-                        int address = plotter.Origin + (top * stride) + first, end = address + ((bottom - top) * stride);
+                        int address = topRow + first, end = address + rowsDown;
                         do
                         {
                             Array.Copy(ink, 0, pixels, address, length);

@@ -40,7 +40,8 @@ internal sealed class StrokeGlyphs(Toolkit tools, TextLayout layout) : TurnedFra
                     }
                 }
 
-                if (!(begun = data[at] != PenUp) || at + 1 == stop)
+                begun = data[at] != PenUp;
+                if (!begun || at + 1 == stop)
                 {
                     sink.End();
                 }

@@ -201,18 +201,26 @@ internal sealed class TextLayout
         int scale = ScaleX, gap = Spacing + Extra, width = -Spacing, i = start;
 
         // Most text is ASCII in a font as it is, which the first loop takes at two thirds of the cost.
-        for (int plain = scale == Unscaled && gap == 0 ? end : i, code, wider; i != plain; i++, width = wider)
+        for (int plainEnd = scale == Unscaled && gap == 0 ? end : i; i != plainEnd; i++)
         {
-            if ((uint)(code = text[i] - 32) >= 96 || (wider = width + data[(ascii[code] is not 0 and var known ? known : Font.Find(code + 32)) + Font.AdvanceAt]) > maxWidth)
+            int code = text[i] - Font.FirstAscii;
+            if ((uint)code >= Font.AsciiCount)
             {
                 break;
             }
+
+            int glyph = ascii[code], wider = width + data[(glyph != 0 ? glyph : Font.Find(text[i])) + Font.AdvanceAt];
+            if (wider > maxWidth)
+            {
+                break;
+            }
+
+            width = wider;
         }
 
-        for (int next, wider; i != end; i = next, width = wider)
+        while (i != end)
         {
-            next = i + 1;
-            int code = text[i] - 32, glyph = (uint)code < 96 ? ascii[code] : 0;
+            int code = text[i] - Font.FirstAscii, glyph = (uint)code < Font.AsciiCount ? ascii[code] : 0, next = i + 1;
             if (glyph == 0)
             {
                 if (text[i] is '\n' or '\r')
@@ -224,11 +232,14 @@ internal sealed class TextLayout
                 next = Next;
             }
 
-            wider = glyph == Invisible ? width : width + gap + (((data[glyph + Font.AdvanceAt] * scale) + (Unscaled / 2)) >> ScaleBits);
+            int wider = glyph == Invisible ? width : width + gap + (((data[glyph + Font.AdvanceAt] * scale) + (Unscaled / 2)) >> ScaleBits);
             if (wider > maxWidth)
             {
                 break;
             }
+
+            width = wider;
+            i = next;
         }
 
         Next = i;
@@ -255,7 +266,7 @@ internal sealed class TextLayout
 
     private int Choose(int start)
     {
-        Signs ??= [(char)HorizontalEllipsis, '.', '.', '.', '-'];
+        Signs ??= "…...-".ToCharArray();
         EndingStart = start;
         return EndingWidth = Fit(Signs, start, EndingEnd, int.MaxValue) + Spacing;
     }

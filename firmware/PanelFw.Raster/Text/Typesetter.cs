@@ -125,7 +125,7 @@ internal sealed class Typesetter(Toolkit tools)
     /// <summary>The short way for widgets: characters of a bitmap font as they are, whatever the text attributes say.</summary>
     internal void DrawPlain(char[] text, int start, int end, int x, int y)
     {
-        BitmapGlyphs glyphs = _bitmaps ??= new BitmapGlyphs(_plotter, Layout, _plotter.Copier);
+        BitmapGlyphs glyphs = _bitmaps ??= new BitmapGlyphs(_plotter, Layout, _tools.Copier);
         glyphs.Begin(x, y, TextEffects.None);
         glyphs.Draw(text, start, end, 0, 0);
     }
@@ -140,7 +140,7 @@ internal sealed class Typesetter(Toolkit tools)
         _path = path;
         _effects = (TextEffects)_settings[(int)Setting.TextEffects];
         _glyphs = glyphs
-            ?? (layout.Font.Bits == 0 ? _strokes ??= new StrokeGlyphs(_tools, layout) : _bitmaps ??= new BitmapGlyphs(_plotter, layout, _plotter.Copier));
+            ?? (layout.Font.Bits == 0 ? _strokes ??= new StrokeGlyphs(_tools, layout) : _bitmaps ??= new BitmapGlyphs(_plotter, layout, _tools.Copier));
         Placement placed = _tools.Placement;
         placed.Point(x, y);
         _glyphs.Begin(placed.X, placed.Y, _effects);

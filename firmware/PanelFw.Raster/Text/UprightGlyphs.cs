@@ -35,7 +35,11 @@ internal sealed class UprightGlyphs(Toolkit tools, TextLayout layout) : TurnedFr
             {
                 PlaceCell(x, y, width, Layout.LineHeight);
                 upright.Begin(X, Y, Effects);
-                upright.Draw(text, start, next, 0, 0);
+                if (upright.MayShow(0, Layout.LineHeight))
+                {
+                    upright.Draw(text, start, next, 0, 0);
+                }
+
                 x += width + Layout.Spacing;
             }
 

@@ -16,9 +16,6 @@ internal sealed class Lettering
     private readonly Plotter _plotter;
     private readonly TextLayout _layout = new();
 
-    // For fonts that are not smooth.
-    private Typesetter? _typesetter;
-
     // The box.
     private int _x;
     private int _y;
@@ -297,7 +294,7 @@ internal sealed class Lettering
         }
         else
         {
-            Typesetter typesetter = _typesetter ??= _skin.Canvas(color).Tools.Typesetter;
+            Typesetter typesetter = _skin.Typesetter;
             typesetter.Layout.UsePlain(_layout.Font);
             _plotter.SetInk(color);
             typesetter.DrawPlain(text, start, end, x, y);

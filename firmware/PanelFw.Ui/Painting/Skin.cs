@@ -24,7 +24,6 @@ internal sealed class Skin
     private const int DarkestStrong = 64;
     private const int LightestStrong = 150;
 
-    private readonly FrameBuffer _buffer;
     private readonly Shades _shades = new();
     private Canvas? _canvas;
 
@@ -34,7 +33,6 @@ internal sealed class Skin
 
     internal Skin(FrameBuffer buffer, Theme theme)
     {
-        _buffer = buffer;
         Theme = theme;
         Plotter = new Plotter(buffer, null) { Direct = true };
         Lettering = new Lettering(this, _shades);
@@ -87,11 +85,14 @@ internal sealed class Skin
         DimPixels(x, y, picture.Width, picture.Height);
     }
 
+    /// <summary>For fonts that are not smooth.</summary>
+    internal Typesetter Typesetter => (_canvas ?? Canvas(Colors.Black)).Tools.Typesetter;
+
     /// <summary>The canvas, set to the widget's frame and to a colour. Most pages never need it, and it takes a kilobyte.</summary>
     internal Canvas Canvas(int color)
     {
         Plotter plotter = Plotter;
-        _buffer.Reframe(plotter.Origin, plotter.Left, plotter.Top, plotter.Right, plotter.Bottom);
+        plotter.Buffer!.Reframe(plotter.Origin, plotter.Left, plotter.Top, plotter.Right, plotter.Bottom);
         _canvas ??= new Canvas(plotter);
         _canvas.FollowPlotter();
         _canvas.Color = Tone(color);

@@ -48,7 +48,24 @@ public class Budgets
     public void TheDefaultBoardsBufferKeepsItsGain()
     {
         Assert.AreEqual(Workload.DefaultBytes, Boards.Load(Boards.Default).Buffer);
-        Assert.IsGreaterThanOrEqualTo(22 * Figure("total", "default"), Figure("total", "baseline"));
+        Assert.IsGreaterThanOrEqualTo(30 * Figure("total", "default"), Figure("total", "baseline"));
+    }
+
+    [TestMethod]
+    [DataRow(false)]
+    [DataRow(true)]
+    public void CirclesOfMixedRadiiCostAboutAsMuchInStrips(bool filled)
+    {
+        long Count(int spread) => CostMeter.Measure((filled, spread), static given => Rig.Prepare(
+            shapes =>
+            {
+                for (int i = 0; i < 13 * 17; i++)
+                {
+                    (given.filled ? shapes.FilledCircle : shapes.Circle)(20 * (i / 17), 20 * (i % 17), 10 + (given.spread * ((i % 3) - 1)));
+                }
+            },
+            Way.Default)).Total;
+        Assert.IsLessThanOrEqualTo(1.25 * Count(0), Count(1));
     }
 
     [TestMethod]

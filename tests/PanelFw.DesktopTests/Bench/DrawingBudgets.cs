@@ -9,7 +9,7 @@ public class DrawingBudgets
     [TestMethod]
     public void EachRowKeepsToItsBudget()
     {
-        Dictionary<string, double> budgets = new() { ["smooth-dial"] = 46, ["slanted-gradient"] = 4.1, ["smooth-text"] = 33.5 };
+        Dictionary<string, double> budgets = new() { ["smooth-dial"] = 27, ["slanted-gradient"] = 4.1, ["smooth-text"] = 20 };
         foreach (FrameRow row in DrawingRows.MeasureAll())
         {
             Assert.IsLessThanOrEqualTo(budgets[row.Name] * 1e6, row.Cost, row.Name);
@@ -42,6 +42,29 @@ public class DrawingBudgets
         precision stroke
         text 100 100 "abc"
         """).AllocatedBytes);
+
+    [TestMethod]
+    [DataRow("butt", 135, 270, 170)]
+    [DataRow("square", 135, 270, 170)]
+    [DataRow("round", 150, 240, 215)]
+    [DataRow("round", -70, 300, 140)]
+    public void OtherDialsKeepToTheSameFigure(string cap, int start, int sweep, int reading)
+    {
+        string dial = $"""
+            antialias on
+            cap {cap}
+            width 12
+            arc 160 120 100 {start} {sweep}
+            color #20a0ff
+            arc 160 120 100 {start} {reading}
+            width 4
+            line 160 120 85 75
+            fillcircle 160 120 9
+            width 2
+            polyline 70 215 95 200 120 222 145 190 170 210 195 185 220 205 250 195
+            """;
+        Assert.IsLessThanOrEqualTo(30e6, DrawingRows.Measure("dial", dial).Cost);
+    }
 
     [TestMethod]
     [DataRow(319, 1)]

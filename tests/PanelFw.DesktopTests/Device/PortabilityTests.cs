@@ -41,7 +41,7 @@ public class PortabilityTests
         using ModuleDefinition module = ModuleDefinition.CreateModule("Large", ModuleKind.Dll);
         MethodDefinition method = new("Long", MethodAttributes.Static, module.TypeSystem.Void);
         ILProcessor code = method.Body.GetILProcessor();
-        for (int i = 0; i < 14_000; i++)
+        for (int i = 0; i < 17_000; i++)
         {
             code.Emit(OpCodes.Ldstr, $"text {i}");
             code.Emit(OpCodes.Pop);

@@ -39,6 +39,24 @@ public sealed class SmoothCoverage
         });
     });
 
+    // The slice is cut into convex parts, and no cut may show.
+    [TestMethod]
+    public void ANearlyWholePieHasNoSeam() => Gen.Select(Seeded.Uniform(0, 359), Seeded.Uniform(181, 359)).Check(300, pie =>
+    {
+        (int start, int sweep) = pie;
+        int[] drawn = s_screen.Drawn($"antialias on; fillpie 48 32 30 {start} {sweep}");
+        for (int at = 0; at < drawn.Length; at++)
+        {
+            (int x, int y) = ((at % 96) - 48, (at / 96) - 32);
+            double radius = double.Hypot(x, y), past = (double.RadiansToDegrees(Math.Atan2(y, x)) - start + 720) % 360;
+            double fromEnd = radius * Math.Sin(double.DegreesToRadians(Math.Min(90, Math.Min(past, sweep - past))));
+            if (radius < 29 && past < sweep && fromEnd > 1)
+            {
+                Assert.AreEqual(0xFFFFFF, drawn[at], $"{x}, {y}");
+            }
+        }
+    });
+
     private static void Agree(Func<int, int, double> inside, Action<Canvas> draw)
     {
         int[] drawn = s_screen.Whole(canvas =>

@@ -17,11 +17,12 @@ internal sealed record Frames(int Width, int Height)
     /// <summary>Draws commands that are separated by semicolons.</summary>
     internal int[] Drawn(string commands) => Whole(DrawingProperties.Parse(commands.Replace("; ", "\n", StringComparison.Ordinal)));
 
-    internal int[] InStrips(int rows, Scene scene)
+    internal int[] InStrips(int rows, Scene scene, PixelFormat format = PixelFormat.Rgb565)
     {
-        Collector panel = new(this);
-        new Canvas(new Screen(panel, rows * Width * 2)).Render(scene);
-        return [.. panel.Words.Select(word => Colors.FromRgb565(word))];
+        Collector panel = new(this, format);
+        Screen screen = new(panel, rows * Width * 2);
+        new Canvas(screen).Render(scene);
+        return [.. panel.Words.Select(screen.Buffer.Decode)];
     }
 
     internal int[] ByTextbook(Action<Textbook> draw)
@@ -59,6 +60,7 @@ internal sealed record Frames(int Width, int Height)
     {
         Same(expected, Whole(scene), "Whole");
         Same(expected, InStrips(stripRows, scene), $"Strips of {stripRows}");
+        Same(expected, InStrips(stripRows, scene, PixelFormat.Rgb565Swapped), $"Swapped strips of {stripRows}");
         Same(
             Of((x, y) => x >= clip.X && x < clip.X + clip.W && y >= clip.Y && y < clip.Y + clip.H ? expected[(y * Width) + x] : 0),
             InStrips(stripRows * 3, canvas =>
@@ -69,13 +71,13 @@ internal sealed record Frames(int Width, int Height)
             "Clipped");
     }
 
-    private sealed class Collector(Frames frames) : IPanel
+    private sealed class Collector(Frames frames, PixelFormat format) : IPanel
     {
         public int Width => frames.Width;
 
         public int Height => frames.Height;
 
-        public PixelFormat Format => PixelFormat.Rgb565;
+        public PixelFormat Format => format;
 
         internal List<ushort> Words { get; } = [];
 

@@ -46,7 +46,7 @@ internal static partial class Portability
         using PEReader file = new(File.OpenRead(path));
         MetadataReader metadata = file.GetMetadataReader();
         Mono.Cecil.Cil.MethodBody[] bodies = [.. module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody).Select(method => method.Body)];
-        int code = bodies.Sum(body => body.CodeSize + (12 * body.ExceptionHandlers.Count));
+        int code = bodies.Sum(PartSize.CodeBytes);
         int literals = bodies.SelectMany(body => body.Instructions).Select(instruction => instruction.Operand).OfType<string>().Distinct().Sum(text => Encoding.UTF8.GetByteCount(text) + 1);
         int initialisers = module.GetTypes().SelectMany(type => type.Fields).Sum(field => field.InitialValue.Length);
         return

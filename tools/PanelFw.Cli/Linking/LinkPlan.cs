@@ -5,7 +5,7 @@ namespace PanelFw.Cli;
 /// <summary>One assembly of a linked program: what is kept of the assemblies that are merged into it.</summary>
 internal sealed record LinkedPart(ModuleDefinition[] Sources, IMemberDefinition[] Members);
 
-/// <summary>Decides what a program's image keeps, and shares that out among as few assemblies as will hold it.</summary>
+/// <summary>Decides what a program's image keeps, and shares that out among assemblies that will hold it.</summary>
 internal sealed class LinkPlan
 {
     /// <summary>What a part may be planned to have in each table. A .pe file's limit is 65,535, and code comes to about a byte a method less than planned.</summary>
@@ -15,7 +15,6 @@ internal sealed class LinkPlan
     internal const int MostInClass = byte.MaxValue;
 
     private readonly HashSet<TypeDefinition> _plainEnums;
-    private readonly List<LinkedPart> _parts = [];
 
     internal LinkPlan(ProgramAssemblies assemblies, Reach reach, int room = UsualRoom)
     {
@@ -23,25 +22,9 @@ internal sealed class LinkPlan
         Reach = reach;
         _plainEnums = PlainEnums.Find(assemblies, reach);
 
-        // Parts cannot refer to each other in a circle. So whole assemblies are taken in order, and none goes before one that it refers to.
-        List<List<PartSize>> sizes = [];
-        foreach (ModuleDefinition module in assemblies.Own)
-        {
-            IMemberDefinition[] members = [.. reach.In(module).Where(Keeps)];
-            PartSize size = new(members, members.SelectMany(reach.Uses), LinkedName);
-            bool IsNeeded(ModuleDefinition other) => module == assemblies.Program || module.AssemblyReferences.Any(name => name.Name == other.Assembly.Name.Name);
-            int part = sizes.FindIndex(Math.Max(0, _parts.FindLastIndex(earlier => earlier.Sources.Any(IsNeeded))), held => PartSize.Fullest([.. held, size]) <= room);
-            if (part < 0)
-            {
-                _parts.Add(new LinkedPart([module], members));
-                sizes.Add([size]);
-            }
-            else
-            {
-                _parts[part] = new LinkedPart([.. _parts[part].Sources, module], [.. _parts[part].Members, .. members]);
-                sizes[part].Add(size);
-            }
-        }
+        bool IsNeeded(Piece piece) => piece.Members.Length != 0 || piece.Module.HasResources || piece.Module == assemblies.Program;
+        Parts = [.. Partition.Of([.. assemblies.Own.Select(PieceOf).Where(IsNeeded)], room)
+            .Select(pieces => new LinkedPart([.. pieces.Select(piece => piece.Module)], [.. pieces.SelectMany(piece => piece.Members)]))];
     }
 
     internal ProgramAssemblies Assemblies { get; }
@@ -49,7 +32,7 @@ internal sealed class LinkPlan
     internal Reach Reach { get; }
 
     /// <summary>The program is in the last.</summary>
-    internal IReadOnlyList<LinkedPart> Parts => _parts;
+    internal IReadOnlyList<LinkedPart> Parts { get; }
 
     /// <summary>Whether the image has it. The static members of a class that is not kept are gathered in another.</summary>
     internal bool Keeps(IMemberDefinition member) => Reach.Has(member) && !IsPlainEnum(member as TypeDefinition ?? member.DeclaringType);
@@ -75,6 +58,15 @@ internal sealed class LinkPlan
         member is not TypeReference && Assemblies.Definition(member) is { } own && !Keeps(own.DeclaringType)
             ? $"{member.DeclaringType.Name}.{member.Name}"
             : member.Name;
+
+    private Piece PieceOf(ModuleDefinition module)
+    {
+        IMemberDefinition[] members = [.. Reach.In(module).Where(Keeps)];
+        MemberReference[] outside = Outside(new LinkedPart([module], members));
+        return new(
+            module, members, new PartSize(members, members.SelectMany(Reach.Uses), LinkedName),
+            [.. outside.Select(used => (used.FullName, (Assemblies.Definition(used) as MemberReference)?.Module))]);
+    }
 
     /// <summary>The types and members of other assemblies that a part refers to.</summary>
     private MemberReference[] Outside(LinkedPart part)

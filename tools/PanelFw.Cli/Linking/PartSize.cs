@@ -28,11 +28,17 @@ internal sealed class PartSize
         {
             _strings.UnionWith(body.Instructions.Select(instruction => instruction.Operand).OfType<string>());
             AddSignature(body.Variables.Select(local => local.VariableType));
-            _code += body.Instructions.Sum(Bytes) + (12 * body.ExceptionHandlers.Count) + 1;
+            _code += CodeBytes(body);
         }
 
         _initialisers = members.OfType<FieldDefinition>().Sum(field => field.InitialValue.Length);
     }
+
+    private int Alone => field != 0 ? field : field = Fullest([this]);
+
+    /// <summary>Whether no table of a file that has all of these is larger than some room. Adding their sizes is quicker, and mostly tells.</summary>
+    internal static bool Fit(IReadOnlyList<PartSize> sizes, int room) =>
+        sizes.Sum(size => size._code) <= room && (sizes.Sum(size => size.Alone) <= room || Fullest(sizes) <= room);
 
     /// <summary>The size of the fullest table of a file that has all of these.</summary>
     internal static int Fullest(IReadOnlyList<PartSize> sizes)
@@ -45,6 +51,9 @@ internal sealed class PartSize
             .Sum(types => 5 + (3 * types.Count(',')) + types.Count('[') + types.Count('&'));
         return Math.Max(Math.Max(code, strings), signatures + sizes.Sum(size => size._initialisers));
     }
+
+    /// <summary>At least what a method's code takes in a .pe file.</summary>
+    internal static int CodeBytes(MethodBody body) => body.Instructions.Sum(Bytes) + (12 * body.ExceptionHandlers.Count) + 1;
 
     // A token or a long branch takes two bytes, and a switch has a count of one byte.
     private static int Bytes(Instruction instruction) => instruction.Operand switch

@@ -29,6 +29,7 @@ public sealed class ListBox : Widget
 
     // The rows that are in view, each under its number modulo how many there can be.
     private ListRow?[]? _rows;
+    private Font? _rowsFont;
 
     /// <summary>Makes an empty one.</summary>
     public ListBox() => SetRange(-1, -1);
@@ -193,7 +194,8 @@ public sealed class ListBox : Widget
             // Rounder corners reach under the text. A pressed row's glyphs would only crowd the others out of the cache.
             int right = plotter.Right, knownGround = radius <= Margin && !pressed ? ground : Colors.None;
             plotter.ShowColumns(plotter.Left, right < bar ? right : bar - 1);
-            RowAt(index, skin, font).Paint(skin, y, chosen ? skin.InkOn(fill) : ink, chosen ? Colors.None : skin.Theme.Muted, knownGround);
+            int nameInk = chosen ? skin.InkOn(fill) : ink, detailInk = chosen ? Colors.None : skin.Theme.Muted;
+            RowAt(index, skin, font).Paint(skin, font, Across - Margin - Margin, y, nameInk, detailInk, knownGround);
             plotter.ShowColumns(plotter.Left, right);
         }
     }
@@ -223,9 +225,15 @@ public sealed class ListBox : Widget
 
     private ListRow RowAt(int index, Skin skin, Font font)
     {
+        if (font != _rowsFont)
+        {
+            _rows = null;
+            _rowsFont = font;
+        }
+
         ListRow?[] rows = _rows ??= new ListRow?[(Down / RowHeight) + 2];
         ListRow? row = rows[index % rows.Length];
-        if (row == null || row.Index != index || row.Font != font)
+        if (row == null || row.Index != index)
         {
             row = rows[index % rows.Length] = new ListRow(index, _items.Columns(index), Across - Margin - Margin, skin, font);
         }

@@ -7,7 +7,6 @@ namespace PanelFw.Ui;
 internal sealed class ListRow
 {
     internal readonly int Index;
-    internal readonly Font Font;
 
     /// <summary>How far from the margin its text goes.</summary>
     internal readonly int Reach;
@@ -15,9 +14,6 @@ internal sealed class ListRow
     private const int Margin = ListBox.Margin;
     private const int RowHeight = ListBox.RowHeight;
 
-    // A smooth font that fits its row, with room in each column for dots, can take the short way.
-    private readonly bool _isCut;
-    private readonly int _width;
     private readonly int _split;
     private readonly char[] _name;
     private readonly char[] _detail;
@@ -26,11 +22,9 @@ internal sealed class ListRow
     internal ListRow(int index, string[] columns, int width, Skin skin, Font font)
     {
         Index = index;
-        Font = font;
         _name = columns[0].ToCharArray();
         _detail = (columns.Length > 1 ? columns[1] : "").ToCharArray();
-        _isCut = font.Bits == 4 && font.Height <= RowHeight - 4 && width >= 4 * font.Height;
-        Reach = _width = width;
+        Reach = width;
         _split = _detail.Length == 0 ? width : width * 2 / 3;
         if (font.Bits != 0 && _detail.Length != 0)
         {
@@ -39,7 +33,7 @@ internal sealed class ListRow
             _split = IntegerMath.Max(_split, _detailAt - Margin - Margin);
         }
 
-        if (_isCut)
+        if (IsCut(width, font))
         {
             skin.Lettering.Smooth.ExpectMuch();
             _name = skin.Lettering.In(Margin, 0, _split, RowHeight, font).Cut(_name, TextAlign.Right, out int start);
@@ -47,22 +41,25 @@ internal sealed class ListRow
         }
     }
 
-    internal void Paint(Skin skin, int y, int ink, int detailInk, int ground)
+    internal void Paint(Skin skin, Font font, int width, int y, int ink, int detailInk, int ground)
     {
         Lettering lettering = skin.Lettering;
         detailInk = detailInk == Colors.None ? ink : detailInk;
-        if (_isCut)
+        if (IsCut(width, font))
         {
-            lettering.In(Margin, y, _split, RowHeight, Font).DrawCut(_name, Margin, ink, ground);
+            lettering.In(Margin, y, _split, RowHeight, font).DrawCut(_name, Margin, ink, ground);
             if (_detail.Length != 0 && skin.Plotter.Right >= Margin + _split)
             {
-                lettering.In(Margin + _split, y, _width - _split, RowHeight, Font).DrawCut(_detail, _detailAt, detailInk, ground);
+                lettering.In(Margin + _split, y, width - _split, RowHeight, font).DrawCut(_detail, _detailAt, detailInk, ground);
             }
         }
         else
         {
-            lettering.In(Margin, y, _split, RowHeight, Font).Draw(_name, _name.Length, ink, TextAlign.Left, ground);
-            lettering.In(Margin + _split, y, _width - _split, RowHeight, Font).Draw(_detail, _detail.Length, detailInk, TextAlign.Right, ground);
+            lettering.In(Margin, y, _split, RowHeight, font).Draw(_name, _name.Length, ink, TextAlign.Left, ground);
+            lettering.In(Margin + _split, y, width - _split, RowHeight, font).Draw(_detail, _detail.Length, detailInk, TextAlign.Right, ground);
         }
     }
+
+    /// <summary>A smooth font that fits its row, with room in each column for dots, can take the short way.</summary>
+    private static bool IsCut(int width, Font font) => font.Bits == 4 && font.Height <= RowHeight - 4 && width >= 4 * font.Height;
 }

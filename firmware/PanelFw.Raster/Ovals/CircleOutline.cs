@@ -6,7 +6,7 @@ namespace PanelFw.Raster;
 /// are always a stretch of that list, so a circle that a strip cuts costs two look-ups, and then only stores.
 /// In every table the entries for radius r start at index r², which leaves each enough room.
 /// </remarks>
-internal sealed class OvalOutline(Plotter plotter, HalfWidths widths)
+internal sealed class CircleOutline(Plotter plotter, HalfWidths widths)
 {
     // The largest radius that is listed. Its offsets fit a short at any stride, and its indexes a byte.
     private const int Largest = 15;
