@@ -57,9 +57,9 @@ public sealed class ScenesInStrips
     // A canvas with no screen blends every glyph, and one with a screen copies those that lie on bare ground.
     [TestMethod]
     public void CopiedGlyphsAreTheBlendedOnes() => Gen.Select(
-        Gen.OneOfConst("", "clear", "fillrect 30 0 9 64", "line 0 0 95 63", "gradient 0 0 #102060 95 40 #f08030\nclear", "background #203040"),
-        Gen.OneOfConst("", "spacing -2", "effects bold", "effects outline", "clip 11 3 60 40", "align center"),
-        Gen.OneOfConst([.. "aefjrtyTW1 é"]).Array[8, 20].Array[3],
+        Gen.OneOf("", "clear", "fillrect 30 0 9 64", "line 0 0 95 63", "gradient 0 0 #102060 95 40 #f08030\nclear", "background #203040"),
+        Gen.OneOf("", "spacing -2", "effects bold", "effects outline", "clip 11 3 60 40", "align center"),
+        Gen.OneOf([.. "aefjrtyTW1 é"]).Array[8, 20].Array[3],
         Seeded.Uniform(-9, 9)).Check(300, given =>
     {
         (string ground, string style, char[][] lines, int shift) = given;
