@@ -4,6 +4,7 @@ namespace PanelFw.Raster;
 // the strip before it makes any call, and with few locals, which the interpreter would have to set up.
 public sealed partial class Canvas
 {
+    // Values from 0 to this, the usual ones, pass with one test: their OR, unsigned, is no more. A negative one sets its top bit.
     private const int Coordinate = Limits.Coordinate;
 
     /// <summary>Colours one pixel.</summary>

@@ -26,7 +26,7 @@ public sealed partial class Canvas
         {
             FillRoundedRectangle(x, y, width, height, 0);
         }
-        else if (y <= _lastRow && height > _firstRow - y)
+        else if (y <= _lastRow && height > _firstRow - y && width > 0)
         {
             _plotter.Box(x, y, x + width - 1, y + height - 1);
         }

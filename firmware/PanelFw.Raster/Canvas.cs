@@ -22,7 +22,7 @@ public sealed partial class Canvas : Style
     private Scene? _scene;
 
     // A scene makes the same calls for every strip. So if none was refused in the first strip, the later ones are trusted to be within
-    // the limits, until the scene asks what is visible. To tell, the refusals before the repaint are counted.
+    // the limits, but for the rest of a strip in which it asks what is visible. To tell, the refusals before the repaint are counted.
     private bool _trusted;
     private int _refusalsBefore;
 

@@ -13,12 +13,14 @@ internal sealed class Plotter
     internal readonly ushort[] Pixels;
     internal readonly bool SwapsBytes;
 
-    // The largest number by which any address can be multiplied without overflow.
+    // The largest number, such as a line's dy, by which any address can be multiplied without overflow.
     internal readonly int LargestUnit;
 
     // One of these is the target. For an indexed one, Pixels is a single row with a stride of 0.
     internal readonly FrameBuffer? Buffer;
     internal readonly IndexedBuffer? Indexed;
+
+    // Pixel (x, y) is Pixels[Origin + y * Stride + x], which is its address. The origin may lie outside the array.
     internal int Origin;
     internal int Stride;
 
@@ -29,10 +31,11 @@ internal sealed class Plotter
     internal int Right;
     internal int Bottom;
 
+    // The colour as 0xRRGGBB, and as the pixel that is stored.
     internal int Color;
     internal ushort Ink;
 
-    // A row of ink to copy runs from. Only the first InkLength words are ready.
+    // A row of ink to copy runs from. The first InkLength words are known to be the present ink.
     internal readonly ushort[] InkRow;
     internal int InkLength;
 
@@ -51,7 +54,7 @@ internal sealed class Plotter
     private Painter? _painter;
 
     // How much of the ink row is the same as its first word, whatever the ink is now.
-    private int _inkRowLength = SeedLength;
+    private int _uniformLength = SeedLength;
 
     internal Plotter(FrameBuffer? buffer, IndexedBuffer? indexed)
     {
@@ -61,6 +64,7 @@ internal sealed class Plotter
         Pixels = buffer?.Pixels ?? new ushort[Width];
         SwapsBytes = buffer != null && buffer.Format == PixelFormat.Rgb565Swapped;
         LargestUnit = int.MaxValue / Pixels.Length;
+        Direct = indexed == null;
         InkRow = new ushort[IntegerMath.Max(Width, SeedLength)];
     }
 
@@ -201,7 +205,7 @@ internal sealed class Plotter
         // A scene often comes back to the ink that the row has already.
         ushort[] row = InkRow;
         ushort ink = Ink;
-        int ready = _inkRowLength;
+        int ready = _uniformLength;
         if (row[0] != ink)
         {
             row[0] = ink;
@@ -213,7 +217,7 @@ internal sealed class Plotter
             ready = SeedLength;
         }
 
-        for (int doubledBelow = length < row.Length >> 1 ? length : (row.Length + 1) >> 1; ready < doubledBelow; ready += ready)
+        for (int doubleUntil = length < row.Length >> 1 ? length : (row.Length + 1) >> 1; ready < doubleUntil; ready += ready)
         {
             Array.Copy(row, 0, row, ready, ready);
         }
@@ -225,7 +229,7 @@ internal sealed class Plotter
         }
 
         InkLength = ready;
-        _inkRowLength = ready;
+        _uniformLength = ready;
         return row;
     }
 

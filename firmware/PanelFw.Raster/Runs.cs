@@ -36,6 +36,8 @@ internal static class Runs
             address += step3;
             pixels[address - step] = ink;
             pixels[address] = ink;
+
+            // This only saves the tests below.
             if (count == 16)
             {
                 return;
@@ -57,7 +59,7 @@ internal static class Runs
     }
 
     /// <summary>
-    /// Stores pixels whose step is a fraction. <paramref name="position"/> is <c>address * unit + error</c>, so one
+    /// Stores pixels whose step is a fraction. <paramref name="position"/> is <c>address * unit + error</c>, where the unit is a line's dy. So one
     /// addition moves along the major axis and adds to Bresenham's error, whose carry is the minor step. No branch is left.
     /// </summary>
     internal static void Slant(ushort[] pixels, ushort ink, int position, int step, int unit, int count)
@@ -82,38 +84,38 @@ internal static class Runs
     }
 
     /// <summary>Stores the set bits of rows of bytes, lowest bit first.</summary>
-    internal static void Bits(byte[] data, int at, int rows, int bytes, ushort[] pixels, ushort ink, int address, int stride)
+    internal static void Bits(byte[] data, int at, int rows, int pitch, ushort[] pixels, ushort ink, int address, int stride)
     {
         // A column of bytes at a time, since most glyphs have just one.
-        for (int column = 0; column != bytes; column++)
+        for (int column = 0; column != pitch; column++)
         {
-            int next = at + column, place = address + (8 * column), left = rows;
+            int from = at + column, to = address + (8 * column), rowsLeft = rows;
             do
             {
-                int bits = data[next];
+                int bits = data[from];
                 if ((bits & 1) != 0)
                 {
-                    pixels[place] = ink;
+                    pixels[to] = ink;
                 }
 
                 if ((bits & 2) != 0)
                 {
-                    pixels[place + 1] = ink;
+                    pixels[to + 1] = ink;
                 }
 
                 if ((bits & 4) != 0)
                 {
-                    pixels[place + 2] = ink;
+                    pixels[to + 2] = ink;
                 }
 
                 if ((bits & 8) != 0)
                 {
-                    pixels[place + 3] = ink;
+                    pixels[to + 3] = ink;
                 }
 
                 if ((bits & 16) != 0)
                 {
-                    pixels[place + 4] = ink;
+                    pixels[to + 4] = ink;
                 }
 
                 bits >>= 5;
@@ -121,24 +123,24 @@ internal static class Runs
                 {
                     if ((bits & 1) != 0)
                     {
-                        pixels[place + 5] = ink;
+                        pixels[to + 5] = ink;
                     }
 
                     if ((bits & 2) != 0)
                     {
-                        pixels[place + 6] = ink;
+                        pixels[to + 6] = ink;
                     }
 
                     if ((bits & 4) != 0)
                     {
-                        pixels[place + 7] = ink;
+                        pixels[to + 7] = ink;
                     }
                 }
 
-                next += bytes;
-                place += stride;
+                from += pitch;
+                to += stride;
             }
-            while (--left != 0);
+            while (--rowsLeft != 0);
         }
     }
 

@@ -5,15 +5,15 @@ namespace PanelFw.Raster;
 /// <para>
 /// For each step along the major axis, the textbook adds <c>2 minor</c> to a decision value p, and when p is not negative it
 /// also steps along the minor axis and takes <c>2 major</c> away. That is long division: p is a remainder, and the minor steps
-/// are the quotient. So after i steps the minor axis has moved <c>(i * minor + major / 2) / major</c> times, and no pixel
+/// are the quotient. Starting p at <c>2 minor - major</c> rounds it. So after i steps the minor axis has moved <c>(i * minor + major / 2) / major</c> times, and no pixel
 /// depends on the one before.
 /// </para>
 /// <para>
 /// Solved for x, that gives one run of pixels on each row. The run that lies r rows below (x, y) starts at column
 /// <c>x + (r * dx + rounding) / dy</c>, rounded down. A <i>position</i> is that pixel's address times dy, plus the remainder.
-/// Each row adds the same <i>step</i> to it, and the remainder's carry is the move sideways.
+/// Each row adds the same number to it, the <c>step</c> of the code, and the remainder's carry is the move sideways.
 /// </para>
-/// <para>The products reach 65,534 squared, hence the unsigned divisions. A position may wrap while it is summed, but not in the end.</para>
+/// <para>A line's <c>width</c> is |dx|. The products reach 65,534 squared, hence the unsigned divisions. A position may wrap while it is summed, but not in the end.</para>
 /// </remarks>
 internal static class BresenhamLine
 {
@@ -42,21 +42,26 @@ internal static class BresenhamLine
             return;
         }
 
-        // How many columns the line moves until it is visible, and until it is at the far side.
-        int width = dx < 0 ? -dx : dx, nearSide = dx < 0 ? x - plotter.Right : plotter.Left - x, farSide = nearSide + plotter.Right - plotter.Left;
-        if (nearSide > width || farSide < 0)
+        // How many columns the line moves until it is visible, and until it is in the last visible one.
+        int width = dx < 0 ? -dx : dx, columnsToEnter = dx < 0 ? x - plotter.Right : plotter.Left - x;
+        int columnsToLeave = columnsToEnter + plotter.Right - plotter.Left;
+        if (columnsToEnter > width || columnsToLeave < 0)
         {
             return;
         }
 
         if (width > dy)
         {
-            ShallowLine.Draw(plotter, x, y, dx, dy, nearSide > 0 ? RowAt(nearSide, dx, dy) : 0, farSide < width ? RowAt(farSide, dx, dy) : dy);
+            ShallowLine.Draw(
+                plotter, x, y, dx, dy,
+                entryRow: columnsToEnter > 0 ? RowAt(columnsToEnter, dx, dy) : 0,
+                exitRow: columnsToLeave < width ? RowAt(columnsToLeave, dx, dy) : dy);
             return;
         }
 
         // There is a pixel on each row.
-        int firstRow = nearSide > 0 ? FirstStep(nearSide, dy, width) : 0, lastRow = farSide < width ? FirstStep(farSide + 1, dy, width) - 1 : dy;
+        int firstRow = columnsToEnter > 0 ? FirstStep(columnsToEnter, dy, width) : 0;
+        int lastRow = columnsToLeave < width ? FirstStep(columnsToLeave + 1, dy, width) - 1 : dy;
         if (firstRow < plotter.Top - y)
         {
             firstRow = plotter.Top - y;

@@ -6,7 +6,7 @@ namespace PanelFw.Raster;
 internal static class ShallowLine
 {
     /// <summary>Draws a line from (x, y) that runs down, or level, and shares a row with the visible rectangle.</summary>
-    /// <remarks>Rows are counted from y. The line is within the visible columns from one row to another, and only those two runs may be cut short.</remarks>
+    /// <remarks>Rows are counted from y. The line is within the visible columns from its entry row to its exit row, and only those two runs may be cut short.</remarks>
     internal static void Draw(Plotter plotter, int x, int y, int dx, int dy, int entryRow, int exitRow)
     {
         if (dy == 0)
@@ -37,7 +37,8 @@ internal static class ShallowLine
             return;
         }
 
-        // The others are whole. Each starts half a run before the column where the true line crosses its row.
+        // The others are whole. The run on row r starts at FirstStep(r, width, dy), which is (r * dx + rounding) / dy with this rounding.
+        // Working from the left end gives the same for a leftward line.
         int width = dx < 0 ? -dx : dx, rounding = dy - 1 - (width >> 1);
         if (dy > plotter.LargestUnit)
         {
@@ -50,11 +51,12 @@ internal static class ShallowLine
         int position = ((plotter.Origin + (y * plotter.Stride) + x) * dy) + rounding + (firstRow * step);
         if (width > dy + dy)
         {
-            ushort[] inks = width / dy < plotter.InkLength ? plotter.InkRow : plotter.InkFor((width / dy) + 1);
+            // A run is as long as from its start to the next one's.
+            ushort[] inkRow = width / dy < plotter.InkLength ? plotter.InkRow : plotter.InkFor((width / dy) + 1);
             int end = position + (count * step);
             do
             {
-                Array.Copy(inks, 0, pixels, position / dy, ((position % dy) + width) / dy);
+                Array.Copy(inkRow, 0, pixels, position / dy, ((position % dy) + width) / dy);
                 position += step;
             }
             while (position != end);
@@ -62,6 +64,7 @@ internal static class ShallowLine
         }
 
         // Runs of one or two pixels are too short to copy, so the first and the last of each are stored.
+        // From a run's position, one offset leads to its last pixel, and one to the next run's last.
         ushort ink = plotter.Ink;
         int toLast = width - dy, toNextLast = step + toLast, step2 = step + step;
         for (; count >= 4; count -= 4, position += step2)
@@ -86,7 +89,7 @@ internal static class ShallowLine
     /// <summary>Draws what is visible of the run on a row that is not above the strip.</summary>
     private static void CutRun(Plotter plotter, int x, int y, int dx, int dy, int row)
     {
-        // The textbook walks the line from its left end.
+        // The textbook walks the line from its left end, which is so many moves from this row.
         int width = dx < 0 ? -dx : dx, left = dx < 0 ? x + dx : x, moves = dx < 0 ? dy - row : row;
         if (y + row <= plotter.Bottom)
         {

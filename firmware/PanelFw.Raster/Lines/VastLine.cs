@@ -14,9 +14,9 @@ internal static class VastLine
         int count = lastRow - firstRow + 1;
         if (width > dy)
         {
-            for (ushort[] inks = plotter.InkFor((int)(width / dy) + 1); count != 0; count--, position += step)
+            for (ushort[] inkRow = plotter.InkFor((int)(width / dy) + 1); count != 0; count--, position += step)
             {
-                Array.Copy(inks, 0, pixels, (int)(position / dy), (int)(((position % dy) + width) / dy));
+                Array.Copy(inkRow, 0, pixels, (int)(position / dy), (int)(((position % dy) + width) / dy));
             }
 
             return;

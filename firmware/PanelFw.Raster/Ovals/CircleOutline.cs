@@ -4,7 +4,8 @@ namespace PanelFw.Raster;
 /// <remarks>
 /// The pixels of each small quarter are listed once, as address offsets from its centre, in order from (0, r) to (r, 0). The visible ones
 /// are always a stretch of that list, so a circle that a strip cuts costs two look-ups, and then only stores.
-/// In every table the entries for radius r start at index r², which leaves each enough room.
+/// In every table the entries for radius r start at index r², which leaves each enough room. Radius 3 is (0, 3), (1, 3), (2, 2), (3, 1)
+/// and (3, 0), at indexes 9 to 13, so rows 0 to 3 end at 14, 13, 12 and 11.
 /// </remarks>
 internal sealed class CircleOutline(Plotter plotter, HalfWidths widths)
 {
@@ -15,8 +16,8 @@ internal sealed class CircleOutline(Plotter plotter, HalfWidths widths)
     private readonly Plotter _plotter = plotter;
 
     // The lower right quarter, whose negative is the upper left; and the upper right, whose negative is the lower left.
-    private readonly short[] _lower = new short[Entries];
-    private readonly short[] _upper = new short[Entries];
+    private readonly short[] _downRight = new short[Entries];
+    private readonly short[] _upRight = new short[Entries];
 
     // For each y from 0 to r, the index just past the pixels that are at least so far from the centre's row.
     private readonly byte[] _rowEnds = new byte[Entries];
@@ -24,6 +25,7 @@ internal sealed class CircleOutline(Plotter plotter, HalfWidths widths)
     // The stride for which each radius has been listed.
     private readonly short[] _strides = new short[Largest + 1];
 
+    /// <summary>Left, top, right and bottom are those of the centres.</summary>
     internal void Draw(int left, int top, int right, int bottom, int radius)
     {
         Plotter plotter = _plotter;
@@ -49,7 +51,7 @@ internal sealed class CircleOutline(Plotter plotter, HalfWidths widths)
         // The upper half, and then the lower. The stretch of each runs from its outermost visible row to its innermost.
         ushort[] pixels = plotter.Pixels;
         ushort ink = plotter.Ink;
-        short[] lower = _lower, upper = _upper;
+        short[] downRight = _downRight, upRight = _upRight;
         int start = radius * radius, at, end, leftCentre, rightCentre;
         if (top >= firstRow && top - radius <= lastRow)
         {
@@ -59,15 +61,15 @@ internal sealed class CircleOutline(Plotter plotter, HalfWidths widths)
             rightCentre = leftCentre + right - left;
             if (cut)
             {
-                CutQuarter(rightCentre, radius, at, end, plotter.Left - right, plotter.Right - right, upper, 1);
-                CutQuarter(leftCentre, radius, at, end, left - plotter.Right, left - plotter.Left, lower, -1);
+                CutQuarter(rightCentre, radius, at, end, plotter.Left - right, plotter.Right - right, upRight, 1);
+                CutQuarter(leftCentre, radius, at, end, left - plotter.Right, left - plotter.Left, downRight, -1);
             }
             else
             {
                 do
                 {
-                    pixels[rightCentre + upper[at]] = ink;
-                    pixels[leftCentre - lower[at]] = ink;
+                    pixels[rightCentre + upRight[at]] = ink;
+                    pixels[leftCentre - downRight[at]] = ink;
                     at++;
                 }
                 while (at != end);
@@ -82,15 +84,15 @@ internal sealed class CircleOutline(Plotter plotter, HalfWidths widths)
             rightCentre = leftCentre + right - left;
             if (cut)
             {
-                CutQuarter(rightCentre, radius, at, end, plotter.Left - right, plotter.Right - right, lower, 1);
-                CutQuarter(leftCentre, radius, at, end, left - plotter.Right, left - plotter.Left, upper, -1);
+                CutQuarter(rightCentre, radius, at, end, plotter.Left - right, plotter.Right - right, downRight, 1);
+                CutQuarter(leftCentre, radius, at, end, left - plotter.Right, left - plotter.Left, upRight, -1);
             }
             else
             {
                 do
                 {
-                    pixels[rightCentre + lower[at]] = ink;
-                    pixels[leftCentre - upper[at]] = ink;
+                    pixels[rightCentre + downRight[at]] = ink;
+                    pixels[leftCentre - upRight[at]] = ink;
                     at++;
                 }
                 while (at != end);
@@ -108,15 +110,15 @@ internal sealed class CircleOutline(Plotter plotter, HalfWidths widths)
 
         // A quarter is symmetric about its diagonal, so a column starts as far from the list's end as that row ends from its start.
         byte[] rowEnds = _rowEnds;
-        int start = radius * radius, bothEnds = start + rowEnds[start];
-        if (minX > 0 && bothEnds - rowEnds[start + minX] > at)
+        int start = radius * radius, mirrorSum = start + rowEnds[start];
+        if (minX > 0 && mirrorSum - rowEnds[start + minX] > at)
         {
-            at = bothEnds - rowEnds[start + minX];
+            at = mirrorSum - rowEnds[start + minX];
         }
 
-        if (maxX < radius && bothEnds - rowEnds[start + maxX + 1] < end)
+        if (maxX < radius && mirrorSum - rowEnds[start + maxX + 1] < end)
         {
-            end = bothEnds - rowEnds[start + maxX + 1];
+            end = mirrorSum - rowEnds[start + maxX + 1];
         }
 
         ushort[] pixels = _plotter.Pixels;
@@ -137,8 +139,8 @@ internal sealed class CircleOutline(Plotter plotter, HalfWidths widths)
             do
             {
                 x += x < last ? 1 : 0;
-                _lower[at] = (short)(x + (y * stride));
-                _upper[at] = (short)(x - (y * stride));
+                _downRight[at] = (short)(x + (y * stride));
+                _upRight[at] = (short)(x - (y * stride));
                 at++;
             }
             while (x != last);

@@ -2,7 +2,7 @@ namespace PanelFw.Raster;
 
 /// <summary>
 /// Outlines the corners of an oval: four quarter ellipses, about the corners of a rectangle of centres.
-/// An ellipse has all four centres in one place. Both radii are at least 1.
+/// An ellipse has all four centres in one place. Both radii are at least 1. Wholly visible corners that are apart are left to <see cref="CircleOutline"/>.
 /// </summary>
 /// <remarks>Unless it is wholly visible, each half is walked between two distances from its centres' row, minY and maxY.</remarks>
 internal static class EllipseOutline

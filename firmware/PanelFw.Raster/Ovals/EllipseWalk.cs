@@ -3,11 +3,13 @@ namespace PanelFw.Raster;
 /// <summary>The two-region midpoint loop over part of a quarter ellipse: from one of its pixels (x, y), as far as a last column or row.</summary>
 /// <remarks>
 /// The values are those of <see cref="MidpointEllipse"/>, which is the place to start reading. Since the gradient is a multiple of x and y,
-/// it also tells when the last column or row has come.
+/// it also tells when the last column or row has come. A walk goes toward row 0, so its last y is its least.
+/// The decision starts as region 1's, the ellipse's equation at (x + 1, y - ½). A walk that starts in region 2 skips the first loop, and the step
+/// between the loops makes it that at (x + ½, y - 1).
 /// </remarks>
 internal static class EllipseWalk
 {
-    /// <summary>Stores the pixels of a right quarter, from that at an address, and of the left one that mirrors it so many columns away.</summary>
+    /// <summary>Stores the pixels of a right quarter, from that at an address, and of the left one that mirrors it. They start so many columns apart.</summary>
     /// <remarks>Nothing may cut their sides. <paramref name="inward"/> moves an address one row toward the centres.</remarks>
     internal static void StoreHalf(Plotter plotter, int a, int b, int x, int y, int lastY, int address, int apart, int inward)
     {
@@ -130,8 +132,8 @@ internal static class EllipseWalk
         }
     }
 
-    /// <summary>Writes the last x of so many rows, from row y toward the centre. None is more than <paramref name="lastX"/>.</summary>
-    internal static void Record(short[] widths, int a, int b, int x, int y, int lastX, int rows)
+    /// <summary>Writes the half-widths of so many rows, from row y toward the centre. None is more than <paramref name="lastX"/>.</summary>
+    internal static void Record(short[] halfWidths, int a, int b, int x, int y, int lastX, int rows)
     {
         long aa4 = 4 * a * a, bb4 = 4 * b * b, aa8 = aa4 + aa4, bb8 = bb4 + bb4, gradientX = bb8 * x, gradientY = aa8 * y;
         long decision = (bb4 * ((x + 1) * (x + 1))) + (aa4 * ((y * (y - 1)) - (b * b))) + (aa4 >> 2);
@@ -140,7 +142,7 @@ internal static class EllipseWalk
         {
             if (decision >= 0)
             {
-                widths[row++] = (short)x;
+                halfWidths[row++] = (short)x;
                 if (row == rows)
                 {
                     return;
@@ -158,7 +160,7 @@ internal static class EllipseWalk
         decision += (3 * ((aa4 - bb4) >> 2)) - ((gradientX + gradientY) >> 1);
         while (x != lastX && gradientY != 0)
         {
-            widths[row++] = (short)x;
+            halfWidths[row++] = (short)x;
             if (row == rows)
             {
                 return;
@@ -178,7 +180,7 @@ internal static class EllipseWalk
         // Every row after one that reached the last column does so too, and so does the middle row.
         for (; row != rows; row++)
         {
-            widths[row] = (short)lastX;
+            halfWidths[row] = (short)lastX;
         }
     }
 }

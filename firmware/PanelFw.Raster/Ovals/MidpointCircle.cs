@@ -18,52 +18,54 @@ internal static class MidpointCircle
         ushort ink = plotter.Ink;
         int stride = plotter.Stride;
         int sum = topLeft + topLeft + across + (down * stride);
+
+        // The octants that start at the top, and those that start at the sides.
         int upLeft = topLeft - (radius * stride), upRight = upLeft + across;
-        int left = topLeft - radius, right = topLeft + across + radius;
+        int sideLeft = topLeft - radius, sideRight = topLeft + across + radius;
 
         // The textbook's p, 2x + 1 and 2y.
-        int decision = 1 - radius, twiceX = 1, twiceY = radius + radius;
+        int decision = 1 - radius, twiceXPlus1 = 1, twiceY = radius + radius;
         pixels[upLeft] = ink;
         pixels[sum - upLeft] = ink;
-        pixels[left] = ink;
-        pixels[sum - left] = ink;
+        pixels[sideLeft] = ink;
+        pixels[sum - sideLeft] = ink;
         if ((across | down) != 0)
         {
             pixels[upRight] = ink;
             pixels[sum - upRight] = ink;
-            pixels[right] = ink;
-            pixels[sum - right] = ink;
+            pixels[sideRight] = ink;
+            pixels[sum - sideRight] = ink;
         }
 
         while (true)
         {
             if (decision < 0)
             {
-                decision += twiceX += 2;
+                decision += twiceXPlus1 += 2;
                 pixels[--upLeft] = ink;
                 pixels[++upRight] = ink;
-                pixels[left -= stride] = ink;
-                pixels[right -= stride] = ink;
+                pixels[sideLeft -= stride] = ink;
+                pixels[sideRight -= stride] = ink;
             }
             else
             {
-                decision += (twiceX += 2) - (twiceY -= 2);
+                decision += (twiceXPlus1 += 2) - (twiceY -= 2);
                 pixels[upLeft += stride - 1] = ink;
                 pixels[upRight += stride + 1] = ink;
-                pixels[left -= stride - 1] = ink;
-                pixels[right -= stride + 1] = ink;
+                pixels[sideLeft -= stride - 1] = ink;
+                pixels[sideRight -= stride + 1] = ink;
             }
 
             pixels[sum - upLeft] = ink;
             pixels[sum - upRight] = ink;
-            if (twiceX > twiceY)
+            if (twiceXPlus1 > twiceY)
             {
                 // On the diagonal, or one step past it, the other octant has these pixels already.
                 return;
             }
 
-            pixels[sum - left] = ink;
-            pixels[sum - right] = ink;
+            pixels[sum - sideLeft] = ink;
+            pixels[sum - sideRight] = ink;
         }
     }
 }

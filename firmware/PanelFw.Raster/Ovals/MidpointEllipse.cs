@@ -5,7 +5,8 @@ internal static class MidpointEllipse
 {
     /// <summary>
     /// Two addresses follow the upper quarters, and the lower ones are their images through the centre. The loops keep
-    /// no x or y: the gradient tells the region and the last row. All values are four times the textbook's.
+    /// no x or y: the gradient tells the region and the last row. Its x and y are the textbook's 2b²x and 2a²y, and the decision is p1 and then p2.
+    /// All are times four, which clears the ¼ in those. The level radius is a, and the upright one b; aa4 is 4a².
     /// </summary>
     internal static void Draw(Plotter plotter, int centre, int a, int b)
     {

@@ -60,17 +60,18 @@ internal sealed class OvalFill(Plotter plotter, HalfWidths widths)
             return;
         }
 
-        int stride = plotter.Stride, straight = right - left + 1, address = plotter.Origin + (y * stride) + left;
-        ushort[] pixels = plotter.Pixels, ink = straight + radius + radius > plotter.InkLength ? plotter.InkFor(straight + radius + radius) : plotter.InkRow;
+        int stride = plotter.Stride, straightLength = right - left + 1, address = plotter.Origin + (y * stride) + left;
+        ushort[] pixels = plotter.Pixels;
+        ushort[] inkRow = straightLength + radius + radius > plotter.InkLength ? plotter.InkFor(straightLength + radius + radius) : plotter.InkRow;
         if (left - radius < plotter.Left || right + radius > plotter.Right)
         {
             // Each run is cut to the room that there is beside the centres.
             for (int leftRoom = left - plotter.Left, rightRoom = plotter.Right - right; at <= last; at++, address += stride)
             {
-                int half = halfWidths[at], leftHalf = half < leftRoom ? half : leftRoom, length = leftHalf + straight + (half < rightRoom ? half : rightRoom);
+                int half = halfWidths[at], leftHalf = half < leftRoom ? half : leftRoom, length = leftHalf + straightLength + (half < rightRoom ? half : rightRoom);
                 if (length > 0)
                 {
-                    Array.Copy(ink, 0, pixels, address - leftHalf, length);
+                    Array.Copy(inkRow, 0, pixels, address - leftHalf, length);
                 }
             }
 
@@ -82,9 +83,9 @@ internal sealed class OvalFill(Plotter plotter, HalfWidths widths)
             // All of it shows, so each look-up serves two rows.
             for (int mirror = address + ((last - at) * stride); at <= middle; at++, address += stride, mirror -= stride)
             {
-                int half = halfWidths[at], length = straight + half + half;
-                Array.Copy(ink, 0, pixels, address - half, length);
-                Array.Copy(ink, 0, pixels, mirror - half, length);
+                int half = halfWidths[at], length = straightLength + half + half;
+                Array.Copy(inkRow, 0, pixels, address - half, length);
+                Array.Copy(inkRow, 0, pixels, mirror - half, length);
             }
 
             return;
@@ -93,7 +94,7 @@ internal sealed class OvalFill(Plotter plotter, HalfWidths widths)
         for (; at <= last; at++, address += stride)
         {
             int half = halfWidths[at];
-            Array.Copy(ink, 0, pixels, address - half, straight + half + half);
+            Array.Copy(inkRow, 0, pixels, address - half, straightLength + half + half);
         }
     }
 
@@ -108,12 +109,13 @@ internal sealed class OvalFill(Plotter plotter, HalfWidths widths)
 
         if (bottom <= plotter.Bottom)
         {
+            // A row that both halves share is not painted twice.
             Half(left, right, bottom, a, b, top == bottom && plotter.Top <= top ? 1 : plotter.Top - bottom, plotter.Bottom - bottom, -1);
         }
     }
 
-    /// <summary>Fills the rows between two distances from the centres' row, from the outermost inward. <paramref name="inward"/> is 1 or -1.</summary>
-    private void Half(int left, int right, int centreY, int a, int b, int minY, int maxY, int inward)
+    /// <summary>Fills the rows between two distances from the centres' row, from the outermost inward. <paramref name="yStep"/> is 1 or -1.</summary>
+    private void Half(int left, int right, int centreY, int a, int b, int minY, int maxY, int yStep)
     {
         minY = minY < 0 ? 0 : minY;
         maxY = maxY > b ? b : maxY;
@@ -121,24 +123,26 @@ internal sealed class OvalFill(Plotter plotter, HalfWidths widths)
         // The nearest and the farthest visible column, counted outward from the centres.
         Plotter plotter = _plotter;
         int minX = 0, maxX = a;
-        bool cut = left - a < plotter.Left || right + a > plotter.Right || !plotter.Direct;
-        if (cut && minY <= maxY)
+        bool bySpans = left - a < plotter.Left || right + a > plotter.Right || !plotter.Direct;
+        if (bySpans && minY <= maxY)
         {
             minX = IntegerMath.Max(plotter.Left - right, left - plotter.Right);
             maxX = IntegerMath.Min(a, IntegerMath.Max(0, IntegerMath.Max(plotter.Right - right, left - plotter.Left)));
+
+            // If the quarters do not reach those, no row is left.
             maxY = minX > a ? -1 : QuarterEllipse.LastRowReaching(a, b, minX, maxY);
         }
 
-        int rows = maxY - minY + 1, y = centreY - (maxY * inward);
+        int rows = maxY - minY + 1, y = centreY - (maxY * yStep);
         if (rows <= 0)
         {
             return;
         }
 
         short[] halfWidths = _widths.Of(a, b, minX, maxX, maxY, rows);
-        if (cut)
+        if (bySpans)
         {
-            for (int row = 0; row != rows; row++, y += inward)
+            for (int row = 0; row != rows; row++, y += yStep)
             {
                 plotter.Span(y, left - halfWidths[row], right + halfWidths[row]);
             }
@@ -146,12 +150,12 @@ internal sealed class OvalFill(Plotter plotter, HalfWidths widths)
             return;
         }
 
-        int step = inward * plotter.Stride, straight = right - left + 1, longest = straight + a + a;
-        ushort[] pixels = plotter.Pixels, ink = longest > plotter.InkLength ? plotter.InkFor(longest) : plotter.InkRow;
+        int step = yStep * plotter.Stride, straightLength = right - left + 1, longest = straightLength + a + a;
+        ushort[] pixels = plotter.Pixels, inkRow = longest > plotter.InkLength ? plotter.InkFor(longest) : plotter.InkRow;
         for (int row = 0, address = plotter.Origin + (y * plotter.Stride) + left; row != rows; row++, address += step)
         {
             int half = halfWidths[row];
-            Array.Copy(ink, 0, pixels, address - half, straight + half + half);
+            Array.Copy(inkRow, 0, pixels, address - half, straightLength + half + half);
         }
     }
 }

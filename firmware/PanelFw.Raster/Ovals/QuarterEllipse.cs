@@ -8,7 +8,8 @@ namespace PanelFw.Raster;
 /// </summary>
 /// <remarks>
 /// Region 1 is the flatter part, which has a pixel in each column, and region 2 the steeper, with one on each row. They meet
-/// within two rows of y = b² / √(a² + b²). Row 0 runs on to the tip, which the textbook loop misses on flat ellipses.
+/// within two rows of y = b² / √(a² + b²), so comparing (y ± a margin)² (a² + b²) with b⁴ tells a row that is surely in one.
+/// Row 0 runs on to the tip, which the textbook loop misses on flat ellipses.
 /// In the names here, aa is a² and bb is b².
 /// </remarks>
 internal static class QuarterEllipse
@@ -57,13 +58,13 @@ internal static class QuarterEllipse
             row++;
         }
 
-        for (int above = -1; ; row--)
+        for (int xAbove = -1; ; row--)
         {
             int x = InRegion1(a, aa, bb, row);
-            if (x <= above || bb * x >= aa * row)
+            if (x <= xAbove || bb * x >= aa * row)
             {
-                // It ends on this row, at the first column where the slope has passed -1.
-                return row == y ? IntegerMath.Max((int)(((aa * row) + bb - 1) / bb), above + 1) : InRegion2(a, aa, bb, y);
+                // It ends on this row, at the least x with b²x ≥ a²y, where the slope has passed -1.
+                return row == y ? IntegerMath.Max((int)(((aa * row) + bb - 1) / bb), xAbove + 1) : InRegion2(a, aa, bb, y);
             }
 
             if (row == y)
@@ -71,7 +72,7 @@ internal static class QuarterEllipse
                 return x;
             }
 
-            above = x;
+            xAbove = x;
         }
     }
 

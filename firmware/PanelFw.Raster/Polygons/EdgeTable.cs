@@ -7,9 +7,10 @@ namespace PanelFw.Raster;
 /// An edge covers the rows from its upper end down to, but without, its lower end.
 /// </summary>
 /// <remarks>
-/// On row y, the first pixel at or right of an edge is <c>(Starts[edge] + y * Slopes[edge]) >> Fraction</c>. The slope is
-/// rounded down by less than 2^-36 a row, so by less than 2^-20 over the longest edge; a crossing that is not a whole
+/// On row y, the first pixel at or right of an edge is <c>(XOnRow0[edge] + y * Slopes[edge]) >> Fraction</c>. The slope is
+/// rounded down by less than 2^-36 a row, so by less than 2^-20 over the longest edge. Between whole pixels, a crossing that is not a whole
 /// number misses one by at least 2^-16. The pixel is therefore exact, on any row, without walking to it.
+/// An x on row 0 may wrap 64 bits, but adding the rows of a visible one unwraps it.
 /// Edges are numbered from 1, so that 0 ends a bucket.
 /// </remarks>
 internal sealed class EdgeTable
@@ -25,7 +26,7 @@ internal sealed class EdgeTable
     internal readonly ushort[] Buckets;
 
     // For each edge: its x on row 0, what a row adds to that, the row past its last, and 1 if it runs down or -1 if up.
-    internal long[] Starts = null!;
+    internal long[] XOnRow0 = null!;
     internal long[] Slopes = null!;
     internal short[] EndRows = null!;
     internal sbyte[] Windings = null!;
@@ -49,24 +50,24 @@ internal sealed class EdgeTable
     /// <summary>Makes room for this many edges, keeping those already added.</summary>
     internal void Reserve(int edges)
     {
-        if (Starts == null || edges >= Starts.Length)
+        if (XOnRow0 == null || edges >= XOnRow0.Length)
         {
             // Allocate all before replacing any, so that a full heap leaves the table whole.
             int length = edges + 1;
-            long[] starts = new long[length], slopes = new long[length];
+            long[] xOnRow0 = new long[length], slopes = new long[length];
             short[] endRows = new short[length];
             sbyte[] windings = new sbyte[length];
             ushort[] next = new ushort[length];
-            if (Starts != null)
+            if (XOnRow0 != null)
             {
-                Array.Copy(Starts, starts, Count + 1);
+                Array.Copy(XOnRow0, xOnRow0, Count + 1);
                 Array.Copy(Slopes, slopes, Count + 1);
                 Array.Copy(EndRows, endRows, Count + 1);
                 Array.Copy(Windings, windings, Count + 1);
                 Array.Copy(NextInBucket, next, Count + 1);
             }
 
-            Starts = starts;
+            XOnRow0 = xOnRow0;
             Slopes = slopes;
             EndRows = endRows;
             Windings = windings;
@@ -127,8 +128,8 @@ internal sealed class EdgeTable
     {
         // The first row whose centre the edge reaches; and of its rows, the first that is visible and the one past the last.
         Plotter plotter = _plotter;
-        int ownRow = (upperY + (Subpixel.One - 1)) >> Subpixel.Bits;
-        int firstRow = ownRow < plotter.Top ? plotter.Top : ownRow;
+        int upperRow = (upperY + (Subpixel.One - 1)) >> Subpixel.Bits;
+        int firstRow = upperRow < plotter.Top ? plotter.Top : upperRow;
         int endRow = (lowerY + (Subpixel.One - 1)) >> Subpixel.Bits;
         if (endRow > plotter.Bottom)
         {
@@ -141,14 +142,14 @@ internal sealed class EdgeTable
         }
 
         int edge = Count + 1;
-        if (edge == Starts.Length)
+        if (edge == XOnRow0.Length)
         {
             Reserve(edge + (edge >> 1));
         }
 
         long slope = Slope(lowerX - upperX, lowerY - upperY);
-        long onOwnRow = ((long)upperX << (Fraction - Subpixel.Bits)) + ((((ownRow << Subpixel.Bits) - upperY) * slope) >> Subpixel.Bits);
-        Starts[edge] = onOwnRow - (ownRow * slope) + NearlyOne;
+        long xOnUpperRow = ((long)upperX << (Fraction - Subpixel.Bits)) + ((((upperRow << Subpixel.Bits) - upperY) * slope) >> Subpixel.Bits);
+        XOnRow0[edge] = xOnUpperRow - (upperRow * slope) + NearlyOne;
         Slopes[edge] = slope;
         EndRows[edge] = (short)endRow;
         Windings[edge] = winding;

@@ -21,7 +21,7 @@ internal sealed class ScanLineFill
     {
         _plotter = plotter;
         Edges = new EdgeTable(plotter);
-        _active = new ushort[Edges.Starts.Length];
+        _active = new ushort[Edges.XOnRow0.Length];
     }
 
     internal void Reserve(int edges)
@@ -29,7 +29,7 @@ internal sealed class ScanLineFill
         Edges.Reserve(edges);
         if (edges > _active.Length)
         {
-            _active = new ushort[Edges.Starts.Length];
+            _active = new ushort[Edges.XOnRow0.Length];
         }
 
         if (edges > Crowd)
@@ -49,32 +49,32 @@ internal sealed class ScanLineFill
     /// <summary>Fills the polygon in <see cref="Edges"/>.</summary>
     internal void Fill(FillRule rule)
     {
-        // A point is inside where its winding number has a bit of the mask set.
+        // A point is inside where its winding number has a bit of the mask set: 1 tests for odd, and -1 for not zero.
         EdgeTable edges = Edges;
-        int waiting = edges.Count, insideMask = rule == FillRule.EvenOdd ? 1 : -1;
-        if (waiting > _active.Length || waiting > Crowd)
+        int notStarted = edges.Count, insideMask = rule == FillRule.EvenOdd ? 1 : -1;
+        if (notStarted > _active.Length || notStarted > Crowd)
         {
-            Reserve(waiting);
+            Reserve(notStarted);
         }
 
         ushort[] active = _active, buckets = edges.Buckets;
         short[] endRows = edges.EndRows;
 
-        // Edges that crossed in one slab are likely to cross in the next, so that starts no taller than the last that failed.
-        int count = 0, tallestSlab = short.MaxValue;
-        for (int y = edges.FirstRow, slabEnd; waiting != 0 || count != 0; y = slabEnd)
+        // Edges that crossed just below one slab are likely to cross in the next. So the next is first tried no taller than the last try that failed.
+        int activeCount = 0, tallestSlab = short.MaxValue;
+        for (int y = edges.FirstRow, slabEnd; notStarted != 0 || activeCount != 0; y = slabEnd)
         {
             // Add the edges that start on this row.
-            for (int edge = waiting == 0 ? 0 : buckets[y]; edge != 0; edge = edges.NextInBucket[edge])
+            for (int edge = notStarted == 0 ? 0 : buckets[y]; edge != 0; edge = edges.NextInBucket[edge])
             {
-                active[count++] = (ushort)edge;
-                waiting--;
+                active[activeCount++] = (ushort)edge;
+                notStarted--;
             }
 
             // Drop those that have ended. The slab lasts at most until the next does.
             int kept = 0;
             slabEnd = y + tallestSlab;
-            for (int i = 0; i != count; i++)
+            for (int i = 0; i != activeCount; i++)
             {
                 ushort edge = active[i];
                 int endRow = endRows[edge];
@@ -88,16 +88,16 @@ internal sealed class ScanLineFill
                 }
             }
 
-            count = kept;
-            if (count > Crowd)
+            activeCount = kept;
+            if (activeCount > Crowd)
             {
-                TallyRow(y, count, insideMask);
+                TallyRow(y, activeCount, insideMask);
                 slabEnd = y + 1;
                 continue;
             }
 
             // It also ends where an edge starts.
-            if (waiting != 0)
+            if (notStarted != 0)
             {
                 int row = y + 1;
                 while (row < slabEnd && buckets[row] == 0)
@@ -109,31 +109,31 @@ internal sealed class ScanLineFill
             }
 
             // And it is halved until no two edges cross within it.
-            if (count != 0)
+            if (activeCount != 0)
             {
                 tallestSlab = short.MaxValue;
-                while (!Sort(y, slabEnd - 1, count))
+                while (!Sort(y, slabEnd - 1, activeCount))
                 {
                     tallestSlab = slabEnd - y;
                     slabEnd = y + (tallestSlab >> 1);
                 }
 
-                FillSlab(y, slabEnd - y, count, insideMask);
+                FillSlab(y, slabEnd - y, activeCount, insideMask);
             }
         }
     }
 
     /// <summary>Sorts the active edges as they stand on the last row. False if their order on the first row is another.</summary>
-    private bool Sort(int firstRow, int lastRow, int count)
+    private bool Sort(int firstRow, int lastRow, int activeCount)
     {
         // By insertion, since they are nearly in order from the slab before.
         ushort[] active = _active;
-        long[] starts = Edges.Starts, slopes = Edges.Slopes;
+        long[] xOnRow0 = Edges.XOnRow0, slopes = Edges.Slopes;
         long rightmost = long.MinValue;
-        for (int i = 0; i != count; i++)
+        for (int i = 0; i != activeCount; i++)
         {
             ushort edge = active[i];
-            long x = starts[edge] + (lastRow * slopes[edge]);
+            long x = xOnRow0[edge] + (lastRow * slopes[edge]);
             if (x >= rightmost)
             {
                 rightmost = x;
@@ -144,7 +144,7 @@ internal sealed class ScanLineFill
             for (; place != 0; place--)
             {
                 ushort other = active[place - 1];
-                if (starts[other] + (lastRow * slopes[other]) <= x)
+                if (xOnRow0[other] + (lastRow * slopes[other]) <= x)
                 {
                     break;
                 }
@@ -155,62 +155,62 @@ internal sealed class ScanLineFill
             active[place] = edge;
         }
 
-        long before = long.MinValue;
-        for (int i = firstRow == lastRow ? count : 0; i != count; i++)
+        long previousX = long.MinValue;
+        for (int i = firstRow == lastRow ? activeCount : 0; i != activeCount; i++)
         {
             ushort edge = active[i];
-            long x = starts[edge] + (firstRow * slopes[edge]);
-            if (x < before)
+            long x = xOnRow0[edge] + (firstRow * slopes[edge]);
+            if (x < previousX)
             {
                 return false;
             }
 
-            before = x;
+            previousX = x;
         }
 
         return true;
     }
 
     /// <summary>Fills from each edge where the inside begins to the next where it ends.</summary>
-    private void FillSlab(int y, int rows, int count, int insideMask)
+    private void FillSlab(int y, int rows, int activeCount, int insideMask)
     {
         ushort[] active = _active;
-        long[] starts = Edges.Starts, slopes = Edges.Slopes;
+        long[] xOnRow0 = Edges.XOnRow0, slopes = Edges.Slopes;
         sbyte[] windings = Edges.Windings;
-        for (int i = 0; i != count;)
+        for (int i = 0; i != activeCount;)
         {
-            int left = active[i++], right, winding = windings[left];
+            int leftEdge = active[i++], rightEdge, winding = windings[leftEdge];
             do
             {
-                right = active[i++];
-                winding += windings[right];
+                rightEdge = active[i++];
+                winding += windings[rightEdge];
             }
             while ((winding & insideMask) != 0);
 
-            long leftX = starts[left] + (y * slopes[left]), rightX = starts[right] + (y * slopes[right]);
+            long leftX = xOnRow0[leftEdge] + (y * slopes[leftEdge]), rightX = xOnRow0[rightEdge] + (y * slopes[rightEdge]);
             if (rows == 1)
             {
                 _plotter.Span(y, (int)(leftX >> EdgeTable.Fraction), (int)(rightX >> EdgeTable.Fraction) - 1);
             }
             else
             {
-                Trapezoid.Fill(_plotter, y, rows, leftX, slopes[left], rightX, slopes[right]);
+                Trapezoid.Fill(_plotter, y, rows, leftX, slopes[leftEdge], rightX, slopes[rightEdge]);
             }
         }
     }
 
     /// <summary>Fills one row with no sorting: adds each edge's winding to its column, then sums the columns from the left.</summary>
-    private void TallyRow(int y, int count, int insideMask)
+    private void TallyRow(int y, int activeCount, int insideMask)
     {
         Plotter plotter = _plotter;
         ushort[] active = _active;
-        long[] starts = Edges.Starts, slopes = Edges.Slopes;
+        long[] xOnRow0 = Edges.XOnRow0, slopes = Edges.Slopes;
         sbyte[] windings = Edges.Windings;
         short[] tally = _tally!;
         int left = plotter.Left, end = plotter.Right + 1;
-        for (int i = 0; i != count; i++)
+        for (int i = 0; i != activeCount; i++)
         {
-            int edge = active[i], x = (int)((starts[edge] + (y * slopes[edge])) >> EdgeTable.Fraction);
+            int edge = active[i], x = (int)((xOnRow0[edge] + (y * slopes[edge])) >> EdgeTable.Fraction);
             if (x < end)
             {
                 int column = x < left ? left : x;

@@ -22,13 +22,13 @@ internal static class Trapezoid
         }
 
         // With the row's address added, one addition a side moves an edge to the next row.
-        ushort[] pixels = plotter.Pixels, ink = rightmost - leftmost < plotter.InkLength ? plotter.InkRow : plotter.InkFor(rightmost - leftmost + 1);
+        ushort[] pixels = plotter.Pixels, inkRow = rightmost - leftmost < plotter.InkLength ? plotter.InkRow : plotter.InkFor(rightmost - leftmost + 1);
         long row = (long)(plotter.Origin + (y * plotter.Stride)) << Fraction, stride = (long)plotter.Stride << Fraction;
         long from = row + left, to = row + right, fromStep = stride + leftSlope, toStep = stride + rightSlope;
         do
         {
             int address = (int)(from >> Fraction);
-            Array.Copy(ink, 0, pixels, address, (int)(to >> Fraction) - address);
+            Array.Copy(inkRow, 0, pixels, address, (int)(to >> Fraction) - address);
             from += fromStep;
             to += toStep;
             rows--;

@@ -16,8 +16,8 @@ internal static class TwoEdges
             return true;
         }
 
-        // Where each edge's upper and lower ends are among the points.
-        int downUpper = -1, downLower = 0, upUpper = 0, upLower = 0;
+        // Where each edge's upper and lower ends are among the points. The upper is -1 until one is found.
+        int downUpper = -1, downLower = 0, upUpper = -1, upLower = 0;
         int top = plotter.Top, bottom = plotter.Bottom, from = end - 2, fromY = points[end - 1];
         for (int to = start; to != end; to += 2)
         {
@@ -37,7 +37,7 @@ internal static class TwoEdges
             }
             else if (fromY > top && toY <= bottom && fromY != toY)
             {
-                if (upUpper != upLower)
+                if (upUpper >= 0)
                 {
                     return false;
                 }

@@ -8,9 +8,16 @@ namespace PanelFw.Raster;
 /// between two edges, or for a ring two runs. Each edge is crossed from outside until a pixel is solid, and the rest is a span.
 /// </summary>
 /// <remarks>
-/// The two edges must be at least a pixel apart, so that no pixel has a share of both. Bounds are in pixels, and all else in subpixels.
+/// <para>
+/// A pixel's share is half, and how far its centre is inside the edge. What it leaves of the pixel under it is called <i>bare</i>, and is
+/// counted in steps of alpha. A <i>unit</i> is the distance that makes one step. Near a circle, the distance d - r is about (d² - r²) / 2r, so there
+/// distances are squared and the unit is times 2r. The two edges must be at least a pixel apart, so that no pixel has a share of both.
+/// </para>
+/// <para>
+/// Rows, columns and bounds are in pixels. Centres, radii and widths are in subpixels.
 /// <see cref="Paint"/> is the plain form of a run. Most of a smooth stroke's cost is in runs, so for a display's pixels the two kernels spell
 /// it out, with <see cref="SmoothEdge.AlphaAt"/> and the mix that <see cref="Blend.Spaced"/> describes.
+/// </para>
 /// </remarks>
 internal sealed class SmoothFill(Plotter plotter, HalfPlanes planes)
 {
@@ -35,31 +42,31 @@ internal sealed class SmoothFill(Plotter plotter, HalfPlanes planes)
     {
         Plotter plotter = _plotter;
         HalfPlanes planes = _planes;
-        bool stores = plotter.Direct && plotter.SwapsBytes;
-        ushort[] pixels = plotter.Pixels, inks = right - left < plotter.InkLength ? plotter.InkRow : plotter.InkFor(right - left + 1);
-        int ink = ((plotter.Ink * Twice) >> 3) & Spaced, allInk = (ink * Blend.Opaque) + Blend.SpacedHalves;
+        bool paints = !plotter.Direct || !plotter.SwapsBytes;
+        ushort[] pixels = plotter.Pixels, inkRow = right - left < plotter.InkLength ? plotter.InkRow : plotter.InkFor(right - left + 1);
+        int spacedInk = ((plotter.Ink * Twice) >> 3) & Spaced, inkTimesOpaque = (spacedInk * Blend.Opaque) + Blend.SpacedHalves;
 
         // Distances from the line are measured along its normal, which points to the right, and are times the normal's length.
         long normalX = way.Y > 0 ? way.Y : -way.Y, normalY = way.Y > 0 ? -way.X : way.X, perPixel = normalX << Bits;
-        long unit = AlphaStep * way.Length, reach = (halfWidth + Half) * way.Length;
+        long unit = AlphaStep * way.Length, fringeDistance = (halfWidth + Half) * way.Length;
 
-        // A pixel is wholly bare at that reach, and less so by each unit nearer. Half a unit rounds it.
-        long bareOnLine = (Blend.Opaque * unit) + (unit / 2) - 1 - reach;
+        // A pixel is wholly bare at that distance, and less so by each unit nearer. Half a unit rounds it.
+        long bareOnLine = (Blend.Opaque * unit) + (unit / 2) - 1 - fringeDistance;
         for (int row = top; row <= bottom; row++)
         {
-            long atX = normalY * ((row << Bits) - y);
-            long enters = (x - ((reach + atX) / normalX) + (One - 1)) >> Bits, leaves = (x + ((reach - atX) / normalX)) >> Bits;
+            long rowDistance = normalY * ((row << Bits) - y);
+            long enters = (x - ((fringeDistance + rowDistance) / normalX) + (One - 1)) >> Bits, leaves = (x + ((fringeDistance - rowDistance) / normalX)) >> Bits;
             if (enters > right || leaves < left)
             {
                 continue;
             }
 
             int first = enters > left ? (int)enters : left, last = leaves < right ? (int)leaves : right;
-            if (row < firstWhole || row > lastWhole || !stores)
+            if (row < firstWhole || row > lastWhole || paints)
             {
-                if (planes.AnySmooth || !stores)
+                if (planes.AnySmooth || paints)
                 {
-                    Paint(row, first, last, _left.Set(x, bareOnLine - atX, -normalX, 0, unit), _right.Set(x, bareOnLine + atX, normalX, 0, unit));
+                    Paint(row, first, last, _left.Set(x, bareOnLine - rowDistance, -normalX, 0, unit), _right.Set(x, bareOnLine + rowDistance, normalX, 0, unit));
                     continue;
                 }
 
@@ -73,79 +80,84 @@ internal sealed class SmoothFill(Plotter plotter, HalfPlanes planes)
             }
 
             int from = plotter.Origin + (row * plotter.Stride) + first, to = from + last - first;
-            for (long bare = bareOnLine - atX - (normalX * ((first << Bits) - x)); bare >= unit && from <= to; bare -= perPixel, from++)
+            long bareTimesUnit = bareOnLine - rowDistance - (normalX * ((first << Bits) - x));
+            for (; bareTimesUnit >= unit && from <= to; bareTimesUnit -= perPixel, from++)
             {
-                pixels[from] = (ushort)((((((((((pixels[from] * Twice) >> 3) & Spaced) - ink) * (int)(bare / unit)) + allInk) >> 2) & Packed) * Twice) >> 16);
+                pixels[from] = (ushort)((((((((((pixels[from] * Twice) >> 3) & Spaced) - spacedInk) * (int)(bareTimesUnit / unit))
+                    + inkTimesOpaque) >> 2) & Packed) * Twice) >> 16);
             }
 
-            for (long bare = bareOnLine + atX + (normalX * ((last << Bits) - x)); bare >= unit && from <= to; bare -= perPixel, to--)
+            bareTimesUnit = bareOnLine + rowDistance + (normalX * ((last << Bits) - x));
+            for (; bareTimesUnit >= unit && from <= to; bareTimesUnit -= perPixel, to--)
             {
-                pixels[to] = (ushort)((((((((((pixels[to] * Twice) >> 3) & Spaced) - ink) * (int)(bare / unit)) + allInk) >> 2) & Packed) * Twice) >> 16);
+                pixels[to] = (ushort)((((((((((pixels[to] * Twice) >> 3) & Spaced) - spacedInk) * (int)(bareTimesUnit / unit))
+                    + inkTimesOpaque) >> 2) & Packed) * Twice) >> 16);
             }
 
             if (from <= to)
             {
-                Array.Copy(inks, 0, pixels, from, to - from + 1);
+                Array.Copy(inkRow, 0, pixels, from, to - from + 1);
             }
         }
     }
 
     /// <summary>Fills a ring's left half, which is side -1, its right half, which is side 1, or both. With no hole, side 0 is the whole disc.</summary>
-    internal void Ring(int x, int y, int radius, int hole, int firstSide, int lastSide, bool cut, int left, int top, int right, int bottom)
+    internal void Ring(int x, int y, int radius, int holeRadius, int firstSide, int lastSide, bool planesCut, int left, int top, int right, int bottom)
     {
         Plotter plotter = _plotter;
         HalfPlanes planes = _planes;
-        bool paints = !plotter.Direct || !plotter.SwapsBytes || (cut && planes.AnySmooth);
-        ushort[] pixels = plotter.Pixels, inks = right - left < plotter.InkLength ? plotter.InkRow : plotter.InkFor(right - left + 1);
-        int ink = ((plotter.Ink * Twice) >> 3) & Spaced, allInk = (ink * Blend.Opaque) + Blend.SpacedHalves;
+        bool paints = !plotter.Direct || !plotter.SwapsBytes || (planesCut && planes.AnySmooth);
+        ushort[] pixels = plotter.Pixels, inkRow = right - left < plotter.InkLength ? plotter.InkRow : plotter.InkFor(right - left + 1);
+        int spacedInk = ((plotter.Ink * Twice) >> 3) & Spaced, inkTimesOpaque = (spacedInk * Blend.Opaque) + Blend.SpacedHalves;
 
         // The squares of the distances at which each edge has no coverage left. The inner edge gets barer inward, so its unit is negative.
-        long outside = (long)(radius + Half) * (radius + Half), inside = firstSide == 0 ? 0 : (long)(hole - Half) * (hole - Half);
-        long outerUnit = 2L * AlphaStep * radius, innerUnit = -2L * AlphaStep * hole;
+        long outsideSquared = (long)(radius + Half) * (radius + Half), insideSquared = firstSide == 0 ? 0 : (long)(holeRadius - Half) * (holeRadius - Half);
+        long outerUnit = 2L * AlphaStep * radius, innerUnit = -2L * AlphaStep * holeRadius;
 
         // How bare a pixel is at those distances. Half a unit rounds it.
         long outerBare = (Blend.Opaque * outerUnit) + (outerUnit / 2) - 1, innerBare = (Blend.Opaque * innerUnit) + (innerUnit / 2) + 1;
 
-        // How far from the centre's column each row reaches, and how far its gap does.
-        int reach = 0, gap = 0;
+        // How far from the centre's column a row reaches, and how far its part of the hole does.
+        int halfChord = 0, holeChord = 0;
         for (int row = top; row <= bottom; row++)
         {
-            long dy = (row << Bits) - y, reachSquared = outside - (dy * dy), gapSquared = inside - (dy * dy);
-            if (reachSquared <= 0)
+            long dy = (row << Bits) - y, halfChordSquared = outsideSquared - (dy * dy), holeChordSquared = insideSquared - (dy * dy);
+            if (halfChordSquared <= 0)
             {
                 continue;
             }
 
             // A step of Newton's method from the last row's root is never below this row's, and is nearly there.
-            reach = Fixed.Sqrt(reachSquared, reach < One ? radius + Half : (reach + (reachSquared / reach)) >> 1);
-            gap = gapSquared <= 0 ? 0 : Fixed.Sqrt(gapSquared, gap < One ? hole : (gap + (gapSquared / gap)) >> 1);
+            halfChord = Fixed.Sqrt(halfChordSquared, halfChord < One ? radius + Half : (halfChord + (halfChordSquared / halfChord)) >> 1);
+            holeChord = holeChordSquared <= 0 ? 0 : Fixed.Sqrt(holeChordSquared, holeChord < One ? holeRadius : (holeChord + (holeChordSquared / holeChord)) >> 1);
             for (int side = firstSide; side <= lastSide; side += 2)
             {
+                // The run's ends; and for each of its edges, how bare the centre's column would be, and the unit.
                 int first, last;
-                long leftLevel, leftUnit, rightLevel, rightUnit;
+                long leftAtCentre, leftUnit, rightAtCentre, rightUnit;
                 if (side > 0)
                 {
-                    first = (x + gap + (One - 1)) >> Bits;
-                    leftLevel = innerBare - gapSquared;
+                    first = (x + holeChord + (One - 1)) >> Bits;
+                    leftAtCentre = innerBare - holeChordSquared;
                     leftUnit = innerUnit;
                 }
                 else
                 {
-                    first = (x - reach + (One - 1)) >> Bits;
-                    leftLevel = outerBare - reachSquared;
+                    first = (x - halfChord + (One - 1)) >> Bits;
+                    leftAtCentre = outerBare - halfChordSquared;
                     leftUnit = outerUnit;
                 }
 
                 if (side < 0)
                 {
-                    last = (x - gap - 1) >> Bits;
-                    rightLevel = innerBare - gapSquared;
+                    last = (x - holeChord - 1) >> Bits;
+                    rightAtCentre = innerBare - holeChordSquared;
                     rightUnit = innerUnit;
                 }
                 else
                 {
-                    last = (x + reach) >> Bits;
-                    rightLevel = outerBare - reachSquared;
+                    last = (x + halfChord) >> Bits;
+                    rightAtCentre = outerBare - halfChordSquared;
                     rightUnit = outerUnit;
                 }
 
@@ -161,11 +173,11 @@ internal sealed class SmoothFill(Plotter plotter, HalfPlanes planes)
 
                 if (paints)
                 {
-                    Paint(row, first, last, _left.Set(x, leftLevel, 0, 1, leftUnit), _right.Set(x, rightLevel, 0, 1, rightUnit));
+                    Paint(row, first, last, _left.Set(x, leftAtCentre, 0, 1, leftUnit), _right.Set(x, rightAtCentre, 0, 1, rightUnit));
                     continue;
                 }
 
-                if (cut)
+                if (planesCut)
                 {
                     if (first > last || !planes.Narrow(row, first, last, 0))
                     {
@@ -179,25 +191,27 @@ internal sealed class SmoothFill(Plotter plotter, HalfPlanes planes)
                 int from = plotter.Origin + (row * plotter.Stride) + first, to = from + last - first;
                 for (long dx = (first << Bits) - x; from <= to; dx += One, from++)
                 {
-                    int bare = (int)((leftLevel + (dx * dx)) / leftUnit);
+                    int bare = (int)((leftAtCentre + (dx * dx)) / leftUnit);
                     if (bare <= 0)
                     {
                         break;
                     }
 
-                    pixels[from] = (ushort)((((((((((pixels[from] * Twice) >> 3) & Spaced) - ink) * bare) + allInk) >> 2) & Packed) * Twice) >> 16);
+                    pixels[from] = (ushort)((((((((((pixels[from] * Twice) >> 3) & Spaced) - spacedInk) * bare)
+                        + inkTimesOpaque) >> 2) & Packed) * Twice) >> 16);
                 }
 
                 for (long dx = (last << Bits) - x; from <= to; dx -= One, to--)
                 {
-                    int bare = (int)((rightLevel + (dx * dx)) / rightUnit);
+                    int bare = (int)((rightAtCentre + (dx * dx)) / rightUnit);
                     if (bare <= 0)
                     {
-                        Array.Copy(inks, 0, pixels, from, to - from + 1);
+                        Array.Copy(inkRow, 0, pixels, from, to - from + 1);
                         break;
                     }
 
-                    pixels[to] = (ushort)((((((((((pixels[to] * Twice) >> 3) & Spaced) - ink) * bare) + allInk) >> 2) & Packed) * Twice) >> 16);
+                    pixels[to] = (ushort)((((((((((pixels[to] * Twice) >> 3) & Spaced) - spacedInk) * bare)
+                        + inkTimesOpaque) >> 2) & Packed) * Twice) >> 16);
                 }
             }
         }
@@ -212,7 +226,7 @@ internal sealed class SmoothFill(Plotter plotter, HalfPlanes planes)
             return;
         }
 
-        // Of the pixels that the half-planes touch, those that they have wholly; and then of those, the ones that the edges have wholly too.
+        // The pixels that the half-planes touch, and the flat ones, which they have wholly. Those that the edges have wholly too are the span.
         int from = planes.First, to = planes.Last;
         int flatFirst = !planes.AnySmooth || planes.Narrow(y, from, to, -RegionFill.Fringe) ? planes.First : to + 1, flatLast = planes.Last;
         for (; from <= to; from++)

@@ -18,9 +18,6 @@ internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout, IGlyphCop
     private int _y;
     private TextEffects _effects;
 
-    // Whether the line being drawn lies on pixels that differ, so that no table of shades would serve.
-    private bool _tints;
-
     public void Begin(int x, int y, TextEffects effects)
     {
         _x = _originX = x;
@@ -37,7 +34,7 @@ internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout, IGlyphCop
     // The margin is for glyphs that stand out of their cells, and for effects.
     public bool MayShow(int top, int bottom)
     {
-        int margin = _layout.Font.FitsBytes && _effects == TextEffects.None ? 0 : (_layout.LineHeight >> 1) + 2;
+        int margin = _layout.Font.FitsBytes && _effects == TextEffects.None ? 0 : _layout.ScaledY(_layout.Font.Overhang) + (_layout.LineHeight >> 4) + 4;
         return _originY + top - margin <= _plotter.Bottom && _originY + bottom + margin > _plotter.Top;
     }
 
@@ -64,7 +61,7 @@ internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout, IGlyphCop
         bool unscaled = plotter.Direct && layout.ScaleX == TextLayout.Unscaled && layout.ScaleY == TextLayout.Unscaled && (_effects & TextEffects.Italic) == 0;
 
         // Bold is the line twice, a pixel apart.
-        for (int left = _x + x, lastLeft = left + (int)(_effects & TextEffects.Bold); left <= lastLeft; left++)
+        for (int left = _x + x, lastLeft = (_effects & TextEffects.Bold) == 0 ? left : left + 1; left <= lastLeft; left++)
         {
             if (!unscaled)
             {
@@ -74,17 +71,19 @@ internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout, IGlyphCop
             {
                 Unscaled(text, start, end, left, _y + y, null, onBackdrop ? PatternsFor(end - start) : null);
             }
-            else if (copier == null || !copier.TryDraw(this, layout, shades, text, start, end, left, _y + y))
+            else
             {
-                _tints = !onBackdrop && plotter.SwapsBytes && end - start > 2 && Ground(left, _y + y) < 0;
-                Unscaled(text, start, end, left, _y + y, shades, null);
-                _tints = false;
+                int ground = onBackdrop ? plotter.Backdrop : Ground(left, _y + y);
+                if (ground < 0 || copier == null || !copier.TryDraw(this, layout, shades, ground, text, start, end, left, _y + y))
+                {
+                    Unscaled(text, start, end, left, _y + y, shades, null, tints: ground < 0 && plotter.SwapsBytes);
+                }
             }
         }
     }
 
     /// <summary>The pixel that a line of text seems to lie on, by three that are visible near its start; or -1 if those differ.</summary>
-    internal int Ground(int x, int y)
+    private int Ground(int x, int y)
     {
         Plotter plotter = _plotter;
         int height = _layout.Font.Height, left = IntegerMath.Max(x, plotter.Left), right = IntegerMath.Min(left + (4 * height), plotter.Right);
@@ -99,8 +98,12 @@ internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout, IGlyphCop
         return pixels[upper + right] == ground && pixels[lower + left] == ground ? ground : -1;
     }
 
-    /// <summary>Draws characters at their own size straight into the pixels, and gives the x after them. Those of a 1-bit font have no shades.</summary>
-    internal int Unscaled(char[] text, int start, int end, int x, int y, Shades? shades, BytePatterns? patterns)
+    /// <summary>Draws characters at their own size straight into the pixels, and gives the x after them.</summary>
+    /// <remarks>
+    /// A 1-bit font has no shades, and patterns only on its own background. A smooth one <paramref name="tints"/> pixels that all differ.
+    /// A <i>glyph</i> is where its record is in the font's data.
+    /// </remarks>
+    internal int Unscaled(char[] text, int start, int end, int x, int y, Shades? shades, BytePatterns? patterns, bool tints = false)
     {
         Plotter plotter = _plotter;
         Font font = _layout.Font;
@@ -115,7 +118,7 @@ internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout, IGlyphCop
         for (int i = start; i != end; i++)
         {
             // This is TextLayout.Glyph, with its usual case spelled out.
-            int code = text[i] - Font.FirstAscii, glyph = (uint)code < Font.AsciiCount ? ascii[code] : 0;
+            int inAscii = text[i] - Font.FirstAscii, glyph = (uint)inAscii < Font.AsciiCount ? ascii[inAscii] : 0;
             if (glyph == 0)
             {
                 glyph = _layout.Glyph(text, i, end);
@@ -145,7 +148,7 @@ internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout, IGlyphCop
                     {
                         Runs.Bits(data, shape, rows, pitch, pixels, plotter.Ink, address, stride);
                     }
-                    else if (_tints)
+                    else if (tints)
                     {
                         shades.Tint(data, shape, rows, pitch, pitch, pixels, address, stride);
                     }
@@ -169,7 +172,7 @@ internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout, IGlyphCop
     /// <summary>Draws characters that are scaled, slanted or painted.</summary>
     private void Scaled(char[] text, int start, int end, int x, int y, Shades? shades)
     {
-        // A glyph stands at most its font's bias out of its cell, so one that is farther off cannot show.
+        // A glyph starts at most the font's bias either side of its cell, and is at most twice that wide. One that is farther off cannot show.
         TextLayout layout = _layout;
         int reach = (2 * Font.Bias * ((layout.ScaleX >> TextLayout.ScaleBits) + 1)) + layout.LineHeight;
         for (int i = start; i != end; i = layout.Next)

@@ -91,6 +91,12 @@ public sealed class Font
                 throw Damaged();
             }
 
+            // The loops take each row to have a pixel.
+            if (width == 0)
+            {
+                data[at + HeightAt] = 0;
+            }
+
             FitsBytes &= width <= 8 && left >= 0 && left + width <= data[at + AdvanceAt] && top >= 0 && top + height <= lineHeight;
             Overhang = IntegerMath.Max(Overhang, height == 0 || Bits == 0 ? 0 : IntegerMath.Max(-top, top + height - lineHeight));
             _beyondAscii += code < FirstAscii + AsciiCount ? 1 : 0;

@@ -15,6 +15,9 @@ internal sealed class GlyphCache(int words)
     internal const int DownAt = 3;
     internal const int PixelsAt = 4;
 
+    /// <summary>The words for a screenful of text: about forty glyphs of 14 pixels.</summary>
+    internal const int Screenful = 2816;
+
     internal const int SlotMask = 127;
 
     /// <summary>The entries. That at 0 is no glyph, and its pen is none.</summary>
@@ -27,7 +30,10 @@ internal sealed class GlyphCache(int words)
 
     // So that the digits of each pen fall on slots of their own.
     private const int PenStep = 25;
-    private const int LargestGlyph = 200;
+
+    private const int LargestArea = 200;
+
+    // All are dropped when it has turned so many more away than it did when it was fresh.
     private const int WorthEmptying = 8;
 
     private readonly Font?[] _fonts = new Font?[Pens];
@@ -63,7 +69,7 @@ internal sealed class GlyphCache(int words)
         _outOfPens = false;
     }
 
-    /// <summary>The number that stands for a font in one colour on another, or 0 if there is no room for more.</summary>
+    /// <summary>The <i>pen</i> for a font in one colour on another: a byte that tags its entries and shifts their slots. 0 if there is no room for more.</summary>
     internal int Pen(Font font, int ink, int ground)
     {
         long colors = ((long)ink << 24) | (uint)ground;
@@ -86,14 +92,16 @@ internal sealed class GlyphCache(int words)
     {
         byte[] data = font.Data;
         ushort[] cells = Cells;
-        int width = data[glyph + Font.WidthAt], height = data[glyph + Font.HeightAt], pixels = ((width + 1) & ~1) * height;
+        int width = data[glyph + Font.WidthAt], height = data[glyph + Font.HeightAt], area = ((width + 1) & ~1) * height;
         int entry = _used, slot = (code + pen) & SlotMask;
-        if (pixels > LargestGlyph)
+
+        // Half a surrogate pair stands for different glyphs by what follows it.
+        if (area > LargestArea || (code & 0xF800) == 0xD800)
         {
             return 0;
         }
 
-        if (entry + PixelsAt + pixels > cells.Length || Slots[slot] != 0)
+        if (entry + PixelsAt + area > cells.Length || Slots[slot] != 0)
         {
             _refusals++;
             if (!_fresh && _refusals > _unavoidable + WorthEmptying)
@@ -108,7 +116,7 @@ internal sealed class GlyphCache(int words)
         cells[entry + PenAt] = (ushort)(pen | (data[glyph + Font.AdvanceAt] << 8));
         cells[entry + AcrossAt] = (ushort)(data[glyph + Font.LeftAt] | (width << 8));
         cells[entry + DownAt] = (ushort)(data[glyph + Font.TopAt] | (height << 8));
-        int end = _used = entry + PixelsAt + pixels;
+        int end = _used = entry + PixelsAt + area;
         for (int at = entry + PixelsAt, shape = font.ShapeOf(glyph); at != end; at += 2)
         {
             int pair = data[shape++];

@@ -8,12 +8,11 @@ namespace PanelFw.Raster;
 /// </summary>
 internal sealed class GlyphCopier(Plotter plotter) : IGlyphCopier
 {
-    // About thirty glyphs of 14 pixels, which are nine tenths of most texts.
-    private const int CacheWords = 2048;
-
     // Fewer characters seldom repeat, and are not worth a cache's heap.
     private const int WorthCaching = 8;
-    private const int Widest = 14;
+
+    // The longest chain of tests in TryDraw.
+    private const int Widest = 15;
 
     private readonly Plotter _plotter = plotter;
     private GlyphCache? _cache;
@@ -21,11 +20,10 @@ internal sealed class GlyphCopier(Plotter plotter) : IGlyphCopier
 
     public void BeginRepaint() => _cache?.BeginRepaint();
 
-    public bool TryDraw(BitmapGlyphs glyphs, TextLayout layout, Shades shades, char[] text, int start, int end, int x, int y)
+    public bool TryDraw(BitmapGlyphs glyphs, TextLayout layout, Shades shades, int ground, char[] text, int start, int end, int x, int y)
     {
         Plotter plotter = _plotter;
-        int ground = glyphs.Ground(x, y);
-        GlyphCache? cache = ground < 0 ? null : _cache ?? (end - start >= WorthCaching ? MakeCache() : null);
+        GlyphCache? cache = _cache ?? (end - start >= WorthCaching ? MakeCache() : null);
         int pen = cache == null ? 0 : cache.Pen(layout.Font, plotter.Ink, ground);
         if (pen == 0)
         {
@@ -33,14 +31,15 @@ internal sealed class GlyphCopier(Plotter plotter) : IGlyphCopier
         }
 
         // The cache has glyphs' lefts and tops plus the font's bias, so that is taken from the line's own.
-        ushort[] cells = cache!.Cells, slots = cache.Slots, pixels = plotter.Pixels;
+        ushort[] entries = cache!.Cells, slots = cache.Slots, pixels = plotter.Pixels;
         int stride = plotter.Stride, origin = plotter.Origin, gap = layout.Spacing + layout.Extra, cellLeft = x - Font.Bias, cellTop = y - Font.Bias;
         int clipLeft = plotter.Left, clipEnd = plotter.Right + 1, clipTop = plotter.Top, clipBottom = plotter.Bottom + 1;
         for (int i = start; i != end;)
         {
-            int code = text[i], entry = slots[(code + pen) & GlyphCache.SlotMask], penAndAdvance = cells[entry + GlyphCache.PenAt];
-            if (cells[entry] != code || (penAndAdvance & 0xFF) != pen)
+            int code = text[i], entry = slots[(code + pen) & GlyphCache.SlotMask], penAndAdvance = entries[entry + GlyphCache.PenAt];
+            if (entries[entry] != code || (penAndAdvance & 0xFF) != pen)
             {
+                // A glyph that is not in the cache is admitted and looked up again, or else blended.
                 int glyph = layout.Glyph(text, i, end), next = layout.Next;
                 if (next != i + 1 || !Admit(code, pen, layout.Font, glyph, y, shades.Over(ground)))
                 {
@@ -51,48 +50,52 @@ internal sealed class GlyphCopier(Plotter plotter) : IGlyphCopier
                 continue;
             }
 
-            int down = cells[entry + GlyphCache.DownAt], top = cellTop + (down & 0xFF), bottom = top + (down >> 8);
+            int topAndHeight = entries[entry + GlyphCache.DownAt], top = cellTop + (topAndHeight & 0xFF), bottom = top + (topAndHeight >> 8);
             if (bottom > clipTop && top < clipBottom)
             {
-                int across = cells[entry + GlyphCache.AcrossAt], left = cellLeft + (across & 0xFF), width = across >> 8;
-                int pitch = (width + 1) & ~1, firstRow = top < clipTop ? clipTop : top, from = entry + GlyphCache.PixelsAt + ((firstRow - top) * pitch);
+                int leftAndWidth = entries[entry + GlyphCache.AcrossAt], left = cellLeft + (leftAndWidth & 0xFF), width = leftAndWidth >> 8;
+                int evenWidth = (width + 1) & ~1, firstRow = top < clipTop ? clipTop : top;
+                int from = entry + GlyphCache.PixelsAt + ((firstRow - top) * evenWidth);
                 int to = origin + (firstRow * stride) + left, toEnd = origin + ((bottom < clipBottom ? bottom : clipBottom) * stride) + left;
                 if (left < clipLeft || left + width > clipEnd)
                 {
+                    // One that a side cuts is blended, and leaves no rows to copy.
                     glyphs.Unscaled(text, i, i + 1, cellLeft + Font.Bias, y, shades, null);
                     toEnd = to;
                 }
 
-                for (; to != toEnd; to += stride, from += pitch)
+                for (; to != toEnd; to += stride, from += evenWidth)
                 {
-                    // A loop over the pixels would cost more than their tests. This jumps into a chain of them, for an even width or an odd.
-                    int differences = 0;
+                    // A loop over the pixels would cost more than their tests. This jumps into a chain of them, and any that is not ground leaves a mark.
+                    int marks = 0;
                     switch (width)
                     {
-                        case 14: differences |= (pixels[to + 12] ^ ground) | (pixels[to + 13] ^ ground); goto case 12;
-                        case 12: differences |= (pixels[to + 10] ^ ground) | (pixels[to + 11] ^ ground); goto case 10;
-                        case 10: differences |= (pixels[to + 8] ^ ground) | (pixels[to + 9] ^ ground); goto case 8;
-                        case 8: differences |= (pixels[to + 6] ^ ground) | (pixels[to + 7] ^ ground); goto case 6;
-                        case 6: differences |= (pixels[to + 4] ^ ground) | (pixels[to + 5] ^ ground); goto case 4;
-                        case 4: differences |= (pixels[to + 2] ^ ground) | (pixels[to + 3] ^ ground); goto case 2;
-                        case 2: differences |= (pixels[to] ^ ground) | (pixels[to + 1] ^ ground); break;
-                        case 13: differences |= (pixels[to + 11] ^ ground) | (pixels[to + 12] ^ ground); goto case 11;
-                        case 11: differences |= (pixels[to + 9] ^ ground) | (pixels[to + 10] ^ ground); goto case 9;
-                        case 9: differences |= (pixels[to + 7] ^ ground) | (pixels[to + 8] ^ ground); goto case 7;
-                        case 7: differences |= (pixels[to + 5] ^ ground) | (pixels[to + 6] ^ ground); goto case 5;
-                        case 5: differences |= (pixels[to + 3] ^ ground) | (pixels[to + 4] ^ ground); goto case 3;
-                        case 3: differences |= (pixels[to + 1] ^ ground) | (pixels[to + 2] ^ ground); goto case 1;
-                        case 1: differences |= pixels[to] ^ ground; break;
+                        case 13: marks |= (pixels[to + 10] ^ ground) | (pixels[to + 11] ^ ground) | (pixels[to + 12] ^ ground); goto case 10;
+                        case 10: marks |= (pixels[to + 7] ^ ground) | (pixels[to + 8] ^ ground) | (pixels[to + 9] ^ ground); goto case 7;
+                        case 7: marks |= (pixels[to + 4] ^ ground) | (pixels[to + 5] ^ ground) | (pixels[to + 6] ^ ground); goto case 4;
+                        case 4: marks |= (pixels[to + 1] ^ ground) | (pixels[to + 2] ^ ground) | (pixels[to + 3] ^ ground); goto case 1;
+                        case 1: marks |= pixels[to] ^ ground; break;
+                        case 14: marks |= (pixels[to + 11] ^ ground) | (pixels[to + 12] ^ ground) | (pixels[to + 13] ^ ground); goto case 11;
+                        case 11: marks |= (pixels[to + 8] ^ ground) | (pixels[to + 9] ^ ground) | (pixels[to + 10] ^ ground); goto case 8;
+                        case 8: marks |= (pixels[to + 5] ^ ground) | (pixels[to + 6] ^ ground) | (pixels[to + 7] ^ ground); goto case 5;
+                        case 5: marks |= (pixels[to + 2] ^ ground) | (pixels[to + 3] ^ ground) | (pixels[to + 4] ^ ground); goto case 2;
+                        case 2: marks |= (pixels[to] ^ ground) | (pixels[to + 1] ^ ground); break;
+                        case 15: marks |= (pixels[to + 12] ^ ground) | (pixels[to + 13] ^ ground) | (pixels[to + 14] ^ ground); goto case 12;
+                        case 12: marks |= (pixels[to + 9] ^ ground) | (pixels[to + 10] ^ ground) | (pixels[to + 11] ^ ground); goto case 9;
+                        case 9: marks |= (pixels[to + 6] ^ ground) | (pixels[to + 7] ^ ground) | (pixels[to + 8] ^ ground); goto case 6;
+                        case 6: marks |= (pixels[to + 3] ^ ground) | (pixels[to + 4] ^ ground) | (pixels[to + 5] ^ ground); goto case 3;
+                        case 3: marks |= (pixels[to] ^ ground) | (pixels[to + 1] ^ ground) | (pixels[to + 2] ^ ground); break;
                     }
 
-                    if (differences != 0)
+                    if (marks != 0)
                     {
-                        int row = (from - entry - GlyphCache.PixelsAt) / pitch, shape = layout.Font.ShapeOf(layout.Glyph(text, i, end));
-                        shades.Store(layout.Font.Data, shape + (row * (pitch >> 1)), (toEnd - to) / stride, pitch >> 1, pitch >> 1, pixels, to, stride);
+                        // Something is there, so this row and the rest are blended. The font has two pixels a byte.
+                        int row = (from - entry - GlyphCache.PixelsAt) / evenWidth, shape = layout.Font.ShapeOf(layout.Glyph(text, i, end));
+                        shades.Store(layout.Font.Data, shape + (row * (evenWidth >> 1)), (toEnd - to) / stride, evenWidth >> 1, evenWidth >> 1, pixels, to, stride);
                         break;
                     }
 
-                    Array.Copy(cells, from, pixels, to, width);
+                    Array.Copy(entries, from, pixels, to, width);
                 }
             }
 
@@ -117,7 +120,7 @@ internal sealed class GlyphCopier(Plotter plotter) : IGlyphCopier
     {
         try
         {
-            _cache = _heapIsFull ? null : new GlyphCache(CacheWords);
+            _cache = _heapIsFull ? null : new GlyphCache(GlyphCache.Screenful);
         }
         catch (OutOfMemoryException)
         {

@@ -23,12 +23,12 @@ internal static class GlyphRuns
         int width = data[glyph + Font.WidthAt], bits = font.Bits, solid = (1 << bits) - 1, pitch = ((width * bits) + 7) >> 3;
         int glyphX = (x << ScaleBits) + (TextLayout.Unscaled / 2) + ((data[glyph + Font.LeftAt] - Font.Bias) * scaleX);
         int left = glyphX >> ScaleBits, right = ((glyphX + (width * scaleX)) >> ScaleBits) - 1;
-        int origin = plotter.Origin, stride = plotter.Stride, perByte = 8 / bits * scaleX;
+        int origin = plotter.Origin, stride = plotter.Stride, byteWidth = 8 / bits * scaleX;
 
         // If nothing cuts the glyph's sides, its runs are copied here. Equal rows of one byte are drawn as one.
         bool copies = plotter.Direct && shades == null && !italic && left >= plotter.Left && right <= plotter.Right;
         bool joinsRows = pitch == 1 && !italic;
-        ushort[] pixels = plotter.Pixels, ink = !copies || right - left < plotter.InkLength ? plotter.InkRow : plotter.InkFor(right - left + 1);
+        ushort[] pixels = plotter.Pixels, inkRow = !copies || right - left < plotter.InkLength ? plotter.InkRow : plotter.InkFor(right - left + 1);
         for (int shape = font.ShapeOf(glyph); row != endRow; shape += pitch)
         {
             // Italics lean one in four, about the base.
@@ -49,6 +49,7 @@ internal static class GlyphRuns
 
             if (bottom > clipBottom)
             {
+                // No later row can show.
                 bottom = clipBottom;
                 endRow = row;
             }
@@ -58,32 +59,32 @@ internal static class GlyphRuns
                 continue;
             }
 
-            int topRow = origin + (top * stride), rowsDown = (bottom - top) * stride;
-            for (int at = shape, byteX = rowX; at != shape + pitch; at++, byteX += perByte)
+            int topAddress = origin + (top * stride), addressSpan = (bottom - top) * stride;
+            for (int at = shape, byteX = rowX; at != shape + pitch; at++, byteX += byteWidth)
             {
-                // The byte's pixels leave by its low end, as the column moves on.
-                for (int rest = data[at], column = byteX; rest != 0;)
+                // The byte's pixels leave by its low end, as x moves on.
+                for (int bitsLeft = data[at], fixedX = byteX; bitsLeft != 0;)
                 {
-                    for (; (rest & solid) == 0; rest >>= bits)
+                    for (; (bitsLeft & solid) == 0; bitsLeft >>= bits)
                     {
-                        column += scaleX;
+                        fixedX += scaleX;
                     }
 
-                    int first = column >> ScaleBits, level = rest & solid;
+                    int first = fixedX >> ScaleBits, level = bitsLeft & solid;
                     do
                     {
-                        column += scaleX;
-                        rest >>= bits;
+                        fixedX += scaleX;
+                        bitsLeft >>= bits;
                     }
-                    while ((rest & solid) == level);
+                    while ((bitsLeft & solid) == level);
 
-                    int length = (column >> ScaleBits) - first;
+                    int length = (fixedX >> ScaleBits) - first;
                     if (copies)
                     {
-                        int address = topRow + first, end = address + rowsDown;
+                        int address = topAddress + first, end = address + addressSpan;
                         do
                         {
-                            Array.Copy(ink, 0, pixels, address, length);
+                            Array.Copy(inkRow, 0, pixels, address, length);
                             address += stride;
                         }
                         while (address != end);

@@ -28,6 +28,7 @@ internal sealed class Shades
     // Whether that pixel is the text's own background, so that what is there need not be read.
     private bool _onBackdrop;
 
+    /// <summary>Takes the ink for the next glyphs.</summary>
     internal Shades For(Plotter plotter, bool onBackdrop)
     {
         For(plotter.Ink, plotter.SwapsBytes);
@@ -120,13 +121,13 @@ internal sealed class Shades
         }
     }
 
-    /// <summary>The same as <see cref="Store"/>, for swapped pixels that all differ. It spells out the mix that <see cref="Blend.Spaced"/> describes.</summary>
+    /// <summary>Blends rows with swapped pixels that all differ, and are no backdrop, by the mix that <see cref="Blend.Spaced"/> describes.</summary>
     internal void Tint(byte[] data, int shape, int rows, int bytes, int pitch, ushort[] pixels, int address, int stride)
     {
         // (BareTimes15 - level * 32) / 15 is what a level leaves of the pixel under it, in steps of alpha.
         const int BareTimes15 = (Solid * Blend.Opaque) + 7;
-        ushort solid = (ushort)_ink;
-        int ink = ((solid * Twice) >> 3) & Spaced, allInk = (ink * Blend.Opaque) + Blend.SpacedHalves;
+        ushort inkPixel = (ushort)_ink;
+        int spacedInk = ((inkPixel * Twice) >> 3) & Spaced, inkTimesOpaque = (spacedInk * Blend.Opaque) + Blend.SpacedHalves;
         for (int shapeSkip = pitch - bytes, addressSkip = stride - bytes - bytes; rows != 0; rows--, address += addressSkip, shape += shapeSkip)
         {
             int rowEnd = shape + bytes;
@@ -138,15 +139,17 @@ internal sealed class Shades
                     int level = pair & 15;
                     if (level != 0)
                     {
-                        pixels[address] = level == Solid ? solid
-                            : (ushort)((((((((((pixels[address] * Twice) >> 3) & Spaced) - ink) * ((BareTimes15 - (level << 5)) / Solid)) + allInk) >> 2) & Packed) * Twice) >> 16);
+                        pixels[address] = level == Solid ? inkPixel
+                            : (ushort)((((((((((pixels[address] * Twice) >> 3) & Spaced) - spacedInk) * ((BareTimes15 - (level << 5)) / Solid))
+                                + inkTimesOpaque) >> 2) & Packed) * Twice) >> 16);
                     }
 
                     level = pair >> 4;
                     if (level != 0)
                     {
-                        pixels[address + 1] = level == Solid ? solid
-                            : (ushort)((((((((((pixels[address + 1] * Twice) >> 3) & Spaced) - ink) * ((BareTimes15 - (level << 5)) / Solid)) + allInk) >> 2) & Packed) * Twice) >> 16);
+                        pixels[address + 1] = level == Solid ? inkPixel
+                            : (ushort)((((((((((pixels[address + 1] * Twice) >> 3) & Spaced) - spacedInk) * ((BareTimes15 - (level << 5)) / Solid))
+                                + inkTimesOpaque) >> 2) & Packed) * Twice) >> 16);
                     }
                 }
 

@@ -105,7 +105,7 @@ internal sealed class Typesetter(Toolkit tools)
     {
         int[] settings = _settings;
         Font font = (Font?)_tools.Style.Objects[FontAt] ?? Font.Small;
-        if ((settings[(int)Setting.TextHeight] | settings[(int)Setting.TextPath]) != 0 || font.Bits == 0 || font.IsFetched || !_tools.Transform.IsIdentity)
+        if ((settings[(int)Setting.TextHeight] | settings[(int)Setting.TextPath]) != 0 || font.Bits == 0 || !_tools.Transform.IsIdentity)
         {
             return false;
         }

@@ -34,7 +34,7 @@ internal sealed class Skin
     internal Skin(FrameBuffer buffer, Theme theme)
     {
         Theme = theme;
-        Plotter = new Plotter(buffer, null) { Direct = true };
+        Plotter = new Plotter(buffer, null);
         Lettering = new Lettering(this, _shades);
     }
 

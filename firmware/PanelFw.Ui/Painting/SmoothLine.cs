@@ -12,7 +12,7 @@ internal sealed class SmoothLine(Plotter plotter, TextLayout layout, Shades shad
 {
     // Words of cache: for a few lines of text, and for a screenful.
     internal const int SmallCache = 1024;
-    internal const int LargeCache = 2816;
+    internal const int LargeCache = GlyphCache.Screenful;
 
     /// <summary>Whether a glyph of the widget being painted has reached out of its ground, onto what later text takes to be bare.</summary>
     internal bool Spilt;

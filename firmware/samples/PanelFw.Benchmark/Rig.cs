@@ -27,6 +27,8 @@ public static class Rig
     {
         if (way == Way.Baseline)
         {
+            // The fonts are made on first use, which is no part of the baseline's work.
+            _ = CellFont.Large;
             Shapes textbook = new(new Textbook(Workload.Width, Workload.Height));
             return () => draw(textbook);
         }

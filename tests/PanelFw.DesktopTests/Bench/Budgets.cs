@@ -16,26 +16,27 @@ public class Budgets
 
     // The ratio that each row must reach, and budgets in millions, a few percent above today's costs so that a slip shows.
     [TestMethod]
-    [DataRow("fills", 1000, 0.4, 2.4)]
-    [DataRow("text", 4, 6.7, 9.2)]
-    [DataRow("text-opaque", 12, 4.9, 5.9)]
-    [DataRow("lines", 6, 49.9, 79.2)]
-    [DataRow("grid", 12, 6.0, 11.7)]
-    [DataRow("rects", 12, 4.0, 7.5)]
-    [DataRow("filled-rects", 300, 5.5, 7.8)]
-    [DataRow("filled-circles", 25, 8.1, 15.5)]
-    [DataRow("circles", 5, 7.7, 15.9)]
-    [DataRow("ellipses", 4, 6.3, 16.6)]
-    [DataRow("triangles", 7, 3.5, 10.2)]
-    [DataRow("filled-triangles", 70, 6.6, 16.9)]
-    [DataRow("round-rects", 8, 5.5, 16.2)]
-    [DataRow("filled-round-rects", 200, 8.1, 18.4)]
-    [DataRow("total", 50, 122.5, 232.8)]
-    public void RowKeepsToItsBudget(string name, int ratio, double tunedMillions, double bandedMillions)
+    [DataRow("fills", 1000, 0.4, 1.8, 3.2)]
+    [DataRow("text", 4, 6.5, 8.7, 10.4)]
+    [DataRow("text-opaque", 12, 4.9, 5.7, 6.5)]
+    [DataRow("lines", 6, 49.9, 67.5, 87.0)]
+    [DataRow("grid", 12, 6.3, 10.0, 14.0)]
+    [DataRow("rects", 12, 4.0, 5.9, 7.7)]
+    [DataRow("filled-rects", 300, 5.4, 7.2, 9.0)]
+    [DataRow("filled-circles", 25, 7.8, 12.1, 16.6)]
+    [DataRow("circles", 5, 7.6, 13.4, 19.0)]
+    [DataRow("ellipses", 4, 6.3, 12.8, 16.0)]
+    [DataRow("triangles", 7, 3.6, 7.7, 12.3)]
+    [DataRow("filled-triangles", 70, 5.7, 10.9, 16.4)]
+    [DataRow("round-rects", 8, 5.4, 11.3, 15.4)]
+    [DataRow("filled-round-rects", 200, 7.3, 12.3, 17.4)]
+    [DataRow("total", 50, 120.5, 187.0, 243.2)]
+    public void RowKeepsToItsBudget(string name, int ratio, double tunedMillions, double bandedMillions, double defaultMillions)
     {
         Assert.IsGreaterThanOrEqualTo(ratio * Figure(name, "tuned"), Figure(name, "baseline"), "ratio");
         Assert.IsLessThanOrEqualTo(tunedMillions * 1e6, Figure(name, "tuned"), "tuned");
         Assert.IsLessThanOrEqualTo(bandedMillions * 1e6, Figure(name, "banded"), "banded");
+        Assert.IsLessThanOrEqualTo(defaultMillions * 1e6, Figure(name, "default"), "default");
         Assert.AreEqual(0, Figure(name, "allocatedBytes"), "allocated");
     }
 

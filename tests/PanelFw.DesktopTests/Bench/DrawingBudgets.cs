@@ -67,6 +67,20 @@ public class DrawingBudgets
     }
 
     [TestMethod]
+    public void ProseOnAColourKeepsToTheSameFigure()
+    {
+        string[] lines =
+        [
+            "Trains to Zurich leave at 14:35 from", "Gate B7. Every afternoon the keeper", "sorts lost bags, mends torn labels and", "writes to those who have forgotten",
+            "them for weeks on end. Pack my box", "with five dozen jugs! A quick brown", "fox jumps over the lazy dog, while a", "sphinx of black quartz judges my vow",
+            "and the last passengers hurry along", "the wet platform.",
+        ];
+        Assert.AreEqual(290, lines.Sum(line => line.Count(letter => letter != ' ')), 10);
+        string texts = string.Concat(lines.Select((line, i) => $"text 8 {5 + (23 * i)} \"{line}\"\n"));
+        Assert.IsLessThanOrEqualTo(20e6, DrawingRows.Measure("prose", $"color #f0f0e0\nclear\ncolor #202020\nfont \"inter\" 14\n{texts}").Cost);
+    }
+
+    [TestMethod]
     [DataRow(319, 1)]
     [DataRow(-200, 100)]
     [DataRow(100, -200)]

@@ -37,7 +37,7 @@ public class MeterTests
         Cost cost = CostMeter.Measure(0, static _ =>
         {
             Canvas canvas = new(new FrameBuffer(100, 100));
-            canvas.Clear();
+            canvas.FillRectangle(0, 0, 30, 1);
             return () => canvas.FillRectangle(5, 5, 30, 20);
         });
         Assert.AreEqual((20, 30 * 20 * 2), (cost.BlockCopies, cost.BytesCopied));

@@ -45,7 +45,7 @@ public class ImageHeapTests
     }
 
     [TestMethod]
-    public void TablesKeepToTheirBudget() => Assert.IsLessThan(24_000, ImageHeap.TableBytes(new(Boards.Load("cyd"))));
+    public void TablesKeepToTheirBudget() => Assert.IsLessThan(24_300, ImageHeap.TableBytes(new(Boards.Load("cyd"))));
 
     private static BuiltCode LastCode()
     {

@@ -68,6 +68,42 @@ public sealed class ScenesInStrips
         s_screen.Same(s_screen.Whole(scene), s_screen.InStrips(7, scene, PixelFormat.Rgb565Swapped));
     });
 
+    [TestMethod]
+    public void HalfASurrogatePairIsNotTakenForTheWhole()
+    {
+        Font font = InterOf14();
+        void Scene(Canvas canvas)
+        {
+            canvas.Font = font;
+            canvas.DrawText(0, 0, "abcdefg\uD83D");
+            canvas.DrawText(0, 20, "abcdefg\uD83D\uDE00");
+        }
+
+        s_screen.Same(s_screen.Whole(Scene), s_screen.InStrips(64, Scene));
+    }
+
+    [TestMethod]
+    public void AGlyphFarAboveItsCellIsInEveryStrip()
+    {
+        Font font = OneGlyph(width: 2, height: 4, top: -10, 0xFF, 0xFF, 0xFF, 0xFF);
+        s_screen.Same(s_screen.Of((x, y) => x is 5 or 6 && y is >= 12 and <= 15 ? 0xFFFFFF : 0), s_screen.InStrips(16, canvas =>
+        {
+            canvas.Font = font;
+            canvas.DrawText(5, 22, "x");
+        }));
+    }
+
+    [TestMethod]
+    public void AGlyphWithRowsButNoColumnsIsBlank() => Assert.IsTrue(s_screen.Whole(canvas =>
+    {
+        canvas.Font = OneGlyph(width: 0, height: 1, top: 0, 0xFF);
+        canvas.DrawText(5, 22, "x");
+    }).All(color => color == 0));
+
+    [TestMethod]
+    public void ANegativeWidthIsEmptyInEveryStrip() =>
+        Assert.IsTrue(s_screen.InStrips(8, canvas => canvas.FillRectangle(0, 0, int.MinValue, 64)).All(color => color == 0));
+
     // Each character is then above the one before.
     [TestMethod]
     public void AColumnWithNegativePitchIsInEveryStrip()
@@ -88,4 +124,15 @@ public sealed class ScenesInStrips
             .Any(instruction => instruction is { OpCode.Code: Code.Stfld, Operand: FieldReference { DeclaringType.Name: "Plotter" } }));
         Assert.AreEqual("", string.Join(", ", writers));
     }
+
+    private static Font InterOf14()
+    {
+        Canvas canvas = new(new FrameBuffer(1, 1));
+        new DrawingFile("font.draw", "font \"inter\" 14\ntext 0 0 \"abcdefg\"").List.Play(canvas);
+        return canvas.Font;
+    }
+
+    /// <summary>A smooth font, 8 high, that has only its stand-in. The format is in Font.cs.</summary>
+    private static Font OneGlyph(byte width, byte height, int top, params byte[] shape) =>
+        new([(byte)'F', 1, 4, 8, 7, 1, 1, 0, 0, 0, 0, 19, 0, 0, 4, width, height, 128, (byte)(128 + top), .. shape]);
 }
