@@ -34,11 +34,15 @@ public static class Colors
 
     internal const int EntryFlag = 0x1000000;
 
-    /// <summary>The colour that stands for entry <paramref name="index"/> of an <see cref="IndexedBuffer"/>'s table, whatever that holds.</summary>
-    public static int Entry(int index) => (uint)index <= 255 ? EntryFlag | index : throw OutOfRange("A colour table's entries are 0 to 255, not " + index + ".");
+    /// <summary>
+    /// The colour that stands for entry <paramref name="index"/> of an <see cref="IndexedBuffer"/>'s table, whatever that holds.
+    /// </summary>
+    public static int Entry(int index) =>
+        (uint)index <= 255 ? EntryFlag | index : throw OutOfRange("A colour table's entries are 0 to 255, not " + index + ".");
 
     /// <summary>The grey of a level from 0, black, to 255, white.</summary>
-    public static int Gray(int level) => (uint)level <= 255 ? level * 0x010101 : throw OutOfRange("A grey level is 0 to 255, not " + level + ".");
+    public static int Gray(int level) =>
+        (uint)level <= 255 ? level * 0x010101 : throw OutOfRange("A grey level is 0 to 255, not " + level + ".");
 
     /// <summary>A colour's grey level: midway between its weakest and its strongest channel.</summary>
     public static int GrayLevel(int color)

@@ -125,7 +125,9 @@ public sealed class FrameBuffer
         }
     }
 
-    /// <summary>Shows the same pixels through other coordinates and a smaller window, so that part of a scene has a frame of its own.</summary>
+    /// <summary>
+    /// Shows the same pixels through other coordinates and a smaller window, so that part of a scene has a frame of its own.
+    /// </summary>
     internal void Reframe(int origin, int left, int top, int right, int bottom)
     {
         WindowOrigin = origin;

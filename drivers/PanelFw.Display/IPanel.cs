@@ -12,7 +12,9 @@ public interface IPanel
     /// <summary>The form in which <see cref="Write"/> takes pixels.</summary>
     PixelFormat Format { get; }
 
-    /// <summary>Resets the panel and sets it up. Pixels will come from a buffer of <paramref name="bufferLength"/> words; with 0, by another way.</summary>
+    /// <summary>
+    /// Resets the panel and sets it up. Pixels will come from a buffer of <paramref name="bufferLength"/> words; with 0, by another way.
+    /// </summary>
     void Start(int bufferLength);
 
     /// <summary>Stops driving the glass, to save power. The picture is kept.</summary>

@@ -74,12 +74,16 @@ public sealed class IndexedBuffer
     /// <summary>An entry of the colour table.</summary>
     public int GetEntry(int index) => Colors.FromRgb565(_table[Checked(index)]);
 
-    /// <summary>The index that a colour is drawn with: the one that <see cref="Colors.Entry"/> names, or else the first that is nearest.</summary>
+    /// <summary>
+    /// The index that a colour is drawn with: the one that <see cref="Colors.Entry"/> names, or else the first that is nearest.
+    /// </summary>
     internal int IndexOf(int color) => color >= Colors.EntryFlag ? Checked(color - Colors.EntryFlag) : Nearest(Colors.ToRgb565(color));
 
     /// <summary>A pixel's index, or -1 outside the buffer.</summary>
     public int GetIndex(int x, int y) =>
-        (uint)x >= (uint)Width || (uint)y >= (uint)Height ? -1 : (_words[(y * _wordsPerRow) + ((x *= BitsPerPixel) >> 5)] >> (x & 31)) & _mask;
+        (uint)x >= (uint)Width || (uint)y >= (uint)Height
+            ? -1
+            : (_words[(y * _wordsPerRow) + ((x *= BitsPerPixel) >> 5)] >> (x & 31)) & _mask;
 
     /// <summary>Gives an index to a run of pixels, which must lie inside the buffer.</summary>
     internal void Fill(int x, int y, int count, int index)
@@ -101,7 +105,9 @@ public sealed class IndexedBuffer
         words[at] = (words[at] & ~cover) | (pattern & cover);
     }
 
-    /// <summary>Writes the colours of a run of pixels, which must lie inside the buffer, leaving out those of index <paramref name="skipped"/>.</summary>
+    /// <summary>
+    /// Writes the colours of a run of pixels, which must lie inside the buffer, leaving out those of index <paramref name="skipped"/>.
+    /// </summary>
     internal void Expand(int x, int y, int count, ushort[] pixels, int address, PixelFormat format, int skipped)
     {
         int[] words = _words;
@@ -160,14 +166,17 @@ public sealed class IndexedBuffer
     }
 
     private int Checked(int index) =>
-        (uint)index <= (uint)_mask ? index : throw Colors.OutOfRange("This colour table has entries 0 to " + _mask + ", not " + index + ".");
+        (uint)index <= (uint)_mask
+            ? index
+            : throw Colors.OutOfRange("This colour table has entries 0 to " + _mask + ", not " + index + ".");
 
     private int Nearest(int value)
     {
         for (int i = 0, least = int.MaxValue; value != _lastColor && i <= _mask && least != 0; i++)
         {
             // Red and blue have a bit less than green.
-            int entry = _table[i], r = (entry >> 11) - (value >> 11), g = ((entry >> 5) & 63) - ((value >> 5) & 63), b = (entry & 31) - (value & 31);
+            int entry = _table[i], r = (entry >> 11) - (value >> 11);
+            int g = ((entry >> 5) & 63) - ((value >> 5) & 63), b = (entry & 31) - (value & 31);
             int distance = (4 * ((r * r) + (b * b))) + (g * g);
             if (distance < least)
             {

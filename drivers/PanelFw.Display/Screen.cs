@@ -34,7 +34,8 @@ public sealed class Screen
         int rows = bufferBytes / (2 * width);
         if (rows < 1)
         {
-            throw new ArgumentException("A buffer of " + bufferBytes + " bytes is less than one row. Give it at least " + (2 * width) + ".");
+            throw new ArgumentException("A buffer of " + bufferBytes
+                + " bytes is less than one row. Give it at least " + (2 * width) + ".");
         }
 
         // Take the fewest rows that need no more strips: equal strips each leave in one transfer.
@@ -120,7 +121,8 @@ public sealed class Screen
                 }
 
                 // Rows that lie end to end leave in one piece.
-                int stride = buffer.WindowStride, address = buffer.WindowOrigin + (top * stride) + left, rowsAtOnce = width == stride ? rows : 1;
+                int stride = buffer.WindowStride;
+                int address = buffer.WindowOrigin + (top * stride) + left, rowsAtOnce = width == stride ? rows : 1;
                 for (; rows != 0; rows -= rowsAtOnce, address += stride)
                 {
                     _panel.Write(pixels, address, width * rowsAtOnce);

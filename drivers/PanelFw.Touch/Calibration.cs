@@ -52,7 +52,8 @@ public sealed class Calibration
     // Each point counts by the area of the triangle opposite it.
     private int Map(int axis, int x, int y)
     {
-        long sum = (Area(0, 1, x, y, 4, 8) * _points[axis]) + (Area(0, 1, x, y, 8, 0) * _points[4 + axis]) + (Area(0, 1, x, y, 0, 4) * _points[8 + axis]);
+        long sum = (Area(0, 1, x, y, 4, 8) * _points[axis]) + (Area(0, 1, x, y, 8, 0) * _points[4 + axis])
+            + (Area(0, 1, x, y, 0, 4) * _points[8 + axis]);
         long whole = (sum + sum + ((sum < 0) == (_area < 0) ? _area : -_area)) / (_area + _area);
         return whole > short.MaxValue ? short.MaxValue : whole < short.MinValue ? short.MinValue : (int)whole;
     }

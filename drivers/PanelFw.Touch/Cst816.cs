@@ -16,5 +16,9 @@ public sealed class Cst816 : CapacitiveSensor
         : base(device, 1) => _device = device;
 
     /// <inheritdoc/>
-    public override bool Sample() => (_staysAwake = _staysAwake || _device.Write(NoAutoSleep, 1)) && base.Sample();
+    public override bool Sample()
+    {
+        _staysAwake = _staysAwake || _device.Write(NoAutoSleep, 1);
+        return _staysAwake && base.Sample();
+    }
 }

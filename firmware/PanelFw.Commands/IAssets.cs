@@ -2,7 +2,9 @@ using PanelFw.Raster;
 
 namespace PanelFw.Commands;
 
-/// <summary>Where the fonts and pictures that commands name come from. What cannot be had is a <see cref="System.FormatException"/> that says why.</summary>
+/// <summary>
+/// Where the fonts and pictures that commands name come from. What cannot be had is a <see cref="System.FormatException"/> that says why.
+/// </summary>
 public interface IAssets
 {
     /// <summary>A font, at a size in pixels, or with 0 at its usual one.</summary>

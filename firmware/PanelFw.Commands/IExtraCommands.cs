@@ -2,7 +2,9 @@ using PanelFw.Raster;
 
 namespace PanelFw.Commands;
 
-/// <summary>The commands that a kiosk's canvas widget does without. Its list has none of these, so a kiosk's image has none of their code.</summary>
+/// <summary>
+/// The commands that a kiosk's canvas widget does without. Its list has none of these, so a kiosk's image has none of their code.
+/// </summary>
 internal interface IExtraCommands
 {
     /// <summary>Checks a command as it is parsed, and gives its operand if it has one.</summary>

@@ -36,7 +36,8 @@ internal sealed class LineReader(string line)
     }
 
     /// <summary>A word as it should appear in a message.</summary>
-    internal static string Quote(string word) => "'" + (word.Length > LongestQuoted ? word.Substring(0, LongestQuoted) + "..." : word) + "'";
+    internal static string Quote(string word) =>
+        "'" + (word.Length > LongestQuoted ? word.Substring(0, LongestQuoted) + "..." : word) + "'";
 
     /// <summary>The next word, in lower case.</summary>
     internal string Word()
@@ -118,10 +119,15 @@ internal sealed class LineReader(string line)
         }
 
         divisor = divisor == 0 ? 1 : divisor;
-        return digits > 0 && value <= int.MaxValue ? (int)(_text[start] is '-' or '\u2212' ? -value : value) : throw Wrong(start, name, "a number such as 2 or -0.5");
+        return digits > 0 && value <= int.MaxValue
+            ? (int)(_text[start] is '-' or '\u2212' ? -value : value)
+            : throw Wrong(start, name, "a number such as 2 or -0.5");
     }
 
-    /// <summary>A number that may have a decimal point, as a count of its last wanted place. Halves are rounded away from zero, and a huge one is cut.</summary>
+    /// <summary>
+    /// A number that may have a decimal point, as a count of its last wanted place. Halves are rounded away from zero, and a huge one is
+    /// cut.
+    /// </summary>
     internal long Scaled(string name, int places)
     {
         const long Huge = 1L << 40;

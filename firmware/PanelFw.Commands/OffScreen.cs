@@ -21,7 +21,9 @@ internal sealed class OffScreen
             throw new System.FormatException("The buffer is larger than any board can hold. Keep it under 786400 bytes.");
         }
 
-        _canvas = bits == 16 ? new Canvas(_frame = new FrameBuffer(width, height)) : new Canvas(Indexed = new IndexedBuffer(width, height, bits));
+        _canvas = bits == 16
+            ? new Canvas(_frame = new FrameBuffer(width, height))
+            : new Canvas(Indexed = new IndexedBuffer(width, height, bits));
     }
 
     /// <summary>Makes it as new, since the commands are played again for every strip.</summary>

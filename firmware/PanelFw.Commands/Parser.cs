@@ -235,7 +235,9 @@ internal sealed class Parser(ArrayList operands, IAssets? assets, IExtraCommands
             }
         }
 
-        return _name == "default" ? new Style(_name) : throw new FormatException("There is no bundle " + LineReader.Quote(_name) + ". Set its attributes and 'define' it first.");
+        return _name == "default"
+            ? new Style(_name)
+            : throw new FormatException("There is no bundle " + LineReader.Quote(_name) + ". Set its attributes and 'define' it first.");
     }
 
     private int[][] Outlines()

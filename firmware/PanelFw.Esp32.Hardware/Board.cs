@@ -74,7 +74,10 @@ public sealed class Bus
     public int Interrupt { get; set; } = Board.NoPin;
 }
 
-/// <summary>What is wired to an ESP32, and how. Pins are GPIO numbers. <c>panel boards NAME --csharp</c> writes one from a board file, and checks it.</summary>
+/// <summary>
+/// What is wired to an ESP32, and how. Pins are GPIO numbers. <c>panel boards NAME --csharp</c> writes one from a board file, and checks
+/// it.
+/// </summary>
 public sealed class Board
 {
     /// <summary>A pin that is not wired.</summary>

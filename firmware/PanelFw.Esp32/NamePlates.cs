@@ -32,7 +32,8 @@ internal sealed class NamePlates(Board board)
 
     /// <summary>Whether a board has the ESP32-2432S028R's display pins and size.</summary>
     internal static bool Suit(Board board) =>
-        board.Display is { Sck: 14, Mosi: 13, ChipSelect: 15 } && board is { DataCommand: 2, Backlight: 21, Glass: { Width: 240, Height: 320 } };
+        board.Display is { Sck: 14, Mosi: 13, ChipSelect: 15 }
+            && board is { DataCommand: 2, Backlight: 21, Glass: { Width: 240, Height: 320 } };
 
     /// <summary>Draws the plates, one under another, from a row down.</summary>
     internal void Draw(Canvas canvas, int top)

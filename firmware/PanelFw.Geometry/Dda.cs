@@ -48,7 +48,8 @@ public sealed class Dda
 
     private int Carry(ref int part, int increment)
     {
-        int carry = (part += increment) < 0 ? -1 : part >= _steps ? 1 : 0;
+        part += increment;
+        int carry = part < 0 ? -1 : part >= _steps ? 1 : 0;
         part -= carry * _steps;
         return carry;
     }

@@ -21,7 +21,8 @@ internal static class Exact
     {
         if ((points.Length & 1) != 0 || points.Length < 2 * fewest || (exactly && points.Length != 2 * fewest))
         {
-            throw Fixed.OutOfRange("Expected " + (exactly ? "" : "at least ") + fewest + " x, y pairs, but the array has " + points.Length + " numbers.");
+            throw Fixed.OutOfRange("Expected " + (exactly ? "" : "at least ") + fewest
+                + " x, y pairs, but the array has " + points.Length + " numbers.");
         }
 
         CheckCoordinates(points);
@@ -35,7 +36,9 @@ internal static class Exact
         return (int)((numerator < 0 ? numerator - denominator + 1 : numerator) / denominator);
     }
 
-    /// <summary>The sign of a / b - c / d, for numerators of 0 or more and positive denominators. Euclid's steps keep it from overflowing.</summary>
+    /// <summary>
+    /// The sign of a / b - c / d, for numerators of 0 or more and positive denominators. Euclid's steps keep it from overflowing.
+    /// </summary>
     internal static int Compare(long a, long b, long c, long d)
     {
         if (((a | b | c | d) >> 31) == 0)

@@ -56,7 +56,9 @@ public static class Fixed
     /// <summary>The cosine, as <see cref="Sin"/> gives the sine.</summary>
     public static int Cos(long degrees, int divisor = 1) => Sin((divisor < 1 ? 0 : degrees % (360L * divisor)) + (90L * divisor), divisor);
 
-    /// <summary>The square root of 0 to 2^62 - 1, rounded down. For a fixed-point root, shift the value left by <see cref="Bits"/> first.</summary>
+    /// <summary>
+    /// The square root of 0 to 2^62 - 1, rounded down. For a fixed-point root, shift the value left by <see cref="Bits"/> first.
+    /// </summary>
     public static int Sqrt(long value)
     {
         if ((value >> 62) != 0)

@@ -32,12 +32,15 @@ public static class LineIntersection
         return [Along(first, i, part, whole), Along(first, i + 1, part, whole)];
     }
 
-    /// <summary>Twice the area that a point makes with the edge at an index of a path: positive if they run clockwise on the screen.</summary>
+    /// <summary>
+    /// Twice the area that a point makes with the edge at an index of a path: positive if they run clockwise on the screen.
+    /// </summary>
     internal static long Side(int[] path, int edge, long x, long y) =>
         ((path[edge + 2] - path[edge]) * (y - path[edge + 1])) - ((path[edge + 3] - path[edge + 1]) * (x - path[edge]));
 
     /// <summary>The coordinate that is a fraction of the way from the one at an index of a path to the next point's.</summary>
-    internal static int Along(int[] path, int index, long part, long whole) => path[index] + Exact.Round((path[index + 2] - path[index]) * part, whole);
+    internal static int Along(int[] path, int index, long part, long whole) =>
+        path[index] + Exact.Round((path[index + 2] - path[index]) * part, whole);
 
     internal static bool OnOneSide(long side, long otherSide) => (side > 0 && otherSide > 0) || (side < 0 && otherSide < 0);
 

@@ -44,7 +44,8 @@ public sealed class Transform(Action? changed = null)
     public Transform Reset() => IsIdentity ? this : Set(One, 0, 0, 0, One, 0);
 
     /// <summary>Becomes equal to another. This is how to save a transform, and to restore it.</summary>
-    public Transform CopyFrom(Transform other) => other.IsIdentity ? Reset() : Set(other.XX, other.XY, other.X0, other.YX, other.YY, other.Y0);
+    public Transform CopyFrom(Transform other) =>
+        other.IsIdentity ? Reset() : Set(other.XX, other.XY, other.X0, other.YX, other.YY, other.Y0);
 
     /// <summary>Takes all the steps of another.</summary>
     public Transform Compose(Transform first) => Step(first.XX, first.XY, first.X0, first.YX, first.YY, first.Y0);
@@ -66,13 +67,15 @@ public sealed class Transform(Action? changed = null)
     public Transform Scale(int x, int y, int divisor = 1) => ScaleAbout(0, 0, x, y, divisor);
 
     /// <summary>Scales from a fixed point by (scaleX, scaleY) / divisor.</summary>
-    public Transform ScaleAbout(int x, int y, int scaleX, int scaleY, int divisor = 1) => StepAbout(x, y, Ratio(scaleX, divisor), 0, 0, Ratio(scaleY, divisor));
+    public Transform ScaleAbout(int x, int y, int scaleX, int scaleY, int divisor = 1) =>
+        StepAbout(x, y, Ratio(scaleX, divisor), 0, 0, Ratio(scaleY, divisor));
 
     /// <summary>Adds y times <paramref name="x"/> / divisor to x, and x times <paramref name="y"/> / divisor to y.</summary>
     public Transform Shear(int x, int y, int divisor = 1) => ShearAbout(0, 0, x, y, divisor);
 
     /// <summary>Shears, with distances taken from the reference lines through (x, y).</summary>
-    public Transform ShearAbout(int x, int y, int shearX, int shearY, int divisor = 1) => StepAbout(x, y, One, Ratio(shearX, divisor), Ratio(shearY, divisor), One);
+    public Transform ShearAbout(int x, int y, int shearX, int shearY, int divisor = 1) =>
+        StepAbout(x, y, One, Ratio(shearX, divisor), Ratio(shearY, divisor), One);
 
     /// <summary>Reflects in one of the usual mirrors.</summary>
     public Transform Reflect(Mirror mirror) => mirror switch
@@ -147,7 +150,8 @@ public sealed class Transform(Action? changed = null)
 
     private static bool Exceeds(long value, long limit) => value > limit || value < -limit;
 
-    private static long Dot(long a, long b, long c, long d) => (a == 0 || b == 0 ? 0 : Fixed.Multiply(a, b)) + (c == 0 || d == 0 ? 0 : Fixed.Multiply(c, d));
+    private static long Dot(long a, long b, long c, long d) =>
+        (a == 0 || b == 0 ? 0 : Fixed.Multiply(a, b)) + (c == 0 || d == 0 ? 0 : Fixed.Multiply(c, d));
 
     private static long Ratio(int value, int divisor) =>
         divisor == 1 ? value * One : divisor != 0 ? Fixed.Divide(value, divisor, Fixed.Bits) : throw Fixed.OutOfRange("A divisor cannot be 0.");

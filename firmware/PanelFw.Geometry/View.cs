@@ -30,7 +30,8 @@ public sealed class View
         _along = ((x1 - x0) * _upX) + ((y1 - y0) * _upY);
         if (_across == 0 || _along == 0)
         {
-            throw new ArgumentException("The window has no " + (_across == 0 ? "width" : "height") + ". Give two opposite corners, and an up vector that is not 0, 0.");
+            throw new ArgumentException("The window has no " + (_across == 0 ? "width" : "height")
+                + ". Give two opposite corners, and an up vector that is not 0, 0.");
         }
 
         ToUnitSquare = Onto(0, 0, 1, 1, new Transform());

@@ -77,7 +77,8 @@ internal sealed class Calibrator
     // Inside a round glass too.
     private void PlaceDot()
     {
-        int x = Page.Stage.Screen.Buffer.Width * (_target == 0 ? 2 : _target == 1 ? 8 : 5) / 10, y = Page.Stage.Screen.Buffer.Height * (_target < 2 ? 2 : 8) / 10;
+        int x = Page.Stage.Screen.Buffer.Width * (_target == 0 ? 2 : _target == 1 ? 8 : 5) / 10;
+        int y = Page.Stage.Screen.Buffer.Height * (_target < 2 ? 2 : 8) / 10;
         _dot.Place(Widget.Clamp(x - Reach, 0, x), Widget.Clamp(y - Reach, 0, y), 2 * Reach, 2 * Reach);
     }
 }

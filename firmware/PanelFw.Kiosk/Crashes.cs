@@ -29,7 +29,8 @@ internal static class Crashes
         {
             Settings settings = new(storage);
             char[] cause = (problem.GetType().Name + ": " + problem.Message).ToCharArray();
-            settings.Cause = new string(cause, 0, cause.Length <= LongestCause ? cause.Length : LongestCause - ((cause[LongestCause] & 0xFC00) == 0xDC00 ? 1 : 0));
+            settings.Cause = new string(cause, 0,
+                cause.Length <= LongestCause ? cause.Length : LongestCause - ((cause[LongestCause] & 0xFC00) == 0xDC00 ? 1 : 0));
             settings.Crashes = grave ? TooMany : settings.Crashes + 1;
             return settings.Save() && settings.Crashes <= TooMany && !resting ? 0 : Rest;
         }

@@ -18,14 +18,19 @@ internal interface IDevice
     /// <summary>Sets the backlight, from 0 for off to 100.</summary>
     void SetBacklight(int percent);
 
-    /// <summary>Takes what has come from the host, without waiting, and says how many bytes that is. The buffer holds at least 16.</summary>
+    /// <summary>
+    /// Takes what has come from the host, without waiting, and says how many bytes that is. The buffer holds at least 16.
+    /// </summary>
     int Receive(byte[] buffer);
 
     /// <summary>Sends bytes to the host.</summary>
     void Send(byte[] bytes);
 }
 
-/// <summary>Files that outlast the power. A file opens once at a time. A failure is an <see cref="System.IO.IOException"/>, but a write may fail in silence.</summary>
+/// <summary>
+/// Files that outlast the power. A file opens once at a time. A failure is an <see cref="System.IO.IOException"/>, but a write may fail in
+/// silence.
+/// </summary>
 internal interface IStorage
 {
     /// <summary>What reads them faster than interpreted code could.</summary>

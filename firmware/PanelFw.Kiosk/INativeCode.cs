@@ -12,7 +12,9 @@ internal interface INativeCode
     /// <summary>Writes UTF-8.</summary>
     byte[] Encode(string text);
 
-    /// <summary>Collects garbage, and closes the gaps in the heap. The runtime does so by itself to make room for an object, but not for a call.</summary>
+    /// <summary>
+    /// Collects garbage, and closes the gaps in the heap. The runtime does so by itself to make room for an object, but not for a call.
+    /// </summary>
     /// <returns>The bytes that are free.</returns>
     int TidyHeap();
 }

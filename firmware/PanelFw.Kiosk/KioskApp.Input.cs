@@ -22,7 +22,9 @@ internal sealed partial class KioskApp
         return answer;
     }
 
-    /// <summary>A host is there, though it may have nothing to say. That does not put off the end of a rest, or of an upload's risk.</summary>
+    /// <summary>
+    /// A host is there, though it may have nothing to say. That does not put off the end of a rest, or of an upload's risk.
+    /// </summary>
     internal void HearHost() => _heard = IsResting || Interpreter.IsUploading ? _heard : _now;
 
     /// <summary>A widget has been changed other than by a command or by input.</summary>

@@ -136,7 +136,9 @@ internal sealed partial class KioskApp
         }
     }
 
-    /// <summary>Runs the actions of a page that has just been shown. That waits until the command has returned, since calls take heap.</summary>
+    /// <summary>
+    /// Runs the actions of a page that has just been shown. That waits until the command has returned, since calls take heap.
+    /// </summary>
     internal void Arrive()
     {
         if (_arrived)
@@ -172,7 +174,8 @@ internal sealed partial class KioskApp
 
     internal void Calibrate()
     {
-        _calibrator = new Calibrator(Stage, Stage.Theme, _device.Touch ?? throw new InvalidOperationException("This board has no touch screen."), _now);
+        _calibrator = new Calibrator(Stage, Stage.Theme,
+            _device.Touch ?? throw new InvalidOperationException("This board has no touch screen."), _now);
         Turn(_calibrator.Page);
         Wake();
     }
@@ -184,7 +187,8 @@ internal sealed partial class KioskApp
     }
 
     internal string Status() =>
-        "page=" + Stage.Page!.Id + " screen=" + (_idler.Asleep ? "asleep" : _idler.Dimmed ? "dim" : "on") + " brightness=" + Settings.Brightness
+        "page=" + Stage.Page!.Id + " screen=" + (_idler.Asleep ? "asleep" : _idler.Dimmed ? "dim" : "on")
+            + " brightness=" + Settings.Brightness
         + " uptime=" + ((_now - _started) / 1000) + " trouble=" + HostLink.Quoted(Trouble ?? "") + " lastcrash=" + HostLink.Quoted(Settings.Cause) + Remote?.Status;
 
     /// <summary>Loads a bundle and goes to its home page.</summary>

@@ -46,7 +46,8 @@ internal sealed class WallClock
             digits = 0;
         }
 
-        if (!sound || parts[0] is < 2000 or > 2099 || parts[1] is < 1 or > 12 || parts[2] < 1 || parts[2] > DateTime.DaysInMonth(parts[0], parts[1])
+        if (!sound || parts[0] is < 2000 or > 2099 || parts[1] is < 1 or > 12
+            || parts[2] < 1 || parts[2] > DateTime.DaysInMonth(parts[0], parts[1])
             || parts[3] > 23 || parts[4] > 59 || parts[5] > 59 || parts[7] > 23 || parts[8] > 59)
         {
             throw new FormatException("A time is written as 2026-12-20T13:53:00, in a year from 2000 to 2099.");
@@ -81,7 +82,9 @@ internal sealed class WallClock
         }
     }
 
-    /// <summary>The offset under which clocks show a minute. In an hour that comes twice, it is the one that moves a running clock least.</summary>
+    /// <summary>
+    /// The offset under which clocks show a minute. In an hour that comes twice, it is the one that moves a running clock least.
+    /// </summary>
     private int OffsetOf(int shown, long now, Bundle bundle)
     {
         int before = bundle.OffsetAt(shown - MinutesInDay), after = bundle.OffsetAt(shown + MinutesInDay);

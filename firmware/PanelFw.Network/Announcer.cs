@@ -1,6 +1,8 @@
 namespace PanelFw.Network;
 
-/// <summary>Says, a packet a step, what a new connection begins with: the subscriptions, <c>online</c>, and Home Assistant's message.</summary>
+/// <summary>
+/// Says, a packet a step, what a new connection begins with: the subscriptions, <c>online</c>, and Home Assistant's message.
+/// </summary>
 internal sealed class Announcer(Catalog? catalog, string name, bool toHomeAssistant)
 {
     private const int OwnSteps = 5;
@@ -33,7 +35,8 @@ internal sealed class Announcer(Catalog? catalog, string name, bool toHomeAssist
     {
         if (step == discoveryStep)
         {
-            client.Publish("homeassistant/device/panelfw-" + name + "/config", "", Packets.Retained, catalog!.DiscoveryBytes + (catalog.DiscoveryNames * name.Length));
+            client.Publish("homeassistant/device/panelfw-" + name + "/config", "", Packets.Retained,
+                catalog!.DiscoveryBytes + (catalog.DiscoveryNames * name.Length));
             return;
         }
 

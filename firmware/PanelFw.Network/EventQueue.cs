@@ -33,7 +33,8 @@ internal sealed class EventQueue
     }
 
     /// <summary>Whether there is anything for <see cref="Step"/> to do.</summary>
-    internal bool IsBusy(MqttClient client) => (_count | _reported | client.Unacknowledged) != 0 || (client.IsOnline && (_lost != 0 || Restart != null));
+    internal bool IsBusy(MqttClient client) =>
+        (_count | _reported | client.Unacknowledged) != 0 || (client.IsOnline && (_lost != 0 || Restart != null));
 
     internal void Step(MqttClient client, string prefix)
     {

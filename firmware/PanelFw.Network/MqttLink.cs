@@ -121,7 +121,8 @@ internal sealed class MqttLink : IRemote
     public void Watch(Widget widget, string id) => _states?.Watch(widget, id);
 
     /// <summary>Null if the drive has no settings for it.</summary>
-    internal static IRemote? Open(IStorage storage, INetwork network) => NetworkSettings.Read(storage) is { } settings ? new MqttLink(network, storage, settings) : null;
+    internal static IRemote? Open(IStorage storage, INetwork network) =>
+        NetworkSettings.Read(storage) is { } settings ? new MqttLink(network, storage, settings) : null;
 
     private void Begin()
     {
@@ -201,7 +202,9 @@ internal sealed class MqttLink : IRemote
     private void Set(string id, string? payload)
     {
         int number = _catalog == null ? -1 : _catalog.ForId(id);
-        bool taken = id is "_page" or "_backlight" ? Requests.SetOwn(_kiosk!, id == "_page", payload) : number >= 0 && Give(number, payload);
+        bool taken = id is "_page" or "_backlight"
+            ? Requests.SetOwn(_kiosk!, id == "_page", payload)
+            : number >= 0 && Give(number, payload);
         if (!taken && payload != "")
         {
             // Whoever set it may be showing what they asked for.

@@ -12,7 +12,9 @@ internal static class NetworkClock
     private const int Soon = 1000;
     private const int Later = 600_000;
 
-    /// <summary>Gives the milliseconds until it is worth doing again. Without a time zone, only the host knows what the clocks should show.</summary>
+    /// <summary>
+    /// Gives the milliseconds until it is worth doing again. Without a time zone, only the host knows what the clocks should show.
+    /// </summary>
     internal static int Set(KioskApp kiosk, long utcTicks)
     {
         if (!kiosk.Bundle.HasZone)
@@ -20,7 +22,8 @@ internal static class NetworkClock
             return Later;
         }
 
-        bool isSet = utcTicks >= Plausible && kiosk.Interpreter.Answer("time " + TimeFormat.Write(WallClock.Format, utcTicks) + "Z") == "ok";
+        bool isSet = utcTicks >= Plausible
+            && kiosk.Interpreter.Answer("time " + TimeFormat.Write(WallClock.Format, utcTicks) + "Z") == "ok";
         return isSet ? Later : Soon;
     }
 }

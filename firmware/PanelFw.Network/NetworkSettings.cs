@@ -51,7 +51,9 @@ internal sealed class NetworkSettings
         using IFile? file = storage.Open(FileName);
         try
         {
-            return file != null && Slots.IsSealed(file, file.Length, storage.Native) ? new NetworkSettings(new Unpacker(file, file.Length - 4)) : null;
+            return file != null && Slots.IsSealed(file, file.Length, storage.Native)
+                ? new NetworkSettings(new Unpacker(file, file.Length - 4))
+                : null;
         }
         catch (FormatException)
         {

@@ -3,7 +3,9 @@ using PanelFw.Ui;
 
 namespace PanelFw.Network;
 
-/// <summary>Keeps the retained states true. It notes only which are stale, a bit each, and reads a widget when its turn comes to be published.</summary>
+/// <summary>
+/// Keeps the retained states true. It notes only which are stale, a bit each, and reads a widget when its turn comes to be published.
+/// </summary>
 internal sealed class States(Catalog catalog)
 {
     private readonly byte[] _stale = new byte[(catalog.Count + 7) / 8];

@@ -76,7 +76,9 @@ public sealed partial class Canvas
         }
     }
 
-    /// <summary>Draws the part of a circle from one angle, in degrees clockwise from the right, through a sweep. Both ends are included.</summary>
+    /// <summary>
+    /// Draws the part of a circle from one angle, in degrees clockwise from the right, through a sweep. Both ends are included.
+    /// </summary>
     public void DrawArc(int x, int y, int radius, int start, int sweep)
     {
         CheckOval(x, y, radius, radius);
@@ -95,7 +97,8 @@ public sealed partial class Canvas
         CheckOval(x, y, innerRadius, outerRadius);
         if (innerRadius > outerRadius)
         {
-            throw Limits.Broken("The inner radius " + innerRadius + " is more than the outer, " + outerRadius + ". Give the inner one first.");
+            throw Limits.Broken("The inner radius " + innerRadius
+                + " is more than the outer, " + outerRadius + ". Give the inner one first.");
         }
 
         if (sweep != 0)

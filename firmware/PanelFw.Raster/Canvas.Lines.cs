@@ -106,7 +106,9 @@ public sealed partial class Canvas
     /// <summary>Fills a polygon of <paramref name="count"/> x, y pairs, the first at index <paramref name="start"/>.</summary>
     public void FillPolygon(int[] points, int start, int count) => Area(points, start, Limits.EndOfPoints(points, start, count));
 
-    /// <summary>Fills several outlines as one polygon. One inside another is a hole; by the non-zero rule, only if it runs the other way round.</summary>
+    /// <summary>
+    /// Fills several outlines as one polygon. One inside another is a hole; by the non-zero rule, only if it runs the other way round.
+    /// </summary>
     public void FillPolygon(int[][] outlines)
     {
         int vertices = 0;

@@ -10,22 +10,28 @@ public sealed partial class Canvas
     public void Draw(Bitmap picture, int x, int y) => DrawPicture(picture, x, y);
 
     /// <summary>Copies an off-screen buffer, with its top left at (x, y).</summary>
-    public void Draw(FrameBuffer buffer, int x, int y) => DrawPicture(buffer.HoldsWholeFrame && buffer != _plotter.Buffer ? buffer : throw NotOffScreen(), x, y);
+    public void Draw(FrameBuffer buffer, int x, int y) =>
+        DrawPicture(buffer.HoldsWholeFrame && buffer != _plotter.Buffer ? buffer : throw NotOffScreen(), x, y);
 
     /// <summary>Draws an indexed buffer in its table's colours, with its top left at (x, y).</summary>
     public void Draw(IndexedBuffer buffer, int x, int y) => DrawPicture(buffer != _plotter.Indexed ? buffer : throw NotOffScreen(), x, y);
 
-    /// <summary>Fills the area of one colour that a point is in. Like the other seed fills, it needs the whole picture in the buffer.</summary>
-    public void FloodFill(int x, int y, Connectivity connectivity = Connectivity.Four) => Spread(SeedFill.Kind.Flood, x, y, Colors.Black, connectivity);
+    /// <summary>
+    /// Fills the area of one colour that a point is in. Like the other seed fills, it needs the whole picture in the buffer.
+    /// </summary>
+    public void FloodFill(int x, int y, Connectivity connectivity = Connectivity.Four) =>
+        Spread(SeedFill.Kind.Flood, x, y, Colors.Black, connectivity);
 
     /// <summary>Fills outward from a point, over any colours, up to a boundary of one colour.</summary>
-    public void BoundaryFill(int x, int y, int boundary, Connectivity connectivity = Connectivity.Four) => Spread(SeedFill.Kind.Boundary, x, y, boundary, connectivity);
+    public void BoundaryFill(int x, int y, int boundary, Connectivity connectivity = Connectivity.Four) =>
+        Spread(SeedFill.Kind.Boundary, x, y, boundary, connectivity);
 
     /// <summary>
     /// Recolours an area that was blended with a background, such as one with smooth edges. The point gives the old
     /// colour; each pixel keeps its share of the background.
     /// </summary>
-    public void SoftFill(int x, int y, int background, Connectivity connectivity = Connectivity.Four) => Spread(SeedFill.Kind.Soft, x, y, background, connectivity);
+    public void SoftFill(int x, int y, int background, Connectivity connectivity = Connectivity.Four) =>
+        Spread(SeedFill.Kind.Soft, x, y, background, connectivity);
 
     private static ArgumentException NotOffScreen() => new("Only a whole buffer, and not the canvas's own, can be drawn on a canvas.");
 
@@ -46,7 +52,8 @@ public sealed partial class Canvas
     {
         Limits.CheckPoint(x, y);
         CheckColor(color < 0 ? throw Limits.Broken("A fill's boundary or background must be a colour.") : color);
-        if (_plotter.Buffer is { } buffer && (buffer.Right - buffer.Left + 1 != buffer.Width || buffer.Bottom - buffer.Top + 1 != buffer.Height))
+        if (_plotter.Buffer is { } buffer
+            && (buffer.Right - buffer.Left + 1 != buffer.Width || buffer.Bottom - buffer.Top + 1 != buffer.Height))
         {
             throw new InvalidOperationException("A fill from a seed needs the whole picture in one buffer, and this one holds only part. "
                 + "Use a full buffer and repaint all of it, or fill in an off-screen buffer.");

@@ -94,7 +94,9 @@ public sealed partial class Canvas
     public void Save()
     {
         int depth = _saved == null ? 1 : _saved.Depth + 1;
-        SavedState state = depth <= DeepestSave ? _spare ?? new SavedState() : throw new InvalidOperationException("Settings can be saved 32 deep. Restore some first.");
+        SavedState state = depth <= DeepestSave
+            ? _spare ?? new SavedState()
+            : throw new InvalidOperationException("Settings can be saved 32 deep. Restore some first.");
         _spare = state.Next;
         state.Next = _saved;
         state.Depth = depth;
@@ -172,7 +174,8 @@ public sealed partial class Canvas
     private void TakeFrom(Style style, int settings)
     {
         int[] values = style.Values;
-        if ((values[(int)Setting.Color] | values[(int)Setting.EffectColor]) > Colors.White || values[(int)Setting.Background] > Colors.White)
+        if ((values[(int)Setting.Color] | values[(int)Setting.EffectColor]) > Colors.White
+            || values[(int)Setting.Background] > Colors.White)
         {
             CheckColor(style.Color);
             CheckColor(style.EffectColor);

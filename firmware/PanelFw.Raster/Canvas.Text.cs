@@ -28,7 +28,10 @@ public sealed partial class Canvas
         }
     }
 
-    /// <summary>Draws text in a box, broken between words to fit its width. If it is too long, the last line ends in an ellipsis. The box cuts off what stands out of it.</summary>
+    /// <summary>
+    /// Draws text in a box, broken between words to fit its width. If it is too long, the last line ends in an ellipsis. The box cuts off
+    /// what stands out of it.
+    /// </summary>
     public void DrawText(int x, int y, int width, int height, string text) => DrawText(x, y, width, height, text.ToCharArray());
 
     /// <summary>Draws text in a box, without allocating.</summary>

@@ -1,4 +1,3 @@
-using System;
 using PanelFw.Display;
 using PanelFw.Geometry;
 
@@ -13,18 +12,8 @@ public delegate void Scene(Canvas canvas);
 /// </summary>
 public sealed partial class Canvas : Style
 {
-    private const int ColorBit = 1 << (int)Setting.Color;
-
     private readonly Plotter _plotter;
     private readonly Toolkit _tools;
-    private readonly Screen? _screen;
-    private readonly StripPainter? _paintStrip;
-    private Scene? _scene;
-
-    // A scene makes the same calls for every strip. So if none was refused in the first strip, the later ones are trusted to be within
-    // the limits, but for the rest of a strip in which it asks what is visible. To tell, the refusals before the repaint are counted.
-    private bool _trusted;
-    private int _refusalsBefore;
 
     // Whether a shape needs checking: against the limits, or for attributes that the plain kernels cannot draw.
     private bool _checks;
@@ -70,7 +59,8 @@ public sealed partial class Canvas : Style
         get => Values[(int)Setting.Color];
         set
         {
-            // A scene sets its colours anew for every strip, so for a display's pixels this does at once what the style's setter does by two calls.
+            // A scene sets its colours anew for every strip, so for a display's pixels this does at once what the style's setter does by
+            // two calls.
             Plotter plotter = _plotter;
             if ((uint)value > Colors.White || !plotter.SwapsBytes)
             {
@@ -100,34 +90,6 @@ public sealed partial class Canvas : Style
 
     internal Toolkit Tools => _tools;
 
-    /// <summary>
-    /// Repaints the screen's changed areas. Each strip starts black, with the settings that <see cref="Reset"/> gives,
-    /// and so does the canvas afterward.
-    /// </summary>
-    public void Render(Scene scene)
-    {
-        if (_screen == null || _scene != null)
-        {
-            throw new InvalidOperationException(_screen == null
-                ? "This canvas has no screen. Draw on it directly."
-                : "A scene cannot render another. Call the other scene directly.");
-        }
-
-        _scene = scene;
-        _refusalsBefore = Limits.Refusals;
-        _tools.Copier!.BeginRepaint();
-        try
-        {
-            _screen.Refresh(_paintStrip!);
-        }
-        finally
-        {
-            _scene = null;
-            Distrust();
-            Reset();
-        }
-    }
-
     /// <summary>The colour of a pixel of the screen, or <see cref="Colors.None"/> if it is outside the strip.</summary>
     public int GetPixel(int x, int y)
     {
@@ -139,34 +101,5 @@ public sealed partial class Canvas : Style
 
         int index = indexed.GetIndex(x, y);
         return index < 0 ? Colors.None : indexed.GetEntry(index);
-    }
-
-    private void Distrust()
-    {
-        _trusted = false;
-        _checks = true;
-    }
-
-    private void PaintStrip(FrameBuffer strip)
-    {
-        // Many scenes change nothing but the colour, and then a strip needs little of what Reset does.
-        if ((_individual & ~ColorBit) != 0 || _clipped || _styledLines || _bundle != s_defaults || _saved != null)
-        {
-            Reset();
-        }
-        else
-        {
-            _plotter.Follow(strip);
-            FollowPlotter();
-            if (_individual != 0)
-            {
-                Color = Colors.White;
-                _individual = 0;
-            }
-        }
-
-        _scene!(this);
-        _trusted = _refusalsBefore == Limits.Refusals;
-        _checks = !_trusted || _styledLines || _styledAreas;
     }
 }

@@ -12,7 +12,9 @@ internal static class IntegerMath
     /// <summary>The remainder that is never negative.</summary>
     internal static int Wrap(int value, int period) => value % period < 0 ? (value % period) + period : value % period;
 
-    /// <summary>The sine of -360 degrees or more in 1024ths, to within 3, by Bhaskara's formula. It costs a quarter of the exact one.</summary>
+    /// <summary>
+    /// The sine of -360 degrees or more in 1024ths, to within 3, by Bhaskara's formula. It costs a quarter of the exact one.
+    /// </summary>
     internal static int RoughSine(int degrees)
     {
         int inHalfTurn = (degrees + 360) % 180, product = inHalfTurn * (180 - inHalfTurn);

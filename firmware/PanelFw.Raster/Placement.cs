@@ -91,7 +91,8 @@ internal sealed class Placement(Transform transform)
         p[2] = p[4] = x + width;
         p[5] = p[7] = y + height;
         Place(p, 0, 8);
-        if (!(p[0] == p[6] && p[1] == p[3] && p[2] == p[4] && p[5] == p[7]) && !(p[0] == p[2] && p[1] == p[7] && p[4] == p[6] && p[3] == p[5]))
+        if (!(p[0] == p[6] && p[1] == p[3] && p[2] == p[4] && p[5] == p[7])
+            && !(p[0] == p[2] && p[1] == p[7] && p[4] == p[6] && p[3] == p[5]))
         {
             return false;
         }
@@ -109,8 +110,10 @@ internal sealed class Placement(Transform transform)
         Point(x, y);
         if (t.IsIdentity)
         {
-            _zeroX = (A = a) << Subpixel.Bits;
-            _ninetyY = (B = b) << Subpixel.Bits;
+            A = a;
+            B = b;
+            _zeroX = a << Subpixel.Bits;
+            _ninetyY = b << Subpixel.Bits;
             _zeroY = _ninetyX = 0;
             Upright = true;
             return;
@@ -125,7 +128,9 @@ internal sealed class Placement(Transform transform)
         B = Radius(_zeroY, _ninetyY);
     }
 
-    /// <summary>Cuts the last oval's radii to fit the corners of an upright box, whose edge pixels are so far apart. A circle stays one.</summary>
+    /// <summary>
+    /// Cuts the last oval's radii to fit the corners of an upright box, whose edge pixels are so far apart. A circle stays one.
+    /// </summary>
     internal void Fit(int across, int down)
     {
         if (A == B)
@@ -137,7 +142,10 @@ internal sealed class Placement(Transform transform)
         B = IntegerMath.Min(B, down >> 1);
     }
 
-    /// <summary>Where an angle of the last oval lies on the screen, as 0 to 359 degrees. Negative unless it is a circle that was turned by whole degrees.</summary>
+    /// <summary>
+    /// Where an angle of the last oval lies on the screen, as 0 to 359 degrees. Negative unless it is a circle that was turned by whole
+    /// degrees.
+    /// </summary>
     internal int Angle(int degrees)
     {
         if (_zeroX > 0 && _zeroX == _ninetyY && (_zeroY | _ninetyX) == 0)
@@ -186,7 +194,8 @@ internal sealed class Placement(Transform transform)
     internal void Arc(CurveTracer tracer, IPathSink sink, int x, int y, int start, int sweep, bool begins, bool closed)
     {
         Transform t = _transform;
-        tracer.SetEllipse((int)(((t.XX * x) + (t.XY * y) + t.X0) >> ToSubpixels), (int)(((t.YX * x) + (t.YY * y) + t.Y0) >> ToSubpixels), _zeroX, _zeroY, _ninetyX, _ninetyY);
+        tracer.SetEllipse((int)(((t.XX * x) + (t.XY * y) + t.X0) >> ToSubpixels),
+            (int)(((t.YX * x) + (t.YY * y) + t.Y0) >> ToSubpixels), _zeroX, _zeroY, _ninetyX, _ninetyY);
         tracer.Arc(sink, start, sweep, begins, closed);
     }
 

@@ -5,7 +5,8 @@ namespace PanelFw.Raster;
 
 /// <summary>
 /// What every scan converter draws with: the buffer's addressing, the visible rectangle and the ink.
-/// Those that kernels read are fields, because the interpreter charges a whole call for a property. Widgets read them, but change them only through the methods.
+/// Those that kernels read are fields, because the interpreter charges a whole call for a property. Widgets read them, but change them only
+/// through the methods.
 /// </summary>
 internal sealed class Plotter
 {
@@ -45,7 +46,9 @@ internal sealed class Plotter
     internal Fill? Fill;
     internal Cutouts? Cutouts;
 
-    /// <summary>Whether to draw a pixel is just to store the ink. The kernels do so themselves then; otherwise spans go to the painter.</summary>
+    /// <summary>
+    /// Whether to draw a pixel is just to store the ink. The kernels do so themselves then; otherwise spans go to the painter.
+    /// </summary>
     internal bool Direct;
 
     private const int FarOut = 1 << 20;
@@ -131,7 +134,9 @@ internal sealed class Plotter
         Bottom = strip.WindowBottom;
     }
 
-    /// <summary>Goes on in coordinates whose (0, 0) has this address, with a rectangle of them visible. It must lie in the buffer's window.</summary>
+    /// <summary>
+    /// Goes on in coordinates whose (0, 0) has this address, with a rectangle of them visible. It must lie in the buffer's window.
+    /// </summary>
     internal void Frame(int origin, int left, int top, int right, int bottom)
     {
         Origin = origin;
@@ -172,7 +177,8 @@ internal sealed class Plotter
         {
             Origin = buffer.WindowOrigin;
             Stride = buffer.WindowStride;
-            int windowLeft = buffer.WindowLeft, windowTop = buffer.WindowTop, windowRight = buffer.WindowRight, windowBottom = buffer.WindowBottom;
+            int windowLeft = buffer.WindowLeft, windowTop = buffer.WindowTop;
+            int windowRight = buffer.WindowRight, windowBottom = buffer.WindowBottom;
             left = left < windowLeft ? windowLeft : left;
             top = top < windowTop ? windowTop : top;
             right = right > windowRight ? windowRight : right;

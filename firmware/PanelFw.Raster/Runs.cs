@@ -59,8 +59,8 @@ internal static class Runs
     }
 
     /// <summary>
-    /// Stores pixels whose step is a fraction. <paramref name="position"/> is <c>address * unit + error</c>, where the unit is a line's dy. So one
-    /// addition moves along the major axis and adds to Bresenham's error, whose carry is the minor step. No branch is left.
+    /// Stores pixels whose step is a fraction. <paramref name="position"/> is <c>address * unit + error</c>, where the unit is a line's dy.
+    /// So one addition moves along the major axis and adds to Bresenham's error, whose carry is the minor step. No branch is left.
     /// </summary>
     internal static void Slant(ushort[] pixels, ushort ink, int position, int step, int unit, int count)
     {

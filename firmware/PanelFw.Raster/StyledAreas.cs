@@ -183,7 +183,9 @@ internal sealed class StyledAreas(Toolkit tools)
         End();
     }
 
-    /// <summary>The part of a ring, or with an inner radius of 0 of a disc, that starts at 0 to 359 degrees and sweeps 1 to 360 either way.</summary>
+    /// <summary>
+    /// The part of a ring, or with an inner radius of 0 of a disc, that starts at 0 to 359 degrees and sweeps 1 to 360 either way.
+    /// </summary>
     internal void Slice(int x, int y, int inner, int outer, int start, int sweep)
     {
         if (_style.Fill is HollowFill hollow)
@@ -238,7 +240,8 @@ internal sealed class StyledAreas(Toolkit tools)
                 sweep = placed.Mirrored ? -sweep : sweep;
             }
 
-            region.FillSweep(sweep < 0 ? start + sweep : start, IntegerMath.Abs(sweep), smooth ? Edge.Smooth : Edge.Inclusive, smooth, angle < 0 ? placed : null);
+            region.FillSweep(sweep < 0 ? start + sweep : start, IntegerMath.Abs(sweep),
+                smooth ? Edge.Smooth : Edge.Inclusive, smooth, angle < 0 ? placed : null);
         }
         else
         {

@@ -1,6 +1,8 @@
 namespace PanelFw.Raster;
 
-/// <summary>Outlines in any line attributes and under any transform. Each is placed and checked first, and then goes the cheapest exact way.</summary>
+/// <summary>
+/// Outlines in any line attributes and under any transform. Each is placed and checked first, and then goes the cheapest exact way.
+/// </summary>
 internal sealed class StyledOutlines(Toolkit tools)
 {
     private const int Bits = Subpixel.Bits;
@@ -292,7 +294,8 @@ internal sealed class StyledOutlines(Toolkit tools)
         Ring(x, y, x, y, radius).FillSweep(start, sweep, smooth && !capped ? Edge.Smooth : Edge.Tiling, smooth);
         if (sweep < 360 && width > 2 * radius)
         {
-            // What reaches past the centre sweeps the opposite slice. Caps or a half turn cover the rest of that disc, so it is filled whole, with no seam.
+            // What reaches past the centre sweeps the opposite slice. Caps or a half turn cover the rest of that disc, so it is filled
+            // whole, with no seam.
             RegionFill region = _tools.Region;
             region.Clear();
             region.Outer.Set(x << Bits, y << Bits, x << Bits, y << Bits, (width * Subpixel.Half) - (radius << Bits));

@@ -35,7 +35,9 @@ public sealed class Workstation
     /// <summary>What the scene draws on.</summary>
     public Canvas Canvas { get; }
 
-    /// <summary>From the canvas's pixels to normalised coordinates, for touch. Ask again after setting the window or the viewport.</summary>
+    /// <summary>
+    /// From the canvas's pixels to normalised coordinates, for touch. Ask again after setting the window or the viewport.
+    /// </summary>
     public Transform ToScene => _view.ToWorld;
 
     /// <summary>Chooses the part of the square to show.</summary>
@@ -53,7 +55,9 @@ public sealed class Workstation
         return this;
     }
 
-    /// <summary>Chooses the pixels to show it in. The window is centred in them with its aspect kept, or else stretched to fill them.</summary>
+    /// <summary>
+    /// Chooses the pixels to show it in. The window is centred in them with its aspect kept, or else stretched to fill them.
+    /// </summary>
     public Workstation SetViewport(int x, int y, int width, int height, bool keepAspect = true)
     {
         int[] viewport = [x, y, width, height];
@@ -86,7 +90,8 @@ public sealed class Workstation
     {
         if (bundle < 0 || bundle >= _bundles.Length || _bundles[bundle] == null)
         {
-            throw Limits.Broken("This workstation has no bundle " + bundle + ". Its table has " + _bundles.Length + " entries, numbered from 0.");
+            throw Limits.Broken("This workstation has no bundle " + bundle
+                + ". Its table has " + _bundles.Length + " entries, numbered from 0.");
         }
 
         Canvas.Use(_bundles[bundle]);

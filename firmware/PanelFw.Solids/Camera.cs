@@ -43,7 +43,8 @@ public sealed class Camera
     /// <summary>Puts the eye at a point, looking at a target, with a direction that is to point up.</summary>
     public void LookAt(int x, int y, int z, int targetX, int targetY, int targetZ, int upX = 0, int upY = 1, int upZ = 0)
     {
-        long aheadX = Transform3D.Checked(targetX) - Transform3D.Checked(x), aheadY = Transform3D.Checked(targetY) - Transform3D.Checked(y), aheadZ = Transform3D.Checked(targetZ) - Transform3D.Checked(z);
+        long aheadX = Transform3D.Checked(targetX) - Transform3D.Checked(x);
+        long aheadY = Transform3D.Checked(targetY) - Transform3D.Checked(y), aheadZ = Transform3D.Checked(targetZ) - Transform3D.Checked(z);
         long[] rows = _view.Entries;
         if (!Transform3D.Unit((aheadY * upZ) - (aheadZ * upY), (aheadZ * upX) - (aheadX * upZ), (aheadX * upY) - (aheadY * upX), rows, 0))
         {
@@ -51,7 +52,8 @@ public sealed class Camera
         }
 
         Transform3D.Unit(aheadX, aheadY, aheadZ, rows, 8);
-        Transform3D.Unit((rows[1] * rows[10]) - (rows[2] * rows[9]), (rows[2] * rows[8]) - (rows[0] * rows[10]), (rows[0] * rows[9]) - (rows[1] * rows[8]), rows, 4);
+        Transform3D.Unit((rows[1] * rows[10]) - (rows[2] * rows[9]), (rows[2] * rows[8]) - (rows[0] * rows[10]),
+            (rows[0] * rows[9]) - (rows[1] * rows[8]), rows, 4);
         for (int row = 0; row < 12; row += 4)
         {
             rows[row + 3] = -((rows[row] * x) + (rows[row + 1] * y) + (rows[row + 2] * z));

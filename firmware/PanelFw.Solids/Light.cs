@@ -23,7 +23,8 @@ public sealed class Light
     {
         int[] corners = polygon.Corners;
         long x = 0, y = 0, z = 0, firstX = corners[0], firstY = corners[Polygon.Y], firstZ = corners[Polygon.Z];
-        long ax = corners[Polygon.Size] - firstX, ay = corners[Polygon.Size + Polygon.Y] - firstY, az = corners[Polygon.Size + Polygon.Z] - firstZ;
+        long ax = corners[Polygon.Size] - firstX, ay = corners[Polygon.Size + Polygon.Y] - firstY;
+        long az = corners[Polygon.Size + Polygon.Z] - firstZ;
         for (int at = 2 * Polygon.Size; at < polygon.End; at += Polygon.Size)
         {
             long bx = corners[at] - firstX, by = corners[at + Polygon.Y] - firstY, bz = corners[at + Polygon.Z] - firstZ;
@@ -41,8 +42,10 @@ public sealed class Light
     /// <summary>The same for four vertices that are seen anticlockwise. Their normal is the cross product of the diagonals.</summary>
     internal int Shade(int color, int[] vertices, int a, int b, int c, int d)
     {
-        long px = vertices[c] - vertices[a], py = vertices[c + Polygon.Y] - vertices[a + Polygon.Y], pz = vertices[c + Polygon.Z] - vertices[a + Polygon.Z];
-        long qx = vertices[d] - vertices[b], qy = vertices[d + Polygon.Y] - vertices[b + Polygon.Y], qz = vertices[d + Polygon.Z] - vertices[b + Polygon.Z];
+        long px = vertices[c] - vertices[a], py = vertices[c + Polygon.Y] - vertices[a + Polygon.Y];
+        long pz = vertices[c + Polygon.Z] - vertices[a + Polygon.Z];
+        long qx = vertices[d] - vertices[b], qy = vertices[d + Polygon.Y] - vertices[b + Polygon.Y];
+        long qz = vertices[d + Polygon.Z] - vertices[b + Polygon.Z];
         return Shade(color, (py * qz) - (pz * qy), (pz * qx) - (px * qz), (px * qy) - (py * qx));
     }
 
@@ -55,7 +58,9 @@ public sealed class Light
         z /= divisor;
         long facing = (z * _toward[2]) - (x * _toward[0]) - (y * _toward[1]);
         long lit = facing <= 0 ? 0 : facing / Fixed.Sqrt((x * x) + (y * y) + (z * z), 1 << 13);
-        int thousandths = (_ambient * 10) + (int)(((100 - _ambient) * 10 * (lit > Transform3D.One ? Transform3D.One : lit)) >> Transform3D.Bits);
-        return (((((color >> 16) * thousandths) + 500) / 1000) << 16) | ((((((color >> 8) & 0xFF) * thousandths) + 500) / 1000) << 8) | ((((color & 0xFF) * thousandths) + 500) / 1000);
+        int thousandths = (_ambient * 10)
+            + (int)(((100 - _ambient) * 10 * (lit > Transform3D.One ? Transform3D.One : lit)) >> Transform3D.Bits);
+        return (((((color >> 16) * thousandths) + 500) / 1000) << 16) | ((((((color >> 8) & 0xFF) * thousandths) + 500) / 1000) << 8)
+            | ((((color & 0xFF) * thousandths) + 500) / 1000);
     }
 }

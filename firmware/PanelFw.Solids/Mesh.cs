@@ -15,14 +15,17 @@ public sealed class Mesh
     private short[]? _edges;
 
     /// <summary>Checks words, as <c>panel mesh</c> writes them, and takes them over.</summary>
-    /// <param name="words">The count of vertices; x, y and z of each; and then for each face its count of corners and their indices.</param>
+    /// <param name="words">
+    /// The count of vertices; x, y and z of each; and then for each face its count of corners and their indices.
+    /// </param>
     public Mesh(short[] words)
     {
         Words = words;
         FirstFace = words.Length > 0 && words[0] >= 0 && 3 * words[0] < words.Length ? 1 + (3 * words[0]) : throw Damaged();
         for (int at = FirstFace, end; at != words.Length; Faces++)
         {
-            for (end = words[at] is >= 3 and <= MostCorners && at + words[at] < words.Length ? at + words[at] : throw Damaged(); at++ != end;)
+            for (end = words[at] is >= 3 and <= MostCorners && at + words[at] < words.Length ? at + words[at] : throw Damaged();
+                at++ != end;)
             {
                 _ = (uint)words[at] < words[0] ? at : throw Damaged();
             }
@@ -79,7 +82,8 @@ public sealed class Mesh
         return new Mesh(words);
     }
 
-    private static ArgumentException Damaged() => new("This is not a mesh from 'panel mesh', or it is damaged. A face has 3 to 16 corners, each the index of a vertex.");
+    private static ArgumentException Damaged() =>
+        new("This is not a mesh from 'panel mesh', or it is damaged. A face has 3 to 16 corners, each the index of a vertex.");
 
     private short[] FindEdges()
     {
@@ -92,7 +96,8 @@ public sealed class Mesh
             corners = words[at];
             for (int i = 0; i < corners; i++)
             {
-                short from = words[at + 1 + i], to = words[at + 1 + ((i + 1) % corners)], low = from < to ? from : to, high = from < to ? to : from;
+                short from = words[at + 1 + i], to = words[at + 1 + ((i + 1) % corners)],
+                    low = from < to ? from : to, high = from < to ? to : from;
                 int link = heads[low];
                 while (link != 0 && found[link] != high)
                 {

@@ -113,13 +113,16 @@ internal sealed class Projector(World world, Facets facets)
         }
     }
 
-    /// <summary>Places a mesh's vertices. For one that nothing cuts away, in perspective, this is <c>Place</c> and <c>Project</c> spelled out.</summary>
+    /// <summary>
+    /// Places a mesh's vertices. For one that nothing cuts away, in perspective, this is <c>Place</c> and <c>Project</c> spelled out.
+    /// </summary>
     private void PlaceVertices(short[] words, int end)
     {
         const long Guard = Polygon.Guard << 8;
         int[] vertices = _vertices;
         long[] m = _toEye.Entries;
-        long xx = m[0], xy = m[1], xz = m[2], x0 = m[3], yx = m[4], yy = m[5], yz = m[6], y0 = m[7], zx = m[8], zy = m[9], zz = m[10], z0 = m[11];
+        long xx = m[0], xy = m[1], xz = m[2], x0 = m[3], yx = m[4], yy = m[5];
+        long yz = m[6], y0 = m[7], zx = m[8], zy = m[9], zz = m[10], z0 = m[11];
         long focal = world.Camera.FocalLength << 8, near = world.Camera.Near << 8;
         int centerX = _polygon.CenterX, centerY = _polygon.CenterY;
         bool plain = !_cutting && world.Camera.Perspective;
@@ -128,7 +131,8 @@ internal sealed class Projector(World world, Facets facets)
             long x = words[at], y = words[at + 1], z = words[at + 2];
             if (plain)
             {
-                long right = ((xx * x) + (xy * y) + (xz * z) + x0) >> 8, up = ((yx * x) + (yy * y) + (yz * z) + y0) >> 8, ahead = ((zx * x) + (zy * y) + (zz * z) + z0) >> 8;
+                long right = ((xx * x) + (xy * y) + (xz * z) + x0) >> 8;
+                long up = ((yx * x) + (yy * y) + (yz * z) + y0) >> 8, ahead = ((zx * x) + (zy * y) + (zz * z) + z0) >> 8;
                 if (ahead >= near && (ulong)((right + Reach) | (up + Reach) | (ahead + Reach)) < 2 * Reach)
                 {
                     long column = focal * right / ahead, row = focal * up / ahead;
@@ -163,8 +167,10 @@ internal sealed class Projector(World world, Facets facets)
 
             // Most faces that are turned away show it by their first three corners, before any work is done on them.
             int a = words[at + 1] * Size, b = words[at + 2] * Size, c = words[at + 3] * Size;
-            int ax = vertices[a + Polygon.Column], ay = vertices[a + Polygon.Row], bx = vertices[b + Polygon.Column], by = vertices[b + Polygon.Row];
-            long toCx = vertices[c + Polygon.Column] - ax, toCy = vertices[c + Polygon.Row] - ay, turn = ((bx - ax) * toCy) - ((by - ay) * toCx);
+            int ax = vertices[a + Polygon.Column], ay = vertices[a + Polygon.Row];
+            int bx = vertices[b + Polygon.Column], by = vertices[b + Polygon.Row];
+            long toCx = vertices[c + Polygon.Column] - ax;
+            long toCy = vertices[c + Polygon.Row] - ay, turn = ((bx - ax) * toCy) - ((by - ay) * toCx);
             bool unclipped = (vertices[a + Polygon.Nearness] | vertices[b + Polygon.Nearness] | vertices[c + Polygon.Nearness]) >= 0;
             if (unclipped && !twoSided && (mirrored ? -turn : turn) >= ClearTurn)
             {
@@ -177,7 +183,8 @@ internal sealed class Projector(World world, Facets facets)
                 long area = (toCx * (vertices[d + Polygon.Row] - by)) - (toCy * (vertices[d + Polygon.Column] - bx));
                 if (mirrored ? area >= Facets.Sliver : area <= -Facets.Sliver)
                 {
-                    facets.AddQuad(vertices, a, b, c, d, area, alpha | (mirrored ? light.Shade(color, vertices, a, d, c, b) : light.Shade(color, vertices, a, b, c, d)));
+                    facets.AddQuad(vertices, a, b, c, d, area,
+                        alpha | (mirrored ? light.Shade(color, vertices, a, d, c, b) : light.Shade(color, vertices, a, b, c, d)));
                     continue;
                 }
             }
@@ -208,13 +215,17 @@ internal sealed class Projector(World world, Facets facets)
     }
 
     private void Place(int[] corners, int at, int[] points, int first) =>
-        Place(corners, at, Transform3D.Checked(points[first]), Transform3D.Checked(points[first + 1]), Transform3D.Checked(points[first + 2]));
+        Place(corners, at, Transform3D.Checked(points[first]),
+            Transform3D.Checked(points[first + 1]), Transform3D.Checked(points[first + 2]));
 
     private void Place(int[] corners, int at, long x, long y, long z)
     {
         long[] m = _toEye.Entries;
-        long right = ((m[0] * x) + (m[1] * y) + (m[2] * z) + m[3]) >> 8, up = ((m[4] * x) + (m[5] * y) + (m[6] * z) + m[7]) >> 8, ahead = ((m[8] * x) + (m[9] * y) + (m[10] * z) + m[11]) >> 8;
-        corners[at] = (ulong)((right + Reach) | (up + Reach) | (ahead + Reach)) < 2 * Reach ? (int)right : throw new ArgumentException("A point is more than 65535 from the camera.");
+        long right = ((m[0] * x) + (m[1] * y) + (m[2] * z) + m[3]) >> 8;
+        long up = ((m[4] * x) + (m[5] * y) + (m[6] * z) + m[7]) >> 8, ahead = ((m[8] * x) + (m[9] * y) + (m[10] * z) + m[11]) >> 8;
+        corners[at] = (ulong)((right + Reach) | (up + Reach) | (ahead + Reach)) < 2 * Reach
+            ? (int)right
+            : throw new ArgumentException("A point is more than 65535 from the camera.");
         corners[at + Polygon.Y] = (int)up;
         corners[at + Polygon.Z] = (int)ahead;
         corners[at + Polygon.Cut] = _cutting ? (int)(((_cut[4] * x) + (_cut[5] * y) + (_cut[6] * z) + _cut[7]) >> 8) : 0;
@@ -239,9 +250,12 @@ internal sealed class Projector(World world, Facets facets)
                 sum += corners[at];
             }
 
-            for (int at = axis, shift = (int)(((sum / count) - (_toEye.Entries[(4 * axis) + 3] >> 8)) * world.Explode / 100); at < end; at += Size)
+            for (int at = axis, shift = (int)(((sum / count) - (_toEye.Entries[(4 * axis) + 3] >> 8)) * world.Explode / 100);
+                at < end; at += Size)
             {
-                corners[at] = corners[at] + shift is > -(1 << 25) and < 1 << 25 and var moved ? moved : throw new ArgumentException("An exploded face is too far from the camera.");
+                corners[at] = corners[at] + shift is > -(1 << 25) and < 1 << 25 and var moved
+                    ? moved
+                    : throw new ArgumentException("An exploded face is too far from the camera.");
             }
         }
 
@@ -259,7 +273,9 @@ internal sealed class Projector(World world, Facets facets)
         bool outside = (area < 0) != _mirrored;
         if (area != 0 && (outside || twoSided))
         {
-            int color = look != Look.Shaded ? world.Backdrop : world.Light.Shade(outside ? world.Color : Display.Colors.Mix(0, world.Color, 1, inside), polygon, area < 0);
+            int color = look != Look.Shaded
+                ? world.Backdrop
+                : world.Light.Shade(outside ? world.Color : Display.Colors.Mix(0, world.Color, 1, inside), polygon, area < 0);
             facets.Add(polygon, area, color, Alpha);
         }
     }

@@ -44,7 +44,8 @@ public sealed class Transform3D
         && ((m[0] >> 5) * (((m[5] * m[10]) - (m[6] * m[9])) >> 8)) + ((m[1] >> 5) * (((m[6] * m[8]) - (m[4] * m[10])) >> 8)) + ((m[2] >> 5) * (((m[4] * m[9]) - (m[5] * m[8])) >> 8)) < 0;
 
     /// <summary>An entry, times <see cref="One"/>. Rows and columns count from 0.</summary>
-    public long this[int row, int column] => (uint)(row | column) > 3 ? throw new ArgumentException("Rows and columns are 0 to 3.") : row < 3 ? Entries[(4 * row) + column] : column == 3 ? One : 0;
+    public long this[int row, int column] =>
+        (uint)(row | column) > 3 ? throw new ArgumentException("Rows and columns are 0 to 3.") : row < 3 ? Entries[(4 * row) + column] : column == 3 ? One : 0;
 
     /// <summary>Makes it the identity.</summary>
     public Transform3D Reset()
@@ -151,7 +152,10 @@ public sealed class Transform3D
         return (int)(((Entries[row] * Checked(x)) + (Entries[row + 1] * Checked(y)) + (Entries[row + 2] * Checked(z)) + Entries[row + 3] + Half) >> Bits);
     }
 
-    internal static int Checked(int value) => value is >= -short.MaxValue and <= short.MaxValue ? value : throw new ArgumentException("A coordinate is -32767 to 32767, not " + value + ".");
+    internal static int Checked(int value) =>
+        value is >= -short.MaxValue and <= short.MaxValue
+            ? value
+            : throw new ArgumentException("A coordinate is -32767 to 32767, not " + value + ".");
 
     /// <summary>Writes a direction with a length of <see cref="One"/>. False if it has none.</summary>
     internal static bool Unit(long x, long y, long z, long[] unit, int at)
@@ -177,7 +181,9 @@ public sealed class Transform3D
     private static long Narrow(int fraction) => (fraction + (1 << (Fixed.Bits - Bits - 1))) >> (Fixed.Bits - Bits);
 
     private static long Ratio(int value, int divisor) =>
-        divisor > 0 && ((long)value << Bits) / divisor is >= -(256L << Bits) and <= 256L << Bits and var ratio ? ratio : throw new ArgumentException("A factor is within 256 of 0, and its divisor above 0.");
+        divisor > 0 && ((long)value << Bits) / divisor is >= -(256L << Bits) and <= 256L << Bits and var ratio
+            ? ratio
+            : throw new ArgumentException("A factor is within 256 of 0, and its divisor above 0.");
 
     private static void Diagonal(long[] matrix, long x, long y, long z)
     {
@@ -230,7 +236,8 @@ public sealed class Transform3D
         const long Factor = 256L << Bits, Move = 1L << 33;
         for (int row = 0; row < 12; row += 4)
         {
-            if ((ulong)(result[row] + Factor) > 2 * Factor || (ulong)(result[row + 1] + Factor) > 2 * Factor || (ulong)(result[row + 2] + Factor) > 2 * Factor || (ulong)(result[row + 3] + Move) > 2 * Move)
+            if ((ulong)(result[row] + Factor) > 2 * Factor || (ulong)(result[row + 1] + Factor) > 2 * Factor
+                || (ulong)(result[row + 2] + Factor) > 2 * Factor || (ulong)(result[row + 3] + Move) > 2 * Move)
             {
                 throw TooLarge();
             }

@@ -76,14 +76,17 @@ public sealed class World
         Cut(0, 0, 0, 0);
     }
 
-    /// <summary>Cuts away, from what is added next, all that is more than a distance from the origin in a direction. 0, 0, 0 ends that.</summary>
+    /// <summary>
+    /// Cuts away, from what is added next, all that is more than a distance from the origin in a direction. 0, 0, 0 ends that.
+    /// </summary>
     public void Cut(int x, int y, int z, int distance) => _projector.Cut(x, y, z, Transform3D.Checked(distance));
 
     /// <summary>Adds a mesh. Faces that are turned away are left out, unless it is cut, exploded or translucent.</summary>
     public void Add(Mesh mesh) => _projector.Mesh(mesh);
 
     /// <summary>Adds a flat convex polygon with two sides, from x, y and z by turns.</summary>
-    public void AddPolygon(int[] points) => _projector.Face(Count(points) is >= 3 and <= Mesh.MostCorners ? points : throw new ArgumentException("A polygon has 3 to 16 corners."));
+    public void AddPolygon(int[] points) =>
+        _projector.Face(Count(points) is >= 3 and <= Mesh.MostCorners ? points : throw new ArgumentException("A polygon has 3 to 16 corners."));
 
     /// <summary>Adds lines through points, from x, y and z by turns.</summary>
     public void AddPolyline(int[] points) => _projector.Polyline(points, Count(points));
@@ -126,7 +129,11 @@ public sealed class World
         }
     }
 
-    private static int Within(int value, int most) => (uint)value <= most ? value : throw new ArgumentException("The value " + value + " is out of range. Keep it within 0 to " + most + ".");
+    private static int Within(int value, int most) =>
+        (uint)value <= most
+            ? value
+            : throw new ArgumentException("The value " + value + " is out of range. Keep it within 0 to " + most + ".");
 
-    private static int Count(int[] points) => points.Length % 3 == 0 ? points.Length / 3 : throw new ArgumentException("Points are x, y and z by turns.");
+    private static int Count(int[] points) =>
+        points.Length % 3 == 0 ? points.Length / 3 : throw new ArgumentException("Points are x, y and z by turns.");
 }

@@ -37,5 +37,6 @@ public class Icon
         }
     }
 
-    private protected virtual void Stamp(SmoothLine line, int x, int y, int color) => line.Stamp(_data!, HeaderBytes, x, y, Size, Size, color);
+    private protected virtual void Stamp(SmoothLine line, int x, int y, int color) =>
+        line.Stamp(_data!, HeaderBytes, x, y, Size, Size, color);
 }

@@ -113,7 +113,8 @@ public sealed class Page(Stage stage, string id)
     {
         for (int i = 0, start = 0, next; i < widgets.Length; i++, start = next)
         {
-            Add(widgets[i], x + start, y, (next = (width + gap) * (i + 1) / widgets.Length) - gap - start, height);
+            next = (width + gap) * (i + 1) / widgets.Length;
+            Add(widgets[i], x + start, y, next - gap - start, height);
         }
     }
 
@@ -122,11 +123,14 @@ public sealed class Page(Stage stage, string id)
     {
         for (int i = 0, start = 0, next; i < widgets.Length; i++, start = next)
         {
-            Add(widgets[i], x, y + start, width, (next = (height + gap) * (i + 1) / widgets.Length) - gap - start);
+            next = (height + gap) * (i + 1) / widgets.Length;
+            Add(widgets[i], x, y + start, width, next - gap - start);
         }
     }
 
-    /// <summary>The topmost widget at a point that would take input there, or null. A card or a disabled control shields what it covers.</summary>
+    /// <summary>
+    /// The topmost widget at a point that would take input there, or null. A card or a disabled control shields what it covers.
+    /// </summary>
     public Widget? Pick(int x, int y)
     {
         if (Popup is { } popup)
@@ -238,7 +242,8 @@ public sealed class Page(Stage stage, string id)
             }
 
             int reach = other.Extras.Reach;
-            if (other.Top - reach < bottom && other.Top + other.Down + reach > top && other.Left - reach < right && other.Left + other.Across + reach > left && other.Shown)
+            if (other.Top - reach < bottom && other.Top + other.Down + reach > top
+                && other.Left - reach < right && other.Left + other.Across + reach > left && other.Shown)
             {
                 int edge = other.Extras.Border < 0 ? 0 : 1;
                 bool plain = other is Card && other.Characters.Length == 0 && other.Extras.Icon == null

@@ -109,7 +109,8 @@ public sealed class Stage
     {
         Plotter plotter = Skin.Plotter;
         plotter.Follow(strip);
-        int origin = strip.WindowOrigin, left = strip.WindowLeft, top = strip.WindowTop, right = strip.WindowRight, bottom = strip.WindowBottom;
+        int origin = strip.WindowOrigin, left = strip.WindowLeft;
+        int top = strip.WindowTop, right = strip.WindowRight, bottom = strip.WindowBottom;
         Area area = Area.Set(left, top, right - left + 1, bottom - top + 1);
         Page? page = _page;
         ListBox? popup = page?.Popup;

@@ -27,5 +27,6 @@ public sealed class Theme
     public Font? Font { get; set; }
 
     /// <summary>Makes one with dark text on white.</summary>
-    public static Theme Light() => new() { Background = 0xE7EBEF, Surface = 0xFFFFFF, Text = 0x182431, Muted = 0x5A697B, Accent = 0x1865D6 };
+    public static Theme Light() =>
+        new() { Background = 0xE7EBEF, Surface = 0xFFFFFF, Text = 0x182431, Muted = 0x5A697B, Accent = 0x1865D6 };
 }

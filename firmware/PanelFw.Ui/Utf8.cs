@@ -18,7 +18,9 @@ internal static class Utf8
                 continue;
             }
 
-            int code = (units[i] & 0xFC00) == 0xD800 && i + 1 < units.Length ? 0x10000 + ((units[i] & 0x3FF) << 10) + (units[++i] & 0x3FF) : units[i];
+            int code = (units[i] & 0xFC00) == 0xD800 && i + 1 < units.Length
+                ? 0x10000 + ((units[i] & 0x3FF) << 10) + (units[++i] & 0x3FF)
+                : units[i];
             int more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
             bytes[length++] = (byte)(more == 0 ? code : (0xFF80 >> more) | (code >> (6 * more)));
             while (more-- != 0)

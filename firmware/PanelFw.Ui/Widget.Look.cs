@@ -48,7 +48,9 @@ public abstract partial class Widget
         get => Extras.Radius;
         set
         {
-            Own(Changes.Content).Radius = value is >= -1 and <= LargestRadius ? value : throw new ArgumentException("A radius is 0 to 120, or -1 for the theme's.");
+            Own(Changes.Content).Radius = value is >= -1 and <= LargestRadius
+                ? value
+                : throw new ArgumentException("A radius is 0 to 120, or -1 for the theme's.");
             RepaintOutline();
         }
     }
@@ -71,7 +73,8 @@ public abstract partial class Widget
     /// <summary>The radius that its outermost corners are drawn with.</summary>
     internal virtual int Rounding => Extras.Radius >= 0 ? Extras.Radius : Owner!.Stage.Theme.Radius;
 
-    internal static int Checked(int color) => color is >= Colors.None and <= Colors.White ? color : throw new ArgumentException("A colour is 0x000000 to 0xFFFFFF.");
+    internal static int Checked(int color) =>
+        color is >= Colors.None and <= Colors.White ? color : throw new ArgumentException("A colour is 0x000000 to 0xFFFFFF.");
 
     /// <summary>Its place on the screen, with its shadow.</summary>
     internal Area Outline(Area area)

@@ -39,7 +39,8 @@ public abstract partial class Widget
     public int Decimals
     {
         get => Extras.Decimals;
-        set => Rewrite((uint)value <= Numbers.MostDecimals ? value : throw new ArgumentException("A number has 0 to 3 decimals."), Extras.Unit);
+        set => Rewrite((uint)value <= Numbers.MostDecimals ? value : throw new ArgumentException("A number has 0 to 3 decimals."),
+            Extras.Unit);
     }
 
     /// <summary>What follows its number.</summary>
@@ -67,7 +68,8 @@ public abstract partial class Widget
         }
     }
 
-    internal static int Clamp(int value, int least, int most) => value > most ? (most < least ? least : most) : value < least ? least : value;
+    internal static int Clamp(int value, int least, int most) =>
+        value > most ? (most < least ? least : most) : value < least ? least : value;
 
     /// <summary>A number with its decimals.</summary>
     internal string Write(int number) => Extras.Decimals == 0 ? number.ToString() : Numbers.Write(number, Extras.Decimals);

@@ -183,7 +183,9 @@ public abstract partial class Widget
     /// <summary>Whether a part is chosen again and again while it is held.</summary>
     internal virtual bool Repeats(int part) => false;
 
-    /// <summary>The finger has come down, or moved from a point, in the widget's coordinates. True if the widget follows it, and so is not tapped.</summary>
+    /// <summary>
+    /// The finger has come down, or moved from a point, in the widget's coordinates. True if the widget follows it, and so is not tapped.
+    /// </summary>
     internal virtual bool Follow(Finger finger, InputEvents events) => false;
 
     /// <summary>A finger that it followed has lifted.</summary>
@@ -214,7 +216,9 @@ public abstract partial class Widget
     /// <summary>It is now as it was written.</summary>
     internal virtual void Unchange() => Changed = Changes.None;
 
-    /// <summary>Repaints where it differs from a stored picture that has just been sent: one as it was written, or one in which it is empty.</summary>
+    /// <summary>
+    /// Repaints where it differs from a stored picture that has just been sent: one as it was written, or one in which it is empty.
+    /// </summary>
     internal virtual void RepaintOver(bool empty) => Owner!.Stage.Invalidate(Altered!);
 
     /// <summary>Whether a part of the screen lies wholly on it, and clear of corners of a radius.</summary>

@@ -33,11 +33,13 @@ public abstract class DcsPanel : IPanel
         _memoryHeight = memoryHeight = glass.MemoryHeight != 0 ? glass.MemoryHeight : memoryHeight;
         if (glass.Width < 1 || glass.Height < 1 || (glass.OffsetX | glass.OffsetY | (memoryWidth - glass.Width - glass.OffsetX) | (memoryHeight - glass.Height - glass.OffsetY)) < 0)
         {
-            throw new ArgumentException("The glass, with its offset, does not fit the controller's " + memoryWidth + "x" + memoryHeight + " of memory.");
+            throw new ArgumentException("The glass, with its offset, does not fit the controller's "
+                + memoryWidth + "x" + memoryHeight + " of memory.");
         }
 
         bool sideways = PanelSetUp.IsSideways(rotation);
-        int access = (sideways ? Dcs.SwapAxes : 0) | (glass.BlueFirst ? Dcs.BlueFirst : 0) | (rotation >= Rotation.Clockwise180 ? Dcs.MirrorY : 0)
+        int access = (sideways ? Dcs.SwapAxes : 0) | (glass.BlueFirst ? Dcs.BlueFirst : 0)
+            | (rotation >= Rotation.Clockwise180 ? Dcs.MirrorY : 0)
             | (glass.Mirrored != (rotation is Rotation.Clockwise90 or Rotation.Clockwise180) ? Dcs.MirrorX : 0);
 
         // A mirrored axis counts from the memory's far edge, so its offset is the margin there.
@@ -176,7 +178,8 @@ public abstract class DcsPanel : IPanel
 
         // The three parts must add up to the memory's height, not the glass's.
         int bottom = _memoryHeight - _scrollTop - _scrollHeight;
-        Send(Dcs.ScrollDefinition, (byte)(_scrollTop >> 8), (byte)_scrollTop, (byte)(_scrollHeight >> 8), (byte)_scrollHeight, (byte)(bottom >> 8), (byte)bottom);
+        Send(Dcs.ScrollDefinition, (byte)(_scrollTop >> 8), (byte)_scrollTop,
+            (byte)(_scrollHeight >> 8), (byte)_scrollHeight, (byte)(bottom >> 8), (byte)bottom);
         Send(Dcs.ScrollStart, (byte)(_scrollStart >> 8), (byte)_scrollStart);
     }
 

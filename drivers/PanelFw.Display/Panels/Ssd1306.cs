@@ -47,7 +47,8 @@ public sealed class Ssd1306 : IPanel
     /// <summary>Describes the panel. Nothing is sent until a <see cref="Screen"/> starts it.</summary>
     public Ssd1306(IPanelBus bus, Glass glass, Rotation rotation)
     {
-        if (glass.Width < 1 || glass.OffsetX < 0 || glass.OffsetX + glass.Width > 128 || glass.Height is < 16 or > 64 || glass.Height % 8 != 0 || glass.OffsetY != 0)
+        if (glass.Width < 1 || glass.OffsetX < 0 || glass.OffsetX + glass.Width > 128
+            || glass.Height is < 16 or > 64 || glass.Height % 8 != 0 || glass.OffsetY != 0)
         {
             throw new ArgumentException("An SSD1306's glass lies within 128 columns, and is 16 to 64 rows, in eights, with no row offset.");
         }
@@ -110,8 +111,10 @@ public sealed class Ssd1306 : IPanel
         while (count > 0)
         {
             // The rest of a row, or as much of it as there is.
-            int done = _written % _width, column = _left + done, row = _top + (_written / _width % _height), run = count < _width - done ? count : _width - done;
-            int x = NativeX(column, row), y = NativeY(column, row), stepX = NativeX(column + 1, row) - x, stepY = NativeY(column + 1, row) - y;
+            int done = _written % _width, column = _left + done;
+            int row = _top + (_written / _width % _height), run = count < _width - done ? count : _width - done;
+            int x = NativeX(column, row), y = NativeY(column, row);
+            int stepX = NativeX(column + 1, row) - x, stepY = NativeY(column + 1, row) - y;
             _written += run;
             count -= run;
             for (; run != 0; run--, x += stepX, y += stepY)
@@ -129,13 +132,16 @@ public sealed class Ssd1306 : IPanel
         SendPages(first < last ? first : last, first < last ? last : first);
     }
 
-    private int NativeX(int x, int y) => _rotation switch { Rotation.None => x, Rotation.Clockwise90 => Height - 1 - y, Rotation.Clockwise180 => Width - 1 - x, _ => y };
+    private int NativeX(int x, int y) =>
+        _rotation switch { Rotation.None => x, Rotation.Clockwise90 => Height - 1 - y, Rotation.Clockwise180 => Width - 1 - x, _ => y };
 
-    private int NativeY(int x, int y) => _rotation switch { Rotation.None => y, Rotation.Clockwise90 => x, Rotation.Clockwise180 => Height - 1 - y, _ => Width - 1 - x };
+    private int NativeY(int x, int y) =>
+        _rotation switch { Rotation.None => y, Rotation.Clockwise90 => x, Rotation.Clockwise180 => Height - 1 - y, _ => Width - 1 - x };
 
     private void SendPages(int first, int last)
     {
-        Send(AddressingMode, 0, ColumnRange, (byte)_glass.OffsetX, (byte)(_glass.OffsetX + _glass.Width - 1), PageRange, (byte)first, (byte)last);
+        Send(AddressingMode, 0, ColumnRange, (byte)_glass.OffsetX,
+            (byte)(_glass.OffsetX + _glass.Width - 1), PageRange, (byte)first, (byte)last);
         _bus.Write(_pages, first * _glass.Width, (last - first + 1) * _glass.Width);
     }
 

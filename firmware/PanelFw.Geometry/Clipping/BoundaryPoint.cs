@@ -89,7 +89,8 @@ internal sealed class BoundaryPoint
             return false;
         }
 
-        return Pair(subjectVertex.InsertCrossing(subject, subjectStart, subjectEnd), windowVertex.InsertCrossing(window, windowStart, windowEnd));
+        return Pair(subjectVertex.InsertCrossing(subject, subjectStart, subjectEnd),
+            windowVertex.InsertCrossing(window, windowStart, windowEnd));
     }
 
     private static bool Pair(BoundaryPoint point, BoundaryPoint? twin)
@@ -104,8 +105,11 @@ internal sealed class BoundaryPoint
         return true;
     }
 
-    /// <summary>Lists the point where this vertex's edge crosses a line, given which side of the line its ends are on, and how far.</summary>
-    private BoundaryPoint InsertCrossing(int[] path, long start, long end) => end < 0 ? Insert(path, start, start - end) : Insert(path, -start, end - start);
+    /// <summary>
+    /// Lists the point where this vertex's edge crosses a line, given which side of the line its ends are on, and how far.
+    /// </summary>
+    private BoundaryPoint InsertCrossing(int[] path, long start, long end) =>
+        end < 0 ? Insert(path, start, start - end) : Insert(path, -start, end - start);
 
     /// <summary>Lists a point that is in line with this vertex's edge, if it is on the edge.</summary>
     private BoundaryPoint? InsertInLine(int[] path, BoundaryPoint point)

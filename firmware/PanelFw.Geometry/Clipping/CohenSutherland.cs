@@ -8,7 +8,10 @@ public static class CohenSutherland
     private const int Top = 4;
     private const int Bottom = 8;
 
-    /// <summary>Cuts the line x0, y0, x1, y1 to a window, in place. Its new ends are the true ones rounded, halves up. False if none of it is inside.</summary>
+    /// <summary>
+    /// Cuts the line x0, y0, x1, y1 to a window, in place. Its new ends are the true ones rounded, halves up. False if none of it is
+    /// inside.
+    /// </summary>
     public static bool Clip(int[] line, RectangleWindow window)
     {
         Exact.CheckPoints(line, 2, true);
@@ -50,5 +53,6 @@ public static class CohenSutherland
     }
 
     private static int Code(RectangleWindow window, long x, long y, long over) =>
-        (x < window.Left * over ? Left : x > window.Right * over ? Right : 0) | (y < window.Top * over ? Top : y > window.Bottom * over ? Bottom : 0);
+        (x < window.Left * over ? Left : x > window.Right * over ? Right : 0)
+            | (y < window.Top * over ? Top : y > window.Bottom * over ? Bottom : 0);
 }

@@ -23,7 +23,8 @@ public class ConvexWindow
         for (int i = 0, length = points.Length; i < 2 * length; i += 2)
         {
             int before = (i + length - 2) % length, at = i % length, after = (i + 2) % length;
-            long inX = points[at] - points[before], inY = points[at + 1] - points[before + 1], outX = points[after] - points[at], outY = points[after + 1] - points[at + 1];
+            long inX = points[at] - points[before], inY = points[at + 1] - points[before + 1];
+            long outX = points[after] - points[at], outY = points[after + 1] - points[at + 1];
             int turn = Sign((inX * outY) - (inY * outX));
             if (turn * direction < 0 || (turn == 0 && direction != 0 && (inX * outX) + (inY * outY) < 0))
             {
@@ -74,7 +75,10 @@ public class ConvexWindow
         return true;
     }
 
-    /// <summary>Positive inside the edge that starts at an index of the points, 0 on its line, and negative outside. The point is given times a scale.</summary>
+    /// <summary>
+    /// Positive inside the edge that starts at an index of the points, 0 on its line, and negative outside. The point is given times a
+    /// scale.
+    /// </summary>
     internal long Side(int edge, long x, long y, long scale)
     {
         int[] p = Points;
@@ -83,5 +87,6 @@ public class ConvexWindow
 
     private static int Sign(long value) => value < 0 ? -1 : value > 0 ? 1 : 0;
 
-    private static ArgumentException NotConvex(int x, int y) => new("The window is concave or crosses itself at " + x + ", " + y + ". Split it into convex parts.");
+    private static ArgumentException NotConvex(int x, int y) =>
+        new("The window is concave or crosses itself at " + x + ", " + y + ". Split it into convex parts.");
 }

@@ -12,7 +12,8 @@ public static class LiangBarsky
         {
             // Along this axis the line is inside from near / step to far / step.
             int start = line[axis];
-            long step = line[axis + 2] - start, near = (axis == 0 ? window.Left : window.Top) - start, far = (axis == 0 ? window.Right : window.Bottom) - start;
+            long step = line[axis + 2] - start, near = (axis == 0 ? window.Left : window.Top) - start;
+            long far = (axis == 0 ? window.Right : window.Bottom) - start;
             if (step < 0)
             {
                 long swap = near;

@@ -1,6 +1,8 @@
 namespace PanelFw.Geometry;
 
-/// <summary>Line clipping that compares the line with the rays to the window's corners, and so finds only the crossings that it keeps.</summary>
+/// <summary>
+/// Line clipping that compares the line with the rays to the window's corners, and so finds only the crossings that it keeps.
+/// </summary>
 public static class NichollLeeNicholl
 {
     /// <inheritdoc cref="CohenSutherland.Clip"/>
@@ -25,7 +27,8 @@ public static class NichollLeeNicholl
         // the far corner those that leave by the right from those that leave by the bottom.
         bool byLeft = left > 0 && (top <= 0 || left * dy > top * dx), byTop = !byLeft && top > 0;
         bool byRight = dx > right && (dy <= bottom || right * dy < bottom * dx), byBottom = !byRight && dy > bottom;
-        Exact.Cut(line, byLeft ? left : byTop ? top : 0, byLeft ? dx : dy, byRight ? right : byBottom ? bottom : 1, byRight ? dx : byBottom ? dy : 1);
+        Exact.Cut(line, byLeft ? left : byTop ? top : 0, byLeft ? dx : dy,
+            byRight ? right : byBottom ? bottom : 1, byRight ? dx : byBottom ? dy : 1);
         return true;
     }
 }

@@ -84,7 +84,9 @@ internal sealed class SimplePolygon
 
     internal bool Contains(int x, int y) => InsideTest.Holds(Points, x, y, false);
 
-    /// <summary>Where a direction leads from a point of the boundary: inside if positive, along the boundary if 0, and outside if negative.</summary>
+    /// <summary>
+    /// Where a direction leads from a point of the boundary: inside if positive, along the boundary if 0, and outside if negative.
+    /// </summary>
     internal long Inwardness(BoundaryPoint from, long dx, long dy)
     {
         int[] p = Points;
@@ -114,7 +116,8 @@ internal sealed class SimplePolygon
                 bool neighbours = j == i + 2 || j == i + lastEdge;
                 if (shared != null && (!neighbours || shared.Length != 2))
                 {
-                    throw new ArgumentException("The " + role + " crosses or touches itself at " + shared[0] + ", " + shared[1] + ". Split it there.");
+                    throw new ArgumentException("The " + role + " crosses or touches itself at "
+                        + shared[0] + ", " + shared[1] + ". Split it there.");
                 }
             }
         }

@@ -9,7 +9,9 @@ namespace PanelFw.Geometry;
 /// </summary>
 public static class WeilerAtherton
 {
-    /// <summary>The separate pieces of a polygon that are inside a window, each clockwise on the screen. The polygon must not cross itself.</summary>
+    /// <summary>
+    /// The separate pieces of a polygon that are inside a window, each clockwise on the screen. The polygon must not cross itself.
+    /// </summary>
     public static int[][] Clip(int[] polygon, ConvexWindow window)
     {
         Exact.CheckPoints(polygon, 3, false);

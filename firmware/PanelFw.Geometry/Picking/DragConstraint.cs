@@ -1,6 +1,8 @@
 namespace PanelFw.Geometry;
 
-/// <summary>Holds a drag to a direction. Each takes the line x0, y0, x1, y1, and moves its end to the nearest point that is allowed.</summary>
+/// <summary>
+/// Holds a drag to a direction. Each takes the line x0, y0, x1, y1, and moves its end to the nearest point that is allowed.
+/// </summary>
 public static class DragConstraint
 {
     /// <summary>Keeps the line level.</summary>

@@ -33,7 +33,9 @@ public sealed class PickList
     /// <summary>Forgets every shape.</summary>
     public void Clear() => _shapes.Clear();
 
-    /// <summary>The shape nearest to a point and at most a distance from it, or <see cref="None"/>. Of equally near ones, it is the last added.</summary>
+    /// <summary>
+    /// The shape nearest to a point and at most a distance from it, or <see cref="None"/>. Of equally near ones, it is the last added.
+    /// </summary>
     public int Nearest(int x, int y, int distance)
     {
         Exact.CheckCoordinates(x, y);
@@ -65,7 +67,8 @@ public sealed class PickList
         for (int number = 0; number < found.Length; number++)
         {
             PickShape shape = (PickShape)_shapes[number]!;
-            if (shape.IsWithin(window) || (!wholly && shape.BoxMeets(window.Left, window.Top, window.Right, window.Bottom) && shape.Meets(window)))
+            if (shape.IsWithin(window)
+                || (!wholly && shape.BoxMeets(window.Left, window.Top, window.Right, window.Bottom) && shape.Meets(window)))
             {
                 found[count++] = number;
             }

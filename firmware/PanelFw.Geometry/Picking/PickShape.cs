@@ -13,7 +13,8 @@ internal abstract class PickShape
 
     internal bool BoxMeets(int left, int top, int right, int bottom) => left <= Right && right >= Left && top <= Bottom && bottom >= Top;
 
-    internal bool IsWithin(RectangleWindow window) => Left >= window.Left && Right <= window.Right && Top >= window.Top && Bottom <= window.Bottom;
+    internal bool IsWithin(RectangleWindow window) =>
+        Left >= window.Left && Right <= window.Right && Top >= window.Top && Bottom <= window.Bottom;
 
     /// <summary>The square of the distance to a point. It is rounded up, so comparing it with a whole distance is exact.</summary>
     internal abstract long SquaredDistance(int x, int y);

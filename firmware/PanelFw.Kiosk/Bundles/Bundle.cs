@@ -46,7 +46,8 @@ internal abstract class Bundle(Stage stage) : IAssets
 
     public Font GetFont(string name, int size) => size == 0 ? FindFont(name) : throw Fixed("font");
 
-    public Bitmap GetPicture(string name, int width, int height, bool dither) => (width | height) == 0 && !dither ? ReadPicture(name) : throw Fixed("picture");
+    public Bitmap GetPicture(string name, int width, int height, bool dither) =>
+        (width | height) == 0 && !dither ? ReadPicture(name) : throw Fixed("picture");
 
     /// <summary>Throws if a bundle is for another screen or a later firmware.</summary>
     internal static void CheckHeader(int magic, int version, int width, int height, FrameBuffer screen)
@@ -58,12 +59,14 @@ internal abstract class Bundle(Stage stage) : IAssets
 
         if (version is not (WholeBundle.Version or PagedBundle.Version))
         {
-            throw new FormatException("It is of version " + version + ", and this firmware reads up to " + PagedBundle.Version + ". Flash a newer one.");
+            throw new FormatException("It is of version " + version
+                + ", and this firmware reads up to " + PagedBundle.Version + ". Flash a newer one.");
         }
 
         if (width != screen.Width || height != screen.Height)
         {
-            throw new FormatException("It is for a screen of " + width + "x" + height + ", and this one is " + screen.Width + "x" + screen.Height + ".");
+            throw new FormatException("It is for a screen of " + width + "x" + height
+                + ", and this one is " + screen.Width + "x" + screen.Height + ".");
         }
     }
 

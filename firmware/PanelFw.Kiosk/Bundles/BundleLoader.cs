@@ -84,7 +84,8 @@ internal sealed class BundleLoader(IStorage storage)
         }
 
         int magic = record.Number(), version = record.Number(), width = record.Number(), height = record.Number();
-        bool paged = magic == Bundle.Magic && version == PagedBundle.Version && width == stage.Screen.Buffer.Width && height == stage.Screen.Buffer.Height;
+        bool paged = magic == Bundle.Magic && version == PagedBundle.Version
+            && width == stage.Screen.Buffer.Width && height == stage.Screen.Buffer.Height;
         if (!paged && !_builtIn && !Slots.IsWhole(file))
         {
             throw new DamageException();

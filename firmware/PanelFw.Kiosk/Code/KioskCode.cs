@@ -12,7 +12,9 @@ public abstract class KioskCode
 {
     internal CodeHost? Host;
 
-    /// <summary>The milliseconds from one <see cref="Tick"/> to the next: 100 unless set, or 0 for none. The kiosk looks every 10 or so.</summary>
+    /// <summary>
+    /// The milliseconds from one <see cref="Tick"/> to the next: 100 unless set, or 0 for none. The kiosk looks every 10 or so.
+    /// </summary>
     protected internal int TickPeriod { get; set => field = value >= 0 ? value : throw new ArgumentException("The tick's period cannot be negative."); } = 100;
 
     /// <summary>Milliseconds since the board started.</summary>
@@ -21,7 +23,8 @@ public abstract class KioskCode
     /// <summary>The id of the page that is shown. Set it to go to another.</summary>
     protected string Page { get => Running.Kiosk.Stage.Page!.Id; set => Running.Kiosk.Show(Running.Kiosk.Bundle.FindPage(value)); }
 
-    private CodeHost Running => Host ?? throw new InvalidOperationException("The kiosk has not started yet. Move this from the constructor to Start.");
+    private CodeHost Running =>
+        Host ?? throw new InvalidOperationException("The kiosk has not started yet. Move this from the constructor to Start.");
 
     /// <summary>Runs once, before the first picture. Kept values have been restored.</summary>
     protected internal virtual void Start()
@@ -55,7 +58,9 @@ public abstract class KioskCode
     /// <summary>Runs a command of the host link, such as <c>dim 40</c> or <c>event alarm</c>, and gives its answer.</summary>
     protected string Ask(string command) => Running.Kiosk.Interpreter.Answer(command);
 
-    /// <summary>The widget with an id, which is one object from now on, whatever page is shown. <c>Widgets</c> calls this for you.</summary>
+    /// <summary>
+    /// The widget with an id, which is one object from now on, whatever page is shown. <c>Widgets</c> calls this for you.
+    /// </summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     protected Widget Find(string id) => Running.Hold(id);
 }

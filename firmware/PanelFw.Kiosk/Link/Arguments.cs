@@ -31,7 +31,9 @@ internal sealed class Arguments(string line, Widget? source)
         }
 
         int value = AtEnd ? throw Missing(name) : _reader.Integer(name, "nearer to 0");
-        return value >= least && value <= most ? value : throw new FormatException(name + " is " + least + " to " + most + ", not " + value + ".");
+        return value >= least && value <= most
+            ? value
+            : throw new FormatException(name + " is " + least + " to " + most + ", not " + value + ".");
     }
 
     internal int LastNumber(string name, int least, int most)
@@ -41,7 +43,9 @@ internal sealed class Arguments(string line, Widget? source)
         return value;
     }
 
-    /// <summary>The last argument, as a number with a widget's decimals. One that is out of range is refused, unless it may be cut.</summary>
+    /// <summary>
+    /// The last argument, as a number with a widget's decimals. One that is out of range is refused, unless it may be cut.
+    /// </summary>
     internal int LastValue(string name, Widget widget, int least, int most, bool cuts)
     {
         bool passed = source != null && _reader.Next == '$';

@@ -143,7 +143,8 @@ internal sealed class Interpreter(KioskApp kiosk)
         }
     }
 
-    private static DrawingArea Area(Widget widget) => widget as DrawingArea ?? throw new FormatException(LineReader.Quote(widget.Id) + " is not a canvas.");
+    private static DrawingArea Area(Widget widget) =>
+        widget as DrawingArea ?? throw new FormatException(LineReader.Quote(widget.Id) + " is not a canvas.");
 
     private static void Erase(Widget widget, Arguments line)
     {
@@ -158,7 +159,9 @@ internal sealed class Interpreter(KioskApp kiosk)
         }
         else
         {
-            widget.Text = Properties.CanErase(widget) ? "" : throw new FormatException(LineReader.Quote(widget.Id) + " is not a canvas, a chart, a list or a field.");
+            widget.Text = Properties.CanErase(widget)
+                ? ""
+                : throw new FormatException(LineReader.Quote(widget.Id) + " is not a canvas, a chart, a list or a field.");
         }
     }
 
@@ -168,7 +171,8 @@ internal sealed class Interpreter(KioskApp kiosk)
         Widget widget = Find(line);
         Properties.Checked(widget, "text");
         string text = Properties.ListOf(widget) is { } list ? list.NameOf(widget.Value) : widget.Text;
-        Properties.Checked(widget = Find(line), "text");
+        widget = Find(line);
+        Properties.Checked(widget, "text");
         line.End();
         Properties.SetText(widget, text, _kiosk.Bundle);
     }

@@ -10,9 +10,11 @@ internal static class Properties
 {
     internal const string NoIcon = "none";
 
-    internal static bool HasText(Widget widget) => widget is not (Slider or ProgressBar or Chart or DrawingArea or Clock or Keypad { For: not null });
+    internal static bool HasText(Widget widget) =>
+        widget is not (Slider or ProgressBar or Chart or DrawingArea or Clock or Keypad { For: not null });
 
-    internal static bool HasValue(Widget widget) => HasRange(widget) || widget is Toggle or Checkbox or Button { Latch: true } or ListBox or Dropdown or Dialog;
+    internal static bool HasValue(Widget widget) =>
+        HasRange(widget) || widget is Toggle or Checkbox or Button { Latch: true } or ListBox or Dropdown or Dialog;
 
     internal static bool HasIcon(Widget widget) => widget is Button or Label or Toggle or Checkbox or Card;
 

@@ -53,5 +53,6 @@ internal sealed class Upload(Slots slots, int size)
         spare.Commit(_file);
     }
 
-    private static int Digit(char c) => c is >= '0' and <= '9' ? c - '0' : c is >= 'a' and <= 'f' ? c - 'a' + 10 : throw new FormatException("Data is in hex.");
+    private static int Digit(char c) =>
+        c is >= '0' and <= '9' ? c - '0' : c is >= 'a' and <= 'f' ? c - 'a' + 10 : throw new FormatException("Data is in hex.");
 }

@@ -81,6 +81,7 @@ internal sealed class Unpacker(IFile file, int length) : IDisposable
             file.Read(_chunkStart, _chunk, 0, _chunkEnd - _chunkStart);
         }
 
-        return (Position += count) - count - _chunkStart;
+        Position += count;
+        return Position - count - _chunkStart;
     }
 }

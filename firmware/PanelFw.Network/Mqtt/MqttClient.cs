@@ -156,7 +156,9 @@ internal sealed class MqttClient(INetwork network, IStorage storage, string name
         network.Write(bytes);
     }
 
-    /// <summary>Closes the connection, so that the broker publishes the will. Each wait is twice the last, less up to half by chance.</summary>
+    /// <summary>
+    /// Closes the connection, so that the broker publishes the will. Each wait is twice the last, less up to half by chance.
+    /// </summary>
     internal void Drop(string trouble)
     {
         _wait = IsOnline && _now - _mark >= Steady ? FirstWait : _wait;

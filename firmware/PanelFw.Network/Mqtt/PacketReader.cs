@@ -6,7 +6,9 @@ namespace PanelFw.Network;
 /// </summary>
 internal sealed class PacketReader(INetwork network)
 {
-    /// <summary>Room for a topic and twice what a line of the host link holds. Of a longer body only the start is kept, for its topic.</summary>
+    /// <summary>
+    /// Room for a topic and twice what a line of the host link holds. Of a longer body only the start is kept, for its topic.
+    /// </summary>
     internal const int MostKept = 512;
 
     /// <summary>The first byte of the packet that has been read.</summary>

@@ -38,7 +38,8 @@ internal static class Packets
     }
 
     /// <summary>For messages that are delivered at most once.</summary>
-    internal static byte[] Subscribe(int id, string filter) => Framed(SubscribeKind, Joined(Joined([(byte)(id >> 8), (byte)id], Text(filter)), new byte[1]), 0);
+    internal static byte[] Subscribe(int id, string filter) =>
+        Framed(SubscribeKind, Joined(Joined([(byte)(id >> 8), (byte)id], Text(filter)), new byte[1]), 0);
 
     /// <param name="topic">Where it goes.</param>
     /// <param name="payload">What it says, or the start of that.</param>

@@ -39,8 +39,13 @@ internal sealed class Clip
 
     internal void Intersect(ConvexWindow window)
     {
-        (Windows ??= new ConvexWindow[MostWindows])[WindowCount < MostWindows ? WindowCount : throw new InvalidOperationException("A clip has at most 8 convex windows.")] = window;
-        WindowCount++;
+        if (WindowCount == MostWindows)
+        {
+            throw new InvalidOperationException("A clip has at most 8 convex windows.");
+        }
+
+        Windows ??= new ConvexWindow[MostWindows];
+        Windows[WindowCount++] = window;
         int left = Limits.Coordinate, top = left, right = -left, bottom = right;
         for (int corner = window.Count - 1; corner >= 0; corner--)
         {
@@ -60,7 +65,12 @@ internal sealed class Clip
             return;
         }
 
-        short[] excluded = Room(ExcludedLength < 4 * MostExcluded ? ExcludedLength + 4 : throw new InvalidOperationException("A clip has at most 256 excluded rectangles."));
+        if (ExcludedLength == 4 * MostExcluded)
+        {
+            throw new InvalidOperationException("A clip has at most 256 excluded rectangles.");
+        }
+
+        short[] excluded = Room(ExcludedLength + 4);
         excluded[ExcludedLength++] = (short)x;
         excluded[ExcludedLength++] = (short)y;
         excluded[ExcludedLength++] = (short)IntegerMath.Min(x + width - 1, Right);

@@ -3,7 +3,9 @@ using PanelFw.Geometry;
 
 namespace PanelFw.Raster;
 
-/// <summary>The part of the clip that is not a rectangle: what is excluded, and the convex windows, as far as they touch the strip.</summary>
+/// <summary>
+/// The part of the clip that is not a rectangle: what is excluded, and the convex windows, as far as they touch the strip.
+/// </summary>
 internal sealed class Cutouts(Plotter plotter)
 {
     private readonly Plotter _plotter = plotter;
@@ -21,7 +23,8 @@ internal sealed class Cutouts(Plotter plotter)
         for (int i = 0; i != clip.ExcludedLength; i += 4)
         {
             short[] excluded = clip.Excluded!;
-            if (excluded[i] <= plotter.Right && excluded[i + 1] <= plotter.Bottom && excluded[i + 2] >= plotter.Left && excluded[i + 3] >= plotter.Top)
+            if (excluded[i] <= plotter.Right && excluded[i + 1] <= plotter.Bottom
+                && excluded[i + 2] >= plotter.Left && excluded[i + 3] >= plotter.Top)
             {
                 Array.Copy(excluded, i, _boxes, _used, 4);
                 _used += 4;
@@ -39,7 +42,8 @@ internal sealed class Cutouts(Plotter plotter)
             }
         }
 
-        return (_convex = clip.WindowCount != 0) || _used != 0;
+        _convex = clip.WindowCount != 0;
+        return _convex || _used != 0;
     }
 
     /// <summary>Paints what is left of a box, edges included, that lies in the visible rectangle.</summary>
@@ -60,7 +64,9 @@ internal sealed class Cutouts(Plotter plotter)
         }
     }
 
-    /// <summary>Splits a box into the parts above, below and beside each excluded one, so that large areas are still filled as blocks.</summary>
+    /// <summary>
+    /// Splits a box into the parts above, below and beside each excluded one, so that large areas are still filled as blocks.
+    /// </summary>
     private void Around(int at, int left, int top, int right, int bottom, int coverage)
     {
         for (short[] boxes = _boxes; left <= right && top <= bottom; at += 4)
@@ -78,7 +84,8 @@ internal sealed class Cutouts(Plotter plotter)
 
             if (top < boxes[at + 1])
             {
-                Around(at + 4, left, top, right, (top = boxes[at + 1]) - 1, coverage);
+                Around(at + 4, left, top, right, boxes[at + 1] - 1, coverage);
+                top = boxes[at + 1];
             }
 
             if (bottom > boxes[at + 3])

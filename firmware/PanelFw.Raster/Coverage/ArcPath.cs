@@ -2,7 +2,9 @@ using PanelFw.Geometry;
 
 namespace PanelFw.Raster;
 
-/// <summary>Gives a smooth polygon the chords of closed paths that are elliptic arcs, joined by straight lines. All are in subpixels.</summary>
+/// <summary>
+/// Gives a smooth polygon the chords of closed paths that are elliptic arcs, joined by straight lines. All are in subpixels.
+/// </summary>
 /// <remarks>
 /// Seen from the centre, the middle of an arc of angle a is the sum of its ends over 2 cos(a / 2). So halving an arc takes no sine,
 /// and what misses the visible rows is not halved further. Which columns are visible plays no part, or a clip would move pixels.
@@ -62,7 +64,8 @@ internal sealed class ArcPath(Plotter plotter, SmoothPolygon polygon)
 
         _top = (((long)plotter.Top << Subpixel.Bits) - CentreY - 1) << Finer;
         _foot = (((plotter.Bottom + 1L) << Subpixel.Bits) - CentreY + 1) << Finer;
-        long cos = start == 0 ? Fixed.One : Fixed.Cos(start), sin = start == 0 ? 0 : Fixed.Sin(start), turn = sweep < 0 ? -_pieceSin : _pieceSin;
+        long cos = start == 0 ? Fixed.One : Fixed.Cos(start);
+        long sin = start == 0 ? 0 : Fixed.Sin(start), turn = sweep < 0 ? -_pieceSin : _pieceSin;
         long x = Along(_zeroX, _ninetyX, cos, sin), y = Along(_zeroY, _ninetyY, cos, sin);
         JoinTo(CentreX + (int)(x >> Finer), CentreY + (int)(y >> Finer));
         for (; pieces != 0; pieces--)
@@ -87,7 +90,8 @@ internal sealed class ArcPath(Plotter plotter, SmoothPolygon polygon)
     }
 
     /// <summary>One coordinate of a point of the ellipse. Half a subpixel is added, so that cutting off the finer bits rounds it.</summary>
-    private static long Along(int zero, int ninety, long cos, long sin) => ((zero * cos) + (ninety * sin) + (Fixed.One / 2)) >> (Fixed.Bits - Finer);
+    private static long Along(int zero, int ninety, long cos, long sin) =>
+        ((zero * cos) + (ninety * sin) + (Fixed.One / 2)) >> (Fixed.Bits - Finer);
 
     /// <summary>Works out what depends on a piece's angle, which is in twelfths of a degree.</summary>
     private void Prepare(int twelfths)
@@ -132,7 +136,8 @@ internal sealed class ArcPath(Plotter plotter, SmoothPolygon polygon)
             long x = ((x0 + x1) * factor) >> Fixed.Bits, twiceSagX = x + x - x0 - x1, twiceSagY = y + y - sumY;
             if ((twiceSagX * twiceSagX) + (twiceSagY * twiceSagY) <= 4 * Sag * Sag)
             {
-                polygon.Add(CentreX + (int)(x0 >> Finer), CentreY + (int)(y0 >> Finer), CentreX + (int)(x1 >> Finer), CentreY + (int)(y1 >> Finer));
+                polygon.Add(CentreX + (int)(x0 >> Finer), CentreY + (int)(y0 >> Finer),
+                    CentreX + (int)(x1 >> Finer), CentreY + (int)(y1 >> Finer));
                 return;
             }
 

@@ -2,7 +2,9 @@ using System;
 
 namespace PanelFw.Raster;
 
-/// <summary>Adds up how much of each pixel of one row a shape covers, and paints the row. Only pixels that an edge crosses are visited.</summary>
+/// <summary>
+/// Adds up how much of each pixel of one row a shape covers, and paints the row. Only pixels that an edge crosses are visited.
+/// </summary>
 /// <remarks>
 /// A left edge adds the area to its right, and a right edge takes it away. A pixel's share of an edge is worked out from the edge
 /// alone, never from the pixel before, so a clip changes none. Areas are in 16,384ths of a pixel, so that a short holds one.
@@ -32,7 +34,9 @@ internal sealed class CoverageRow(Plotter plotter)
     private readonly int[] _runs = new int[MostRuns + 1];
     private int _runCount;
 
-    /// <summary>Paints a row that is all one slab. Its sides are left and right by turns, each given as its least and its greatest x.</summary>
+    /// <summary>
+    /// Paints a row that is all one slab. Its sides are left and right by turns, each given as its least and its greatest x.
+    /// </summary>
     /// <remarks>
     /// Most of a smooth fill's cost is here. A pair of sides that shares no pixel with another needs no adding up, so for a display's
     /// pixels it is painted at once, with the same shares as <see cref="Add"/> gives and with <see cref="Blend.Mix"/> spelled out.

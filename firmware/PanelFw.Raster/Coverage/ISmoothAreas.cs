@@ -15,6 +15,8 @@ internal interface ISmoothAreas
     /// <summary>Fills a rectangle, with round corners or without, that has just been placed.</summary>
     void FillBox(Toolkit tools, bool upright, int x, int y, int width, int height, int radius);
 
-    /// <summary>Fills part of an ellipse with the radii a and b, less a circle of the inner radius. The ellipse has just been placed.</summary>
+    /// <summary>
+    /// Fills part of an ellipse with the radii a and b, less a circle of the inner radius. The ellipse has just been placed.
+    /// </summary>
     void FillSlice(Toolkit tools, int x, int y, int inner, int a, int b, int start, int sweep);
 }

@@ -5,7 +5,8 @@ namespace PanelFw.Raster;
 /// <summary>Where the boundary of each smooth shape lies.</summary>
 /// <remarks>
 /// A polygon's points, and a rectangle's, are the top left corners of pixels. A curve runs round the outside of its outline's pixels,
-/// half a pixel beyond its radius. For a shape that is getting an edge, both lie on the outline instead: see <see cref="StyledAreas.Inset"/>.
+/// half a pixel beyond its radius. For a shape that is getting an edge, both lie on the outline instead: see
+/// <see cref="StyledAreas.Inset"/>.
 /// </remarks>
 internal sealed class SmoothAreas : ISmoothAreas
 {
@@ -133,7 +134,8 @@ internal sealed class SmoothAreas : ISmoothAreas
             return;
         }
 
-        path.SetRadii(Radius(t.XX, t.YX, a, growth), Radius(t.YX, t.XX, a, growth), Radius(t.XY, t.YY, b, growth), Radius(t.YY, t.XY, b, growth));
+        path.SetRadii(Radius(t.XX, t.YX, a, growth), Radius(t.YX, t.XX, a, growth),
+            Radius(t.XY, t.YY, b, growth), Radius(t.YY, t.XY, b, growth));
     }
 
     /// <summary>A radius along one axis of the screen, in subpixels, given where a unit of it goes along that axis and across it.</summary>

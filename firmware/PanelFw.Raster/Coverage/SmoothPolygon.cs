@@ -46,7 +46,9 @@ internal sealed class SmoothPolygon(Plotter plotter)
     private int _sideWords;
     private int _count;
 
-    /// <summary>Adds a closed outline of whole-pixel x, y pairs, from index <paramref name="start"/> up to <paramref name="end"/>.</summary>
+    /// <summary>
+    /// Adds a closed outline of whole-pixel x, y pairs, from index <paramref name="start"/> up to <paramref name="end"/>.
+    /// </summary>
     /// <remarks>It is moved right and down by an offset of less than a pixel.</remarks>
     internal void AddOutline(int[] points, int start, int end, int offset)
     {

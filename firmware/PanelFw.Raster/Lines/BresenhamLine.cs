@@ -5,15 +5,18 @@ namespace PanelFw.Raster;
 /// <para>
 /// For each step along the major axis, the textbook adds <c>2 minor</c> to a decision value p, and when p is not negative it
 /// also steps along the minor axis and takes <c>2 major</c> away. That is long division: p is a remainder, and the minor steps
-/// are the quotient. Starting p at <c>2 minor - major</c> rounds it. So after i steps the minor axis has moved <c>(i * minor + major / 2) / major</c> times, and no pixel
-/// depends on the one before.
+/// are the quotient. Starting p at <c>2 minor - major</c> rounds it. So after i steps the minor axis has moved
+/// <c>(i * minor + major / 2) / major</c> times, and no pixel depends on the one before.
 /// </para>
 /// <para>
 /// Solved for x, that gives one run of pixels on each row. The run that lies r rows below (x, y) starts at column
 /// <c>x + (r * dx + rounding) / dy</c>, rounded down. A <i>position</i> is that pixel's address times dy, plus the remainder.
 /// Each row adds the same number to it, the <c>step</c> of the code, and the remainder's carry is the move sideways.
 /// </para>
-/// <para>A line's <c>width</c> is |dx|. The products reach 65,534 squared, hence the unsigned divisions. A position may wrap while it is summed, but not in the end.</para>
+/// <para>
+/// A line's <c>width</c> is |dx|. The products reach 65,534 squared, hence the unsigned divisions. A position may wrap while it is summed,
+/// but not in the end.
+/// </para>
 /// </remarks>
 internal static class BresenhamLine
 {
@@ -33,7 +36,9 @@ internal static class BresenhamLine
         }
     }
 
-    /// <summary>Draws a line from (x, y) that runs down, or level, and shares a row with the visible rectangle. Rows are counted from y.</summary>
+    /// <summary>
+    /// Draws a line from (x, y) that runs down, or level, and shares a row with the visible rectangle. Rows are counted from y.
+    /// </summary>
     internal static void Draw(Plotter plotter, int x, int y, int dx, int dy)
     {
         if (dx == 0)
@@ -91,9 +96,12 @@ internal static class BresenhamLine
     }
 
     /// <summary>The first step after which the minor axis has moved so many times, from 1 to <paramref name="minor"/>.</summary>
-    internal static int FirstStep(int moves, int major, int minor) => (int)((uint)((moves * major) - (major >> 1) + minor - 1) / (uint)minor);
+    internal static int FirstStep(int moves, int major, int minor) =>
+        (int)((uint)((moves * major) - (major >> 1) + minor - 1) / (uint)minor);
 
-    /// <summary>The row of a shallow line's pixel that is so many columns from its upper end. The textbook walks it from its left end.</summary>
+    /// <summary>
+    /// The row of a shallow line's pixel that is so many columns from its upper end. The textbook walks it from its left end.
+    /// </summary>
     private static int RowAt(int columns, int dx, int dy)
     {
         int width = dx < 0 ? -dx : dx, steps = dx < 0 ? width - columns : columns;

@@ -3,7 +3,9 @@ namespace PanelFw.Raster;
 /// <summary>Bresenham's lines through a list of points.</summary>
 internal static class Polyline
 {
-    /// <summary>Draws lines through the x, y pairs from one index up to another. The columns are those of <see cref="StripLine.Columns"/>.</summary>
+    /// <summary>
+    /// Draws lines through the x, y pairs from one index up to another. The columns are those of <see cref="StripLine.Columns"/>.
+    /// </summary>
     internal static void Draw(Plotter plotter, int[] points, int start, int end, bool closed, uint columns)
     {
         if (start == end)

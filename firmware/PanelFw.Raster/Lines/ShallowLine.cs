@@ -2,11 +2,16 @@ using System;
 
 namespace PanelFw.Raster;
 
-/// <summary>Bresenham's line when it is wider than it is tall, as a run on each row. <see cref="BresenhamLine"/> explains positions and steps.</summary>
+/// <summary>
+/// Bresenham's line when it is wider than it is tall, as a run on each row. <see cref="BresenhamLine"/> explains positions and steps.
+/// </summary>
 internal static class ShallowLine
 {
     /// <summary>Draws a line from (x, y) that runs down, or level, and shares a row with the visible rectangle.</summary>
-    /// <remarks>Rows are counted from y. The line is within the visible columns from its entry row to its exit row, and only those two runs may be cut short.</remarks>
+    /// <remarks>
+    /// Rows are counted from y. The line is within the visible columns from its entry row to its exit row, and only those two runs may be
+    /// cut short.
+    /// </remarks>
     internal static void Draw(Plotter plotter, int x, int y, int dx, int dy, int entryRow, int exitRow)
     {
         if (dy == 0)
@@ -93,7 +98,8 @@ internal static class ShallowLine
         int width = dx < 0 ? -dx : dx, left = dx < 0 ? x + dx : x, moves = dx < 0 ? dy - row : row;
         if (y + row <= plotter.Bottom)
         {
-            int first = moves == 0 ? 0 : BresenhamLine.FirstStep(moves, width, dy), last = moves == dy ? width : BresenhamLine.FirstStep(moves + 1, width, dy) - 1;
+            int first = moves == 0 ? 0 : BresenhamLine.FirstStep(moves, width, dy);
+            int last = moves == dy ? width : BresenhamLine.FirstStep(moves + 1, width, dy) - 1;
             plotter.Span(y + row, left + first, left + last);
         }
     }

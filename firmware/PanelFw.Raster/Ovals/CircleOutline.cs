@@ -1,6 +1,8 @@
 namespace PanelFw.Raster;
 
-/// <summary>Outlines four quarter circles about the corners of a rectangle of centres. A circle has all four centres in one place.</summary>
+/// <summary>
+/// Outlines four quarter circles about the corners of a rectangle of centres. A circle has all four centres in one place.
+/// </summary>
 /// <remarks>
 /// The pixels of each small quarter are listed once, as address offsets from its centre, in order from (0, r) to (r, 0). The visible ones
 /// are always a stretch of that list, so a circle that a strip cuts costs two look-ups, and then only stores.

@@ -2,7 +2,8 @@ namespace PanelFw.Raster;
 
 /// <summary>
 /// Outlines the corners of an oval: four quarter ellipses, about the corners of a rectangle of centres.
-/// An ellipse has all four centres in one place. Both radii are at least 1. Wholly visible corners that are apart are left to <see cref="CircleOutline"/>.
+/// An ellipse has all four centres in one place. Both radii are at least 1. Wholly visible corners that are apart are left to
+/// <see cref="CircleOutline"/>.
 /// </summary>
 /// <remarks>Unless it is wholly visible, each half is walked between two distances from its centres' row, minY and maxY.</remarks>
 internal static class EllipseOutline
@@ -26,7 +27,9 @@ internal static class EllipseOutline
         }
     }
 
-    /// <summary>Two quarters, between distances that may exceed them. <paramref name="inward"/> moves an address a row toward the centres.</summary>
+    /// <summary>
+    /// Two quarters, between distances that may exceed them. <paramref name="inward"/> moves an address a row toward the centres.
+    /// </summary>
     private static void Half(Plotter plotter, int left, int right, int centreY, int a, int b, int minY, int maxY, int inward)
     {
         minY = minY < 0 ? 0 : minY;
@@ -54,7 +57,8 @@ internal static class EllipseOutline
         int y = QuarterEllipse.LastRowReaching(a, b, minX, maxY), x = IntegerMath.Max(minX, QuarterEllipse.FirstColumn(a, b, y));
         if (x <= maxX && y >= minY)
         {
-            EllipseWalk.StoreQuarter(plotter, a, b, x, y, maxX < a ? maxX : a, minY, centre + (x * outward) - (y * inward), outward, inward);
+            EllipseWalk.StoreQuarter(plotter, a, b, x, y, maxX < a ? maxX : a,
+                minY, centre + (x * outward) - (y * inward), outward, inward);
         }
     }
 }

@@ -1,22 +1,28 @@
 namespace PanelFw.Raster;
 
-/// <summary>The two-region midpoint loop over part of a quarter ellipse: from one of its pixels (x, y), as far as a last column or row.</summary>
+/// <summary>
+/// The two-region midpoint loop over part of a quarter ellipse: from one of its pixels (x, y), as far as a last column or row.
+/// </summary>
 /// <remarks>
 /// The values are those of <see cref="MidpointEllipse"/>, which is the place to start reading. Since the gradient is a multiple of x and y,
 /// it also tells when the last column or row has come. A walk goes toward row 0, so its last y is its least.
-/// The decision starts as region 1's, the ellipse's equation at (x + 1, y - ½). A walk that starts in region 2 skips the first loop, and the step
-/// between the loops makes it that at (x + ½, y - 1).
+/// The decision starts as region 1's, the ellipse's equation at (x + 1, y - ½). A walk that starts in region 2 skips the first loop, and
+/// the step between the loops makes it that at (x + ½, y - 1).
 /// </remarks>
 internal static class EllipseWalk
 {
-    /// <summary>Stores the pixels of a right quarter, from that at an address, and of the left one that mirrors it. They start so many columns apart.</summary>
+    /// <summary>
+    /// Stores the pixels of a right quarter, from that at an address, and of the left one that mirrors it. They start so many columns
+    /// apart.
+    /// </summary>
     /// <remarks>Nothing may cut their sides. <paramref name="inward"/> moves an address one row toward the centres.</remarks>
     internal static void StoreHalf(Plotter plotter, int a, int b, int x, int y, int lastY, int address, int apart, int inward)
     {
         ushort[] pixels = plotter.Pixels;
         ushort ink = plotter.Ink;
         int diagonal = inward + 1;
-        long aa4 = 4 * a * a, bb4 = 4 * b * b, aa8 = aa4 + aa4, bb8 = bb4 + bb4, gradientX = bb8 * x, gradientY = aa8 * y, atLastY = aa8 * lastY;
+        long aa4 = 4 * a * a, bb4 = 4 * b * b, aa8 = aa4 + aa4, bb8 = bb4 + bb4;
+        long gradientX = bb8 * x, gradientY = aa8 * y, atLastY = aa8 * lastY;
         long decision = (bb4 * ((x + 1) * (x + 1))) + (aa4 * ((y * (y - 1)) - (b * b))) + (aa4 >> 2);
         pixels[address] = ink;
         pixels[address - apart] = ink;
@@ -75,8 +81,11 @@ internal static class EllipseWalk
         }
     }
 
-    /// <summary>Stores the pixels of one quarter, from that at an address. <paramref name="outward"/> is 1 for a right one, and -1 for a left.</summary>
-    internal static void StoreQuarter(Plotter plotter, int a, int b, int x, int y, int lastX, int lastY, int address, int outward, int inward)
+    /// <summary>
+    /// Stores the pixels of one quarter, from that at an address. <paramref name="outward"/> is 1 for a right one, and -1 for a left.
+    /// </summary>
+    internal static void StoreQuarter(
+        Plotter plotter, int a, int b, int x, int y, int lastX, int lastY, int address, int outward, int inward)
     {
         ushort[] pixels = plotter.Pixels;
         ushort ink = plotter.Ink;

@@ -6,7 +6,9 @@ internal sealed class HalfWidths(int height)
     /// <summary>Circles up to this radius are worked out once, and kept. They are most corners, dots and knobs.</summary>
     internal const int LargestKept = 31;
 
-    /// <summary>The circle of radius r has all its 2r + 1 rows from index r², top first. They are 0 until <see cref="Keep"/> is called.</summary>
+    /// <summary>
+    /// The circle of radius r has all its 2r + 1 rows from index r², top first. They are 0 until <see cref="Keep"/> is called.
+    /// </summary>
     internal readonly byte[] Circles = new byte[(LargestKept + 1) * (LargestKept + 1)];
 
     private readonly short[] _rows = new short[IntegerMath.Max(height, LargestKept + 1)];
@@ -24,7 +26,10 @@ internal sealed class HalfWidths(int height)
         }
     }
 
-    /// <summary>So many rows from row y inward, which all reach <paramref name="firstX"/>, cut to <paramref name="lastX"/>. They last until the next call.</summary>
+    /// <summary>
+    /// So many rows from row y inward, which all reach <paramref name="firstX"/>, cut to <paramref name="lastX"/>. They last until the next
+    /// call.
+    /// </summary>
     internal short[] Of(int a, int b, int firstX, int lastX, int y, int rows)
     {
         bool whole = rows > b && lastX == a;

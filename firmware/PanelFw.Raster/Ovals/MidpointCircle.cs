@@ -41,7 +41,8 @@ internal static class MidpointCircle
         {
             if (decision < 0)
             {
-                decision += twiceXPlus1 += 2;
+                twiceXPlus1 += 2;
+                decision += twiceXPlus1;
                 pixels[--upLeft] = ink;
                 pixels[++upRight] = ink;
                 pixels[sideLeft -= stride] = ink;
@@ -49,7 +50,9 @@ internal static class MidpointCircle
             }
             else
             {
-                decision += (twiceXPlus1 += 2) - (twiceY -= 2);
+                twiceXPlus1 += 2;
+                twiceY -= 2;
+                decision += twiceXPlus1 - twiceY;
                 pixels[upLeft += stride - 1] = ink;
                 pixels[upRight += stride + 1] = ink;
                 pixels[sideLeft -= stride - 1] = ink;

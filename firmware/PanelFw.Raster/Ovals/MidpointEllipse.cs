@@ -5,7 +5,8 @@ internal static class MidpointEllipse
 {
     /// <summary>
     /// Two addresses follow the upper quarters, and the lower ones are their images through the centre. The loops keep
-    /// no x or y: the gradient tells the region and the last row. Its x and y are the textbook's 2b²x and 2a²y, and the decision is p1 and then p2.
+    /// no x or y: the gradient tells the region and the last row. Its x and y are the textbook's 2b²x and 2a²y, and the decision is p1 and
+    /// then p2.
     /// All are times four, which clears the ¼ in those. The level radius is a, and the upright one b; aa4 is 4a².
     /// </summary>
     internal static void Draw(Plotter plotter, int centre, int a, int b)
@@ -25,13 +26,16 @@ internal static class MidpointEllipse
         {
             if (decision < 0)
             {
-                decision += (gradientX += bb8) + bb4;
+                gradientX += bb8;
+                decision += gradientX + bb4;
                 pixels[--left] = ink;
                 pixels[++right] = ink;
             }
             else
             {
-                decision += (gradientX += bb8) + bb4 - (gradientY -= aa8);
+                gradientX += bb8;
+                gradientY -= aa8;
+                decision += gradientX + bb4 - gradientY;
                 pixels[left += stride - 1] = ink;
                 pixels[right += stride + 1] = ink;
             }
@@ -47,13 +51,16 @@ internal static class MidpointEllipse
         {
             if (decision > 0)
             {
-                decision += aa4 - (gradientY -= aa8);
+                gradientY -= aa8;
+                decision += aa4 - gradientY;
                 pixels[left += stride] = ink;
                 pixels[right += stride] = ink;
             }
             else
             {
-                decision += aa4 - (gradientY -= aa8) + (gradientX += bb8);
+                gradientX += bb8;
+                gradientY -= aa8;
+                decision += aa4 - gradientY + gradientX;
                 pixels[left += stride - 1] = ink;
                 pixels[right += stride + 1] = ink;
             }

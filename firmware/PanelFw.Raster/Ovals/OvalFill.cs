@@ -36,7 +36,9 @@ internal sealed class OvalFill(Plotter plotter, HalfWidths widths)
         }
     }
 
-    /// <summary>Fills some rows of a circle whose half-widths are kept, and whose two sides have their centres in different columns or the same.</summary>
+    /// <summary>
+    /// Fills some rows of a circle whose half-widths are kept, and whose two sides have their centres in different columns or the same.
+    /// </summary>
     internal void KeptCircle(int left, int right, int centreY, int radius, int firstRow, int lastRow)
     {
         Plotter plotter = _plotter;
@@ -62,13 +64,16 @@ internal sealed class OvalFill(Plotter plotter, HalfWidths widths)
 
         int stride = plotter.Stride, straightLength = right - left + 1, address = plotter.Origin + (y * stride) + left;
         ushort[] pixels = plotter.Pixels;
-        ushort[] inkRow = straightLength + radius + radius > plotter.InkLength ? plotter.InkFor(straightLength + radius + radius) : plotter.InkRow;
+        ushort[] inkRow = straightLength + radius + radius > plotter.InkLength
+            ? plotter.InkFor(straightLength + radius + radius)
+            : plotter.InkRow;
         if (left - radius < plotter.Left || right + radius > plotter.Right)
         {
             // Each run is cut to the room that there is beside the centres.
             for (int leftRoom = left - plotter.Left, rightRoom = plotter.Right - right; at <= last; at++, address += stride)
             {
-                int half = halfWidths[at], leftHalf = half < leftRoom ? half : leftRoom, length = leftHalf + straightLength + (half < rightRoom ? half : rightRoom);
+                int half = halfWidths[at], leftHalf = half < leftRoom ? half : leftRoom;
+                int length = leftHalf + straightLength + (half < rightRoom ? half : rightRoom);
                 if (length > 0)
                 {
                     Array.Copy(inkRow, 0, pixels, address - leftHalf, length);
@@ -114,7 +119,9 @@ internal sealed class OvalFill(Plotter plotter, HalfWidths widths)
         }
     }
 
-    /// <summary>Fills the rows between two distances from the centres' row, from the outermost inward. <paramref name="yStep"/> is 1 or -1.</summary>
+    /// <summary>
+    /// Fills the rows between two distances from the centres' row, from the outermost inward. <paramref name="yStep"/> is 1 or -1.
+    /// </summary>
     private void Half(int left, int right, int centreY, int a, int b, int minY, int maxY, int yStep)
     {
         minY = minY < 0 ? 0 : minY;

@@ -96,9 +96,12 @@ internal static class QuarterEllipse
     }
 
     /// <summary>The last x for which the midpoint (x, y - ½) is inside.</summary>
-    private static int InRegion1(int a, long aa, long bb, int y) => Fixed.Sqrt(((aa * ((4 * bb) - ((y + y - 1) * (y + y - 1)))) - 1) / (4 * bb), a);
+    private static int InRegion1(int a, long aa, long bb, int y) =>
+        Fixed.Sqrt(((aa * ((4 * bb) - ((y + y - 1) * (y + y - 1)))) - 1) / (4 * bb), a);
 
-    /// <summary>The last x for which the midpoint (x - ½, y) is not outside. Region 1 always takes one step, so that is at least 1.</summary>
+    /// <summary>
+    /// The last x for which the midpoint (x - ½, y) is not outside. Region 1 always takes one step, so that is at least 1.
+    /// </summary>
     private static int InRegion2(int a, long aa, long bb, int y)
     {
         int x = (Fixed.Sqrt(4 * aa * (bb - (y * y)) / bb, a + a) + 1) >> 1;

@@ -13,9 +13,10 @@ internal static class Blend
     internal const int Twice = 0x10001;
 
     /// <summary>
-    /// The channels of <c>(swapped pixel * Twice) >> 3</c>, with five spare bits above each. With them kernels mix a pixel in one expression:
-    /// <c>(under - ink) * (Opaque - alpha) + ink * Opaque + SpacedHalves</c> has the channels times 32, <c>(that >> 2) &amp; Packed</c> puts each
-    /// back where a copy had it, and <c>(that * Twice) >> 16</c> adds the copies. The result is that of <see cref="Mix"/>.
+    /// The channels of <c>(swapped pixel * Twice) >> 3</c>, with five spare bits above each. With them kernels mix a pixel in one
+    /// expression: <c>(under - ink) * (Opaque - alpha) + ink * Opaque + SpacedHalves</c> has the channels times 32,
+    /// <c>(that >> 2) &amp; Packed</c> puts each back where a copy had it, and <c>(that * Twice) >> 16</c> adds the copies. The result is
+    /// that of <see cref="Mix"/>.
     /// </summary>
     internal const int Spaced = 0x03E0FC1F;
 

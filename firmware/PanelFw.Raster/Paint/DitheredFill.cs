@@ -28,7 +28,8 @@ internal sealed class DitheredFill : LinearFill
         for (int i = 0; i <= Steps; i++)
         {
             int color = Colors.Mix(color0, color1, i, Steps);
-            _shades[i] = (Sixteenths(color >> 16, 31) << RedAt) | (Sixteenths((color >> 8) & 0xFF, 63) << GreenAt) | Sixteenths(color & 0xFF, 31);
+            _shades[i] = (Sixteenths(color >> 16, 31) << RedAt)
+                | (Sixteenths((color >> 8) & 0xFF, 63) << GreenAt) | Sixteenths(color & 0xFF, 31);
         }
     }
 

@@ -3,7 +3,9 @@ using System.Collections;
 
 namespace PanelFw.Raster;
 
-/// <summary>Another fill, and over it the shape's outline in line attributes of its own. They stand in the style while each part is drawn.</summary>
+/// <summary>
+/// Another fill, and over it the shape's outline in line attributes of its own. They stand in the style while each part is drawn.
+/// </summary>
 internal sealed class EdgedFill : HollowFill
 {
     /// <summary>Null for the current colour. It never has an edge itself.</summary>

@@ -52,10 +52,14 @@ public abstract class Fill
         return new PictureFill { Source = tile, X = x, Y = y };
     }
 
-    /// <summary>A stencil that is stretched to a width and a height for each tile. Each pixel takes the stencil's pixel under its centre.</summary>
+    /// <summary>
+    /// A stencil that is stretched to a width and a height for each tile. Each pixel takes the stencil's pixel under its centre.
+    /// </summary>
     public static Fill Tiled(Stencil tile, int x, int y, int width, int height) => new StretchedStencil(tile, x, y, width, height);
 
-    /// <summary>A picture that is stretched to a width and a height for each tile. Each pixel takes the picture's pixel under its centre.</summary>
+    /// <summary>
+    /// A picture that is stretched to a width and a height for each tile. Each pixel takes the picture's pixel under its centre.
+    /// </summary>
     public static Fill Tiled(Bitmap tile, int x, int y, int width, int height) => new StretchedPicture(tile, x, y, width, height);
 
     /// <summary>A fill with an edge: each filled shape also gets its outline, whatever the line's colour, width, dashes and pen.</summary>
@@ -70,7 +74,8 @@ public abstract class Fill
     public static Fill Gradient(int x0, int y0, int color0, int x1, int y1, int color1) => new GradientFill(x0, y0, color0, x1, y1, color1);
 
     /// <summary>The same with an ordered dither, which hides the bands of RGB565.</summary>
-    public static Fill DitheredGradient(int x0, int y0, int color0, int x1, int y1, int color1) => new DitheredFill(x0, y0, color0, x1, y1, color1);
+    public static Fill DitheredGradient(int x0, int y0, int color0, int x1, int y1, int color1) =>
+        new DitheredFill(x0, y0, color0, x1, y1, color1);
 
     /// <summary>Writes the pixels from (x, y) rightward to an address, leaving any that are transparent.</summary>
     internal abstract void Paint(Plotter plotter, int y, int x, int count, ushort[] pixels, int address);

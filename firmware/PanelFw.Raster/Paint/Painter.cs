@@ -3,7 +3,10 @@ using PanelFw.Display;
 
 namespace PanelFw.Raster;
 
-/// <summary>The way of every span that is more than a copy of ink: one that is cut by more than a rectangle, translucent, patterned, or bound for an indexed buffer.</summary>
+/// <summary>
+/// The way of every span that is more than a copy of ink: one that is cut by more than a rectangle, translucent, patterned, or bound for an
+/// indexed buffer.
+/// </summary>
 internal sealed class Painter(Plotter plotter)
 {
     private readonly Plotter _plotter = plotter;
@@ -18,7 +21,8 @@ internal sealed class Painter(Plotter plotter)
         Held,
     }
 
-    internal PixelMask Mask => _mask ??= new PixelMask(_plotter.Indexed == null ? _plotter.Pixels.Length : _plotter.Width * _plotter.Height);
+    internal PixelMask Mask =>
+        _mask ??= new PixelMask(_plotter.Indexed == null ? _plotter.Pixels.Length : _plotter.Width * _plotter.Height);
 
     /// <summary>Starts or ends a shape whose parts may overlap, so that no pixel of it is blended twice.</summary>
     internal void BlendOnce(bool on)
@@ -82,7 +86,8 @@ internal sealed class Painter(Plotter plotter)
         int address = plotter.Origin + (y * plotter.Stride) + x;
         if (plotter.Fill is not { } fill)
         {
-            Runs.Block(width > plotter.InkLength ? plotter.InkFor(width) : plotter.InkRow, plotter.Pixels, address, plotter.Stride, width, height);
+            Runs.Block(width > plotter.InkLength ? plotter.InkFor(width) : plotter.InkRow,
+                plotter.Pixels, address, plotter.Stride, width, height);
             return;
         }
 

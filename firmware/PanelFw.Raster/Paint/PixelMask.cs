@@ -21,7 +21,9 @@ internal sealed class PixelMask(int pixels)
         words[first] |= cover & ((2 << (last & 31)) - 1);
     }
 
-    /// <summary>The first bit from <paramref name="first"/> that is marked, or that is not; <paramref name="end"/> if there is none before it.</summary>
+    /// <summary>
+    /// The first bit from <paramref name="first"/> that is marked, or that is not; <paramref name="end"/> if there is none before it.
+    /// </summary>
     internal int Next(bool marked, int first, int end)
     {
         for (int flip = marked ? 0 : -1; first < end; first = (first | 31) + 1)

@@ -122,7 +122,8 @@ internal sealed class SeedFill(Plotter plotter)
     }
 
     private bool Touches(PixelMask mask, int y, int first, int end) =>
-        (uint)y < (uint)_plotter.Height && mask.Next(true, (y * _plotter.Width) + first, (y * _plotter.Width) + end) != (y * _plotter.Width) + end;
+        (uint)y < (uint)_plotter.Height
+            && mask.Next(true, (y * _plotter.Width) + first, (y * _plotter.Width) + end) != (y * _plotter.Width) + end;
 
     private void Note(int y, int first, int end)
     {

@@ -1,6 +1,8 @@
 namespace PanelFw.Raster;
 
-/// <summary>A pattern whose tiles have a size of their own. Each pixel of a tile takes the pattern's pixel that its centre falls on.</summary>
+/// <summary>
+/// A pattern whose tiles have a size of their own. Each pixel of a tile takes the pattern's pixel that its centre falls on.
+/// </summary>
 internal abstract class StretchedFill : Fill
 {
     protected readonly int X;

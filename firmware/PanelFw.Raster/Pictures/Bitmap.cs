@@ -33,7 +33,8 @@ public sealed class Bitmap
     /// <summary>Checks converted words and takes them over. They are not copied.</summary>
     public Bitmap(ushort[] words)
     {
-        if (words.Length < Header || words[0] is not (Raw or RunLength) || (uint)(words[1] - 1) >= FrameBuffer.MaxSide || (uint)(words[2] - 1) >= FrameBuffer.MaxSide)
+        if (words.Length < Header || words[0] is not (Raw or RunLength)
+            || (uint)(words[1] - 1) >= FrameBuffer.MaxSide || (uint)(words[2] - 1) >= FrameBuffer.MaxSide)
         {
             throw Damaged();
         }

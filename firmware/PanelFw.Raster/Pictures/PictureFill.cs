@@ -51,7 +51,8 @@ internal sealed class PictureFill : Fill
             }
             else
             {
-                _indexed!.Expand(x, y, length, pixels, address, plotter.SwapsBytes ? PixelFormat.Rgb565Swapped : PixelFormat.Rgb565, _indexed.TransparentIndex);
+                _indexed!.Expand(x, y, length, pixels, address,
+                    plotter.SwapsBytes ? PixelFormat.Rgb565Swapped : PixelFormat.Rgb565, _indexed.TransparentIndex);
             }
 
             address += length;

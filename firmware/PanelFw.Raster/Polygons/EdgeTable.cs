@@ -86,7 +86,9 @@ internal sealed class EdgeTable
         FirstRow = int.MaxValue;
     }
 
-    /// <summary>Adds a closed outline of whole-pixel x, y pairs, from index <paramref name="start"/> up to <paramref name="end"/>.</summary>
+    /// <summary>
+    /// Adds a closed outline of whole-pixel x, y pairs, from index <paramref name="start"/> up to <paramref name="end"/>.
+    /// </summary>
     internal void AddOutline(int[] points, int start, int end)
     {
         const int Bits = Subpixel.Bits;
@@ -148,7 +150,8 @@ internal sealed class EdgeTable
         }
 
         long slope = Slope(lowerX - upperX, lowerY - upperY);
-        long xOnUpperRow = ((long)upperX << (Fraction - Subpixel.Bits)) + ((((upperRow << Subpixel.Bits) - upperY) * slope) >> Subpixel.Bits);
+        long xOnUpperRow = ((long)upperX << (Fraction - Subpixel.Bits))
+            + ((((upperRow << Subpixel.Bits) - upperY) * slope) >> Subpixel.Bits);
         XOnRow0[edge] = xOnUpperRow - (upperRow * slope) + NearlyOne;
         Slopes[edge] = slope;
         EndRows[edge] = (short)endRow;

@@ -60,7 +60,8 @@ internal sealed class ScanLineFill
         ushort[] active = _active, buckets = edges.Buckets;
         short[] endRows = edges.EndRows;
 
-        // Edges that crossed just below one slab are likely to cross in the next. So the next is first tried no taller than the last try that failed.
+        // Edges that crossed just below one slab are likely to cross in the next. So the next is first tried no taller than the last try
+        // that failed.
         int activeCount = 0, tallestSlab = short.MaxValue;
         for (int y = edges.FirstRow, slabEnd; notStarted != 0 || activeCount != 0; y = slabEnd)
         {

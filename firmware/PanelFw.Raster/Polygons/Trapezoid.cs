@@ -2,7 +2,10 @@ using System;
 
 namespace PanelFw.Raster;
 
-/// <summary>Fills visible rows between two edges that do not cross. Each is its x on the first row, and its slope, in <see cref="EdgeTable"/>'s fixed point.</summary>
+/// <summary>
+/// Fills visible rows between two edges that do not cross. Each is its x on the first row, and its slope, in <see cref="EdgeTable"/>'s
+/// fixed point.
+/// </summary>
 internal static class Trapezoid
 {
     private const int Fraction = EdgeTable.Fraction;
@@ -13,7 +16,8 @@ internal static class Trapezoid
         int rightmost = (int)((rightSlope > 0 ? right + ((rows - 1) * rightSlope) : right) >> Fraction) - 1;
         if (leftmost < plotter.Left || rightmost > plotter.Right || !plotter.Direct)
         {
-            for (int end = y + rows; y != end && leftmost <= plotter.Right && rightmost >= plotter.Left; y++, left += leftSlope, right += rightSlope)
+            for (int end = y + rows; y != end && leftmost <= plotter.Right && rightmost >= plotter.Left;
+                y++, left += leftSlope, right += rightSlope)
             {
                 plotter.Span(y, (int)(left >> Fraction), (int)(right >> Fraction) - 1);
             }
@@ -22,7 +26,8 @@ internal static class Trapezoid
         }
 
         // With the row's address added, one addition a side moves an edge to the next row.
-        ushort[] pixels = plotter.Pixels, inkRow = rightmost - leftmost < plotter.InkLength ? plotter.InkRow : plotter.InkFor(rightmost - leftmost + 1);
+        ushort[] pixels = plotter.Pixels;
+        ushort[] inkRow = rightmost - leftmost < plotter.InkLength ? plotter.InkRow : plotter.InkFor(rightmost - leftmost + 1);
         long row = (long)(plotter.Origin + (y * plotter.Stride)) << Fraction, stride = (long)plotter.Stride << Fraction;
         long from = row + left, to = row + right, fromStep = stride + leftSlope, toStep = stride + rightSlope;
         do

@@ -48,7 +48,9 @@ internal sealed class HalfPlanes
         AnySlanted = AnySmooth = false;
     }
 
-    /// <summary>Adds the side of a line that a normal points to. The line lies <paramref name="margin"/> behind a point; both are in subpixels.</summary>
+    /// <summary>
+    /// Adds the side of a line that a normal points to. The line lies <paramref name="margin"/> behind a point; both are in subpixels.
+    /// </summary>
     internal void Add(long normalX, long normalY, long length, int x, int y, long margin, Edge edge)
     {
         long[] planes = _planes;
@@ -70,7 +72,9 @@ internal sealed class HalfPlanes
         AnySmooth |= edge == Edge.Smooth;
     }
 
-    /// <summary>Cuts a range of columns to the area, with its smooth edges moved out by <paramref name="grow"/> subpixels. False if none is left.</summary>
+    /// <summary>
+    /// Cuts a range of columns to the area, with its smooth edges moved out by <paramref name="grow"/> subpixels. False if none is left.
+    /// </summary>
     internal bool Narrow(int y, int first, int last, int grow)
     {
         long[] planes = _planes;
@@ -135,7 +139,8 @@ internal sealed class HalfPlanes
         int coverage = Subpixel.One;
         for (int at = _used - 4; at >= 0; at -= 4)
         {
-            long length = planes[at + 3], inside = length == 0 ? Subpixel.Half : ((planes[at] * x) + (planes[at + 1] * y) + planes[at + 2]) / length;
+            long length = planes[at + 3];
+            long inside = length == 0 ? Subpixel.Half : ((planes[at] * x) + (planes[at + 1] * y) + planes[at + 2]) / length;
             if (inside < Subpixel.Half)
             {
                 coverage = inside <= -Subpixel.Half ? 0 : (coverage * ((int)inside + Subpixel.Half)) >> Subpixel.Bits;

@@ -6,7 +6,7 @@ namespace PanelFw.Raster;
 /// Fills what lies inside some half-planes and a round box, and outside another: every piece of a wide stroke, a ring,
 /// a slice, or anything round with smooth edges. Only pixels on a smooth edge are visited one by one.
 /// </summary>
-internal sealed class RegionFill(Plotter plotter)
+internal sealed partial class RegionFill(Plotter plotter)
 {
     internal readonly HalfPlanes Planes = new();
     internal readonly RoundBox Outer = new();
@@ -15,8 +15,6 @@ internal sealed class RegionFill(Plotter plotter)
     /// <summary>Just under half a pixel, so that an edge along a pixel's side needs no smoothing.</summary>
     internal const int Fringe = Subpixel.Half - 1;
 
-    // Rays keep 22 bits of their sines, which leaves room to multiply by a coordinate.
-    private const int RayShift = 8;
     private const int Bits = Subpixel.Bits;
 
     private readonly Plotter _plotter = plotter;
@@ -34,46 +32,18 @@ internal sealed class RegionFill(Plotter plotter)
     }
 
     /// <summary>Whether anything within a reach of a height, both in subpixels, may be on the visible rows.</summary>
-    internal bool MayShow(int y, int reach) => ((y - reach) >> Subpixel.Bits) - 1 <= _plotter.Bottom && ((y + reach) >> Subpixel.Bits) + 2 >= _plotter.Top;
+    internal bool MayShow(int y, int reach) =>
+        ((y - reach) >> Subpixel.Bits) - 1 <= _plotter.Bottom && ((y + reach) >> Subpixel.Bits) + 2 >= _plotter.Top;
 
-    /// <summary>Fills the part between the round boxes that lies in a sweep of 1 to 360 degrees about the outer one's centre.</summary>
-    /// <remarks>The angles are those of the screen, or of the last oval that <paramref name="frame"/> placed.</remarks>
-    internal void FillSweep(int start, int sweep, Edge ends, bool smooth, Placement? frame = null)
-    {
-        if (sweep >= 360)
-        {
-            FillSides(true, true, smooth);
-            return;
-        }
-
-        if (frame == null && FillBetweenEnds(start, sweep, smooth))
-        {
-            return;
-        }
-
-        // More than a half turn is not convex, so it is cut in two. Or in three, lest the line of a smooth end run on into the cut.
-        int parts = sweep <= 180 ? 1 : sweep > 300 && ends == Edge.Smooth ? 3 : 2;
-        for (int part = 0; part != parts; part++)
-        {
-            Planes.Clear();
-            AddRay((start * parts) + (sweep * part), parts, 1, 0, part == 0 ? ends : Edge.Tiling, frame);
-            AddRay((start * parts) + (sweep * (part + 1)), parts, -1, 0, part + 1 == parts ? ends : Edge.Tiling, frame);
-
-            // A narrow slice's fringes would otherwise meet behind its centre.
-            if (parts == 1 && ends == Edge.Smooth)
-            {
-                AddRay(start + start + sweep - 180, 2, 1, Subpixel.Half, Edge.Inclusive, frame);
-            }
-
-            FillSides(true, true, smooth);
-        }
-    }
-
-    /// <summary>Fills what lies within a half-width of the line between two points, as far as the half-planes have it. Those cut it only at the points.</summary>
+    /// <summary>
+    /// Fills what lies within a half-width of the line between two points, as far as the half-planes have it. Those cut it only at the
+    /// points.
+    /// </summary>
     internal void FillBand(Heading way, int x, int y, int halfWidth, int x0, int y0, int x1, int y1)
     {
         Plotter plotter = _plotter;
-        int spreadX = (int)((way.Y < 0 ? -way.Y : way.Y) * halfWidth / way.Length), spreadY = (int)((way.X < 0 ? -way.X : way.X) * halfWidth / way.Length);
+        int spreadX = (int)((way.Y < 0 ? -way.Y : way.Y) * halfWidth / way.Length);
+        int spreadY = (int)((way.X < 0 ? -way.X : way.X) * halfWidth / way.Length);
         int upper = y0 < y1 ? y0 : y1, lower = y0 < y1 ? y1 : y0;
         int left = (((x0 < x1 ? x0 : x1) - spreadX) >> Bits) - 1, right = (((x0 < x1 ? x1 : x0) + spreadX) >> Bits) + 2;
         int top = ((upper - spreadY) >> Bits) - 1, bottom = ((lower + spreadY) >> Bits) + 2;
@@ -89,47 +59,6 @@ internal sealed class RegionFill(Plotter plotter)
     /// <summary>Fills the region, which lies within these bounds in subpixels.</summary>
     internal void Fill(int left, int top, int right, int bottom, bool smooth) =>
         FillPixels((left >> Bits) - 1, (top >> Bits) - 1, (right >> Bits) + 2, (bottom >> Bits) + 2, -1, 1, smooth);
-
-    /// <summary>
-    /// The short way for most strips of a sweep, in which neither end shows. Each side of the ring is then wholly in or out. Going down it from
-    /// the top, that changes at each end that lies on it. False, with nothing drawn, if an end may show.
-    /// </summary>
-    private bool FillBetweenEnds(int start, int sweep, bool smooth)
-    {
-        // These are in pixels. The margin is for the rough sine, for rounding, and for the pixels beside an end that it decides.
-        int centreY = Outer.Top >> Bits, radius = Outer.Radius >> Bits, hole = Hole.Present ? Hole.Radius >> Bits : 0, margin = 3 + (radius >> 8);
-
-        // Angles are counted from the top, so that those under 180 are on the right.
-        int first = IntegerMath.Wrap(start + 90, 360);
-        bool hasRight = first + sweep >= 360, hasLeft = hasRight;
-        for (int end = first; end <= first + sweep; end += sweep)
-        {
-            int sine = IntegerMath.RoughSine(end - 90), innerY = centreY + ((sine * hole) >> 10), outerY = centreY + ((sine * radius) >> 10);
-            if ((sine < 0 ? innerY : outerY) + margin < _plotter.Top)
-            {
-                hasRight ^= end % 360 < 180;
-                hasLeft ^= end % 360 >= 180;
-            }
-            else if ((sine < 0 ? outerY : innerY) - margin < _plotter.Bottom)
-            {
-                return false;
-            }
-        }
-
-        FillSides(hasLeft, hasRight, smooth);
-        return true;
-    }
-
-    /// <summary>Fills the outer box's region left of its centre, right of it, or both.</summary>
-    private void FillSides(bool hasLeft, bool hasRight, bool smooth)
-    {
-        RoundBox outer = Outer;
-        int reach = outer.Reach, middle = (outer.Left + (Subpixel.One - 1)) >> Bits;
-        FillPixels(
-            hasLeft ? ((outer.Left - reach) >> Bits) - 1 : middle, ((outer.Top - reach) >> Bits) - 1,
-            hasRight ? ((outer.Right + reach) >> Bits) + 2 : middle - 1, ((outer.Bottom + reach) >> Bits) + 2,
-            hasLeft ? -1 : 1, hasRight ? 1 : -1, smooth);
-    }
 
     /// <summary>Fills the region within bounds in pixels. The sides are those that the bounds leave of a ring.</summary>
     private void FillPixels(int left, int top, int right, int bottom, int firstSide, int lastSide, bool smooth)
@@ -149,7 +78,8 @@ internal sealed class RegionFill(Plotter plotter)
         {
             if (!Hole.Present || planes.IsEmpty)
             {
-                Smooth.Ring(Outer.Left, Outer.Top, Outer.Radius, Hole.Radius, Hole.Present ? firstSide : 0, Hole.Present ? lastSide : 0, !planes.IsEmpty, left, top, right, bottom);
+                Smooth.Ring(Outer.Left, Outer.Top, Outer.Radius, Hole.Radius, Hole.Present ? firstSide : 0,
+                    Hole.Present ? lastSide : 0, !planes.IsEmpty, left, top, right, bottom);
                 return;
             }
 
@@ -177,7 +107,8 @@ internal sealed class RegionFill(Plotter plotter)
     private void CutHalfRing(int side, int left, int top, int right, int bottom)
     {
         int x = Outer.Left, y = Outer.Top;
-        long outside = Outer.Radius + Subpixel.Half, inside = Hole.Radius - Subpixel.Half, above = y - (top << Bits), below = (bottom << Bits) - y;
+        long outside = Outer.Radius + Subpixel.Half, inside = Hole.Radius - Subpixel.Half;
+        long above = y - (top << Bits), below = (bottom << Bits) - y;
         long nearest = above < 0 ? -above : below < 0 ? -below : 0, farthest = above > below ? above : below;
         int reach = outside > nearest ? Fixed.Sqrt((outside * outside) - (nearest * nearest), outside) : 0;
         int gap = inside > farthest ? Fixed.Sqrt((inside * inside) - (farthest * farthest), inside) : 0;
@@ -214,29 +145,6 @@ internal sealed class RegionFill(Plotter plotter)
 
             _plotter.Span(y, planes.First, planes.Last);
         }
-    }
-
-    /// <summary>Adds the side that is clockwise of a ray at <paramref name="degrees"/> / <paramref name="divisor"/>, or with a side of -1 the other.</summary>
-    private void AddRay(int degrees, int divisor, int side, int margin, Edge edge, Placement? frame)
-    {
-        long x = Fixed.Cos(degrees, divisor) / (1 << RayShift), y = Fixed.Sin(degrees, divisor) / (1 << RayShift), length = Fixed.One >> RayShift;
-        if (frame != null)
-        {
-            // A diagonal is kept small, so that it stays exact and keeps the pixels that lie on it.
-            long unit = x == y || x == -y ? IntegerMath.Abs((int)x) : 1, cos = x / unit, sin = y / unit;
-            x = frame.AlongX(cos, sin);
-            y = frame.AlongY(cos, sin);
-            while (x is > Fixed.One or < -Fixed.One || y is > Fixed.One or < -Fixed.One)
-            {
-                x /= 16;
-                y /= 16;
-            }
-
-            length = Fixed.Sqrt((x * x) + (y * y));
-            side = frame.Mirrored ? -side : side;
-        }
-
-        Planes.Add(-side * y, side * x, length, Outer.Left, Outer.Top, margin, edge);
     }
 
     /// <summary>Fills rows that are all alike, from y to a last one. A fringe is how far smooth edges reach either way, or 0.</summary>

@@ -57,7 +57,8 @@ internal sealed class RoundBox
 
         if (_midpoint >= 0)
         {
-            int a = _midpoint, b = Radius >> Subpixel.Bits, pixels = a == 0 || b == 0 ? a : QuarterEllipse.HalfWidth(a, b, (int)dy >> Subpixel.Bits);
+            int a = _midpoint, b = Radius >> Subpixel.Bits;
+            int pixels = a == 0 || b == 0 ? a : QuarterEllipse.HalfWidth(a, b, (int)dy >> Subpixel.Bits);
             First = (Left >> Subpixel.Bits) - pixels;
             Last = (Left >> Subpixel.Bits) + pixels;
             return true;
@@ -75,7 +76,8 @@ internal sealed class RoundBox
     {
         int x = column << Subpixel.Bits, y = row << Subpixel.Bits;
         long dx = x < Left ? Left - x : x > Right ? x - Right : 0, dy = y < Top ? Top - y : y > Bottom ? y - Bottom : 0, radius = Radius;
-        long share = Subpixel.Half + (dx == 0 || dy == 0 ? radius - dx - dy : ((radius * radius) - (dx * dx) - (dy * dy)) / (radius + radius));
+        long share = Subpixel.Half
+            + (dx == 0 || dy == 0 ? radius - dx - dy : ((radius * radius) - (dx * dx) - (dy * dy)) / (radius + radius));
         return share < 0 ? 0 : share > Subpixel.One ? Subpixel.One : (int)share;
     }
 }

@@ -10,18 +10,21 @@ namespace PanelFw.Raster;
 /// <remarks>
 /// <para>
 /// A pixel's share is half, and how far its centre is inside the edge. What it leaves of the pixel under it is called <i>bare</i>, and is
-/// counted in steps of alpha. A <i>unit</i> is the distance that makes one step. Near a circle, the distance d - r is about (d² - r²) / 2r, so there
-/// distances are squared and the unit is times 2r. The two edges must be at least a pixel apart, so that no pixel has a share of both.
+/// counted in steps of alpha. A <i>unit</i> is the distance that makes one step. Near a circle, the distance d - r is about (d² - r²) / 2r,
+/// so there distances are squared and the unit is times 2r. The two edges must be at least a pixel apart, so that no pixel has a share of
+/// both.
 /// </para>
 /// <para>
 /// Rows, columns and bounds are in pixels. Centres, radii and widths are in subpixels.
-/// <see cref="Paint"/> is the plain form of a run. Most of a smooth stroke's cost is in runs, so for a display's pixels the two kernels spell
-/// it out, with <see cref="SmoothEdge.AlphaAt"/> and the mix that <see cref="Blend.Spaced"/> describes.
+/// <see cref="Paint"/> is the plain form of a run. Most of a smooth stroke's cost is in runs, so for a display's pixels the two kernels
+/// spell it out, with <see cref="SmoothEdge.AlphaAt"/> and the mix that <see cref="Blend.Spaced"/> describes.
 /// </para>
 /// </remarks>
 internal sealed class SmoothFill(Plotter plotter, HalfPlanes planes)
 {
-    /// <summary>Coverage is taken to be linear in the square of the distance. From this radius on, that is out by at most one step of alpha.</summary>
+    /// <summary>
+    /// Coverage is taken to be linear in the square of the distance. From this radius on, that is out by at most one step of alpha.
+    /// </summary>
     internal const int LeastRadius = 4 * Subpixel.One;
 
     private const int Bits = Subpixel.Bits;
@@ -37,7 +40,10 @@ internal sealed class SmoothFill(Plotter plotter, HalfPlanes planes)
     private readonly SmoothEdge _left = new();
     private readonly SmoothEdge _right = new();
 
-    /// <summary>Fills what lies within a half-width of the line through a point, which must not be level. Between two rows the half-planes leave it whole.</summary>
+    /// <summary>
+    /// Fills what lies within a half-width of the line through a point, which must not be level. Between two rows the half-planes leave it
+    /// whole.
+    /// </summary>
     internal void Band(Heading way, int x, int y, int halfWidth, int firstWhole, int lastWhole, int left, int top, int right, int bottom)
     {
         Plotter plotter = _plotter;
@@ -55,7 +61,8 @@ internal sealed class SmoothFill(Plotter plotter, HalfPlanes planes)
         for (int row = top; row <= bottom; row++)
         {
             long rowDistance = normalY * ((row << Bits) - y);
-            long enters = (x - ((fringeDistance + rowDistance) / normalX) + (One - 1)) >> Bits, leaves = (x + ((fringeDistance - rowDistance) / normalX)) >> Bits;
+            long enters = (x - ((fringeDistance + rowDistance) / normalX) + (One - 1)) >> Bits;
+            long leaves = (x + ((fringeDistance - rowDistance) / normalX)) >> Bits;
             if (enters > right || leaves < left)
             {
                 continue;
@@ -66,7 +73,8 @@ internal sealed class SmoothFill(Plotter plotter, HalfPlanes planes)
             {
                 if (planes.AnySmooth || paints)
                 {
-                    Paint(row, first, last, _left.Set(x, bareOnLine - rowDistance, -normalX, 0, unit), _right.Set(x, bareOnLine + rowDistance, normalX, 0, unit));
+                    Paint(row, first, last, _left.Set(x, bareOnLine - rowDistance, -normalX, 0, unit),
+                        _right.Set(x, bareOnLine + rowDistance, normalX, 0, unit));
                     continue;
                 }
 
@@ -101,8 +109,11 @@ internal sealed class SmoothFill(Plotter plotter, HalfPlanes planes)
         }
     }
 
-    /// <summary>Fills a ring's left half, which is side -1, its right half, which is side 1, or both. With no hole, side 0 is the whole disc.</summary>
-    internal void Ring(int x, int y, int radius, int holeRadius, int firstSide, int lastSide, bool planesCut, int left, int top, int right, int bottom)
+    /// <summary>
+    /// Fills a ring's left half, which is side -1, its right half, which is side 1, or both. With no hole, side 0 is the whole disc.
+    /// </summary>
+    internal void Ring(
+        int x, int y, int radius, int holeRadius, int firstSide, int lastSide, bool planesCut, int left, int top, int right, int bottom)
     {
         Plotter plotter = _plotter;
         HalfPlanes planes = _planes;
@@ -111,7 +122,8 @@ internal sealed class SmoothFill(Plotter plotter, HalfPlanes planes)
         int spacedInk = ((plotter.Ink * Twice) >> 3) & Spaced, inkTimesOpaque = (spacedInk * Blend.Opaque) + Blend.SpacedHalves;
 
         // The squares of the distances at which each edge has no coverage left. The inner edge gets barer inward, so its unit is negative.
-        long outsideSquared = (long)(radius + Half) * (radius + Half), insideSquared = firstSide == 0 ? 0 : (long)(holeRadius - Half) * (holeRadius - Half);
+        long outsideSquared = (long)(radius + Half) * (radius + Half);
+        long insideSquared = firstSide == 0 ? 0 : (long)(holeRadius - Half) * (holeRadius - Half);
         long outerUnit = 2L * AlphaStep * radius, innerUnit = -2L * AlphaStep * holeRadius;
 
         // How bare a pixel is at those distances. Half a unit rounds it.
@@ -129,7 +141,9 @@ internal sealed class SmoothFill(Plotter plotter, HalfPlanes planes)
 
             // A step of Newton's method from the last row's root is never below this row's, and is nearly there.
             halfChord = Fixed.Sqrt(halfChordSquared, halfChord < One ? radius + Half : (halfChord + (halfChordSquared / halfChord)) >> 1);
-            holeChord = holeChordSquared <= 0 ? 0 : Fixed.Sqrt(holeChordSquared, holeChord < One ? holeRadius : (holeChord + (holeChordSquared / holeChord)) >> 1);
+            holeChord = holeChordSquared <= 0
+                ? 0
+                : Fixed.Sqrt(holeChordSquared, holeChord < One ? holeRadius : (holeChord + (holeChordSquared / holeChord)) >> 1);
             for (int side = firstSide; side <= lastSide; side += 2)
             {
                 // The run's ends; and for each of its edges, how bare the centre's column would be, and the unit.
@@ -226,7 +240,8 @@ internal sealed class SmoothFill(Plotter plotter, HalfPlanes planes)
             return;
         }
 
-        // The pixels that the half-planes touch, and the flat ones, which they have wholly. Those that the edges have wholly too are the span.
+        // The pixels that the half-planes touch, and the flat ones, which they have wholly. Those that the edges have wholly too are the
+        // span.
         int from = planes.First, to = planes.Last;
         int flatFirst = !planes.AnySmooth || planes.Narrow(y, from, to, -RegionFill.Fringe) ? planes.First : to + 1, flatLast = planes.Last;
         for (; from <= to; from++)

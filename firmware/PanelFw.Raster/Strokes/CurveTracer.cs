@@ -60,10 +60,13 @@ internal sealed class CurveTracer(Plotter plotter)
         int radius = Fixed.Sqrt((c[1] * c[1]) + (c[2] * c[2]) + (c[5] * c[5]) + (c[6] * c[6]));
         _start = start;
         _sweep = sweep;
-        Trace(sink, ((Fixed.Sqrt(5L * radius / Sag) + 4) * IntegerMath.Abs(sweep) / 360) + 1, begins, closed, IntegerMath.Abs(sweep) == 360);
+        Trace(sink, ((Fixed.Sqrt(5L * radius / Sag) + 4) * IntegerMath.Abs(sweep) / 360) + 1,
+            begins, closed, IntegerMath.Abs(sweep) == 360);
     }
 
-    /// <summary>Traces a whole path that is an upright box with elliptic corners, about a rectangle of centres. All are in pixels.</summary>
+    /// <summary>
+    /// Traces a whole path that is an upright box with elliptic corners, about a rectangle of centres. All are in pixels.
+    /// </summary>
     internal void RoundedBox(IPathSink sink, int left, int top, int right, int bottom, int a, int b)
     {
         // Nothing shows if the visible rectangle lies well within the centres.
@@ -76,7 +79,8 @@ internal sealed class CurveTracer(Plotter plotter)
 
         for (int corner = 0; corner < 4; corner++)
         {
-            SetEllipse((corner < 2 ? right : left) << Subpixel.Bits, (corner is 1 or 2 ? bottom : top) << Subpixel.Bits, a << Subpixel.Bits, 0, 0, b << Subpixel.Bits);
+            SetEllipse((corner < 2 ? right : left) << Subpixel.Bits,
+                (corner is 1 or 2 ? bottom : top) << Subpixel.Bits, a << Subpixel.Bits, 0, 0, b << Subpixel.Bits);
             Arc(sink, 90 * ((corner + 3) & 3), 90, corner == 0, true);
         }
 
@@ -147,7 +151,8 @@ internal sealed class CurveTracer(Plotter plotter)
         Halve(0, x, y, steps, endX, endY, length);
     }
 
-    private bool Misses(int span, int x0, int y0, int x1, int y1) => span < 2048 && !_plotter.Meets(x0, y0, x1, y1, _reach + (Sag * span * span) + (2 * Subpixel.One));
+    private bool Misses(int span, int x0, int y0, int x1, int y1) =>
+        span < 2048 && !_plotter.Meets(x0, y0, x1, y1, _reach + (Sag * span * span) + (2 * Subpixel.One));
 
     private bool Shows(int first, int x0, int y0, int last, int x1, int y1)
     {

@@ -76,7 +76,9 @@ internal sealed class StrokePieces(RegionFill region)
         Around(x, y, CapReach);
     }
 
-    /// <summary>The same, at an angle on a circle in pixels. The rough sine is out by less than a subpixel for each of the radius.</summary>
+    /// <summary>
+    /// The same, at an angle on a circle in pixels. The rough sine is out by less than a subpixel for each of the radius.
+    /// </summary>
     internal void EndOfArc(int x, int y, int radius, int degrees, int side)
     {
         const int ToSubpixels = Fixed.Bits - Subpixel.Bits;
@@ -124,8 +126,10 @@ internal sealed class StrokePieces(RegionFill region)
         else
         {
             // The bevel faces along the difference of the headings, which for a slight turn is better had from their sum.
-            long normalX = cos > 0 ? -inward * (beforeY + afterY) : afterX - beforeX, normalY = cos > 0 ? inward * (beforeX + afterX) : afterY - beforeY;
-            _planes.Add(normalX, normalY, Fixed.Sqrt((normalX * normalX) + (normalY * normalY)), x + (inward * before.AlongY(HalfWidth)), y - (inward * before.AlongX(HalfWidth)), 0, Outside);
+            long normalX = cos > 0 ? -inward * (beforeY + afterY) : afterX - beforeX;
+            long normalY = cos > 0 ? inward * (beforeX + afterX) : afterY - beforeY;
+            _planes.Add(normalX, normalY, Fixed.Sqrt((normalX * normalX) + (normalY * normalY)),
+                x + (inward * before.AlongY(HalfWidth)), y - (inward * before.AlongX(HalfWidth)), 0, Outside);
         }
 
         Around(x, y, reach);

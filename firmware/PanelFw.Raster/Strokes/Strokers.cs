@@ -23,7 +23,10 @@ internal sealed class Strokers
     internal ThinOval Oval => field ??= new ThinOval(_tools.Plotter, Thin);
 
     /// <summary>How far from its path, in subpixels, a stroke in the current style may draw.</summary>
-    /// <remarks>Only a miter reaches more than a width. Like the next method this runs in every strip, so it reads the values and not their properties.</remarks>
+    /// <remarks>
+    /// Only a miter reaches more than a width. Like the next method this runs in every strip, so it reads the values and not their
+    /// properties.
+    /// </remarks>
     internal int StyledReach(bool hasCorners)
     {
         Style style = _tools.Style;

@@ -87,11 +87,14 @@ internal sealed class ThinOval(Plotter plotter, ThinStroker stroker)
     {
         for (int quarter = first / _quarter, start = quarter * _quarter; start <= last; quarter++, start += _quarter)
         {
-            Quarter(x, y, quarter & 3, first - start, IntegerMath.Min(last - start, _quarter - 1), backward ? last - start : start - first, backward ? -1 : 1);
+            Quarter(x, y, quarter & 3, first - start, IntegerMath.Min(last - start, _quarter - 1),
+                backward ? last - start : start - first, backward ? -1 : 1);
         }
     }
 
-    /// <summary>Draws steps <paramref name="first"/> to <paramref name="last"/> of a quarter. Step s is at distance + s * direction along the path.</summary>
+    /// <summary>
+    /// Draws steps <paramref name="first"/> to <paramref name="last"/> of a quarter. Step s is at distance + s * direction along the path.
+    /// </summary>
     private void Quarter(int centreX, int centreY, int quarter, int first, int last, int distance, int direction)
     {
         Plotter plotter = _plotter;
@@ -109,7 +112,8 @@ internal sealed class ThinOval(Plotter plotter, ThinStroker stroker)
         for (int width = QuarterEllipse.HalfWidth(_a, _b, y); x <= maxX && y >= minY;)
         {
             // The walk runs from the top or bottom toward the side, which is clockwise only in the odd quarters.
-            int walked = y >= _cornerY ? x : y != 0 ? _quarter - _tip - y : _quarter - (_a - x), step = (quarter & 1) != 0 ? walked : _quarter - walked;
+            int walked = y >= _cornerY ? x : y != 0 ? _quarter - _tip - y : _quarter - (_a - x);
+            int step = (quarter & 1) != 0 ? walked : _quarter - walked;
             if (step >= first && step <= last)
             {
                 _stroker.Plot(centreX + (signX * x), centreY + (signY * y), distance + (step * direction));

@@ -107,7 +107,9 @@ internal sealed class WideStroker(Plotter plotter, DashPattern dashes, StrokePie
         _measure = moves ? measure : _measure;
     }
 
-    /// <summary>A whole path, clockwise round a rectangle. A side of no length still has a heading, so there are always four joins.</summary>
+    /// <summary>
+    /// A whole path, clockwise round a rectangle. A side of no length still has a heading, so there are always four joins.
+    /// </summary>
     internal void Rectangle(int left, int top, int right, int bottom)
     {
         Begin(left, top, true);
@@ -207,7 +209,8 @@ internal sealed class WideStroker(Plotter plotter, DashPattern dashes, StrokePie
     private static long OnChord(long distance, int length, int measure) =>
         distance <= 0 ? distance : distance >= measure ? distance - measure + length : distance * length / measure;
 
-    private long Along(int x, int y) => ((((x << Subpixel.Bits) - _x0) * _heading.X) + (((y << Subpixel.Bits) - _y0) * _heading.Y)) / _heading.Length;
+    private long Along(int x, int y) =>
+        ((((x << Subpixel.Bits) - _x0) * _heading.X) + (((y << Subpixel.Bits) - _y0) * _heading.Y)) / _heading.Length;
 
     /// <summary>Draws the part on this segment of a dash that may have begun before it and may go on after it.</summary>
     private void Dash(long start, long end, int length, bool joins, bool isLast)
@@ -237,7 +240,8 @@ internal sealed class WideStroker(Plotter plotter, DashPattern dashes, StrokePie
         if (end > start)
         {
             bool whole = end >= length;
-            _pieces.Body(way, _x0, _y0, start < 0 ? 0 : (int)start, capped, whole ? _x1 : _x0, whole ? _y1 : _y0, whole ? 0 : (int)end, isLast || !_inDash);
+            _pieces.Body(way, _x0, _y0, start < 0 ? 0 : (int)start, capped, whole ? _x1 : _x0,
+                whole ? _y1 : _y0, whole ? 0 : (int)end, isLast || !_inDash);
         }
 
         if (!_inDash)

@@ -1,6 +1,8 @@
 namespace PanelFw.Raster;
 
-/// <summary>Names each attribute of a <see cref="Style"/>, for <see cref="Canvas.Inherit"/> and <see cref="Canvas.IsIndividual"/>.</summary>
+/// <summary>
+/// Names each attribute of a <see cref="Style"/>, for <see cref="Canvas.Inherit"/> and <see cref="Canvas.IsIndividual"/>.
+/// </summary>
 public enum Setting
 {
     /// <summary><see cref="Style.Color"/>.</summary>

@@ -53,7 +53,9 @@ public class Style
     /// <summary>The colour to draw in, as <c>0xRRGGBB</c>. White at first.</summary>
     public int Color { get => Values[(int)Setting.Color]; set => Store(Setting.Color, (uint)value <= Entries ? value : throw OutOfRange(value, 0, Entries)); }
 
-    /// <summary>The colour behind text and between the lines of a hatch or pattern. At first <see cref="Colors.None"/>, which leaves what is there.</summary>
+    /// <summary>
+    /// The colour behind text and between the lines of a hatch or pattern. At first <see cref="Colors.None"/>, which leaves what is there.
+    /// </summary>
     public int Background { get => Values[(int)Setting.Background]; set => Set(Setting.Background, value, Colors.None, Entries); }
 
     /// <summary>How much what is drawn hides, in percent. One call blends each pixel once. 100 at first.</summary>
@@ -152,7 +154,8 @@ public class Style
     public void SetTextUp(int x, int y)
     {
         Limits.CheckPoint(x, y);
-        Set(Setting.TextUp, (x | y) != 0 ? (x << 16) | (y & 0xFFFF) : throw Limits.Broken("The up vector cannot be 0, 0."), int.MinValue, int.MaxValue);
+        Set(Setting.TextUp, (x | y) != 0 ? (x << 16) | (y & 0xFFFF) : throw Limits.Broken("The up vector cannot be 0, 0."),
+            int.MinValue, int.MaxValue);
     }
 
     /// <summary>Takes every attribute from another style.</summary>
@@ -172,5 +175,6 @@ public class Style
         ? "A colour is 0x000000 to 0xFFFFFF, not " + value + "."
         : "The value " + value + " is out of range. Keep it within " + least + " to " + most + ".");
 
-    private void Set(Setting setting, int value, int least, int most) => Store(setting, value >= least && value <= most ? value : throw OutOfRange(value, least, most));
+    private void Set(Setting setting, int value, int least, int most) =>
+        Store(setting, value >= least && value <= most ? value : throw OutOfRange(value, least, most));
 }

@@ -87,7 +87,9 @@ public enum TextClip
 /// <summary>How closely text follows its attributes, as in GKS and PHIGS. A coarser <see cref="TextClip"/> still applies.</summary>
 public enum TextPrecision
 {
-    /// <summary>As closely as is cheap: the stroke font follows everything, and a bitmap font all but the up vector and the transform.</summary>
+    /// <summary>
+    /// As closely as is cheap: the stroke font follows everything, and a bitmap font all but the up vector and the transform.
+    /// </summary>
     Font,
 
     /// <summary>Upright and rightward, with no added spacing. Text that crosses the clip is left out whole.</summary>
@@ -95,7 +97,9 @@ public enum TextPrecision
     String,
 #pragma warning restore CA1720
 
-    /// <summary>Each character stays upright, but is placed by every attribute and the transform. One that crosses the clip is left out.</summary>
+    /// <summary>
+    /// Each character stays upright, but is placed by every attribute and the transform. One that crosses the clip is left out.
+    /// </summary>
     Character,
 
     /// <summary>Any font follows every attribute and the transform, and is clipped by the pixel.</summary>

@@ -1,6 +1,9 @@
 namespace PanelFw.Raster;
 
-/// <summary>Draws bitmap fonts. A glyph at its own size goes to a kernel; one that is scaled, slanted, cut at a side or painted goes to <see cref="GlyphRuns"/>.</summary>
+/// <summary>
+/// Draws bitmap fonts. A glyph at its own size goes to a kernel; one that is scaled, slanted, cut at a side or painted goes to
+/// <see cref="GlyphRuns"/>.
+/// </summary>
 internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout, IGlyphCopier? copier = null) : IGlyphPainter
 {
     // With fewer characters than this, recolouring the table of patterns costs more than it saves.
@@ -34,12 +37,15 @@ internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout, IGlyphCop
     // The margin is for glyphs that stand out of their cells, and for effects.
     public bool MayShow(int top, int bottom)
     {
-        int margin = _layout.Font.FitsBytes && _effects == TextEffects.None ? 0 : _layout.ScaledY(_layout.Font.Overhang) + (_layout.LineHeight >> 4) + 4;
+        int margin = _layout.Font.FitsBytes && _effects == TextEffects.None
+            ? 0
+            : _layout.ScaledY(_layout.Font.Overhang) + (_layout.LineHeight >> 4) + 4;
         return _originY + top - margin <= _plotter.Bottom && _originY + bottom + margin > _plotter.Top;
     }
 
     public bool Holds(Clip clip, int left, int top, int right, int bottom) =>
-        _originX + left >= clip.Left && _originY + top >= clip.Top && _originX + right <= clip.Right + 1 && _originY + bottom <= clip.Bottom + 1;
+        _originX + left >= clip.Left && _originY + top >= clip.Top
+            && _originX + right <= clip.Right + 1 && _originY + bottom <= clip.Bottom + 1;
 
     public bool Confine(int width, int height)
     {
@@ -58,7 +64,8 @@ internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout, IGlyphCop
         bool onBackdrop = plotter.Backdrop >= 0 && plotter.Alpha == Blend.Opaque && plotter.Indexed == null
             && (_effects & ~(TextEffects.Underline | TextEffects.Italic)) == 0;
         Shades? shades = layout.Font.Bits == 4 ? (_shades ??= new Shades()).For(plotter, onBackdrop) : null;
-        bool unscaled = plotter.Direct && layout.ScaleX == TextLayout.Unscaled && layout.ScaleY == TextLayout.Unscaled && (_effects & TextEffects.Italic) == 0;
+        bool unscaled = plotter.Direct && layout.ScaleX == TextLayout.Unscaled
+            && layout.ScaleY == TextLayout.Unscaled && (_effects & TextEffects.Italic) == 0;
 
         // Bold is the line twice, a pixel apart.
         for (int left = _x + x, lastLeft = (_effects & TextEffects.Bold) == 0 ? left : left + 1; left <= lastLeft; left++)
@@ -86,7 +93,8 @@ internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout, IGlyphCop
     private int Ground(int x, int y)
     {
         Plotter plotter = _plotter;
-        int height = _layout.Font.Height, left = IntegerMath.Max(x, plotter.Left), right = IntegerMath.Min(left + (4 * height), plotter.Right);
+        int height = _layout.Font.Height, left = IntegerMath.Max(x, plotter.Left);
+        int right = IntegerMath.Min(left + (4 * height), plotter.Right);
         int top = IntegerMath.Max(y, plotter.Top), bottom = IntegerMath.Min(y + height - 1, plotter.Bottom);
         if (left > right || top > bottom)
         {
@@ -94,7 +102,8 @@ internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout, IGlyphCop
         }
 
         ushort[] pixels = plotter.Pixels;
-        int upper = plotter.Origin + (top * plotter.Stride), lower = plotter.Origin + (bottom * plotter.Stride), ground = pixels[upper + left];
+        int upper = plotter.Origin + (top * plotter.Stride);
+        int lower = plotter.Origin + (bottom * plotter.Stride), ground = pixels[upper + left];
         return pixels[upper + right] == ground && pixels[lower + left] == ground ? ground : -1;
     }
 
@@ -172,7 +181,8 @@ internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout, IGlyphCop
     /// <summary>Draws characters that are scaled, slanted or painted.</summary>
     private void Scaled(char[] text, int start, int end, int x, int y, Shades? shades)
     {
-        // A glyph starts at most the font's bias either side of its cell, and is at most twice that wide. One that is farther off cannot show.
+        // A glyph starts at most the font's bias either side of its cell, and is at most twice that wide. One that is farther off cannot
+        // show.
         TextLayout layout = _layout;
         int reach = (2 * Font.Bias * ((layout.ScaleX >> TextLayout.ScaleBits) + 1)) + layout.LineHeight;
         for (int i = start; i != end; i = layout.Next)
@@ -192,9 +202,12 @@ internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout, IGlyphCop
         }
     }
 
-    /// <summary>The table from which a line of so many characters can be copied with its background, if that is possible and worth while.</summary>
+    /// <summary>
+    /// The table from which a line of so many characters can be copied with its background, if that is possible and worth while.
+    /// </summary>
     private BytePatterns? PatternsFor(int count) =>
-        _layout.Font.FitsBytes && _layout.Spacing >= 0 && _effects == TextEffects.None && (count >= WorthPatterns || (_patterns != null && _patterns.Shows(_plotter)))
+        _layout.Font.FitsBytes && _layout.Spacing >= 0 && _effects == TextEffects.None
+            && (count >= WorthPatterns || (_patterns != null && _patterns.Shows(_plotter)))
             ? (_patterns ??= new BytePatterns()).For(_plotter)
             : null;
 }

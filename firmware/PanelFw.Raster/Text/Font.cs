@@ -84,7 +84,8 @@ public sealed class Font
 
         for (int at = HeaderSize, codeBefore = -1, lineHeight = Height; at != recordsEnd; at += RecordSize)
         {
-            int code = Number(at), width = data[at + WidthAt], height = data[at + HeightAt], left = data[at + LeftAt] - Bias, top = data[at + TopAt] - Bias;
+            int code = Number(at), width = data[at + WidthAt], height = data[at + HeightAt];
+            int left = data[at + LeftAt] - Bias, top = data[at + TopAt] - Bias;
             int shapeBytes = Bits == 0 ? width : (((width * Bits) + 7) >> 3) * height;
             if (code <= codeBefore || Number(at + OffsetAt) + shapeBytes > data.Length)
             {
@@ -179,7 +180,8 @@ public sealed class Font
     }
 
     /// <summary>Whether the font has a glyph of its own for a Unicode code point.</summary>
-    public bool Has(int codePoint) => _source == null ? Find(codePoint) != HeaderSize : codePoint != 0 && Number(Find(codePoint)) == codePoint;
+    public bool Has(int codePoint) =>
+        _source == null ? Find(codePoint) != HeaderSize : codePoint != 0 && Number(Find(codePoint)) == codePoint;
 
     /// <summary>Where a character's record is, or the stand-in's. It is sure to be there only until the next is asked for.</summary>
     internal int Find(int code)
@@ -192,7 +194,8 @@ public sealed class Font
         byte[] data = Data;
         for (int low = code < 128 ? 1 : _beyondAscii, high = _count - 1; low <= high;)
         {
-            int middle = (low + high) >> 1, at = HeaderSize + (middle * RecordSize), difference = (data[at] | (data[at + 1] << 8) | (data[at + 2] << 16)) - code;
+            int middle = (low + high) >> 1, at = HeaderSize + (middle * RecordSize);
+            int difference = (data[at] | (data[at + 1] << 8) | (data[at + 2] << 16)) - code;
             if (difference == 0)
             {
                 return at;

@@ -69,7 +69,10 @@ internal sealed class GlyphCache(int words)
         _outOfPens = false;
     }
 
-    /// <summary>The <i>pen</i> for a font in one colour on another: a byte that tags its entries and shifts their slots. 0 if there is no room for more.</summary>
+    /// <summary>
+    /// The <i>pen</i> for a font in one colour on another: a byte that tags its entries and shifts their slots. 0 if there is no room for
+    /// more.
+    /// </summary>
     internal int Pen(Font font, int ink, int ground)
     {
         long colors = ((long)ink << 24) | (uint)ground;

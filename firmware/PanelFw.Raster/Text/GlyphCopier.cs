@@ -3,8 +3,8 @@ using System;
 namespace PanelFw.Raster;
 
 /// <summary>
-/// Copies smooth glyphs, ready-coloured, onto the one colour that most text lies on: its <i>ground</i>. A canvas does not know what has been
-/// drawn, so each row's pixels are first seen to be bare ground. That and the copy cost half as much as blending them.
+/// Copies smooth glyphs, ready-coloured, onto the one colour that most text lies on: its <i>ground</i>. A canvas does not know what has
+/// been drawn, so each row's pixels are first seen to be bare ground. That and the copy cost half as much as blending them.
 /// </summary>
 internal sealed class GlyphCopier(Plotter plotter) : IGlyphCopier
 {
@@ -32,7 +32,8 @@ internal sealed class GlyphCopier(Plotter plotter) : IGlyphCopier
 
         // The cache has glyphs' lefts and tops plus the font's bias, so that is taken from the line's own.
         ushort[] entries = cache!.Cells, slots = cache.Slots, pixels = plotter.Pixels;
-        int stride = plotter.Stride, origin = plotter.Origin, gap = layout.Spacing + layout.Extra, cellLeft = x - Font.Bias, cellTop = y - Font.Bias;
+        int stride = plotter.Stride, origin = plotter.Origin;
+        int gap = layout.Spacing + layout.Extra, cellLeft = x - Font.Bias, cellTop = y - Font.Bias;
         int clipLeft = plotter.Left, clipEnd = plotter.Right + 1, clipTop = plotter.Top, clipBottom = plotter.Bottom + 1;
         for (int i = start; i != end;)
         {
@@ -50,13 +51,15 @@ internal sealed class GlyphCopier(Plotter plotter) : IGlyphCopier
                 continue;
             }
 
-            int topAndHeight = entries[entry + GlyphCache.DownAt], top = cellTop + (topAndHeight & 0xFF), bottom = top + (topAndHeight >> 8);
+            int topAndHeight = entries[entry + GlyphCache.DownAt];
+            int top = cellTop + (topAndHeight & 0xFF), bottom = top + (topAndHeight >> 8);
             if (bottom > clipTop && top < clipBottom)
             {
                 int leftAndWidth = entries[entry + GlyphCache.AcrossAt], left = cellLeft + (leftAndWidth & 0xFF), width = leftAndWidth >> 8;
                 int evenWidth = (width + 1) & ~1, firstRow = top < clipTop ? clipTop : top;
                 int from = entry + GlyphCache.PixelsAt + ((firstRow - top) * evenWidth);
-                int to = origin + (firstRow * stride) + left, toEnd = origin + ((bottom < clipBottom ? bottom : clipBottom) * stride) + left;
+                int to = origin + (firstRow * stride) + left;
+                int toEnd = origin + ((bottom < clipBottom ? bottom : clipBottom) * stride) + left;
                 if (left < clipLeft || left + width > clipEnd)
                 {
                     // One that a side cuts is blended, and leaves no rows to copy.
@@ -66,7 +69,8 @@ internal sealed class GlyphCopier(Plotter plotter) : IGlyphCopier
 
                 for (; to != toEnd; to += stride, from += evenWidth)
                 {
-                    // A loop over the pixels would cost more than their tests. This jumps into a chain of them, and any that is not ground leaves a mark.
+                    // A loop over the pixels would cost more than their tests. This jumps into a chain of them, and any that is not ground
+                    // leaves a mark.
                     int marks = 0;
                     switch (width)
                     {
@@ -91,7 +95,8 @@ internal sealed class GlyphCopier(Plotter plotter) : IGlyphCopier
                     {
                         // Something is there, so this row and the rest are blended. The font has two pixels a byte.
                         int row = (from - entry - GlyphCache.PixelsAt) / evenWidth, shape = layout.Font.ShapeOf(layout.Glyph(text, i, end));
-                        shades.Store(layout.Font.Data, shape + (row * (evenWidth >> 1)), (toEnd - to) / stride, evenWidth >> 1, evenWidth >> 1, pixels, to, stride);
+                        shades.Store(layout.Font.Data, shape + (row * (evenWidth >> 1)),
+                            (toEnd - to) / stride, evenWidth >> 1, evenWidth >> 1, pixels, to, stride);
                         break;
                     }
 
@@ -111,7 +116,8 @@ internal sealed class GlyphCopier(Plotter plotter) : IGlyphCopier
     {
         byte[] data = font.Data;
         int top = y + data[glyph + Font.TopAt] - Font.Bias, height = data[glyph + Font.HeightAt];
-        return glyph != TextLayout.Invisible && data[glyph + Font.WidthAt] <= Widest && (height == 0 || (top <= _plotter.Bottom && top + height > _plotter.Top))
+        return glyph != TextLayout.Invisible && data[glyph + Font.WidthAt] <= Widest
+            && (height == 0 || (top <= _plotter.Bottom && top + height > _plotter.Top))
             && _cache!.Add(code, pen, font, glyph, shades) != 0;
     }
 

@@ -2,7 +2,9 @@ using System;
 
 namespace PanelFw.Raster;
 
-/// <summary>Draws a glyph of a bitmap font as a box for each run of equal pixels. Scaling moves the boxes' edges, so it leaves no gaps.</summary>
+/// <summary>
+/// Draws a glyph of a bitmap font as a box for each run of equal pixels. Scaling moves the boxes' edges, so it leaves no gaps.
+/// </summary>
 internal static class GlyphRuns
 {
     private const int ScaleBits = TextLayout.ScaleBits;
@@ -10,11 +12,13 @@ internal static class GlyphRuns
     /// <summary>Draws a glyph whose cell has its top left at (x, y).</summary>
     internal static void Draw(Plotter plotter, TextLayout layout, int glyph, int x, int y, bool italic, Shades? shades)
     {
-        // Places on the screen are in the scale's fixed point, with a half added so that shifting rounds them. Rows are the glyph's, counted in its cell.
+        // Places on the screen are in the scale's fixed point, with a half added so that shifting rounds them. Rows are the glyph's,
+        // counted in its cell.
         Font font = layout.Font;
         byte[] data = font.Data;
         int scaleX = layout.ScaleX, scaleY = layout.ScaleY, cellY = (y << ScaleBits) + (TextLayout.Unscaled / 2);
-        int row = data[glyph + Font.TopAt] - Font.Bias, endRow = row + data[glyph + Font.HeightAt], clipTop = plotter.Top, clipBottom = plotter.Bottom + 1;
+        int row = data[glyph + Font.TopAt] - Font.Bias, endRow = row + data[glyph + Font.HeightAt];
+        int clipTop = plotter.Top, clipBottom = plotter.Bottom + 1;
         if ((cellY + (endRow * scaleY)) >> ScaleBits <= clipTop || (cellY + (row * scaleY)) >> ScaleBits >= clipBottom)
         {
             return;
@@ -28,7 +32,8 @@ internal static class GlyphRuns
         // If nothing cuts the glyph's sides, its runs are copied here. Equal rows of one byte are drawn as one.
         bool copies = plotter.Direct && shades == null && !italic && left >= plotter.Left && right <= plotter.Right;
         bool joinsRows = pitch == 1 && !italic;
-        ushort[] pixels = plotter.Pixels, inkRow = !copies || right - left < plotter.InkLength ? plotter.InkRow : plotter.InkFor(right - left + 1);
+        ushort[] pixels = plotter.Pixels;
+        ushort[] inkRow = !copies || right - left < plotter.InkLength ? plotter.InkRow : plotter.InkFor(right - left + 1);
         for (int shape = font.ShapeOf(glyph); row != endRow; shape += pitch)
         {
             // Italics lean one in four, about the base.

@@ -15,7 +15,9 @@ internal interface IGlyphPainter
     /// <summary>Whether a box is wholly inside the clip rectangle. It throws if the box is beyond the limits of drawing.</summary>
     bool Holds(Clip clip, int left, int top, int right, int bottom);
 
-    /// <summary>Narrows the visible rectangle to the bounds of a box at the origin. False if the box is slanted, and so does not fill them.</summary>
+    /// <summary>
+    /// Narrows the visible rectangle to the bounds of a box at the origin. False if the box is slanted, and so does not fill them.
+    /// </summary>
     bool Confine(int width, int height);
 
     void Box(int left, int top, int right, int bottom);

@@ -27,7 +27,8 @@ internal static class LineBreaks
 
         // A hyphen that starts a word or precedes a digit is a minus, or part of a date.
         bool dash = before is '-' or '\u2010' or '\u2013' or '\u2014' && at > 1 && text[at - 2] != ' ' && after is < '0' or > '9';
-        return (dash || IsIdeograph(after) || IsIdeograph(IsSecondHalf(before) && at > 1 ? text[at - 2] : before)) && !ClingsToNext(before) && !ClingsToLast(after);
+        return (dash || IsIdeograph(after) || IsIdeograph(IsSecondHalf(before) && at > 1 ? text[at - 2] : before))
+            && !ClingsToNext(before) && !ClingsToLast(after);
     }
 
     private static bool IsSecondHalf(char code) => (code & 0xFC00) == 0xDC00;

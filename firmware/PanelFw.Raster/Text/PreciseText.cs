@@ -2,7 +2,9 @@ using PanelFw.Geometry;
 
 namespace PanelFw.Raster;
 
-/// <summary>A <see cref="TextPrecision"/>. It overrules some attributes while the typesetter draws, and chooses what paints the glyphs.</summary>
+/// <summary>
+/// A <see cref="TextPrecision"/>. It overrules some attributes while the typesetter draws, and chooses what paints the glyphs.
+/// </summary>
 internal sealed class PreciseText(TextPrecision precision) : ITextSetter
 {
     internal readonly TextPrecision Precision = precision;
@@ -19,7 +21,8 @@ internal sealed class PreciseText(TextPrecision precision) : ITextSetter
     public void Draw(Toolkit tools, char[] text, int count, int x, int y, int width, int height, Clip clip)
     {
         int[] settings = tools.Style.Values;
-        int spacing = settings[(int)Setting.TextSpacing], path = settings[(int)Setting.TextPath], clipping = settings[(int)Setting.TextClip];
+        int spacing = settings[(int)Setting.TextSpacing];
+        int path = settings[(int)Setting.TextPath], clipping = settings[(int)Setting.TextClip];
         if (Precision == TextPrecision.String)
         {
             settings[(int)Setting.TextSpacing] = 0;

@@ -2,8 +2,9 @@ namespace PanelFw.Raster;
 
 /// <summary>The sixteen mixtures of the ink with what lies under it, and the loops that put a smooth glyph down with them.</summary>
 /// <remarks>
-/// A <i>shape</i> is where a glyph's rows start in a font's data. Each byte there is a <i>pair</i> of levels from 0 to 15, the first pixel's
-/// in the low half. The loops take so many <i>bytes</i> of each row, from rows that are a <i>pitch</i> apart. Their addresses are already clipped.
+/// A <i>shape</i> is where a glyph's rows start in a font's data. Each byte there is a <i>pair</i> of levels from 0 to 15, the first
+/// pixel's in the low half. The loops take so many <i>bytes</i> of each row, from rows that are a <i>pitch</i> apart. Their addresses are
+/// already clipped.
 /// </remarks>
 internal sealed class Shades
 {
@@ -77,7 +78,9 @@ internal sealed class Shades
 
     internal ushort Mix(int under, int level) => Blend.Mix(under, _ink, ((level * Blend.Opaque) + 7) / Solid, _swapped);
 
-    /// <summary>Blends rows of a glyph with what lies under them. Most text lies on one colour, so the table serves wherever a pixel is that.</summary>
+    /// <summary>
+    /// Blends rows of a glyph with what lies under them. Most text lies on one colour, so the table serves wherever a pixel is that.
+    /// </summary>
     internal void Store(byte[] data, int shape, int rows, int bytes, int pitch, ushort[] pixels, int address, int stride)
     {
         int shapeSkip = pitch - bytes, addressSkip = stride - bytes - bytes;
@@ -121,14 +124,17 @@ internal sealed class Shades
         }
     }
 
-    /// <summary>Blends rows with swapped pixels that all differ, and are no backdrop, by the mix that <see cref="Blend.Spaced"/> describes.</summary>
+    /// <summary>
+    /// Blends rows with swapped pixels that all differ, and are no backdrop, by the mix that <see cref="Blend.Spaced"/> describes.
+    /// </summary>
     internal void Tint(byte[] data, int shape, int rows, int bytes, int pitch, ushort[] pixels, int address, int stride)
     {
         // (BareTimes15 - level * 32) / 15 is what a level leaves of the pixel under it, in steps of alpha.
         const int BareTimes15 = (Solid * Blend.Opaque) + 7;
         ushort inkPixel = (ushort)_ink;
         int spacedInk = ((inkPixel * Twice) >> 3) & Spaced, inkTimesOpaque = (spacedInk * Blend.Opaque) + Blend.SpacedHalves;
-        for (int shapeSkip = pitch - bytes, addressSkip = stride - bytes - bytes; rows != 0; rows--, address += addressSkip, shape += shapeSkip)
+        for (int shapeSkip = pitch - bytes, addressSkip = stride - bytes - bytes;
+            rows != 0; rows--, address += addressSkip, shape += shapeSkip)
         {
             int rowEnd = shape + bytes;
             do
@@ -186,7 +192,8 @@ internal sealed class Shades
             return;
         }
 
-        int alpha = ((level * Blend.Opaque) + 7) / Solid, lastX = right < plotter.Right ? right : plotter.Right, lastY = bottom < plotter.Bottom ? bottom : plotter.Bottom;
+        int alpha = ((level * Blend.Opaque) + 7) / Solid, lastX = right < plotter.Right ? right : plotter.Right;
+        int lastY = bottom < plotter.Bottom ? bottom : plotter.Bottom;
         for (int y = top > plotter.Top ? top : plotter.Top; y <= lastY; y++)
         {
             for (int x = left > plotter.Left ? left : plotter.Left; x <= lastX; x++)

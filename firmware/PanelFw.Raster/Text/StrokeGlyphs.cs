@@ -12,7 +12,8 @@ internal sealed class StrokeGlyphs(Toolkit tools, TextLayout layout) : TurnedFra
         int width = Tools.Style.LineWidth + layout.Extra;
         bool smooth = Tools.Style.Antialias;
         IPathSink sink = Tools.Strokers.Solid(width, LineCap.Round, smooth);
-        for (int glyph, advance; start != end; start = layout.Next, x += glyph == TextLayout.Invisible ? 0 : advance + layout.Extra + layout.Spacing)
+        for (int glyph, advance; start != end;
+            start = layout.Next, x += glyph == TextLayout.Invisible ? 0 : advance + layout.Extra + layout.Spacing)
         {
             glyph = layout.Glyph(text, start, end);
             advance = layout.ScaledX(data[glyph + Font.AdvanceAt]);
@@ -29,7 +30,8 @@ internal sealed class StrokeGlyphs(Toolkit tools, TextLayout layout) : TurnedFra
                     // The base is a row of pixels, so it is the last of those that the scaled row covers.
                     int row = (data[at] & 15) + top, v = ((row + 1) * (layout.ScaleY >> 4)) - Subpixel.One;
                     int lean = (Effects & TextEffects.Italic) == 0 ? 0 : (layout.Font.Base - row - 1) * (layout.ScaleY >> 6);
-                    Place((x << Subpixel.Bits) + (((data[at] >> 4) + 1) * (layout.ScaleX >> 4)) + lean, (y << Subpixel.Bits) + v, width == 1 && !smooth);
+                    Place((x << Subpixel.Bits) + (((data[at] >> 4) + 1) * (layout.ScaleX >> 4)) + lean,
+                        (y << Subpixel.Bits) + v, width == 1 && !smooth);
                     if (begun)
                     {
                         sink.LineTo(X, Y, false);

@@ -50,7 +50,10 @@ internal sealed class TextLayout
     /// <summary>Only the three dots are more than one sign.</summary>
     internal int EndingEnd => EndingStart + (EndingStart == DotsAt ? 3 : 1);
 
-    /// <summary>The index of the first character that may be a newline, or the end. Every text is searched in most strips, so this takes eight at a time.</summary>
+    /// <summary>
+    /// The index of the first character that may be a newline, or the end. Every text is searched in most strips, so this takes eight at a
+    /// time.
+    /// </summary>
     internal static int FindControl(char[] text, int start, int end)
     {
         const int Least = '\r' + 1;
@@ -105,7 +108,9 @@ internal sealed class TextLayout
         return glyph == Invisible ? -1 : ScaledX(Font.Data[glyph + Font.AdvanceAt]) + Extra;
     }
 
-    /// <summary>Measures what follows a line: an ellipsis where the text is cut short, a hyphen where it broke at a soft one, or nothing.</summary>
+    /// <summary>
+    /// Measures what follows a line: an ellipsis where the text is cut short, a hyphen where it broke at a soft one, or nothing.
+    /// </summary>
     internal int Ending(char[] text, int line)
     {
         if (line == Count - 1)
@@ -136,7 +141,10 @@ internal sealed class TextLayout
         AddLine(start, end, 0);
     }
 
-    /// <summary>Breaks at newlines, and where a line would be too wide: where <see cref="LineBreaks"/> allows if it can, else inside the word. Gives the widest line.</summary>
+    /// <summary>
+    /// Breaks at newlines, and where a line would be too wide: where <see cref="LineBreaks"/> allows if it can, else inside the word. Gives
+    /// the widest line.
+    /// </summary>
     internal int Break(char[] text, int end, int maxWidth, int maxLines)
     {
         int widest = Count = 0;
@@ -181,7 +189,8 @@ internal sealed class TextLayout
 
     /// <summary>Whether a line may end just before an index. One that would end in a hyphen needs room for that.</summary>
     private bool MayEnd(char[] text, int start, int at, int end, int maxWidth) =>
-        LineBreaks.Allow(text, at, end) && (text[at - 1] != LineBreaks.SoftHyphen || Fit(text, start, at, maxWidth) + Choose(HyphenAt) <= maxWidth);
+        LineBreaks.Allow(text, at, end)
+            && (text[at - 1] != LineBreaks.SoftHyphen || Fit(text, start, at, maxWidth) + Choose(HyphenAt) <= maxWidth);
 
     private static int WithoutSpaces(char[] text, int start, int end)
     {
@@ -193,7 +202,10 @@ internal sealed class TextLayout
         return end;
     }
 
-    /// <summary>The width of the characters from an index that fit, up to the end of the line. <see cref="Next"/> is left at the first that does not.</summary>
+    /// <summary>
+    /// The width of the characters from an index that fit, up to the end of the line. <see cref="Next"/> is left at the first that does
+    /// not.
+    /// </summary>
     internal int Fit(char[] text, int start, int end, int maxWidth)
     {
         byte[] data = Font.Data;

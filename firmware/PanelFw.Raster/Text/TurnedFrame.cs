@@ -2,7 +2,9 @@ using PanelFw.Geometry;
 
 namespace PanelFw.Raster;
 
-/// <summary>A text's frame, turned by the up vector and by the canvas's transform. Each class below it draws glyphs there in its own way.</summary>
+/// <summary>
+/// A text's frame, turned by the up vector and by the canvas's transform. Each class below it draws glyphs there in its own way.
+/// </summary>
 internal abstract class TurnedFrame(Toolkit tools, TextLayout layout) : IGlyphPainter
 {
     /// <summary>Whether it keeps the screen's axes instead.</summary>
@@ -65,7 +67,8 @@ internal abstract class TurnedFrame(Toolkit tools, TextLayout layout) : IGlyphPa
         for (int corner = 0; corner < 4; corner++)
         {
             long u = (corner & 1) == 0 ? left : right - 1, v = corner < 2 ? top : bottom - 1;
-            int x = Clamped(OriginX + (((u * XX) + (v * XY) + 0x8000) >> Bits)), y = Clamped(OriginY + (((u * YX) + (v * YY) + 0x8000) >> Bits));
+            int x = Clamped(OriginX + (((u * XX) + (v * XY) + 0x8000) >> Bits));
+            int y = Clamped(OriginY + (((u * YX) + (v * YY) + 0x8000) >> Bits));
             Limits.CheckPoint(x, y);
             inside &= clip.Holds(x, y);
         }
@@ -88,7 +91,8 @@ internal abstract class TurnedFrame(Toolkit tools, TextLayout layout) : IGlyphPa
         for (int corner = 0; corner <= 4 && left < right; corner++)
         {
             int x = X, y = Y;
-            Place(((corner is 1 or 2 ? right : left) << Subpixel.Bits) - Subpixel.Half, ((corner is 2 or 3 ? bottom : top) << Subpixel.Bits) - Subpixel.Half, false);
+            Place(((corner is 1 or 2 ? right : left) << Subpixel.Bits) - Subpixel.Half,
+                ((corner is 2 or 3 ? bottom : top) << Subpixel.Bits) - Subpixel.Half, false);
             if (corner != 0)
             {
                 edges.Add(x, y, X, Y);
@@ -108,7 +112,10 @@ internal abstract class TurnedFrame(Toolkit tools, TextLayout layout) : IGlyphPa
         Y = (((OriginY + ShiftY) << Subpixel.Bits) + (int)(((u * YX) + (v * YY)) >> Bits) + rounding) & kept;
     }
 
-    /// <summary>Along one axis of the screen, the first pixel of a box at the origin, or the one after its last. Its edges lie half a step before its cells.</summary>
+    /// <summary>
+    /// Along one axis of the screen, the first pixel of a box at the origin, or the one after its last. Its edges lie half a step before
+    /// its cells.
+    /// </summary>
     private static int Bound(int origin, long across, long down, int width, int height, bool far) =>
         Clamped(origin + (((across > 0 == far ? across * width : 0) + (down > 0 == far ? down * height : 0) - ((across + down) >> 1) + 0xFFFF) >> Bits));
 

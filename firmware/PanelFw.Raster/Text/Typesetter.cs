@@ -1,6 +1,8 @@
 namespace PanelFw.Raster;
 
-/// <summary>Places lines and characters, by the text attributes, in a frame whose origin is the text's point and whose axes are its own.</summary>
+/// <summary>
+/// Places lines and characters, by the text attributes, in a frame whose origin is the text's point and whose axes are its own.
+/// </summary>
 internal sealed class Typesetter(Toolkit tools)
 {
     internal readonly TextLayout Layout = new();
@@ -33,7 +35,9 @@ internal sealed class Typesetter(Toolkit tools)
         layout.ScaleX = (int)((long)layout.ScaleY * settings[(int)Setting.TextWidth] / 100);
         layout.Spacing = settings[(int)Setting.TextSpacing];
         layout.Extra = settings[(int)Setting.TextEffects] & (int)TextEffects.Bold;
-        return (layout.ScaleX | layout.ScaleY) < 1 << 20 ? layout : throw Limits.Broken("Text can be enlarged less than 256 times. Lessen its height or its width.");
+        return (layout.ScaleX | layout.ScaleY) < 1 << 20
+            ? layout
+            : throw Limits.Broken("Text can be enlarged less than 256 times. Lessen its height or its width.");
     }
 
     /// <summary>Draws at a point, with the font's own painter unless another is given.</summary>
@@ -77,7 +81,8 @@ internal sealed class Typesetter(Toolkit tools)
             return;
         }
 
-        int widest = layout.Break(text, count, width, IntegerMath.Max(1, height / layout.LineHeight)), used = layout.Count * layout.LineHeight;
+        int widest = layout.Break(text, count, width, IntegerMath.Max(1, height / layout.LineHeight));
+        int used = layout.Count * layout.LineHeight;
         TextAnchor anchor = (TextAnchor)_settings[(int)Setting.TextAnchor];
         int anchorY = anchor < TextAnchor.Half ? 0 : anchor == TextAnchor.Half ? height >> 1 : height;
         int textTop = anchorY - Depth(anchor, used) - (anchor == TextAnchor.Base ? used - layout.LineHeight : 0);
@@ -236,7 +241,8 @@ internal sealed class Typesetter(Toolkit tools)
             int start = layout.Lines[3 * line], end = layout.Lines[(3 * line) + 1], width = layout.Lines[(3 * line) + 2];
             if (_path >= TextPath.Up)
             {
-                Column(text, start, end, blockLeft + (line * _column), _path == TextPath.Down ? top : top + height - layout.LineHeight, background);
+                Column(text, start, end, blockLeft + (line * _column),
+                    _path == TextPath.Down ? top : top + height - layout.LineHeight, background);
                 continue;
             }
 
@@ -250,7 +256,8 @@ internal sealed class Typesetter(Toolkit tools)
             Row(text, start, end, left, width, y, background);
             if (ending != 0)
             {
-                Row(layout.Signs!, layout.EndingStart, layout.EndingEnd, left + width + layout.Spacing, ending - layout.Spacing, y, background);
+                Row(layout.Signs!, layout.EndingStart, layout.EndingEnd,
+                    left + width + layout.Spacing, ending - layout.Spacing, y, background);
             }
         }
     }
@@ -273,7 +280,8 @@ internal sealed class Typesetter(Toolkit tools)
             {
                 // The space after a character has its background and underline too.
                 Piece(text, start, background ? start : next, at, at + size, y, background);
-                Piece(text, start, start, _path == TextPath.Right ? at + size : at - gap, _path == TextPath.Right ? at + size + gap : at, y, background);
+                Piece(text, start, start, _path == TextPath.Right ? at + size : at - gap,
+                    _path == TextPath.Right ? at + size + gap : at, y, background);
             }
         }
     }
@@ -293,7 +301,8 @@ internal sealed class Typesetter(Toolkit tools)
         }
     }
 
-    private bool Kept(int x, int y, int width) => _settings[(int)Setting.TextClip] != (int)TextClip.Character || _glyphs.Holds(_clip, x, y, x + width, y + Layout.LineHeight);
+    private bool Kept(int x, int y, int width) =>
+        _settings[(int)Setting.TextClip] != (int)TextClip.Character || _glyphs.Holds(_clip, x, y, x + width, y + Layout.LineHeight);
 
     /// <summary>Characters that run rightward between two x's, with their underline; or their background.</summary>
     private void Piece(char[] text, int start, int end, int left, int right, int y, bool background)

@@ -51,7 +51,9 @@ internal sealed class ActiveList(Facets facets)
     private Plotter _plotter = null!;
     private int _version = -1;
 
-    /// <summary>Sorts the facets by their first rows, if they have changed, and shares the ink among as many as are ever active at once.</summary>
+    /// <summary>
+    /// Sorts the facets by their first rows, if they have changed, and shares the ink among as many as are ever active at once.
+    /// </summary>
     internal void Prepare(Plotter plotter)
     {
         if (_version == facets.Version && _plotter == plotter)
@@ -144,7 +146,9 @@ internal sealed class ActiveList(Facets facets)
         Row = y;
     }
 
-    /// <summary>Finds new edges for an entry, one of whose own has ended. If its facet has ended too it is removed, and that gives false.</summary>
+    /// <summary>
+    /// Finds new edges for an entry, one of whose own has ended. If its facet has ended too it is removed, and that gives false.
+    /// </summary>
     internal bool Turn(int at, int y)
     {
         long[] entries = Entries;

@@ -17,7 +17,8 @@ internal sealed class DepthRow(Facets facets)
         for (int at = 0; at != active.End; at += ActiveList.Size)
         {
             long tag = entries[at + ActiveList.Tag];
-            int facet = (short)(tag >> ActiveList.FacetShift), x = (int)(entries[at] >> ActiveList.LeftShift), end = facets.Paints[facet] < 0 ? x : (int)entries[at] >> 16;
+            int facet = (short)(tag >> ActiveList.FacetShift);
+            int x = (int)(entries[at] >> ActiveList.LeftShift), end = facets.Paints[facet] < 0 ? x : (int)entries[at] >> 16;
             x = x > plotter.Left ? x : plotter.Left;
             end = end <= plotter.Right ? end : plotter.Right + 1;
             long across = facets.Acrosses[facet], step = across << RankBits;

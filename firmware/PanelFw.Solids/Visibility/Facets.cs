@@ -68,10 +68,12 @@ internal sealed class Facets(int capacity)
     {
         int facet = Count < Capacity ? Count : throw Full(), used = _cornerStarts[facet], top = int.MaxValue, bottom = int.MinValue;
         int[] from = polygon.Corners, corners = Room(used, 2 * polygon.End / Polygon.Size);
-        long firstX = from[Polygon.Column], firstY = from[Polygon.Row], first = from[Polygon.Nearness], x = 0, y = 0, depth = 0, across = 0, down = 0;
+        long firstX = from[Polygon.Column], firstY = from[Polygon.Row];
+        long first = from[Polygon.Nearness], x = 0, y = 0, depth = 0, across = 0, down = 0;
         for (int at = Polygon.Column, end = polygon.End, row; at < end; at += Polygon.Size)
         {
-            long nextX = (corners[used++] = from[at]) - firstX, nextY = (corners[used++] = row = from[at + 1]) - firstY, next = from[at + 2] - first;
+            long nextX = (corners[used++] = from[at]) - firstX;
+            long nextY = (corners[used++] = row = from[at + 1]) - firstY, next = from[at + 2] - first;
             across += (depth * nextY) - (next * y);
             down += (x * next) - (nextX * depth);
             x = nextX;
@@ -89,7 +91,8 @@ internal sealed class Facets(int capacity)
         }
         else if ((ulong)(firstX | firstY) >= FarOut)
         {
-            first += Shortfall(polygon, Polygon.Column, polygon.CenterX, across, area) + Shortfall(polygon, Polygon.Row, polygon.CenterY, down, area);
+            first += Shortfall(polygon, Polygon.Column, polygon.CenterX, across, area)
+                + Shortfall(polygon, Polygon.Row, polygon.CenterY, down, area);
         }
 
         Acrosses[facet] = across = (across << 8) / area;
@@ -110,10 +113,13 @@ internal sealed class Facets(int capacity)
     internal void AddQuad(int[] vertices, int a, int b, int c, int d, long area, int paint)
     {
         int facet = Count < Capacity ? Count : throw Full(), used = _cornerStarts[facet];
-        int ax = vertices[a + Polygon.Column], bx = vertices[b + Polygon.Column], cx = vertices[c + Polygon.Column], dx = vertices[d + Polygon.Column];
+        int ax = vertices[a + Polygon.Column], bx = vertices[b + Polygon.Column];
+        int cx = vertices[c + Polygon.Column], dx = vertices[d + Polygon.Column];
         int ay = vertices[a + Polygon.Row], by = vertices[b + Polygon.Row], cy = vertices[c + Polygon.Row], dy = vertices[d + Polygon.Row];
-        long first = vertices[a + Polygon.Nearness], riseToC = vertices[c + Polygon.Nearness] - first, riseToD = vertices[d + Polygon.Nearness] - vertices[b + Polygon.Nearness];
-        long across = (((riseToC * (dy - by)) - (riseToD * (cy - ay))) << 8) / area, down = (((riseToD * (cx - ax)) - (riseToC * (dx - bx))) << 8) / area;
+        long first = vertices[a + Polygon.Nearness], riseToC = vertices[c + Polygon.Nearness] - first;
+        long riseToD = vertices[d + Polygon.Nearness] - vertices[b + Polygon.Nearness];
+        long across = (((riseToC * (dy - by)) - (riseToD * (cy - ay))) << 8) / area;
+        long down = (((riseToD * (cx - ax)) - (riseToC * (dx - bx))) << 8) / area;
         Acrosses[facet] = across;
         Downs[facet] = down;
         Origins[facet] = first - (across * (ax >> 8)) - (down * (ay >> 8)) - (((across * (ax & 255)) + (down * (ay & 255))) >> 8);
@@ -142,7 +148,8 @@ internal sealed class Facets(int capacity)
     {
         const int Half = 128, Second = Polygon.Size;
         int[] corners = line.Corners;
-        long width = corners[Second + Polygon.Column] - corners[Polygon.Column], height = corners[Second + Polygon.Row] - corners[Polygon.Row];
+        long width = corners[Second + Polygon.Column] - corners[Polygon.Column];
+        long height = corners[Second + Polygon.Row] - corners[Polygon.Row];
         bool steep = height * height > width * width;
         int major = steep ? Polygon.Row : Polygon.Column, minor = steep ? Polygon.Column : Polygon.Row;
         long length = steep ? height : width, size = length < 0 ? -length : length;
@@ -210,8 +217,10 @@ internal sealed class Facets(int capacity)
 
         int fallX = corners[fallFrom - 1], fallTop = corners[fallFrom], fallBottom = corners[fallTo];
         int riseX = corners[riseTo - 1], riseTop = corners[riseTo], riseBottom = corners[riseFrom];
-        long fallStep = ((long)(corners[fallTo - 1] - fallX) << 16) / (fallBottom - fallTop), riseStep = ((long)(corners[riseFrom - 1] - riseX) << 16) / (riseBottom - riseTop);
-        long fall = (fallX << 8) + 0xFFFF + ((fallStep * (height - fallTop)) >> 8), rise = (riseX << 8) + 0xFFFF + ((riseStep * (height - riseTop)) >> 8);
+        long fallStep = ((long)(corners[fallTo - 1] - fallX) << 16) / (fallBottom - fallTop);
+        long riseStep = ((long)(corners[riseFrom - 1] - riseX) << 16) / (riseBottom - riseTop);
+        long fall = (fallX << 8) + 0xFFFF + ((fallStep * (height - fallTop)) >> 8);
+        long rise = (riseX << 8) + 0xFFFF + ((riseStep * (height - riseTop)) >> 8);
         if (fall < rise || (fall == rise && fallStep < riseStep))
         {
             into[at] = (fall << 32) + rise;
@@ -226,7 +235,9 @@ internal sealed class Facets(int capacity)
         return ((fallBottom < riseBottom ? fallBottom : riseBottom) + 255) >> 8;
     }
 
-    /// <summary>What rounding a slope loses along one axis, from the first corner to where the polygon comes nearest the camera's centre.</summary>
+    /// <summary>
+    /// What rounding a slope loses along one axis, from the first corner to where the polygon comes nearest the camera's centre.
+    /// </summary>
     private static long Shortfall(Polygon polygon, int axis, int center, long slope, long area)
     {
         int[] corners = polygon.Corners;

@@ -23,7 +23,8 @@ internal sealed class FragmentRow(Facets facets)
 
     internal void Draw(Plotter plotter, int y)
     {
-        int length = Gather(_y = y);
+        _y = y;
+        int length = Gather(y);
         int[] faces = _faces, fragments = _fragments;
         for (int x = plotter.Left, end; x <= plotter.Right; x = end)
         {
@@ -112,7 +113,8 @@ internal sealed class FragmentRow(Facets facets)
     {
         int facet = fragment >> Samples, sample = (fragment & 2) != 0 ? 1 : (fragment & 4) != 0 ? 2 : (fragment & 1) != 0 ? 0 : 3;
         long across = facets.Acrosses[facet], down = facets.Downs[facet];
-        return facets.Origins[facet] + (across * x) + (down * _y) + ((fragment & 15) == 15 ? 0 : ((across * Across(sample)) + (down * (sample + sample - 3))) >> 3);
+        return facets.Origins[facet] + (across * x) + (down * _y)
+            + ((fragment & 15) == 15 ? 0 : ((across * Across(sample)) + (down * (sample + sample - 3))) >> 3);
     }
 
     private void Lay(Plotter plotter, int x, int end, int count)

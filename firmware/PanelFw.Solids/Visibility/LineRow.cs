@@ -39,7 +39,8 @@ internal sealed class LineRow(Facets facets)
 
         for (int i = 0; i != length + length; i++)
         {
-            int line = lines[i % length], facet = line >> 16, at = line & 0xFFFF, left = (int)(entries[at] >> ActiveList.LeftShift), end = (int)entries[at] >> 16;
+            int line = lines[i % length], facet = line >> 16, at = line & 0xFFFF;
+            int left = (int)(entries[at] >> ActiveList.LeftShift), end = (int)entries[at] >> 16;
             left = left > plotter.Left ? left : plotter.Left;
             end = end <= plotter.Right ? end : plotter.Right + 1;
             if (i >= length && left < end)

@@ -29,7 +29,8 @@ internal sealed class Scanner(Facets facets)
         active.Prepare(plotter);
 
         // A row more each way, for the A-buffer's samples.
-        int top = plotter.Top > active.Top - 1 ? plotter.Top : active.Top - 1, bottom = plotter.Bottom < active.Bottom ? plotter.Bottom : active.Bottom, color = plotter.Color;
+        int top = plotter.Top > active.Top - 1 ? plotter.Top : active.Top - 1;
+        int bottom = plotter.Bottom < active.Bottom ? plotter.Bottom : active.Bottom, color = plotter.Color;
         if (top > bottom)
         {
             return;
@@ -96,7 +97,8 @@ internal sealed class Scanner(Facets facets)
                 continue;
             }
 
-            int hidden = lead > 0 ? first + (int)((lead - slope - 1) / -slope) : first, shown = endsAhead ? first + (int)(-lead / slope) + 1 : past;
+            int hidden = lead > 0 ? first + (int)((lead - slope - 1) / -slope) : first;
+            int shown = endsAhead ? first + (int)(-lead / slope) + 1 : past;
             if (shown < end)
             {
                 if (left < hidden)
@@ -160,7 +162,9 @@ internal sealed class Scanner(Facets facets)
         }
     }
 
-    /// <summary>A face is measured against those before it; but against all on a translucent canvas, where what is drawn over still shows.</summary>
+    /// <summary>
+    /// A face is measured against those before it; but against all on a translucent canvas, where what is drawn over still shows.
+    /// </summary>
     private void DrawFaces(bool opaque)
     {
         long[] entries = _active.Entries;

@@ -243,7 +243,8 @@ internal sealed class SpanCopier(Facets facets, ActiveList active, Scanner scann
         {
             // The edges carry the row's address too, so one addition a side moves them to the next row.
             long edges = entries[at], steps = entries[at + Steps];
-            long left = address + (edges >> 32), leftStep = down + ((steps - (int)steps) >> 32), right = address + (int)edges, rightStep = down + (int)steps;
+            long left = address + (edges >> 32), leftStep = down + ((steps - (int)steps) >> 32);
+            long right = address + (int)edges, rightStep = down + (int)steps;
             int ink = (int)entries[at + Tag], remaining = rows, first;
             for (; remaining > 2; remaining -= 3)
             {

@@ -63,7 +63,8 @@ public sealed class Controls(Stage stage, TouchScreen? touch, PushButton[] butto
     {
         Mark pressed = stage.Pressed;
         _repeatAt = _held ? _repeatAt : now + FirstRepeat;
-        if (now >= _repeatAt && pressed is { Part: >= 0, Widget: { } widget } && Reaches(widget) && pressed.Part < widget.Parts && widget.Repeats(pressed.Part))
+        if (now >= _repeatAt && pressed is { Part: >= 0, Widget: { } widget } && Reaches(widget)
+            && pressed.Part < widget.Parts && widget.Repeats(pressed.Part))
         {
             _repeatAt = now + NextRepeat;
             pressed.Repeated = true;

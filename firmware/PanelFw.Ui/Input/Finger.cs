@@ -31,7 +31,8 @@ internal sealed class Finger(Stage stage)
     internal bool Strayed => Abs(_x - _startX) > Slack || Abs(_y - _startY) > Slack;
 
     // The page may change, or the widget be put away, under the finger.
-    private Widget? Held => _widget != null && _stage.Pressed.Widget == _widget && _widget.TakesInput && (_page!.Modal ?? _widget) == _widget ? _widget : null;
+    private Widget? Held =>
+        _widget != null && _stage.Pressed.Widget == _widget && _widget.TakesInput && (_page!.Modal ?? _widget) == _widget ? _widget : null;
 
     internal void Press(int x, int y, long now)
     {

@@ -3,7 +3,9 @@ using PanelFw.Raster;
 
 namespace PanelFw.Ui;
 
-/// <summary>A widget's text together with its icon, if it has one. The icon stands before the text, or over it where that suits the box.</summary>
+/// <summary>
+/// A widget's text together with its icon, if it has one. The icon stands before the text, or over it where that suits the box.
+/// </summary>
 internal static class Caption
 {
     /// <summary>Paints one that is all there is of its widget.</summary>
@@ -54,7 +56,8 @@ internal static class Caption
         if (widget.Extras.Icon is { } icon && icon.Size <= width)
         {
             x = TextStart(widget, skin, before, 0, width, align);
-            if (align == TextAlign.Center || before.Length == 0 || widget.Characters.Length == 0 || x != TextStart(widget, skin, widget.Characters, 0, width, align))
+            if (align == TextAlign.Center || before.Length == 0 || widget.Characters.Length == 0
+                || x != TextStart(widget, skin, widget.Characters, 0, width, align))
             {
                 return false;
             }
@@ -88,10 +91,12 @@ internal static class Caption
         Font font = skin.FontOr(widget.Font);
         Lettering lettering = skin.Lettering;
         lettering.In(0, 0, width, widget.Down - icon.Size, font).Measure(text);
-        int lines = lettering.Lines, capitals = ((lines - 1) * font.Height) + font.Base - font.CapLine, box = (lines * font.Height) + font.Height - 1;
+        int lines = lettering.Lines, capitals = ((lines - 1) * font.Height) + font.Base - font.CapLine;
+        int box = (lines * font.Height) + font.Height - 1;
 
         // The icon's own margin and the text's descenders are about as deep.
-        int gap = IntegerMath.Min(Gap(icon.Size), (widget.Down - icon.Size - capitals) / 3), top = ((widget.Down - icon.Size - gap - capitals) >> 1) - 1;
+        int gap = IntegerMath.Min(Gap(icon.Size), (widget.Down - icon.Size - capitals) / 3);
+        int top = ((widget.Down - icon.Size - gap - capitals) >> 1) - 1;
         icon.Paint(skin, left + ((width - icon.Size) >> 1), top, ink);
         lettering.In(left, top + icon.Size + gap - ((box - capitals) >> 1), width, box, font).Draw(text, text.Length, ink, TextAlign.Center, wraps: true);
     }

@@ -59,7 +59,8 @@ internal sealed class Dial(byte[] outer, byte[] inner)
         }
 
         int top = foot - (overTop ? radius : radius * high >> Bits), bottom = foot - (inner * low >> Bits);
-        area.Include(left - Slack, top - Slack, right - left + Slack + Slack, (bottom + Slack < foot ? bottom + Slack : foot) - top + Slack);
+        area.Include(left - Slack, top - Slack, right - left + Slack + Slack,
+            (bottom + Slack < foot ? bottom + Slack : foot) - top + Slack);
     }
 
     /// <summary>Sets an area's corner to where a ray crosses the ring's middle line, from the ring's centre.</summary>
@@ -71,7 +72,9 @@ internal sealed class Dial(byte[] outer, byte[] inner)
         area.Y = -((Half + (diameter * _rays[ray + 1])) >> (Bits + 1));
     }
 
-    /// <summary>Draws its upper half, with its centre at a point. The ground may be <see cref="Display.Colors.None"/>, which is slower.</summary>
+    /// <summary>
+    /// Draws its upper half, with its centre at a point. The ground may be <see cref="Display.Colors.None"/>, which is slower.
+    /// </summary>
     internal void Paint(Skin skin, int middle, int foot, int angle, int filled, int empty, int ground)
     {
         // The ray is in one half, and crosses the ring on a few rows. Mirrored, it is always in the left half.
@@ -103,7 +106,8 @@ internal sealed class Dial(byte[] outer, byte[] inner)
             return;
         }
 
-        int radius = Outer[0], ray = Ray(to), enters = radius - (radius * _rays[ray + 1] >> Bits) - Slack, steep = (_rays[ray + 2] << 10) / _rays[ray + 1];
+        int radius = Outer[0], ray = Ray(to), enters = radius - (radius * _rays[ray + 1] >> Bits) - Slack;
+        int steep = (_rays[ray + 2] << 10) / _rays[ray + 1];
         int whole = radius - (Inner[0] * _rays[ray + 1] >> Bits) + Slack, leaves = radius, shallow = Level;
         if (from != 0)
         {
@@ -180,9 +184,11 @@ internal sealed class Dial(byte[] outer, byte[] inner)
     private void Whole(Plotter plotter, ushort[] shades, int side, int top, int step, int row, int end)
     {
         byte[] outer = Outer, inner = Inner;
-        int radius = outer[0], thickness = radius - inner[0], stride = plotter.Stride, address = plotter.Origin + ((top + row) * stride) + side;
+        int radius = outer[0], thickness = radius - inner[0];
+        int stride = plotter.Stride, address = plotter.Origin + ((top + row) * stride) + side;
         ushort[] pixels = plotter.Pixels, ink = plotter.InkFor(radius);
-        int outerAt = Corners.RowAt(outer, row), innerAt = Corners.RowAt(inner, row > thickness ? row - thickness : 0), hollow = thickness * step;
+        int outerAt = Corners.RowAt(outer, row);
+        int innerAt = Corners.RowAt(inner, row > thickness ? row - thickness : 0), hollow = thickness * step;
         for (; row != end; row++, address += stride)
         {
             int at = address + (outer[outerAt] * step), solid = address + (outer[outerAt + 1] * step);
@@ -240,14 +246,16 @@ internal sealed class Dial(byte[] outer, byte[] inner)
         }
 
         int thickness = radius - inner[0], side = step > 0 ? middle - radius : middle + radius - 1;
-        int visibleFrom = step > 0 ? plotter.Left - side : side - plotter.Right, visibleTo = 1 + (step > 0 ? plotter.Right - side : side - plotter.Left);
+        int visibleFrom = step > 0 ? plotter.Left - side : side - plotter.Right;
+        int visibleTo = 1 + (step > 0 ? plotter.Right - side : side - plotter.Left);
         if (visibleFrom >= radius || visibleTo <= 0)
         {
             return;
         }
 
         // The last row starts farthest out, and the first ends farthest in.
-        int outermost = outer[Corners.RowAt(outer, end - 1)], innermost = row < thickness ? radius : thickness + inner[Corners.RowAt(inner, row - thickness) + 1];
+        int outermost = outer[Corners.RowAt(outer, end - 1)];
+        int innermost = row < thickness ? radius : thickness + inner[Corners.RowAt(inner, row - thickness) + 1];
         bool cuts = shallow != Level || steep != Upright;
         if (outermost >= visibleTo || innermost <= visibleFrom)
         {
@@ -280,7 +288,9 @@ internal sealed class Dial(byte[] outer, byte[] inner)
             column = column > from ? column : from;
             for (int stop = solidFrom < to ? solidFrom : to; column < stop; column++)
             {
-                pixels[address + (column * step)] = shades != null ? shades[outer[outerAt + column]] : skin.Blend(address + (column * step), outer[outerAt + column]);
+                pixels[address + (column * step)] = shades != null
+                    ? shades[outer[outerAt + column]]
+                    : skin.Blend(address + (column * step), outer[outerAt + column]);
             }
 
             outerAt += solidFrom;
@@ -292,7 +302,9 @@ internal sealed class Dial(byte[] outer, byte[] inner)
                 column = solidTo > from ? solidTo : from;
                 for (int stop = hollow < to ? hollow : to; column < stop; column++)
                 {
-                    pixels[address + (column * step)] = shades != null ? shades[15 - inner[innerAt + column]] : skin.Blend(address + (column * step), 15 - inner[innerAt + column]);
+                    pixels[address + (column * step)] = shades != null
+                        ? shades[15 - inner[innerAt + column]]
+                        : skin.Blend(address + (column * step), 15 - inner[innerAt + column]);
                 }
 
                 innerAt += hollow;

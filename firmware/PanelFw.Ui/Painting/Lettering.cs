@@ -68,7 +68,9 @@ internal sealed class Lettering
         return this;
     }
 
-    /// <summary>Cuts a text to one line of the box, ending in dots if it must, and says where it starts. For text that is drawn often.</summary>
+    /// <summary>
+    /// Cuts a text to one line of the box, ending in dots if it must, and says where it starts. For text that is drawn often.
+    /// </summary>
     internal char[] Cut(char[] text, TextAlign align, out int x)
     {
         TextLayout layout = _layout;
@@ -162,7 +164,8 @@ internal sealed class Lettering
         // A glyph may stand a little out of the box, sideways.
         int overhang = (line >> 2) + 1;
         int inkTop = top - font.Overhang, inkEnd = top + line + font.Overhang;
-        if (count == 0 || first > last || (!wraps && (inkTop > last || inkEnd <= first)) || _x - overhang > plotter.Right || _x + _width + overhang <= plotter.Left)
+        if (count == 0 || first > last || (!wraps && (inkTop > last || inkEnd <= first))
+            || _x - overhang > plotter.Right || _x + _width + overhang <= plotter.Left)
         {
             return;
         }
@@ -181,7 +184,8 @@ internal sealed class Lettering
             Smooth.InkEnd = NoInk;
             if (plain)
             {
-                Line(phrase == null ? text : phrase.Line(0, count), 0, count, _x + (((_width - width) * (int)align) >> 1), top, color, ground);
+                Line(phrase == null ? text : phrase.Line(0, count), 0, count,
+                    _x + (((_width - width) * (int)align) >> 1), top, color, ground);
             }
             else if (font.Bits == 0)
             {
@@ -211,7 +215,8 @@ internal sealed class Lettering
         bool fits = layout.Next == before.Length;
         int newWidth = layout.Fit(after, 0, after.Length, _width);
         Font font = layout.Font;
-        if (!fits || layout.Next != after.Length || font.Bits == 0 || (font.Phrases != 0 && (font.Shaped(before, before.Length) ?? font.Shaped(after, after.Length)) != null))
+        if (!fits || layout.Next != after.Length || font.Bits == 0
+            || (font.Phrases != 0 && (font.Shaped(before, before.Length) ?? font.Shaped(after, after.Length)) != null))
         {
             return false;
         }
@@ -224,7 +229,8 @@ internal sealed class Lettering
             start++;
         }
 
-        while (oldX + oldWidth == newX + newWidth && oldEnd != start && newEnd != start && before[oldEnd - 1] == after[newEnd - 1] && before[oldEnd - 1] < FirstSurrogate)
+        while (oldX + oldWidth == newX + newWidth && oldEnd != start && newEnd != start
+            && before[oldEnd - 1] == after[newEnd - 1] && before[oldEnd - 1] < FirstSurrogate)
         {
             oldEnd--;
             newEnd--;
@@ -314,8 +320,10 @@ internal sealed class Lettering
         {
             if (y - font.Overhang <= plotter.Bottom && y + line + font.Overhang > plotter.Top)
             {
-                int start = layout.Lines[3 * i], end = layout.Lines[(3 * i) + 1], width = layout.Lines[(3 * i) + 2], ending = layout.Ending(text, i);
-                int x = _x + ((_width * (int)align) >> 1) - (((width + ending) * (int)align) >> 1), lead = phrase is { RightToLeft: true } ? ending : 0;
+                int start = layout.Lines[3 * i], end = layout.Lines[(3 * i) + 1];
+                int width = layout.Lines[(3 * i) + 2], ending = layout.Ending(text, i);
+                int x = _x + ((_width * (int)align) >> 1) - (((width + ending) * (int)align) >> 1);
+                int lead = phrase is { RightToLeft: true } ? ending : 0;
                 Smooth.InkEnd = NoInk;
                 if (phrase == null)
                 {

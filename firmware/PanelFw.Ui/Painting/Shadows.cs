@@ -47,7 +47,8 @@ internal static class Shadows
                     int depth = Widget.Clamp((Quarters * (core - Inset + Blur)) - distance, 0, Quarters * Blur);
                     lastAcross = across;
                     under = pixels[address + x];
-                    darker = Blend.Mix(under, black, Blend.Opaque * Darkest / 256 * depth * depth / (Quarters * Blur * Quarters * Blur), plotter.SwapsBytes);
+                    darker = Blend.Mix(under, black,
+                        Blend.Opaque * Darkest / 256 * depth * depth / (Quarters * Blur * Quarters * Blur), plotter.SwapsBytes);
                 }
 
                 pixels[address + x] = (ushort)darker;

@@ -108,7 +108,8 @@ internal sealed class Skin
             return _lastInk;
         }
 
-        int light = Light(_lastFill = fill);
+        _lastFill = fill;
+        int light = Light(fill);
         if (light is > DarkestStrong and < LightestStrong)
         {
             return _lastInk = Colors.White;
@@ -126,9 +127,13 @@ internal sealed class Skin
     }
 
     /// <summary>What a fill turns to under a finger. A strong one darkens, and any other moves toward its text.</summary>
-    internal int Pressed(int fill) => Light(fill) is > DarkestStrong and < LightestStrong ? Colors.Mix(fill, Colors.Black, 1, 3) : Colors.Mix(fill, InkOn(fill), 1, 4);
+    internal int Pressed(int fill) =>
+        Light(fill) is > DarkestStrong and < LightestStrong ? Colors.Mix(fill, Colors.Black, 1, 3) : Colors.Mix(fill, InkOn(fill), 1, 4);
 
-    /// <summary>Sets the ink, and gives its sixteen shades over a colour; or null, if that is <see cref="Colors.None"/>, to <see cref="Blend"/> with.</summary>
+    /// <summary>
+    /// Sets the ink, and gives its sixteen shades over a colour; or null, if that is <see cref="Colors.None"/>, to <see cref="Blend"/>
+    /// with.
+    /// </summary>
     internal ushort[]? Shades(int ink, int ground)
     {
         SetInk(ink);

@@ -167,7 +167,8 @@ internal sealed class SmoothLine(Plotter plotter, TextLayout layout, Shades shad
         InkEnd = clear;
     }
 
-    private ushort[] Shades(int color, int ground) => _shades.For(_plotter.Encode(color), _plotter.SwapsBytes).Over(_plotter.Encode(ground));
+    private ushort[] Shades(int color, int ground) =>
+        _shades.For(_plotter.Encode(color), _plotter.SwapsBytes).Over(_plotter.Encode(ground));
 
     /// <summary>Puts a glyph in the cache, if it is worth that and stays within its line.</summary>
     private bool Admit(int code, int pen, int glyph, int x, int y, ushort[] shades)
@@ -176,11 +177,14 @@ internal sealed class SmoothLine(Plotter plotter, TextLayout layout, Shades shad
         Font font = _layout.Font;
         byte[] data = font.Data;
         int left = x + data[glyph + Font.LeftAt] - Font.Bias, top = data[glyph + Font.TopAt] - Font.Bias;
-        return left <= plotter.Right && left + data[glyph + Font.WidthAt] > plotter.Left && y <= plotter.Bottom && y + font.Height > plotter.Top
+        return left <= plotter.Right && left + data[glyph + Font.WidthAt] > plotter.Left
+            && y <= plotter.Bottom && y + font.Height > plotter.Top
             && top >= 0 && top + data[glyph + Font.HeightAt] <= font.Height && _cache!.Add(code, pen, font, glyph, shades) != 0;
     }
 
-    /// <summary>Blends a glyph's first so many columns with whatever is there, and gives its advance. Any shades are those over the ground.</summary>
+    /// <summary>
+    /// Blends a glyph's first so many columns with whatever is there, and gives its advance. Any shades are those over the ground.
+    /// </summary>
     private int Blend(int glyph, int x, int y, int columns, ushort[]? shades)
     {
         if (glyph == TextLayout.Invisible)
@@ -201,7 +205,8 @@ internal sealed class SmoothLine(Plotter plotter, TextLayout layout, Shades shad
 
         int pitch = (width + 1) >> 1, shape = font.ShapeOf(glyph) + ((firstRow - top) * pitch), past = left + pitch + pitch;
         Spilt |= left + width > GroundEnd || bottom > y + font.Height;
-        if (shades != null && !Spilt && left >= InkEnd && left >= GroundLeft && left >= plotter.Left && past <= GroundEnd && past <= plotter.Right + 1 && top >= y)
+        if (shades != null && !Spilt && left >= InkEnd && left >= GroundLeft && left >= plotter.Left
+            && past <= GroundEnd && past <= plotter.Right + 1 && top >= y)
         {
             Store(data, shape, rows, pitch, shades, plotter.Origin + (firstRow * plotter.Stride) + left);
         }

@@ -152,7 +152,8 @@ public sealed class Arc : Widget
     private static int AngleOf(int across, int up)
     {
         // The arc tangent of t, up to 1, is near to 45t + 15.6t(1 - t). Here t is in 1024ths.
-        int side = IntegerMath.Abs(across), rise = IntegerMath.Abs(up), t = 1024 * IntegerMath.Min(side, rise) / IntegerMath.Max(side, rise);
+        int side = IntegerMath.Abs(across), rise = IntegerMath.Abs(up);
+        int t = 1024 * IntegerMath.Min(side, rise) / IntegerMath.Max(side, rise);
         int least = ((45 * t) + (t * (1024 - t) * 156 / 10240) + 512) >> 10, fromTop = side < rise ? least : 90 - least;
         fromTop = up < 0 ? 180 - fromTop : fromTop;
         return (Sweep / 2) + (across < 0 ? -fromTop : fromTop);
@@ -166,7 +167,8 @@ public sealed class Arc : Widget
         Repaint(InHollow(stage.Skin).Compare(Reading(before).ToCharArray(), _reading, TextAlign.Center, area) ? area : area.Set(0, 0, Across, Down));
 
         // The way is repainted an eighth of a turn at a time, within which its ends are its extremes. The knob is wider than the ring.
-        int first = Along(IntegerMath.Min(before, Value), Sweep), last = Along(IntegerMath.Max(before, Value), Sweep), ring = Thickness + 2, knob = ring + Rim + Rim;
+        int first = Along(IntegerMath.Min(before, Value), Sweep);
+        int last = Along(IntegerMath.Max(before, Value), Sweep), ring = Thickness + 2, knob = ring + Rim + Rim;
         for (int from = first, to; from < last; from = to)
         {
             to = IntegerMath.Min(last, from - (from % Below) + Below);

@@ -9,7 +9,9 @@ public sealed class Button : Widget
     private bool _latch;
     private string? _tab;
 
-    /// <summary>Whether it stays down until it is pressed again. Its value is then 0 or 1, and it gives <see cref="EventKind.Value"/>.</summary>
+    /// <summary>
+    /// Whether it stays down until it is pressed again. Its value is then 0 or 1, and it gives <see cref="EventKind.Value"/>.
+    /// </summary>
     public bool Latch
     {
         get => _latch;
@@ -50,7 +52,8 @@ public sealed class Button : Widget
         PaintFace(skin, shown);
         if (Extras.Icon == null)
         {
-            skin.Legend(Owner!.Stage.Area.Set(0, 0, Across, Down), Rounding, Extras.Border < 0 ? shown : Colors.None, ink, Characters, Font);
+            skin.Legend(Owner!.Stage.Area.Set(0, 0, Across, Down), Rounding,
+                Extras.Border < 0 ? shown : Colors.None, ink, Characters, Font);
         }
         else
         {

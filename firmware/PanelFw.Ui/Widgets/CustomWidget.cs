@@ -33,7 +33,9 @@ public abstract class CustomWidget : Widget
     /// </summary>
     protected abstract void Paint(Canvas canvas);
 
-    /// <summary>A finger has come down on a point of it, or has moved there. Give true to follow the finger, which then neither taps nor swipes.</summary>
+    /// <summary>
+    /// A finger has come down on a point of it, or has moved there. Give true to follow the finger, which then neither taps nor swipes.
+    /// </summary>
     protected virtual bool OnTouch(int x, int y) => false;
 
     /// <summary>A finger that it followed has lifted.</summary>
@@ -56,7 +58,9 @@ public abstract class CustomWidget : Widget
     /// <summary>Gives an <see cref="EventKind.Click"/>, as a button does.</summary>
     protected void ReportClick() => Stage.Events.Post(EventKind.Click, this);
 
-    /// <summary>Takes a value that the user has chosen, and if that is new gives an <see cref="EventKind.Value"/>, as a slider does.</summary>
+    /// <summary>
+    /// Takes a value that the user has chosen, and if that is new gives an <see cref="EventKind.Value"/>, as a slider does.
+    /// </summary>
     protected void ReportValue(int value) => Sliding.Set(this, value, Stage.Events);
 
     internal sealed override void Paint(Skin skin, int pressedPart)

@@ -4,7 +4,9 @@ using PanelFw.Raster;
 
 namespace PanelFw.Ui;
 
-/// <summary>A question with up to three answers. While it is visible the rest of its page is dimmed, and takes no input. An answer hides it.</summary>
+/// <summary>
+/// A question with up to three answers. While it is visible the rest of its page is dimmed, and takes no input. An answer hides it.
+/// </summary>
 public sealed class Dialog : Widget
 {
     internal const int MostAnswers = 3;

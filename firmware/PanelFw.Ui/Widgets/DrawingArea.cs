@@ -87,7 +87,8 @@ public sealed class DrawingArea(int capacity, IAssets? assets = null) : Widget
         _length = finger.Followed ? _length : 0;
         int x = Clamp(finger.X, 0, _ink!.Width - 1), y = Clamp(finger.Y, 0, _ink.Height - 1);
         int fromX = _length == 0 ? x : stroke[_length - 2], fromY = _length == 0 ? y : stroke[_length - 1];
-        int width = x > fromX ? x - fromX : fromX - x, height = y > fromY ? y - fromY : fromY - y, steps = Clamp(width > height ? width : height, 1, Limit);
+        int width = x > fromX ? x - fromX : fromX - x, height = y > fromY ? y - fromY : fromY - y;
+        int steps = Clamp(width > height ? width : height, 1, Limit);
         for (int i = 0; i <= steps; i++)
         {
             // The nib is two pixels square.

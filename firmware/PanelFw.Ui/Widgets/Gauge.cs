@@ -3,7 +3,10 @@ using PanelFw.Raster;
 
 namespace PanelFw.Ui;
 
-/// <summary>A half dial, which shows its value as a number too. Its unit and its text follow that; a unit that starts with a space stands under it, if there is room.</summary>
+/// <summary>
+/// A half dial, which shows its value as a number too. Its unit and its text follow that; a unit that starts with a space stands under it,
+/// if there is room.
+/// </summary>
 public sealed class Gauge : Widget
 {
     /// <summary>Dear to work out, so a bundle brings it along.</summary>
@@ -93,14 +96,17 @@ public sealed class Gauge : Widget
 
     private protected override void RepaintScale(string before) => RepaintText(Characters);
 
-    private bool HasUnitBelow(Font font) => Extras.Unit.StartsWith(" ") && Characters.Length == 0 && (Down - Dial!.Outer[0]) >> 1 >= font.Height - 1;
+    private bool HasUnitBelow(Font font) =>
+        Extras.Unit.StartsWith(" ") && Characters.Length == 0 && (Down - Dial!.Outer[0]) >> 1 >= font.Height - 1;
 
-    private char[] Shows(int value) => ((Extras.Unit != "" && HasUnitBelow(Owner!.Stage.Skin.FontOr(Font)) ? Write(value) : Reading(value)) + new string(Characters)).ToCharArray();
+    private char[] Shows(int value) =>
+        ((Extras.Unit != "" && HasUnitBelow(Owner!.Stage.Skin.FontOr(Font)) ? Write(value) : Reading(value)) + new string(Characters)).ToCharArray();
 
     // The box is made taller about the same middle, so that a small dial does not cut the reading.
     private Lettering InHollow(Skin skin)
     {
         int inner = Dial!.Inner[0], height = HollowHeight;
-        return skin.Lettering.In((Across >> 1) - inner, ((Down + Dial.Outer[0]) >> 1) - height - Down, 2 * inner, height + Down + Down, Font);
+        return skin.Lettering.In((Across >> 1) - inner, ((Down + Dial.Outer[0]) >> 1) - height - Down,
+            2 * inner, height + Down + Down, Font);
     }
 }

@@ -27,7 +27,9 @@ public sealed class ProgressBar : Widget
         }
     }
 
-    /// <summary>Repaints from the old end of the fill to the new. Its end is round, so the corners before the nearer one change too.</summary>
+    /// <summary>
+    /// Repaints from the old end of the fill to the new. Its end is round, so the corners before the nearer one change too.
+    /// </summary>
     private protected override void RepaintValue(int before)
     {
         if (Owner != null)

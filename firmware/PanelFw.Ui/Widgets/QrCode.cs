@@ -4,7 +4,9 @@ using PanelFw.Raster;
 
 namespace PanelFw.Ui;
 
-/// <summary>Its text, of up to 300 bytes of UTF-8, as a QR code on white. Give it 2 pixels a module: 98 for 130 bytes, and 138 for more.</summary>
+/// <summary>
+/// Its text, of up to 300 bytes of UTF-8, as a QR code on white. Give it 2 pixels a module: 98 for 130 bytes, and 138 for more.
+/// </summary>
 public sealed class QrCode : Widget
 {
     internal const int QuietZone = 4;

@@ -95,7 +95,8 @@ internal sealed class QrEncoder
     // Reed-Solomon over GF(256): a block's check bytes are its remainder by the product of (x - 2^i).
     private static byte[] Interleave(byte[] data, int blocks, int checks)
     {
-        byte[] powers = new byte[255], logs = new byte[256], divisor = new byte[checks + 1], all = new byte[data.Length + (blocks * checks)];
+        byte[] powers = new byte[255], logs = new byte[256];
+        byte[] divisor = new byte[checks + 1], all = new byte[data.Length + (blocks * checks)];
         for (int i = 0, power = 1; i < 255; i++, power = (power << 1) ^ ((power >> 7) * 0x11D))
         {
             logs[powers[i] = (byte)power] = (byte)i;

@@ -5,7 +5,8 @@ namespace PanelFw.Ui;
 /// <summary>How a slider and an arc take their values from a finger and from buttons.</summary>
 internal static class Sliding
 {
-    internal static int Checked(Widget widget, int step) => step > 0 && step <= widget.Bound ? step : throw new ArgumentException("A step is 1 to " + widget.Bound + ".");
+    internal static int Checked(Widget widget, int step) =>
+        step > 0 && step <= widget.Bound ? step : throw new ArgumentException("A step is 1 to " + widget.Bound + ".");
 
     /// <summary>Goes to the step that is nearest to a place along a length. The far end is the maximum, even if that is no step.</summary>
     internal static void To(Widget widget, int step, int place, int length, InputEvents events)

@@ -26,7 +26,8 @@ public static class Probes
     }
 
     /// <summary>A polygon with its vertices anywhere on the screen, so that nearly every edge crosses many others.</summary>
-    private static int[] Scribble(int vertices) => Points(vertices, (i, random) => random % (i % 2 == 0 ? Workload.Width : Workload.Height));
+    private static int[] Scribble(int vertices) =>
+        Points(vertices, (i, random) => random % (i % 2 == 0 ? Workload.Width : Workload.Height));
 
     private static void Bubbles(Shapes shapes)
     {

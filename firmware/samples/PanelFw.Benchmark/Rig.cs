@@ -33,7 +33,8 @@ public static class Rig
             return () => draw(textbook);
         }
 
-        Screen screen = new(new NoPanel(), way == Way.Tuned ? Screen.WholeFrame : way == Way.Banded ? Workload.BandBytes : Workload.DefaultBytes);
+        Screen screen = new(new NoPanel(),
+            way == Way.Tuned ? Screen.WholeFrame : way == Way.Banded ? Workload.BandBytes : Workload.DefaultBytes);
         Action work = way == Way.Tuned ? Direct(draw, new Shapes(new Canvas(screen))) : InStrips(draw, screen);
         work();
         return work;

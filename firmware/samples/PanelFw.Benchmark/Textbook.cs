@@ -269,7 +269,8 @@ public sealed class Textbook(int width, int height)
             p += 4 * (ry2 + px);
         }
 
-        for (long p = (ry2 * ((2 * x) + 1) * ((2 * x) + 1)) + (4 * rx2 * (y - 1) * (y - 1)) - (4 * rx2 * ry2); y > 0; Quarters(centreX, centreY, x, y, fill))
+        for (long p = (ry2 * ((2 * x) + 1) * ((2 * x) + 1)) + (4 * rx2 * (y - 1) * (y - 1)) - (4 * rx2 * ry2);
+            y > 0; Quarters(centreX, centreY, x, y, fill))
         {
             y--;
             py -= 2 * rx2;

@@ -106,7 +106,8 @@ public sealed class Clock(int centreX, int centreY, int radius)
         {
             int from = Tail - (whole * piece / Pieces), to = Tail - (whole * (piece + 1) / Pieces);
             int x0 = _turn.MapX(0, from), y0 = _turn.MapY(0, from), x1 = _turn.MapX(0, to), y1 = _turn.MapY(0, to);
-            screen.Invalidate((x0 < x1 ? x0 : x1) - margin, (y0 < y1 ? y0 : y1) - margin, (x0 < x1 ? x1 - x0 : x0 - x1) + (2 * margin) + 1, (y0 < y1 ? y1 - y0 : y0 - y1) + (2 * margin) + 1);
+            screen.Invalidate((x0 < x1 ? x0 : x1) - margin, (y0 < y1 ? y0 : y1) - margin,
+                (x0 < x1 ? x1 - x0 : x0 - x1) + (2 * margin) + 1, (y0 < y1 ? y1 - y0 : y0 - y1) + (2 * margin) + 1);
         }
     }
 }

@@ -3,7 +3,9 @@ using PanelFw.Raster;
 
 namespace PanelFw.Samples;
 
-/// <summary>Overlapping windows, drawn from front to back. Each is then cut out of the clip, so no pixel is painted for one behind it.</summary>
+/// <summary>
+/// Overlapping windows, drawn from front to back. Each is then cut out of the clip, so no pixel is painted for one behind it.
+/// </summary>
 public sealed class Windows
 {
     private const int Width = 150;

@@ -154,7 +154,8 @@ internal sealed class ChangeStore(int pages, INativeCode native)
             // A clock is given the time again when it is shown.
             Widget widget = widgets[i];
             widget.Changed &= widget is Clock && !open.KeepsWhole(i) ? ~Changes.Text : ~Changes.None;
-            if (widget.Changed != Changes.None && !open.KeepsWhole(i) && WidgetRecord.ChangesOf(widget, native) is { IsEmpty: false } changes)
+            if (widget.Changed != Changes.None && !open.KeepsWhole(i)
+                && WidgetRecord.ChangesOf(widget, native) is { IsEmpty: false } changes)
             {
                 all.Number(IndexTag, open.Numbers[i]);
                 all.Record(RecordTag, changes);

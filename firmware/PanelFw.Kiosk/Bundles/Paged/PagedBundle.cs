@@ -172,7 +172,8 @@ internal sealed class PagedBundle : Bundle, ICornerSource
         name = name.StartsWith("mdi:") ? name.Substring(4) : name;
         if (name != Properties.NoIcon && Names.Find(NameKind.Icon, StoredIcon.Id(name, widget.Extras.IconSize)) < 0)
         {
-            throw new System.FormatException("There is no icon " + Commands.LineReader.Quote(name) + ". List it under \"icons\" in kiosk.json.");
+            throw new System.FormatException("There is no icon "
+                + Commands.LineReader.Quote(name) + ". List it under \"icons\" in kiosk.json.");
         }
 
         if (name != Properties.IconOf(widget))
@@ -181,7 +182,8 @@ internal sealed class PagedBundle : Bundle, ICornerSource
         }
     }
 
-    internal Icon? IconFor(Widget widget, string name) => name == Properties.NoIcon ? null : new StoredIcon(this, name, widget.Extras.IconSize);
+    internal Icon? IconFor(Widget widget, string name) =>
+        name == Properties.NoIcon ? null : new StoredIcon(this, name, widget.Extras.IconSize);
 
     internal override int OffsetAt(int minute)
     {
@@ -222,7 +224,9 @@ internal sealed class PagedBundle : Bundle, ICornerSource
 
         Stage.Render();
         _shown?.Shed();
-        return _sender.FoundDamage == known ? null : "A stored picture is damaged, so pages are painted live. Upload or flash the kiosk again.";
+        return _sender.FoundDamage == known
+            ? null
+            : "A stored picture is damaged, so pages are painted live. Upload or flash the kiosk again.";
     }
 
     private protected override Font FindFont(string id) => FontAt(NumberOf(NameKind.Font, id, "font"));
@@ -239,7 +243,8 @@ internal sealed class PagedBundle : Bundle, ICornerSource
         return number >= 0 ? number : throw Missing(what, id);
     }
 
-    private Page Open(int number) => (Is(_shown, number) ? _shown! : new StoredPage(this, number, Blocks.Record(_pages.Value(number)))).Page;
+    private Page Open(int number) =>
+        (Is(_shown, number) ? _shown! : new StoredPage(this, number, Blocks.Record(_pages.Value(number)))).Page;
 
     private void Tidy()
     {

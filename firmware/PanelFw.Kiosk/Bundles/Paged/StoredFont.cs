@@ -126,7 +126,9 @@ internal sealed class StoredFont : IGlyphSource
         return 0;
     }
 
-    /// <summary>Tells the font of all the ASCII in a block, which costs little more than finding one character. Gives that one's record.</summary>
+    /// <summary>
+    /// Tells the font of all the ASCII in a block, which costs little more than finding one character. Gives that one's record.
+    /// </summary>
     private int NoteAscii(byte[] data, int block, int wanted)
     {
         ushort[] ascii = Font.Ascii;

@@ -98,7 +98,8 @@ internal sealed class StoredPage : IWidgetSource
     }
 
     /// <summary>The place of the stored picture of a widget that has been made, or -1.</summary>
-    internal int Patch(Widget widget, int look, bool pressed) => _patches == null ? -1 : _patches.Find(PatchKey(Numbers[Page.PositionOf(widget)], look, pressed));
+    internal int Patch(Widget widget, int look, bool pressed) =>
+        _patches == null ? -1 : _patches.Find(PatchKey(Numbers[Page.PositionOf(widget)], look, pressed));
 
     /// <summary>What a widget is known by while it is on no page. A layer's is the same on every page.</summary>
     internal int KeyOf(int number)
@@ -121,9 +122,12 @@ internal sealed class StoredPage : IWidgetSource
     internal int NumberOf(int key) =>
         key >> Names.PageShift == Number ? (ushort)key : key >> Names.PageShift == _bundle.Layers && Shared != null ? Shared.Find((ushort)key) : -1;
 
-    /// <summary>Whether a widget that has been made and changed must be kept as it is. A layer's is wanted again too soon to be taken apart.</summary>
+    /// <summary>
+    /// Whether a widget that has been made and changed must be kept as it is. A layer's is wanted again too soon to be taken apart.
+    /// </summary>
     internal bool KeepsWhole(int position) =>
-        Page.Widgets[position].HoldsMore || (Page.Widgets[position].Changed & Changes.Held) != 0 || Has(Numbers[position], WidgetTraits.Shared);
+        Page.Widgets[position].HoldsMore || (Page.Widgets[position].Changed & Changes.Held) != 0
+            || Has(Numbers[position], WidgetTraits.Shared);
 
     /// <summary>Makes the widgets that show in a rectangle, edges included, and that have some traits.</summary>
     internal void MakeWithin(int left, int top, int right, int bottom, WidgetTraits traits)
@@ -137,7 +141,8 @@ internal sealed class StoredPage : IWidgetSource
         bottom >>= 1;
         for (int at = _records.Start, end = at + (_records.Count * Index.EntryBytes); at != end; at += Index.EntryBytes)
         {
-            if (data[at + 1] <= bottom && data[at + 3] >= top && data[at] <= right && data[at + 2] >= left && (data[at + TraitsAt] & mask) == wanted
+            if (data[at + 1] <= bottom && data[at + 3] >= top && data[at] <= right
+                && data[at + 2] >= left && (data[at + TraitsAt] & mask) == wanted
                 && (cover == null || !Hides(cover, data, at, left, top, right, bottom)))
             {
                 Get((at - _records.Start) / Index.EntryBytes);
@@ -242,7 +247,8 @@ internal sealed class StoredPage : IWidgetSource
     private bool Hides(Widget cover, byte[] data, int box, int left, int top, int right, int bottom)
     {
         int x = data[box] > left ? data[box] : left, y = data[box + 1] > top ? data[box + 1] : top;
-        int width = (data[box + 2] < right ? data[box + 2] : right) - x + 1, height = (data[box + 3] < bottom ? data[box + 3] : bottom) - y + 1;
+        int width = (data[box + 2] < right ? data[box + 2] : right) - x + 1;
+        int height = (data[box + 3] < bottom ? data[box + 3] : bottom) - y + 1;
         return cover.Surrounds(Page.Stage.Area.Set(2 * x, 2 * y, 2 * width, 2 * height), cover.Rounding);
     }
 }

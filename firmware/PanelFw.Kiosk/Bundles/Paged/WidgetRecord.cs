@@ -166,7 +166,8 @@ internal static class WidgetRecord
         return new Dial(outer, record.Bytes());
     }
 
-    private static void Place(Widget widget, int corner, int size) => widget.Place(corner & 0xFFFF, corner >> 16, size & 0xFFFF, size >> 16);
+    private static void Place(Widget widget, int corner, int size) =>
+        widget.Place(corner & 0xFFFF, corner >> 16, size & 0xFFFF, size >> 16);
 
     // New items set a list's range, and clear its choice.
     private static void ListChanges(Widget list, FieldWriter record, INativeCode native)

@@ -30,11 +30,15 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
     // The edges of what the glass shows rightly of a page that is new, since the page before had it too.
     private short[]? _kept;
 
-    /// <summary>Call before turning from one page to another. Until a stored one is sent, what is dirty is only what has changed meanwhile.</summary>
+    /// <summary>
+    /// Call before turning from one page to another. Until a stored one is sent, what is dirty is only what has changed meanwhile.
+    /// </summary>
     internal void Turn(StoredPage? from, StoredPage? to)
     {
         // What is disabled fades into its page's background.
-        _kept = from is { Steady: { } before, Page.IsNew: false } && to is { Steady: { } after } && from.Page.Ground == to.Page.Ground ? Common(before, after) : null;
+        _kept = from is { Steady: { } before, Page.IsNew: false } && to is { Steady: { } after } && from.Page.Ground == to.Page.Ground
+            ? Common(before, after)
+            : null;
         if (to != null)
         {
             to.Page.IsNew = true;
@@ -100,7 +104,8 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
         bool holds = false;
         for (int i = 0; edges != null && i != edges.Length; i += 4)
         {
-            holds |= area.X >= edges[i] && area.Y >= edges[i + 1] && area.X + area.Width <= edges[i + 2] && area.Y + area.Height <= edges[i + 3];
+            holds |= area.X >= edges[i] && area.Y >= edges[i + 1]
+                && area.X + area.Width <= edges[i + 2] && area.Y + area.Height <= edges[i + 3];
         }
 
         return holds;
@@ -144,7 +149,8 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
     {
         foreach (Widget widget in page.Page.Widgets)
         {
-            if (widget.Left == area.X && widget.Top == area.Y && widget.Across == area.Width && widget.Down == area.Height && SendPatch(page, widget, false))
+            if (widget.Left == area.X && widget.Top == area.Y && widget.Across == area.Width
+                && widget.Down == area.Height && SendPatch(page, widget, false))
             {
                 return true;
             }
@@ -212,7 +218,8 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
 
         foreach (Widget widget in widgets)
         {
-            if (widget is { Shown: true, Changed: not Changes.None, Altered: { } altered } && (widget.Changed & Moved) == 0 && (widget == emptied || !(Holds(kept, altered) || SendPatch(page, widget, true))))
+            if (widget is { Shown: true, Changed: not Changes.None, Altered: { } altered } && (widget.Changed & Moved) == 0
+                && (widget == emptied || !(Holds(kept, altered) || SendPatch(page, widget, true))))
             {
                 widget.RepaintOver(widget == emptied);
             }
@@ -224,7 +231,8 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
             for (int j = 0; j != dirty.Length; j += 4)
             {
                 int left = IntegerMath.Max(kept[i], dirty[j]), top = IntegerMath.Max(kept[i + 1], dirty[j + 1]);
-                screen.Invalidate(left, top, IntegerMath.Min(kept[i + 2], dirty[j + 2]) - left, IntegerMath.Min(kept[i + 3], dirty[j + 3]) - top);
+                screen.Invalidate(left, top, IntegerMath.Min(kept[i + 2], dirty[j + 2]) - left,
+                    IntegerMath.Min(kept[i + 3], dirty[j + 3]) - top);
             }
         }
 
@@ -275,7 +283,8 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
         foreach (Widget widget in page.Widgets)
         {
             // Only one that has been moved can have been altered outside its outline.
-            bool near = widget.Top - Shadows.Reach < bottom && widget.Top + widget.Down + Shadows.Reach > top && widget.Left - Shadows.Reach < right && widget.Left + widget.Across + Shadows.Reach > left;
+            bool near = widget.Top - Shadows.Reach < bottom && widget.Top + widget.Down + Shadows.Reach > top
+                && widget.Left - Shadows.Reach < right && widget.Left + widget.Across + Shadows.Reach > left;
             if ((near || (widget.Changed & Changes.Place) != 0) && widget != except && (widget.Changed != Changes.None || widget is Dialog))
             {
                 AddHoles(widget, area);

@@ -24,7 +24,9 @@ internal sealed class PictureStream(IPanel panel, Blocks blocks, int bandBytes)
     internal const int CopyBytes = 6;
 
     private readonly Blocks _blocks = blocks;
-    private readonly BandSender? _sender = panel is DcsPanel takesBytes && bandBytes != 0 ? new(takesBytes, blocks.Scratch, bandBytes) : null;
+    private readonly BandSender? _sender = panel is DcsPanel takesBytes && bandBytes != 0
+        ? new(takesBytes, blocks.Scratch, bandBytes)
+        : null;
 
     /// <summary>Whether the panel takes pixels as they are stored.</summary>
     internal bool CanSend => _sender != null;

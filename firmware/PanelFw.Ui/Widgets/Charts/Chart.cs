@@ -20,7 +20,9 @@ public sealed class Chart : Widget
     private bool _bare;
     private ChartFrame? _frame;
 
-    /// <summary>Makes one that keeps 2 to 240 values of each series. It has one series, in its own colour, until others are named.</summary>
+    /// <summary>
+    /// Makes one that keeps 2 to 240 values of each series. It has one series, in its own colour, until others are named.
+    /// </summary>
     public Chart(int length) =>
         Series = [new Series(length is >= FewestSamples and <= MostSamples ? length : throw new ArgumentException("A chart keeps 2 to 240 values."), null, Colors.None)];
 
@@ -28,20 +30,49 @@ public sealed class Chart : Widget
     public override int Value { get => Clamp(Series[Named < 0 ? 0 : Named].Latest, Minimum, Maximum); set => Add(Named < 0 ? 0 : Named, value); }
 
     /// <summary>Whether it has bars, and not lines.</summary>
-    public bool Bars { get => _bars; set => Reframe(_bars != (_bars = value)); }
+    public bool Bars
+    {
+        get => _bars;
+        set
+        {
+            bool changes = value != Bars;
+            _bars = value;
+            Reframe(changes);
+        }
+    }
 
     /// <summary>Whether its range is written at its left, if there is room.</summary>
-    public bool ShowsScale { get => _showsScale; set => Reframe(_showsScale != (_showsScale = value)); }
+    public bool ShowsScale
+    {
+        get => _showsScale;
+        set
+        {
+            bool changes = value != ShowsScale;
+            _showsScale = value;
+            Reframe(changes);
+        }
+    }
 
     /// <summary>Whether it lies on a card of its own.</summary>
-    public bool HasCard { get => !_bare; set => Reframe(_bare != (_bare = !value)); }
+    public bool HasCard
+    {
+        get => !_bare;
+        set
+        {
+            bool changes = value != HasCard;
+            _bare = !value;
+            Reframe(changes);
+        }
+    }
 
     internal override bool IsOpaque => !_bare;
 
     // A new range may have cut its value, which cannot be set again without adding a sample.
     internal override bool HoldsMore => (Changed & (Changes.Content | Changes.Range | Changes.Value)) != 0;
 
-    /// <summary>Names its next series, starting with the first, and gives that one's number. The legend shows its text and its latest value.</summary>
+    /// <summary>
+    /// Names its next series, starting with the first, and gives that one's number. The legend shows its text and its latest value.
+    /// </summary>
     public int AddSeries(string text, int color)
     {
         int number = Series[0].Text == null ? 0 : Series.Length;
@@ -56,7 +87,9 @@ public sealed class Chart : Widget
     /// <summary>Adds a value to a series, cut to the range.</summary>
     public void Add(int series, int value)
     {
-        Series added = (uint)series < Series.Length ? Series[series] : throw new ArgumentException("This chart has no series " + series + ".");
+        Series added = (uint)series < Series.Length
+            ? Series[series]
+            : throw new ArgumentException("This chart has no series " + series + ".");
         Changed |= Changes.Value;
         if (Watcher is not { } stage)
         {

@@ -124,7 +124,8 @@ internal sealed class ChartFrame
     private char[] Title(int number, bool withValue)
     {
         Series series = _chart.Series[number];
-        string name = series.Text ?? "", reading = withValue && series.Count != 0 ? _chart.Reading(series.Latest) : series.Text == null ? _chart.Unit.Trim() : "";
+        string name = series.Text ?? "",
+            reading = withValue && series.Count != 0 ? _chart.Reading(series.Latest) : series.Text == null ? _chart.Unit.Trim() : "";
         return (name == "" ? reading : name + " " + reading).ToCharArray();
     }
 

@@ -75,7 +75,8 @@ internal sealed class Series(int length, string? text, int color)
             }
         }
 
-        int right = frame.Right - (width * first / (Length - 1)), left = frame.Right - (width * (chart.Bars ? last : IntegerMath.Min(last, Count - 1)) / (Length - 1));
+        int right = frame.Right - (width * first / (Length - 1));
+        int left = frame.Right - (width * (chart.Bars ? last : IntegerMath.Min(last, Count - 1)) / (Length - 1));
         chart.Repaint(left - 1, top, Count == 0 ? 0 : right - left + 2, bottom - top + 2);
     }
 
@@ -89,7 +90,8 @@ internal sealed class Series(int length, string? text, int color)
             plotter.Box(right, rows[0], right, rows[0] + 1);
         }
 
-        int i = width <= 0 ? Count : (right - plotter.Right - 2) * steps / width, end = width <= 0 ? 0 : ((right - plotter.Left + 1) * steps / width) + 1;
+        int i = width <= 0 ? Count : (right - plotter.Right - 2) * steps / width;
+        int end = width <= 0 ? 0 : ((right - plotter.Left + 1) * steps / width) + 1;
         i = i > 0 ? i : 0;
         end = end < Count ? end : Count - 1;
         while (i < end)
@@ -128,9 +130,11 @@ internal sealed class Series(int length, string? text, int color)
             int row = _rows[i], top = row < zero ? row : zero, bottom = row < zero ? zero : row;
             if (top <= plotter.Bottom && bottom >= plotter.Top)
             {
-                int left = frame.Left + (width * (Length - 1 - i) / Length), room = frame.Left + (width * (Length - i) / Length) - gap - left;
+                int left = frame.Left + (width * (Length - 1 - i) / Length);
+                int room = frame.Left + (width * (Length - i) / Length) - gap - left;
                 left += gap >> 1;
-                plotter.Box(left + (room * number / series), top, left + IntegerMath.Max(room * (number + 1) / series, (room * number / series) + 1) - 1, bottom);
+                plotter.Box(left + (room * number / series), top,
+                    left + IntegerMath.Max(room * (number + 1) / series, (room * number / series) + 1) - 1, bottom);
             }
         }
     }
@@ -143,7 +147,8 @@ internal sealed class Series(int length, string? text, int color)
         {
             // Rows are in 256ths.
             ushort[] pixels = plotter.Pixels;
-            int first = x < plotter.Right ? x : plotter.Right, last = toX > plotter.Left ? toX : plotter.Left, slope = run == 0 ? 0 : (rise << 8) / run;
+            int first = x < plotter.Right ? x : plotter.Right;
+            int last = toX > plotter.Left ? toX : plotter.Left, slope = run == 0 ? 0 : (rise << 8) / run;
             for (int level = (y << 8) + 128 + ((x - first) * slope); first >= last; first--, level += slope)
             {
                 int row = level >> 8, at = plotter.Origin + (row * stride) + first;
@@ -161,8 +166,10 @@ internal sealed class Series(int length, string? text, int color)
         }
 
         // A steep one has a pixel on each row, from its top. Columns are in 256ths.
-        int top = rise > 0 ? y : toY, rows = (rise > 0 ? rise : -rise) + 1, lean = ((rise > 0 ? -run : run) << 8) / rows, skipped = plotter.Top > top ? plotter.Top - top : 0;
-        int start = ((rise > 0 ? x : toX) << 8) + 128 + (skipped * lean), count = (top + rows < plotter.Bottom ? rows : plotter.Bottom - top) + 1 - skipped;
+        int top = rise > 0 ? y : toY, rows = (rise > 0 ? rise : -rise) + 1;
+        int lean = ((rise > 0 ? -run : run) << 8) / rows, skipped = plotter.Top > top ? plotter.Top - top : 0;
+        int start = ((rise > 0 ? x : toX) << 8) + 128 + (skipped * lean);
+        int count = (top + rows < plotter.Bottom ? rows : plotter.Bottom - top) + 1 - skipped;
         int address = plotter.Origin + ((top + skipped) * stride);
         for (int shift = rows <= Hairline * run ? 1 : 0; shift >= 0; shift--)
         {

@@ -78,7 +78,8 @@ public sealed class Dropdown : Widget
         List.Id = Id;
         List.Font = Font;
         List.Value = Value;
-        List.Place(Left, Clamp(below + height <= screen || screen - below >= Top ? below : Top - Gap - height, 0, screen - height), Across, height);
+        List.Place(Left, Clamp(below + height <= screen || screen - below >= Top ? below : Top - Gap - height, 0, screen - height),
+            Across, height);
         List.Reveal(IntegerMath.Max(Value, 0));
         List.Owner = Owner;
         Owner.Popup = List;

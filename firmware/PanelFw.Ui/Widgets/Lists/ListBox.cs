@@ -74,7 +74,8 @@ public sealed class ListBox : Widget
     /// <summary>Adds an item at the end. The choice stays.</summary>
     public void Append(string item)
     {
-        _items = new Items(_items, item != "" && !item.Contains("\n") ? item : throw new System.ArgumentException("An item is one line, and not an empty one."));
+        _items = new Items(_items,
+            item != "" && !item.Contains("\n") ? item : throw new System.ArgumentException("An item is one line, and not an empty one."));
         _appended = true;
         SetRange(-1, _items.Count - 1);
         Changed |= Changes.Text;

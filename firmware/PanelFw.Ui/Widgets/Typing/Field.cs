@@ -4,7 +4,10 @@ using PanelFw.Raster;
 
 namespace PanelFw.Ui;
 
-/// <summary>A line of text that a keypad types, if its <see cref="Keypad.For"/> names it. A tap gives it the caret, and <see cref="EventKind.Click"/>.</summary>
+/// <summary>
+/// A line of text that a keypad types, if its <see cref="Keypad.For"/> names it. A tap gives it the caret, and
+/// <see cref="EventKind.Click"/>.
+/// </summary>
 /// <param name="length">The most characters, up to 64.</param>
 public sealed class Field(int length) : Widget
 {
@@ -16,7 +19,9 @@ public sealed class Field(int length) : Widget
     // So many characters after the caret stay in view.
     private const int Ahead = 2;
 
-    private readonly int _length = length is >= 1 and <= Keypad.MostCharacters ? length : throw new ArgumentException("A field takes 1 to 64 characters.");
+    private readonly int _length = length is >= 1 and <= Keypad.MostCharacters
+        ? length
+        : throw new ArgumentException("A field takes 1 to 64 characters.");
     private char[] _typed = new char[0];
     private int _caret;
     private int _touched = -1;
@@ -66,7 +71,8 @@ public sealed class Field(int length) : Widget
     {
         Theme theme = skin.Theme;
         bool active = Owner!.Caret == this && Enabled;
-        int accent = ColorOr(theme.Accent), fill = Faded(theme.Surface), border = Faded(Extras.Border < 0 ? Colors.Mix(fill, theme.Muted, 1, 2) : Extras.Border);
+        int accent = ColorOr(theme.Accent), fill = Faded(theme.Surface);
+        int border = Faded(Extras.Border < 0 ? Colors.Mix(fill, theme.Muted, 1, 2) : Extras.Border);
         skin.Framed(Across, Down, Rounding, active ? 2 : 1, active ? accent : border, fill);
 
         Lettering lettering = InLine(skin);
@@ -90,7 +96,8 @@ public sealed class Field(int length) : Widget
 
         if (active && Across > Margin + Margin)
         {
-            skin.Box(Margin - (shown.Length == 0 ? 2 : 0) + lettering.Width(shown, first, _caret), (Down - font.Height) >> 1, 2, font.Height, 0, accent);
+            skin.Box(Margin - (shown.Length == 0 ? 2 : 0) + lettering.Width(shown, first, _caret),
+                (Down - font.Height) >> 1, 2, font.Height, 0, accent);
         }
     }
 
@@ -179,9 +186,11 @@ public sealed class Field(int length) : Widget
         Repaint(left, (Down - rows) >> 1, right - left, rows);
     }
 
-    private char[] Glyphs(Font font) => _masked && _typed.Length != 0 ? new string(font.Has(Dot) ? Dot : '*', _typed.Length).ToCharArray() : _typed;
+    private char[] Glyphs(Font font) =>
+        _masked && _typed.Length != 0 ? new string(font.Has(Dot) ? Dot : '*', _typed.Length).ToCharArray() : _typed;
 
     private Lettering InLine(Skin skin) => skin.Lettering.In(Margin, 0, Across - Margin - Margin, Down, Font);
 
-    private int FirstShown(Lettering lettering, char[] shown) => IntegerMath.Min(_caret, lettering.TailStart(shown, IntegerMath.Min(shown.Length, _caret + Ahead)));
+    private int FirstShown(Lettering lettering, char[] shown) =>
+        IntegerMath.Min(_caret, lettering.TailStart(shown, IntegerMath.Min(shown.Length, _caret + Ahead)));
 }

@@ -29,7 +29,8 @@ public abstract class Keypad : Widget
     private protected Keypad(string layout, int length)
     {
         _entry = new Entry(length is >= 1 and <= MostCharacters ? length : throw new ArgumentException("A keypad takes 1 to 64 characters."));
-        string[] sheets = (Layout = layout).Split('\f');
+        Layout = layout;
+        string[] sheets = layout.Split('\f');
         for (int i = 0; i == 0 || i < sheets.Length; i++)
         {
             if (layout == "" || sheets[i].Length > LongestSheet || ("\n" + sheets[i] + "\n").Contains("\n\n"))
@@ -55,7 +56,9 @@ public abstract class Keypad : Widget
         }
     }
 
-    /// <summary>A PIN to check here. Entering it gives <see cref="EventKind.Click"/>, and anything else <see cref="EventKind.Denied"/>.</summary>
+    /// <summary>
+    /// A PIN to check here. Entering it gives <see cref="EventKind.Click"/>, and anything else <see cref="EventKind.Denied"/>.
+    /// </summary>
     public string? Pin
     {
         get => _entry.Pin;
@@ -75,7 +78,9 @@ public abstract class Keypad : Widget
         get => _for;
         set
         {
-            _for = value == null || value.Length is >= 1 and <= MostFields ? value : throw new ArgumentException("A keypad types into 1 to 8 fields.");
+            _for = value == null || value.Length is >= 1 and <= MostFields
+                ? value
+                : throw new ArgumentException("A keypad types into 1 to 8 fields.");
             _keys = null;
             Change(Changes.Content, true);
         }
@@ -148,7 +153,8 @@ public abstract class Keypad : Widget
         Area area = Owner.Stage.Area;
         bool shifted = (Value & 1) != 0;
         int radius = Extras.Radius < 0 ? theme.Radius >> 1 : Extras.Radius, pitch = Down + Keys.Gap;
-        for (int part = keys.FirstOf(plotter.Top * keys.Rows / pitch), end = keys.FirstOf(((plotter.Bottom + 1) * keys.Rows / pitch) + 1); part < end; part++)
+        for (int part = keys.FirstOf(plotter.Top * keys.Rows / pitch), end = keys.FirstOf(((plotter.Bottom + 1) * keys.Rows / pitch) + 1);
+            part < end; part++)
         {
             if (keys.Bounds(part, this, area).X <= plotter.Right && area.X + area.Width > plotter.Left)
             {

@@ -45,7 +45,8 @@ internal sealed class Keys
 
         keys[Count = count] = rows[lines] = (byte)(layout.Length + 1);
         Array.Copy(rows, 0, _rowStarts = new byte[lines + 1], 0, lines + 1);
-        Rows = lines + (_free = freeRows);
+        _free = freeRows;
+        Rows = lines + freeRows;
     }
 
     internal char this[int key] => _layout[_keyStarts[key]];
@@ -72,7 +73,8 @@ internal sealed class Keys
         }
 
         int first = _rowStarts[row], columns = _rowStarts[row + 1] - 1 - first, end = _keyStarts[key + 1] - first;
-        int x = (pad.Across + Gap) * (cell - first) / columns, y = TopOf(row += _free, pad);
+        row += _free;
+        int x = (pad.Across + Gap) * (cell - first) / columns, y = TopOf(row, pad);
         return area.Set(x, y, ((pad.Across + Gap) * (end < columns ? end : columns) / columns) - Gap - x, TopOf(row + 1, pad) - Gap - y);
     }
 

@@ -6,7 +6,8 @@ namespace PanelFw.Samples;
 /// <summary>Hollow, hatched, edged, patterned, graded, smooth and translucent fills, and those that spread from a seed.</summary>
 public sealed class FillsPage : GalleryPage
 {
-    private static readonly Stencil s_bricks = new("########", "#.......", "#.......", "#.......", "########", "....#...", "....#...", "....#...");
+    private static readonly Stencil s_bricks = new("########", "#.......", "#.......",
+        "#.......", "########", "....#...", "....#...", "....#...");
 
     private readonly Fill[] _fills =
     [

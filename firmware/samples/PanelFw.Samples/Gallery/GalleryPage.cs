@@ -2,7 +2,9 @@ using PanelFw.Raster;
 
 namespace PanelFw.Samples;
 
-/// <summary>A page of twelve captioned cells, for a 320x240 screen. Each cell is drawn about the origin, from the default settings.</summary>
+/// <summary>
+/// A page of twelve captioned cells, for a 320x240 screen. Each cell is drawn about the origin, from the default settings.
+/// </summary>
 public abstract class GalleryPage
 {
     private protected const int Paper = 0x101828;

@@ -4,7 +4,8 @@ namespace PanelFw.Samples;
 
 /// <summary>The three kinds of font, and the text attributes.</summary>
 /// <param name="face">A converted font of about 13 pixels.</param>
-public sealed class TextPage(Font face) : GalleryPage("6x8|stroke|converted|wrapped|size|effects|more effects|paths|up vector|alignment|anchors|clipping")
+public sealed class TextPage(
+    Font face) : GalleryPage("6x8|stroke|converted|wrapped|size|effects|more effects|paths|up vector|alignment|anchors|clipping")
 {
     private protected override void DrawCell(Canvas canvas, int cell)
     {
@@ -21,7 +22,8 @@ public sealed class TextPage(Font face) : GalleryPage("6x8|stroke|converted|wrap
                 for (int i = 0; i < 4; i++)
                 {
                     canvas.TextPath = (TextPath)i;
-                    canvas.DrawText(i < 2 ? 0 : (56 * i) - 140, i < 2 ? (16 * i) - 8 : 0, i == 0 ? "right" : i == 1 ? "left" : i == 2 ? "up" : "down");
+                    canvas.DrawText(i < 2 ? 0 : (56 * i) - 140, i < 2 ? (16 * i) - 8 : 0,
+                        i == 0 ? "right" : i == 1 ? "left" : i == 2 ? "up" : "down");
                 }
 
                 break;
