@@ -10,13 +10,6 @@ namespace PanelFw.Raster;
 /// </remarks>
 internal sealed class GradientFill : LinearFill
 {
-    private const long Step = 1L << Fraction;
-    private const long End = (Steps + 1) * Step;
-    private const long Endless = 1L << 61;
-
-    // Where a band is at least this many pixels wide, it costs less to repeat its shade than to look each pixel up.
-    private const int WideBand = 10;
-
     private readonly ushort[] _shades = new ushort[Steps + 1];
     private bool _swapped;
 
@@ -67,19 +60,14 @@ internal sealed class GradientFill : LinearFill
     private void Shade(long position, int count, ushort[] pixels, int address)
     {
         ushort[] shades = _shades;
-        long perX = PerX, pace = perX < 0 ? -perX : perX;
+        long perX = PerX;
         while (count != 0)
         {
-            // A piece is what lies before the table, or after it, or in one wide band; or else all that lies in the table.
-            bool inTable = position >= 0 && position < End, isFlat = !inTable || pace <= Step / WideBand;
-            long low = position < 0 ? -Endless : !inTable ? End : isFlat ? position & -Step : 0;
-            long high = position < 0 ? 0 : !inTable ? Endless : isFlat ? low + Step : End;
-            long fitting = pace == 0 ? count : ((perX > 0 ? high - 1 - position : position - low) / pace) + 1;
-            int length = fitting < count ? (int)fitting : count, end = address + length;
+            int length = Piece(position, count, out bool isFlat), end = address + length;
             count -= length;
             if (isFlat)
             {
-                pixels[address] = shades[inTable ? (int)(position >> Fraction) : position < 0 ? 0 : Steps];
+                pixels[address] = shades[position < 0 ? 0 : position < End ? (int)(position >> Fraction) : Steps];
                 Runs.Repeat(pixels, address, 1, length);
                 position += length * perX;
                 address = end;

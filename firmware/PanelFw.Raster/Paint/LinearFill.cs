@@ -10,9 +10,17 @@ internal abstract class LinearFill : Fill
     /// <summary>The bits of a position that lie below its step.</summary>
     private protected const int Fraction = 32;
 
+    private protected const long Step = 1L << Fraction;
+    private protected const long End = (Steps + 1) * Step;
+
     private protected readonly long Origin;
     private protected readonly long PerX;
     private protected readonly long PerY;
+
+    private const long Endless = 1L << 61;
+
+    // Where a band is at least this many pixels wide, it costs less to repeat its shade than to look each pixel up.
+    private const int WideBand = 10;
 
     private protected LinearFill(int x0, int y0, int color0, int x1, int y1, int color1)
     {
@@ -27,5 +35,20 @@ internal abstract class LinearFill : Fill
         PerX = ((dx * Steps) << Fraction) / squared;
         PerY = ((dy * Steps) << Fraction) / squared;
         Origin = (1L << (Fraction - 1)) - (x0 * PerX) - (y0 * PerY);
+    }
+
+    /// <summary>
+    /// How many pixels of a run make its first piece. A flat piece lies before the table, or after it, or in one wide band.
+    /// Any other is all that lies in the table.
+    /// </summary>
+    private protected int Piece(long position, int count, out bool isFlat)
+    {
+        long pace = PerX < 0 ? -PerX : PerX;
+        bool inTable = position >= 0 && position < End;
+        isFlat = !inTable || pace <= Step / WideBand;
+        long low = position < 0 ? -Endless : !inTable ? End : isFlat ? position & -Step : 0;
+        long high = position < 0 ? 0 : !inTable ? Endless : isFlat ? low + Step : End;
+        long fitting = pace == 0 ? count : ((PerX > 0 ? high - 1 - position : position - low) / pace) + 1;
+        return fitting < count ? (int)fitting : count;
     }
 }

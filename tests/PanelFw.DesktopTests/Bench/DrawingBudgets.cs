@@ -81,6 +81,10 @@ public class DrawingBudgets
     }
 
     [TestMethod]
+    public void ADitheredSlantOverTheScreenKeepsToTheSameFigure() =>
+        Assert.IsLessThanOrEqualTo(10e6, DrawingRows.Measure("dither", "gradient 0 0 #102060 319 239 #f08030 dither\nfillrect 0 0 320 240").Cost);
+
+    [TestMethod]
     [DataRow(319, 1)]
     [DataRow(-200, 100)]
     [DataRow(100, -200)]

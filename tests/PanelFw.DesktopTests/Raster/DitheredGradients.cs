@@ -13,6 +13,10 @@ public sealed class DitheredGradients
     [DataRow(319, 0)]
     [DataRow(200, 150)]
     [DataRow(-319, -100)]
+    [DataRow(319, 239)]
+    [DataRow(-200, 239)]
+    [DataRow(8, 239)]
+    [DataRow(60, -60)]
     public void EachSquareHasTheTrueColourAsItsMean(int dx, int dy)
     {
         (int x0, int y0) = (Math.Max(0, -dx), Math.Max(0, -dy));
@@ -29,6 +33,8 @@ public sealed class DitheredGradients
     [DataRow(0, 239)]
     [DataRow(319, 0)]
     [DataRow(200, 150)]
+    [DataRow(300, 200)]
+    [DataRow(8, 200)]
     public void PixelsDoNotDependOnTheShapeAndTheEndsAreExact(int x1, int y1)
     {
         Fill fill = Fill.DitheredGradient(0, 0, 0x000000, x1, y1, 0xFFFFFF);
