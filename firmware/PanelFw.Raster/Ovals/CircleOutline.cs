@@ -18,11 +18,11 @@ internal sealed class CircleOutline(Plotter plotter, HalfWidths widths)
     private readonly Plotter _plotter = plotter;
 
     // The lower right quarter, whose negative is the upper left; and the upper right, whose negative is the lower left.
-    private readonly short[] _downRight = new short[Entries];
-    private readonly short[] _upRight = new short[Entries];
+    private short[] _downRight = null!;
+    private short[] _upRight = null!;
 
     // For each y from 0 to r, the index just past the pixels that are at least so far from the centre's row.
-    private readonly byte[] _rowEnds = new byte[Entries];
+    private byte[] _rowEnds = null!;
 
     // The stride for which each radius has been listed.
     private readonly short[] _strides = new short[Largest + 1];
@@ -132,6 +132,10 @@ internal sealed class CircleOutline(Plotter plotter, HalfWidths widths)
 
     private void List(int radius, int stride)
     {
+        // A program that draws no small circles needs no tables.
+        _downRight ??= new short[Entries];
+        _upRight ??= new short[Entries];
+        _rowEnds ??= new byte[Entries];
         short[] halfWidths = widths.Of(radius, radius, 0, radius, radius, radius + 1);
         int start = radius * radius, at = start, x = -1;
         for (int y = radius; y >= 0; y--)

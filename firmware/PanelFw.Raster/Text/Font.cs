@@ -151,26 +151,22 @@ public sealed class Font
             throw new ArgumentException("Cells are 1 to 8 pixels wide and a byte a row, with one for the stand-in and one for each character.");
         }
 
-        FontBuilder font = new(codes.Length + 1, cells.Length, 1, height, baseLine, capLine);
+        // Blank rows above and below are left out. The rest are counted first, since a small heap may have no room for a second copy.
+        int allRows = 0;
+        for (int cell = 0; cell != cells.Length; cell += height)
+        {
+            allRows += InkedRows(cells, cell, height, out _);
+        }
+
+        FontBuilder font = new(codes.Length + 1, allRows, 1, height, baseLine, capLine);
         for (int glyph = 0; glyph <= codes.Length; glyph++)
         {
-            // Blank rows above and below are left out.
-            int first = glyph * height, end = first + height;
-            while (end != first && cells[end - 1] == 0)
-            {
-                end--;
-            }
-
-            while (first != end && cells[first] == 0)
-            {
-                first++;
-            }
-
-            font.Glyph(glyph == 0 ? 0 : codes[glyph - 1], width, width, end - first, first - (glyph * height));
-            for (; first != end; first++)
+            int rows = InkedRows(cells, glyph * height, height, out int first);
+            font.Glyph(glyph == 0 ? 0 : codes[glyph - 1], width, width, rows, first - (glyph * height));
+            for (int at = first; at != first + rows; at++)
             {
                 // Three swaps, of halves, pairs and single bits, turn the byte round.
-                int row = (cells[first] >> 4) | ((cells[first] & 0x0F) << 4);
+                int row = (cells[at] >> 4) | ((cells[at] & 0x0F) << 4);
                 row = ((row >> 2) & 0x33) | ((row & 0x33) << 2);
                 font.Add((((row >> 1) & 0x55) | ((row & 0x55) << 1)) & ((1 << width) - 1));
             }
@@ -227,6 +223,24 @@ public sealed class Font
 
     /// <summary>The glyphs that were fetched are gone.</summary>
     internal void Forget() => Array.Clear(Ascii, 0, Ascii.Length);
+
+    /// <summary>How many rows of a cell lie from its first that is not blank to its last.</summary>
+    private static int InkedRows(byte[] cells, int cell, int height, out int first)
+    {
+        int end = cell + height;
+        while (end != cell && cells[end - 1] == 0)
+        {
+            end--;
+        }
+
+        first = cell;
+        while (first != end && cells[first] == 0)
+        {
+            first++;
+        }
+
+        return end - first;
+    }
 
     private int Number(int at) => Data[at] | (Data[at + 1] << 8) | (Data[at + 2] << 16);
 

@@ -43,6 +43,11 @@ internal sealed class FontBuilder
     /// <summary>The finished font.</summary>
     public byte[] ToBytes()
     {
+        if (_end == _data.Length)
+        {
+            return _data;
+        }
+
         byte[] bytes = new byte[_end];
         Array.Copy(_data, bytes, _end);
         return bytes;
