@@ -219,9 +219,9 @@ public sealed partial class Canvas
         object?[] objects = Objects;
         _plotter.SetFill(null);
         bool styled = !_plotter.Direct || values[(int)Setting.Antialias] != 0 || !Transform.IsIdentity;
-        _styledAreas = styled || objects[(int)Setting.Fill - ValueCount] != null;
+        _styledAreas = styled || objects[FillAt] != null;
         _styledLines = styled || ((values[(int)Setting.LineWidth] - 1) | values[(int)Setting.LineType]) != 0
-            || objects[(int)Setting.Dashes - ValueCount] != null || objects[(int)Setting.Pen - ValueCount] != null;
+            || objects[DashesAt] != null || objects[PenAt] != null;
         _checks = !_trusted || _styledLines || _styledAreas;
     }
 

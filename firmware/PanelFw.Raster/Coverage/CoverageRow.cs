@@ -15,9 +15,7 @@ internal sealed class CoverageRow(Plotter plotter)
     private const int One = Subpixel.One;
     private const int Twice = Blend.Twice;
     private const int Spaced = Blend.Spaced;
-
-    // The subpixels in a step of alpha.
-    private const int AlphaStep = One / Blend.Opaque;
+    private const int AlphaStep = SmoothEdge.AlphaStep;
 
     // From square subpixels to an area, from that to an alpha, and what rounds the alpha.
     private const int AreaShift = 2;

@@ -11,10 +11,6 @@ internal sealed class EdgedFill : HollowFill
     /// <summary>Null for the current colour. It never has an edge itself.</summary>
     internal Fill? Inside;
 
-    private const int DashesAt = (int)Setting.Dashes - Style.ValueCount;
-    private const int PenAt = (int)Setting.Pen - Style.ValueCount;
-    private const int FillAt = (int)Setting.Fill - Style.ValueCount;
-
     private readonly int _color;
     private readonly int _width;
     private readonly LineType _type;
@@ -61,13 +57,13 @@ internal sealed class EdgedFill : HollowFill
         int[] values = tools.Style.Values;
         object?[] objects = tools.Style.Objects;
         int color = plotter.Color, alpha = plotter.Alpha, width = values[(int)Setting.LineWidth], type = values[(int)Setting.LineType];
-        object? dashes = objects[DashesAt], pen = objects[PenAt];
+        object? dashes = objects[Style.DashesAt], pen = objects[Style.PenAt];
 
         values[(int)Setting.LineWidth] = _width;
         values[(int)Setting.LineType] = (int)_type;
-        objects[DashesAt] = null;
-        objects[PenAt] = null;
-        objects[FillAt] = Inside;
+        objects[Style.DashesAt] = null;
+        objects[Style.PenAt] = null;
+        objects[Style.FillAt] = Inside;
         areas.Inset = Subpixel.Half;
         try
         {
@@ -102,9 +98,9 @@ internal sealed class EdgedFill : HollowFill
             plotter.SetInk(color);
             values[(int)Setting.LineWidth] = width;
             values[(int)Setting.LineType] = type;
-            objects[DashesAt] = dashes;
-            objects[PenAt] = pen;
-            objects[FillAt] = this;
+            objects[Style.DashesAt] = dashes;
+            objects[Style.PenAt] = pen;
+            objects[Style.FillAt] = this;
             areas.Inset = 0;
             _outlines?.Clear();
         }

@@ -6,9 +6,6 @@ internal sealed class Strokers
     internal readonly DashPattern Dashes = new();
     internal readonly ThinStroker Thin;
 
-    private const int DashesAt = (int)Setting.Dashes - Style.ValueCount;
-    private const int PenAt = (int)Setting.Pen - Style.ValueCount;
-
     private readonly Toolkit _tools;
     private WideStroker? _wide;
 
@@ -32,15 +29,15 @@ internal sealed class Strokers
         Style style = _tools.Style;
         int[] values = style.Values;
         int widths = hasCorners && values[(int)Setting.LineJoin] == (int)LineJoin.Miter ? (values[(int)Setting.MiterLimit] >> 1) + 1 : 1;
-        return (style.Objects[PenAt] != null ? Stencil.MaxSide : (values[(int)Setting.LineWidth] * widths) + 2) << Subpixel.Bits;
+        return (style.Objects[Style.PenAt] != null ? Stencil.MaxSide : (values[(int)Setting.LineWidth] * widths) + 2) << Subpixel.Bits;
     }
 
     internal IPathSink Styled()
     {
         int[] values = _tools.Style.Values;
         object?[] objects = _tools.Style.Objects;
-        Stencil? pen = (Stencil?)objects[PenAt];
-        Dashes.Set((int[]?)objects[DashesAt], (LineType)values[(int)Setting.LineType], values[(int)Setting.LineWidth]);
+        Stencil? pen = (Stencil?)objects[Style.PenAt];
+        Dashes.Set((int[]?)objects[Style.DashesAt], (LineType)values[(int)Setting.LineType], values[(int)Setting.LineWidth]);
         return Choose(
             pen == null ? values[(int)Setting.LineWidth] : 1, pen,
             (LineCap)values[(int)Setting.LineCap], (LineJoin)values[(int)Setting.LineJoin], values[(int)Setting.Antialias] != 0);

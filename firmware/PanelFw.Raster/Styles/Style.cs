@@ -11,9 +11,15 @@ public class Style
 {
     internal const int ValueCount = (int)Setting.Dashes;
     internal const int ObjectCount = (int)Setting.TextPrecision + 1 - ValueCount;
-    internal const int PrecisionAt = (int)Setting.TextPrecision - ValueCount;
     internal const int Entries = 0x10000FF;
     internal const int WidestLine = 4096;
+
+    // Where each setting that is an object stands among those.
+    internal const int DashesAt = (int)Setting.Dashes - ValueCount;
+    internal const int PenAt = (int)Setting.Pen - ValueCount;
+    internal const int FillAt = (int)Setting.Fill - ValueCount;
+    internal const int FontAt = (int)Setting.Font - ValueCount;
+    internal const int PrecisionAt = (int)Setting.TextPrecision - ValueCount;
 
     // What is stored for Antialias, but for 0. A kiosk's canvas widget has the second, which leaves polygons and ellipses hard.
     internal const int AllSmooth = 1;
@@ -130,16 +136,16 @@ public class Style
     public TextClip TextClip { get => (TextClip)Values[(int)Setting.TextClip]; set => Set(Setting.TextClip, (int)value, 0, (int)TextClip.Whole); }
 
     /// <summary>Lengths in pixels along the path, drawn and left out by turns, or null. The array is kept, not copied.</summary>
-    public int[]? Dashes { get => (int[]?)Objects[0]; set => Store(Setting.Dashes, value == null ? null : DashPattern.Checked(value)); }
+    public int[]? Dashes { get => (int[]?)Objects[DashesAt]; set => Store(Setting.Dashes, value == null ? null : DashPattern.Checked(value)); }
 
     /// <summary>A shape to stamp on each pixel of a stroke, in place of its width, or null.</summary>
-    public Stencil? Pen { get => (Stencil?)Objects[1]; set => Store(Setting.Pen, value); }
+    public Stencil? Pen { get => (Stencil?)Objects[PenAt]; set => Store(Setting.Pen, value); }
 
     /// <summary>What filled shapes are filled with, or null for solid <see cref="Color"/>.</summary>
-    public Fill? Fill { get => (Fill?)Objects[2]; set => Store(Setting.Fill, value); }
+    public Fill? Fill { get => (Fill?)Objects[FillAt]; set => Store(Setting.Fill, value); }
 
     /// <summary>The font. At first it is <see cref="Font.Small"/>.</summary>
-    public Font Font { get => (Font?)Objects[3] ?? Font.Small; set => Store(Setting.Font, value); }
+    public Font Font { get => (Font?)Objects[FontAt] ?? Font.Small; set => Store(Setting.Font, value); }
 
     /// <summary>Which attributes text follows, and how finely it is clipped.</summary>
     public TextPrecision TextPrecision

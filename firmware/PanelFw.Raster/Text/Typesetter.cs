@@ -7,8 +7,6 @@ internal sealed class Typesetter(Toolkit tools)
 {
     internal readonly TextLayout Layout = new();
 
-    private const int FontAt = (int)Setting.Font - Style.ValueCount;
-
     private readonly Toolkit _tools = tools;
     private readonly Plotter _plotter = tools.Plotter;
     private readonly int[] _settings = tools.Style.Values;
@@ -109,7 +107,7 @@ internal sealed class Typesetter(Toolkit tools)
     internal bool Misses(char[]? text, int count, int y)
     {
         int[] settings = _settings;
-        Font font = (Font?)_tools.Style.Objects[FontAt] ?? Font.Small;
+        Font font = (Font?)_tools.Style.Objects[Style.FontAt] ?? Font.Small;
         if ((settings[(int)Setting.TextHeight] | settings[(int)Setting.TextPath]) != 0 || font.Bits == 0 || !_tools.Transform.IsIdentity)
         {
             return false;
