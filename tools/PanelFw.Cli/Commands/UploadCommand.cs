@@ -33,9 +33,11 @@ internal static class UploadCommand
             }
 
             using HostPort host = LinkCommands.Open(call.GetValue(port), call.GetValue(baud) ?? kiosk.Board.Link?.Baud);
-            byte[] bundle = !await ReadsPagedAsync(host, cancel) ? ForOldFirmware(kiosk, terminal)
-                : Told(await IsOnABrokerAsync(host, cancel) ? Fit(options.Compile(call, networked: true)) : fitted, terminal);
-            if (kiosk.HasCustomWidgets && LacksCode(await AskAsync(host, "version", IsOk, cancel), await AskAsync(host, "status", IsOk, cancel)))
+            string version = await AskAsync(host, "version", answer => IsOk(answer) || IsUnknown(answer), cancel);
+            string status = IsUnknown(version) ? "" : await AskAsync(host, "status", IsOk, cancel);
+            byte[] bundle = IsUnknown(version) ? ForOldFirmware(kiosk, terminal)
+                : Told(IsOnABroker(status) ? Fit(options.Compile(call, networked: true)) : fitted, terminal);
+            if (kiosk.HasCustomWidgets && LacksCode(version, status))
             {
                 throw PanelException.Failure(NeedsCode);
             }
@@ -76,13 +78,9 @@ internal static class UploadCommand
         return fitted.Bytes;
     }
 
-    private static async Task<bool> IsOnABrokerAsync(HostPort host, CancellationToken cancel) =>
-        (await AskAsync(host, "status", IsOk, cancel)).Contains("\" mqtt=\"", StringComparison.Ordinal);
+    private static bool IsOnABroker(string status) => status.Contains("\" mqtt=\"", StringComparison.Ordinal);
 
     // The first firmware has no such command. Any other error is noise on the line.
-    private static async Task<bool> ReadsPagedAsync(HostPort host, CancellationToken cancel) =>
-        !IsUnknown(await AskAsync(host, "version", answer => IsOk(answer) || IsUnknown(answer), cancel));
-
     private static bool IsUnknown(string answer) => answer.Contains("'version' is not a command", StringComparison.Ordinal);
 
     private static byte[] ForOldFirmware(CompiledKiosk kiosk, Terminal terminal)
