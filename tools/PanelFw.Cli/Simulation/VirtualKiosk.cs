@@ -33,9 +33,9 @@ internal sealed class VirtualKiosk
     internal List<string> Lines { get; } = [];
 
     /// <summary>A board that has been flashed with a kiosk, and has not yet started.</summary>
-    internal static DevBoard PowerUp(BoardFile file, byte[]? bundle, Func<ICode>? code)
+    internal static DevBoard PowerUp(BoardFile file, byte[]? bundle, Func<ICode>? code, byte[]? networkSettings = null)
     {
-        DevBoard board = Install(Simulator.PowerUp(file), bundle);
+        DevBoard board = Install(Simulator.PowerUp(file), bundle, networkSettings);
         InstallCode(board, file, code);
         return board;
     }
@@ -51,8 +51,7 @@ internal sealed class VirtualKiosk
     internal static VirtualKiosk Unwired(BoardFile file, byte[] bundle, Func<ICode>? code, bool networked = false)
     {
         NetworkFile nowhere = new() { Name = "a-panel-of-a-longer-name", Broker = new() { Address = "mqtt://127.0.0.1" } };
-        DevBoard board = Install(Simulator.PowerUp(file), bundle, networked ? nowhere.ToBytes() : null);
-        InstallCode(board, file, code);
+        DevBoard board = PowerUp(file, bundle, code, networked ? nowhere.ToBytes() : null);
         board.FloatingInputsReadLow = code is not null;
         board.Network.IsUp = false;
         return new(board, file.Rotation);
