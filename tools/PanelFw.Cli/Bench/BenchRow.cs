@@ -17,7 +17,10 @@ internal sealed record BenchRow(string Name, long Default, long Baseline, long T
     {
         BenchRow[] rows = [.. Workload.Rows().AsParallel().AsOrdered().Select(row => Measure(row.Name))];
         long Sum(Func<BenchRow, long> column) => rows.Sum(column);
-        return [.. rows, new("total", Sum(r => r.Default), Sum(r => r.Baseline), Sum(r => r.Tuned), Sum(r => r.Banded), Sum(r => r.AllocatedBytes), Sum(r => r.BytesCopied), Sum(r => r.SpiBytes))];
+        BenchRow total = new(
+            "total", Sum(r => r.Default), Sum(r => r.Baseline), Sum(r => r.Tuned), Sum(r => r.Banded),
+            Sum(r => r.AllocatedBytes), Sum(r => r.BytesCopied), Sum(r => r.SpiBytes));
+        return [.. rows, total];
     }
 
     /// <summary>Counts a row of the workload, or a probe, in one way.</summary>
@@ -30,6 +33,8 @@ internal sealed record BenchRow(string Name, long Default, long Baseline, long T
     {
         Cost tuned = Count(name, Way.Tuned), banded = Count(name, Way.Banded);
         Cost sent = CostMeter.Measure(name, static name => FrameCost.OnBoard(Boards.Load(Boards.Default) with { Rotation = 0 }, screen => Rig.InStrips(Find(name), screen)));
-        return new(name, Count(name, Way.Default).Total, Count(name, Way.Baseline).Total, tuned.Total, banded.Total, tuned.AllocatedBytes + banded.AllocatedBytes, tuned.BytesCopied, sent.SpiBytes);
+        return new(
+            name, Count(name, Way.Default).Total, Count(name, Way.Baseline).Total, tuned.Total, banded.Total,
+            tuned.AllocatedBytes + banded.AllocatedBytes, tuned.BytesCopied, sent.SpiBytes);
     }
 }

@@ -109,7 +109,9 @@ internal static partial class Portability
     /// <summary>The formats of numbers that a literal gives: as the argument of ToString, or in the holes of an interpolated string.</summary>
     private static IEnumerable<string> Formats(string text, Instruction load)
     {
-        static bool Calls(Instruction? instruction, string name, Func<TypeReference, bool> of) => instruction?.Operand is MethodReference method && method.Name == name && of(method.DeclaringType);
+        static bool Calls(Instruction? instruction, string name, Func<TypeReference, bool> of) =>
+            instruction?.Operand is MethodReference method && method.Name == name && of(method.DeclaringType);
+
         IEnumerable<Instruction> Rest()
         {
             for (Instruction? next = load; next is not null; next = next.Next)
@@ -124,7 +126,8 @@ internal static partial class Portability
             : [];
     }
 
-    private static bool IsLacking(string format) => format != "" && !(format[0] is 'D' or 'E' or 'F' or 'G' or 'N' or 'X' or 'd' or 'e' or 'f' or 'g' or 'n' or 'x' && format[1..].All(char.IsAsciiDigit));
+    private static bool IsLacking(string format) =>
+        format != "" && !("DEFGNXdefgnx".Contains(format[0], StringComparison.Ordinal) && format[1..].All(char.IsAsciiDigit));
 
     private static string Lacking(string format) => $"the format \"{format}\". The device has only D, E, F, G, N and X, as in D2 or F1";
 

@@ -16,7 +16,8 @@ internal static class FleetCommands
             (BrokerSection broker, string[] names) = options.ReadFleet(call) ?? throw PanelException.BadCall("Give --broker or --network.");
             using Fleet fleet = await Fleet.JoinAsync(broker, call.GetValue<string[]>("--name") is { Length: > 0 } ? names : [NetworkFile.Everyone], cancel);
             TextWriter output = call.InvocationConfiguration.Output;
-            Table.Print(output, [["panel", "state", "bundle", "page"], .. fleet.Panels.Select(panel => new[] { panel.Name, panel.State, panel.Bundle ?? "", panel.Page ?? "" })], leftAligned: true);
+            IEnumerable<string[]> rows = fleet.Panels.Select(panel => new[] { panel.Name, panel.State, panel.Bundle ?? "", panel.Page ?? "" });
+            Table.Print(output, [["panel", "state", "bundle", "page"], .. rows], leftAligned: true);
         });
         return command;
     }

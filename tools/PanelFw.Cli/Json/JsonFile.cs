@@ -117,7 +117,8 @@ internal sealed class JsonFile(string path)
             : (token is JObject members ? BindObject(members, type) : null, "an object in { }");
         if (value is null)
         {
-            Report(token, IsSecret ? $"{name} must be {wanted}." : $"{name} must be {wanted}, not {(token is JValue ? token.ToString(Formatting.None) : token is JArray ? "a list" : "an object")}.");
+            string given = token is JValue ? token.ToString(Formatting.None) : token is JArray ? "a list" : "an object";
+            Report(token, IsSecret ? $"{name} must be {wanted}." : $"{name} must be {wanted}, not {given}.");
         }
 
         return value;

@@ -65,15 +65,18 @@ internal sealed class WidgetCompiler(JsonFile file, KioskAssets assets, KioskAct
         (int least, int most) = widget.Described.Range(widget);
         (int? value, int? step) = (widget.Held(widget.Value), widget.Held(widget.Step));
         int length = fields.Where(field => field.Tag is WidgetTag.Text or WidgetTag.Hint).Sum(field => ((string)field.Value).Length);
+        string? topic = widget.Subscribe;
+        bool isOneTopic = topic is null || (topic != "" && !topic.Any(each => each is '+' or '#' || char.IsControl(each)));
+        bool takesPayload = Properties.HasValue(widget.Sample) || Properties.HasText(widget.Sample);
         return
         [
             new(least > most, nameof(widget.Min), $"\"min\" is {widget.Write(least)}, which is above \"max\", {widget.Write(most)}. Exchange them.", WidgetSection.RangeKeys),
             new(least <= most && (value < least || value > most), nameof(widget.Value), $"\"value\" is {widget.Write(least)} to {widget.Write(most)} here, not {widget.Value}.", WidgetSection.RangeKeys),
             new(!widget.Takes(nameof(widget.Decimals)) && !decimal.IsInteger(widget.Value ?? 0), nameof(widget.Value), $"The value of a {widget.Type} is a whole number, not {widget.Value}."),
             new(step == 0, nameof(widget.Step), $"\"step\" is at least {widget.Write(1)} here, not {widget.Step}.", nameof(widget.Decimals)),
-            new(widget.Subscribe is { } topic && (topic == "" || topic.Any(each => each is '+' or '#' || char.IsControl(each))), nameof(widget.Subscribe), "A widget subscribes to one whole topic, which is not empty and has no + or #."),
-            new(System.Text.Encoding.UTF8.GetByteCount(widget.Subscribe ?? "") > LongestTopic, nameof(widget.Subscribe), $"A topic is at most {LongestTopic} bytes."),
-            new(widget.Subscribe is not null && !Properties.HasValue(widget.Sample) && !Properties.HasText(widget.Sample), nameof(widget.Subscribe), $"This {widget.Type} has no value or text to take from a topic."),
+            new(!isOneTopic, nameof(widget.Subscribe), "A widget subscribes to one whole topic, which is not empty and has no + or #."),
+            new(System.Text.Encoding.UTF8.GetByteCount(topic ?? "") > LongestTopic, nameof(widget.Subscribe), $"A topic is at most {LongestTopic} bytes."),
+            new(topic is not null && !takesPayload, nameof(widget.Subscribe), $"This {widget.Type} has no value or text to take from a topic."),
             new(widget is { Keep: true, Id: null }, nameof(widget.Keep), "A value is kept under the widget's id. Add \"id\".", nameof(widget.Id)),
             new(length > LongestText, null, $"A widget's text is at most {LongestText} characters, not {length}."),
             new(widget.Unit?.Length > LongestUnit, nameof(widget.Unit), $"A unit is at most {LongestUnit} characters."),

@@ -133,9 +133,10 @@ internal sealed class Fleet : IDisposable
     {
         bool everyone = names.Contains(NetworkFile.Everyone);
         MqttClientSubscribeOptionsBuilder filters = new();
-        foreach (string filter in (everyone ? ["+"] : names).SelectMany(_ => (string[])["status", $"answer/{_token}", "event", "state/_bundle", "state/_page"], (name, topic) => $"panelfw/{name}/{topic}"))
+        string[] topics = ["status", $"answer/{_token}", "event", "state/_bundle", "state/_page"];
+        foreach (string name in everyone ? ["+"] : names)
         {
-            filters.WithTopicFilter(filter);
+            Array.ForEach(topics, topic => filters.WithTopicFilter($"panelfw/{name}/{topic}"));
         }
 
         await _client.SubscribeAsync(filters.Build(), cancel);

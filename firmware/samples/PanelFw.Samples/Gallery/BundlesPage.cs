@@ -3,8 +3,8 @@ using PanelFw.Raster;
 namespace PanelFw.Samples;
 
 /// <summary>One drawing in four bundles: as they are, with the colour set individually, and with the width.</summary>
-public sealed class BundlesPage(
-    ) : GalleryPage("plain|draft|bold|soft|own colour|own colour|own colour|own colour|own width|own width|own width|own width")
+public sealed class BundlesPage()
+    : GalleryPage("plain|draft|bold|soft|own colour|own colour|own colour|own colour|own width|own width|own width|own width")
 {
     private readonly int[] _trend = [-28, 4, -10, -16, 8, -4, 28, -22];
     private readonly char[] _label = ['A', 'b'];

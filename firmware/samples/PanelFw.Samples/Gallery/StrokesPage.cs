@@ -3,8 +3,8 @@ using PanelFw.Raster;
 namespace PanelFw.Samples;
 
 /// <summary>Dashes, widths, caps, joins, pens and antialiasing.</summary>
-public sealed class StrokesPage(
-    ) : GalleryPage("line types|widths|caps|joins|miter limit|round corners|dashed curve|pen|brush|smooth thin|smooth wide|smooth dash")
+public sealed class StrokesPage()
+    : GalleryPage("line types|widths|caps|joins|miter limit|round corners|dashed curve|pen|brush|smooth thin|smooth wide|smooth dash")
 {
     private readonly int[] _peak = [-10, 18, 0, -12, 10, 18];
     private readonly int[] _wave = [-30, 18, -16, -20, 0, 14, 14, -12, 30, 4];
