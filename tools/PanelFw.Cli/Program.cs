@@ -35,6 +35,7 @@ internal static class Program
 
     internal static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, DeviceBuilder? build = null)
     {
+        CommandInputs.Begin();
         RootCommand root = Commands(build ?? DeviceBuild.RunAsync);
         ParseResult call = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try

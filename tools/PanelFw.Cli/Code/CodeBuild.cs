@@ -12,6 +12,7 @@ internal static partial class CodeBuild
     internal static BuiltCode Run(CodeProject project)
     {
         project.Prepare();
+        CommandInputs.Add([.. project.Inputs, Path.Combine(project.Folder, "Directory.Build.props")]);
         string assembly = project.Own("artifacts", "bin", "Code", "debug", $"{CodeProject.AssemblyName}.dll");
         string[] arguments = ["build", Path.GetFullPath(project.File), "--configuration", "Debug", "--disable-build-servers", "--tl:off", "-p:GenerateFullPaths=true"];
         if (Dotnet.ErrorsAsync(arguments, CancellationToken.None).GetAwaiter().GetResult() is { } errors)

@@ -37,7 +37,6 @@ internal static partial class AssetCommands
                 throw PanelException.BadInput(call.GetRequiredValue(file), 1, $"The font has no character in the range {empty}. Leave it out, or choose another font.");
             }
 
-            Array.ForEach(names, name => OutputFiles.Protect(FaceLoader.Locate(name, "").Path, call.GetRequiredValue(output)));
             Write(call, call.GetRequiredValue(file), call.GetRequiredValue(output), "Raster.Font", "byte", [.. bytes.Select(value => $"0x{value:X2}")], bytes.Length);
         });
         return command;
@@ -110,7 +109,6 @@ internal static partial class AssetCommands
             throw PanelException.BadInput(source, 1, $"It takes {bytes:N0} bytes, and an assembly holds under 64 KB of array data. Make it smaller.");
         }
 
-        OutputFiles.Protect(source, path);
         WriteClass(call, Path.GetFileName(source), path, type, element, values, bytes);
     }
 

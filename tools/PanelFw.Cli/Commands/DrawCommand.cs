@@ -14,7 +14,6 @@ internal static class DrawCommand
         command.SetAction(call =>
         {
             DrawingFile drawing = new(call.GetRequiredValue(file));
-            options.Protect(call, call.GetRequiredValue(file));
             options.Show(call, drawing.Draw);
             if (call.GetValue(stats))
             {

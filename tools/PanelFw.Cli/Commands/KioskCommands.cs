@@ -13,7 +13,7 @@ internal static class KioskCommands
         Command command = new("names", "Write the names that a kiosk's C# has for its widgets, and point its project at this tool. The other commands do so too.") { folder };
         command.SetAction(call =>
         {
-            string path = call.GetRequiredValue(folder);
+            string path = FileNames.Locate(call.GetRequiredValue(folder));
             CodeProject project = CodeProject.Beside(Path.Combine(path, KioskCompiler.FileName))
                 ?? throw PanelException.BadCall($"{path} has no kiosk's C# project. Add one with: panel new {path} --csharp");
             project.Prepare();
@@ -31,7 +31,6 @@ internal static class KioskCommands
         {
             CompiledKiosk kiosk = options.Checked(call);
             (string Path, byte[])[] pictures = [.. kiosk.Pages.Select(page => (Path.Combine(call.GetRequiredValue(folder), $"{page.Id}.png"), Png.Encode(Look(kiosk, page))))];
-            Array.ForEach(kiosk.Inputs, input => OutputFiles.Protect(input, [.. pictures.Select(picture => picture.Path)]));
             OutputFiles.Write(pictures);
             Array.ForEach(pictures, picture => call.InvocationConfiguration.Output.WriteLine(picture.Path));
         });

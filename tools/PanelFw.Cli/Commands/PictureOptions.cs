@@ -20,12 +20,9 @@ internal sealed class PictureOptions
 
     internal BoardFile Board(ParseResult call) => _board.Read(call);
 
-    internal void Protect(ParseResult call, string input) => OutputFiles.Protect(input, call.GetValue(_out), call.GetValue(_trace));
-
     internal void Show(ParseResult call, Scene scene)
     {
         string png = call.GetValue(_out) is { Length: > 0 } path ? path : throw PanelException.BadCall("Say where the picture goes, with --out FILE.png.");
-        Protect(call, _board.Name(call));
         using StringWriter? trace = call.GetValue(_trace) is null ? null : new();
         List<(string, byte[])> files = [(png, Png.Encode(Simulator.Show(Board(call), scene, trace)))];
         if (trace is not null)

@@ -5,6 +5,8 @@ namespace PanelFw.Cli;
 
 internal static class TestCommand
 {
+    private static readonly string[] s_programs = ["nanoclr", "nanoff"];
+
     internal static Command Create(DeviceBuilder build)
     {
         Option<string?> source = ToolOptions.Source(), nanoClr = ToolOptions.NanoClr();
@@ -22,6 +24,13 @@ internal static class TestCommand
             string? name = call.GetValue(port);
             TimeSpan limit = ToolOptions.Limit(call.GetValue(timeout) ?? (name is null ? 300 : 3600));
             Task<DeviceImage> BuildAsync() => build(DeviceBuild.Tests, call.GetValue(source), cancel);
+            string? results = call.GetValue(junit);
+            if (results is not null)
+            {
+                CommandInputs.Add(Inputs(call));
+                CommandInputs.RefuseAsOutput(results);
+            }
+
             ToolResult run;
             if (name is null)
             {
@@ -37,13 +46,20 @@ internal static class TestCommand
 
             TestReport report = new(run);
             report.Print(output);
-            if (call.GetValue(junit) is { } file)
+            if (results is not null)
             {
-                OutputFiles.Write((file, Encoding.UTF8.GetBytes(report.ToJUnit().ToString())));
+                OutputFiles.Write((results, Encoding.UTF8.GetBytes(report.ToJUnit().ToString())));
             }
 
             return report.Trouble is { } trouble ? throw PanelException.Failure(trouble) : 0;
         });
         return command;
     }
+
+    /// <summary>The programs that run the suite, and its source.</summary>
+    private static IEnumerable<string> Inputs(ParseResult call) =>
+    [
+        .. s_programs.Select(program => ExternalTool.Find(call.GetValue<string?>($"--{program}") ?? program)).OfType<string>(),
+        .. Directory.GetFiles(Path.Combine(Sources.Root, DeviceBuild.Tests.Project), "*", SearchOption.AllDirectories),
+    ];
 }

@@ -19,7 +19,7 @@ internal sealed class DrawingFile
     {
         Path = path;
         Text = text;
-        List = new DisplayList(new FileAssets(System.IO.Path.GetDirectoryName(path) ?? "", text));
+        List = new DisplayList(new FileAssets(System.IO.Path.GetDirectoryName(FileNames.Locate(path)) ?? "", text));
         List<(int Line, string Message)> mistakes = [];
         string[] lines = text.Split('\n');
         for (int line = 1; line <= lines.Length && mistakes.Count < MostMistakes; line++)

@@ -22,7 +22,11 @@ internal static class InputFile
     {
         try
         {
-            using FileStream file = File.OpenRead(path);
+            string found = FileNames.Locate(path);
+            using FileStream file = File.OpenRead(found);
+
+            // Under both names, since a new file of the name as it was written would take the place of the one that was found.
+            CommandInputs.Add(found, path);
             using MemoryStream content = new();
             byte[] chunk = new byte[1 << 16];
             for (int count; (count = file.Read(chunk)) > 0;)
@@ -40,8 +44,8 @@ internal static class InputFile
         {
             throw PanelException.BadInput(path, 1, problem switch
             {
-                _ when Directory.Exists(path) => "This is a folder. Name a file in it.",
-                FileNotFoundException or DirectoryNotFoundException or ArgumentException => "There is no such file. Check its name and folder.",
+                _ when Directory.Exists(FileNames.Locate(path)) => "This is a folder. Name a file in it.",
+                FileNotFoundException or DirectoryNotFoundException or ArgumentException => $"There is no such file. {FileNames.Advice(path)}",
                 UnauthorizedAccessException => "The file may not be read. Check its permissions.",
                 _ => $"The file cannot be read: {problem.Message}",
             });

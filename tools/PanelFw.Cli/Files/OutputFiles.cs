@@ -1,6 +1,6 @@
 namespace PanelFw.Cli;
 
-/// <summary>Writes a command's results together: unless all can be written, existing files stay as they were.</summary>
+/// <summary>Writes a command's results together: unless all can be written, existing files stay as they were. Its inputs always do.</summary>
 internal static class OutputFiles
 {
     internal static void Write(params IReadOnlyList<(string Path, byte[] Content)> files)
@@ -17,7 +17,9 @@ internal static class OutputFiles
                     continue;
                 }
 
-                string target = Target(path);
+                // A link stays a link.
+                string target = FileNames.Canonical(path);
+                CommandInputs.RefuseAsOutput(path);
                 if (Directory.Exists(target) || drafts.Any(draft => draft.Target == target))
                 {
                     throw PanelException.BadCall($"Cannot write {path}: it is a folder, or named twice. Give each output a file name of its own.");
@@ -64,17 +66,11 @@ internal static class OutputFiles
     /// <summary>Refuses an output that would replace the command's own input.</summary>
     internal static void Protect(string input, params string?[] outputs)
     {
-        if (outputs.Any(output => !string.IsNullOrEmpty(output) && !IsDevice(output) && Target(output) == Target(input)))
-        {
-            throw PanelException.BadCall($"{input} is both input and output. Choose another name for the output.");
-        }
+        CommandInputs.Add(File.Exists(input) ? [input] : []);
+        Array.ForEach([.. outputs.OfType<string>()], CommandInputs.RefuseAsOutput);
     }
 
     // Such as /dev/stdout: written through, never replaced.
     private static bool IsDevice(string path) =>
         path is "/dev/null" or "/dev/stdout" or "/dev/stderr" || path.StartsWith("/dev/fd/", StringComparison.Ordinal);
-
-    // A link stays a link.
-    private static string Target(string path) =>
-        new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
 }

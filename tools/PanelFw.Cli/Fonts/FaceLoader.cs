@@ -15,7 +15,7 @@ internal static partial class FaceLoader
     /// <summary>The file that a name stands for, and the face in it.</summary>
     internal static (string Path, int Face) Locate(string name, string folder) =>
         Inter.Find(name) is not null ? (name, 0)
-        : !File.Exists(Path.Combine(folder, name)) && Numbered().Match(name) is { Success: true } parts
+        : !File.Exists(FileNames.Locate(Path.Combine(folder, name))) && Numbered().Match(name) is { Success: true } parts
             ? (Path.Combine(folder, parts.Groups["file"].Value), int.Parse(parts.Groups["face"].Value, CultureInfo.InvariantCulture))
         : (Path.Combine(folder, name), 0);
 

@@ -42,7 +42,8 @@ internal static class KioskCompiler
     /// <param name="networked">Whether it is for a panel on a broker, whose bundle needs more.</param>
     internal static CompiledKiosk Compile(string folderOrFile, Func<BoardFile, BoardFile>? adjust = null, bool networked = false)
     {
-        JsonFile file = new(File.Exists(folderOrFile) ? folderOrFile : Path.Combine(folderOrFile, FileName));
+        string place = FileNames.Locate(folderOrFile);
+        JsonFile file = new(File.Exists(place) ? place : FileNames.Locate(Path.Combine(place, FileName)));
         string text = InputFile.ReadText(file.Path);
         KioskFile kiosk = text.Length <= LargestFile ? file.Read<KioskFile>(text) : throw PanelException.BadInput(file.Path, 1, $"The file is longer than {LargestFile / 1024} KB. Check that it is the right one.");
         BoardFile? own = Board(file, kiosk);
@@ -66,7 +67,7 @@ internal static class KioskCompiler
         string folder = Path.GetDirectoryName(file.Path)!;
         IEnumerable<string> fonts = kiosk.Fonts.SelectMany(font => font.Fallback.Prepend(font.File)).Select(name => FaceLoader.Locate(name, folder).Path);
         IEnumerable<string> named = [kiosk.Board, .. kiosk.Pictures.Select(picture => picture.File)];
-        string[] inputs = [file.Path, .. named.Select(name => Path.Combine(folder, name)).Concat(fonts).Where(File.Exists)];
+        string[] inputs = [file.Path, .. named.Select(name => Path.Combine(folder, name)).Concat(fonts).Select(FileNames.Locate).Where(File.Exists)];
         return new CompiledKiosk(board, content, new BundlePlan(content, board, file), file, inputs) { Project = project };
     }
 
@@ -74,9 +75,11 @@ internal static class KioskCompiler
     {
         bool builtIn = Boards.Names.Contains(kiosk.Board, StringComparer.OrdinalIgnoreCase);
         string name = builtIn ? kiosk.Board : Path.Combine(Path.GetDirectoryName(Path.GetFullPath(file.Path))!, kiosk.Board);
-        if (!builtIn && !File.Exists(name))
+        if (!builtIn && !File.Exists(FileNames.Locate(name)))
         {
-            file.Report(kiosk, nameof(kiosk.Board), $"There is no board or board file \"{kiosk.Board}\". {Suggestion.For(kiosk.Board, Boards.Names)}");
+            bool isPath = kiosk.Board.AsSpan().ContainsAny('/', '\\');
+            string advice = isPath ? FileNames.Advice(name) : Suggestion.For(kiosk.Board, Boards.Names);
+            file.Report(kiosk, nameof(kiosk.Board), $"There is no board or board file \"{kiosk.Board}\". {advice}");
             return null;
         }
 
