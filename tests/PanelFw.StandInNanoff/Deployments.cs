@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Text.Json.Nodes;
 
 namespace PanelFw.StandInNanoff;
@@ -11,7 +12,7 @@ internal static class Deployments
 
     internal static int Describe(Call call, World world)
     {
-        if (Connect(world) is not { } runtime)
+        if (Connect(call, world) is not { } runtime)
         {
             return call.Error(2001, NotConnected);
         }
@@ -27,6 +28,7 @@ internal static class Deployments
 
             Assemblies:
             {(world.HasProgram ? "  mscorlib, 1.17.11.0\n  PanelFw.Esp32, 0.1.0.0\n" : "")}
+            {(world.HasNetworkedProgram ? "  System.Net, 1.11.60.0\n" : "")}
             Native Assemblies:
             {string.Join('\n', runtime.Native.Select(native => $"  {native.Key} v100.0.0.1, checksum 0x{native.Value:X8}"))}
             """);
@@ -37,7 +39,7 @@ internal static class Deployments
     internal static int Deploy(Call call, World world)
     {
         call.Say("Getting details from nano device...");
-        if (Connect(world) is null)
+        if (Connect(call, world) is null)
         {
             return call.Error(2001, NotConnected);
         }
@@ -55,7 +57,7 @@ internal static class Deployments
     internal static int Store(Call call, World world)
     {
         int build = Version.Parse(world.NanoffVersion).Build;
-        if (build < 157 || Connect(world) is not { } runtime)
+        if (build < 157 || Connect(call, world) is not { } runtime)
         {
             return call.Error(2000, "Error connecting to nano device.");
         }
@@ -76,6 +78,7 @@ internal static class Deployments
             }
             else
             {
+                NoteRights(world, source);
                 bool stored = understood && Write(world, path, File.ReadAllBytes(source));
                 Console.Write($"Deploying file {source} to {path}...");
                 Console.WriteLine(stored ? "OK" : $"\nError deploying content file {source} to {path}");
@@ -87,7 +90,7 @@ internal static class Deployments
 
     internal static int SetWifi(Call call, World world)
     {
-        if (Connect(world) is null)
+        if (Connect(call, world) is null)
         {
             return call.Error(2000, "Error connecting to nano device.");
         }
@@ -99,9 +102,27 @@ internal static class Deployments
         }
 
         JsonNode client = JsonNode.Parse(File.ReadAllText(call["--networkdeployment"]!), new() { PropertyNameCaseInsensitive = true })!["WirelessClient"]!;
-        world.Wifi = [(string)client["Ssid"]!, (string?)client["Password"] ?? ""];
+        world.Wifi = [AsStored((string)client["Ssid"]!, 32), AsStored((string?)client["Password"] ?? "", 64)];
+        NoteRights(world, call["--networkdeployment"]!);
         Console.WriteLine("Updating network configuration...OK\nUpdating wireless configuration...OK");
         return 0;
+    }
+
+    // It copies as many bytes of the UTF-8 as the text has characters. The runtime reads the field up to its first NUL.
+    private static string AsStored(string text, int fieldBytes)
+    {
+        byte[] field = new byte[fieldBytes];
+        Encoding.UTF8.GetBytes(text).AsSpan(0, text.Length).CopyTo(field);
+        return Encoding.UTF8.GetString(field).Split('\0')[0];
+    }
+
+    private static void NoteRights(World world, string path)
+    {
+        if (!OperatingSystem.IsWindows() && path.Contains(".network.", StringComparison.Ordinal))
+        {
+            world.Rights[Path.GetFileName(path)] = File.GetUnixFileMode(path);
+            world.Rights["."] = File.GetUnixFileMode(Path.GetDirectoryName(path)!);
+        }
     }
 
     // On a full drive it is closing the file that fails, and the runtime does not look at that.
@@ -113,8 +134,24 @@ internal static class Deployments
         return content.Length > 0;
     }
 
-    private static Runtime? Connect(World world) =>
-        world.LostConnections-- > 0 || (world.LinkHasCable && world.EarlyConnections-- <= 0) || !ReaderSurvives() ? null : world.Installed;
+    private static Runtime? Connect(Call call, World world)
+    {
+        bool lost = world.LostConnections-- > 0 || (world.LinkHasCable && world.EarlyConnections-- <= 0);
+        return lost || RestartsBoard(call, world) || !ReaderSurvives() ? null : world.Installed;
+    }
+
+    // macOS raises DTR and RTS when a port that nobody has open is opened. nanoff lowers DTR first, which is a reset.
+    // A pseudo-terminal has no such lines, so this looks at whether the program that started nanoff has the port open.
+    private static bool RestartsBoard(Call call, World world)
+    {
+        if (!world.IsMacOS)
+        {
+            return false;
+        }
+
+        string parent = File.ReadLines("/proc/self/status").First(line => line.StartsWith("PPid:", StringComparison.Ordinal))[5..].Trim();
+        return new DirectoryInfo($"/proc/{parent}/fd").EnumerateFileSystemInfos().All(file => file.LinkTarget != call["--serialport"]);
+    }
 
     // Its reader quits unless its creator has stored it first. This creator is as slow as on a computer with no core to spare.
     private static bool ReaderSurvives()

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace PanelFw.StandInNanoff;
 
 /// <summary>What nanoff does with the server and the chip's boot loader: its FirmwarePackage, Esp32Operations and EspTool.</summary>
@@ -15,18 +17,30 @@ internal static class Updates
         }
 
         Console.WriteLine("Available targets:\n  ESP32_REV3\n    1.17.0.999\n  ESP32_REV0");
-        world.Published.Take(3).ToList().ForEach(runtime => Console.WriteLine($"    {runtime.Version}"));
+        foreach (Runtime runtime in world.Published.Where(runtime => runtime.DaysOld < 30).Take(3))
+        {
+            Console.WriteLine($"    {runtime.Version}");
+        }
+
         Console.WriteLine("  M5Core\n    1.17.0.998");
         return 0;
     }
 
     internal static int Install(Call call, World world)
     {
+        world.Bauds.Add(int.Parse(call["--baud"] ?? "1500000", CultureInfo.InvariantCulture));
         call.Say("Reading details from chip...");
         if (world.NeedsBootButton)
         {
             Console.WriteLine("*** Hold down the BOOT/FLASH button in ESP32 board ***");
             return call.Error(4000, $"{SerialError} (Failed to connect to ESP32 bootloader. No sync response received.)");
+        }
+
+        // It changes speed before it reads the chip's details, and never falls back.
+        if (world.FailsAtOnce && world.Bauds[^1] > world.FastestBaud)
+        {
+            Console.WriteLine("\nCan't connect to ESP32 bootloader. Try to put the board in bootloader manually.");
+            return call.Error(4000, $"{SerialError} (No complete SLIP frame received within 3000ms.)");
         }
 
         call.Say($"OK\n\nConnected to:\n{world.Chip} ({world.Chip} (revision v1.0))\n");
@@ -35,13 +49,14 @@ internal static class Updates
             return call.Error(9007, "Error downloading firmware file.");
         }
 
-        // Left to itself it takes the newest, whatever that is.
+        // Left to itself it takes the newest, whatever that is and however old.
         Runtime? runtime = world.Published.Find(runtime => runtime.Version == (call["--fwversion"] ?? runtime.Version));
         if (runtime is null || call["--target"] != "ESP32_REV0")
         {
             return call.Error(9005, "Can't find the target in Cloudsmith repository.");
         }
 
+        call.Say($"\nUpdating to {runtime.Version}\n\n");
         try
         {
             Write(call, world, runtime);
@@ -75,7 +90,7 @@ internal static class Updates
         }
 
         call.Say("\r     \rWrote 1300 bytes (800 compressed) at 0x00010000 in 1.0 seconds (6.4 kbit/s).\n");
-        if (world.CorruptsWrites)
+        if (world.CorruptsWrites || world.Bauds[^1] > world.FastestBaud)
         {
             world.Installed = null;
             throw new IOException("MD5 of file does not match data in flash.");

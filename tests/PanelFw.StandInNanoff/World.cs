@@ -3,7 +3,7 @@ using System.Text.Json;
 namespace PanelFw.StandInNanoff;
 
 /// <summary>A build of the runtime, with the checksum of each assembly for which it has native code.</summary>
-internal sealed record Runtime(string Version, Dictionary<string, uint> Native, string Built = "Dec  1 2026");
+internal sealed record Runtime(string Version, Dictionary<string, uint> Native, string Built = "Dec  1 2026", int DaysOld = 0);
 
 /// <summary>All that lies outside nanoff: the server's runtimes and the board. A test sets it up, and looks at it afterwards.</summary>
 internal sealed record World
@@ -29,6 +29,18 @@ internal sealed record World
 
     public bool CorruptsWrites { get; set; }
 
+    /// <summary>The most that the board's USB adapter carries. A CH340 does not reach nanoff's own choice.</summary>
+    public int FastestBaud { get; set; } = 921_600;
+
+    /// <summary>Whether the adapter fails as soon as it is too fast, and not only in the long write.</summary>
+    public bool FailsAtOnce { get; set; }
+
+    /// <summary>The speed of each run of --update.</summary>
+    public List<int> Bauds { get; set; } = [];
+
+    /// <summary>Whether nanoff lowers DTR and RTS on opening the port, as it does everywhere but on Linux.</summary>
+    public bool IsMacOS { get; set; }
+
     public Runtime? Installed { get; set; }
 
     public bool HasWifi { get; set; } = true;
@@ -37,6 +49,9 @@ internal sealed record World
     public string[] Wifi { get; set; } = [];
 
     public byte[] Image { get; set; } = [];
+
+    /// <summary>The access rights of the last files with passwords that it was given, and of their folder.</summary>
+    public Dictionary<string, UnixFileMode> Rights { get; set; } = [];
 
     /// <summary>Whether the program, if there is one, is a kiosk with its link on the USB cable.</summary>
     public bool HasUsbLink { get; set; }
@@ -50,6 +65,8 @@ internal sealed record World
     public int DriveRoom { get; set; } = 60 * 4096;
 
     internal bool HasProgram => Image.AsSpan().StartsWith("NFMRK1"u8);
+
+    internal bool HasNetworkedProgram => HasProgram && Image.AsSpan().IndexOf("System.Net"u8) >= 0;
 
     internal bool LinkHasCable => HasProgram && HasUsbLink && !Drive.ContainsKey(UsbMarker);
 

@@ -25,7 +25,7 @@ internal static class Program
         AssetCommands.Image(),
         AssetCommands.Icon(),
         AssetCommands.Mesh(),
-        BuildCommand.Create(),
+        BuildCommand.Create(build),
         FlashCommand.Create(build),
         DoctorCommand.Create(build),
         BoardsCommand.Create(),
@@ -60,5 +60,14 @@ internal static class Program
         }
     }
 
-    private static Task<int> Main(string[] args) => args is [SvgWorker.Argument] ? Task.FromResult(SvgWorker.Run()) : RunAsync(args, Console.Out, Console.Error);
+    private static Task<int> Main(string[] args)
+    {
+        if (args is [SvgWorker.Argument])
+        {
+            return Task.FromResult(SvgWorker.Run());
+        }
+
+        StandardStreams.UseUnicode();
+        return RunAsync(args, Console.Out, Console.Error);
+    }
 }

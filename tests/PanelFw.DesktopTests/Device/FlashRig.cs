@@ -64,19 +64,19 @@ internal sealed class FlashRig : IDisposable
         [.. Noise, .. Ping, .. Encoding.UTF8.GetBytes(string.Concat(lines.Select(line => $"{line}\r\n")))];
 
     /// <summary>A program that refers to each assembly of <see cref="Native"/>, and has no native methods of its own.</summary>
-    internal DeviceImage Build(int padding)
+    internal DeviceImage Build(int padding, string app = "App")
     {
         string Place(string name, uint checksum, int more, IEnumerable<string> references)
         {
             using ModuleDefinition module = ModuleDefinition.CreateModule(name, ModuleKind.Dll);
             references.ToList().ForEach(reference => module.AssemblyReferences.Add(new(reference, new Version(1, 0, 0, 0))));
             module.Write(_work[$"{name}.dll"]);
-            byte[] header = [.. "NFMRK1\0\0"u8, .. new byte[12], .. BitConverter.GetBytes(checksum)];
+            byte[] header = [.. "NFMRK1\0\0"u8, .. new byte[12], .. BitConverter.GetBytes(checksum), .. new byte[100]];
             File.WriteAllBytes(_work[$"{name}.pe"], [.. header, .. new byte[more]]);
             return _work[$"{name}.dll"];
         }
 
-        return new DeviceImage([Place("App", 0, padding, Native.Keys), .. Native.Select(native => Place(native.Key, native.Value, 0, []))]);
+        return new DeviceImage([Place(app, 0, padding, Native.Keys), .. Native.Select(native => Place(native.Key, native.Value, 0, []))]);
     }
 
     /// <summary>Runs the kiosk's own firmware whenever <see cref="World"/> has a program, with that world's drive.</summary>
@@ -91,7 +91,7 @@ internal sealed class FlashRig : IDisposable
         World.Save(_work.Folder);
         using StringWriter output = new User(Board), error = new();
         Task<int> run = Task.Run(() => Cli.Program.RunAsync(
-            [.. args, "--port", Port, "--nanoff", Nanoff], output, error, (_, _, _) => Task.FromResult(Image)));
+            [.. args, "--port", Port, "--nanoff", Nanoff], output, error, (program, _, _) => Task.FromResult(ImageOf(program))));
 
         // A pseudo-terminal has no reset line, so the board starts again and again until it is heard.
         while (!run.Wait(100))
@@ -116,6 +116,19 @@ internal sealed class FlashRig : IDisposable
         Assert.AreEqual(1, outcome.ExitCode, outcome.Output + outcome.Error);
         Assert.DoesNotContain("Done.", outcome.Output);
         return outcome.Error;
+    }
+
+    // The stand-in takes an image that names System.Net for one that has it.
+    private DeviceImage ImageOf(DeviceProgram program)
+    {
+        if (!program.HasNetwork)
+        {
+            return Image;
+        }
+
+        DeviceImage networked = Build(padding: 0, "System.Net");
+        File.AppendAllText(networked.Parts[^1], "System.Net");
+        return networked;
     }
 
     /// <summary>Reads the output, and presses the reset button when told to.</summary>

@@ -15,7 +15,7 @@ public sealed class FlashTests : IDisposable
         """
         panel build --board cyd-graphics --rotation 0 --out artifacts/panelfw.bin
         nanoff --listtargets --platform esp32 --suppressnanoffversioncheck
-        nanoff --update --target ESP32_GenericDisplay_REV0 --fwversion 1.17.Y.Z --serialport COM7 --nobackupconfig --suppressnanoffversioncheck
+        nanoff --update --target ESP32_GenericDisplay_REV0 --fwversion 1.17.Y.Z --serialport COM7 --baud 460800 --nobackupconfig --suppressnanoffversioncheck
         nanoff --nanodevice --devicedetails --serialport COM7 --suppressnanoffversioncheck
         nanoff --nanodevice --deploy --serialport COM7 --image artifacts/panelfw.bin --suppressnanoffversioncheck
 
@@ -53,10 +53,15 @@ public sealed class FlashTests : IDisposable
     }
 
     [TestMethod]
-    [DataRow("1.17.0.400", "1.17.0.90 2.0.0.1 1.18.0.5 1.17.0.400")]
-    [DataRow("1.18.0.5", "1.16.0.568 2.0.0.1 1.18.0.5")]
-    public void RuntimeIsOfThePackagesSeriesOrElseOfVersionOne(string chosen, string offered) =>
-        Assert.AreEqual(Version.Parse(chosen), new RuntimeChoice("ESP32_REV0").Among([.. offered.Split(' ').Select(Version.Parse)]));
+    [DataRow("ESP32_REV0", "1.17.0.90 2.0.0.1 1.18.0.5 1.17.0.400", "1.17.0.400 1.17.0.90 1.18.0.5")]
+    [DataRow("ESP32_REV0", "1.16.0.568 2.0.0.1 1.18.0.5", "1.18.0.5 1.16.0.568")]
+    [DataRow("ESP32_REV3", "2.0.0.1", "1.17.0.334")]
+    [DataRow("ESP32_REV3", "", "newest 1.17.0.334")]
+    public void PackagesSeriesIsTriedFirstAndAKnownBuildLast(string target, string listed, string tried)
+    {
+        Version[] offered = [.. listed.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Version.Parse)];
+        Assert.AreEqual(tried, string.Join(' ', new RuntimeChoice(target).Candidates(offered).Select(build => $"{(object)build ?? "newest"}")));
+    }
 
     // With a port that is not there and an archive of its own, so that it reaches neither a board nor the network.
     [TestMethod]

@@ -82,6 +82,7 @@ public sealed class FlashingTests : IDisposable
     [TestMethod]
     public void RuntimeThatWasJustInstalledGetsAnotherCure()
     {
+        _rig.World.Published.RemoveAt(2);
         _rig.World.Published[1].Native["mscorlib"] = 1;
         Assert.Contains("Name another build of 1.17 with --runtime-version", _rig.Fails("flash", "--runtime"));
         _rig.World.Published[1].Native.Remove("System.Device.Spi");

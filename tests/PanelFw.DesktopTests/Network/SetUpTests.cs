@@ -36,9 +36,6 @@ public sealed class SetUpTests : IDisposable
         string Holder(string text) => string.Join(' ', rig.World.Drive.Where(file => Encoding.Latin1.GetString(file.Value).Contains(text, StringComparison.Ordinal)).Select(file => file.Key));
         Assert.AreEqual((@"I:\network.bin", @"I:\network.bin", ""), (Holder("SECRET"), Holder("porch"), Holder("SECRET-wifi")));
 
-        Assert.Contains("This panel will have no network", rig.Succeeds("flash", _work.Folder));
-        Assert.AreEqual("", Holder("SECRET"));
-
         rig.World.HasWifi = false;
         Assert.Contains("has no Wi-Fi", rig.Fails(flash));
         Assert.IsTrue(rig.World.HasProgram);
@@ -48,6 +45,7 @@ public sealed class SetUpTests : IDisposable
     [DataRow("\"hall\",\n", "\"Hall 1\",\n", "network.json:2: A panel's name is")]
     [DataRow("\"hall\",\n", "\"all\",\n", "A panel's name is")]
     [DataRow("\"name\": \"hall\",", "", "needs a name")]
+    [DataRow("Home", "Ho\\u0000me", "network.json:3: The Wi-Fi's name and password cannot have a NUL")]
     [DataRow("SECRET-wifi", "SECRET", "network.json:3: A Wi-Fi password is 8 to 63")]
     [DataRow("\"SECRET-wifi\"", "SECRET-wifi", "network.json:3")]
     [DataRow("\"SECRET-wifi\"", "[\"SECRET-wifi\"]", "network.json:3")]
@@ -93,10 +91,12 @@ public sealed class SetUpTests : IDisposable
     }
 
     [TestMethod]
-    public void NewKeepsThemOutOfGitAndKeepsWhatWasIgnored()
+    [DataRow("notes.txt")]
+    [DataRow("notes.txt\r\nnetwork.json\r\n")]
+    public void NewKeepsThemOutOfGitAndKeepsWhatWasIgnored(string ignored)
     {
         Directory.CreateDirectory(_work["made"]);
-        _work.Write("made/.gitignore", "notes.txt");
+        _work.Write("made/.gitignore", ignored);
         Assert.AreEqual(0, Workspace.Panel("new", _work["made"]).ExitCode);
         Assert.AreEqual("notes.txt network.json *.network.*", string.Join(' ', File.ReadAllLines(_work["made/.gitignore"])));
     }

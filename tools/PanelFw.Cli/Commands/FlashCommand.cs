@@ -16,34 +16,49 @@ internal static class FlashCommand
         Array.ForEach<Option>([dryRun, source], command.Add);
         FlasherOptions flashing = new(command);
         command.Add(timeout);
-        BrokerOptions broker = new(command);
+        BrokerLoginOptions broker = new(command);
         command.SetAction(async (call, cancel) =>
         {
             Terminal terminal = Terminal.Of(call.InvocationConfiguration.Output);
             TimeSpan limit = ToolOptions.Limit(call.GetValue(timeout) ?? StartLine.UsualSeconds);
-            NetworkFile? network = broker.ReadPanel(call);
-            byte[]? settings = network?.ToBytes();
+            BrokerLogin login = broker.Read(call);
+            NetworkFile? network = login.Network;
             (DeviceProgram program, byte[]? bundle) = options.Program(call, networked: network is not null);
             RuntimeChoice? install = runtime.Read(call, program.Board!);
             string name = call.GetValue(port) ?? SerialPorts.Only(SerialPorts.Present());
-            foreach (string remark in new[] { YellowDisplays.Assumption(program.Board!), network is null ? Unused(options.Folder(call)) : Unreachable(network.Broker) }.OfType<string>())
-            {
-                // A dry run's output is only commands.
-                await (call.GetValue(dryRun) ? call.InvocationConfiguration.Error : terminal.Output).WriteLineAsync(remark);
-            }
+            bool hasFiles = login.DriveFiles(bundle).Length > 0;
+            string? unused = login.IsKept ? Unused(options.Folder(call)) : null;
 
+            // A dry run's output is only commands.
+            TextWriter remarks = call.GetValue(dryRun) ? call.InvocationConfiguration.Error : terminal.Output;
+            Remark(remarks, YellowDisplays.Assumption(program.Board!));
+            Remark(remarks, network is null ? null : Unreachable(network.Broker));
             if (call.GetValue(dryRun))
             {
-                string[] folder = options.Folder(call) is { } given ? [given] : [];
-                Print(terminal, "panel", ["build", .. folder, .. options.Board.Arguments(call), .. broker.Arguments(call), "--out", BuildCommand.DefaultImage]);
-                PrintSteps(terminal, name, install, hasFiles: bundle is not null, hasWifi: network?.Wifi is not null);
+                Remark(remarks, unused);
+                string[] folder = options.Folder(call) is { } given ? [Shell.AsPath(given)] : [];
+                string[] settings = [.. options.Board.Arguments(call), .. broker.Arguments(call)];
+                Print(terminal, "panel", ["build", .. folder, .. settings, "--out", BuildCommand.DefaultImage]);
+                PrintSteps(terminal, name, install, hasFiles, hasWifi: network?.Wifi is not null);
                 return;
             }
 
             Flasher flasher = await flashing.OpenAsync(call, name, call.GetValue(source), terminal, cancel);
             terminal.Say("Building the firmware");
             DeviceImage image = await build(program, call.GetValue(source), cancel);
-            await flasher.DeployAsync(image, cancel, bundle is null ? null : BundleWriter.DriveFiles(bundle, settings), install, network?.ToNanoffs());
+            Flasher.CheckSize(image);
+            if (login.IsKept && bundle is not null && await flasher.IsOnABrokerAsync(install, cancel))
+            {
+                terminal.Say("The panel is on a broker, and stays there unless you add --forget-broker. Building the firmware for that");
+                (program, bundle) = options.Program(call, networked: true);
+                image = await build(program, call.GetValue(source), cancel);
+            }
+            else
+            {
+                Remark(remarks, unused);
+            }
+
+            await flasher.DeployAsync(image, cancel, login.DriveFiles(bundle), install, network?.ToNanoffs());
             terminal.Say("Waiting for it to start");
             terminal.Say(StartLine.Await(name, limit, terminal, cancel));
             terminal.Say("Done. If the screen is white, dark or wrong, see hardware/troubleshooting.md.");
@@ -51,9 +66,18 @@ internal static class FlashCommand
         return command;
     }
 
-    private static string? Unused(string? folder) => folder is not null && Path.Combine(folder, NetworkFile.FileName) is var path && File.Exists(path)
-        ? $"This panel will have no network. To give it one, add --network {Quoted(path)}."
-        : null;
+    private static void Remark(TextWriter output, string? remark)
+    {
+        if (remark is not null)
+        {
+            output.WriteLine(remark);
+        }
+    }
+
+    private static string? Unused(string? folder) =>
+        folder is not null && Path.Combine(folder, NetworkFile.FileName) is var path && File.Exists(path)
+            ? $"This panel will have no network. To give it one, add --network {Shell.Quote(Shell.AsPath(path))}"
+            : null;
 
     private static string? Unreachable(BrokerSection broker) =>
         broker.Uri.IsLoopback ? $"On a board, {broker.Uri.Host} is the board itself. Give the broker's address on your network." : null;
@@ -84,8 +108,5 @@ internal static class FlashCommand
         Print(terminal, "nanoff", Nanoff.DeployArguments(BuildCommand.DefaultImage, port));
     }
 
-    private static void Print(Terminal terminal, string program, string[] words) =>
-        terminal.Say($"{program} {string.Join(' ', words.Select(Quoted))}");
-
-    private static string Quoted(string word) => word.Contains(' ', StringComparison.Ordinal) ? $"\"{word}\"" : word;
+    private static void Print(Terminal terminal, string program, string[] words) => terminal.Say(Shell.Command(program, words));
 }

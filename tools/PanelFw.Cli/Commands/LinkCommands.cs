@@ -19,7 +19,9 @@ internal static class LinkCommands
         {
             RefuseLooseWords(call.GetValue(lines)!);
             TextWriter output = call.InvocationConfiguration.Output;
-            IEnumerable<string> given = call.GetValue(lines)!.Length > 0 || call.GetValue(listen) ? call.GetValue(lines)!.SelectMany(line => line.Split('\r', '\n')) : StandardInput();
+            IEnumerable<string> given = call.GetValue(lines)!.Length > 0 || call.GetValue(listen)
+                ? call.GetValue(lines)!.SelectMany(line => line.Split('\r', '\n'))
+                : StandardStreams.InputLines();
             given = given.Where(line => !string.IsNullOrWhiteSpace(line));
             if (broker.ReadFleet(call, call.GetValue(port)) is var (address, names))
             {
@@ -59,16 +61,9 @@ internal static class LinkCommands
             if (lines[i] is "set" or "get" or "add" or "append" or "copy" or "draw" or "erase" or "dim"
                 || (lines[i] == "page" && KioskNames<object>.IsId(lines[i + 1]) && lines[i + 1] is not ("page" or "ping" or "status" or "version" or "wake" or "calibrate" or "restart")))
             {
-                throw PanelException.BadCall($"Each argument is a whole command. Put it in quotes: panel send \"{string.Join(' ', lines[i..])}\"");
+                string meant = Shell.Command("panel", "send", string.Join(' ', lines[i..]));
+                throw PanelException.BadCall($"Each argument is a whole command. Put it in quotes: {meant}");
             }
-        }
-    }
-
-    private static IEnumerable<string> StandardInput()
-    {
-        while (Console.In.ReadLine() is { } line)
-        {
-            yield return line;
         }
     }
 }

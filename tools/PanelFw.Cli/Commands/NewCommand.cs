@@ -26,21 +26,17 @@ internal static class NewCommand
                 throw PanelException.BadCall($"{taken} exists already. Choose another folder.");
             }
 
-            OutputFiles.Write([.. files, OutputFiles.Text(Path.Combine(path, SchemaName), JsonSchema.Of<KioskFile>()), .. Ignoring(Path.Combine(path, ".gitignore"))]);
+            OutputFiles.Write([
+                .. files,
+                OutputFiles.Text(Path.Combine(path, SchemaName), JsonSchema.Of<KioskFile>()),
+                .. GitIgnore.Including(Path.Combine(path, GitIgnore.FileName), NetworkFile.FileName, GitIgnore.Secrets),
+            ]);
             CodeProject? project = CodeProject.Beside(kiosk);
             project?.Prepare();
             string written = onlyCode ? project!.File : project is null ? kiosk : $"{kiosk} and {project.File}";
-            call.InvocationConfiguration.Output.WriteLine($"Wrote {written}. Try it with: panel sim {path}");
+            call.InvocationConfiguration.Output.WriteLine($"Wrote {written}. Try it with: {Shell.Command("panel", "sim", Shell.AsPath(path))}");
         });
         return command;
-    }
-
-    /// <summary>The file that keeps the passwords out of git, with whatever it had; or none if it does so already.</summary>
-    private static (string Path, byte[] Content)[] Ignoring(string path)
-    {
-        byte[] before = File.Exists(path) ? File.ReadAllBytes(path) : [];
-        string lines = $"{(before is [] or [.., (byte)'\n'] ? "" : "\n")}{NetworkFile.FileName}\n*.network.*\n";
-        return Encoding.UTF8.GetString(before).Split('\r', '\n').Contains(NetworkFile.FileName) ? [] : [(path, [.. before, .. Encoding.UTF8.GetBytes(lines)])];
     }
 
     private static (string Name, byte[] Bytes)[] Files(string? sample, bool withCode)

@@ -52,19 +52,15 @@ internal static partial class BoardConsole
         return heard;
     }
 
-    // On a dev board RTS pulls the chip's enable line low, while DTR, which would select the boot loader, is off.
     private static bool Restart(SerialPort port)
     {
         try
         {
-            port.DtrEnable = false;
-            port.RtsEnable = true;
-            Thread.Sleep(100);
-            port.DiscardInBuffer();
-            port.RtsEnable = false;
-
-            // Windows's own USB serial driver sends a change of RTS only with one of DTR.
-            port.DtrEnable = false;
+            ResetLines.Of(port).Restart(() =>
+            {
+                Thread.Sleep(100);
+                port.DiscardInBuffer();
+            });
             return true;
         }
         catch (IOException)

@@ -11,11 +11,17 @@ namespace PanelFw.Cli;
 /// <param name="Native">The checksum of each assembly for which it has native code.</param>
 internal sealed partial record BoardRuntime(string Target, Version Version, DateOnly? Built, string[] Loaded, Dictionary<string, uint> Native)
 {
+    internal const string NetworkLibrary = "System.Net";
+
     /// <summary>From this nanoff on, the packets of a file have no field for the length of its name.</summary>
     internal static readonly Version NanoffOfNewFiles = new(2, 5, 158);
 
     // On this day the runtime's source still expected that field.
     private static readonly DateOnly s_oldFiles = new(2026, 7, 24);
+
+    internal bool RunsPanelFw => Loaded.Contains(typeof(Esp32.KioskProgram).Assembly.GetName().Name);
+
+    internal bool IsOnABroker => RunsPanelFw && Loaded.Contains(NetworkLibrary);
 
     /// <summary>Null if these are not a runtime's details.</summary>
     internal static BoardRuntime? Read(ToolResult details)

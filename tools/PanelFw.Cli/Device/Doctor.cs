@@ -78,7 +78,7 @@ internal sealed class Doctor(TextWriter output, CancellationToken cancel)
                 "runtime", () => refusal is null ? Task.FromResult("It matches the firmware") : throw PanelException.Failure(refusal));
         }
 
-        if (runtime.Loaded.Contains(typeof(Esp32.KioskProgram).Assembly.GetName().Name))
+        if (runtime.RunsPanelFw)
         {
             await CheckAsync("firmware", () => Task.FromResult(StartLine.Await(port, limit, terminal, cancel)));
         }

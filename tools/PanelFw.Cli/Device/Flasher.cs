@@ -10,6 +10,8 @@ internal sealed class Flasher(NanoffTool tool, string port, Terminal terminal)
     private static readonly byte[] s_noProgram = [0xFF, 0xFF, 0xFF, 0xFF];
 
     private readonly Nanoff _nanoff = new(tool, port, terminal) { MayReleaseUsb = true };
+    private BoardRuntime? _found;
+    private bool _hasAsked;
 
     internal static string NoRuntime(string port) =>
         $"No nanoFramework runtime answers on {port}. A new board has none: install it with 'panel flash --runtime'.";
@@ -33,77 +35,90 @@ internal sealed class Flasher(NanoffTool tool, string port, Terminal terminal)
             + $"Install a later build with 'panel flash --runtime', or point --nanoff at nanoff {NanoffTool.Oldest}."
         : null;
 
-    /// <summary>Deploys, after installing a runtime if there is one to <paramref name="install"/>.</summary>
-    internal async Task DeployAsync(
-        DeviceImage image, CancellationToken cancel, (string Path, byte[] Content)[]? files = null, RuntimeChoice? install = null, byte[]? wifi = null)
+    internal static void CheckSize(DeviceImage image)
     {
-        byte[] bytes = image.ToBytes();
-        if (bytes.Length > LargestImage)
+        int size = image.ToBytes().Length;
+        if (size > LargestImage)
         {
             string largest = Path.GetFileName(image.Parts.MaxBy(part => new FileInfo(part).Length))!;
             throw PanelException.Failure(
-                $"The image is {bytes.Length:N0} bytes, and a board has room for {LargestImage:N0}. Its largest part is {largest}.");
+                $"The image is {size:N0} bytes, and a board has room for {LargestImage:N0}. Its largest part is {largest}.");
         }
+    }
 
-        if (install is not null)
+    /// <summary>Whether the board runs a kiosk that was built for a broker, and will still have its settings after flashing.</summary>
+    internal async Task<bool> IsOnABrokerAsync(RuntimeChoice? install, CancellationToken cancel) =>
+        await FindAsync(install, cancel) is { IsOnABroker: true };
+
+    /// <summary>Deploys, after installing a runtime if there is one to <paramref name="install"/>.</summary>
+    internal async Task DeployAsync(
+        DeviceImage image,
+        CancellationToken cancel,
+        (string Path, byte[] Content)[]? files = null,
+        RuntimeChoice? install = null,
+        byte[]? wifi = null)
+    {
+        CheckSize(image);
+        string? RefusalOf(BoardRuntime runtime) =>
+            Refusal(runtime, image, justInstalled: install is not null) ?? (files is [_, ..] ? FileRefusal(runtime, tool) : null);
+
+        BoardRuntime? found = await FindAsync(install, cancel);
+        BoardRuntime runtime = install is null
+            ? found ?? throw PanelException.Failure(NoRuntime(port))
+            : await new RuntimeInstaller(_nanoff, install, port, terminal).InstallAsync(found, build => RefusalOf(build) is null, cancel);
+        if (RefusalOf(runtime) is { } refusal)
         {
-            Version version = install.Named ?? install.Among(await _nanoff.ListAsync(install, cancel));
-            if (install.Erases)
-            {
-                terminal.Say($"Erasing all of the flash. {RuntimeChoice.Loss}");
-            }
-
-            terminal.Say($"Installing the runtime {install.Target} {version} on {port}");
-            await _nanoff.InstallAsync(install, version, cancel);
+            throw PanelException.Failure(refusal);
         }
 
-        BoardRuntime runtime = await CheckAsync(image, justInstalled: install is not null, cancel);
+        if (runtime.IsOnABroker && !image.Parts.Any(part => Path.GetFileNameWithoutExtension(part) == BoardRuntime.NetworkLibrary))
+        {
+            terminal.Say("The new program does not use the network. To put the panel back on its broker, flash a kiosk with --network");
+        }
+
         if (wifi is not null)
         {
             terminal.Say("Storing the Wi-Fi's settings");
             await _nanoff.SetWifiAsync(wifi, cancel);
         }
 
-        if (files is { Length: > 0 })
+        if (files is [_, ..])
         {
             await StoreAsync(files, runtime, cancel);
         }
 
+        byte[] bytes = image.ToBytes();
         terminal.Say($"Deploying the program, {bytes.Length:N0} bytes");
         await _nanoff.DeployAsync(bytes, cancel);
     }
 
-    private async Task<BoardRuntime> CheckAsync(DeviceImage image, bool justInstalled, CancellationToken cancel)
+    /// <summary>The runtime that the board has before anything is written, if any. It is asked only once.</summary>
+    private async Task<BoardRuntime?> FindAsync(RuntimeChoice? install, CancellationToken cancel)
     {
-        terminal.Say($"Asking the board on {port} for its runtime");
-        BoardRuntime? runtime = await _nanoff.AskAsync(cancel);
-        if (runtime is null)
+        if (!_hasAsked && install is not { Erases: true })
         {
-            throw PanelException.Failure(justInstalled
-                ? $"The runtime was written, but does not answer on {port}. Let go of BOOT, press the reset button, and flash again "
-                    + "without --runtime. If it still does not, the board file's \"runtime\" is not one for this module."
-                : NoRuntime(port));
+            terminal.Say($"Asking the board on {port} for its runtime");
+
+            // A board that is to get a runtime may have none, or wait in its boot loader, so it is asked just once and not restarted.
+            _found = install is null ? await _nanoff.AskAsync(cancel) : await _nanoff.AskOnceAsync(cancel);
+            _hasAsked = true;
+            terminal.Say($"  {_found?.ToString() ?? "None answers"}");
         }
 
-        terminal.Say($"  {runtime}");
-        return Refusal(runtime, image, justInstalled) is { } refusal ? throw PanelException.Failure(refusal) : runtime;
+        return _found;
     }
 
     // With no program running. A kiosk holds its bundle open, and new firmware that started first would meet the old one.
     private async Task StoreAsync((string Path, byte[] Content)[] files, BoardRuntime runtime, CancellationToken cancel)
     {
-        if (FileRefusal(runtime, tool) is { } refusal)
-        {
-            throw PanelException.Failure(refusal);
-        }
-
         if (runtime.Loaded.Length > 0)
         {
             terminal.Say("Removing the old program");
             await _nanoff.DeployAsync(s_noProgram, cancel);
         }
 
-        terminal.Say($"Storing the pages, {files.Sum(file => file.Content.Length):N0} bytes");
+        int size = files.Sum(file => file.Content.Length);
+        terminal.Say(size > 0 ? $"Storing the pages, {size:N0} bytes" : "Deleting the broker's settings");
         await _nanoff.StoreAsync(files, cancel);
     }
 }

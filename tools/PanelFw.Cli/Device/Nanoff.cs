@@ -8,19 +8,27 @@ internal sealed class Nanoff(NanoffTool tool, string port, Terminal terminal)
 {
     internal const int Tries = 4;
 
+    // nanoff's own 1,500,000 is too fast for many a CH340. The slow speed is the boot loader's own, so nothing is switched.
+    private const int FastBaud = 460_800;
+    private const int SlowBaud = 115_200;
+
     // Otherwise each run first asks GitHub for a newer nanoff, and urges the user to leave the pinned one.
     private const string NoUpdateCheck = "--suppressnanoffversioncheck";
 
     /// <summary>Whether a kiosk may yet be asked to release the USB cable. That writes to the board, and is tried once.</summary>
     internal bool MayReleaseUsb { get; set; }
 
+    /// <summary>Whether each step through the runtime needs a <see cref="HeldPort"/>.</summary>
+    internal bool HoldsPort { get; init; } = OperatingSystem.IsMacOS();
+
     internal static string[] ListArguments(RuntimeChoice choice) =>
         ["--listtargets", "--platform", "esp32", .. Archive(choice), NoUpdateCheck];
 
     /// <summary>The backup only copies the drive onto itself, and piped, nanoff dies of it before it has written anything.</summary>
-    internal static string[] InstallArguments(RuntimeChoice choice, string version, string port) =>
+    internal static string[] InstallArguments(RuntimeChoice choice, string? version, string port, int baud = FastBaud) =>
     [
-        "--update", "--target", choice.Target, "--fwversion", version, .. Archive(choice), "--serialport", port,
+        "--update", "--target", choice.Target, .. version is null ? [] : new[] { "--fwversion", version }, .. Archive(choice),
+        "--serialport", port, "--baud", $"{baud}",
         .. choice.Erases ? ["--masserase"] : Array.Empty<string>(), "--nobackupconfig", NoUpdateCheck,
     ];
 
@@ -71,31 +79,38 @@ internal sealed class Nanoff(NanoffTool tool, string port, Terminal terminal)
             .Select(line => Version.TryParse(line, out Version? version) ? version : null).OfType<Version>()];
     }
 
-    internal async Task InstallAsync(RuntimeChoice choice, Version version, CancellationToken cancel)
+    /// <summary>Installs a build, or with null the newest. False if there is no such build, and it <paramref name="mayBeMissing"/>.</summary>
+    internal async Task<bool> InstallAsync(RuntimeChoice choice, Version? version, bool mayBeMissing, CancellationToken cancel)
     {
-        ToolResult run;
-        using (NanoffProgress progress = new(terminal))
+        async Task<ToolResult> WriteAsync(int baud)
         {
-            run = await RunAsync(InstallArguments(choice, $"{version}", port), cancel, progress.Hear);
+            using NanoffProgress progress = new(terminal);
+            return await RunAsync(InstallArguments(choice, version?.ToString(), port, baud), cancel, progress.Hear);
         }
 
         // After these words nanoff only resets the board and moves the cursor up, which throws when its output is piped.
         // At a lower verbosity it would not, but neither would it show its progress or say why it failed.
-        if (run.ExitCode != 0 && !run.Says("Flash write complete."))
+        static bool Failed(ToolResult run) => run.ExitCode != 0 && !run.Says("Flash write complete.");
+
+        ToolResult run = await WriteAsync(FastBaud);
+        if (Failed(run) && NanoffFailure.MayBeTooFast(run))
         {
-            throw NanoffFailure.Installing(run, choice, version, port);
+            terminal.Say($"  That failed at {FastBaud:N0} baud. Trying again at {SlowBaud:N0}, which takes a few minutes");
+            run = await WriteAsync(SlowBaud);
         }
 
-        if (NanoffFailure.WrongChip(run, choice.Target) is { } wrongChip)
+        if (Failed(run))
         {
-            throw wrongChip;
+            return mayBeMissing && NanoffFailure.NoSuchBuild(run) ? false : throw NanoffFailure.Installing(run, choice, version, port);
         }
+
+        return NanoffFailure.WrongChip(run, choice.Target) is { } wrongChip ? throw wrongChip : true;
     }
 
     /// <summary>The runtime on the board, or null if none answers.</summary>
     internal async Task<BoardRuntime?> AskAsync(CancellationToken cancel)
     {
-        ToolResult run = await RunAsync(DetailsArguments(port), cancel);
+        ToolResult run = await RunOnRuntimeAsync(DetailsArguments(port), cancel);
         if (NanoffFailure.DidNotConnect(run))
         {
             // A board with no runtime makes each try slow. The restart also brings out one that was left in its boot loader.
@@ -111,6 +126,10 @@ internal sealed class Nanoff(NanoffTool tool, string port, Terminal terminal)
         return BoardRuntime.Read(run) ?? throw NanoffFailure.Asking(run, port);
     }
 
+    /// <summary>The same, with one try and no other effect on the board.</summary>
+    internal async Task<BoardRuntime?> AskOnceAsync(CancellationToken cancel) =>
+        BoardRuntime.Read(await RunOnRuntimeAsync(DetailsArguments(port), cancel));
+
     internal Task DeployAsync(byte[] image, CancellationToken cancel) => WithImagePathAsync(async path =>
     {
         await File.WriteAllBytesAsync(path, image, cancel);
@@ -125,7 +144,7 @@ internal sealed class Nanoff(NanoffTool tool, string port, Terminal terminal)
 
     internal Task StoreAsync((string Path, byte[] Content)[] files, CancellationToken cancel) => WithImagePathAsync(async path =>
     {
-        OutputFiles.Write(Deployment(path, files));
+        await SecretFiles.WriteAsync(Deployment(path, files), cancel);
         ToolResult run = await ConnectAsync(FileArguments(path, port), cancel);
 
         // A file that could not be stored shows only in the output.
@@ -138,7 +157,7 @@ internal sealed class Nanoff(NanoffTool tool, string port, Terminal terminal)
     /// <summary>The runtime joins it when it next starts.</summary>
     internal Task SetWifiAsync(byte[] settings, CancellationToken cancel) => WithImagePathAsync(async path =>
     {
-        await File.WriteAllBytesAsync(WifiFile(path), settings, cancel);
+        await SecretFiles.WriteAsync([(WifiFile(path), settings)], cancel);
         ToolResult run = await ConnectAsync(WifiArguments(path, port), cancel);
         if (run.ExitCode != 0)
         {
@@ -165,7 +184,7 @@ internal sealed class Nanoff(NanoffTool tool, string port, Terminal terminal)
     // nanoff gives up on a board that is still starting, or that misses a packet. By then it has changed nothing.
     private async Task<ToolResult> ConnectAsync(string[] arguments, CancellationToken cancel, int tries = Tries)
     {
-        ToolResult run = await RunAsync(arguments, cancel);
+        ToolResult run = await RunOnRuntimeAsync(arguments, cancel);
         for (int done = 1; done < tries && NanoffFailure.DidNotConnect(run); done++)
         {
             // An earlier step may have got in while the kiosk was starting, before it took the cable.
@@ -174,7 +193,7 @@ internal sealed class Nanoff(NanoffTool tool, string port, Terminal terminal)
                 terminal.Say("  nanoff did not connect. Trying again");
             }
 
-            run = await RunAsync(arguments, cancel);
+            run = await RunOnRuntimeAsync(arguments, cancel);
         }
 
         return run;
@@ -185,6 +204,12 @@ internal sealed class Nanoff(NanoffTool tool, string port, Terminal terminal)
         bool may = MayReleaseUsb;
         MayReleaseUsb = false;
         return may && await UsbCable.ReleaseAsync(port, terminal, cancel);
+    }
+
+    private async Task<ToolResult> RunOnRuntimeAsync(string[] arguments, CancellationToken cancel)
+    {
+        using IDisposable? held = HoldsPort ? HeldPort.Open(port) : null;
+        return await RunAsync(arguments, cancel);
     }
 
     private async Task<ToolResult> RunAsync(string[] arguments, CancellationToken cancel, Action<string>? hear = null)

@@ -12,6 +12,12 @@ internal static partial class NanoffFailure
     /// <summary>Whether a step that goes through the runtime ended before it began.</summary>
     internal static bool DidNotConnect(ToolResult run) => NoConnection().IsMatch(run.Output);
 
+    /// <summary>Whether an installation broke off after the boot loader had answered, which it does at a low speed.</summary>
+    internal static bool MayBeTooFast(ToolResult run) =>
+        run.Says("Error E4000") && !run.Says("Central Directory") && (run.Says("Flashing firmware...") || !BootLoaderIsSilent(run));
+
+    internal static bool NoSuchBuild(ToolResult run) => run.Says("Error E9005");
+
     internal static PanelException Listing(ToolResult run) => Failure(
         "list the runtimes",
         run,
@@ -19,12 +25,12 @@ internal static partial class NanoffFailure
             ? "nanoFramework's server cannot be reached. Check that this computer is online, or use --runtime-archive."
             : "Name one with --runtime-version.");
 
-    internal static PanelException Installing(ToolResult run, RuntimeChoice choice, Version version, string port) => Failure(
-        $"install {choice.Target} {version} on {port}",
+    internal static PanelException Installing(ToolResult run, RuntimeChoice choice, Version? version, string port) => Failure(
+        $"install {choice.Describe(version)} on {port}",
         run,
         ErrorLine().Match(run.Output).Groups["code"].Value switch
         {
-            "E4000" when run.Says("Failed to connect") || run.Says("Reset sequence failed") =>
+            "E4000" when BootLoaderIsSilent(run) =>
                 "The chip's boot loader did not answer. Flash again, and hold the board's BOOT button until the writing starts.",
             "E4000" when run.Says("Flashing firmware...") => $"The writing broke off. {BadWire}",
             "E4000" when run.Says("Erasing flash...") => $"The erasing broke off. {BadWire}",
@@ -69,6 +75,8 @@ internal static partial class NanoffFailure
         $"store the Wi-Fi's settings on {port}",
         run,
         run.Says("Cannot find any") ? "The board's runtime has no Wi-Fi. Set \"runtime\" in the board file to one that has, and add --runtime." : null);
+
+    private static bool BootLoaderIsSilent(ToolResult run) => run.Says("Failed to connect") || run.Says("Reset sequence failed");
 
     private static PanelException Failure(string work, ToolResult run, string? advice)
     {

@@ -8,23 +8,22 @@ internal static class SerialPorts
 {
     private const int PermissionDenied = 13;
 
-    /// <summary>The ports that a board could be on. Outside Windows, names tell the USB ones from those built in.</summary>
-    internal static string[] Present() =>
-    [
-        .. SerialPort.GetPortNames().Where(name => OperatingSystem.IsWindows()
-            || (OperatingSystem.IsMacOS() ? name.StartsWith("/dev/cu.", StringComparison.Ordinal) && name.Contains("usb", StringComparison.OrdinalIgnoreCase)
-                : name.Contains("ttyUSB", StringComparison.Ordinal) || name.Contains("ttyACM", StringComparison.Ordinal))),
-    ];
+    /// <summary>The ports that a board could be on: those on USB, and not the built-in ones or Bluetooth's.</summary>
+    internal static string[] Present() => OperatingSystem.IsWindows()
+        ? WindowsUsbPorts.OfThisComputer().Among(SerialPort.GetPortNames())
+        : [.. SerialPort.GetPortNames().Where(IsUsbOnUnix)];
 
     internal static string Only(string[] present) => present switch
     {
         [var one] => one,
-        [] => throw PanelException.Failure("No serial port was found. Plug the board in with a cable that carries data, install its USB driver (CH340 or CP210x), or name the port with --port."),
+        [] => throw PanelException.Failure(
+            "No serial port was found on USB. Plug the board in with a cable that carries data, "
+            + "install its USB driver (CH340 or CP210x), or name the port with --port."),
         _ => throw PanelException.BadCall($"There are several serial ports: {string.Join(", ", present)}. Choose one with --port."),
     };
 
     /// <summary>Throws the reason if the port will not open.</summary>
-    internal static void Check(string name) => Open(name, BoardConsole.Baud).Dispose();
+    internal static void Check(string name) => OpenGently(name, BoardConsole.Baud).Dispose();
 
     /// <summary>
     /// Opens a port without moving DTR and RTS apart, which resets a dev board. Unix raises both on opening, and .NET would
@@ -56,7 +55,10 @@ internal static class SerialPorts
         catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or ArgumentException)
         {
             port.Dispose();
-            throw PanelException.Failure(Mend(name, OperatingSystem.IsWindows() ? Present().Contains(name, StringComparer.OrdinalIgnoreCase) : File.Exists(name), problem));
+            bool exists = OperatingSystem.IsWindows()
+                ? SerialPort.GetPortNames().Contains(name, StringComparer.OrdinalIgnoreCase)
+                : File.Exists(name);
+            throw PanelException.Failure(Mend(name, exists, problem));
         }
     }
 
@@ -66,4 +68,8 @@ internal static class SerialPorts
         : problem.InnerException?.HResult == PermissionDenied ? $"You have no permission to use {name}. Run 'sudo usermod -aG dialout $USER' (the group is uucp on Arch), then log in again."
         : problem is UnauthorizedAccessException ? $"{name} is busy. Close the serial monitor, IDE or other program that has it open."
         : $"{name} cannot be opened as a serial port: {problem.GetBaseException().Message}";
+
+    private static bool IsUsbOnUnix(string name) => OperatingSystem.IsMacOS()
+        ? name.StartsWith("/dev/cu.", StringComparison.Ordinal) && name.Contains("usb", StringComparison.OrdinalIgnoreCase)
+        : name.Contains("ttyUSB", StringComparison.Ordinal) || name.Contains("ttyACM", StringComparison.Ordinal);
 }

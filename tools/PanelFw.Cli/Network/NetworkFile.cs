@@ -50,6 +50,8 @@ internal sealed partial class NetworkFile
         [
             (file.Name is not null && !IsName(file.Name), file, nameof(Name), NameRule),
             (ssid is < 1 or > 31, file.Wifi, nameof(WifiSection.Ssid), "The Wi-Fi's name is 1 to 31 bytes."),
+            ($"{file.Wifi?.Ssid}{file.Wifi?.Password}".Contains('\0', StringComparison.Ordinal), file.Wifi, nameof(WifiSection.Ssid),
+                "The Wi-Fi's name and password cannot have a NUL."),
             (key is (> 0 and < 8) or > 63, file.Wifi, nameof(WifiSection.Password), "A Wi-Fi password is 8 to 63 characters. For an open network, leave it out."),
             (hasAddress && BrokerSection.Fault(broker.Address) is not null, broker, nameof(broker.Address), BrokerSection.Fault(broker.Address) ?? ""),
             (broker is { User: "", Password: not "" }, broker, nameof(broker.Password), "A password needs a \"user\"."),
@@ -94,8 +96,17 @@ internal sealed partial class NetworkFile
     /// <summary>The Wi-Fi as nanoff's --networkdeployment takes it, or null to leave the board's as it is.</summary>
     internal byte[]? ToNanoffs() => Wifi is null ? null : JsonSerializer.SerializeToUtf8Bytes(new
     {
-        WirelessClient = new { Wifi.Ssid, Wifi.Password, Authentication = Wifi.Password == "" ? "Open" : "WPA2", ConfigurationOption = "AutoConnect" },
+        WirelessClient = new
+        {
+            Ssid = Padded(Wifi.Ssid),
+            Password = Padded(Wifi.Password),
+            Authentication = Wifi.Password == "" ? "Open" : "WPA2",
+            ConfigurationOption = "AutoConnect",
+        },
     });
+
+    // nanoff stores only as many bytes of a text's UTF-8 as the text has characters. NULs make up the number, and are not stored.
+    private static string Padded(string text) => text.PadRight(Encoding.UTF8.GetByteCount(text), '\0');
 
     private static X509Certificate2 ReadAuthority(string path)
     {
