@@ -149,8 +149,9 @@ internal static class Deployments
             return false;
         }
 
-        string parent = File.ReadLines("/proc/self/status").First(line => line.StartsWith("PPid:", StringComparison.Ordinal))[5..].Trim();
-        return new DirectoryInfo($"/proc/{parent}/fd").EnumerateFileSystemInfos().All(file => file.LinkTarget != call["--serialport"]);
+        string parent = File.ReadLines("/proc/self/status").Select(line => line.Split('\t')).First(row => row[0] == "PPid:")[1];
+        FileSystemInfo[] open = new DirectoryInfo($"/proc/{parent}/fd").GetFileSystemInfos();
+        return open.All(file => file.LinkTarget != call["--serialport"]);
     }
 
     // Its reader quits unless its creator has stored it first. This creator is as slow as on a computer with no core to spare.

@@ -47,7 +47,8 @@ internal static class StandardStreams
         }
         catch (DecoderFallbackException)
         {
-            throw PanelException.BadCall("The piped text is not UTF-8. Save it as UTF-8; in Windows's cmd, first run 'chcp 65001'.");
+            throw PanelException.BadCall(
+                "The piped text is not UTF-8. Save it as UTF-8; in Windows's cmd, first run 'chcp 65001'.");
         }
     }
 }

@@ -76,7 +76,8 @@ internal sealed class FlashRig : IDisposable
             return _work[$"{name}.dll"];
         }
 
-        return new DeviceImage([Place(app, 0, padding, Native.Keys), .. Native.Select(native => Place(native.Key, native.Value, 0, []))]);
+        string program = Place(app, 0, padding, Native.Keys);
+        return new DeviceImage([program, .. Native.Select(native => Place(native.Key, native.Value, 0, []))]);
     }
 
     /// <summary>Runs the kiosk's own firmware whenever <see cref="World"/> has a program, with that world's drive.</summary>

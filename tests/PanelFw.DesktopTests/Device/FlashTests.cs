@@ -60,7 +60,8 @@ public sealed class FlashTests : IDisposable
     public void PackagesSeriesIsTriedFirstAndAKnownBuildLast(string target, string listed, string tried)
     {
         Version[] offered = [.. listed.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Version.Parse)];
-        Assert.AreEqual(tried, string.Join(' ', new RuntimeChoice(target).Candidates(offered).Select(build => $"{(object)build ?? "newest"}")));
+        Version[] builds = new RuntimeChoice(target).Candidates(offered);
+        Assert.AreEqual(tried, string.Join(' ', builds.Select(build => build?.ToString() ?? "newest")));
     }
 
     // With a port that is not there and an archive of its own, so that it reaches neither a board nor the network.

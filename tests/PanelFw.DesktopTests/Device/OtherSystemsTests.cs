@@ -48,7 +48,8 @@ public sealed class OtherSystemsTests
             .. s_registry.Keys.Where(path => path.StartsWith($@"{key}\", StringComparison.Ordinal))
                 .Select(path => path[(key.Length + 1)..].Split('\\')[0]).Distinct(),
         ];
-        Assert.AreEqual(guessed, string.Join(' ', new WindowsUsbPorts(SubKeys, s_registry.GetValueOrDefault).Among(present.Split(' '))));
+        WindowsUsbPorts ports = new(SubKeys, s_registry.GetValueOrDefault);
+        Assert.AreEqual(guessed, string.Join(' ', ports.Among(present.Split(' '))));
     }
 
     [TestMethod]
@@ -77,7 +78,7 @@ public sealed class OtherSystemsTests
 
     [TestMethod]
     [DataRow(true, "PSModulePath", @"C:\Program Files\WindowsPowerShell\Modules", "Cmd")]
-    [DataRow(true, "PSModulePath", @"C:\Users\ann\Documents\PowerShell\Modules;C:\Program Files\PowerShell\Modules", "PowerShell")]
+    [DataRow(true, "PSModulePath", @"C:\Users\ann\Documents\PowerShell\Modules;C:\Modules", "PowerShell")]
     [DataRow(true, "SHELL", "/usr/bin/bash", "Posix")]
     [DataRow(false, "SHELL", "/bin/zsh", "Posix")]
     public void ShellIsKnownByItsVariables(bool isWindows, string variable, string value, string shell) =>

@@ -7,7 +7,7 @@ using PanelFw.Cli;
 
 namespace PanelFw.DesktopTests;
 
-/// <summary>The tool as a process, on a console whose code page is not UTF-8. That is usual on Windows; elsewhere LC_ALL makes it so.</summary>
+/// <summary>The tool on a console that is not UTF-8, as is usual on Windows. Elsewhere LC_ALL makes it so.</summary>
 [TestClass]
 public sealed class PipedTextTests
 {
@@ -20,7 +20,8 @@ public sealed class PipedTextTests
     public async Task TextGoesInAndComesOutAsUtf8(string encodingName, bool marked)
     {
         Encoding encoding = Encoding.GetEncoding(encodingName);
-        (BufferedCommandResult run, string heard) = await SendAsync([.. marked ? encoding.Preamble : [], .. encoding.GetBytes($"{Line}\r\n")]);
+        byte[] input = [.. marked ? encoding.Preamble : [], .. encoding.GetBytes($"{Line}\r\n")];
+        (BufferedCommandResult run, string heard) = await SendAsync(input);
         Assert.AreEqual(Line, heard);
         Assert.AreEqual($"ok {Line}", run.StandardOutput.TrimEnd());
     }

@@ -9,7 +9,8 @@ public sealed class PrintedCommandTests : IDisposable
 {
     private readonly Workspace _work = new();
 
-    public static IEnumerable<string> Names => ["my lamp", "it's", "$(id)", "`id`", "it's $HOME", "a\"b", "a;b&c", "*", @"a\\b", "two\nlines", "é!#~"];
+    public static IEnumerable<string> Names =>
+        ["my lamp", "it's", "$(id)", "`id`", "it's $HOME", "a\"b", "a;b&c", "*", @"a\\b", "two\nlines", "é!#~"];
 
     public void Dispose() => _work.Dispose();
 
@@ -31,7 +32,8 @@ public sealed class PrintedCommandTests : IDisposable
         Outcome outcome = Workspace.Panel("flash", folder, "--port", name, "--runtime", "--runtime-archive", folder, "--dry-run");
         string[] words = await WordsAsync(outcome.Output);
         string[] After(string word) => [.. words.Skip(1).Where((_, before) => words[before] == word).Distinct()];
-        Assert.AreEqual((folder, name, folder), (After("build").Single(), After("--serialport").Single(), After("--archivepath").Single()));
+        Assert.AreEqual(
+            (folder, name, folder), (After("build").Single(), After("--serialport").Single(), After("--archivepath").Single()));
         CollectionAssert.AreEqual(new[] { settings }, await WordsAsync($"panel {outcome.Error.Split("add --network ")[1]}"));
     }
 

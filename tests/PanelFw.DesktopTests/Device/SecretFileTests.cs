@@ -104,6 +104,16 @@ public sealed class SecretFileTests : IDisposable
     }
 
     [TestMethod]
+    [DataRow("lamp/kiosk.json")]
+    [DataRow("lamp/.gitignore")]
+    public void NorIsAnyOtherInput(string image)
+    {
+        string before = File.ReadAllText(_work[image]);
+        Assert.Contains("both input and output", Build(image).Error);
+        Assert.AreEqual(before, File.ReadAllText(_work[image]));
+    }
+
+    [TestMethod]
     public void FlashHandsThemToNanoffInPrivate()
     {
         _rig.World.Installed = FlashRig.Matching;

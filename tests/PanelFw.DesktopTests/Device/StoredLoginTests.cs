@@ -71,11 +71,15 @@ public sealed class StoredLoginTests : IDisposable
     }
 
     [TestMethod]
-    public void ABrokerCannotBeBothGivenAndForgotten()
+    public void AnAddressAloneReplacesALoginOnlyWithConsent()
     {
-        Outcome outcome = _rig.Panel("flash", _work.Folder, "--broker", "mqtt://127.0.0.1:1", "--name", "hall", "--forget-broker");
-        Assert.AreEqual(2, outcome.ExitCode);
-        Assert.Contains("not both", outcome.Error);
+        string[] flash = ["flash", _work.Folder, "--broker", "mqtt://127.0.0.1:2", "--name", "porch"];
+        _rig.Succeeds(flash);
+        byte[] anonymous = _rig.World.Drive[Login], login = FlashWithNetwork();
+        Assert.MatchesRegex("deletes any login.*--forget-broker", _rig.Fails(flash));
+        CollectionAssert.AreEqual(login, _rig.World.Drive[Login]);
+        _rig.Succeeds([.. flash, "--forget-broker"]);
+        CollectionAssert.AreEqual(anonymous, _rig.World.Drive[Login]);
     }
 
     [TestMethod]
@@ -84,7 +88,8 @@ public sealed class StoredLoginTests : IDisposable
     public async Task BuiltListOfFilesDeletesItOnlyIfAsked(bool deletes, params string[] more)
     {
         string[] call = ["build", _work.Folder, "--out", _work["image.bin"], .. more];
-        Assert.AreEqual(0, await Cli.Program.RunAsync(call, TextWriter.Null, TextWriter.Null, (_, _, _) => Task.FromResult(_rig.Image)));
+        DeviceBuilder build = (_, _, _) => Task.FromResult(_rig.Image);
+        Assert.AreEqual(0, await Cli.Program.RunAsync(call, TextWriter.Null, TextWriter.Null, build));
         string list = await File.ReadAllTextAsync(_work["image.bin.files.json"]);
         Assert.AreEqual(deletes, list.Contains("network.bin", StringComparison.Ordinal));
     }

@@ -22,6 +22,8 @@ internal sealed class BrokerOptions
         new (string Name, string? Value)[] { (_file.Name, call.GetValue(_file)), (_broker.Name, call.GetValue(_broker)), (_names.Name, call.GetValue(_names)?.FirstOrDefault()) }
             .Where(option => option.Value is not null).SelectMany(option => new[] { option.Name, option.Value! });
 
+    internal bool HasOnlyAnAddress(ParseResult call) => call.GetValue(_file) is null && call.GetValue(_broker) is not null;
+
     /// <summary>The settings for one panel, or null if no broker is named.</summary>
     internal NetworkFile? ReadPanel(ParseResult call)
     {

@@ -35,7 +35,7 @@ internal static class BuildCommand
             await output.WriteLineAsync($"{image.TableBytes,9:N0}  bytes of the board's heap go to its assemblies' tables");
             if (network is not null)
             {
-                await output.WriteLineAsync($"{path}.network.* have the passwords. Only you can read them, and git ignores them.");
+                await output.WriteLineAsync($"{path}.network.* have the passwords. They are private, and git ignores them.");
             }
         });
         return command;

@@ -47,9 +47,15 @@ internal static class FlashCommand
             terminal.Say("Building the firmware");
             DeviceImage image = await build(program, call.GetValue(source), cancel);
             Flasher.CheckSize(image);
-            if (login.IsKept && bundle is not null && await flasher.IsOnABrokerAsync(install, cancel))
+            bool isOnABroker = bundle is not null && await flasher.IsOnABrokerAsync(install, cancel);
+            if (isOnABroker)
             {
-                terminal.Say("The panel is on a broker, and stays there unless you add --forget-broker. Building the firmware for that");
+                login.ConfirmReplacing(terminal);
+            }
+
+            if (isOnABroker && login.IsKept)
+            {
+                terminal.Say("The panel is on a broker, and stays there unless you add --forget-broker. Building for that");
                 (program, bundle) = options.Program(call, networked: true);
                 image = await build(program, call.GetValue(source), cancel);
             }

@@ -34,7 +34,8 @@ internal static class NewCommand
             CodeProject? project = CodeProject.Beside(kiosk);
             project?.Prepare();
             string written = onlyCode ? project!.File : project is null ? kiosk : $"{kiosk} and {project.File}";
-            call.InvocationConfiguration.Output.WriteLine($"Wrote {written}. Try it with: {Shell.Command("panel", "sim", Shell.AsPath(path))}");
+            string next = Shell.Command("panel", "sim", Shell.AsPath(path));
+            call.InvocationConfiguration.Output.WriteLine($"Wrote {written}. Try it with: {next}");
         });
         return command;
     }

@@ -46,7 +46,7 @@ internal sealed class Flasher(NanoffTool tool, string port, Terminal terminal)
         }
     }
 
-    /// <summary>Whether the board runs a kiosk that was built for a broker, and will still have its settings after flashing.</summary>
+    /// <summary>Whether the board runs a kiosk that was built for a broker, and is not about to be erased.</summary>
     internal async Task<bool> IsOnABrokerAsync(RuntimeChoice? install, CancellationToken cancel) =>
         await FindAsync(install, cancel) is { IsOnABroker: true };
 
@@ -65,15 +65,17 @@ internal sealed class Flasher(NanoffTool tool, string port, Terminal terminal)
         BoardRuntime? found = await FindAsync(install, cancel);
         BoardRuntime runtime = install is null
             ? found ?? throw PanelException.Failure(NoRuntime(port))
-            : await new RuntimeInstaller(_nanoff, install, port, terminal).InstallAsync(found, build => RefusalOf(build) is null, cancel);
+            : await new RuntimeInstaller(_nanoff, install, port, terminal)
+                .InstallAsync(found, build => RefusalOf(build) is null, cancel);
         if (RefusalOf(runtime) is { } refusal)
         {
             throw PanelException.Failure(refusal);
         }
 
-        if (runtime.IsOnABroker && !image.Parts.Any(part => Path.GetFileNameWithoutExtension(part) == BoardRuntime.NetworkLibrary))
+        bool hasNetwork = image.Parts.Select(Path.GetFileNameWithoutExtension).Contains(BoardRuntime.NetworkLibrary);
+        if (runtime.IsOnABroker && !hasNetwork)
         {
-            terminal.Say("The new program does not use the network. To put the panel back on its broker, flash a kiosk with --network");
+            terminal.Say("The new program has no network. To put the panel back on its broker, flash a kiosk with --network");
         }
 
         if (wifi is not null)
@@ -99,7 +101,7 @@ internal sealed class Flasher(NanoffTool tool, string port, Terminal terminal)
         {
             terminal.Say($"Asking the board on {port} for its runtime");
 
-            // A board that is to get a runtime may have none, or wait in its boot loader, so it is asked just once and not restarted.
+            // One that is to get a runtime may have none, or wait in its boot loader, so it is not restarted.
             _found = install is null ? await _nanoff.AskAsync(cancel) : await _nanoff.AskOnceAsync(cancel);
             _hasAsked = true;
             terminal.Say($"  {_found?.ToString() ?? "None answers"}");

@@ -17,7 +17,7 @@ internal static class GitIgnore
     internal static (string Path, byte[] Content)[] Including(string path, params string[] patterns) =>
         patterns.Except(Lines(path)).ToArray() is [_, ..] missing ? [Appended(path, missing)] : [];
 
-    /// <summary>Sees to it that git ignores a file that <see cref="Secrets"/> matches, also in a repository that is yet to be made.</summary>
+    /// <summary>Makes git ignore a file that <see cref="Secrets"/> matches, also in a repository that is made later.</summary>
     internal static async Task CoverAsync(string file, CancellationToken cancel)
     {
         string folder = Path.GetDirectoryName(file)!, path = Path.Combine(folder, FileName);
@@ -29,7 +29,8 @@ internal static class GitIgnore
         // The last line of the nearest .gitignore outranks every other rule.
         if (Lines(path).LastOrDefault() != Secrets)
         {
-            // A new one hides itself, or "git clean" would take it and leave the passwords. One at a project's top is for committing.
+            // A new one hides itself, or "git clean" would take it and leave the passwords.
+            // One at a project's top is for committing.
             bool isTop = folder == Environment.CurrentDirectory || Path.Exists(Path.Combine(folder, ".git"));
             OutputFiles.Write(Appended(path, isTop || File.Exists(path) ? [Secrets] : [$"/{FileName}", Secrets]));
         }
@@ -42,7 +43,7 @@ internal static class GitIgnore
         }
     }
 
-    /// <summary>The exit code of git's own check, by which no tracked file is ignored. It is another, or null, with no repository or no git.</summary>
+    /// <summary>git's verdict, by which no tracked file is ignored. With no repository or no git, it is neither.</summary>
     private static async Task<int?> CheckAsync(string file, CancellationToken cancel)
     {
         string[] arguments = ["-C", Path.GetDirectoryName(file)!, "check-ignore", "--quiet", $"./{Path.GetFileName(file)}"];

@@ -5,7 +5,7 @@ using Microsoft.Win32.SafeHandles;
 
 namespace PanelFw.Cli;
 
-/// <summary>Keeps a serial port open on macOS with DTR and RTS low, so that nanoff can open it without restarting the board.</summary>
+/// <summary>Keeps a serial port open on macOS with DTR and RTS low, so that nanoff's opening restarts no board.</summary>
 /// <remarks>
 /// macOS raises both lines when a port that nobody has open is opened (IOSerialBSDClient::initSession). nanoff then lowers DTR
 /// before RTS, which is a reset; it avoids that only on Linux. A port that is open already keeps its lines as they are.

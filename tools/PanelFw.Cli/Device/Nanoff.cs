@@ -79,7 +79,7 @@ internal sealed class Nanoff(NanoffTool tool, string port, Terminal terminal)
             .Select(line => Version.TryParse(line, out Version? version) ? version : null).OfType<Version>()];
     }
 
-    /// <summary>Installs a build, or with null the newest. False if there is no such build, and it <paramref name="mayBeMissing"/>.</summary>
+    /// <summary>Installs a build, or with null the newest. False if it is missing and <paramref name="mayBeMissing"/>.</summary>
     internal async Task<bool> InstallAsync(RuntimeChoice choice, Version? version, bool mayBeMissing, CancellationToken cancel)
     {
         async Task<ToolResult> WriteAsync(int baud)
@@ -101,7 +101,9 @@ internal sealed class Nanoff(NanoffTool tool, string port, Terminal terminal)
 
         if (Failed(run))
         {
-            return mayBeMissing && NanoffFailure.NoSuchBuild(run) ? false : throw NanoffFailure.Installing(run, choice, version, port);
+            return mayBeMissing && NanoffFailure.NoSuchBuild(run)
+                ? false
+                : throw NanoffFailure.Installing(run, choice, version, port);
         }
 
         return NanoffFailure.WrongChip(run, choice.Target) is { } wrongChip ? throw wrongChip : true;

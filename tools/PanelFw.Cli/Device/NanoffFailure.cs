@@ -14,7 +14,8 @@ internal static partial class NanoffFailure
 
     /// <summary>Whether an installation broke off after the boot loader had answered, which it does at a low speed.</summary>
     internal static bool MayBeTooFast(ToolResult run) =>
-        run.Says("Error E4000") && !run.Says("Central Directory") && (run.Says("Flashing firmware...") || !BootLoaderIsSilent(run));
+        run.Says("Error E4000") && !run.Says("Central Directory")
+        && (run.Says("Flashing firmware...") || !BootLoaderIsSilent(run));
 
     internal static bool NoSuchBuild(ToolResult run) => run.Says("Error E9005");
 

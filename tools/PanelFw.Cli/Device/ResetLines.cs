@@ -1,6 +1,6 @@
 namespace PanelFw.Cli;
 
-/// <summary>A port's DTR and RTS, as a dev board wires them: RTS without DTR holds the chip in reset, and DTR without RTS presses BOOT.</summary>
+/// <summary>DTR and RTS, as a dev board wires them: RTS alone holds the chip in reset, and DTR alone presses BOOT.</summary>
 internal sealed class ResetLines(Action<bool> setDtr, Action<bool> setRts)
 {
     internal static ResetLines Of(System.IO.Ports.SerialPort port) => new(on => port.DtrEnable = on, on => port.RtsEnable = on);

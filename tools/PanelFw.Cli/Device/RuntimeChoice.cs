@@ -29,15 +29,16 @@ internal sealed record RuntimeChoice(string Target, Version? Named = null, strin
     /// <summary>The target and a build of it, in words. Null is the newest.</summary>
     internal string Describe(Version? build) => build is null ? $"{Target}, in its newest build," : $"{Target} {build}";
 
-    /// <summary>The builds to try, best first. Null is the newest, which nanoff finds at any age, though it lists only a month's.</summary>
-    /// <param name="listed">What nanoff lists.</param>
+    /// <summary>The builds to try, best first. Null is the newest, which nanoff finds at any age.</summary>
+    /// <param name="listed">What nanoff lists, which is only from the last month.</param>
     /// <param name="own">The board's own build, if that suits the firmware.</param>
     internal Version?[] Candidates(Version[] listed, Version? own = null)
     {
         Version[] offered = [.. listed.Union(Archived())];
         List<Version?> builds =
         [
-            .. offered.Where(version => version.Major == Series.Major).OrderByDescending(version => (version.Minor == Series.Minor, version)),
+            .. offered.Where(version => version.Major == Series.Major)
+                .OrderByDescending(version => (version.Minor == Series.Minor, version)),
         ];
         if (Archive is null)
         {
@@ -59,6 +60,7 @@ internal sealed record RuntimeChoice(string Target, Version? Named = null, strin
 
     // nanoff lists any three of them.
     private IEnumerable<Version> Archived() => (Archive is null ? [] : Directory.GetFiles(Archive, $"{Target}-*.zip"))
-        .Select(zip => Version.TryParse(Path.GetFileNameWithoutExtension(zip)[(Target.Length + 1)..], out Version? build) ? build : null)
+        .Select(zip => Path.GetFileNameWithoutExtension(zip)[(Target.Length + 1)..])
+        .Select(number => Version.TryParse(number, out Version? build) ? build : null)
         .OfType<Version>();
 }

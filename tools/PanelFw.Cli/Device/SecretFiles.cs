@@ -33,6 +33,7 @@ internal static class SecretFiles
                 await file.WriteAsync(content, cancel);
             }
 
+            CommandInputs.Add(drafts.Select(file => Path.Combine(Path.GetDirectoryName(file.Target)!, GitIgnore.FileName)));
             OutputFiles.Write([.. isSecret[false]]);
 
             // A move keeps nothing of what was there: not its rights, nor a link to some other place.
@@ -55,10 +56,12 @@ internal static class SecretFiles
             FileSecurity rights = new();
             rights.SetAccessRuleProtection(isProtected: true, preserveInheritance: false);
             rights.AddAccessRule(new FileSystemAccessRule(owner.User!, FileSystemRights.FullControl, AccessControlType.Allow));
-            return new FileInfo(path).Create(FileMode.CreateNew, FileSystemRights.Write, FileShare.None, 4096, FileOptions.None, rights);
+            return new FileInfo(path)
+                .Create(FileMode.CreateNew, FileSystemRights.Write, FileShare.None, 4096, FileOptions.None, rights);
         }
 
-        FileStream file = new(path, new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write, UnixCreateMode = OwnerOnly });
+        FileStreamOptions options = new() { Mode = FileMode.CreateNew, Access = FileAccess.Write, UnixCreateMode = OwnerOnly };
+        FileStream file = new(path, options);
         if ((File.GetUnixFileMode(file.SafeFileHandle) & OthersRead) == 0)
         {
             return file;
@@ -66,6 +69,7 @@ internal static class SecretFiles
 
         file.Dispose();
         throw PanelException.Failure(
-            $"The drive of {Path.GetDirectoryName(path)} lets others read every file, so it is no place for passwords. Choose another --out.");
+            $"The drive of {Path.GetDirectoryName(path)} lets others read every file, so it is no place for passwords. "
+            + "Choose another --out.");
     }
 }

@@ -18,9 +18,12 @@ internal static partial class Shell
     private static readonly SearchValues<char> s_active = SearchValues.Create("\"$`%!\u201C\u201D\u201E");
 
     private static readonly ShellKind s_users = Guess(
-        Environment.GetEnvironmentVariable, OperatingSystem.IsWindows(), Environment.GetFolderPath(Environment.SpecialFolder.UserProfile));
+        Environment.GetEnvironmentVariable,
+        OperatingSystem.IsWindows(),
+        Environment.GetFolderPath(Environment.SpecialFolder.UserProfile));
 
-    internal static string Command(string program, params IEnumerable<string> words) => string.Join(' ', [program, .. words.Select(Quote)]);
+    internal static string Command(string program, params IEnumerable<string> words) =>
+        string.Join(' ', [program, .. words.Select(Quote)]);
 
     /// <summary>A file or folder as an argument, which must not look like an option.</summary>
     internal static string AsPath(string path) => path.StartsWith('-') ? $".{Path.DirectorySeparatorChar}{path}" : path;
@@ -53,7 +56,7 @@ internal static partial class Shell
         };
     }
 
-    /// <summary>By the variables that shells set. PowerShell adds the user's own modules to its path, and Git Bash sets SHELL.</summary>
+    /// <summary>PowerShell adds the user's own modules to its path, and Git Bash sets SHELL.</summary>
     internal static ShellKind Guess(Func<string, string?> variable, bool isWindows, string home)
     {
         if (isWindows && variable("SHELL") is { Length: > 0 })

@@ -4,7 +4,7 @@ using Microsoft.Win32;
 
 namespace PanelFw.Cli;
 
-/// <summary>Tells which of Windows's serial ports are on USB. Their names do not, but the registry files each device under its bus.</summary>
+/// <summary>Finds Windows's serial ports on USB in the registry, which files each device under its bus.</summary>
 /// <param name="subKeys">Gives the names of the keys under a key of HKEY_LOCAL_MACHINE.</param>
 /// <param name="portName">Gives a key's value PortName, if it has one.</param>
 internal sealed class WindowsUsbPorts(Func<string, string[]> subKeys, Func<string, string?> portName)
@@ -16,7 +16,7 @@ internal sealed class WindowsUsbPorts(Func<string, string[]> subKeys, Func<strin
     internal static WindowsUsbPorts OfThisComputer() =>
         new(path => Read(path, key => key.GetSubKeyNames()) ?? [], path => Read(path, key => key.GetValue("PortName") as string));
 
-    /// <summary>The registry also remembers devices that are unplugged, so it only chooses among the ports that are there.</summary>
+    /// <summary>Those of the ports that are there. The registry also remembers devices that are unplugged.</summary>
     internal string[] Among(string[] present)
     {
         IEnumerable<string> Under(string key) => subKeys(key).Select(name => $@"{key}\{name}");

@@ -50,8 +50,8 @@ internal sealed partial class NetworkFile
         [
             (file.Name is not null && !IsName(file.Name), file, nameof(Name), NameRule),
             (ssid is < 1 or > 31, file.Wifi, nameof(WifiSection.Ssid), "The Wi-Fi's name is 1 to 31 bytes."),
-            ($"{file.Wifi?.Ssid}{file.Wifi?.Password}".Contains('\0', StringComparison.Ordinal), file.Wifi, nameof(WifiSection.Ssid),
-                "The Wi-Fi's name and password cannot have a NUL."),
+            ($"{file.Wifi?.Ssid}{file.Wifi?.Password}".Contains('\0', StringComparison.Ordinal), file.Wifi,
+                nameof(WifiSection.Ssid), "The Wi-Fi's name and password cannot have a NUL."),
             (key is (> 0 and < 8) or > 63, file.Wifi, nameof(WifiSection.Password), "A Wi-Fi password is 8 to 63 characters. For an open network, leave it out."),
             (hasAddress && BrokerSection.Fault(broker.Address) is not null, broker, nameof(broker.Address), BrokerSection.Fault(broker.Address) ?? ""),
             (broker is { User: "", Password: not "" }, broker, nameof(broker.Password), "A password needs a \"user\"."),
