@@ -27,8 +27,8 @@ internal sealed record BrokerLogin(NetworkFile? Network, bool Forgets)
         const string Loss = "The panel is on a broker, and --broker alone deletes any login that it has for that.";
         if (IsOnlyAnAddress && !Forgets && !terminal.Agrees($"{Loss} Go on?"))
         {
-            throw PanelException.Failure(
-                $"{Loss} Leave out --broker and --name to keep its settings, give a login with --network, or add --forget-broker.");
+            throw PanelException.Failure($"{Loss} Leave out --broker and --name to keep its settings, "
+                + "give a login with --network, or add --forget-broker.");
         }
     }
 }
