@@ -118,6 +118,41 @@ public class LinkerTests
         Assert.AreEqual("Box:get_Depth Deep:get_Depth", string.Join(' ', accessors));
     }
 
+    // Each turn of the loop grows past the reach of a short branch.
+    [TestMethod]
+    public void MethodThatOnlyPassesItsArgumentsOnIsSpliced()
+    {
+        LinkedProgram program = new(
+            """
+            public class Look { public int Radius = 3; }
+            public class Box
+            {
+                private readonly Look _look = new();
+                public int Diameter => Radius * 2;
+                public int Radius => _look.Radius;
+                public static int Less(int one, int other) => one - other;
+                public static int Swapped(int one, int other) => other - one;
+                public static int Twice(int one) => one + one;
+                public static int Endless(int one) => Endless(one);
+            }
+            """,
+            $$"""
+            class P
+            {
+                static int Main()
+                {
+                    Box box = new();
+                    int sum = 0;
+                    for (int i = 0; i < 10; i++) { {{string.Concat(Enumerable.Repeat("sum += box.Diameter;", 12))}} }
+                    return sum < 0 ? Box.Endless(1) : Box.Swapped(Box.Less(5, Box.Twice(2)), sum);
+                }
+            }
+            """);
+        Assert.AreEqual((10 * 12 * 6) - 1, program.Run());
+        IEnumerable<string> methods = program.Members.Where(name => name.Contains("Box", StringComparison.Ordinal));
+        Assert.AreEqual("Box:.ctor Box:Endless Box:Swapped Box:Twice Box:_look", string.Join(' ', methods.Order(StringComparer.Ordinal)));
+    }
+
     [TestMethod]
     public void EnumStaysOnlyWhereItsNumberWouldNotDo()
     {
@@ -204,13 +239,33 @@ public class LinkerTests
         Assert.AreEqual(whole.Run(), split.Run());
     }
 
+    // Shape and Square need each other, and the long method of Table needs nothing.
+    [TestMethod]
+    public void OneAssemblyIsPartedWhereFewestReferencesCross()
+    {
+        string steps = string.Concat(Enumerable.Repeat("x = x * 3 % 7 + 1;", 150));
+        string[] sources =
+        [
+            $$"""
+            public static class Table { public static int Get() { int x = new[] { 1, 2, 3, 4, 5 }[4]; {{steps}} return x; } }
+            public class Shape { public int A, B, C; public static Shape Make() => new Square(); public virtual int Sides() => 0; }
+            public class Square : Shape { public override int Sides() { int x = A; {{steps}} return x + Table.Get(); } }
+            """,
+            "class P { static int Main() { Shape shape = Shape.Make(); shape.A = shape.B = shape.C = 2; return shape.Sides(); } }",
+        ];
+        LinkedProgram split = new(1600, sources);
+        Assert.AreEqual(new LinkedProgram(sources).Run(), split.Run());
+        Assert.AreEqual("App.Part1 App", string.Join(' ', split.Names));
+        Assert.IsLessThan(Array.IndexOf(split.Members, "Shape:Make"), Array.IndexOf(split.Members, "Statics:Table.Get"));
+    }
+
     [TestMethod]
     public void NoClassGathersMoreThanItCanCount()
     {
         IEnumerable<int> numbers = Enumerable.Range(1, 300);
         LinkedProgram program = new(
-            string.Concat(numbers.Select(i => $"static class C{i} {{ internal static int Get() => {i}; }}"))
-            + $"class P {{ static int Main() => {string.Join(" + ", numbers.Select(i => $"C{i}.Get()"))}; }}");
+            string.Concat(numbers.Select(i => $"static class C{i} {{ internal static int Get(int x) => {i} - x; }}"))
+            + $"class P {{ static int Main() => {string.Join(" + ", numbers.Select(i => $"C{i}.Get(0)"))}; }}");
         Assert.AreEqual(45_150, program.Run());
         Assert.AreEqual(255, program.Members.CountBy(name => name.Split(':')[0]).Max(owner => owner.Value));
     }
@@ -218,7 +273,7 @@ public class LinkerTests
     [TestMethod]
     [DataRow("static int Main() => Same(1); static T Same<T>(T value) => value;", "is generic")]
     [DataRow("static int Main() => new System.Collections.Generic.List<int>().Count;", "is generic")]
-    [DataRow("static int Main() => Size(null); static int Size(int[,] grid) => grid.Length;", "multi-dimensional")]
+    [DataRow("static int Main() => Size(null); static int Size(int[,] grid) => 1 + grid.Length;", "multi-dimensional")]
     [DataRow("[System.Runtime.CompilerServices.MethodImpl(4096)] static extern int Main();", "is native")]
     public void WhatCannotRunIsRefused(string members, string cause) =>
         Assert.Contains(cause, Assert.ThrowsExactly<PanelException>(() => new LinkedProgram($"class P {{ {members} }}")).Message);

@@ -2,8 +2,8 @@ using Mono.Cecil;
 
 namespace PanelFw.Cli;
 
-/// <summary>One assembly of a linked program: what is kept of the assemblies that are merged into it.</summary>
-internal sealed record LinkedPart(ModuleDefinition[] Sources, IMemberDefinition[] Members);
+/// <summary>One assembly of a linked program: the types and members that it holds.</summary>
+internal sealed record LinkedPart(IMemberDefinition[] Members);
 
 /// <summary>Decides what a program's image keeps, and shares that out among assemblies that will hold it.</summary>
 internal sealed class LinkPlan
@@ -21,10 +21,8 @@ internal sealed class LinkPlan
         Assemblies = assemblies;
         Reach = reach;
         _plainEnums = PlainEnums.Find(assemblies, reach);
-
-        bool IsNeeded(Piece piece) => piece.Members.Length != 0 || piece.Module.HasResources || piece.Module == assemblies.Program;
-        Parts = [.. Partition.Of([.. assemblies.Own.Select(PieceOf).Where(IsNeeded)], room)
-            .Select(pieces => new LinkedPart([.. pieces.Select(piece => piece.Module)], [.. pieces.SelectMany(piece => piece.Members)]))];
+        ClassGraph graph = new(this);
+        Parts = [.. Partition.Of(graph, room).Select(classes => new LinkedPart(graph.Members(classes)))];
     }
 
     internal ProgramAssemblies Assemblies { get; }
@@ -43,8 +41,9 @@ internal sealed class LinkPlan
     internal int TableBytes(LinkedPart part)
     {
         int gathered = part.Members.Count(member => member is MethodDefinition && !Keeps(member.DeclaringType));
-        MemberReference[] outside = Outside(part);
-        int assemblies = outside.OfType<TypeReference>().Select(type => type.Scope.Name).Distinct().Count();
+        MemberReference[] outside = Outside(part.Members);
+        int libraries = outside.OfType<TypeReference>().Where(type => Assemblies.Definition(type) is null).DistinctBy(type => type.Scope.Name).Count();
+        int assemblies = libraries + Parts.TakeWhile(other => other != part).Count();
         return AssemblyTables.Bytes(
             references: outside.Length + assemblies,
             types: part.Members.Count(member => member is TypeDefinition) + (gathered / MostInClass) + 1,
@@ -59,29 +58,19 @@ internal sealed class LinkPlan
             ? $"{member.DeclaringType.Name}.{member.Name}"
             : member.Name;
 
-    private Piece PieceOf(ModuleDefinition module)
+    /// <summary>The types and members that some members refer to, and that are not among them.</summary>
+    internal MemberReference[] Outside(IMemberDefinition[] part)
     {
-        IMemberDefinition[] members = [.. Reach.In(module).Where(Keeps)];
-        MemberReference[] outside = Outside(new LinkedPart([module], members));
-        return new(
-            module, members, new PartSize(members, members.SelectMany(Reach.Uses), LinkedName),
-            [.. outside.Select(used => (used.FullName, (Assemblies.Definition(used) as MemberReference)?.Module))]);
-    }
-
-    /// <summary>The types and members of other assemblies that a part refers to.</summary>
-    private MemberReference[] Outside(LinkedPart part)
-    {
-        HashSet<MemberReference> used = [.. part.Members.SelectMany(Reach.Uses)];
-        MemberReference[] members = [.. used.Where(member => member is not TypeReference && IsOutside(member, part))];
+        HashSet<IMemberDefinition> inside = [.. part];
+        bool IsOutside(MemberReference member) => Assemblies.Definition(member) is not { } own || (Keeps(own) && !inside.Contains(own));
+        HashSet<MemberReference> used = [.. part.SelectMany(Reach.Uses)];
+        MemberReference[] members = [.. used.Where(member => member is not TypeReference && IsOutside(member))];
         IEnumerable<TypeReference> types = used.OfType<TypeReference>()
             .Concat(members.SelectMany(member => Reach.Signature(member).Append(member.DeclaringType)))
-            .Concat(part.Members.OfType<TypeDefinition>().SelectMany(type => type.Interfaces.Select(face => face.InterfaceType)))
+            .Concat(part.OfType<TypeDefinition>().SelectMany(type => type.Interfaces.Select(face => face.InterfaceType)))
             .Select(type => type.GetElementType())
             .Distinct()
-            .Where(type => IsOutside(type, part));
-        return [.. members.Concat(types).DistinctBy(member => member.FullName)];
+            .Where(IsOutside);
+        return [.. members.Concat(types).DistinctBy(member => Assemblies.Definition(member) ?? (object)member.FullName)];
     }
-
-    private bool IsOutside(MemberReference member, LinkedPart part) =>
-        Assemblies.Definition(member) is not { } own || (Keeps(own) && !part.Sources.Contains(((MemberReference)own).Module));
 }

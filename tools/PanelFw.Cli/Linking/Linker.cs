@@ -29,6 +29,10 @@ internal sealed class Linker : IDisposable
 
         MethodDefinition main = (MethodDefinition)_copies[plan.Assemblies.Program.EntryPoint];
         _modules[^1].EntryPoint = main;
+        foreach (EmbeddedResource resource in plan.Assemblies.Own.SelectMany(source => source.Resources).OfType<EmbeddedResource>())
+        {
+            _modules[^1].Resources.Add(new EmbeddedResource(resource.Name, resource.Attributes, resource.GetResourceData()));
+        }
 
         // An exception before Main's own handler would end the firmware, so the user's wait until their code is made.
         MethodDefinition? maker = plan.Assemblies.Program.GetType(typeof(Esp32.FlashedCode).FullName)?.Methods.FirstOrDefault(method => method.Name == CodeMaker);
@@ -66,11 +70,6 @@ internal sealed class Linker : IDisposable
         foreach (MethodDefinition method in part.Members.OfType<MethodDefinition>())
         {
             CopyBody(method, module);
-        }
-
-        foreach (EmbeddedResource resource in part.Sources.SelectMany(source => source.Resources).OfType<EmbeddedResource>())
-        {
-            module.Resources.Add(new EmbeddedResource(resource.Name, resource.Attributes, resource.GetResourceData()));
         }
 
         return module;
@@ -180,7 +179,7 @@ internal sealed class Linker : IDisposable
 
         if (method.HasBody)
         {
-            MethodBodies.Copy(method.Body, copy.Body, _plan.Reach.Linked, member => Map(member, module));
+            MethodBodies.Copy(method.Body, copy.Body, member => Map(member, module));
             Inlining.PreventIfUnsafe(copy, module.ImportReference(_plan.Assemblies.Program.TypeSystem.Object));
         }
     }

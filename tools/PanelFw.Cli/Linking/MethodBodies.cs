@@ -8,10 +8,8 @@ internal static class MethodBodies
 {
     /// <param name="from">The original.</param>
     /// <param name="to">An empty body, whose method has its parameters.</param>
-    /// <param name="rewrite">Gives each instruction's replacement, which must be of the same size.</param>
     /// <param name="map">Gives what a type, method or field is in the other assembly.</param>
-    internal static void Copy(
-        MethodBody from, MethodBody to, Func<Instruction, (OpCode, object?)> rewrite, Func<MemberReference, MemberReference> map)
+    internal static void Copy(MethodBody from, MethodBody to, Func<MemberReference, MemberReference> map)
     {
         to.InitLocals = from.InitLocals;
         foreach (VariableDefinition local in from.Variables)
@@ -25,15 +23,15 @@ internal static class MethodBodies
         foreach (Instruction original in from.Instructions)
         {
             Instruction copy = copies[original];
-            (copy.OpCode, object? operand) = rewrite(original);
-            copy.Operand = operand switch
+            copy.OpCode = original.OpCode;
+            copy.Operand = original.Operand switch
             {
                 MemberReference member => map(member),
                 Instruction target => At(target),
                 Instruction[] targets => Array.ConvertAll(targets, At),
                 VariableDefinition local => to.Variables[local.Index],
                 ParameterDefinition parameter => parameter.Index < 0 ? to.ThisParameter : to.Method.Parameters[parameter.Index],
-                _ => operand,
+                var other => other,
             };
             to.Instructions.Add(copy);
         }

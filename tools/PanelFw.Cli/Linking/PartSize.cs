@@ -9,7 +9,6 @@ internal sealed class PartSize
 {
     private readonly HashSet<string> _strings = [];
     private readonly HashSet<string> _signatures = [];
-    private readonly int _code;
     private readonly int _initialisers;
 
     /// <param name="members">What is defined.</param>
@@ -28,28 +27,37 @@ internal sealed class PartSize
         {
             _strings.UnionWith(body.Instructions.Select(instruction => instruction.Operand).OfType<string>());
             AddSignature(body.Variables.Select(local => local.VariableType));
-            _code += CodeBytes(body);
+            Code += CodeBytes(body);
         }
 
         _initialisers = members.OfType<FieldDefinition>().Sum(field => field.InitialValue.Length);
     }
 
-    private int Alone => field != 0 ? field : field = Fullest([this]);
-
-    /// <summary>Whether no table of a file that has all of these is larger than some room. Adding their sizes is quicker, and mostly tells.</summary>
-    internal static bool Fit(IReadOnlyList<PartSize> sizes, int room) =>
-        sizes.Sum(size => size._code) <= room && (sizes.Sum(size => size.Alone) <= room || Fullest(sizes) <= room);
-
-    /// <summary>The size of the fullest table of a file that has all of these.</summary>
-    internal static int Fullest(IReadOnlyList<PartSize> sizes)
+    /// <summary>The size of a file that has all of some others.</summary>
+    internal PartSize(IEnumerable<PartSize> sizes)
     {
-        int code = sizes.Sum(size => size._code);
-        int strings = sizes.SelectMany(size => size._strings).Distinct().Sum(text => Encoding.UTF8.GetByteCount(text) + 1);
+        foreach (PartSize size in sizes)
+        {
+            _strings.UnionWith(size._strings);
+            _signatures.UnionWith(size._signatures);
+            Code += size.Code;
+            _initialisers += size._initialisers;
+        }
+    }
 
-        // A type takes a byte, up to two for its token, and one for each [] or &.
-        int signatures = sizes.SelectMany(size => size._signatures).Distinct()
-            .Sum(types => 5 + (3 * types.Count(',')) + types.Count('[') + types.Count('&'));
-        return Math.Max(Math.Max(code, strings), signatures + sizes.Sum(size => size._initialisers));
+    internal int Code { get; }
+
+    /// <summary>The size of the fullest table.</summary>
+    internal int Fullest
+    {
+        get
+        {
+            int strings = _strings.Sum(text => Encoding.UTF8.GetByteCount(text) + 1);
+
+            // A type takes a byte, up to two for its token, and one for each [] or &.
+            int signatures = _signatures.Sum(types => 5 + (3 * types.Count(',')) + types.Count('[') + types.Count('&'));
+            return Math.Max(Math.Max(Code, strings), signatures + _initialisers);
+        }
     }
 
     /// <summary>At least what a method's code takes in a .pe file.</summary>

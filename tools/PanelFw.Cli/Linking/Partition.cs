@@ -1,84 +1,136 @@
-using Mono.Cecil;
-
 namespace PanelFw.Cli;
 
-/// <summary>An assembly that goes into a part whole, with what it will add to that part and what it uses.</summary>
-internal sealed record Piece(ModuleDefinition Module, IMemberDefinition[] Members, PartSize Size, (string Name, ModuleDefinition? Home)[] Uses);
-
 /// <summary>
-/// Shares assemblies out among parts so that the runtime's tables are smallest. Each part has a table of its own, with an entry for
-/// everything that it uses in another. Parts cannot refer to each other in a circle, so none comes before one that it needs.
+/// Shares a program's classes out among parts so that the runtime's tables are small. Each part has a table of its own, with an
+/// entry for everything that it uses in another. Parts cannot refer to each other in a circle, so none comes before one that it needs.
 /// </summary>
-/// <remarks>A set of pieces is a number with a bit for each.</remarks>
+/// <remarks>It fills the parts in order, and then improves on that by simulated annealing. The seed is fixed, so a build repeats.</remarks>
 internal sealed class Partition
 {
-    private readonly Piece[] _pieces;
+    private const int Rounds = 8;
+    private const int MovesARound = 10_000;
+
+    // In entries: at first a move that adds so many is often made, and at last hardly one that adds any.
+    private const double FirstTemperature = 20;
+    private const double LastTemperature = 0.3;
+
+    private readonly ClassGraph _graph;
     private readonly int _room;
-    private readonly long[] _needs;
-    private readonly Dictionary<long, (int Bytes, long[] Parts)> _best = [];
+    private readonly int[] _partOf;
+    private readonly int[] _codeBytes;
 
-    /// <param name="pieces">Each after those that it refers to. The last is the program, which goes in the last part.</param>
+    // For each part, how many of its classes use each type or member.
+    private readonly int[][] _users;
+    private int _entries;
+
+    private Partition(ClassGraph graph, int room, List<int[]> parts)
+    {
+        (_graph, _room, _partOf, _codeBytes) = (graph, room, new int[graph.Count], new int[parts.Count]);
+        _users = [.. parts.Select(_ => new int[graph.References])];
+        Array.Fill(_partOf, ClassGraph.Nowhere);
+        foreach ((int part, int[] classes) in parts.Index())
+        {
+            Array.ForEach(classes, each => Move(each, part));
+        }
+    }
+
+    /// <summary>The parts, each after those that it needs. One that cannot be made to fit is left for the linker to refuse.</summary>
+    /// <param name="graph">The program.</param>
     /// <param name="room">What a part may have in each table.</param>
-    private Partition(Piece[] pieces, int room)
+    internal static List<int[]> Of(ClassGraph graph, int room)
     {
-        _pieces = pieces;
-        _room = room;
-        _needs = [.. pieces.Select((piece, index) => Enumerable.Range(0, index)
-            .Where(other => index == pieces.Length - 1 || piece.Uses.Any(use => use.Home == pieces[other].Module)
-                || piece.Module.AssemblyReferences.Any(name => name.Name == pieces[other].Module.Assembly.Name.Name))
-            .Sum(other => 1L << other))];
+        List<int[]> filled = Fill(graph, room);
+
+        // Annealing counts only code, which is the table that fills first unless a program is mostly text or data.
+        return Enumerable.Range(0, filled.Count == 1 ? 0 : Rounds)
+            .Select(seed => new Partition(graph, room, filled).Anneal(new Random(seed)))
+            .OrderBy(partition => partition._entries)
+            .Select(partition => partition.Parts())
+            .FirstOrDefault(parts => parts.All(part => graph.Size(part).Fullest <= room)) ?? filled;
     }
 
-    /// <inheritdoc cref="Partition(Piece[], int)"/>
-    internal static IEnumerable<Piece[]> Of(Piece[] pieces, int room)
+    /// <summary>Puts classes that need each other in the last part if they fit, and else in a new one.</summary>
+    private static List<int[]> Fill(ClassGraph graph, int room)
     {
-        Partition partition = new(pieces, room);
-        return partition.Best(0).Parts.Select(partition.In);
-    }
-
-    private Piece[] In(long set) => [.. _pieces.Where((_, index) => ((set >> index) & 1) != 0)];
-
-    /// <summary>The cheapest parts for the pieces that are not placed yet.</summary>
-    private (int Bytes, long[] Parts) Best(long placed)
-    {
-        if (placed == (1L << _pieces.Length) - 1)
+        List<int[]> parts = [];
+        PartSize size = new([]);
+        IEnumerable<int[]> circles = Enumerable.Range(0, graph.Count)
+            .OrderBy(each => graph.Needs(each).Length)
+            .GroupBy(each => graph.Needs(each).Intersect(graph.NeededBy(each)).Min(), (_, circle) => circle.ToArray());
+        foreach (int[] circle in circles)
         {
-            return (0, []);
-        }
-
-        if (!_best.TryGetValue(placed, out (int Bytes, long[] Parts) best))
-        {
-            best = _best[placed] = NextParts(placed, 0, 0)
-                .Select(part => (Part: part, After: Best(placed | part)))
-                .Select(choice => (Bytes: TableBytes(choice.Part) + choice.After.Bytes, Parts: (long[])[choice.Part, .. choice.After.Parts]))
-                .MinBy(choice => choice.Bytes);
-        }
-
-        return best;
-    }
-
-    /// <summary>Every part that can come next and adds pieces from an index on. A piece that is too large by itself is left for the linker to refuse.</summary>
-    private IEnumerable<long> NextParts(long placed, long part, int from)
-    {
-        for (int index = from; index < _pieces.Length; index++)
-        {
-            long larger = part | (1L << index);
-            bool isFree = ((placed >> index) & 1) == 0 && (_needs[index] & ~(placed | part)) == 0;
-            if (isFree && (part == 0 || PartSize.Fit([.. In(larger).Select(piece => piece.Size)], _room)))
+            size = new([size, graph.Size(circle)]);
+            if (parts.Count > 0 && size.Fullest <= room)
             {
-                foreach (long next in NextParts(placed, larger, index + 1).Append(larger))
+                parts[^1] = [.. parts[^1], .. circle];
+            }
+            else
+            {
+                parts.Add(circle);
+                size = graph.Size(circle);
+            }
+        }
+
+        return parts;
+    }
+
+    private List<int[]> Parts() => [.. Enumerable.Range(0, _graph.Count).GroupBy(each => _partOf[each]).OrderBy(part => part.Key).Select(part => part.ToArray())];
+
+    /// <summary>A move takes a class to an earlier part with all that it needs, or to a later one with all that needs it.</summary>
+    private Partition Anneal(Random random)
+    {
+        for (int move = 0; move < MovesARound; move++)
+        {
+            double temperature = FirstTemperature * Math.Pow(LastTemperature / FirstTemperature, (double)move / MovesARound);
+            int first = random.Next(_graph.Count), from = _partOf[first], to = random.Next(_codeBytes.Length), before = _entries;
+            int[] moved = to < from
+                ? Array.FindAll(_graph.Needs(first), each => _partOf[each] > to)
+                : Array.FindAll(_graph.NeededBy(first), each => _partOf[each] < to);
+            if (_codeBytes[to] + moved.Sum(each => _graph.Size(each).Code) > _room)
+            {
+                continue;
+            }
+
+            int[] origins = Array.ConvertAll(moved, each => _partOf[each]);
+            Array.ForEach(moved, each => Move(each, to));
+            if (random.NextDouble() >= Math.Exp((before - _entries) / temperature))
+            {
+                foreach ((int each, int origin) in moved.Zip(origins))
                 {
-                    yield return next;
+                    Move(each, origin);
                 }
             }
         }
+
+        return this;
     }
 
-    /// <summary>That share of a part's tables which depends on what else it holds.</summary>
-    private int TableBytes(long part)
+    private void Move(int number, int to)
     {
-        Piece[] pieces = In(part);
-        HashSet<ModuleDefinition?> inside = [.. pieces.Select(piece => piece.Module)];
-        return AssemblyTables.Bytes(pieces.SelectMany(piece => piece.Uses).Where(use => !inside.Contains(use.Home)).DistinctBy(use => use.Name).Count(), 1, 0, 0, 0);
+        if (_partOf[number] is not ClassGraph.Nowhere and var from)
+        {
+            Count(number, from, -1);
+        }
+
+        _partOf[number] = to;
+        Count(number, to, 1);
+    }
+
+    /// <summary>Counts a class in or out of a part. The part needs no entries for what the class itself offers.</summary>
+    private void Count(int number, int part, int sign)
+    {
+        int[] users = _users[part];
+        _codeBytes[part] += sign * _graph.Size(number).Code;
+        foreach (int offered in _graph.Offers(number))
+        {
+            _entries -= users[offered] > 0 ? sign : 0;
+        }
+
+        foreach (int used in _graph.Uses(number))
+        {
+            bool isFirstOrLast = (users[used] += sign) == (sign > 0 ? 1 : 0);
+            bool isOutside = _graph.Home(used) is var home && (home == ClassGraph.Nowhere || _partOf[home] != part);
+            _entries += isFirstOrLast && isOutside ? sign : 0;
+        }
     }
 }

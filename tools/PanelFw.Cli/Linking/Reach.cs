@@ -1,5 +1,4 @@
 using Mono.Cecil;
-using Mono.Cecil.Cil;
 
 namespace PanelFw.Cli;
 
@@ -10,6 +9,7 @@ namespace PanelFw.Cli;
 internal sealed class Reach
 {
     private readonly ProgramAssemblies _assemblies;
+    private readonly Forwarders _forwarders;
     private readonly Func<TypeDefinition, bool> _isAbsent;
     private readonly HashSet<IMemberDefinition> _live = [];
     private readonly Queue<IMemberDefinition> _unread = [];
@@ -24,6 +24,7 @@ internal sealed class Reach
     internal Reach(ProgramAssemblies assemblies, IEnumerable<MemberReference> roots, Func<TypeDefinition, bool>? isAbsent = null)
     {
         _assemblies = assemblies;
+        _forwarders = new(assemblies);
         _isAbsent = isAbsent ?? (_ => false);
         MarkAll(roots);
         while (_unread.TryDequeue(out IMemberDefinition? member))
@@ -40,20 +41,6 @@ internal sealed class Reach
         .SelectMany(type => type.Fields.Concat<IMemberDefinition>(type.Methods).Prepend(type))
         .Where(Has);
 
-    /// <summary>An instruction as the image has it: a call that only reads or writes a field does so itself.</summary>
-    internal (OpCode OpCode, object? Operand) Linked(Instruction instruction)
-    {
-        if (instruction is { OpCode.Code: Code.Call or Code.Callvirt, Operand: MethodReference called }
-            && instruction.Previous?.OpCode.OpCodeType != OpCodeType.Prefix
-            && _assemblies.Definition(called) is MethodDefinition method
-            && FieldAccess(method) is { } access)
-        {
-            return (access.OpCode, access.Operand);
-        }
-
-        return (instruction.OpCode, instruction.Operand);
-    }
-
     /// <summary>What something that is reached refers to directly. A type's interfaces are not among them.</summary>
     internal MemberReference[] Uses(IMemberDefinition member) => _uses[member];
 
@@ -64,25 +51,6 @@ internal sealed class Reach
         FieldReference field => [field.FieldType],
         _ => [],
     };
-
-    private static Instruction? FieldAccess(MethodDefinition method)
-    {
-        bool isPlain = method.HasBody && !method.IsConstructor && !method.IsSynchronized && (!method.IsVirtual || method.IsFinal);
-        if (!isPlain || method.Body.Instructions.Count > 4)
-        {
-            return null;
-        }
-
-        Code[] codes = [.. method.Body.Instructions.Select(instruction => instruction.OpCode.Code)];
-        return (method.HasThis, method.Parameters.Count, codes) switch
-        {
-            (true, 0, [Code.Ldarg_0, Code.Ldfld, Code.Ret])
-                or (true, 1, [Code.Ldarg_0, Code.Ldarg_1, Code.Stfld, Code.Ret])
-                or (false, 0, [Code.Ldsfld, Code.Ret])
-                or (false, 1, [Code.Ldarg_0, Code.Stsfld, Code.Ret]) => method.Body.Instructions[^2],
-            _ => null,
-        };
-    }
 
     // The runtime finds an override by its name and signature.
     private static string Slot(MethodReference method) =>
@@ -105,13 +73,18 @@ internal sealed class Reach
             .. Signature(method),
             .. method.Body.Variables.Select(local => local.VariableType),
             .. method.Body.ExceptionHandlers.Select(handler => handler.CatchType).OfType<TypeReference>(),
-            .. method.Body.Instructions.Select(instruction => Linked(instruction).Operand).OfType<MemberReference>(),
+            .. method.Body.Instructions.Select(instruction => instruction.Operand).OfType<MemberReference>(),
         ],
         _ => [.. Signature((MemberReference)member)],
     };
 
     private void Read(IMemberDefinition member)
     {
+        if (member is MethodDefinition caller)
+        {
+            _forwarders.ExpandIn(caller);
+        }
+
         _uses[member] = FindUses(member);
         MarkAll(_uses[member]);
         if (member is TypeDefinition type)
