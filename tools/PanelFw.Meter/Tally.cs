@@ -38,9 +38,10 @@ public static class Tally
     public static void GuardedBlock(int instructions, int comparisons, int elementAccesses, int fieldAccesses, int calls)
     {
         Block(instructions, comparisons, elementAccesses, fieldAccesses, calls);
+        VirtualBoard.TimeLimit.ThrowIfUnwinding();
         if (Current.Instructions > MostInALap)
         {
-            throw new TimeoutException("The code does not return, so the screen and the host link would stand still. Do a little in each Tick.");
+            throw new nanoFramework.Runtime.Native.ConstraintException();
         }
     }
 

@@ -9,12 +9,16 @@ public static class VirtualThread
     /// <summary>Its <see cref="DevBoard.FlashedCode"/>.</summary>
     internal static Func<object>? FlashedCode => Esp32Chip.Current.FlashedCode;
 
-    /// <summary>Moves the chip's clock on. Sleeping for ever returns at once, with the board left as it is.</summary>
+    /// <summary>Moves the chip's clock on. Unless a time limit ends it, sleeping for ever returns at once, with the board left as it is.</summary>
     public static void Sleep(int millisecondsTimeout)
     {
         if (millisecondsTimeout != Timeout.Infinite)
         {
             Esp32Chip.Current.Sleep(millisecondsTimeout);
+        }
+        else if (Esp32Chip.Current.TimeLimit.Allow(int.MaxValue) is var left and < int.MaxValue)
+        {
+            Esp32Chip.Current.Sleep(left);
         }
     }
 

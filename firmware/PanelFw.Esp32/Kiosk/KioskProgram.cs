@@ -9,6 +9,12 @@ internal static class KioskProgram
 {
     internal const int StepTime = 10;
 
+    // How long the user's code may keep the kiosk waiting, in its first step and in any other.
+    internal const int LongestStart = 30_000;
+    internal const int LongestStep = 10_000;
+
+    private const int NoLimit = -1;
+
     // For the last line to leave the UART.
     private const int Farewell = 100;
 
@@ -19,11 +25,15 @@ internal static class KioskProgram
         try
         {
             using KioskDevice device = new(FlashedBoard.Create());
+
+            // The runtime ties a limit to the method that sets it, and unwinds to there even if the code catches the exception.
+            ExecutionConstraint.Install(LongestStart, 0);
             kiosk = Start(device);
             bool running = kiosk.Step(Hardware.Now);
             Greet(kiosk.Trouble);
             while (running)
             {
+                ExecutionConstraint.Install(kiosk.Bundle.Code == null ? NoLimit : LongestStep, 0);
                 Thread.Sleep(StepTime);
                 running = kiosk.Step(Hardware.Now);
             }
@@ -32,10 +42,13 @@ internal static class KioskProgram
         }
         catch (Exception problem)
         {
+            ExecutionConstraint.Install(NoLimit, 0);
+
             // The cause may be a full heap, so the kiosk is let go first.
             bool resting = kiosk != null && kiosk.IsResting, grave = kiosk != null && kiosk.RisksUpload;
             kiosk = null;
             FlashedCode.Report(problem);
+            problem = problem is ConstraintException ? new TimeoutException("The code does not return.") : problem;
             Greeting.Failed(problem);
             Thread.Sleep(Farewell + Crashes.Record(new FlashStorage(), problem, resting, grave));
         }

@@ -111,6 +111,44 @@ public class CodeHostTests
     }
 
     [TestMethod]
+    [DataRow("start", 100)]
+    [DataRow("tick", 100)]
+    [DataRow("tick", Timeout.Infinite)]
+    [DataRow("page", 3_600_000)]
+    public void CodeThatNeverReturnsIsACrashLikeAnyOther(string where, int sleep)
+    {
+        void Hang(string here)
+        {
+            for (int turns = 0; here == where; turns++)
+            {
+                Assert.IsLessThan(1000, turns, "Nothing has stopped it.");
+                VirtualThread.Sleep(sleep);
+            }
+        }
+
+        Scripted Create()
+        {
+            int ticks = 0;
+            return new() { Starts = _ => Hang("start"), Ticks = _ => Hang(++ticks == 3 ? "tick" : ""), Hears = news => Hang(news.Split(' ')[0]) };
+        }
+
+        DevBoard board = VirtualKiosk.PowerUp(s_kiosk.Board, s_kiosk.Bundle, () => new CodeHost(Create, ""));
+        CrashesThriceAndTakesAnUpload(board, "TimeoutException: The code does not return.");
+        Assert.IsLessThan(TimeSpan.FromMinutes(2), board.Now);
+    }
+
+    [TestMethod]
+    public void CodeMayTakeItsTimeToStartAndNowAndThenInATick()
+    {
+        int ticks = 0;
+        void Tick() => VirtualThread.Sleep(++ticks < 10 ? 4000 : throw new FormatException("Enough"));
+        Scripted code = new() { Starts = _ => VirtualThread.Sleep(25_000), Ticks = _ => Tick() };
+        DevBoard board = VirtualKiosk.PowerUp(s_kiosk.Board, s_kiosk.Bundle, () => new CodeHost(() => code, ""));
+        board.Run(KioskProgram.Main);
+        Assert.AreEqual(10, ticks);
+    }
+
+    [TestMethod]
     [DataRow("gone Label", "the Label 'gone'")]
     [DataRow("count Label\nlevel Arc", "the Arc 'level'")]
     public void BundleThatLacksAWidgetIsACrash(string named, string missing) => CrashesThriceAndTakesAnUpload(

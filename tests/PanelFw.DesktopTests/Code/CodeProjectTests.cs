@@ -105,6 +105,7 @@ public sealed class CodeProjectTests : IDisposable
 
     [TestMethod]
     [DataRow("while (Now >= 0) { System.Threading.Thread.Sleep(100); }", "The code does not return")]
+    [DataRow("while (Now >= 0) { try { System.Threading.Thread.Sleep(100); } catch (System.Exception) { } }", "The code does not return")]
     [DataRow("Start(); TickPeriod = 5;", "The code calls itself without end")]
     public void CodeThatNeverReturnsIsRefused(string statements, string cause) => Assert.Contains($"App.cs:3: {cause}", Refusal($$"""
         public sealed class App : Kiosk

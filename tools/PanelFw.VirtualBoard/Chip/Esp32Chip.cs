@@ -61,6 +61,8 @@ internal sealed class Esp32Chip
     /// <summary>How often the firmware has read a pin. On the device each read makes a PinValue on the heap.</summary>
     internal int PinReads { get; set; }
 
+    internal TimeLimit TimeLimit { get; } = new();
+
     internal object? Flashed { get; set; }
 
     internal Func<object>? FlashedCode { get; set; }
@@ -93,6 +95,7 @@ internal sealed class Esp32Chip
         Network.Reset();
         Flash.CloseAll();
         Printout.Flush();
+        TimeLimit.Reset();
     }
 
     internal void Run(Action firmware)
@@ -113,8 +116,10 @@ internal sealed class Esp32Chip
     {
         ArgumentOutOfRangeException.ThrowIfNegative(milliseconds);
         Pwm.CheckOutputs();
-        Now += TimeSpan.FromMilliseconds(milliseconds);
-        Slept?.Invoke(milliseconds);
+        int slept = TimeLimit.Allow(milliseconds);
+        Now += TimeSpan.FromMilliseconds(slept);
+        Slept?.Invoke(slept);
+        TimeLimit.Spend(slept);
         Events.Raise();
     }
 }

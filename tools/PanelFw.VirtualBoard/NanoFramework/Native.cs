@@ -17,6 +17,19 @@ internal static class GC
     }
 }
 
+internal static class ExecutionConstraint
+{
+    public static void Install(int timeout, int priority)
+    {
+        _ = priority;
+        Esp32Chip.Current.TimeLimit.Set(timeout);
+    }
+}
+
+// The runtime's is a plain exception with no message. This one's kind and message are for the tool to report.
+internal sealed class ConstraintException()
+    : TimeoutException("The code does not return, so the screen and the host link would stand still. Do a little in each Tick.");
+
 public static class Power
 {
     // Here it returns, with the chip as after a reset, and whoever ran Main runs it again.
