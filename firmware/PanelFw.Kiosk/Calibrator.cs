@@ -41,8 +41,8 @@ internal sealed class Calibrator
     /// <summary>False when it is over, one way or the other.</summary>
     internal bool Step(long now)
     {
-        // A finger that was down already is no tap.
-        _pressed |= _touch.IsDown && !_wasDown;
+        // A finger that was down already is no tap, and nor is one that came before the dot could be seen.
+        _pressed |= _touch.IsDown && !_wasDown && Page.Stage.Finger.IsReady(now);
         _wasDown = _touch.IsDown;
         if (_pressed && !_wasDown)
         {
@@ -58,6 +58,7 @@ internal sealed class Calibrator
             }
 
             PlaceDot();
+            Page.Stage.Finger.SceneChanged();
         }
 
         return !Succeeded && now < _deadline;

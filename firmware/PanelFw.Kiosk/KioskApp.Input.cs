@@ -5,12 +5,10 @@ namespace PanelFw.Kiosk;
 // What comes from the host and from the user.
 internal sealed partial class KioskApp
 {
-    private const int FreePins = 2;
-    private const int FirstPinWait = 5;
     private const int LinesAStep = 8;
 
-    /// <summary>The seconds for which no PIN is taken, from the last wrong one or from the start. They double with each.</summary>
-    private int PinWait => Settings.WrongPins <= FreePins ? 0 : FirstPinWait << (Settings.WrongPins - FreePins - 1);
+    // How often a locked pad's seconds are brought up to date.
+    private const int LockTick = 100;
 
     /// <summary>Runs a line from a host, and gives the answer.</summary>
     internal string Obey(string line)
@@ -52,7 +50,6 @@ internal sealed partial class KioskApp
         if (_controls.Poll(_now))
         {
             _idler.LastUse = _visited = _now;
-            Stage.RefusesPins = Settings.WrongPins > FreePins && _now - _pinTried < 1000 * PinWait;
         }
 
         if (_calibrator != null && !_calibrator.Step(_now))
@@ -60,7 +57,7 @@ internal sealed partial class KioskApp
             if (_calibrator.Succeeded)
             {
                 Settings.Calibration = _device.Touch!.Calibration;
-                _saveAt = _now;
+                Settings.Schedule.SaveWithin(0);
                 Tell("calibrated");
             }
 
@@ -70,18 +67,17 @@ internal sealed partial class KioskApp
 
         for (InputEvents input = Stage.Events; input.Next();)
         {
-            if (input is { Widget: Keypad { Pin: not null }, Kind: EventKind.Click or EventKind.Denied })
-            {
-                CountPin(input.Kind == EventKind.Click);
-            }
-
+            int locked = input is { Widget: Keypad { Pin: { } pin }, Kind: EventKind.Click or EventKind.Denied }
+                ? CountPin(pin, input.Kind == EventKind.Click)
+                : 0;
             Remote?.Take(input);
             Tell(EventLines.Of(input));
-            if (input.Kind == EventKind.Denied && PinWait != 0)
+            if (locked != 0)
             {
-                Tell("locked " + PinWait);
+                Tell("locked " + locked);
             }
 
+            Settings.Schedule.ByUser = true;
             _unsettled |= input.Kind != EventKind.Press;
             if (input is { Kind: EventKind.Swipe or EventKind.Click or EventKind.Value or EventKind.Choice } or { Kind: EventKind.Text, Widget: Keypad })
             {
@@ -93,12 +89,37 @@ internal sealed partial class KioskApp
         }
     }
 
-    // A wrong one is saved before it is shown to be wrong, so that pulling the plug gains nothing.
-    private void CountPin(bool right)
+    /// <summary>Counts a try, and gives the seconds for which that locks the PIN.</summary>
+    private int CountPin(string pin, bool right)
     {
-        int wrong = right ? 0 : Widget.Clamp(Settings.WrongPins + 1, 0, Settings.MostWrongPins);
-        _saveAt = wrong == Settings.WrongPins ? _saveAt : _now;
-        Settings.WrongPins = wrong;
-        _pinTried = _now;
+        // A wrong one is saved before it is shown to be wrong, so that pulling the plug gains nothing.
+        if (Settings.WrongPins.Try(pin, right, _now - _started))
+        {
+            Settings.Schedule.SaveWithin(0);
+        }
+
+        _locksDue = 0;
+        return Settings.WrongPins.SecondsLeft(pin, _now - _started);
+    }
+
+    /// <summary>Tells each pad of the page that is shown for how long its PIN is locked.</summary>
+    private void ShowLocks()
+    {
+        Page page = Stage.Page!;
+        long uptime = _now - _started;
+        bool anyLocked = uptime < Settings.WrongPins.LockedUntil;
+        if (anyLocked && _locksDue == 0)
+        {
+            (page.Source as StoredPage)?.MakeKeypads();
+        }
+
+        _locksDue = anyLocked ? _now + LockTick : Never;
+        for (int i = 0; Settings.WrongPins.LockedUntil != 0 && i != page.Widgets.Length; i++)
+        {
+            if (page.Widgets[i] is Keypad pad)
+            {
+                pad.Lock(pad.Pin == null ? 0 : Settings.WrongPins.SecondsLeft(pad.Pin, uptime));
+            }
+        }
     }
 }

@@ -10,6 +10,13 @@ internal sealed partial class KioskApp
     private void LookAfterItself()
     {
         long now = _now;
+        if (Stage.DialogOpened)
+        {
+            // It has all of the time to be answered, whoever opened it.
+            Stage.DialogOpened = false;
+            _visited = Bundle.HomeAfter == 0 ? _visited : now;
+        }
+
         if (now - _visited >= (Bundle.HomeAfter == 0 ? PinTime : Bundle.HomeAfter) && _calibrator == null)
         {
             TimeOut();
@@ -46,11 +53,17 @@ internal sealed partial class KioskApp
         if (_unsettled)
         {
             Bundle.Settle();
-            _saveAt = Settings.KeptChanged ? now + SaveDelay : _saveAt;
-            Settings.KeptChanged = _unsettled = false;
+            _unsettled = false;
         }
 
-        if (now >= _saveAt || (_restarting && _saveAt != Never))
+        if (now >= _locksDue)
+        {
+            ShowLocks();
+        }
+
+        SaveSchedule schedule = Settings.Schedule;
+        schedule.ByUser = false;
+        if (schedule.IsDue(now) || (_restarting && schedule.IsPending))
         {
             Save();
         }
@@ -66,9 +79,10 @@ internal sealed partial class KioskApp
             _pruned = true;
         }
 
-        _saveAt = Never;
+        Settings.Schedule.Saved();
         if (!Settings.Save())
         {
+            Settings.Schedule.SaveWithin(SaveSchedule.Period);
             Fault("The settings could not be saved.");
         }
     }
@@ -90,12 +104,16 @@ internal sealed partial class KioskApp
             Show(Bundle.Home);
         }
 
-        _visited = Never;
+        // The host may have opened a dialog on the home page while another was shown.
+        _visited = goesHome && Stage.Page!.Dialog != null ? _now : Never;
     }
 
     private void Recover()
     {
-        _saveAt = Settings.Crashes == 0 ? _saveAt : _now;
-        Settings.Crashes = 0;
+        if (Settings.Crashes != 0)
+        {
+            Settings.Crashes = 0;
+            Settings.Schedule.SaveWithin(0);
+        }
     }
 }

@@ -13,8 +13,6 @@ internal sealed partial class KioskApp
     internal readonly IRemote? Remote;
     internal Bundle Bundle = null!;
 
-    // Flash wears, so settings wait until they have stopped changing.
-    private const int SaveDelay = 2000;
     private const int UploadPause = 5000;
     private const int WarningColor = 0xC62828;
     private const long Never = long.MaxValue;
@@ -29,8 +27,7 @@ internal sealed partial class KioskApp
     private long _now;
     private long _heard;
     private long _visited;
-    private long _pinTried;
-    private long _saveAt = Never;
+    private long _locksDue;
     private bool _arrived;
     private bool _showing;
     private bool _unsettled;
@@ -42,7 +39,7 @@ internal sealed partial class KioskApp
     {
         _device = device;
         Remote = remote;
-        _started = _heard = _pinTried = _now = now;
+        _started = _heard = _now = now;
         Settings = new Settings(storage);
         _link = new HostLink(device, storage.Native);
         _idler = new Idler(now);
@@ -150,11 +147,7 @@ internal sealed partial class KioskApp
         }
     }
 
-    internal void SetBrightness(int percent)
-    {
-        _saveAt = percent == Settings.Brightness ? _saveAt : _now + SaveDelay;
-        Settings.Brightness = percent;
-    }
+    internal void SetBrightness(int percent) => Settings.SetBrightness(percent);
 
     internal void Wake() => _idler.LastUse = _now;
 
@@ -253,6 +246,7 @@ internal sealed partial class KioskApp
         }
 
         _clock?.Hurry();
+        _locksDue = 0;
         _unsettled = true;
         return true;
     }

@@ -226,9 +226,6 @@ public sealed class Page(Stage stage, string id)
         return Widgets[((position < 0 && step < 0 ? 0 : position) + step + Widgets.Length) % Widgets.Length];
     }
 
-    /// <summary>A page that has a source is made anew for each showing.</summary>
-    internal bool IsSame(Page other) => other == this || (Source != null && other.Id == Id);
-
     /// <summary>The one colour that lies under a widget, or <see cref="Colors.None"/> if that is not so simple.</summary>
     internal int GroundUnder(Widget widget, Skin skin)
     {

@@ -11,9 +11,10 @@ public sealed class Stage
     internal readonly Mark Pressed = new();
     internal readonly Mark Focused = new();
     internal readonly Skin Skin;
+    internal readonly Finger Finger;
 
-    /// <summary>Whether keypads that check a PIN take no keys just now.</summary>
-    internal bool RefusesPins;
+    /// <summary>Whether a dialog has opened since this was last cleared.</summary>
+    internal bool DialogOpened;
 
     private readonly StripPainter _paint;
     private Page? _page;
@@ -28,6 +29,7 @@ public sealed class Stage
         Screen = screen;
         Theme = theme;
         Skin = new Skin(screen.Buffer, theme);
+        Finger = new Finger(this);
         _paint = Paint;
     }
 
@@ -78,7 +80,7 @@ public sealed class Stage
     internal void Turn(Page? page)
     {
         _page?.Abandon();
-        Pressed.Move(null, -1);
+        Finger.SceneChanged();
         Focused.Move(null, -1);
         _page = page;
         Skin.Lettering.Smooth.BeginPage();

@@ -68,7 +68,19 @@ public abstract partial class Widget
     }
 
     /// <summary>The icon of a button, a label, a toggle, a checkbox or a card.</summary>
-    public Icon? Icon { get => Extras.Icon; set => Own(Changes.Icon).Icon = value; }
+    public Icon? Icon
+    {
+        get => Extras.Icon;
+        set
+        {
+            if (value != Extras.Icon && this is not Card)
+            {
+                Disturb();
+            }
+
+            Own(Changes.Icon).Icon = value;
+        }
+    }
 
     /// <summary>The radius that its outermost corners are drawn with.</summary>
     internal virtual int Rounding => Extras.Radius >= 0 ? Extras.Radius : Owner!.Stage.Theme.Radius;

@@ -22,13 +22,15 @@ public enum DragAxes
 /// <summary>A rectangle of a page that draws itself. Changing a property repaints no more than its area.</summary>
 public abstract partial class Widget
 {
+    internal static readonly char[] NoText = new char[0];
+
     // Fields, because a property costs a call, and these are read for every strip.
     internal int Left;
     internal int Top;
     internal int Across;
     internal int Down;
     internal bool Shown = true;
-    internal char[] Characters = s_nothing;
+    internal char[] Characters = NoText;
     internal Page? Owner;
 
     /// <summary>What has been changed since this was last cleared.</summary>
@@ -37,7 +39,6 @@ public abstract partial class Widget
     /// <summary>On a page with a source, the part of the screen in which that may show.</summary>
     internal Area? Altered;
 
-    private static readonly char[] s_nothing = new char[0];
     private bool _enabled = true;
 
     private protected Widget()
@@ -76,6 +77,7 @@ public abstract partial class Widget
                 Shown = value;
                 Changed ^= Changes.Visible;
                 RepaintShown();
+                Disturb();
             }
         }
     }
@@ -86,8 +88,12 @@ public abstract partial class Widget
         get => _enabled;
         set
         {
-            Change(Changes.Enabled, value != _enabled);
-            _enabled = value;
+            if (value != _enabled)
+            {
+                Change(Changes.Enabled, true);
+                _enabled = value;
+                Disturb();
+            }
         }
     }
 
@@ -103,6 +109,10 @@ public abstract partial class Widget
                 Characters = value.ToCharArray();
                 Changed |= Changes.Text;
                 RepaintText(before);
+                if (this is Dialog || (this is Button or Toggle or Checkbox && !SameButForDigits(before, Characters)))
+                {
+                    Disturb();
+                }
             }
         }
     }
@@ -152,49 +162,18 @@ public abstract partial class Widget
         {
             RepaintOutline();
         }
+
+        // It may be moving with the finger.
+        if (moves && Owner is not { Stage.Finger.Followed: true })
+        {
+            Disturb();
+        }
     }
 
     internal abstract void Paint(Skin skin, int pressedPart);
 
     /// <summary>Works out, ahead of its first showing, what is dear to.</summary>
     internal virtual void Prepare()
-    {
-    }
-
-    internal virtual Area Bounds(int part, Area area) => area.Set(0, 0, Across, Down);
-
-    /// <summary>The part at a point of the widget, or -1.</summary>
-    internal virtual int PartAt(int x, int y, Area area)
-    {
-        int part = Parts - 1;
-        while (part >= 0 && !Bounds(part, area).Holds(x, y))
-        {
-            part--;
-        }
-
-        return part;
-    }
-
-    /// <summary>A part was tapped, or chosen with the buttons.</summary>
-    internal virtual void Choose(int part, InputEvents events)
-    {
-    }
-
-    /// <summary>Whether a part is chosen again and again while it is held.</summary>
-    internal virtual bool Repeats(int part) => false;
-
-    /// <summary>
-    /// The finger has come down, or moved from a point, in the widget's coordinates. True if the widget follows it, and so is not tapped.
-    /// </summary>
-    internal virtual bool Follow(Finger finger, InputEvents events) => false;
-
-    /// <summary>A finger that it followed has lifted.</summary>
-    internal virtual void Drop(InputEvents events)
-    {
-    }
-
-    /// <summary>The focus has come to a part.</summary>
-    internal virtual void Reveal(int part)
     {
     }
 
@@ -232,13 +211,6 @@ public abstract partial class Widget
 
     /// <summary>Repaints where the text shows.</summary>
     private protected virtual void RepaintText(char[] before) => Repaint();
-
-    /// <summary>Turns its value from 0 to 1 or back, and tells of that.</summary>
-    private protected void Flip(InputEvents events)
-    {
-        Value = Value == 0 ? 1 : 0;
-        events.Post(EventKind.Value, this, Value);
-    }
 
     /// <summary>A piece along its middle, so far from its left end, or from its bottom if it is upright.</summary>
     private protected Area Stretch(int start, int length, int thickness) => IsUpright

@@ -10,25 +10,24 @@ namespace PanelFw.Kiosk;
 /// Version 1: the version, the brightness, the crashes in a row, the last one's cause, the count of the calibration's
 /// numbers and those, and the count of kept values with an id and a value for each. Version 2 adds the wrong PINs in a row.
 /// In version 3 a value is in thousandths, so that it stays the same when a new bundle gives its widget other decimals.
+/// Version 4 adds the count of PINs that have a number of wrong tries of their own, with a hash and that number for each.
 /// </remarks>
 internal sealed class Settings
 {
     /// <summary>The most widgets whose values a kiosk may keep.</summary>
     internal const int MostKept = 200;
 
-    /// <summary>More are not counted, since the wait grows no longer.</summary>
-    internal const int MostWrongPins = 10;
-
+    internal readonly SaveSchedule Schedule = new();
+    internal readonly WrongPins WrongPins = new();
     internal int Brightness = 100;
     internal int Crashes;
-    internal int WrongPins;
     internal string Cause = "";
     internal Calibration? Calibration;
 
-    /// <summary>Whether a kept value has changed since this was last cleared.</summary>
-    internal bool KeptChanged;
+    private const int Version = 4;
 
-    private const int Version = 3;
+    // The schedule's number for it. The kept values' follow.
+    private const int BrightnessSetting = 0;
 
     private readonly Slots _slots;
     private string[] _ids = new string[0];
@@ -43,7 +42,10 @@ internal sealed class Settings
             if (record != null && record.Number() is >= 1 and <= Version and var version)
             {
                 Read(record, version < 3 ? 0 : Numbers.MostDecimals);
-                WrongPins = version == 1 ? 0 : record.Number(0, MostWrongPins);
+                if (version > 1)
+                {
+                    WrongPins.Read(record, hasEntries: version > 3);
+                }
             }
         }
         catch (Exception problem) when (problem is FormatException or ArgumentException)
@@ -72,7 +74,11 @@ internal sealed class Settings
         }
 
         int i = IndexOf(widget.Id);
-        KeptChanged |= i < 0 || _values[i] != Thousandths(widget);
+        if (i >= 0 && _values[i] == Thousandths(widget))
+        {
+            return;
+        }
+
         if (i < 0)
         {
             i = _ids.Length;
@@ -81,6 +87,16 @@ internal sealed class Settings
         }
 
         _values[i] = Thousandths(widget);
+        Schedule.Changed(BrightnessSetting + 1 + i);
+    }
+
+    internal void SetBrightness(int percent)
+    {
+        if (percent != Brightness)
+        {
+            Brightness = percent;
+            Schedule.Changed(BrightnessSetting);
+        }
     }
 
     /// <summary>Forgets the values that a bundle does not keep.</summary>
@@ -181,7 +197,7 @@ internal sealed class Settings
             record.Number(_values[i]);
         }
 
-        record.Number(WrongPins);
+        WrongPins.Write(record);
         record.End();
     }
 }

@@ -15,7 +15,6 @@ public sealed class Controls(Stage stage, TouchScreen? touch, PushButton[] butto
     private const int FirstRepeat = 500;
     private const int NextRepeat = 125;
 
-    private readonly Finger _finger = new(stage);
     private bool _held;
     private bool _ignored;
     private long _pushed;
@@ -31,6 +30,7 @@ public sealed class Controls(Stage stage, TouchScreen? touch, PushButton[] butto
         _ignored = _held ? _ignored : Deaf;
         if (touch != null)
         {
+            stage.Finger.Tick(now);
             bool was = touch.IsDown, changed = touch.Poll(now);
             held = touch.IsDown;
             if (!_ignored && (held || was))
@@ -74,21 +74,23 @@ public sealed class Controls(Stage stage, TouchScreen? touch, PushButton[] butto
 
     private void Follow(TouchScreen screen, bool was, bool changed, long now)
     {
+        Finger finger = stage.Finger;
         if (!was)
         {
-            _finger.Press(screen.X, screen.Y, now);
+            finger.Press(screen.X, screen.Y, now);
         }
         else if (!screen.IsDown)
         {
-            _finger.Release(now);
-        }
-        else if (changed)
-        {
-            _finger.Move(screen.X, screen.Y);
+            finger.Release(now);
         }
         else
         {
-            _finger.Rest(now);
+            if (changed)
+            {
+                finger.Move(screen.X, screen.Y);
+            }
+
+            finger.Hold(now);
         }
     }
 
@@ -98,20 +100,22 @@ public sealed class Controls(Stage stage, TouchScreen? touch, PushButton[] butto
         Widget? focused = stage.Focused.Widget;
         int part = stage.Focused.Part;
         bool usable = focused != null && Reaches(focused) && part < focused.Parts;
-        if (index == 1 || (buttons.Length == 1 && !down && now - _pushed >= LongPressTime))
+        bool alone = buttons.Length == 1, stillPressed = stage.Pressed.Widget == focused && !stage.Pressed.Repeated;
+        if (index == 1 || alone)
         {
-            bool repeated = stage.Pressed.Repeated;
-            stage.Pressed.Move(down && usable ? focused : null, part);
-            if (!down && usable && !repeated)
-            {
-                focused!.Choose(part, stage.Events);
-            }
-            else if (!down && !usable)
+            // A lone button may yet mean "on", so its press does not show.
+            stage.Pressed.Move(down && usable ? focused : null, alone ? -1 : part);
+            bool chooses = usable && (!alone || now - _pushed >= LongPressTime);
+            if (!down && !chooses)
             {
                 MoveFocus(1);
             }
+            else if (!down && stillPressed)
+            {
+                focused!.Choose(part, stage.Events);
+            }
         }
-        else if (down != (buttons.Length == 1))
+        else if (down)
         {
             MoveFocus(index == 0 && buttons.Length > 2 ? -1 : 1);
         }

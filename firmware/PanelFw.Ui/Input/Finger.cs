@@ -2,11 +2,15 @@ using static PanelFw.Raster.IntegerMath;
 
 namespace PanelFw.Ui;
 
-/// <summary>Turns a finger's comings and goings into presses, taps, drags and swipes.</summary>
+/// <summary>
+/// Turns a finger's comings and goings into presses, taps, drags and swipes. One gesture has one outcome, on what the user saw
+/// when it began.
+/// </summary>
 internal sealed class Finger(Stage stage)
 {
-    // A finger that strays less than this is still tapping.
+    // Pixels from where it began. Up to the first it is at rest, and up to the second it may only be trembling.
     internal const int Slack = 10;
+    internal const int Tremble = 16;
 
     // Where it is in its widget, how far it has just moved, and whether the widget is following it.
     internal int X;
@@ -15,49 +19,122 @@ internal sealed class Finger(Stage stage)
     internal bool Followed;
 
     private const int LongPressTime = 600;
+    private const int StayTime = 300;
     private const int SwipeTime = 700;
     private const int SwipeLength = 50;
 
+    // Nobody reacts to a new picture sooner, so an earlier touch was meant for the old one.
+    private const int ReactionTime = 250;
+
+    // That time counts from the second poll after the change, by when the change has been painted.
+    private const int PollsToPaint = 2;
+
+    private const int Nowhere = -1;
+
     private readonly Stage _stage = stage;
     private Widget? _widget;
-    private Page? _page;
+    private Gesture _gesture;
     private long _since;
-    private int _startX;
+    private int _startX = Nowhere;
     private int _startY;
     private int _x;
     private int _y;
-    private bool _resting;
 
-    internal bool Strayed => Abs(_x - _startX) > Slack || Abs(_y - _startY) > Slack;
+    // From when a touch counts. Below 0 it is minus the number of polls until that is known.
+    private long _readyAt;
 
-    // The page may change, or the widget be put away, under the finger.
-    private Widget? Held =>
-        _widget != null && _stage.Pressed.Widget == _widget && _widget.TakesInput && (_page!.Modal ?? _widget) == _widget ? _widget : null;
+    /// <summary>How far it is from where it began.</summary>
+    internal int ShiftX => _x - _startX;
+
+    /// <inheritdoc cref="ShiftX"/>
+    internal int ShiftY => _y - _startY;
+
+    private Widget? Held => _widget != null && _stage.Pressed.Widget == _widget ? _widget : null;
+
+    /// <summary>Whether the user has had time to see what is shown.</summary>
+    internal bool IsReady(long now) => _readyAt >= 0 && now >= _readyAt;
+
+    /// <summary>Call before each poll of the touch screen.</summary>
+    internal void Tick(long now)
+    {
+        if (_readyAt < 0 && ++_readyAt == 0)
+        {
+            _readyAt = now + ReactionTime;
+        }
+    }
+
+    /// <summary>Ends any press, by a finger or by a button, with nothing chosen.</summary>
+    internal void Cancel()
+    {
+        _gesture |= Gesture.Spent | Gesture.Strayed;
+        _stage.Pressed.Move(null, -1);
+    }
+
+    /// <summary>A page, a dialog or an open list has come or gone.</summary>
+    internal void SceneChanged()
+    {
+        Cancel();
+        _readyAt = -PollsToPaint;
+    }
+
+    /// <summary>A control or a card of the page that is shown has come, gone or changed its meaning.</summary>
+    internal void WidgetChanged(Widget widget)
+    {
+        Page page = widget.Owner!;
+        Widget? pressed = _stage.Pressed.Widget;
+        bool touched = _startX != Nowhere && (uint)(_startX - widget.Left) < widget.Across && (uint)(_startY - widget.Top) < widget.Down;
+        if (pressed != null && (pressed == widget || (touched && page.PositionOf(widget) > page.PositionOf(pressed) && page.Modal == null)))
+        {
+            SceneChanged();
+        }
+        else if (touched && !Is(Gesture.Down))
+        {
+            // The second half of a double tap would land here. It waits only once, so that a busy host cannot lock the user out.
+            _startX = Nowhere;
+            _readyAt = -PollsToPaint;
+        }
+    }
+
+    /// <summary>Whether it has set off along a direction, or against it, and not across it.</summary>
+    internal bool MovesAlong(int x, int y)
+    {
+        bool across = Abs((ShiftX * y) - (ShiftY * x)) > Abs((ShiftX * x) + (ShiftY * y));
+        _gesture |= across && Is(Gesture.Travelled) ? Gesture.Crossed : Gesture.None;
+        return Followed || (Is(Gesture.Strayed) && !across && !Is(Gesture.Crossed));
+    }
+
+    /// <summary>Whether a knob that slides in a direction comes to it: once it moves along that, stays, or lifts.</summary>
+    internal bool Grips(int x, int y)
+    {
+        _gesture |= Gesture.OnTrack;
+        return Is(Gesture.Stayed) || MovesAlong(x, y);
+    }
 
     internal void Press(int x, int y, long now)
     {
-        _page = _stage.Page;
-        Widget? widget = _widget = _page?.Pick(x, y);
+        Page? page = _stage.Page;
         _startX = _x = x;
         _startY = _y = y;
         _since = now;
-        _resting = true;
+        _gesture = IsReady(now) ? Gesture.Down : Gesture.Down | Gesture.Blind;
         Followed = false;
+        Widget? widget = _widget = Is(Gesture.Blind) ? null : page?.Pick(x, y);
         Tell(EventKind.Press);
-        if (widget == null && _page?.Popup is { } popup)
-        {
-            // A touch beside an open list only closes it.
-            popup.Opener!.Close();
-            _page = null;
-        }
-
         if (widget != null)
         {
             X = x - widget.Left;
             Y = y - widget.Top;
             StepY = 0;
             Followed = widget.Drag == DragAxes.None && widget.Follow(this, _stage.Events);
-            _stage.Pressed.Move(widget, Followed ? -1 : widget.PartAt(X, Y, _stage.Area));
+            if (!Is(Gesture.Spent))
+            {
+                _stage.Pressed.Move(widget, Followed ? -1 : widget.PartAt(X, Y, _stage.Area));
+            }
+        }
+        else if (!Is(Gesture.Blind))
+        {
+            // A touch beside an open list only closes it.
+            page?.Popup?.Opener!.Close();
         }
     }
 
@@ -66,7 +143,9 @@ internal sealed class Finger(Stage stage)
         StepY = y - _y;
         _x = x;
         _y = y;
-        _resting &= !Strayed;
+        int distance = Max(Abs(x - _startX), Abs(y - _startY));
+        _gesture |= distance > Tremble ? Gesture.Travelled | Gesture.Strayed : distance > Slack ? Gesture.Strayed : Gesture.None;
+        _gesture |= _stage.Pressed.Repeated ? Gesture.Spent : Gesture.None;
         if (Held is not { } widget)
         {
             return;
@@ -74,13 +153,7 @@ internal sealed class Finger(Stage stage)
 
         if (widget.Drag != DragAxes.None)
         {
-            // X and Y stay where the widget was taken hold of.
-            Followed |= Strayed;
-            widget.Place(
-                Followed && widget.Drag != DragAxes.Y ? Widget.Clamp(x - X, 0, _stage.Screen.Buffer.Width - widget.Across) : widget.Left,
-                Followed && widget.Drag != DragAxes.X ? Widget.Clamp(y - Y, 0, _stage.Screen.Buffer.Height - widget.Down) : widget.Top,
-                widget.Across,
-                widget.Down);
+            Drag(widget);
         }
         else
         {
@@ -89,27 +162,41 @@ internal sealed class Finger(Stage stage)
             Followed |= widget.Follow(this, _stage.Events);
         }
 
-        if (_stage.Pressed.Part >= 0 && (Followed || (Strayed && widget.PartAt(X, Y, _stage.Area) != _stage.Pressed.Part)))
+        int part = _stage.Pressed.Part;
+        if (part >= 0 && (Followed || distance > Tremble || (distance > Slack && widget.PartAt(X, Y, _stage.Area) != part)))
         {
             _stage.Pressed.Move(widget, -1);
         }
     }
 
-    internal void Rest(long now)
+    /// <summary>It is still down.</summary>
+    internal void Hold(long now)
     {
-        if (_resting && now - _since >= LongPressTime)
+        if (now - _since < StayTime || Is(Gesture.Strayed | Gesture.Long))
         {
-            _resting = false;
+            return;
+        }
+
+        Stay();
+        if (now - _since >= LongPressTime)
+        {
+            _gesture |= Gesture.Long | Gesture.Spent;
             Tell(EventKind.LongPress);
         }
     }
 
     internal void Release(long now)
     {
+        Stay();
         Widget? widget = Held;
-        int part = _stage.Pressed.Repeated ? -1 : _stage.Pressed.Part, across = _x - _startX, down = _y - _startY;
+        bool repeated = _stage.Pressed.Repeated;
+        int part = repeated ? -1 : _stage.Pressed.Part, shiftX = ShiftX, shiftY = ShiftY;
+        bool swiped = now - _since <= SwipeTime && Max(Abs(shiftX), Abs(shiftY)) >= SwipeLength && !repeated && !Is(Gesture.Spent);
         _stage.Pressed.Move(null, -1);
+
+        // Even a touch that was cancelled tells of its end, and of what it has done: a host may run a motor until the release.
         Tell(EventKind.Release);
+        _gesture = Gesture.None;
         if (Followed && _widget!.Drag != DragAxes.None)
         {
             _stage.Events.Post(EventKind.Move, _widget, _widget.Left, _widget.Top);
@@ -118,12 +205,9 @@ internal sealed class Finger(Stage stage)
         {
             _widget!.Drop(_stage.Events);
         }
-        else if (now - _since <= SwipeTime && (Abs(across) >= SwipeLength || Abs(down) >= SwipeLength))
+        else if (swiped && _stage.Page is { Modal: null })
         {
-            if (_page != null && _stage.Page is { Modal: null } page && page.IsSame(_page))
-            {
-                _stage.Events.Post(EventKind.Swipe, null, Abs(across) >= Abs(down) ? (across < 0 ? 0 : 1) : down < 0 ? 2 : 3);
-            }
+            _stage.Events.Post(EventKind.Swipe, null, Abs(shiftX) >= Abs(shiftY) ? (shiftX < 0 ? 0 : 1) : shiftY < 0 ? 2 : 3);
         }
         else if (widget != null && part >= 0 && part < widget.Parts)
         {
@@ -131,13 +215,37 @@ internal sealed class Finger(Stage stage)
         }
 
         _widget = null;
-        _page = null;
         Followed = false;
+    }
+
+    private bool Is(Gesture anyOf) => (_gesture & anyOf) != 0;
+
+    private void Stay()
+    {
+        if (!Followed && (_gesture & (Gesture.OnTrack | Gesture.Travelled)) == Gesture.OnTrack && Held is { } widget)
+        {
+            _gesture |= Gesture.Stayed;
+            Followed = widget.Follow(this, _stage.Events);
+        }
+    }
+
+    // X and Y stay where the widget was taken hold of.
+    private void Drag(Widget widget)
+    {
+        DragAxes axes = widget.Drag;
+        Followed = axes == DragAxes.Both ? Is(Gesture.Strayed) : axes == DragAxes.X ? MovesAlong(1, 0) : MovesAlong(0, 1);
+        if (Followed)
+        {
+            Display.FrameBuffer screen = _stage.Screen.Buffer;
+            int left = axes == DragAxes.Y ? widget.Left : Widget.Clamp(_x - X, 0, screen.Width - widget.Across);
+            int top = axes == DragAxes.X ? widget.Top : Widget.Clamp(_y - Y, 0, screen.Height - widget.Down);
+            widget.Place(left, top, widget.Across, widget.Down);
+        }
     }
 
     private void Tell(EventKind kind)
     {
-        if (_widget is not { IsSecret: true })
+        if (!Is(Gesture.Blind) && _widget is not { IsSecret: true })
         {
             _stage.Events.Post(kind, _widget, _x, _y);
         }

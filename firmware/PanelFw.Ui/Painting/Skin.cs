@@ -119,6 +119,9 @@ internal sealed class Skin
         return _lastInk = text * text >= background * background ? Theme.Text : Theme.Background;
     }
 
+    /// <summary>The colour of a hint on a ground; or for <see cref="Colors.None"/>, the theme's.</summary>
+    internal int MutedOn(int ground) => ground < 0 ? Theme.Muted : Colors.Mix(InkOn(ground), ground, 1, 5);
+
     /// <summary>Forgets what the theme may have changed since.</summary>
     internal void BeginRepaint()
     {

@@ -15,6 +15,9 @@ public sealed class Arc : Widget
     /// <summary>Dear to work out, so a bundle brings it along.</summary>
     internal Dial? Dial;
 
+    /// <summary>The colour under it, if the theme's muted text would not show on that.</summary>
+    internal int Ground = Colors.None;
+
     // Degrees from its start to the level of its middle.
     private const int Below = 45;
 
@@ -81,7 +84,8 @@ public sealed class Arc : Widget
         if (Characters.Length != 0)
         {
             int inner = Dial.Inner[0], line = skin.FontOr(null).Height;
-            skin.Lettering.In(_x - (inner * 3 / 5), _y + (inner * 7 / 10) - (line >> 1), inner * 6 / 5, line, null).Draw(Characters, Characters.Length, Faded(skin.Theme.Muted), TextAlign.Center);
+            skin.Lettering.In(_x - (inner * 3 / 5), _y + (inner * 7 / 10) - (line >> 1), inner * 6 / 5, line, null)
+                .Draw(Characters, Characters.Length, Faded(skin.MutedOn(Ground)), TextAlign.Center);
         }
     }
 
@@ -94,16 +98,21 @@ public sealed class Arc : Widget
 
     internal override bool Follow(Finger finger, InputEvents events)
     {
-        // A touch on the reading or in the opening does not take hold of it, and nothing leaps across the opening.
         Prepare();
-        int across = (2 * (finger.X - _x)) + 1, up = (2 * (_y - finger.Y)) - 1, angle = AngleOf(across, up), inner = Dial!.Inner[0];
-        bool central = (across * across) + (up * up) < inner * inner, opening = angle is < -Below / 2 or > Sweep + (Below / 2);
-        if (!finger.Followed && (central || opening || finger.Strayed))
+        int across = (2 * (finger.X - _x)) + 1, up = (2 * (_y - finger.Y)) - 1, angle = AngleOf(across, up);
+        if (!finger.Followed)
         {
-            return false;
+            // A touch that began on the reading or in the opening does not take hold of it. The ring runs square to its radius.
+            int firstAcross = across - (2 * finger.ShiftX), firstUp = up + (2 * finger.ShiftY);
+            bool inOpening = AngleOf(firstAcross, firstUp) is < -Below / 2 or > Sweep + (Below / 2);
+            if (IsCentral(firstAcross, firstUp) || inOpening || !finger.Grips(firstUp, firstAcross))
+            {
+                return false;
+            }
         }
 
-        if (!central && (!finger.Followed || IntegerMath.Abs(angle - Along(Value, Sweep)) <= 180))
+        // Nothing leaps across the opening.
+        if (!IsCentral(across, up) && (!finger.Followed || IntegerMath.Abs(angle - Along(Value, Sweep)) <= 180))
         {
             Sliding.To(this, _step, angle, Sweep, events);
         }
@@ -158,6 +167,9 @@ public sealed class Arc : Widget
         fromTop = up < 0 ? 180 - fromTop : fromTop;
         return (Sweep / 2) + (across < 0 ? -fromTop : fromTop);
     }
+
+    /// <summary>Whether a point, in half pixels from the middle, is nearer to that than to the ring.</summary>
+    private bool IsCentral(int across, int up) => (across * across) + (up * up) < Dial!.Inner[0] * Dial.Inner[0];
 
     private void RepaintFrom(Stage stage, int before)
     {

@@ -72,4 +72,14 @@ public sealed class Button : Widget
             events.Post(EventKind.Click, this);
         }
     }
+
+    private protected override void RepaintValue(int before)
+    {
+        if (_latch)
+        {
+            CancelPress();
+        }
+
+        Repaint();
+    }
 }

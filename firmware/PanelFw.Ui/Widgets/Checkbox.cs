@@ -49,5 +49,9 @@ public sealed class Checkbox : Widget
 
     internal override void Choose(int part, InputEvents events) => Flip(events);
 
-    private protected override void RepaintValue(int before) => RepaintPart(0);
+    private protected override void RepaintValue(int before)
+    {
+        CancelPress();
+        RepaintPart(0);
+    }
 }

@@ -70,7 +70,10 @@ public sealed class Dialog : Widget
         Owner?.Popup?.Opener!.Close();
         if (Owner is { IsShown: true })
         {
-            Owner.Stage.Screen.Invalidate();
+            Stage stage = Owner.Stage;
+            stage.Screen.Invalidate();
+            stage.Finger.SceneChanged();
+            stage.DialogOpened |= Shown;
         }
     }
 

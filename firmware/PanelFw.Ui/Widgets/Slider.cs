@@ -37,12 +37,20 @@ public sealed class Slider : Widget
     internal override Area Bounds(int part, Area area) =>
         IsUpright ? area.Set(0, (1 - part) * (Down >> 1), Across, Down >> 1) : area.Set(part * (Across >> 1), 0, Across >> 1, Down);
 
+    // Its halves are for buttons.
+    internal override int PartAt(int x, int y, Area area) => -1;
+
     internal override void Choose(int part, InputEvents events) => Sliding.Nudge(this, _step, part != 0, 10, events);
 
     internal override bool Follow(Finger finger, InputEvents events)
     {
-        Sliding.To(this, _step, (IsUpright ? Down - 1 - finger.Y : finger.X) - (Knob >> 1), Travel, events);
-        return true;
+        bool grips = IsUpright ? finger.Grips(0, 1) : finger.Grips(1, 0);
+        if (grips)
+        {
+            Sliding.To(this, _step, (IsUpright ? Down - 1 - finger.Y : finger.X) - (Knob >> 1), Travel, events);
+        }
+
+        return grips;
     }
 
     private protected override void RepaintValue(int before)

@@ -51,7 +51,7 @@ internal sealed class KioskScript(KioskContent kiosk)
         where widget.Section.Sample is Arc
         let middle = Middle(widget.Area)
         let reach = Math.Min(widget.Area.Width, widget.Area.Height) * 2 / 5
-        from line in Measure($"drag {Name(widget)}", [Go(page), $"touch {middle.X} {middle.Y - reach}"], $"touch {middle.X + (reach * 3 / 10)} {middle.Y - reach}").Append("lift")
+        from line in Measure($"drag {Name(widget)}", [Go(page), $"touch {middle.X} {middle.Y - reach}", "wait 300"], $"touch {middle.X + (reach * 3 / 10)} {middle.Y - reach}").Append("lift")
         select line);
 
     /// <summary>Taps each control and lets some seconds pass, so that a kiosk's C# does what it can.</summary>

@@ -1,4 +1,5 @@
 using System.Text;
+using nanoFramework.Runtime.Native;
 using PanelFw.Esp32;
 using PanelFw.Kiosk;
 using PanelFw.VirtualBoard;
@@ -9,6 +10,7 @@ namespace PanelFw.Cli;
 internal sealed class VirtualKiosk
 {
     private readonly int _rotation;
+    private bool _isTouched;
 
     internal VirtualKiosk(BoardFile board, byte[]? bundle, Func<ICode>? code = null)
         : this(PowerUp(board, bundle, code), board.Rotation)
@@ -80,16 +82,24 @@ internal sealed class VirtualKiosk
     {
         Board.Reset();
         Board.Run(() => App = KioskProgram.Start(new KioskDevice(FlashedBoard.Create())));
-        Step();
+        Step(KioskProgram.StepTime, KioskProgram.LongestStart);
     }
 
-    internal void Step(int milliseconds = KioskProgram.StepTime)
+    internal void Step(int milliseconds = KioskProgram.StepTime, int limit = KioskProgram.LongestStep)
     {
         bool running = true;
         Board.Run(() =>
         {
             VirtualThread.Sleep(milliseconds);
-            running = App.Step(Hardware.Now);
+            ExecutionConstraint.Install(limit, 0);
+            try
+            {
+                running = App.Step(Hardware.Now);
+            }
+            finally
+            {
+                ExecutionConstraint.Install(Timeout.Infinite, 0);
+            }
         });
         Stepped?.Invoke();
         if (!running)
@@ -115,15 +125,22 @@ internal sealed class VirtualKiosk
         throw PanelException.Failure($"The kiosk did not answer '{line}'.");
     }
 
-    /// <summary>Puts the finger down or moves it, for long enough to be believed.</summary>
+    /// <summary>Puts the finger down or moves it, for long enough to be believed. Like a person, it first looks at what is new.</summary>
     internal void Touch(int x, int y)
     {
+        while (!_isTouched && !App.Stage.Finger.IsReady((long)Board.Now.TotalMilliseconds))
+        {
+            Step();
+        }
+
+        _isTouched = true;
         Board.Touch(x, y, _rotation);
         Settle();
     }
 
     internal void Lift()
     {
+        _isTouched = false;
         Board.Lift();
         Settle();
     }

@@ -150,6 +150,19 @@ internal sealed class StoredPage : IWidgetSource
         }
     }
 
+    internal void MakeKeypads()
+    {
+        for (int number = 0; number != _records.Count; number++)
+        {
+            // A record starts with its kind.
+            Fields? record = Has(number, WidgetTraits.TakesInput) ? _bundle.Blocks.Record(_records.Value(number) & PlaceMask) : null;
+            if (record != null && record.Next() && (WidgetKind)record.Number is WidgetKind.NumberPad or WidgetKind.Keyboard)
+            {
+                Get(number);
+            }
+        }
+    }
+
     /// <summary>It is now shown. Makes what may differ from the stored picture.</summary>
     internal void Reveal()
     {

@@ -133,6 +133,8 @@ internal static class WidgetRecord
             case WidgetTag.Masked: ((Keypad)widget).Masked = true; break;
             case WidgetTag.Pin: ((Keypad)widget).Pin = record.Text(); break;
             case WidgetTag.For: ((Keypad)widget).For = record.Text().Split('\n'); break;
+            case WidgetTag.Ground when widget is Arc arc: arc.Ground = number; break;
+            case WidgetTag.Ground: ((Keypad)widget).Ground = number; break;
             case WidgetTag.Ink: ((DrawingArea)widget).TakeInk(); break;
             case WidgetTag.Draw: ((DrawingArea)widget).DrawAll(record.Text(), bundle.Stage); break;
             case WidgetTag.Picture: bundle.ShowPicture((PictureBox)widget, record.Text()); break;

@@ -158,6 +158,9 @@ internal enum WidgetTag
 
     /// <summary>Only among changes: where they show, as a key of a page's index is written.</summary>
     Altered,
+
+    /// <summary>The colour under a keypad or an arc, where the theme's colours would not show on it.</summary>
+    Ground,
 }
 
 /// <summary>What a page must know of a widget without making it. These are the top byte of its record's place.</summary>

@@ -84,6 +84,7 @@ public sealed class Dropdown : Widget
         List.Owner = Owner;
         Owner.Popup = List;
         List.Repaint();
+        stage.Finger.SceneChanged();
 
         // A stored page keeps only the widgets that have changed.
         Changed |= Changes.Content;
@@ -104,11 +105,7 @@ public sealed class Dropdown : Widget
                 stage.Focused.Move(this, 0);
             }
 
-            if (stage.Pressed.Widget == List)
-            {
-                stage.Pressed.Move(null, -1);
-            }
-
+            stage.Finger.SceneChanged();
             List.Repaint();
             List.Abandon();
             List.Owner = null;

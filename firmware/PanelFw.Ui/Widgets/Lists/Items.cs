@@ -2,12 +2,12 @@ using System;
 
 namespace PanelFw.Ui;
 
-/// <summary>A list's items. Every eight are one string, which takes half the heap that a string for each would.</summary>
+/// <summary>A list's items. Every sixteen are one string, which takes half the heap that a string for each would.</summary>
 internal sealed class Items
 {
     internal readonly int Count;
 
-    private const int InGroup = 8;
+    private const int InGroup = 16;
 
     private readonly string[] _groups;
 

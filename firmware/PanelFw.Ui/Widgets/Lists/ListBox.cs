@@ -40,7 +40,8 @@ public sealed class ListBox : Widget
         get => _items.Text;
         set
         {
-            int lines = _items.Count;
+            int lines = _items.Count, pressed = Owner != null && Owner.Stage.Pressed.Widget == this ? Owner.Stage.Pressed.Part : -1;
+            string? pressedName = pressed >= 0 && _scroll == 0 ? NameOf(pressed) : null;
             SetRange(-1, lines - 1);
             Value = -1;
             Scroll = 0;
@@ -50,6 +51,12 @@ public sealed class ListBox : Widget
             SetRange(-1, _items.Count - 1);
             Changed |= Changes.Text;
             RepaintLines(0, IntegerMath.Max(lines, _items.Count));
+
+            // A press outlasts new items only if its own has stayed where it was.
+            if (pressedName == null || pressed >= _items.Count || NameOf(pressed) != pressedName)
+            {
+                Disturb();
+            }
         }
     }
 
@@ -129,7 +136,7 @@ public sealed class ListBox : Widget
 
     internal override bool Follow(Finger finger, InputEvents events)
     {
-        bool scrolls = Parts * RowHeight > Down && (finger.Followed || finger.Strayed);
+        bool scrolls = Parts * RowHeight > Down && finger.MovesAlong(0, 1);
         Scroll -= scrolls ? finger.StepY : 0;
         return scrolls;
     }

@@ -23,7 +23,7 @@ internal sealed class ListRow
     {
         Index = index;
         _name = columns[0].ToCharArray();
-        _detail = (columns.Length > 1 ? columns[1] : "").ToCharArray();
+        _detail = columns.Length > 1 ? columns[1].ToCharArray() : Widget.NoText;
         Reach = width;
         _split = _detail.Length == 0 ? width : width * 2 / 3;
         if (font.Bits != 0 && _detail.Length != 0)

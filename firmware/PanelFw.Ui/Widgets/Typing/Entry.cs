@@ -10,8 +10,11 @@ internal sealed class Entry(int length)
     internal bool Masked;
     internal string? Pin;
 
-    /// <summary>Whether the last key met a wrong PIN, or the wait after one.</summary>
+    /// <summary>Whether the last key met a wrong PIN.</summary>
     internal bool Refused;
+
+    /// <summary>The seconds for which it takes no PIN.</summary>
+    internal int LockedFor;
 
     private const int Dot = 10;
     private const int DotPitch = 18;
@@ -20,9 +23,12 @@ internal sealed class Entry(int length)
     private readonly char[] _typed = new char[length];
     private int _count;
 
+    // The last keys that were pressed while it was locked. They may be the start of the right PIN.
+    private string? _early;
+
     internal bool IsSecret => Masked || Pin != null;
 
-    internal bool IsBlank => _count == 0 && !Refused;
+    internal bool IsBlank => _count == 0 && !Refused && _early == null;
 
     internal string Shown => _count == 0 ? "" : IsSecret ? new string('*', _count) : new string(_typed, 0, _count);
 
@@ -32,24 +38,30 @@ internal sealed class Entry(int length)
         Array.Clear(_typed, 0, text.Length <= _typed.Length ? _typed.Length : throw new ArgumentException("This keypad takes at most " + _typed.Length + " characters."));
         Array.Copy(text, _typed, _count = text.Length);
         Refused = false;
+        _early = null;
     }
 
     /// <summary>Takes a key. False if that changes nothing here.</summary>
     internal bool Type(char key, Keypad pad, InputEvents events)
     {
         bool wasRefused = Refused;
-        Refused = Pin != null && pad.Owner is { Stage.RefusesPins: true };
-        if (Refused || key is Keys.Shift or Keys.Turn)
+        Refused = false;
+        if (key is Keys.Shift or Keys.Turn || (key == Keys.Enter && Pin != null && _count == 0 && LockedFor == 0))
         {
-            return Refused != wasRefused;
+            return wasRefused;
         }
 
-        if (key == Keys.Enter)
+        if (LockedFor != 0)
+        {
+            TypeEarly(key);
+        }
+        else if (key == Keys.Enter)
         {
             string typed = _count == 0 ? "" : new string(_typed, 0, _count);
+            bool wrong = Pin != null && (typed.Length > Pin.Length || !(_early + typed).EndsWith(Pin));
             Set("");
-            Refused = Pin != null && typed != Pin;
-            events.Post(Pin == null ? EventKind.Text : Refused ? EventKind.Denied : EventKind.Click, pad, 0, 0, Pin == null ? typed : null);
+            Refused = wrong;
+            events.Post(Pin == null ? EventKind.Text : wrong ? EventKind.Denied : EventKind.Click, pad, 0, 0, Pin == null ? typed : null);
         }
         else if (key == Keys.Erase)
         {
@@ -66,13 +78,19 @@ internal sealed class Entry(int length)
     internal void Paint(Skin skin, Keypad pad, int height)
     {
         Theme theme = skin.Theme;
-        int width = pad.Across, ink = pad.TextColorOr(theme.Text);
+        int width = pad.Across, ground = pad.Ground, muted = skin.MutedOn(ground);
+        int ink = pad.TextColorOr(ground < 0 ? theme.Text : skin.InkOn(ground));
         height -= 4;
-        skin.Box(0, height, width, 2, 0, Refused ? Warning : Colors.Mix(pad.Owner!.Ground, theme.Muted, 1, 2));
+        int rule = Refused || LockedFor != 0 ? Warning : Colors.Mix(ground < 0 ? pad.Owner!.Ground : ground, muted, 1, 2);
+        skin.Box(0, height, width, 2, 0, rule);
         Lettering lettering = skin.Lettering.In(0, 0, width, height, pad.Font);
-        if (_count == 0)
+        if (LockedFor != 0)
         {
-            lettering.Draw(pad.Characters, pad.Characters.Length, Refused ? Warning : theme.Muted, TextAlign.Center);
+            PaintLock(skin, pad, height);
+        }
+        else if (_count == 0)
+        {
+            lettering.Draw(pad.Characters, pad.Characters.Length, Refused ? Warning : muted, TextAlign.Center);
         }
         else if (!IsSecret)
         {
@@ -86,5 +104,29 @@ internal sealed class Entry(int length)
                 skin.Box(((width - (_count * pitch) + pitch - dot) >> 1) + (i * pitch), (height - dot) >> 1, dot, dot, dot, ink);
             }
         }
+    }
+
+    private void TypeEarly(char key)
+    {
+        string keys = _early ?? "";
+        keys = key == Keys.Enter ? "" : key == Keys.Erase ? keys.Substring(0, keys == "" ? 0 : keys.Length - 1) : keys + key;
+        _early = keys == "" ? null : keys.Substring(keys.Length > _typed.Length ? 1 : 0);
+    }
+
+    /// <summary>A padlock, and the seconds beside it.</summary>
+    private void PaintLock(Skin skin, Keypad pad, int height)
+    {
+        // A keyboard's font need not have digits.
+        Font font = skin.FontOr(pad.Font);
+        font = font.Has('0') ? font : Font.Small;
+        char[] seconds = LockedFor.ToString().ToCharArray();
+        int unit = Widget.Clamp(height / 10, 1, 2), size = 8 * unit, room = size + (4 * unit);
+        int x = (pad.Across - room - skin.Lettering.In(0, 0, pad.Across, height, font).Width(seconds, 0, seconds.Length)) >> 1;
+        int y = (height - (9 * unit)) >> 1;
+        skin.Box(x + unit + 1, y, size - unit - unit - 2, unit, 0, Warning);
+        skin.Box(x + unit, y + 1, unit, 4 * unit, 0, Warning);
+        skin.Box(x + size - unit - unit, y + 1, unit, 4 * unit, 0, Warning);
+        skin.Box(x, y + (4 * unit) - 1, size, (5 * unit) + 1, unit, Warning);
+        skin.Lettering.In(x + room, 0, pad.Across - x - room, height, font).Draw(seconds, seconds.Length, Warning, TextAlign.Left);
     }
 }

@@ -19,6 +19,9 @@ public abstract class Keypad : Widget
 
     internal readonly string Layout;
 
+    /// <summary>The colour under it, if its keys or the theme's text would not show on that.</summary>
+    internal int Ground = Colors.None;
+
     // Of 255.
     private const int Faint = 12;
 
@@ -142,7 +145,7 @@ public abstract class Keypad : Widget
         }
 
         // Keys that could not be told from the page lie in a tray.
-        int ground = Owner!.Ground, contrast = Skin.Light(theme.Surface) - Skin.Light(ground), other = skin.Track;
+        int ground = Ground < 0 ? Owner!.Ground : Ground, contrast = Skin.Light(theme.Surface) - Skin.Light(ground), other = skin.Track;
         if (contrast is > -Faint and < Faint)
         {
             skin.Box(0, EntryHeight, Across, Down - EntryHeight, 0, Colors.Mix(ground, theme.Muted, 1, 5));
@@ -150,7 +153,7 @@ public abstract class Keypad : Widget
         }
 
         Font font = skin.FontOr(Font);
-        Area area = Owner.Stage.Area;
+        Area area = Owner!.Stage.Area;
         bool shifted = (Value & 1) != 0;
         int radius = Extras.Radius < 0 ? theme.Radius >> 1 : Extras.Radius, pitch = Down + Keys.Gap;
         for (int part = keys.FirstOf(plotter.Top * keys.Rows / pitch), end = keys.FirstOf(((plotter.Bottom + 1) * keys.Rows / pitch) + 1);
@@ -179,11 +182,29 @@ public abstract class Keypad : Widget
             RepaintEntry();
         }
 
-        Value = key == Keys.Turn ? ((look | 1) + 1) % (Maximum + 1) : key == Keys.Shift && !shifted && !_entry.Refused ? look | 1 : look & ~1;
+        Value = key == Keys.Turn ? ((look | 1) + 1) % (Maximum + 1) : key == Keys.Shift && !shifted ? look | 1 : look & ~1;
+    }
+
+    /// <summary>Has it take no PIN, and show a lock with so many seconds; or with 0, take one again.</summary>
+    internal void Lock(int seconds)
+    {
+        if (seconds == _entry.LockedFor)
+        {
+            return;
+        }
+
+        if (_entry.LockedFor == 0)
+        {
+            _entry.Set("");
+        }
+
+        _entry.LockedFor = seconds;
+        RepaintEntry();
     }
 
     internal override void Abandon()
     {
+        Lock(0);
         Value = 0;
         if (_entry.IsSecret)
         {
