@@ -127,6 +127,7 @@ internal static class KioskCompiler
         KioskActions actions = new(file, pageNames, widgetNames, assets);
         PageCompiler compiler = new(file, assets, actions, screen, kiosk.Layers.Zip(layers));
         CompiledPage[] compiled = [.. kiosk.Pages.Zip(pages, compiler.Compile)];
+        ControlColors colors = new(assets.Palette, compiled);
         string warning = kiosk.Host.Timeout == 0 ? "" : Accents.Join(kiosk.Host.Message);
         assets.Fonts.Need(assets.Fonts.All[0], warning, kiosk.Host, nameof(kiosk.Host.Message));
         assets.Fonts.Shape(null, [warning], kiosk.Host, nameof(kiosk.Host.Message));
@@ -148,10 +149,10 @@ internal static class KioskCompiler
             warning,
             [.. assets.Fonts.All.Take(Bundle.MostAssets).Select(assets.Fonts.Convert)],
             [.. kiosk.Pictures.Take(Bundle.MostAssets).Select(picture => (picture.Id, assets.Convert(picture)))],
-            compiled,
+            [.. compiled.Select(colors.Adapt)],
             actions.Written)
         {
-            Shared = compiler.Shared,
+            Shared = [.. compiler.Shared.Select(colors.Adapt)],
             States = states,
             Icons = assets.Icons.Render(),
             TextWarnings = [.. assets.Fonts.Warnings],
