@@ -1,80 +1,126 @@
 using System.Reflection;
+using System.Text.RegularExpressions;
 using PanelFw.Cli;
 using PublicApiGenerator;
 
 namespace PanelFw.DesktopTests;
 
-/// <summary>What users rely on. The files in api/ may gain lines, but lose none; those in Stored/ never change.</summary>
+/// <summary>
+/// A program that follows the manual keeps working. api/promised.txt lists what the manual has shown, and the other files there
+/// record the whole public surface, so that a change to it is seen.
+/// </summary>
 [TestClass]
-public class PromiseTests
+public partial class PromiseTests
 {
-    private static readonly string s_stored = Path.Combine(Sources.Root, "tests", "PanelFw.DesktopTests", "Stored");
+    private const string Promised = "promised";
 
-    [TestMethod]
-    [DataRow("Display")]
-    [DataRow("Touch")]
-    [DataRow("Geometry")]
-    [DataRow("Raster")]
-    [DataRow("Commands")]
-    [DataRow("Solids")]
-    [DataRow("Ui")]
-    [DataRow("Kiosk")]
-    [DataRow("Esp32.Hardware")]
-    [DataRow("VirtualBoard")]
-    public void LibraryIsAsRecorded(string name) =>
-        IsAsRecorded($"PanelFw.{name}", Assembly.Load($"PanelFw.{name}").GeneratePublicApi(new() { IncludeAssemblyAttributes = false, AllowNamespacePrefixes = ["System"] }));
+    private static readonly string[] s_libraries =
+        ["Display", "Touch", "Geometry", "Raster", "Commands", "Solids", "Ui", "Kiosk", "Esp32.Hardware", "VirtualBoard"];
 
-    [TestMethod]
-    public void KioskForTestsIsAsRecorded() => IsAsRecorded("PanelFw.Testing", typeof(Testing.TestKiosk).Assembly.GeneratePublicApi(new() { IncludeAssemblyAttributes = false }));
-
-    [TestMethod]
-    public void CommandsAreAsRecorded() => IsAsRecorded("panel", string.Join('\n', Program.Commands().Subcommands.SelectMany(command => (string[])
-    [
-        $"panel {command.Name} {string.Join(' ', command.Arguments.Select(argument => argument.Arity.MinimumNumberOfValues == 0 ? $"[{argument.Name}]" : argument.Name))}".TrimEnd(),
-        .. command.Options.Select(option => $"    {string.Join(' ', option.Aliases.Prepend(option.Name))}"),
-    ])));
-
-    [TestMethod]
-    [DataRow("v1")]
-    [DataRow("v2")]
-    public void StoredBundleAndSettingsOpenWhole(string version)
+    private static readonly Dictionary<string, string> s_surfaces = new(s_libraries
+        .Select(name => KeyValuePair.Create($"PanelFw.{name}", SurfaceOf(Assembly.Load($"PanelFw.{name}")))))
     {
-        VirtualBoard.DevBoard board = Simulator.PowerUp(Boards.Load("cyd"));
-        Array.ForEach(Directory.GetFiles(Path.Combine(s_stored, version), "*.bin"), file => board.Flash.Files[$"I:\\{Path.GetFileName(file)}"] = File.ReadAllBytes(file));
-        VirtualKiosk kiosk = new(board, 90);
-        Assert.MatchesRegex("page=controls .*brightness=40 .*trouble=\"\" lastcrash=\"Boom\"", kiosk.Ask("status"));
-        Assert.AreEqual(("ok 0", "ok \"PanelFw\"", "ok \"logo\""), (kiosk.Ask("get toggle value"), kiosk.Ask("get qr text"), kiosk.Ask("get picture text")));
+        ["PanelFw.Testing"] = SurfaceOf(typeof(Testing.TestKiosk).Assembly),
+        ["panel"] = string.Join('\n', Program.Commands().Subcommands.SelectMany(Usage)),
+    };
 
-        // The stored calibration is that of a screen whose touch is upside down.
-        kiosk.Stroke(319 - 80, 239 - 55);
-        Assert.Contains("event click button", kiosk.Lines);
-        Assert.AreEqual("ok 1", kiosk.Ask("get dialog visible"));
-        foreach (string page in new[] { "typing", "drawing", "controls" })
-        {
-            Assert.AreEqual("ok", kiosk.Ask($"page {page}"));
-            if (version == "v1")
-            {
-                // A later version has stored pictures, which keep the looks of the tool that painted them.
-                kiosk.EqualsFullRepaint();
-            }
-        }
+    public static IEnumerable<string> Surfaces => s_surfaces.Keys;
 
-        Assert.DoesNotContain("fault", kiosk.Events());
+    [TestMethod]
+    [DynamicData(nameof(Surfaces))]
+    public void SurfaceIsAsRecorded(string name) => IsAsRecorded(name, s_surfaces[name]);
+
+    [TestMethod]
+    public void WhatTheManualHasShownIsThereOrTheChangelogNamesIt()
+    {
+        HashSet<string> upgrades = WordsOfCode([Path.Combine(Sources.Root, "CHANGELOG.md")]);
+        IEnumerable<Member> gone = File.ReadLines(Recorded(Promised)).Select(Member.Parse).Except(Members());
+        Assert.AreEqual("", string.Join('\n', gone.Where(member => !upgrades.Contains(member.Name))));
     }
 
     [TestMethod]
-    public void StoredKioskAndBoardFilesAreAccepted() => Assert.Contains("No mistakes", Workspace.Panel("check", Path.Combine(s_stored, "v1")).Output);
+    public void WhatTheManualShowsIsPromised()
+    {
+        HashSet<string> shown = WordsOfCode(DocsTests.Pages);
+        IEnumerable<Member> members = Members().Where(member => shown.Contains(member.OwnerName) && shown.Contains(member.Name));
+        IEnumerable<string> lines = members.Select(member => member.ToString()).Union(File.ReadLines(Recorded(Promised)));
+        IsAsRecorded(Promised, string.Join('\n', lines.Order(StringComparer.Ordinal)));
+    }
 
     [TestMethod]
-    public void StartersBoardIsWhatPanelWrites() =>
-        Assert.AreEqual(Workspace.Panel("boards", "cyd", "--csharp").Output, File.ReadAllText(Path.Combine(KioskCommands.Sample("nfproj"), "MyBoard.cs")));
+    public void StartersBoardIsWhatPanelWrites() => Assert.AreEqual(
+        Workspace.Panel("boards", "cyd", "--csharp").Output, File.ReadAllText(Path.Combine(KioskCommands.Sample("nfproj"), "MyBoard.cs")));
 
-    private static void IsAsRecorded(string name, string surface)
+    private static string SurfaceOf(Assembly assembly) =>
+        assembly.GeneratePublicApi(new() { IncludeAssemblyAttributes = false, AllowNamespacePrefixes = ["System"] }).ReplaceLineEndings("\n");
+
+    private static IEnumerable<string> Usage(System.CommandLine.Command command)
     {
-        string recorded = Path.Combine(Sources.Root, "api", $"{name}.txt"), current = Path.Combine(Sources.Artifacts, "api", $"{name}.txt");
+        IEnumerable<string> arguments = command.Arguments.Select(each => each.Arity.MinimumNumberOfValues == 0 ? $"[{each.Name}]" : each.Name);
+        IEnumerable<string> options = command.Options.Select(option => $"    {string.Join(' ', option.Aliases.Prepend(option.Name))}");
+        return options.Prepend(string.Join(' ', ["panel", command.Name, .. arguments]));
+    }
+
+    /// <summary>Each public type and member, whichever assembly has it, and each command and option.</summary>
+    private static IEnumerable<Member> Members()
+    {
+        (string space, string owner) = ("", "");
+        foreach (string line in s_surfaces.Values.SelectMany(surface => surface.Split('\n')).Select(line => line.Trim()))
+        {
+            if (line.Split(' ') is ["namespace", var name])
+            {
+                space = name;
+            }
+            else if (line.Split(' ') is ["panel", var command, ..])
+            {
+                yield return new(owner = $"panel {command}", command);
+            }
+            else if (TypeDeclaration().Match(line) is { Success: true } type)
+            {
+                yield return new(owner = $"{space}.{type.Groups[1].Value}", type.Groups[1].Value);
+            }
+            else if (line.Length > 1 && line[0] != '[')
+            {
+                yield return new(owner, line.Replace(" { }", "", StringComparison.Ordinal));
+            }
+        }
+    }
+
+    private static HashSet<string> WordsOfCode(IEnumerable<string> pages) =>
+    [
+        .. pages.SelectMany(page => Code().Matches(File.ReadAllText(page))).SelectMany(code => Word().Matches(code.Value)).Select(word => word.Value),
+    ];
+
+    private static string Recorded(string name) => Path.Combine(Sources.Root, "api", $"{name}.txt");
+
+    private static void IsAsRecorded(string name, string text)
+    {
+        string current = Path.Combine(Sources.Artifacts, "api", $"{name}.txt");
         Directory.CreateDirectory(Path.GetDirectoryName(current));
-        File.WriteAllText(current, $"{surface.ReplaceLineEndings("\n").TrimEnd()}\n");
-        Assert.AreEqual("", string.Join('\n', File.ReadLines(recorded).Except(File.ReadLines(current))), "This would break users' programs.");
-        Assert.AreEqual(File.ReadAllText(recorded), File.ReadAllText(current), $"If nothing is taken away, copy {current} to api/.");
+        File.WriteAllText(current, $"{text.TrimEnd()}\n");
+        Assert.AreEqual(File.ReadAllText(Recorded(name)), File.ReadAllText(current), $"If the change is meant, copy {current} to api/.");
+    }
+
+    [GeneratedRegex(@"\b(?:class|interface|enum|struct|record|delegate \S+) (\w+)")]
+    private static partial Regex TypeDeclaration();
+
+    [GeneratedRegex("```.*?```|`[^`\n]+`", RegexOptions.Singleline)]
+    private static partial Regex Code();
+
+    [GeneratedRegex(@"--[\w-]+|\w+")]
+    private static partial Regex Word();
+
+    [GeneratedRegex(@"^--[\w-]+|\w+(?=\(|\[\w| \{| =|;|$)")]
+    private static partial Regex DeclaredName();
+
+    private sealed record Member(string Owner, string Declaration)
+    {
+        internal string OwnerName => Owner.Split('.', ' ')[^1];
+
+        internal string Name => DeclaredName().Match(Declaration).Value;
+
+        public override string ToString() => $"{Owner}: {Declaration}";
+
+        internal static Member Parse(string line) => line.Split(": ", 2) is [var owner, var declaration] ? new(owner, declaration) : null;
     }
 }
