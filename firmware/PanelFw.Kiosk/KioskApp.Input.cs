@@ -77,8 +77,11 @@ internal sealed partial class KioskApp
                 Tell("locked " + locked);
             }
 
-            Settings.Schedule.ByUser = true;
-            _unsettled |= input.Kind != EventKind.Press;
+            if (input.Kind != EventKind.Press)
+            {
+                _unsettled = Settings.Schedule.ByUser = true;
+            }
+
             if (input is { Kind: EventKind.Swipe or EventKind.Click or EventKind.Value or EventKind.Choice } or { Kind: EventKind.Text, Widget: Keypad })
             {
                 Interpreter.Act(input.Widget == null ? Stage.Page!.Tag : input.Widget.Tag, input.Widget, input.Value);

@@ -29,7 +29,7 @@ internal sealed partial class KioskApp
             Arrive();
         }
 
-        RunCode();
+        _unsettled |= Bundle.Code != null && Bundle.Code.Step(this, now);
         if (_idler.Step(_device, now, Bundle))
         {
             Tell(_idler.Asleep ? "sleep" : "wake");
@@ -40,9 +40,9 @@ internal sealed partial class KioskApp
             _clock.Tick(now, Bundle);
         }
 
-        if (Stage.Overlay is { } warning)
+        if (Bundle.HostTimeout != 0)
         {
-            warning[0].Visible = now - _heard >= Bundle.HostTimeout;
+            Stage.Overlay![0].Visible = now - _heard >= Bundle.HostTimeout;
         }
 
         if (now - _started >= Crashes.Recovered && !IsResting)
@@ -50,10 +50,11 @@ internal sealed partial class KioskApp
             Recover();
         }
 
+        SaveSchedule schedule = Settings.Schedule;
         if (_unsettled)
         {
             Bundle.Settle();
-            _unsettled = false;
+            _unsettled = schedule.ByUser = false;
         }
 
         if (now >= _locksDue)
@@ -61,15 +62,11 @@ internal sealed partial class KioskApp
             ShowLocks();
         }
 
-        SaveSchedule schedule = Settings.Schedule;
-        schedule.ByUser = false;
         if (schedule.IsDue(now) || (_restarting && schedule.IsPending))
         {
             Save();
         }
     }
-
-    private void RunCode() => _unsettled |= Bundle.Code != null && Bundle.Code.Step(this, _now);
 
     private void Save()
     {

@@ -14,6 +14,8 @@ internal sealed class Extras
     /// <summary>How many pixels its shadow reaches beyond it.</summary>
     internal int Reach;
 
+    internal DragAxes Drag;
+
     internal Icon? Icon;
 
     /// <summary>The size of the icons that a bundle has for it.</summary>

@@ -52,7 +52,17 @@ public abstract partial class Widget
     public object? Tag { get; set; }
 
     /// <summary>How a finger may move it. It stays on the screen.</summary>
-    public DragAxes Drag { get; set; }
+    public DragAxes Drag
+    {
+        get => Extras.Drag;
+        set
+        {
+            if (value != Extras.Drag)
+            {
+                Own(Changes.None).Drag = value;
+            }
+        }
+    }
 
     /// <summary>Its first column.</summary>
     public int X => Left;

@@ -95,10 +95,10 @@ internal sealed class Finger(Stage stage)
         }
     }
 
-    /// <summary>Whether it has set off along a direction, or against it, and not across it.</summary>
-    internal bool MovesAlong(int x, int y)
+    /// <summary>Whether it has set off along a direction or against it, and not over so many times as far across it.</summary>
+    internal bool MovesAlong(int x, int y, int leeway = 2)
     {
-        bool across = Abs((ShiftX * y) - (ShiftY * x)) > Abs((ShiftX * x) + (ShiftY * y));
+        bool across = Abs((ShiftX * y) - (ShiftY * x)) > leeway * Abs((ShiftX * x) + (ShiftY * y));
         _gesture |= across && Is(Gesture.Travelled) ? Gesture.Crossed : Gesture.None;
         return Followed || (Is(Gesture.Strayed) && !across && !Is(Gesture.Crossed));
     }
@@ -107,7 +107,7 @@ internal sealed class Finger(Stage stage)
     internal bool Grips(int x, int y)
     {
         _gesture |= Gesture.OnTrack;
-        return Is(Gesture.Stayed) || MovesAlong(x, y);
+        return Is(Gesture.Stayed) || MovesAlong(x, y, leeway: 1);
     }
 
     internal void Press(int x, int y, long now)

@@ -132,6 +132,7 @@ public class ControlTests
             double angle = (225 - degrees) * Math.PI / 180;
             (int touchX, int touchY) = ((int)(x + (0.9 * radius * Math.Cos(angle))), (int)(y - (0.9 * radius * Math.Sin(angle))));
             rig.Touch(touchX, touchY);
+            rig.Lift();
             double exact = (225 - (Math.Atan2(y - touchY - 0.5, touchX + 0.5 - x) * 180 / Math.PI) + 45 + 360) % 360 - 45;
             Assert.AreEqual(Math.Clamp(exact, 0, 270), arc.Value, 1.0, $"At {degrees}");
         }

@@ -36,6 +36,18 @@ public class GestureTests
     }
 
     [TestMethod]
+    public void TwoBadReadingsRoundARepaintAreNoLift()
+    {
+        VirtualKiosk kiosk = With(Button);
+        kiosk.Touch(100, 100);
+        kiosk.Board.Lift();
+        kiosk.Step();
+        kiosk.Step(100);
+        kiosk.Stroke(100, 100);
+        Assert.AreEqual("click it", kiosk.Events());
+    }
+
+    [TestMethod]
     public void RepeatingButtonThatHasClickedIsNoSwipe()
     {
         VirtualKiosk kiosk = With(""" "type": "button", "repeat": true """);

@@ -39,7 +39,7 @@ public class StoredPageProperties
         Holder holder = new([.. source.Ids.Where(_ => HasCode(seed) && random.Next(4) != 0)]);
         Twins twins = new(
             new(kiosk.Board, bundle, HasCode(seed) ? () => new CodeHost(() => holder, "") : null),
-            new(kiosk.Board, seed >= 100 ? kiosk.Plan.Bare : Version1Writer.Write(kiosk.Content), HasCode(seed) ? () => new CodeHost(() => new Holder([]), "") : null));
+            new(kiosk.Board, (seed < 100 ? Version1Writer.Write(kiosk.Content) : null) ?? kiosk.Plan.Bare, HasCode(seed) ? () => new CodeHost(() => new Holder([]), "") : null));
         for (int step = 0; step < Steps; step++)
         {
             (int x, int y, int pin) = (random.Next(RandomKiosk.Width), random.Next(RandomKiosk.Height), source.Any(kiosk.Board.Buttons));

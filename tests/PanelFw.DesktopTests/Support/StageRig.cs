@@ -67,6 +67,11 @@ internal sealed class StageRig : IPanel, ITouchSensor
 
     internal void Touch(int x, int y)
     {
+        while (!_down && !Stage.Finger.IsReady(_now))
+        {
+            Settle();
+        }
+
         (X, Y, _down) = (Math.Min(x, Width - 1), Math.Min(y, Height - 1), true);
         Settle();
     }

@@ -7,12 +7,15 @@ namespace PanelFw.Cli;
 /// <remarks>It fills the parts in order, and then improves on that by simulated annealing. The seed is fixed, so a build repeats.</remarks>
 internal sealed class Partition
 {
-    private const int Rounds = 8;
+    private const int Rounds = 6;
     private const int MovesARound = 10_000;
 
     // In entries: at first a move that adds so many is often made, and at last hardly one that adds any.
     private const double FirstTemperature = 20;
     private const double LastTemperature = 0.3;
+
+    // A part may be a little too large for a while, or no two classes could change places between full ones.
+    private const double BytesOverForAnEntry = 20;
 
     private readonly ClassGraph _graph;
     private readonly int _room;
@@ -44,8 +47,8 @@ internal sealed class Partition
         // Annealing counts only code, which is the table that fills first unless a program is mostly text or data.
         return Enumerable.Range(0, filled.Count == 1 ? 0 : Rounds)
             .Select(seed => new Partition(graph, room, filled).Anneal(new Random(seed)))
-            .OrderBy(partition => partition._entries)
-            .Select(partition => partition.Parts())
+            .OrderBy(best => best.Entries)
+            .Select(best => PartsOf(best.PartOf))
             .FirstOrDefault(parts => parts.All(part => graph.Size(part).Fullest <= room)) ?? filled;
     }
 
@@ -74,36 +77,45 @@ internal sealed class Partition
         return parts;
     }
 
-    private List<int[]> Parts() => [.. Enumerable.Range(0, _graph.Count).GroupBy(each => _partOf[each]).OrderBy(part => part.Key).Select(part => part.ToArray())];
+    private static List<int[]> PartsOf(int[] partOf) =>
+        [.. Enumerable.Range(0, partOf.Length).GroupBy(each => partOf[each]).OrderBy(part => part.Key).Select(part => part.ToArray())];
 
     /// <summary>A move takes a class to an earlier part with all that it needs, or to a later one with all that needs it.</summary>
-    private Partition Anneal(Random random)
+    private (int Entries, int[] PartOf) Anneal(Random random)
     {
+        (int Entries, int[] PartOf) best = (_entries, [.. _partOf]);
         for (int move = 0; move < MovesARound; move++)
         {
-            double temperature = FirstTemperature * Math.Pow(LastTemperature / FirstTemperature, (double)move / MovesARound);
-            int first = random.Next(_graph.Count), from = _partOf[first], to = random.Next(_codeBytes.Length), before = _entries;
-            int[] moved = to < from
+            int first = random.Next(_graph.Count), to = random.Next(_codeBytes.Length);
+            int[] moved = to < _partOf[first]
                 ? Array.FindAll(_graph.Needs(first), each => _partOf[each] > to)
                 : Array.FindAll(_graph.NeededBy(first), each => _partOf[each] < to);
-            if (_codeBytes[to] + moved.Sum(each => _graph.Size(each).Code) > _room)
+            if (moved.Length > 0 && _codeBytes[to] + moved.Sum(each => _graph.Size(each).Code) <= _room + (_room / 16))
             {
-                continue;
-            }
-
-            int[] origins = Array.ConvertAll(moved, each => _partOf[each]);
-            Array.ForEach(moved, each => Move(each, to));
-            if (random.NextDouble() >= Math.Exp((before - _entries) / temperature))
-            {
-                foreach ((int each, int origin) in moved.Zip(origins))
-                {
-                    Move(each, origin);
-                }
+                Try(moved, to, FirstTemperature * Math.Pow(LastTemperature / FirstTemperature, (double)move / MovesARound), random);
+                best = _entries < best.Entries && Excess() == 0 ? (_entries, [.. _partOf]) : best;
             }
         }
 
-        return this;
+        return best;
     }
+
+    private void Try(int[] moved, int to, double temperature, Random random)
+    {
+        double Price() => _entries + (Excess() / BytesOverForAnEntry);
+        double before = Price();
+        int[] origins = Array.ConvertAll(moved, each => _partOf[each]);
+        Array.ForEach(moved, each => Move(each, to));
+        if (random.NextDouble() >= Math.Exp((before - Price()) / temperature))
+        {
+            foreach ((int each, int origin) in moved.Zip(origins))
+            {
+                Move(each, origin);
+            }
+        }
+    }
+
+    private int Excess() => _codeBytes.Sum(bytes => Math.Max(0, bytes - _room));
 
     private void Move(int number, int to)
     {
