@@ -5,10 +5,32 @@ namespace PanelFw.Network;
 /// </summary>
 internal sealed class Announcer(Catalog? catalog, string name, bool toHomeAssistant)
 {
-    private const int OwnSteps = 5;
+    // The panel's own subscriptions come first. Then it tells its bundle and that it is online, and its widgets' follow.
+    private const int OwnFilters = 3;
+    private const int OwnSteps = OwnFilters + 2;
 
     private int _step;
     private int _place = catalog == null ? 0 : catalog.Texts;
+
+    /// <summary>What was subscribed to under a number, or null if nothing was.</summary>
+    internal static string? Filter(int number, Catalog? catalog, string prefix)
+    {
+        if (number < OwnFilters)
+        {
+            return number == 0 ? prefix + "command/#" : number == 1 ? MqttLink.EveryPanel : prefix + "set/+";
+        }
+
+        string? topic = null;
+        if (catalog != null && number < OwnSteps + catalog.TopicCount)
+        {
+            for (int step = OwnSteps, place = catalog.Texts; step <= number; step++)
+            {
+                topic = catalog.TextAt(ref place);
+            }
+        }
+
+        return topic;
+    }
 
     /// <summary>False when all has been said.</summary>
     internal bool Step(MqttClient client, string prefix)
@@ -42,12 +64,10 @@ internal sealed class Announcer(Catalog? catalog, string name, bool toHomeAssist
 
         switch (step)
         {
-            case 0: client.Subscribe(prefix + "command/#"); break;
-            case 1: client.Subscribe(MqttLink.EveryPanel); break;
-            case 2: client.Subscribe(prefix + "set/+"); break;
+            case < OwnFilters: client.Subscribe(step, Filter(step, catalog, prefix)!); break;
             case 3: client.Publish(prefix + "state/_bundle", catalog == null ? "none" : catalog.Stamp, Packets.Retained); break;
             case 4: client.Publish(prefix + "status", "online", Packets.Retained); break;
-            default: client.Subscribe(catalog!.TextAt(ref _place)); break;
+            default: client.Subscribe(step, catalog!.TextAt(ref _place)); break;
         }
     }
 

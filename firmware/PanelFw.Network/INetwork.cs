@@ -26,9 +26,12 @@ internal interface INetwork
     void Dial(string host, int port);
 
     /// <summary>Starts TLS on an open connection. The handshake stops every thread.</summary>
-    void Secure(string host, byte[] authority);
+    /// <param name="host">The name that the peer's certificate must have.</param>
+    /// <param name="authority">The certificate of whoever must have signed that.</param>
+    /// <param name="flashedAt">The ticks by which certificates are checked while the clock is not set, or 0.</param>
+    void Secure(string host, byte[] authority, long flashedAt);
 
-    /// <summary>Takes what has come, without waiting, and says how many bytes that is.</summary>
+    /// <summary>Takes what has come, and says how many bytes that is. It waits only for the rest of a TLS record.</summary>
     int Read(byte[] buffer, int start, int count);
 
     void Write(byte[] bytes);

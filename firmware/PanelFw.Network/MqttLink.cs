@@ -145,9 +145,13 @@ internal sealed class MqttLink : IRemote
         bool more = true;
         for (int packets = 0; more && packets < PacketsAStep && !kiosk.IsRestarting && _client.CanSend; packets++)
         {
-            if (_client.Receive(out more) is { } message)
+            if (_client.Receive(out more, out int refused) is { } message)
             {
                 Route(message);
+            }
+            else if (refused >= 0 && Announcer.Filter(refused, _catalog, Prefix) is { } filter)
+            {
+                TellRefusal(filter);
             }
         }
 
@@ -157,6 +161,24 @@ internal sealed class MqttLink : IRemote
             if (_states != null && _states.Look() && _client.CanSend)
             {
                 _states.PublishOne(_client, Prefix, kiosk.Bundle);
+            }
+        }
+    }
+
+    // The connection stays, since everything else works.
+    private void TellRefusal(string filter)
+    {
+        _client.Note("the broker refuses a subscription to " + filter);
+        for (int number = _catalog == null ? -1 : _catalog.ForTopic(filter); number >= 0;)
+        {
+            byte[] entry = _catalog!.Entry(number);
+            string id = _catalog.IdOf(entry);
+            number = Catalog.NextOf(entry);
+
+            // A widget that has no id was given one that starts so, and no host knows it.
+            if (!id.StartsWith("_"))
+            {
+                _events.Add("refused " + HostLink.Quoted(id), isOnline: true);
             }
         }
     }

@@ -6,8 +6,8 @@ namespace PanelFw.Network;
 /// <summary>Sets a kiosk's clocks from the runtime's, which SNTP sets.</summary>
 internal static class NetworkClock
 {
-    // The start of 2026, in ticks. A clock that shows less has not been set.
-    private const long Plausible = 639_028_224_000_000_000;
+    /// <summary>The start of 2026, in ticks. A clock that shows less has not been set.</summary>
+    internal const long Plausible = 639_028_224_000_000_000;
 
     private const int Soon = 1000;
     private const int Later = 600_000;

@@ -17,13 +17,14 @@ internal enum NetworkOptions
 
 /// <summary>The panel's name and its broker. They are read for each attempt to connect, so that no password stays on the heap.</summary>
 /// <remarks>
-/// Version 1 is what a <see cref="Packer"/> writes: the version, the options, the name, the host, the port, the user, the password,
-/// the certificate of the authority for TLS or no bytes, and the checksum.
+/// Version 2 is what a <see cref="Packer"/> writes: the version, the options, the name, the host, the port, the user,
+/// the password, the certificate of the authority for TLS or no bytes, the minute of flashing for TLS or 0, and the checksum.
+/// The minutes are UTC's since <see cref="WallClock.Epoch"/>. Version 1 has none.
 /// </remarks>
 internal sealed class NetworkSettings
 {
     internal const string FileName = "network.bin";
-    internal const int Version = 1;
+    internal const int Version = 2;
 
     internal readonly NetworkOptions Options;
     internal readonly string Name;
@@ -33,9 +34,12 @@ internal sealed class NetworkSettings
     internal readonly byte[] Password;
     internal readonly byte[] Authority;
 
+    /// <summary>In ticks, or 0 if it is not known.</summary>
+    internal readonly long FlashedAt;
+
     private NetworkSettings(Unpacker record)
     {
-        record.Number(Version, Version);
+        int version = record.Number(1, Version);
         Options = (NetworkOptions)record.Number();
         Name = record.Text();
         Host = record.Text();
@@ -43,6 +47,8 @@ internal sealed class NetworkSettings
         User = record.Block();
         Password = record.Block();
         Authority = record.Block();
+        int minute = version == 1 ? 0 : record.Number();
+        FlashedAt = minute == 0 ? 0 : WallClock.Epoch + (minute * TimeSpan.TicksPerMinute);
     }
 
     /// <summary>Null if there are none, or they are damaged.</summary>

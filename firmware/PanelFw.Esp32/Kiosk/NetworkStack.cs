@@ -1,6 +1,7 @@
 using System;
 using System.Net;
 using System.Net.Sockets;
+using nanoFramework.Runtime.Native;
 using PanelFw.Network;
 
 namespace PanelFw.Esp32;
@@ -9,11 +10,13 @@ namespace PanelFw.Esp32;
 /// <remarks>Its error codes can be stale, and its exceptions are of many kinds, so any failure just closes the connection.</remarks>
 internal sealed class NetworkStack : INetwork, IDisposable
 {
-    // How long a call may hold up the screen. Neither should wait at all, since the socket is polled first.
+    // How long a call may hold up the screen. None should wait at all, since the socket is polled first.
     private const int Timeout = 20;
 
-    // The one code that the runtime gives itself, and so can be trusted.
-    private const int TimedOut = 10060;
+    // lwIP's numbers for the options of keep-alive: the seconds before the first probe, those between probes, and how many.
+    private const SocketOptionName KeepIdle = (SocketOptionName)3;
+    private const SocketOptionName KeepInterval = (SocketOptionName)4;
+    private const SocketOptionName KeepCount = (SocketOptionName)5;
 
     private NetSocket? _socket;
     private TlsStream? _tls;
@@ -48,16 +51,40 @@ internal sealed class NetworkStack : INetwork, IDisposable
         }
     }
 
-    public void Secure(string host, byte[] authority)
+    public void Secure(string host, byte[] authority, long flashedAt)
     {
+        // TLS reads the runtime's clock, which outlasts a restart. So that has the date of flashing only during the handshake,
+        // while no other code runs that could take it for the time.
+        long before = UtcTicks, began = Hardware.Now;
+        bool borrowsDate = flashedAt != 0 && before < NetworkClock.Plausible;
         try
         {
-            _tls = new TlsStream(_socket!);
+            // TLS ignores the time-out in a handshake, and once a record has begun. Only keep-alive ends those waits if the
+            // peer vanishes: with these numbers, after 10 seconds.
+            NetSocket socket = _socket!;
+            socket.SetSocketOption(SocketOptionLevel.Tcp, KeepIdle, 4);
+            socket.SetSocketOption(SocketOptionLevel.Tcp, KeepInterval, 1);
+            socket.SetSocketOption(SocketOptionLevel.Tcp, KeepCount, 6);
+            socket.SetSocketOption(SocketOptionLevel.Socket, SocketOptionName.KeepAlive, 1);
+            _tls = new TlsStream(socket);
+            if (borrowsDate)
+            {
+                _ = Rtc.SetSystemTime(new DateTime(flashedAt));
+            }
+
             _tls.AuthenticateAsClient(host, null, new Certificate(authority), TlsProtocols.Tls12);
         }
         catch (Exception)
         {
             Close();
+        }
+
+        // SNTP goes on meanwhile. If the clock has jumped, it has the true time, and keeps that.
+        long elapsed = (Hardware.Now - began) * TimeSpan.TicksPerMillisecond, jump = UtcTicks - flashedAt - elapsed;
+        if (borrowsDate && jump is > -TimeSpan.TicksPerSecond and < TimeSpan.TicksPerSecond)
+        {
+            // The runtime drops the fraction of a second, and the clock must not run backwards.
+            _ = Rtc.SetSystemTime(new DateTime(before + elapsed + TimeSpan.TicksPerSecond));
         }
     }
 
@@ -75,11 +102,6 @@ internal sealed class NetworkStack : INetwork, IDisposable
             {
                 return read;
             }
-        }
-        catch (NetException problem) when (_tls != null && problem.ErrorCode == TimedOut)
-        {
-            // Only part of a record has come.
-            return 0;
         }
         catch (Exception)
         {
@@ -149,7 +171,7 @@ internal sealed class NetworkStack : INetwork, IDisposable
         try
         {
             socket!.Connect(_peer!);
-            socket.SetSocketOption(SocketOptionLevel.Tcp, SocketOptionName.NoDelay, true);
+            socket.SetSocketOption(SocketOptionLevel.Tcp, SocketOptionName.NoDelay, 1);
             result = Line.Open;
         }
         catch (Exception)

@@ -21,8 +21,10 @@ internal sealed class MqttClient(INetwork network, IStorage storage, string name
     /// <summary>The messages that were to be acknowledged and have not been.</summary>
     internal int Unacknowledged;
 
-    /// <summary>Why it is not online, or null if it is.</summary>
+    /// <summary>Why it is not online, or what it cannot hear though it is; or null.</summary>
     internal string? Trouble = "connecting";
+
+    private const string TlsFailed = "TLS failed";
 
     private const int KeepAliveSeconds = 30;
     private const int PingPeriod = 10_000;
@@ -36,6 +38,9 @@ internal sealed class MqttClient(INetwork network, IStorage storage, string name
 
     // A connection that has lasted this long was no fluke, so the waits start short again.
     private const int Steady = 30_000;
+
+    // The ids from here up are the subscriptions', so that an answer tells which it is for. Those below are the messages'.
+    private const int FirstSubscriptionId = 0x8000;
 
     private readonly PacketReader _reader = new(network);
     private Phase _phase;
@@ -55,6 +60,7 @@ internal sealed class MqttClient(INetwork network, IStorage storage, string name
     {
         Waiting,
         Dialling,
+        Securing,
         Greeting,
         Online,
     }
@@ -84,7 +90,16 @@ internal sealed class MqttClient(INetwork network, IStorage storage, string name
         }
         else if (network.State == Line.Closed)
         {
-            Drop(_phase == Phase.Dialling ? "the broker cannot be reached" : "the connection was closed");
+            Drop(_phase switch
+            {
+                Phase.Dialling => "the broker cannot be reached",
+                Phase.Securing => TlsFailed,
+                _ => "the connection was closed",
+            });
+        }
+        else if (_phase == Phase.Securing)
+        {
+            Greet();
         }
         else if (IsOnline ? now - _heard >= Patience : now - _mark >= ConnectPatience)
         {
@@ -109,11 +124,14 @@ internal sealed class MqttClient(INetwork network, IStorage storage, string name
 
     /// <summary>Takes one packet, if one is whole, and gives it if it is a message.</summary>
     /// <param name="more">Whether there was a packet, and so may be another.</param>
-    internal Message? Receive(out bool more)
+    /// <param name="refused">The number of the subscription that the packet refuses, or less than 0.</param>
+    internal Message? Receive(out bool more, out int refused)
     {
         byte[]? body = _reader.Next();
         more = body != null;
         int kind = _reader.First & 0xF0;
+        bool isRefusal = kind == Packets.SubscribeAck && body is { Length: 3 } && body[2] == Packets.SubscriptionRefused;
+        refused = isRefusal ? ((body![0] << 8) | body[1]) - FirstSubscriptionId : -1;
         if (body == null || kind is Packets.SubscribeAck or Packets.PingResponse)
         {
             return null;
@@ -138,7 +156,8 @@ internal sealed class MqttClient(INetwork network, IStorage storage, string name
             : new Message(topic, _reader.IsCut ? null : Utf8.Decode(body, payloadAt, body.Length - payloadAt), (_reader.First & Packets.Retained) != 0);
     }
 
-    internal void Subscribe(string filter) => network.Write(Packets.Subscribe(NextId(), filter));
+    /// <summary>Asks for a topic's messages. If the broker refuses, <see cref="Receive"/> gives the number back.</summary>
+    internal void Subscribe(int number, string filter) => network.Write(Packets.Subscribe(FirstSubscriptionId + number, filter));
 
     /// <summary>Sends a message, or the start of one whose remaining bytes <see cref="Continue"/> sends.</summary>
     internal void Publish(string topic, string payload, int flags, int following = 0)
@@ -171,16 +190,21 @@ internal sealed class MqttClient(INetwork network, IStorage storage, string name
         _wait = 2 * _wait < LongestWait ? 2 * _wait : LongestWait;
     }
 
-    private void Note(string? trouble)
+    /// <summary>Sets <see cref="Trouble"/>, and tells the console of a change.</summary>
+    internal void Note(string? trouble)
     {
         if (trouble != Trouble)
         {
             Trouble = trouble;
             network.Print(trouble ?? "online");
+            if (trouble == TlsFailed && network.UtcTicks < NetworkClock.Plausible)
+            {
+                network.Print("there is no Internet time, so if the broker's certificate is new, flash again with --network");
+            }
         }
     }
 
-    private int NextId() => _lastId = (_lastId % ushort.MaxValue) + 1;
+    private int NextId() => _lastId = (_lastId % (FirstSubscriptionId - 1)) + 1;
 
     private void Dial()
     {
@@ -205,18 +229,22 @@ internal sealed class MqttClient(INetwork network, IStorage storage, string name
     private void Greet()
     {
         NetworkSettings? settings = NetworkSettings.Read(storage);
-        if (settings is { Authority.Length: > 0 })
+        if (settings == null)
         {
-            network.Secure(settings.Host, settings.Authority);
+            Drop("the settings are damaged");
+            return;
         }
 
-        if (settings == null || network.State != Line.Open)
+        if (_phase == Phase.Dialling && settings.Authority.Length > 0)
         {
-            Drop(settings == null ? "the settings are damaged" : "TLS failed");
+            // The handshake takes seconds. The next step looks at how it went, so that any wait is counted from its end.
+            _phase = Phase.Securing;
+            network.Secure(settings.Host, settings.Authority, settings.FlashedAt);
             return;
         }
 
         _phase = Phase.Greeting;
+        _mark = _now;
         network.Write(Packets.Connect("panelfw-" + name, "panelfw/" + name + "/status", settings.User, settings.Password, KeepAliveSeconds));
     }
 

@@ -13,6 +13,9 @@ internal static class Packets
     internal const int SubscribeAck = 0x90;
     internal const int PingResponse = 0xD0;
 
+    /// <summary>What a SubscribeAck has after its id, in place of the quality of service that was granted.</summary>
+    internal const int SubscriptionRefused = 0x80;
+
     // The flags of a Publish.
     internal const int Retained = 1;
     internal const int Acknowledged = 2;

@@ -23,12 +23,13 @@ internal sealed class Broker : IDisposable
     private readonly string[] _users;
     private readonly string _acl;
     private readonly X509Certificate2 _certificate;
+    private readonly string[] _refused;
     private Process _process;
     private MqttServer _server;
 
-    internal Broker(string[] users = null, string acl = null, X509Certificate2 certificate = null)
+    internal Broker(string[] users = null, string acl = null, X509Certificate2 certificate = null, string[] refused = null)
     {
-        (_users, _acl, _certificate) = (users, acl, certificate);
+        (_users, _acl, _certificate, _refused) = (users, acl, certificate, refused);
         Start();
     }
 
@@ -47,7 +48,8 @@ internal sealed class Broker : IDisposable
     /// <summary>Starts it, with nothing retained.</summary>
     internal void Start()
     {
-        if (IsReal)
+        // Mosquitto's ACL grants every subscription, and then delivers nothing.
+        if (IsReal && _refused is null)
         {
             StartMosquitto();
         }
@@ -129,6 +131,15 @@ internal sealed class Broker : IDisposable
         _server.ValidatingConnectionAsync += login =>
         {
             login.ReasonCode = _users is null || (_users.Contains(login.UserName) && login.Password == Password) ? MqttConnectReasonCode.Success : MqttConnectReasonCode.NotAuthorized;
+            return Task.CompletedTask;
+        };
+        _server.InterceptingSubscriptionAsync += asked =>
+        {
+            if (_refused?.Contains(asked.TopicFilter.Topic) == true)
+            {
+                (asked.ProcessSubscription, asked.Response.ReasonCode) = (false, MqttSubscribeReasonCode.UnspecifiedError);
+            }
+
             return Task.CompletedTask;
         };
         _server.StartAsync().GetAwaiter().GetResult();

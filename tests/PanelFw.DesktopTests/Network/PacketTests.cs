@@ -96,6 +96,27 @@ public class PacketTests
         Assert.IsGreaterThan(200, wire.Calls);
     }
 
+    [TestMethod]
+    public void ARefusalOfWhatWasNeverAskedForChangesNothing()
+    {
+        Wire wire = new(new Random(4), []);
+        NetworkFile settings = new() { Name = "hall", Broker = new() { Address = "mqtt://127.0.0.1" } };
+        VirtualKiosk.Install(Simulator.PowerUp(Hall.Plate.Board), Hall.Plate.Bundle, settings.ToBytes()).Run(() =>
+        {
+            FlashStorage storage = new();
+            KioskApp kiosk = new(new KioskDevice(FlashedBoard.Create()), storage, 0, null, MqttLink.Open(storage, wire));
+            Assert.IsTrue(kiosk.Step(1));
+            byte[][] bodies = [[], [0x80], [0, 1, 0x80], [0x80, 3, 0x80], [0x80, 200, 0x80], [0xFF, 0xFF, 0x80]];
+            wire.Add([.. bodies.SelectMany(body => Framed(0x90, body))]);
+            for (long now = 2; !wire.IsSpent; now++)
+            {
+                Assert.IsTrue(kiosk.Step(now));
+            }
+
+            Assert.AreEqual(" mqtt=\"online\"", kiosk.Remote.Status);
+        });
+    }
+
     private static byte[] Noise(Random random, int length)
     {
         byte[] bytes = new byte[length];
@@ -139,7 +160,7 @@ public class PacketTests
             Add([0x20, 2, 0, 0]);
         }
 
-        public void Secure(string host, byte[] authority) => throw new NotSupportedException();
+        public void Secure(string host, byte[] authority, long flashedAt) => throw new NotSupportedException();
 
         public int Read(byte[] buffer, int start, int count)
         {

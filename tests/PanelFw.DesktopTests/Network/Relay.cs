@@ -24,6 +24,12 @@ internal sealed class Relay : IDisposable
     /// <summary>The most bytes that reach the panel in one go.</summary>
     internal int Trickle { get; set; } = 4096;
 
+    /// <summary>How many more bytes reach the panel before <see cref="CutOff"/>, or null for all.</summary>
+    internal int? BytesLeft { get; set; }
+
+    /// <summary>What happens once <see cref="BytesLeft"/> have crossed. No more do until that is set again.</summary>
+    internal Action CutOff { get; set; }
+
     /// <summary>How often the panel has tried to connect.</summary>
     internal int Calls { get; private set; }
 
@@ -74,7 +80,7 @@ internal sealed class Relay : IDisposable
                     broker.Connect(IPAddress.Loopback, _brokerPort);
                 }
 
-                crossed |= Pass(panel, broker, _buffer.Length) | Pass(broker, panel, Trickle);
+                crossed |= Pass(panel, broker, _buffer.Length) + PassToPanel(broker, panel) > 0;
             }
             catch (SocketException)
             {
@@ -87,6 +93,25 @@ internal sealed class Relay : IDisposable
         return crossed;
     }
 
-    private bool Pass(Socket from, Socket to, int most) => from.Poll(0, SelectMode.SelectRead) && to.Poll(0, SelectMode.SelectWrite)
-        && to.Send(_buffer.AsSpan(0, from.Receive(_buffer.AsSpan(0, most)) is > 0 and int count ? count : throw new SocketException())) > 0;
+    private int PassToPanel(Socket broker, Socket panel)
+    {
+        int count = BytesLeft == 0 ? 0 : Pass(broker, panel, Math.Min(Trickle, BytesLeft ?? Trickle));
+        if (count > 0 && BytesLeft is not null && (BytesLeft -= count) == 0)
+        {
+            CutOff();
+        }
+
+        return count;
+    }
+
+    private int Pass(Socket from, Socket to, int most)
+    {
+        if (!from.Poll(0, SelectMode.SelectRead) || !to.Poll(0, SelectMode.SelectWrite))
+        {
+            return 0;
+        }
+
+        int count = from.Receive(_buffer.AsSpan(0, most));
+        return count > 0 ? to.Send(_buffer.AsSpan(0, count)) : throw new SocketException();
+    }
 }

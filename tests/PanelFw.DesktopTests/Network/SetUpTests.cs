@@ -102,10 +102,14 @@ public sealed class SetUpTests : IDisposable
     }
 
     [TestMethod]
-    public void Version1OfTheStoredSettingsIsAsDocumented()
+    public void Version2OfTheStoredSettingsIsAsDocumented()
     {
         static byte[] Text(string text) => [.. BitConverter.GetBytes(text.Length), .. Encoding.UTF8.GetBytes(text)];
-        byte[] body = [1, 0, 0, 0, 2, 0, 0, 0, .. Text("hall"), .. Text("127.0.0.1"), 1, 0, 0, 0, .. Text("hall"), .. Text("SECRET-mqtt"), .. Text("")];
+        byte[] body =
+        [
+            2, 0, 0, 0, 2, 0, 0, 0, .. Text("hall"), .. Text("127.0.0.1"), 1, 0, 0, 0,
+            .. Text("hall"), .. Text("SECRET-mqtt"), .. Text(""), 0, 0, 0, 0,
+        ];
         CollectionAssert.AreEqual(BlockFile.Sealed(body), NetworkFile.Load(_work.Write("network.json", Settings)).ToBytes());
     }
 }

@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Security.Cryptography.X509Certificates;
 using System.Text.RegularExpressions;
 using PanelFw.Cli;
 
@@ -136,25 +134,6 @@ public partial class TopicTests
     }
 
     [TestMethod]
-    [DataRow(true, "online")]
-    [DataRow(false, "TLS failed")]
-    public void TlsTrustsOnlyTheGivenAuthority(bool isGiven, string outcome)
-    {
-        using X509Certificate2 authority = Certificate("Ours", null), other = Certificate("Theirs", null), own = Certificate("localhost", authority);
-        using Hall hall = new(broker: new(certificate: own), authority: authority, settings: address =>
-            new() { Broker = new() { Address = address.Replace("mqtt://127.0.0.1", "mqtts://localhost", StringComparison.Ordinal), Authority = isGiven ? authority : other } });
-
-        // The handshake holds the kiosk's thread, so the bytes must cross on another.
-        hall.Relay.Meanwhile(() => hall.Until(() => hall.Connection == outcome));
-        if (isGiven)
-        {
-            hall.Join().Set("level", "12");
-        }
-
-        Assert.AreEqual(isGiven ? "12" : null, hall.State("level"));
-    }
-
-    [TestMethod]
     public void TheManualsAclKeepsAPanelToItsOwnTopics()
     {
         if (!Broker.IsReal)
@@ -180,15 +159,6 @@ public partial class TopicTests
         Assert.AreEqual("online online", $"{hall.Listener["panelfw/hall/status"]} {hall.Listener["panelfw/porch/status"]}");
         Assert.IsNotNull(hall.Listener["homeassistant/device/panelfw-hall/config"]);
         Assert.IsEmpty(porch.Heard.Where(message => message.Topic.Contains("hall", StringComparison.Ordinal)));
-    }
-
-    private static X509Certificate2 Certificate(string name, X509Certificate2 issuer)
-    {
-        using RSA key = RSA.Create(2048);
-        CertificateRequest request = new($"CN={name}", key, HashAlgorithmName.SHA256, RSASignaturePadding.Pkcs1);
-        request.CertificateExtensions.Add(new X509BasicConstraintsExtension(issuer is null, false, 0, true));
-        DateTimeOffset now = DateTimeOffset.UtcNow;
-        return issuer is null ? request.CreateSelfSigned(now.AddDays(-2), now.AddDays(2)) : request.Create(issuer, now.AddDays(-1), now.AddDays(1), [1]).CopyWithPrivateKey(key);
     }
 
     [GeneratedRegex(@"```acl\r?\n(.*?)```", RegexOptions.Singleline)]

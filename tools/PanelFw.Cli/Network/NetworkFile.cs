@@ -5,6 +5,7 @@ using System.Security.Cryptography.X509Certificates;
 using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using PanelFw.Kiosk;
 using PanelFw.Network;
 
 namespace PanelFw.Cli;
@@ -89,6 +90,7 @@ internal sealed partial class NetworkFile
             packer.Text(Broker.User);
             packer.Text(Broker.Password);
             packer.Block(Broker.IsSecure ? Broker.Authority!.RawData : []);
+            packer.Number(Broker.IsSecure ? NextMinute() : 0);
             packer.End();
         });
     }
@@ -107,6 +109,9 @@ internal sealed partial class NetworkFile
 
     // nanoff stores only as many bytes of a text's UTF-8 as the text has characters. NULs make up the number, and are not stored.
     private static string Padded(string text) => text.PadRight(Encoding.UTF8.GetByteCount(text), '\0');
+
+    // Rounded up, so that a certificate which was made a moment ago has begun.
+    private static int NextMinute() => (int)((DateTime.UtcNow.Ticks - WallClock.Epoch) / TimeSpan.TicksPerMinute) + 1;
 
     private static X509Certificate2 ReadAuthority(string path)
     {

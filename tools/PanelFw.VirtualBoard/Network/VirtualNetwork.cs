@@ -20,7 +20,10 @@ internal sealed class VirtualNetwork : IDisposable
     /// <summary>Whether the Wi-Fi has been joined. While it has not, every socket fails.</summary>
     internal bool IsUp { get; set; } = true;
 
-    /// <summary>When the board was powered up, in UTC, once SNTP has told it the time.</summary>
+    /// <summary>Whether the peer has vanished, and so answers no keep-alive. Loopback cannot show that.</summary>
+    internal bool IsPeerGone { get; set; }
+
+    /// <summary>When the board was powered up, in UTC, once SNTP or the firmware has set its clock.</summary>
     internal DateTime? PoweredUpAt { get; set; }
 
     internal int OpenSockets => _sockets.Count(socket => !socket.IsClosed);

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Net;
 using System.Net.Sockets;
 
@@ -20,8 +21,22 @@ internal sealed class VirtualSocket : IDisposable
     // lwIP's send buffer on an ESP32.
     private const int SendBuffer = 5760;
 
+    // lwIP's numbers for the options of TCP's keep-alive. The runtime passes them on as they are.
+    private const SocketOptionName KeepIdle = (SocketOptionName)3;
+    private const SocketOptionName KeepInterval = (SocketOptionName)4;
+    private const SocketOptionName KeepCount = (SocketOptionName)5;
+
+    // On the PC's clock. A peer that sends nothing for so long is taken to have vanished.
+    private static readonly TimeSpan s_patience = TimeSpan.FromSeconds(30);
+
+    // On the chip's clock, which shows a frozen board even if the firmware catches the fault.
+    private static readonly TimeSpan s_forEver = TimeSpan.FromDays(1);
+
+    private readonly Dictionary<SocketOptionName, int> _keepAlive =
+        new() { [KeepIdle] = 7200, [KeepInterval] = 75, [KeepCount] = 9 };
     private readonly Esp32Chip _chip = Esp32Chip.Current;
     private readonly int _ownThread = Environment.CurrentManagedThreadId;
+    private bool _keepsAlive;
 
     public VirtualSocket(AddressFamily addressFamily, SocketType socketType, ProtocolType protocolType)
     {
@@ -53,7 +68,16 @@ internal sealed class VirtualSocket : IDisposable
         });
     }
 
-    public void SetSocketOption(SocketOptionLevel optionLevel, SocketOptionName optionName, bool optionValue) => Real.SetSocketOption(optionLevel, optionName, optionValue);
+    public void SetSocketOption(SocketOptionLevel optionLevel, SocketOptionName optionName, int optionValue)
+    {
+        switch (optionLevel, optionName)
+        {
+            case (SocketOptionLevel.Tcp, SocketOptionName.NoDelay): Real.NoDelay = optionValue != 0; break;
+            case (SocketOptionLevel.Tcp, KeepIdle or KeepInterval or KeepCount): _keepAlive[optionName] = optionValue; break;
+            case (SocketOptionLevel.Socket, SocketOptionName.KeepAlive): _keepsAlive = optionValue != 0; break;
+            default: throw new VirtualSocketException(VirtualSocketException.Stale);
+        }
+    }
 
     public bool Poll(int microSeconds, SelectMode mode) => Try(() => Real.Poll(microSeconds, mode));
 
@@ -98,6 +122,21 @@ internal sealed class VirtualSocket : IDisposable
         if (!Poll(1000 * timeout, mode))
         {
             throw new VirtualSocketException(VirtualSocketException.TimedOut);
+        }
+    }
+
+    /// <summary>Waits as TLS does, with no time-out. If the peer is gone, only TCP's keep-alive ends that.</summary>
+    internal void BlockUntilReadable()
+    {
+        for (Stopwatch waited = Stopwatch.StartNew(); !Real.Poll(1000, SelectMode.SelectRead);)
+        {
+            if (_chip.Network.IsPeerGone || !_chip.Network.IsUp || waited.Elapsed > s_patience)
+            {
+                int seconds = _keepAlive[KeepIdle] + (_keepAlive[KeepInterval] * _keepAlive[KeepCount]);
+                _chip.Now += _keepsAlive ? TimeSpan.FromSeconds(seconds) : s_forEver;
+                throw _keepsAlive ? new VirtualSocketException(VirtualSocketException.Stale)
+                    : new BoardFaultException("TLS waits for a peer that is gone, with no keep-alive. A board would freeze.");
+            }
         }
     }
 

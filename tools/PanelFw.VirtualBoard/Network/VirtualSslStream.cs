@@ -14,22 +14,21 @@ internal sealed class VirtualCertificate(byte[] certificate)
         : X509CertificateLoader.LoadCertificate(certificate);
 }
 
-/// <summary>Stands in for nanoFramework's <c>SslStream</c>. It trusts only the authority that it is given.</summary>
+/// <summary>
+/// Stands in for nanoFramework's <c>SslStream</c>. It trusts only the authority that it is given,
+/// and checks dates by the chip's clock.
+/// </summary>
 internal sealed class VirtualSslStream(VirtualSocket socket) : IDisposable
 {
     // An estimate for an ESP32, during which every managed thread stands still.
     private static readonly TimeSpan s_handshake = TimeSpan.FromSeconds(2);
 
-    // A board would wait for a silent peer until TCP gives up.
-    private static readonly TimeSpan s_patience = TimeSpan.FromSeconds(30);
-
-    private readonly SslStream _real = new(new NetworkStream(socket.Real));
+    private readonly SslStream _real = new(new TlsRecordStream(socket));
     private readonly byte[] _record = new byte[16_384];
-    private Task<int>? _reading;
     private ArraySegment<byte> _plain;
 
     /// <summary>Whether bytes wait that have been decrypted already. The socket does not know of those.</summary>
-    public bool DataAvailable => _plain.Count > 0 || _reading is { IsCompleted: true };
+    public bool DataAvailable => _plain.Count > 0;
 
     public void AuthenticateAsClient(string targetHost, VirtualCertificate? clientCertificate, VirtualCertificate ca, SslProtocols enabledSslProtocols)
     {
@@ -45,25 +44,19 @@ internal sealed class VirtualSslStream(VirtualSocket socket) : IDisposable
                 CustomTrustStore = { ca.Real },
                 RevocationMode = X509RevocationMode.NoCheck,
                 DisableCertificateDownloads = true,
+                VerificationTime = VirtualNetwork.UtcNow,
             },
         };
-        _real.AuthenticateAsClientAsync(options).WaitAsync(s_patience).GetAwaiter().GetResult();
-        _reading = _real.ReadAsync(_record, 0, _record.Length);
+        _real.AuthenticateAsClient(options);
     }
 
     public int Read(byte[] buffer, int offset, int size)
     {
         if (_plain.Count == 0)
         {
-            if (Task.WaitAny([_reading!], socket.ReceiveTimeout) < 0)
-            {
-                Esp32Chip.Current.Now += TimeSpan.FromMilliseconds(socket.ReceiveTimeout);
-                throw new VirtualSocketException(VirtualSocketException.TimedOut);
-            }
-
-            int read = socket.Try(_reading!.GetAwaiter().GetResult);
-            _plain = _record[..read];
-            _reading = _real.ReadAsync(_record, 0, _record.Length);
+            // The time-out is only for a record's first byte.
+            socket.Await(SelectMode.SelectRead, socket.ReceiveTimeout);
+            _plain = _record[..socket.Try(() => _real.Read(_record))];
         }
 
         int count = Math.Min(size, _plain.Count);
