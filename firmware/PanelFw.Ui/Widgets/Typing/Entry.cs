@@ -122,11 +122,11 @@ internal sealed class Entry(int length)
         char[] seconds = LockedFor.ToString().ToCharArray();
         int unit = Widget.Clamp(height / 10, 1, 2), size = 8 * unit, room = size + (4 * unit);
         int x = (pad.Across - room - skin.Lettering.In(0, 0, pad.Across, height, font).Width(seconds, 0, seconds.Length)) >> 1;
-        int y = (height - (9 * unit)) >> 1;
-        skin.Box(x + unit + 1, y, size - unit - unit - 2, unit, 0, Warning);
-        skin.Box(x + unit, y + 1, unit, 4 * unit, 0, Warning);
-        skin.Box(x + size - unit - unit, y + 1, unit, 4 * unit, 0, Warning);
-        skin.Box(x, y + (4 * unit) - 1, size, (5 * unit) + 1, unit, Warning);
+        int y = (height - (10 * unit)) >> 1, left = x + unit + (unit >> 1), shackle = size - (2 * (left - x));
+        skin.Box(left + 1, y, shackle - 2, unit, unit, Warning);
+        skin.Box(left, y + 1, unit, 5 * unit, unit, Warning);
+        skin.Box(left + shackle - unit, y + 1, unit, 5 * unit, unit, Warning);
+        skin.Box(x, y + (4 * unit), size, 6 * unit, unit, Warning);
         skin.Lettering.In(x + room, 0, pad.Across - x - room, height, font).Draw(seconds, seconds.Length, Warning, TextAlign.Left);
     }
 }
