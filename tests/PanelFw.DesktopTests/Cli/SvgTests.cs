@@ -45,6 +45,21 @@ public class SvgTests
         Is(picture, (_, _) => 0xFF0000FF);
     }
 
+    // A level line's box has no height, so only a paint that knows its units to be the user's can be drawn on it.
+    [TestMethod]
+    [DataRow("<linearGradient id='p' xlink:href='#linear'/>")]
+    [DataRow("<linearGradient id='p' href='#next'/><linearGradient id='next' href='#linear'/>")]
+    [DataRow("<radialGradient id='p' xlink:href='#linear' r='50'/>")]
+    [DataRow("<linearGradient id='p' href='#loop'/><linearGradient id='loop' href='#p' gradientUnits='userSpaceOnUse'><stop stop-color='red'/></linearGradient>")]
+    [DataRow("<pattern id='p' xlink:href='#tiles'/>")]
+    public void PaintTakesWhatItLacksThroughItsLink(string paint) => Is(
+        Draw(Document($"""
+            <linearGradient id='linear' gradientUnits='userSpaceOnUse' x2='40'><stop stop-color='red'/><stop offset='1' stop-color='red'/></linearGradient>
+            <pattern id='tiles' patternUnits='userSpaceOnUse' width='4' height='4'><rect width='4' height='4' fill='red'/></pattern>
+            {paint}<path d='M0 5h40M0 5' stroke='url(#p)' stroke-width='10'/><path d='M5 10v10' stroke='url(#p)' stroke-width='10'/>
+            """)),
+        (x, y) => y < 10 || x < 10 ? 0xFF0000FF : 0);
+
     [TestMethod]
     public void ViewBoxOfAnotherShapeIsCentred() =>
         Is(Draw(Document(Red, "width='40' height='20' viewBox='0 0 1 1'")), (x, _) => x is >= 10 and < 30 ? 0xFF0000FF : 0);

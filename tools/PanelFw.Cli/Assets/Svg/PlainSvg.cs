@@ -3,13 +3,17 @@ using System.Xml.Linq;
 
 namespace PanelFw.Cli;
 
-/// <summary>Checks an SVG and rewrites it as the library reads it best: in UTF-8, with no DTD, and with each embedded picture in Base64 under a type that it knows.</summary>
+/// <summary>
+/// Checks an SVG and rewrites it as the library reads it best: in UTF-8, with no DTD, with each paint's attributes spelled out, and
+/// with each embedded picture in Base64 under a type that it knows.
+/// </summary>
 internal static class PlainSvg
 {
     internal static byte[] From(byte[] file)
     {
         XDocument svg = SvgReader.Read(file);
         SvgChecks.Check(svg);
+        SvgPaints.Inherit(svg);
         foreach (XElement image in svg.Descendants().Where(element => element.Name.LocalName is "image" or "feImage" && SvgLinks.IsEmbedded(SvgLinks.Href(element))))
         {
             string link = Embedded(image);
