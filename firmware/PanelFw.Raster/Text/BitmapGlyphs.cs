@@ -63,7 +63,10 @@ internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout, IGlyphCop
         // On their own opaque background, with nothing drawn between, pixels need not be read to be blended.
         bool onBackdrop = plotter.Backdrop >= 0 && plotter.Alpha == Blend.Opaque && plotter.Indexed == null
             && (_effects & ~(TextEffects.Underline | TextEffects.Italic)) == 0;
-        Shades? shades = layout.Font.Bits == 4 ? (_shades ??= new Shades()).For(plotter, onBackdrop) : null;
+
+        // Unless glyphs overlap, when one's faint edge would replace its neighbour's ink.
+        bool blind = onBackdrop && layout.Font.SideOverhang == 0;
+        Shades? shades = layout.Font.Bits == 4 ? (_shades ??= new Shades()).For(plotter, blind) : null;
         bool unscaled = plotter.Direct && layout.ScaleX == TextLayout.Unscaled
             && layout.ScaleY == TextLayout.Unscaled && (_effects & TextEffects.Italic) == 0;
 

@@ -49,13 +49,15 @@ public sealed class Font
     /// <summary>The most rows by which a glyph stands out of its line.</summary>
     internal int Overhang;
 
+    /// <summary>The most columns by which a glyph stands out of its advance, on either side.</summary>
+    internal readonly int SideOverhang;
+
     /// <summary>The number under which its source has shaped texts, or 0 if there are none.</summary>
     internal int Phrases;
 
     private static Font? s_small;
     private static Font? s_stroke;
     private readonly IGlyphSource? _source;
-    private readonly int _count;
 
     // The number of the first record that is not ASCII.
     private readonly int _beyondAscii;
@@ -64,9 +66,9 @@ public sealed class Font
     public Font(byte[] data)
     {
         bool hasHeader = data.Length >= HeaderSize + RecordSize && data[0] == Magic && data[VersionAt] == Version;
-        _count = hasHeader ? data[CountAt] | (data[CountAt + 1] << 8) : 0;
-        int recordsEnd = HeaderSize + (_count * RecordSize);
-        if (_count == 0 || recordsEnd > data.Length || data[BitsAt] is not (0 or 1 or 4) || data[LineHeightAt] == 0)
+        int count = hasHeader ? data[CountAt] | (data[CountAt + 1] << 8) : 0;
+        int recordsEnd = HeaderSize + (count * RecordSize);
+        if (count == 0 || recordsEnd > data.Length || data[BitsAt] is not (0 or 1 or 4) || data[LineHeightAt] == 0)
         {
             throw Damaged();
         }
@@ -98,8 +100,14 @@ public sealed class Font
                 data[at + HeightAt] = 0;
             }
 
-            FitsBytes &= width <= 8 && left >= 0 && left + width <= data[at + AdvanceAt] && top >= 0 && top + height <= lineHeight;
-            Overhang = IntegerMath.Max(Overhang, height == 0 || Bits == 0 ? 0 : IntegerMath.Max(-top, top + height - lineHeight));
+            int sideways = IntegerMath.Max(-left, left + width - data[at + AdvanceAt]);
+            FitsBytes &= width <= 8 && sideways <= 0 && top >= 0 && top + height <= lineHeight;
+            if (height != 0 && Bits != 0)
+            {
+                Overhang = IntegerMath.Max(Overhang, IntegerMath.Max(-top, top + height - lineHeight));
+                SideOverhang = IntegerMath.Max(SideOverhang, sideways);
+            }
+
             _beyondAscii += code < FirstAscii + AsciiCount ? 1 : 0;
             if ((uint)(code - FirstAscii) < AsciiCount)
             {
@@ -111,6 +119,7 @@ public sealed class Font
     }
 
     /// <summary>A font whose glyphs stay elsewhere, and are brought into <paramref name="data"/> as they are needed.</summary>
+    /// <remarks>The header may be followed by a byte of <see cref="SideOverhang"/>.</remarks>
     internal Font(byte[] header, byte[] data, IGlyphSource source)
     {
         Data = data;
@@ -118,6 +127,7 @@ public sealed class Font
         Height = header[LineHeightAt];
         Base = header[BaseAt];
         CapLine = header[CapLineAt];
+        SideOverhang = header.Length > HeaderSize ? header[HeaderSize] : 0;
         _source = source;
     }
 
@@ -188,7 +198,7 @@ public sealed class Font
         }
 
         byte[] data = Data;
-        for (int low = code < 128 ? 1 : _beyondAscii, high = _count - 1; low <= high;)
+        for (int low = code < 128 ? 1 : _beyondAscii, high = (data[CountAt] | (data[CountAt + 1] << 8)) - 1; low <= high;)
         {
             int middle = (low + high) >> 1, at = HeaderSize + (middle * RecordSize);
             int difference = (data[at] | (data[at + 1] << 8) | (data[at + 2] << 16)) - code;

@@ -143,34 +143,62 @@ internal sealed class TextLayout
 
     /// <summary>
     /// Breaks at newlines, and where a line would be too wide: where <see cref="LineBreaks"/> allows if it can, else inside the word. Gives
-    /// the widest line.
+    /// the widest line. In a text of several lines, each also leaves room for the ink that overhangs its ends, unless that would cut the
+    /// text short.
     /// </summary>
     internal int Break(char[] text, int end, int maxWidth, int maxLines)
     {
         int widest = Count = 0;
         IsCut = false;
+        int reach = maxWidth == int.MaxValue ? 0 : ScaledX(Font.SideOverhang);
+        bool sparesInk = reach != 0, gaveWay = false;
         for (int start = 0, stop; start <= end; start = stop + 1)
         {
+            // Each end's overhang is taken while its glyphs are at hand, since a stored font may have to fetch them again.
+            int inkRoom = reach == 0 ? maxWidth : maxWidth - Overhang(text, start, end, false);
             int width = Fit(text, start, end, maxWidth), lineEnd = stop = Next;
             bool broken = stop != end && text[stop] is not ('\n' or '\r');
             if (stop != end && Count + 1 == maxLines)
             {
-                width = Shorten(text, start, stop, width, maxWidth);
+                if (gaveWay)
+                {
+                    // Words matter more than their edges, so start again without that room.
+                    sparesInk = gaveWay = false;
+                    widest = Count = 0;
+                    stop = -1;
+                    continue;
+                }
+
+                width = Shorten(text, start, stop, width, inkRoom);
                 AddLine(start, Next, width);
                 return IntegerMath.Max(widest, width + EndingWidth);
             }
 
             if (broken)
             {
-                while (lineEnd != start && !MayEnd(text, start, lineEnd, end, maxWidth))
-                {
-                    lineEnd--;
-                }
+                lineEnd = LastBreak(text, start, lineEnd, end, maxWidth);
 
                 // With no place to break at, the line takes what fits, and at least one character.
                 Glyph(text, start, end);
                 stop = lineEnd = lineEnd != start ? lineEnd : stop != start ? stop : Next;
                 width = Fit(text, start, lineEnd = WithoutSpaces(text, start, lineEnd), int.MaxValue);
+            }
+
+            bool mayGiveWay = sparesInk && (start != 0 || stop != end) && Count + 1 != maxLines;
+            if (mayGiveWay && width + reach > inkRoom && width + Overhang(text, start, lineEnd, true) > inkRoom)
+            {
+                int earlier = LastBreak(text, start, lineEnd - 1, end, maxWidth);
+                if (earlier > start)
+                {
+                    broken = gaveWay = true;
+                    stop = earlier;
+                    lineEnd = WithoutSpaces(text, start, earlier);
+                    width = Fit(text, start, lineEnd, int.MaxValue);
+                }
+            }
+
+            if (broken)
+            {
                 while (stop != end && text[stop] == ' ')
                 {
                     stop++;
@@ -187,10 +215,68 @@ internal sealed class TextLayout
         return widest;
     }
 
-    /// <summary>Whether a line may end just before an index. One that would end in a hyphen needs room for that.</summary>
-    private bool MayEnd(char[] text, int start, int at, int end, int maxWidth) =>
-        LineBreaks.Allow(text, at, end)
-            && (text[at - 1] != LineBreaks.SoftHyphen || Fit(text, start, at, maxWidth) + Choose(HyphenAt) <= maxWidth);
+    /// <summary>How far the ink of some characters stands out before the first one's advance, or past the last one's.</summary>
+    internal int Overhang(char[] text, int start, int end, bool atEnd)
+    {
+        // Only the glyphs within the font's reach of that end can matter, and that is mostly one.
+        byte[] data = Font.Data;
+        int most = 0;
+        for (int passed = 0, reach = Font.SideOverhang; start != end && passed < reach;)
+        {
+            int at = !atEnd ? start : end - 1 != start && (text[end - 1] & 0xFC00) == 0xDC00 ? end - 2 : end - 1;
+            int glyph = Glyph(text, at, end);
+            start = atEnd ? start : Next;
+            end = atEnd ? at : end;
+            if (glyph != Invisible)
+            {
+                int left = data[glyph + Font.LeftAt] - Font.Bias, advance = data[glyph + Font.AdvanceAt];
+                int beyond = (atEnd ? left + data[glyph + Font.WidthAt] - advance : -left) - passed;
+                most = beyond > most && data[glyph + Font.HeightAt] != 0 ? beyond : most;
+                passed += advance;
+            }
+        }
+
+        // Up to a whole pixel, since a scaled glyph's edges are rounded.
+        return ((most * ScaleX) + Unscaled - 1) >> ScaleBits;
+    }
+
+    /// <summary>Moves a line in from the sides of its box, by as much as its ink would stand out and there is room for.</summary>
+    /// <param name="text">The characters, from left to right.</param>
+    /// <param name="start">The line's first.</param>
+    /// <param name="end">The one after its last.</param>
+    /// <param name="x">Where its alignment puts it, from the box's left.</param>
+    /// <param name="slack">How much wider the box is than the line, with any ending.</param>
+    /// <param name="ending">The width of the ending that was measured last, if it follows; or minus that, if it leads.</param>
+    internal int KeepInkInside(char[] text, int start, int end, int x, int slack, int ending)
+    {
+        int reach = ScaledX(Font.SideOverhang);
+        if (slack <= 0 || (x >= reach && slack - x >= reach))
+        {
+            return x;
+        }
+
+        // In a roomy box, only the end that is near a side need be looked at. The left comes last, since its glyphs are drawn next.
+        bool roomy = slack >= reach + reach;
+        int past = roomy && x < reach ? 0 : Overhang(text, start, end, true) - (ending > 0 ? ending : 0);
+        int most = slack - IntegerMath.Max(past, ending > 0 ? Overhang(Signs!, EndingStart, EndingEnd, true) : 0);
+        int least = roomy && x >= reach ? 0 : Overhang(text, start, end, false) + (ending < 0 ? ending : 0);
+
+        // With too little room for both ends, it moves only while that gains at one what it does not lose at the other.
+        int low = least < most ? least : most, high = least < most ? most : least;
+        return x < low ? low : x > high ? high : x;
+    }
+
+    /// <summary>The last index up to one at which a line may end, or its start. One that would end in a hyphen needs room for that.</summary>
+    private int LastBreak(char[] text, int start, int at, int end, int maxWidth)
+    {
+        while (at > start && !(LineBreaks.Allow(text, at, end)
+            && (text[at - 1] != LineBreaks.SoftHyphen || Fit(text, start, at, maxWidth) + Choose(HyphenAt) <= maxWidth)))
+        {
+            at--;
+        }
+
+        return at;
+    }
 
     private static int WithoutSpaces(char[] text, int start, int end)
     {

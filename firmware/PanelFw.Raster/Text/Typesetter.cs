@@ -68,7 +68,7 @@ internal sealed class Typesetter(Toolkit tools)
         bool styled = (_settings[(int)Setting.TextAlign] | _settings[(int)Setting.TextClip] | (int)_effects | (int)_path) != 0;
         bool measured = styled || _plotter.Backdrop >= 0 || layout.Font.Bits == 0;
         int width = _path >= TextPath.Up ? layout.Count * _column : measured ? layout.Break(text, count, int.MaxValue, int.MaxValue) : 0;
-        Paint(text, 0, top, width, height);
+        Paint(text, 0, top, width, height, 0);
     }
 
     internal void DrawInBox(char[] text, int count, int x, int y, int width, int height, Clip clip, IGlyphPainter? glyphs)
@@ -91,7 +91,7 @@ internal sealed class Typesetter(Toolkit tools)
             // A slanted box cannot cut its text, so it shows only text that fits.
             if (_glyphs.Confine(width, height) || (widest <= width && used <= height))
             {
-                Paint(text, (width * _settings[(int)Setting.TextAlign]) >> 1, textTop, widest, used);
+                Paint(text, (width * _settings[(int)Setting.TextAlign]) >> 1, textTop, widest, used, width);
             }
         }
         finally
@@ -185,7 +185,8 @@ internal sealed class Typesetter(Toolkit tools)
     }
 
     /// <summary>Paints a block that is aligned on x: the background, then the shadow and the outline, then the characters.</summary>
-    private void Paint(char[] text, int x, int top, int width, int height)
+    /// <remarks>Text at a point has a box width of 0.</remarks>
+    private void Paint(char[] text, int x, int top, int width, int height, int boxWidth)
     {
         Plotter plotter = _plotter;
         int left = x - ((width * _settings[(int)Setting.TextAlign]) >> 1), color = plotter.Color;
@@ -199,7 +200,7 @@ internal sealed class Typesetter(Toolkit tools)
         if (plotter.Backdrop >= 0)
         {
             plotter.SetInk(_settings[(int)Setting.Background]);
-            Lines(text, x, left, top, height, true);
+            Lines(text, x, left, top, height, boxWidth, true);
         }
 
         if (_effects >= TextEffects.Outline)
@@ -212,14 +213,14 @@ internal sealed class Typesetter(Toolkit tools)
             for (int place = 0; outlined && place < 9; place++)
             {
                 _glyphs.Shift((place % 3) - 1, (place / 3) - 1);
-                Lines(text, x, left, top, height, false);
+                Lines(text, x, left, top, height, boxWidth, false);
             }
 
             if ((_effects & TextEffects.Shadow) != 0)
             {
                 int drop = 1 + (Layout.LineHeight / 24) + (outlined ? 1 : 0);
                 _glyphs.Shift(drop, drop);
-                Lines(text, x, left, top, height, false);
+                Lines(text, x, left, top, height, boxWidth, false);
             }
 
             _glyphs.Shift(0, 0);
@@ -227,11 +228,11 @@ internal sealed class Typesetter(Toolkit tools)
 
         plotter.SetInk(color);
         plotter.BlendOnce(true);
-        Lines(text, x, left, top, height, false);
+        Lines(text, x, left, top, height, boxWidth, false);
         plotter.BlendOnce(false);
     }
 
-    private void Lines(char[] text, int x, int blockLeft, int top, int height, bool background)
+    private void Lines(char[] text, int x, int blockLeft, int top, int height, int boxWidth, bool background)
     {
         TextLayout layout = Layout;
         for (int line = 0, count = layout.Count; line != count; line++)
@@ -249,6 +250,11 @@ internal sealed class Typesetter(Toolkit tools)
             if (count != 1 && !_glyphs.MayShow(y, y + layout.LineHeight))
             {
                 continue;
+            }
+
+            if (boxWidth != 0 && layout.Font.SideOverhang != 0)
+            {
+                left = layout.KeepInkInside(text, start, end, left, boxWidth - width - ending, ending);
             }
 
             Row(text, start, end, left, width, y, background);

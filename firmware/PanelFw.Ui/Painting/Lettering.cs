@@ -78,26 +78,40 @@ internal sealed class Lettering
         text = phrase == null ? text : phrase.Codes;
         Break(text, text.Length, 1);
         int kept = layout.Lines[1], dots = layout.IsCut ? layout.EndingEnd - layout.EndingStart : 0;
-        x = _x + (((_width - layout.Lines[2] - (dots == 0 ? 0 : layout.EndingWidth)) * (int)align) >> 1);
+        int ending = dots == 0 ? 0 : layout.EndingWidth, slack = _width - layout.Lines[2] - ending;
+        bool dotsLead = phrase is { RightToLeft: true };
         text = phrase == null ? text : phrase.Line(0, kept);
+        x = _x + layout.KeepInkInside(text, 0, kept, (slack * (int)align) >> 1, slack, dotsLead ? -ending : ending);
         if (dots == 0)
         {
             return text;
         }
 
-        bool dotsLead = phrase is { RightToLeft: true };
         char[] cut = new char[kept + dots];
         Array.Copy(text, 0, cut, dotsLead ? dots : 0, kept);
         Array.Copy(layout.Signs!, layout.EndingStart, cut, dotsLead ? 0 : kept, dots);
         return cut;
     }
 
-    /// <summary>Breaks a text into as many lines as the box has room for, and gives the width of the widest.</summary>
+    /// <summary>Breaks a text into as many lines as the box has room for, and gives the width that they and their ink take of it.</summary>
     internal int Measure(char[] text)
     {
-        Font font = _layout.Font;
-        text = font.Phrases != 0 && font.Shaped(text, text.Length) is { } phrase ? phrase.Codes : text;
-        return Break(text, text.Length, IntegerMath.Max(1, _height / font.Height));
+        TextLayout layout = _layout;
+        Font font = layout.Font;
+        Phrase? phrase = font.Phrases != 0 ? font.Shaped(text, text.Length) : null;
+        text = phrase == null ? text : phrase.Codes;
+        int widest = Break(text, text.Length, IntegerMath.Max(1, _height / font.Height));
+        for (int at = 0; at != 3 * layout.Count && font.SideOverhang != 0; at += 3)
+        {
+            int start = layout.Lines[at], end = layout.Lines[at + 1];
+            char[] line = phrase == null ? text : phrase.Line(start, end);
+            end -= phrase == null ? 0 : start;
+            start = phrase == null ? start : 0;
+            int inked = layout.Lines[at + 2] + layout.Overhang(line, start, end, false) + layout.Overhang(line, start, end, true);
+            widest = IntegerMath.Max(widest, IntegerMath.Min(inked, _width));
+        }
+
+        return widest;
     }
 
     /// <summary>The width of some characters on one line.</summary>
@@ -142,6 +156,13 @@ internal sealed class Lettering
         int clipTop = plotter.Top, clipBottom = plotter.Bottom, first = _y, last = _y + _height - 1;
         plotter.ShowRows(first > clipTop ? first : clipTop, last < clipBottom ? last : clipBottom);
         Smooth.InkEnd = NoInk;
+
+        // The margin is room for all but the longest swashes.
+        if (x < _layout.Font.SideOverhang)
+        {
+            x = IntegerMath.Max(x, _layout.Overhang(text, 0, text.Length, false));
+        }
+
         Smooth.Draw(text, 0, text.Length, x, _top, _skin.Dims ? _skin.Tone(color) : color, _skin.Dims ? _skin.Tone(ground) : ground);
         plotter.ShowRows(clipTop, clipBottom);
     }
@@ -161,8 +182,8 @@ internal sealed class Lettering
         int first = _y > clipTop ? _y : clipTop, last = _y + _height <= clipBottom ? _y + _height - 1 : clipBottom;
         wraps &= _height >= line + line;
 
-        // A glyph may stand a little out of the box, sideways.
-        int overhang = (line >> 2) + 1;
+        // In a line that fills the box, a glyph may stand out of it sideways.
+        int overhang = (line >> 2) + 1 + font.SideOverhang;
         int inkTop = top - font.Overhang, inkEnd = top + line + font.Overhang;
         if (count == 0 || first > last || (!wraps && (inkTop > last || inkEnd <= first))
             || _x - overhang > plotter.Right || _x + _width + overhang <= plotter.Left)
@@ -184,8 +205,8 @@ internal sealed class Lettering
             Smooth.InkEnd = NoInk;
             if (plain)
             {
-                Line(phrase == null ? text : phrase.Line(0, count), 0, count,
-                    _x + (((_width - width) * (int)align) >> 1), top, color, ground);
+                codes = phrase == null ? text : phrase.Line(0, count);
+                Line(codes, 0, count, Start(codes, count, width, align), top, color, ground);
             }
             else if (font.Bits == 0)
             {
@@ -222,7 +243,7 @@ internal sealed class Lettering
         }
 
         // Characters at either end are the same to the eye only if they also start, or end, in the same place.
-        int oldX = _x + (((_width - oldWidth) * (int)align) >> 1), newX = _x + (((_width - newWidth) * (int)align) >> 1);
+        int oldX = Start(before, before.Length, oldWidth, align), newX = Start(after, after.Length, newWidth, align);
         int start = 0, oldEnd = before.Length, newEnd = after.Length;
         while (oldX == newX && start != oldEnd && start != newEnd && before[start] == after[start] && before[start] < FirstSurrogate)
         {
@@ -241,6 +262,10 @@ internal sealed class Lettering
         Include(after, start, newEnd, newX + skipped, area);
         return true;
     }
+
+    /// <summary>The column at which a whole text of some width starts, as one line.</summary>
+    private int Start(char[] text, int count, int width, TextAlign align) =>
+        _x + _layout.KeepInkInside(text, 0, count, ((_width - width) * (int)align) >> 1, _width - width, 0);
 
     private int Break(char[] text, int count, int mostLines)
     {
@@ -315,25 +340,27 @@ internal sealed class Lettering
         Font font = layout.Font;
         int line = font.Height, clipLeft = plotter.Left, clipRight = plotter.Right;
         int lines = layout.Count, y = wraps ? _y + (_height >> 1) - ((font.CapLine + ((lines - 1) * line) + font.Base) >> 1) : _top;
-        plotter.ShowColumns(clipLeft > _x ? clipLeft : _x, clipRight < _x + _width ? clipRight : _x + _width - 1);
+        int first = _x - font.SideOverhang, last = _x + _width - 1 + font.SideOverhang;
+        plotter.ShowColumns(clipLeft > first ? clipLeft : first, clipRight < last ? clipRight : last);
         for (int i = 0; i < lines && _width > 0; i++, y += line)
         {
             if (y - font.Overhang <= plotter.Bottom && y + line + font.Overhang > plotter.Top)
             {
                 int start = layout.Lines[3 * i], end = layout.Lines[(3 * i) + 1];
                 int width = layout.Lines[(3 * i) + 2], ending = layout.Ending(text, i);
-                int x = _x + ((_width * (int)align) >> 1) - (((width + ending) * (int)align) >> 1);
+                int x = ((_width * (int)align) >> 1) - (((width + ending) * (int)align) >> 1);
                 int lead = phrase is { RightToLeft: true } ? ending : 0;
-                Smooth.InkEnd = NoInk;
-                if (phrase == null)
+                char[] codes = text;
+                if (phrase != null)
                 {
-                    Line(text, start, end, x, y, color, ground);
-                }
-                else
-                {
-                    Line(phrase.Line(start, end), 0, end - start, x + lead, y, color, ground);
+                    codes = phrase.Line(start, end);
+                    end -= start;
+                    start = 0;
                 }
 
+                x = _x + layout.KeepInkInside(codes, start, end, x, _width - width - ending, lead == 0 ? ending : -ending);
+                Smooth.InkEnd = NoInk;
+                Line(codes, start, end, x + lead, y, color, ground);
                 if (ending != 0)
                 {
                     Line(layout.Signs!, layout.EndingStart, layout.EndingEnd, lead == 0 ? x + width : x, y, color, ground);

@@ -44,6 +44,21 @@ internal static class AssetBlocks
         })];
     }
 
+    /// <summary>A font's header, and then the most columns by which a glyph stands out of its advance.</summary>
+    /// <remarks>
+    /// The device fetches the glyphs within that reach of a line's ends. Marks would make it long, so they do not count: they lie over
+    /// their letters, and a shaped text has them as parts of other glyphs.
+    /// </remarks>
+    internal static byte[] FontHeader(byte[] font)
+    {
+        IEnumerable<int> overhangs =
+            from record in font.Skip(Font.HeaderSize).Chunk(Font.RecordSize).Take(BitConverter.ToUInt16(font, Font.CountAt))
+            where record[Font.HeightAt] != 0 && !Characters.IsMark(new(BitConverter.ToInt32(record) & 0xFFFFFF))
+            let left = record[Font.LeftAt] - Font.Bias
+            select Math.Max(-left, left + record[Font.WidthAt] - record[Font.AdvanceAt]);
+        return [.. font[..Font.HeaderSize], byte.CreateSaturating(overhangs.DefaultIfEmpty().Max())];
+    }
+
     internal static byte[] OfPhrase(Phrase phrase) => BlockFile.Bytes<char>([phrase.RightToLeft ? (char)1 : default, .. phrase.Codes, .. phrase.Order]);
 
     /// <summary>Cuts a picture. A photograph that lies across the screen from a row is cut where the screen's bands are, so that they can share its blocks.</summary>

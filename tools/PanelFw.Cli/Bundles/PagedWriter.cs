@@ -165,7 +165,7 @@ internal sealed class PagedWriter
         [
             .. _kiosk.Fonts.Select((font, i) => file.Add(BlockFile.Record<AssetTag>(
             [
-                .. Describe(font.Bytes[..Font.HeaderSize], _fonts[i]),
+                .. Describe(AssetBlocks.FontHeader(font.Bytes), _fonts[i]),
                 (AssetTag.Overhang, new Font(font.Bytes).Overhang),
                 (AssetTag.Phrases, font.Phrases.Count == 0 ? 0 : i + 1),
             ]))),

@@ -19,8 +19,9 @@ internal sealed class StoredFont : IGlyphSource
 
     // The records of the latest characters beyond ASCII, which the font does not note itself, by their low bits.
     private ushort[]? _recent;
+
+    // While it has glyphs in the scratch array: the next font that has some, or itself if it is the last.
     private StoredFont? _nextLodger;
-    private bool _lodges;
 
     internal StoredFont(PagedBundle bundle, Fields description)
     {
@@ -72,10 +73,9 @@ internal sealed class StoredFont : IGlyphSource
 
         int block = blocks.Hold(_index.Value(_index.Floor(code)));
         glyph = code is >= 32 and < 128 ? NoteAscii(data, block, code) : Search(data, block, code);
-        if (!_lodges)
+        if (_nextLodger == null)
         {
-            _lodges = true;
-            _nextLodger = blocks.Lodger;
+            _nextLodger = blocks.Lodger ?? this;
             blocks.Lodger = this;
         }
 
@@ -90,9 +90,8 @@ internal sealed class StoredFont : IGlyphSource
     /// <summary>Its glyphs have been put out of the scratch array. Gives the next font that had some there.</summary>
     internal StoredFont? Leave()
     {
-        StoredFont? next = _nextLodger;
+        StoredFont? next = _nextLodger == this ? null : _nextLodger;
         _nextLodger = null;
-        _lodges = false;
         Font.Forget();
         if (_recent != null)
         {
