@@ -7,6 +7,7 @@ namespace PanelFw.Commands;
 /// <summary>Off-screen buffers, seed fills, edges, stretched patterns, text precision, and smooth polygons and ellipses.</summary>
 internal sealed class ExtraCommands(ArrayList operands) : IExtraCommands
 {
+    private OffScreenPool? _pool;
     private OffScreen? _lastParsed;
     private OffScreen? _lastBegun;
 
@@ -22,8 +23,8 @@ internal sealed class ExtraCommands(ArrayList operands) : IExtraCommands
             case Op.Palette when _lastParsed?.Indexed == null:
                 throw new FormatException("Only a buffer of 1 to 8 bits has a palette. Make one first.");
             case Op.Buffer:
-                _lastParsed = new OffScreen(v[0], v[1], 1 << v[2]);
-                return _lastParsed;
+                _lastParsed = (_pool ??= new OffScreenPool()).Get(v[0], v[1], 1 << v[2]);
+                return null;
             default: return null;
         }
     }
@@ -47,7 +48,7 @@ internal sealed class ExtraCommands(ArrayList operands) : IExtraCommands
             case Op.Palette: _lastBegun!.Indexed!.SetEntry(v[i], v[i + 1]); break;
             case Op.Stamp: _lastBegun!.DrawOn(canvas, v[i], v[i + 1]); break;
             case Op.Buffer:
-                _lastBegun = (OffScreen)operands[v[i]]!;
+                _lastBegun = _pool!.Get(v[i], v[i + 1], 1 << v[i + 2]);
                 return _lastBegun.Begin();
         }
 

@@ -3,7 +3,7 @@ using PanelFw.Raster;
 
 namespace PanelFw.Commands;
 
-/// <summary>The buffer of a <c>buffer</c> command, with its canvas.</summary>
+/// <summary>A buffer for <c>buffer</c> commands, with its canvas.</summary>
 internal sealed class OffScreen
 {
     internal readonly IndexedBuffer? Indexed;
@@ -25,6 +25,9 @@ internal sealed class OffScreen
             ? new Canvas(_frame = new FrameBuffer(width, height))
             : new Canvas(Indexed = new IndexedBuffer(width, height, bits));
     }
+
+    internal bool Is(int width, int height, int bits) =>
+        _canvas.Width == width && _canvas.Height == height && (Indexed == null ? 16 : Indexed.BitsPerPixel) == bits;
 
     /// <summary>Makes it as new, since the commands are played again for every strip.</summary>
     internal Canvas Begin()
