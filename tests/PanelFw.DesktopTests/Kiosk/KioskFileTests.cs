@@ -52,7 +52,7 @@ public sealed class KioskFileTests : IDisposable
     }
 
     [TestMethod]
-    [DataRow(1001, 0, "0 to 1000 widgets")]
+    [DataRow(1001, 0, "too many items: 1,001, and the most is 1,000")]
     [DataRow(70_000, 0, "longer than 1024 KB")]
     [DataRow(1, 9, "nested 8 deep")]
     [DataRow(1, 5000, "MaxDepth")]
@@ -61,6 +61,13 @@ public sealed class KioskFileTests : IDisposable
         string Many(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
         _work.Write("kiosk.json", $$"""{"pages":[{"id":"a","widgets":[{{Many("{\"type\":\"row\",\"widgets\":[", depth)}}{{Many("{\"type\":\"label\"},", widgets)}}{{Many("]}", depth)}}]}]}""");
         Assert.Contains(cause, Workspace.Panel("check", _work.Folder).Error);
+    }
+
+    [TestMethod]
+    public void TabInALabelIsASpace()
+    {
+        static byte[] Bundle(string text) => Kiosks.Of($$"""{"pages":[{"id":"a","widgets":[{"type":"label","text":"{{text}}"}]}]}""").Bundle;
+        CollectionAssert.AreEqual(Bundle("Table 7"), Bundle(@"Table\t7"));
     }
 
     [TestMethod]

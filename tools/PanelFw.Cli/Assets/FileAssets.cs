@@ -6,14 +6,27 @@ namespace PanelFw.Cli;
 /// <summary>The fonts and pictures that a drawing names, converted from files beside it. Fonts get the characters that its text has.</summary>
 internal sealed class FileAssets(string folder, string text) : IAssets
 {
+    private const int MostPictureBytes = 64 << 20;
+
     private readonly Dictionary<(string, object), object> _converted = [];
+    private int _pictureBytes;
 
     public Font GetFont(string name, int size) => Once(name, size, () => new Font(FontConverter.Convert(name, folder, size, $"{text}…".EnumerateRunes())));
 
     public Bitmap GetPicture(string name, int width, int height, bool dither)
     {
         PictureRequest request = new(width, height, dither);
-        return Once(name, request, () => new Bitmap(PictureConverter.Convert(Path.Combine(folder, name), request)));
+        return Once(name, request, () =>
+        {
+            if (_pictureBytes > MostPictureBytes)
+            {
+                throw new FormatException($"The drawing's pictures take more than {MostPictureBytes >> 20} MB. Use fewer, or fewer sizes.");
+            }
+
+            ushort[] words = PictureConverter.Convert(Path.Combine(folder, name), request);
+            _pictureBytes += 2 * words.Length;
+            return new Bitmap(words);
+        });
     }
 
     private T Once<T>(string name, object details, Func<T> convert)
@@ -25,7 +38,7 @@ internal sealed class FileAssets(string folder, string text) : IAssets
         }
         catch (PanelException problem)
         {
-            throw new FormatException($"{name}: {problem.Cause}");
+            throw new FormatException($"{JsonFile.Start(name)}: {problem.Cause}");
         }
     }
 }

@@ -6,6 +6,9 @@ namespace PanelFw.Cli;
 /// <summary>How to convert a picture. A width or height of 0 follows from the other, or from the picture.</summary>
 internal sealed record PictureRequest(int Width = 0, int Height = 0, bool Dither = false, int Memory = AssetLimits.LargestArray, bool Smallest = false)
 {
+    /// <summary>The colour, as 0xRRGGBB, to give a picture that has only one.</summary>
+    internal int? Color { get; init; }
+
     /// <summary>The size to give a picture that has this size of its own.</summary>
     internal (int Width, int Height) SizeFor(string path, double ownWidth, double ownHeight)
     {
@@ -25,6 +28,11 @@ internal static class PictureConverter
     {
         DecodedPicture image = Pixels(path, file, request);
         Rgba[] pixels = MemoryMarshal.Cast<byte, Rgba>(image.Rgba).ToArray();
+        if (request.Color is { } color)
+        {
+            pixels = Recolored(path, pixels, color);
+        }
+
         if (request.Dither)
         {
             Dither(pixels, image.Width);
@@ -45,6 +53,22 @@ internal static class PictureConverter
         DecodedPicture decoded = PictureDecoder.Decode(path, file);
         (int width, int height) = request.SizeFor(path, decoded.Width, decoded.Height);
         return PictureResizer.Resize(decoded, width, height);
+    }
+
+    /// <summary>Keeps only each pixel's opacity. That would lose the details of a picture of several colours, so it is refused.</summary>
+    private static Rgba[] Recolored(string path, Rgba[] pixels, int color)
+    {
+        // The colour of a pixel that is nearly clear is rounded coarsely, and compression and resizing add some noise to any.
+        const int LeastOpacity = 64, Noise = 48;
+        Rgba[] inked = [.. pixels.Where(pixel => pixel.A >= LeastOpacity).DefaultIfEmpty()];
+        bool Varies(Func<Rgba, int> channel) => inked.Max(channel) - inked.Min(channel) > Noise;
+        if (Varies(pixel => pixel.R) || Varies(pixel => pixel.G) || Varies(pixel => pixel.B))
+        {
+            throw PanelException.BadInput(
+                path, 1, "The picture has several colours. Only one of a single colour, on a clear ground, can be given another.");
+        }
+
+        return [.. pixels.Select(pixel => pixel with { R = (byte)(color >> 16), G = (byte)(color >> 8), B = (byte)color })];
     }
 
     /// <summary>Floyd-Steinberg, to the colours of RGB565. Skia has only an ordered dither.</summary>

@@ -46,6 +46,7 @@ internal static class InputFile
             {
                 _ when Directory.Exists(FileNames.Locate(path)) => "This is a folder. Name a file in it.",
                 FileNotFoundException or DirectoryNotFoundException or ArgumentException => $"There is no such file. {FileNames.Advice(path)}",
+                PathTooLongException => "Its name is too long to be a file's.",
                 UnauthorizedAccessException => "The file may not be read. Check its permissions.",
                 _ => $"The file cannot be read: {problem.Message}",
             });

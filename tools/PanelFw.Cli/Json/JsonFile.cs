@@ -13,12 +13,26 @@ namespace PanelFw.Cli;
 internal sealed class TextOrListAttribute : Attribute;
 
 /// <summary>
+/// How long a list, and a text or each text of a list, may be. What is longer is refused as it is read, before any work is spent on it.
+/// </summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class SizeAttribute : Attribute
+{
+    public int Items { get; init; } = 1000;
+
+    public int Characters { get; init; } = 1000;
+}
+
+/// <summary>
 /// Reads a JSON file that a user wrote into a class, and collects every mistake with its line. The class's properties are
-/// the keys; <c>required</c>, <see cref="RangeAttribute"/> and <see cref="AllowedValuesAttribute"/> are their rules.
+/// the keys; <c>required</c>, <see cref="RangeAttribute"/>, <see cref="AllowedValuesAttribute"/> and <see cref="SizeAttribute"/>
+/// are their rules.
 /// </summary>
 internal sealed class JsonFile(string path)
 {
     private const string SecretFault = @"This is not valid JSON. Look for a missing comma, quote or bracket, or a key that is there twice. In a text, write "" as \"" and \ as \\.";
+
+    private const int LongestQuoted = 200;
 
     private readonly List<(int Line, string Message)> _mistakes = [];
     private readonly ConditionalWeakTable<object, JObject> _sources = [];
@@ -33,6 +47,9 @@ internal sealed class JsonFile(string path)
     internal bool IsMistaken => _mistakes.Count > 0;
 
     internal static string Key(string property) => JsonNamingPolicy.CamelCase.ConvertName(property);
+
+    /// <summary>As much of a text as a message should quote.</summary>
+    internal static string Start(string text) => text.Length <= LongestQuoted ? text : $"{text[..LongestQuoted]}...";
 
     /// <summary>A value that breaks a rule is left at its default, so that later checks can still run.</summary>
     internal T Read<T>(string text)
@@ -101,7 +118,7 @@ internal sealed class JsonFile(string path)
         }
         catch (JsonReaderException problem)
         {
-            throw PanelException.BadInput(path, Math.Max(problem.LineNumber, 1), IsSecret && problem.LineNumber > 0 ? SecretFault : Explain(problem.Message.Split(" Path '")[0]));
+            throw PanelException.BadInput(path, Math.Max(problem.LineNumber, 1), IsSecret && problem.LineNumber > 0 ? SecretFault : Explain(Start(problem.Message.Split(" Path '")[0])));
         }
     }
 
@@ -117,7 +134,7 @@ internal sealed class JsonFile(string path)
             : (token is JObject members ? BindObject(members, type) : null, "an object in { }");
         if (value is null)
         {
-            string given = token is JValue ? token.ToString(Formatting.None) : token is JArray ? "a list" : "an object";
+            string given = token is JValue ? Start(token.ToString(Formatting.None)) : token is JArray ? "a list" : "an object";
             Report(token, IsSecret ? $"{name} must be {wanted}." : $"{name} must be {wanted}, not {given}.");
         }
 
@@ -161,7 +178,7 @@ internal sealed class JsonFile(string path)
             if (!properties.TryGetValue(member.Name, out PropertyInfo? property))
             {
                 IEnumerable<string> taken = properties.Keys.Where(key => (result as ISelective)?.Takes(properties[key].Name) != false);
-                Report(member, $"There is no {(IsSecret ? "such key" : $"key \"{member.Name}\"")} here. {Suggestion.For(member.Name, taken)}");
+                Report(member, $"There is no {(IsSecret ? "such key" : $"key \"{Start(member.Name)}\"")} here. {Suggestion.For(Start(member.Name), taken)}");
             }
             else if (BindProperty(member, property) is { } value && Allowed(member, property, ref value))
             {
@@ -188,8 +205,34 @@ internal sealed class JsonFile(string path)
     }
 
     private object? BindProperty(JProperty member, PropertyInfo property) =>
-        member.Value is JValue { Value: string one } && property.IsDefined(typeof(TextOrListAttribute)) ? new[] { one }
+        !IsShortEnough(member, property) ? null
+        : member.Value is JValue { Value: string one } && property.IsDefined(typeof(TextOrListAttribute)) ? new[] { one }
         : Bind(member.Value, property.PropertyType, $"\"{member.Name}\"");
+
+    private bool IsShortEnough(JProperty member, PropertyInfo property)
+    {
+        // A password may be a token, as long as MQTT allows.
+        SizeAttribute most = property.GetCustomAttribute<SizeAttribute>() ?? (IsSecret ? new() { Characters = ushort.MaxValue } : new());
+        JArray? list = member.Value as JArray;
+        if (list?.Count > most.Items && property.PropertyType.IsArray)
+        {
+            Report(member, $"\"{member.Name}\" has too many items: {list.Count:N0}, and the most is {most.Items:N0}.");
+            return false;
+        }
+
+        // A letter counts as one with its accents, of which it has three at most.
+        bool IsLong(string text) =>
+            text.Length > most.Characters && (text.Length > 4 * most.Characters || Accents.Join(text).Length > most.Characters);
+        IEnumerable<JToken> texts = list is null ? [member.Value] : list.Children();
+        if (texts.FirstOrDefault(token => token is JValue { Value: string text } && IsLong(text)) is { } tooLong)
+        {
+            Report(tooLong, $"{(list is null ? "" : "An item of ")}\"{member.Name}\" is too long: it is at most {most.Characters:N0} "
+                + $"characters, not {((string)tooLong!).Length:N0}.");
+            return false;
+        }
+
+        return true;
+    }
 
     // A choice may be written in any case.
     private bool Allowed(JProperty member, PropertyInfo property, ref object value)

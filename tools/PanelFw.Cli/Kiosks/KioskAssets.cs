@@ -41,6 +41,7 @@ internal sealed class KioskAssets
     /// <summary>Converts a picture to its smallest form; but one too large to upload stays raw if it can, since that is quicker to show.</summary>
     internal ushort[] Convert(PictureSection picture)
     {
+        int? color = Palette.Find(picture.Color, picture, nameof(picture.Color));
         if (File.Refused(picture, nameof(picture.File)))
         {
             return [];
@@ -49,7 +50,7 @@ internal sealed class KioskAssets
         try
         {
             string path = Path.Combine(Path.GetDirectoryName(File.Path)!, picture.File);
-            PictureRequest request = new(picture.Width, picture.Height, picture.Dither, BundlePlan.MostFlashed, Smallest: true);
+            PictureRequest request = new(picture.Width, picture.Height, picture.Dither, BundlePlan.MostFlashed, Smallest: true) { Color = color };
             ushort[] words = PictureConverter.Convert(path, request);
             return words[0] != Bitmap.Raw && 2 * words.Length > Bundle.MostUploaded ? PictureConverter.Convert(path, request with { Smallest = false }) : words;
         }

@@ -108,6 +108,12 @@ internal static class KioskCompiler
         {
             file.Report(kiosk, property, $"A kiosk has {least} to {most} {things}, not {count}.");
         }
+
+        // Compiling them all would take long.
+        if (widgets.Length > PagedBundle.MostWidgets || Math.Max(kiosk.Fonts.Length, kiosk.Pictures.Length) > Bundle.MostAssets)
+        {
+            file.ThrowIfMistaken();
+        }
     }
 
     // Pages are compiled first, since they say which glyphs the fonts need.

@@ -25,7 +25,7 @@ internal sealed class KioskFile
     [Description("The pictures that widgets and canvases may name.")]
     public PictureSection[] Pictures { get; init; } = [];
 
-    [Description("Material Design Icons that the host may set, beside those that this file uses.")]
+    [Description("Material Design Icons that the host may set, beside those that this file uses."), Size(Items = 10_000)]
     public string[] Icons { get; init; } = [];
 
     [Description("An IANA name, such as Europe/Berlin. Clocks then follow its summer time by themselves.")]
@@ -76,16 +76,17 @@ internal sealed class FontSection
     [Description($"A {FaceLoader.Formats} file, with #1 for a collection's second face; or inter, inter-medium, inter-semibold, inter-bold, inter-light or inter-thin.")]
     public string File { get; init; } = "inter-medium";
 
-    [Description("More such files, to try in turn for a character that it lacks.")]
+    [Description("More such files, to try in turn for a character that it lacks."), Size(Items = 64)]
     public string[] Fallback { get; init; } = [];
 
     [Description("Pixels to the em. By default 14."), Range(FaceLoader.SmallestSize, FaceLoader.LargestSize)]
     public int Size { get; init; } = 14;
 
     [Description("Code points to include for the host's texts, in hex, such as 20-7E. What this file's own texts need is always included.")]
+    [Size(Items = ushort.MaxValue)]
     public string[] Ranges { get; init; } = [];
 
-    [Description("More characters to include.")]
+    [Description("More characters to include."), Size(Characters = 2 * ushort.MaxValue)]
     public string Chars { get; init; } = "";
 }
 
@@ -102,6 +103,9 @@ internal sealed class PictureSection
 
     [Description("Resize to this height."), Range(1, 480)]
     public int Height { get; init; }
+
+    [Description("The colour for a picture that has only one, such as an icon: #rrggbb, #rgb, a CSS name, or a theme colour's name.")]
+    public string? Color { get; init; }
 
     [Description("Spread the error of RGB565, for photographs.")]
     public bool Dither { get; init; }

@@ -6,6 +6,9 @@ namespace PanelFw.Cli;
 /// <summary>The icons that a kiosk names, and the sizes that its widgets show them in.</summary>
 internal sealed class KioskIcons
 {
+    // Advice searches every icon's names, which for a long list of wrong ones would take minutes.
+    private const int MostAdvised = 20;
+
     // A few sizes serve all widgets, since each that the host can set an icon in needs every icon.
     private static readonly int[] s_sizes = [12, 16, 20, 24, 32, 40, 48, 64, 96];
 
@@ -14,6 +17,7 @@ internal sealed class KioskIcons
     private readonly SortedSet<string> _names = new(StringComparer.Ordinal);
     private readonly SortedSet<int> _settable = [];
     private readonly List<(string Name, int Size)> _shown = [];
+    private int _unknown;
 
     internal KioskIcons(JsonFile file, KioskFile kiosk, WidgetSection[] widgets)
     {
@@ -29,7 +33,7 @@ internal sealed class KioskIcons
         string? found = name == Properties.NoIcon ? name : Icons.Find(name);
         if (found is null)
         {
-            _file.Report(owner, property, $"There is no icon \"{name}\". {Icons.Advice(name)}");
+            _file.Report(owner, property, $"There is no icon \"{name}\". {(++_unknown <= MostAdvised ? Icons.Advice(name) : "")}".TrimEnd());
         }
         else if (found != Properties.NoIcon)
         {

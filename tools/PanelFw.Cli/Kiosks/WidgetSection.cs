@@ -147,6 +147,7 @@ internal sealed class WidgetSection : ISelective
     public string? Pin { get; init; }
 
     [Description("The drawing commands that a canvas starts with. Their colours may be written as `color` is.")]
+    [Size(Items = 10_000, Characters = 100_000)]
     public string[] Draw { get; set; } = [];
 
     [Description("About how many bytes a canvas's commands may take, by default 2048. Or the items that the host may append a list up to, by default 20."), Range(0, 1 << 20)]

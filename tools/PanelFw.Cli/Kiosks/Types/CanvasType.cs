@@ -52,7 +52,7 @@ internal sealed partial class CanvasType() : WidgetType(
             }
             catch (Exception problem) when (problem is FormatException or ArgumentException)
             {
-                rules.Add(new(true, nameof(widget.Draw), $"In \"{command}\": {problem.Message}"));
+                rules.Add(new(true, nameof(widget.Draw), $"In \"{JsonFile.Start(command)}\": {problem.Message}"));
             }
         }
 

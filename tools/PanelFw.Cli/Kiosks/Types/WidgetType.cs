@@ -104,7 +104,8 @@ internal abstract class WidgetType(WidgetKind kind, string keys, string notes = 
     /// <summary>Notes what it needs to show a text, and gives that as the device should have it.</summary>
     internal virtual string Showable(string text, WidgetSection widget, KioskAssets assets, object owner, string property)
     {
-        string joined = Accents.Join(text);
+        // Only items have a use for a tab, which no font has a glyph for.
+        string joined = Accents.Join(this is ItemsType ? text : text.Replace('\t', ' '));
         assets.Fonts.Need(property == nameof(widget.Unit) ? assets.Fonts.Of(widget) : assets.Fonts.TextFont(widget), joined, owner, property);
         if (Captions(joined, property) is { } captions)
         {

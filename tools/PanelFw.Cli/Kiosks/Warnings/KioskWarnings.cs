@@ -33,6 +33,7 @@ internal static class KioskWarnings
         Easel easel = new(kiosk);
         ILookup<string, ActionSection> changes = kiosk.Content.Commands.Keys.Where(action => action.Set is not null).ToLookup(action => action.Set!);
         bool hasColor = kiosk.Board.Display.Chip.Driver.IsSubclassOf(typeof(DcsPanel));
+        PictureContrast pictures = new(easel, kiosk.Content, changes);
         foreach (CompiledPage page in kiosk.Content.Pages)
         {
             Warning[] covered = [.. Covering.Warnings(easel, page, changes).Reverse()];
@@ -40,6 +41,7 @@ internal static class KioskWarnings
             [
                 .. TextFit.Warnings(easel, page, changes),
                 .. hasColor ? TextContrast.Warnings(easel, page) : [],
+                .. pictures.Warnings(page),
                 .. kiosk.Board.Touch is null ? [] : TargetSize.Warnings(easel, page),
             ];
             foreach (Warning warning in covered.Concat(others.Where(other => !covered.Any(hidden => hidden.Owner == other.Owner))))
