@@ -143,8 +143,8 @@ internal sealed class TextLayout
 
     /// <summary>
     /// Breaks at newlines, and where a line would be too wide: where <see cref="LineBreaks"/> allows if it can, else inside the word. Gives
-    /// the widest line. In a text of several lines, each also leaves room for the ink that overhangs its ends, unless that would cut the
-    /// text short.
+    /// the widest line. In a text of several lines, each also leaves room for the ink that overhangs its ends, unless that
+    /// would cut the text short.
     /// </summary>
     internal int Break(char[] text, int end, int maxWidth, int maxLines)
     {
@@ -255,7 +255,8 @@ internal sealed class TextLayout
             return x;
         }
 
-        // In a roomy box, only the end that is near a side need be looked at. The left comes last, since its glyphs are drawn next.
+        // In a roomy box, only the end that is near a side need be looked at. The left comes last, since its glyphs are drawn
+        // next.
         bool roomy = slack >= reach + reach;
         int past = roomy && x < reach ? 0 : Overhang(text, start, end, true) - (ending > 0 ? ending : 0);
         int most = slack - IntegerMath.Max(past, ending > 0 ? Overhang(Signs!, EndingStart, EndingEnd, true) : 0);
@@ -266,7 +267,9 @@ internal sealed class TextLayout
         return x < low ? low : x > high ? high : x;
     }
 
-    /// <summary>The last index up to one at which a line may end, or its start. One that would end in a hyphen needs room for that.</summary>
+    /// <summary>
+    /// The last index up to one at which a line may end, or its start. One that would end in a hyphen needs room for that.
+    /// </summary>
     private int LastBreak(char[] text, int start, int at, int end, int maxWidth)
     {
         while (at > start && !(LineBreaks.Allow(text, at, end)

@@ -93,7 +93,9 @@ internal sealed class Lettering
         return cut;
     }
 
-    /// <summary>Breaks a text into as many lines as the box has room for, and gives the width that they and their ink take of it.</summary>
+    /// <summary>
+    /// Breaks a text into as many lines as the box has room for, and gives the width that they and their ink take of it.
+    /// </summary>
     internal int Measure(char[] text)
     {
         TextLayout layout = _layout;

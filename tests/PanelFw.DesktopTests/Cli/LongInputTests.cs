@@ -2,7 +2,9 @@ using PanelFw.Commands;
 
 namespace PanelFw.DesktopTests;
 
-/// <summary>What is too long is refused by its name, before work is spent on it; and what is long but right takes little memory.</summary>
+/// <summary>
+/// What is too long is refused by its name, before work is spent on it; and what is long but right takes little memory.
+/// </summary>
 [TestClass]
 public sealed class LongInputTests : IDisposable
 {
@@ -52,7 +54,8 @@ public sealed class LongInputTests : IDisposable
     public void AccentsThatAreSavedApartDoNotCountAsCharacters()
     {
         string text = string.Concat(Enumerable.Repeat("e\u0301", 1000));
-        Cli.CompiledKiosk kiosk = Kiosks.Of($$"""{ "pages": [{ "id": "a", "widgets": [{ "type": "label", "text": "{{text}}" }] }] }""");
+        Cli.CompiledKiosk kiosk =
+            Kiosks.Of($$"""{ "pages": [{ "id": "a", "widgets": [{ "type": "label", "text": "{{text}}" }] }] }""");
         Assert.AreEqual(new string('\u00E9', 1000), kiosk.Content.Widgets.Single()[Kiosk.WidgetTag.Text]);
     }
 

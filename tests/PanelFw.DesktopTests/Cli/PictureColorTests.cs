@@ -2,7 +2,9 @@ using PanelFw.Cli;
 
 namespace PanelFw.DesktopTests;
 
-/// <summary>A picture that cannot be told from its ground gets a warning, and one of a single colour can be given another.</summary>
+/// <summary>
+/// A picture that cannot be told from its ground gets a warning, and one of a single colour can be given another.
+/// </summary>
 [TestClass]
 public sealed class PictureColorTests : IDisposable
 {
@@ -41,7 +43,8 @@ public sealed class PictureColorTests : IDisposable
     [TestMethod]
     public void ColorIsAsIfTheFileHadIt()
     {
-        CompiledKiosk given = KioskCompiler.Compile(Kiosk("<rect x='5' width='10' height='30'/>", Shown, """, "color": "accent" """));
+        CompiledKiosk given =
+            KioskCompiler.Compile(Kiosk("<rect x='5' width='10' height='30'/>", Shown, """, "color": "accent" """));
         CompiledKiosk own = KioskCompiler.Compile(Kiosk("<rect x='5' width='10' height='30' fill='lime'/>", Shown));
         CollectionAssert.AreEqual(own.Content.Pictures[0].Words, given.Content.Pictures[0].Words);
         Assert.IsEmpty(KioskWarnings.Of(given));

@@ -88,7 +88,8 @@ public sealed class OverhangTests : IDisposable
     [TestMethod]
     public void FaintEdgeLeavesItsNeighboursInkOnABackground()
     {
-        Dictionary<int, Glyph> glyphs = new() { ['a'] = new(1, 0, -1, new byte[,] { { 15 } }), ['j'] = new(1, -1, -1, new byte[,] { { 1, 15 } }) };
+        Dictionary<int, Glyph> glyphs =
+            new() { ['a'] = new(1, 0, -1, new byte[,] { { 15 } }), ['j'] = new(1, -1, -1, new byte[,] { { 1, 15 } }) };
         Font font = new(FontWriter.Write(4, new(4, 0, 4), glyphs));
         int[] drawn = s_frames.Whole(canvas =>
         {

@@ -55,7 +55,9 @@ internal static class PictureConverter
         return PictureResizer.Resize(decoded, width, height);
     }
 
-    /// <summary>Keeps only each pixel's opacity. That would lose the details of a picture of several colours, so it is refused.</summary>
+    /// <summary>
+    /// Keeps only each pixel's opacity. That would lose the details of a picture of several colours, so it is refused.
+    /// </summary>
     private static Rgba[] Recolored(string path, Rgba[] pixels, int color)
     {
         // The colour of a pixel that is nearly clear is rounded coarsely, and compression and resizing add some noise to any.

@@ -46,8 +46,8 @@ internal static class AssetBlocks
 
     /// <summary>A font's header, and then the most columns by which a glyph stands out of its advance.</summary>
     /// <remarks>
-    /// The device fetches the glyphs within that reach of a line's ends. Marks would make it long, so they do not count: they lie over
-    /// their letters, and a shaped text has them as parts of other glyphs.
+    /// The device fetches the glyphs within that reach of a line's ends. Marks would make it long, so they do not count: they
+    /// lie over their letters, and a shaped text has them as parts of other glyphs.
     /// </remarks>
     internal static byte[] FontHeader(byte[] font)
     {

@@ -29,7 +29,8 @@ internal sealed class CodeProject
     internal static CodeProject? Beside(string kiosk)
     {
         string folder = Path.GetDirectoryName(kiosk)!, full = Path.GetFullPath(Path.Combine(folder, "."));
-        string[] projects = Directory.Exists(full) && KioskCompiler.FileName.Equals(Path.GetFileName(kiosk), StringComparison.OrdinalIgnoreCase)
+        string[] projects =
+            Directory.Exists(full) && KioskCompiler.FileName.Equals(Path.GetFileName(kiosk), StringComparison.OrdinalIgnoreCase)
             ? [.. Directory.GetFiles(full, "*.csproj").Where(path => InputFile.ReadText(path).Contains(Import, StringComparison.Ordinal)).Order(StringComparer.Ordinal)]
             : [];
         return projects switch

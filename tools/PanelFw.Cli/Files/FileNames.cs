@@ -83,7 +83,9 @@ internal static class FileNames
         ];
     }
 
-    /// <summary>For a folder joined to a full path from Windows, the longest end of that path that is a file in the folder.</summary>
+    /// <summary>
+    /// For a folder joined to a full path from Windows, the longest end of that path that is a file in the folder.
+    /// </summary>
     private static string? MovedFile(string path)
     {
         int drive = path.Replace('\\', '/').IndexOf(":/", StringComparison.Ordinal);

@@ -45,7 +45,8 @@ internal static class InputFile
             throw PanelException.BadInput(path, 1, problem switch
             {
                 _ when Directory.Exists(FileNames.Locate(path)) => "This is a folder. Name a file in it.",
-                FileNotFoundException or DirectoryNotFoundException or ArgumentException => $"There is no such file. {FileNames.Advice(path)}",
+                FileNotFoundException or DirectoryNotFoundException or ArgumentException =>
+                    $"There is no such file. {FileNames.Advice(path)}",
                 PathTooLongException => "Its name is too long to be a file's.",
                 UnauthorizedAccessException => "The file may not be read. Check its permissions.",
                 _ => $"The file cannot be read: {problem.Message}",

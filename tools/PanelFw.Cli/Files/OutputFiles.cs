@@ -1,6 +1,8 @@
 namespace PanelFw.Cli;
 
-/// <summary>Writes a command's results together: unless all can be written, existing files stay as they were. Its inputs always do.</summary>
+/// <summary>
+/// Writes a command's results together: unless all can be written, existing files stay as they were. Its inputs always do.
+/// </summary>
 internal static class OutputFiles
 {
     internal static void Write(params IReadOnlyList<(string Path, byte[] Content)> files)

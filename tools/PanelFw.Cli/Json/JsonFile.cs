@@ -13,7 +13,8 @@ namespace PanelFw.Cli;
 internal sealed class TextOrListAttribute : Attribute;
 
 /// <summary>
-/// How long a list, and a text or each text of a list, may be. What is longer is refused as it is read, before any work is spent on it.
+/// How long a list, and a text or each text of a list, may be. What is longer is refused as it is read, before any work is
+/// spent on it.
 /// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class SizeAttribute : Attribute
@@ -212,7 +213,8 @@ internal sealed class JsonFile(string path)
     private bool IsShortEnough(JProperty member, PropertyInfo property)
     {
         // A password may be a token, as long as MQTT allows.
-        SizeAttribute most = property.GetCustomAttribute<SizeAttribute>() ?? (IsSecret ? new() { Characters = ushort.MaxValue } : new());
+        SizeAttribute most =
+            property.GetCustomAttribute<SizeAttribute>() ?? (IsSecret ? new() { Characters = ushort.MaxValue } : new());
         JArray? list = member.Value as JArray;
         if (list?.Count > most.Items && property.PropertyType.IsArray)
         {

@@ -50,7 +50,8 @@ internal sealed class KioskAssets
         try
         {
             string path = Path.Combine(Path.GetDirectoryName(File.Path)!, picture.File);
-            PictureRequest request = new(picture.Width, picture.Height, picture.Dither, BundlePlan.MostFlashed, Smallest: true) { Color = color };
+            PictureRequest request =
+                new(picture.Width, picture.Height, picture.Dither, BundlePlan.MostFlashed, Smallest: true) { Color = color };
             ushort[] words = PictureConverter.Convert(path, request);
             return words[0] != Bitmap.Raw && 2 * words.Length > Bundle.MostUploaded ? PictureConverter.Convert(path, request with { Smallest = false }) : words;
         }

@@ -91,7 +91,8 @@ internal sealed class KioskFonts
         return found.Skip(1);
     }
 
-    private static IEnumerable<Rune> ForHost(FontSection font) => [.. Accents.Join(font.Chars).EnumerateRunes(), .. CharacterRange.Union(font.Ranges)];
+    private static IEnumerable<Rune> ForHost(FontSection font) =>
+        [.. Accents.Join(font.Chars).EnumerateRunes(), .. CharacterRange.Union(font.Ranges)];
 
     private IEnumerable<Rune> Wanted(FontSection font) => _needs.Where(need => need.Font == font).SelectMany(need => need.Text.EnumerateRunes()).Concat(ForHost(font));
 

@@ -79,8 +79,9 @@ internal sealed class WidgetCompiler(JsonFile file, KioskAssets assets, KioskAct
             new(topic is not null && !takesPayload, nameof(widget.Subscribe), $"This {widget.Type} has no value or text to take from a topic."),
             new(widget is { Keep: true, Id: null }, nameof(widget.Keep), "A value is kept under the widget's id. Add \"id\".", nameof(widget.Id)),
             widget is { Described: ItemsType, Items.Length: > 1 }
-                ? new(length > LongestText, nameof(widget.Items), $"This {widget.Type} has too many items: its {widget.Items.Length:N0} take "
-                    + $"{length:N0} characters, and the most is {LongestText:N0}. Write fewer, and have the host append the rest, up to \"capacity\".")
+                ? new(length > LongestText, nameof(widget.Items), $"This {widget.Type} has too many items: "
+                    + $"its {widget.Items.Length:N0} take {length:N0} characters, and the most is {LongestText:N0}. "
+                    + "Write fewer, and have the host append the rest, up to \"capacity\".")
                 : new(length > LongestText, null, $"A widget's text is at most {LongestText:N0} characters, not {length:N0}."),
             new(widget.Unit?.Length > LongestUnit, nameof(widget.Unit), $"A unit is at most {LongestUnit} characters."),
             new(fields.Select(field => field.Value).Append(widget.Unit).Any(field => field is string text && text.Contains('\0', StringComparison.Ordinal)), null, "Text cannot hold U+0000. Leave it out."),

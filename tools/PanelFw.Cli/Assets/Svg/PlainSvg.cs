@@ -4,8 +4,8 @@ using System.Xml.Linq;
 namespace PanelFw.Cli;
 
 /// <summary>
-/// Checks an SVG and rewrites it as the library reads it best: in UTF-8, with no DTD, with each paint's attributes spelled out, and
-/// with each embedded picture in Base64 under a type that it knows.
+/// Checks an SVG and rewrites it as the library reads it best: in UTF-8, with no DTD, with each paint's attributes spelled out,
+/// and with each embedded picture in Base64 under a type that it knows.
 /// </summary>
 internal static class PlainSvg
 {

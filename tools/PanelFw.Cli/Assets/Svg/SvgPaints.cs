@@ -3,8 +3,8 @@ using System.Xml.Linq;
 namespace PanelFw.Cli;
 
 /// <summary>
-/// Gives each gradient and pattern the attributes that it takes through <c>href</c> (SVG 1.1, 13.2.2 and 13.3). The library follows
-/// the link only for some purposes: it drops a level or upright stroke whose paint inherits its units.
+/// Gives each gradient and pattern the attributes that it takes through <c>href</c> (SVG 1.1, 13.2.2 and 13.3). The library
+/// follows the link only for some purposes: it drops a level or upright stroke whose paint inherits its units.
 /// </summary>
 internal static class SvgPaints
 {

@@ -7,15 +7,19 @@ using PanelFw.Ui;
 
 namespace PanelFw.Cli;
 
-/// <summary>Warns of a picture or an icon that cannot be told from its ground, by painting its widget with it and without it.</summary>
+/// <summary>
+/// Warns of a picture or an icon that cannot be told from its ground, by painting its widget with it and without it.
+/// </summary>
 internal sealed class PictureContrast(Easel easel, KioskContent kiosk, ILookup<string, ActionSection> changes)
 {
     /// <summary>What WCAG 2.2, criterion 1.4.11, asks of the parts of a graphic that are needed to understand it.</summary>
     private const double Least = 3;
 
-    private const string PictureAdvice = "If it has one colour, give it another with \"color\" in \"pictures\". Or put it on another ground.";
+    private const string PictureAdvice =
+        "If it has one colour, give it another with \"color\" in \"pictures\". Or put it on another ground.";
 
-    private readonly Dictionary<string, Bitmap> _pictures = kiosk.Pictures.ToDictionary(each => each.Id, each => new Bitmap(each.Words));
+    private readonly Dictionary<string, Bitmap> _pictures =
+        kiosk.Pictures.ToDictionary(each => each.Id, each => new Bitmap(each.Words));
 
     internal IEnumerable<Warning> Warnings(CompiledPage page)
     {
@@ -55,10 +59,13 @@ internal sealed class PictureContrast(Easel easel, KioskContent kiosk, ILookup<s
         }
     }
 
-    /// <summary>The pictures that the file gives a widget. With an id, also those that it gives to none, which are the host's to set.</summary>
+    /// <summary>
+    /// The pictures that the file gives a widget. With an id, also those that it gives to none, which are the host's to set.
+    /// </summary>
     private IEnumerable<string> Showable(WidgetSection widget)
     {
-        IEnumerable<string> Given(WidgetSection each) => changes[each.Id ?? ""].Select(action => action.Text).Prepend(each.Picture).OfType<string>();
+        IEnumerable<string> Given(WidgetSection each) =>
+            changes[each.Id ?? ""].Select(action => action.Text).Prepend(each.Picture).OfType<string>();
         WidgetSection[] all = [.. kiosk.Widgets.Select(each => each.Section)];
         bool isOnlySettable = all.Where(each => each is { Described: PictureType, Id: not null }).SequenceEqual([widget]);
         IEnumerable<string> spare = _pictures.Keys.Except(all.Where(each => each.Described is PictureType).SelectMany(Given))
@@ -105,7 +112,9 @@ internal sealed class PictureContrast(Easel easel, KioskContent kiosk, ILookup<s
                select Judge($"The picture \"{picture.Key}\"", Paint(new(kiosk, null)), Paint(new(kiosk, picture.Key)), PictureAdvice);
     }
 
-    /// <summary>Whether a picture is meant to be seen for itself. A blank one is not, nor an opaque one that other things lie on.</summary>
+    /// <summary>
+    /// Whether a picture is meant to be seen for itself. A blank one is not, nor an opaque one that other things lie on.
+    /// </summary>
     private static bool IsGraphic(Bitmap picture, bool liesUnder)
     {
         ushort[] On(int color)
@@ -118,7 +127,8 @@ internal sealed class PictureContrast(Easel easel, KioskContent kiosk, ILookup<s
         }
 
         ushort[] onBlack = On(Colors.Black), onWhite = On(Colors.White);
-        bool isBlank = !onBlack.AsSpan().ContainsAnyExcept(ushort.MinValue) && !onWhite.AsSpan().ContainsAnyExcept(ushort.MaxValue);
+        bool isBlank =
+            !onBlack.AsSpan().ContainsAnyExcept(ushort.MinValue) && !onWhite.AsSpan().ContainsAnyExcept(ushort.MaxValue);
         return !isBlank && !(liesUnder && onBlack.SequenceEqual(onWhite));
     }
 
@@ -135,7 +145,8 @@ internal sealed class PictureContrast(Easel easel, KioskContent kiosk, ILookup<s
             return $"{subject} cannot be told from its ground: it changes no pixel. {advice}";
         }
 
-        ILookup<bool, (int Ink, int Ground, int Count)> standsOut = pairs.ToLookup(pair => TextContrast.Ratio(pair.Ink, pair.Ground) >= Least);
+        ILookup<bool, (int Ink, int Ground, int Count)> standsOut =
+            pairs.ToLookup(pair => TextContrast.Ratio(pair.Ink, pair.Ground) >= Least);
         if (standsOut[true].Sum(pair => pair.Count) >= Math.Sqrt(pairs.Sum(pair => pair.Count)))
         {
             return null;
