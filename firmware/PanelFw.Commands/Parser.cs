@@ -167,7 +167,8 @@ internal sealed class Parser(ArrayList operands, IAssets? assets, IExtraCommands
             case Op.Font: Keep(0, Assets.GetFont(new string(_quoted), Count == 0 ? 0 : v[0])); break;
             case Op.Image: Keep(2, Picture(Count >= 4 ? v[2] : 0, Count >= 4 ? v[3] : 0, (Count & 1) != 0)); break;
             case Op.Edge: Keep(0, Extras.Prepare(op, v, Count, null)!); break;
-            case Op.Buffer or Op.Palette or Op.Stamp or Op.Flood or Op.BoundaryFill or Op.SoftFill or Op.NoEdge or Op.TextPrecision:
+            case Op.Buffer or Op.Palette or Op.Stamp or Op.Flood or Op.BoundaryFill or Op.SoftFill
+                or Op.NoEdge or Op.TextPrecision:
                 Extras.Prepare(op, v, Count, null);
                 break;
             case Op.Define: Keep(0, new Style(_name)); break;

@@ -148,6 +148,12 @@ internal sealed class Lettering
     {
         char[] part = new char[end - start];
         Array.Copy(text, start, part, 0, part.Length);
+
+        // What is typed should stay by its caret, so its ink takes the columns of margin that a field repaints before it is moved.
+        const int Repainted = 2;
+        int back = IntegerMath.Min(_x == 0 ? 0 : Repainted, _layout.Overhang(part, 0, part.Length, false));
+        _width += back + _x;
+        _x -= back;
         Draw(part, part.Length, color, align, ground);
     }
 

@@ -68,6 +68,14 @@ public sealed class OverhangTests : IDisposable
     }
 
     [TestMethod]
+    public void FieldShowsAllTheInkOfItsText()
+    {
+        VirtualKiosk kiosk = Start(""" "type": "field", "id": "w" """, "[\"inter\"]");
+        kiosk.Ask($"set w text {Word}");
+        Assert.AreEqual(WordInk, kiosk.Look().Colors.Count(color => color == Red));
+    }
+
+    [TestMethod]
     [DataRow(TextAlign.Left)]
     [DataRow(TextAlign.Center)]
     [DataRow(TextAlign.Right)]

@@ -20,7 +20,8 @@ internal sealed class FileAssets(string folder, string text) : IAssets
         {
             if (_pictureBytes > MostPictureBytes)
             {
-                throw new FormatException($"The drawing's pictures take more than {MostPictureBytes >> 20} MB. Use fewer, or fewer sizes.");
+                throw new FormatException(
+                    $"The drawing's pictures take more than {MostPictureBytes >> 20} MB. Use fewer, or fewer sizes.");
             }
 
             ushort[] words = PictureConverter.Convert(Path.Combine(folder, name), request);

@@ -15,7 +15,8 @@ internal static class KioskCommands
         {
             string path = FileNames.Locate(call.GetRequiredValue(folder));
             CodeProject project = CodeProject.Beside(Path.Combine(path, KioskCompiler.FileName))
-                ?? throw PanelException.BadCall($"{path} has no kiosk's C# project. Add one with: panel new {Shell.Quote(path)} --csharp");
+                ?? throw PanelException.BadCall(
+                    $"{path} has no kiosk's C# project. Add one with: panel new {Shell.Quote(path)} --csharp");
             project.Prepare();
             call.InvocationConfiguration.Output.WriteLine(Path.Combine(path, NamesSource.FileName));
         });

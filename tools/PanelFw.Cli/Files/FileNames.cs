@@ -27,7 +27,8 @@ internal static class FileNames
             return @"Its name has a control character, such as \n or \t. Write a backslash as \\, or use /.";
         }
 
-        return MovedFile(path) is { } moved ? $"That is a place on another computer. Did you mean \"{moved}\"?" : "Check its name and folder.";
+        return MovedFile(path) is { } moved
+            ? $"That is a place on another computer. Did you mean \"{moved}\"?" : "Check its name and folder.";
     }
 
     /// <summary>The one full path of a file, however it is spelled and whatever links lead to it. It need not exist.</summary>
@@ -40,7 +41,8 @@ internal static class FileNames
         string Follow(string folder, string rest)
         {
             string root = Path.GetPathRoot(rest)!, place = root == "" ? folder : root.ToUpperInvariant();
-            foreach (string part in rest[root.Length..].Split(['/', Path.DirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries))
+            foreach (string part in rest[root.Length..].Split(['/', Path.DirectorySeparatorChar],
+                StringSplitOptions.RemoveEmptyEntries))
             {
                 string next = Path.GetFullPath(AsListed(place, part));
                 place = new FileInfo(next).LinkTarget is { } target && ++links <= MostLinks ? Follow(place, target) : next;
@@ -65,7 +67,8 @@ internal static class FileNames
         string[] found = [root];
         foreach (string part in path[root.Length..].Split(s_separators, StringSplitOptions.RemoveEmptyEntries))
         {
-            found = [.. found.SelectMany(folder => Path.Exists(Path.Combine(folder, part)) ? [Path.Combine(folder, part)] : Alike(folder, part))];
+            found = [.. found.SelectMany(folder =>
+                Path.Exists(Path.Combine(folder, part)) ? [Path.Combine(folder, part)] : Alike(folder, part))];
         }
 
         return found;
@@ -73,13 +76,15 @@ internal static class FileNames
 
     private static string[] Alike(string folder, string name)
     {
-        static string Folded(string name) => (System.Text.Ascii.IsValid(name) ? name : Accents.Normalize(name)).ToUpperInvariant();
+        static string Folded(string name) =>
+            (System.Text.Ascii.IsValid(name) ? name : Accents.Normalize(name)).ToUpperInvariant();
         DirectoryInfo listed = new(Path.Combine(folder, "."));
         string wanted = Folded(name);
         return !listed.Exists ? [] :
         [
             .. listed.EnumerateFileSystemInfos("*", new EnumerationOptions { AttributesToSkip = FileAttributes.None })
-                .Where(entry => Folded(entry.Name) == wanted).Select(entry => Path.Combine(folder, entry.Name)).Order(StringComparer.Ordinal),
+                .Where(entry => Folded(entry.Name) == wanted).Select(entry => Path.Combine(folder, entry.Name))
+                    .Order(StringComparer.Ordinal),
         ];
     }
 

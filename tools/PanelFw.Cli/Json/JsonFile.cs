@@ -119,7 +119,8 @@ internal sealed class JsonFile(string path)
         }
         catch (JsonReaderException problem)
         {
-            throw PanelException.BadInput(path, Math.Max(problem.LineNumber, 1), IsSecret && problem.LineNumber > 0 ? SecretFault : Explain(Start(problem.Message.Split(" Path '")[0])));
+            throw PanelException.BadInput(path, Math.Max(problem.LineNumber, 1),
+                IsSecret && problem.LineNumber > 0 ? SecretFault : Explain(Start(problem.Message.Split(" Path '")[0])));
         }
     }
 
@@ -179,7 +180,8 @@ internal sealed class JsonFile(string path)
             if (!properties.TryGetValue(member.Name, out PropertyInfo? property))
             {
                 IEnumerable<string> taken = properties.Keys.Where(key => (result as ISelective)?.Takes(properties[key].Name) != false);
-                Report(member, $"There is no {(IsSecret ? "such key" : $"key \"{Start(member.Name)}\"")} here. {Suggestion.For(Start(member.Name), taken)}");
+                string name = Start(member.Name);
+                Report(member, $"There is no {(IsSecret ? "such key" : $"key \"{name}\"")} here. {Suggestion.For(name, taken)}");
             }
             else if (BindProperty(member, property) is { } value && Allowed(member, property, ref value))
             {
@@ -228,7 +230,8 @@ internal sealed class JsonFile(string path)
         IEnumerable<JToken> texts = list is null ? [member.Value] : list.Children();
         if (texts.FirstOrDefault(token => token is JValue { Value: string text } && IsLong(text)) is { } tooLong)
         {
-            Report(tooLong, $"{(list is null ? "" : "An item of ")}\"{member.Name}\" is too long: it is at most {most.Characters:N0} "
+            Report(tooLong,
+                $"{(list is null ? "" : "An item of ")}\"{member.Name}\" is too long: it is at most {most.Characters:N0} "
                 + $"characters, not {((string)tooLong!).Length:N0}.");
             return false;
         }

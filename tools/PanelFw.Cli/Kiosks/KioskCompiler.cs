@@ -67,7 +67,8 @@ internal static class KioskCompiler
         string folder = Path.GetDirectoryName(file.Path)!;
         IEnumerable<string> fonts = kiosk.Fonts.SelectMany(font => font.Fallback.Prepend(font.File)).Select(name => FaceLoader.Locate(name, folder).Path);
         IEnumerable<string> named = [kiosk.Board, .. kiosk.Pictures.Select(picture => picture.File)];
-        string[] inputs = [file.Path, .. named.Select(name => Path.Combine(folder, name)).Concat(fonts).Select(FileNames.Locate).Where(File.Exists)];
+        string[] inputs =
+            [file.Path, .. named.Select(name => Path.Combine(folder, name)).Concat(fonts).Select(FileNames.Locate).Where(File.Exists)];
         return new CompiledKiosk(board, content, new BundlePlan(content, board, file), file, inputs) { Project = project };
     }
 

@@ -33,7 +33,8 @@ internal sealed class KioskIcons
         string? found = name == Properties.NoIcon ? name : Icons.Find(name);
         if (found is null)
         {
-            _file.Report(owner, property, $"There is no icon \"{name}\". {(++_unknown <= MostAdvised ? Icons.Advice(name) : "")}".TrimEnd());
+            _file.Report(
+                owner, property, $"There is no icon \"{name}\". {(++_unknown <= MostAdvised ? Icons.Advice(name) : "")}".TrimEnd());
         }
         else if (found != Properties.NoIcon)
         {

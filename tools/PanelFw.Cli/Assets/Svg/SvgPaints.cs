@@ -15,7 +15,8 @@ internal static class SvgPaints
         ["linearGradient"] = [.. s_anyGradient, "x1", "y1", "x2", "y2"],
         ["radialGradient"] = [.. s_anyGradient, "cx", "cy", "r", "fx", "fy", "fr"],
         ["pattern"] =
-            ["patternUnits", "patternContentUnits", "patternTransform", "x", "y", "width", "height", "viewBox", "preserveAspectRatio"],
+            ["patternUnits", "patternContentUnits", "patternTransform", "x", "y", "width", "height",
+                "viewBox", "preserveAspectRatio"],
     };
 
     internal static void Inherit(XDocument svg)
@@ -25,7 +26,8 @@ internal static class SvgPaints
         foreach (XElement paint in paints)
         {
             HashSet<XElement> seen = [paint];
-            for (XElement last = paint; byLink[SvgLinks.Href(last)].FirstOrDefault() is { } template && seen.Add(template); last = template)
+            for (XElement last = paint; byLink[SvgLinks.Href(last)].FirstOrDefault() is { } template && seen.Add(template);
+                last = template)
             {
                 foreach (string name in s_inherited[paint.Name.LocalName].Intersect(s_inherited[template.Name.LocalName]))
                 {

@@ -69,7 +69,8 @@ internal sealed class PictureContrast(Easel easel, KioskContent kiosk, ILookup<s
         WidgetSection[] all = [.. kiosk.Widgets.Select(each => each.Section)];
         bool isOnlySettable = all.Where(each => each is { Described: PictureType, Id: not null }).SequenceEqual([widget]);
         IEnumerable<string> spare = _pictures.Keys.Except(all.Where(each => each.Described is PictureType).SelectMany(Given))
-            .Where(id => !all.SelectMany(each => each.Draw).Any(command => command.Contains($"\"{id}\"", StringComparison.Ordinal)));
+            .Where(id => !all.SelectMany(each => each.Draw)
+                .Any(command => command.Contains($"\"{id}\"", StringComparison.Ordinal)));
         return Given(widget).Union(isOnlySettable ? spare : []).Where(_pictures.ContainsKey);
     }
 
@@ -105,11 +106,13 @@ internal sealed class PictureContrast(Easel easel, KioskContent kiosk, ILookup<s
         }
 
         // A tile is a texture, which need not stand out.
-        string[] images = [.. canvas.Section.Draw.Where(command => command.TrimStart().StartsWith("image", StringComparison.OrdinalIgnoreCase))];
+        string[] images = [.. canvas.Section.Draw
+            .Where(command => command.TrimStart().StartsWith("image", StringComparison.OrdinalIgnoreCase))];
         return from picture in _pictures
                where images.Any(command => command.Contains($"\"{picture.Key}\"", StringComparison.Ordinal))
                where IsGraphic(picture.Value, liesUnder: picture.Value.Width >= size.Width && picture.Value.Height >= size.Height)
-               select Judge($"The picture \"{picture.Key}\"", Paint(new(kiosk, null)), Paint(new(kiosk, picture.Key)), PictureAdvice);
+               select Judge($"The picture \"{picture.Key}\"",
+                   Paint(new(kiosk, null)), Paint(new(kiosk, picture.Key)), PictureAdvice);
     }
 
     /// <summary>
