@@ -45,6 +45,15 @@ public class RefusedSubscriptionTests
     }
 
     [TestMethod]
+    public void TheToolNamesOneOfItsOwn()
+    {
+        using Broker broker = new(refused: ["panelfw/+/status"]);
+        Outcome run = Workspace.Panel("list", "--broker", broker.Address);
+        Assert.AreEqual(1, run.ExitCode);
+        Assert.Contains("The broker refuses a subscription to panelfw/+/status.", run.Error);
+    }
+
+    [TestMethod]
     public void ItIsForgottenOnceTheBrokerGrantsIt()
     {
         string[] refused = ["garden/temperature"];

@@ -58,7 +58,7 @@ internal sealed class ControlColors
     }
 
     private static bool Alike(int one, int other) =>
-        new[] { 16, 8, 0 }.All(shift => Math.Abs(((one >> shift) & 0xFF) - ((other >> shift) & 0xFF)) < Distinct);
+        BitConverter.GetBytes(one).Zip(BitConverter.GetBytes(other)).All(channel => Math.Abs(channel.First - channel.Second) < Distinct);
 
     private static int Unlike(int ground, int preferred, int other) => TextContrast.Ratio(preferred, ground) >= Legible / 2 ? preferred : other;
 

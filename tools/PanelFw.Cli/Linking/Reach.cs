@@ -65,7 +65,7 @@ internal sealed class Reach
         }
     }
 
-    private MemberReference[] FindUses(IMemberDefinition member) => member switch
+    private static MemberReference[] FindUses(IMemberDefinition member) => member switch
     {
         TypeDefinition type => type.BaseType is null ? [] : [type.BaseType],
         MethodDefinition { HasBody: true } method =>

@@ -139,7 +139,12 @@ internal sealed class Fleet : IDisposable
             Array.ForEach(topics, topic => filters.WithTopicFilter($"panelfw/{name}/{topic}"));
         }
 
-        await _client.SubscribeAsync(filters.Build(), cancel);
+        MqttClientSubscribeResult answer = await _client.SubscribeAsync(filters.Build(), cancel);
+        if (answer.Items.FirstOrDefault(item => item.ResultCode > MqttClientSubscribeResultCode.GrantedQoS2) is { } refused)
+        {
+            throw PanelException.Failure($"The broker refuses a subscription to {refused.TopicFilter.Topic}. Let this user read it.");
+        }
+
         for (int before = -1; before != _retained;)
         {
             before = _retained;
