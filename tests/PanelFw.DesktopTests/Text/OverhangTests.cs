@@ -76,6 +76,26 @@ public sealed class OverhangTests : IDisposable
     }
 
     [TestMethod]
+    public void SwashThatIsTypedShowsAtOnce()
+    {
+        VirtualKiosk kiosk = Start(""" "type": "field", "id": "w" """, "[\"inter\"]");
+        foreach (char letter in "aafaaj")
+        {
+            ((Ui.Field)kiosk.App.Bundle.FindWidget("w")).Type(letter);
+            kiosk.Step();
+            kiosk.EqualsFullRepaint();
+        }
+    }
+
+    [TestMethod]
+    public void ListThatWasFilledOutOfSightShowsAllItsInk()
+    {
+        VirtualKiosk kiosk = Start(""" "type": "list", "id": "w" """, "[\"inter\"]");
+        kiosk.Answers("page other", $"append w {Word}", "page home");
+        Assert.AreEqual(WordInk, kiosk.Look().Colors.Count(color => color == Red));
+    }
+
+    [TestMethod]
     [DataRow(TextAlign.Left)]
     [DataRow(TextAlign.Center)]
     [DataRow(TextAlign.Right)]
@@ -111,7 +131,8 @@ public sealed class OverhangTests : IDisposable
     {
         CompiledKiosk kiosk = KioskCompiler.Compile(_work.Write("kiosk.json", $$"""
             { "fonts": [{ "id": "swash", "file": "swash.bdf", "size": 8, "fallback": {{fallback}}, "chars": "jaf" }],
-              "pages": [{ "id": "home", "widgets": [{ {{keys}}, "textColor": "red", "x": 40, "y": 40, "width": 110, "height": 100 }] }] }
+              "pages": [{ "id": "home", "widgets": [{ {{keys}}, "textColor": "red", "x": 40, "y": 40, "width": 110, "height": 100 }] },
+                { "id": "other" }] }
             """));
         return VirtualKiosk.Unwired(kiosk.Board, kiosk.Bundle, null);
     }

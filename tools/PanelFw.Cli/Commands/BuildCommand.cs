@@ -15,7 +15,6 @@ internal static class BuildCommand
         BrokerLoginOptions broker = new(command);
         command.SetAction(async (call, cancel) =>
         {
-            OutputFiles.Protect(options.Board.Name(call), call.GetValue(file));
             BrokerLogin login = broker.Read(call);
             NetworkFile? network = login.Network;
             (DeviceProgram program, byte[]? bundle) = options.Program(call, networked: network is not null);

@@ -65,13 +65,6 @@ internal static class OutputFiles
 
     internal static (string Path, byte[] Content) Text(string path, string text) => (path, System.Text.Encoding.UTF8.GetBytes(text));
 
-    /// <summary>Refuses an output that would replace the command's own input.</summary>
-    internal static void Protect(string input, params string?[] outputs)
-    {
-        CommandInputs.Add(File.Exists(input) ? [input] : []);
-        Array.ForEach([.. outputs.OfType<string>()], CommandInputs.RefuseAsOutput);
-    }
-
     // Such as /dev/stdout: written through, never replaced.
     private static bool IsDevice(string path) =>
         path is "/dev/null" or "/dev/stdout" or "/dev/stderr" || path.StartsWith("/dev/fd/", StringComparison.Ordinal);

@@ -20,8 +20,8 @@ public sealed class ListBox : Widget
 
     private const int BarFromRight = 4;
 
-    // As far as a glyph may stand out of its line, sideways.
-    private const int Overhang = 6;
+    // The fonts of older bundles do not say how far a glyph stands out of its line, sideways.
+    private const int LeastOverhang = 6;
 
     private Items _items = new("");
     private bool _appended;
@@ -159,9 +159,10 @@ public sealed class ListBox : Widget
 
         Skin skin = Owner!.Stage.Skin;
         Font font = skin.FontOr(Font);
+        int overhang = IntegerMath.Max(LeastOverhang, 2 * font.SideOverhang);
         for (int i = _scroll / RowHeight, line = LineIn(font) - _scroll; i < _items.Count && (i * RowHeight) - _scroll < Down; i++)
         {
-            Repaint(Margin - Overhang, line + (i * RowHeight), RowAt(i, skin, font).Reach + Overhang + Overhang, font.Height);
+            Repaint(Margin - overhang, line + (i * RowHeight), RowAt(i, skin, font).Reach + overhang + overhang, font.Height);
         }
 
         Repaint(Across - BarFromRight, 0, _items.Count * RowHeight > Down ? 2 : 0, Down);

@@ -116,7 +116,7 @@ internal sealed class Entry(int length)
     /// <summary>A padlock, and the seconds beside it.</summary>
     private void PaintLock(Skin skin, Keypad pad, int height)
     {
-        // A keyboard's font need not have digits.
+        // In an older bundle, a keyboard's font may have no digits.
         Font font = skin.FontOr(pad.Font);
         font = font.Has('0') ? font : Font.Small;
         char[] seconds = LockedFor.ToString().ToCharArray();

@@ -175,11 +175,13 @@ public sealed class Field(int length) : Widget
             // Typing or erasing at the end of a text that fits changes only that end.
             Lettering lettering = InLine(stage.Skin);
             char[] longer = typed.Length > before.Length ? typed : before;
-            bool atEnd = start != 0 && caret == end && end == before.Length && !_masked;
-            int line = stage.Skin.FontOr(Font).Height, width = atEnd ? lettering.Width(longer, 0, longer.Length) : Across;
+            Font font = stage.Skin.FontOr(Font);
+            bool hasSwashes = font.SideOverhang > font.Height >> 3;
+            bool atEnd = start != 0 && caret == end && end == before.Length && !_masked && !hasSwashes;
+            int line = font.Height, width = atEnd ? lettering.Width(longer, 0, longer.Length) : Across;
             rows = line + 4;
             left += width <= Across - Margin - Margin ? IntegerMath.Max(0, lettering.Width(typed, 0, start) - (line >> 2)) : 0;
-            right = IntegerMath.Min(right, Margin + width + (line >> 2));
+            right = hasSwashes ? Across : IntegerMath.Min(right, Margin + width + (line >> 2));
         }
 
         Array.Clear(before, 0, before.Length);

@@ -53,6 +53,7 @@ internal abstract class KeypadType(WidgetKind kind, int usualLength, string keys
         string[] sheets = LayoutOf(widget).Split('\f');
         assets.Fonts.Need(assets.Fonts.Of(widget), Typable(widget), widget, nameof(widget.Font));
         assets.Fonts.Need(assets.Fonts.Of(widget), Keypad.Signs + (sheets.Length > 1 ? string.Concat(sheets.Select(Keypad.NameOf)) : ""));
+        assets.Fonts.Need(assets.Fonts.Of(widget), widget.Pin is null ? "" : "0123456789");
         assets.Fonts.SetOnDevice(string.Concat(Typable(widget).Where(key => !char.IsAscii(key))), widget, nameof(widget.Layout), "What is typed will show wrongly, though the host gets it as it should.");
         return Given(
             (WidgetTag.Hint, widget.Hint is { } hint ? Showable(hint, widget, assets, widget, nameof(widget.Hint)) : null),
