@@ -196,6 +196,8 @@ internal sealed partial class KioskApp
             Bundle.HostMessage = null;
             try
             {
+                // A finger may be tapping on what was shown before a restart.
+                Stage.Finger.SceneChanged();
                 Remote?.Load(this);
                 Show(Bundle.Home);
                 return;

@@ -79,8 +79,12 @@ public sealed class Stage
     /// <summary>Shows another page, and leaves it to the caller to have that painted. What leaving the old one changes is dirty.</summary>
     internal void Turn(Page? page)
     {
-        _page?.Abandon();
-        Finger.SceneChanged();
+        if (_page != null)
+        {
+            _page.Abandon();
+            Finger.SceneChanged();
+        }
+
         Focused.Move(null, -1);
         _page = page;
         Skin.Lettering.Smooth.BeginPage();
