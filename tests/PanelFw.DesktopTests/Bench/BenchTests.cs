@@ -1,5 +1,4 @@
 using PanelFw.Benchmark;
-using PanelFw.Cli;
 using PanelFw.Esp32;
 
 namespace PanelFw.DesktopTests;
@@ -27,7 +26,7 @@ public class BenchTests
         Console.SetOut(printed);
         try
         {
-            Simulator.PowerUp(Boards.Load("cyd")).Run(BenchmarkProgram.Main);
+            VirtualBoards.PowerUp(Boards.Load("cyd")).Run(BenchmarkProgram.Main);
         }
         finally
         {

@@ -1,7 +1,6 @@
 using System.Reflection;
 using System.Text.Json;
 using PanelFw.Benchmark;
-using PanelFw.Cli;
 using PanelFw.Esp32;
 using PanelFw.Meter;
 

@@ -1,5 +1,3 @@
-using PanelFw.Cli;
-
 namespace PanelFw.DesktopTests;
 
 /// <summary>What smooth drawings may cost on cyd, in millions by the meter.</summary>

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using PanelFw.Cli;
 using static PanelFw.DesktopTests.Kiosks;
 
 namespace PanelFw.DesktopTests;
@@ -51,7 +50,7 @@ public class KioskBudgets
     [TestMethod]
     public void WrappedTextIsLaidOutOnceForAllItsStrips()
     {
-        CompiledKiosk kiosk = KioskCompiler.Compile(KioskCommands.Sample("welcome"));
+        CompiledKiosk kiosk = KioskCompiler.Compile(Sources.Sample("welcome"));
         string[] script = [.. Enumerable.Range(0, 8).SelectMany(i => new[] { "mark tap", $"touch {80 + (i % 2 * 160)} {34 + (i / 2 * 57)}", "lift", "mark -", "touch 160 200", "lift" })];
         Assert.IsLessThanOrEqualTo(17.5e6, MeteredKiosk.Play(kiosk.Board, kiosk.Bundle, script).Max(stretch => stretch.Dearest.Total));
     }
@@ -93,7 +92,7 @@ public class KioskBudgets
         {
             string Gauge(int i) => $$"""{"type":"gauge","id":"g{{i}}","x":{{i % 3 * 100}},"y":{{i / 3 * 100}},"width":{{78 + (step * (i - 2))}},"height":80}""";
             CompiledKiosk kiosk = Of($$"""{"pages":[{"id":"a","widgets":[{{Many(5, Gauge)}}]}]}""");
-            byte[] bundle = version1 ? Version1Writer.Write(kiosk.Content) : kiosk.Bundle;
+            byte[] bundle = version1 ? OldBundles.Version1(kiosk.Content) : kiosk.Bundle;
             return MeteredKiosk.Play(kiosk.Board, bundle, new KioskScript(kiosk.Content).ChangedPages()).Single(each => each.Name == "changed a").Dearest.Total;
         }
 
@@ -169,7 +168,7 @@ public class KioskBudgets
     {
         using Workspace work = new();
         work.Write("board.json", Boards.Text("cyd").Replace("\"buffer\"", "\"heap\": 50000, \"buffer\"", StringComparison.Ordinal));
-        Assert.Contains("has 50,000 at most", Workspace.Panel("check", KioskCommands.Sample("starter"), "--board", work["board.json"]).Error);
+        Assert.Contains("has 50,000 at most", Workspace.Panel("check", Sources.Sample("starter"), "--board", work["board.json"]).Error);
     }
 
     private static CompiledKiosk Named(string name) => name switch { "cafe" => Cafe, "jog" => Jog, "plate" => Plate, "printer" => Printer, _ => Visitor };

@@ -1,6 +1,5 @@
 using System.Device.Gpio;
 using System.Device.Spi;
-using PanelFw.Cli;
 using PanelFw.Esp32;
 using PanelFw.VirtualBoard;
 

@@ -1,5 +1,4 @@
 using CsCheck;
-using PanelFw.Cli;
 using PanelFw.Display;
 using PanelFw.Esp32;
 using PanelFw.Raster;
@@ -36,7 +35,7 @@ public class FirmwareTests
             foreach (int bytes in new[] { 640, 700, 5001, 5003, 16_384, 20_000, 100_000, Screen.WholeFrame })
             {
                 BoardFile board = Boards.Load(bytes is 640 or 5001 ? "cyd-graphics" : "cyd") with { Rotation = (int)rotation, Buffer = bytes };
-                frames.Same(frames.Whole(new TestCard().Draw), Simulator.Show(board, new TestCard().Draw).Colors, $"{rotation}, {bytes} bytes");
+                frames.Same(frames.Whole(new TestCard().Draw), VirtualBoards.Show(board, new TestCard().Draw).Colors, $"{rotation}, {bytes} bytes");
             }
         }
     }
@@ -116,7 +115,7 @@ public class FirmwareTests
 
     private static Picture OnCyd(int bufferBytes, Action<Screen, Canvas, DevBoard> firmware)
     {
-        DevBoard board = Simulator.PowerUp(Boards.Load("cyd") with { Buffer = bufferBytes });
+        DevBoard board = VirtualBoards.PowerUp(Boards.Load("cyd") with { Buffer = bufferBytes });
         board.Run(() =>
         {
             Hardware hardware = new(FlashedBoard.Create());

@@ -4,7 +4,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Emit;
 using Mono.Cecil;
-using PanelFw.Cli;
 using PanelFw.Display;
 using PanelFw.Esp32;
 using PanelFw.Touch;

@@ -1,4 +1,3 @@
-using PanelFw.Cli;
 using PanelFw.Esp32;
 using PanelFw.Meter;
 using PanelFw.VirtualBoard;
@@ -39,7 +38,7 @@ public class LookAlikeTests
 
     [TestMethod]
     public void CardWithPlatesFitsBesideTheRuntime() =>
-        Assert.IsTrue(CostMeter.Fits(32 * 1024, 0, static _ => Simulator.PowerUp(Boards.Load("cyd")).Run(Esp32.Program.Main)));
+        Assert.IsTrue(CostMeter.Fits(32 * 1024, 0, static _ => VirtualBoards.PowerUp(Boards.Load("cyd")).Run(Esp32.Program.Main)));
 
     [TestMethod]
     public void ManualsPictureIsTheDefaultFirmwareOnEachKind()

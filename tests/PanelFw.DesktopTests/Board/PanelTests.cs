@@ -1,4 +1,3 @@
-using PanelFw.Cli;
 using PanelFw.Display;
 using PanelFw.Esp32;
 using PanelFw.Raster;
@@ -42,7 +41,7 @@ public class PanelTests
     public void EveryControllerDrawsOnItsModel(string controller)
     {
         Frames frames = new(128, 64);
-        Picture glass = Simulator.Show(With(controller, 128, 64), canvas => canvas.FillRectangle(1, 2, 20, 11));
+        Picture glass = VirtualBoards.Show(With(controller, 128, 64), canvas => canvas.FillRectangle(1, 2, 20, 11));
         frames.Same(frames.Of((x, y) => x is >= 1 and < 21 && y is >= 2 and < 13 ? 0xFFFFFF : 0), glass.Colors);
     }
 
@@ -76,7 +75,7 @@ public class PanelTests
             DcsPanel panel = (DcsPanel)Hardware.CreatePanel(turned.ToBoard(), null);
             Assert.AreEqual(offsets.Split(' ')[rotation / 90], $"{panel.OffsetX},{panel.OffsetY}");
             Frames frames = new(turned.Size.Width, turned.Size.Height);
-            frames.Same(frames.Whole(new TestCard().Draw), Simulator.Show(turned, new TestCard().Draw).Colors);
+            frames.Same(frames.Whole(new TestCard().Draw), VirtualBoards.Show(turned, new TestCard().Draw).Colors);
         }
     }
 
@@ -191,7 +190,7 @@ public class PanelTests
 
     private static Picture Run(BoardFile file, Action<Hardware, Canvas, DevBoard> firmware)
     {
-        DevBoard board = Simulator.PowerUp(file);
+        DevBoard board = VirtualBoards.PowerUp(file);
         board.Run(() =>
         {
             Hardware hardware = new(FlashedBoard.Create());

@@ -1,4 +1,3 @@
-using PanelFw.Cli;
 using PanelFw.Esp32;
 using PanelFw.Meter;
 using PanelFw.Raster;
@@ -30,7 +29,7 @@ public class SharedBusTests
     [TestMethod]
     public void IdlePollAllocatesNothing() => Assert.AreEqual(0, CostMeter.Measure(0, static _ =>
     {
-        DevBoard board = Simulator.PowerUp(Boards.Load(Name));
+        DevBoard board = VirtualBoards.PowerUp(Boards.Load(Name));
         Hardware hardware = null;
         board.Run(() => hardware = new Hardware(FlashedBoard.Create()));
         hardware.Touch.Poll(0);
@@ -75,7 +74,7 @@ public class SharedBusTests
     public void BoardRestartsWithItsPanelAsleep(int? reset)
     {
         BoardFile file = Boards.Load(Name);
-        DevBoard board = Simulator.PowerUp(file with { Display = file.Display with { Reset = reset } });
+        DevBoard board = VirtualBoards.PowerUp(file with { Display = file.Display with { Reset = reset } });
         board.Run(() => new Hardware(FlashedBoard.Create()).Screen.Panel.Sleep());
         board.Reset();
         board.Run(() => Assert.IsLessThanOrEqualTo(2, TouchTests.Miss(new Hardware(FlashedBoard.Create()), board, (100, 100), 90)));

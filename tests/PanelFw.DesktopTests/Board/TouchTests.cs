@@ -1,4 +1,3 @@
-using PanelFw.Cli;
 using PanelFw.Esp32;
 using PanelFw.Touch;
 using PanelFw.VirtualBoard;
@@ -21,7 +20,7 @@ public class TouchTests
         {
             BoardFile file = Boards.Load("cyd") with { Rotation = rotation };
             file = controller == "XPT2046" ? file : file with { Touch = new() { Controller = controller, Bus = 1, Scl = 32, Sda = 33, Reset = 25 } };
-            Run(controller == "XPT2046" ? Cyd(Modules.CydTouch, rotation) : Simulator.PowerUp(file), (hardware, board) =>
+            Run(controller == "XPT2046" ? Cyd(Modules.CydTouch, rotation) : VirtualBoards.PowerUp(file), (hardware, board) =>
             {
                 // Long enough for a CST816 to doze.
                 VirtualThread.Sleep(5000);
@@ -41,7 +40,7 @@ public class TouchTests
     }
 
     [TestMethod]
-    public void Gt911LetsGoOfAFingerThatLeftDuringALongRepaint() => Run(Simulator.PowerUp(Boards.Load("cyd-35c")), (hardware, board) =>
+    public void Gt911LetsGoOfAFingerThatLeftDuringALongRepaint() => Run(VirtualBoards.PowerUp(Boards.Load("cyd-35c")), (hardware, board) =>
     {
         board.Touch(10, 10, 90);
         Assert.AreEqual(1, Changes(hardware.Touch.Poll, () => hardware.Touch.IsDown));
@@ -58,7 +57,7 @@ public class TouchTests
     public void ButtonIsPulledUpWhereTheChipCan(string runtime, int pin)
     {
         DisplaySection display = Boards.Load("cyd").Display;
-        Run(Simulator.PowerUp(new BoardFile { Runtime = runtime, Display = display, Buttons = [pin] }), (hardware, board) =>
+        Run(VirtualBoards.PowerUp(new BoardFile { Runtime = runtime, Display = display, Buttons = [pin] }), (hardware, board) =>
         {
             Assert.AreEqual(0, Changes(hardware.Buttons[0].Poll, () => hardware.Buttons[0].IsDown));
             board.SetButton(pin, true);
@@ -126,7 +125,7 @@ public class TouchTests
     [TestMethod]
     [DataRow(0, 0)]
     [DataRow(1, 35)]
-    public void ButtonChangesOnceThoughItBounces(int index, int pin) => Run(Simulator.PowerUp(Boards.Load("t-display")), (hardware, board) =>
+    public void ButtonChangesOnceThoughItBounces(int index, int pin) => Run(VirtualBoards.PowerUp(Boards.Load("t-display")), (hardware, board) =>
     {
         PushButton button = hardware.Buttons[index];
         for (int i = 0; i < 20; i++)

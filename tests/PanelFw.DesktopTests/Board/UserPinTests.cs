@@ -2,7 +2,6 @@ using System.Device.Adc;
 using System.Device.Gpio;
 using System.Device.Pwm;
 using nanoFramework.Hardware.Esp32;
-using PanelFw.Cli;
 using PanelFw.Esp32;
 using PanelFw.VirtualBoard;
 
@@ -188,7 +187,7 @@ public class UserPinTests
     internal static void AsUser(string name, Action<DevBoard, Hardware> code)
     {
         BoardFile file = Boards.Load(name);
-        DevBoard board = Simulator.PowerUp(file);
+        DevBoard board = VirtualBoards.PowerUp(file);
         board.Run(() =>
         {
             Hardware hardware = new(FlashedBoard.Create());

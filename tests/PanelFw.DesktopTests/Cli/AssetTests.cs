@@ -1,6 +1,5 @@
 using System.Buffers.Binary;
 using System.Text;
-using PanelFw.Cli;
 using PanelFw.Display;
 using PanelFw.Raster;
 using SixLabors.ImageSharp;

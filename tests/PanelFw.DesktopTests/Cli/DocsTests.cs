@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using PanelFw.Cli;
 
 namespace PanelFw.DesktopTests;
 
@@ -26,7 +25,7 @@ public sealed partial class DocsTests : IDisposable
     [DataRow("widgets")]
     public void PicturesShowTheirKiosk(string name)
     {
-        Assert.AreEqual(0, Workspace.Panel("render", KioskCommands.Sample(name), "--out", _work.Folder).ExitCode);
+        Assert.AreEqual(0, Workspace.Panel("render", Sources.Sample(name), "--out", _work.Folder).ExitCode);
         foreach (string picture in Directory.GetFiles(Path.Combine(s_docs, "images", name)))
         {
             new Frames(320, 240).Same(Workspace.ReadPng(picture), Workspace.ReadPng(_work[Path.GetFileName(picture)]), picture);

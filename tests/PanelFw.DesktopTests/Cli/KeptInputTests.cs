@@ -1,4 +1,3 @@
-using PanelFw.Cli;
 using SixLabors.ImageSharp;
 using SixLabors.ImageSharp.PixelFormats;
 

@@ -54,7 +54,7 @@ public sealed class LongInputTests : IDisposable
     public void AccentsThatAreSavedApartDoNotCountAsCharacters()
     {
         string text = string.Concat(Enumerable.Repeat("e\u0301", 1000));
-        Cli.CompiledKiosk kiosk =
+        CompiledKiosk kiosk =
             Kiosks.Of($$"""{ "pages": [{ "id": "a", "widgets": [{ "type": "label", "text": "{{text}}" }] }] }""");
         Assert.AreEqual(new string('\u00E9', 1000), kiosk.Content.Widgets.Single()[Kiosk.WidgetTag.Text]);
     }

@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using PanelFw.Cli;
 using SixLabors.ImageSharp;
 using SixLabors.ImageSharp.Formats;
 using SixLabors.ImageSharp.Formats.Jpeg;

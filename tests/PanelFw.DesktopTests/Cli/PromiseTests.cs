@@ -1,6 +1,5 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
-using PanelFw.Cli;
 using PublicApiGenerator;
 
 namespace PanelFw.DesktopTests;
@@ -49,7 +48,7 @@ public partial class PromiseTests
 
     [TestMethod]
     public void StartersBoardIsWhatPanelWrites() => Assert.AreEqual(
-        Workspace.Panel("boards", "cyd", "--csharp").Output, File.ReadAllText(Path.Combine(KioskCommands.Sample("nfproj"), "MyBoard.cs")));
+        Workspace.Panel("boards", "cyd", "--csharp").Output, File.ReadAllText(Path.Combine(Sources.Sample("nfproj"), "MyBoard.cs")));
 
     private static string SurfaceOf(Assembly assembly) =>
         assembly.GeneratePublicApi(new() { IncludeAssemblyAttributes = false, AllowNamespacePrefixes = ["System"] }).ReplaceLineEndings("\n");

@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using PanelFw.Cli;
 
 namespace PanelFw.DesktopTests;
 
@@ -38,7 +37,7 @@ public class SnippetTests
             .Where(path => Path.GetFileName(path).Split('.') is ["PanelFw", ..] or ["System", "Private" or "Runtime" or "Console" or "Threading" or "Collections" or "Drawing", ..])
             .Append(typeof(Testing.TestKiosk).Assembly.Location)
             .Select(path => MetadataReference.CreateFromFile(path))];
-        SyntaxTree[] thermostat = [.. Directory.GetFiles(KioskCommands.Sample("thermostat"), "*.cs").Select(path => CSharpSyntaxTree.ParseText(File.ReadAllText(path)))];
+        SyntaxTree[] thermostat = [.. Directory.GetFiles(Sources.Sample("thermostat"), "*.cs").Select(path => CSharpSyntaxTree.ParseText(File.ReadAllText(path)))];
         static SyntaxTree Tree(string snippet) =>
             CSharpSyntaxTree.ParseText(snippet.Contains(" class ", StringComparison.Ordinal) ? $"{Surroundings}\n{snippet}" : $"{Surroundings}\n{Statements}\n{snippet}}}}}");
         SyntaxTree board = CSharpSyntaxTree.ParseText(Boards.Load("cyd").ToSource("MyBoard"));

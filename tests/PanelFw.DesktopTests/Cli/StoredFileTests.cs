@@ -1,6 +1,5 @@
 using System.Security.Cryptography.X509Certificates;
 using System.Text;
-using PanelFw.Cli;
 using PanelFw.Esp32;
 using PanelFw.Network;
 using PanelFw.Raster;
@@ -65,7 +64,7 @@ public class StoredFileTests
         Assert.AreEqual(("Home", "not a real one"), (written.Wifi.Ssid, written.Wifi.Password));
         foreach (byte[] file in new[] { File.ReadAllBytes(Path.Combine(s_stored, "v3", "network.bin")), written.ToBytes() })
         {
-            VirtualBoard.DevBoard board = Simulator.PowerUp(Boards.Load("cyd"));
+            VirtualBoard.DevBoard board = VirtualBoards.PowerUp(Boards.Load("cyd"));
             board.Flash.Files[@"I:\network.bin"] = file;
             NetworkSettings read = null;
             board.Run(() => read = NetworkSettings.Read(new FlashStorage()));
@@ -111,7 +110,7 @@ public class StoredFileTests
 
     private static VirtualKiosk Start(string version)
     {
-        VirtualBoard.DevBoard board = Simulator.PowerUp(Boards.Load("cyd"));
+        VirtualBoard.DevBoard board = VirtualBoards.PowerUp(Boards.Load("cyd"));
         board.Network.IsUp = false;
         foreach (string file in Directory.GetFiles(Path.Combine(s_stored, version), "*.bin"))
         {

@@ -1,7 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
 using System.Text;
-using PanelFw.Cli;
 using static PanelFw.DesktopTests.SvgTests;
 
 namespace PanelFw.DesktopTests;

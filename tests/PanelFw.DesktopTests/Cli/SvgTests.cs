@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.Text;
-using PanelFw.Cli;
 using PanelFw.VirtualBoard;
 
 namespace PanelFw.DesktopTests;

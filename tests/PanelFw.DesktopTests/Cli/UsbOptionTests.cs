@@ -1,5 +1,3 @@
-using PanelFw.Cli;
-
 namespace PanelFw.DesktopTests;
 
 /// <summary>How a link on the USB cable, and the erasing that undoes one, are asked for.</summary>

@@ -1,5 +1,4 @@
 using System.Text;
-using PanelFw.Cli;
 using PanelFw.Esp32;
 using PanelFw.Kiosk;
 using PanelFw.Meter;

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using PanelFw.Cli;
 
 namespace PanelFw.DesktopTests;
 
@@ -21,7 +20,7 @@ public sealed class CodeProjectTests : IDisposable
             ? (long)figures["heap"] : throw new AssertFailedException(outcome.Output);
         long before = Heap();
         Assert.AreEqual(0, Workspace.Panel("render", Folder, "--out", _work["pages"]).ExitCode);
-        VirtualKiosk plain = KioskCompiler.Compile(KioskCommands.Sample("starter")).Start("set message text The lamp has been on for 0 s");
+        VirtualKiosk plain = KioskCompiler.Compile(Sources.Sample("starter")).Start("set message text The lamp has been on for 0 s");
         new Frames(320, 240).Same([.. plain.Look().Colors], Workspace.ReadPng(Path.Combine(_work["pages"], "home.png")));
 
         // On the device a boxed number takes 24 bytes, and 12 in its list.
@@ -142,7 +141,7 @@ public sealed class CodeProjectTests : IDisposable
         Assert.IsNull(KioskCompiler.Compile(Folder).Project);
         Assert.AreEqual(0, Workspace.Panel("new", Folder, "--csharp").ExitCode);
         CollectionAssert.AreEqual(before, File.ReadAllBytes(Path.Combine(Folder, "kiosk.json")));
-        Assert.Contains("global::PanelFw.Ui.Arc Target =>", File.ReadAllText(Path.Combine(Folder, NamesSource.FileName)));
+        Assert.Contains("global::PanelFw.Ui.Arc Target =>", File.ReadAllText(Path.Combine(Folder, CodeProject.NamesFile)));
         Assert.Contains("exists already", Workspace.Panel("new", Folder, "--csharp").Error);
     }
 
@@ -175,7 +174,7 @@ public sealed class CodeProjectTests : IDisposable
         Workspace.Panel("new", Folder, "--from", "thermostat");
         Workspace.Panel("render", Folder, "--out", _work.Folder);
         new Frames(320, 240).Same(Workspace.ReadPng(Path.Combine(Sources.Root, "docs", "images", "thermostat", "home.png")), Workspace.ReadPng(_work["home.png"]));
-        Assert.AreEqual(File.ReadAllText(Path.Combine(Folder, NamesSource.FileName)), File.ReadAllText(Path.Combine(KioskCommands.Sample("thermostat"), NamesSource.FileName)));
+        Assert.AreEqual(File.ReadAllText(Path.Combine(Folder, CodeProject.NamesFile)), File.ReadAllText(Path.Combine(Sources.Sample("thermostat"), CodeProject.NamesFile)));
     }
 
     private void Write(string name, string text) => File.WriteAllText(Path.Combine(Folder, name), text);

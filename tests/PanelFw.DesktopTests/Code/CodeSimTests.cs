@@ -1,5 +1,4 @@
 using System.IO.Pipelines;
-using PanelFw.Cli;
 using PuppeteerSharp;
 
 namespace PanelFw.DesktopTests;
@@ -16,7 +15,7 @@ public class CodeSimTests
         Workspace.Panel("new", work.Folder, "--from", "thermostat");
         Pipe printed = new();
         using StreamReader reader = new(printed.Reader.AsStream());
-        CompiledKiosk Compile() => KioskCompiler.Compile(work.Folder) is var kiosk ? kiosk with { Code = CodeBuild.Run(kiosk.Project) } : null;
+        CompiledKiosk Compile() => KioskCompiler.Compile(work.Folder).WithCodeBuilt();
         Task server = Task.Run(() => SimServer.RunAsync(Compile, 0, new StreamWriter(printed.Writer.AsStream()) { AutoFlush = true }, stop.Token));
         try
         {

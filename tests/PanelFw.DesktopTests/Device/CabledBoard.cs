@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Text;
-using PanelFw.Cli;
 using PanelFw.Esp32;
 using PanelFw.StandInNanoff;
 using PanelFw.VirtualBoard;
@@ -77,7 +76,7 @@ internal sealed class CabledBoard : IDisposable
 
     private void RunKiosk(World world)
     {
-        DevBoard board = Simulator.PowerUp(_file);
+        DevBoard board = VirtualBoards.PowerUp(_file);
         world.Drive.ToList().ForEach(board.Flash.Files.Add);
         bool IsPowered() => !(board.Flash.StepsToPowerCut < 0);
 

@@ -1,6 +1,5 @@
 using CliWrap;
 using CliWrap.Buffered;
-using PanelFw.Cli;
 
 namespace PanelFw.DesktopTests;
 

@@ -1,6 +1,5 @@
 using System.Text;
 using Mono.Cecil;
-using PanelFw.Cli;
 using PanelFw.StandInNanoff;
 
 namespace PanelFw.DesktopTests;

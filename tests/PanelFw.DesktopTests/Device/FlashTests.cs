@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using PanelFw.Cli;
 
 namespace PanelFw.DesktopTests;
 

@@ -1,6 +1,5 @@
 using CliWrap;
 using CliWrap.Buffered;
-using PanelFw.Cli;
 using PanelFw.StandInNanoff;
 
 namespace PanelFw.DesktopTests;
@@ -10,7 +9,7 @@ namespace PanelFw.DesktopTests;
 [OSCondition(OperatingSystems.Linux)]
 public sealed class FlashingTests : IDisposable
 {
-    private static readonly string s_cafe = KioskCommands.Sample("cafe");
+    private static readonly string s_cafe = Sources.Sample("cafe");
     private readonly FlashRig _rig = new();
 
     public void Dispose() => _rig.Dispose();
@@ -165,7 +164,7 @@ public sealed class FlashingTests : IDisposable
     {
         byte[] settings = [1, 2, 3];
         byte[] bundle = KioskCompiler.Compile(s_cafe, own => own ?? Boards.Load("cyd")).Bundle;
-        byte[] wanted = BundleWriter.DriveFiles(bundle).Single(file => file.Path == @"I:\bundle0.bin").Content;
+        byte[] wanted = BoardDrive.Files(bundle).Single(file => file.Path == @"I:\bundle0.bin").Content;
         _rig.World = new World { Installed = FlashRig.Matching, Image = _rig.Image.ToBytes() };
         _rig.World.Drive[@"I:\bundle0.bin"] = new byte[100];
         _rig.World.Drive[@"I:\bundle1.bin"] = new byte[Kiosk.Bundle.MostUploaded];

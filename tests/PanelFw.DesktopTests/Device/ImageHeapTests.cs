@@ -1,5 +1,3 @@
-using PanelFw.Cli;
-
 namespace PanelFw.DesktopTests;
 
 [TestClass]
@@ -51,7 +49,7 @@ public class ImageHeapTests
     {
         string source = File.ReadAllText(Path.Combine(s_built, "FlashedCode.cs"));
         return source == BuiltCode.FlashedSource(null) ? null
-            : source.Contains("global::Thermostat(", StringComparison.Ordinal) ? CodeBuild.Run(KioskCompiler.Compile(KioskCommands.Sample("thermostat")).Project)
+            : source.Contains("global::Thermostat(", StringComparison.Ordinal) ? KioskCompiler.Compile(Sources.Sample("thermostat")).WithCodeBuilt().Code
             : throw new AssertInconclusiveException("Skipped: the last kiosk that was built has C# that is not the sample's.");
     }
 

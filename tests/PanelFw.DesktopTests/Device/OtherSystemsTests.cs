@@ -1,5 +1,3 @@
-using PanelFw.Cli;
-
 namespace PanelFw.DesktopTests;
 
 /// <summary>What differs on Windows and macOS, against models of those parts.</summary>

@@ -1,7 +1,6 @@
 using System.Collections;
 using System.Resources;
 using Mono.Cecil;
-using PanelFw.Cli;
 
 namespace PanelFw.DesktopTests;
 

@@ -3,7 +3,6 @@ using System.Net.Sockets;
 using System.Text;
 using CliWrap;
 using CliWrap.Buffered;
-using PanelFw.Cli;
 
 namespace PanelFw.DesktopTests;
 

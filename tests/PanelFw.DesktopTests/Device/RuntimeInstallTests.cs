@@ -53,7 +53,7 @@ public sealed class RuntimeInstallTests : IDisposable
     {
         Runtime before = FlashRig.Matching with { Built = "Jul  4 2026" };
         _rig.World = new World { Published = [new("1.18.0.5", FlashRig.Native), before], FastestBaud = int.MaxValue };
-        _rig.Succeeds("flash", Cli.KioskCommands.Sample("starter"), "--runtime");
+        _rig.Succeeds("flash", Files.Sources.Sample("starter"), "--runtime");
         Assert.AreEqual("1.18.0.5", _rig.World.Installed.Version);
     }
 

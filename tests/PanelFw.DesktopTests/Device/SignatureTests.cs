@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Xml.Linq;
 using Mono.Cecil;
-using PanelFw.Cli;
 using PanelFw.VirtualBoard;
 
 namespace PanelFw.DesktopTests;

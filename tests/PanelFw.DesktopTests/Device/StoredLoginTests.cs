@@ -1,5 +1,4 @@
 using System.Text.Json;
-using PanelFw.Cli;
 
 namespace PanelFw.DesktopTests;
 

@@ -1,4 +1,3 @@
-using PanelFw.Cli;
 using PanelFw.Esp32;
 
 namespace PanelFw.DesktopTests;
@@ -18,7 +17,7 @@ public sealed class UsbCableTests : IDisposable
     public UsbCableTests()
     {
         _rig.World = _rig.World with { Installed = FlashRig.Matching, Image = _rig.Image.ToBytes(), HasUsbLink = true };
-        Array.ForEach(BundleWriter.DriveFiles(s_counter.Bundle), file => _rig.World.Drive[file.Path] = file.Content);
+        Array.ForEach(BoardDrive.Files(s_counter.Bundle), file => _rig.World.Drive[file.Path] = file.Content);
         _work.Write("kiosk.json", Other);
     }
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using PanelFw.Cli;
 using PanelFw.Geometry;
 using PanelFw.Meter;
 

@@ -1,5 +1,4 @@
 using System.Numerics;
-using PanelFw.Cli;
 using PanelFw.Ui;
 using static PanelFw.DesktopTests.Kiosks;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using NodaTime;
-using PanelFw.Cli;
 using PanelFw.Ui;
 using static PanelFw.DesktopTests.Kiosks;
 

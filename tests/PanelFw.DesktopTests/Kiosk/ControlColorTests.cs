@@ -1,5 +1,4 @@
 using System.Drawing;
-using PanelFw.Cli;
 using static PanelFw.DesktopTests.Kiosks;
 
 namespace PanelFw.DesktopTests;

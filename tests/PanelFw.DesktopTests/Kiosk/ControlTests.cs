@@ -1,4 +1,3 @@
-using PanelFw.Cli;
 using PanelFw.Ui;
 using static PanelFw.DesktopTests.Kiosks;
 

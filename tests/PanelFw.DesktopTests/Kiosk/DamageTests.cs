@@ -1,5 +1,4 @@
 using System.Drawing;
-using PanelFw.Cli;
 using PanelFw.Kiosk;
 using PanelFw.Ui;
 

@@ -1,5 +1,4 @@
 using System.Text;
-using PanelFw.Cli;
 using PanelFw.Kiosk;
 using PanelFw.Meter;
 
@@ -90,7 +89,7 @@ public class EnduranceTests
         {
             // The checksum is made right again, so that the garbage gets past it.
             CompiledKiosk sample = i % 2 == 0 ? Kiosks.Cafe : Kiosks.Widgets;
-            byte[] body = (version1 ? Version1Writer.Write(sample.Content) : sample.Bundle)[..^4];
+            byte[] body = (version1 ? OldBundles.Version1(sample.Content) : sample.Bundle)[..^4];
             for (int spoilt = random.Next(1, 4); spoilt > 0; spoilt--)
             {
                 body[i % 4 < 2 ? random.Next(body.Length) : body.Length - random.Next(1, 1500)] = (byte)random.Next(256);

@@ -1,4 +1,3 @@
-using PanelFw.Cli;
 using PanelFw.Esp32;
 using PanelFw.Kiosk;
 using PanelFw.VirtualBoard;
@@ -19,7 +18,7 @@ public class FullHeapTests
     private static string LeaveAndReturn(CrampedStorage storage)
     {
         CompiledKiosk kiosk = Kiosks.Of("""{"pages":[{"id":"a","widgets":[{"type":"label","id":"l","text":"old"}]},{"id":"b"}]}""");
-        DevBoard board = VirtualKiosk.Install(Simulator.PowerUp(kiosk.Board), kiosk.Bundle);
+        DevBoard board = VirtualKiosk.Install(VirtualBoards.PowerUp(kiosk.Board), kiosk.Bundle);
         string outcome = null;
         board.Run(() =>
         {

@@ -1,12 +1,11 @@
 using System.Text;
-using PanelFw.Cli;
 
 namespace PanelFw.DesktopTests;
 
 [TestClass]
 public sealed class KioskFileTests : IDisposable
 {
-    private static readonly string s_starter = File.ReadAllText(Path.Combine(KioskCommands.Sample("starter"), "kiosk.json"));
+    private static readonly string s_starter = File.ReadAllText(Path.Combine(Sources.Sample("starter"), "kiosk.json"));
     private readonly Workspace _work = new();
 
     public void Dispose() => _work.Dispose();
@@ -19,7 +18,7 @@ public sealed class KioskFileTests : IDisposable
         Assert.Contains("No mistakes", Workspace.Panel("check", _work["k"]).Output);
         Assert.AreEqual(0, Workspace.Panel("render", _work["k"], "--out", _work["pages"]).ExitCode);
         Assert.Contains(0x2979FF, Workspace.ReadPng(_work["pages/settings.png"]));
-        Assert.AreEqual(File.ReadAllText(KioskCommands.Sample("kiosk.schema.json")), File.ReadAllText(_work["k/kiosk.schema.json"]));
+        Assert.AreEqual(File.ReadAllText(Sources.Sample("kiosk.schema.json")), File.ReadAllText(_work["k/kiosk.schema.json"]));
     }
 
     [TestMethod]
@@ -186,7 +185,7 @@ public sealed class KioskFileTests : IDisposable
 
     [TestMethod]
     public void FlashingStoresTheBundleToo() => Assert.Contains(
-        "nanoff --filedeployment artifacts/panelfw.bin.files.json --serialport COM7", Workspace.Panel("flash", KioskCommands.Sample("cafe"), "--port", "COM7", "--dry-run").Output.TrimEnd());
+        "nanoff --filedeployment artifacts/panelfw.bin.files.json --serialport COM7", Workspace.Panel("flash", Sources.Sample("cafe"), "--port", "COM7", "--dry-run").Output.TrimEnd());
 
     private string WithWidget(string widget) => _work.Write("kiosk.json", $$"""{"pages":[{"id":"a","widgets":[{{widget}}]}]}""");
 }

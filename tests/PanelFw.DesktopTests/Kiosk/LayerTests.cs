@@ -1,4 +1,3 @@
-using PanelFw.Cli;
 using static PanelFw.DesktopTests.Kiosks;
 
 namespace PanelFw.DesktopTests;
@@ -106,11 +105,4 @@ public class LayerTests
     public void WarningAboutALayerIsGivenOnce() => Assert.Contains("and one warning", Checked("""
         {"layers":[{"id":"bar","widgets":[{"type":"button","width":10,"height":10}]}],"pages":[{"id":"a","layers":["bar"]},{"id":"b","layers":["bar"]}]}
         """));
-
-    [TestMethod]
-    public void FirmwareOfVersion1IsSentNothingThatItLacks()
-    {
-        Assert.IsNotNull(Version1Writer.Write(Cafe.Content));
-        Assert.IsEmpty(new[] { Plate, Printer, Visitor, s_kiosk }.Select(kiosk => Version1Writer.Write(kiosk.Content)).OfType<byte[]>());
-    }
 }

@@ -1,6 +1,5 @@
 using System.Net;
 using System.Net.Sockets;
-using PanelFw.Cli;
 using PanelFw.Kiosk;
 using static PanelFw.DesktopTests.Kiosks;
 
@@ -62,7 +61,7 @@ public sealed class RoomTests : IDisposable
         Assert.IsLessThanOrEqualTo(KioskTrial.Run(small).Heap + 1024, KioskTrial.Run(large).Heap);
 
         const string Line = "set l text W@lk 10% qu{ck, zesty FOX";
-        VirtualKiosk whole = new(large.Board, Version1Writer.Write(large.Content));
+        VirtualKiosk whole = new(large.Board, OldBundles.Version1(large.Content));
         whole.Ask(Line);
         new Frames(320, 240).Same([.. whole.Look().Colors], large.Start(Line).Look().Colors);
     }
@@ -75,7 +74,7 @@ public sealed class RoomTests : IDisposable
         CompiledKiosk kiosk = Of($$"""
             {"pictures":[{"id":"p","file":"photo0.png","width":250}],"pages":[{"id":"a","widgets":[{"type":"picture","picture":"p"},{{Many(40, Label)}}]}]}
             """, photos: 1);
-        Assert.IsInRange(96_000, WholeBundle.MostBytes, Version1Writer.Write(kiosk.Content).Length);
+        Assert.IsInRange(96_000, WholeBundle.MostBytes, OldBundles.Version1(kiosk.Content).Length);
         FittedBundle upload = kiosk.ForUpload();
         Assert.AreEqual("a", upload.LivePages.Single());
         VirtualKiosk running = Tiny.Start();
@@ -84,9 +83,9 @@ public sealed class RoomTests : IDisposable
     }
 
     [TestMethod]
-    [DataRow(true, 1)]
-    [DataRow(false, 2)]
-    public async Task UploadSendsTheVersionThatTheFirmwareReads(bool firstFirmware, int version)
+    [DataRow(true)]
+    [DataRow(false)]
+    public async Task UploadGoesOnlyToFirmwareThatReadsIt(bool firstFirmware)
     {
         VirtualKiosk kiosk = Tiny.Start();
         using TcpListener listener = new(IPAddress.Loopback, 0);
@@ -101,10 +100,17 @@ public sealed class RoomTests : IDisposable
                 writer.Write($"{(firstFirmware && line.TrimStart('\b') == "version" ? "error 'version' is not a command. They are: get, set." : kiosk.Ask(line))}\n");
             }
         });
-        Outcome outcome = Workspace.Panel("upload", KioskCommands.Sample("starter"), "--port", $"socket://{listener.LocalEndpoint}");
+        Outcome outcome = Workspace.Panel("upload", Sources.Sample("starter"), "--port", $"socket://{listener.LocalEndpoint}");
         await board;
+        if (firstFirmware)
+        {
+            Assert.Contains("Use 'panel flash' once", outcome.Error);
+            Assert.AreEqual("ok tiny", kiosk.Ask("page"));
+            return;
+        }
+
         Assert.MatchesRegex(@"(?s)\[#+ +\]  20%.*\[#+\] 100%.*Done", outcome.Output);
-        Assert.AreEqual(version, kiosk.Board.Flash.Files["I:\\bundle1.bin"][4]);
+        Assert.AreEqual(PagedBundle.Version, kiosk.Board.Flash.Files["I:\\bundle1.bin"][4]);
         Assert.AreEqual("ok 40", kiosk.Ask("get level value"));
     }
 }

@@ -1,4 +1,3 @@
-using PanelFw.Cli;
 using static PanelFw.DesktopTests.Kiosks;
 
 namespace PanelFw.DesktopTests;
@@ -67,7 +66,7 @@ public class SampleTests
     [TestMethod]
     public void ManualShowsTheWelcomeInEightScripts()
     {
-        VirtualKiosk kiosk = KioskCompiler.Compile(KioskCommands.Sample("welcome")).Start();
+        VirtualKiosk kiosk = KioskCompiler.Compile(Sources.Sample("welcome")).Start();
         Shows(kiosk, "welcome/home");
         kiosk.Tap("ar");
         Shows(kiosk, "welcome/advice");

@@ -1,4 +1,3 @@
-using PanelFw.Cli;
 using static PanelFw.DesktopTests.Kiosks;
 
 namespace PanelFw.DesktopTests;

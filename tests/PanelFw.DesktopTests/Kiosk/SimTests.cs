@@ -2,7 +2,6 @@ using System.IO.Pipelines;
 using System.Net;
 using System.Net.WebSockets;
 using System.Text.RegularExpressions;
-using PanelFw.Cli;
 using PuppeteerSharp;
 
 namespace PanelFw.DesktopTests;
@@ -157,7 +156,7 @@ public sealed class SimTests : IDisposable
     [TestMethod]
     public void HostUploadsAndSends()
     {
-        Outcome upload = Workspace.Panel("upload", KioskCommands.Sample("starter"), "--port", _ports[^1]);
+        Outcome upload = Workspace.Panel("upload", Sources.Sample("starter"), "--port", _ports[^1]);
         Assert.AreEqual(0, upload.ExitCode, upload.Error);
         Outcome sent = Workspace.Panel("send", "get level value", "nonsense", "--port", _ports[^1]);
         Assert.AreEqual(1, sent.ExitCode);

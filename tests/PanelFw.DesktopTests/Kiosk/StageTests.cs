@@ -9,8 +9,8 @@ public class StageTests
 {
     private const string Items = "a\nb\tc\nd\ne";
 
-    private static readonly Font s_smooth = new(Cli.FontConverter.Convert("inter", "", 13, Cli.FontConverter.Ascii));
-    private static readonly Icon s_icon = new(Cli.Icons.Render("fan", 16));
+    private static readonly Font s_smooth = new(FontConverter.Convert("inter", "", 13, FontConverter.Ascii));
+    private static readonly Icon s_icon = new(Icons.Render("fan", 16));
 
     [TestMethod]
     public void ScreenAlwaysEqualsAFullRepaint()

@@ -1,4 +1,3 @@
-using PanelFw.Cli;
 using PanelFw.Esp32;
 using PanelFw.Kiosk;
 using PanelFw.VirtualBoard;
@@ -109,7 +108,7 @@ public class StorageTests
     [DataRow(false, @"^PanelFw \d+\.\d+\.\d+ failed: There is no bundle yet\.$")]
     public void FirmwareSaysWhetherItHasStarted(bool hasBundle, string line)
     {
-        DevBoard board = VirtualKiosk.Install(Simulator.PowerUp(Kiosks.Cafe.Board), hasBundle ? Kiosks.Cafe.Bundle : null);
+        DevBoard board = VirtualKiosk.Install(VirtualBoards.PowerUp(Kiosks.Cafe.Board), hasBundle ? Kiosks.Cafe.Bundle : null);
         board.Slept += time => board.Uart.Send(time == KioskProgram.StepTime ? "restart\n"u8 : []);
         board.Run(KioskProgram.Main);
         Assert.MatchesRegex(line, board.Printed.Single());

@@ -1,5 +1,4 @@
 using System.Text;
-using PanelFw.Cli;
 using PanelFw.Kiosk;
 using PanelFw.Ui;
 using PanelFw.VirtualBoard;
@@ -39,7 +38,7 @@ public class StoredPageProperties
         Holder holder = new([.. source.Ids.Where(_ => HasCode(seed) && random.Next(4) != 0)]);
         Twins twins = new(
             new(kiosk.Board, bundle, HasCode(seed) ? () => new CodeHost(() => holder, "") : null),
-            new(kiosk.Board, (seed < 100 ? Version1Writer.Write(kiosk.Content) : null) ?? kiosk.Plan.Bare, HasCode(seed) ? () => new CodeHost(() => new Holder([]), "") : null));
+            new(kiosk.Board, (seed < 100 ? OldBundles.Version1(kiosk.Content) : null) ?? kiosk.Plan.Bare, HasCode(seed) ? () => new CodeHost(() => new Holder([]), "") : null));
         for (int step = 0; step < Steps; step++)
         {
             (int x, int y, int pin) = (random.Next(RandomKiosk.Width), random.Next(RandomKiosk.Height), source.Any(kiosk.Board.Buttons));

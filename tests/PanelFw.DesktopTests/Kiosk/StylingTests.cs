@@ -1,4 +1,3 @@
-using PanelFw.Cli;
 using PanelFw.Display;
 using PanelFw.VirtualBoard;
 using static PanelFw.DesktopTests.Kiosks;

@@ -1,5 +1,4 @@
 using System.Text;
-using PanelFw.Cli;
 using PanelFw.Esp32;
 using PanelFw.VirtualBoard;
 
@@ -78,7 +77,7 @@ public class UnattendedTests
     public void WrongUploadLeavesTheOldBundle()
     {
         VirtualKiosk kiosk = Kiosks.Cafe.Start();
-        byte[] portrait = KioskCompiler.Compile(KioskCommands.Sample("starter"), board => board with { Rotation = 0 }).Bundle;
+        byte[] portrait = KioskCompiler.Compile(Sources.Sample("starter"), board => board with { Rotation = 0 }).Bundle;
         Assert.Contains("240x320", HostPort.UploadLines(portrait).Select(kiosk.Ask).ToList()[^1]);
         Assert.Contains("checksum", HostPort.UploadLines([.. Kiosks.Widgets.Bundle[..^1], (byte)~Kiosks.Widgets.Bundle[^1]]).Select(kiosk.Ask).ToList()[^1]);
         kiosk.Start();
@@ -119,7 +118,7 @@ public class UnattendedTests
     [TestMethod]
     public void CrashesAreRecordedAndNeverLoop()
     {
-        DevBoard board = VirtualKiosk.Install(Simulator.PowerUp(Kiosks.Cafe.Board), Kiosks.Cafe.Bundle);
+        DevBoard board = VirtualKiosk.Install(VirtualBoards.PowerUp(Kiosks.Cafe.Board), Kiosks.Cafe.Bundle);
         StringBuilder said = new();
         List<int> waits = [];
         board.Uart.Received += bytes => said.Append(Encoding.UTF8.GetString(bytes));

@@ -1,5 +1,4 @@
 using System.Text;
-using PanelFw.Cli;
 using PanelFw.Esp32;
 using PanelFw.VirtualBoard;
 
@@ -108,7 +107,7 @@ public sealed class UsbLinkTests
 
     [TestMethod]
     public void KioskWithCodeIsChecked() =>
-        Assert.Contains("No mistakes", Workspace.Panel("check", KioskCommands.Sample("thermostat"), "--usb-link").Output);
+        Assert.Contains("No mistakes", Workspace.Panel("check", Sources.Sample("thermostat"), "--usb-link").Output);
 
     private static DevBoard PowerUp() => VirtualKiosk.PowerUp(s_board, Kiosks.Tiny.Bundle, null);
 

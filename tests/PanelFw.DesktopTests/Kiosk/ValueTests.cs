@@ -1,5 +1,4 @@
 using System.Globalization;
-using PanelFw.Cli;
 using PanelFw.Ui;
 using static PanelFw.DesktopTests.Kiosks;
 

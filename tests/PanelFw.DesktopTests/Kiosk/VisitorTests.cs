@@ -1,6 +1,5 @@
 using System.Net;
 using System.Net.Sockets;
-using PanelFw.Cli;
 using static PanelFw.DesktopTests.Kiosks;
 
 namespace PanelFw.DesktopTests;
@@ -108,6 +107,6 @@ public class VisitorTests
     private static VirtualKiosk[] BothVersions(string json)
     {
         CompiledKiosk kiosk = Of(json);
-        return [kiosk.Start(), new(kiosk.Board, Version1Writer.Write(kiosk.Content))];
+        return [kiosk.Start(), new(kiosk.Board, OldBundles.Version1(kiosk.Content))];
     }
 }

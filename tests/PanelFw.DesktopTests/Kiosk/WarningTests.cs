@@ -1,5 +1,4 @@
 using System.Text.Json;
-using PanelFw.Cli;
 
 namespace PanelFw.DesktopTests;
 
@@ -38,7 +37,7 @@ public sealed class WarningTests
     [DataRow("cafe")]
     [DataRow("starter")]
     [DataRow("widgets")]
-    public void SamplesHaveNone(string name) => AreJust(KioskCompiler.Compile(KioskCommands.Sample(name)));
+    public void SamplesHaveNone(string name) => AreJust(KioskCompiler.Compile(Sources.Sample(name)));
 
     // Inter's capitals and digits are 0.73 em high, so 29 pixels at size 40; and a digit is about 0.6 em wide.
     [TestMethod]

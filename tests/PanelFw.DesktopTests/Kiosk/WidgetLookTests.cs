@@ -1,4 +1,3 @@
-using PanelFw.Cli;
 using PanelFw.Ui;
 using PanelFw.VirtualBoard;
 using ZXing.QrCode.Internal;

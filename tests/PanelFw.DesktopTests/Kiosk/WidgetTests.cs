@@ -1,4 +1,3 @@
-using PanelFw.Cli;
 using PanelFw.VirtualBoard;
 using ZXing;
 
@@ -155,7 +154,7 @@ public class WidgetTests
     [DataRow("t-display", "0 35 0 35", "click open; page settings; value lamp 1")]
     public void ButtonsMoveFocus(string board, string pins, string events)
     {
-        VirtualKiosk kiosk = KioskCompiler.Compile(KioskCommands.Sample("starter"), _ => Boards.Load(board)).Start();
+        VirtualKiosk kiosk = KioskCompiler.Compile(Sources.Sample("starter"), _ => Boards.Load(board)).Start();
         foreach (int pin in pins.Split(' ').Select(int.Parse))
         {
             Array.ForEach([true, false], held =>

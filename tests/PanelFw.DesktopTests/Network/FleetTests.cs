@@ -1,5 +1,3 @@
-using PanelFw.Cli;
-
 namespace PanelFw.DesktopTests;
 
 /// <summary>`panel list`, `send` and `upload`, with panels on virtual boards.</summary>
@@ -103,8 +101,8 @@ public sealed class FleetTests : IDisposable
     public void APanelWithNoCodeIsNotGivenWidgetsThatNeedSome()
     {
         Start(1);
-        Outcome outcome = Run("upload", KioskCommands.Sample("thermostat"), "--port", $"{_broker.Address}/p00");
-        Assert.AreEqual($"p00 old {UploadCommand.NeedsCode}", string.Join(' ', Rows(outcome).Single()));
+        Outcome outcome = Run("upload", Sources.Sample("thermostat"), "--port", $"{_broker.Address}/p00");
+        Assert.AreEqual($"p00 old {PanelReport.NeedsCode}", string.Join(' ', Rows(outcome).Single()));
         Assert.AreEqual("old", Shown(_panels["p00"]));
     }
 
@@ -113,7 +111,7 @@ public sealed class FleetTests : IDisposable
     {
         using Listener listener = new(_broker);
         using CancellationTokenSource stop = new(TimeSpan.FromSeconds(120));
-        Task<int> sim = Task.Run(() => Program.Commands().Parse(["sim", KioskCommands.Sample("plate"), "--port", "0", "--broker", _broker.Address, "--name", "desk"])
+        Task<int> sim = Task.Run(() => Program.Commands().Parse(["sim", Sources.Sample("plate"), "--port", "0", "--broker", _broker.Address, "--name", "desk"])
             .InvokeAsync(new() { Output = TextWriter.Null, ProcessTerminationTimeout = null }, stop.Token));
         async Task AwaitAsync(string topic, string payload)
         {
@@ -143,7 +141,7 @@ public sealed class FleetTests : IDisposable
         foreach (string name in Enumerable.Range(0, count).Select(number => $"p{number:00}"))
         {
             NetworkFile settings = new() { Name = name, Uploads = uploads, Broker = new() { Address = _broker.Address } };
-            _panels[name] = new(VirtualKiosk.Install(Simulator.PowerUp(s_old.Value.Board), s_old.Value.Bundle, settings.ToBytes()), s_old.Value.Board.Rotation);
+            _panels[name] = new(VirtualKiosk.Install(VirtualBoards.PowerUp(s_old.Value.Board), s_old.Value.Bundle, settings.ToBytes()), s_old.Value.Board.Rotation);
         }
 
         AwaitOnline();

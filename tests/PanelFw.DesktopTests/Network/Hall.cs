@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Security.Cryptography.X509Certificates;
-using PanelFw.Cli;
 using PanelFw.Kiosk;
 
 namespace PanelFw.DesktopTests;
@@ -11,7 +10,7 @@ internal sealed class Hall : IDisposable
 {
     internal const string Prefix = "panelfw/hall/";
 
-    private static readonly Lazy<CompiledKiosk> s_plate = new(() => KioskCompiler.Compile(KioskCommands.Sample("plate"), networked: true));
+    private static readonly Lazy<CompiledKiosk> s_plate = new(() => KioskCompiler.Compile(Sources.Sample("plate"), networked: true));
 
     private readonly KioskApp _first;
     private readonly string _user;
@@ -34,7 +33,7 @@ internal sealed class Hall : IDisposable
         Listener = new(Broker, user, authority);
         NetworkFile file = (settings ?? (address => new() { Broker = new() { Address = address } }))($"mqtt://127.0.0.1:{Relay.Port}");
         file.Name = "hall";
-        Kiosk = new(VirtualKiosk.Install(Simulator.PowerUp(board), bundle, file.ToBytes()), board.Rotation);
+        Kiosk = new(VirtualKiosk.Install(VirtualBoards.PowerUp(board), bundle, file.ToBytes()), board.Rotation);
         _first = Kiosk.App;
         Kiosk.Stepped += () => Thread.Sleep(Relay.Pump() ? 0 : Pause);
     }

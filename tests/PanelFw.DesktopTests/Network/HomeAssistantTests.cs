@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using PanelFw.Cli;
 using PanelFw.Network;
 
 namespace PanelFw.DesktopTests;
@@ -74,7 +73,7 @@ public class HomeAssistantTests
     [DataRow("cafe")]
     [DataRow("visitor")]
     [DataRow("widgets")]
-    public void ASampleMeetsTheSchemas(string sample) => AssertMeetsTheSchemas(sample == "plate" ? Hall.Plate : KioskCompiler.Compile(KioskCommands.Sample(sample), networked: true));
+    public void ASampleMeetsTheSchemas(string sample) => AssertMeetsTheSchemas(sample == "plate" ? Hall.Plate : KioskCompiler.Compile(Sources.Sample(sample), networked: true));
 
     [TestMethod]
     public void AwkwardContentMeetsThemToo() => AssertMeetsTheSchemas(s_awkward.Value);

@@ -1,4 +1,3 @@
-using PanelFw.Cli;
 using PanelFw.Kiosk;
 using PanelFw.Meter;
 

@@ -1,5 +1,4 @@
 using System.Text;
-using PanelFw.Cli;
 using PanelFw.Esp32;
 using PanelFw.Kiosk;
 using PanelFw.Network;
@@ -66,7 +65,7 @@ public class PacketTests
         string[] payloads = ["", "1", "-7.25", "99999999999", "1e9", "-", ".", "NaN", "on", "unavailable", "air", "ping", "status", "get fan value", "\"", "\0", "é😀", new string('9', 480)];
         Wire wire = new(random, []);
         NetworkFile settings = new() { Name = "hall", Broker = new() { Address = "mqtt://127.0.0.1" } };
-        VirtualBoard.DevBoard board = VirtualKiosk.Install(Simulator.PowerUp(Hall.Plate.Board), Hall.Plate.Bundle, settings.ToBytes());
+        VirtualBoard.DevBoard board = VirtualKiosk.Install(VirtualBoards.PowerUp(Hall.Plate.Board), Hall.Plate.Bundle, settings.ToBytes());
         board.Run(() =>
         {
             FlashStorage storage = new();
@@ -101,7 +100,7 @@ public class PacketTests
     {
         Wire wire = new(new Random(4), []);
         NetworkFile settings = new() { Name = "hall", Broker = new() { Address = "mqtt://127.0.0.1" } };
-        VirtualKiosk.Install(Simulator.PowerUp(Hall.Plate.Board), Hall.Plate.Bundle, settings.ToBytes()).Run(() =>
+        VirtualKiosk.Install(VirtualBoards.PowerUp(Hall.Plate.Board), Hall.Plate.Bundle, settings.ToBytes()).Run(() =>
         {
             FlashStorage storage = new();
             KioskApp kiosk = new(new KioskDevice(FlashedBoard.Create()), storage, 0, null, MqttLink.Open(storage, wire));

@@ -1,5 +1,4 @@
 using System.Text;
-using PanelFw.Cli;
 
 namespace PanelFw.DesktopTests;
 

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using PanelFw.Cli;
 
 namespace PanelFw.DesktopTests;
 

@@ -1,4 +1,3 @@
-using PanelFw.Cli;
 using PanelFw.Commands;
 using PanelFw.Meter;
 using PanelFw.Raster;

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using CsCheck;
-using PanelFw.Cli;
 using PanelFw.Commands;
 using PanelFw.Display;
 using PanelFw.Raster;

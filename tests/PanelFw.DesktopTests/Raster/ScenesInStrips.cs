@@ -1,7 +1,6 @@
 using CsCheck;
 using Mono.Cecil;
 using Mono.Cecil.Cil;
-using PanelFw.Cli;
 using PanelFw.Display;
 using PanelFw.Raster;
 

@@ -1,4 +1,3 @@
-using PanelFw.Cli;
 using PanelFw.Solids;
 
 namespace PanelFw.DesktopTests;

@@ -1,4 +1,3 @@
-using PanelFw.Cli;
 using PanelFw.Kiosk;
 using PanelFw.Ui;
 
@@ -7,12 +6,12 @@ namespace PanelFw.DesktopTests;
 /// <summary>The sample kiosks, and a user for them.</summary>
 internal static class Kiosks
 {
-    internal static readonly CompiledKiosk Cafe = KioskCompiler.Compile(KioskCommands.Sample("cafe"));
-    internal static readonly CompiledKiosk Widgets = KioskCompiler.Compile(KioskCommands.Sample("widgets"));
+    internal static readonly CompiledKiosk Cafe = KioskCompiler.Compile(Sources.Sample("cafe"));
+    internal static readonly CompiledKiosk Widgets = KioskCompiler.Compile(Sources.Sample("widgets"));
     internal static readonly CompiledKiosk Jog = KioskCompiler.Compile(Path.Combine(Sources.Root, "tests", "PanelFw.DesktopTests", "Samples", "jog"));
-    internal static readonly CompiledKiosk Plate = KioskCompiler.Compile(KioskCommands.Sample("plate"));
-    internal static readonly CompiledKiosk Printer = KioskCompiler.Compile(KioskCommands.Sample("printer"));
-    internal static readonly CompiledKiosk Visitor = KioskCompiler.Compile(KioskCommands.Sample("visitor"));
+    internal static readonly CompiledKiosk Plate = KioskCompiler.Compile(Sources.Sample("plate"));
+    internal static readonly CompiledKiosk Printer = KioskCompiler.Compile(Sources.Sample("printer"));
+    internal static readonly CompiledKiosk Visitor = KioskCompiler.Compile(Sources.Sample("visitor"));
     internal static readonly CompiledKiosk Tiny = Of("""{"pages":[{"id":"tiny","widgets":[{"type":"button","text":"OK","width":60,"height":40}]}]}""");
 
     /// <summary>Compiles a kiosk.json, which may name photo0.png and so on: different pictures of noise, as large as the screen.</summary>

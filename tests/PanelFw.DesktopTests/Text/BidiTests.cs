@@ -1,5 +1,3 @@
-using PanelFw.Cli;
-
 namespace PanelFw.DesktopTests;
 
 /// <summary>Capitals stand for Hebrew letters and ع for an Arabic one. Each order follows from the rule of UAX 9 that is named.</summary>

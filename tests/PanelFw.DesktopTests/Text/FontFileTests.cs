@@ -1,5 +1,4 @@
 using System.Text;
-using PanelFw.Cli;
 using PanelFw.Display;
 using PanelFw.Raster;
 

@@ -1,4 +1,3 @@
-using PanelFw.Cli;
 using PanelFw.Raster;
 
 namespace PanelFw.DesktopTests;
@@ -48,7 +47,7 @@ public sealed class LineBreakTests
 
     private static string Wrap(string text, int columns)
     {
-        string shown = string.Concat(text.EnumerateRunes().Where(Cli.Characters.IsDrawn)) + "-";
+        string shown = string.Concat(text.EnumerateRunes().Where(Characters.IsDrawn)) + "-";
         BarFont bars = new(shown);
         return Wrap(bars, Convert(bars, text), text, columns);
     }

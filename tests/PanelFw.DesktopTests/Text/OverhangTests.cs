@@ -1,4 +1,3 @@
-using PanelFw.Cli;
 using PanelFw.Display;
 using PanelFw.Raster;
 

@@ -13,7 +13,7 @@ internal static class FrameCost
     /// <summary>Starts the board, runs the work once to warm it, and gives it to be run again.</summary>
     internal static Action OnBoard(BoardFile board, Func<Screen, Action> prepare)
     {
-        DevBoard devBoard = Simulator.PowerUp(board);
+        DevBoard devBoard = VirtualBoards.PowerUp(board);
         Hardware? hardware = null;
         Action? work = null;
         devBoard.Run(() =>

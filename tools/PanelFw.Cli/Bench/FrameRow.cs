@@ -8,7 +8,7 @@ namespace PanelFw.Cli;
 /// <summary>A benchmark row for one frame of a program on cyd: input, painting and sending, by the cost meter.</summary>
 internal sealed record FrameRow(string Name, long Cost, long HeapBytes, long AllocatedBytes, long DisplayBytes, long FlashBytes = 0)
 {
-    internal static IReadOnlyList<FrameRow> MeasureAll() => [.. OfKiosk(KioskCompiler.Compile(KioskCommands.Sample("cafe"))), Solid("solids-cube"), Solid("solids-mesh")];
+    internal static IReadOnlyList<FrameRow> MeasureAll() => [.. OfKiosk(KioskCompiler.Compile(Sources.Sample("cafe"))), Solid("solids-cube"), Solid("solids-mesh")];
 
     /// <summary>Each page as it was written, and the worst of each other kind of work. Each kind starts on a board just powered up.</summary>
     internal static IEnumerable<FrameRow> OfKiosk(CompiledKiosk kiosk)

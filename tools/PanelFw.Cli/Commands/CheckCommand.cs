@@ -56,7 +56,7 @@ internal static class CheckCommand
 
         try
         {
-            return ((await DeviceBuild.RunAsync(DeviceBuild.Kiosk(kiosk), source, cancel)).TableBytes, []);
+            return ((await DeviceBuild.RunAsync(kiosk.Program, source, cancel)).TableBytes, []);
         }
         catch (PanelException problem) when (problem.ExitCode == 1)
         {

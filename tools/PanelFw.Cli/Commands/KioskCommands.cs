@@ -5,8 +5,6 @@ namespace PanelFw.Cli;
 /// <summary>The commands that look at a kiosk.</summary>
 internal static class KioskCommands
 {
-    internal static string Sample(string name) => Path.Combine(Sources.Root, "samples", name);
-
     internal static Command Names()
     {
         Argument<string> folder = new("DIR") { Description = "The folder of a kiosk.json that has C#." };
@@ -14,11 +12,11 @@ internal static class KioskCommands
         command.SetAction(call =>
         {
             string path = FileNames.Locate(call.GetRequiredValue(folder));
-            CodeProject project = CodeProject.Beside(Path.Combine(path, KioskCompiler.FileName))
+            CodeProject project = CodeProject.Beside(Path.Combine(path, CodeProject.KioskFileName))
                 ?? throw PanelException.BadCall(
                     $"{path} has no kiosk's C# project. Add one with: panel new {Shell.Quote(path)} --csharp");
-            project.Prepare();
-            call.InvocationConfiguration.Output.WriteLine(Path.Combine(path, NamesSource.FileName));
+            NamesSource.Write(project);
+            call.InvocationConfiguration.Output.WriteLine(Path.Combine(path, CodeProject.NamesFile));
         });
         return command;
     }
@@ -46,7 +44,7 @@ internal static class KioskCommands
         BrokerOptions broker = new(command);
         command.SetAction((call, cancel) =>
         {
-            string folder = options.Folder(call) ?? Sample("cafe");
+            string folder = options.Folder(call) ?? Sources.Sample("cafe");
             int number = call.GetValue(port) is >= 0 and < 65_535 and var given ? given : throw PanelException.BadCall("--port is 0 to 65534.");
             byte[]? settings = broker.ReadPanel(call)?.ToBytes();
             CompiledKiosk Compile() => options.Checked(call, folder, networked: settings is not null) with { NetworkSettings = settings };

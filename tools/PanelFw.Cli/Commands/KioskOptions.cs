@@ -24,7 +24,7 @@ internal sealed class KioskOptions
     internal CompiledKiosk Compile(ParseResult call, string? folder = null, bool networked = false)
     {
         CompiledKiosk kiosk = KioskCompiler.Compile(folder ?? Folder(call)!, own => Board.ReadForDevice(call, own), networked);
-        return kiosk.Project is null ? kiosk : kiosk with { Code = CodeBuild.Run(kiosk.Project) };
+        return kiosk.WithCodeBuilt();
     }
 
     internal CompiledKiosk Checked(ParseResult call, string? folder = null, bool networked = false)
@@ -43,6 +43,6 @@ internal sealed class KioskOptions
         }
 
         CompiledKiosk kiosk = Checked(call, networked: networked);
-        return (DeviceBuild.Kiosk(kiosk), kiosk.Bundle);
+        return (kiosk.Program, kiosk.Bundle);
     }
 }

@@ -17,7 +17,7 @@ internal static class NewCommand
         Command command = new("new", "Start a kiosk: a kiosk.json that works, and its schema for editors.") { folder, from, csharp };
         command.SetAction(call =>
         {
-            string path = call.GetRequiredValue(folder), kiosk = Path.Combine(path, KioskCompiler.FileName);
+            string path = call.GetRequiredValue(folder), kiosk = Path.Combine(path, CodeProject.KioskFileName);
             bool onlyCode = call.GetValue(csharp) && call.GetValue(from) is null && File.Exists(kiosk) && CodeProject.Beside(kiosk) is null;
             string? sample = onlyCode ? null : call.GetValue(from) ?? Starter;
             (string Path, byte[] Bytes)[] files = [.. Files(sample, call.GetValue(csharp)).Select(file => (Path.Combine(path, file.Name), file.Bytes))];
@@ -32,7 +32,11 @@ internal static class NewCommand
                 .. GitIgnore.Including(Path.Combine(path, GitIgnore.FileName), NetworkFile.FileName, GitIgnore.Secrets),
             ]);
             CodeProject? project = CodeProject.Beside(kiosk);
-            project?.Prepare();
+            if (project is not null)
+            {
+                NamesSource.Write(project);
+            }
+
             string written = onlyCode ? project!.File : project is null ? kiosk : $"{kiosk} and {project.File}";
             string next = Shell.Command("panel", "sim", Shell.AsPath(path));
             call.InvocationConfiguration.Output.WriteLine($"Wrote {written}. Try it with: {next}");
@@ -43,14 +47,14 @@ internal static class NewCommand
     private static (string Name, byte[] Bytes)[] Files(string? sample, bool withCode)
     {
         (string Name, byte[] Bytes)[] files = sample is null ? [] : [.. SampleFiles(sample)];
-        return !withCode || files.Any(file => file.Name == NamesSource.FileName) ? files : [.. files, .. CodeTemplate.Files(forStarter: sample == Starter)];
+        return !withCode || files.Any(file => file.Name == CodeProject.NamesFile) ? files : [.. files, .. CodeTemplate.Files(forStarter: sample == Starter)];
     }
 
     /// <summary>A sample's files, as they are in a folder that has the schema too.</summary>
     private static IEnumerable<(string Name, byte[] Bytes)> SampleFiles(string sample) =>
-        from source in Directory.GetFiles(KioskCommands.Sample(sample), "*", SearchOption.AllDirectories)
-        let name = Path.GetRelativePath(KioskCommands.Sample(sample), source)
+        from source in Directory.GetFiles(Sources.Sample(sample), "*", SearchOption.AllDirectories)
+        let name = Path.GetRelativePath(Sources.Sample(sample), source)
         where name[0] != '.'
-        select (name, name != KioskCompiler.FileName ? File.ReadAllBytes(source)
+        select (name, name != CodeProject.KioskFileName ? File.ReadAllBytes(source)
             : Encoding.UTF8.GetBytes(File.ReadAllText(source).Replace($"../{SchemaName}", SchemaName, StringComparison.Ordinal)));
 }

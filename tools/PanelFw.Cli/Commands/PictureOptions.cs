@@ -24,7 +24,7 @@ internal sealed class PictureOptions
     {
         string png = call.GetValue(_out) is { Length: > 0 } path ? path : throw PanelException.BadCall("Say where the picture goes, with --out FILE.png.");
         using StringWriter? trace = call.GetValue(_trace) is null ? null : new();
-        List<(string, byte[])> files = [(png, Png.Encode(Simulator.Show(Board(call), scene, trace)))];
+        List<(string, byte[])> files = [(png, Png.Encode(VirtualBoards.Show(Board(call), scene, trace)))];
         if (trace is not null)
         {
             files.Add((call.GetRequiredValue(_trace), Encoding.ASCII.GetBytes(trace.ToString())));

@@ -5,8 +5,6 @@ namespace PanelFw.Cli;
 
 internal static class UploadCommand
 {
-    internal const string NeedsCode = "This kiosk has widgets in C#, and the panel runs none. Use 'panel flash'.";
-
     private const int Tries = 3;
 
     internal static Command Create()
@@ -33,13 +31,15 @@ internal static class UploadCommand
             }
 
             using HostPort host = LinkCommands.Open(call.GetValue(port), call.GetValue(baud) ?? kiosk.Board.Link?.Baud);
-            string version = await AskAsync(host, "version", answer => IsOk(answer) || IsUnknown(answer), cancel);
-            string status = IsUnknown(version) ? "" : await AskAsync(host, "status", IsOk, cancel);
-            byte[] bundle = IsUnknown(version) ? ForOldFirmware(kiosk, terminal)
-                : Told(IsOnABroker(status) ? Fit(options.Compile(call, networked: true)) : fitted, terminal);
-            if (kiosk.HasCustomWidgets && LacksCode(version, status))
+
+            // Only the first release's firmware has no such command, and noise does not spoil a line so often.
+            string version = await AskAsync(host, "version", IsOk, cancel);
+            PanelReport panel = IsOk(version) ? new(version, await AskAsync(host, "status", IsOk, cancel))
+                : throw PanelException.Failure($"The panel's firmware is too old to take these pages. Use 'panel flash' once. It said: {version}");
+            byte[] bundle = Told(panel.IsOnABroker ? Fit(options.Compile(call, networked: true)) : fitted, terminal);
+            if (kiosk.HasCustomWidgets && panel.LacksCode)
             {
-                throw PanelException.Failure(NeedsCode);
+                throw PanelException.Failure(PanelReport.NeedsCode);
             }
 
             await SendAsync(host, bundle, terminal, cancel);
@@ -53,10 +53,6 @@ internal static class UploadCommand
         $"This kiosk must be flashed. It takes at least {kiosk.Plan.Bare.Length:N0} bytes, and an upload may have {Bundle.MostUploaded:N0}. Use 'panel flash'.";
 
     internal static string Slower(FittedBundle bundle) => $"these are painted live, which is slower: {string.Join(", ", bundle.LivePages)}";
-
-    /// <summary>By a panel's answers. One that is in trouble may have C# and not be running it, and must still take a cure.</summary>
-    internal static bool LacksCode(string version, string status) =>
-        !version.Contains(" csharp=1", StringComparison.Ordinal) && status.Contains(" trouble=\"\" ", StringComparison.Ordinal);
 
     private static bool IsOk(string answer) => answer.StartsWith("ok", StringComparison.Ordinal);
 
@@ -76,19 +72,6 @@ internal static class UploadCommand
         }
 
         return fitted.Bytes;
-    }
-
-    private static bool IsOnABroker(string status) => status.Contains("\" mqtt=\"", StringComparison.Ordinal);
-
-    // The first firmware has no such command. Any other error is noise on the line.
-    private static bool IsUnknown(string answer) => answer.Contains("'version' is not a command", StringComparison.Ordinal);
-
-    private static byte[] ForOldFirmware(CompiledKiosk kiosk, Terminal terminal)
-    {
-        byte[] bundle = Version1Writer.Write(kiosk.Content)
-            ?? throw PanelException.Failure("The board's firmware is too old for a kiosk of this size, or with these widgets. Use 'panel flash' once.");
-        terminal.Say("The board's firmware is an older one, which is slower and needs more heap than 'panel check' says. 'panel flash' replaces it.");
-        return bundle;
     }
 
     private static async Task SendAsync(HostPort host, byte[] bundle, Terminal terminal, CancellationToken cancel)

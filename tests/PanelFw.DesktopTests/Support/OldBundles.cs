@@ -1,0 +1,72 @@
+using PanelFw.Kiosk;
+
+namespace PanelFw.DesktopTests;
+
+/// <summary>Makes bundles as the first release wrote them, to test the firmware's reading of those.</summary>
+internal static class OldBundles
+{
+    /// <summary>The bundle, or null if the kiosk is more than that version can hold.</summary>
+    internal static byte[] Version1(KioskContent kiosk)
+    {
+        if (!kiosk.Widgets.All(IsKnown) || kiosk.Pages.Any(page => page.Section.Background is not null) || kiosk.Commands.Keys.Any(action => (action.From ?? action.Icon) is not null))
+        {
+            return null;
+        }
+
+        object[] fields =
+        [
+            Bundle.Magic, WholeBundle.Version, kiosk.Screen.Width, kiosk.Screen.Height, .. kiosk.Look.Select(field => field.Value), kiosk.HostMessage,
+            kiosk.Fonts.Length, .. kiosk.Fonts.SelectMany(font => (object[])[font.Id, font.Bytes]),
+            kiosk.Pictures.Length, .. kiosk.Pictures.SelectMany(picture => (object[])[picture.Id, BlockFile.Bytes(picture.Words)]),
+            kiosk.Pages.Length,
+            .. kiosk.Pages.SelectMany(page => (object[])[page.Section.Id, page.Actions, page.Widgets.Length, .. page.Widgets.Select(kiosk.AsStored).SelectMany(Record)]),
+        ];
+        byte[] bundle = BoardDrive.Pack(packer =>
+        {
+            foreach (object field in fields)
+            {
+                switch (field)
+                {
+                    case int number: packer.Number(number); break;
+                    case string text: packer.Text(text); break;
+                    default: packer.Block((byte[])field); break;
+                }
+            }
+
+            packer.End();
+        });
+        return bundle.Length <= WholeBundle.MostBytes && kiosk.Pages.Sum(page => page.Widgets.Length) <= WholeBundle.MostWidgets ? bundle : null;
+    }
+
+    /// <summary>Whether that version has all that a widget is. A chart does without its scale.</summary>
+    private static bool IsKnown(CompiledWidget widget) =>
+        widget[WidgetTag.Kind] is <= (int)WidgetKind.Canvas && !widget.Traits.HasFlag(WidgetTraits.Shared)
+        && widget.Fields.All(field => field.Tag is < WidgetTag.Decimals or WidgetTag.Scale)
+        && widget.Section is { Layout: [] } && (widget.Section.Capacity is null || widget.Section.Sample is Ui.DrawingArea);
+
+    private static object[] Record(CompiledWidget widget)
+    {
+        WidgetOptions If(bool holds, WidgetOptions option) => holds ? option : 0;
+        byte[] range = widget[WidgetTag.Range] as byte[] ?? new byte[8];
+        WidgetOptions options = If(widget.Traits.HasFlag(WidgetTraits.Hidden), WidgetOptions.Hidden) | If(widget[WidgetTag.Enabled] is 0, WidgetOptions.Disabled)
+            | If(widget.Traits.HasFlag(WidgetTraits.Kept), WidgetOptions.Kept) | If(widget[WidgetTag.Masked] is 1, WidgetOptions.Masked)
+            | If(widget[WidgetTag.Ink] is 1, WidgetOptions.Ink) | If(widget[WidgetTag.Range] is not null, WidgetOptions.Ranged)
+            | If(widget[WidgetTag.Value] is not null, WidgetOptions.Valued);
+        return
+        [
+            widget[WidgetTag.Kind]!,
+            (int)options,
+            widget[WidgetTag.Room] ?? widget[WidgetTag.Align] ?? widget[WidgetTag.Step] ?? 0,
+            widget.Section.Id ?? "",
+            widget[WidgetTag.Text] ?? widget[WidgetTag.Hint] ?? widget[WidgetTag.Picture] ?? "",
+            widget[WidgetTag.Lines] ?? widget[WidgetTag.Pin] ?? widget[WidgetTag.Draw] ?? "",
+            widget[WidgetTag.Actions] ?? "",
+            widget.Area.X, widget.Area.Y, widget.Area.Width, widget.Area.Height,
+            widget[WidgetTag.Color] ?? Display.Colors.None,
+            widget[WidgetTag.Font] ?? 0,
+            widget[WidgetTag.Drag] ?? 0,
+            BitConverter.ToInt32(range, 0), BitConverter.ToInt32(range, 4),
+            widget[WidgetTag.Value] ?? 0,
+        ];
+    }
+}

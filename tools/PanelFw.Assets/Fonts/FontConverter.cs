@@ -1,0 +1,138 @@
+using System.Text;
+using PanelFw.Raster;
+
+namespace PanelFw.Assets;
+
+/// <summary>Gathers glyphs from a font and its fallbacks, and turns them into the bytes that the firmware's Font takes.</summary>
+internal sealed class FontConverter : IDisposable
+{
+    // Shaped glyphs take their codes from the last plane, which is for private use.
+    private const int FirstPiece = 0x100000;
+
+    private readonly List<(Face Face, string Path)> _faces = [];
+    private readonly Dictionary<int, Glyph> _glyphs = [];
+    private readonly Dictionary<string, Rune> _pieces = [];
+    private readonly Lazy<int> _digitCell;
+    private LineMetrics _line;
+    private int _nextPiece = FirstPiece;
+
+    /// <summary>Opens a font and then its fallbacks, by the names that <see cref="FaceLoader"/> takes.</summary>
+    internal FontConverter(IEnumerable<string> names, string folder, int size)
+    {
+        foreach (string name in names)
+        {
+            string path = FaceLoader.Locate(name, folder).Path;
+            _faces.Add((Blaming(path, () => FaceLoader.Load(name, folder, size)), path));
+        }
+
+        _line = _faces[0].Face.Line;
+        _digitCell = new(() => "0123456789".EnumerateRunes().Max(digit => FaceFor([digit])?.RenderTabular(digit).Advance ?? 0));
+    }
+
+    internal static IEnumerable<Rune> Ascii => Enumerable.Range(' ', 95).Select(code => new Rune(code));
+
+    /// <summary>Whether each digit keeps its own width. Otherwise all have one, so that a reading stands still.</summary>
+    internal bool ProportionalDigits { get; init; }
+
+    private int Bits => _faces.Max(each => each.Face.Bits);
+
+    /// <summary>Converts those of some characters that one font has.</summary>
+    internal static byte[] Convert(string name, string folder, int size, IEnumerable<Rune> characters)
+    {
+        using FontConverter converter = new([name], folder, size);
+        converter.Add(characters);
+        return converter.ToBytes();
+    }
+
+    public void Dispose() => _faces.ForEach(each => each.Face.Dispose());
+
+    /// <summary>The first face that has all of some characters.</summary>
+    internal Face? FaceFor(IEnumerable<Rune> characters) => _faces.Select(each => each.Face).FirstOrDefault(face => characters.All(face.Has));
+
+    /// <summary>Adds those of some characters that it has, and the space.</summary>
+    internal void Add(IEnumerable<Rune> characters)
+    {
+        long size = 0;
+        IEnumerable<Rune> wanted = characters.SelectMany(rune => rune.Value == LineBreaks.SoftHyphen ? [rune, new('-')] : new[] { rune }).Append(new(' '));
+
+        // Stop rendering once the font is surely too large, which ToBytes then says.
+        foreach (Rune rune in wanted.Distinct().Where(rune => !Rune.IsControl(rune) && !_glyphs.ContainsKey(rune.Value)).TakeWhile(_ => size <= AssetLimits.LargestArray))
+        {
+            if (FaceFor([rune]) is { } face)
+            {
+                Glyph glyph = _glyphs[rune.Value] = Blaming(face, () => rune.Value is >= '0' and <= '9' && !ProportionalDigits ? InCell(face.RenderTabular(rune)) : face.Render(rune));
+                size += FontWriter.Size(glyph, Bits);
+                Admit(face, glyph, rune);
+            }
+        }
+    }
+
+    /// <summary>Shapes a part of a text with one of its faces, and gives each cluster a code: its character's own, if it looks like that.</summary>
+    internal IEnumerable<(int Start, Rune Code)> AddShaped(Face face, string text, Range part, bool rightToLeft)
+    {
+        foreach ((int start, Glyph glyph) in Blaming(face, () => face.Shape(text, part, rightToLeft).ToList()))
+        {
+            Rune.DecodeFromUtf16(text.AsSpan(start), out Rune own, out _);
+            Admit(face, glyph, own);
+            yield return (start, Characters.IsDrawn(own) && _glyphs.GetValueOrDefault(own.Value)?.Look == glyph.Look ? own : PieceFor(glyph));
+        }
+    }
+
+    /// <summary>Gives an invisible character a blank glyph, without which firmware that reads only version 1 would draw a box.</summary>
+    internal Rune AddBlank(char invisible)
+    {
+        _glyphs[invisible] = new(0, 0, 0, new byte[0, 0]);
+        return new(invisible);
+    }
+
+    internal byte[] ToBytes() => Blaming(_faces[0].Path, () => FontWriter.Write(Bits, _line, _glyphs));
+
+    private static T Blaming<T>(string path, Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (InvalidDataException problem)
+        {
+            throw PanelException.BadInput(path, 1, problem.Message);
+        }
+    }
+
+    private T Blaming<T>(Face face, Func<T> work) => Blaming(PathOf(face), work);
+
+    private string PathOf(Face face) => _faces.Find(each => each.Face == face).Path;
+
+    private Glyph InCell(Glyph digit) => digit with { Advance = _digitCell.Value, Left = digit.Left + ((_digitCell.Value - digit.Advance) / 2) };
+
+    /// <summary>Checks a glyph's size. The line grows for a fallback's ink; its stated line would often be twice as high, for marks that are seldom used.</summary>
+    private void Admit(Face face, Glyph glyph, Rune character)
+    {
+        if (!FontWriter.Holds(glyph, _line))
+        {
+            throw PanelException.BadInput(PathOf(face), 1, $"The glyph for {character} (U+{character.Value:X4}) is larger than 255 pixels, or too far from its cell. Choose a smaller size.");
+        }
+
+        if (face != _faces[0].Face)
+        {
+            _line = _line with { Above = Math.Max(_line.Above, -glyph.Top), Below = Math.Max(_line.Below, glyph.Top + glyph.Height) };
+        }
+    }
+
+    private Rune PieceFor(Glyph glyph)
+    {
+        if (!_pieces.TryGetValue(glyph.Look, out Rune code))
+        {
+            while (_glyphs.ContainsKey(_nextPiece))
+            {
+                _nextPiece++;
+            }
+
+            code = _pieces[glyph.Look] = Rune.IsValid(_nextPiece) ? new(_nextPiece)
+                : throw PanelException.BadInput(_faces[0].Path, 1, "Its texts need more than 65,536 different shapes. Share them among several fonts.");
+            _glyphs[code.Value] = glyph;
+        }
+
+        return code;
+    }
+}

@@ -1,0 +1,104 @@
+using System.Text.RegularExpressions;
+
+namespace PanelFw.Device;
+
+/// <summary>A program for the device: its project, the Entry property that picks its Main if it has several, and its board if it needs one.</summary>
+internal sealed record DeviceProgram(string Project, string Entry = "Main", BoardFile? Board = null)
+{
+    /// <summary>The binary resources that <see cref="Esp32.BuiltInBundle"/> reads, by their ids.</summary>
+    internal IReadOnlyList<byte[]> Resources { get; init; } = [];
+
+    /// <summary>The user's own code in it.</summary>
+    internal BuiltCode? Code { get; init; }
+
+    internal bool HasNetwork { get; init; }
+
+    /// <summary>Whether it is merged and trimmed. The suite is not, since its launcher finds the tests by reflection.</summary>
+    internal bool IsLinked => Board is not null;
+}
+
+/// <summary>Makes a program's image, from the packages of a NuGet source if one is given.</summary>
+internal delegate Task<DeviceImage> DeviceBuilder(DeviceProgram program, string? source, CancellationToken cancel);
+
+/// <summary>Compiles a program against nanoFramework's real packages. build/ has the steps that MSBuild takes.</summary>
+internal static partial class DeviceBuild
+{
+    internal static readonly DeviceProgram Tests = new("tests/PanelFw.DeviceTests");
+    internal static readonly DeviceProgram Counts = new("firmware/samples/PanelFw.Benchmark", "Counts");
+
+    internal static DeviceProgram Firmware(BoardFile board) => new("firmware/PanelFw.Esp32", "Main", board);
+
+    internal static DeviceProgram Kiosk(BoardFile board) => Firmware(board) with { Entry = "Kiosk" };
+
+    internal static DeviceProgram Benchmark(BoardFile board) => Firmware(board) with { Entry = "Benchmark" };
+
+    internal static async Task<DeviceImage> RunAsync(DeviceProgram program, string? source, CancellationToken cancel)
+    {
+        string artifacts = Path.Combine(Sources.Artifacts, "device", program.Entry);
+        if (program.Board is { } board)
+        {
+            OutputFiles.Update(Path.Combine(artifacts, "FlashedBoard.cs"), board.ToSource("FlashedBoard"));
+            OutputFiles.Update(Path.Combine(artifacts, "FlashedCode.cs"), BuiltCode.FlashedSource(program.Code));
+        }
+
+        string[] arguments =
+        [
+            "build", Path.Combine(Sources.Root, program.Project), "--artifacts-path", artifacts, "--disable-build-servers", "--tl:off",
+            "-p:ForDevice=true", $"-p:Entry={program.Entry}", "-p:Configuration=Release", $"-p:Graphics={program.Board?.Display.Graphics}",
+            $"-p:UsbLink={program.Board?.HasUsbLink()}", $"-p:Network={program.HasNetwork}",
+            $"-p:Linked={program.IsLinked}", $"-p:BuiltInBundle={program.Resources.Count > 0}", .. Source(source),
+            .. program.Code is null ? [] : new[] { $"-p:CodeProject={Dotnet.Escaped(Path.GetFullPath(program.Code.Project.File))}", $"-p:CodeHasStructs={program.Code.HasStructs}" },
+        ];
+        if (await Dotnet.ErrorsAsync(arguments, cancel) is { } errors)
+        {
+            throw NuGetError().IsMatch(errors) ? RestoreFailure(errors)
+                : program.Code is { } mistaken && errors.Contains(Path.GetFileName(mistaken.Project.File), StringComparison.Ordinal) ? CodeBuild.Mistakes(mistaken.Project, errors, mistaken.Path)
+                : PanelException.Failure($"The build for the device failed.\n{errors}");
+        }
+
+        string output = Path.Combine(artifacts, "bin", Path.GetFileName(program.Project), "release_netnano1.0");
+        if (program.Code is { } code)
+        {
+            string assembly = Path.Combine(artifacts, "bin", "Code", "release_netnano1.0", $"{CodeProject.AssemblyName}.dll");
+            CodeBuild.RefuseUnportable(code.Project, assembly, await File.ReadAllLinesAsync(Path.Combine(output, "assemblies.txt"), cancel));
+        }
+
+        return program.IsLinked
+            ? await LinkAsync(output, program.Resources, cancel)
+            : new DeviceImage(await File.ReadAllLinesAsync(Path.Combine(output, "assemblies.txt"), cancel));
+    }
+
+    /// <summary>The arguments that make dotnet use a NuGet source in place of the usual ones.</summary>
+    internal static string[] Source(string? source) =>
+        source is null ? [] : ["--source", Directory.Exists(source) ? Path.GetFullPath(source) : source];
+
+    private static async Task<DeviceImage> LinkAsync(string output, IReadOnlyList<byte[]> resources, CancellationToken cancel)
+    {
+        LinkedFolder folder = new(output);
+        folder.Write(resources);
+        string project = Path.Combine(Sources.Root, "build", "Linked.proj");
+        if (await Dotnet.ErrorsAsync(["msbuild", project, "-nologo", "-nodeReuse:false", "-tl:off", $"-p:Built={output}"], cancel) is { } errors)
+        {
+            throw PanelException.Failure($"nanoFramework's metadata processor failed.\n{errors}");
+        }
+
+        return folder.Read(resources.Count);
+    }
+
+    private static PanelException RestoreFailure(string errors)
+    {
+        string[] missing = [.. MissingPackage().Matches(errors).Select(match => match.Groups[1].Value).Distinct().Order(StringComparer.Ordinal)];
+        return PanelException.Failure(
+            (missing.Length > 0
+                ? $"These packages are missing from your NuGet sources:\n  {string.Join("\n  ", missing)}\n"
+                : $"nanoFramework's packages could not be restored:\n{errors}\n")
+            + "Add a source that has them, in the versions of Directory.Packages.props, or name one with --source. "
+            + "Drawing and the desktop tests work without them.");
+    }
+
+    [GeneratedRegex(@"error NU\d{4}|NuGet\.targets")]
+    private static partial Regex NuGetError();
+
+    [GeneratedRegex(@"(?:Unable to find package|information about) '?(nanoFramework(?:\.\w+)+)", RegexOptions.IgnoreCase)]
+    private static partial Regex MissingPackage();
+}

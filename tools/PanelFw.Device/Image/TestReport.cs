@@ -1,0 +1,66 @@
+using System.Text.RegularExpressions;
+using System.Xml;
+using System.Xml.Linq;
+
+namespace PanelFw.Device;
+
+/// <summary>The results in the test launcher's output. Its exit code says nothing, so only these lines count.</summary>
+internal sealed partial class TestReport
+{
+    private readonly List<(string Outcome, string Name, string Detail)> _results;
+
+    internal TestReport(ToolResult run)
+    {
+        string output = run.Output.ReplaceLineEndings("\n");
+        _results = [.. Result().Matches(output).Select(match => (match.Groups[1].Value, match.Groups[2].Value, match.Groups[3].Value.Trim()))];
+        string tail = string.Join('\n', output.Trim().Split('\n').TakeLast(5));
+        Trouble = run.ExitCode is null ? $"The suite ran out of time. Its last output:\n{tail}"
+            : _results.Count == 0 ? $"No test ran. The runtime's last output:\n{tail}"
+            : !Finished().IsMatch(output) ? $"The run ended before the suite did. Its last output:\n{tail}"
+            : Count("failed") > 0 ? $"{Count("failed")} of {_results.Count} tests failed."
+            : Count("passed") == 0 ? "Every test was skipped."
+            : null;
+    }
+
+    /// <summary>Why the run is not a pass, or null if it is.</summary>
+    internal string? Trouble { get; }
+
+    internal void Print(TextWriter output)
+    {
+        foreach ((string outcome, string name, string detail) in _results.Where(result => result.Outcome != "passed"))
+        {
+            output.WriteLine($"{outcome}: {name}\n{detail}");
+        }
+
+        output.WriteLine($"{Count("passed")} passed, {Count("failed")} failed, {Count("skipped")} skipped");
+    }
+
+    /// <summary>Trouble that is no one test's, such as a time-out, is an error of its own.</summary>
+    internal XElement ToJUnit()
+    {
+        bool broken = Trouble is not null && Count("failed") == 0;
+        static XElement Case(string name, string? problem, string detail) => new(
+            "testcase",
+            new XAttribute("classname", Path.GetFileNameWithoutExtension(name)),
+            new XAttribute("name", name[(name.LastIndexOf('.') + 1)..]),
+            problem is null ? null : new XElement(problem, new XAttribute("message", string.Concat(detail.Where(XmlConvert.IsXmlChar)))));
+        return new XElement(
+            "testsuite",
+            new XAttribute("name", "PanelFw.DeviceTests"),
+            new XAttribute("tests", _results.Count + (broken ? 1 : 0)),
+            new XAttribute("failures", Count("failed")),
+            new XAttribute("errors", broken ? 1 : 0),
+            new XAttribute("skipped", Count("skipped")),
+            _results.Select(result => Case(result.Name, result.Outcome switch { "failed" => "failure", "skipped" => "skipped", _ => null }, result.Detail)),
+            broken ? Case("Suite.Run", "error", Trouble!) : null);
+    }
+
+    // A message may run over several lines. The launcher adds the index of the method's attribute to its name.
+    [GeneratedRegex(@"^Test (passed|failed|skipped),([^,\n]+?)(?:\.\d+)?,(.*?)(?=^Test (?:passed|failed|skipped),|^Done\.|\z)", RegexOptions.Multiline | RegexOptions.Singleline)]
+    private static partial Regex Result();
+
+    [GeneratedRegex(@"^Done\.", RegexOptions.Multiline)]
+    private static partial Regex Finished();
+
+    private int Count(string outcome) => _results.Count(result => result.Outcome == outcome);
+}

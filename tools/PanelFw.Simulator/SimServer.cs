@@ -1,0 +1,94 @@
+using System.Net;
+using System.Net.Sockets;
+using System.Net.WebSockets;
+using System.Text;
+using System.Threading.Channels;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
+
+namespace PanelFw.Simulator;
+
+/// <summary>The simulator's page and its WebSocket, on loopback and for that page alone.</summary>
+internal static class SimServer
+{
+    internal static async Task RunAsync(Func<CompiledKiosk> compile, int port, TextWriter output, CancellationToken cancel)
+    {
+        using SimSession session = new(compile);
+        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, port));
+        await using WebApplication app = builder.Build();
+        app.UseWebSockets();
+        app.Run(context => ServeAsync(context, session, cancel));
+        try
+        {
+            await app.StartAsync(cancel);
+            using SimLink link = new(session, port == 0 ? 0 : port + 1);
+            await output.WriteLineAsync($"Open {app.Urls.Single()}\nA host program can use the port {string.Join(" or ", link.Names)}\nCtrl+C stops it.");
+            await await Task.WhenAny(session.FollowFilesAsync(cancel), link.ServeAsync(cancel));
+        }
+        catch (Exception problem) when (problem is IOException or SocketException)
+        {
+            throw PanelException.Failure($"Port {port} or {port + 1} cannot be used: {problem.GetBaseException().Message}. Stop the other simulator, or choose another with --port.");
+        }
+        catch (OperationCanceledException)
+        {
+            await app.StopAsync(CancellationToken.None);
+        }
+    }
+
+    // The Host header tells a name that was rebound to loopback, and Origin another site's script.
+    private static async Task ServeAsync(HttpContext context, SimSession session, CancellationToken cancel)
+    {
+        HttpRequest request = context.Request;
+        bool ownOrigin = request.Headers.Origin == $"http://{request.Host}";
+        if (request.Host.Host is not ("127.0.0.1" or "localhost") || (!ownOrigin && (request.Headers.Origin.Count > 0 || context.WebSockets.IsWebSocketRequest)))
+        {
+            context.Response.StatusCode = StatusCodes.Status403Forbidden;
+        }
+        else if (context.WebSockets.IsWebSocketRequest)
+        {
+            using WebSocket socket = await context.WebSockets.AcceptWebSocketAsync();
+            Channel<string> messages = Channel.CreateBounded<string>(new BoundedChannelOptions(1000) { FullMode = BoundedChannelFullMode.DropOldest });
+            Action leave = session.Watch(message => messages.Writer.TryWrite(message));
+            await Task.WhenAny(SendAsync(socket, messages.Reader, cancel), ReceiveAsync(socket, session, cancel));
+            leave();
+            messages.Writer.Complete();
+        }
+        else if (request.Path == "/")
+        {
+            context.Response.ContentType = "text/html; charset=utf-8";
+            context.Response.Headers.ContentSecurityPolicy = "frame-ancestors 'none'";
+            await typeof(SimServer).Assembly.GetManifestResourceStream("sim.html")!.CopyToAsync(context.Response.Body, cancel);
+        }
+        else
+        {
+            context.Response.StatusCode = StatusCodes.Status404NotFound;
+        }
+    }
+
+    private static async Task SendAsync(WebSocket socket, ChannelReader<string> messages, CancellationToken cancel)
+    {
+        await foreach (string message in messages.ReadAllAsync(cancel))
+        {
+            await socket.SendAsync(Encoding.UTF8.GetBytes(message), WebSocketMessageType.Text, endOfMessage: true, cancel);
+        }
+    }
+
+    private static async Task ReceiveAsync(WebSocket socket, SimSession session, CancellationToken cancel)
+    {
+        byte[] buffer = new byte[8192];
+        while (await socket.ReceiveAsync(buffer, cancel) is { MessageType: WebSocketMessageType.Text } received)
+        {
+            string message = Encoding.UTF8.GetString(buffer, 0, received.Count);
+            switch (message.Split(' '))
+            {
+                case ["down" or "move", var x, var y] when int.TryParse(x, out int column) && int.TryParse(y, out int row): session.Board.Touch(column, row, message[0] == 'd'); break;
+                case ["up"]: session.Board.Lift(); break;
+                case ["push" or "release", var number] when int.TryParse(number, out int pin): session.Board.Push(pin, message[0] == 'p'); break;
+                case ["input", var number, var level] when int.TryParse(number, out int pin) && int.TryParse(level, out int value): session.Board.SetInput(pin, value); break;
+                case ["line", _, ..]: session.Send(Encoding.UTF8.GetBytes($"{message["line ".Length..]}\n"), socket); break;
+            }
+        }
+    }
+}

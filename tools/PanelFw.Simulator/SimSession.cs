@@ -1,0 +1,181 @@
+using System.Text;
+using System.Text.Json;
+using PanelFw.VirtualBoard;
+
+namespace PanelFw.Simulator;
+
+/// <summary>A live board that follows its kiosk's files, and tells its watchers what it shows and says.</summary>
+internal sealed class SimSession : IBoardWatcher, IDisposable
+{
+    private const int KeptLines = 50;
+
+    private readonly Func<CompiledKiosk> _compile;
+    private readonly Lock _lock = new();
+    private readonly List<Action<string>> _watchers = [];
+    private readonly Queue<string> _lines = [];
+
+    // The console and any number of programs share one wire, so each answer must find its way back.
+    private readonly Queue<(object Host, DateTime When)> _askers = [];
+    private bool _inLine;
+    private CompiledKiosk _kiosk;
+    private string _frame = "{}";
+    private string _problem = "{}";
+    private string _pins = "{}";
+    private string _crash = "";
+    private string? _page;
+    private bool _returning;
+
+    internal SimSession(Func<CompiledKiosk> compile)
+    {
+        (_compile, _kiosk) = (compile, compile());
+        (Board = new LiveBoard(_kiosk, null, this)).Start();
+    }
+
+    /// <summary>The board has said a line: for the host that asked, if it is an answer, and otherwise for all.</summary>
+    internal event Action<byte[], object?>? Said;
+
+    internal LiveBoard Board { get; private set; }
+
+    public void Dispose() => Board.Dispose();
+
+    /// <summary>Sends JSON messages to a watcher, from the state as it is, until the result is called.</summary>
+    internal Action Watch(Action<string> watcher)
+    {
+        lock (_lock)
+        {
+            Array.ForEach([_frame, _problem, _pins, .. _lines], watcher);
+            _watchers.Add(watcher);
+        }
+
+        return () =>
+        {
+            lock (_lock)
+            {
+                _watchers.Remove(watcher);
+            }
+        };
+    }
+
+    /// <summary>Takes bytes from a host.</summary>
+    internal void Send(byte[] bytes, object host)
+    {
+        lock (_lock)
+        {
+            foreach (byte value in bytes)
+            {
+                if (_inLine != (_inLine = value is not ((byte)'\n' or (byte)'\r')) && !_inLine)
+                {
+                    _askers.Enqueue((host, DateTime.UtcNow));
+                }
+            }
+
+            Log("host", bytes);
+            Board.Send(bytes);
+        }
+    }
+
+    /// <summary>Reloads whenever a file changes. With a mistake in it, the last good kiosk runs on.</summary>
+    internal async Task FollowFilesAsync(CancellationToken cancel)
+    {
+        DateTime[] Stamps() =>
+            [.. _kiosk.Inputs.Concat(_kiosk.Project?.Inputs ?? []).Append(Path.GetDirectoryName(Path.GetFullPath(_kiosk.File.Path))!).Select(File.GetLastWriteTimeUtc)];
+        using PeriodicTimer timer = new(TimeSpan.FromMilliseconds(250));
+        for (DateTime[] seen = Stamps(); await timer.WaitForNextTickAsync(cancel);)
+        {
+            if (Stamps() is var now && !now.SequenceEqual(seen))
+            {
+                seen = now;
+                Reload();
+            }
+        }
+    }
+
+    public void Show(Frame frame) => Tell(_frame = JsonSerializer.Serialize(frame, JsonSerializerOptions.Web));
+
+    public void ShowPins(PinState[] pins) =>
+        Tell(_pins = JsonSerializer.Serialize(new { type = "pins", pins = pins.Select(each => new { pin = each.Pin, role = $"{each.Role}", value = each.Value }) }));
+
+    public void Print(string line) => Log("code", Encoding.UTF8.GetBytes(line));
+
+    public void Crashed(string description) => ShowProblem(_crash = description);
+
+    public void Hear(byte[] bytes)
+    {
+        string line = Encoding.UTF8.GetString(bytes).TrimEnd('\n');
+        Log("panel", bytes);
+        Said?.Invoke(bytes, HostPort.IsAnswer(line) ? NextAsker() : null);
+
+        // After a reload it goes back to the page that was being worked on.
+        if (_returning && line.StartsWith("event restart", StringComparison.Ordinal))
+        {
+            _returning = false;
+            Send(Encoding.UTF8.GetBytes($"page {_page}\n"), this);
+        }
+
+        _page = line.Split(' ') is ["event", "page", var page] ? page : _page;
+    }
+
+    private static bool IsSame(CompiledKiosk one, CompiledKiosk other) => one.Bundle.SequenceEqual(other.Bundle)
+        && JsonSerializer.Serialize(one.Board) == JsonSerializer.Serialize(other.Board)
+        && (one.Code?.Image ?? []).SequenceEqual(other.Code?.Image ?? []);
+
+    private void ShowProblem(string text) => Tell(_problem = JsonSerializer.Serialize(new { type = "problem", text }));
+
+    private void Reload()
+    {
+        try
+        {
+            CompiledKiosk kiosk = _compile();
+            if (!IsSame(kiosk, _kiosk))
+            {
+                Board.Dispose();
+                _crash = "";
+                _returning = kiosk.Pages.Skip(1).Any(page => page.Id == _page);
+                (Board = new LiveBoard(kiosk, Board, this)).Start();
+            }
+
+            _kiosk = kiosk;
+            ShowProblem(_crash);
+        }
+        catch (PanelException problem)
+        {
+            ShowProblem(problem.Message);
+        }
+    }
+
+    // A line that was lost in an overrun is never answered, so nobody waits long.
+    private object? NextAsker()
+    {
+        lock (_lock)
+        {
+            while (_askers.TryDequeue(out (object Host, DateTime When) asker))
+            {
+                if (DateTime.UtcNow - asker.When < TimeSpan.FromSeconds(5))
+                {
+                    return asker.Host;
+                }
+            }
+
+            return null;
+        }
+    }
+
+    private void Log(string from, byte[] bytes)
+    {
+        string message = JsonSerializer.Serialize(new { type = "line", from, text = Encoding.UTF8.GetString(bytes).Trim('\r', '\n') });
+        lock (_lock)
+        {
+            _lines.Enqueue(message);
+            _ = _lines.Count > KeptLines && _lines.TryDequeue(out _);
+            Tell(message);
+        }
+    }
+
+    private void Tell(string message)
+    {
+        lock (_lock)
+        {
+            _watchers.ForEach(watcher => watcher(message));
+        }
+    }
+}
