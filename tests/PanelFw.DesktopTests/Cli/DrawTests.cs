@@ -62,7 +62,7 @@ public sealed class DrawTests : IDisposable
     [DataRow("utf-8", false, "\r\n")]
     [DataRow("utf-8", false, "\r")]
     [DataRow("utf-16", true, "\r\n")]
-    [DataRow("utf-16", false, "\n")]
+    [DataRow("utf-16", true, "\n")]
     [DataRow("utf-16BE", true, "\n")]
     [DataRow("utf-32", true, "\n")]
     public void EncodingsAndLineEndsReadTheSame(string name, bool mark, string lineEnd)
@@ -79,6 +79,11 @@ public sealed class DrawTests : IDisposable
     [DataRow("clip 0 0 0 0\r\ncircle 5 5 -1", 2, "within 0 to 16383")]
     [DataRow("clear\n# caf\u00e9", 2, "Windows-1252")]
     [DataRow("\u0089PNG\0\0", 1, "not a text file")]
+    [DataRow("c\0l\0e\0a\0r\0", 1, "UTF-16 with no byte order mark")]
+    [DataRow("\u00ff\u00fe#\0\n\0#\0\0\u00d8#\0", 2, "not UTF-16; the file is damaged")]
+    [DataRow("\u00ef\u00bb\u00bfclear\n\n# \u00e2\u0082", 3, "not UTF-8")]
+    [DataRow("# \u00ef\u00bf\u00bd is itself UTF-8\nlnie", 2, "Did you mean 'line'?")]
+    [DataRow("clear\n Flood 5 5", 2, "Here that is --buffer full.")]
     public void BadFileIsNamedByLineAndLeavesTheOutputAlone(string text, int line, string mend)
     {
         File.WriteAllBytes(_work["bad.draw"], Encoding.Latin1.GetBytes(text));

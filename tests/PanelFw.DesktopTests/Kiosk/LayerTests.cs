@@ -91,7 +91,8 @@ public class LayerTests
     }
 
     [TestMethod]
-    [DataRow("""{"id":"a","layers":["bra"]}""", "There is no layer \"bra\". Choose from: bar")]
+    [DataRow("""{"id":"a","layers":["bra"]}""", "There is no layer \"bra\". Did you mean \"bar\"?")]
+    [DataRow("""{"id":"a","layers":["menu"]}""", "There is no layer \"menu\". Choose from: bar")]
     [DataRow("""{"id":"a","layers":["bar","bar"]}""", "lists a layer twice")]
     [DataRow("""{"id":"a","widgets":[{"type":"label","id":"title"}]}""", "There is a widget \"title\" already")]
     [DataRow("""{"id":"a","background":"hils"}""", "neither a colour nor a picture")]

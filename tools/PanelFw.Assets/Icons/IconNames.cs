@@ -27,7 +27,7 @@ internal static partial class IconNames
     {
         (Dictionary<string, MaterialIconKind> kinds, Dictionary<MaterialIconKind, string> names) = s_catalogue.Value;
         IEnumerable<(string, string)> aliases = kinds.Select(pair => (pair.Key, names[pair.Value]));
-        return NearNames.Rank(name, names.Values.Select(own => (own, own)).Concat(aliases));
+        return Suggestion.Rank(name, names.Values.Select(own => (own, own)).Concat(aliases));
     }
 
     private static Catalogue Read()

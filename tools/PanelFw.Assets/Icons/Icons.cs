@@ -20,7 +20,7 @@ internal static class Icons
 
     /// <summary>A sentence that offers the nearest names.</summary>
     internal static string Advice(string name) =>
-        NearNames.Question(IconNames.Nearest(Bare(name))) ?? "The names are listed at https://pictogrammers.com/library/mdi.";
+        Suggestion.Question(IconNames.Nearest(Bare(name))) ?? "The names are listed at https://pictogrammers.com/library/mdi.";
 
     /// <summary>
     /// The bytes 'I', 1 and the size, then rows of (size + 1) / 2 bytes. A pixel is 4 bits of coverage, the first in the low nibble.

@@ -10,23 +10,49 @@ internal static class MeshFile
     private const int StlHeader = 84;
     private const int StlRecord = 50;
 
+    // Its UTF-8, as that reads in Latin-1.
+    private const string NoBreakSpace = "\u00C2\u00A0";
+
     internal static List<Vector3[]> Read(string path)
     {
         // A binary STL may begin with "solid" too, so its length tells.
         byte[] bytes = InputFile.ReadBytes(path, AssetLimits.LargestFile);
-        long expected = bytes.Length < StlHeader ? -1 : StlHeader + (StlRecord * (long)BitConverter.ToUInt32(bytes, StlHeader - 4));
-        bool binary = expected == bytes.Length || (InputFile.WideEncoding(bytes) is null && bytes.AsSpan().Contains((byte)0));
-        List<Vector3[]> faces = !binary ? ReadText(path, bytes)
-            : expected >= StlHeader && expected <= bytes.Length ? [.. bytes[StlHeader..(int)expected].Chunk(StlRecord).Select(record => MemoryMarshal.Cast<byte, Vector3>(record.AsSpan(12, 36)).ToArray())]
-            : throw PanelException.BadInput(path, 1, "This is not an OBJ or STL file, or it is a binary STL that is cut short. Export it again.");
-        return faces.Count == 0 ? throw PanelException.BadInput(path, 1, "There are no faces in it. Check that it is an OBJ or STL file with a surface.")
-            : faces.Any(face => face.Any(corner => !(Vector3.Abs(corner).LengthSquared() < float.MaxValue))) ? throw PanelException.BadInput(path, 1, "A coordinate is not a number, or is too large. Export it again.")
-            : faces;
+        string? text = BinaryLength(bytes) == bytes.Length ? null : InputFile.AsciiText(bytes);
+        List<Vector3[]> faces = text is null || text.Contains('\0', StringComparison.Ordinal)
+            ? ReadBinary(path, bytes)
+            : ReadText(path, text);
+        if (faces.Count == 0)
+        {
+            throw PanelException.BadInput(path, 1, "There are no faces in it. Check that it is an OBJ or STL file with a surface.");
+        }
+
+        // NaN fails every comparison.
+        return faces.SelectMany(face => face).All(corner => corner.LengthSquared() < float.MaxValue)
+            ? faces
+            : throw PanelException.BadInput(path, 1, "A coordinate is not a number, or is too large. Export it again.");
     }
 
-    private static List<Vector3[]> ReadText(string path, byte[] bytes)
+    /// <summary>The length that a binary STL with this header would have.</summary>
+    private static long BinaryLength(byte[] bytes) =>
+        bytes.Length < StlHeader ? long.MaxValue : StlHeader + (StlRecord * (long)BitConverter.ToUInt32(bytes, StlHeader - 4));
+
+    private static List<Vector3[]> ReadBinary(string path, byte[] bytes)
     {
-        using StringReader reader = new(InputFile.AsciiText(bytes));
+        long length = BinaryLength(bytes);
+        if (length > bytes.Length)
+        {
+            throw PanelException.BadInput(path, 1, "This is not an OBJ or STL file, or it is a binary STL that is cut short, "
+                + "or UTF-16 with no byte order mark. Export it again.");
+        }
+
+        // A record is a normal, which is not needed, and then three corners.
+        static Vector3[] Corners(byte[] record) => MemoryMarshal.Cast<byte, Vector3>(record.AsSpan(12, 36)).ToArray();
+        return [.. bytes[StlHeader..(int)length].Chunk(StlRecord).Select(Corners)];
+    }
+
+    private static List<Vector3[]> ReadText(string path, string text)
+    {
+        using StringReader reader = new(text);
         List<Place> vertices = [], loop = [];
         List<Place[]> faces = [];
         bool open = false;
@@ -39,17 +65,26 @@ internal static class MeshFile
             }
 
             PanelException Wrong(string message) => PanelException.BadInput(path, number, message);
-            string[] words = line.Split('#')[0].Replace("\u00C2\u00A0", " ", StringComparison.Ordinal).ToLowerInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+            Place Vertex(string word)
+            {
+                bool isNumber = int.TryParse(word.Split('/')[0], CultureInfo.InvariantCulture, out int index);
+                return isNumber && index != 0 && index >= -vertices.Count && index <= vertices.Count
+                    ? vertices[index > 0 ? index - 1 : vertices.Count + index]
+                    : throw Wrong($"'{word}' is not one of the {vertices.Count} vertices so far, which count from 1.");
+            }
+
+            string[] words = line.Split('#')[0].Replace(NoBreakSpace, " ", StringComparison.Ordinal).ToLowerInvariant()
+                .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
             switch (words)
             {
                 case ["v" or "vertex", ..]:
-                    (words[0] == "v" ? vertices : loop).Add(Point(words) ?? throw Wrong("A vertex is three numbers, such as 1.5 0 -2."));
+                    Place point = Point(words) ?? throw Wrong("A vertex is three numbers, such as 1.5 0 -2.");
+                    (words[0] == "v" ? vertices : loop).Add(point);
                     break;
                 case ["f", ..]:
-                    faces.Add(words.Length < 4 ? throw Wrong("A face has at least three corners.") : [.. words[1..].Select(word =>
-                        int.TryParse(word.Split('/')[0], CultureInfo.InvariantCulture, out int index) && index != 0 && index >= -vertices.Count && index <= vertices.Count
-                            ? vertices[index > 0 ? index - 1 : vertices.Count + index]
-                            : throw Wrong($"'{word}' is not one of the {vertices.Count} vertices so far, which count from 1."))]);
+                    faces.Add(words.Length < 4
+                        ? throw Wrong("A face has at least three corners.")
+                        : [.. words[1..].Select(Vertex)]);
                     break;
                 case ["endloop", ..]:
                     faces.Add(loop.Count >= 3 ? [.. loop] : throw Wrong("A facet has at least three vertices."));
@@ -61,15 +96,20 @@ internal static class MeshFile
             }
         }
 
-        // A survey's model may lie millions of units from the origin, where a float has no fractions. So it is measured from its first corner.
-        return open || loop.Count > 0 ? throw PanelException.BadInput(path, number, "The file ends before 'endsolid', so it is cut short. Export it again.")
-            : [.. faces.Select(face => face.Select(corner => corner.From(faces[0][0])).ToArray())];
+        if (open || loop.Count > 0)
+        {
+            throw PanelException.BadInput(path, number, "The file ends before 'endsolid', so it is cut short. Export it again.");
+        }
+
+        // A survey's model may lie millions of units from the origin, where a float has no fractions.
+        // So it is measured from its first corner.
+        return [.. faces.Select(face => face.Select(corner => corner.From(faces[0][0])).ToArray())];
     }
 
     private static Place? Point(string[] words) => words is [_, var x, var y, var z, ..]
-        && double.TryParse(x, NumberStyles.Float, CultureInfo.InvariantCulture, out double across)
-        && double.TryParse(y, NumberStyles.Float, CultureInfo.InvariantCulture, out double up)
-        && double.TryParse(z, NumberStyles.Float, CultureInfo.InvariantCulture, out double ahead) ? new(across, up, ahead) : null;
+        && double.TryParse(x, NumberStyles.Float, CultureInfo.InvariantCulture, out double pointX)
+        && double.TryParse(y, NumberStyles.Float, CultureInfo.InvariantCulture, out double pointY)
+        && double.TryParse(z, NumberStyles.Float, CultureInfo.InvariantCulture, out double pointZ) ? new(pointX, pointY, pointZ) : null;
 
     private readonly record struct Place(double X, double Y, double Z)
     {

@@ -19,10 +19,11 @@ internal static class SvgReader
     internal static XDocument Read(byte[] file)
     {
         byte[] xml = IsPacked(file) ? Unpacked(file) : file;
+        string? wideText = WideText(xml);
         try
         {
-            CheckOutline(xml);
-            using XmlReader reader = Open(xml);
+            CheckOutline(xml, wideText);
+            using XmlReader reader = Open(xml, wideText);
             return XDocument.Load(reader, LoadOptions.PreserveWhitespace | LoadOptions.SetLineInfo);
         }
         catch (XmlException problem)
@@ -32,10 +33,6 @@ internal static class SvgReader
                 problem.Message.Contains(nameof(XmlReaderSettings.MaxCharactersFromEntities), StringComparison.Ordinal)
                     ? $"The SVG's entities expand to more than {AssetLimits.LargestFile >> 20} MB. Save it without them."
                     : $"The SVG is not well-formed XML: {problem.Message} Mend that, or save it again.");
-        }
-        catch (DecoderFallbackException)
-        {
-            throw new SvgException(1, "The SVG's text is damaged. Save it again, as UTF-8.");
         }
     }
 
@@ -48,7 +45,8 @@ internal static class SvgReader
             using GZipStream packed = new(new MemoryStream(file), CompressionMode.Decompress);
             byte[] room = GC.AllocateUninitializedArray<byte>(AssetLimits.LargestFile + 1);
             int length = packed.ReadAtLeast(room, room.Length, throwOnEndOfStream: false);
-            return length < room.Length ? room[..length] : throw new SvgException(1, $"The SVG unpacks to more than {AssetLimits.LargestFile >> 20} MB. Simplify it, or export it as a PNG.");
+            return length < room.Length ? room[..length] : throw new SvgException(
+                1, $"The SVG unpacks to more than {AssetLimits.LargestFile >> 20} MB. Simplify it, or export it as a PNG.");
         }
         catch (InvalidDataException)
         {
@@ -57,32 +55,50 @@ internal static class SvgReader
     }
 
     // Before a tree is built, which takes a time that grows with the square of its depth.
-    private static void CheckOutline(byte[] xml)
+    private static void CheckOutline(byte[] xml, string? wideText)
     {
-        using XmlReader reader = Open(xml);
+        using XmlReader reader = Open(xml, wideText);
         if (reader.MoveToContent() != XmlNodeType.Element || reader.LocalName != "svg")
         {
-            throw new SvgException(1, $"This is not a {PictureDecoder.Formats} picture: it starts with <{reader.Name}>. Save it as one of those.");
+            throw new SvgException(
+                1, $"This is not a {PictureDecoder.Formats} picture: it starts with <{reader.Name}>. Save it as one of those.");
         }
 
         while (reader.Read())
         {
             if (reader.Depth > DeepestNesting)
             {
-                throw new SvgException(((IXmlLineInfo)reader).LineNumber, $"The SVG's elements are nested more than {DeepestNesting} deep. Ungroup them.");
+                throw new SvgException(
+                    ((IXmlLineInfo)reader).LineNumber,
+                    $"The SVG's elements are nested more than {DeepestNesting} deep. Ungroup them.");
             }
         }
     }
 
-    // Wide text is decoded here, since a file that an editor has saved as UTF-16 often still declares UTF-8.
-    private static XmlReader Open(byte[] xml)
+    /// <summary>
+    /// The text of a file whose byte order mark says UTF-16 or UTF-32, or else null. The XML reader would go by the
+    /// declaration, which often still says UTF-8 after an editor has saved the file so.
+    /// </summary>
+    private static string? WideText(byte[] xml) => new DecodedText(xml, Encoding.UTF8) switch
+    {
+        { Encoding: UTF8Encoding } => null,
+        { IsExact: true } decoded => decoded.Text,
+        _ => throw new SvgException(1, "The SVG's text is damaged. Save it again, as UTF-8."),
+    };
+
+    private static XmlReader Open(byte[] xml, string? wideText)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         ClosedResolver resolver = new();
-        XmlReaderSettings settings = new() { DtdProcessing = DtdProcessing.Parse, XmlResolver = resolver, MaxCharactersFromEntities = AssetLimits.LargestFile };
-        return resolver.Reader = InputFile.WideEncoding(xml) is { } wide
-            ? XmlReader.Create(new StreamReader(new MemoryStream(xml), wide), settings)
-            : XmlReader.Create(new MemoryStream(xml), settings);
+        XmlReaderSettings settings = new()
+        {
+            DtdProcessing = DtdProcessing.Parse,
+            XmlResolver = resolver,
+            MaxCharactersFromEntities = AssetLimits.LargestFile,
+        };
+        return resolver.Reader = wideText is null
+            ? XmlReader.Create(new MemoryStream(xml), settings)
+            : XmlReader.Create(new StringReader(wideText), settings);
     }
 
     /// <summary>Takes an outside DTD as empty, and refuses an outside entity in the picture, which having no resolver would drop silently.</summary>

@@ -37,8 +37,8 @@ internal static class TimeZones
 
         // Cities are compared first, since a shared region makes any two names look alike, and is often left out or wrong.
         IEnumerable<string> ids = DateTimeZoneProviders.Tzdb.Ids;
-        return NearNames.Question(NearNames.Rank(City(name), ids.Select(id => (City(id), id))))
-            ?? NearNames.Question(NearNames.Rank(City(name), ids.Select(id => (id, id))))
+        return Suggestion.Question(Suggestion.Rank(City(name), ids.Select(id => (City(id), id))))
+            ?? Suggestion.Question(Suggestion.Rank(City(name), ids.Select(id => (id, id))))
             ?? General;
     }
 
