@@ -1,6 +1,7 @@
 using System.Collections;
 using System.IO;
 using System.Text;
+using PanelFw.Kiosk;
 
 namespace PanelFw.Esp32;
 
@@ -111,7 +112,7 @@ internal sealed class UsbLink(SerialPort port)
         _owesRestart = StoreMarker();
         if (!_owesRestart)
         {
-            Send(Encoding.UTF8.GetBytes("error The flash is full or failing.\n"));
+            Send(Encoding.UTF8.GetBytes(Interpreter.FlashError + "\n"));
         }
 
         return Give(Unsay, buffer);

@@ -8,7 +8,10 @@ namespace PanelFw.Kiosk;
 /// <summary>What each command does. The host's lines and a bundle's actions are the same commands.</summary>
 internal sealed class Interpreter(KioskApp kiosk)
 {
+    /// <summary>The occasion for a page's actions when it is shown.</summary>
     internal const int Showing = -1;
+
+    internal const string FlashError = "error The flash is full or failing." + ErrorCodes.Flash;
 
     private readonly KioskApp _kiosk = kiosk;
     private Upload? _upload;
@@ -35,7 +38,7 @@ internal sealed class Interpreter(KioskApp kiosk)
         catch (IOException)
         {
             EndUpload();
-            return "error The flash is full or failing.";
+            return FlashError;
         }
     }
 
@@ -183,7 +186,7 @@ internal sealed class Interpreter(KioskApp kiosk)
         _upload = new Upload(_kiosk.Loader.Slots, size);
     }
 
-    private Upload Uploading() => _upload ?? throw new FormatException("No upload has begun.");
+    private Upload Uploading() => _upload ?? throw new FormatException("No upload has begun." + ErrorCodes.NoUpload);
 
     // A fresh heap is the surest room for the new pages.
     private void Commit()

@@ -69,7 +69,7 @@ public class StorageTests
         VirtualKiosk kiosk = Kiosks.Cafe.Start();
         kiosk.Board.Flash.Files["I:\\other.bin"] = new byte[full ? 150_000 : 0];
         kiosk.Board.Flash.IsWorn = !full;
-        Assert.AreEqual("error The flash is full or failing.", HostPort.UploadLines(Largest(Kiosks.Widgets)).Select(kiosk.Ask).ToList()[^1]);
+        Assert.AreEqual("error The flash is full or failing. [flash]", HostPort.UploadLines(Largest(Kiosks.Widgets)).Select(kiosk.Ask).ToList()[^1]);
         kiosk.Start();
         Assert.AreEqual("ok home", kiosk.Ask("page"));
     }

@@ -99,7 +99,7 @@ public sealed class UsbLinkTests
     {
         VirtualKiosk kiosk = new(s_board, Kiosks.Tiny.Bundle);
         using Stream inTheWay = kiosk.Board.Flash.Create(UsbLink.Marker);
-        Assert.AreEqual("error The flash is full or failing.; ok", kiosk.Answers("release usb", "ping"));
+        Assert.AreEqual("error The flash is full or failing. [flash]; ok", kiosk.Answers("release usb", "ping"));
     }
 
     [TestMethod]

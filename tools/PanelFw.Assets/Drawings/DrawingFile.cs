@@ -57,8 +57,12 @@ internal sealed class DrawingFile
         }
         catch (Exception mistake) when (mistake is ArgumentException or InvalidOperationException)
         {
-            string option = mistake.Message.Contains("full buffer", StringComparison.Ordinal) ? " Here that is --buffer full." : "";
-            throw PanelException.BadInput(Path, _lineOfCommand[List.Current], mistake.Message + option);
+            int line = _lineOfCommand[List.Current];
+            bool needsFullBuffer = mistake is InvalidOperationException && IsSeedFill(Text.Split('\n')[line - 1]);
+            throw PanelException.BadInput(Path, line, mistake.Message + (needsFullBuffer ? " Here that is --buffer full." : ""));
         }
     }
+
+    private static bool IsSeedFill(string command) =>
+        string.Concat(command.TrimStart().TakeWhile(char.IsLetter)).ToLowerInvariant() is "flood" or "boundaryfill" or "softfill";
 }

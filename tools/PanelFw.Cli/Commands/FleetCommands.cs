@@ -38,7 +38,7 @@ internal static class FleetCommands
             foreach ((RemotePanel panel, string? answer) in fleet.Panels.Zip(answers))
             {
                 Print(panel, answer ?? "error The panel does not answer.");
-                failed |= answer?.StartsWith("ok", StringComparison.Ordinal) != true;
+                failed |= !LinkAnswer.IsOk(answer);
             }
         }
 

@@ -34,7 +34,7 @@ internal static class LinkCommands
             {
                 string answer = await host.AskAsync(line, output, cancel);
                 await output.WriteLineAsync(answer);
-                refused |= answer.StartsWith("error", StringComparison.Ordinal);
+                refused |= LinkAnswer.IsError(answer);
             }
 
             await foreach (string heard in call.GetValue(listen) ? host.ListenAsync(cancel) : AsyncEnumerable.Empty<string>())

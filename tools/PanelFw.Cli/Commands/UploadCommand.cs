@@ -5,8 +5,6 @@ namespace PanelFw.Cli;
 
 internal static class UploadCommand
 {
-    private const int Tries = 3;
-
     internal static Command Create()
     {
         Option<string?> port = ToolOptions.Port();
@@ -31,18 +29,20 @@ internal static class UploadCommand
             }
 
             using HostPort host = LinkCommands.Open(call.GetValue(port), call.GetValue(baud) ?? kiosk.Board.Link?.Baud);
-
-            // Only the first release's firmware has no such command, and noise does not spoil a line so often.
-            string version = await AskAsync(host, "version", IsOk, cancel);
-            PanelReport panel = IsOk(version) ? new(version, await AskAsync(host, "status", IsOk, cancel))
-                : throw PanelException.Failure($"The panel's firmware is too old to take these pages. Use 'panel flash' once. It said: {version}");
+            PortUpload upload = new(host);
+            PanelReport panel = await upload.IdentifyAsync(cancel);
             byte[] bundle = Told(panel.IsOnABroker ? Fit(options.Compile(call, networked: true)) : fitted, terminal);
             if (kiosk.HasCustomWidgets && panel.LacksCode)
             {
                 throw PanelException.Failure(PanelReport.NeedsCode);
             }
 
-            await SendAsync(host, bundle, terminal, cancel);
+            terminal.Say($"Uploading {bundle.Length:N0} bytes");
+            using (ProgressMeter progress = new(terminal))
+            {
+                await upload.SendAsync(bundle, progress.Show, cancel);
+            }
+
             terminal.Say("Done. The board restarts with the new pages." + (kiosk.Code is null ? "" : " Its C# is as it was; 'panel flash' replaces that."));
             return 0;
         });
@@ -53,8 +53,6 @@ internal static class UploadCommand
         $"This kiosk must be flashed. It takes at least {kiosk.Plan.Bare.Length:N0} bytes, and an upload may have {Bundle.MostUploaded:N0}. Use 'panel flash'.";
 
     internal static string Slower(FittedBundle bundle) => $"these are painted live, which is slower: {string.Join(", ", bundle.LivePages)}";
-
-    private static bool IsOk(string answer) => answer.StartsWith("ok", StringComparison.Ordinal);
 
     private static FittedBundle Fit(CompiledKiosk kiosk)
     {
@@ -72,30 +70,5 @@ internal static class UploadCommand
         }
 
         return fitted.Bytes;
-    }
-
-    private static async Task SendAsync(HostPort host, byte[] bundle, Terminal terminal, CancellationToken cancel)
-    {
-        terminal.Say($"Uploading {bundle.Length:N0} bytes");
-        string[] lines = HostPort.UploadLines(bundle);
-        using ProgressMeter progress = new(terminal);
-        foreach ((int index, string line) in lines.Index())
-        {
-            string answer = await AskAsync(host, line, answer => answer == "ok" || answer.Contains("flash is full", StringComparison.Ordinal), cancel);
-            progress.Show(answer == "ok" ? (index + 1.0) / lines.Length
-                : throw PanelException.Failure($"The board refused the upload, and keeps its pages: {answer}"));
-        }
-    }
-
-    // Noise may spoil a line, and each can be sent again.
-    private static async Task<string> AskAsync(HostPort host, string line, Func<string, bool> isSettled, CancellationToken cancel)
-    {
-        string answer = await host.AskAsync(line, TextWriter.Null, cancel);
-        for (int tries = 1; tries < Tries && !isSettled(answer); tries++)
-        {
-            answer = await host.AskAsync(line, TextWriter.Null, cancel);
-        }
-
-        return answer;
     }
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using PanelFw.Kiosk;
 
 namespace PanelFw.Device;
 
@@ -11,13 +12,13 @@ internal sealed record UploadOutcome(string Name, string Has, string Remark)
     internal const string Unknown = "not known";
 }
 
-/// <summary>Gives many panels one bundle at once. A panel's own word, its retained stamp, settles which it has.</summary>
+/// <summary>Gives many panels one bundle at once. The stamp that a panel publishes says which bundle it has.</summary>
 /// <param name="fleet">The panels.</param>
 /// <param name="bundle">What they get.</param>
 /// <param name="stamp">What they call it.</param>
 /// <param name="needsCode">Whether it has widgets that are written in C#.</param>
-/// <param name="patience">How long an answer may take. A restart may take six times as long.</param>
-internal sealed class FleetUpload(Fleet fleet, byte[] bundle, string stamp, bool needsCode, TimeSpan patience)
+/// <param name="timeout">How long an answer may take. A restart may take six times as long.</param>
+internal sealed class FleetUpload(Fleet fleet, byte[] bundle, string stamp, bool needsCode, TimeSpan timeout)
 {
     private const int Tries = 3;
 
@@ -27,19 +28,21 @@ internal sealed class FleetUpload(Fleet fleet, byte[] bundle, string stamp, bool
     /// <summary>How much is done, from 0 to 1.</summary>
     internal double Progress => (double)_linesDone / (_lines.Length * Math.Max(1, fleet.Panels.Length));
 
-    internal Task<UploadOutcome[]> RunAsync(CancellationToken cancel) => Task.WhenAll(fleet.Panels.Select(panel => GiveAsync(panel, cancel)));
+    internal Task<UploadOutcome[]> RunAsync(CancellationToken cancel) =>
+        Task.WhenAll(fleet.Panels.Select(panel => UploadAsync(panel, cancel)));
 
-    private async Task<UploadOutcome> GiveAsync(RemotePanel panel, CancellationToken cancel)
+    private async Task<UploadOutcome> UploadAsync(RemotePanel panel, CancellationToken cancel)
     {
         if (panel.Bundle == stamp || !panel.IsOnline)
         {
             Interlocked.Add(ref _linesDone, _lines.Length);
-            return panel.Bundle == stamp ? new(panel.Name, UploadOutcome.New, "had it already") : new(panel.Name, UploadOutcome.Old, panel.State);
+            return panel.Bundle == stamp
+                ? new(panel.Name, UploadOutcome.New, "had it already")
+                : new(panel.Name, UploadOutcome.Old, panel.State);
         }
 
         string? before = panel.Bundle;
-        if (needsCode && await AskAsync(panel, "version", cancel) is { } version && await AskAsync(panel, "status", cancel) is { } status
-            && new PanelReport(version, status).LacksCode)
+        if (needsCode && await LacksCodeAsync(panel, cancel))
         {
             Interlocked.Add(ref _linesDone, _lines.Length);
             return new(panel.Name, UploadOutcome.Old, PanelReport.NeedsCode);
@@ -55,24 +58,31 @@ internal sealed class FleetUpload(Fleet fleet, byte[] bundle, string stamp, bool
             }
         }
 
-        string? committed = await fleet.AskAsync(panel, _lines[^1], patience, cancel);
+        string? committed = await fleet.AskAsync(panel, _lines[^1], timeout, cancel);
         Interlocked.Increment(ref _linesDone);
-        return committed is not (null or "ok") ? new(panel.Name, UploadOutcome.Old, Why(panel, committed)) : await AwaitRestartAsync(panel, before, cancel);
+        return committed is null or "ok"
+            ? await AwaitRestartAsync(panel, before, cancel)
+            : new(panel.Name, UploadOutcome.Old, Why(panel, committed));
     }
+
+    private async Task<bool> LacksCodeAsync(RemotePanel panel, CancellationToken cancel) =>
+        await AskAsync(panel, "version", cancel) is { } version
+        && await AskAsync(panel, "status", cancel) is { } status
+        && new PanelReport(version, status).LacksCode;
 
     private async Task<UploadOutcome> AwaitRestartAsync(RemotePanel panel, string? before, CancellationToken cancel)
     {
-        for (Stopwatch waited = Stopwatch.StartNew(); panel.Bundle != stamp && waited.Elapsed < 6 * patience && fleet.IsConnected;)
+        for (Stopwatch waited = Stopwatch.StartNew(); panel.Bundle != stamp && waited.Elapsed < 6 * timeout && fleet.IsConnected;)
         {
             await Task.Delay(50, cancel);
         }
 
         // A panel tells its stamp before it answers anything.
-        string? status = panel.Bundle == stamp ? null : await fleet.AskAsync(panel, "status", patience, cancel);
+        string? status = panel.Bundle == stamp ? null : await fleet.AskAsync(panel, "status", timeout, cancel);
         return panel.Bundle == stamp ? new(panel.Name, UploadOutcome.New, "")
             : status is null ? new(panel.Name, UploadOutcome.Unknown, "has not come back since it was told to restart")
             : panel.Bundle == before ? new(panel.Name, UploadOutcome.Old, "did not start with the new one")
-            : new(panel.Name, UploadOutcome.Unusable, status.Replace("ok ", "", StringComparison.Ordinal));
+            : new(panel.Name, UploadOutcome.Unusable, LinkAnswer.Detail(status));
     }
 
     // The last line may be sent again, so an upload outlasts a short loss of the connection.
@@ -81,14 +91,17 @@ internal sealed class FleetUpload(Fleet fleet, byte[] bundle, string stamp, bool
         string? answer = null;
         for (int tries = 0; tries < Tries && answer is null && fleet.IsConnected; tries++)
         {
-            answer = await fleet.AskAsync(panel, line, patience, cancel);
+            answer = await fleet.AskAsync(panel, line, timeout, cancel);
         }
 
         return answer;
     }
 
-    private string Why(RemotePanel panel, string? answer) =>
-        answer is null ? (!fleet.IsConnected ? "the broker was lost" : panel.IsOnline ? "stopped answering" : "went offline")
-        : answer.Contains("No upload has begun", StringComparison.Ordinal) ? "restarted on the way"
-        : answer.Replace("error ", "", StringComparison.Ordinal);
+    private string Why(RemotePanel panel, string? answer) => answer switch
+    {
+        null when !fleet.IsConnected => "the broker was lost",
+        null => panel.IsOnline ? "stopped answering" : "went offline",
+        _ when LinkAnswer.HasCode(answer, ErrorCodes.NoUpload) => "restarted on the way",
+        _ => LinkAnswer.Detail(answer),
+    };
 }

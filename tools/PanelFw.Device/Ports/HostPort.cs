@@ -28,7 +28,7 @@ internal sealed partial class HostPort : IDisposable
 
     public void Dispose() => _stream.Dispose();
 
-    internal static bool IsAnswer(string line) => line == "ok" || line.StartsWith("ok ", StringComparison.Ordinal) || line.StartsWith("error ", StringComparison.Ordinal);
+    internal static bool IsAnswer(string line) => LinkAnswer.IsOk(line) || LinkAnswer.IsError(line);
 
     /// <summary>The lines that put a bundle on a board.</summary>
     internal static string[] UploadLines(byte[] bundle)
