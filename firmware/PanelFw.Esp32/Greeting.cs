@@ -6,15 +6,16 @@ namespace PanelFw.Esp32;
 internal static class Greeting
 {
     /// <summary>Call once the first picture is on the glass.</summary>
-    internal static void Started() => Say("started with " + nanoFramework.Runtime.Native.GC.Run(false) + " bytes of heap free.");
+    internal static void Started() =>
+        Print("started with " + nanoFramework.Runtime.Native.GC.Run(false) + " bytes of heap free.");
 
-    internal static void Failed(string why) => Say("failed: " + why.Split('\n')[0]);
+    internal static void Failed(string why) => Print("failed: " + why.Split('\n')[0]);
 
     internal static void Failed(Exception problem) => Failed(problem.GetType().Name + ": " + problem.Message);
 
-    private static void Say(string news)
+    private static void Print(string text)
     {
         Version version = typeof(Greeting).Assembly.GetName().Version!;
-        UsbConsole.WriteLine("PanelFw " + version.Major + "." + version.Minor + "." + version.Build + " " + news);
+        UsbConsole.WriteLine("PanelFw " + version.Major + "." + version.Minor + "." + version.Build + " " + text);
     }
 }

@@ -31,7 +31,7 @@ internal sealed class NamePlates(Board board)
     private bool _flipsY;
 
     /// <summary>Whether a board has the ESP32-2432S028R's display pins and size.</summary>
-    internal static bool Suit(Board board) =>
+    internal static bool AreNeededFor(Board board) =>
         board.Display is { Sck: 14, Mosi: 13, ChipSelect: 15 }
             && board is { DataCommand: 2, Backlight: 21, Glass: { Width: 240, Height: 320 } };
 
@@ -76,8 +76,8 @@ internal sealed class NamePlates(Board board)
         int stride = _line.Stride;
         for (int row = 0; row < LetterHeight; row++)
         {
-            int down = top + (row * scale);
-            int y = _top + (_flipsY ? PlateHeight - scale - down : down);
+            int plateY = top + (row * scale);
+            int y = _top + (_flipsY ? PlateHeight - scale - plateY : plateY);
             if (!canvas.IsVisible(_left, y, PlateWidth, scale))
             {
                 continue;
@@ -87,8 +87,8 @@ internal sealed class NamePlates(Board board)
             {
                 if (dots[(row * stride) + column] != 0)
                 {
-                    int across = left + (column * scale);
-                    canvas.FillRectangle(_left + (_flipsX ? PlateWidth - scale - across : across), y, scale, scale);
+                    int plateX = left + (column * scale);
+                    canvas.FillRectangle(_left + (_flipsX ? PlateWidth - scale - plateX : plateX), y, scale, scale);
                 }
             }
         }

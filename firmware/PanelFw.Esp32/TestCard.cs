@@ -16,7 +16,8 @@ internal sealed class TestCard(Board? board = null)
     private const int Orange = 0xFF9020;
     private const int Sky = 0x40B0FF;
 
-    private readonly int[] _bars = [Colors.Red, Colors.Green, Colors.Blue, Colors.Cyan, Colors.Magenta, Colors.Yellow, Colors.White, 0x808080];
+    private readonly int[] _bars =
+        [Colors.Red, Colors.Green, Colors.Blue, Colors.Cyan, Colors.Magenta, Colors.Yellow, Colors.White, 0x808080];
 
     // Outlines on a grid of -100 to 100, and the same placed in a cell.
     private readonly int[] _star = [0, -100, 59, 81, -95, -31, 95, -31, -59, 81];
@@ -24,7 +25,7 @@ internal sealed class TestCard(Board? board = null)
     private readonly int[] _zigzag = [-100, 80, -60, -80, -20, 50, 20, -50, 60, 20, 100, -20];
     private readonly int[] _placed = new int[14];
 
-    private readonly NamePlates? _plates = board != null && NamePlates.Suit(board) ? new NamePlates(board) : null;
+    private readonly NamePlates? _plates = board != null && NamePlates.AreNeededFor(board) ? new NamePlates(board) : null;
 
     /// <summary>Draws the card to fit the canvas. It is a <see cref="Scene"/>.</summary>
     public void Draw(Canvas canvas)

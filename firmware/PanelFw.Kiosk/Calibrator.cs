@@ -13,8 +13,8 @@ internal sealed class Calibrator
 
     internal readonly Page Page;
 
-    private const int Reach = 8;
-    private const int Patience = 30_000;
+    private const int DotRadius = 8;
+    private const int Timeout = 30_000;
 
     private readonly TouchScreen _touch;
     private readonly Card _dot = new();
@@ -27,10 +27,12 @@ internal sealed class Calibrator
     {
         _touch = touch;
         _wasDown = touch.IsDown;
-        _deadline = now + Patience;
+        _deadline = now + Timeout;
         _dot.Color = theme.Accent;
         Page = new Page(stage, "calibration");
-        Page.Add(new Label { Text = Prompt, Font = CanPrompt(theme.Font) ? theme.Font : Font.Small, Align = TextAlign.Center }, 0, 0, stage.Screen.Buffer.Width, stage.Screen.Buffer.Height);
+        Page.Add(
+            new Label { Text = Prompt, Font = CanPrompt(theme.Font) ? theme.Font : Font.Small, Align = TextAlign.Center },
+            0, 0, stage.Screen.Buffer.Width, stage.Screen.Buffer.Height);
         Page.Add(_dot, 0, 0, 0, 0);
         PlaceDot();
     }
@@ -49,7 +51,7 @@ internal sealed class Calibrator
             _pressed = false;
             try
             {
-                _touch.Calibrate(_target, _dot.X + Reach, _dot.Y + Reach);
+                _touch.Calibrate(_target, _dot.X + DotRadius, _dot.Y + DotRadius);
                 _target++;
             }
             catch (ArgumentException)
@@ -80,6 +82,6 @@ internal sealed class Calibrator
     {
         int x = Page.Stage.Screen.Buffer.Width * (_target == 0 ? 2 : _target == 1 ? 8 : 5) / 10;
         int y = Page.Stage.Screen.Buffer.Height * (_target < 2 ? 2 : 8) / 10;
-        _dot.Place(Widget.Clamp(x - Reach, 0, x), Widget.Clamp(y - Reach, 0, y), 2 * Reach, 2 * Reach);
+        _dot.Place(Widget.Clamp(x - DotRadius, 0, x), Widget.Clamp(y - DotRadius, 0, y), 2 * DotRadius, 2 * DotRadius);
     }
 }

@@ -28,8 +28,8 @@ internal interface IDevice
 }
 
 /// <summary>
-/// Files that outlast the power. A file opens once at a time. A failure is an <see cref="System.IO.IOException"/>, but a write may fail in
-/// silence.
+/// Files that outlast the power. A file opens once at a time. A failure is an <see cref="System.IO.IOException"/>, but a
+/// write may fail in silence.
 /// </summary>
 internal interface IStorage
 {

@@ -6,17 +6,18 @@ internal interface INativeCode
     /// <summary>Starts a checksum.</summary>
     IChecksum NewChecksum();
 
-    /// <summary>Reads UTF-8 that is known to be sound.</summary>
+    /// <summary>Reads UTF-8 that is known to be valid.</summary>
     string Decode(byte[] bytes, int start, int count);
 
     /// <summary>Writes UTF-8.</summary>
     byte[] Encode(string text);
 
     /// <summary>
-    /// Collects garbage, and closes the gaps in the heap. The runtime does so by itself to make room for an object, but not for a call.
+    /// Collects garbage, and closes the gaps in the heap. The runtime does so by itself to make room for an object, but not
+    /// for a call.
     /// </summary>
     /// <returns>The bytes that are free.</returns>
-    int TidyHeap();
+    int CompactHeap();
 }
 
 /// <summary>CRC-32, as in zip.</summary>

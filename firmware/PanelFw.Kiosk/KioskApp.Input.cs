@@ -5,36 +5,36 @@ namespace PanelFw.Kiosk;
 // What comes from the host and from the user.
 internal sealed partial class KioskApp
 {
-    private const int LinesAStep = 8;
+    private const int LinesPerStep = 8;
 
     // How often a locked pad's seconds are brought up to date.
-    private const int LockTick = 100;
+    private const int LockRefreshPeriod = 100;
 
     /// <summary>Runs a line from a host, and gives the answer.</summary>
-    internal string Obey(string line)
+    internal string RunHostLine(string line)
     {
-        _heard = _now;
-        _unsettled = true;
+        _hostHeardAt = _now;
+        _hasChanges = true;
         string answer = Interpreter.Answer(line);
-        Arrive();
+        RunPageActions();
         return answer;
     }
 
     /// <summary>
-    /// A host is there, though it may have nothing to say. That does not put off the end of a rest, or of an upload's risk.
+    /// A host is there, though it may have nothing to say. Safe mode and a stalled upload still time out.
     /// </summary>
-    internal void HearHost() => _heard = IsResting || Interpreter.IsUploading ? _heard : _now;
+    internal void NoteHostIsThere() => _hostHeardAt = IsInSafeMode || Interpreter.IsUploading ? _hostHeardAt : _now;
 
     /// <summary>A widget has been changed other than by a command or by input.</summary>
-    internal void Unsettle() => _unsettled = true;
+    internal void NoteChange() => _hasChanges = true;
 
-    private void TakeLines()
+    private void ReadHostLines()
     {
-        for (int lines = 0; lines < LinesAStep && !_restarting && _link.Read(_now) is { } line; lines++)
+        for (int lines = 0; lines < LinesPerStep && !_restarting && _link.Read(_now) is { } line; lines++)
         {
             try
             {
-                _link.Write(Obey(line));
+                _link.Write(RunHostLine(line));
             }
             catch (DamageException problem)
             {
@@ -44,12 +44,12 @@ internal sealed partial class KioskApp
         }
     }
 
-    private void TakeInput()
+    private void HandleInput()
     {
         _controls.Deaf = _idler.Dimmed || _idler.Asleep || _calibrator != null;
         if (_controls.Poll(_now))
         {
-            _idler.LastUse = _visited = _now;
+            _idler.LastUse = _lastVisitAt = _now;
         }
 
         if (_calibrator != null && !_calibrator.Step(_now))
@@ -58,11 +58,11 @@ internal sealed partial class KioskApp
             {
                 Settings.Calibration = _device.Touch!.Calibration;
                 Settings.Schedule.SaveWithin(0);
-                Tell("calibrated");
+                SendEvent("calibrated");
             }
 
-            Show(Bundle.Home);
-            Arrive();
+            Navigate(Bundle.Home);
+            RunPageActions();
         }
 
         for (InputEvents input = Stage.Events; input.Next();)
@@ -70,24 +70,25 @@ internal sealed partial class KioskApp
             int locked = input is { Widget: Keypad { Pin: { } pin }, Kind: EventKind.Click or EventKind.Denied }
                 ? CountPin(pin, input.Kind == EventKind.Click)
                 : 0;
-            Remote?.Take(input);
-            Tell(EventLines.Of(input));
+            Remote?.OnInput(input);
+            SendEvent(EventLines.Of(input));
             if (locked != 0)
             {
-                Tell("locked " + locked);
+                SendEvent("locked " + locked);
             }
 
             if (input.Kind != EventKind.Press)
             {
-                _unsettled = Settings.Schedule.ByUser = true;
+                _hasChanges = Settings.Schedule.ByUser = true;
             }
 
-            if (input is { Kind: EventKind.Swipe or EventKind.Click or EventKind.Value or EventKind.Choice } or { Kind: EventKind.Text, Widget: Keypad })
+            if (input is { Kind: EventKind.Swipe or EventKind.Click or EventKind.Value or EventKind.Choice }
+                or { Kind: EventKind.Text, Widget: Keypad })
             {
-                Interpreter.Act(input.Widget == null ? Stage.Page!.Tag : input.Widget.Tag, input.Widget, input.Value);
+                Interpreter.RunActions(input.Widget == null ? Stage.Page!.Tag : input.Widget.Tag, input.Widget, input.Value);
             }
 
-            Bundle.Code?.Take(input);
+            Bundle.Code?.OnInput(input);
             input.Forget();
         }
     }
@@ -96,27 +97,27 @@ internal sealed partial class KioskApp
     private int CountPin(string pin, bool right)
     {
         // A wrong one is saved before it is shown to be wrong, so that pulling the plug gains nothing.
-        if (Settings.WrongPins.Try(pin, right, _now - _started))
+        if (Settings.WrongPins.Try(pin, right, _now - _startedAt))
         {
             Settings.Schedule.SaveWithin(0);
         }
 
         _locksDue = 0;
-        return Settings.WrongPins.SecondsLeft(pin, _now - _started);
+        return Settings.WrongPins.SecondsLeft(pin, _now - _startedAt);
     }
 
     /// <summary>Tells each pad of the page that is shown for how long its PIN is locked.</summary>
     private void ShowLocks()
     {
         Page page = Stage.Page!;
-        long uptime = _now - _started;
+        long uptime = _now - _startedAt;
         bool anyLocked = uptime < Settings.WrongPins.LockedUntil;
         if (anyLocked && _locksDue == 0)
         {
             (page.Source as StoredPage)?.MakeKeypads();
         }
 
-        _locksDue = anyLocked ? _now + LockTick : Never;
+        _locksDue = anyLocked ? _now + LockRefreshPeriod : Never;
         for (int i = 0; Settings.WrongPins.LockedUntil != 0 && i != page.Widgets.Length; i++)
         {
             if (page.Widgets[i] is Keypad pad)

@@ -5,34 +5,34 @@ namespace PanelFw.Kiosk;
 // What comes of time passing: going home, sleeping, the clocks, the network, the user's code, and saving the settings.
 internal sealed partial class KioskApp
 {
-    private const int PinTime = 30_000;
+    private const int ClearPinAfter = 30_000;
 
-    private void LookAfterItself()
+    private void RunUpkeep()
     {
         long now = _now;
         if (Stage.DialogOpened)
         {
-            // It has all of the time to be answered, whoever opened it.
+            // The time-out starts again, so that a dialog that the host has opened can be answered.
             Stage.DialogOpened = false;
-            _visited = Bundle.HomeAfter == 0 ? _visited : now;
+            _lastVisitAt = Bundle.HomeAfter == 0 ? _lastVisitAt : now;
         }
 
-        if (now - _visited >= (Bundle.HomeAfter == 0 ? PinTime : Bundle.HomeAfter) && _calibrator == null)
+        if (now - _lastVisitAt >= (Bundle.HomeAfter == 0 ? ClearPinAfter : Bundle.HomeAfter) && _calibrator == null)
         {
             TimeOut();
-            Arrive();
+            RunPageActions();
         }
 
         if (Remote != null)
         {
             Remote.Step(now);
-            Arrive();
+            RunPageActions();
         }
 
-        _unsettled |= Bundle.Code != null && Bundle.Code.Step(this, now);
+        _hasChanges |= Bundle.Code != null && Bundle.Code.Step(this, now);
         if (_idler.Step(_device, now, Bundle))
         {
-            Tell(_idler.Asleep ? "sleep" : "wake");
+            SendEvent(_idler.Asleep ? "sleep" : "wake");
         }
 
         if (_clock != null && now >= _clock.Due)
@@ -42,19 +42,19 @@ internal sealed partial class KioskApp
 
         if (Bundle.HostTimeout != 0)
         {
-            Stage.Overlay![0].Visible = now - _heard >= Bundle.HostTimeout;
+            Stage.Overlay![0].Visible = now - _hostHeardAt >= Bundle.HostTimeout;
         }
 
-        if (now - _started >= Crashes.Recovered && !IsResting)
+        if (now - _startedAt >= Crashes.StableAfter && !IsInSafeMode)
         {
-            Recover();
+            ClearCrashCount();
         }
 
         SaveSchedule schedule = Settings.Schedule;
-        if (_unsettled)
+        if (_hasChanges)
         {
-            Bundle.Settle();
-            _unsettled = schedule.ByUser = false;
+            Bundle.StoreChanges();
+            _hasChanges = schedule.ByUser = false;
         }
 
         if (now >= _locksDue)
@@ -92,20 +92,20 @@ internal sealed partial class KioskApp
         while (goesHome && page.Dialog is { } dialog)
         {
             dialog.Visible = false;
-            Tell("closed " + dialog.Id);
+            SendEvent("closed " + dialog.Id);
         }
 
         if (goesHome && !Bundle.IsHomeShown)
         {
-            Tell("timeout");
-            Show(Bundle.Home);
+            SendEvent("timeout");
+            Navigate(Bundle.Home);
         }
 
         // The host may have opened a dialog on the home page while another was shown.
-        _visited = goesHome && Stage.Page!.Dialog != null ? _now : Never;
+        _lastVisitAt = goesHome && Stage.Page!.Dialog != null ? _now : Never;
     }
 
-    private void Recover()
+    private void ClearCrashCount()
     {
         if (Settings.Crashes != 0)
         {

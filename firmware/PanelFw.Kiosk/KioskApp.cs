@@ -21,16 +21,16 @@ internal sealed partial class KioskApp
     private readonly HostLink _link;
     private readonly Controls _controls;
     private readonly Idler _idler;
-    private readonly long _started;
+    private readonly long _startedAt;
     private Calibrator? _calibrator;
     private WallClock? _clock;
     private long _now;
-    private long _heard;
-    private long _visited;
+    private long _hostHeardAt;
+    private long _lastVisitAt;
     private long _locksDue;
-    private bool _arrived;
-    private bool _showing;
-    private bool _unsettled;
+    private bool _pageActionsDue;
+    private bool _inPageActions;
+    private bool _hasChanges;
     private bool _pruned;
     private bool _restarting;
 
@@ -39,7 +39,7 @@ internal sealed partial class KioskApp
     {
         _device = device;
         Remote = remote;
-        _started = _heard = _now = now;
+        _startedAt = _hostHeardAt = _now = now;
         Settings = new Settings(storage);
         _link = new HostLink(device, storage.Native);
         _idler = new Idler(now);
@@ -52,11 +52,11 @@ internal sealed partial class KioskApp
 
         Loader = new BundleLoader(storage);
         Interpreter = new Interpreter(this);
-        Tell(Settings.Crashes == 0 ? "restart" : "restart " + HostLink.Quoted(Settings.Cause));
-        IsResting = Settings.Crashes >= Crashes.TooMany;
-        if (IsResting)
+        SendEvent(Settings.Crashes == 0 ? "restart" : "restart " + HostLink.Quoted(Settings.Cause));
+        IsInSafeMode = Settings.Crashes >= Crashes.TooMany;
+        if (IsInSafeMode)
         {
-            // The next start, by the clock or by the plug, gets one try.
+            // The next start, after the wait or a power cut, tries the bundle once more.
             Settings.Crashes = Crashes.TooMany - 1;
             Settings.Save();
         }
@@ -64,8 +64,8 @@ internal sealed partial class KioskApp
         Load(code);
     }
 
-    /// <summary>Whether it has started without its bundle, after too many crashes.</summary>
-    public bool IsResting { get; }
+    /// <summary>Whether it has started without its bundle, after too many crashes, to say why and take an upload.</summary>
+    public bool IsInSafeMode { get; }
 
     /// <summary>Why the bundle's pages are not shown, or null if they are.</summary>
     internal string? Trouble => Loader.Trouble;
@@ -74,8 +74,10 @@ internal sealed partial class KioskApp
 
     internal bool IsCalibrating => _calibrator != null;
 
-    /// <summary>Whether the user's code is running beside an upload. If it crashed now and then, it could break off every one.</summary>
-    internal bool RisksUpload => Bundle?.Code != null && Interpreter.IsUploading && _now - _heard < UploadPause;
+    /// <summary>
+    /// Whether the user's code runs during an upload. Code that crashes now and then could break off every upload.
+    /// </summary>
+    internal bool RisksUpload => Bundle?.Code != null && Interpreter.IsUploading && _now - _hostHeardAt < UploadPause;
 
     /// <summary>Does all that is due. Call this every 10 ms or so. False when the device should reboot.</summary>
     public bool Step(long now)
@@ -83,41 +85,42 @@ internal sealed partial class KioskApp
         _now = now;
         try
         {
-            Arrive();
-            TakeLines();
-            TakeInput();
-            LookAfterItself();
+            RunPageActions();
+            ReadHostLines();
+            HandleInput();
+            RunUpkeep();
             Render();
         }
         catch (DamageException problem) when (Bundle.Code == null)
         {
-            // The user's code holds this bundle's widgets, so with that the damage is a crash.
+            // The user's code would still hold the old bundle's widgets, so with code the damage is left to be a crash.
             Reject(problem);
             Load(null);
         }
 
         _idler.Light(_device, Settings.Brightness);
-        return !_restarting && !(IsResting && now - _heard >= Crashes.Rest);
+        return !_restarting && !(IsInSafeMode && now - _hostHeardAt >= Crashes.SafeModeTime);
     }
 
-    internal void Tell(string what)
+    internal void SendEvent(string what)
     {
         _link.Write("event " + what);
-        Remote?.Tell(what);
+        Remote?.SendEvent(what);
     }
 
-    internal void Fault(string reason) => Tell("fault " + HostLink.Quoted(reason));
+    internal void Fault(string reason) => SendEvent("fault " + HostLink.Quoted(reason));
 
-    internal void Show(Page page)
+    /// <summary>Goes to a page, and tells the host. Its actions wait for <see cref="RunPageActions"/>.</summary>
+    internal void Navigate(Page page)
     {
-        if (_showing)
+        if (_inPageActions)
         {
             throw new InvalidOperationException("A page's own actions cannot go to a page.");
         }
 
         _calibrator = null;
-        _visited = _now;
-        if (Turn(page))
+        _lastVisitAt = _now;
+        if (SwitchPage(page))
         {
             if (Bundle.IsHomeShown)
             {
@@ -128,22 +131,22 @@ internal sealed partial class KioskApp
                 }
             }
 
-            Tell("page " + page.Id);
-            _arrived = true;
+            SendEvent("page " + page.Id);
+            _pageActionsDue = true;
         }
     }
 
     /// <summary>
     /// Runs the actions of a page that has just been shown. That waits until the command has returned, since calls take heap.
     /// </summary>
-    internal void Arrive()
+    internal void RunPageActions()
     {
-        if (_arrived)
+        if (_pageActionsDue)
         {
-            _arrived = false;
-            _showing = true;
-            Interpreter.Act(Stage.Page!.Tag, null, Interpreter.Showing);
-            _showing = false;
+            _pageActionsDue = false;
+            _inPageActions = true;
+            Interpreter.RunActions(Stage.Page!.Tag, null, Interpreter.Showing);
+            _inPageActions = false;
         }
     }
 
@@ -169,37 +172,45 @@ internal sealed partial class KioskApp
     {
         _calibrator = new Calibrator(Stage, Stage.Theme,
             _device.Touch ?? throw new InvalidOperationException("This board has no touch screen."), _now);
-        Turn(_calibrator.Page);
+        SwitchPage(_calibrator.Page);
         Wake();
     }
 
     internal void Restart()
     {
         _restarting = true;
-        Recover();
+        ClearCrashCount();
     }
 
     internal string Status() =>
-        "page=" + Stage.Page!.Id + " screen=" + (_idler.Asleep ? "asleep" : _idler.Dimmed ? "dim" : "on")
-            + " brightness=" + Settings.Brightness
-        + " uptime=" + ((_now - _started) / 1000) + " trouble=" + HostLink.Quoted(Trouble ?? "") + " lastcrash=" + HostLink.Quoted(Settings.Cause) + Remote?.Status;
+        "page=" + Stage.Page!.Id
+        + " screen=" + (_idler.Asleep ? "asleep" : _idler.Dimmed ? "dim" : "on")
+        + " brightness=" + Settings.Brightness
+        + " uptime=" + ((_now - _startedAt) / 1000)
+        + " trouble=" + HostLink.Quoted(Trouble ?? "")
+        + " lastcrash=" + HostLink.Quoted(Settings.Cause)
+        + Remote?.Status;
 
     /// <summary>Loads a bundle and goes to its home page.</summary>
     private void Load(ICode? code)
     {
         while (true)
         {
-            Bundle = IsResting ? Loader.Explain(Stage, "The kiosk keeps crashing. " + Settings.Cause) : Loader.Load(Stage, Settings);
+            Bundle = IsInSafeMode
+                ? Loader.TroubleBundle(Stage, "The kiosk keeps crashing. " + Settings.Cause)
+                : Loader.Load(Stage, Settings);
             Bundle.Code = Trouble == null ? code : null;
             Stage.Overlay = Bundle.HostTimeout == 0 ? null : new Page(Stage, "");
-            Stage.Overlay?.Add(new Card { Text = Bundle.HostMessage ?? "", Color = WarningColor, Visible = false }, 0, 0, _device.Screen.Buffer.Width, Stage.Theme.Font!.Height + 10);
+            Stage.Overlay?.Add(
+                new Card { Text = Bundle.HostMessage ?? "", Color = WarningColor, Visible = false },
+                0, 0, _device.Screen.Buffer.Width, Stage.Theme.Font!.Height + 10);
             Bundle.HostMessage = null;
             try
             {
                 // A finger may be tapping on what was shown before a restart.
                 Stage.Finger.SceneChanged();
                 Remote?.Load(this);
-                Show(Bundle.Home);
+                Navigate(Bundle.Home);
                 return;
             }
             catch (DamageException problem)
@@ -218,7 +229,7 @@ internal sealed partial class KioskApp
         Bundle = null!;
         Stage.Theme.Font = null;
         Stage.Skin.Corners.Source = null;
-        _showing = _arrived = false;
+        _inPageActions = _pageActionsDue = false;
         while (Stage.Events.Next())
         {
             // They belong to its widgets.
@@ -226,7 +237,7 @@ internal sealed partial class KioskApp
     }
 
     /// <summary>False if the page is shown already.</summary>
-    private bool Turn(Page page)
+    private bool SwitchPage(Page page)
     {
         if (page == Stage.Page)
         {
@@ -235,7 +246,7 @@ internal sealed partial class KioskApp
 
         try
         {
-            Bundle.Turn(page);
+            Bundle.ShowPage(page);
         }
         catch (ArgumentException problem)
         {
@@ -247,9 +258,9 @@ internal sealed partial class KioskApp
             throw new NotSupportedException("The heap is too full to show '" + page.Id + "'.");
         }
 
-        _clock?.Hurry();
+        _clock?.TickSoon();
         _locksDue = 0;
-        _unsettled = true;
+        _hasChanges = true;
         return true;
     }
 

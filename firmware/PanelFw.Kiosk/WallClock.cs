@@ -3,7 +3,9 @@ using PanelFw.Ui;
 
 namespace PanelFw.Kiosk;
 
-/// <summary>The time of day. It runs in UTC from when it was last set, and the bundle's time zone says what the clocks show.</summary>
+/// <summary>
+/// The time of day. It runs in UTC from when it was last set, and the bundle's time zone says what the clocks show.
+/// </summary>
 internal sealed class WallClock
 {
     internal const string Format = "yyyy-MM-ddTHH:mm:ss";
@@ -22,13 +24,15 @@ internal sealed class WallClock
     private int _minute = int.MinValue;
     private int _offset;
 
-    /// <summary>Reads ISO 8601's date and time. With Z or an offset it is an instant, and otherwise what the clocks should show.</summary>
+    /// <summary>
+    /// Reads ISO 8601's date and time. With Z or an offset it is an instant, and otherwise what the clocks should show.
+    /// </summary>
     internal void Set(string text, long now, Bundle bundle)
     {
         // The year, month, day, hour, minute, second and its fraction; and then an offset's hours and minutes.
         int[] parts = new int[9];
         int part = 0, digits = 0, sign = 0;
-        bool sound = true, instant = false;
+        bool isValid = true, isInstant = false;
         foreach (char c in (text.Trim() + "\n").ToCharArray())
         {
             if (c is >= '0' and <= '9')
@@ -37,31 +41,40 @@ internal sealed class WallClock
                 continue;
             }
 
-            bool zone = !instant && part >= 4 && c is 'Z' or 'z' or '+' or '-';
-            sound &= part == 7 && sign == 0 ? digits == 0 && c == '\n' : part == 6 ? digits != 0 : digits == (part == 0 ? 4 : 2);
-            sound &= zone || (c == '\n' && part >= 4) || (part < 8 && (c == "--T::.\n:"[part] || (part == 2 && c is 't' or ' ')));
-            sign = zone && c is '+' or '-' ? ',' - c : sign;
-            instant |= zone;
-            part = zone ? 7 : part < 8 ? part + 1 : part;
+            bool startsZone = !isInstant && part >= 4 && c is 'Z' or 'z' or '+' or '-';
+            // A part has two digits, but the year has four, a fraction any number, and Z none.
+            isValid &= part == 7 && sign == 0 ? digits == 0 && c == '\n'
+                : part == 6 ? digits != 0
+                : digits == (part == 0 ? 4 : 2);
+
+            // The string has the separator that follows each part.
+            isValid &= startsZone || (c == '\n' && part >= 4)
+                || (part < 8 && (c == "--T::.\n:"[part] || (part == 2 && c is 't' or ' ')));
+            sign = startsZone && c is '+' or '-' ? (c == '+' ? 1 : -1) : sign;
+            isInstant |= startsZone;
+            part = startsZone ? 7 : part < 8 ? part + 1 : part;
             digits = 0;
         }
 
-        if (!sound || parts[0] is < 2000 or > 2099 || parts[1] is < 1 or > 12
+        if (!isValid || parts[0] is < 2000 or > 2099 || parts[1] is < 1 or > 12
             || parts[2] < 1 || parts[2] > DateTime.DaysInMonth(parts[0], parts[1])
             || parts[3] > 23 || parts[4] > 59 || parts[5] > 59 || parts[7] > 23 || parts[8] > 59)
         {
             throw new FormatException("A time is written as 2026-12-20T13:53:00, in a year from 2000 to 2099.");
         }
 
-        long written = (new DateTime(parts[0], parts[1], parts[2], parts[3], parts[4], parts[5]).Ticks - Epoch) / TimeSpan.TicksPerMillisecond;
-        int offset = instant && bundle.HasZone ? sign * ((60 * parts[7]) + parts[8]) : OffsetOf((int)(written / Minute), now, bundle);
+        long written = (new DateTime(parts[0], parts[1], parts[2], parts[3], parts[4], parts[5]).Ticks - Epoch)
+            / TimeSpan.TicksPerMillisecond;
+        int offset = isInstant && bundle.HasZone
+            ? sign * ((60 * parts[7]) + parts[8])
+            : OffsetOf((int)(written / Minute), now, bundle);
         _shift = written - ((long)offset * Minute) - now;
         _minute = int.MinValue;
-        Hurry();
+        TickSoon();
     }
 
     /// <summary>Has the next step look at the clocks.</summary>
-    internal void Hurry() => Due = 0;
+    internal void TickSoon() => Due = 0;
 
     /// <summary>What the clocks show, in ticks.</summary>
     internal long Read(long now, Bundle bundle)
@@ -89,6 +102,7 @@ internal sealed class WallClock
     {
         int before = bundle.OffsetAt(shown - MinutesInDay), after = bundle.OffsetAt(shown + MinutesInDay);
         bool isNearer = _shift != 0 && (now + _shift) / Minute > shown - ((before + after) / 2);
-        return bundle.OffsetAt(shown - after) == after && (isNearer || bundle.OffsetAt(shown - before) != before) ? after : before;
+        return bundle.OffsetAt(shown - after) == after
+            && (isNearer || bundle.OffsetAt(shown - before) != before) ? after : before;
     }
 }

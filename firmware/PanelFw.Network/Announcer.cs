@@ -1,11 +1,11 @@
 namespace PanelFw.Network;
 
 /// <summary>
-/// Says, a packet a step, what a new connection begins with: the subscriptions, <c>online</c>, and Home Assistant's message.
+/// Sends, a packet a step, what a new connection begins with: the subscriptions, <c>online</c>, and Home Assistant's message.
 /// </summary>
 internal sealed class Announcer(Catalog? catalog, string name, bool toHomeAssistant)
 {
-    // The panel's own subscriptions come first. Then it tells its bundle and that it is online, and its widgets' follow.
+    // The panel's own subscriptions come first. Its bundle's stamp and "online" follow, and then its widgets' subscriptions.
     private const int OwnFilters = 3;
     private const int OwnSteps = OwnFilters + 2;
 
@@ -32,7 +32,7 @@ internal sealed class Announcer(Catalog? catalog, string name, bool toHomeAssist
         return topic;
     }
 
-    /// <summary>False when all has been said.</summary>
+    /// <summary>False when all has been sent.</summary>
     internal bool Step(MqttClient client, string prefix)
     {
         int discoveryStep = OwnSteps + (catalog == null ? 0 : catalog.TopicCount);
@@ -46,14 +46,14 @@ internal sealed class Announcer(Catalog? catalog, string name, bool toHomeAssist
         }
         else if (client.CanSend)
         {
-            Say(_step++, discoveryStep, client, prefix);
+            Send(_step++, discoveryStep, client, prefix);
         }
 
         return true;
     }
 
-    // Whoever sees it online finds it listening, and its bundle told.
-    private void Say(int step, int discoveryStep, MqttClient client, string prefix)
+    // "online" comes late, so that whoever sees it finds the panel listening and its bundle's stamp published.
+    private void Send(int step, int discoveryStep, MqttClient client, string prefix)
     {
         if (step == discoveryStep)
         {

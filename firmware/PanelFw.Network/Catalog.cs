@@ -38,11 +38,12 @@ internal enum EntryTraits
 }
 
 /// <summary>
-/// What a bundle says for the network: an entry for each widget that has a state, and texts to send on connecting. It stays in flash.
+/// What a bundle says for the network: an entry for each widget that has a state, and texts to send on connecting. It stays
+/// in flash.
 /// </summary>
 /// <remarks>
-/// An entry is its traits; one more than the number of the next that has the same topic, in two bytes; the length of its id; and that,
-/// padded.
+/// An entry is its traits; one more than the number of the next that has the same topic, in two bytes; the length of its id;
+/// and that, padded.
 /// </remarks>
 internal sealed class Catalog
 {
@@ -86,7 +87,8 @@ internal sealed class Catalog
 
     /// <summary>Null for a bundle that was not made for the network.</summary>
     internal static Catalog? Of(Bundle bundle) =>
-        bundle is PagedBundle paged && paged.Names.Find(NameKind.Catalog, "") is >= 0 and int place ? new Catalog(paged, place) : null;
+        bundle is PagedBundle paged && paged.Names.Find(NameKind.Catalog, "") is >= 0 and int place
+            ? new Catalog(paged, place) : null;
 
     internal static EntryTraits TraitsOf(byte[] entry) => (EntryTraits)entry[0];
 

@@ -1,10 +1,10 @@
 namespace PanelFw.Network;
 
 /// <summary>How far a connection has come.</summary>
-internal enum Line
+internal enum ConnectionState
 {
     Closed,
-    Dialling,
+    Connecting,
     Open,
 }
 
@@ -17,7 +17,7 @@ internal interface INetwork
     /// <summary>The time of day in .NET's ticks. Until the network has set it, that is years ago.</summary>
     long UtcTicks { get; }
 
-    Line State { get; }
+    ConnectionState State { get; }
 
     /// <summary>Whether a packet of a kilobyte or so can be written without waiting.</summary>
     bool HasRoom { get; }

@@ -4,15 +4,17 @@ using PanelFw.Ui;
 
 namespace PanelFw.Network;
 
-/// <summary>A kiosk on a broker: the host link's lines as messages, and its widgets' states. docs/network.md has the topics.</summary>
+/// <summary>
+/// A kiosk on a broker: the host link's lines as messages, and its widgets' states. docs/network.md has the topics.
+/// </summary>
 internal sealed class MqttLink : IRemote
 {
     internal const string EveryPanel = "panelfw/all/command";
 
-    private const int PacketsAStep = 8;
+    private const int PacketsPerStep = 8;
 
-    // After a touch it waits so long before it does what stops the screen.
-    private const int Quiet = 3000;
+    // A name's look-up or a handshake stops the screen, so neither begins within this time of a touch.
+    private const int QuietAfterTouch = 3000;
 
     private readonly INetwork _network;
     private readonly MqttClient _client;
@@ -31,7 +33,7 @@ internal sealed class MqttLink : IRemote
     private string? _page;
     private int _brightness;
 
-    // The id of the secret field or keypad whose text is about to be told.
+    // The id of the secret field or keypad whose text is about to be sent as an event.
     private string? _secret;
 
     private MqttLink(INetwork network, IStorage storage, NetworkSettings settings)
@@ -64,7 +66,7 @@ internal sealed class MqttLink : IRemote
         {
             if (_client.Step(now, (_options & NetworkOptions.Stalls) == 0 || now >= _quietAt))
             {
-                Begin();
+                OnConnected();
             }
 
             if (_client.IsOnline)
@@ -89,19 +91,19 @@ internal sealed class MqttLink : IRemote
         }
     }
 
-    public void Take(InputEvents input)
+    public void OnInput(InputEvents input)
     {
-        _quietAt = _now + Quiet;
+        _quietAt = _now + QuietAfterTouch;
         _secret = input is { Kind: EventKind.Text, Widget.IsSecret: true } ? input.Widget.Id : null;
         if (input is { Widget: { } widget, Kind: EventKind.Value or EventKind.Choice or EventKind.Text })
         {
-            Touch(widget.Id);
+            MarkStale(widget.Id);
         }
     }
 
-    public void Tell(string what)
+    public void SendEvent(string what)
     {
-        // Until the first step it is starting: that is told once, and the page that it starts on is a state.
+        // Before the first step only the restart is worth an event. The first page is published as a state.
         if (_now == 0)
         {
             _events.Restart ??= what;
@@ -116,7 +118,7 @@ internal sealed class MqttLink : IRemote
         }
     }
 
-    public void Touch(string id) => _states?.Mark(_catalog!.ForId(id));
+    public void MarkStale(string id) => _states?.Mark(_catalog!.ForId(id));
 
     public void Watch(Widget widget, string id) => _states?.Watch(widget, id);
 
@@ -124,7 +126,7 @@ internal sealed class MqttLink : IRemote
     internal static IRemote? Open(IStorage storage, INetwork network) =>
         NetworkSettings.Read(storage) is { } settings ? new MqttLink(network, storage, settings) : null;
 
-    private void Begin()
+    private void OnConnected()
     {
         _announcer = new Announcer(_catalog, _name, (_options & NetworkOptions.HomeAssistant) != 0);
         _states?.MarkFirst(_catalog!.Count);
@@ -135,7 +137,7 @@ internal sealed class MqttLink : IRemote
     private void Serve()
     {
         KioskApp kiosk = _kiosk!;
-        kiosk.HearHost();
+        kiosk.NoteHostIsThere();
         if (_announcer != null && !_announcer.Step(_client, Prefix))
         {
             _announcer = null;
@@ -143,7 +145,7 @@ internal sealed class MqttLink : IRemote
 
         // What cannot be answered is left with the broker.
         bool more = true;
-        for (int packets = 0; more && packets < PacketsAStep && !kiosk.IsRestarting && _client.CanSend; packets++)
+        for (int packets = 0; more && packets < PacketsPerStep && !kiosk.IsRestarting && _client.CanSend; packets++)
         {
             if (_client.Receive(out more, out int refused) is { } message)
             {
@@ -151,14 +153,14 @@ internal sealed class MqttLink : IRemote
             }
             else if (refused >= 0 && Announcer.Filter(refused, _catalog, Prefix) is { } filter)
             {
-                TellRefusal(filter);
+                ReportRefusal(filter);
             }
         }
 
         if (_announcer == null)
         {
-            PublishOwn(kiosk.Stage.Page!.Id, kiosk.Settings.Brightness);
-            if (_states != null && _states.Look() && _client.CanSend)
+            PublishPageAndBacklight(kiosk.Stage.Page!.Id, kiosk.Settings.Brightness);
+            if (_states != null && _states.AnyStale() && _client.CanSend)
             {
                 _states.PublishOne(_client, Prefix, kiosk.Bundle);
             }
@@ -166,9 +168,9 @@ internal sealed class MqttLink : IRemote
     }
 
     // The connection stays, since everything else works.
-    private void TellRefusal(string filter)
+    private void ReportRefusal(string filter)
     {
-        _client.Note("the broker refuses a subscription to " + filter);
+        _client.SetTrouble("the broker refuses a subscription to " + filter);
         for (int number = _catalog == null ? -1 : _catalog.ForTopic(filter); number >= 0;)
         {
             byte[] entry = _catalog!.Entry(number);
@@ -183,7 +185,7 @@ internal sealed class MqttLink : IRemote
         }
     }
 
-    private void PublishOwn(string page, int brightness)
+    private void PublishPageAndBacklight(string page, int brightness)
     {
         if (page != _page && !_kiosk!.IsCalibrating && _client.CanSend)
         {
@@ -205,7 +207,8 @@ internal sealed class MqttLink : IRemote
         if (topic == EveryPanel || topic == command || topic.StartsWith(command + "/"))
         {
             // Whatever follows in the topic comes back in the answer's, so that several hosts can tell theirs apart.
-            if (!message.IsRetained && Requests.Answer(_kiosk!, message.Payload, (_options & NetworkOptions.Uploads) != 0) is { } answer)
+            if (!message.IsRetained
+                && Requests.Answer(_kiosk!, message.Payload, (_options & NetworkOptions.Uploads) != 0) is { } answer)
             {
                 _client.Publish(prefix + "answer" + (topic == EveryPanel ? "" : topic.Substring(command.Length)), answer, 0);
             }
@@ -215,9 +218,10 @@ internal sealed class MqttLink : IRemote
             Set(topic.Substring(prefix.Length + "set/".Length), message.Payload);
         }
 
-        for (int number = _catalog == null ? -1 : _catalog.ForTopic(topic); number >= 0; number = Catalog.NextOf(_catalog!.Entry(number)))
+        int number = _catalog == null ? -1 : _catalog.ForTopic(topic);
+        for (; number >= 0; number = Catalog.NextOf(_catalog!.Entry(number)))
         {
-            Give(number, message.Payload);
+            SetWidget(number, message.Payload);
         }
     }
 
@@ -225,8 +229,8 @@ internal sealed class MqttLink : IRemote
     {
         int number = _catalog == null ? -1 : _catalog.ForId(id);
         bool taken = id is "_page" or "_backlight"
-            ? Requests.SetOwn(_kiosk!, id == "_page", payload)
-            : number >= 0 && Give(number, payload);
+            ? Requests.SetPageOrBacklight(_kiosk!, id == "_page", payload)
+            : number >= 0 && SetWidget(number, payload);
         if (!taken && payload != "")
         {
             // Whoever set it may be showing what they asked for.
@@ -236,13 +240,13 @@ internal sealed class MqttLink : IRemote
     }
 
     // One that does not change is not published again, or two panels that follow each other would never stop.
-    private bool Give(int number, string? payload)
+    private bool SetWidget(int number, string? payload)
     {
         byte[] entry = _catalog!.Entry(number);
         EntryTraits traits = Catalog.TraitsOf(entry);
         Widget widget = _kiosk!.Bundle.FindWidget(_catalog.IdOf(entry));
         string before = States.Of(widget, traits);
-        _kiosk.Unsettle();
+        _kiosk.NoteChange();
         bool taken = payload != null && Payloads.Set(widget, traits, payload, _kiosk.Bundle);
         _states!.Mark(States.Of(widget, traits) == before ? -1 : number);
         return taken;

@@ -13,7 +13,8 @@ internal static class NetworkClock
     private const int Later = 600_000;
 
     /// <summary>
-    /// Gives the milliseconds until it is worth doing again. Without a time zone, only the host knows what the clocks should show.
+    /// Gives the milliseconds until it is worth doing again. Without a time zone, only the host knows what the clocks should
+    /// show.
     /// </summary>
     internal static int Set(KioskApp kiosk, long utcTicks)
     {

@@ -15,7 +15,9 @@ internal enum NetworkOptions
     Stalls = 4,
 }
 
-/// <summary>The panel's name and its broker. They are read for each attempt to connect, so that no password stays on the heap.</summary>
+/// <summary>
+/// The panel's name and its broker. They are read for each attempt to connect, so that no password stays on the heap.
+/// </summary>
 /// <remarks>
 /// Version 2 is what a <see cref="Packer"/> writes: the version, the options, the name, the host, the port, the user,
 /// the password, the certificate of the authority for TLS or no bytes, the minute of flashing for TLS or 0, and the checksum.

@@ -4,7 +4,9 @@ using PanelFw.Ui;
 
 namespace PanelFw.Network;
 
-/// <summary>Gives a message's payload to a widget. It never passes through the interpreter, so it cannot become a command.</summary>
+/// <summary>
+/// Gives a message's payload to a widget. It never passes through the interpreter, so it cannot become a command.
+/// </summary>
 internal static class Payloads
 {
     /// <summary>What a reading shows while it has no value.</summary>
@@ -32,7 +34,8 @@ internal static class Payloads
             SetValue(widget, payload.Trim().ToLower(), bundle);
             return true;
         }
-        catch (Exception problem) when (problem is FormatException or ArgumentException or InvalidOperationException or OutOfMemoryException)
+        catch (Exception problem)
+            when (problem is FormatException or ArgumentException or InvalidOperationException or OutOfMemoryException)
         {
             return false;
         }

@@ -23,17 +23,17 @@ internal static class Requests
         // `when` runs whatever follows it.
         return !mayUpload && new Arguments(line, null).Word("") is "upload" or "data" or "commit" or "when"
             ? "error This panel's settings allow no uploads over MQTT."
-            : kiosk.Obey(line);
+            : kiosk.RunHostLine(line);
     }
 
     /// <summary>Sets the page or else the backlight. False if the payload is not one.</summary>
-    internal static bool SetOwn(KioskApp kiosk, bool isPage, string? payload)
+    internal static bool SetPageOrBacklight(KioskApp kiosk, bool isPage, string? payload)
     {
         try
         {
             if (isPage)
             {
-                kiosk.Show(kiosk.Bundle.FindPage(payload ?? ""));
+                kiosk.Navigate(kiosk.Bundle.FindPage(payload ?? ""));
             }
             else
             {
@@ -51,12 +51,12 @@ internal static class Requests
     private static bool IsOneLine(string line)
     {
         char[] characters = line.ToCharArray();
-        bool sound = characters.Length <= HostLink.LongestLine;
-        for (int i = 0; sound && i < characters.Length; i++)
+        bool isValid = characters.Length <= HostLink.LongestLine;
+        for (int i = 0; isValid && i < characters.Length; i++)
         {
-            sound = characters[i] is >= ' ' or '\t';
+            isValid = characters[i] is >= ' ' or '\t';
         }
 
-        return sound;
+        return isValid;
     }
 }

@@ -4,7 +4,8 @@ using PanelFw.Ui;
 namespace PanelFw.Network;
 
 /// <summary>
-/// Keeps the retained states true. It notes only which are stale, a bit each, and reads a widget when its turn comes to be published.
+/// Keeps the retained states true. It notes only which are stale, a bit each, and reads a widget when its turn comes to be
+/// published.
 /// </summary>
 internal sealed class States(Catalog catalog)
 {
@@ -17,7 +18,9 @@ internal sealed class States(Catalog catalog)
 
     /// <summary>A reading that has been blanked is <c>None</c>, which Home Assistant takes as no value.</summary>
     internal static string Of(Widget widget, EntryTraits traits) =>
-        (traits & EntryTraits.Numeric) == 0 ? widget.Text : widget is Label { Text: Payloads.Blank } ? "None" : widget.Write(widget.Value);
+        (traits & EntryTraits.Numeric) == 0 ? widget.Text
+        : widget is Label { Text: Payloads.Blank } ? "None"
+        : widget.Write(widget.Value);
 
     /// <summary>Notes that an entry is stale. -1 is none.</summary>
     internal void Mark(int number)
@@ -46,11 +49,11 @@ internal sealed class States(Catalog catalog)
     }
 
     /// <summary>Whether any is stale.</summary>
-    internal bool Look()
+    internal bool AnyStale()
     {
         for (Watcher? watcher = _watchers; watcher != null; watcher = watcher.Next)
         {
-            watcher.Look(this);
+            watcher.MarkIfChanged(this);
         }
 
         return _staleCount != 0;
@@ -71,7 +74,7 @@ internal sealed class States(Catalog catalog)
         if ((Catalog.TraitsOf(entry) & EntryTraits.Secret) == 0)
         {
             string id = catalog.IdOf(entry), state = Of(bundle.FindWidget(id), Catalog.TraitsOf(entry));
-            bundle.Settle();
+            bundle.StoreChanges();
             client.Publish(prefix + "state/" + id, state, Packets.Retained);
         }
     }
@@ -84,7 +87,7 @@ internal sealed class States(Catalog catalog)
         private char[]? _text;
         private int _value;
 
-        internal void Look(States states)
+        internal void MarkIfChanged(States states)
         {
             Series[]? series = (widget as Chart)?.Series;
             int value = widget.Value, entries = series == null ? 1 : series.Length;

@@ -24,6 +24,8 @@ internal sealed class DecodedText
 
     internal Encoding Encoding { get; }
 
-    /// <summary>Whether every byte was decoded. Looking for <see cref="Replacement"/> would not do: a file may have that.</summary>
+    /// <summary>
+    /// Whether every byte was decoded. Looking for <see cref="Replacement"/> would not do: a file may have that.
+    /// </summary>
     internal bool IsExact => _bytes.AsSpan().EndsWith(Encoding.GetBytes(Text));
 }

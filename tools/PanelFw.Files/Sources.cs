@@ -2,10 +2,14 @@ using System.Security.Cryptography;
 
 namespace PanelFw.Files;
 
-/// <summary>Where the firmware's source and the samples are: in the checkout that this program was built in, or packed with it.</summary>
+/// <summary>
+/// Where the firmware's source and the samples are: in the checkout that this program was built in, or packed with it.
+/// </summary>
 internal static class Sources
 {
-    /// <summary>The folder of this program. A kiosk's tests load it from there, and build/Kiosk.targets tells them where that is.</summary>
+    /// <summary>
+    /// The folder of this program. A kiosk's tests load it from there, and build/Kiosk.targets tells them where that is.
+    /// </summary>
     internal static readonly string Home = AppContext.GetData("PanelFw.Home") as string ?? AppContext.BaseDirectory;
 
     private static readonly string s_packed = Path.Combine(Home, "source");

@@ -16,9 +16,11 @@ internal static class KioskProgram
     private const int NoLimit = -1;
 
     // For the last line to leave the UART.
-    private const int Farewell = 100;
+    private const int FlushTime = 100;
 
-    /// <summary>Runs the kiosk. There is no watchdog, and a Main that ends waits for a debugger, so every way out is a reboot.</summary>
+    /// <summary>
+    /// Runs the kiosk. There is no watchdog, and a Main that ends waits for a debugger, so every way out is a reboot.
+    /// </summary>
     public static void Main()
     {
         KioskApp? kiosk = null;
@@ -30,7 +32,7 @@ internal static class KioskProgram
             ExecutionConstraint.Install(LongestStart, 0);
             kiosk = Start(device);
             bool running = kiosk.Step(Hardware.Now);
-            Greet(kiosk.Trouble);
+            PrintStartLine(kiosk.Trouble);
             while (running)
             {
                 ExecutionConstraint.Install(kiosk.Bundle.Code == null ? NoLimit : LongestStep, 0);
@@ -38,19 +40,19 @@ internal static class KioskProgram
                 running = kiosk.Step(Hardware.Now);
             }
 
-            Thread.Sleep(Farewell);
+            Thread.Sleep(FlushTime);
         }
         catch (Exception problem)
         {
             ExecutionConstraint.Install(NoLimit, 0);
 
             // The cause may be a full heap, so the kiosk is let go first.
-            bool resting = kiosk != null && kiosk.IsResting, grave = kiosk != null && kiosk.RisksUpload;
+            bool wasInSafeMode = kiosk != null && kiosk.IsInSafeMode, forcesSafeMode = kiosk != null && kiosk.RisksUpload;
             kiosk = null;
             FlashedCode.Report(problem);
             problem = problem is ConstraintException ? new TimeoutException("The code does not return.") : problem;
             Greeting.Failed(problem);
-            Thread.Sleep(Farewell + Crashes.Record(new FlashStorage(), problem, resting, grave));
+            Thread.Sleep(FlushTime + Crashes.Record(new FlashStorage(), problem, wasInSafeMode, forcesSafeMode));
         }
         finally
         {
@@ -69,7 +71,7 @@ internal static class KioskProgram
 #endif
     }
 
-    private static void Greet(string? trouble)
+    private static void PrintStartLine(string? trouble)
     {
         if (trouble == null)
         {

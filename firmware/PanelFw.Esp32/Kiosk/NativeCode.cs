@@ -14,5 +14,5 @@ internal sealed class NativeCode : INativeCode
 
     public byte[] Encode(string text) => _utf8.GetBytes(text);
 
-    public int TidyHeap() => (int)nanoFramework.Runtime.Native.GC.Run(true);
+    public int CompactHeap() => (int)nanoFramework.Runtime.Native.GC.Run(true);
 }

@@ -7,7 +7,9 @@ using PanelFw.Network;
 namespace PanelFw.Esp32;
 
 /// <summary>nanoFramework's System.Net. The runtime joins the stored Wi-Fi and runs SNTP by itself.</summary>
-/// <remarks>Its error codes can be stale, and its exceptions are of many kinds, so any failure just closes the connection.</remarks>
+/// <remarks>
+/// Its error codes can be stale, and its exceptions are of many kinds, so any failure just closes the connection.
+/// </remarks>
 internal sealed class NetworkStack : INetwork, IDisposable
 {
     // How long a call may hold up the screen. None should wait at all, since the socket is polled first.
@@ -26,7 +28,7 @@ internal sealed class NetworkStack : INetwork, IDisposable
 
     public long UtcTicks => SystemClock.UtcNow.Ticks;
 
-    public Line State { get; private set; }
+    public ConnectionState State { get; private set; }
 
     public bool HasRoom => Poll(SelectMode.SelectWrite);
 
@@ -39,8 +41,12 @@ internal sealed class NetworkStack : INetwork, IDisposable
                 _peer ??= address.AddressFamily == AddressFamily.InterNetwork ? new IPEndPoint(address, port) : null;
             }
 
-            _socket = new NetSocket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp) { SendTimeout = Timeout, ReceiveTimeout = Timeout };
-            State = Line.Dialling;
+            _socket = new NetSocket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp)
+            {
+                SendTimeout = Timeout,
+                ReceiveTimeout = Timeout,
+            };
+            State = ConnectionState.Connecting;
 
             // Connecting waits, with no time-out, but only on its own thread.
             new System.Threading.Thread(Connect).Start();
@@ -139,7 +145,7 @@ internal sealed class NetworkStack : INetwork, IDisposable
         _socket = null;
         _tls = null;
         _peer = null;
-        State = Line.Closed;
+        State = ConnectionState.Closed;
         try
         {
             tls?.Dispose();
@@ -155,7 +161,7 @@ internal sealed class NetworkStack : INetwork, IDisposable
     {
         try
         {
-            return State == Line.Open && _socket!.Poll(0, mode);
+            return State == ConnectionState.Open && _socket!.Poll(0, mode);
         }
         catch (Exception)
         {
@@ -167,12 +173,12 @@ internal sealed class NetworkStack : INetwork, IDisposable
     private void Connect()
     {
         NetSocket? socket = _socket;
-        Line result = Line.Closed;
+        ConnectionState result = ConnectionState.Closed;
         try
         {
             socket!.Connect(_peer!);
             socket.SetSocketOption(SocketOptionLevel.Tcp, SocketOptionName.NoDelay, 1);
-            result = Line.Open;
+            result = ConnectionState.Open;
         }
         catch (Exception)
         {

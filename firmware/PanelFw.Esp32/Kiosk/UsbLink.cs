@@ -17,8 +17,8 @@ internal sealed class UsbLink(SerialPort port)
     /// <summary>While this file is there, the pins are left to the runtime.</summary>
     internal const string Marker = FlashStorage.Drive + "usb-released";
 
-    // The kiosk has by then heard all of the line but its end. These take it back.
-    private const string Unsay = "\b\b\b\b\b\b\b\b\b\b\b";
+    // The kiosk has read all of "release usb" but its newline, and these backspaces erase that.
+    private const string EraseLine = "\b\b\b\b\b\b\b\b\b\b\b";
 
     private readonly UsbReleaseWatch _watch = new();
 
@@ -26,7 +26,7 @@ internal sealed class UsbLink(SerialPort port)
     private ArrayList? _held = Files.Exists(Marker) ? null : new ArrayList();
     private bool _hasStepped;
     private bool _isOpen;
-    private bool _owesRestart;
+    private bool _restartDue;
 
     internal int Receive(byte[] buffer)
     {
@@ -48,10 +48,10 @@ internal sealed class UsbLink(SerialPort port)
             return Release(buffer);
         }
 
-        if (_owesRestart)
+        if (_restartDue)
         {
-            _owesRestart = false;
-            return Give("restart\n", buffer);
+            _restartDue = false;
+            return Inject("restart\n", buffer);
         }
 
         // Read waits for all that it is asked for.
@@ -85,7 +85,7 @@ internal sealed class UsbLink(SerialPort port)
         }
     }
 
-    private static int Give(string text, byte[] buffer)
+    private static int Inject(string text, byte[] buffer)
     {
         byte[] bytes = Encoding.UTF8.GetBytes(text);
         bytes.CopyTo(buffer, 0);
@@ -109,12 +109,12 @@ internal sealed class UsbLink(SerialPort port)
     // The kiosk hears "restart" in place of the line, so it answers in its turn and saves its settings before it reboots.
     private int Release(byte[] buffer)
     {
-        _owesRestart = StoreMarker();
-        if (!_owesRestart)
+        _restartDue = StoreMarker();
+        if (!_restartDue)
         {
             Send(Encoding.UTF8.GetBytes(Interpreter.FlashError + "\n"));
         }
 
-        return Give(Unsay, buffer);
+        return Inject(EraseLine, buffer);
     }
 }

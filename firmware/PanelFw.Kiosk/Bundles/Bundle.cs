@@ -36,7 +36,7 @@ internal abstract class Bundle(Stage stage) : IAssets
     /// <summary>What makes the widgets that are the user's own.</summary>
     internal ICode? Code;
 
-    /// <summary>The first page, ready for <see cref="Turn"/>.</summary>
+    /// <summary>The first page, ready for <see cref="ShowPage"/>.</summary>
     internal abstract Page Home { get; }
 
     internal abstract bool IsHomeShown { get; }
@@ -44,10 +44,10 @@ internal abstract class Bundle(Stage stage) : IAssets
     /// <summary>Whether it names a time zone.</summary>
     internal virtual bool HasZone => false;
 
-    public Font GetFont(string name, int size) => size == 0 ? FindFont(name) : throw Fixed("font");
+    public Font GetFont(string name, int size) => size == 0 ? FindFont(name) : throw SizeIsFixed("font");
 
     public Bitmap GetPicture(string name, int width, int height, bool dither) =>
-        (width | height) == 0 && !dither ? ReadPicture(name) : throw Fixed("picture");
+        (width | height) == 0 && !dither ? ReadPicture(name) : throw SizeIsFixed("picture");
 
     /// <summary>Throws if a bundle is for another screen or a later firmware.</summary>
     internal static void CheckHeader(int magic, int version, int width, int height, FrameBuffer screen)
@@ -70,12 +70,15 @@ internal abstract class Bundle(Stage stage) : IAssets
         }
     }
 
-    internal static FormatException Missing(string kind, string id) => new("There is no " + kind + " " + LineReader.Quote(id) + ".");
+    internal static FormatException Missing(string kind, string id) =>
+        new("There is no " + kind + " " + LineReader.Quote(id) + ".");
 
-    /// <summary>A page, ready for <see cref="Turn"/>. For the one that is shown, it is that very object.</summary>
+    /// <summary>A page, ready for <see cref="ShowPage"/>. For the one that is shown, it is that very object.</summary>
     internal abstract Page FindPage(string id);
 
-    /// <summary>A widget on any page. It may be changed until the next is found, or <see cref="Settle"/> is called.</summary>
+    /// <summary>
+    /// A widget on any page. It may be changed until the next is found, or <see cref="StoreChanges"/> is called.
+    /// </summary>
     internal abstract Widget FindWidget(string id);
 
     /// <summary>Whether it has a widget of that id whose value outlasts the power.</summary>
@@ -85,7 +88,7 @@ internal abstract class Bundle(Stage stage) : IAssets
     internal abstract void ClearEntries();
 
     /// <summary>Puts another page on the stage: one of its own, or any other.</summary>
-    internal abstract void Turn(Page page);
+    internal abstract void ShowPage(Page page);
 
     /// <summary>Gives a picture widget the picture with an id.</summary>
     internal abstract void ShowPicture(PictureBox box, string id);
@@ -96,8 +99,8 @@ internal abstract class Bundle(Stage stage) : IAssets
     /// <summary>How many minutes its time zone is ahead of UTC, so many minutes after <see cref="WallClock.Epoch"/>.</summary>
     internal virtual int OffsetAt(int minute) => 0;
 
-    /// <summary>Takes note of what input and commands have changed.</summary>
-    internal abstract void Settle();
+    /// <summary>Stores what input and commands have changed, and passes the kept values to the settings.</summary>
+    internal abstract void StoreChanges();
 
     /// <summary>Brings the glass up to date. Gives any fault that it has had to work round.</summary>
     internal virtual string? Render()
@@ -110,5 +113,6 @@ internal abstract class Bundle(Stage stage) : IAssets
 
     private protected abstract Bitmap ReadPicture(string id);
 
-    private static FormatException Fixed(string kind) => new("A " + kind + " has the size that kiosk.json gave it. Give only its id.");
+    private static FormatException SizeIsFixed(string kind) =>
+        new("A " + kind + " has the size that kiosk.json gave it. Give only its id.");
 }

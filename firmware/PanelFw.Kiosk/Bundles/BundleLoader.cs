@@ -32,11 +32,12 @@ internal sealed class BundleLoader(IStorage storage)
             catch (Exception problem)
             {
                 Close();
-                return Explain(stage, "The bundle cannot be used. " + (problem is OutOfMemoryException ? "The heap is too small for it." : problem.Message));
+                return TroubleBundle(stage, "The bundle cannot be used. "
+                    + (problem is OutOfMemoryException ? "The heap is too small for it." : problem.Message));
             }
         }
 
-        return Explain(stage, Slots.AnyFile || _damaged ? "The bundle is damaged." : "There is no bundle yet.");
+        return TroubleBundle(stage, Slots.AnyFile || _damaged ? "The bundle is damaged." : "There is no bundle yet.");
     }
 
     /// <summary>Gives up the bundle that is open, so that the next <see cref="Load"/> passes over it.</summary>
@@ -47,7 +48,8 @@ internal sealed class BundleLoader(IStorage storage)
         Slots.Reject();
     }
 
-    internal Bundle Explain(Stage stage, string trouble)
+    /// <summary>A bundle of one page, which says why there is no other.</summary>
+    internal Bundle TroubleBundle(Stage stage, string trouble)
     {
         Trouble = trouble;
 

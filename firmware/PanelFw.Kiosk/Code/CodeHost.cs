@@ -10,7 +10,7 @@ internal delegate KioskCode CodeFactory();
 /// Runs the user's code. That is called only from the kiosk's own loop and never from within a command, so that an
 /// exception in it is a crash, and not a command's answer.
 /// </summary>
-/// <param name="create">Is called when the code is first needed, which is never while the kiosk rests.</param>
+/// <param name="create">Is called when the code is first needed, which is never in safe mode.</param>
 /// <param name="named">The widgets that the code names, a line each: the id, a space, and the name of its class.</param>
 internal sealed class CodeHost(CodeFactory create, string named) : ICode
 {
@@ -28,7 +28,8 @@ internal sealed class CodeHost(CodeFactory create, string named) : ICode
     private KioskCode Code => _code ??= create();
 
     public Widget CreateWidget(string name) =>
-        Code.CreateWidget(name) ?? throw new NotSupportedException("The bundle has a " + name + ", and the code has not. Flash the kiosk.");
+        Code.CreateWidget(name)
+            ?? throw new NotSupportedException("The bundle has a " + name + ", and the code has not. Flash the kiosk.");
 
     public bool Step(KioskApp kiosk, long now)
     {
@@ -52,20 +53,20 @@ internal sealed class CodeHost(CodeFactory create, string named) : ICode
         bool runs = starts || ticks || _actions != null || _page != kiosk.Stage.Page;
         if (runs)
         {
-            PassNews(code);
-            Keep();
+            DeliverActionsAndPage(code);
+            StoreKeptValues();
         }
 
         return runs;
     }
 
-    public void Take(InputEvents input)
+    public void OnInput(InputEvents input)
     {
         Code.OnInput(input);
-        Keep();
+        StoreKeptValues();
     }
 
-    public void Hear(string name) => _actions += name + "\n";
+    public void QueueAction(string name) => _actions += name + "\n";
 
     /// <summary>Finds a widget, and sees that it is never let go.</summary>
     internal Widget Hold(string id)
@@ -95,7 +96,7 @@ internal sealed class CodeHost(CodeFactory create, string named) : ICode
         if (kiosk.Bundle is PagedBundle paged)
         {
             // With a source, it has its widgets note where they come to differ from their stored pictures.
-            paged.Changes.Wings = new Page(kiosk.Stage, "") { Source = new NoWidgets() };
+            paged.Changes.OffscreenPage = new Page(kiosk.Stage, "") { Source = new NoWidgets() };
         }
 
         foreach (string line in named == "" ? new string[0] : named.Split('\n'))
@@ -103,7 +104,8 @@ internal sealed class CodeHost(CodeFactory create, string named) : ICode
             string[] words = line.Split(' ');
             if (!Has(words[0], words[1]))
             {
-                throw new NotSupportedException("The code needs the " + words[1] + " '" + words[0] + "', which the bundle lacks.");
+                throw new NotSupportedException(
+                    "The code needs the " + words[1] + " '" + words[0] + "', which the bundle lacks.");
             }
         }
 
@@ -123,9 +125,9 @@ internal sealed class CodeHost(CodeFactory create, string named) : ICode
         }
     }
 
-    private void PassNews(KioskCode code)
+    private void DeliverActionsAndPage(KioskCode code)
     {
-        Kiosk.Arrive();
+        Kiosk.RunPageActions();
         if (_actions is { } actions)
         {
             _actions = null;
@@ -146,8 +148,8 @@ internal sealed class CodeHost(CodeFactory create, string named) : ICode
         }
     }
 
-    // The bundle sees to those on the page that is shown, but the code may have changed others.
-    private void Keep()
+    // The bundle stores the values of the page that is shown, but the code may have changed widgets on others.
+    private void StoreKeptValues()
     {
         foreach (Widget widget in _kept)
         {

@@ -2,7 +2,9 @@ using PanelFw.Ui;
 
 namespace PanelFw.Kiosk;
 
-/// <summary>The user's code, as the kiosk sees it. An image without any has no class of this kind, and so none of its cost.</summary>
+/// <summary>
+/// The user's code, as the kiosk sees it. An image without any has no class of this kind, and so none of its cost.
+/// </summary>
 internal interface ICode
 {
     /// <summary>Makes one of its own widgets, by the name of its class.</summary>
@@ -12,8 +14,8 @@ internal interface ICode
     bool Step(KioskApp kiosk, long now);
 
     /// <summary>Takes an event, whose actions have run.</summary>
-    void Take(InputEvents input);
+    void OnInput(InputEvents input);
 
     /// <summary>Notes that an action has sent an event of this name.</summary>
-    void Hear(string name);
+    void QueueAction(string name);
 }

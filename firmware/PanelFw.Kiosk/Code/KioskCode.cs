@@ -5,8 +5,8 @@ using PanelFw.Ui;
 namespace PanelFw.Kiosk;
 
 /// <summary>
-/// Your own code in a kiosk. Derive from <c>Kiosk</c>, which <c>panel</c> writes from kiosk.json and which adds the widgets by name.
-/// All of it runs on the kiosk's one thread, and the screen waits for it, so return soon.
+/// Your own code in a kiosk. Derive from <c>Kiosk</c>, which <c>panel</c> writes from kiosk.json and which adds the widgets
+/// by name. All of it runs on the kiosk's one thread, and the screen waits for it, so return soon.
 /// </summary>
 public abstract class KioskCode
 {
@@ -15,13 +15,21 @@ public abstract class KioskCode
     /// <summary>
     /// The milliseconds from one <see cref="Tick"/> to the next: 100 unless set, or 0 for none. The kiosk looks every 10 or so.
     /// </summary>
-    protected internal int TickPeriod { get; set => field = value >= 0 ? value : throw new ArgumentException("The tick's period cannot be negative."); } = 100;
+    protected internal int TickPeriod
+    {
+        get;
+        set => field = value >= 0 ? value : throw new ArgumentException("The tick's period cannot be negative.");
+    } = 100;
 
     /// <summary>Milliseconds since the board started.</summary>
     protected long Now => Running.Now;
 
     /// <summary>The id of the page that is shown. Set it to go to another.</summary>
-    protected string Page { get => Running.Kiosk.Stage.Page!.Id; set => Running.Kiosk.Show(Running.Kiosk.Bundle.FindPage(value)); }
+    protected string Page
+    {
+        get => Running.Kiosk.Stage.Page!.Id;
+        set => Running.Kiosk.Navigate(Running.Kiosk.Bundle.FindPage(value));
+    }
 
     private CodeHost Running =>
         Host ?? throw new InvalidOperationException("The kiosk has not started yet. Move this from the constructor to Start.");

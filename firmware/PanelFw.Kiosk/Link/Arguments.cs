@@ -27,7 +27,7 @@ internal sealed class Arguments(string line, Widget? source)
     {
         if (source != null && _reader.Next == '$')
         {
-            return Cut(Passed(0), least, most);
+            return Clamp(SourceValue(0), least, most);
         }
 
         int value = AtEnd ? throw Missing(name) : _reader.Integer(name, "nearer to 0");
@@ -44,15 +44,16 @@ internal sealed class Arguments(string line, Widget? source)
     }
 
     /// <summary>
-    /// The last argument, as a number with a widget's decimals. One that is out of range is refused, unless it may be cut.
+    /// The last argument, as a number with a widget's decimals. One that is out of range is refused, unless it may be clamped.
     /// </summary>
-    internal int LastValue(string name, Widget widget, int least, int most, bool cuts)
+    internal int LastValue(string name, Widget widget, int least, int most, bool clamps)
     {
-        bool passed = source != null && _reader.Next == '$';
-        long value = passed ? Passed(widget.Decimals) : Decimal(name, widget.Decimals);
+        bool fromSource = source != null && _reader.Next == '$';
+        long value = fromSource ? SourceValue(widget.Decimals) : Decimal(name, widget.Decimals);
         End();
-        return passed || cuts || (value >= least && value <= most) ? Cut(value, least, most)
-            : throw new FormatException(name + " is " + widget.Write(least) + " to " + widget.Write(most) + ", not " + Numbers.Write(value, widget.Decimals) + ".");
+        return fromSource || clamps || (value >= least && value <= most) ? Clamp(value, least, most)
+            : throw new FormatException(name + " is " + widget.Write(least) + " to " + widget.Write(most)
+                + ", not " + Numbers.Write(value, widget.Decimals) + ".");
     }
 
     /// <summary>Whether the next number is one that the acting widget, if there is one, has given.</summary>
@@ -91,17 +92,19 @@ internal sealed class Arguments(string line, Widget? source)
         {
             string extra = _reader.Word();
             bool isFraction = extra[0] is >= '0' and <= '9' && line.Contains("," + extra);
-            throw new FormatException(isFraction ? "A number has a decimal point, not a decimal comma." : LineReader.Quote(extra) + " is one word too many.");
+            throw new FormatException(isFraction
+                ? "A number has a decimal point, not a decimal comma."
+                : LineReader.Quote(extra) + " is one word too many.");
         }
     }
 
     private static FormatException Missing(string name) => new(name + " is missing.");
 
-    private static int Cut(long value, int least, int most) => value > most ? most : value < least ? least : (int)value;
+    private static int Clamp(long value, int least, int most) => value > most ? most : value < least ? least : (int)value;
 
     private long Decimal(string name, int decimals) => AtEnd ? throw Missing(name) : _reader.Scaled(name, decimals);
 
-    private long Passed(int decimals)
+    private long SourceValue(int decimals)
     {
         _reader.Word();
         return Numbers.Convert(source!.Value, source.Decimals, decimals);

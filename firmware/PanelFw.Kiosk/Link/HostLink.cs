@@ -7,7 +7,8 @@ internal sealed class HostLink(IDevice device, INativeCode native)
 {
     internal const int LongestLine = 240;
 
-    // Noise has no newline, and an overlong line may have lost its own. After this pause they end, so that the next line is whole.
+    // Noise has no newline, and an overlong line may have lost its own. After this pause they end, so that the next line is
+    // whole.
     private const int Pause = 100;
 
     private readonly byte[] _received = new byte[16];
@@ -15,7 +16,7 @@ internal sealed class HostLink(IDevice device, INativeCode native)
     private int _next;
     private int _end;
     private int _length;
-    private long _heard;
+    private long _lastByteAt;
 
     /// <summary>The next line that is not blank, or null if none has come.</summary>
     internal string? Read(long now)
@@ -31,10 +32,10 @@ internal sealed class HostLink(IDevice device, INativeCode native)
 
             if (_end == 0)
             {
-                return _length != 0 && now - _heard >= Pause ? EndIfSpoilt() : null;
+                return _length != 0 && now - _lastByteAt >= Pause ? EndIfInvalid() : null;
             }
 
-            _heard = now;
+            _lastByteAt = now;
             byte value = _received[_next++];
             if (value is (byte)'\n' or (byte)'\r')
             {
@@ -99,10 +100,10 @@ internal sealed class HostLink(IDevice device, INativeCode native)
         return Utf8.Decode(_line, 0, _length);
     }
 
-    // A person may take any time over a line that is sound so far, and it is looked at once a pause.
-    private string? EndIfSpoilt()
+    // A person may take any time over a line that is valid so far. It is checked once in each pause.
+    private string? EndIfInvalid()
     {
-        _heard = long.MaxValue;
+        _lastByteAt = long.MaxValue;
         return Text() == null ? End() : null;
     }
 
@@ -111,7 +112,9 @@ internal sealed class HostLink(IDevice device, INativeCode native)
         string? line = Text();
         if (line == null)
         {
-            Write(_length > LongestLine ? "error The line is longer than " + LongestLine + " bytes." : "error The line is not UTF-8 text. Check the baud rate and the ground wire.");
+            Write(_length > LongestLine
+                ? "error The line is longer than " + LongestLine + " bytes."
+                : "error The line is not UTF-8 text. Check the baud rate and the ground wire.");
         }
 
         _length = 0;

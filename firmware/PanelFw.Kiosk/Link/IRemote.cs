@@ -14,14 +14,14 @@ internal interface IRemote
     /// <summary>Does what is due, without waiting.</summary>
     void Step(long now);
 
-    /// <summary>Sees an input event, just before that is told.</summary>
-    void Take(InputEvents input);
+    /// <summary>Sees an input event, just before its line is sent.</summary>
+    void OnInput(InputEvents input);
 
-    /// <summary>Takes an event, without the word <c>event</c>.</summary>
-    void Tell(string what);
+    /// <summary>Sends an event. It is given without the word <c>event</c>.</summary>
+    void SendEvent(string what);
 
     /// <summary>A command is about to change a widget.</summary>
-    void Touch(string id);
+    void MarkStale(string id);
 
     /// <summary>The user's code has a widget, and may change it at any time.</summary>
     void Watch(Widget widget, string id);

@@ -42,8 +42,10 @@ internal sealed class Interpreter(KioskApp kiosk)
         }
     }
 
-    /// <summary>Runs a widget's or a page's actions, one a line. One that starts with <c>when N</c> is only for that occasion.</summary>
-    internal void Act(object? actions, Widget? source, int occasion)
+    /// <summary>
+    /// Runs a widget's or a page's actions, one a line. One that starts with <c>when N</c> is only for that occasion.
+    /// </summary>
+    internal void RunActions(object? actions, Widget? source, int occasion)
     {
         if (actions is not string lines || lines == "")
         {
@@ -57,7 +59,7 @@ internal sealed class Interpreter(KioskApp kiosk)
                 _kiosk.Fault(answer.Substring(6));
             }
 
-            _kiosk.Arrive();
+            _kiosk.RunPageActions();
         }
     }
 
@@ -65,15 +67,16 @@ internal sealed class Interpreter(KioskApp kiosk)
     {
         switch (command)
         {
-            case "get": return Properties.Get(_kiosk.Bundle.FindWidget(line.Word("The widget's id")), line.LastWord("The property"));
+            case "get":
+                return Properties.Get(_kiosk.Bundle.FindWidget(line.Word("The widget's id")), line.LastWord("The property"));
             case "set": Properties.Set(Find(line), line.Word("The property"), line, _kiosk.Bundle); break;
             case "add": return Add(Find(line), line);
             case "draw": Area(Find(line)).Draw(line.Rest()); break;
             case "erase": Erase(Find(line), line); break;
             case "page" when line.AtEnd: return _kiosk.Stage.Page!.Id;
-            case "page": _kiosk.Show(_kiosk.Bundle.FindPage(line.LastWord("The page"))); break;
+            case "page": _kiosk.Navigate(_kiosk.Bundle.FindPage(line.LastWord("The page"))); break;
             case "dim": _kiosk.SetBrightness(line.LastNumber("The brightness", 1, 100)); break;
-            case "event": Announce(line.LastWord("The name")); break;
+            case "event": SendActionEvent(line.LastWord("The name")); break;
             case "when": return line.Matches(occasion) ? Run(line.Word("The command"), line, occasion) : null;
             case "append": Append(Find(line), line.Text()); break;
             case "copy": Copy(line); break;
@@ -90,7 +93,8 @@ internal sealed class Interpreter(KioskApp kiosk)
     {
         if (command is not ("ping" or "status" or "version" or "wake" or "calibrate" or "restart" or "commit"))
         {
-            throw new FormatException(LineReader.Quote(command) + " is not a command. They are: get, set, add, append, copy, draw, erase, page, time, dim, wake, ping, status, version, calibrate, restart, upload.");
+            throw new FormatException(LineReader.Quote(command) + (" is not a command. They are: get, set, add, append, copy, "
+                + "draw, erase, page, time, dim, wake, ping, status, version, calibrate, restart, upload."));
         }
 
         line.End();
@@ -107,17 +111,17 @@ internal sealed class Interpreter(KioskApp kiosk)
         return null;
     }
 
-    private void Announce(string name)
+    private void SendActionEvent(string name)
     {
-        _kiosk.Tell("action " + name);
-        _kiosk.Bundle.Code?.Hear(name);
+        _kiosk.SendEvent("action " + name);
+        _kiosk.Bundle.Code?.QueueAction(name);
     }
 
     /// <summary>The widget that a command is to change.</summary>
     private Widget Find(Arguments line)
     {
         string id = line.Word("The widget's id");
-        _kiosk.Remote?.Touch(id);
+        _kiosk.Remote?.MarkStale(id);
         return _kiosk.Bundle.FindWidget(id);
     }
 

@@ -39,9 +39,15 @@ internal static class Properties
         switch (Checked(widget, name))
         {
             case "text": SetText(widget, line.Text(), bundle); break;
-            case "value": widget.Value = line.LastValue("The value", widget, widget.Minimum, widget.Maximum, widget.Extras.Clamps); break;
-            case "min": widget.SetRange(line.LastValue("The minimum", widget, -widget.Bound, widget.Maximum, false), widget.Maximum); break;
-            case "max": widget.SetRange(widget.Minimum, line.LastValue("The maximum", widget, widget.Minimum, widget.Bound, false)); break;
+            case "value":
+                widget.Value = line.LastValue("The value", widget, widget.Minimum, widget.Maximum, widget.Extras.Clamps);
+                break;
+            case "min":
+                widget.SetRange(line.LastValue("The minimum", widget, -widget.Bound, widget.Maximum, false), widget.Maximum);
+                break;
+            case "max":
+                widget.SetRange(widget.Minimum, line.LastValue("The maximum", widget, widget.Minimum, widget.Bound, false));
+                break;
             case "visible": widget.Visible = line.LastNumber("Visible", 0, 1) != 0; break;
             case "enabled": widget.Enabled = line.LastNumber("Enabled", 0, 1) != 0; break;
             case "icon": bundle.ShowIcon(widget, line.LastWord("The icon")); break;
@@ -70,9 +76,14 @@ internal static class Properties
         "min" or "max" when HasRange(widget) => name,
         "icon" when HasIcon(widget) => name,
         "visible" or "enabled" or "color" => name,
-        _ => throw new FormatException(LineReader.Quote(widget.Id) + " has no " + LineReader.Quote(name) + ". It has: " + (HasText(widget) ? "text, " : "")
-            + (HasValue(widget) ? "value, " : "") + (HasRange(widget) ? "min, max, " : "") + (HasIcon(widget) ? "icon, " : "") + "visible, enabled, color."),
+        _ => throw new FormatException(LineReader.Quote(widget.Id) + " has no " + LineReader.Quote(name) + ". It has: "
+            + (HasText(widget) ? "text, " : "")
+            + (HasValue(widget) ? "value, " : "")
+            + (HasRange(widget) ? "min, max, " : "")
+            + (HasIcon(widget) ? "icon, " : "")
+            + "visible, enabled, color."),
     };
 
-    private static bool HasRange(Widget widget) => widget is Label or Slider or ProgressBar or Gauge or Chart or Arc or CustomWidget;
+    private static bool HasRange(Widget widget) =>
+        widget is Label or Slider or ProgressBar or Gauge or Chart or Arc or CustomWidget;
 }

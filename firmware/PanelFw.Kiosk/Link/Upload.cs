@@ -46,7 +46,9 @@ internal sealed class Upload(Slots slots, int size)
     {
         if (_received != size || !_file.IsSealed)
         {
-            throw new FormatException(_received != size ? "Only " + _received + " of " + size + " bytes have come." : "The checksum is wrong. Upload it again.");
+            throw new FormatException(_received != size
+                ? "Only " + _received + " of " + size + " bytes have come."
+                : "The checksum is wrong. Upload it again.");
         }
 
         Bundle.CheckHeader(_header[0], _header[1], _header[2], _header[3], screen);

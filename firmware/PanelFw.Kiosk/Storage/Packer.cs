@@ -3,7 +3,9 @@ using PanelFw.Ui;
 
 namespace PanelFw.Kiosk;
 
-/// <summary>Writes a record. A number is four bytes, low first; a block is its length and its bytes; text is a block of UTF-8.</summary>
+/// <summary>
+/// Writes a record. A number is four bytes, low first; a block is its length and its bytes; text is a block of UTF-8.
+/// </summary>
 internal sealed class Packer(IFile file, IChecksum checksum) : IDisposable
 {
     /// <summary>The checksum of any bytes that end in their own.</summary>

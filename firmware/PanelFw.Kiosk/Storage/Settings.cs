@@ -59,7 +59,8 @@ internal sealed class Settings
     {
         // A list may have lost the item that was chosen, and its last is no nearer to that than any other.
         int i = IndexOf(widget.Id);
-        if (i >= 0 && _values[i] != Thousandths(widget) && (Properties.ListOf(widget) == null || _values[i] <= 1000 * widget.Maximum))
+        if (i >= 0 && _values[i] != Thousandths(widget)
+            && (Properties.ListOf(widget) == null || _values[i] <= 1000 * widget.Maximum))
         {
             widget.Value = (int)Numbers.Convert(_values[i], Numbers.MostDecimals, widget.Decimals);
         }

@@ -3,7 +3,9 @@ using PanelFw.Ui;
 
 namespace PanelFw.Kiosk;
 
-/// <summary>Reads what a <see cref="Packer"/> wrote. Whatever would run past the end is a <see cref="FormatException"/>.</summary>
+/// <summary>
+/// Reads what a <see cref="Packer"/> wrote. Whatever would run past the end is a <see cref="FormatException"/>.
+/// </summary>
 internal sealed class Unpacker(IFile file, int length) : IDisposable
 {
     internal int Position;
@@ -26,7 +28,8 @@ internal sealed class Unpacker(IFile file, int length) : IDisposable
         return chunk[at] | (chunk[at + 1] << 8) | (chunk[at + 2] << 16) | (chunk[at + 3] << 24);
     }
 
-    internal int Number(int least, int most) => Number() is var value && value >= least && value <= most ? value : throw Damaged();
+    internal int Number(int least, int most) =>
+        Number() is var value && value >= least && value <= most ? value : throw Damaged();
 
     internal int BlockLength() => Number(0, length - Position - 4);
 

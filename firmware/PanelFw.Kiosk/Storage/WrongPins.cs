@@ -75,7 +75,8 @@ internal sealed class WrongPins
     private static int Hash(string pin) => Names.Hash(0, 0, pin);
 
     // It doubles with each wrong try.
-    private static long LockTime(long count) => count <= FreeTries ? 0 : (1000L * FirstLockSeconds) << (int)(count - FreeTries - 1);
+    private static long LockTime(long count) =>
+        count <= FreeTries ? 0 : (1000L * FirstLockSeconds) << (int)(count - FreeTries - 1);
 
     private int Find(int hash)
     {

@@ -30,14 +30,14 @@ internal sealed class MqttClient(INetwork network, IStorage storage, string name
     private const int PingPeriod = 10_000;
 
     // How long the broker may say nothing: while it is being reached, and then.
-    private const int ConnectPatience = 10_000;
-    private const int Patience = 25_000;
+    private const int ConnectTimeout = 10_000;
+    private const int SilenceTimeout = 25_000;
 
     private const int FirstWait = 1000;
     private const int LongestWait = 60_000;
 
     // A connection that has lasted this long was no fluke, so the waits start short again.
-    private const int Steady = 30_000;
+    private const int StableAfter = 30_000;
 
     // The ids from here up are the subscriptions', so that an answer tells which it is for. Those below are the messages'.
     private const int FirstSubscriptionId = 0x8000;
@@ -47,31 +47,31 @@ internal sealed class MqttClient(INetwork network, IStorage storage, string name
     private long _now;
 
     // When this phase began, or while it waits when that ends; when the broker was last heard; and when it was last pinged.
-    private long _mark;
-    private long _heard;
-    private long _pinged;
+    private long _phaseTime;
+    private long _heardAt;
+    private long _pingedAt;
     private int _wait = FirstWait;
     private int _lastId;
 
     // The bytes that a long message still lacks. Nothing else may be sent meanwhile.
-    private int _owed;
+    private int _bytesToFollow;
 
     private enum Phase
     {
         Waiting,
-        Dialling,
+        Connecting,
         Securing,
-        Greeting,
+        AwaitingAck,
         Online,
     }
 
     internal bool IsOnline => _phase == Phase.Online;
 
     /// <summary>Whether a packet may be sent now.</summary>
-    internal bool CanSend => IsOnline && _owed == 0 && network.HasRoom;
+    internal bool CanSend => IsOnline && _bytesToFollow == 0 && network.HasRoom;
 
     /// <summary>Whether more of a long message may be.</summary>
-    internal bool CanContinue => IsOnline && _owed != 0 && network.HasRoom;
+    internal bool CanContinue => IsOnline && _bytesToFollow != 0 && network.HasRoom;
 
     /// <summary>Connects, and keeps the connection alive. True if it has just come online.</summary>
     /// <param name="now">In milliseconds.</param>
@@ -79,43 +79,43 @@ internal sealed class MqttClient(INetwork network, IStorage storage, string name
     internal bool Step(long now, bool mayDial)
     {
         _now = now;
-        _heard = _reader.HasHeard ? now : _heard;
+        _heardAt = _reader.HasHeard ? now : _heardAt;
         _reader.HasHeard = false;
         if (_phase == Phase.Waiting)
         {
-            if (now >= _mark && mayDial)
+            if (now >= _phaseTime && mayDial)
             {
                 Dial();
             }
         }
-        else if (network.State == Line.Closed)
+        else if (network.State == ConnectionState.Closed)
         {
             Drop(_phase switch
             {
-                Phase.Dialling => "the broker cannot be reached",
+                Phase.Connecting => "the broker cannot be reached",
                 Phase.Securing => TlsFailed,
                 _ => "the connection was closed",
             });
         }
         else if (_phase == Phase.Securing)
         {
-            Greet();
+            SecureOrLogIn();
         }
-        else if (IsOnline ? now - _heard >= Patience : now - _mark >= ConnectPatience)
+        else if (IsOnline ? now - _heardAt >= SilenceTimeout : now - _phaseTime >= ConnectTimeout)
         {
             Drop("the broker is silent");
         }
-        else if (_phase == Phase.Dialling && network.State == Line.Open)
+        else if (_phase == Phase.Connecting && network.State == ConnectionState.Open)
         {
-            Greet();
+            SecureOrLogIn();
         }
-        else if (_phase == Phase.Greeting)
+        else if (_phase == Phase.AwaitingAck)
         {
-            return TakeWelcome();
+            return ReadConnectAck();
         }
-        else if (now - _pinged >= PingPeriod && CanSend)
+        else if (now - _pingedAt >= PingPeriod && CanSend)
         {
-            _pinged = now;
+            _pingedAt = now;
             network.Write(Packets.Ping());
         }
 
@@ -152,8 +152,10 @@ internal sealed class MqttClient(INetwork network, IStorage storage, string name
         }
 
         string? topic = payloadAt > body.Length ? null : Utf8.Decode(body, 2, payloadAt - 2);
-        return topic == null ? null
-            : new Message(topic, _reader.IsCut ? null : Utf8.Decode(body, payloadAt, body.Length - payloadAt), (_reader.First & Packets.Retained) != 0);
+        return topic == null ? null : new Message(
+            topic,
+            _reader.IsCut ? null : Utf8.Decode(body, payloadAt, body.Length - payloadAt),
+            (_reader.First & Packets.Retained) != 0);
     }
 
     /// <summary>Asks for a topic's messages. If the broker refuses, <see cref="Receive"/> gives the number back.</summary>
@@ -164,34 +166,35 @@ internal sealed class MqttClient(INetwork network, IStorage storage, string name
     {
         byte[] packet = Packets.Message(topic, storage.Native.Encode(payload), flags, NextId(), following);
         Unacknowledged += (flags & Packets.Acknowledged) == 0 ? 0 : 1;
-        _owed = following;
+        _bytesToFollow = following;
         network.Write(packet);
     }
 
     internal void Continue(string text)
     {
         byte[] bytes = storage.Native.Encode(text);
-        _owed -= bytes.Length;
+        _bytesToFollow -= bytes.Length;
         network.Write(bytes);
     }
 
     /// <summary>
-    /// Closes the connection, so that the broker publishes the will. Each wait is twice the last, less up to half by chance.
+    /// Closes the connection, so that the broker publishes the will. Each wait is twice the last. It is shortened by a random
+    /// amount, so that panels do not all reconnect at once.
     /// </summary>
     internal void Drop(string trouble)
     {
-        _wait = IsOnline && _now - _mark >= Steady ? FirstWait : _wait;
+        _wait = IsOnline && _now - _phaseTime >= StableAfter ? FirstWait : _wait;
         _phase = Phase.Waiting;
-        Note(trouble);
+        SetTrouble(trouble);
         network.Close();
         _reader.Reset();
-        _owed = 0;
-        _mark = _now + _wait - new Random().Next(_wait / 2);
+        _bytesToFollow = 0;
+        _phaseTime = _now + _wait - new Random().Next(_wait / 2);
         _wait = 2 * _wait < LongestWait ? 2 * _wait : LongestWait;
     }
 
     /// <summary>Sets <see cref="Trouble"/>, and tells the console of a change.</summary>
-    internal void Note(string? trouble)
+    internal void SetTrouble(string? trouble)
     {
         if (trouble != Trouble)
         {
@@ -211,8 +214,8 @@ internal sealed class MqttClient(INetwork network, IStorage storage, string name
         if (!network.IsUp)
         {
             // Asking costs nothing, so this wait does not grow.
-            Note("no Wi-Fi");
-            _mark = _now + FirstWait;
+            SetTrouble("no Wi-Fi");
+            _phaseTime = _now + FirstWait;
         }
         else if (NetworkSettings.Read(storage) is not { } settings)
         {
@@ -220,13 +223,13 @@ internal sealed class MqttClient(INetwork network, IStorage storage, string name
         }
         else
         {
-            _phase = Phase.Dialling;
-            _mark = _now;
+            _phase = Phase.Connecting;
+            _phaseTime = _now;
             network.Dial(settings.Host, settings.Port);
         }
     }
 
-    private void Greet()
+    private void SecureOrLogIn()
     {
         NetworkSettings? settings = NetworkSettings.Read(storage);
         if (settings == null)
@@ -235,7 +238,7 @@ internal sealed class MqttClient(INetwork network, IStorage storage, string name
             return;
         }
 
-        if (_phase == Phase.Dialling && settings.Authority.Length > 0)
+        if (_phase == Phase.Connecting && settings.Authority.Length > 0)
         {
             // The handshake takes seconds. The next step looks at how it went, so that any wait is counted from its end.
             _phase = Phase.Securing;
@@ -243,29 +246,33 @@ internal sealed class MqttClient(INetwork network, IStorage storage, string name
             return;
         }
 
-        _phase = Phase.Greeting;
-        _mark = _now;
-        network.Write(Packets.Connect("panelfw-" + name, "panelfw/" + name + "/status", settings.User, settings.Password, KeepAliveSeconds));
+        _phase = Phase.AwaitingAck;
+        _phaseTime = _now;
+        network.Write(Packets.Connect(
+            "panelfw-" + name, "panelfw/" + name + "/status", settings.User, settings.Password, KeepAliveSeconds));
     }
 
-    private bool TakeWelcome()
+    private bool ReadConnectAck()
     {
         if (_reader.Next() is not { } body)
         {
             return false;
         }
 
-        // The second byte of its answer is 0, or why it refuses: 4 for a bad user or password, and 5 for one that is not authorised.
+        // The second byte of its answer is 0, or why it refuses: 4 for a bad user or password, and 5 for one that is not
+        // authorised.
         int refusal = _reader.First == Packets.ConnectAck && body.Length == 2 ? body[1] : -1;
         if (refusal != 0)
         {
-            Drop(refusal is 4 or 5 ? "the broker refuses the user or the password" : refusal < 0 ? "the broker does not speak MQTT 3.1.1" : "the broker refuses the panel");
+            Drop(refusal is 4 or 5 ? "the broker refuses the user or the password"
+                : refusal < 0 ? "the broker does not speak MQTT 3.1.1"
+                : "the broker refuses the panel");
             return false;
         }
 
         _phase = Phase.Online;
-        _mark = _heard = _pinged = _now;
-        Note(null);
+        _phaseTime = _heardAt = _pingedAt = _now;
+        SetTrouble(null);
         return true;
     }
 }

@@ -41,7 +41,9 @@ internal sealed class PacketReader(INetwork network)
         _body = null;
     }
 
-    /// <summary>The body of the next packet, or null if that is not whole yet. A length that cannot be closes the connection.</summary>
+    /// <summary>
+    /// The body of the next packet, or null if that is not whole yet. A length that cannot be closes the connection.
+    /// </summary>
     internal byte[]? Next()
     {
         byte[]? spare = null;
@@ -56,7 +58,9 @@ internal sealed class PacketReader(INetwork network)
             else
             {
                 bool keeps = _bodyBytes < _body.Length;
-                int wanted = keeps ? _body.Length - _bodyBytes : _length - _bodyBytes < KeptOfLong ? _length - _bodyBytes : KeptOfLong;
+                int wanted = keeps ? _body.Length - _bodyBytes
+                    : _length - _bodyBytes < KeptOfLong ? _length - _bodyBytes
+                    : KeptOfLong;
                 count = keeps ? network.Read(_body, _bodyBytes, wanted) : network.Read(spare ??= new byte[KeptOfLong], 0, wanted);
                 _bodyBytes += count;
             }

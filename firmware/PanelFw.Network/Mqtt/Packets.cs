@@ -3,7 +3,9 @@ using PanelFw.Ui;
 
 namespace PanelFw.Network;
 
-/// <summary>The packets of MQTT 3.1.1 that a panel sends. A packet is a byte of kind and flags, its length, and its body.</summary>
+/// <summary>
+/// The packets of MQTT 3.1.1 that a panel sends. A packet is a byte of kind and flags, its length, and its body.
+/// </summary>
 internal static class Packets
 {
     // First bytes, without their flags.

@@ -34,7 +34,7 @@ public class LookAlikeTests
     [TestMethod]
     public void OtherBoardsHaveNoPlates() => Assert.AreEqual(
         "cyd cyd-graphics cyd-st7789 cyd-usbc",
-        string.Join(' ', Boards.Names.Where(name => NamePlates.Suit(Boards.Load(name).ToBoard()))));
+        string.Join(' ', Boards.Names.Where(name => NamePlates.AreNeededFor(Boards.Load(name).ToBoard()))));
 
     [TestMethod]
     public void CardWithPlatesFitsBesideTheRuntime() =>

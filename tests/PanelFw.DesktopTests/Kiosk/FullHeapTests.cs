@@ -27,7 +27,7 @@ public class FullHeapTests
             storage.IsFull = true;
             try
             {
-                app.Show(app.Bundle.FindPage("b"));
+                app.Navigate(app.Bundle.FindPage("b"));
                 outcome = app.Bundle.FindWidget("l").Text;
             }
             catch (NotSupportedException problem)
@@ -60,6 +60,6 @@ public class FullHeapTests
 
         public byte[] Encode(string text) => IsFull ? throw new InsufficientMemoryException() : _flash.Native.Encode(text);
 
-        public int TidyHeap() => (IsFull &= !tidyingHelps) ? 0 : 1000;
+        public int CompactHeap() => (IsFull &= !tidyingHelps) ? 0 : 1000;
     }
 }

@@ -17,7 +17,7 @@ public class PacketTests
         for (int round = 0; round < 200; round++)
         {
             (byte First, byte[] Body)[] packets = [.. random.GetItems(lengths, 4).Select(length => ((byte)random.Next(256), Noise(random, length)))];
-            Wire wire = new(random, [.. packets.SelectMany(packet => Framed(packet.First, packet.Body))]) { State = Line.Open };
+            Wire wire = new(random, [.. packets.SelectMany(packet => Framed(packet.First, packet.Body))]) { State = ConnectionState.Open };
             PacketReader reader = new(wire);
             foreach ((byte first, byte[] body) in packets)
             {
@@ -42,15 +42,15 @@ public class PacketTests
         int closed = 0;
         for (int round = 0; round < 3000; round++)
         {
-            Wire wire = new(random, Noise(random, random.Next(3000))) { State = Line.Open };
+            Wire wire = new(random, Noise(random, random.Next(3000))) { State = ConnectionState.Open };
             PacketReader reader = new(wire);
-            while (!wire.IsSpent && wire.State == Line.Open)
+            while (!wire.IsSpent && wire.State == ConnectionState.Open)
             {
                 Assert.IsLessThanOrEqualTo(512, reader.Next()?.Length ?? 0);
             }
 
             Assert.IsLessThanOrEqualTo(512, wire.LargestBuffer);
-            closed += wire.State == Line.Closed ? 1 : 0;
+            closed += wire.State == ConnectionState.Closed ? 1 : 0;
         }
 
         // A length of five bytes is malformed, and one start in sixteen has one.
@@ -87,10 +87,10 @@ public class PacketTests
                 }
 
                 // So that a spoilt length does not swallow all that follows.
-                wire.State = i % 20 == 0 ? Line.Closed : wire.State;
+                wire.State = i % 20 == 0 ? ConnectionState.Closed : wire.State;
             }
 
-            Assert.AreEqual((null, "ok"), (kiosk.Trouble, kiosk.Obey("ping")));
+            Assert.AreEqual((null, "ok"), (kiosk.Trouble, kiosk.RunHostLine("ping")));
         });
         Assert.IsGreaterThan(200, wire.Calls);
     }
@@ -143,9 +143,9 @@ public class PacketTests
 
         public long UtcTicks => 0;
 
-        public Line State { get; set; }
+        public ConnectionState State { get; set; }
 
-        public bool HasRoom => State == Line.Open;
+        public bool HasRoom => State == ConnectionState.Open;
 
         internal bool IsSpent => _bytes.Count == 0;
 
@@ -155,7 +155,7 @@ public class PacketTests
 
         public void Dial(string host, int port)
         {
-            (State, Calls) = (Line.Open, Calls + 1);
+            (State, Calls) = (ConnectionState.Open, Calls + 1);
             Add([0x20, 2, 0, 0]);
         }
 
@@ -179,7 +179,7 @@ public class PacketTests
 
         public void Close()
         {
-            State = Line.Closed;
+            State = ConnectionState.Closed;
             _bytes.Clear();
         }
 

@@ -61,7 +61,7 @@ internal sealed class PagePainter
             return null;
         }
 
-        _bundle.Turn(page.Page);
+        _bundle.ShowPage(page.Page);
         Widget[] widgets = [.. compiled.Widgets.Select((_, i) => page.Get(i))];
 
         // The page would let go of a widget that had not changed.

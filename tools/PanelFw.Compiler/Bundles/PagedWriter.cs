@@ -130,7 +130,7 @@ internal sealed class PagedWriter
 
         if (SteadyAreas.Of(_kiosk, page) is { Length: > 0 } steady)
         {
-            fields.Add((PageTag.Steady, BlockFile.Bytes(steady)));
+            fields.Add((PageTag.SharedAreas, BlockFile.Bytes(steady)));
         }
 
         if (stored.Page is not null)

@@ -7,7 +7,7 @@ namespace PanelFw.Compiler;
 /// <summary>Finds where a layer looks the same whatever page lies under it, so that a bar's readings can stay on the glass as pages turn.</summary>
 internal static class SteadyAreas
 {
-    /// <inheritdoc cref="PageTag.Steady"/>
+    /// <inheritdoc cref="PageTag.SharedAreas"/>
     internal static short[] Of(KioskContent kiosk, CompiledPage page) =>
     [
         .. from card in page.Widgets

@@ -62,7 +62,7 @@ internal static class MeteredKiosk
             case "touch": kiosk.Touch(Number(0), Number(1)); break;
             case "lift": kiosk.Lift(); break;
             case "wait": kiosk.Step(Number(0)); break;
-            case "leave": kiosk.Board.Run(() => kiosk.App.Show(new Ui.Page(kiosk.App.Stage, "-"))); kiosk.Step(); break;
+            case "leave": kiosk.Board.Run(() => kiosk.App.Navigate(new Ui.Page(kiosk.App.Stage, "-"))); kiosk.Step(); break;
             default: throw new ArgumentException($"A script has no '{verb}'.", nameof(verb));
         }
     }

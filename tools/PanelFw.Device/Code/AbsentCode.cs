@@ -11,11 +11,11 @@ internal sealed class AbsentCode : ICode
 
     public bool Step(KioskApp kiosk, long now) => false;
 
-    public void Take(InputEvents input)
+    public void OnInput(InputEvents input)
     {
     }
 
-    public void Hear(string name)
+    public void QueueAction(string name)
     {
     }
 

@@ -9,8 +9,10 @@ namespace PanelFw.Kiosk;
 /// </summary>
 internal sealed class ChangeStore(int pages, INativeCode native)
 {
-    /// <summary>The page that a kept widget is on meanwhile, if the user's code might change it there. It is never shown.</summary>
-    internal Page? Wings;
+    /// <summary>
+    /// The page that a kept widget is on meanwhile, if the user's code might change it there. It is never shown.
+    /// </summary>
+    internal Page? OffscreenPage;
 
     // A page's changes are pairs of these fields.
     private const int IndexTag = 0;
@@ -41,7 +43,7 @@ internal sealed class ChangeStore(int pages, INativeCode native)
     }
 
     /// <summary>Takes out a widget that was kept as it is, if there is one.</summary>
-    internal Widget? Held(int key)
+    internal Widget? TakeHeld(int key)
     {
         for (Holder? holder = _held, before = null; holder != null; before = holder, holder = holder.Next)
         {
@@ -105,7 +107,7 @@ internal sealed class ChangeStore(int pages, INativeCode native)
         }
         catch (OutOfMemoryException)
         {
-            native.TidyHeap();
+            native.CompactHeap();
             _records[open.Number] = Records(open);
         }
 
@@ -114,7 +116,7 @@ internal sealed class ChangeStore(int pages, INativeCode native)
         {
             if (widgets[i].Changed != Changes.None && open.KeepsWhole(i))
             {
-                widgets[i].Owner = Wings;
+                widgets[i].Owner = OffscreenPage;
                 _held = new Holder(open.KeyOf(open.Numbers[i]), widgets[i]) { Next = _held };
             }
         }

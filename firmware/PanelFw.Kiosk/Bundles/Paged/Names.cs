@@ -10,13 +10,16 @@ internal enum NameKind
     Icon,
     Phrase,
 
-    // Only in a bundle for a panel on a broker: its catalog, which has no id; a widget's id; and a topic that widgets subscribe to.
+    // Only in a bundle for a panel on a broker: its catalog, which has no id; a widget's id; and a topic that widgets
+    // subscribe to.
     Catalog,
     State,
     Topic,
 }
 
-/// <summary>Finds things by their ids, which stay in flash. The tool chooses a seed with which no two have the same hash.</summary>
+/// <summary>
+/// Finds things by their ids, which stay in flash. The tool chooses a seed with which no two have the same hash.
+/// </summary>
 internal sealed class Names(Blocks blocks, Index buckets, int seed)
 {
     /// <summary>A widget's number is its page's, shifted by this, and its own on the page.</summary>

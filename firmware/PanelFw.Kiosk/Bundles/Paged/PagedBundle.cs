@@ -20,14 +20,13 @@ internal sealed class PagedBundle : Bundle, ICornerSource
     /// <summary>The number of the page that has the layers' widgets, or -1.</summary>
     internal readonly int Layers = -1;
 
-    // Making so many widgets, or a cache of glyphs, leaves gaps in the heap, which would keep the calls that paint them from finding room.
-    private const int Crowd = 8;
+    // The runtime compacts the heap to make room for an object, but not for a call. So the gaps that are left by making
+    // widgets, or a cache of glyphs, are closed before the calls that paint them.
+    private const int CompactAfterWidgets = 8;
 
-    // With less free than this, the gaps that any repaint leaves may do so.
-    private const int Elbowroom = 20_000;
-
-    // With less than this, so may those of any new page.
-    private const int Pinch = 16_000;
+    // With fewer bytes free than these, the gaps that any repaint or any new page leaves are too many.
+    private const int CompactRepaintBelowBytes = 20_000;
+    private const int CompactNewPageBelowBytes = 16_000;
 
     private readonly int _zone;
     private readonly int _corners;
@@ -36,16 +35,18 @@ internal sealed class PagedBundle : Bundle, ICornerSource
     private readonly Index _pictures = null!;
     private readonly PageSender _sender;
 
-    // The fonts that have been wanted since the last turn, and the theme's.
+    // The fonts that have been wanted since the page last changed, and the theme's.
     private readonly Font?[] _fonts;
     private StoredPage? _shown;
-    private StoredPage? _aside;
+
+    // The page that a command has named, if that is not shown.
+    private StoredPage? _offscreen;
 
     // Whether the gaps that the last page or repaint left in the heap are still to be closed.
-    private bool _untidy;
+    private bool _needsCompacting;
 
-    // What was free when they last were.
-    private int _free;
+    // After the heap was last compacted.
+    private int _freeBytes;
 
     /// <summary>Reads the head, which is at a place.</summary>
     internal PagedBundle(Stage stage, Settings? settings, Blocks blocks, int place)
@@ -119,16 +120,19 @@ internal sealed class PagedBundle : Bundle, ICornerSource
 
     internal override Widget FindWidget(string id)
     {
-        int number = NumberOf(NameKind.Widget, id, "widget"), page = (number >> Names.PageShift) & 0xFF, index = number & (Names.Kept - 1);
-        int shown = Is(_shown, page) ? index : page == Layers && _shown?.Shared is { } shared ? shared.Find(index) : -1;
-        if (shown < 0 && !Is(_aside, page))
+        int number = NumberOf(NameKind.Widget, id, "widget");
+        int page = (number >> Names.PageShift) & 0xFF, index = number & (Names.Kept - 1);
+        int shown = Is(_shown, page) ? index
+            : page == Layers && _shown?.Shared is { } shared ? shared.Find(index)
+            : -1;
+        if (shown < 0 && !Is(_offscreen, page))
         {
-            CloseAside();
-            _aside = (StoredPage)Open(page).Source!;
+            CloseOffscreen();
+            _offscreen = (StoredPage)Open(page).Source!;
         }
 
-        _aside?.Shed();
-        Widget widget = shown < 0 ? _aside!.Get(index) : _shown!.Get(shown);
+        _offscreen?.ReleaseUnchanged();
+        Widget widget = shown < 0 ? _offscreen!.Get(index) : _shown!.Get(shown);
         if (widget is Chart chart)
         {
             chart.Named = (number >> Names.SeriesShift) - 1;
@@ -137,27 +141,28 @@ internal sealed class PagedBundle : Bundle, ICornerSource
         return widget;
     }
 
-    internal override bool Keeps(string id) => Names.Find(NameKind.Widget, id) is >= 0 and var number && (number & Names.Kept) != 0;
+    internal override bool Keeps(string id) =>
+        Names.Find(NameKind.Widget, id) is >= 0 and var number && (number & Names.Kept) != 0;
 
     internal override void ClearEntries() => Changes.ClearEntries();
 
-    internal override void Turn(Page page)
+    internal override void ShowPage(Page page)
     {
-        CloseAside();
+        CloseOffscreen();
         StoredPage? next = page.Source as StoredPage;
-        _sender.Turn(_shown, next);
+        _sender.PrepareTransition(_shown, next);
         Stage.Turn(page);
         _shown?.Close();
         System.Array.Clear(_fonts, 1, _fonts.Length - 1);
         _shown = next;
         Stage.Skin.Lettering.Smooth.FixCache(_shown == null ? 0 : _shown.CacheWords);
-        _shown?.Reveal();
-        _untidy = true;
+        _shown?.MakeChangedWidgets();
+        _needsCompacting = true;
 
         // Its actions run deep in the stack, and may open other pages.
         if (page.Tag is string and not "")
         {
-            Tidy();
+            CompactHeap();
         }
     }
 
@@ -196,35 +201,39 @@ internal sealed class PagedBundle : Bundle, ICornerSource
         return offsets.Value(offsets.Floor(minute));
     }
 
-    internal override void Settle()
+    internal override void StoreChanges()
     {
-        CloseAside();
-        _shown?.Keep();
+        CloseOffscreen();
+        _shown?.StoreKeptValues();
     }
 
     internal override string? Render()
     {
-        bool known = _sender.FoundDamage;
+        bool knewOfDamage = _sender.FoundDamage;
         if (_shown != null && (Stage.Screen.IsDirty || _shown.Page.IsNew))
         {
-            bool turned = _shown.Page.IsNew;
-            int before = turned ? 0 : _shown.Numbers.Length;
+            bool isNewPage = _shown.Page.IsNew;
+            int widgetsBefore = isNewPage ? 0 : _shown.Numbers.Length;
             _sender.Send(_shown);
-            if ((_shown.Numbers.Length - before >= Crowd || (turned && (_free < Pinch || _shown.CacheWords != 0))) && Stage.Screen.IsDirty)
+
+            // What is still dirty is painted live next. That needs room after many widgets were made, or on a tight new page.
+            if ((_shown.Numbers.Length - widgetsBefore >= CompactAfterWidgets
+                    || (isNewPage && (_freeBytes < CompactNewPageBelowBytes || _shown.CacheWords != 0)))
+                && Stage.Screen.IsDirty)
             {
-                Tidy();
+                CompactHeap();
             }
 
-            _untidy |= _free < Elbowroom;
+            _needsCompacting |= _freeBytes < CompactRepaintBelowBytes;
         }
-        else if (_untidy)
+        else if (_needsCompacting)
         {
-            Tidy();
+            CompactHeap();
         }
 
         Stage.Render();
-        _shown?.Shed();
-        return _sender.FoundDamage == known
+        _shown?.ReleaseUnchanged();
+        return _sender.FoundDamage == knewOfDamage
             ? null
             : "A stored picture is damaged, so pages are painted live. Upload or flash the kiosk again.";
     }
@@ -235,7 +244,8 @@ internal sealed class PagedBundle : Bundle, ICornerSource
 
     private static bool Is(StoredPage? page, int number) => page != null && page.Number == number;
 
-    private StoredPicture PictureWith(string id) => new(Blocks, Blocks.Record(_pictures.Value(NumberOf(NameKind.Picture, id, "picture"))));
+    private StoredPicture PictureWith(string id) =>
+        new(Blocks, Blocks.Record(_pictures.Value(NumberOf(NameKind.Picture, id, "picture"))));
 
     private int NumberOf(NameKind kind, string id, string what)
     {
@@ -246,15 +256,15 @@ internal sealed class PagedBundle : Bundle, ICornerSource
     private Page Open(int number) =>
         (Is(_shown, number) ? _shown! : new StoredPage(this, number, Blocks.Record(_pages.Value(number)))).Page;
 
-    private void Tidy()
+    private void CompactHeap()
     {
-        _free = Blocks.Native.TidyHeap();
-        _untidy = false;
+        _freeBytes = Blocks.Native.CompactHeap();
+        _needsCompacting = false;
     }
 
-    private void CloseAside()
+    private void CloseOffscreen()
     {
-        _aside?.Close();
-        _aside = null;
+        _offscreen?.Close();
+        _offscreen = null;
     }
 }

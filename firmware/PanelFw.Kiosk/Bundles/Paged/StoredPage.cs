@@ -3,7 +3,9 @@ using PanelFw.Ui;
 
 namespace PanelFw.Kiosk;
 
-/// <summary>An open page. A widget is made when it is touched, named or painted live, and let go again unless it has changed.</summary>
+/// <summary>
+/// An open page. A widget is made when it is touched, named or painted live, and let go again unless it has changed.
+/// </summary>
 internal sealed class StoredPage : IWidgetSource
 {
     internal readonly Page Page;
@@ -15,8 +17,8 @@ internal sealed class StoredPage : IWidgetSource
     /// <inheritdoc cref="PageTag.Shared"/>
     internal readonly Index? Shared;
 
-    /// <inheritdoc cref="PageTag.Steady"/>
-    internal readonly byte[]? Steady;
+    /// <inheritdoc cref="PageTag.SharedAreas"/>
+    internal readonly byte[]? SharedAreas;
 
     internal readonly int CacheWords;
 
@@ -33,8 +35,8 @@ internal sealed class StoredPage : IWidgetSource
     private readonly Index? _patches;
     private readonly byte[]? _residents;
 
-    // Whether any widget may be there that need not be.
-    private bool _loose;
+    // Whether ReleaseUnchanged may find anything to release.
+    private bool _hasReleasable;
 
     internal StoredPage(PagedBundle bundle, int number, Fields description)
     {
@@ -55,7 +57,7 @@ internal sealed class StoredPage : IWidgetSource
                 case PageTag.CacheWords: CacheWords = description.Number; break;
                 case PageTag.Background: background = description.Number; break;
                 case PageTag.Shared: Shared = description.Index(); break;
-                case PageTag.Steady: Steady = description.Bytes(); break;
+                case PageTag.SharedAreas: SharedAreas = description.Bytes(); break;
             }
         }
 
@@ -71,7 +73,8 @@ internal sealed class StoredPage : IWidgetSource
 
     public Widget? Beside(Widget? widget, int step)
     {
-        int position = Page.PositionOf(widget), count = _records.Count, number = position >= 0 ? Numbers[position] : step > 0 ? -1 : 0;
+        int position = Page.PositionOf(widget), count = _records.Count;
+        int number = position >= 0 ? Numbers[position] : step > 0 ? -1 : 0;
         for (int tried = 0; tried < count; tried++)
         {
             number = (number + step + count) % count;
@@ -120,10 +123,13 @@ internal sealed class StoredPage : IWidgetSource
 
     /// <summary>The number here of the widget with a key, or -1.</summary>
     internal int NumberOf(int key) =>
-        key >> Names.PageShift == Number ? (ushort)key : key >> Names.PageShift == _bundle.Layers && Shared != null ? Shared.Find((ushort)key) : -1;
+        key >> Names.PageShift == Number ? (ushort)key
+        : key >> Names.PageShift == _bundle.Layers && Shared != null ? Shared.Find((ushort)key)
+        : -1;
 
     /// <summary>
-    /// Whether a widget that has been made and changed must be kept as it is. A layer's is wanted again too soon to be taken apart.
+    /// Whether a widget that has been made and changed must be kept as it is. A layer's is wanted again too soon to be taken
+    /// apart.
     /// </summary>
     internal bool KeepsWhole(int position) =>
         Page.Widgets[position].HoldsMore || (Page.Widgets[position].Changed & Changes.Held) != 0
@@ -155,7 +161,9 @@ internal sealed class StoredPage : IWidgetSource
         for (int number = 0; number != _records.Count; number++)
         {
             // A record starts with its kind.
-            Fields? record = Has(number, WidgetTraits.TakesInput) ? _bundle.Blocks.Record(_records.Value(number) & PlaceMask) : null;
+            Fields? record = Has(number, WidgetTraits.TakesInput)
+                ? _bundle.Blocks.Record(_records.Value(number) & PlaceMask)
+                : null;
             if (record != null && record.Next() && (WidgetKind)record.Number is WidgetKind.NumberPad or WidgetKind.Keyboard)
             {
                 Get(number);
@@ -163,8 +171,8 @@ internal sealed class StoredPage : IWidgetSource
         }
     }
 
-    /// <summary>It is now shown. Makes what may differ from the stored picture.</summary>
-    internal void Reveal()
+    /// <summary>Makes the widgets that may differ from the stored picture. Call when the page is shown.</summary>
+    internal void MakeChangedWidgets()
     {
         _bundle.Changes.MakeAll(this, _bundle);
         for (int at = 0; _residents != null && at != _residents.Length; at += 2)
@@ -174,7 +182,7 @@ internal sealed class StoredPage : IWidgetSource
     }
 
     /// <summary>Tells the settings the values that outlast the power.</summary>
-    internal void Keep()
+    internal void StoreKeptValues()
     {
         for (int i = 0; _residents != null && i != Numbers.Length; i++)
         {
@@ -186,14 +194,14 @@ internal sealed class StoredPage : IWidgetSource
     }
 
     /// <summary>Lets go of the widgets that could be made again as they are.</summary>
-    internal void Shed()
+    internal void ReleaseUnchanged()
     {
-        if (!_loose)
+        if (!_hasReleasable)
         {
             return;
         }
 
-        _loose = false;
+        _hasReleasable = false;
         Stage stage = Page.Stage;
         Widget[] widgets = Page.Widgets;
         int kept = 0;
@@ -203,7 +211,7 @@ internal sealed class StoredPage : IWidgetSource
             bool needed = widget.Changed != Changes.None || Has(Numbers[i], WidgetTraits.Resident);
             if (needed || widget == stage.Pressed.Widget || widget == stage.Focused.Widget)
             {
-                _loose |= !needed;
+                _hasReleasable |= !needed;
                 Numbers[kept] = Numbers[i];
                 widgets[kept++] = widget;
             }
@@ -222,7 +230,7 @@ internal sealed class StoredPage : IWidgetSource
     /// <summary>Puts what has changed away, and lets go of all that it holds.</summary>
     internal void Close()
     {
-        Keep();
+        StoreKeptValues();
         _bundle.Changes.Put(this);
         Page.Widgets = new Widget[0];
         Page.Source = null;
@@ -231,7 +239,7 @@ internal sealed class StoredPage : IWidgetSource
     private Widget Make(int number, int position)
     {
         int entry = _records.Value(number);
-        Widget? held = _bundle.Changes.Held(KeyOf(number));
+        Widget? held = _bundle.Changes.TakeHeld(KeyOf(number));
         Widget widget = held ?? WidgetRecord.Read(_bundle.Blocks.Record(entry & PlaceMask), _bundle);
         short[] longer = new short[Numbers.Length + 1];
         Array.Copy(Numbers, 0, longer, 0, position);
@@ -239,7 +247,7 @@ internal sealed class StoredPage : IWidgetSource
         longer[position] = (short)number;
         Page.Insert(position, widget);
         Numbers = longer;
-        _loose = true;
+        _hasReleasable = true;
         if (held == null && _bundle.Changes.Of(Number, number) is { } changes)
         {
             WidgetRecord.Restore(changes, widget, _bundle);
@@ -256,7 +264,10 @@ internal sealed class StoredPage : IWidgetSource
     private bool Has(int number, WidgetTraits trait) =>
         (_records.Data[_records.Start + (number * Index.EntryBytes) + TraitsAt] & ((int)trait >> TraitsShift)) != 0;
 
-    /// <summary>Whether a dialog or an open list hides the part of a widget's box that lies in a rectangle. All are in halves.</summary>
+    /// <summary>
+    /// Whether a dialog or an open list hides the part of a widget's box that lies in a rectangle. All coordinates are
+    /// halved.
+    /// </summary>
     private bool Hides(Widget cover, byte[] data, int box, int left, int top, int right, int bottom)
     {
         int x = data[box] > left ? data[box] : left, y = data[box + 1] > top ? data[box + 1] : top;

@@ -5,7 +5,8 @@ using PanelFw.Ui;
 namespace PanelFw.Kiosk;
 
 /// <summary>
-/// A converted picture that stays in flash, in blocks of whole rows. The last entry of its index is the height and the count of words.
+/// A converted picture that stays in flash, in blocks of whole rows. The last entry of its index is the height and the count
+/// of words.
 /// </summary>
 internal sealed class StoredPicture : IPictureSource
 {

@@ -53,7 +53,8 @@ internal static class WidgetRecord
 
         if (widget.Altered is { Width: > 0 } altered)
         {
-            record.Number((int)WidgetTag.Altered, Half(altered.X) | (Half(altered.Y) << 8) | (Half(altered.X + altered.Width - 1) << 16) | (Half(altered.Y + altered.Height - 1) << 24));
+            record.Number((int)WidgetTag.Altered, Half(altered.X) | (Half(altered.Y) << 8)
+                | (Half(altered.X + altered.Width - 1) << 16) | (Half(altered.Y + altered.Height - 1) << 24));
         }
 
         if ((changed & Changes.Color) != 0)
@@ -94,14 +95,19 @@ internal static class WidgetRecord
         {
             switch ((WidgetTag)record.Tag)
             {
-                case WidgetTag.Place: Place(widget, BitConverter.ToInt32(record.Data, record.At), BitConverter.ToInt32(record.Data, record.At + 4)); break;
+                case WidgetTag.Place:
+                    Place(widget, BitConverter.ToInt32(record.Data, record.At), BitConverter.ToInt32(record.Data, record.At + 4));
+                    break;
                 case WidgetTag.Actions: widget.Tag = record.Text(); break;
                 case WidgetTag.Font: widget.Font = bundle.FontAt(record.Number); break;
                 case WidgetTag.Color: widget.Color = record.Number; break;
                 case WidgetTag.Drag: widget.Drag = (DragAxes)record.Number; break;
                 case WidgetTag.Visible: widget.Visible = record.Number != 0; break;
                 case WidgetTag.Enabled: widget.Enabled = record.Number != 0; break;
-                case WidgetTag.Range: widget.SetRange(BitConverter.ToInt32(record.Data, record.At), BitConverter.ToInt32(record.Data, record.At + 4)); break;
+                case WidgetTag.Range:
+                    widget.SetRange(BitConverter.ToInt32(record.Data, record.At),
+                        BitConverter.ToInt32(record.Data, record.At + 4));
+                    break;
                 case WidgetTag.Value: widget.Value = record.Number; break;
                 case WidgetTag.Text: widget.Text = record.Text(); break;
                 case WidgetTag.Decimals: widget.Own(Changes.None).Decimals = record.Number; break;
@@ -158,7 +164,8 @@ internal static class WidgetRecord
     private static Area Doubled(int halves)
     {
         int left = halves & 0xFF, top = (halves >> 8) & 0xFF;
-        return new Area().Set(2 * left, 2 * top, 2 * (((halves >> 16) & 0xFF) + 1 - left), 2 * (((halves >> 24) & 0xFF) + 1 - top));
+        return new Area().Set(
+            2 * left, 2 * top, 2 * (((halves >> 16) & 0xFF) + 1 - left), 2 * (((halves >> 24) & 0xFF) + 1 - top));
     }
 
     private static Dial ReadDial(Fields record)

@@ -11,7 +11,9 @@ internal sealed class Blocks(IFile file, int length, INativeCode native)
     internal const int LengthBytes = 4;
     internal const int CheckBytes = 4;
 
-    /// <summary>What is read with a block: its checksum, and the length of the next, which saves a read if that one follows.</summary>
+    /// <summary>
+    /// What is read with a block: its checksum, and the length of the next, which saves a read if that one follows.
+    /// </summary>
     internal const int Overrun = CheckBytes + LengthBytes;
 
     internal readonly INativeCode Native = native;

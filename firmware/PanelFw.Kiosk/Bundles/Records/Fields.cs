@@ -2,7 +2,9 @@ using System;
 
 namespace PanelFw.Kiosk;
 
-/// <summary>Reads a record, a field at a time. A field is a byte of tag &lt;&lt; 2 | form, and then a number or some bytes.</summary>
+/// <summary>
+/// Reads a record, a field at a time. A field is a byte of tag &lt;&lt; 2 | form, and then a number or some bytes.
+/// </summary>
 internal sealed class Fields(byte[] data, int start, int end, INativeCode native)
 {
     // The forms: a number of one byte or of four; bytes, after a length of one byte or of four.

@@ -37,7 +37,9 @@ internal enum HeadTag
     /// <summary>The number of a page that is never shown, and has the widgets of all the layers.</summary>
     Layers,
 
-    /// <summary>A block that is an index of the time zone's minutes ahead of UTC, by the minutes since 2000 from which they hold.</summary>
+    /// <summary>
+    /// A block that is an index of the time zone's minutes ahead of UTC, by the minutes since 2000 from which they hold.
+    /// </summary>
     Zone,
 
     /// <summary>A block that is a record of tables of rounded corners, each tagged with its radius.</summary>
@@ -53,7 +55,9 @@ internal enum PageTag
     /// <summary>The first block of its stored picture.</summary>
     Picture,
 
-    /// <summary>An index of records, in the widgets' order. A key is the left, top, right and bottom, each halved, in a byte.</summary>
+    /// <summary>
+    /// An index of records, in the widgets' order. A key is the left, top, right and bottom, each halved, in a byte.
+    /// </summary>
     Widgets,
 
     /// <summary>
@@ -70,14 +74,16 @@ internal enum PageTag
 
     Background,
 
-    /// <summary>An index of the numbers that its layers' widgets have here, by those that they have among all the layers'.</summary>
+    /// <summary>
+    /// An index of the numbers that its layers' widgets have here, by those that they have among all the layers'.
+    /// </summary>
     Shared,
 
     /// <summary>
     /// Rectangles in which a layer looks the same on every page that lists them. Each is the number of its card among the layers'
     /// widgets, and then its left, top, right and bottom, the last two just past it; two bytes each.
     /// </summary>
-    Steady,
+    SharedAreas,
 }
 
 /// <summary>The fields of a font's or a picture's description.</summary>

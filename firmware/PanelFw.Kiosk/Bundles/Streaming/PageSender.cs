@@ -27,24 +27,23 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
     private readonly Area _area = new();
     private readonly Area _frame = new();
 
-    // The edges of what the glass shows rightly of a page that is new, since the page before had it too.
-    private short[]? _kept;
+    // The edges of the areas that need not be sent for a new page, since the page before had them too.
+    private short[]? _unchanged;
 
     /// <summary>
-    /// Call before turning from one page to another. Until a stored one is sent, what is dirty is only what has changed meanwhile.
+    /// Call before going from one page to another. Until a stored page is sent, only what has changed meanwhile is dirty.
     /// </summary>
-    internal void Turn(StoredPage? from, StoredPage? to)
+    internal void PrepareTransition(StoredPage? from, StoredPage? to)
     {
         // What is disabled fades into its page's background.
-        _kept = from is { Steady: { } before, Page.IsNew: false } && to is { Steady: { } after } && from.Page.Ground == to.Page.Ground
-            ? Common(before, after)
-            : null;
+        _unchanged = from is { SharedAreas: { } before, Page.IsNew: false } && to is { SharedAreas: { } after }
+            && from.Page.Ground == to.Page.Ground ? CommonAreas(before, after) : null;
         if (to != null)
         {
             to.Page.IsNew = true;
         }
 
-        if (_kept == null)
+        if (_unchanged == null)
         {
             _stage.Screen.Invalidate();
         }
@@ -55,15 +54,15 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
         Screen screen = _stage.Screen;
         Widget? dialog = page.Page.Dialog;
         int picture = dialog == null ? page.Picture : page.Patch(dialog, 1, false);
-        bool streams = stream.CanSend && picture > 0 && !FoundDamage, turned = page.Page.IsNew;
+        bool canStream = stream.CanSend && picture > 0 && !FoundDamage, isNewPage = page.Page.IsNew;
         page.Page.IsNew = false;
-        if (turned && (!streams || dialog != null || !SendNewPage(page)))
+        if (isNewPage && (!canStream || dialog != null || !SendNewPage(page)))
         {
             screen.Invalidate();
-            turned = false;
+            isNewPage = false;
         }
 
-        short[] dirty = streams && !turned && !FoundDamage ? screen.Dirty.TakeAll() : new short[0];
+        short[] dirty = canStream && !isNewPage && !FoundDamage ? screen.Dirty.TakeAll() : new short[0];
         for (int i = 0; i != dirty.Length; i += 4)
         {
             Area area = _area.Set(dirty[i], dirty[i + 1], dirty[i + 2] - dirty[i], dirty[i + 3] - dirty[i + 1]);
@@ -80,8 +79,8 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
         }
     }
 
-    /// <summary>The edges of the steady rectangles that two pages both have, or null.</summary>
-    private static short[]? Common(byte[] one, byte[] other)
+    /// <summary>The edges of the layers' areas that two pages both have, or null.</summary>
+    private static short[]? CommonAreas(byte[] one, byte[] other)
     {
         const int Entry = 10;
         short[]? edges = null;
@@ -91,7 +90,11 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
             {
                 if (BitConverter.ToInt16(one, i) == BitConverter.ToInt16(other, j))
                 {
-                    edges = Joined(edges, [BitConverter.ToInt16(one, i + 2), BitConverter.ToInt16(one, i + 4), BitConverter.ToInt16(one, i + 6), BitConverter.ToInt16(one, i + 8)]);
+                    edges = Joined(edges,
+                    [
+                        BitConverter.ToInt16(one, i + 2), BitConverter.ToInt16(one, i + 4),
+                        BitConverter.ToInt16(one, i + 6), BitConverter.ToInt16(one, i + 8),
+                    ]);
                 }
             }
         }
@@ -162,7 +165,9 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
     /// <summary>Sends a button, a dropdown or a keypad's sheet, if nothing but its value has changed.</summary>
     private bool SendPatch(StoredPage page, Widget widget, bool onNewPage)
     {
-        Changes harmless = widget is Button ? Changes.Value : widget is Keypad or Dropdown ? Changes.Value | Changes.Content : Changes.None;
+        Changes harmless = widget is Button ? Changes.Value
+            : widget is Keypad or Dropdown ? Changes.Value | Changes.Content
+            : Changes.None;
         if (harmless == Changes.None || !widget.Shown || (widget.Changed & ~(harmless | Changes.Held)) != 0)
         {
             return false;
@@ -193,7 +198,7 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
     {
         Screen screen = _stage.Screen;
         Area area = _area.Set(0, 0, screen.Buffer.Width, screen.Buffer.Height);
-        short[]? kept = screen.Dirty.Holds(0, 0, area.Width, area.Height) ? null : _kept;
+        short[]? unchanged = screen.Dirty.Holds(0, 0, area.Width, area.Height) ? null : _unchanged;
         short[] dirty = screen.Dirty.TakeAll();
         Widget[] widgets = page.Page.Widgets;
         Widget? emptied = null;
@@ -204,14 +209,16 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
             {
                 AddHoles(widget, area);
             }
-            else if (widget is ListBox { Shown: true, Altered: not null } && (widget.Changed & (Changes.Text | Changes.Content)) != 0 && page.Patch(widget, 0, false) is > 0 and var empty)
+            else if (widget is ListBox { Shown: true, Altered: not null }
+                && (widget.Changed & (Changes.Text | Changes.Content)) != 0
+                && page.Patch(widget, 0, false) is > 0 and var empty)
             {
                 emptied = widget;
                 place = empty;
             }
         }
 
-        if (!Stream(place, area, area, Marked(area, true), kept))
+        if (!Stream(place, area, area, TakeHoles(area, true), unchanged))
         {
             return false;
         }
@@ -219,20 +226,20 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
         foreach (Widget widget in widgets)
         {
             if (widget is { Shown: true, Changed: not Changes.None, Altered: { } altered } && (widget.Changed & Moved) == 0
-                && (widget == emptied || !(Holds(kept, altered) || SendPatch(page, widget, true))))
+                && (widget == emptied || !(Holds(unchanged, altered) || SendPatch(page, widget, true))))
             {
                 widget.RepaintOver(widget == emptied);
             }
         }
 
-        // What has been kept may have changed meanwhile.
-        for (int i = 0; kept != null && i != kept.Length; i += 4)
+        // An area that was not sent may have changed meanwhile.
+        for (int i = 0; unchanged != null && i != unchanged.Length; i += 4)
         {
             for (int j = 0; j != dirty.Length; j += 4)
             {
-                int left = IntegerMath.Max(kept[i], dirty[j]), top = IntegerMath.Max(kept[i + 1], dirty[j + 1]);
-                screen.Invalidate(left, top, IntegerMath.Min(kept[i + 2], dirty[j + 2]) - left,
-                    IntegerMath.Min(kept[i + 3], dirty[j + 3]) - top);
+                int left = IntegerMath.Max(unchanged[i], dirty[j]), top = IntegerMath.Max(unchanged[i + 1], dirty[j + 1]);
+                screen.Invalidate(left, top, IntegerMath.Min(unchanged[i + 2], dirty[j + 2]) - left,
+                    IntegerMath.Min(unchanged[i + 3], dirty[j + 3]) - top);
             }
         }
 
@@ -257,12 +264,13 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
 
         // What is left of a whole page is streamed however little it is, since it may be many widgets.
         bool whole = area.Width == screen.Width && area.Height == screen.Height;
-        return (pixels >= least || (whole && pixels > 0)) && Stream(picture, _frame.Set(0, 0, screen.Width, screen.Height), area, holes);
+        return (pixels >= least || (whole && pixels > 0))
+            && Stream(picture, _frame.Set(0, 0, screen.Width, screen.Height), area, holes);
     }
 
-    private bool Stream(int place, Area frame, Area area, short[] holes, short[]? kept = null)
+    private bool Stream(int place, Area frame, Area area, short[] holes, short[]? unchanged = null)
     {
-        if (!stream.Send(place, frame, area, kept == null ? holes : Sorted(Joined(kept, holes))))
+        if (!stream.Send(place, frame, area, unchanged == null ? holes : Sorted(Joined(unchanged, holes))))
         {
             FoundDamage = true;
             return false;
@@ -285,25 +293,28 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
             // Only one that has been moved can have been altered outside its outline.
             bool near = widget.Top - Shadows.Reach < bottom && widget.Top + widget.Down + Shadows.Reach > top
                 && widget.Left - Shadows.Reach < right && widget.Left + widget.Across + Shadows.Reach > left;
-            if ((near || (widget.Changed & Changes.Place) != 0) && widget != except && (widget.Changed != Changes.None || widget is Dialog))
+            if ((near || (widget.Changed & Changes.Place) != 0) && widget != except
+                && (widget.Changed != Changes.None || widget is Dialog))
             {
                 AddHoles(widget, area);
             }
         }
 
-        return Marked(area, withPress);
+        return TakeHoles(area, withPress);
     }
 
     private void AddHoles(Widget widget, Area area)
     {
         // The stored picture is one in which the topmost dialog is open, and no other.
-        bool cameOrWent = widget is Dialog ? widget.Shown && widget != widget.Owner!.Dialog : (widget.Changed & Changes.Visible) != 0;
+        bool cameOrWent = widget is Dialog
+            ? widget.Shown && widget != widget.Owner!.Dialog
+            : (widget.Changed & Changes.Visible) != 0;
         AddHole(cameOrWent ? widget.Outline(_stage.Area) : null, area);
         AddHole(cameOrWent || widget.Shown ? widget.Altered : null, area);
     }
 
     /// <summary>Takes the holes so far, with those of the overlay, an open list, the focus and perhaps the press.</summary>
-    private short[] Marked(Area area, bool withPress)
+    private short[] TakeHoles(Area area, bool withPress)
     {
         Area place = _stage.Area;
         for (int i = 0; _stage.Overlay != null && i < _stage.Overlay.Count; i++)

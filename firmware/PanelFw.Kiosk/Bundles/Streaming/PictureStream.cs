@@ -14,7 +14,9 @@ internal sealed class PictureStream(IPanel panel, Blocks blocks, int bandBytes)
     /// <summary>The last step of a block. Two bytes follow: how many times the band is now sent, which may be none.</summary>
     internal const int End = 0;
 
-    /// <summary>Reads a block of a photograph straight into the band. Four bytes follow of its place, and two of where it goes.</summary>
+    /// <summary>
+    /// Reads a block of a photograph straight into the band. Four bytes follow of its place, and two of where it goes.
+    /// </summary>
     internal const int Load = 255;
 
     /// <summary>The same, but more steps follow, so that one read serves several bands.</summary>
@@ -31,10 +33,14 @@ internal sealed class PictureStream(IPanel panel, Blocks blocks, int bandBytes)
     /// <summary>Whether the panel takes pixels as they are stored.</summary>
     internal bool CanSend => _sender != null;
 
-    /// <summary>Where in the scratch array a block goes: after the band, and after the overrun of anything loaded into that.</summary>
+    /// <summary>
+    /// Where in the scratch array a block goes: after the band, and after the overrun of anything loaded into that.
+    /// </summary>
     internal static int StepsAt(int bandBytes) => bandBytes + Blocks.Overrun;
 
-    /// <summary>Sends the part of a picture that lies in an area of the screen, but for the holes. False if it is damaged.</summary>
+    /// <summary>
+    /// Sends the part of a picture that lies in an area of the screen, but for the holes. False if it is damaged.
+    /// </summary>
     /// <param name="place">Its first block.</param>
     /// <param name="frame">Where on the screen it belongs.</param>
     /// <param name="area">What is wanted of it.</param>

@@ -96,7 +96,7 @@ internal sealed class WholeBundle : Bundle
     }
 
     // The old page's pictures go before the new one's come.
-    internal override void Turn(Page page)
+    internal override void ShowPage(Page page)
     {
         Page? old = Stage.Page;
         Stage.Page = page;
@@ -113,7 +113,7 @@ internal sealed class WholeBundle : Bundle
         box.Picture = box.Owner!.IsShown ? Assets.ReadPicture(id) : null;
     }
 
-    internal override void Settle()
+    internal override void StoreChanges()
     {
         for (int i = 0; i < _kept.Count; i++)
         {
