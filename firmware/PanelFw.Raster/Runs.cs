@@ -2,84 +2,86 @@ using System;
 
 namespace PanelFw.Raster;
 
-/// <summary>
-/// The innermost loops. Their addresses are already clipped. They are unrolled because the interpreter charges as much
-/// for a loop's test and step as for a store.
-/// </summary>
+/// <summary>The innermost loops. Their addresses are already clipped.</summary>
+/// <remarks>
+/// The interpreter charges as much for a loop's test and step as for a store, so the loops down a strip are unrolled, as in
+/// Duff's device. The switch's default stores nine rows, and moves the address once for each three. Its other cases fall
+/// through to store the rest. A row costs nearly the same either way, so no height of strip is favoured.
+/// </remarks>
 internal static class Runs
 {
     /// <summary>Stores pixels a constant step apart: a column or a diagonal.</summary>
     internal static void Stripe(ushort[] pixels, ushort ink, int address, int step, int count)
     {
-        // Sixteen pixels at a time, then three, then one. The address moves once for three, to the middle one.
         int step3 = 3 * step;
-        for (; count >= 16; count -= 16, address += step)
+        while (true)
         {
-            pixels[address] = ink;
-            pixels[address + step] = ink;
-            address += step3;
-            pixels[address - step] = ink;
-            pixels[address] = ink;
-            pixels[address + step] = ink;
-            address += step3;
-            pixels[address - step] = ink;
-            pixels[address] = ink;
-            pixels[address + step] = ink;
-            address += step3;
-            pixels[address - step] = ink;
-            pixels[address] = ink;
-            pixels[address + step] = ink;
-            address += step3;
-            pixels[address - step] = ink;
-            pixels[address] = ink;
-            pixels[address + step] = ink;
-            address += step3;
-            pixels[address - step] = ink;
-            pixels[address] = ink;
-
-            // This only saves the tests below.
-            if (count == 16)
+            switch (count)
             {
-                return;
+                default:
+                    pixels[address] = ink;
+                    pixels[address + step] = ink;
+                    address += step3;
+                    pixels[address - step] = ink;
+                    pixels[address] = ink;
+                    pixels[address + step] = ink;
+                    address += step3;
+                    pixels[address - step] = ink;
+                    pixels[address] = ink;
+                    pixels[address + step] = ink;
+                    address += step3;
+                    pixels[address - step] = ink;
+                    count -= 9;
+                    continue;
+                case 8: pixels[address] = ink; address += step; goto case 7;
+                case 7: pixels[address] = ink; address += step; goto case 6;
+                case 6: pixels[address] = ink; address += step; goto case 5;
+                case 5: pixels[address] = ink; address += step; goto case 4;
+                case 4: pixels[address] = ink; address += step; goto case 3;
+                case 3: pixels[address] = ink; address += step; goto case 2;
+                case 2: pixels[address] = ink; address += step; goto case 1;
+                case 1: pixels[address] = ink; return;
+                case 0: return;
             }
-        }
-
-        for (; count >= 3; count -= 3)
-        {
-            pixels[address] = ink;
-            pixels[address + step] = ink;
-            address += step3;
-            pixels[address - step] = ink;
-        }
-
-        for (; count != 0; count--, address += step)
-        {
-            pixels[address] = ink;
         }
     }
 
     /// <summary>
-    /// Stores pixels whose step is a fraction. <paramref name="position"/> is <c>address * unit + error</c>, where the unit is a line's dy.
-    /// So one addition moves along the major axis and adds to Bresenham's error, whose carry is the minor step. No branch is left.
+    /// Stores pixels whose step is a fraction. <paramref name="position"/> is <c>address * unit + error</c>, where the unit is
+    /// a line's dy. One addition then moves along the major axis and adds to Bresenham's error, whose carry is the minor step.
     /// </summary>
     internal static void Slant(ushort[] pixels, ushort ink, int position, int step, int unit, int count)
     {
-        int step2 = step + step, step3 = step2 + step, step4 = step3 + step;
-        for (int eights = count >> 3; eights != 0; eights--, position += step4)
+        int step3 = 3 * step;
+        while (true)
         {
-            pixels[position / unit] = ink;
-            pixels[(position + step) / unit] = ink;
-            pixels[(position + step2) / unit] = ink;
-            pixels[(position + step3) / unit] = ink;
-            pixels[(position += step4) / unit] = ink;
-            pixels[(position + step) / unit] = ink;
-            pixels[(position + step2) / unit] = ink;
-            pixels[(position + step3) / unit] = ink;
-        }
-
-        for (count &= 7; count != 0; count--, position += step)
-        {
-            pixels[position / unit] = ink;
+            switch (count)
+            {
+                default:
+                    pixels[position / unit] = ink;
+                    pixels[(position + step) / unit] = ink;
+                    position += step3;
+                    pixels[(position - step) / unit] = ink;
+                    pixels[position / unit] = ink;
+                    pixels[(position + step) / unit] = ink;
+                    position += step3;
+                    pixels[(position - step) / unit] = ink;
+                    pixels[position / unit] = ink;
+                    pixels[(position + step) / unit] = ink;
+                    position += step3;
+                    pixels[(position - step) / unit] = ink;
+                    count -= 9;
+                    continue;
+                case 8: pixels[position / unit] = ink; position += step; goto case 7;
+                case 7: pixels[position / unit] = ink; position += step; goto case 6;
+                case 6: pixels[position / unit] = ink; position += step; goto case 5;
+                case 5: pixels[position / unit] = ink; position += step; goto case 4;
+                case 4: pixels[position / unit] = ink; position += step; goto case 3;
+                case 3: pixels[position / unit] = ink; position += step; goto case 2;
+                case 2: pixels[position / unit] = ink; position += step; goto case 1;
+                case 1: pixels[position / unit] = ink; return;
+                case 0: return;
+            }
         }
     }
 
@@ -162,24 +164,36 @@ internal static class Runs
             return;
         }
 
-        // The address moves once for three rows, to the middle one.
-        for (int stride3 = 3 * stride; height >= 8; height -= 8, address += stride + stride)
+        int stride3 = 3 * stride;
+        while (true)
         {
-            Array.Copy(row, 0, pixels, address, width);
-            Array.Copy(row, 0, pixels, address + stride, width);
-            address += stride3;
-            Array.Copy(row, 0, pixels, address - stride, width);
-            Array.Copy(row, 0, pixels, address, width);
-            Array.Copy(row, 0, pixels, address + stride, width);
-            address += stride3;
-            Array.Copy(row, 0, pixels, address - stride, width);
-            Array.Copy(row, 0, pixels, address, width);
-            Array.Copy(row, 0, pixels, address + stride, width);
-        }
-
-        for (; height != 0; height--, address += stride)
-        {
-            Array.Copy(row, 0, pixels, address, width);
+            switch (height)
+            {
+                default:
+                    Array.Copy(row, 0, pixels, address, width);
+                    Array.Copy(row, 0, pixels, address + stride, width);
+                    address += stride3;
+                    Array.Copy(row, 0, pixels, address - stride, width);
+                    Array.Copy(row, 0, pixels, address, width);
+                    Array.Copy(row, 0, pixels, address + stride, width);
+                    address += stride3;
+                    Array.Copy(row, 0, pixels, address - stride, width);
+                    Array.Copy(row, 0, pixels, address, width);
+                    Array.Copy(row, 0, pixels, address + stride, width);
+                    address += stride3;
+                    Array.Copy(row, 0, pixels, address - stride, width);
+                    height -= 9;
+                    continue;
+                case 8: Array.Copy(row, 0, pixels, address, width); address += stride; goto case 7;
+                case 7: Array.Copy(row, 0, pixels, address, width); address += stride; goto case 6;
+                case 6: Array.Copy(row, 0, pixels, address, width); address += stride; goto case 5;
+                case 5: Array.Copy(row, 0, pixels, address, width); address += stride; goto case 4;
+                case 4: Array.Copy(row, 0, pixels, address, width); address += stride; goto case 3;
+                case 3: Array.Copy(row, 0, pixels, address, width); address += stride; goto case 2;
+                case 2: Array.Copy(row, 0, pixels, address, width); address += stride; goto case 1;
+                case 1: Array.Copy(row, 0, pixels, address, width); return;
+                case 0: return;
+            }
         }
     }
 

@@ -68,26 +68,49 @@ internal static class ShallowLine
             return;
         }
 
-        // Runs of one or two pixels are too short to copy, so the first and the last of each are stored.
-        // From a run's position, one offset leads to its last pixel, and one to the next run's last.
+        // Runs of one or two pixels are too short to copy, so the first and the last pixel of each are stored.
+        // From a run's position, the offsets lead to its own last pixel and to those of its neighbours.
+        // The switch unrolls the loop, as in Runs.
         ushort ink = plotter.Ink;
-        int toLast = width - dy, toNextLast = step + toLast, step2 = step + step;
-        for (; count >= 4; count -= 4, position += step2)
+        int toLast = width - dy, toNextLast = toLast + step, toPreviousLast = toLast - step, step3 = 3 * step;
+        while (true)
         {
-            pixels[position / dy] = ink;
-            pixels[(position + toLast) / dy] = ink;
-            pixels[(position + step) / dy] = ink;
-            pixels[(position + toNextLast) / dy] = ink;
-            pixels[(position += step2) / dy] = ink;
-            pixels[(position + toLast) / dy] = ink;
-            pixels[(position + step) / dy] = ink;
-            pixels[(position + toNextLast) / dy] = ink;
-        }
-
-        for (; count != 0; count--, position += step)
-        {
-            pixels[position / dy] = ink;
-            pixels[(position + toLast) / dy] = ink;
+            switch (count)
+            {
+                default:
+                    pixels[position / dy] = ink;
+                    pixels[(position + toLast) / dy] = ink;
+                    pixels[(position + step) / dy] = ink;
+                    pixels[(position + toNextLast) / dy] = ink;
+                    position += step3;
+                    pixels[(position - step) / dy] = ink;
+                    pixels[(position + toPreviousLast) / dy] = ink;
+                    pixels[position / dy] = ink;
+                    pixels[(position + toLast) / dy] = ink;
+                    pixels[(position + step) / dy] = ink;
+                    pixels[(position + toNextLast) / dy] = ink;
+                    position += step3;
+                    pixels[(position - step) / dy] = ink;
+                    pixels[(position + toPreviousLast) / dy] = ink;
+                    pixels[position / dy] = ink;
+                    pixels[(position + toLast) / dy] = ink;
+                    pixels[(position + step) / dy] = ink;
+                    pixels[(position + toNextLast) / dy] = ink;
+                    position += step3;
+                    pixels[(position - step) / dy] = ink;
+                    pixels[(position + toPreviousLast) / dy] = ink;
+                    count -= 9;
+                    continue;
+                case 8: pixels[position / dy] = ink; pixels[(position + toLast) / dy] = ink; position += step; goto case 7;
+                case 7: pixels[position / dy] = ink; pixels[(position + toLast) / dy] = ink; position += step; goto case 6;
+                case 6: pixels[position / dy] = ink; pixels[(position + toLast) / dy] = ink; position += step; goto case 5;
+                case 5: pixels[position / dy] = ink; pixels[(position + toLast) / dy] = ink; position += step; goto case 4;
+                case 4: pixels[position / dy] = ink; pixels[(position + toLast) / dy] = ink; position += step; goto case 3;
+                case 3: pixels[position / dy] = ink; pixels[(position + toLast) / dy] = ink; position += step; goto case 2;
+                case 2: pixels[position / dy] = ink; pixels[(position + toLast) / dy] = ink; position += step; goto case 1;
+                case 1: pixels[position / dy] = ink; pixels[(position + toLast) / dy] = ink; return;
+                case 0: return;
+            }
         }
     }
 

@@ -38,15 +38,15 @@ internal static class StripLine
             count = dy + 1;
         }
 
-        if (rowsAbove > 0)
-        {
-            count -= rowsAbove;
-        }
-        else
+        if (rowsAbove <= 0)
         {
             // It starts within the strip, so go down to that row.
             address -= rowsAbove * plotter.Stride;
             rowsAbove = 0;
+        }
+        else
+        {
+            count -= rowsAbove;
         }
 
         if (dx == 0)
@@ -61,50 +61,37 @@ internal static class StripLine
         ushort ink = plotter.Ink;
         int position = (address * dy) + ((dy + (dx >> 31)) >> 1) + (rowsAbove * dx), step = (plotter.Stride * dy) + dx;
 
-        // Sixteen pixels at a time, then three, then one. The position moves once for three, to the middle one.
+        // Runs.Slant, written out to save the call.
         int step3 = 3 * step;
-        for (; count >= 16; count -= 16, position += step)
+        while (true)
         {
-            pixels[position / dy] = ink;
-            pixels[(position + step) / dy] = ink;
-            position += step3;
-            pixels[(position - step) / dy] = ink;
-            pixels[position / dy] = ink;
-            pixels[(position + step) / dy] = ink;
-            position += step3;
-            pixels[(position - step) / dy] = ink;
-            pixels[position / dy] = ink;
-            pixels[(position + step) / dy] = ink;
-            position += step3;
-            pixels[(position - step) / dy] = ink;
-            pixels[position / dy] = ink;
-            pixels[(position + step) / dy] = ink;
-            position += step3;
-            pixels[(position - step) / dy] = ink;
-            pixels[position / dy] = ink;
-            pixels[(position + step) / dy] = ink;
-            position += step3;
-            pixels[(position - step) / dy] = ink;
-            pixels[position / dy] = ink;
-
-            // This only saves the tests below.
-            if (count == 16)
+            switch (count)
             {
-                return;
+                default:
+                    pixels[position / dy] = ink;
+                    pixels[(position + step) / dy] = ink;
+                    position += step3;
+                    pixels[(position - step) / dy] = ink;
+                    pixels[position / dy] = ink;
+                    pixels[(position + step) / dy] = ink;
+                    position += step3;
+                    pixels[(position - step) / dy] = ink;
+                    pixels[position / dy] = ink;
+                    pixels[(position + step) / dy] = ink;
+                    position += step3;
+                    pixels[(position - step) / dy] = ink;
+                    count -= 9;
+                    continue;
+                case 8: pixels[position / dy] = ink; position += step; goto case 7;
+                case 7: pixels[position / dy] = ink; position += step; goto case 6;
+                case 6: pixels[position / dy] = ink; position += step; goto case 5;
+                case 5: pixels[position / dy] = ink; position += step; goto case 4;
+                case 4: pixels[position / dy] = ink; position += step; goto case 3;
+                case 3: pixels[position / dy] = ink; position += step; goto case 2;
+                case 2: pixels[position / dy] = ink; position += step; goto case 1;
+                case 1: pixels[position / dy] = ink; return;
+                case 0: return;
             }
-        }
-
-        for (; count >= 3; count -= 3)
-        {
-            pixels[position / dy] = ink;
-            pixels[(position + step) / dy] = ink;
-            position += step3;
-            pixels[(position - step) / dy] = ink;
-        }
-
-        for (; count != 0; count--, position += step)
-        {
-            pixels[position / dy] = ink;
         }
     }
 }
