@@ -136,7 +136,7 @@ internal sealed class CircleOutline(Plotter plotter, HalfWidths widths)
         _downRight ??= new short[Entries];
         _upRight ??= new short[Entries];
         _rowEnds ??= new byte[Entries];
-        short[] halfWidths = widths.Of(radius, radius, 0, radius, radius, radius + 1);
+        ushort[] halfWidths = widths.Of(radius, radius, 0, radius, radius, radius + 1);
         int start = radius * radius, at = start, x = -1;
         for (int y = radius; y >= 0; y--)
         {

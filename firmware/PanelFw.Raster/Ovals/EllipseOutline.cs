@@ -1,18 +1,20 @@
 namespace PanelFw.Raster;
 
 /// <summary>
-/// Outlines the corners of an oval: four quarter ellipses, about the corners of a rectangle of centres.
-/// An ellipse has all four centres in one place. Both radii are at least 1. Wholly visible corners that are apart are left to
-/// <see cref="CircleOutline"/>.
+/// Outlines an oval: four quarter ellipses, about the corners of a rectangle of centres. This finds what is visible of each,
+/// and <see cref="MidpointEllipse"/> walks that.
 /// </summary>
-/// <remarks>Unless it is wholly visible, each half is walked between two distances from its centres' row, minY and maxY.</remarks>
+/// <remarks>
+/// An ellipse has all four centres in one place. Both radii are at least 1. Wholly visible corners whose centres are apart are left
+/// to <see cref="CircleOutline"/>. The x's and y's here are distances from a centre.
+/// </remarks>
 internal static class EllipseOutline
 {
     internal static void Draw(Plotter plotter, int left, int top, int right, int bottom, int a, int b)
     {
         if (top - b >= plotter.Top && bottom + b <= plotter.Bottom && left - a >= plotter.Left && right + a <= plotter.Right)
         {
-            MidpointEllipse.Draw(plotter, plotter.Origin + (top * plotter.Stride) + left, a, b);
+            Whole(plotter, plotter.Origin + (top * plotter.Stride) + left, a, b);
             return;
         }
 
@@ -27,13 +29,24 @@ internal static class EllipseOutline
         }
     }
 
-    /// <summary>
-    /// Two quarters, between distances that may exceed them. <paramref name="inward"/> moves an address a row toward the centres.
-    /// </summary>
+    private static void Whole(Plotter plotter, int centre, int a, int b) => MidpointEllipse.Walk(
+        plotter.Pixels, plotter.Ink, a, b, x: 0, y: b, lastX: a, lastY: 0,
+        address: centre - (b * plotter.Stride), outward: 1, inward: plotter.Stride,
+        isMirrored: true, twiceCentre: centre + centre);
+
+    /// <summary>The upper or the lower two quarters. <paramref name="inward"/> moves an address a row toward the centres.</summary>
     private static void Half(Plotter plotter, int left, int right, int centreY, int a, int b, int minY, int maxY, int inward)
     {
-        minY = minY < 0 ? 0 : minY;
-        maxY = maxY > b ? b : maxY;
+        if (minY < 0)
+        {
+            minY = 0;
+        }
+
+        if (maxY > b)
+        {
+            maxY = b;
+        }
+
         int centreRow = plotter.Origin + (centreY * plotter.Stride);
         if (left - a < plotter.Left || right + a > plotter.Right)
         {
@@ -43,22 +56,27 @@ internal static class EllipseOutline
         }
 
         int x = QuarterEllipse.FirstColumn(a, b, maxY);
-        EllipseWalk.StoreHalf(plotter, a, b, x, maxY, minY, centreRow - (maxY * inward) + right + x, right - left + x + x, inward);
+        MidpointEllipse.Walk(
+            plotter.Pixels, plotter.Ink, a, b, x, maxY, lastX: a, lastY: minY,
+            address: centreRow - (maxY * inward) + right + x, outward: 1, inward, isMirrored: true, gap: right - left + x + x);
     }
 
-    /// <summary>One quarter that the sides may cut, about the address of its centre. <paramref name="outward"/> is 1 or -1.</summary>
-    private static void Quarter(Plotter plotter, int centre, int a, int b, int minX, int maxX, int minY, int maxY, int outward, int inward)
+    /// <summary>A quarter that the sides may cut, about its centre's address. <paramref name="outward"/> is 1 or -1.</summary>
+    private static void Quarter(
+        Plotter plotter, int centre, int a, int b, int minX, int maxX, int minY, int maxY, int outward, int inward)
     {
         if (minX > a || maxX < 0)
         {
             return;
         }
 
-        int y = QuarterEllipse.LastRowReaching(a, b, minX, maxY), x = IntegerMath.Max(minX, QuarterEllipse.FirstColumn(a, b, y));
+        int y = QuarterEllipse.LastRowReaching(a, b, minX, maxY);
+        int x = IntegerMath.Max(minX, QuarterEllipse.FirstColumn(a, b, y));
         if (x <= maxX && y >= minY)
         {
-            EllipseWalk.StoreQuarter(plotter, a, b, x, y, maxX < a ? maxX : a,
-                minY, centre + (x * outward) - (y * inward), outward, inward);
+            MidpointEllipse.Walk(
+                plotter.Pixels, plotter.Ink, a, b, x, y, lastX: maxX < a ? maxX : a, lastY: minY,
+                address: centre + (x * outward) - (y * inward), outward, inward);
         }
     }
 }

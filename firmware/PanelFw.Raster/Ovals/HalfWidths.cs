@@ -11,7 +11,7 @@ internal sealed class HalfWidths(int height)
     /// </summary>
     internal readonly byte[] Circles = new byte[(LargestKept + 1) * (LargestKept + 1)];
 
-    private readonly short[] _rows = new short[IntegerMath.Max(height, LargestKept + 1)];
+    private readonly ushort[] _rows = new ushort[IntegerMath.Max(height, LargestKept + 1)];
 
     // If the rows are those of a whole quarter, its radii; otherwise 0.
     private int _a;
@@ -19,7 +19,7 @@ internal sealed class HalfWidths(int height)
 
     internal void Keep(int radius)
     {
-        short[] rows = Of(radius, radius, 0, radius, radius, radius + 1);
+        ushort[] rows = Of(radius, radius, 0, radius, radius, radius + 1);
         for (int row = 0, start = radius * radius; row <= radius; row++)
         {
             Circles[start + row] = Circles[start + radius + radius - row] = (byte)rows[row];
@@ -27,16 +27,27 @@ internal sealed class HalfWidths(int height)
     }
 
     /// <summary>
-    /// So many rows from row y inward, which all reach <paramref name="firstX"/>, cut to <paramref name="lastX"/>. They last until the next
-    /// call.
+    /// The half-widths of so many rows, from row y inward, cut to <paramref name="lastX"/>. They last until the next call.
+    /// Every one of the rows must reach <paramref name="firstX"/>.
     /// </summary>
-    internal short[] Of(int a, int b, int firstX, int lastX, int y, int rows)
+    internal ushort[] Of(int a, int b, int firstX, int lastX, int y, int rows)
     {
         bool whole = rows > b && lastX == a;
         if (!whole || a != _a || b != _b)
         {
             int x = IntegerMath.Max(firstX, QuarterEllipse.FirstColumn(a, b, y));
-            EllipseWalk.Record(_rows, a, b, x < lastX ? x : lastX, y, lastX, rows);
+            x = x < lastX ? x : lastX;
+
+            // Each pixel stores its x in its row's entry, so the last one stays.
+            int lastWalked = MidpointEllipse.Walk(
+                _rows, (ushort)x, a, b, x, y, lastX, lastY: y - rows + 1, address: 0, outward: 0, inward: 1, valueStep: 1);
+
+            // If the walk stopped at the last column, the rows inward of there reach that column too.
+            for (int row = lastWalked + 1; row != rows; row++)
+            {
+                _rows[row] = (ushort)lastX;
+            }
+
             _a = whole ? a : 0;
             _b = b;
         }

@@ -146,7 +146,7 @@ internal sealed class OvalFill(Plotter plotter, HalfWidths widths)
             return;
         }
 
-        short[] halfWidths = _widths.Of(a, b, minX, maxX, maxY, rows);
+        ushort[] halfWidths = _widths.Of(a, b, minX, maxX, maxY, rows);
         if (bySpans)
         {
             for (int row = 0; row != rows; row++, y += yStep)

@@ -3,8 +3,8 @@ using PanelFw.Geometry;
 namespace PanelFw.Raster;
 
 /// <summary>
-/// One quarter of the two-region midpoint ellipse, from (0, b) to (a, 0), with the midpoint tests solved for x so that
-/// a walk can start on any row. With equal radii these are the midpoint circle's pixels.
+/// Where the pixels of <see cref="MidpointEllipse"/> lie, without walking there: its midpoint tests are solved for x, so that
+/// the walk can start on any row. With equal radii these are the midpoint circle's pixels.
 /// </summary>
 /// <remarks>
 /// Region 1 is the flatter part, which has a pixel in each column, and region 2 the steeper, with one on each row. They meet
@@ -33,8 +33,9 @@ internal static class QuarterEllipse
             return InRegion1(a, aa, bb, y + 1) + 1;
         }
 
-        // A row starts a column past the end of the one above, unless it is no wider than that.
-        return IntegerMath.Min(HalfWidth(a, b, y + 1) + 1, HalfWidth(a, b, y));
+        // A row starts a column past the end of the one above. Only in region 2 can it be no wider than that one.
+        int above = HalfWidth(a, b, y + 1);
+        return bb * above < aa * (y + 1) ? above + 1 : IntegerMath.Min(above + 1, HalfWidth(a, b, y));
     }
 
     /// <summary>The last x on a row, or -1 above the top.</summary>
