@@ -41,5 +41,17 @@ public class BenchTests
 
     [TestMethod]
     public void MissingTimeIsFailure() =>
-        Assert.Contains("reset button", Assert.ThrowsExactly<PanelException>(() => BoardTimes.Read(new ToolResult("Timed,fills,100\n", null))).Message);
+        Assert.Contains("reset button", Assert.ThrowsExactly<PanelException>(
+            () => BoardTimes.Read(new ToolResult("Timed,fills,100\n", null))).Message);
+
+    [TestMethod]
+    public void CountsAreTotalledBeforeTheProbesAndCheckTheMeter()
+    {
+        static (string, Way, long) Twice(string row, Way way) => (row, way, 2 * BenchRow.Count(row, way).Total);
+        IReadOnlyList<CountedRow> rows =
+            CountedRow.From([Twice("rects", Way.Tuned), Twice("grid", Way.Tuned), Twice("chart", Way.Tuned)]);
+        Assert.AreEqual("rects grid total chart", string.Join(' ', rows.Select(row => row.Name)));
+        Assert.AreEqual(rows[0].Tuned + rows[1].Tuned, rows[2].Tuned);
+        Assert.AreEqual(-0.5, rows[2].MeterError);
+    }
 }

@@ -10,8 +10,8 @@ namespace PanelFw.DesktopTests;
 [TestClass]
 public class Budgets
 {
-    private static readonly Lazy<JsonElement[]> s_rows = new(() =>
-        [.. JsonDocument.Parse(Workspace.Panel("bench", "--json").Output).RootElement.GetProperty("rows").EnumerateArray()]);
+    private static readonly Lazy<JsonElement> s_bench =
+        new(() => JsonDocument.Parse(Workspace.Panel("bench", "--json").Output).RootElement);
 
     // The ratio that each row must reach, and budgets in millions, a few percent above today's costs so that a slip shows.
     [TestMethod]
@@ -42,13 +42,48 @@ public class Budgets
     [TestMethod]
     public void EveryRowHasBudget() => CollectionAssert.IsSubsetOf(
         Workload.Rows().Select(row => row.Name).ToList(),
-        typeof(Budgets).GetMethod(nameof(RowKeepsToItsBudget)).GetCustomAttributes<DataRowAttribute>().Select(row => row.Data[0]).ToList());
+        typeof(Budgets).GetMethod(nameof(RowKeepsToItsBudget)).GetCustomAttributes<DataRowAttribute>()
+            .Select(row => row.Data[0]).ToList());
 
     [TestMethod]
     public void TheDefaultBoardsBufferKeepsItsGain()
     {
         Assert.AreEqual(Workload.DefaultBytes, Boards.Load(Boards.Default).Buffer);
         Assert.IsGreaterThanOrEqualTo(30 * Figure("total", "default"), Figure("total", "baseline"));
+    }
+
+    [TestMethod]
+    public void HeadlineIsTheGeometricMeanAndAtLeast12()
+    {
+        static double Ratio(string row) => Figure(row, "baseline") / Figure(row, "default");
+        double[] ratios = [.. Workload.Rows().Select(row => Ratio(row.Name))];
+        Assert.HasCount(14, ratios);
+        double mean = Math.Pow(ratios.Aggregate((product, ratio) => product * ratio), 1.0 / ratios.Length);
+        Assert.IsGreaterThanOrEqualTo(12, mean);
+
+        static double Headline(string key) => s_bench.Value.GetProperty("headline").GetProperty(key).GetDouble();
+        Assert.AreEqual(mean, Headline("geometricMean"), 0.05);
+        Assert.AreEqual(Ratio("lines"), Headline("lines"), 0.05);
+        Assert.AreEqual(Ratio("circles"), Headline("circles"), 0.05);
+        Assert.AreEqual(Ratio("ellipses"), Headline("ellipses"), 0.05);
+        Assert.AreEqual(Ratio("filled-triangles"), Headline("polygonFill"), 0.05);
+    }
+
+    // A short way for one height would make that height's last row cheap, or even free, and the next one dear.
+    [TestMethod]
+    [DataRow("column")]
+    [DataRow("steep line")]
+    [DataRow("cut steep line")]
+    [DataRow("shallow line")]
+    [DataRow("box")]
+    public void NoHeightOfStripIsFavoured(string shape)
+    {
+        long Count(int rows) => CostMeter.Measure((shape, rows), static given =>
+            Rig.Prepare(shapes => DrawInTopRows(shapes, given.shape, given.rows), Way.Banded)).Total;
+        long[] costs = [.. Enumerable.Range(6, 27).Select(Count)];
+        long[] perRow = [.. costs.Zip(costs.Skip(1), (lower, taller) => taller - lower)];
+        Assert.IsGreaterThanOrEqualTo(0.5 * perRow.Average(), perRow.Min());
+        Assert.IsLessThanOrEqualTo(1.5 * perRow.Average(), perRow.Max());
     }
 
     [TestMethod]
@@ -61,7 +96,8 @@ public class Budgets
             {
                 for (int i = 0; i < 13 * 17; i++)
                 {
-                    (given.filled ? shapes.FilledCircle : shapes.Circle)(20 * (i / 17), 20 * (i % 17), 10 + (given.spread * ((i % 3) - 1)));
+                    ThreeNumberShape circle = given.filled ? shapes.FilledCircle : shapes.Circle;
+                    circle(20 * (i / 17), 20 * (i % 17), 10 + (given.spread * ((i % 3) - 1)));
                 }
             },
             Way.Default)).Total;
@@ -69,7 +105,8 @@ public class Budgets
     }
 
     [TestMethod]
-    public void BandsAtMostDoubleTheTotal() => Assert.IsLessThanOrEqualTo(2 * Figure("total", "tuned"), Figure("total", "banded"));
+    public void BandsAtMostDoubleTheTotal() =>
+        Assert.IsLessThanOrEqualTo(2 * Figure("total", "tuned"), Figure("total", "banded"));
 
     [TestMethod]
     [DataRow("line-on-screen", "line-60000", 1.25)]
@@ -92,7 +129,8 @@ public class Budgets
     [DataRow("zigzag")]
     public void PolygonsOfEveryKindScaleWithTheirVertices(string kind)
     {
-        long Count(int vertices) => CostMeter.Measure(Polygon(kind, vertices), static points => Rig.Prepare(shapes => shapes.FilledPolygon(points), Way.Tuned)).Total;
+        long Count(int vertices) => CostMeter.Measure(Polygon(kind, vertices), static points =>
+            Rig.Prepare(shapes => shapes.FilledPolygon(points), Way.Tuned)).Total;
         Assert.IsLessThanOrEqualTo(15 * Count(200), Count(2000));
     }
 
@@ -135,16 +173,34 @@ public class Budgets
     [TestMethod]
     public void EachDeviceTestFitsIn48KB()
     {
-        MethodInfo[] tests = [.. Assembly.Load("NFUnitTest").GetTypes().SelectMany(type => type.GetMethods()).Where(method => method.IsDefined(typeof(TestMethodAttribute)))];
-        Assert.IsNotEmpty(tests);
-        Assert.AreEqual("", string.Join(", ", tests.Where(test => !CostMeter.Fits(48 * 1024, (Type: test.DeclaringType.FullName, test.Name), static given =>
+        MethodInfo[] tests =
+        [
+            .. Assembly.Load("NFUnitTest").GetTypes().SelectMany(type => type.GetMethods())
+                .Where(method => method.IsDefined(typeof(TestMethodAttribute))),
+        ];
+        static bool Fits(MethodInfo test) => CostMeter.Fits(48 * 1024, (test.DeclaringType.FullName, test.Name), static given =>
         {
-            MethodBase method = typeof(DeviceTests.LineTests).Assembly.GetType(given.Type).GetMethod(given.Name);
+            MethodBase method = typeof(DeviceTests.LineTests).Assembly.GetType(given.FullName).GetMethod(given.Name);
             method.Invoke(Activator.CreateInstance(method.DeclaringType), null);
-        })).Select(test => test.Name)));
+        });
+        Assert.IsNotEmpty(tests);
+        Assert.AreEqual("", string.Join(", ", tests.Where(test => !Fits(test)).Select(test => test.Name)));
     }
 
-    private static double Figure(string row, string key) => s_rows.Value.Single(entry => entry.GetProperty("name").GetString() == row).GetProperty(key).GetDouble();
+    private static double Figure(string row, string key) => s_bench.Value.GetProperty("rows").EnumerateArray()
+        .Single(entry => entry.GetProperty("name").GetString() == row).GetProperty(key).GetDouble();
+
+    private static void DrawInTopRows(Shapes shapes, string shape, int rows)
+    {
+        switch (shape)
+        {
+            case "column": shapes.Line(5, 0, 5, rows - 1); break;
+            case "steep line": shapes.Line(5, 0, 8, rows - 1); break;
+            case "cut steep line": shapes.Line(-1, -rows, 5, rows - 1); break;
+            case "shallow line": shapes.Line(5, 0, 5 + rows + 2, rows - 1); break;
+            default: shapes.FilledRectangle(5, 0, 20, rows); break;
+        }
+    }
 
     private static int[] Polygon(string kind, int count) => [.. Enumerable.Range(0, count).SelectMany<int, int>(i =>
     {

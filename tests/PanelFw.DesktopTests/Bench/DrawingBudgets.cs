@@ -21,9 +21,13 @@ public class DrawingBudgets
     [DataRow("fillpolygon STAR", 15.5)]
     public void ASmoothFillCostsByItsVisibleEdge(string shape, double millions)
     {
-        IEnumerable<string> star = Enumerable.Range(0, 20).Select(i => (Radius: i % 2 == 0 ? 100 : 45, Angle: i * Math.PI / 10))
-            .Select(tip => $"{160 + Math.Round(tip.Radius * Math.Sin(tip.Angle))} {120 - Math.Round(tip.Radius * Math.Cos(tip.Angle))}");
-        FrameRow row = DrawingRows.Measure("smooth", $"antialias on\n{shape.Replace("STAR", string.Join(' ', star), StringComparison.Ordinal)}");
+        IEnumerable<string> star =
+            from i in Enumerable.Range(0, 20)
+            let radius = i % 2 == 0 ? 100 : 45
+            let angle = i * Math.PI / 10
+            select $"{160 + Math.Round(radius * Math.Sin(angle))} {120 - Math.Round(radius * Math.Cos(angle))}";
+        string command = shape.Replace("STAR", string.Join(' ', star), StringComparison.Ordinal);
+        FrameRow row = DrawingRows.Measure("smooth", $"antialias on\n{command}");
         Assert.IsLessThanOrEqualTo(millions * 1e6, row.Cost);
         Assert.AreEqual(2 * 48, row.AllocatedBytes, "Only SpiDevice may allocate.");
     }
@@ -69,18 +73,21 @@ public class DrawingBudgets
     {
         string[] lines =
         [
-            "Trains to Zurich leave at 14:35 from", "Gate B7. Every afternoon the keeper", "sorts lost bags, mends torn labels and", "writes to those who have forgotten",
-            "them for weeks on end. Pack my box", "with five dozen jugs! A quick brown", "fox jumps over the lazy dog, while a", "sphinx of black quartz judges my vow",
+            "Trains to Zurich leave at 14:35 from", "Gate B7. Every afternoon the keeper",
+            "sorts lost bags, mends torn labels and", "writes to those who have forgotten",
+            "them for weeks on end. Pack my box", "with five dozen jugs! A quick brown",
+            "fox jumps over the lazy dog, while a", "sphinx of black quartz judges my vow",
             "and the last passengers hurry along", "the wet platform.",
         ];
         Assert.AreEqual(290, lines.Sum(line => line.Count(letter => letter != ' ')), 10);
         string texts = string.Concat(lines.Select((line, i) => $"text 8 {5 + (23 * i)} \"{line}\"\n"));
-        Assert.IsLessThanOrEqualTo(20e6, DrawingRows.Measure("prose", $"color #f0f0e0\nclear\ncolor #202020\nfont \"inter\" 14\n{texts}").Cost);
+        string page = $"color #f0f0e0\nclear\ncolor #202020\nfont \"inter\" 14\n{texts}";
+        Assert.IsLessThanOrEqualTo(20e6, DrawingRows.Measure("prose", page).Cost);
     }
 
     [TestMethod]
-    public void ADitheredSlantOverTheScreenKeepsToTheSameFigure() =>
-        Assert.IsLessThanOrEqualTo(10e6, DrawingRows.Measure("dither", "gradient 0 0 #102060 319 239 #f08030 dither\nfillrect 0 0 320 240").Cost);
+    public void ADitheredSlantOverTheScreenKeepsToTheSameFigure() => Assert.IsLessThanOrEqualTo(
+        10e6, DrawingRows.Measure("dither", "gradient 0 0 #102060 319 239 #f08030 dither\nfillrect 0 0 320 240").Cost);
 
     [TestMethod]
     [DataRow(319, 1)]
@@ -94,6 +101,7 @@ public class DrawingBudgets
     public void AGradientOverTheScreenIsCheapAtAnySlant(int dx, int dy)
     {
         (int x, int y) = (160 - (dx / 2), 120 - (dy / 2));
-        Assert.IsLessThanOrEqualTo(10e6, DrawingRows.Measure("slant", $"gradient {x} {y} #102060 {x + dx} {y + dy} #f08030\nfillrect 0 0 320 240").Cost);
+        string slant = $"gradient {x} {y} #102060 {x + dx} {y + dy} #f08030\nfillrect 0 0 320 240";
+        Assert.IsLessThanOrEqualTo(10e6, DrawingRows.Measure("slant", slant).Cost);
     }
 }

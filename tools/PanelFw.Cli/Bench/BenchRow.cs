@@ -4,7 +4,8 @@ using PanelFw.Meter;
 namespace PanelFw.Cli;
 
 /// <summary>One row of the benchmark, by the cost meter. The ways are those of <see cref="Way"/>.</summary>
-internal sealed record BenchRow(string Name, long Default, long Baseline, long Tuned, long Banded, long AllocatedBytes, long BytesCopied, long SpiBytes)
+internal sealed record BenchRow(
+    string Name, long Default, long Baseline, long Tuned, long Banded, long AllocatedBytes, long BytesCopied, long SpiBytes)
 {
     public double Ratio => Math.Round((double)Baseline / Tuned, 1);
 
@@ -32,7 +33,11 @@ internal sealed record BenchRow(string Name, long Default, long Baseline, long T
     private static BenchRow Measure(string name)
     {
         Cost tuned = Count(name, Way.Tuned), banded = Count(name, Way.Banded);
-        Cost sent = CostMeter.Measure(name, static name => FrameCost.OnBoard(Boards.Load(Boards.Default) with { Rotation = 0 }, screen => Rig.InStrips(Find(name), screen)));
+        Cost sent = CostMeter.Measure(name, static name =>
+        {
+            BoardFile upright = Boards.Load(Boards.Default) with { Rotation = 0 };
+            return FrameCost.OnBoard(upright, screen => Rig.InStrips(Find(name), screen));
+        });
         return new(
             name, Count(name, Way.Default).Total, Count(name, Way.Baseline).Total, tuned.Total, banded.Total,
             tuned.AllocatedBytes + banded.AllocatedBytes, tuned.BytesCopied, sent.SpiBytes);

@@ -26,14 +26,17 @@ internal static class DrawingRows
         fillrect 0 0 320 240
         """;
 
-    private static readonly string s_text = "font \"inter\" 14\n"
-        + string.Concat(Enumerable.Range(0, 10).Select(line => $"text 8 {8 + (22 * line)} \"Parcel {line + 1:00} is ready at the north door\"\n"));
+    private static readonly string s_text = "font \"inter\" 14\n" + string.Concat(
+        from line in Enumerable.Range(0, 10)
+        select $"text 8 {8 + (22 * line)} \"Parcel {line + 1:00} is ready at the north door\"\n");
 
-    internal static IEnumerable<FrameRow> MeasureAll() => [Measure("smooth-dial", Dial), Measure("slanted-gradient", Slant), Measure("smooth-text", s_text)];
+    internal static IEnumerable<FrameRow> MeasureAll() =>
+        [Measure("smooth-dial", Dial), Measure("slanted-gradient", Slant), Measure("smooth-text", s_text)];
 
     internal static FrameRow Measure(string name, string commands)
     {
-        Cost cost = CostMeter.Measure((name, commands), static given => FrameCost.Frame(Boards.Load(Boards.Default), new DrawingFile(given.name, given.commands).List.Play));
+        Cost cost = CostMeter.Measure((name, commands), static given =>
+            FrameCost.Frame(Boards.Load(Boards.Default), new DrawingFile(given.name, given.commands).List.Play));
         return new(name, cost.Total, cost.HeapBytes, cost.AllocatedBytes, cost.SpiBytes);
     }
 }

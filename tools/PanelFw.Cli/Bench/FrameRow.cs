@@ -1,3 +1,4 @@
+using PanelFw.Display;
 using PanelFw.Meter;
 using PanelFw.Raster;
 using PanelFw.Samples;
@@ -6,11 +7,13 @@ using PanelFw.Solids;
 namespace PanelFw.Cli;
 
 /// <summary>A benchmark row for one frame of a program on cyd: input, painting and sending, by the cost meter.</summary>
-internal sealed record FrameRow(string Name, long Cost, long HeapBytes, long AllocatedBytes, long DisplayBytes, long FlashBytes = 0)
+internal sealed record FrameRow(
+    string Name, long Cost, long HeapBytes, long AllocatedBytes, long DisplayBytes, long FlashBytes = 0)
 {
-    internal static IReadOnlyList<FrameRow> MeasureAll() => [.. OfKiosk(KioskCompiler.Compile(Sources.Sample("cafe"))), Solid("solids-cube"), Solid("solids-mesh")];
+    internal static IReadOnlyList<FrameRow> MeasureAll() =>
+        [.. OfKiosk(KioskCompiler.Compile(Sources.Sample("cafe"))), Solid("solids-cube"), Solid("solids-mesh")];
 
-    /// <summary>Each page as it was written, and the worst of each other kind of work. Each kind starts on a board just powered up.</summary>
+    /// <summary>Each page as it was written, and the worst of each other kind of work. Each kind starts on a fresh board.</summary>
     internal static IEnumerable<FrameRow> OfKiosk(CompiledKiosk kiosk)
     {
         KioskScript script = new(kiosk.Content);
@@ -23,17 +26,18 @@ internal sealed record FrameRow(string Name, long Cost, long HeapBytes, long All
             script.Drags(),
             script.ChangedPages().Concat(script.Scrolls()),
         ];
-        ILookup<string, Stretch> kinds = scripts.AsParallel().AsOrdered().SelectMany(lines => MeteredKiosk.Play(kiosk.Board, kiosk.Bundle, lines))
-            .AsSequential().ToLookup(stretch => stretch.Name.Split(' ')[0]);
-        IEnumerable<FrameRow> Worst(string name, IEnumerable<Stretch> stretches) => stretches.OrderByDescending(each => each.Dearest.Total).Take(1).Select(each =>
-            new FrameRow($"kiosk-{name}", each.Dearest.Total, each.HeapBytes, each.Dearest.AllocatedBytes, each.DisplayBytes, each.Dearest.FlashBytes));
+        ILookup<string, Stretch> kinds = scripts.AsParallel().AsOrdered()
+            .SelectMany(lines => MeteredKiosk.Play(kiosk.Board, kiosk.Bundle, lines))
+            .AsSequential()
+            .ToLookup(stretch => stretch.Name.Split(' ')[0]);
+        string[] otherKinds = ["release", "reading", "drag", "changed", "list", "scroll", "boot"];
         return
         [
             .. Worst("idle", kinds["idle"]),
             .. Worst("press", kinds["press"]),
             .. Worst("press-small", kinds["press"].OrderBy(press => press.DisplayBytes).Take(1)),
             .. kinds["page"].SelectMany(page => Worst(page.Name["page ".Length..], [page])),
-            .. ((string[])["release", "reading", "drag", "changed", "list", "scroll", "boot"]).SelectMany(kind => Worst(kind, kinds[kind])),
+            .. otherKinds.SelectMany(kind => Worst(kind, kinds[kind])),
         ];
     }
 
@@ -51,26 +55,42 @@ internal sealed record FrameRow(string Name, long Cost, long HeapBytes, long All
                from spin in Enumerable.Range(0, 2)
                select SolidInPose(name == "solids-cube", 30 * roll, 5 + (15 * tilt), 45 * spin),
         ];
-        return new(name, costs.Max(cost => cost.Total), costs.Max(cost => cost.HeapBytes), costs.Max(cost => cost.AllocatedBytes), costs.Max(cost => cost.SpiBytes));
+        return new(
+            name, costs.Max(cost => cost.Total), costs.Max(cost => cost.HeapBytes),
+            costs.Max(cost => cost.AllocatedBytes), costs.Max(cost => cost.SpiBytes));
     }
 
-    /// <summary>The frame before shows the solid unturned, so that whatever a new pose allocates is counted.</summary>
-    private static Cost SolidInPose(bool cube, int roll, int tilt, int spin) =>
-        CostMeter.Measure((Cube: cube, Roll: roll, Tilt: tilt, Spin: spin), static pose => FrameCost.OnBoard(Boards.Load(Boards.Default), screen =>
+    /// <summary>The row for the dearest of some stretches, or none if there are none.</summary>
+    private static IEnumerable<FrameRow> Worst(string name, IEnumerable<Stretch> stretches)
+    {
+        if (stretches.MaxBy(each => each.Dearest.Total) is { Dearest: var cost } worst)
         {
-            Mesh mesh = pose.Cube ? Mesh.Box(120, 120, 120) : SolidsPage.Ring(20, 10, 70, 30);
-            World world = new(new Camera(160, 120) { FocalLength = 600 }, mesh.Faces);
-            world.Camera.LookAt(0, 0, 600, 0, 0, 0);
-            (Canvas canvas, Scene scene) = (new(screen), world.Draw);
-            int frame = 0;
-            return () =>
-            {
-                world.Clear();
-                world.Transform.Rotate(Axis.Z, frame * pose.Roll).Rotate(Axis.X, frame * pose.Tilt).Rotate(Axis.Y, frame * pose.Spin);
-                world.Add(mesh);
-                screen.Invalidate();
-                canvas.Render(scene);
-                frame++;
-            };
-        }));
+            yield return new(
+                $"kiosk-{name}", cost.Total, worst.HeapBytes, cost.AllocatedBytes, worst.DisplayBytes, cost.FlashBytes);
+        }
+    }
+
+    private static Cost SolidInPose(bool cube, int roll, int tilt, int spin) =>
+        CostMeter.Measure((cube, roll, tilt, spin), static pose => FrameCost.OnBoard(
+            Boards.Load(Boards.Default), screen => TurningSolid(screen, pose.cube, pose.roll, pose.tilt, pose.spin)));
+
+    /// <summary>The first frame shows the solid unturned, so that the second counts whatever a new pose allocates.</summary>
+    private static Action TurningSolid(Screen screen, bool cube, int roll, int tilt, int spin)
+    {
+        Mesh mesh = cube ? Mesh.Box(120, 120, 120) : SolidsPage.Ring(20, 10, 70, 30);
+        World world = new(new Camera(160, 120) { FocalLength = 600 }, mesh.Faces);
+        world.Camera.LookAt(0, 0, 600, 0, 0, 0);
+        Canvas canvas = new(screen);
+        Scene scene = world.Draw;
+        int frame = 0;
+        return () =>
+        {
+            world.Clear();
+            world.Transform.Rotate(Axis.Z, frame * roll).Rotate(Axis.X, frame * tilt).Rotate(Axis.Y, frame * spin);
+            world.Add(mesh);
+            screen.Invalidate();
+            canvas.Render(scene);
+            frame++;
+        };
+    }
 }

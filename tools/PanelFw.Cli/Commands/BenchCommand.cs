@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Text.Json;
-using PanelFw.Benchmark;
 
 namespace PanelFw.Cli;
 
@@ -11,9 +10,21 @@ internal sealed class BenchCommand(TextWriter output, bool json)
     internal static Command Create(DeviceBuilder build)
     {
         Option<bool> json = new("--json") { Description = "Print JSON, not a table." };
-        Option<bool> callgrind = new("--callgrind") { Description = "Count on the real nanoCLR with valgrind, and check the meter against that." };
-        Option<string?> port = new("--port") { Description = "Deploy the benchmark to the board on this serial port, and print its times.", HelpName = "PORT" };
-        Option<string> board = new("--board") { Description = "The board on that port.", HelpName = "NAME|FILE", DefaultValueFactory = _ => Boards.Default };
+        Option<bool> callgrind = new("--callgrind")
+        {
+            Description = "Count on the real nanoCLR with valgrind, and check the meter against that.",
+        };
+        Option<string?> port = new("--port")
+        {
+            Description = "Deploy the benchmark to the board on this serial port, and print its times.",
+            HelpName = "PORT",
+        };
+        Option<string> board = new("--board")
+        {
+            Description = "The board on that port.",
+            HelpName = "NAME|FILE",
+            DefaultValueFactory = _ => Boards.Default,
+        };
         Option<string?> source = ToolOptions.Source(), nanoClr = ToolOptions.NanoClr();
         Command command = new("bench", "Measure what the standard drawing workload costs on the device.")
         {
@@ -38,7 +49,8 @@ internal sealed class BenchCommand(TextWriter output, bool json)
             }
             else if (call.GetValue(callgrind))
             {
-                bench.PrintCounts(await Callgrind.RunAsync(new NanoClr(call.GetValue(nanoClr)), call.GetValue(source), cancel));
+                NanoClr runtime = new(call.GetValue(nanoClr));
+                bench.PrintCounts(CountedRow.From(await Callgrind.RunAsync(runtime, call.GetValue(source), cancel)));
             }
             else
             {
@@ -50,16 +62,20 @@ internal sealed class BenchCommand(TextWriter output, bool json)
 
     private static string Millions(long count) => $"{count / 1e6:N2}";
 
+    private static string Ratio(long baseline, long cost) => baseline > 0 ? $"{(double)baseline / cost:N1}" : "";
+
     private void PrintCosts(IReadOnlyList<BenchRow> rows, IReadOnlyList<FrameRow> frames)
     {
+        Headline headline = Headline.Of(rows.ToDictionary(row => row.Name, row => (double)row.Baseline / row.Default));
         Print(
-            new { rows, frames },
-            "Costs in millions, by the cost meter. A unit is about one x86-64 instruction of nanoCLR.",
+            new { headline, rows, frames },
+            $"{headline}\n\nCosts in millions, by the cost meter. A unit is about one x86-64 instruction of nanoCLR.",
             [
                 ["row", "default", "ratio", "baseline", "tuned", "banded", "tuned ratio", "allocated", "copied KB", "wire ms"],
                 .. rows.Select(row => new[]
                 {
-                    row.Name, Millions(row.Default), $"{row.DefaultRatio:N1}", Millions(row.Baseline), Millions(row.Tuned), Millions(row.Banded), $"{row.Ratio:N1}",
+                    row.Name, Millions(row.Default), $"{row.DefaultRatio:N1}",
+                    Millions(row.Baseline), Millions(row.Tuned), Millions(row.Banded), $"{row.Ratio:N1}",
                     $"{row.AllocatedBytes:N0}", $"{row.BytesCopied / 1024:N0}", $"{row.WireMilliseconds:N1}",
                 }),
             ]);
@@ -71,35 +87,26 @@ internal sealed class BenchCommand(TextWriter output, bool json)
                 ["row", "cost", "heap", "allocated", "display bytes", "flash bytes"],
                 .. frames.Select(row => new[]
                 {
-                    row.Name, Millions(row.Cost), $"{row.HeapBytes:N0}", $"{row.AllocatedBytes:N0}", $"{row.DisplayBytes:N0}", $"{row.FlashBytes:N0}",
+                    row.Name, Millions(row.Cost), $"{row.HeapBytes:N0}", $"{row.AllocatedBytes:N0}",
+                    $"{row.DisplayBytes:N0}", $"{row.FlashBytes:N0}",
                 }),
             ]);
         }
     }
 
-    private void PrintCounts(IReadOnlyList<(string Name, Way Way, long Count)> counts)
+    private void PrintCounts(IReadOnlyList<CountedRow> rows)
     {
-        var measured = counts.Select(count => (count.Name, count.Way, count.Count, Metered: BenchRow.Count(count.Name, count.Way).Total)).ToList();
-        int workload = measured.FindLastIndex(count => count.Way == Way.Baseline) + Enum.GetValues<Way>().Length;
-        measured.InsertRange(workload, [.. measured.Take(workload).GroupBy(count => count.Way).Select(way => ("total", way.Key, way.Sum(c => c.Count), way.Sum(c => c.Metered)))]);
-        var rows = measured.GroupBy(count => count.Name).Select(row => new
-        {
-            name = row.Key,
-            @default = row.Single(count => count.Way == Way.Default).Count,
-            baseline = row.SingleOrDefault(count => count.Way == Way.Baseline).Count,
-            tuned = row.Single(count => count.Way == Way.Tuned).Count,
-            banded = row.Single(count => count.Way == Way.Banded).Count,
-            meterError = Math.Round(row.Select(count => ((double)count.Metered / count.Count) - 1).MaxBy(Math.Abs), 3),
-        }).ToList();
+        Headline headline = Headline.Of(rows.ToDictionary(row => row.Name, row => (double)row.Baseline / row.Default));
         Print(
-            new { rows },
-            "Millions of instructions that nanoCLR executed, by callgrind, and the cost meter's largest error on each row.",
+            new { headline, rows },
+            $"{headline}\n\nMillions of instructions of nanoCLR, by callgrind, and the cost meter's largest error on each row.",
             [
-                ["row", "default", "baseline", "tuned", "banded", "tuned ratio", "meter"],
+                ["row", "default", "ratio", "baseline", "tuned", "banded", "tuned ratio", "meter"],
                 .. rows.Select(row => new[]
                 {
-                    row.name, Millions(row.@default), row.baseline > 0 ? Millions(row.baseline) : "", Millions(row.tuned), Millions(row.banded),
-                    row.baseline > 0 ? $"{(double)row.baseline / row.tuned:N1}" : "", $"{row.meterError:+0%;-0%;0%}",
+                    row.Name, Millions(row.Default), Ratio(row.Baseline, row.Default),
+                    row.Baseline > 0 ? Millions(row.Baseline) : "", Millions(row.Tuned), Millions(row.Banded),
+                    Ratio(row.Baseline, row.Tuned), $"{row.MeterError:+0%;-0%;0%}",
                 }),
             ]);
     }
@@ -110,7 +117,8 @@ internal sealed class BenchCommand(TextWriter output, bool json)
             rows = rows.Select(row => new { row.Name, row.Milliseconds }),
             published = BoardTimes.Published.Select(library => new { library.Name, library.Milliseconds }),
         },
-        "Timed on the board: each row is a whole frame, drawn in bands and sent. The C++ totals are from Arduino_GFX's README (2021).",
+        "Timed on the board: each row is a whole frame, drawn in bands and sent. "
+        + "The C++ totals are from Arduino_GFX's README (2021).",
         [
             ["row", "ms"],
             .. rows.Select(row => new[] { row.Name, $"{row.Milliseconds:N1}" }),
