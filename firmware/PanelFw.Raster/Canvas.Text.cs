@@ -5,7 +5,7 @@ namespace PanelFw.Raster;
 public sealed partial class Canvas
 {
     /// <summary>The pixels from one line of text to the next, in the current attributes.</summary>
-    public int LineHeight => _tools.Typesetter.Prepare().LineHeight;
+    public int LineHeight => _tools.Text.Prepare().LineHeight;
 
     /// <summary>Draws text, placed by the alignment and the anchor. A newline starts another line.</summary>
     public void DrawText(int x, int y, string text) => DrawText(x, y, text.ToCharArray());
@@ -20,7 +20,7 @@ public sealed partial class Canvas
 
         if (Objects[PrecisionAt] == null)
         {
-            _tools.Typesetter.Draw(text, count < 0 ? text.Length : Length(text, count), x, y, _clip, null);
+            _tools.Text.Draw(text, count < 0 ? text.Length : Length(text, count), x, y, _clip, null);
         }
         else
         {
@@ -50,7 +50,7 @@ public sealed partial class Canvas
 
         if (Objects[PrecisionAt] == null)
         {
-            _tools.Typesetter.DrawInBox(text, count, x, y, width, height, _clip, null);
+            _tools.Text.DrawInBox(text, count, x, y, width, height, _clip, null);
         }
         else
         {
@@ -74,14 +74,14 @@ public sealed partial class Canvas
     }
 
     /// <summary>Whether a text that is known to be one line plainly misses the strip. That spares searching it for newlines.</summary>
-    internal bool OneLineMisses(int y) => _trusted && Objects[PrecisionAt] == null && _tools.Typesetter.Misses(null, 0, y);
+    internal bool OneLineMisses(int y) => _trusted && Objects[PrecisionAt] == null && _tools.Text.Misses(null, 0, y);
 
     private static int Length(char[] text, int count) =>
         count < 0 ? text.Length : count <= text.Length ? count : throw Limits.Broken("The text has fewer than " + count + " characters.");
 
     private TextLayout Measurer()
     {
-        TextLayout layout = _tools.Typesetter.Prepare();
+        TextLayout layout = _tools.Text.Prepare();
         if (Objects[PrecisionAt] is PreciseText { Precision: TextPrecision.String })
         {
             layout.Spacing = 0;

@@ -37,7 +37,7 @@ internal sealed class StyledAreas(Toolkit tools)
 
         if (_style.Fill is HollowFill hollow)
         {
-            hollow.AddOutline(_tools, points, start, end);
+            OutlinedAreas.AddOutline(_tools, hollow, points, start, end);
             return;
         }
 
@@ -56,7 +56,7 @@ internal sealed class StyledAreas(Toolkit tools)
     {
         if (_style.Fill is HollowFill hollow)
         {
-            hollow.Draw(_tools, Shape.Polygon, 0, 0, 0, 0, 0, 0);
+            OutlinedAreas.Draw(_tools, hollow, Shape.Polygon, 0, 0, 0, 0, 0, 0);
             return;
         }
 
@@ -77,7 +77,7 @@ internal sealed class StyledAreas(Toolkit tools)
     {
         if (_style.Fill is HollowFill hollow)
         {
-            hollow.Draw(_tools, Shape.RoundedRectangle, x, y, width, height, radius, 0);
+            OutlinedAreas.Draw(_tools, hollow, Shape.RoundedRectangle, x, y, width, height, radius, 0);
             return;
         }
 
@@ -137,7 +137,7 @@ internal sealed class StyledAreas(Toolkit tools)
     {
         if (_style.Fill is HollowFill hollow)
         {
-            hollow.Draw(_tools, Shape.Ellipse, x, y, a, b, 0, 0);
+            OutlinedAreas.Draw(_tools, hollow, Shape.Ellipse, x, y, a, b, 0, 0);
             return;
         }
 
@@ -190,7 +190,7 @@ internal sealed class StyledAreas(Toolkit tools)
     {
         if (_style.Fill is HollowFill hollow)
         {
-            hollow.Draw(_tools, Shape.Slice, x, y, inner, outer, start, sweep);
+            OutlinedAreas.Draw(_tools, hollow, Shape.Slice, x, y, inner, outer, start, sweep);
             return;
         }
 

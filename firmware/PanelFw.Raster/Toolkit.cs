@@ -39,7 +39,7 @@ internal sealed class Toolkit(Plotter plotter, Style style, Transform transform)
 
     internal PictureFill Picture => field ??= new PictureFill();
 
-    internal Typesetter Typesetter => field ??= new Typesetter(this);
+    internal StyledText Text => field ??= new StyledText(this);
 
     private HalfWidths HalfWidths => field ??= new HalfWidths(Plotter.Height);
 }

@@ -11,8 +11,6 @@ public class Style
 {
     internal const int ValueCount = (int)Setting.Dashes;
     internal const int ObjectCount = (int)Setting.TextPrecision + 1 - ValueCount;
-    internal const int Entries = 0x10000FF;
-    internal const int WidestLine = 4096;
 
     // Where each setting that is an object stands among those.
     internal const int DashesAt = (int)Setting.Dashes - ValueCount;
@@ -57,12 +55,12 @@ public class Style
     public string Name { get; }
 
     /// <summary>The colour to draw in, as <c>0xRRGGBB</c>. White at first.</summary>
-    public int Color { get => Values[(int)Setting.Color]; set => Store(Setting.Color, (uint)value <= Entries ? value : throw OutOfRange(value, 0, Entries)); }
+    public int Color { get => Values[(int)Setting.Color]; set => Store(Setting.Color, (uint)value <= Limits.Color ? value : throw OutOfRange(value, 0, Limits.Color)); }
 
     /// <summary>
     /// The colour behind text and between the lines of a hatch or pattern. At first <see cref="Colors.None"/>, which leaves what is there.
     /// </summary>
-    public int Background { get => Values[(int)Setting.Background]; set => Set(Setting.Background, value, Colors.None, Entries); }
+    public int Background { get => Values[(int)Setting.Background]; set => Set(Setting.Background, value, Colors.None, Limits.Color); }
 
     /// <summary>How much what is drawn hides, in percent. One call blends each pixel once. 100 at first.</summary>
     public int Opacity { get => Values[(int)Setting.Opacity]; set => Set(Setting.Opacity, value, 0, 100); }
@@ -79,7 +77,7 @@ public class Style
     }
 
     /// <summary>The width of strokes, in pixels. 1 at first.</summary>
-    public int LineWidth { get => Values[(int)Setting.LineWidth]; set => Set(Setting.LineWidth, value, 1, WidestLine); }
+    public int LineWidth { get => Values[(int)Setting.LineWidth]; set => Set(Setting.LineWidth, value, 1, Limits.LineWidth); }
 
     /// <summary>A usual dash pattern, which grows with the width. <see cref="Dashes"/> overrides it.</summary>
     public LineType LineType { get => (LineType)Values[(int)Setting.LineType]; set => Set(Setting.LineType, (int)value, 0, (int)LineType.DashDot); }
@@ -115,7 +113,7 @@ public class Style
     public TextEffects TextEffects { get => (TextEffects)Values[(int)Setting.TextEffects]; set => Set(Setting.TextEffects, (int)value, 0, (2 * (int)TextEffects.Shadow) - 1); }
 
     /// <summary>The colour of the outline and the shadow of text. Grey at first.</summary>
-    public int EffectColor { get => Values[(int)Setting.EffectColor]; set => Set(Setting.EffectColor, value, 0, Entries); }
+    public int EffectColor { get => Values[(int)Setting.EffectColor]; set => Set(Setting.EffectColor, value, 0, Limits.Color); }
 
     /// <summary>The way from one character to the next.</summary>
     public TextPath TextPath { get => (TextPath)Values[(int)Setting.TextPath]; set => Set(Setting.TextPath, (int)value, 0, (int)TextPath.Down); }
@@ -177,7 +175,7 @@ public class Style
 
     internal virtual void Store(Setting setting, object? value) => Objects[(int)setting - ValueCount] = value;
 
-    private static Exception OutOfRange(int value, int least, int most) => Limits.Broken(most == Entries
+    private static Exception OutOfRange(int value, int least, int most) => Limits.Broken(most == Limits.Color
         ? "A colour is 0x000000 to 0xFFFFFF, not " + value + "."
         : "The value " + value + " is out of range. Keep it within " + least + " to " + most + ".");
 

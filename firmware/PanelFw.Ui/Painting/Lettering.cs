@@ -333,7 +333,7 @@ internal sealed class Lettering
         }
         else
         {
-            Typesetter typesetter = _skin.Typesetter;
+            StyledText typesetter = _skin.StyledText;
             typesetter.Layout.UsePlain(_layout.Font);
             _plotter.SetInk(color);
             typesetter.DrawPlain(text, start, end, x, y);

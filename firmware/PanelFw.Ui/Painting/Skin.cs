@@ -86,7 +86,7 @@ internal sealed class Skin
     }
 
     /// <summary>For fonts that are not smooth.</summary>
-    internal Typesetter Typesetter => (_canvas ?? Canvas(Colors.Black)).Tools.Typesetter;
+    internal StyledText StyledText => (_canvas ?? Canvas(Colors.Black)).Tools.Text;
 
     /// <summary>The canvas, set to the widget's frame and to a colour. Most pages never need it, and it takes a kilobyte.</summary>
     internal Canvas Canvas(int color)

@@ -36,7 +36,7 @@ public sealed class Shapes
         FilledRoundedRectangle = canvas.FillRoundedRectangle;
         Text = (x, y, text, font, scale, background) =>
         {
-            if (canvas.IsVisible(x, y, Limits.Coordinate, scale * font.Height))
+            if (canvas.IsVisible(x, y, short.MaxValue, scale * font.Height))
             {
                 canvas.Font = font.Font;
                 canvas.TextHeight = scale * font.Height;

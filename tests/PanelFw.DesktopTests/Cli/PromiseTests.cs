@@ -14,7 +14,10 @@ public partial class PromiseTests
     private const string Promised = "promised";
 
     private static readonly string[] s_libraries =
-        ["Display", "Touch", "Geometry", "Raster", "Commands", "Solids", "Ui", "Kiosk", "Esp32.Hardware", "VirtualBoard"];
+    [
+        "Display", "Touch", "Geometry", "Paint", "Text", "Raster", "Commands", "Solids", "Ui", "Kiosk",
+        "Esp32.Hardware", "VirtualBoard",
+    ];
 
     private static readonly Dictionary<string, string> s_surfaces = new(s_libraries
         .Select(name => KeyValuePair.Create($"PanelFw.{name}", SurfaceOf(Assembly.Load($"PanelFw.{name}")))))

@@ -17,7 +17,8 @@ internal static class DeviceReferences
         "Max", "Min", "Pow", "Round", "Sign", "Sin", "Sinh", "Sqrt", "Tan", "Tanh", "Truncate",
     ];
 
-    private static readonly string[] s_libraries = ["Display", "Touch", "Geometry", "Raster", "Commands", "Solids", "Ui", "Kiosk"];
+    private static readonly string[] s_libraries =
+        ["Display", "Touch", "Geometry", "Paint", "Text", "Raster", "Commands", "Solids", "Ui", "Kiosk"];
 
     internal static string CoreLibrary => Path.Combine(Sources.Home, "device", "mscorlib.dll");
 

@@ -63,7 +63,7 @@ public abstract class Fill
     public static Fill Tiled(Bitmap tile, int x, int y, int width, int height) => new StretchedPicture(tile, x, y, width, height);
 
     /// <summary>A fill with an edge: each filled shape also gets its outline, whatever the line's colour, width, dashes and pen.</summary>
-    /// <param name="inside">Null for solid <see cref="Style.Color"/>, or <see cref="Hollow"/> for none. Its own edge is replaced.</param>
+    /// <param name="inside">Null for the current colour, or <see cref="Hollow"/> for none. Its own edge is replaced.</param>
     /// <param name="color">The edge's colour.</param>
     /// <param name="width">Its width, 1 to 4,096 pixels, centred on the outline.</param>
     /// <param name="type">Its dashes.</param>

@@ -38,11 +38,11 @@ internal sealed class PreciseText(TextPrecision precision) : ITextSetter
         {
             if (width == 0)
             {
-                tools.Typesetter.Draw(text, count, x, y, clip, Painter(tools));
+                tools.Text.Draw(text, count, x, y, clip, Painter(tools));
             }
             else
             {
-                tools.Typesetter.DrawInBox(text, count, x, y, width, height, clip, Painter(tools));
+                tools.Text.DrawInBox(text, count, x, y, width, height, clip, Painter(tools));
             }
         }
         finally
@@ -65,7 +65,7 @@ internal sealed class PreciseText(TextPrecision precision) : ITextSetter
             return null;
         }
 
-        TextLayout layout = tools.Typesetter.Layout;
+        TextLayout layout = tools.Text.Layout;
         TurnedFrame?[] made = tools.PrecisePainters ??= new TurnedFrame[(int)TextPrecision.Stroke + 1];
         return made[(int)Precision] ??= Precision switch
         {

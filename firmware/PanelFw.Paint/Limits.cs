@@ -14,6 +14,12 @@ internal static class Limits
     /// <summary>The most vertices in one polygon.</summary>
     public const int Vertices = 32767;
 
+    /// <summary>The largest colour: the last entry of a colour table, which follow white.</summary>
+    public const int Color = 0x10000FF;
+
+    /// <summary>The widest stroke.</summary>
+    public const int LineWidth = 4096;
+
     // (uint)(value + Coordinate) > Span tests both ends of the range at once.
     internal const uint Span = 2 * Coordinate;
 

@@ -3,7 +3,7 @@ namespace PanelFw.Raster;
 /// <summary>
 /// Places lines and characters, by the text attributes, in a frame whose origin is the text's point and whose axes are its own.
 /// </summary>
-internal sealed class Typesetter(Toolkit tools)
+internal sealed class StyledText(Toolkit tools)
 {
     internal readonly TextLayout Layout = new();
 
