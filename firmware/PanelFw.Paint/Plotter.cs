@@ -239,6 +239,14 @@ internal sealed class Plotter
         return row;
     }
 
+    /// <summary>Stores the buffer's first pixel, and gives what was there. A trial drawing borrows that pixel.</summary>
+    internal ushort ExchangeFirstPixel(ushort pixel)
+    {
+        ushort before = Pixels[0];
+        Pixels[0] = pixel;
+        return before;
+    }
+
     /// <summary>Draws one pixel, if it is visible, with a coverage of up to <see cref="Blend.Opaque"/>.</summary>
     internal void Dot(int x, int y, int coverage)
     {

@@ -1,4 +1,5 @@
 using System;
+using PanelFw.Raster;
 
 namespace PanelFw.Ui;
 
@@ -30,13 +31,13 @@ public class Icon
 
     internal void Paint(Skin skin, int x, int y, int color)
     {
-        Raster.Plotter plotter = skin.Plotter;
+        Plotter plotter = skin.Plotter;
         if (y <= plotter.Bottom && y + Size > plotter.Top && x <= plotter.Right && x + Size > plotter.Left)
         {
             Stamp(skin.Lettering.Smooth, x, y, skin.Tone(color));
         }
     }
 
-    private protected virtual void Stamp(SmoothLine line, int x, int y, int color) =>
+    private protected virtual void Stamp(SmoothText line, int x, int y, int color) =>
         line.Stamp(_data!, HeaderBytes, x, y, Size, Size, color);
 }

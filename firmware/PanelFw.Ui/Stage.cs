@@ -95,7 +95,7 @@ public sealed class Stage
     /// <summary>Adds a command to a list if it can be drawn. The trial borrows the buffer's first pixel.</summary>
     internal void Try(Commands.DisplayList list, string command)
     {
-        ushort borrowed = Screen.Buffer.Pixels[0];
+        ushort borrowed = Skin.Plotter.ExchangeFirstPixel(0);
         Canvas canvas = Skin.Canvas(Colors.White);
         Screen.Buffer.Reframe(0, 0, 0, 0, 0);
         canvas.Reset();
@@ -105,7 +105,7 @@ public sealed class Stage
         }
         finally
         {
-            Screen.Buffer.Pixels[0] = borrowed;
+            Skin.Plotter.ExchangeFirstPixel(borrowed);
             Screen.Buffer.Rest();
             canvas.Reset();
         }
@@ -171,7 +171,7 @@ public sealed class Stage
             if (widget.Extras.Reach != 0)
             {
                 plotter.Frame(widgetOrigin, start, up, end, down);
-                Shadows.Paint(plotter, widget);
+                Shadows.Paint(plotter, widget.Across, widget.Down, widget.Rounding);
             }
 
             if ((down | end) >= 0 && up < widget.Down && start < widget.Across && widget.Across * widget.Down != 0)
@@ -180,7 +180,7 @@ public sealed class Stage
                     widgetOrigin, start > 0 ? start : 0, up > 0 ? up : 0,
                     end < widget.Across ? end : widget.Across - 1, down < widget.Down ? down : widget.Down - 1);
                 Skin.Dims = dialog != null && widget != dialog;
-                Skin.Lettering.Smooth.Spilt = false;
+                Skin.Lettering.Smooth.LeftGround = false;
                 widget.Paint(Skin, widget == Pressed.Widget ? Pressed.Part : -1);
                 if (widget == Focused.Widget && Focused.Part < widget.Parts)
                 {

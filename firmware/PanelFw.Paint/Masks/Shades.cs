@@ -8,21 +8,27 @@ namespace PanelFw.Raster;
 /// </remarks>
 internal sealed class Shades
 {
-    private const int Kept = 10;
-    private const int Solid = 15;
+    /// <summary>The level of a pixel that is wholly covered.</summary>
+    internal const int Solid = 15;
+
+    internal const int Unknown = -1;
+
+    /// <summary>The table in use: a pixel for each level.</summary>
+    internal ushort[] Table = null!;
+
+    /// <summary>The pixel that the table was mixed with, or <see cref="Unknown"/> if there is no table for the ink yet.</summary>
+    internal int Under;
+
+    private const int TablesKept = 10;
     private const int BothSolid = 0xFF;
-    private const int Unknown = -1;
     private const int Twice = Blend.Twice;
     private const int Spaced = Blend.Spaced;
     private const int Packed = Blend.Packed;
 
     // The latest tables, since a page goes back and forth between a few colours. Each runs from its pixel to its ink.
-    private readonly ushort[]?[] _tables = new ushort[Kept][];
+    private readonly ushort[]?[] _tables = new ushort[TablesKept][];
     private int _newest;
 
-    // The table in use, and the pixel that it was mixed with.
-    private ushort[] _shades = null!;
-    private int _under;
     private int _ink;
     private bool _swapped;
 
@@ -46,34 +52,45 @@ internal sealed class Shades
     {
         _ink = ink;
         _swapped = swapped;
-        _under = Unknown;
+        Under = Unknown;
         _onBackdrop = false;
         return this;
+    }
+
+    /// <summary>Sets the plotter's ink, and makes the table for the colour under it, unless that is negative.</summary>
+    internal void Begin(Plotter plotter, int color, int ground)
+    {
+        plotter.SetInk(color);
+        For(plotter.Ink, plotter.SwapsBytes);
+        if (ground >= 0)
+        {
+            Over(plotter.Encode(ground));
+        }
     }
 
     /// <summary>The shades of the ink over a pixel, which is itself the first.</summary>
     internal ushort[] Over(int under)
     {
         int ink = _ink;
-        _under = under;
-        if (_shades != null && _shades[Solid] == ink && _shades[0] == under)
+        Under = under;
+        if (Table != null && Table[Solid] == ink && Table[0] == under)
         {
-            return _shades;
+            return Table;
         }
 
         foreach (ushort[]? table in _tables)
         {
             if (table != null && table[0] == under && table[Solid] == ink)
             {
-                _shades = table;
+                Table = table;
                 return table;
             }
         }
 
-        _newest = (_newest + 1) % Kept;
-        _shades = _tables[_newest] ??= new ushort[Solid + 1];
-        Blend.Ramp(under, ink, _swapped, _shades);
-        return _shades;
+        _newest = (_newest + 1) % TablesKept;
+        Table = _tables[_newest] ??= new ushort[Solid + 1];
+        Blend.Ramp(under, ink, _swapped, Table);
+        return Table;
     }
 
     internal ushort Mix(int under, int level) => Blend.Mix(under, _ink, ((level * Blend.Opaque) + 7) / Solid, _swapped);
@@ -86,12 +103,12 @@ internal sealed class Shades
         int shapeSkip = pitch - bytes, addressSkip = stride - bytes - bytes;
         if (_onBackdrop)
         {
-            StoreBlind(data, shape, rows, bytes, shapeSkip, pixels, address, addressSkip);
+            StoreOnBackdrop(data, shape, rows, bytes, shapeSkip, pixels, address, addressSkip);
             return;
         }
 
-        ushort[] shades = _under == Unknown ? Over(pixels[address]) : _shades;
-        int under = _under;
+        ushort[] shades = Under == Unknown ? Over(pixels[address]) : Table;
+        int under = Under;
         ushort ink = (ushort)_ink;
         for (; rows != 0; rows--, address += addressSkip, shape += shapeSkip)
         {
@@ -166,11 +183,37 @@ internal sealed class Shades
         }
     }
 
+    /// <summary>
+    /// Stores whole rows from a table, both pixels of a pair at once. A blank one is overwritten with the table's first entry,
+    /// so nothing else may have been drawn there.
+    /// </summary>
+    internal static void StorePairs(byte[] data, int shape, int rows, int bytes, ushort[] shades, Plotter plotter, int address)
+    {
+        // The address follows from the shape's, which saves the loop a step.
+        ushort[] pixels = plotter.Pixels;
+        address -= shape + shape;
+        for (int skip = plotter.Stride - bytes - bytes; rows != 0; rows--, address += skip)
+        {
+            int end = shape + bytes;
+            do
+            {
+                int pair = data[shape];
+                if (pair != 0)
+                {
+                    int at = address + shape + shape;
+                    pixels[at] = shades[pair & 15];
+                    pixels[at + 1] = shades[pair >> 4];
+                }
+            }
+            while (++shape != end);
+        }
+    }
+
     /// <summary>Blends one column of a glyph with what lies under it.</summary>
     internal void Column(byte[] data, int shape, int column, int rows, int pitch, ushort[] pixels, int address, int stride)
     {
-        ushort[] shades = _under == Unknown ? Over(pixels[address]) : _shades;
-        int under = _under, shift = (column & 1) << 2;
+        ushort[] shades = Under == Unknown ? Over(pixels[address]) : Table;
+        int under = Under, shift = (column & 1) << 2;
         for (int at = shape + (column >> 1); rows != 0; rows--, at += pitch, address += stride)
         {
             int level = (data[at] >> shift) & 15;
@@ -186,7 +229,7 @@ internal sealed class Shades
     {
         if (_onBackdrop)
         {
-            plotter.SetPixelInk(_shades[level]);
+            plotter.SetPixelInk(Table[level]);
             plotter.Box(left, top, right, bottom);
             plotter.SetPixelInk((ushort)_ink);
             return;
@@ -203,9 +246,9 @@ internal sealed class Shades
         }
     }
 
-    private void StoreBlind(byte[] data, int shape, int rows, int bytes, int shapeSkip, ushort[] pixels, int address, int addressSkip)
+    private void StoreOnBackdrop(byte[] data, int shape, int rows, int bytes, int shapeSkip, ushort[] pixels, int address, int addressSkip)
     {
-        ushort[] shades = _shades;
+        ushort[] shades = Table;
         for (; rows != 0; rows--, address += addressSkip, shape += shapeSkip)
         {
             int rowEnd = shape + bytes;

@@ -11,17 +11,23 @@ internal sealed class GlyphCache(int words)
     // An entry is the character; the pen and the advance; the left and the width; the top and the height; and then the rows
     // of pixels, each of an even length. Of a pair, the first is the low byte.
     internal const int PenAt = 1;
-    internal const int AcrossAt = 2;
-    internal const int DownAt = 3;
+    internal const int LeftAndWidthAt = 2;
+    internal const int TopAndHeightAt = 3;
     internal const int PixelsAt = 4;
 
     /// <summary>The words for a screenful of text: about forty glyphs of 14 pixels.</summary>
     internal const int Screenful = 2816;
 
+    /// <summary>The words for a few lines of text.</summary>
+    internal const int FewLines = 1024;
+
+    /// <summary>A shorter text seldom repeats a character, and is not worth a cache's heap.</summary>
+    internal const int LeastCharacters = 8;
+
     internal const int SlotMask = 127;
 
     /// <summary>The entries. That at 0 is no glyph, and its pen is none.</summary>
-    internal readonly ushort[] Cells = new ushort[words];
+    internal readonly ushort[] Entries = new ushort[words];
 
     /// <summary>Where the entry of a character and a pen may be, by their sum.</summary>
     internal readonly ushort[] Slots = new ushort[SlotMask + 1];
@@ -94,7 +100,7 @@ internal sealed class GlyphCache(int words)
     internal int Add(int code, int pen, Font font, int glyph, ushort[] shades)
     {
         byte[] data = font.Data;
-        ushort[] cells = Cells;
+        ushort[] entries = Entries;
         int width = data[glyph + Font.WidthAt], height = data[glyph + Font.HeightAt], area = ((width + 1) & ~1) * height;
         int entry = _used, slot = (code + pen) & SlotMask;
 
@@ -104,7 +110,7 @@ internal sealed class GlyphCache(int words)
             return 0;
         }
 
-        if (entry + PixelsAt + area > cells.Length || Slots[slot] != 0)
+        if (entry + PixelsAt + area > entries.Length || Slots[slot] != 0)
         {
             _refusals++;
             if (!_fresh && _refusals > _unavoidable + WorthEmptying)
@@ -115,16 +121,16 @@ internal sealed class GlyphCache(int words)
             return 0;
         }
 
-        cells[entry] = (ushort)code;
-        cells[entry + PenAt] = (ushort)(pen | (data[glyph + Font.AdvanceAt] << 8));
-        cells[entry + AcrossAt] = (ushort)(data[glyph + Font.LeftAt] | (width << 8));
-        cells[entry + DownAt] = (ushort)(data[glyph + Font.TopAt] | (height << 8));
+        entries[entry] = (ushort)code;
+        entries[entry + PenAt] = (ushort)(pen | (data[glyph + Font.AdvanceAt] << 8));
+        entries[entry + LeftAndWidthAt] = (ushort)(data[glyph + Font.LeftAt] | (width << 8));
+        entries[entry + TopAndHeightAt] = (ushort)(data[glyph + Font.TopAt] | (height << 8));
         int end = _used = entry + PixelsAt + area;
         for (int at = entry + PixelsAt, shape = font.ShapeOf(glyph); at != end; at += 2)
         {
             int pair = data[shape++];
-            cells[at] = shades[pair & 15];
-            cells[at + 1] = shades[pair >> 4];
+            entries[at] = shades[pair & 15];
+            entries[at + 1] = shades[pair >> 4];
         }
 
         return Slots[slot] = (ushort)entry;

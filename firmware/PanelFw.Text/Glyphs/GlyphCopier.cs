@@ -8,9 +8,6 @@ namespace PanelFw.Raster;
 /// </summary>
 internal sealed class GlyphCopier(Plotter plotter) : IGlyphCopier
 {
-    // Fewer characters seldom repeat, and are not worth a cache's heap.
-    private const int WorthCaching = 8;
-
     // The longest chain of tests in TryDraw.
     private const int Widest = 15;
 
@@ -23,7 +20,7 @@ internal sealed class GlyphCopier(Plotter plotter) : IGlyphCopier
     public bool TryDraw(BitmapGlyphs glyphs, TextLayout layout, Shades shades, int ground, char[] text, int start, int end, int x, int y)
     {
         Plotter plotter = _plotter;
-        GlyphCache? cache = _cache ?? (end - start >= WorthCaching ? MakeCache() : null);
+        GlyphCache? cache = _cache ?? (end - start >= GlyphCache.LeastCharacters ? MakeCache() : null);
         int pen = cache == null ? 0 : cache.Pen(layout.Font, plotter.Ink, ground);
         if (pen == 0)
         {
@@ -31,7 +28,7 @@ internal sealed class GlyphCopier(Plotter plotter) : IGlyphCopier
         }
 
         // The cache has glyphs' lefts and tops plus the font's bias, so that is taken from the line's own.
-        ushort[] entries = cache!.Cells, slots = cache.Slots, pixels = plotter.Pixels;
+        ushort[] entries = cache!.Entries, slots = cache.Slots, pixels = plotter.Pixels;
         int stride = plotter.Stride, origin = plotter.Origin;
         int gap = layout.Spacing + layout.Extra, cellLeft = x - Font.Bias, cellTop = y - Font.Bias;
         int clipLeft = plotter.Left, clipEnd = plotter.Right + 1, clipTop = plotter.Top, clipBottom = plotter.Bottom + 1;
@@ -51,11 +48,11 @@ internal sealed class GlyphCopier(Plotter plotter) : IGlyphCopier
                 continue;
             }
 
-            int topAndHeight = entries[entry + GlyphCache.DownAt];
+            int topAndHeight = entries[entry + GlyphCache.TopAndHeightAt];
             int top = cellTop + (topAndHeight & 0xFF), bottom = top + (topAndHeight >> 8);
             if (bottom > clipTop && top < clipBottom)
             {
-                int leftAndWidth = entries[entry + GlyphCache.AcrossAt], left = cellLeft + (leftAndWidth & 0xFF), width = leftAndWidth >> 8;
+                int leftAndWidth = entries[entry + GlyphCache.LeftAndWidthAt], left = cellLeft + (leftAndWidth & 0xFF), width = leftAndWidth >> 8;
                 int evenWidth = (width + 1) & ~1, firstRow = top < clipTop ? clipTop : top;
                 int from = entry + GlyphCache.PixelsAt + ((firstRow - top) * evenWidth);
                 int to = origin + (firstRow * stride) + left;

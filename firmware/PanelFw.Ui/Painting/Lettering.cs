@@ -7,7 +7,7 @@ namespace PanelFw.Ui;
 /// <summary>Places a widget's text in a box, with its capitals in the middle of the box's height.</summary>
 internal sealed class Lettering
 {
-    internal readonly SmoothLine Smooth;
+    internal readonly SmoothText Smooth;
 
     private const char FirstSurrogate = '\uD800';
     private const int NoInk = int.MinValue / 2;
@@ -33,7 +33,7 @@ internal sealed class Lettering
     {
         _skin = skin;
         _plotter = skin.Plotter;
-        Smooth = new SmoothLine(_plotter, _layout, shades);
+        Smooth = new SmoothText(_plotter, _layout, shades);
     }
 
     /// <summary>How many lines <see cref="Measure"/> made.</summary>

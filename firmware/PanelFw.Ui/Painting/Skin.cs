@@ -1,4 +1,3 @@
-using System;
 using PanelFw.Display;
 using PanelFw.Raster;
 
@@ -13,6 +12,7 @@ internal sealed class Skin
     internal readonly Theme Theme;
     internal readonly Lettering Lettering;
     internal readonly Corners Corners = new();
+    internal readonly Shades Shades = new();
 
     /// <summary>Its edges are those of the part of the widget that is in the strip.</summary>
     internal readonly Plotter Plotter;
@@ -24,7 +24,6 @@ internal sealed class Skin
     private const int DarkestStrong = 64;
     private const int LightestStrong = 150;
 
-    private readonly Shades _shades = new();
     private Canvas? _canvas;
 
     // The last answer of InkOn, which each strip asks for again.
@@ -35,12 +34,8 @@ internal sealed class Skin
     {
         Theme = theme;
         Plotter = new Plotter(buffer, null);
-        Lettering = new Lettering(this, _shades);
+        Lettering = new Lettering(this, Shades);
     }
-
-    internal int Top => Plotter.Top;
-
-    internal int Bottom => Plotter.Bottom;
 
     /// <summary>The colour of the empty part of a dial, and of other things that stand a little off a card.</summary>
     internal int Track => Colors.Mix(Theme.Surface, Theme.Muted, 1, 3);
@@ -55,16 +50,9 @@ internal sealed class Skin
     /// <summary>Dims a rectangle of pixels that were not painted by colour, if they lie behind a dialog.</summary>
     internal void DimPixels(int x, int y, int width, int height)
     {
-        Plotter plotter = Plotter;
-        ushort[] pixels = plotter.Pixels;
-        int left = IntegerMath.Max(x, plotter.Left), columns = IntegerMath.Min(x + width, plotter.Right + 1) - left;
-        for (int row = IntegerMath.Max(y, plotter.Top); Dims && row < y + height && row <= plotter.Bottom; row++)
+        if (Dims)
         {
-            // Each channel loses its lowest bit. With the bytes swapped, green's run round the end of the word.
-            for (int at = plotter.Origin + (row * plotter.Stride) + left, end = at + columns; at < end; at++)
-            {
-                pixels[at] = (ushort)(plotter.SwapsBytes ? ((pixels[at] * 0x10001) >> 1) & 0xEF7B : (pixels[at] >> 1) & 0x7BEF);
-            }
+            Dimming.Halve(Plotter, x, y, width, height);
         }
     }
 
@@ -133,20 +121,6 @@ internal sealed class Skin
     internal int Pressed(int fill) =>
         Light(fill) is > DarkestStrong and < LightestStrong ? Colors.Mix(fill, Colors.Black, 1, 3) : Colors.Mix(fill, InkOn(fill), 1, 4);
 
-    /// <summary>
-    /// Sets the ink, and gives its sixteen shades over a colour; or null, if that is <see cref="Colors.None"/>, to <see cref="Blend"/>
-    /// with.
-    /// </summary>
-    internal ushort[]? Shades(int ink, int ground)
-    {
-        SetInk(ink);
-        _shades.For(Plotter, false);
-        return ground < 0 ? null : _shades.Over(Plotter.Encode(Tone(ground)));
-    }
-
-    /// <summary>A pixel with the ink of <see cref="Shades"/> mixed in, by a level from 0 to 15.</summary>
-    internal ushort Blend(int address, int level) => _shades.Mix(Plotter.Pixels[address], level);
-
     /// <summary>A part of a widget to press, with text in its middle.</summary>
     internal void Key(Widget widget, Area area, int radius, int fill, bool pressed, char[] text)
     {
@@ -214,68 +188,14 @@ internal sealed class Skin
         plotter.Box(x, y + radius, x + width - 1, y + height - radius - 1);
         if (radius > 0 && y + radius > plotter.Top)
         {
-            Cap(x, y, width, radius, 1);
+            Corners.DrawEnd(plotter, Shades, x, y, width, radius, 1);
         }
 
         if (radius > 0 && y + height - radius <= plotter.Bottom)
         {
-            Cap(x, y + height - 1, width, radius, -1);
+            Corners.DrawEnd(plotter, Shades, x, y + height - 1, width, radius, -1);
         }
     }
 
     internal static int Light(int color) => ((77 * (color >> 16)) + (150 * ((color >> 8) & 0xFF)) + (29 * (color & 0xFF))) >> 8;
-
-    /// <summary>Draws the rounded end of a box in the plotter's ink, from its outermost row inward.</summary>
-    private void Cap(int x, int y, int width, int radius, int direction)
-    {
-        Plotter plotter = Plotter;
-        int row = direction > 0 ? plotter.Top - y : y - plotter.Bottom, end = direction > 0 ? plotter.Bottom - y : y - plotter.Top;
-        row = row < 0 ? 0 : row;
-        end = end < radius ? end + 1 : radius;
-
-        // The corners mostly lie on one colour, whose shades are taken from the first pixel that is met.
-        byte[] table = Corners.Of(radius);
-        ushort[] pixels = plotter.Pixels, ink = plotter.InkFor(width), shades = ink;
-        int left = plotter.Left - x, right = plotter.Right - x, last = width - 1, under = -1, step = direction * plotter.Stride;
-        int at = Corners.RowAt(table, row), address = plotter.Origin + (y * plotter.Stride) + x + (row * step);
-        bool whole = left <= 0 && right >= last;
-        for (; row < end; row++, address += step)
-        {
-            int column = table[at++], full = table[at++];
-            for (; column != full; column++, at++)
-            {
-                if (whole && pixels[address + column] == under && pixels[address + last - column] == under)
-                {
-                    pixels[address + column] = pixels[address + last - column] = shades[table[at]];
-                    continue;
-                }
-
-                // The pixel at the left, and then its mirror image.
-                int side = column;
-                do
-                {
-                    if (side >= left && side <= right)
-                    {
-                        int pixel = pixels[address + side];
-                        if (under < 0)
-                        {
-                            under = pixel;
-                            shades = _shades.For(plotter, false).Over(under);
-                        }
-
-                        pixels[address + side] = pixel == under ? shades[table[at]] : _shades.Mix(pixel, table[at]);
-                    }
-
-                    side = last - side;
-                }
-                while (side != column);
-            }
-
-            int first = full > left ? full : left, length = (last - full < right ? last - full : right) - first + 1;
-            if (length > 0)
-            {
-                Array.Copy(ink, 0, pixels, address + first, length);
-            }
-        }
-    }
 }

@@ -196,12 +196,12 @@ public sealed class Arc : Widget
         // The knob's edge, or a round end, covers each cut.
         Dial dial = Dial!;
         int onLeft = Clamp(Below - angle, 0, Below), onRight = Clamp(angle - Sweep + Below, 0, Below), thickness = Thickness;
-        if (skin.Top < _y)
+        if (skin.Plotter.Top < _y)
         {
             dial.Paint(skin, _x, _y, Clamp(angle - Below, 0, 180), filled, empty, ground);
         }
 
-        if (skin.Bottom >= _y)
+        if (skin.Plotter.Bottom >= _y)
         {
             dial.PaintBelow(skin, _x, _y, 1, 0, onLeft, empty, ground);
             dial.PaintBelow(skin, _x, _y, 1, onLeft, Below, filled, ground);
@@ -210,7 +210,7 @@ public sealed class Arc : Widget
         }
 
         Area spot = Owner!.Stage.Area;
-        if (skin.Bottom >= _y + (dial.Inner[0] >> 1))
+        if (skin.Plotter.Bottom >= _y + (dial.Inner[0] >> 1))
         {
             skin.Box(Spot(0, thickness, spot).X, spot.Y, thickness, thickness, thickness, filled);
             skin.Box(_x + _x - spot.X - thickness, spot.Y, thickness, thickness, thickness, empty);

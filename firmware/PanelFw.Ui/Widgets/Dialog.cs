@@ -47,7 +47,7 @@ public sealed class Dialog : Widget
         skin.Framed(Across, Down, Rounding, Edge, Border < 0 ? skin.Track : Border, theme.Surface);
         skin.Lettering.In(Margin, 4, Across - Margin - Margin, Down - ButtonHeight - Margin - 4, Font)
             .Draw(Characters, Characters.Length, TextColorOr(theme.Text), TextAlign.Center, wraps: true);
-        for (int part = 0; part < _answers.Length && skin.Bottom >= Down - Margin - ButtonHeight; part++)
+        for (int part = 0; part < _answers.Length && skin.Plotter.Bottom >= Down - Margin - ButtonHeight; part++)
         {
             Area area = Bounds(part, Owner!.Stage.Area);
             int fill = part == _answers.Length - 1 ? ColorOr(theme.Accent) : Colors.Mix(theme.Surface, theme.Muted, 1, 4);

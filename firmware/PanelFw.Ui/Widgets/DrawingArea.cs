@@ -88,17 +88,9 @@ public sealed class DrawingArea(int capacity, IAssets? assets = null) : Widget
         int x = Clamp(finger.X, 0, _ink!.Width - 1), y = Clamp(finger.Y, 0, _ink.Height - 1);
         int fromX = _length == 0 ? x : stroke[_length - 2], fromY = _length == 0 ? y : stroke[_length - 1];
         int width = x > fromX ? x - fromX : fromX - x, height = y > fromY ? y - fromY : fromY - y;
-        int steps = Clamp(width > height ? width : height, 1, Limit);
-        for (int i = 0; i <= steps; i++)
-        {
-            // The nib is two pixels square.
-            int left = fromX + ((x - fromX) * i / steps), top = fromY + ((y - fromY) * i / steps), across = left + 1 < _ink.Width ? 2 : 1;
-            _ink.Fill(left, top, across, 1);
-            _ink.Fill(left, top + 1 < _ink.Height ? top + 1 : top, across, 1);
-        }
-
+        InkLine.Draw(_ink, fromX, fromY, x, y);
         Changed |= Changes.Content;
-        Repaint(x < fromX ? x : fromX, y < fromY ? y : fromY, width + 2, height + 2);
+        Repaint(x < fromX ? x : fromX, y < fromY ? y : fromY, width + InkLine.PenSize, height + InkLine.PenSize);
         if (_length == stroke.Length)
         {
             Drop(events);

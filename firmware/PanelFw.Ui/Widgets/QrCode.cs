@@ -1,4 +1,3 @@
-using System;
 using PanelFw.Display;
 using PanelFw.Raster;
 
@@ -45,44 +44,10 @@ public sealed class QrCode : Widget
         int size = _rows!.Length, scale = Clamp((Across < Down ? Across : Down) / (size + QuietZone + QuietZone), 1, Limit);
         int left = (Across - (size * scale)) >> 1, top = (Down - (size * scale)) >> 1;
         PaintFace(skin, Colors.White);
-        Plotter plotter = skin.Plotter;
-        plotter.SetInk(Colors.Black);
+        skin.Plotter.SetInk(Colors.Black);
 
-        // A row of modules is drawn one pixel high and copied down. Very round corners may reach under the code.
-        bool copies = left >= Rounding || top >= Rounding;
-        int from = IntegerMath.Max(left, plotter.Left), width = IntegerMath.Min(left + (size * scale), plotter.Right + 1) - from;
-        int end = IntegerMath.Min(top + (size * scale), plotter.Bottom + 1), stride = plotter.Stride;
-        for (int y = IntegerMath.Max(top, plotter.Top), drawn = -1; y < end && width > 0; y++)
-        {
-            int row = (y - top) / scale, address = plotter.Origin + (y * stride) + from;
-            if (row == drawn && copies)
-            {
-                Array.Copy(plotter.Pixels, address - stride, plotter.Pixels, address, width);
-            }
-            else
-            {
-                PaintRow(plotter, _rows[row], left, y, scale);
-                drawn = row;
-            }
-        }
-    }
-
-    private static void PaintRow(Plotter plotter, long modules, int x, int y, int scale)
-    {
-        while (modules != 0)
-        {
-            for (; (modules & 1) == 0; modules >>= 1)
-            {
-                x += scale;
-            }
-
-            int start = x;
-            for (; (modules & 1) != 0; modules >>= 1)
-            {
-                x += scale;
-            }
-
-            plotter.Span(y, start, x - 1);
-        }
+        // Very round corners may reach under the code.
+        bool onWhite = left >= Rounding || top >= Rounding;
+        BitMatrix.Draw(skin.Plotter, _rows, left, top, scale, onWhite);
     }
 }

@@ -24,6 +24,17 @@ public class FirmwareLayoutTests
         Assert.IsLessThanOrEqualTo(MostCodeBytes, methods.Sum(method => PartSize.CodeBytes(method.Body)));
     }
 
+    // Every array of pixels is a ushort[]: the buffer, a row of ink, a table of shades. A font's index of ASCII is the one other.
+    [TestMethod]
+    public void WidgetsTouchNoPixelArray()
+    {
+        using ModuleDefinition module = Read("PanelFw.Ui");
+        IEnumerable<MemberReference> defined = module.GetTypes().SelectMany(type => type.Fields.Concat<MemberReference>(type.Methods));
+        IEnumerable<string> withWords = module.GetMemberReferences().Concat(defined).Select(member => member.FullName)
+            .Where(signature => signature.Contains("System.UInt16[]", StringComparison.Ordinal));
+        Assert.AreEqual("System.UInt16[] PanelFw.Raster.Font::Ascii", string.Join('\n', withWords));
+    }
+
     /// <summary>The device's build, or the desktop's for a project that needs nanoFramework's hardware packages.</summary>
     private static ModuleDefinition Read(string project)
     {

@@ -13,7 +13,7 @@ internal sealed class PagedWriter
     private const int NamesInABlock = 64;
 
     // Reading one costs a quarter of working it out. Larger corners are seldom painted live.
-    private static readonly byte[] s_corners = BlockFile.Record(Enumerable.Range(1, 14).Reverse().Select(radius => ((AssetTag)radius, (object)Ui.Corners.Measure(radius))));
+    private static readonly byte[] s_corners = BlockFile.Record(Enumerable.Range(1, 14).Reverse().Select(radius => ((AssetTag)radius, (object)Raster.Corners.Measure(radius))));
 
     private readonly KioskContent _kiosk;
 
@@ -81,8 +81,8 @@ internal sealed class PagedWriter
     private static int CacheWords(CompiledPage page) => page.LiveGlyphs switch
     {
         < 40 => 0,
-        < 100 => Ui.SmoothLine.SmallCache,
-        _ => Ui.SmoothLine.LargeCache,
+        < 100 => Raster.GlyphCache.FewLines,
+        _ => Raster.GlyphCache.Screenful,
     };
 
     /// <summary>A card that may lie over a control must be there when it is touched, to shield that.</summary>
@@ -97,7 +97,7 @@ internal sealed class PagedWriter
     /// <summary>The key of a widget in its page's index: where it paints, with its shadow.</summary>
     private int Box(CompiledWidget widget)
     {
-        int reach = widget[WidgetTag.Shadow] is null ? 0 : Ui.Shadows.Reach;
+        int reach = widget[WidgetTag.Shadow] is null ? 0 : Raster.Shadows.Reach;
         Rectangle area = Rectangle.Intersect(Rectangle.Inflate(widget.Area, reach, reach), new(Point.Empty, _kiosk.Screen));
         return (area.Left / 2) | (area.Top / 2 << 8) | ((area.Right - 1) / 2 << 16) | ((area.Bottom - 1) / 2 << 24);
     }

@@ -1,5 +1,6 @@
 using System.Drawing;
 using PanelFw.Kiosk;
+using PanelFw.Raster;
 using PanelFw.Ui;
 
 namespace PanelFw.Compiler;

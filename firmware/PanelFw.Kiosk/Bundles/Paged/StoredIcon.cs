@@ -1,3 +1,4 @@
+using PanelFw.Raster;
 using PanelFw.Ui;
 
 namespace PanelFw.Kiosk;
@@ -15,7 +16,7 @@ internal sealed class StoredIcon(PagedBundle bundle, string name, int size) : Ic
     /// <summary>Its id among the bundle's names.</summary>
     internal static string Id(string name, int size) => name + "/" + size;
 
-    private protected override void Stamp(SmoothLine line, int x, int y, int color)
+    private protected override void Stamp(SmoothText line, int x, int y, int color)
     {
         _place = _place != 0 ? _place : bundle.Names.Find(NameKind.Icon, Id(Name, Size));
         byte[] data = bundle.Blocks.Scratch;

@@ -150,7 +150,7 @@ public sealed class Chart : Widget
         }
 
         frame.Paint(skin);
-        for (int i = Series.Length - 1; i >= 0 && skin.Bottom >= frame.Top && frame.Left < frame.Right && frame.Top <= frame.Bottom; i--)
+        for (int i = Series.Length - 1; i >= 0 && skin.Plotter.Bottom >= frame.Top && frame.Left < frame.Right && frame.Top <= frame.Bottom; i--)
         {
             skin.SetInk(ColorOf(Series[i], skin));
             if (_bars)

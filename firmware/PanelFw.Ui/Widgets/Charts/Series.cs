@@ -14,9 +14,6 @@ internal sealed class Series(int length, string? text, int color)
     // A line is repainted in this many pieces, each only as tall as it needs to be.
     private const int Pieces = 6;
 
-    // A piece that has more rows than this for each column looks right with one pixel a row.
-    private const int Hairline = 3;
-
     private readonly int[] _samples = new int[length];
 
     // Each sample's row, and then that of the one that has just been dropped.
@@ -115,7 +112,7 @@ internal sealed class Series(int length, string? text, int color)
 
             if (i != end)
             {
-                Join(plotter, right - (width * i / steps), rows[i], right - (width * (i + 1) / steps), rows[i + 1]);
+                GraphLine.Draw(plotter, right - (width * i / steps), rows[i], right - (width * (i + 1) / steps), rows[i + 1]);
                 i++;
             }
         }
@@ -135,57 +132,6 @@ internal sealed class Series(int length, string? text, int color)
                 left += gap >> 1;
                 plotter.Box(left + (room * number / series), top,
                     left + IntegerMath.Max(room * (number + 1) / series, (room * number / series) + 1) - 1, bottom);
-            }
-        }
-    }
-
-    /// <summary>Draws a piece of a line, from a point to one that is not to the right of it.</summary>
-    private static void Join(Plotter plotter, int x, int y, int toX, int toY)
-    {
-        int rise = toY - y, run = x - toX, stride = plotter.Stride;
-        if (rise <= run && rise >= -run)
-        {
-            // Rows are in 256ths.
-            ushort[] pixels = plotter.Pixels;
-            int first = x < plotter.Right ? x : plotter.Right;
-            int last = toX > plotter.Left ? toX : plotter.Left, slope = run == 0 ? 0 : (rise << 8) / run;
-            for (int level = (y << 8) + 128 + ((x - first) * slope); first >= last; first--, level += slope)
-            {
-                int row = level >> 8, at = plotter.Origin + (row * stride) + first;
-                if (row >= plotter.Top && row < plotter.Bottom)
-                {
-                    pixels[at] = pixels[at + stride] = plotter.Ink;
-                }
-                else if (row == plotter.Bottom || row == plotter.Top - 1)
-                {
-                    pixels[row == plotter.Bottom ? at : at + stride] = plotter.Ink;
-                }
-            }
-
-            return;
-        }
-
-        // A steep one has a pixel on each row, from its top. Columns are in 256ths.
-        int top = rise > 0 ? y : toY, rows = (rise > 0 ? rise : -rise) + 1;
-        int lean = ((rise > 0 ? -run : run) << 8) / rows, skipped = plotter.Top > top ? plotter.Top - top : 0;
-        int start = ((rise > 0 ? x : toX) << 8) + 128 + (skipped * lean);
-        int count = (top + rows < plotter.Bottom ? rows : plotter.Bottom - top) + 1 - skipped;
-        int address = plotter.Origin + ((top + skipped) * stride);
-        for (int shift = rows <= Hairline * run ? 1 : 0; shift >= 0; shift--)
-        {
-            int column = start - (shift << 8);
-            if (toX - shift >= plotter.Left && x <= plotter.Right)
-            {
-                Runs.Slant(plotter.Pixels, plotter.Ink, (address << 8) + column, (stride << 8) + lean, 256, count);
-                continue;
-            }
-
-            for (int row = 0; row < count; row++, column += lean)
-            {
-                if (column >> 8 >= plotter.Left && column >> 8 <= plotter.Right)
-                {
-                    plotter.Pixels[address + (row * stride) + (column >> 8)] = plotter.Ink;
-                }
             }
         }
     }

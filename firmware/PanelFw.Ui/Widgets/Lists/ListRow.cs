@@ -35,7 +35,7 @@ internal sealed class ListRow
 
         if (IsCut(width, font))
         {
-            skin.Lettering.Smooth.ExpectMuch();
+            skin.Lettering.Smooth.ReserveScreenful();
             _name = skin.Lettering.In(Margin, 0, _split, RowHeight, font).Cut(_name, TextAlign.Right, out int start);
             Reach = _detail.Length == 0 ? width - (start - Margin) : width;
         }

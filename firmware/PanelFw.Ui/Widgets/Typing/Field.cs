@@ -77,7 +77,7 @@ public sealed class Field(int length) : Widget
 
         Lettering lettering = InLine(skin);
         Font font = skin.FontOr(Font);
-        if (skin.Top > ((Down + font.Height) >> 1) + 2 || skin.Bottom < ((Down - font.Height) >> 1) - 3)
+        if (skin.Plotter.Top > ((Down + font.Height) >> 1) + 2 || skin.Plotter.Bottom < ((Down - font.Height) >> 1) - 3)
         {
             return;
         }

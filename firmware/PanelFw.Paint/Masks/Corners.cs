@@ -1,6 +1,6 @@
 using System;
 
-namespace PanelFw.Ui;
+namespace PanelFw.Raster;
 
 /// <summary>Has tables of <see cref="Corners"/> ready.</summary>
 internal interface ICornerSource
@@ -81,6 +81,61 @@ internal sealed class Corners
         _tables = new byte[tables.Length + 1][];
         Array.Copy(tables, _tables, tables.Length);
         return _tables[tables.Length] = Source?.Corner(radius) ?? Measure(radius);
+    }
+
+    /// <summary>Draws the rounded end of a box in the plotter's ink, from its outermost row inward.</summary>
+    /// <remarks>The direction is 1 for the top end, and -1 for the bottom one.</remarks>
+    internal void DrawEnd(Plotter plotter, Shades mixer, int x, int y, int width, int radius, int direction)
+    {
+        int row = direction > 0 ? plotter.Top - y : y - plotter.Bottom;
+        int end = direction > 0 ? plotter.Bottom - y : y - plotter.Top;
+        row = row < 0 ? 0 : row;
+        end = end < radius ? end + 1 : radius;
+
+        // The corners mostly lie on one colour, whose shades are taken from the first pixel that is met.
+        byte[] table = Of(radius);
+        ushort[] pixels = plotter.Pixels, ink = plotter.InkFor(width), shades = ink;
+        int left = plotter.Left - x, right = plotter.Right - x, last = width - 1, under = -1, step = direction * plotter.Stride;
+        int at = RowAt(table, row), address = plotter.Origin + (y * plotter.Stride) + x + (row * step);
+        bool uncut = left <= 0 && right >= last;
+        for (; row < end; row++, address += step)
+        {
+            int column = table[at++], full = table[at++];
+            for (; column != full; column++, at++)
+            {
+                if (uncut && pixels[address + column] == under && pixels[address + last - column] == under)
+                {
+                    pixels[address + column] = pixels[address + last - column] = shades[table[at]];
+                    continue;
+                }
+
+                // The pixel at the left, and then its mirror image.
+                int side = column;
+                do
+                {
+                    if (side >= left && side <= right)
+                    {
+                        int pixel = pixels[address + side];
+                        if (under < 0)
+                        {
+                            under = pixel;
+                            shades = mixer.For(plotter, false).Over(under);
+                        }
+
+                        pixels[address + side] = pixel == under ? shades[table[at]] : mixer.Mix(pixel, table[at]);
+                    }
+
+                    side = last - side;
+                }
+                while (side != column);
+            }
+
+            int first = full > left ? full : left, length = (last - full < right ? last - full : right) - first + 1;
+            if (length > 0)
+            {
+                Array.Copy(ink, 0, pixels, address + first, length);
+            }
+        }
     }
 
     private static byte Shade(int[] edges, int pixelEnd)

@@ -1,21 +1,20 @@
 using System;
 using PanelFw.Display;
-using PanelFw.Raster;
 
-namespace PanelFw.Ui;
+namespace PanelFw.Raster;
 
 /// <summary>
 /// Draws a line of a smooth font. A glyph that lies on one known colour is copied from the cache; any other is blended.
 /// Both ways give the same pixels.
 /// </summary>
-internal sealed class SmoothLine(Plotter plotter, TextLayout layout, Shades shades)
+/// <remarks>
+/// Widgets know the colour under their text, which is its <i>ground</i>. So this need not test the pixels first, as a canvas's
+/// <see cref="GlyphCopier"/> must.
+/// </remarks>
+internal sealed class SmoothText(Plotter plotter, TextLayout layout, Shades shades)
 {
-    // Words of cache: for a few lines of text, and for a screenful.
-    internal const int SmallCache = 1024;
-    internal const int LargeCache = GlyphCache.Screenful;
-
-    /// <summary>Whether a glyph of the widget being painted has reached out of its ground, onto what later text takes to be bare.</summary>
-    internal bool Spilt;
+    /// <summary>Whether a glyph of this widget has reached outside its ground. Later text must then be blended.</summary>
+    internal bool LeftGround;
 
     /// <summary>Whether a picture is the last thing that was painted under text in this strip.</summary>
     internal bool OnPicture;
@@ -24,9 +23,6 @@ internal sealed class SmoothLine(Plotter plotter, TextLayout layout, Shades shad
     internal int GroundLeft;
     internal int GroundEnd;
     internal int InkEnd;
-
-    // Fewer characters seldom repeat, and are not worth a cache's heap.
-    private const int WorthCaching = 8;
 
     private readonly Plotter _plotter = plotter;
     private readonly TextLayout _layout = layout;
@@ -47,20 +43,20 @@ internal sealed class SmoothLine(Plotter plotter, TextLayout layout, Shades shad
     }
 
     /// <summary>Makes room for a screenful of text.</summary>
-    internal void ExpectMuch()
+    internal void ReserveScreenful()
     {
         if (!_sizeIsFixed)
         {
-            FixCache(LargeCache);
+            FixCache(GlyphCache.Screenful);
         }
     }
 
     /// <summary>Draws characters in the layout's font. The ground is a colour, or <see cref="Colors.None"/> if it is not known.</summary>
     internal void Draw(char[] text, int start, int end, int x, int y, int color, int ground)
     {
-        if (ground != Colors.None && !Spilt && (_cache != null || (end - start >= WorthCaching && !_sizeIsFixed)))
+        if (ground != Colors.None && !LeftGround && (_cache != null || (end - start >= GlyphCache.LeastCharacters && !_sizeIsFixed)))
         {
-            int pen = (_cache ??= new GlyphCache(SmallCache)).Pen(_layout.Font, color, ground);
+            int pen = (_cache ??= new GlyphCache(GlyphCache.FewLines)).Pen(_layout.Font, color, ground);
             if (pen != 0)
             {
                 Copy(text, start, end, x, y, pen, color, ground);
@@ -91,36 +87,36 @@ internal sealed class SmoothLine(Plotter plotter, TextLayout layout, Shades shad
     private void Copy(char[] text, int i, int end, int x, int y, int pen, int color, int ground)
     {
         Plotter plotter = _plotter;
-        ushort[] cells = _cache!.Cells, slots = _cache.Slots, pixels = plotter.Pixels;
+        ushort[] entries = _cache!.Entries, slots = _cache.Slots, pixels = plotter.Pixels;
         ushort[]? shades = null;
         int stride = plotter.Stride, origin = plotter.Origin, clipTop = plotter.Top, clipBottom = plotter.Bottom + 1;
         int clipEnd = plotter.Right + 1 < GroundEnd ? plotter.Right + 1 : GroundEnd, cellTop = y - Font.Bias;
 
         // A glyph that starts at this column or later is on bare ground, and is not cut at its left.
-        int clear = plotter.Left > GroundLeft ? plotter.Left : GroundLeft;
-        clear = InkEnd > clear ? InkEnd : clear;
+        int bareFrom = plotter.Left > GroundLeft ? plotter.Left : GroundLeft;
+        bareFrom = InkEnd > bareFrom ? InkEnd : bareFrom;
         while (i != end)
         {
             int code = text[i], entry = slots[(code + pen) & GlyphCache.SlotMask];
-            if (cells[entry] != code || (cells[entry + GlyphCache.PenAt] & 0xFF) != pen)
+            if (entries[entry] != code || (entries[entry + GlyphCache.PenAt] & 0xFF) != pen)
             {
                 int glyph = _layout.Glyph(text, i, end);
-                shades ??= Shades(color, ground);
+                shades ??= ShadesOf(color, ground);
                 if (_layout.Next != i + 1 || glyph == TextLayout.Invisible || !Admit(code, pen, glyph, x, y, shades))
                 {
-                    InkEnd = clear > InkEnd ? clear : InkEnd;
+                    InkEnd = bareFrom > InkEnd ? bareFrom : InkEnd;
                     x += Blend(glyph, x, y, int.MaxValue, shades);
-                    clear = InkEnd > clear ? InkEnd : clear;
+                    bareFrom = InkEnd > bareFrom ? InkEnd : bareFrom;
                     i = _layout.Next;
                 }
 
                 continue;
             }
 
-            int down = cells[entry + GlyphCache.DownAt], top = cellTop + (down & 0xFF), bottom = top + (down >> 8);
+            int topAndHeight = entries[entry + GlyphCache.TopAndHeightAt], top = cellTop + (topAndHeight & 0xFF), bottom = top + (topAndHeight >> 8);
             if (bottom > clipTop && top < clipBottom)
             {
-                int across = cells[entry + GlyphCache.AcrossAt], left = x + (across & 0xFF) - Font.Bias, width = across >> 8;
+                int leftAndWidth = entries[entry + GlyphCache.LeftAndWidthAt], left = x + (leftAndWidth & 0xFF) - Font.Bias, width = leftAndWidth >> 8;
                 int pitch = (width + 1) & ~1, from = entry + GlyphCache.PixelsAt;
                 if (top < clipTop)
                 {
@@ -129,13 +125,13 @@ internal sealed class SmoothLine(Plotter plotter, TextLayout layout, Shades shad
                 }
 
                 int rows = (bottom < clipBottom ? bottom : clipBottom) - top;
-                if (left < clear || left + width > clipEnd)
+                if (left < bareFrom || left + width > clipEnd)
                 {
                     // The columns that it shares with its neighbour are blended, and so is all of one that is cut at its right.
-                    int shared = left + width > clipEnd || clear - left > width ? width : clear - left;
+                    int shared = left + width > clipEnd || bareFrom - left > width ? width : bareFrom - left;
                     if (left <= plotter.Right && left + shared > plotter.Left)
                     {
-                        shades ??= Shades(color, ground);
+                        shades ??= ShadesOf(color, ground);
                         Blend(_layout.Glyph(text, i, end), x, y, shared, null);
                     }
 
@@ -148,26 +144,26 @@ internal sealed class SmoothLine(Plotter plotter, TextLayout layout, Shades shad
                 int to = origin + (top * stride) + left;
                 for (; rows > 1; rows -= 2, from += pitch, to += stride)
                 {
-                    Array.Copy(cells, from, pixels, to, width);
-                    Array.Copy(cells, from += pitch, pixels, to += stride, width);
+                    Array.Copy(entries, from, pixels, to, width);
+                    Array.Copy(entries, from += pitch, pixels, to += stride, width);
                 }
 
                 if (rows != 0)
                 {
-                    Array.Copy(cells, from, pixels, to, width);
+                    Array.Copy(entries, from, pixels, to, width);
                 }
 
-                clear = left + width > clear ? left + width : clear;
+                bareFrom = left + width > bareFrom ? left + width : bareFrom;
             }
 
-            x += cells[entry + GlyphCache.PenAt] >> 8;
+            x += entries[entry + GlyphCache.PenAt] >> 8;
             i++;
         }
 
-        InkEnd = clear;
+        InkEnd = bareFrom;
     }
 
-    private ushort[] Shades(int color, int ground) =>
+    private ushort[] ShadesOf(int color, int ground) =>
         _shades.For(_plotter.Encode(color), _plotter.SwapsBytes).Over(_plotter.Encode(ground));
 
     /// <summary>Puts a glyph in the cache, if it is worth that and stays within its line.</summary>
@@ -204,11 +200,11 @@ internal sealed class SmoothLine(Plotter plotter, TextLayout layout, Shades shad
         }
 
         int pitch = (width + 1) >> 1, shape = font.ShapeOf(glyph) + ((firstRow - top) * pitch), past = left + pitch + pitch;
-        Spilt |= left + width > GroundEnd || bottom > y + font.Height;
-        if (shades != null && !Spilt && left >= InkEnd && left >= GroundLeft && left >= plotter.Left
+        LeftGround |= left + width > GroundEnd || bottom > y + font.Height;
+        if (shades != null && !LeftGround && left >= InkEnd && left >= GroundLeft && left >= plotter.Left
             && past <= GroundEnd && past <= plotter.Right + 1 && top >= y)
         {
-            Store(data, shape, rows, pitch, shades, plotter.Origin + (firstRow * plotter.Stride) + left);
+            Shades.StorePairs(data, shape, rows, pitch, shades, plotter, plotter.Origin + (firstRow * plotter.Stride) + left);
         }
         else if (left <= plotter.Right && left + width > plotter.Left)
         {
@@ -217,29 +213,6 @@ internal sealed class SmoothLine(Plotter plotter, TextLayout layout, Shades shad
 
         InkEnd = left + width > InkEnd ? left + width : InkEnd;
         return data[glyph + Font.AdvanceAt];
-    }
-
-    /// <summary>Stores whole rows of a shape, of so many bytes each, on ground that is known to be bare.</summary>
-    private void Store(byte[] data, int shape, int rows, int bytes, ushort[] shades, int address)
-    {
-        // The address follows from the shape's, which saves the loop a step.
-        ushort[] pixels = _plotter.Pixels;
-        address -= shape + shape;
-        for (int skip = _plotter.Stride - bytes - bytes; rows != 0; rows--, address += skip)
-        {
-            int end = shape + bytes;
-            do
-            {
-                int pair = data[shape];
-                if (pair != 0)
-                {
-                    int at = address + shape + shape;
-                    pixels[at] = shades[pair & 15];
-                    pixels[at + 1] = shades[pair >> 4];
-                }
-            }
-            while (++shape != end);
-        }
     }
 
     /// <summary>Blends rows of a shape that are in the strip, up to so many of its columns.</summary>
