@@ -46,6 +46,7 @@ public sealed class SimTests : IDisposable
         PuppeteerSharp.BoundingBox glass = await (await page.QuerySelectorAsync("#glass")).BoundingBoxAsync();
         foreach ((int x, int y, string heard) in new[] { (160, 194, "page menu"), (292, 72, "click more-creme"), (260, 216, "click order"), (220, 148, "action order") })
         {
+            await LookAsync();
             await page.Mouse.ClickAsync(glass.X + (2 * x), glass.Y + (2 * y));
             await Shows("log", $"event {heard}");
         }
@@ -72,6 +73,7 @@ public sealed class SimTests : IDisposable
             Array.ForEach([.. kiosk.Inputs.Reverse()], file => File.WriteAllBytes(_work[Path.GetFileName(file)], File.ReadAllBytes(file)));
             await Hears($"event page {kiosk.Pages[0].Id}");
             await page.WaitForFunctionAsync("width => glass.width === width", kiosk.Content.Screen.Width);
+            await LookAsync();
             return await (await page.QuerySelectorAsync("#glass")).BoundingBoxAsync();
         }
 
@@ -80,11 +82,12 @@ public sealed class SimTests : IDisposable
         decimal zoom = glass.Width / 240;
         await page.Mouse.ClickAsync(glass.X + (zoom * 90), glass.Y + (zoom * 296));
         await Hears("event page climate");
+        await LookAsync();
 
         // From the top of the ring round to its end, which is 28; and then half a degree down.
         await page.Mouse.MoveAsync(glass.X + (zoom * 120), glass.Y + (zoom * 48));
         await page.Mouse.DownAsync();
-        await Hears("event press target");
+        await Hears("event long target");
         await page.Mouse.MoveAsync(glass.X + (zoom * 200), glass.Y + (zoom * 128));
         await Hears("event value target 25");
         await page.Mouse.MoveAsync(glass.X + (zoom * 160), glass.Y + (zoom * 205));
@@ -97,7 +100,10 @@ public sealed class SimTests : IDisposable
         await Hears("ok 27.5");
 
         glass = await BecomeAsync(Kiosks.Visitor);
-        foreach ((int x, int y) in Kiosks.Taps(Ui.Keyboard.Polish, new(0, 50, 320, 190), "Paweł Żółć✓✓").Prepend((160, 180)))
+        await page.Mouse.ClickAsync(glass.X + (glass.Width / 2), glass.Y + (glass.Width * 180 / 320));
+        await Hears("event page form");
+        await LookAsync();
+        foreach ((int x, int y) in Kiosks.Taps(Ui.Keyboard.Polish, new(0, 50, 320, 190), "Paweł Żółć✓✓"))
         {
             await page.EvaluateExpressionAsync("log.textContent = ''");
             await page.Mouse.ClickAsync(glass.X + (glass.Width * x / 320), glass.Y + (glass.Width * y / 320));
@@ -161,5 +167,15 @@ public sealed class SimTests : IDisposable
         Outcome sent = Workspace.Panel("send", "get level value", "nonsense", "--port", _ports[^1]);
         Assert.AreEqual(1, sent.ExitCode);
         Assert.Contains("ok 40\nerror 'nonsense'", sent.Output.ReplaceLineEndings("\n"));
+    }
+
+    /// <summary>Lets the board run until a new page takes touches. Each answer takes it a step of 10 ms, however busy the PC is.</summary>
+    private async Task LookAsync()
+    {
+        using HostPort host = new(_ports[0], 115_200);
+        for (int steps = 0; steps < 30; steps++)
+        {
+            await host.AskAsync("ping", TextWriter.Null, default);
+        }
     }
 }
