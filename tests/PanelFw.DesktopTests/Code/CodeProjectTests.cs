@@ -12,7 +12,7 @@ public sealed class CodeProjectTests : IDisposable
 
     public void Dispose() => _work.Dispose();
 
-    [TestMethod]
+    [TestMethod, Slow]
     public void StarterIsCheckedAndRenderedWithItsCodeAndItsStaticsAreCounted()
     {
         Assert.AreEqual(0, Workspace.Panel("new", Folder, "--csharp").ExitCode);
@@ -35,7 +35,7 @@ public sealed class CodeProjectTests : IDisposable
         Assert.IsInRange(2000 + 3600, 2300 + 3600, Heap() - before);
     }
 
-    [TestMethod]
+    [TestMethod, Slow]
     public void WrongIdAndWrongClassDoNotCompile()
     {
         Workspace.Panel("new", Folder, "--csharp");
@@ -45,7 +45,7 @@ public sealed class CodeProjectTests : IDisposable
         Assert.StartsWith($"{Path.Combine(Folder, "kiosk.json")}:2: The type or namespace name 'Missing'", Refusal());
     }
 
-    [TestMethod]
+    [TestMethod, Slow]
     public void WhatNanoFrameworkLacksIsRefusedWithItsMethod() => Assert.MatchesRegex(
         @"App\.cs:5: App\.Start uses what nanoFramework lacks.*List<>.*\n.*App\.cs:6: App\.Tick uses what nanoFramework lacks.*'Replace'",
         Refusal("""
@@ -58,7 +58,7 @@ public sealed class CodeProjectTests : IDisposable
             }
             """));
 
-    [TestMethod]
+    [TestMethod, Slow]
     public void WhatCompilesAndThenBreaksIsRefusedWithItsMethod() => CollectionAssert.AreEquivalent(
         new[]
         {
@@ -90,7 +90,7 @@ public sealed class CodeProjectTests : IDisposable
             }
             """).Split('\n').Select(line => line.Split("App.cs:")[1]).ToArray());
 
-    [TestMethod]
+    [TestMethod, Slow]
     public void PinOfTheBoardsIsRefusedEvenIfOnlyATapOpensIt() => Assert.EndsWith("App.cs:6: GPIO 2 cannot be an output: the board uses it as display DC.", Refusal("""
         using System.Device.Gpio;
         public sealed class App : Kiosk
@@ -102,7 +102,7 @@ public sealed class CodeProjectTests : IDisposable
         }
         """));
 
-    [TestMethod]
+    [TestMethod, Slow]
     [DataRow("while (Now >= 0) { System.Threading.Thread.Sleep(100); }", "The code does not return")]
     [DataRow("while (Now >= 0) { try { System.Threading.Thread.Sleep(100); } catch (System.Exception) { } }", "The code does not return")]
     [DataRow("Start(); TickPeriod = 5;", "The code calls itself without end")]
@@ -113,7 +113,7 @@ public sealed class CodeProjectTests : IDisposable
         }
         """));
 
-    [TestMethod]
+    [TestMethod, Slow]
     public void ExceptionIsAWarningSinceASensorMayBeMissingOnlyHere()
     {
         Workspace.Panel("new", Folder, "--csharp");
@@ -123,7 +123,7 @@ public sealed class CodeProjectTests : IDisposable
         Assert.MatchesRegex(@"App\.cs:4: IndexOutOfRangeException: .* Called from .*App\.cs:3\. That restarts the kiosk", outcome.Output);
     }
 
-    [TestMethod]
+    [TestMethod, Slow]
     public async Task ThermostatsOwnTestsPass()
     {
         Workspace.Panel("new", Folder, "--from", "thermostat");

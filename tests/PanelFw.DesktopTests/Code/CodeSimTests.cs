@@ -6,7 +6,7 @@ namespace PanelFw.DesktopTests;
 [TestClass]
 public class CodeSimTests
 {
-    [TestMethod]
+    [TestMethod, Slow]
     public async Task BrowserWarmsTheThermostatAndFollowsItsCode()
     {
         await using IBrowser browser = await Chromium.LaunchAsync();

@@ -15,7 +15,7 @@ public class EnduranceTests
 
     private static readonly string[] s_rare = ["page controls", "page typing", "page drawing", "set dialog visible ?", "set qr text q#", "set list text \"a\\nb#\""];
 
-    [TestMethod]
+    [TestMethod, Slow]
     public void HundredThousandCommandsAndTouchesLeaveThePictureRightAndLoseNothing()
     {
         VirtualKiosk kiosk = Kiosks.Widgets.Start();
@@ -33,7 +33,7 @@ public class EnduranceTests
         Assert.AreEqual(0, kiosk.Board.Uart.Overruns);
     }
 
-    [TestMethod]
+    [TestMethod, Slow]
     public void TheyLeaveTheHeapNoLarger()
     {
         static long HeapAfter(int steps) => CostMeter.Measure((Kiosks.Widgets.Bundle, steps), static given =>

@@ -21,7 +21,7 @@ public class FormTests
         new Frames(320, 240).Same([.. Visitor.Start("page form").Look().Colors], kiosk.Look().Colors);
     }
 
-    [TestMethod]
+    [TestMethod, Slow]
     [DataRow("\"us\"", "")]
     [DataRow("\"de\"", "äöüßÄÖÜ")]
     [DataRow("\"fr\"", "àâæçéèêëîïôœùûüÿÀÇÉŒŸ«»")]

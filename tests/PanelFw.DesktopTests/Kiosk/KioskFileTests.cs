@@ -157,7 +157,7 @@ public sealed class KioskFileTests : IDisposable
         Assert.Contains(cause ?? "", outcome.Error);
     }
 
-    [TestMethod]
+    [TestMethod, Slow]
     public void GarbageIsRefusedOrRuns()
     {
         Random random = new(4);

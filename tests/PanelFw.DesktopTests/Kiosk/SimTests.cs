@@ -62,7 +62,7 @@ public sealed class SimTests : IDisposable
         await page.WaitForFunctionAsync("() => glass.getContext('2d').getImageData(0, 0, 1, 1).data.join() === '0,0,255,255'");
     }
 
-    [TestMethod]
+    [TestMethod, Slow]
     public async Task BrowserSetsTheThermostatAndSignsInAVisitor()
     {
         await using IBrowser browser = await Chromium.LaunchAsync();

@@ -11,12 +11,14 @@ public class StoredPageProperties
 {
     private const int Steps = 120;
 
-    public static IEnumerable<int> FirstSeeds => [0, 12, 24, 36, 100, 112, 124, 136, 148, 160, 200, 212, 224, 236];
+    public static IEnumerable<int> FurtherSeeds => [12, 24, 36, 112, 124, 136, 148, 160, 212, 224, 236];
 
     private static bool HasCode(int seed) => seed >= 200;
 
     [TestMethod]
-    [DynamicData(nameof(FirstSeeds))]
+    [DataRow(0)]
+    [DataRow(100)]
+    [DataRow(200)]
     public void GlassAlwaysEqualsPaintingEverythingLive(int first)
     {
         for (int seed = first; seed < first + 12; seed++)
@@ -24,6 +26,10 @@ public class StoredPageProperties
             Compare(seed);
         }
     }
+
+    [TestMethod, Slow]
+    [DynamicData(nameof(FurtherSeeds))]
+    public void SoItDoesOnManyMoreKiosks(int first) => GlassAlwaysEqualsPaintingEverythingLive(first);
 
     private static void Compare(int seed)
     {

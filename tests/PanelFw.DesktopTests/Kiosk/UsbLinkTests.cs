@@ -105,7 +105,7 @@ public sealed class UsbLinkTests
     [TestMethod]
     public void LinkOnOtherPinsHasNoSuchCommand() => Assert.Contains("not a command", Kiosks.Tiny.Start().Ask("release usb"));
 
-    [TestMethod]
+    [TestMethod, Slow]
     public void KioskWithCodeIsChecked() =>
         Assert.Contains("No mistakes", Workspace.Panel("check", Sources.Sample("thermostat"), "--usb-link").Output);
 

@@ -18,7 +18,7 @@ public sealed class FleetTests : IDisposable
         _work.Dispose();
     }
 
-    [TestMethod]
+    [TestMethod, Slow]
     public void FiftyPanelsEachEndWithOneBundleAndASecondRunFinishesTheRest()
     {
         Start(50);

@@ -176,7 +176,7 @@ public class OutageTests
         CollectionAssert.AreEqual(connected, hall.Kiosk.Look().Colors.ToArray());
     }
 
-    [TestMethod]
+    [TestMethod, Slow]
     public void NoneOfThemLeavesTheHeapLarger()
     {
         static long HeapAfter(int rounds) => CostMeter.Measure((Hall.Plate.Bundle, rounds), static given =>

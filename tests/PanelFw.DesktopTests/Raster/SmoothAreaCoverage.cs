@@ -99,7 +99,7 @@ public sealed class SmoothAreaCoverage(TestContext context)
             canvas.FillEllipse(centreX, centreY, a, b));
     });
 
-    [TestMethod]
+    [TestMethod, Slow]
     public void AStretchedSliceLiesBetweenTwoSuchEllipses() => Gen
         .Select(Gen.OneOf(0, 3, 8), Seeded.Uniform(0, 359), Seeded.Uniform(-380, 380), Seeded.Uniform(0, 179))
         .Check(50, v =>

@@ -14,7 +14,7 @@ public class StrokeGeometry
 
     // Clipper2 squares off a miter that is too long, where this project bevels it, so the limit is kept out of reach.
     // It also trims the inside of a turn, which matters only where a segment is too short for that.
-    [TestMethod]
+    [TestMethod, Slow]
     public void WidePolylinesAreTheirOffsetOutline() =>
         Gen.Select(ShapeProperties.Points(s_near, 2, 5), Gen.Int[2, 9], Gen.Enum<LineCap>(), Gen.Enum<LineJoin>(), Gen.Bool).Where(v => TurnsHaveRoom(v.Item1, v.Item2, v.Item5)).Check(400, v =>
         {

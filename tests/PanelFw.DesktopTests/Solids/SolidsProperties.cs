@@ -9,7 +9,7 @@ public class SolidsProperties
 {
     private static readonly Frames s_frames = new(96, 72);
 
-    [TestMethod]
+    [TestMethod, Slow]
     [DataRow(Visibility.ScanLine)]
     [DataRow(Visibility.DepthBuffer)]
     [DataRow(Visibility.ABuffer)]

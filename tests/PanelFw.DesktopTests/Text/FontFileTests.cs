@@ -101,7 +101,7 @@ public sealed class FontFileTests : IDisposable
     [DataRow("loca", "no loca table")]
     public void FontWithoutATableIsRefusedForThat(string table, string cause) => Assert.Contains(cause, Refusal(new BarFont("abc") { Without = table }.Ttf));
 
-    [TestMethod]
+    [TestMethod, Slow]
     public void FileCutShortIsRefusedAndADamagedOneNeverCrashes()
     {
         Random random = new(15);
