@@ -2,7 +2,10 @@ using SkiaSharp;
 
 namespace PanelFw.Assets;
 
-/// <summary>How much of each pixel a shape covers. Skia's own antialiasing is approximate, so it draws larger and the samples are averaged.</summary>
+/// <summary>
+/// How much of each pixel a shape covers. Skia's own antialiasing is approximate, so it draws larger and the samples are
+/// averaged.
+/// </summary>
 internal sealed class Coverage
 {
     /// <summary>Samples along a pixel's side.</summary>
@@ -34,7 +37,8 @@ internal sealed class Coverage
         for (int i = 0; i < levels.Length; i++)
         {
             (int y, int x) = Math.DivRem(i, _width);
-            int first = Math.Max(0, (x * Samples) - shift), end = Math.Min(_width * Samples, ((x + 1) * Samples) - shift), ink = 0;
+            int first = Math.Max(0, (x * Samples) - shift), end = Math.Min(_width * Samples, ((x + 1) * Samples) - shift);
+            int ink = 0;
             for (int row = y * Samples; row < (y + 1) * Samples; row++)
             {
                 foreach (byte sample in _samples.AsSpan((row * _width * Samples) + first, end - first))

@@ -7,5 +7,6 @@ internal static class Skia
     internal static bool IsMissing(Exception problem) => problem.GetBaseException() is DllNotFoundException;
 
     /// <summary>The failure for that, given what needs it, such as "Icons are drawn".</summary>
-    internal static PanelException Missing(string work) => PanelException.Failure($"{work} by Skia, which did not load. It runs on Windows, macOS and Linux, on x64 and arm64.");
+    internal static PanelException Missing(string work) =>
+        PanelException.Failure($"{work} by Skia, which did not load. It runs on Windows, macOS and Linux, on x64 and arm64.");
 }

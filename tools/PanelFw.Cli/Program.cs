@@ -42,18 +42,21 @@ internal static class Program
         {
             if (call.Errors.Count > 0)
             {
-                string help = call.CommandResult.Command == root ? "panel --help" : $"panel {call.CommandResult.Command.Name} --help";
+                Command called = call.CommandResult.Command;
+                string help = called == root ? "panel --help" : $"panel {called.Name} --help";
                 throw PanelException.BadCall($"{string.Join(" ", call.Errors.Select(e => e.Message))} See '{help}'.");
             }
 
-            return await call.InvokeAsync(new InvocationConfiguration { Output = output, Error = error, EnableDefaultExceptionHandler = false });
+            InvocationConfiguration streams = new() { Output = output, Error = error, EnableDefaultExceptionHandler = false };
+            return await call.InvokeAsync(streams);
         }
         catch (PanelException problem)
         {
             await error.WriteLineAsync(problem.Message);
             return problem.ExitCode;
         }
-        catch (Exception problem) when (problem is BoardFaultException or IOException or UnauthorizedAccessException or OperationCanceledException)
+        catch (Exception problem)
+            when (problem is BoardFaultException or IOException or UnauthorizedAccessException or OperationCanceledException)
         {
             await error.WriteLineAsync($"panel: {problem.Message}");
             return 1;

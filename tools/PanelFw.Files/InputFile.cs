@@ -25,7 +25,8 @@ internal static class InputFile
                 if (content.Length > limit)
                 {
                     throw PanelException.BadInput(
-                        path, 1, $"The file is larger than {limit >> 20} MB. Check that it is the right one, or make it smaller.");
+                        path, 1, $"The file is larger than {limit >> 20} MB. "
+                        + "Check that it is the right one, or make it smaller.");
                 }
             }
 
@@ -61,7 +62,7 @@ internal static class InputFile
 
         if (!decoded.IsExact)
         {
-            int line = 1 + text.TakeWhile(character => character != DecodedText.Replacement).Count(character => character == '\n');
+            int line = 1 + text.Split(DecodedText.Replacement, 2)[0].Count('\n');
             string cause = decoded.Encoding is UTF8Encoding ? "may be in Windows-1252 or another code page" : "is damaged";
             string encoding = decoded.Encoding.WebName.ToUpperInvariant();
             throw PanelException.BadInput(path, line, $"This line is not {encoding}; the file {cause}. Save it as UTF-8.");

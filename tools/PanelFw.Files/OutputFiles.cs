@@ -24,7 +24,8 @@ internal static class OutputFiles
                 CommandInputs.RefuseAsOutput(path);
                 if (Directory.Exists(target) || drafts.Any(draft => draft.Target == target))
                 {
-                    throw PanelException.BadCall($"Cannot write {path}: it is a folder, or named twice. Give each output a file name of its own.");
+                    throw PanelException.BadCall(
+                        $"Cannot write {path}: it is a folder, or named twice. Give each output a file name of its own.");
                 }
 
                 Directory.CreateDirectory(Path.GetDirectoryName(target)!);
@@ -62,12 +63,14 @@ internal static class OutputFiles
         path.EndsWith("network.json", StringComparison.Ordinal) || path.EndsWith("network.bin", StringComparison.Ordinal);
 
     /// <summary>Whether a file has a text, with whatever line endings.</summary>
-    internal static bool Holds(string path, string text) => File.Exists(path) && File.ReadAllText(path).ReplaceLineEndings("\n") == text.ReplaceLineEndings("\n");
+    internal static bool Holds(string path, string text) =>
+        File.Exists(path) && File.ReadAllText(path).ReplaceLineEndings("\n") == text.ReplaceLineEndings("\n");
 
     /// <summary>Writes a text. A file that has it already is left alone, so that nothing is compiled again.</summary>
     internal static void Update(string path, string text) => Write(Holds(path, text) ? [] : [Text(path, text)]);
 
-    internal static (string Path, byte[] Content) Text(string path, string text) => (path, System.Text.Encoding.UTF8.GetBytes(text));
+    internal static (string Path, byte[] Content) Text(string path, string text) =>
+        (path, System.Text.Encoding.UTF8.GetBytes(text));
 
     // Such as /dev/stdout: written through, never replaced.
     private static bool IsDevice(string path) =>

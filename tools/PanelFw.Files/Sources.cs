@@ -27,18 +27,27 @@ internal static class Sources
                 folder = folder.Parent;
             }
 
-            return folder?.FullName ?? throw PanelException.Failure("The firmware's source is missing. Install the tool again, or run it from a PanelFw checkout.");
+            return folder?.FullName ?? throw PanelException.Failure(
+                "The firmware's source is missing. Install the tool again, or run it from a PanelFw checkout.");
         }
     }
 
     /// <summary>What tells this build of the tool from any other.</summary>
-    internal static string Build => field ??= Convert.ToHexStringLower(SHA256.HashData(
-        [.. Directory.GetFiles(Home, "PanelFw.*.dll").Order(StringComparer.Ordinal).Append(Tool).SelectMany(path => SHA256.HashData(File.ReadAllBytes(path)))]))[..16];
+    internal static string Build => field ??= Digest(
+        Directory.GetFiles(Home, "PanelFw.*.dll").Order(StringComparer.Ordinal).Append(Tool));
 
     /// <summary>Where builds go. An installed tool's own folder may be read-only.</summary>
-    internal static string Artifacts => Root != s_packed
-        ? Path.Combine(Root, "artifacts")
-        : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.Create), "PanelFw", Build);
+    internal static string Artifacts =>
+        Root == s_packed ? Path.Combine(LocalData, "PanelFw", Build) : Path.Combine(Root, "artifacts");
+
+    private static string LocalData =>
+        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.Create);
 
     internal static string Sample(string name) => Path.Combine(Root, "samples", name);
+
+    private static string Digest(IEnumerable<string> paths)
+    {
+        byte[] hashes = [.. paths.SelectMany(path => SHA256.HashData(File.ReadAllBytes(path)))];
+        return Convert.ToHexStringLower(SHA256.HashData(hashes))[..16];
+    }
 }

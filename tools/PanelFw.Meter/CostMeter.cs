@@ -4,7 +4,8 @@ namespace PanelFw.Meter;
 
 /// <summary>
 /// Counts what firmware would execute on the device, by running a second, instrumented copy of its assemblies.
-/// Objects of one copy mean nothing to the other, so the code to measure is a static lambda, and its argument is made of .NET's own types.
+/// Objects of one copy mean nothing to the other, so the code to measure is a static lambda, and its argument is made of
+/// .NET's own types.
 /// </summary>
 public static class CostMeter
 {
@@ -38,7 +39,8 @@ public static class CostMeter
     /// <summary>The same, with what the static fields of some types hold.</summary>
     public static long Heap(object root, IEnumerable<Type> types) => DeviceHeap.Reachable(root, types
         .SelectMany(type => type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic))
-        .Where(field => !DeviceHeap.IsInline(field.FieldType) && !field.IsLiteral && !field.Attributes.HasFlag(FieldAttributes.HasFieldRVA))
+        .Where(field => !DeviceHeap.IsInline(field.FieldType) && !field.IsLiteral)
+        .Where(field => !field.Attributes.HasFlag(FieldAttributes.HasFieldRVA))
         .Select(field => field.GetValue(null)));
 
     /// <summary>A copy of a user's assembly that reports to the meter, and that throws if a lap goes on for too long.</summary>
@@ -63,7 +65,9 @@ public static class CostMeter
     {
         if (original.Target?.GetType().GetFields(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic).Length > 0)
         {
-            throw new ArgumentException("The code to measure cannot capture anything. Make it static, and pass what it needs as the argument.", nameof(original));
+            throw new ArgumentException(
+                "The code to measure cannot capture anything. Make it static, and pass what it needs as the argument.",
+                nameof(original));
         }
 
         Module module = s_assemblies.LoadFromAssemblyName(original.Method.Module.Assembly.GetName()).ManifestModule;

@@ -46,7 +46,8 @@ internal static class DeviceHeap
         _ => SizeOfInstance(item.GetType()),
     };
 
-    internal static int SizeOfInstance(Type type) => Block * (s_libraryBlocks.TryGetValue(type.Name, out int blocks) ? blocks : 1 + Fields(type).Length);
+    internal static int SizeOfInstance(Type type) =>
+        Block * (s_libraryBlocks.TryGetValue(type.Name, out int blocks) ? blocks : 1 + Fields(type).Length);
 
     internal static int ElementSize(Array array) => Type.GetTypeCode(array.GetType().GetElementType()) switch
     {
@@ -88,7 +89,8 @@ internal static class DeviceHeap
     private static bool IsClosure(object item) => item.GetType().Name.StartsWith("<>", StringComparison.Ordinal);
 
     // A literal's text stays in flash.
-    private static int SizeOfHeld(object item) => item is string text && ReferenceEquals(string.IsInterned(text), text) ? Block : SizeOf(item);
+    private static int SizeOfHeld(object item) =>
+        item is string text && ReferenceEquals(string.IsInterned(text), text) ? Block : SizeOf(item);
 
     private static IEnumerable<object?> Children(object item, bool isFirmware) => item switch
     {
@@ -98,12 +100,14 @@ internal static class DeviceHeap
         ArrayList list => [new object[list.Capacity], .. list],
         ICollection items and not Array => [new object[2 * items.Count], .. items],
         DictionaryEntry entry => [entry.Key, entry.Value],
-        _ when isFirmware || IsClosure(item) => Fields(item.GetType()).Where(field => !IsInline(field.FieldType)).Select(field => field.GetValue(item)),
+        _ when isFirmware || IsClosure(item) =>
+            Fields(item.GetType()).Where(field => !IsInline(field.FieldType)).Select(field => field.GetValue(item)),
         _ => [],
     };
 
     /// <summary>Whether a value fits in the block of the field that has it. Any other struct is an object of its own.</summary>
-    internal static bool IsInline(Type type) => type.IsPrimitive || type.IsEnum || type == typeof(DateTime) || type == typeof(TimeSpan);
+    internal static bool IsInline(Type type) =>
+        type.IsPrimitive || type.IsEnum || type == typeof(DateTime) || type == typeof(TimeSpan);
 
     private static FieldInfo[] Fields(Type type) => s_fields.GetOrAdd(type, _ =>
     [

@@ -6,40 +6,53 @@ using DebuggingModes = System.Diagnostics.DebuggableAttribute.DebuggingModes;
 
 namespace PanelFw.Meter;
 
-/// <summary>Rewrites a method to report to <see cref="Tally"/>: once per basic block, and at each copy, transfer and allocation.</summary>
+/// <summary>
+/// Rewrites a method to report to <see cref="Tally"/>: once per basic block, and at each copy, transfer and allocation.
+/// </summary>
 internal sealed class Instrumenter(MethodBody body, bool guarded)
 {
     private static readonly string[] s_replaced = ["Array", "String", "SpiDevice", "DisplayControl", "Stream", "Thread"];
 
     private readonly ILProcessor _code = body.GetILProcessor();
 
-    /// <summary>Rewrites an assembly. Given a stream for its line numbers it is a user's, which is stopped if it runs on and on.</summary>
+    /// <summary>
+    /// Rewrites an assembly. Given a stream for its line numbers it is a user's, which is stopped if it runs on and on.
+    /// </summary>
     internal static MemoryStream Rewrite(byte[] assembly, Stream? symbols = null)
     {
-        bool isUsers = symbols is not null;
+        bool isUserCode = symbols is not null;
         using DefaultAssemblyResolver resolver = new();
         resolver.AddSearchDirectory(AppContext.BaseDirectory);
-        ReaderParameters reading = new() { AssemblyResolver = resolver, SymbolReaderProvider = isUsers ? new EmbeddedPortablePdbReaderProvider() : null };
+        ReaderParameters reading = new()
+        {
+            AssemblyResolver = resolver,
+            SymbolReaderProvider = isUserCode ? new EmbeddedPortablePdbReaderProvider() : null,
+        };
         using ModuleDefinition module = ModuleDefinition.ReadModule(new MemoryStream(assembly), reading);
         foreach (MethodDefinition method in module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody))
         {
             // Unoptimised code keeps its locals alive until it returns, as the interpreter does.
             method.ImplAttributes |= MethodImplAttributes.NoOptimization;
             method.Body.SimplifyMacros();
-            new Instrumenter(method.Body, isUsers).Instrument();
+            new Instrumenter(method.Body, isUserCode).Instrument();
 
             // Locals' scopes are not needed, and would be wrong now.
             method.DebugInformation.Scope = null;
         }
 
         // Otherwise the JIT gathers the throws for bad indexes at a method's end, where they have no line.
-        foreach (CustomAttribute debuggable in module.Assembly.CustomAttributes.Where(attribute => isUsers && attribute.AttributeType.Name == nameof(DebuggableAttribute)))
+        foreach (CustomAttribute attribute in module.Assembly.CustomAttributes)
         {
-            debuggable.ConstructorArguments[0] = new(debuggable.ConstructorArguments[0].Type, (int)(DebuggingModes.Default | DebuggingModes.DisableOptimizations));
+            if (isUserCode && attribute.AttributeType.Name == nameof(DebuggableAttribute))
+            {
+                const DebuggingModes Modes = DebuggingModes.Default | DebuggingModes.DisableOptimizations;
+                attribute.ConstructorArguments[0] = new(attribute.ConstructorArguments[0].Type, (int)Modes);
+            }
         }
 
         MemoryStream image = new();
-        module.Write(image, new WriterParameters { SymbolWriterProvider = isUsers ? new PortablePdbWriterProvider() : null, SymbolStream = symbols });
+        PortablePdbWriterProvider? writer = isUserCode ? new() : null;
+        module.Write(image, new WriterParameters { SymbolWriterProvider = writer, SymbolStream = symbols });
         image.Position = 0;
         return image;
     }
@@ -48,23 +61,33 @@ internal sealed class Instrumenter(MethodBody body, bool guarded)
         i.OpCode.Code is Code.Ceq or Code.Cgt or Code.Cgt_Un or Code.Clt or Code.Clt_Un
         || (i.OpCode.FlowControl == FlowControl.Cond_Branch && i.OpCode.StackBehaviourPop == StackBehaviour.Pop1_pop1);
 
-    private static bool IsElementAccess(Instruction i) => i.OpCode.Name.Contains("elem", StringComparison.Ordinal) || i.OpCode.Name.Contains("ind.", StringComparison.Ordinal);
+    private static bool IsElementAccess(Instruction i) =>
+        i.OpCode.Name.Contains("elem", StringComparison.Ordinal) || i.OpCode.Name.Contains("ind.", StringComparison.Ordinal);
 
     private static bool IsCall(Instruction i) => i.OpCode.FlowControl == FlowControl.Call && Replacement(i) is null;
 
     /// <summary>The method of <see cref="Tally"/> that stands in for a call, if there is one.</summary>
-    private static System.Reflection.MethodInfo? Replacement(Instruction instruction) =>
-        instruction is { OpCode.Code: Code.Call or Code.Callvirt, Operand: MethodReference { DeclaringType.Name: var type } called } && s_replaced.Contains(type)
-            ? typeof(Tally).GetMethods().FirstOrDefault(method =>
-                method.Name == called.DeclaringType.Name + called.Name.Split('_')[^1]
-                && method.GetParameters().Skip(called.HasThis ? 1 : 0).Select(p => p.ParameterType.Name).SequenceEqual(called.Parameters.Select(p => p.ParameterType.Name)))
-            : null;
+    private static System.Reflection.MethodInfo? Replacement(Instruction instruction)
+    {
+        if (instruction is not { OpCode.Code: Code.Call or Code.Callvirt, Operand: MethodReference called }
+            || !s_replaced.Contains(called.DeclaringType.Name))
+        {
+            return null;
+        }
+
+        // A stand-in is named for the type and the member, and takes the instance first.
+        string name = called.DeclaringType.Name + called.Name.Split('_')[^1];
+        IEnumerable<string> types = called.Parameters.Select(parameter => parameter.ParameterType.Name);
+        return typeof(Tally).GetMethods().FirstOrDefault(method => method.Name == name
+            && method.GetParameters().Skip(called.HasThis ? 1 : 0).Select(each => each.ParameterType.Name).SequenceEqual(types));
+    }
 
     // Library methods that return a string or an array have made it.
     private static bool MakesObject(Instruction i) => i.OpCode.Code is Code.Newarr or Code.Box
         || (i.OpCode.FlowControl == FlowControl.Call && i.Operand is MethodReference called && (i.OpCode.Code == Code.Newobj
             ? !called.DeclaringType.IsValueType
-            : called.DeclaringType.Namespace == "System" && called.ReturnType is { IsArray: true } or { MetadataType: MetadataType.String }));
+            : called.DeclaringType.Namespace == "System"
+                && called.ReturnType is { IsArray: true } or { MetadataType: MetadataType.String }));
 
     private void Instrument()
     {
@@ -73,8 +96,10 @@ internal sealed class Instrumenter(MethodBody body, bool guarded)
         [
             original[0],
             .. original.SelectMany(i => i.Operand as Instruction[] ?? (i.Operand is Instruction target ? [target] : [])),
-            .. original.Where(i => i.OpCode.FlowControl is not (FlowControl.Next or FlowControl.Call or FlowControl.Meta)).Select(i => i.Next),
-            .. body.ExceptionHandlers.SelectMany(handler => new[] { handler.TryStart, handler.HandlerStart, handler.FilterStart }),
+            .. original.Where(i => i.OpCode.FlowControl is not (FlowControl.Next or FlowControl.Call or FlowControl.Meta))
+                .Select(i => i.Next),
+            .. body.ExceptionHandlers
+                .SelectMany(handler => new[] { handler.TryStart, handler.HandlerStart, handler.FilterStart }),
         ];
         List<Instruction[]> blocks = [];
         for (int start = 0, end; start < original.Length; start = end)
@@ -98,13 +123,22 @@ internal sealed class Instrumenter(MethodBody body, bool guarded)
 
     private void Instrument(Instruction[] block)
     {
-        int[] counts = [block.Length, block.Count(IsComparison), block.Count(IsElementAccess), block.Count(i => i.Operand is FieldReference), block.Count(IsCall)];
+        int[] counts =
+        [
+            block.Length,
+            block.Count(IsComparison),
+            block.Count(IsElementAccess),
+            block.Count(i => i.Operand is FieldReference),
+            block.Count(IsCall),
+        ];
 
-        // Branches and handlers point at the first instruction, so it becomes the start of the report, and a copy takes over its work.
+        // Branches and handlers point at the first instruction, so it becomes the start of the report, and a copy takes over
+        // its work.
         Instruction first = block[0];
         block[0] = _code.Create(OpCodes.Nop);
         (block[0].OpCode, block[0].Operand, first.OpCode, first.Operand) = (first.OpCode, first.Operand, OpCodes.Nop, null);
-        InsertAfter(first, [.. counts.Select(count => _code.Create(OpCodes.Ldc_I4, count)), Call(guarded ? nameof(Tally.GuardedBlock) : nameof(Tally.Block)), block[0]]);
+        Instruction report = Call(guarded ? nameof(Tally.GuardedBlock) : nameof(Tally.Block));
+        InsertAfter(first, [.. counts.Select(count => _code.Create(OpCodes.Ldc_I4, count)), report, block[0]]);
 
         foreach (Instruction instruction in block)
         {
@@ -134,18 +168,22 @@ internal sealed class Instrumenter(MethodBody body, bool guarded)
     }
 
     /// <summary>What reports a call of a library method that does much more than a call, if this is one.</summary>
-    private Instruction[]? Surcharge(Instruction instruction) =>
-        instruction is { OpCode.FlowControl: FlowControl.Call, Operand: MethodReference called } ? (called.DeclaringType.Name, called.Name) switch
+    private Instruction[]? Surcharge(Instruction instruction)
+    {
+        MethodReference? called =
+            instruction.OpCode.FlowControl == FlowControl.Call ? instruction.Operand as MethodReference : null;
+        return (called?.DeclaringType.Name, called?.Name) switch
         {
             ("VirtualResourceUtility", "GetObject") => [_code.Create(OpCodes.Dup), Call(nameof(Tally.ReadResource))],
             ("VirtualFile", _) => [Call(nameof(Tally.NamedFile))],
             ("VirtualCrc32", "Append") => [Call(nameof(Tally.Checked))],
-            ("GC", "Run") => [Call(nameof(Tally.Tidied))],
+            ("GC", "Run") => [Call(nameof(Tally.Compacted))],
             _ => null,
-        }
-        : null;
+        };
+    }
 
-    private Instruction Call(string name) => _code.Create(OpCodes.Call, body.Method.Module.ImportReference(typeof(Tally).GetMethod(name)));
+    private Instruction Call(string name) =>
+        _code.Create(OpCodes.Call, body.Method.Module.ImportReference(typeof(Tally).GetMethod(name)));
 
     private void InsertAfter(Instruction place, Instruction[] added)
     {

@@ -1,6 +1,8 @@
 namespace PanelFw.Meter;
 
-/// <summary>Accounts for objects as the device's heap would: when one does not fit, it collects, and only then gives up.</summary>
+/// <summary>
+/// Accounts for objects as the device's heap would: when one does not fit, it collects, and only then gives up.
+/// </summary>
 internal sealed class LimitedHeap(int capacity)
 {
     private readonly List<(WeakReference Item, int Size)> _objects = [];

@@ -12,7 +12,8 @@ internal sealed class MeteredAssemblies : AssemblyLoadContext
     private readonly Lock _loading = new();
 
     /// <summary>build/Device.props marks what runs on the device.</summary>
-    internal static bool IsFirmware(Assembly assembly) => assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Any(metadata => metadata.Key == "RunsOnDevice");
+    internal static bool IsFirmware(Assembly assembly) =>
+        assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Any(metadata => metadata.Key == "RunsOnDevice");
 
     protected override Assembly? Load(AssemblyName assemblyName)
     {
@@ -32,5 +33,6 @@ internal sealed class MeteredAssemblies : AssemblyLoadContext
     }
 
     private static bool CallsFirmware(Assembly assembly) => assembly.GetReferencedAssemblies()
-        .Any(name => name.Name!.StartsWith("PanelFw.", StringComparison.Ordinal) && IsFirmware(Default.LoadFromAssemblyName(name)));
+        .Where(name => name.Name!.StartsWith("PanelFw.", StringComparison.Ordinal))
+        .Any(name => IsFirmware(Default.LoadFromAssemblyName(name)));
 }

@@ -5,7 +5,9 @@ using System.Device.Spi;
 
 namespace PanelFw.Meter;
 
-/// <summary>Takes the reports of instrumented code. A method named for a type and one of its members stands in for that member.</summary>
+/// <summary>
+/// Takes the reports of instrumented code. A method named for a type and one of its members stands in for that member.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Tally
 {
@@ -68,7 +70,8 @@ public static class Tally
     // Its text stays in flash, but each load of a literal makes a block that points there.
     public static void AllocatedLiteral() => Allocate(1, DeviceHeap.Block);
 
-    public static void AllocatedStruct(RuntimeTypeHandle type) => Allocate(1, DeviceHeap.SizeOfInstance(Type.GetTypeFromHandle(type)!));
+    public static void AllocatedStruct(RuntimeTypeHandle type) =>
+        Allocate(1, DeviceHeap.SizeOfInstance(Type.GetTypeFromHandle(type)!));
 
     public static void ArrayCopy(Array source, Array destination, int length)
     {
@@ -160,7 +163,7 @@ public static class Tally
     public static void Checked() => Block(40, 3, 0, 6, 3);
 
     // Collecting and compacting a kiosk's heap takes nanoCLR about as long as this many instructions.
-    public static void Tidied() => Block(3000, 0, 0, 0, 0);
+    public static void Compacted() => Block(3000, 0, 0, 0, 0);
 
     internal static Cost Lap()
     {

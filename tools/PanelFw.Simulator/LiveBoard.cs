@@ -21,7 +21,7 @@ internal interface IBoardWatcher
     void Show(Frame frame);
 
     /// <summary>Takes a line of the host link.</summary>
-    void Hear(byte[] bytes);
+    void OnLinkOutput(byte[] bytes);
 
     /// <summary>Takes the pins that the user's code has, whenever one changes.</summary>
     void ShowPins(PinState[] pins);
@@ -33,7 +33,9 @@ internal interface IBoardWatcher
     void Crashed(string description);
 }
 
-/// <summary>The kiosk's own Main on a virtual board, in real time, on a thread of its own. All else happens while it sleeps.</summary>
+/// <summary>
+/// The kiosk's own Main on a virtual board, in real time, on a thread of its own. All else happens while it sleeps.
+/// </summary>
 internal sealed class LiveBoard : IDisposable
 {
     // A click in a browser can be shorter than a finger's bounce.
@@ -45,11 +47,11 @@ internal sealed class LiveBoard : IDisposable
     private readonly BuiltCode? _code;
     private readonly IBoardWatcher _watcher;
     private readonly ConcurrentDictionary<int, Action<DevBoard>> _inputs;
-    private readonly ConcurrentQueue<(Action<DevBoard> Act, bool Lasts)> _hands = [];
+    private readonly ConcurrentQueue<(Action<DevBoard> Apply, bool TakesTime)> _gestures = [];
     private readonly ConcurrentQueue<byte[]> _toBoard = [];
     private readonly List<Rectangle> _areas = [];
     private readonly Stopwatch _clock = Stopwatch.StartNew();
-    private TimeSpan _handsFree;
+    private TimeSpan _nextGestureAt;
     private (long Bytes, double Brightness) _shown = (0, -1);
     private PinState[]? _pins;
     private volatile bool _stopping;
@@ -66,9 +68,10 @@ internal sealed class LiveBoard : IDisposable
 
         VirtualKiosk.Install(_board, kiosk.Bundle, kiosk.NetworkSettings);
         _board.Network.PoweredUpAt = DateTime.UtcNow;
-        Size offset = Hardware.CreatePanel(_file.ToBoard(), null!) is DcsPanel panel ? new(panel.OffsetX, panel.OffsetY) : Size.Empty;
+        IPanel driver = Hardware.CreatePanel(_file.ToBoard(), null!);
+        Size offset = driver is DcsPanel panel ? new(panel.OffsetX, panel.OffsetY) : Size.Empty;
         _board.WindowOpened += window => _areas.Add(new(window.Location - offset, window.Size));
-        _board.Uart.Received += watcher.Hear;
+        _board.Uart.Received += watcher.OnLinkOutput;
         _board.LinePrinted += Print;
         if (_code is not null)
         {
@@ -76,7 +79,7 @@ internal sealed class LiveBoard : IDisposable
             _board.Crashed = Report;
         }
 
-        _board.Slept += Attend;
+        _board.Slept += OnSleep;
         _thread = new Thread(Run) { IsBackground = true };
     }
 
@@ -97,26 +100,29 @@ internal sealed class LiveBoard : IDisposable
     {
         if (_file.Touch is not null)
         {
-            _hands.Enqueue((board => board.Touch(Math.Clamp(x, 0, _file.Size.Width - 1), Math.Clamp(y, 0, _file.Size.Height - 1), _file.Rotation), begins));
+            (x, y) = (Math.Clamp(x, 0, _file.Size.Width - 1), Math.Clamp(y, 0, _file.Size.Height - 1));
+            _gestures.Enqueue((board => board.Touch(x, y, _file.Rotation), begins));
         }
     }
 
     internal void Lift()
     {
-        _hands.Enqueue((_ => { }, true));
-        _hands.Enqueue((board => board.Lift(), true));
+        _gestures.Enqueue((_ => { }, true));
+        _gestures.Enqueue((board => board.Lift(), true));
     }
 
-    internal void Push(int pin, bool held) => _hands.Enqueue((board => board.SetButton(pin, held), true));
+    internal void Push(int pin, bool held) => _gestures.Enqueue((board => board.SetButton(pin, held), true));
 
     /// <summary>Sets the level or the reading of an input that the user's code has. It stays so through a reload.</summary>
-    internal void SetInput(int pin, int value) => _hands.Enqueue((board => Drive(board, pin, value), false));
+    internal void SetInput(int pin, int value) => _gestures.Enqueue((board => Drive(board, pin, value), false));
 
     private void Drive(DevBoard board, int pin, int value)
     {
         if (Array.Find(board.UserPins, each => each.Pin == pin) is { Role: PinRole.Input or PinRole.Analog, Role: var role })
         {
-            _inputs[pin] = role == PinRole.Input ? wired => wired.SetInput(pin, value != 0) : wired => wired.SetAnalog(pin, Math.Clamp(value, 0, AdcUnit.FullScale));
+            _inputs[pin] = role == PinRole.Input
+                ? wired => wired.SetInput(pin, value != 0)
+                : wired => wired.SetAnalog(pin, Math.Clamp(value, 0, AdcUnit.FullScale));
             _inputs[pin](board);
         }
     }
@@ -159,13 +165,15 @@ internal sealed class LiveBoard : IDisposable
         }
     }
 
-    private void Attend(int milliseconds)
+    private void OnSleep(int milliseconds)
     {
         long cost = CostMeter.Lap().Total;
         if (_areas.Count > 0 || _board.Brightness != _shown.Brightness)
         {
             int[][] areas = [.. _areas.Select(area => new[] { area.X, area.Y, area.Width, area.Height })];
-            _watcher.Show(new(Png.Encode(_board.Look(_file.Rotation)), areas, cost, _board.SpiBytes - _shown.Bytes, _board.Brightness, _file.Buttons, _file.Touch is not null));
+            byte[] png = Png.Encode(_board.Look(_file.Rotation));
+            long sent = _board.SpiBytes - _shown.Bytes;
+            _watcher.Show(new(png, areas, cost, sent, _board.Brightness, _file.Buttons, _file.Touch is not null));
             _shown = (_board.SpiBytes, _board.Brightness);
             _areas.Clear();
         }
@@ -187,10 +195,10 @@ internal sealed class LiveBoard : IDisposable
             throw new PowerCutException();
         }
 
-        while (_board.Now >= _handsFree && _hands.TryDequeue(out (Action<DevBoard> Act, bool Lasts) hand))
+        while (_board.Now >= _nextGestureAt && _gestures.TryDequeue(out (Action<DevBoard> Apply, bool TakesTime) gesture))
         {
-            hand.Act(_board);
-            _handsFree = hand.Lasts ? _board.Now + s_shortestTouch : _handsFree;
+            gesture.Apply(_board);
+            _nextGestureAt = gesture.TakesTime ? _board.Now + s_shortestTouch : _nextGestureAt;
         }
 
         // What a host sends during a restart is held for it, so that a script need not wait for the simulator.

@@ -31,13 +31,13 @@ internal sealed partial class SimLink : IDisposable
     {
         if (_terminal is not null)
         {
-            _session.Said += (bytes, host) => _terminal.Write((host ?? _terminal) == _terminal ? bytes : []);
+            _session.LineReceived += (bytes, host) => _terminal.Write((host ?? _terminal) == _terminal ? bytes : []);
             new Thread(() => _terminal.Listen(bytes => _session.Send(bytes, _terminal))) { IsBackground = true }.Start();
         }
 
         while (true)
         {
-            _ = TalkAsync(await _listener.AcceptTcpClientAsync(cancel), cancel);
+            _ = ServeClientAsync(await _listener.AcceptTcpClientAsync(cancel), cancel);
         }
     }
 
@@ -45,31 +45,37 @@ internal sealed partial class SimLink : IDisposable
     [GeneratedRegex(@"^[A-Z]+ (/|\*)")]
     private static partial Regex HttpRequest();
 
-    private static async Task ForwardAsync(ChannelReader<byte[]> said, Stream stream, CancellationToken cancel)
+    private static async Task ForwardAsync(ChannelReader<byte[]> outgoing, Stream stream, CancellationToken cancel)
     {
-        await foreach (byte[] bytes in said.ReadAllAsync(cancel))
+        await foreach (byte[] bytes in outgoing.ReadAllAsync(cancel))
         {
             await stream.WriteAsync(bytes, cancel);
         }
     }
 
-    private async Task TalkAsync(TcpClient client, CancellationToken cancel)
+    private async Task ServeClientAsync(TcpClient client, CancellationToken cancel)
     {
-        Channel<byte[]> said = Channel.CreateBounded<byte[]>(1000);
+        Channel<byte[]> outgoing = Channel.CreateBounded<byte[]>(1000);
         NetworkStream stream = client.GetStream();
-        void Hear(byte[] bytes, object? host) => _ = (host ?? stream) == stream && said.Writer.TryWrite(bytes);
-        _session.Said += Hear;
+        void Forward(byte[] bytes, object? host) => _ = (host ?? stream) == stream && outgoing.Writer.TryWrite(bytes);
+        _session.LineReceived += Forward;
         client.NoDelay = true;
-        await Task.WhenAny(ForwardAsync(said.Reader, stream, cancel), ReceiveAsync(stream, cancel));
-        _session.Said -= Hear;
-        said.Writer.Complete();
+        await Task.WhenAny(ForwardAsync(outgoing.Reader, stream, cancel), ReceiveAsync(stream, cancel));
+        _session.LineReceived -= Forward;
+        outgoing.Writer.Complete();
         client.Dispose();
     }
 
     private async Task ReceiveAsync(Stream stream, CancellationToken cancel)
     {
         byte[] buffer = new byte[1024];
-        for (int count, total = 0; (count = await stream.ReadAsync(buffer, cancel)) > 0 && (total != 0 || !HttpRequest().IsMatch(Encoding.Latin1.GetString(buffer, 0, count))); total = 1)
+        int count = await stream.ReadAsync(buffer, cancel);
+        if (HttpRequest().IsMatch(Encoding.Latin1.GetString(buffer, 0, count)))
+        {
+            return;
+        }
+
+        for (; count > 0; count = await stream.ReadAsync(buffer, cancel))
         {
             _session.Send(buffer[..count], stream);
         }

@@ -24,12 +24,14 @@ internal static class SimServer
         {
             await app.StartAsync(cancel);
             using SimLink link = new(session, port == 0 ? 0 : port + 1);
-            await output.WriteLineAsync($"Open {app.Urls.Single()}\nA host program can use the port {string.Join(" or ", link.Names)}\nCtrl+C stops it.");
+            string ports = string.Join(" or ", link.Names);
+            await output.WriteLineAsync($"Open {app.Urls.Single()}\nA host program can use the port {ports}\nCtrl+C stops it.");
             await await Task.WhenAny(session.FollowFilesAsync(cancel), link.ServeAsync(cancel));
         }
         catch (Exception problem) when (problem is IOException or SocketException)
         {
-            throw PanelException.Failure($"Port {port} or {port + 1} cannot be used: {problem.GetBaseException().Message}. Stop the other simulator, or choose another with --port.");
+            throw PanelException.Failure($"Port {port} or {port + 1} cannot be used: {problem.GetBaseException().Message}. "
+                + "Stop the other simulator, or choose another with --port.");
         }
         catch (OperationCanceledException)
         {
@@ -42,14 +44,16 @@ internal static class SimServer
     {
         HttpRequest request = context.Request;
         bool ownOrigin = request.Headers.Origin == $"http://{request.Host}";
-        if (request.Host.Host is not ("127.0.0.1" or "localhost") || (!ownOrigin && (request.Headers.Origin.Count > 0 || context.WebSockets.IsWebSocketRequest)))
+        bool needsOwnOrigin = request.Headers.Origin.Count > 0 || context.WebSockets.IsWebSocketRequest;
+        if (request.Host.Host is not ("127.0.0.1" or "localhost") || (needsOwnOrigin && !ownOrigin))
         {
             context.Response.StatusCode = StatusCodes.Status403Forbidden;
         }
         else if (context.WebSockets.IsWebSocketRequest)
         {
             using WebSocket socket = await context.WebSockets.AcceptWebSocketAsync();
-            Channel<string> messages = Channel.CreateBounded<string>(new BoundedChannelOptions(1000) { FullMode = BoundedChannelFullMode.DropOldest });
+            Channel<string> messages = Channel.CreateBounded<string>(
+                new BoundedChannelOptions(1000) { FullMode = BoundedChannelFullMode.DropOldest });
             Action leave = session.Watch(message => messages.Writer.TryWrite(message));
             await Task.WhenAny(SendAsync(socket, messages.Reader, cancel), ReceiveAsync(socket, session, cancel));
             leave();
@@ -83,11 +87,22 @@ internal static class SimServer
             string message = Encoding.UTF8.GetString(buffer, 0, received.Count);
             switch (message.Split(' '))
             {
-                case ["down" or "move", var x, var y] when int.TryParse(x, out int column) && int.TryParse(y, out int row): session.Board.Touch(column, row, message[0] == 'd'); break;
-                case ["up"]: session.Board.Lift(); break;
-                case ["push" or "release", var number] when int.TryParse(number, out int pin): session.Board.Push(pin, message[0] == 'p'); break;
-                case ["input", var number, var level] when int.TryParse(number, out int pin) && int.TryParse(level, out int value): session.Board.SetInput(pin, value); break;
-                case ["line", _, ..]: session.Send(Encoding.UTF8.GetBytes($"{message["line ".Length..]}\n"), socket); break;
+                case ["down" or "move", var x, var y] when int.TryParse(x, out int column) && int.TryParse(y, out int row):
+                    session.Board.Touch(column, row, begins: message[0] == 'd');
+                    break;
+                case ["up"]:
+                    session.Board.Lift();
+                    break;
+                case ["push" or "release", var number] when int.TryParse(number, out int pin):
+                    session.Board.Push(pin, held: message[0] == 'p');
+                    break;
+                case ["input", var number, var level]
+                    when int.TryParse(number, out int pin) && int.TryParse(level, out int value):
+                    session.Board.SetInput(pin, value);
+                    break;
+                case ["line", _, ..]:
+                    session.Send(Encoding.UTF8.GetBytes($"{message["line ".Length..]}\n"), socket);
+                    break;
             }
         }
     }

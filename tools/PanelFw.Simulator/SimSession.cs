@@ -31,8 +31,8 @@ internal sealed class SimSession : IBoardWatcher, IDisposable
         (Board = new LiveBoard(_kiosk, null, this)).Start();
     }
 
-    /// <summary>The board has said a line: for the host that asked, if it is an answer, and otherwise for all.</summary>
-    internal event Action<byte[], object?>? Said;
+    /// <summary>The board has sent a line: for the host that asked, if it is an answer, and otherwise for all.</summary>
+    internal event Action<byte[], object?>? LineReceived;
 
     internal LiveBoard Board { get; private set; }
 
@@ -63,10 +63,13 @@ internal sealed class SimSession : IBoardWatcher, IDisposable
         {
             foreach (byte value in bytes)
             {
-                if (_inLine != (_inLine = value is not ((byte)'\n' or (byte)'\r')) && !_inLine)
+                bool isLineEnd = value is (byte)'\n' or (byte)'\r';
+                if (_inLine && isLineEnd)
                 {
                     _askers.Enqueue((host, DateTime.UtcNow));
                 }
+
+                _inLine = !isLineEnd;
             }
 
             Log("host", bytes);
@@ -78,7 +81,11 @@ internal sealed class SimSession : IBoardWatcher, IDisposable
     internal async Task FollowFilesAsync(CancellationToken cancel)
     {
         DateTime[] Stamps() =>
-            [.. _kiosk.Inputs.Concat(_kiosk.Project?.Inputs ?? []).Append(Path.GetDirectoryName(Path.GetFullPath(_kiosk.File.Path))!).Select(File.GetLastWriteTimeUtc)];
+        [
+            .. _kiosk.Inputs.Concat(_kiosk.Project?.Inputs ?? [])
+                .Append(Path.GetDirectoryName(Path.GetFullPath(_kiosk.File.Path))!)
+                .Select(File.GetLastWriteTimeUtc),
+        ];
         using PeriodicTimer timer = new(TimeSpan.FromMilliseconds(250));
         for (DateTime[] seen = Stamps(); await timer.WaitForNextTickAsync(cancel);)
         {
@@ -90,20 +97,23 @@ internal sealed class SimSession : IBoardWatcher, IDisposable
         }
     }
 
-    public void Show(Frame frame) => Tell(_frame = JsonSerializer.Serialize(frame, JsonSerializerOptions.Web));
+    public void Show(Frame frame) => Broadcast(_frame = JsonSerializer.Serialize(frame, JsonSerializerOptions.Web));
 
-    public void ShowPins(PinState[] pins) =>
-        Tell(_pins = JsonSerializer.Serialize(new { type = "pins", pins = pins.Select(each => new { pin = each.Pin, role = $"{each.Role}", value = each.Value }) }));
+    public void ShowPins(PinState[] pins)
+    {
+        var states = pins.Select(each => new { pin = each.Pin, role = $"{each.Role}", value = each.Value });
+        Broadcast(_pins = JsonSerializer.Serialize(new { type = "pins", pins = states }));
+    }
 
     public void Print(string line) => Log("code", Encoding.UTF8.GetBytes(line));
 
     public void Crashed(string description) => ShowProblem(_crash = description);
 
-    public void Hear(byte[] bytes)
+    public void OnLinkOutput(byte[] bytes)
     {
         string line = Encoding.UTF8.GetString(bytes).TrimEnd('\n');
         Log("panel", bytes);
-        Said?.Invoke(bytes, HostPort.IsAnswer(line) ? NextAsker() : null);
+        LineReceived?.Invoke(bytes, HostPort.IsAnswer(line) ? NextAsker() : null);
 
         // After a reload it goes back to the page that was being worked on.
         if (_returning && line.StartsWith("event restart", StringComparison.Ordinal))
@@ -119,7 +129,7 @@ internal sealed class SimSession : IBoardWatcher, IDisposable
         && JsonSerializer.Serialize(one.Board) == JsonSerializer.Serialize(other.Board)
         && (one.Code?.Image ?? []).SequenceEqual(other.Code?.Image ?? []);
 
-    private void ShowProblem(string text) => Tell(_problem = JsonSerializer.Serialize(new { type = "problem", text }));
+    private void ShowProblem(string text) => Broadcast(_problem = JsonSerializer.Serialize(new { type = "problem", text }));
 
     private void Reload()
     {
@@ -162,16 +172,21 @@ internal sealed class SimSession : IBoardWatcher, IDisposable
 
     private void Log(string from, byte[] bytes)
     {
-        string message = JsonSerializer.Serialize(new { type = "line", from, text = Encoding.UTF8.GetString(bytes).Trim('\r', '\n') });
+        string text = Encoding.UTF8.GetString(bytes).Trim('\r', '\n');
+        string message = JsonSerializer.Serialize(new { type = "line", from, text });
         lock (_lock)
         {
             _lines.Enqueue(message);
-            _ = _lines.Count > KeptLines && _lines.TryDequeue(out _);
-            Tell(message);
+            if (_lines.Count > KeptLines)
+            {
+                _lines.Dequeue();
+            }
+
+            Broadcast(message);
         }
     }
 
-    private void Tell(string message)
+    private void Broadcast(string message)
     {
         lock (_lock)
         {

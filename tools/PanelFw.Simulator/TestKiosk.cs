@@ -19,8 +19,10 @@ public sealed class TestKiosk
     {
         // A test project gets the tool's assemblies, but not their native libraries and resources.
         AssemblyDependencyResolver tool = new(Sources.Tool);
-        AssemblyLoadContext.Default.Resolving += (context, name) => tool.ResolveAssemblyToPath(name) is { } path ? context.LoadFromAssemblyPath(path) : null;
-        AssemblyLoadContext.Default.ResolvingUnmanagedDll += (_, name) => tool.ResolveUnmanagedDllToPath(name) is { } path ? NativeLibrary.Load(path) : 0;
+        AssemblyLoadContext.Default.Resolving += (context, name) =>
+            tool.ResolveAssemblyToPath(name) is { } path ? context.LoadFromAssemblyPath(path) : null;
+        AssemblyLoadContext.Default.ResolvingUnmanagedDll += (_, name) =>
+            tool.ResolveUnmanagedDllToPath(name) is { } path ? NativeLibrary.Load(path) : 0;
     }
 
     private TestKiosk(string folder, string named, CodeFactory create)
@@ -35,16 +37,20 @@ public sealed class TestKiosk
     /// <summary>What the kiosk has said on its host link, a line each.</summary>
     public IReadOnlyList<string> Lines => _running?.Lines ?? [];
 
-    private VirtualKiosk Running => _running ?? throw new InvalidOperationException($"The kiosk has no power yet. Call {nameof(PowerUp)}.");
+    private VirtualKiosk Running =>
+        _running ?? throw new InvalidOperationException($"The kiosk has no power yet. Call {nameof(PowerUp)}.");
 
-    /// <summary>Flashes a board with a kiosk, and leaves it without power, so that what is wired to it can be set first.</summary>
+    /// <summary>
+    /// Flashes a board with a kiosk, and leaves it without power, so that what is wired to it can be set first.
+    /// </summary>
     /// <typeparam name="TCode">The kiosk's code.</typeparam>
     /// <param name="folder">Where its kiosk.json is. By default that is the folder of the project that the tests are for.</param>
     public static TestKiosk Flash<TCode>(string? folder = null)
         where TCode : KioskCode, new()
     {
         using ModuleDefinition module = ModuleDefinition.ReadModule(typeof(TCode).Assembly.Location);
-        folder ??= AppContext.GetData("PanelFw.Kiosk") as string ?? throw new ArgumentException("Name the kiosk's folder.", nameof(folder));
+        folder ??= AppContext.GetData("PanelFw.Kiosk") as string
+            ?? throw new ArgumentException("Name the kiosk's folder.", nameof(folder));
         return new(folder, BuiltCode.NamedIn(module), () => new TCode());
     }
 
@@ -72,7 +78,8 @@ public sealed class TestKiosk
     {
         CompiledPage? page = _kiosk.Content.Pages.FirstOrDefault(each => each.Section.Id == Running.App.Stage.Page!.Id);
         System.Drawing.Rectangle area = page?.Widgets.FirstOrDefault(widget => widget.Section.Id == id)?.Area
-            ?? throw new ArgumentException($"The page \"{Running.App.Stage.Page!.Id}\" is shown, and has no widget \"{id}\".", nameof(id));
+            ?? throw new ArgumentException(
+                $"The page \"{Running.App.Stage.Page!.Id}\" is shown, and has no widget \"{id}\".", nameof(id));
         Touch(area.X + (area.Width / 2), area.Y + (area.Height / 2));
         Lift();
     }

@@ -34,8 +34,8 @@ public sealed class FlashTests : IDisposable
     {
         Assert.Contains("dotnet tool install -g nanoff", Workspace.Panel("flash", "--port", "COM7", "--nanoff", _work["nanoff"]).Error);
         Assert.Contains("There is no port", Workspace.Panel("flash", "--port", _work["gone"], "--nanoff", _work.Write("nanoff", "")).Error);
-        Assert.Contains("dialout", SerialPorts.Mend("p", exists: true, new UnauthorizedAccessException("", new IOException("Permission denied", 13))));
-        Assert.Contains("is busy", SerialPorts.Mend("p", exists: true, new UnauthorizedAccessException("", new IOException("Device or resource busy", 16))));
+        Assert.Contains("dialout", SerialPorts.Explain("p", exists: true, new UnauthorizedAccessException("", new IOException("Permission denied", 13))));
+        Assert.Contains("is busy", SerialPorts.Explain("p", exists: true, new UnauthorizedAccessException("", new IOException("Device or resource busy", 16))));
     }
 
     [TestMethod]

@@ -3,7 +3,9 @@ using PanelFw.Raster;
 
 namespace PanelFw.Assets;
 
-/// <summary>A file of drawing commands, parsed by the firmware's own parser, with its mistakes traced back to their lines.</summary>
+/// <summary>
+/// A file of drawing commands, parsed by the firmware's own parser, with its mistakes traced back to their lines.
+/// </summary>
 internal sealed class DrawingFile
 {
     private const int MostMistakes = 20;

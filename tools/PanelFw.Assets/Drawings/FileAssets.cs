@@ -3,7 +3,9 @@ using PanelFw.Raster;
 
 namespace PanelFw.Assets;
 
-/// <summary>The fonts and pictures that a drawing names, converted from files beside it. Fonts get the characters that its text has.</summary>
+/// <summary>
+/// The fonts and pictures that a drawing names, converted from files beside it. Fonts get the characters that its text has.
+/// </summary>
 internal sealed class FileAssets(string folder, string text) : IAssets
 {
     private const int MostPictureBytes = 64 << 20;
@@ -11,7 +13,8 @@ internal sealed class FileAssets(string folder, string text) : IAssets
     private readonly Dictionary<(string, object), object> _converted = [];
     private int _pictureBytes;
 
-    public Font GetFont(string name, int size) => Once(name, size, () => new Font(FontConverter.Convert(name, folder, size, $"{text}…".EnumerateRunes())));
+    public Font GetFont(string name, int size) =>
+        Once(name, size, () => new Font(FontConverter.Convert(name, folder, size, $"{text}…".EnumerateRunes())));
 
     public Bitmap GetPicture(string name, int width, int height, bool dither)
     {

@@ -17,14 +17,19 @@ internal sealed class BitmapFace(LineMetrics line, IReadOnlyDictionary<int, Glyp
         // It holds nothing native.
     }
 
-    /// <summary>Whether a character is right without rules: it joins no other, and if it is a mark it has no cell of its own.</summary>
+    /// <summary>
+    /// Whether a character is right without rules: it joins no other, and if it is a mark it has no cell of its own.
+    /// </summary>
     internal bool CanSet(Rune character) =>
-        !Characters.IsDrawn(character) || (!Characters.Join($"{character}") && !(Characters.IsMark(character) && glyphs[character.Value].Advance != 0));
+        !Characters.IsDrawn(character)
+            || (!Characters.Join($"{character}") && !(Characters.IsMark(character) && glyphs[character.Value].Advance != 0));
 
     internal override bool Has(Rune character) => glyphs.ContainsKey(character.Value);
 
-    internal override Glyph Render(Rune character) => foreignCharset is null || character.Value is < 127 or >= 0xD800 ? glyphs[character.Value].Trimmed()
-        : throw new InvalidDataException($"Its characters are coded in {foreignCharset}. Use an ISO10646 version of the font, or only ASCII.");
+    internal override Glyph Render(Rune character) => foreignCharset is null || character.Value is < 127 or >= 0xD800
+        ? glyphs[character.Value].Trimmed()
+        : throw new InvalidDataException(
+            $"Its characters are coded in {foreignCharset}. Use an ISO10646 version of the font, or only ASCII.");
 
     internal override IEnumerable<Cluster> Shape(string text, Range part, bool rightToLeft)
     {

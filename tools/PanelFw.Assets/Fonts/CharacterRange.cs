@@ -26,10 +26,12 @@ internal static partial class CharacterRange
 
     private static (int First, int Last) EndsOf(string range)
     {
-        int[] ends = [.. Ends().Match(range).Groups["end"].Captures.Select(end => int.Parse(end.Value, NumberStyles.HexNumber, CultureInfo.InvariantCulture))];
+        static int Hex(Capture digits) => int.Parse(digits.Value, NumberStyles.HexNumber, CultureInfo.InvariantCulture);
+        int[] ends = [.. Ends().Match(range).Groups["end"].Captures.Select(Hex)];
         return ends.Length > 0 && ends[0] <= ends[^1]
             ? (ends[0], ends[^1])
-            : throw PanelException.BadCall($"'{range}' is not a range of characters. Write the first and last code points in hex, such as A0-FF.");
+            : throw PanelException.BadCall(
+                $"'{range}' is not a range of characters. Write the first and last code points in hex, such as A0-FF.");
     }
 
     [GeneratedRegex(@"^(?:U\+|0x)?(?<end>[0-9A-F]{1,6})(?:-(?:U\+|0x)?(?<end>[0-9A-F]{1,6}))?$", RegexOptions.IgnoreCase)]

@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace PanelFw.Assets;
 
-/// <summary>Opens a font by its name: one of the Inter family, or a file, perhaps with <c>#</c> and the number of one of its faces.</summary>
+/// <summary>
+/// Opens a font by its name: one of the Inter family, or a file, perhaps with <c>#</c> and the number of one of its faces.
+/// </summary>
 internal static partial class FaceLoader
 {
     internal const string Formats = "TTF, OTF, TTC, WOFF, WOFF2 or BDF";
@@ -13,11 +15,22 @@ internal static partial class FaceLoader
     internal const int LargestSize = 128;
 
     /// <summary>The file that a name stands for, and the face in it.</summary>
-    internal static (string Path, int Face) Locate(string name, string folder) =>
-        Inter.Find(name) is not null ? (name, 0)
-        : !File.Exists(FileNames.Locate(Path.Combine(folder, name))) && Numbered().Match(name) is { Success: true } parts
-            ? (Path.Combine(folder, parts.Groups["file"].Value), int.Parse(parts.Groups["face"].Value, CultureInfo.InvariantCulture))
-        : (Path.Combine(folder, name), 0);
+    internal static (string Path, int Face) Locate(string name, string folder)
+    {
+        if (Inter.Find(name) is not null)
+        {
+            return (name, 0);
+        }
+
+        string path = Path.Combine(folder, name);
+        if (File.Exists(FileNames.Locate(path)) || Numbered().Match(name) is not { Success: true } parts)
+        {
+            return (path, 0);
+        }
+
+        int face = int.Parse(parts.Groups["face"].Value, CultureInfo.InvariantCulture);
+        return (Path.Combine(folder, parts.Groups["file"].Value), face);
+    }
 
     /// <summary>Opens it at so many pixels to the em. A size of 0 is the usual one; a BDF font has only its own.</summary>
     internal static Face Load(string name, string folder, int size)
@@ -33,7 +46,8 @@ internal static partial class FaceLoader
 
         if (number >= faces.Length)
         {
-            throw new InvalidDataException($"It has no face #{number}. It has {string.Join(", ", faces.Select((face, i) => $"#{i} ({NameOf(face)})"))}.");
+            string known = string.Join(", ", faces.Select((face, i) => $"#{i} ({NameOf(face)})"));
+            throw new InvalidDataException($"It has no face #{number}. It has {known}.");
         }
 
         if (size != 0 && size is < SmallestSize or > LargestSize)
@@ -54,10 +68,14 @@ internal static partial class FaceLoader
     private static FontTables WithOutlines(FontTables tables)
     {
         bool Has(params string[] tags) => tags.Any(tag => tables.GetValueOrDefault(tag).Length > 0);
+        if (!Has("glyf", "CFF ", "CFF2"))
+        {
+            throw new InvalidDataException("Its glyphs are pictures, and not outlines. Use an outline font, or a BDF one.");
+        }
+
         string[] needed = ["head", "hhea", "hmtx", "maxp", "cmap", .. Has("glyf") ? ["loca"] : Array.Empty<string>()];
-        return !Has("glyf", "CFF ", "CFF2") ? throw new InvalidDataException("Its glyphs are pictures, and not outlines. Use an outline font, or a BDF one.")
-            : needed.FirstOrDefault(tag => !Has(tag)) is { } missing ? throw FontBytes.Damaged($"it has no {missing} table")
-            : tables;
+        string? missing = needed.FirstOrDefault(tag => !Has(tag));
+        return missing is null ? tables : throw FontBytes.Damaged($"it has no {missing} table");
     }
 
     /// <summary>A face's full name, as Windows would read it.</summary>
@@ -68,7 +86,8 @@ internal static partial class FaceLoader
         FontBytes records = new FontBytes(table).Skip(2);
         for (int count = records.UInt16(), strings = records.UInt16(); count > 0; count--)
         {
-            (int platform, int kind, int length, int offset) = (records.UInt16(), records.Skip(4).UInt16(), records.UInt16(), records.UInt16());
+            (int platform, int kind) = (records.UInt16(), records.Skip(4).UInt16());
+            (int length, int offset) = (records.UInt16(), records.UInt16());
             if ((platform, kind) == (Windows, FullName))
             {
                 return Encoding.BigEndianUnicode.GetString(new FontBytes(table).Skip(strings + offset).Take(length).Span);

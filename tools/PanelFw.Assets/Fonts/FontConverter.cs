@@ -22,7 +22,7 @@ internal sealed class FontConverter : IDisposable
         foreach (string name in names)
         {
             string path = FaceLoader.Locate(name, folder).Path;
-            _faces.Add((Blaming(path, () => FaceLoader.Load(name, folder, size)), path));
+            _faces.Add((WithPath(path, () => FaceLoader.Load(name, folder, size)), path));
         }
 
         _line = _faces[0].Face.Line;
@@ -47,47 +47,61 @@ internal sealed class FontConverter : IDisposable
     public void Dispose() => _faces.ForEach(each => each.Face.Dispose());
 
     /// <summary>The first face that has all of some characters.</summary>
-    internal Face? FaceFor(IEnumerable<Rune> characters) => _faces.Select(each => each.Face).FirstOrDefault(face => characters.All(face.Has));
+    internal Face? FaceFor(IEnumerable<Rune> characters) =>
+        _faces.Select(each => each.Face).FirstOrDefault(face => characters.All(face.Has));
 
     /// <summary>Adds those of some characters that it has, and the space.</summary>
     internal void Add(IEnumerable<Rune> characters)
     {
         long size = 0;
-        IEnumerable<Rune> wanted = characters.SelectMany(rune => rune.Value == LineBreaks.SoftHyphen ? [rune, new('-')] : new[] { rune }).Append(new(' '));
+        IEnumerable<Rune> wanted = characters
+            .SelectMany(rune => rune.Value == LineBreaks.SoftHyphen ? [rune, new('-')] : new[] { rune })
+            .Append(new(' '))
+            .Distinct()
+            .Where(rune => !Rune.IsControl(rune) && !_glyphs.ContainsKey(rune.Value));
 
         // Stop rendering once the font is surely too large, which ToBytes then says.
-        foreach (Rune rune in wanted.Distinct().Where(rune => !Rune.IsControl(rune) && !_glyphs.ContainsKey(rune.Value)).TakeWhile(_ => size <= AssetLimits.LargestArray))
+        foreach (Rune rune in wanted.TakeWhile(_ => size <= AssetLimits.LargestArray))
         {
             if (FaceFor([rune]) is { } face)
             {
-                Glyph glyph = _glyphs[rune.Value] = Blaming(face, () => rune.Value is >= '0' and <= '9' && !ProportionalDigits ? InCell(face.RenderTabular(rune)) : face.Render(rune));
+                bool isTabular = rune.Value is >= '0' and <= '9' && !ProportionalDigits;
+                Glyph glyph = WithPath(face, () => isTabular ? InCell(face.RenderTabular(rune)) : face.Render(rune));
+                _glyphs[rune.Value] = glyph;
                 size += FontWriter.Size(glyph, Bits);
-                Admit(face, glyph, rune);
+                FitGlyph(face, glyph, rune);
             }
         }
     }
 
-    /// <summary>Shapes a part of a text with one of its faces, and gives each cluster a code: its character's own, if it looks like that.</summary>
+    /// <summary>
+    /// Shapes a part of a text with one of its faces, and gives each cluster a code: its character's own, if it looks like
+    /// that.
+    /// </summary>
     internal IEnumerable<(int Start, Rune Code)> AddShaped(Face face, string text, Range part, bool rightToLeft)
     {
-        foreach ((int start, Glyph glyph) in Blaming(face, () => face.Shape(text, part, rightToLeft).ToList()))
+        foreach ((int start, Glyph glyph) in WithPath(face, () => face.Shape(text, part, rightToLeft).ToList()))
         {
             Rune.DecodeFromUtf16(text.AsSpan(start), out Rune own, out _);
-            Admit(face, glyph, own);
-            yield return (start, Characters.IsDrawn(own) && _glyphs.GetValueOrDefault(own.Value)?.Look == glyph.Look ? own : PieceFor(glyph));
+            FitGlyph(face, glyph, own);
+            bool looksAsAlone = Characters.IsDrawn(own) && _glyphs.GetValueOrDefault(own.Value)?.Look == glyph.Look;
+            yield return (start, looksAsAlone ? own : PieceFor(glyph));
         }
     }
 
-    /// <summary>Gives an invisible character a blank glyph, without which firmware that reads only version 1 would draw a box.</summary>
+    /// <summary>
+    /// Gives an invisible character a blank glyph, without which firmware that reads only version 1 would draw a box.
+    /// </summary>
     internal Rune AddBlank(char invisible)
     {
         _glyphs[invisible] = new(0, 0, 0, new byte[0, 0]);
         return new(invisible);
     }
 
-    internal byte[] ToBytes() => Blaming(_faces[0].Path, () => FontWriter.Write(Bits, _line, _glyphs));
+    internal byte[] ToBytes() => WithPath(_faces[0].Path, () => FontWriter.Write(Bits, _line, _glyphs));
 
-    private static T Blaming<T>(string path, Func<T> work)
+    /// <summary>Does some work, and names the font's file in any mistake that it finds.</summary>
+    private static T WithPath<T>(string path, Func<T> work)
     {
         try
         {
@@ -99,23 +113,30 @@ internal sealed class FontConverter : IDisposable
         }
     }
 
-    private T Blaming<T>(Face face, Func<T> work) => Blaming(PathOf(face), work);
+    private T WithPath<T>(Face face, Func<T> work) => WithPath(PathOf(face), work);
 
     private string PathOf(Face face) => _faces.Find(each => each.Face == face).Path;
 
-    private Glyph InCell(Glyph digit) => digit with { Advance = _digitCell.Value, Left = digit.Left + ((_digitCell.Value - digit.Advance) / 2) };
+    private Glyph InCell(Glyph digit) =>
+        digit with { Advance = _digitCell.Value, Left = digit.Left + ((_digitCell.Value - digit.Advance) / 2) };
 
-    /// <summary>Checks a glyph's size. The line grows for a fallback's ink; its stated line would often be twice as high, for marks that are seldom used.</summary>
-    private void Admit(Face face, Glyph glyph, Rune character)
+    /// <summary>
+    /// Checks a glyph's size. The line grows for a fallback's ink; its stated line would often be twice as high, for marks
+    /// that are seldom used.
+    /// </summary>
+    private void FitGlyph(Face face, Glyph glyph, Rune character)
     {
         if (!FontWriter.Holds(glyph, _line))
         {
-            throw PanelException.BadInput(PathOf(face), 1, $"The glyph for {character} (U+{character.Value:X4}) is larger than 255 pixels, or too far from its cell. Choose a smaller size.");
+            throw PanelException.BadInput(
+                PathOf(face), 1, $"The glyph for {character} (U+{character.Value:X4}) is larger than 255 pixels, "
+                + "or too far from its cell. Choose a smaller size.");
         }
 
         if (face != _faces[0].Face)
         {
-            _line = _line with { Above = Math.Max(_line.Above, -glyph.Top), Below = Math.Max(_line.Below, glyph.Top + glyph.Height) };
+            int above = Math.Max(_line.Above, -glyph.Top), below = Math.Max(_line.Below, glyph.Top + glyph.Height);
+            _line = _line with { Above = above, Below = below };
         }
     }
 
@@ -129,7 +150,8 @@ internal sealed class FontConverter : IDisposable
             }
 
             code = _pieces[glyph.Look] = Rune.IsValid(_nextPiece) ? new(_nextPiece)
-                : throw PanelException.BadInput(_faces[0].Path, 1, "Its texts need more than 65,536 different shapes. Share them among several fonts.");
+                : throw PanelException.BadInput(
+                    _faces[0].Path, 1, "Its texts need more than 65,536 different shapes. Share them among several fonts.");
             _glyphs[code.Value] = glyph;
         }
 

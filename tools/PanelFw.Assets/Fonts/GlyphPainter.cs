@@ -15,11 +15,14 @@ internal sealed class GlyphPainter(float capHeight, float smallHeight)
     private const int MostRows = 400;
     private const int MostColumns = 20_000;
 
-    /// <summary>Paints polygons that are in pixels with y upward, centred in the whole number of pixels nearest to their advance.</summary>
+    /// <summary>
+    /// Paints polygons that are in pixels with y upward, centred in the whole number of pixels nearest to their advance.
+    /// </summary>
     internal Glyph Paint(IEnumerable<IEnumerable<Vector2>> outline, float exactAdvance)
     {
         int advance = (int)MathF.Round(exactAdvance);
-        Vector2[][] figures = [.. outline.Select(figure => figure.Select(point => new Vector2(point.X + ((advance - exactAdvance) / 2), -Snap(point.Y))).ToArray())];
+        Vector2 OnGrid(Vector2 point) => new(point.X + ((advance - exactAdvance) / 2), -Snap(point.Y));
+        Vector2[][] figures = [.. outline.Select(figure => figure.Select(OnGrid).ToArray())];
         Vector2[] all = [.. figures.SelectMany(figure => figure).DefaultIfEmpty()];
         Vector2 corner = all.Aggregate(Vector2.Min), size = all.Aggregate(Vector2.Max) - corner;
         if (size is not { X: < MostColumns, Y: < MostRows })
@@ -29,7 +32,11 @@ internal sealed class GlyphPainter(float capHeight, float smallHeight)
 
         int left = (int)MathF.Floor(corner.X) - 1, top = (int)MathF.Floor(corner.Y);
         using SKPathBuilder builder = new();
-        Array.ForEach(figures, figure => builder.AddPoly([.. figure.Select(point => new SKPoint(point.X - left, point.Y - top))]));
+        foreach (Vector2[] figure in figures)
+        {
+            builder.AddPoly([.. figure.Select(point => new SKPoint(point.X - left, point.Y - top))]);
+        }
+
         using SKPath path = builder.Detach();
         Coverage coverage = new(path, (int)size.X + 4, (int)size.Y + 2);
         int[] shifts = capHeight > 24 ? [0] : [0, -1, 1, -2, 2];

@@ -34,7 +34,8 @@ internal sealed class OutlineFace : Face
         _painter = new(capHeight, Math.Clamp(Top("xхκהกक") ?? 0, 0.5f * capHeight, 0.9f * capHeight));
 
         // Some fonts state a line that ends at their capitals.
-        Line = new((int)MathF.Round(Math.Max(line.Ascender * _scale, Top("Ä") ?? 0)), (int)MathF.Ceiling(-line.Descender * _scale), (int)MathF.Round(capHeight));
+        int above = (int)MathF.Round(Math.Max(line.Ascender * _scale, Top("Ä") ?? 0));
+        Line = new(above, (int)MathF.Ceiling(-line.Descender * _scale), (int)MathF.Round(capHeight));
     }
 
     internal override int Bits => 4;
@@ -47,13 +48,16 @@ internal sealed class OutlineFace : Face
 
     internal override Glyph Render(Rune character) => Paint(GlyphOf(character));
 
-    internal override Glyph RenderTabular(Rune digit) => Place($"{digit}", 0..1, false, s_tabular) is [var only] ? Paint(only.Glyph) : Render(digit);
+    internal override Glyph RenderTabular(Rune digit) =>
+        Place($"{digit}", 0..1, false, s_tabular) is [var only] ? Paint(only.Glyph) : Render(digit);
 
     internal override IEnumerable<Cluster> Shape(string text, Range part, bool rightToLeft)
     {
-        Placed[][] clusters = [.. Place(text, part, rightToLeft).GroupBy(glyph => glyph.Start).Select(cluster => cluster.ToArray())];
+        Placed[][] clusters =
+            [.. Place(text, part, rightToLeft).GroupBy(glyph => glyph.Start).Select(cluster => cluster.ToArray())];
         IEnumerable<Glyph> glyphs = Characters.Join(text[part]) ? PaintJoined(clusters) : clusters.Select(PaintApart);
-        return clusters.Zip(glyphs, (cluster, glyph) => new Cluster(cluster[0].Start, glyph)).OrderBy(cluster => cluster.Start);
+        return clusters.Zip(glyphs, (cluster, glyph) => new Cluster(cluster[0].Start, glyph))
+            .OrderBy(cluster => cluster.Start);
     }
 
     private static Blob Copy(ReadOnlyMemory<byte> table)
@@ -67,7 +71,8 @@ internal sealed class OutlineFace : Face
 
     /// <summary>The height of the first of some characters that it has.</summary>
     private float? Top(string candidates) =>
-        candidates.EnumerateRunes().Where(Has).Take(1).SelectMany(rune => Outlines.Of(_font, GlyphOf(rune))).SelectMany(figure => figure).Max(point => (float?)point.Y) * _scale;
+        candidates.EnumerateRunes().Where(Has).Take(1).SelectMany(rune => Outlines.Of(_font, GlyphOf(rune)))
+            .SelectMany(figure => figure).Max(point => (float?)point.Y) * _scale;
 
     /// <summary>Shapes a part of a text, with the rest as its context. The glyphs are from left to right.</summary>
     private Placed[] Place(string text, Range part, bool rightToLeft, params Feature[] features)
@@ -80,11 +85,14 @@ internal sealed class OutlineFace : Face
         buffer.Language = new Language("und");
         buffer.GuessSegmentProperties();
         _font.Shape(buffer, features);
-        return [.. buffer.GlyphInfos.Zip(buffer.GlyphPositions, (glyph, at) => new Placed((int)glyph.Cluster, glyph.Codepoint, new(at.XOffset, at.YOffset), at.XAdvance))];
+        static Placed Pair(GlyphInfo glyph, GlyphPosition at) =>
+            new((int)glyph.Cluster, glyph.Codepoint, new(at.XOffset, at.YOffset), at.XAdvance);
+        return [.. buffer.GlyphInfos.Zip(buffer.GlyphPositions, Pair)];
     }
 
     private Glyph Paint(uint glyph) =>
-        _painted.GetValueOrDefault(glyph) ?? (_painted[glyph] = Paint([new(0, glyph, default, _font.GetHorizontalGlyphAdvance(glyph))]));
+        _painted.GetValueOrDefault(glyph)
+            ?? (_painted[glyph] = Paint([new(0, glyph, default, _font.GetHorizontalGlyphAdvance(glyph))]));
 
     private Glyph Paint(IEnumerable<Placed> glyphs)
     {
@@ -113,7 +121,10 @@ internal sealed class OutlineFace : Face
         return glyph with { Advance = Math.Max(0, glyph.Advance + kerning) };
     }
 
-    /// <summary>Letters that touch would show seams if each were moved to whole pixels. So they are painted as one, and then cut apart.</summary>
+    /// <summary>
+    /// Letters that touch would show seams if each were moved to whole pixels. So they are painted as one, and then cut
+    /// apart.
+    /// </summary>
     private IEnumerable<Glyph> PaintJoined(Placed[][] clusters)
     {
         Glyph word = Paint(clusters.SelectMany(cluster => cluster));

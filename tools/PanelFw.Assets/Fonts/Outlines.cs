@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace PanelFw.Assets;
 
-/// <summary>Takes glyphs' outlines from HarfBuzz, which reads them alike on every platform. Its .NET binding lacks these calls.</summary>
+/// <summary>
+/// Takes glyphs' outlines from HarfBuzz, which reads them alike on every platform. Its .NET binding lacks these calls.
+/// </summary>
 internal static unsafe partial class Outlines
 {
     private const string Library = "libHarfBuzzSharp";
@@ -40,7 +42,8 @@ internal static unsafe partial class Outlines
     private static void LineTo(nint pen, nint data, nint state, float x, float y, nint user) => s_figures![^1].Add(new(x, y));
 
     [UnmanagedCallersOnly]
-    private static void CurveTo(nint pen, nint data, nint state, float x1, float y1, float x2, float y2, float x, float y, nint user)
+    private static void CurveTo(
+        nint pen, nint data, nint state, float x1, float y1, float x2, float y2, float x, float y, nint user)
     {
         List<Vector2> figure = s_figures![^1];
         Vector2 start = figure[^1], first = new(x1, y1), second = new(x2, y2), end = new(x, y);
@@ -58,12 +61,17 @@ internal static unsafe partial class Outlines
     private static partial nint hb_draw_funcs_create();
 
     [LibraryImport(Library)]
-    private static partial void hb_draw_funcs_set_move_to_func(nint pen, delegate* unmanaged<nint, nint, nint, float, float, nint, void> call, nint user, nint destroy);
+    private static partial void hb_draw_funcs_set_move_to_func(
+        nint pen, delegate* unmanaged<nint, nint, nint, float, float, nint, void> call, nint user, nint destroy);
 
     [LibraryImport(Library)]
-    private static partial void hb_draw_funcs_set_line_to_func(nint pen, delegate* unmanaged<nint, nint, nint, float, float, nint, void> call, nint user, nint destroy);
+    private static partial void hb_draw_funcs_set_line_to_func(
+        nint pen, delegate* unmanaged<nint, nint, nint, float, float, nint, void> call, nint user, nint destroy);
 
     [LibraryImport(Library)]
     private static partial void hb_draw_funcs_set_cubic_to_func(
-        nint pen, delegate* unmanaged<nint, nint, nint, float, float, float, float, float, float, nint, void> call, nint user, nint destroy);
+        nint pen,
+        delegate* unmanaged<nint, nint, nint, float, float, float, float, float, float, nint, void> call,
+        nint user,
+        nint destroy);
 }

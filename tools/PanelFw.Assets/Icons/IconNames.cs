@@ -4,20 +4,24 @@ using Material.Icons;
 
 namespace PanelFw.Assets;
 
-/// <summary>The names of Material Design Icons as their site spells them, worked out from the members of the package's enum.</summary>
+/// <summary>
+/// The names of Material Design Icons as their site spells them, worked out from the members of the package's enum.
+/// </summary>
 internal static partial class IconNames
 {
     // A member does not show where the hyphens round its digits were. These are the names that break the usual rule.
     private static readonly string[] s_irregular =
     [
         "ev-plug-ccs1", "ev-plug-ccs2", "ev-plug-type1", "ev-plug-type2", "language-css3", "language-html5", "molecule-co2",
-        "surround-sound-2-0", "surround-sound-2-1", "surround-sound-3-1", "surround-sound-5-1", "surround-sound-5-1-2", "surround-sound-7-1",
+        "surround-sound-2-0", "surround-sound-2-1", "surround-sound-3-1", "surround-sound-5-1", "surround-sound-5-1-2",
+        "surround-sound-7-1",
     ];
 
     private static readonly Lazy<Catalogue> s_catalogue = new(Read);
 
     /// <summary>The icon that has this name or alias, which is in lower case; or null.</summary>
-    internal static MaterialIconKind? Kind(string name) => s_catalogue.Value.Kinds.TryGetValue(Key(name), out MaterialIconKind kind) ? kind : null;
+    internal static MaterialIconKind? Kind(string name) =>
+        s_catalogue.Value.Kinds.TryGetValue(Key(name), out MaterialIconKind kind) ? kind : null;
 
     /// <summary>The own name of the icon that has this name or alias.</summary>
     internal static string Own(string name) => s_catalogue.Value.Names[Kind(name)!.Value];
@@ -35,7 +39,8 @@ internal static partial class IconNames
         Catalogue catalogue = new([], []);
 
         // An alias is declared after the icon's own name, with the same value. Enum.GetName may give either.
-        foreach (FieldInfo member in typeof(MaterialIconKind).GetFields(BindingFlags.Public | BindingFlags.Static).OrderBy(field => field.MetadataToken))
+        FieldInfo[] members = typeof(MaterialIconKind).GetFields(BindingFlags.Public | BindingFlags.Static);
+        foreach (FieldInfo member in members.OrderBy(field => field.MetadataToken))
         {
             MaterialIconKind kind = (MaterialIconKind)member.GetRawConstantValue()!;
             string name = WordStart().Replace(member.Name, "-").ToLowerInvariant();

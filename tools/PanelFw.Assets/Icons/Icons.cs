@@ -4,7 +4,8 @@ using SkiaSharp;
 namespace PanelFw.Assets;
 
 /// <summary>
-/// Material Design Icons, by Pictogrammers, under the Apache License 2.0. Neither they nor Skia are loaded until one is asked for.
+/// Material Design Icons, by Pictogrammers, under the Apache License 2.0. Neither they nor Skia are loaded until one is asked
+/// for.
 /// </summary>
 internal static class Icons
 {
@@ -23,13 +24,15 @@ internal static class Icons
         Suggestion.Question(IconNames.Nearest(Bare(name))) ?? "The names are listed at https://pictogrammers.com/library/mdi.";
 
     /// <summary>
-    /// The bytes 'I', 1 and the size, then rows of (size + 1) / 2 bytes. A pixel is 4 bits of coverage, the first in the low nibble.
+    /// The bytes 'I', 1 and the size, then rows of (size + 1) / 2 bytes. A pixel is 4 bits of coverage, the first in the low
+    /// nibble.
     /// </summary>
     internal static byte[] Render(string name, int size)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(size, SmallestSize);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(size, LargestSize);
-        MaterialIconKind kind = IconNames.Kind(Bare(name)) ?? throw new ArgumentException($"There is no icon \"{name}\".", nameof(name));
+        MaterialIconKind kind = IconNames.Kind(Bare(name))
+            ?? throw new ArgumentException($"There is no icon \"{name}\".", nameof(name));
         byte[,] levels = Fill(MaterialIconDataProvider.GetData(kind), size);
 
         int stride = (size + 1) / 2;

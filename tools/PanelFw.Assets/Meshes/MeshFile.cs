@@ -23,7 +23,8 @@ internal static class MeshFile
             : ReadText(path, text);
         if (faces.Count == 0)
         {
-            throw PanelException.BadInput(path, 1, "There are no faces in it. Check that it is an OBJ or STL file with a surface.");
+            throw PanelException.BadInput(
+                path, 1, "There are no faces in it. Check that it is an OBJ or STL file with a surface.");
         }
 
         // NaN fails every comparison.
@@ -109,7 +110,8 @@ internal static class MeshFile
     private static Place? Point(string[] words) => words is [_, var x, var y, var z, ..]
         && double.TryParse(x, NumberStyles.Float, CultureInfo.InvariantCulture, out double pointX)
         && double.TryParse(y, NumberStyles.Float, CultureInfo.InvariantCulture, out double pointY)
-        && double.TryParse(z, NumberStyles.Float, CultureInfo.InvariantCulture, out double pointZ) ? new(pointX, pointY, pointZ) : null;
+        && double.TryParse(z, NumberStyles.Float, CultureInfo.InvariantCulture, out double pointZ)
+            ? new(pointX, pointY, pointZ) : null;
 
     private readonly record struct Place(double X, double Y, double Z)
     {

@@ -2,7 +2,10 @@ using SkiaSharp;
 
 namespace PanelFw.Assets;
 
-/// <summary>Resizes pixels with Skia. They are premultiplied meanwhile, so that the colour of a clear pixel does not tint its neighbours.</summary>
+/// <summary>
+/// Resizes pixels with Skia. They are premultiplied meanwhile, so that the colour of a clear pixel does not tint its
+/// neighbours.
+/// </summary>
 internal static class PictureResizer
 {
     // Rounding to 8 bits lightens a picture a little at each step, so those that are small enough get 16.
@@ -40,7 +43,9 @@ internal static class PictureResizer
     private static IEnumerable<(SKSize Size, SKSamplingOptions Sampling)> Steps(SKSize size, SKSize wanted)
     {
         static float Stretched(float side, float to) => side > 2 * to ? 4 * to : side > to ? 2 * to : to;
-        SKSize Halved(int above) => new(size.Width / (size.Width > above * wanted.Width ? 2 : 1), size.Height / (size.Height > above * wanted.Height ? 2 : 1));
+        SKSize Halved(int above) => new(
+            size.Width / (size.Width > above * wanted.Width ? 2 : 1),
+            size.Height / (size.Height > above * wanted.Height ? 2 : 1));
         while (Halved(above: 4) != size)
         {
             yield return (size = Halved(above: 4), s_linear);
@@ -55,7 +60,8 @@ internal static class PictureResizer
 
     private static SKBitmap Premultiplied(DecodedPicture picture)
     {
-        using SKImage straight = SKImage.FromPixelCopy(new(picture.Width, picture.Height, SKColorType.Rgba8888, SKAlphaType.Unpremul), picture.Rgba);
+        SKImageInfo info = new(picture.Width, picture.Height, SKColorType.Rgba8888, SKAlphaType.Unpremul);
+        using SKImage straight = SKImage.FromPixelCopy(info, picture.Rgba);
         SKBitmap bitmap = new(picture.Width, picture.Height, SKColorType.Rgba8888, SKAlphaType.Premul);
         straight.ReadPixels(bitmap.Info, bitmap.GetPixels());
         return bitmap;
@@ -69,7 +75,8 @@ internal static class PictureResizer
 
         // Otherwise the shader takes a copy.
         bitmap.SetImmutable();
-        using SKShader shader = bitmap.ToShader(SKShaderTileMode.Clamp, SKShaderTileMode.Clamp, sampling, SKMatrix.CreateScale(to.Width / from.Width, to.Height / from.Height));
+        SKMatrix scale = SKMatrix.CreateScale(to.Width / from.Width, to.Height / from.Height);
+        using SKShader shader = bitmap.ToShader(SKShaderTileMode.Clamp, SKShaderTileMode.Clamp, sampling, scale);
         using SKPaint paint = new() { Shader = shader, BlendMode = SKBlendMode.Src };
         using SKCanvas canvas = new(scaled);
         canvas.DrawPaint(paint);

@@ -2,7 +2,10 @@ using System.Buffers.Binary;
 
 namespace PanelFw.Assets;
 
-/// <summary>Rewrites the kinds of BMP that Skia does not read, mostly from OS/2: arrays, short palettes, and runs in a file that does not give its length.</summary>
+/// <summary>
+/// Rewrites the kinds of BMP that Skia does not read, mostly from OS/2: arrays, short palettes, and runs in a file that does
+/// not give its length.
+/// </summary>
 internal static class RarePictures
 {
     // The sizes of the headers: an array's, the file's, OS/2's first and Windows' first.
@@ -22,7 +25,8 @@ internal static class RarePictures
             return null;
         }
 
-        // The pixels' place counts from the start of the file, in an array too. Some programs give none for 24 bits, which need no palette.
+        // The pixels' place counts from the start of the file, in an array too. Some programs give none for 24 bits, which
+        // need no palette.
         long claimedLength = Number(bmp[2..]), pixelsAt = Number(bmp[10..]), headerSize = Number(bmp[FileHeader..]);
         long paletteAt = file.Length - bmp.Length + FileHeader + headerSize;
         pixelsAt = pixelsAt == 0 && headerSize >= InfoHeader && bmp.Length > DepthAt && bmp[DepthAt] == 24 ? paletteAt : pixelsAt;
@@ -31,10 +35,12 @@ internal static class RarePictures
             return null;
         }
 
-        ReadOnlySpan<byte> header = bmp.Slice(FileHeader, (int)headerSize), palette = file[(int)paletteAt..(int)pixelsAt], pixels = file[(int)pixelsAt..];
+        ReadOnlySpan<byte> header = bmp.Slice(FileHeader, (int)headerSize);
+        ReadOnlySpan<byte> palette = file[(int)paletteAt..(int)pixelsAt], pixels = file[(int)pixelsAt..];
         byte[] description = headerSize == CoreHeader ? Widened(header, palette) : [.. header, .. palette];
         int start = FileHeader + description.Length;
-        return [.. "BM"u8, .. Bytes(start + pixels.Length + MostPadding), .. Bytes(0), .. Bytes(start), .. description, .. pixels, .. new byte[MostPadding]];
+        byte[] fileHeader = [.. "BM"u8, .. Bytes(start + pixels.Length + MostPadding), .. Bytes(0), .. Bytes(start)];
+        return [.. fileHeader, .. description, .. pixels, .. new byte[MostPadding]];
     }
 
     // OS/2's first header has sides of 16 bits, three bytes to a colour, and no count of the colours.

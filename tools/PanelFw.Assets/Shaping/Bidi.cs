@@ -42,17 +42,19 @@ internal sealed class Bidi
     }
 
     /// <summary>Whether a text's first letter runs leftward.</summary>
-    internal static bool IsRightToLeft(string text) => new Bidi(text).StartsLeftward(0, int.MaxValue);
+    internal static bool IsRightToLeft(string text) => new Bidi(text).StartsRightToLeft(0, int.MaxValue);
 
-    /// <summary>The level of each of a paragraph's UTF-16 units. Its direction is its first letter's, unless a level is given.</summary>
+    /// <summary>
+    /// The level of each of a paragraph's UTF-16 units. Its direction is its first letter's, unless a level is given.
+    /// </summary>
     internal static int[] Levels(string paragraph, int? given = null)
     {
         Bidi bidi = new(paragraph);
-        int outer = given ?? (bidi.StartsLeftward(0, int.MaxValue) ? 1 : 0);
+        int outer = given ?? (bidi.StartsRightToLeft(0, int.MaxValue) ? 1 : 0);
         bidi.Embed(outer);
         bidi.Resolve(outer);
         bidi.ResetSpaces(outer);
-        return [.. bidi._text.Zip(bidi._levels).SelectMany(each => Enumerable.Repeat(each.Second, each.First.Utf16SequenceLength))];
+        return [.. bidi._text.SelectMany((rune, i) => Enumerable.Repeat(bidi._levels[i], rune.Utf16SequenceLength))];
     }
 
     /// <summary>The indexes of things with these levels, from left to right (L2).</summary>
@@ -75,12 +77,14 @@ internal sealed class Bidi
 
     // X9.
     private static bool IsRemoved(Kind kind) =>
-        kind is BoundaryNeutral or LeftToRightEmbedding or RightToLeftEmbedding or LeftToRightOverride or RightToLeftOverride or PopDirectionalFormat;
+        kind is BoundaryNeutral or LeftToRightEmbedding or RightToLeftEmbedding
+            or LeftToRightOverride or RightToLeftOverride or PopDirectionalFormat;
 
     // P2 and P3.
-    private bool StartsLeftward(int start, int end)
+    private bool StartsRightToLeft(int start, int end)
     {
-        for (int i = start; i < Math.Min(end, _text.Length); i = OpensIsolate(_given[i]) ? _closers.GetValueOrDefault(i, end) : i + 1)
+        int Next(int i) => OpensIsolate(_given[i]) ? _closers.GetValueOrDefault(i, end) : i + 1;
+        for (int i = start; i < Math.Min(end, _text.Length); i = Next(i))
         {
             if (_given[i] is LeftToRight or RightToLeft or RightToLeftArabic)
             {
@@ -113,11 +117,13 @@ internal sealed class Bidi
             (_levels[i], _kinds[i]) = (current.Level, current.Override ?? kind);
             if (OpensIsolate(kind) || (IsRemoved(kind) && kind is not (BoundaryNeutral or PopDirectionalFormat)))
             {
-                bool leftward = kind is RightToLeftEmbedding or RightToLeftOverride or RightToLeftIsolate
-                    || (kind == FirstStrongIsolate && StartsLeftward(i + 1, _closers.GetValueOrDefault(i, int.MaxValue)));
-                int level = leftward ? (current.Level + 1) | 1 : (current.Level + 2) & ~1;
-                stack.Push(current.TooDeep || level > DeepestLevel ? current with { IsIsolate = OpensIsolate(kind), TooDeep = true }
-                    : new(level, kind == LeftToRightOverride ? LeftToRight : kind == RightToLeftOverride ? RightToLeft : null, OpensIsolate(kind), TooDeep: false));
+                bool isRightToLeft = kind is RightToLeftEmbedding or RightToLeftOverride or RightToLeftIsolate
+                    || (kind == FirstStrongIsolate && StartsRightToLeft(i + 1, _closers.GetValueOrDefault(i, int.MaxValue)));
+                int level = isRightToLeft ? (current.Level + 1) | 1 : (current.Level + 2) & ~1;
+                Kind? overriding = kind == LeftToRightOverride ? LeftToRight : kind == RightToLeftOverride ? RightToLeft : null;
+                stack.Push(current.TooDeep || level > DeepestLevel
+                    ? current with { IsIsolate = OpensIsolate(kind), TooDeep = true }
+                    : new(level, overriding, OpensIsolate(kind), TooDeep: false));
             }
         }
     }
@@ -129,8 +135,9 @@ internal sealed class Bidi
         List<List<int>> sequences = [];
         foreach ((int position, int i) in kept.Index())
         {
+            bool continuesRun = position > 0 && embedded[kept[position - 1]] == embedded[i];
             List<int>? sequence = sequences.Find(each => _closers.GetValueOrDefault(each[^1], -1) == i)
-                ?? (position > 0 && embedded[kept[position - 1]] == embedded[i] ? sequences.Find(each => each[^1] == kept[position - 1]) : null);
+                ?? (continuesRun ? sequences.Find(each => each[^1] == kept[position - 1]) : null);
             if (sequence is null)
             {
                 sequences.Add(sequence = []);
@@ -143,8 +150,10 @@ internal sealed class Bidi
         {
             int level = embedded[sequence[0]];
             int Edge(IEnumerable<int> beyond) => Math.Max(level, beyond.Select(i => embedded[i]).FirstOrDefault(outer));
-            int before = Edge(kept.Where(i => i < sequence[0]).Reverse()), after = Edge(kept.Where(i => i > sequence[^1] && !OpensIsolate(_given[sequence[^1]])));
-            int[] levels = new BidiSequence([.. sequence.Select(i => _text[i])], [.. sequence.Select(i => _kinds[i])], level, before, after).Levels();
+            int before = Edge(kept.Where(i => i < sequence[0]).Reverse());
+            int after = Edge(kept.Where(i => i > sequence[^1] && !OpensIsolate(_given[sequence[^1]])));
+            Rune[] text = [.. sequence.Select(i => _text[i])];
+            int[] levels = new BidiSequence(text, [.. sequence.Select(i => _kinds[i])], level, before, after).Levels();
             sequence.Zip(levels).ToList().ForEach(each => _levels[each.First] = each.Second);
         }
     }
@@ -156,7 +165,8 @@ internal sealed class Bidi
         for (int i = _text.Length - 1; i >= 0; i--)
         {
             Kind kind = _given[i];
-            trailing = kind is SegmentSeparator or BlockSeparator || (trailing && (kind is WhiteSpaceNeutral or PopDirectionalIsolate || OpensIsolate(kind) || IsRemoved(kind)));
+            bool isBlank = kind is WhiteSpaceNeutral or PopDirectionalIsolate || OpensIsolate(kind) || IsRemoved(kind);
+            trailing = kind is SegmentSeparator or BlockSeparator || (trailing && isBlank);
             _levels[i] = trailing ? outer : _levels[i];
         }
 

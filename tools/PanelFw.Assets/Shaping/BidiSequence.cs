@@ -24,35 +24,45 @@ internal sealed class BidiSequence(Rune[] text, Kind[] kinds, int level, int lev
         ResolveBrackets();
 
         // N1 and N2.
-        ForRuns(kind => Strong(kind) is null, (before, after) => Strong(before) == Strong(after) ? Strong(before) : DirectionOf(level));
+        ForRuns(kind => Strong(kind) is null,
+            (before, after) => Strong(before) == Strong(after) ? Strong(before) : DirectionOf(level));
 
         // I1 and I2.
-        return [.. kinds.Select(kind => level + (int.IsOddInteger(level) ? (kind == RightToLeft ? 0 : 1) : kind == LeftToRight ? 0 : kind == RightToLeft ? 1 : 2))];
+        return [.. kinds.Select(kind => kind == DirectionOf(level) ? level : level + (IsRaisedTwice(kind) ? 2 : 1))];
     }
 
     private static Kind DirectionOf(int level) => int.IsOddInteger(level) ? RightToLeft : LeftToRight;
 
     /// <summary>The direction that a class lends to neutrals beside it.</summary>
-    private static Kind? Strong(Kind kind) => kind == LeftToRight ? LeftToRight : kind is RightToLeft or EuropeanNumber or ArabicNumber ? RightToLeft : null;
+    private static Kind? Strong(Kind kind) =>
+        kind == LeftToRight ? LeftToRight : kind is RightToLeft or EuropeanNumber or ArabicNumber ? RightToLeft : null;
 
     // The two pairs of angle brackets count as one.
     private static int Canonical(int bracket) => bracket is 0x2329 or 0x232A ? bracket - 0x2329 + 0x3008 : bracket;
 
-    private Kind At(int index) => index < 0 ? DirectionOf(levelBefore) : index < kinds.Length ? kinds[index] : DirectionOf(levelAfter);
+    // A number in left-to-right text.
+    private bool IsRaisedTwice(Kind kind) => int.IsEvenInteger(level) && kind != RightToLeft;
 
-    private Kind LetterBefore(int index) => kinds.Take(index).LastOrDefault(kind => kind is LeftToRight or RightToLeft or RightToLeftArabic, At(-1));
+    private Kind At(int index) =>
+        index < 0 ? DirectionOf(levelBefore) : index < kinds.Length ? kinds[index] : DirectionOf(levelAfter);
+
+    private Kind LetterBefore(int index) =>
+        kinds.Take(index).LastOrDefault(kind => kind is LeftToRight or RightToLeft or RightToLeftArabic, At(-1));
 
     private void ResolveWeak()
     {
         // W1 to W4.
-        ForEach(DirNonSpacingMark, i => Bidi.OpensIsolate(At(i - 1)) || At(i - 1) == PopDirectionalIsolate ? OtherNeutral : At(i - 1));
+        ForEach(DirNonSpacingMark,
+            i => Bidi.OpensIsolate(At(i - 1)) || At(i - 1) == PopDirectionalIsolate ? OtherNeutral : At(i - 1));
         ForEach(EuropeanNumber, i => LetterBefore(i) == RightToLeftArabic ? ArabicNumber : null);
         ForEach(RightToLeftArabic, _ => RightToLeft);
         ForEach(EuropeanNumberSeparator, i => (At(i - 1), At(i + 1)) is (EuropeanNumber, EuropeanNumber) ? EuropeanNumber : null);
-        ForEach(CommonNumberSeparator, i => At(i - 1) == At(i + 1) && At(i - 1) is EuropeanNumber or ArabicNumber ? At(i - 1) : null);
+        ForEach(CommonNumberSeparator,
+            i => At(i - 1) == At(i + 1) && At(i - 1) is EuropeanNumber or ArabicNumber ? At(i - 1) : null);
 
         // W5 and W7. What W6 would make neutral is taken as neutral anyway.
-        ForRuns(kind => kind == EuropeanNumberTerminator, (before, after) => before == EuropeanNumber || after == EuropeanNumber ? EuropeanNumber : null);
+        ForRuns(kind => kind == EuropeanNumberTerminator,
+            (before, after) => before == EuropeanNumber || after == EuropeanNumber ? EuropeanNumber : null);
         ForEach(EuropeanNumber, i => LetterBefore(i) == LeftToRight ? LeftToRight : null);
     }
 
@@ -64,7 +74,9 @@ internal sealed class BidiSequence(Rune[] text, Kind[] kinds, int level, int lev
             Kind[] within = [.. kinds[open..close].Select(Strong).OfType<Kind>()];
             if (within.Length > 0)
             {
-                Kind direction = within.Contains(DirectionOf(level)) ? DirectionOf(level) : kinds[..open].Select(Strong).OfType<Kind>().LastOrDefault(At(-1));
+                Kind direction = within.Contains(DirectionOf(level))
+                    ? DirectionOf(level)
+                    : kinds[..open].Select(Strong).OfType<Kind>().LastOrDefault(At(-1));
                 Array.Fill(kinds, direction, open, 1 + _isMark.Skip(open + 1).TakeWhile(mark => mark).Count());
                 Array.Fill(kinds, direction, close, 1 + _isMark.Skip(close + 1).TakeWhile(mark => mark).Count());
             }
@@ -83,7 +95,8 @@ internal sealed class BidiSequence(Rune[] text, Kind[] kinds, int level, int lev
             {
                 open.Add((Canonical(UChar.GetBidiPairedBracket(character.Value)), i));
             }
-            else if (type == BidiPairedBracketType.Close && open.FindLastIndex(each => each.Closer == Canonical(character.Value)) is >= 0 and var match)
+            else if (type == BidiPairedBracketType.Close
+                && open.FindLastIndex(each => each.Closer == Canonical(character.Value)) is >= 0 and var match)
             {
                 pairs.Add((open[match].At, i));
                 open.RemoveRange(match, open.Count - match);

@@ -20,7 +20,7 @@ internal sealed class Shaper(FontConverter font)
         List<char> codes = [], order = [];
         foreach (string paragraph in text.ReplaceLineEndings("\n").Split('\n'))
         {
-            List<Piece> pieces = Steered(Pieces(paragraph));
+            List<Piece> pieces = WithBreakMarks(Pieces(paragraph));
             int[] starts = new int[pieces.Count];
             foreach ((int i, Piece piece) in pieces.Index())
             {
@@ -28,7 +28,8 @@ internal sealed class Shaper(FontConverter font)
                 codes.AddRange(piece.Code.ToString());
             }
 
-            order.AddRange(Bidi.Order([.. pieces.Select(piece => piece.Level)]).SelectMany(i => Enumerable.Range(starts[i], pieces[i].Code.Utf16SequenceLength)).Select(i => (char)i));
+            IEnumerable<int> Units(int piece) => Enumerable.Range(starts[piece], pieces[piece].Code.Utf16SequenceLength);
+            order.AddRange(Bidi.Order([.. pieces.Select(piece => piece.Level)]).SelectMany(Units).Select(i => (char)i));
             order.Add((char)codes.Count);
             codes.Add('\n');
         }
@@ -36,7 +37,10 @@ internal sealed class Shaper(FontConverter font)
         return new([.. codes[..^1]], [.. order[..^1]], Bidi.IsRightToLeft(text));
     }
 
-    /// <summary>The indexes before which a line may end, by UAX 14 and, for Thai and its like, by ICU's dictionaries. Korean words stay whole.</summary>
+    /// <summary>
+    /// The indexes before which a line may end, by UAX 14 and, for Thai and its like, by ICU's dictionaries. Korean words
+    /// stay whole.
+    /// </summary>
     internal static HashSet<int> Breaks(string paragraph)
     {
         BreakIterator breaker = BreakIterator.GetLineInstance(UCultureInfo.InvariantCulture);
@@ -48,34 +52,40 @@ internal sealed class Shaper(FontConverter font)
         }
 
         static bool IsSyllable(char letter) => letter is >= '가' and <= '힣';
-        breaks.RemoveWhere(at => at < paragraph.Length && IsSyllable(paragraph[at]) && (IsSyllable(paragraph[at - 1]) || char.IsAsciiLetterOrDigit(paragraph[at - 1])));
+        breaks.RemoveWhere(at => at < paragraph.Length && IsSyllable(paragraph[at])
+            && (IsSyllable(paragraph[at - 1]) || char.IsAsciiLetterOrDigit(paragraph[at - 1])));
         return breaks;
     }
 
-    /// <summary>Puts a word joiner where the device would break a line and may not, and a space of no width where it may and would not.</summary>
-    private List<Piece> Steered(List<Piece> pieces)
+    /// <summary>
+    /// Puts a word joiner where the device would break a line and may not, and a space of no width where it may and would
+    /// not.
+    /// </summary>
+    private List<Piece> WithBreakMarks(List<Piece> pieces)
     {
         char[] plain = [.. pieces.SelectMany(piece => piece.Code.ToString())];
-        List<Piece> steered = [];
+        List<Piece> marked = [];
         int at = 0;
         foreach ((int i, Piece piece) in pieces.Index())
         {
-            if (i > 0 && !piece.IsSpace && !pieces[i - 1].IsSpace && piece.MayStartLine != LineBreaks.Allow(plain, at, plain.Length))
+            bool followsInk = i > 0 && !piece.IsSpace && !pieces[i - 1].IsSpace;
+            if (followsInk && piece.MayStartLine != LineBreaks.Allow(plain, at, plain.Length))
             {
-                steered.Add(piece with { Code = font.AddBlank(piece.MayStartLine ? LineBreaks.ZeroWidthSpace : LineBreaks.WordJoiner) });
+                char mark = piece.MayStartLine ? LineBreaks.ZeroWidthSpace : LineBreaks.WordJoiner;
+                marked.Add(piece with { Code = font.AddBlank(mark) });
             }
 
             // The device breaks before a space, and Unicode after the last of several.
-            steered.Add(piece);
+            marked.Add(piece);
             if (piece.IsSpace && pieces.Skip(i).FirstOrDefault(next => !next.IsSpace) is { MayStartLine: false })
             {
-                steered.Add(piece with { Code = font.AddBlank(LineBreaks.WordJoiner) });
+                marked.Add(piece with { Code = font.AddBlank(LineBreaks.WordJoiner) });
             }
 
             at += piece.Code.Utf16SequenceLength;
         }
 
-        return steered;
+        return marked;
     }
 
     private List<Piece> Pieces(string paragraph)
@@ -88,7 +98,8 @@ internal sealed class Shaper(FontConverter font)
             string text = paragraph[run.Start..run.End];
             IEnumerable<(int Start, Rune Code)> codes = run.Face is { } face
                 ? font.AddShaped(face, paragraph, run.Start..run.End, int.IsOddInteger(run.Level))
-                : text.EnumerateRunes().Where(rune => Characters.IsDrawn(rune) || rune.Value is '\t' or LineBreaks.SoftHyphen).Select(rune => (run.Start, rune));
+                : text.EnumerateRunes().Where(rune => Characters.IsDrawn(rune) || rune.Value is '\t' or LineBreaks.SoftHyphen)
+                    .Select(rune => (run.Start, rune));
             foreach ((int start, Rune code) in codes)
             {
                 // A break may lie before invisible characters, which leave no piece.
@@ -110,9 +121,12 @@ internal sealed class Shaper(FontConverter font)
             end = at + StringInfo.GetNextTextElementLength(paragraph, at);
             Rune[] drawn = [.. paragraph[at..end].EnumerateRunes().Where(Characters.IsDrawn)];
             Face? face = drawn is [] or [{ Value: ' ' }] ? null : font.FaceFor(drawn) ?? font.FaceFor(drawn[..1]);
-            Run next = new(at, end, levels[at], face, drawn.Select(Characters.ScriptOf).FirstOrDefault(script => script is not null));
-            if (runs is [.., var last] && face is not null && !breaks.Contains(at) && (last.Face, last.Level) == (face, next.Level)
-                && (last.Script is null || next.Script is null || last.Script.Equals(next.Script)) && at - last.Start < MostLettersInARun)
+            Script? script = drawn.Select(Characters.ScriptOf).FirstOrDefault(each => each is not null);
+            Run next = new(at, end, levels[at], face, script);
+            if (runs is [.., var last] && face is not null && !breaks.Contains(at)
+                && (last.Face, last.Level) == (face, next.Level)
+                && (last.Script is null || next.Script is null || last.Script.Equals(next.Script))
+                && at - last.Start < MostLettersInARun)
             {
                 runs[^1] = last with { End = end, Script = last.Script ?? next.Script };
             }

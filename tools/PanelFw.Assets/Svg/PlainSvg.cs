@@ -14,7 +14,8 @@ internal static class PlainSvg
         XDocument svg = SvgReader.Read(file);
         SvgChecks.Check(svg);
         SvgPaints.Inherit(svg);
-        foreach (XElement image in svg.Descendants().Where(element => element.Name.LocalName is "image" or "feImage" && SvgLinks.IsEmbedded(SvgLinks.Href(element))))
+        IEnumerable<XElement> images = svg.Descendants().Where(element => element.Name.LocalName is "image" or "feImage");
+        foreach (XElement image in images.Where(each => SvgLinks.IsEmbedded(SvgLinks.Href(each))))
         {
             string link = Embedded(image);
             image.Attributes().Where(attribute => attribute.Name.LocalName == "href").Remove();
@@ -45,7 +46,8 @@ internal static class PlainSvg
         }
         catch (Exception problem) when (problem is SvgException or PanelException { Cause: not null })
         {
-            throw new SvgException(image, $"In a picture embedded in the SVG: {(problem as PanelException)?.Cause ?? problem.Message}");
+            throw new SvgException(
+                image, $"In a picture embedded in the SVG: {(problem as PanelException)?.Cause ?? problem.Message}");
         }
     }
 
@@ -53,6 +55,7 @@ internal static class PlainSvg
     {
         int start = link.IndexOf(',', StringComparison.Ordinal) + 1;
         string data = Uri.UnescapeDataString(link[start..]);
-        return link.AsSpan(0, start).EndsWith("base64,", StringComparison.OrdinalIgnoreCase) ? Convert.FromBase64String(data) : Encoding.UTF8.GetBytes(data);
+        bool isBase64 = link.AsSpan(0, start).EndsWith("base64,", StringComparison.OrdinalIgnoreCase);
+        return isBase64 ? Convert.FromBase64String(data) : Encoding.UTF8.GetBytes(data);
     }
 }

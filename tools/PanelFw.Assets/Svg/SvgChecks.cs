@@ -17,11 +17,13 @@ internal static class SvgChecks
     // In a switch, a later element stands in for it.
     private static void CheckFlowedText(XDocument svg)
     {
-        foreach (XElement box in svg.Descendants().Where(element => element.Name.LocalName is "foreignObject" or "flowRoot" && !string.IsNullOrWhiteSpace(element.Value)))
+        IEnumerable<XElement> boxes = svg.Descendants().Where(element => element.Name.LocalName is "foreignObject" or "flowRoot");
+        foreach (XElement box in boxes.Where(each => !string.IsNullOrWhiteSpace(each.Value)))
         {
             if (box.Parent?.Name.LocalName != "switch" || !box.ElementsAfterSelf().Any())
             {
-                throw new SvgException(box, $"The SVG has text in a <{box.Name.LocalName}>, which cannot be drawn. Make it plain SVG text, or convert it to paths.");
+                throw new SvgException(box, $"The SVG has text in a <{box.Name.LocalName}>, which cannot be drawn. "
+                    + "Make it plain SVG text, or convert it to paths.");
             }
         }
     }
@@ -37,18 +39,27 @@ internal static class SvgChecks
         {
             if (++count > MostElements)
             {
-                throw new SvgException(1, $"The SVG has more than {MostElements:N0} elements, counting each copy that <use> makes. Simplify it, or export it as a PNG.");
+                throw new SvgException(1, $"The SVG has more than {MostElements:N0} elements, "
+                    + "counting each copy that <use> makes. Simplify it, or export it as a PNG.");
             }
 
             open.Add(element);
             if (open.Count > DeepestUse)
             {
-                throw new SvgException(element, $"Through <use>, the SVG's elements are nested more than {DeepestUse} deep. Unlink the copies.");
+                throw new SvgException(
+                    element, $"Through <use>, the SVG's elements are nested more than {DeepestUse} deep. Unlink the copies.");
             }
 
-            foreach (XElement part in element.Name.LocalName == "use" ? byLink[SvgLinks.Href(element)].Take(1) : element.Elements())
+            bool isCopy = element.Name.LocalName == "use";
+            foreach (XElement part in isCopy ? byLink[SvgLinks.Href(element)].Take(1) : element.Elements())
             {
-                Visit(open.Contains(part) ? throw new SvgException(element, $"In the SVG, \"#{(string?)part.Attribute("id")}\" holds a <use> of itself. Remove that.") : part);
+                if (open.Contains(part))
+                {
+                    string? id = (string?)part.Attribute("id");
+                    throw new SvgException(element, $"In the SVG, \"#{id}\" holds a <use> of itself. Remove that.");
+                }
+
+                Visit(part);
             }
 
             open.Remove(element);

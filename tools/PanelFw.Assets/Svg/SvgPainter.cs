@@ -6,7 +6,10 @@ using Svg.Skia;
 
 namespace PanelFw.Assets;
 
-/// <summary>Draws an SVG with Svg.Skia. A file can make that run for ever or overflow the stack, so only <see cref="SvgWorker"/> calls this.</summary>
+/// <summary>
+/// Draws an SVG with Svg.Skia. A file can make that run for ever or overflow the stack, so only <see cref="SvgWorker"/> calls
+/// this.
+/// </summary>
 internal static class SvgPainter
 {
     internal static DecodedPicture Paint(byte[] file, PictureRequest request)
@@ -23,8 +26,9 @@ internal static class SvgPainter
         SKPicture picture = Record(svg, document);
 
         // Skia fits letters to whole pixels, which spaces small ones unevenly, so text is drawn larger and shrunk.
-        int fineness = document.Descendants().OfType<SvgTextBase>().Any() ? (width * height) switch { <= 480 * 320 => 4, <= 960 * 640 => 2, _ => 1 } : 1;
-        return PictureResizer.Resize(Rasterise(picture, viewport, fineness * width, fineness * height), width, height);
+        bool hasText = document.Descendants().OfType<SvgTextBase>().Any();
+        int oversampling = hasText ? (width * height) switch { <= 480 * 320 => 4, <= 960 * 640 => 2, _ => 1 } : 1;
+        return PictureResizer.Resize(Rasterise(picture, viewport, oversampling * width, oversampling * height), width, height);
     }
 
     private static DecodedPicture Rasterise(SKPicture picture, SKSize viewport, int width, int height)
@@ -40,15 +44,23 @@ internal static class SvgPainter
     // Left to itself the library fetches pictures, elements, style sheets and fonts, from files and from the network.
     private static SvgDocument Load(byte[] file)
     {
-        SvgDocument.ResolveExternalImages = SvgDocument.ResolveExternalElements = SvgDocument.ResolveExternalXmlEntites = ExternalType.None;
-        SvgDocumentLoadOptions closed = new() { ProcessingMode = SvgProcessingMode.SecureStatic, ExternalResources = SvgExternalResourcePolicy.SameDocumentAndDataOnly };
+        SvgDocument.ResolveExternalImages = ExternalType.None;
+        SvgDocument.ResolveExternalElements = ExternalType.None;
+        SvgDocument.ResolveExternalXmlEntites = ExternalType.None;
+        SvgDocumentLoadOptions closed = new()
+        {
+            ProcessingMode = SvgProcessingMode.SecureStatic,
+            ExternalResources = SvgExternalResourcePolicy.SameDocumentAndDataOnly,
+        };
         using MemoryStream plain = new(file);
-        return SvgService.Open(plain, new SvgParameters(null, null, null, closed)) ?? throw new SvgException(1, "The SVG cannot be read. Save it again, as plain SVG.");
+        return SvgService.Open(plain, new SvgParameters(null, null, null, closed))
+            ?? throw new SvgException(1, "The SVG cannot be read. Save it again, as plain SVG.");
     }
 
     private static SKPicture Record(SKSvg svg, SvgDocument document)
     {
-        _ = svg.FromSvgDocument(document) ?? throw new SvgException(1, "The SVG has nothing that can be drawn. Save it again, as plain SVG.");
+        _ = svg.FromSvgDocument(document)
+            ?? throw new SvgException(1, "The SVG has nothing that can be drawn. Save it again, as plain SVG.");
         using IDisposable embeddedFonts = ((ISvgDocumentFontLoader)svg.AssetLoader).PushDocumentFonts(document);
         SvgText.Check(svg);
         SvgRecording.SmoothPictures(svg.Model!);
@@ -84,10 +96,13 @@ internal static class SvgPainter
     } is > 0 and < float.PositiveInfinity and var pixels ? pixels : null;
 
     private static SKSize SizeOfContent(SKSvg svg, SvgDocument document) =>
-        svg.FromSvgDocument(document)?.CullRect is { Right: > 1, Bottom: > 1 } content ? new(Pixels(document.Width) ?? content.Right, Pixels(document.Height) ?? content.Bottom)
-        : throw new SvgException(1, "The SVG has no size. Give its <svg> a viewBox, or a width and a height.");
+        svg.FromSvgDocument(document)?.CullRect is { Right: > 1, Bottom: > 1 } content
+            ? new(Pixels(document.Width) ?? content.Right, Pixels(document.Height) ?? content.Bottom)
+            : throw new SvgException(1, "The SVG has no size. Give its <svg> a viewBox, or a width and a height.");
 
-    /// <summary>Makes the document as large as it will be drawn, in the whole pixels that the library rounds to, and gives that size.</summary>
+    /// <summary>
+    /// Makes the document as large as it will be drawn, in the whole pixels that the library rounds to, and gives that size.
+    /// </summary>
     private static SKSize Enlarge(SvgDocument document, SKSize own, float scale)
     {
         if (!HasViewBox(document))

@@ -2,7 +2,9 @@ using System.Security.Cryptography;
 
 namespace PanelFw.Assets;
 
-/// <summary>Gives an SVG's pixels at a size, and remembers them by the file's content, so that a reload draws only what changed.</summary>
+/// <summary>
+/// Gives an SVG's pixels at a size, and remembers them by the file's content, so that a reload draws only what changed.
+/// </summary>
 internal static class SvgPictures
 {
     private const int MostRemembered = 64 << 20;

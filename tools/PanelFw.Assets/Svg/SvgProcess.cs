@@ -5,8 +5,9 @@ using System.Runtime.InteropServices;
 namespace PanelFw.Assets;
 
 /// <summary>
-/// Has SVGs drawn by a <see cref="SvgWorker"/>, one at a time, since only a process can be stopped in the middle of Skia or outlived when its stack overflows.
-/// The worker is kept for the next file, because starting it takes far longer than drawing most.
+/// Has SVGs drawn by a <see cref="SvgWorker"/>, one at a time, since only a process can be stopped in the middle of Skia or
+/// outlived when its stack overflows. The worker is kept for the next file, because starting it takes far longer than drawing
+/// most.
 /// </summary>
 internal sealed class SvgProcess(TimeSpan deadline) : IDisposable
 {
@@ -30,8 +31,10 @@ internal sealed class SvgProcess(TimeSpan deadline) : IDisposable
             worker.WaitForExit();
             throw PanelException.BadInput(path, 1,
                 late ? $"The SVG was still not drawn after {deadline.TotalSeconds} seconds. {Advice}"
-                : worker.ExitCode == SvgWorker.OutOfMemory ? $"Drawing the SVG takes more than {SvgWorker.MostMemory >> 30} GB of memory. {Advice}"
-                : "Drawing the SVG crashed, as it does when parts refer to each other without end. Simplify it, or export it as a PNG.");
+                : worker.ExitCode == SvgWorker.OutOfMemory
+                    ? $"Drawing the SVG takes more than {SvgWorker.MostMemory >> 30} GB of memory. {Advice}"
+                : "Drawing the SVG crashed, as it does when parts refer to each other without end. "
+                    + "Simplify it, or export it as a PNG.");
         }
     }
 
@@ -54,10 +57,12 @@ internal sealed class SvgProcess(TimeSpan deadline) : IDisposable
         return _worker ??= Start();
     }
 
-    // The installed tool has no launcher, and under a test the process is not the tool, so this names the running .NET and this assembly.
+    // The installed tool has no launcher, and under a test the process is not the tool, so this names the running .NET and
+    // this assembly.
     private static Process Start()
     {
-        string dotnet = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
+        string root = Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..");
+        string dotnet = Path.GetFullPath(Path.Combine(root, OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
         ProcessStartInfo start = new(dotnet, [Sources.Tool, SvgWorker.Argument])
         {
             RedirectStandardInput = true,
@@ -78,7 +83,8 @@ internal sealed class SvgProcess(TimeSpan deadline) : IDisposable
         }
         catch (Win32Exception problem)
         {
-            throw PanelException.Failure($"SVGs are drawn in a second process, and {dotnet} could not be started: {problem.Message}");
+            throw PanelException.Failure(
+                $"SVGs are drawn in a second process, and {dotnet} could not be started: {problem.Message}");
         }
     }
 

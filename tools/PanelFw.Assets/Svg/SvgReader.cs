@@ -5,7 +5,9 @@ using System.Xml.Linq;
 
 namespace PanelFw.Assets;
 
-/// <summary>Reads an SVG's bytes, packed or not, as XML with its entities expanded. It opens nothing that the file names.</summary>
+/// <summary>
+/// Reads an SVG's bytes, packed or not, as XML with its entities expanded. It opens nothing that the file names.
+/// </summary>
 internal static class SvgReader
 {
     private const int DeepestNesting = 256;
@@ -101,7 +103,10 @@ internal static class SvgReader
             : XmlReader.Create(new StringReader(wideText), settings);
     }
 
-    /// <summary>Takes an outside DTD as empty, and refuses an outside entity in the picture, which having no resolver would drop silently.</summary>
+    /// <summary>
+    /// Takes an outside DTD as empty, and refuses an outside entity in the picture, which having no resolver would drop
+    /// silently.
+    /// </summary>
     private sealed class ClosedResolver : XmlResolver
     {
         internal XmlReader? Reader { get; set; }

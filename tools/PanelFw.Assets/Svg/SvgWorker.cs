@@ -1,6 +1,9 @@
 namespace PanelFw.Assets;
 
-/// <summary>The tool as the child process that <see cref="SvgProcess"/> starts. It draws each SVG that comes on its input, until that closes.</summary>
+/// <summary>
+/// The tool as the child process that <see cref="SvgProcess"/> starts. It draws each SVG that comes on its input, until that
+/// closes.
+/// </summary>
 internal static class SvgWorker
 {
     internal const string Argument = "--svg-worker";
@@ -82,7 +85,8 @@ internal static class SvgWorker
             {
                 SvgException => problem.Message,
                 PanelException { Cause: { } cause } => cause,
-                _ => $"The SVG cannot be drawn: {problem.Message.TrimEnd('.')}. Save it again as plain SVG, or export it as a PNG.",
+                _ => $"The SVG cannot be drawn: {problem.Message.TrimEnd('.')}. "
+                    + "Save it again as plain SVG, or export it as a PNG.",
             });
         }
 

@@ -7,10 +7,25 @@ namespace PanelFw.Cli;
 /// <summary>The options that choose a board and change its defaults.</summary>
 internal sealed class BoardOptions
 {
-    private readonly Option<string> _board = new("--board") { Description = "A name from 'panel boards', or a board file. By default the kiosk's own, or cyd.", HelpName = "NAME|FILE" };
-    private readonly Option<string> _rotation = new("--rotation") { Description = "Degrees clockwise from the glass's native orientation.", HelpName = "0|90|180|270" };
-    private readonly Option<string> _buffer = new("--buffer") { Description = "The frame buffer's size.", HelpName = "BYTES|full" };
-    private readonly Option<bool> _usbLink = new("--usb-link") { Description = "Put the host link on the USB cable of a classic ESP32. Untried on hardware." };
+    private readonly Option<string> _board = new("--board")
+    {
+        Description = "A name from 'panel boards', or a board file. By default the kiosk's own, or cyd.",
+        HelpName = "NAME|FILE",
+    };
+    private readonly Option<string> _rotation = new("--rotation")
+    {
+        Description = "Degrees clockwise from the glass's native orientation.",
+        HelpName = "0|90|180|270",
+    };
+    private readonly Option<string> _buffer = new("--buffer")
+    {
+        Description = "The frame buffer's size.",
+        HelpName = "BYTES|full",
+    };
+    private readonly Option<bool> _usbLink = new("--usb-link")
+    {
+        Description = "Put the host link on the USB cable of a classic ESP32. Untried on hardware.",
+    };
 
     internal BoardOptions(Command command)
     {
@@ -24,8 +39,12 @@ internal sealed class BoardOptions
 
     /// <summary>These options as they were given, to hand on to another command.</summary>
     internal IEnumerable<string> Arguments(ParseResult call) =>
-        new[] { _board, _rotation, _buffer }.SelectMany(option => call.GetValue(option) is { } value ? [option.Name, value] : Array.Empty<string>())
-            .Concat(call.GetValue(_usbLink) ? [_usbLink.Name] : []);
+    [
+        .. ToolOptions.AsGiven(_board, call.GetValue(_board)),
+        .. ToolOptions.AsGiven(_rotation, call.GetValue(_rotation)),
+        .. ToolOptions.AsGiven(_buffer, call.GetValue(_buffer)),
+        .. call.GetValue(_usbLink) ? [_usbLink.Name] : Array.Empty<string>(),
+    ];
 
     /// <summary>The board for a simulation, in which --buffer may exceed the heap.</summary>
     internal BoardFile Read(ParseResult call, BoardFile? usual = null)

@@ -8,9 +8,17 @@ internal static class BuildCommand
 
     internal static Command Create(DeviceBuilder build)
     {
-        Option<string> file = new("--out", "-o") { Description = "The image to write.", HelpName = "FILE", DefaultValueFactory = _ => DefaultImage };
+        Option<string> file = new("--out", "-o")
+        {
+            Description = "The image to write.",
+            HelpName = "FILE",
+            DefaultValueFactory = _ => DefaultImage,
+        };
         Option<string?> source = ToolOptions.Source();
-        Command command = new("build", "Build the firmware against nanoFramework's packages and write the deployable image.") { file, source };
+        Command command = new("build", "Build the firmware against nanoFramework's packages and write the deployable image.")
+        {
+            file, source,
+        };
         KioskOptions options = new(command, "Without one, the test card.");
         BrokerLoginOptions broker = new(command);
         command.SetAction(async (call, cancel) =>
@@ -21,7 +29,7 @@ internal static class BuildCommand
             DeviceImage image = await build(program, call.GetValue(source), cancel);
             byte[] bytes = image.ToBytes();
             string path = call.GetRequiredValue(file);
-            (string, byte[])[] wifi = network?.ToNanoffs() is { } json ? [(Nanoff.WifiFile(path), json)] : [];
+            (string, byte[])[] wifi = network?.ToNanoffJson() is { } json ? [(Nanoff.WifiFile(path), json)] : [];
             (string, byte[])[] drive = login.DriveFiles(bundle) is [_, ..] files ? Nanoff.Deployment(path, files) : [];
             await SecretFiles.WriteAsync([(path, bytes), .. wifi, .. drive], cancel);
             TextWriter output = call.InvocationConfiguration.Output;

@@ -13,7 +13,8 @@ internal static class DoctorCommand
             HelpName = "NAME|FILE",
             DefaultValueFactory = _ => Boards.Default,
         };
-        Option<int?> timeout = ToolOptions.Timeout($"How long the firmware may take to start. By default {StartLine.UsualSeconds}.");
+        Option<int?> timeout =
+            ToolOptions.Timeout($"How long the firmware may take to start. By default {StartLine.UsualSeconds}.");
         Command command = new("doctor", "Check all that flashing needs, and print it for a bug report. It restarts the board.")
         {
             port, board, source, nanoff, timeout,

@@ -8,8 +8,10 @@ internal static class FlashCommand
     {
         Option<string?> port = ToolOptions.Port(), source = ToolOptions.Source();
         Option<bool> dryRun = new("--dry-run") { Description = "Print the commands, and run none." };
-        Option<int?> timeout = ToolOptions.Timeout($"How long the firmware may take to start. By default {StartLine.UsualSeconds}.");
-        Command command = new("flash", "Build the firmware, put it and a kiosk's pages on a board over USB, and see that it starts.");
+        Option<int?> timeout =
+            ToolOptions.Timeout($"How long the firmware may take to start. By default {StartLine.UsualSeconds}.");
+        Command command = new(
+            "flash", "Build the firmware, put it and a kiosk's pages on a board over USB, and see that it starts.");
         KioskOptions options = new(command, "Without one, the test card.");
         command.Add(port);
         RuntimeOptions runtime = new(command);
@@ -27,19 +29,24 @@ internal static class FlashCommand
             RuntimeChoice? install = runtime.Read(call, program.Board!);
             string name = call.GetValue(port) ?? SerialPorts.Only(SerialPorts.Present());
             bool hasFiles = login.DriveFiles(bundle).Length > 0;
-            string? unused = login.IsKept ? Unused(options.Folder(call)) : null;
+            string? unused = login.IsKept ? UnusedNetworkFile(options.Folder(call)) : null;
 
             // A dry run's output is only commands.
             TextWriter remarks = call.GetValue(dryRun) ? call.InvocationConfiguration.Error : terminal.Output;
             Remark(remarks, YellowDisplays.Assumption(program.Board!));
-            Remark(remarks, network is null ? null : Unreachable(network.Broker));
+            Remark(remarks, network?.Broker.WhyUnreachable);
             if (call.GetValue(dryRun))
             {
                 Remark(remarks, unused);
                 string[] folder = options.Folder(call) is { } given ? [Shell.AsPath(given)] : [];
                 string[] settings = [.. options.Board.Arguments(call), .. broker.Arguments(call)];
-                Print(terminal, "panel", ["build", .. folder, .. settings, "--out", BuildCommand.DefaultImage]);
-                PrintSteps(terminal, name, install, hasFiles, hasWifi: network?.Wifi is not null);
+                terminal.Say(Shell.Command("panel", ["build", .. folder, .. settings, "--out", BuildCommand.DefaultImage]));
+                bool hasWifi = network?.Wifi is not null;
+                foreach (string[] step in Flasher.Steps(BuildCommand.DefaultImage, name, install, hasFiles, hasWifi))
+                {
+                    terminal.Say(Shell.Command("nanoff", step));
+                }
+
                 return;
             }
 
@@ -64,7 +71,7 @@ internal static class FlashCommand
                 Remark(remarks, unused);
             }
 
-            await flasher.DeployAsync(image, cancel, login.DriveFiles(bundle), install, network?.ToNanoffs());
+            await flasher.DeployAsync(image, cancel, login.DriveFiles(bundle), install, network?.ToNanoffJson());
             terminal.Say("Waiting for it to start");
             terminal.Say(StartLine.Await(name, limit, terminal, cancel));
             terminal.Say("Done. If the screen is white, dark or wrong, see hardware/troubleshooting.md.");
@@ -80,39 +87,8 @@ internal static class FlashCommand
         }
     }
 
-    private static string? Unused(string? folder) =>
+    private static string? UnusedNetworkFile(string? folder) =>
         folder is not null && Path.Combine(folder, NetworkFile.FileName) is var path && File.Exists(path)
             ? $"This panel will have no network. To give it one, add --network {Shell.Quote(Shell.AsPath(path))}"
             : null;
-
-    private static string? Unreachable(BrokerSection broker) =>
-        broker.Uri.IsLoopback ? $"On a board, {broker.Uri.Host} is the board itself. Give the broker's address on your network." : null;
-
-    private static void PrintSteps(Terminal terminal, string port, RuntimeChoice? install, bool hasFiles, bool hasWifi)
-    {
-        if (install is { Named: null })
-        {
-            Print(terminal, "nanoff", Nanoff.ListArguments(install));
-        }
-
-        if (install is not null)
-        {
-            Print(terminal, "nanoff", Nanoff.InstallArguments(install, install.Named?.ToString() ?? $"{RuntimeChoice.Series}.Y.Z", port));
-        }
-
-        Print(terminal, "nanoff", Nanoff.DetailsArguments(port));
-        if (hasWifi)
-        {
-            Print(terminal, "nanoff", Nanoff.WifiArguments(BuildCommand.DefaultImage, port));
-        }
-
-        if (hasFiles)
-        {
-            Print(terminal, "nanoff", Nanoff.FileArguments(BuildCommand.DefaultImage, port));
-        }
-
-        Print(terminal, "nanoff", Nanoff.DeployArguments(BuildCommand.DefaultImage, port));
-    }
-
-    private static void Print(Terminal terminal, string program, string[] words) => terminal.Say(Shell.Command(program, words));
 }

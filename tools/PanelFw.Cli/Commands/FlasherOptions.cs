@@ -18,11 +18,13 @@ internal sealed class FlasherOptions
     }
 
     /// <summary>Checks the program and the port at once, so that no build is waited for in vain.</summary>
-    internal async Task<Flasher> OpenAsync(ParseResult call, string port, string? source, Terminal terminal, CancellationToken cancel)
+    internal async Task<Flasher> OpenAsync(
+        ParseResult call, string port, string? source, Terminal terminal, CancellationToken cancel)
     {
         string? setting = call.GetValue(_nanoff);
         string? location = setting is null ? null : NanoffTool.Candidates(setting)[0].Location;
         SerialPorts.Check(port);
-        return new Flasher(await NanoffTool.GetAsync(location, call.GetValue(_install), source, terminal, cancel), port, terminal);
+        NanoffTool tool = await NanoffTool.GetAsync(location, call.GetValue(_install), source, terminal, cancel);
+        return new Flasher(tool, port, terminal);
     }
 }

@@ -13,31 +13,37 @@ internal static class FleetCommands
         BrokerOptions options = new(command, many: true);
         command.SetAction(async (call, cancel) =>
         {
-            (BrokerSection broker, string[] names) = options.ReadFleet(call) ?? throw PanelException.BadCall("Give --broker or --network.");
-            using Fleet fleet = await Fleet.JoinAsync(broker, call.GetValue<string[]>("--name") is { Length: > 0 } ? names : [NetworkFile.Everyone], cancel);
+            (BrokerSection broker, string[] names) = options.ReadFleet(call)
+                ?? throw PanelException.BadCall("Give --broker or --network.");
+            bool isNamed = call.GetValue<string[]>("--name") is { Length: > 0 };
+            using Fleet fleet = await Fleet.JoinAsync(broker, isNamed ? names : [NetworkFile.Everyone], cancel);
             TextWriter output = call.InvocationConfiguration.Output;
-            IEnumerable<string[]> rows = fleet.Panels.Select(panel => new[] { panel.Name, panel.State, panel.Bundle ?? "", panel.Page ?? "" });
+            IEnumerable<string[]> rows =
+                fleet.Panels.Select(panel => new[] { panel.Name, panel.State, panel.Bundle ?? "", panel.Page ?? "" });
             Table.Print(output, [["panel", "state", "bundle", "page"], .. rows], leftAligned: true);
         });
         return command;
     }
 
-    /// <summary>Sends each line to each panel, and prints the answers. With several panels, each line starts with its panel's name.</summary>
-    internal static async Task<int> SendAsync(BrokerSection broker, string[] names, IEnumerable<string> lines, bool listens, TextWriter output, CancellationToken cancel)
+    /// <summary>
+    /// Sends each line to each panel, and prints the answers. With several panels, each line starts with its panel's name.
+    /// </summary>
+    internal static async Task<int> SendAsync(
+        BrokerSection broker, string[] names, IEnumerable<string> lines, bool listens, TextWriter output,
+        CancellationToken cancel)
     {
         using Fleet fleet = await JoinSomeAsync(broker, names, cancel);
         TextWriter shared = TextWriter.Synchronized(output);
-        void Print(RemotePanel panel, string line) => shared.WriteLine(names is [not NetworkFile.Everyone] ? line : $"{panel.Name}: {line}");
-        fleet.Told += Print;
+        void Print(RemotePanel panel, string line) =>
+            shared.WriteLine(names is [not NetworkFile.Everyone] ? line : $"{panel.Name}: {line}");
+        fleet.EventReceived += Print;
         bool failed = false;
         foreach (string line in lines)
         {
-            string?[] answers = await Task.WhenAll(fleet.Panels.Select(async panel =>
-                panel.IsOnline ? await fleet.AskAsync(panel, line, TimeSpan.FromSeconds(UsualSeconds), cancel)
-                : panel.Status is null ? "error The broker has not heard of this panel." : $"error The panel is {panel.Status}."));
-            foreach ((RemotePanel panel, string? answer) in fleet.Panels.Zip(answers))
+            string[] answers = await fleet.AskAllAsync(line, TimeSpan.FromSeconds(UsualSeconds), cancel);
+            foreach ((RemotePanel panel, string answer) in fleet.Panels.Zip(answers))
             {
-                Print(panel, answer ?? "error The panel does not answer.");
+                Print(panel, answer);
                 failed |= !LinkAnswer.IsOk(answer);
             }
         }
@@ -50,12 +56,17 @@ internal static class FleetCommands
         return listens ? throw PanelException.Failure("The broker was lost.") : failed ? 1 : 0;
     }
 
-    /// <summary>Uploads to each panel, and prints which bundle each has. The exit code is 0 only if all have the new one.</summary>
-    internal static async Task<int> UploadAsync(BrokerSection broker, string[] names, CompiledKiosk kiosk, byte[] bundle, TimeSpan patience, Terminal terminal, CancellationToken cancel)
+    /// <summary>
+    /// Uploads to each panel, and prints which bundle each has. The exit code is 0 only if all have the new one.
+    /// </summary>
+    internal static async Task<int> UploadAsync(
+        BrokerSection broker, string[] names, CompiledKiosk kiosk, byte[] bundle, TimeSpan timeout,
+        Terminal terminal, CancellationToken cancel)
     {
         using Fleet fleet = await JoinSomeAsync(broker, names, cancel);
-        terminal.Say($"Uploading {bundle.Length:N0} bytes, bundle {kiosk.Plan.Stamp}, to {fleet.Panels.Length} {(fleet.Panels.Length == 1 ? "panel" : "panels")}");
-        FleetUpload upload = new(fleet, bundle, kiosk.Plan.Stamp, kiosk.HasCustomWidgets, patience);
+        string panels = fleet.Panels.Length == 1 ? "1 panel" : $"{fleet.Panels.Length} panels";
+        terminal.Say($"Uploading {bundle.Length:N0} bytes, bundle {kiosk.Plan.Stamp}, to {panels}");
+        FleetUpload upload = new(fleet, bundle, kiosk.Plan.Stamp, kiosk.HasCustomWidgets, timeout);
         Task<UploadOutcome[]> running = upload.RunAsync(cancel);
         using (ProgressMeter progress = new(terminal))
         {
@@ -67,8 +78,10 @@ internal static class FleetCommands
 
         UploadOutcome[] outcomes = await running;
         int done = outcomes.Count(outcome => outcome.Has == UploadOutcome.New);
-        Table.Print(terminal.Output, [["panel", "bundle", ""], .. outcomes.Select(outcome => new[] { outcome.Name, outcome.Has, outcome.Remark })], leftAligned: true);
-        terminal.Say($"{done} of {outcomes.Length} have the new bundle.{(done < outcomes.Length ? " Mend what is named above, and run this again to finish the rest." : "")}");
+        IEnumerable<string[]> rows = outcomes.Select(outcome => new[] { outcome.Name, outcome.Has, outcome.Remark });
+        Table.Print(terminal.Output, [["panel", "bundle", ""], .. rows], leftAligned: true);
+        string advice = done < outcomes.Length ? " Mend what is named above, and run this again to finish the rest." : "";
+        terminal.Say($"{done} of {outcomes.Length} have the new bundle.{advice}");
         return done < outcomes.Length ? 1 : 0;
     }
 
@@ -78,7 +91,8 @@ internal static class FleetCommands
         if (fleet.Panels.Length == 0)
         {
             fleet.Dispose();
-            throw PanelException.Failure("The broker knows of no panel. Check that one is flashed with --network, and that this user may read panelfw/#.");
+            throw PanelException.Failure(
+                "The broker knows of no panel. Check that one is flashed with --network, and that this user may read panelfw/#.");
         }
 
         return fleet;

@@ -39,7 +39,9 @@ internal sealed class KioskOptions
     {
         if (Folder(call) is null)
         {
-            return networked ? throw PanelException.BadCall("The test card has no network. Name a kiosk's folder.") : (DeviceBuild.Firmware(Board.ReadForDevice(call)), null);
+            return networked
+                ? throw PanelException.BadCall("The test card has no network. Name a kiosk's folder.")
+                : (DeviceBuild.Firmware(Board.ReadForDevice(call)), null);
         }
 
         CompiledKiosk kiosk = Checked(call, networked: networked);

@@ -9,11 +9,17 @@ internal static class LinkCommands
 
     internal static Command Send()
     {
-        Argument<string[]> lines = new("LINE") { Description = "The commands, each in quotes. With none, they are read from standard input." };
+        Argument<string[]> lines = new("LINE")
+        {
+            Description = "The commands, each in quotes. With none, they are read from standard input.",
+        };
         Option<bool> listen = new("--listen") { Description = "Go on printing events, until Ctrl+C." };
         Option<string?> port = ToolOptions.Port();
         Option<int?> baud = Baud();
-        Command command = new("send", "Send commands to a kiosk, or to many on a broker, and print its answers.") { lines, port, baud, listen };
+        Command command = new("send", "Send commands to a kiosk, or to many on a broker, and print its answers.")
+        {
+            lines, port, baud, listen,
+        };
         BrokerOptions broker = new(command, many: true);
         command.SetAction(async (call, cancel) =>
         {
@@ -58,8 +64,9 @@ internal static class LinkCommands
     {
         for (int i = 0; i < lines.Length - 1; i++)
         {
-            if (lines[i] is "set" or "get" or "add" or "append" or "copy" or "draw" or "erase" or "dim"
-                || (lines[i] == "page" && KioskNames<object>.IsId(lines[i + 1]) && lines[i + 1] is not ("page" or "ping" or "status" or "version" or "wake" or "calibrate" or "restart")))
+            bool needsWords = lines[i] is "set" or "get" or "add" or "append" or "copy" or "draw" or "erase" or "dim";
+            bool nextIsCommand = lines[i + 1] is "page" or "ping" or "status" or "version" or "wake" or "calibrate" or "restart";
+            if (needsWords || (lines[i] == "page" && KioskNames<object>.IsId(lines[i + 1]) && !nextIsCommand))
             {
                 string meant = Shell.Command("panel", "send", string.Join(' ', lines[i..]));
                 throw PanelException.BadCall($"Each argument is a whole command. Put it in quotes: {meant}");

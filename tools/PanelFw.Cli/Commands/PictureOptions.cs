@@ -7,8 +7,16 @@ namespace PanelFw.Cli;
 /// <summary>What `draw` and `demo` share: a board to show a scene on, and the files to write.</summary>
 internal sealed class PictureOptions
 {
-    private readonly Option<string> _out = new("--out", "-o") { Description = "The picture to write: the glass, turned upright.", HelpName = "PNG" };
-    private readonly Option<string> _trace = new("--trace") { Description = "A file for every event on the display's bus.", HelpName = "FILE" };
+    private readonly Option<string> _out = new("--out", "-o")
+    {
+        Description = "The picture to write: the glass, turned upright.",
+        HelpName = "PNG",
+    };
+    private readonly Option<string> _trace = new("--trace")
+    {
+        Description = "A file for every event on the display's bus.",
+        HelpName = "FILE",
+    };
     private readonly BoardOptions _board;
 
     internal PictureOptions(Command command)
@@ -22,7 +30,9 @@ internal sealed class PictureOptions
 
     internal void Show(ParseResult call, Scene scene)
     {
-        string png = call.GetValue(_out) is { Length: > 0 } path ? path : throw PanelException.BadCall("Say where the picture goes, with --out FILE.png.");
+        string png = call.GetValue(_out) is { Length: > 0 } path
+            ? path
+            : throw PanelException.BadCall("Say where the picture goes, with --out FILE.png.");
         using StringWriter? trace = call.GetValue(_trace) is null ? null : new();
         List<(string, byte[])> files = [(png, Png.Encode(VirtualBoards.Show(Board(call), scene, trace)))];
         if (trace is not null)

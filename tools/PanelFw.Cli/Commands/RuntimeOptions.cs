@@ -31,7 +31,9 @@ internal sealed class RuntimeOptions
         Version? named = call.GetValue(_version) is { } text ? RuntimeChoice.ParseVersion(text) : null;
         if (named is null && !call.GetValue(_install))
         {
-            return call.GetValue(_erase) ? throw PanelException.BadCall("--erase takes the runtime away too. Add --runtime.") : null;
+            return call.GetValue(_erase)
+                ? throw PanelException.BadCall("--erase takes the runtime away too. Add --runtime.")
+                : null;
         }
 
         string? archive = call.GetValue(_archive);

@@ -10,7 +10,11 @@ internal static class TestCommand
     internal static Command Create(DeviceBuilder build)
     {
         Option<string?> source = ToolOptions.Source(), nanoClr = ToolOptions.NanoClr();
-        Option<string?> port = new("--port") { Description = "Run it on the board on this serial port, in place of the board's program.", HelpName = "PORT" };
+        Option<string?> port = new("--port")
+        {
+            Description = "Run it on the board on this serial port, in place of the board's program.",
+            HelpName = "PORT",
+        };
         Option<string?> junit = new("--junit") { Description = "Also write the results to this file.", HelpName = "FILE" };
         Option<int?> timeout = ToolOptions.Timeout("How long the suite may run. By default 300, or 3600 on a board.");
         Command command = new("test", "Run the device suite on nanoFramework's own runtime, on this computer or on a board.")

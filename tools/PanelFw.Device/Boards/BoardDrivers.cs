@@ -13,10 +13,11 @@ internal sealed class BoardDrivers(BoardFile file) : IDrivers
     internal string PanelSource => $"new {file.Display.Chip.Driver}(bus, glass, rotation)";
 
     /// <summary>The body of <see cref="IDrivers.CreateSensor"/>.</summary>
-    internal string SensorSource => file.Touch is null ? "null"
-        : $"new {file.Touch.Chip.Driver}({string.Join(", ", Openings().Select(call => $"wires.{call.Method}({call.Address})"))})";
+    internal string SensorSource =>
+        file.Touch is null ? "null" : $"new {file.Touch.Chip.Driver}({string.Join(", ", Openings().Select(Source))})";
 
-    public IPanel CreatePanel(IPanelBus bus, Glass glass, Rotation rotation) => Construct<IPanel>(file.Display.Chip.Driver, [bus, glass, rotation]);
+    public IPanel CreatePanel(IPanelBus bus, Glass glass, Rotation rotation) =>
+        Construct<IPanel>(file.Display.Chip.Driver, [bus, glass, rotation]);
 
     public ITouchSensor CreateSensor(TouchWires wires)
     {
@@ -24,6 +25,8 @@ internal sealed class BoardDrivers(BoardFile file) : IDrivers
             .Invoke(wires, BindingFlags.DoNotWrapExceptions, null, call.Address is null ? [] : [call.Address], null);
         return Construct<ITouchSensor>(file.Touch!.Chip.Driver, [.. Openings().Select(Open)]);
     }
+
+    private static string Source((string Method, int? Address) call) => $"wires.{call.Method}({call.Address})";
 
     private static T Construct<T>(Type driver, object?[] arguments)
     {
@@ -44,6 +47,7 @@ internal sealed class BoardDrivers(BoardFile file) : IDrivers
         }
 
         bool wide = chip.Driver.GetConstructors().Single().GetParameters()[0].ParameterType == typeof(IWideRegisterDevice);
-        return chip.Addresses.Select(address => (wide ? nameof(TouchWires.OpenWideI2c) : nameof(TouchWires.OpenI2c), (int?)address));
+        string method = wide ? nameof(TouchWires.OpenWideI2c) : nameof(TouchWires.OpenI2c);
+        return chip.Addresses.Select(address => (method, (int?)address));
     }
 }

@@ -10,13 +10,16 @@ internal sealed record BoardFile
     [Description("What the board is, in a line.")]
     public string Description { get; init; } = "";
 
-    [Description("The nanoff target that `panel flash --runtime` installs. One with S3 in its name makes the pins an ESP32-S3's.")]
+    [Description(
+        "The nanoff target that `panel flash --runtime` installs. One with S3 in its name makes the pins an ESP32-S3's.")]
     public string Runtime { get; init; } = "ESP32_REV0";
 
     [Description("Whether the module has PSRAM, and the runtime uses it. That gives 3.7 MB of heap, and takes some GPIOs.")]
     public bool Psram { get; init; }
 
-    [Description("The bytes of managed heap that its runtime has, for `panel check`. By default 79 to 111 KB, or 3.7 MB with PSRAM."), Range(40_000, int.MaxValue)]
+    [Description(
+        "The bytes of managed heap that its runtime has, for `panel check`. By default 79 to 111 KB, or 3.7 MB with PSRAM.")]
+    [Range(40_000, int.MaxValue)]
     public int? Heap { get; init; }
 
     [Description("Degrees clockwise from the glass's native orientation."), AllowedValues(0, 90, 180, 270)]
@@ -37,7 +40,8 @@ internal sealed record BoardFile
     [Description("GPIOs to drive high at the start, such as the chip select of an unused device on the display's bus.")]
     public int[] HeldHigh { get; init; } = [];
 
-    [Description("The UART to the host, if there is one. On a classic ESP32, `rx` 3 and `tx` 1 put it on the USB cable, which is untried on hardware.")]
+    [Description("The UART to the host, if there is one. "
+        + "On a classic ESP32, `rx` 3 and `tx` 1 put it on the USB cable, which is untried on hardware.")]
     public LinkSection? Link { get; init; }
 
     /// <summary>The heap that it has at least. ESP32s without PSRAM have been reported with 79 to 111 KB.</summary>
@@ -45,7 +49,9 @@ internal sealed record BoardFile
 
     internal int MostHeap => Heap ?? (Psram ? SureHeap : 111 * 1024);
 
-    /// <summary>The runtime is built for one chip, so its name tells which. An S3's PSRAM is octal unless the name says otherwise.</summary>
+    /// <summary>
+    /// The runtime is built for one chip, so its name tells which. An S3's PSRAM is octal unless the name says otherwise.
+    /// </summary>
     internal ChipKind Chip => !RuntimeIsFor("S3") ? (Psram ? ChipKind.Esp32Psram : ChipKind.Esp32)
         : RuntimeIsFor("OCTAL") || (Psram && !RuntimeIsFor("QUAD")) ? ChipKind.Esp32S3Octal
         : ChipKind.Esp32S3;
@@ -53,7 +59,8 @@ internal sealed record BoardFile
     /// <summary>Whether the touch controller is on the display's SPI bus.</summary>
     internal bool SharesBus => Touch is { OnSpi: true } && Touch.Bus == Display.Bus;
 
-    internal (int Width, int Height) Size => Rotation % 180 == 0 ? (Display.Width, Display.Height) : (Display.Height, Display.Width);
+    internal (int Width, int Height) Size =>
+        Rotation % 180 == 0 ? (Display.Width, Display.Height) : (Display.Height, Display.Width);
 
     private bool RuntimeIsFor(string word) => Runtime.Contains(word, StringComparison.OrdinalIgnoreCase);
 }
@@ -75,7 +82,8 @@ internal sealed record DisplaySection
     [Description("The first row of the controller's memory that the glass shows."), Range(0, 479)]
     public int OffsetY { get; init; }
 
-    [Description("For a controller that comes with a choice of memory, such as the ST7735: its width, if not the usual."), Range(0, 480)]
+    [Description("For a controller that comes with a choice of memory, such as the ST7735: its width, if not the usual.")]
+    [Range(0, 480)]
     public int MemoryWidth { get; init; }
 
     [Description("For a controller that comes with a choice of memory: its height, if not the usual."), Range(0, 480)]
@@ -93,7 +101,9 @@ internal sealed record DisplaySection
     [Description("Whether pixels go out through nanoFramework.Graphics. The runtime must have it.")]
     public bool Graphics { get; init; }
 
-    [Description("The SPI bus. The native pins of 1 are 14, 13 and 12; of 2 they are 18, 23 and 19. On an S3, 1 has 12, 11 and 13."), Range(1, 2)]
+    [Description(
+        "The SPI bus. The native pins of 1 are 14, 13 and 12; of 2 they are 18, 23 and 19. On an S3, 1 has 12, 11 and 13.")]
+    [Range(1, 2)]
     public required int Bus { get; init; }
 
     [Description("The SPI clock in hertz. `panel boards --controllers` gives each one's default."), Range(100_000, 80_000_000)]
@@ -180,7 +190,9 @@ internal sealed record TouchSection
     internal bool OnSpi => Chip.OnSpi;
 
     internal (int Left, int Right, int Top, int Bottom) Edges(DisplaySection glass) =>
-        OnSpi ? (Left ?? 200, Right ?? 3800, Top ?? 200, Bottom ?? 3800) : (Left ?? 0, Right ?? (glass.Width - 1), Top ?? 0, Bottom ?? (glass.Height - 1));
+        OnSpi
+            ? (Left ?? 200, Right ?? 3800, Top ?? 200, Bottom ?? 3800)
+            : (Left ?? 0, Right ?? (glass.Width - 1), Top ?? 0, Bottom ?? (glass.Height - 1));
 }
 
 internal sealed record LinkSection

@@ -31,6 +31,7 @@ internal static class BoardPins
             (link?.Rx, "link RX", false, link, nameof(link.Rx)),
             (link?.Tx, "link TX", true, link, nameof(link.Tx)),
         ];
-        return uses.Where(use => use.Pin is not null).Select(use => new PinUse(use.Pin!.Value, use.Name, use.Output, use.Owner!, use.Property));
+        return uses.Where(use => use.Pin is not null)
+            .Select(use => new PinUse(use.Pin!.Value, use.Name, use.Output, use.Owner!, use.Property));
     }
 }

@@ -31,7 +31,8 @@ internal static class BoardRules
         (int width, int height) = board.Size;
         int bytes = Math.Min(board.Buffer, 2 * width * height), most = board.SureHeap - HeapBesideBuffer;
         return bytes < 2 * width ? $"A buffer of {bytes} bytes is less than one row. Give it at least {2 * width}."
-            : bytes > most ? $"The heap cannot hold a buffer of {bytes} bytes. It has {board.SureHeap}, and the firmware needs some; give the buffer at most {most}."
+            : bytes > most ? $"The heap cannot hold a buffer of {bytes} bytes. "
+                + $"It has {board.SureHeap}, and the firmware needs some; give the buffer at most {most}."
             : null;
     }
 
@@ -49,10 +50,15 @@ internal static class BoardRules
 
             if (reason is not null)
             {
-                string cure = use.Pin < 0 ? "Leave out the key of a line that is not wired"
-                    : use.Pin > 39 && !board.Chip.IsS3() ? "Choose another, or for an ESP32-S3 set \"runtime\" to one of its own"
-                    : use is { Owner: LinkSection, Pin: 1 or 3 } && !board.Chip.IsS3() ? "Choose another, or for a link on the USB cable set \"rx\" to 3 and \"tx\" to 1"
-                    : "Choose another";
+                string cure = use switch
+                {
+                    { Pin: < 0 } => "Leave out the key of a line that is not wired",
+                    _ when board.Chip.IsS3() => "Choose another",
+                    { Pin: > 39 } => "Choose another, or for an ESP32-S3 set \"runtime\" to one of its own",
+                    { Owner: LinkSection, Pin: 1 or 3 } =>
+                        "Choose another, or for a link on the USB cable set \"rx\" to 3 and \"tx\" to 1",
+                    _ => "Choose another",
+                };
                 file.Report(use.Owner, use.Property, $"GPIO {use.Pin} cannot be {use.Name}: {reason}. {cure}.");
             }
         }
@@ -64,8 +70,9 @@ internal static class BoardRules
         if (display.Controller == Controllers.Ili9488)
         {
             file.Report(display, nameof(display.Controller),
-                "The ILI9488 is not supported: over SPI it takes only 18-bit pixels, and widening each one in interpreted code would make a frame "
-                + "cost far more than three times an ST7796's. Use an ST7796 module, which has the same 320x480.");
+                "The ILI9488 is not supported: over SPI it takes only 18-bit pixels, "
+                + "and widening each one in interpreted code would make a frame cost far more than three times an ST7796's. "
+                + "Use an ST7796 module, which has the same 320x480.");
             return;
         }
 
@@ -74,12 +81,15 @@ internal static class BoardRules
         bool inColor = display.Chip.Driver.IsSubclassOf(typeof(DcsPanel));
         (bool Broken, string Property, string Message)[] rules =
         [
-            (display.Miso is null, nameof(display.Miso), "The display's bus has no MISO, and nanoFramework cannot open a bus without one. "
-                + $"Set \"miso\" to a spare input{(board.Chip.IsS3() ? "" : ", such as 34 to 39")}; nothing need be wired to it."),
+            (display.Miso is null, nameof(display.Miso),
+                "The display's bus has no MISO, and nanoFramework cannot open a bus without one. "
+                + $"Set \"miso\" to a spare input{(board.Chip.IsS3() ? "" : ", such as 34 to 39")}; "
+                + "nothing need be wired to it."),
             (misfit is not null, nameof(display.Width), $"{misfit} Give its native size, and turn it with \"rotation\"."),
             (!display.Chip.HasChoiceOfMemory && (display.MemoryWidth | display.MemoryHeight) != 0, nameof(display.MemoryWidth),
                 $"The {display.Controller} comes with no choice of memory. Leave out \"memoryWidth\" and \"memoryHeight\"."),
-            (display.Clock > 40_000_000 && !native, nameof(display.Frequency), "Above 40 MHz a bus needs its native pins. Lower \"frequency\"."),
+            (display.Clock > 40_000_000 && !native, nameof(display.Frequency),
+                "Above 40 MHz a bus needs its native pins. Lower \"frequency\"."),
             (display.Graphics && (!inColor || display.Cs is null), nameof(display.Graphics),
                 "nanoFramework.Graphics needs a colour display with a chip select. Leave out \"graphics\"."),
         ];
@@ -107,12 +117,14 @@ internal static class BoardRules
         string[] needed = board.SharesBus ? [nameof(touch.Cs)] : touch.OnSpi ? spi : i2c;
         foreach (string line in needed.Except(file.Given(touch)))
         {
-            file.Report(touch, null, $"The {touch.Controller}'s bus has no {line.ToUpperInvariant()}. Add \"{JsonFile.Key(line)}\".");
+            file.Report(
+                touch, null, $"The {touch.Controller}'s bus has no {line.ToUpperInvariant()}. Add \"{JsonFile.Key(line)}\".");
         }
 
         foreach (string line in (touch.OnSpi ? [.. i2c, nameof(touch.Reset)] : spi).Intersect(file.Given(touch)))
         {
-            file.Report(touch, line, $"The {touch.Controller} is on {(touch.OnSpi ? "SPI" : "I2C")} and has no \"{JsonFile.Key(line)}\". Leave it out.");
+            string bus = touch.OnSpi ? "SPI" : "I2C";
+            file.Report(touch, line, $"The {touch.Controller} is on {bus} and has no \"{JsonFile.Key(line)}\". Leave it out.");
         }
 
         if (board.SharesBus)
@@ -121,12 +133,14 @@ internal static class BoardRules
         }
         else if (touch.Irq is not null)
         {
-            file.Report(touch, nameof(touch.Irq), "Only a chip on the display's SPI bus uses \"irq\"; this one is polled. Leave it out.");
+            file.Report(
+                touch, nameof(touch.Irq), "Only a chip on the display's SPI bus uses \"irq\"; this one is polled. Leave it out.");
         }
 
         if (touch.Edges(board.Display) is var (left, right, top, bottom) && (left == right || top == bottom))
         {
-            file.Report(touch, null, "Opposite edges of the touch screen have the same reading. Correct \"left\", \"right\", \"top\" and \"bottom\".");
+            file.Report(touch, null, "Opposite edges of the touch screen have the same reading. "
+                + "Correct \"left\", \"right\", \"top\" and \"bottom\".");
         }
     }
 
@@ -141,7 +155,8 @@ internal static class BoardRules
             : null;
         if (trouble is not null)
         {
-            file.Report(touch, nameof(touch.Bus), $"Touch cannot be on the display's bus {trouble}, or give touch bus {3 - display.Bus}.");
+            file.Report(touch, nameof(touch.Bus), $"Touch cannot be on the display's bus {trouble}, "
+                + $"or give touch bus {3 - display.Bus}.");
         }
     }
 }

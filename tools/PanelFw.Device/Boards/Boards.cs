@@ -7,7 +7,8 @@ internal static class Boards
     private const string Folder = "boards/";
 
     internal static IEnumerable<string> Names => typeof(Boards).Assembly.GetManifestResourceNames()
-        .Where(name => name.StartsWith(Folder, StringComparison.Ordinal)).Select(name => name[Folder.Length..]).Order(StringComparer.Ordinal);
+        .Where(name => name.StartsWith(Folder, StringComparison.Ordinal))
+        .Select(name => name[Folder.Length..]).Order(StringComparer.Ordinal);
 
     internal static BoardFile Load(string nameOrPath) => Parse(nameOrPath, Text(nameOrPath));
 
@@ -31,6 +32,7 @@ internal static class Boards
 
         return Path.Exists(nameOrPath) || Path.HasExtension(nameOrPath) || Path.GetFileName(nameOrPath) != nameOrPath
             ? InputFile.ReadText(nameOrPath)
-            : throw PanelException.BadCall($"There is no board '{nameOrPath}'. Name a board file, or one of: {string.Join(", ", Names)}.");
+            : throw PanelException.BadCall(
+                $"There is no board '{nameOrPath}'. Name a board file, or one of: {string.Join(", ", Names)}.");
     }
 }

@@ -39,7 +39,9 @@ internal sealed record DisplayChip(Type Driver, int Clock = 40_000_000, bool Has
     internal string Name => Driver.Name.ToUpperInvariant();
 }
 
-/// <summary>A touch controller. Its driver's constructor takes a device for each I2C address, or with none an SPI device.</summary>
+/// <summary>
+/// A touch controller. Its driver's constructor takes a device for each I2C address, or with none an SPI device.
+/// </summary>
 internal sealed record TouchChip(Type Driver, int[] Addresses)
 {
     internal string Name => Driver.Name.ToUpperInvariant();
@@ -48,7 +50,8 @@ internal sealed record TouchChip(Type Driver, int[] Addresses)
 }
 
 [AttributeUsage(AttributeTargets.Property)]
-internal sealed class DisplayChoicesAttribute() : AllowedValuesAttribute([.. Controllers.Displays.Select(chip => chip.Name), Controllers.Ili9488]);
+internal sealed class DisplayChoicesAttribute()
+    : AllowedValuesAttribute([.. Controllers.Displays.Select(chip => chip.Name), Controllers.Ili9488]);
 
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class TouchChoicesAttribute() : AllowedValuesAttribute([.. Controllers.Touch.Select(chip => chip.Name)]);

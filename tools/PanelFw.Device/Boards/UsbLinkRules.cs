@@ -6,11 +6,14 @@ namespace PanelFw.Device;
 /// <summary>Which boards can have their host link on the USB cable.</summary>
 internal static partial class UsbLinkRules
 {
-    /// <summary>The link of every such board. It has one speed, since whatever deploys must reach firmware that it knows nothing of.</summary>
+    /// <summary>
+    /// The link of every such board. It has one speed, since whatever deploys must reach firmware that it knows nothing of.
+    /// </summary>
     internal static readonly LinkSection Link = new() { Rx = UsbLink.Rx, Tx = UsbLink.Tx };
 
     /// <summary>On other chips those are pins like any other.</summary>
-    internal static bool HasUsbLink(this BoardFile board) => board.Link is { Rx: UsbLink.Rx, Tx: UsbLink.Tx } && ChipTrouble(board) is null;
+    internal static bool HasUsbLink(this BoardFile board) =>
+        board.Link is { Rx: UsbLink.Rx, Tx: UsbLink.Tx } && ChipTrouble(board) is null;
 
     /// <summary>Why the board's chip cannot, or null if it can.</summary>
     internal static string? ChipTrouble(BoardFile board) => OtherChip().IsMatch(board.Runtime)
@@ -22,7 +25,8 @@ internal static partial class UsbLinkRules
     {
         if (board.HasUsbLink() && board.Link is { } link && link.Baud != Link.Baud)
         {
-            file.Report(link, nameof(link.Baud), $"A link on the USB cable runs at {Link.Baud} baud, so that 'panel flash' can reach it. Leave out \"baud\".");
+            file.Report(link, nameof(link.Baud), $"A link on the USB cable runs at {Link.Baud} baud, "
+                + "so that 'panel flash' can reach it. Leave out \"baud\".");
         }
     }
 

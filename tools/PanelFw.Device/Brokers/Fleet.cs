@@ -8,7 +8,7 @@ using MQTTnet.Formatter;
 
 namespace PanelFw.Device;
 
-/// <summary>A panel as its broker tells of it. What is not known is null.</summary>
+/// <summary>What the broker has of a panel. What is not known is null.</summary>
 internal sealed class RemotePanel(string name)
 {
     internal string Name => name;
@@ -24,7 +24,8 @@ internal sealed class RemotePanel(string name)
     /// <summary>Its status in a report.</summary>
     internal string State => Status ?? "never seen";
 
-    internal Channel<string> Answers { get; } = Channel.CreateBounded<string>(new BoundedChannelOptions(16) { FullMode = BoundedChannelFullMode.DropOldest });
+    internal Channel<string> Answers { get; } =
+        Channel.CreateBounded<string>(new BoundedChannelOptions(16) { FullMode = BoundedChannelFullMode.DropOldest });
 }
 
 /// <summary>This tool's connection to a broker, and the panels that it hears of there.</summary>
@@ -45,12 +46,12 @@ internal sealed class Fleet : IDisposable
 
     private Fleet() => _client.ApplicationMessageReceivedAsync += received =>
     {
-        Take(received.ApplicationMessage);
+        OnMessage(received.ApplicationMessage);
         return Task.CompletedTask;
     };
 
-    /// <summary>A panel has told of an event.</summary>
-    internal event Action<RemotePanel, string>? Told;
+    /// <summary>A panel has sent an event.</summary>
+    internal event Action<RemotePanel, string>? EventReceived;
 
     /// <summary>The panels that were asked for, in order.</summary>
     internal RemotePanel[] Panels { get; private set; } = [];
@@ -74,15 +75,20 @@ internal sealed class Fleet : IDisposable
             await fleet.ListenAsync(names, cancel);
             return fleet;
         }
-        catch (Exception problem) when (problem is MqttCommunicationException or PanelException or OperationCanceledException && !cancel.IsCancellationRequested)
+        catch (Exception problem)
+            when (problem is MqttCommunicationException or PanelException or OperationCanceledException
+                && !cancel.IsCancellationRequested)
         {
             fleet.Dispose();
-            throw problem as PanelException ?? PanelException.Failure($"The broker at {broker.Uri.Host}:{broker.Port} cannot be reached: {problem.GetBaseException().Message}");
+            throw problem as PanelException ?? PanelException.Failure(
+                $"The broker at {broker.Uri.Host}:{broker.Port} cannot be reached: {problem.GetBaseException().Message}");
         }
     }
 
-    /// <summary>Sends a panel a line, and gives its answer; or null if none comes in time, or the panel or the broker goes.</summary>
-    internal async Task<string?> AskAsync(RemotePanel panel, string line, TimeSpan patience, CancellationToken cancel)
+    /// <summary>
+    /// Sends a panel a line, and gives its answer; or null if none comes in time, or the panel or the broker goes.
+    /// </summary>
+    internal async Task<string?> AskAsync(RemotePanel panel, string line, TimeSpan timeout, CancellationToken cancel)
     {
         while (panel.Answers.Reader.TryRead(out _))
         {
@@ -90,22 +96,36 @@ internal sealed class Fleet : IDisposable
         }
 
         using CancellationTokenSource timer = CancellationTokenSource.CreateLinkedTokenSource(cancel);
-        timer.CancelAfter(patience);
+        timer.CancelAfter(timeout);
         try
         {
             await _client.PublishStringAsync($"panelfw/{panel.Name}/command/{_token}", line, cancellationToken: timer.Token);
             return await panel.Answers.Reader.ReadAsync(timer.Token);
         }
-        catch (Exception problem) when (problem is MqttCommunicationException or OperationCanceledException && !cancel.IsCancellationRequested)
+        catch (Exception problem)
+            when (problem is MqttCommunicationException or OperationCanceledException && !cancel.IsCancellationRequested)
         {
             return null;
         }
     }
 
+    /// <summary>
+    /// Sends every panel a line, and gives their answers in order. One that gives none gets an error in its place.
+    /// </summary>
+    internal Task<string[]> AskAllAsync(string line, TimeSpan timeout, CancellationToken cancel) =>
+        Task.WhenAll(Panels.Select(async panel => panel switch
+        {
+            { IsOnline: true } => await AskAsync(panel, line, timeout, cancel) ?? "error The panel does not answer.",
+            { Status: null } => "error The broker has not heard of this panel.",
+            _ => $"error The panel is {panel.Status}.",
+        }));
+
     private async Task ConnectAsync(BrokerSection broker, CancellationToken cancel)
     {
         MqttClientOptionsBuilder options = new MqttClientOptionsBuilder()
-            .WithTcpServer(broker.Uri.IdnHost, broker.Port).WithProtocolVersion(MqttProtocolVersion.V311).WithTimeout(TimeSpan.FromSeconds(10));
+            .WithTcpServer(broker.Uri.IdnHost, broker.Port)
+            .WithProtocolVersion(MqttProtocolVersion.V311)
+            .WithTimeout(TimeSpan.FromSeconds(10));
         (string user, string? password) = Environment.GetEnvironmentVariable(UserVariable) is { Length: > 0 } own
             ? (own, Environment.GetEnvironmentVariable(PasswordVariable))
             : (broker.User, broker.Password);
@@ -123,8 +143,11 @@ internal sealed class Fleet : IDisposable
         MqttClientConnectResultCode result = (await _client.ConnectAsync(options.Build(), cancel)).ResultCode;
         if (result != MqttClientConnectResultCode.Success)
         {
-            throw PanelException.Failure(result is MqttClientConnectResultCode.NotAuthorized or MqttClientConnectResultCode.BadUserNameOrPassword
-                ? $"The broker refuses the user or the password. Give them in {UserVariable} and {PasswordVariable}, or in the file of --network."
+            bool isLogin = result
+                is MqttClientConnectResultCode.NotAuthorized or MqttClientConnectResultCode.BadUserNameOrPassword;
+            throw PanelException.Failure(isLogin
+                ? "The broker refuses the user or the password. "
+                    + $"Give them in {UserVariable} and {PasswordVariable}, or in the file of --network."
                 : $"The broker refuses the connection: {result}.");
         }
     }
@@ -142,7 +165,8 @@ internal sealed class Fleet : IDisposable
         MqttClientSubscribeResult answer = await _client.SubscribeAsync(filters.Build(), cancel);
         if (answer.Items.FirstOrDefault(item => item.ResultCode > MqttClientSubscribeResultCode.GrantedQoS2) is { } refused)
         {
-            throw PanelException.Failure($"The broker refuses a subscription to {refused.TopicFilter.Topic}. Let this user read it.");
+            throw PanelException.Failure(
+                $"The broker refuses a subscription to {refused.TopicFilter.Topic}. Let this user read it.");
         }
 
         for (int before = -1; before != _retained;)
@@ -151,12 +175,14 @@ internal sealed class Fleet : IDisposable
             await Task.Delay(s_pause, cancel);
         }
 
-        Panels = everyone ? [.. _panels.Values.Where(panel => panel.Status is not null).OrderBy(panel => panel.Name, StringComparer.Ordinal)] : [.. names.Select(Panel)];
+        Panels = everyone
+            ? [.. _panels.Values.Where(panel => panel.Status is not null).OrderBy(panel => panel.Name, StringComparer.Ordinal)]
+            : [.. names.Select(Panel)];
     }
 
     private RemotePanel Panel(string name) => _panels.GetOrAdd(name, _ => new(name));
 
-    private void Take(MqttApplicationMessage message)
+    private void OnMessage(MqttApplicationMessage message)
     {
         if (message.Topic.Split('/', 3) is not ["panelfw", var name, var topic] || !NetworkFile.IsName(name))
         {
@@ -164,7 +190,8 @@ internal sealed class Fleet : IDisposable
         }
 
         // Anyone on the broker may have sent it, and it is going to a terminal.
-        string? payload = message.Payload.IsEmpty ? null : string.Concat(message.ConvertPayloadToString().Select(each => char.IsControl(each) && each != '\t' ? ' ' : each));
+        static char Printable(char character) => char.IsControl(character) && character != '\t' ? ' ' : character;
+        string? payload = message.Payload.IsEmpty ? null : string.Concat(message.ConvertPayloadToString().Select(Printable));
         RemotePanel panel = Panel(name);
         _retained += message.Retain ? 1 : 0;
         switch (topic)
@@ -172,8 +199,10 @@ internal sealed class Fleet : IDisposable
             case "status": panel.Status = payload; break;
             case "state/_bundle": panel.Bundle = payload; break;
             case "state/_page": panel.Page = payload; break;
-            case "event" when payload is not null && !message.Retain: Told?.Invoke(panel, payload); break;
-            case var _ when topic == $"answer/{_token}" && payload is not null && !message.Retain: panel.Answers.Writer.TryWrite(payload); break;
+            case "event" when payload is not null && !message.Retain: EventReceived?.Invoke(panel, payload); break;
+            case var _ when topic == $"answer/{_token}" && payload is not null && !message.Retain:
+                panel.Answers.Writer.TryWrite(payload);
+                break;
         }
     }
 }

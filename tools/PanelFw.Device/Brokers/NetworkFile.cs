@@ -43,18 +43,23 @@ internal sealed partial class NetworkFile
         NetworkFile file = json.Read<NetworkFile>(InputFile.ReadText(path));
         BrokerSection broker = file.Broker;
         bool hasAddress = !json.Refused(file, nameof(Broker)) && !json.Refused(broker, nameof(broker.Address));
-        int ssid = Encoding.UTF8.GetByteCount(file.Wifi?.Ssid ?? "-"), key = Encoding.UTF8.GetByteCount(file.Wifi?.Password ?? "");
+        string? addressFault = hasAddress ? BrokerSection.Fault(broker.Address) : null;
+        int ssid = Encoding.UTF8.GetByteCount(file.Wifi?.Ssid ?? "-");
+        int key = Encoding.UTF8.GetByteCount(file.Wifi?.Password ?? "");
         (bool Broken, object? Owner, string Property, string Message)[] rules =
         [
             (file.Name is not null && !IsName(file.Name), file, nameof(Name), NameRule),
             (ssid is < 1 or > 31, file.Wifi, nameof(WifiSection.Ssid), "The Wi-Fi's name is 1 to 31 bytes."),
             ($"{file.Wifi?.Ssid}{file.Wifi?.Password}".Contains('\0', StringComparison.Ordinal), file.Wifi,
                 nameof(WifiSection.Ssid), "The Wi-Fi's name and password cannot have a NUL."),
-            (key is (> 0 and < 8) or > 63, file.Wifi, nameof(WifiSection.Password), "A Wi-Fi password is 8 to 63 characters. For an open network, leave it out."),
-            (hasAddress && BrokerSection.Fault(broker.Address) is not null, broker, nameof(broker.Address), BrokerSection.Fault(broker.Address) ?? ""),
+            (key is (> 0 and < 8) or > 63, file.Wifi, nameof(WifiSection.Password),
+                "A Wi-Fi password is 8 to 63 characters. For an open network, leave it out."),
+            (addressFault is not null, broker, nameof(broker.Address), addressFault ?? ""),
             (broker is { User: "", Password: not "" }, broker, nameof(broker.Password), "A password needs a \"user\"."),
-            (broker.User.Length > 128 || broker.Password.Length > 256, broker, nameof(broker.Password), "A user has at most 128 characters, and a password 256."),
-            (hasAddress && !broker.IsSecure && broker.Ca is not null, broker, nameof(broker.Ca), "A \"ca\" is for TLS. Start the address with mqtts://, or leave this out."),
+            (broker.User.Length > 128 || broker.Password.Length > 256, broker, nameof(broker.Password),
+                "A user has at most 128 characters, and a password 256."),
+            (hasAddress && !broker.IsSecure && broker.Ca is not null, broker, nameof(broker.Ca),
+                "A \"ca\" is for TLS. Start the address with mqtts://, or leave this out."),
         ];
         foreach ((_, object? owner, string property, string message) in rules.Where(rule => rule.Broken))
         {
@@ -93,7 +98,7 @@ internal sealed partial class NetworkFile
     }
 
     /// <summary>The Wi-Fi as nanoff's --networkdeployment takes it, or null to leave the board's as it is.</summary>
-    internal byte[]? ToNanoffs() => Wifi is null ? null : JsonSerializer.SerializeToUtf8Bytes(new
+    internal byte[]? ToNanoffJson() => Wifi is null ? null : JsonSerializer.SerializeToUtf8Bytes(new
     {
         WirelessClient = new
         {
@@ -117,12 +122,18 @@ internal sealed partial class NetworkFile
         {
             X509Certificate2Collection listed = [];
             listed.ImportFromPem(Encoding.Latin1.GetString(bytes));
-            return listed.Count > 1 ? throw PanelException.BadInput(path, 1, $"This has {listed.Count} certificates, and a panel has room for one. Give only the root of the broker's.")
-                : listed.FirstOrDefault() ?? X509CertificateLoader.LoadCertificate(bytes);
+            if (listed.Count > 1)
+            {
+                throw PanelException.BadInput(path, 1, $"This has {listed.Count} certificates, and a panel has room for one. "
+                    + "Give only the root of the broker's.");
+            }
+
+            return listed.FirstOrDefault() ?? X509CertificateLoader.LoadCertificate(bytes);
         }
         catch (CryptographicException)
         {
-            throw PanelException.BadInput(path, 1, "This is not a certificate in PEM or DER. Give that of the authority which signed the broker's.");
+            throw PanelException.BadInput(
+                path, 1, "This is not a certificate in PEM or DER. Give that of the authority which signed the broker's.");
         }
     }
 
@@ -161,11 +172,24 @@ internal sealed class BrokerSection
 
     internal int Port => Uri.Port >= 0 ? Uri.Port : IsSecure ? 8883 : 1883;
 
+    /// <summary>Why a board could not reach it although this computer can, or null.</summary>
+    internal string? WhyUnreachable =>
+        Uri.IsLoopback ? $"On a board, {Uri.Host} is the board itself. Give the broker's address on your network." : null;
+
     /// <summary>What is wrong with an address, in words that do not repeat it; or null.</summary>
-    internal static string? Fault(string address) =>
-        address.Contains('@', StringComparison.Ordinal) ? $"A broker's address has no user or password, since others may see it. Put those in {NetworkFile.FileName}."
-        : !Uri.TryCreate(address, UriKind.Absolute, out Uri? uri) || uri.Scheme is not ("mqtt" or "mqtts") || uri.Host == "" || uri.Port == 0 || uri.PathAndQuery != "/"
-            ? "A broker's address is mqtt://HOST or mqtts://HOST, perhaps with :PORT."
-        : uri.HostNameType == UriHostNameType.IPv6 ? "A panel reaches its broker over IPv4."
-        : null;
+    internal static string? Fault(string address)
+    {
+        if (address.Contains('@', StringComparison.Ordinal))
+        {
+            return $"A broker's address has no user or password, since others may see it. Put those in {NetworkFile.FileName}.";
+        }
+
+        if (!Uri.TryCreate(address, UriKind.Absolute, out Uri? uri)
+            || uri is not { Scheme: "mqtt" or "mqtts", Host: not "", Port: not 0, PathAndQuery: "/" })
+        {
+            return "A broker's address is mqtt://HOST or mqtts://HOST, perhaps with :PORT.";
+        }
+
+        return uri.HostNameType == UriHostNameType.IPv6 ? "A panel reaches its broker over IPv4." : null;
+    }
 }

@@ -4,7 +4,10 @@ using PanelFw.Ui;
 
 namespace PanelFw.Device;
 
-/// <summary>Stands in for a kiosk's C# wherever only its pages are wanted. Its widgets paint nothing, so no stored picture depends on the code.</summary>
+/// <summary>
+/// Stands in for a kiosk's C# wherever only its pages are wanted. Its widgets paint nothing, so no stored picture depends on
+/// the code.
+/// </summary>
 internal sealed class AbsentCode : ICode
 {
     public Widget CreateWidget(string name) => new Blank();

@@ -23,6 +23,11 @@ internal sealed record BuiltCode(CodeProject Project, string Path, byte[] Image,
     /// <summary>All that it takes to run it, in types that can pass to the cost meter.</summary>
     internal (byte[] Image, string Class, string Named) Parts => (Image, Class, Named);
 
+    private string HostSource =>
+        $"new PanelFw.Kiosk.CodeHost({Linker.CodeMaker}, \"{Named.Replace("\n", "\\n", StringComparison.Ordinal)}\")";
+
+    private string CodeSource => $"new global::{Class.Replace('+', '.')}()";
+
     internal static BuiltCode Read(CodeProject project, string path)
     {
         byte[] image = File.ReadAllBytes(path);
@@ -34,9 +39,13 @@ internal sealed record BuiltCode(CodeProject Project, string Path, byte[] Image,
             throw PanelException.BadInput(project.File, 1, $"One class must derive from {BaseClass}, and {found}.");
         }
 
-        return only.Methods.Any(method => method is { IsConstructor: true, IsStatic: false, HasParameters: false } && (method.IsPublic || method.IsAssembly))
-            ? new(project, path, image, only.FullName.Replace('/', '+'), NamedIn(module)) { HasStructs = module.GetTypes().Any(IsStruct) }
-            : throw PanelException.BadInput(project.File, 1, $"{only.Name} needs a public constructor that takes nothing.");
+        if (!only.Methods.Any(IsDefaultConstructor))
+        {
+            throw PanelException.BadInput(project.File, 1, $"{only.Name} needs a public constructor that takes nothing.");
+        }
+
+        bool hasStructs = module.GetTypes().Any(IsStruct);
+        return new(project, path, image, only.FullName.Replace('/', '+'), NamedIn(module)) { HasStructs = hasStructs };
     }
 
     /// <summary>The widgets whose generated properties an assembly calls.</summary>
@@ -48,7 +57,7 @@ internal sealed record BuiltCode(CodeProject Project, string Path, byte[] Image,
         .OfType<MethodDefinition>()
         .Where(called => called is { IsGetter: true, DeclaringType.Name: WidgetsClass })
         .Distinct()
-        .Select(getter => $"{getter.Body.Instructions.Single(each => each.OpCode.Code == Code.Ldstr).Operand} {getter.ReturnType.Name}"));
+        .Select(getter => $"{IdIn(getter)} {getter.ReturnType.Name}"));
 
     /// <summary>The device's <see cref="Esp32.FlashedCode"/>, for some code or for none.</summary>
     internal static string FlashedSource(BuiltCode? code) => $$"""
@@ -57,19 +66,26 @@ internal sealed record BuiltCode(CodeProject Project, string Path, byte[] Image,
         {
             internal static class FlashedCode
             {
-                internal static PanelFw.Kiosk.ICode Create() => {{(code is null ? "null" : $"new PanelFw.Kiosk.CodeHost({Linker.CodeMaker}, \"{code.Named.Replace("\n", "\\n", StringComparison.Ordinal)}\")")}};
+                internal static PanelFw.Kiosk.ICode Create() => {{code?.HostSource ?? "null"}};
 
                 [System.Diagnostics.Conditional("NEVER")]
                 internal static void Report(System.Exception problem) { }
 
-                private static PanelFw.Kiosk.KioskCode {{Linker.CodeMaker}}() => {{(code is null ? "null" : $"new global::{code.Class.Replace('+', '.')}()")}};
+                private static PanelFw.Kiosk.KioskCode {{Linker.CodeMaker}}() => {{code?.CodeSource ?? "null"}};
             }
         }
 
         """;
 
+    private static object IdIn(MethodDefinition getter) =>
+        getter.Body.Instructions.Single(each => each.OpCode.Code == Code.Ldstr).Operand;
+
+    private static bool IsDefaultConstructor(MethodDefinition method) =>
+        method is { IsConstructor: true, IsStatic: false, HasParameters: false } && (method.IsPublic || method.IsAssembly);
+
     // The compiler makes structs of its own, to size arrays' initialisers.
     private static bool IsStruct(TypeDefinition type) => type is { IsValueType: true, IsEnum: false, HasFields: true };
 
-    private static bool DerivesFromKiosk(TypeDefinition type) => type.BaseType is TypeDefinition parent && (parent.FullName == BaseClass || DerivesFromKiosk(parent));
+    private static bool DerivesFromKiosk(TypeDefinition type) =>
+        type.BaseType is TypeDefinition parent && (parent.FullName == BaseClass || DerivesFromKiosk(parent));
 }

@@ -3,7 +3,9 @@ using Mono.Cecil;
 
 namespace PanelFw.Device;
 
-/// <summary>Compiles a kiosk's C# for the simulator, and refuses what would not work on the device. build/Kiosk.targets has the steps.</summary>
+/// <summary>
+/// Compiles a kiosk's C# for the simulator, and refuses what would not work on the device. build/Kiosk.targets has the steps.
+/// </summary>
 internal static partial class CodeBuild
 {
     // Kiosk.targets gives this after the errors of compiling against CoreLibrary.
@@ -14,7 +16,11 @@ internal static partial class CodeBuild
     {
         CommandInputs.Add([.. project.Inputs, Path.Combine(project.Folder, "Directory.Build.props")]);
         string assembly = project.Own("artifacts", "bin", "Code", "debug", $"{CodeProject.AssemblyName}.dll");
-        string[] arguments = ["build", Path.GetFullPath(project.File), "--configuration", "Debug", "--disable-build-servers", "--tl:off", "-p:GenerateFullPaths=true"];
+        string[] arguments =
+        [
+            "build", Path.GetFullPath(project.File), "--configuration", "Debug", "--disable-build-servers", "--tl:off",
+            "-p:GenerateFullPaths=true",
+        ];
         if (Dotnet.ErrorsAsync(arguments, CancellationToken.None).GetAwaiter().GetResult() is { } errors)
         {
             throw Mistakes(project, errors, errors.Contains(ForDeviceOnly, StringComparison.Ordinal) ? assembly : null);
@@ -33,7 +39,8 @@ internal static partial class CodeBuild
     internal static void RefuseUnportable(CodeProject project, string assembly, IEnumerable<string> libraries)
     {
         using ProgramAssemblies resolver = new([assembly], libraries);
-        using ModuleDefinition module = ModuleDefinition.ReadModule(assembly, new() { AssemblyResolver = resolver, ReadSymbols = true });
+        using ModuleDefinition module =
+            ModuleDefinition.ReadModule(assembly, new() { AssemblyResolver = resolver, ReadSymbols = true });
         string[] faults =
         [
             .. from type in module.GetTypes()
@@ -41,7 +48,9 @@ internal static partial class CodeBuild
                where fault.What != Portability.FloatingPoint
                let place = project.Places.Of(fault.Member, fault.Instruction) ?? $"{project.File}:1"
                select $"{place}: {SourcePlaces.Name(fault.Member)} would break on the device. It has {fault.What}.",
-            .. Portability.SizeFaults(assembly).Select(fault => $"{project.File}:1: The code would break on the device. It has {fault}: an assembly holds 64 KB."),
+            .. Portability.SizeFaults(assembly)
+                .Select(fault =>
+                    $"{project.File}:1: The code would break on the device. It has {fault}: an assembly holds 64 KB."),
         ];
         if (faults.Length > 0)
         {
@@ -55,28 +64,52 @@ internal static partial class CodeBuild
     /// <param name="forDesktop">The assembly that was made for .NET, if only the compilation for the device has failed.</param>
     internal static PanelException Mistakes(CodeProject project, string errors, string? forDesktop)
     {
-        using ModuleDefinition? module = forDesktop is null ? null : ModuleDefinition.ReadModule(forDesktop, new() { ReadSymbols = true });
+        using ModuleDefinition? module =
+            forDesktop is null ? null : ModuleDefinition.ReadModule(forDesktop, new() { ReadSymbols = true });
         string Explain(Match error)
         {
-            (string file, int line, string message) = (error.Groups["file"].Value, int.Parse(error.Groups["line"].Value, provider: null), error.Groups["message"].Value);
-            message = message.Split(" (are you missing")[0].Split(" and no accessible extension method")[0].TrimEnd('.');
-            string who = module is not null && SourcePlaces.MethodAt(module, file, line) is { } method ? SourcePlaces.Name(method) : "This";
-            string advice = MissingName().IsMatch(message) ? $" If a package of nanoFramework's has it, name that as a DevicePackage in {Path.GetFileName(project.File)}." : "";
-            return $"{project.Places.Of(file, line)}: " + (
-                message.Contains(nameof(VirtualBoard.VirtualThread), StringComparison.Ordinal) ? "A kiosk has one thread, and of Thread only Sleep. Do that work in Tick."
-                : module is null ? $"{message}."
-                : message.Contains("IsVolatile", StringComparison.Ordinal) ? "nanoFramework has no volatile, and needs none: its threads take turns. Leave it out."
-                : $"{who} uses what nanoFramework lacks. {message}.{advice}");
+            (string file, int line) = (error.Groups["file"].Value, int.Parse(error.Groups["line"].Value, provider: null));
+            string message = error.Groups["message"].Value
+                .Split(" (are you missing")[0].Split(" and no accessible extension method")[0].TrimEnd('.');
+            return $"{project.Places.Of(file, line)}: {Reworded(message, file, line)}";
+        }
+
+        string Reworded(string message, string file, int line)
+        {
+            if (message.Contains(nameof(VirtualBoard.VirtualThread), StringComparison.Ordinal))
+            {
+                return "A kiosk has one thread, and of Thread only Sleep. Do that work in Tick.";
+            }
+
+            if (module is null)
+            {
+                return $"{message}.";
+            }
+
+            if (message.Contains("IsVolatile", StringComparison.Ordinal))
+            {
+                return "nanoFramework has no volatile, and needs none: its threads take turns. Leave it out.";
+            }
+
+            string who = SourcePlaces.MethodAt(module, file, line) is { } method ? SourcePlaces.Name(method) : "This";
+            string advice = MissingName().IsMatch(message)
+                ? $" If a package of nanoFramework's has it, name that as a DevicePackage in {Path.GetFileName(project.File)}."
+                : "";
+            return $"{who} uses what nanoFramework lacks. {message}.{advice}";
         }
 
         string[] mistakes = [.. CompilerError().Matches(errors).Select(Explain).Distinct()];
-        return mistakes.Length > 0 ? PanelException.BadInput(mistakes) : PanelException.Failure($"{project.File} could not be built.\n{errors}");
+        return mistakes.Length > 0
+            ? PanelException.BadInput(mistakes)
+            : PanelException.Failure($"{project.File} could not be built.\n{errors}");
     }
 
     // Generic types and tasks are in no package.
     [GeneratedRegex(@"name '(?!Task')\w+' (could not be found|does not exist)")]
     private static partial Regex MissingName();
 
-    [GeneratedRegex(@"^(?<file>.+?)\((?<line>\d+)[\d,]*\): error CS\d+: (?<message>.*?)(?: \[[^\[]*proj[^\[]*\])?$", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^(?<file>.+?)\((?<line>\d+)[\d,]*\): error CS\d+: (?<message>.*?)(?: \[[^\[]*proj[^\[]*\])?$",
+        RegexOptions.Multiline)]
     private static partial Regex CompilerError();
 }

@@ -37,13 +37,14 @@ internal sealed class CodeProject
         string folder = Path.GetDirectoryName(kiosk)!, full = Path.GetFullPath(Path.Combine(folder, "."));
         string[] projects =
             Directory.Exists(full) && KioskFileName.Equals(Path.GetFileName(kiosk), StringComparison.OrdinalIgnoreCase)
-            ? [.. Directory.GetFiles(full, "*.csproj").Where(path => InputFile.ReadText(path).Contains(Import, StringComparison.Ordinal)).Order(StringComparer.Ordinal)]
+            ? [.. Directory.GetFiles(full, "*.csproj").Where(IsKioskProject).Order(StringComparer.Ordinal)]
             : [];
         return projects switch
         {
             [] => null,
             [var only] => new(kiosk, Path.Combine(folder, Path.GetFileName(only))),
-            _ => throw PanelException.BadInput(kiosk, 1, $"A kiosk has one C# project, and this has {string.Join(" and ", projects.Select(Path.GetFileName))}. Move all but one away."),
+            _ => throw PanelException.BadInput(kiosk, 1, "A kiosk has one C# project, "
+                + $"and this has {string.Join(" and ", projects.Select(Path.GetFileName))}. Move all but one away."),
         };
     }
 
@@ -64,6 +65,8 @@ internal sealed class CodeProject
         OutputFiles.Write((Own("names.stamp"), []));
     }
 
+    private static bool IsKioskProject(string project) => InputFile.ReadText(project).Contains(Import, StringComparison.Ordinal);
+
     private static IEnumerable<string> Sources(string folder) =>
     [
         .. Directory.GetFiles(folder, "*.cs").Where(path => Path.GetFileName(path) != NamesFile),
@@ -72,7 +75,8 @@ internal sealed class CodeProject
             .SelectMany(path => Sources(path).Prepend(path)),
     ];
 
-    private static string Escaped(string folder) => Dotnet.Escaped(Path.TrimEndingDirectorySeparator(folder) + Path.DirectorySeparatorChar);
+    private static string Escaped(string folder) =>
+        Dotnet.Escaped(Path.TrimEndingDirectorySeparator(folder) + Path.DirectorySeparatorChar);
 
     // The build's id is here so that a new tool at the old place writes all of .panel anew.
     private static string Settings() => $"""

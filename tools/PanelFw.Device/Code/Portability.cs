@@ -36,7 +36,8 @@ internal static partial class Portability
             .SelectMany(Faults)
             .Concat(When(type.HasGenericParameters, "generics"))
             .Concat(When(type.Fields.Count(field => !field.IsLiteral) > CountLimit, "too many fields"));
-        return own.Select(fault => new Unportable(type, null, fault)).Concat(type.Methods.SelectMany(Faults)).DistinctBy(fault => $"{fault}");
+        return own.Select(fault => new Unportable(type, null, fault))
+            .Concat(type.Methods.SelectMany(Faults)).DistinctBy(fault => $"{fault}");
     }
 
     /// <summary>The tables of a .pe file have 16-bit offsets. These sums are upper bounds of their sizes.</summary>
@@ -45,16 +46,20 @@ internal static partial class Portability
         using Mono.Cecil.ModuleDefinition module = Mono.Cecil.ModuleDefinition.ReadModule(path);
         using PEReader file = new(File.OpenRead(path));
         MetadataReader metadata = file.GetMetadataReader();
-        Mono.Cecil.Cil.MethodBody[] bodies = [.. module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody).Select(method => method.Body)];
+        Mono.Cecil.Cil.MethodBody[] bodies =
+            [.. module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody).Select(method => method.Body)];
         int code = bodies.Sum(PartSize.CodeBytes);
-        int literals = bodies.SelectMany(body => body.Instructions).Select(instruction => instruction.Operand).OfType<string>().Distinct().Sum(text => Encoding.UTF8.GetByteCount(text) + 1);
+        int literals = bodies.SelectMany(body => body.Instructions).Select(instruction => instruction.Operand).OfType<string>()
+            .Distinct().Sum(text => Encoding.UTF8.GetByteCount(text) + 1);
         int initialisers = module.GetTypes().SelectMany(type => type.Fields).Sum(field => field.InitialValue.Length);
+        bool hasRefSafetyRules =
+            module.CustomAttributes.Any(attribute => attribute.AttributeType.Name == "RefSafetyRulesAttribute");
         return
         [
             .. When(code > TableLimit, "too much IL"),
             .. When(literals + metadata.GetHeapSize(HeapIndex.String) > TableLimit, "too many strings"),
             .. When(initialisers + metadata.GetHeapSize(HeapIndex.Blob) > TableLimit, "too many array initialisers"),
-            .. When(module.CustomAttributes.Any(attribute => attribute.AttributeType.Name == "RefSafetyRulesAttribute"), "an attribute that shifts all the others"),
+            .. When(hasRefSafetyRules, "an attribute that shifts all the others"),
         ];
     }
 
@@ -65,30 +70,40 @@ internal static partial class Portability
         from parent in Ancestors(type)
         from hidden in parent.Methods
         where hidden is { IsVirtual: true, IsNewSlot: true } && Slot(hidden) == Slot(method)
-        select new Unportable(method, null, $"a name that a method of {parent.Name} has, in whose place the device would call it. Rename it");
+        select new Unportable(
+            method, null, $"a name that a method of {parent.Name} has, in whose place the device would call it. Rename it");
 
     /// <summary>What works in other programs, but not in a kiosk's code: another thread.</summary>
     internal static IEnumerable<Unportable> Threads(TypeDefinition type) =>
         from method in type.Methods
         from instruction in method.HasBody ? method.Body.Instructions : []
-        where instruction is { OpCode.Code: Code.Newobj, Operand: MethodReference { DeclaringType.FullName: "System.Threading.Thread" or "System.Threading.Timer" } }
-        select new Unportable(method, instruction, "a thread or a timer of its own, and a kiosk has one thread. Do that work in Tick");
+        where instruction.OpCode.Code == Code.Newobj
+        where instruction.Operand
+            is MethodReference { DeclaringType.FullName: "System.Threading.Thread" or "System.Threading.Timer" }
+        select new Unportable(
+            method, instruction, "a thread or a timer of its own, and a kiosk has one thread. Do that work in Tick");
 
-    private static IEnumerable<TypeDefinition> Ancestors(TypeDefinition type) => type.BaseType?.Resolve() is { } parent ? [parent, .. Ancestors(parent)] : [];
+    private static IEnumerable<TypeDefinition> Ancestors(TypeDefinition type) =>
+        type.BaseType?.Resolve() is { } parent ? [parent, .. Ancestors(parent)] : [];
 
-    private static string Slot(MethodDefinition method) => $"{method.Name}({string.Join(',', Reach.Signature(method).Select(type => type.FullName))})";
+    private static string Slot(MethodDefinition method) =>
+        $"{method.Name}({string.Join(',', Reach.Signature(method).Select(type => type.FullName))})";
 
     private static IEnumerable<Unportable> Faults(MethodDefinition method)
     {
         IEnumerable<Unportable> inBody = !method.HasBody ? []
-            : method.Body.Instructions.SelectMany(instruction => Faults(instruction).Select(fault => new Unportable(method, instruction, fault)));
+            : from instruction in method.Body.Instructions
+              from fault in Faults(instruction)
+              select new Unportable(method, instruction, fault);
         IEnumerable<string> ofLocals = !method.HasBody ? []
-            : method.Body.Variables.SelectMany(local => Faults(local.VariableType)).Concat(When(method.Body.Variables.Count > CountLimit, "too many locals"));
+            : method.Body.Variables.SelectMany(local => Faults(local.VariableType))
+                .Concat(When(method.Body.Variables.Count > CountLimit, "too many locals"));
         return inBody.Concat(Signature(method).Concat(ofLocals).Select(fault => new Unportable(method, null, fault)));
     }
 
     private static IEnumerable<string> Signature(MethodReference method) =>
-        Reach.Signature(method).Append(method.DeclaringType).SelectMany(Faults).Concat(When(method.HasGenericParameters || method.IsGenericInstance, "generics"));
+        Reach.Signature(method).Append(method.DeclaringType).SelectMany(Faults)
+            .Concat(When(method.HasGenericParameters || method.IsGenericInstance, "generics"));
 
     private static IEnumerable<string> Faults(Instruction instruction) => instruction.Operand switch
     {
@@ -96,7 +111,11 @@ internal static partial class Portability
         FieldReference field => Faults(field.FieldType),
         TypeReference type => Faults(type),
         Instruction[] table => When(table.Length > CountLimit, "too long a switch"),
-        string text => [.. When(text.Contains('\0', StringComparison.Ordinal), "a NUL, which ends the string"), .. Formats(text, instruction).Where(IsLacking).Select(Lacking)],
+        string text =>
+        [
+            .. When(text.Contains('\0', StringComparison.Ordinal), "a NUL, which ends the string"),
+            .. Formats(text, instruction).Where(IsLacking).Select(Lacking),
+        ],
         _ => instruction.OpCode.Name.Split('.') switch
         {
             [_, "r4" or "r8" or "r", ..] => [FloatingPoint],
@@ -106,7 +125,9 @@ internal static partial class Portability
         },
     };
 
-    /// <summary>The formats of numbers that a literal gives: as the argument of ToString, or in the holes of an interpolated string.</summary>
+    /// <summary>
+    /// The formats of numbers that a literal gives: as the argument of ToString, or in the holes of an interpolated string.
+    /// </summary>
     private static IEnumerable<string> Formats(string text, Instruction load)
     {
         static bool Calls(Instruction? instruction, string name, Func<TypeReference, bool> of) =>
@@ -120,16 +141,22 @@ internal static partial class Portability
             }
         }
 
-        return Calls(load.Next, nameof(ToString), type => type.IsPrimitive) ? [text]
-            : Hole().Matches(text) is { Count: > 0 } holes && Rest().Any(each => Calls(each, nameof(string.Format), type => type.FullName == "System.String"))
-                ? holes.Select(hole => hole.Groups[1].Value)
-            : [];
+        if (Calls(load.Next, nameof(ToString), type => type.IsPrimitive))
+        {
+            return [text];
+        }
+
+        MatchCollection holes = Hole().Matches(text);
+        bool isFormatted = holes.Count > 0
+            && Rest().Any(each => Calls(each, nameof(string.Format), type => type.FullName == "System.String"));
+        return isFormatted ? holes.Select(hole => hole.Groups[1].Value) : [];
     }
 
     private static bool IsLacking(string format) =>
         format != "" && !("DEFGNXdefgnx".Contains(format[0], StringComparison.Ordinal) && format[1..].All(char.IsAsciiDigit));
 
-    private static string Lacking(string format) => $"the format \"{format}\". The device has only D, E, F, G, N and X, as in D2 or F1";
+    private static string Lacking(string format) =>
+        $"the format \"{format}\". The device has only D, E, F, G, N and X, as in D2 or F1";
 
     [GeneratedRegex(@"\{\d+(?:,-?\d+)?:([^{}]+)\}")]
     private static partial Regex Hole();

@@ -5,10 +5,14 @@ using Mono.Cecil.Cil;
 
 namespace PanelFw.Device;
 
-/// <summary>Says where in a kiosk's C# something is, as <c>FILE:LINE</c>, with the file named from the folder as the user gave that.</summary>
+/// <summary>
+/// Says where in a kiosk's C# something is, as <c>FILE:LINE</c>, with the file named from the folder as the user gave that.
+/// </summary>
 internal sealed partial class SourcePlaces(string folder)
 {
-    /// <summary>A type or a method as its author knows it. A lambda or a local function goes by the method that it is in.</summary>
+    /// <summary>
+    /// A type or a method as its author knows it. A lambda or a local function goes by the method that it is in.
+    /// </summary>
     internal static string Name(IMemberDefinition member)
     {
         TypeDefinition type = member as TypeDefinition ?? member.DeclaringType;
@@ -18,22 +22,32 @@ internal sealed partial class SourcePlaces(string folder)
         }
 
         string owner = type.Name.Split('`')[0];
-        return member is TypeDefinition ? owner : $"{owner}.{(MadeFor().Match(member.Name) is { Success: true } made ? made.Groups[1].Value : member.Name.TrimStart('.'))}";
+        string name = MadeFor().Match(member.Name) is { Success: true } made ? made.Groups[1].Value : member.Name.TrimStart('.');
+        return member is TypeDefinition ? owner : $"{owner}.{name}";
     }
 
     /// <summary>The method that has a line, if any has.</summary>
-    internal static MethodDefinition? MethodAt(ModuleDefinition module, string file, int line) => module.GetTypes().SelectMany(type => type.Methods)
-        .FirstOrDefault(method => Points(method).Any(point => point.Document.Url == file && point.StartLine <= line && line <= point.EndLine));
+    internal static MethodDefinition? MethodAt(ModuleDefinition module, string file, int line)
+    {
+        bool IsAtLine(SequencePoint point) => point.Document.Url == file && point.StartLine <= line && line <= point.EndLine;
+        return module.GetTypes().SelectMany(type => type.Methods).FirstOrDefault(method => Points(method).Any(IsAtLine));
+    }
 
-    internal string Of(string file, int line) => $"{Path.Combine(folder, Path.GetRelativePath(Path.GetFullPath(Path.Combine(folder, ".")), file))}:{line}";
+    internal string Of(string file, int line) =>
+        $"{Path.Combine(folder, Path.GetRelativePath(Path.GetFullPath(Path.Combine(folder, ".")), file))}:{line}";
 
     internal string? Of(IMemberDefinition member, Instruction? instruction = null)
     {
-        SequencePoint[] points = member is MethodDefinition method ? [.. Points(method)] : [.. ((TypeDefinition)member).Methods.SelectMany(Points)];
-        return (points.LastOrDefault(point => point.Offset <= instruction?.Offset) ?? points.FirstOrDefault()) is { } found ? Of(found.Document.Url, found.StartLine) : null;
+        SequencePoint[] points = member is MethodDefinition method
+            ? [.. Points(method)]
+            : [.. ((TypeDefinition)member).Methods.SelectMany(Points)];
+        SequencePoint? found = points.LastOrDefault(point => point.Offset <= instruction?.Offset) ?? points.FirstOrDefault();
+        return found is null ? null : Of(found.Document.Url, found.StartLine);
     }
 
-    /// <summary>An exception, after the innermost line of the user's own that it came through, and then the other such lines.</summary>
+    /// <summary>
+    /// An exception, after the innermost line of the user's own that it came through, and then the other such lines.
+    /// </summary>
     internal string Describe(Exception problem)
     {
         problem = problem is TypeInitializationException { InnerException: { } inner } ? inner : problem;
@@ -46,12 +60,15 @@ internal sealed partial class SourcePlaces(string folder)
                select Of(file, frame.GetFileLineNumber()),
         ];
         places = [.. places.Distinct()];
-        string what = problem is VirtualBoard.BoardFaultException or TimeoutException ? problem.Message : $"{problem.GetType().Name}: {problem.Message}";
+        string what = problem is VirtualBoard.BoardFaultException or TimeoutException
+            ? problem.Message
+            : $"{problem.GetType().Name}: {problem.Message}";
         string first = places.FirstOrDefault() ?? $"{Path.Combine(folder, CodeProject.KioskFileName)}:1";
         return $"{first}: {what}{(places.Length > 1 ? $" Called from {string.Join(", from ", places.Skip(1).Take(4))}." : "")}";
     }
 
-    private static IEnumerable<SequencePoint> Points(MethodDefinition method) => method.DebugInformation.SequencePoints.Where(point => !point.IsHidden);
+    private static IEnumerable<SequencePoint> Points(MethodDefinition method) =>
+        method.DebugInformation.SequencePoints.Where(point => !point.IsHidden);
 
     [GeneratedRegex(@"^<\.?(.+?)>")]
     private static partial Regex MadeFor();

@@ -7,8 +7,8 @@ namespace PanelFw.Device;
 
 /// <summary>What came from a board's USB port.</summary>
 /// <param name="Text">All but the runtime's packets.</param>
-/// <param name="RuntimeSpoke">Whether there was a packet, as there is when the runtime starts.</param>
-internal sealed record Heard(string Text, bool RuntimeSpoke);
+/// <param name="HasRuntimePacket">Whether there was a packet, as there is when the runtime starts.</param>
+internal sealed record ConsoleOutput(string Text, bool HasRuntimePacket);
 
 /// <summary>Reads what a program on a board prints to its USB port.</summary>
 internal static partial class BoardConsole
@@ -18,19 +18,21 @@ internal static partial class BoardConsole
     /// <summary>Restarts the board, and listens until it says "Done." or time runs out.</summary>
     internal static ToolResult Listen(string portName, TimeSpan limit, Terminal terminal, CancellationToken cancel)
     {
-        Heard heard = ListenFor(Done(), portName, limit, terminal, cancel);
-        return new ToolResult(heard.Text, Done().IsMatch(heard.Text) ? 0 : null);
+        ConsoleOutput output = ListenFor(Done(), portName, limit, terminal, cancel);
+        return new ToolResult(output.Text, Done().IsMatch(output.Text) ? 0 : null);
     }
 
-    internal static Heard ListenFor(Regex line, string portName, TimeSpan limit, Terminal terminal, CancellationToken cancel) =>
-        ListenUntil(heard => line.IsMatch(heard.Text), portName, limit, terminal, cancel);
+    internal static ConsoleOutput ListenFor(
+        Regex line, string portName, TimeSpan limit, Terminal terminal, CancellationToken cancel) =>
+        ListenUntil(output => line.IsMatch(output.Text), portName, limit, terminal, cancel);
 
     /// <summary>Restarts the board, and tells whether a runtime starts on it.</summary>
-    internal static bool HearsRuntime(string portName, Terminal terminal, CancellationToken cancel) =>
-        ListenUntil(heard => heard.RuntimeSpoke, portName, TimeSpan.FromSeconds(5), terminal, cancel).RuntimeSpoke;
+    internal static bool DetectsRuntime(string portName, Terminal terminal, CancellationToken cancel) =>
+        ListenUntil(output => output.HasRuntimePacket, portName, TimeSpan.FromSeconds(5), terminal, cancel).HasRuntimePacket;
 
     // It restarts the board first: a program prints only once, and not at all after a debugger such as nanoff has spoken.
-    private static Heard ListenUntil(Func<Heard, bool> enough, string portName, TimeSpan limit, Terminal terminal, CancellationToken cancel)
+    private static ConsoleOutput ListenUntil(
+        Func<ConsoleOutput, bool> enough, string portName, TimeSpan limit, Terminal terminal, CancellationToken cancel)
     {
         using SerialPort port = SerialPorts.Open(portName, Baud);
         if (!Restart(port))
@@ -39,17 +41,17 @@ internal static partial class BoardConsole
         }
 
         Stopwatch time = Stopwatch.StartNew();
-        Heard heard = new("", RuntimeSpoke: false);
+        ConsoleOutput output = new("", HasRuntimePacket: false);
         string received = "";
-        while (!enough(heard) && time.Elapsed < limit)
+        while (!enough(output) && time.Elapsed < limit)
         {
             cancel.ThrowIfCancellationRequested();
             received += Read(port);
             string text = Encoding.UTF8.GetString(Encoding.Latin1.GetBytes(Packet().Replace(received, "\n")));
-            heard = new Heard(text.ReplaceLineEndings("\n"), Packet().IsMatch(received));
+            output = new ConsoleOutput(text.ReplaceLineEndings("\n"), Packet().IsMatch(received));
         }
 
-        return heard;
+        return output;
     }
 
     private static bool Restart(SerialPort port)
@@ -83,7 +85,8 @@ internal static partial class BoardConsole
         }
         catch (Exception problem) when (problem is IOException or InvalidOperationException or OperationCanceledException)
         {
-            throw PanelException.Failure($"{port.PortName} went away while the board was running. Check its cable and its power.");
+            throw PanelException.Failure(
+                $"{port.PortName} went away while the board was running. Check its cable and its power.");
         }
     }
 

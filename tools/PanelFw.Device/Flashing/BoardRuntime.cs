@@ -9,7 +9,8 @@ namespace PanelFw.Device;
 /// <param name="Built">The day on which it was compiled, if it says.</param>
 /// <param name="Loaded">The assemblies of the program that it runs.</param>
 /// <param name="Native">The checksum of each assembly for which it has native code.</param>
-internal sealed partial record BoardRuntime(string Target, Version Version, DateOnly? Built, string[] Loaded, Dictionary<string, uint> Native)
+internal sealed partial record BoardRuntime(
+    string Target, Version Version, DateOnly? Built, string[] Loaded, Dictionary<string, uint> Native)
 {
     internal const string NetworkLibrary = "System.Net";
 
@@ -47,7 +48,9 @@ internal sealed partial record BoardRuntime(string Target, Version Version, Date
 
     public override string ToString() => $"{Target} {Version}";
 
-    /// <summary>Each reason why it would not run an image. Deploying checks none of them, and the board would stay dark and silent.</summary>
+    /// <summary>
+    /// Each reason why it would not run an image. Deploying checks none of them, and the board would stay dark and silent.
+    /// </summary>
     internal string[] Mismatches(DeviceImage image) => Version.Major != RuntimeChoice.Series.Major
         ? [$"It is version {Version.Major} of nanoFramework, and the firmware is for version {RuntimeChoice.Series.Major}."]
         : [.. image.NativeChecksums().Select(part => Mismatch(part.Name, part.Checksum)).OfType<string>()];

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace PanelFw.Device;
 
-/// <summary>Tries each thing that flashing needs, and writes down what it found. A failed check stops only those that depend on it.</summary>
+/// <summary>
+/// Tries each thing that flashing needs, and writes down what it found. A failed check stops only those that depend on it.
+/// </summary>
 internal sealed class Doctor(TextWriter output, CancellationToken cancel)
 {
     private const int Margin = 19;
@@ -12,7 +14,8 @@ internal sealed class Doctor(TextWriter output, CancellationToken cancel)
 
     internal async Task CheckComputerAsync()
     {
-        string? version = typeof(Doctor).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion;
+        string? version = typeof(Doctor).Assembly
+            .GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion;
         Write("ok", "panel", $"{version}, on {RuntimeInformation.FrameworkDescription}");
         Write("ok", "system", $"{RuntimeInformation.OSDescription}, {RuntimeInformation.OSArchitecture}");
         await CheckAsync("SDK", async () =>
@@ -22,7 +25,8 @@ internal sealed class Doctor(TextWriter output, CancellationToken cancel)
             int needed = Environment.Version.Major;
             return sdks.Any(sdk => int.TryParse(sdk.Split('.')[0], out int major) && major >= needed)
                 ? string.Join(", ", sdks)
-                : throw PanelException.Failure($"Install the .NET {needed} SDK. Found: {string.Join(", ", sdks.DefaultIfEmpty("none"))}");
+                : throw PanelException.Failure(
+                    $"Install the .NET {needed} SDK. Found: {string.Join(", ", sdks.DefaultIfEmpty("none"))}");
         });
     }
 
@@ -36,7 +40,9 @@ internal sealed class Doctor(TextWriter output, CancellationToken cancel)
         tool => $"{tool.Version}, at {tool.Program.Location}");
 
     internal Task<DeviceImage?> CheckPackagesAsync(Func<Task<DeviceImage>> build) => CheckAsync(
-        "packages", build, image => $"The kiosk's firmware builds: {image.Parts.Count} assemblies, {image.ToBytes().Length:N0} bytes");
+        "packages",
+        build,
+        image => $"The kiosk's firmware builds: {image.Parts.Count} assemblies, {image.ToBytes().Length:N0} bytes");
 
     internal Task<string?> CheckPortAsync(string? named) => CheckAsync(
         "port",
@@ -59,11 +65,13 @@ internal sealed class Doctor(TextWriter output, CancellationToken cancel)
         Terminal terminal = new(output);
         BoardRuntime? runtime = await CheckAsync(
             "board",
-            async () => await new Nanoff(tool, port, terminal).AskAsync(cancel) ?? throw PanelException.Failure(Flasher.NoRuntime(port)),
+            async () => await new Nanoff(tool, port, terminal).AskAsync(cancel)
+                ?? throw PanelException.Failure(Flasher.NoRuntime(port)),
             Describe);
         if (runtime is null)
         {
-            Write("note", "board", "Nor can a board be asked while its kiosk has the link on the USB cable. If 'panel send ping' says ok, that is all.");
+            Write("note", "board", "Nor can a board be asked while its kiosk has the link on the USB cable. "
+                + "If 'panel send ping' says ok, that is all.");
             return;
         }
 
@@ -74,8 +82,8 @@ internal sealed class Doctor(TextWriter output, CancellationToken cancel)
         else
         {
             string? refusal = Flasher.Refusal(runtime, image, justInstalled: false) ?? Flasher.FileRefusal(runtime, tool);
-            await CheckAsync(
-                "runtime", () => refusal is null ? Task.FromResult("It matches the firmware") : throw PanelException.Failure(refusal));
+            await CheckAsync("runtime", () =>
+                refusal is null ? Task.FromResult("It matches the firmware") : throw PanelException.Failure(refusal));
         }
 
         if (runtime.RunsPanelFw)
@@ -105,7 +113,7 @@ internal sealed class Doctor(TextWriter output, CancellationToken cancel)
         catch (Exception problem) when (problem is PanelException or IOException or UnauthorizedAccessException)
         {
             Problems++;
-            Write("PROBLEM", subject, problem.Message.Replace("panel: ", "", StringComparison.Ordinal));
+            Write("PROBLEM", subject, (problem as PanelException)?.Detail ?? problem.Message);
             return null;
         }
     }
@@ -116,6 +124,7 @@ internal sealed class Doctor(TextWriter output, CancellationToken cancel)
         string home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile).TrimEnd(Path.DirectorySeparatorChar);
         char slash = Path.DirectorySeparatorChar;
         string shown = home.Length == 0 ? text : text.Replace(home + slash, $"~{slash}", StringComparison.Ordinal);
-        output.WriteLine($"{verdict,-9}{subject}".PadRight(Margin) + shown.ReplaceLineEndings(Environment.NewLine + new string(' ', Margin)));
+        string indented = shown.ReplaceLineEndings(Environment.NewLine + new string(' ', Margin));
+        output.WriteLine($"{verdict,-9}{subject}".PadRight(Margin) + indented);
     }
 }

@@ -3,7 +3,9 @@ namespace PanelFw.Device;
 /// <summary>Puts an image, and any files, on a board, once it is sure that the board can run them.</summary>
 internal sealed class Flasher(NanoffTool tool, string port, Terminal terminal)
 {
-    /// <summary>The deployment partition of an ESP32 with 4 MB of flash. No chip with that much or more has a smaller one.</summary>
+    /// <summary>
+    /// The deployment partition of an ESP32 with 4 MB of flash. No chip with that much or more has a smaller one.
+    /// </summary>
     internal const int LargestImage = 0x1C0000;
 
     // What erased flash holds. nanoff erases the whole partition before it writes.
@@ -31,7 +33,8 @@ internal sealed class Flasher(NanoffTool tool, string port, Terminal terminal)
 
     /// <summary>The same for storing files, which nanoff and the runtime must do in the same way.</summary>
     internal static string? FileRefusal(BoardRuntime runtime, NanoffTool tool) => runtime.MisreadsFilesOf(tool.Version)
-        ? $"The board's runtime, {runtime}, was built on {runtime.Built:yyyy-MM-dd}, and cannot take files from nanoff {tool.Version}. "
+        ? $"The board's runtime, {runtime}, was built on {runtime.Built:yyyy-MM-dd}, "
+            + $"and cannot take files from nanoff {tool.Version}. "
             + $"Install a later build with 'panel flash --runtime', or point --nanoff at nanoff {NanoffTool.Oldest}."
         : null;
 
@@ -44,6 +47,33 @@ internal sealed class Flasher(NanoffTool tool, string port, Terminal terminal)
             throw PanelException.Failure(
                 $"The image is {size:N0} bytes, and a board has room for {LargestImage:N0}. Its largest part is {largest}.");
         }
+    }
+
+    /// <summary>nanoff's arguments for each step of <see cref="DeployAsync"/>, for someone who will run them by hand.</summary>
+    internal static IEnumerable<string[]> Steps(string image, string port, RuntimeChoice? install, bool hasFiles, bool hasWifi)
+    {
+        if (install is { Named: null })
+        {
+            yield return Nanoff.ListArguments(install);
+        }
+
+        if (install is not null)
+        {
+            yield return Nanoff.InstallArguments(install, install.Named?.ToString() ?? $"{RuntimeChoice.Series}.Y.Z", port);
+        }
+
+        yield return Nanoff.DetailsArguments(port);
+        if (hasWifi)
+        {
+            yield return Nanoff.WifiArguments(image, port);
+        }
+
+        if (hasFiles)
+        {
+            yield return Nanoff.FileArguments(image, port);
+        }
+
+        yield return Nanoff.DeployArguments(image, port);
     }
 
     /// <summary>Whether the board runs a kiosk that was built for a broker, and is not about to be erased.</summary>

@@ -24,7 +24,9 @@ internal sealed class Nanoff(NanoffTool tool, string port, Terminal terminal)
     internal static string[] ListArguments(RuntimeChoice choice) =>
         ["--listtargets", "--platform", "esp32", .. Archive(choice), NoUpdateCheck];
 
-    /// <summary>The backup only copies the drive onto itself, and piped, nanoff dies of it before it has written anything.</summary>
+    /// <summary>
+    /// The backup only copies the drive onto itself, and piped, nanoff dies of it before it has written anything.
+    /// </summary>
     internal static string[] InstallArguments(RuntimeChoice choice, string? version, string port, int baud = FastBaud) =>
     [
         "--update", "--target", choice.Target, .. version is null ? [] : new[] { "--fwversion", version }, .. Archive(choice),
@@ -32,16 +34,20 @@ internal sealed class Nanoff(NanoffTool tool, string port, Terminal terminal)
         .. choice.Erases ? ["--masserase"] : Array.Empty<string>(), "--nobackupconfig", NoUpdateCheck,
     ];
 
-    internal static string[] DetailsArguments(string port) => ["--nanodevice", "--devicedetails", "--serialport", port, NoUpdateCheck];
+    internal static string[] DetailsArguments(string port) =>
+        ["--nanodevice", "--devicedetails", "--serialport", port, NoUpdateCheck];
 
-    /// <summary>Through the running runtime. With --target instead, nanoff writes a classic ESP32's image to the wrong address.</summary>
+    /// <summary>
+    /// Through the running runtime. With --target instead, nanoff writes a classic ESP32's image to the wrong address.
+    /// </summary>
     internal static string[] DeployArguments(string image, string port) =>
         ["--nanodevice", "--deploy", "--serialport", port, "--image", image, NoUpdateCheck];
 
     internal static string[] FileArguments(string image, string port) =>
         ["--filedeployment", $"{image}.files.json", "--serialport", port, NoUpdateCheck];
 
-    internal static string[] WifiArguments(string image, string port) => ["--networkdeployment", WifiFile(image), "--serialport", port, NoUpdateCheck];
+    internal static string[] WifiArguments(string image, string port) =>
+        ["--networkdeployment", WifiFile(image), "--serialport", port, NoUpdateCheck];
 
     internal static string WifiFile(string image) => $"{image}.{NetworkFile.FileName}";
 
@@ -116,7 +122,7 @@ internal sealed class Nanoff(NanoffTool tool, string port, Terminal terminal)
         if (NanoffFailure.DidNotConnect(run))
         {
             // A board with no runtime makes each try slow. The restart also brings out one that was left in its boot loader.
-            bool present = BoardConsole.HearsRuntime(port, terminal, cancel);
+            bool present = BoardConsole.DetectsRuntime(port, terminal, cancel);
             present |= await ReleaseUsbAsync(cancel);
             run = await ConnectAsync(DetailsArguments(port), cancel, present ? Tries - 1 : 1);
             if (!present && NanoffFailure.DidNotConnect(run))
@@ -167,7 +173,8 @@ internal sealed class Nanoff(NanoffTool tool, string port, Terminal terminal)
         }
     });
 
-    private static string[] Archive(RuntimeChoice choice) => choice.Archive is { } folder ? ["--fromarchive", "--archivepath", folder] : [];
+    private static string[] Archive(RuntimeChoice choice) =>
+        choice.Archive is { } folder ? ["--fromarchive", "--archivepath", folder] : [];
 
     // Only its owner can open that folder.
     private static async Task WithImagePathAsync(Func<string, Task> work)

@@ -35,12 +35,14 @@ internal static partial class NanoffFailure
                 "The chip's boot loader did not answer. Flash again, and hold the board's BOOT button until the writing starts.",
             "E4000" when run.Says("Flashing firmware...") => $"The writing broke off. {BadWire}",
             "E4000" when run.Says("Erasing flash...") => $"The erasing broke off. {BadWire}",
-            "E4000" when run.Says("Can't read flash size") => "The flash chip does not answer. Unplug whatever is wired to GPIO 6 to 12.",
+            "E4000" when run.Says("Can't read flash size") =>
+                "The flash chip does not answer. Unplug whatever is wired to GPIO 6 to 12.",
             "E4000" when run.Says("Central Directory") =>
                 "The runtime's zip file is damaged. Delete .nanoFramework/fw_cache in your home folder, and flash again.",
             "E4001" => "nanoFramework has no runtime for this size of flash. PanelFw needs 4 MB or more.",
             "E9005" => "nanoFramework publishes no such runtime. Check the board file's \"runtime\", and --runtime-version.",
-            "E9006" => "It cannot write to .nanoFramework/fw_cache in your home folder. Check that folder's owner, and the free space.",
+            "E9006" =>
+                "It cannot write to .nanoFramework/fw_cache in your home folder. Check that folder's owner, and the free space.",
             "E9007" => "The download failed. Check that this computer is online, or use --runtime-archive.",
             "E9015" => $"{choice.Archive} has no {choice.Target}-{version}.zip.",
             _ => null,
@@ -57,7 +59,8 @@ internal static partial class NanoffFailure
             : null;
     }
 
-    internal static PanelException Asking(ToolResult run, string port) => Failure($"read the runtime's details on {port}", run, null);
+    internal static PanelException Asking(ToolResult run, string port) =>
+        Failure($"read the runtime's details on {port}", run, null);
 
     internal static PanelException Deploying(ToolResult run, string port) => Failure(
         $"deploy the program on {port}",
@@ -68,27 +71,32 @@ internal static partial class NanoffFailure
         $"store the pages on {port}",
         run,
         !run.Says(FileNotStored) ? null
-        : nanoff < BoardRuntime.NanoffOfNewFiles ? $"This nanoff cannot send files to a newer runtime. Run '{NanoffTool.InstallCommand}'."
+        : nanoff < BoardRuntime.NanoffOfNewFiles
+            ? $"This nanoff cannot send files to a newer runtime. Run '{NanoffTool.InstallCommand}'."
         : "The board refused a file. Either its runtime is too old for this nanoff, which --runtime mends, or another program's "
             + "files fill its drive: erase all of the board with 'panel flash --runtime --erase'.");
 
     internal static PanelException SettingWifi(ToolResult run, string port) => Failure(
         $"store the Wi-Fi's settings on {port}",
         run,
-        run.Says("Cannot find any") ? "The board's runtime has no Wi-Fi. Set \"runtime\" in the board file to one that has, and add --runtime." : null);
+        run.Says("Cannot find any")
+            ? "The board's runtime has no Wi-Fi. Set \"runtime\" in the board file to one that has, and add --runtime."
+            : null);
 
     private static bool BootLoaderIsSilent(ToolResult run) => run.Says("Failed to connect") || run.Says("Reset sequence failed");
 
     private static PanelException Failure(string work, ToolResult run, string? advice)
     {
         string cause = run.ExitCode is null ? "It was stopped after ten minutes. Unplug the board, plug it in again, and repeat."
-            : run.Says("Error E6002") ? "Another nanoFramework tool has the port. Close Visual Studio, VS Code or the other nanoff."
+            : run.Says("Error E6002")
+                ? "Another nanoFramework tool has the port. Close Visual Studio, VS Code or the other nanoff."
             : DidNotConnect(run) ? $"The board has a runtime, but nanoff failed to connect to it {Nanoff.Tries} times. "
                 + $"Close any serial monitor, stop other heavy work, and try a shorter cable. {UsbCable.LastResort}"
             : advice ?? "For a bug report, add what 'panel doctor' prints.";
         string[] errors = [.. run.Lines.Where(line => Complaint().IsMatch(line))];
         IEnumerable<string> words = errors.Length > 0 ? errors : run.Lines.TakeLast(3);
-        return PanelException.Failure($"nanoff could not {work}. {cause}{string.Concat(words.Select(line => $"\n  nanoff: {line}"))}");
+        string quoted = string.Concat(words.Select(line => $"\n  nanoff: {line}"));
+        return PanelException.Failure($"nanoff could not {work}. {cause}{quoted}");
     }
 
     [GeneratedRegex(@"Error E200[01]|Error E2002.*(Missing details|Can't connect|Couldn't)")]

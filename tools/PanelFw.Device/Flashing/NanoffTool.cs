@@ -27,7 +27,8 @@ internal sealed partial record NanoffTool(ExternalTool Program, Version Version)
         // On Linux and macOS, the folder of global tools is often not on PATH.
         string home = Environment.GetEnvironmentVariable("DOTNET_CLI_HOME") ?? Folder(Environment.SpecialFolder.UserProfile);
         string[] places = [Path.Combine(OwnFolder, "nanoff"), "nanoff", Path.Combine(home, ".dotnet", "tools", "nanoff")];
-        return [.. places.Select(ExternalTool.Find).OfType<string>().Distinct().Select(place => new ExternalTool(place) { IsHooked = true })];
+        IEnumerable<string> found = places.Select(ExternalTool.Find).OfType<string>().Distinct();
+        return [.. found.Select(place => new ExternalTool(place) { IsHooked = true })];
     }
 
     /// <summary>The first that will do; or, if none will, what is wrong with them.</summary>
@@ -79,12 +80,14 @@ internal sealed partial record NanoffTool(ExternalTool Program, Version Version)
         }
 
         terminal.Say($"Installing nanoff {Pinned} in {OwnFolder}");
-        string[] arguments = ["tool", "install", "nanoff", "--version", $"{Pinned}", "--tool-path", OwnFolder, .. DeviceBuild.Source(source)];
+        string[] arguments =
+            ["tool", "install", "nanoff", "--version", $"{Pinned}", "--tool-path", OwnFolder, .. DeviceBuild.Source(source)];
         ToolResult run = await ExternalTool.Dotnet.RunAsync(arguments, TimeSpan.FromMinutes(10), cancel);
         if (run.ExitCode != 0)
         {
             throw PanelException.Failure(
-                $"nanoff {Pinned} could not be installed. Check that this computer is online, and that your NuGet sources have it.\n"
+                $"nanoff {Pinned} could not be installed. "
+                + "Check that this computer is online, and that your NuGet sources have it.\n"
                 + string.Join('\n', run.Lines.Take(3)));
         }
 
@@ -96,6 +99,8 @@ internal sealed partial record NanoffTool(ExternalTool Program, Version Version)
         Environment.GetFolderPath(folder, Environment.SpecialFolderOption.DoNotVerify);
 
     // The name is its assembly's title, which depends on how it was built.
-    [GeneratedRegex(@"^(?:nanoff|.*Firmware Flasher) v?(?<number>\d{1,5}\.\d{1,5}\.\d{1,5})(?<preview>-[\w.]+)?", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^(?:nanoff|.*Firmware Flasher) v?(?<number>\d{1,5}\.\d{1,5}\.\d{1,5})(?<preview>-[\w.]+)?",
+        RegexOptions.Multiline)]
     private static partial Regex VersionLine();
 }

@@ -1,9 +1,12 @@
 namespace PanelFw.Device;
 
-/// <summary>The runtime to install: nanoff's target, a version if the user named one, and a folder if it is not to be downloaded.</summary>
+/// <summary>
+/// The runtime to install: nanoff's target, a version if the user named one, and a folder if it is not to be downloaded.
+/// </summary>
 internal sealed record RuntimeChoice(string Target, Version? Named = null, string? Archive = null)
 {
-    internal const string Loss = "The program, the pages, the calibration, kept values, Wi-Fi settings and every other file are lost.";
+    internal const string Loss =
+        "The program, the pages, the calibration, kept values, Wi-Fi settings and every other file are lost.";
 
     /// <summary>The releases whose native code matches the packages in Directory.Packages.props.</summary>
     internal static readonly Version Series = new(1, 17);

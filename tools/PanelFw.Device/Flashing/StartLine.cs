@@ -12,11 +12,12 @@ internal static partial class StartLine
     /// <summary>Restarts the board, and gives the line if it is good news.</summary>
     internal static string Await(string port, TimeSpan limit, Terminal terminal, CancellationToken cancel)
     {
-        Heard heard = BoardConsole.ListenFor(Line(), port, limit, terminal, cancel);
-        Match line = Line().Match(heard.Text);
+        ConsoleOutput output = BoardConsole.ListenFor(Line(), port, limit, terminal, cancel);
+        Match line = Line().Match(output.Text);
         if (!line.Success)
         {
-            throw PanelException.Failure($"The firmware did not say within {limit.TotalSeconds} s that it had started. {Instead(heard)}");
+            throw PanelException.Failure(
+                $"The firmware did not say within {limit.TotalSeconds} s that it had started. {DescribeOutput(output)}");
         }
 
         if (line.Groups["failure"].Success)
@@ -27,16 +28,17 @@ internal static partial class StartLine
         }
 
         return line.Groups["failure"].Success
-            ? throw PanelException.Failure($"The firmware is on the board, but says:\n  {line.Value}See hardware/troubleshooting.md.")
+            ? throw PanelException.Failure(
+                $"The firmware is on the board, but says:\n  {line.Value}See hardware/troubleshooting.md.")
             : line.Value.TrimEnd();
     }
 
-    private static string Instead(Heard heard)
+    private static string DescribeOutput(ConsoleOutput output)
     {
         // The boot loader's lines are sent at another speed, and arrive as noise.
-        string[] said = [.. Legible().Matches(heard.Text).Select(match => match.Value.Trim()).TakeLast(LinesShown)];
+        string[] said = [.. Legible().Matches(output.Text).Select(match => match.Value.Trim()).TakeLast(LinesShown)];
         string words = said.Length == 0 ? "The board said nothing." : $"The board said:\n  {string.Join("\n  ", said)}";
-        string advice = heard.RuntimeSpoke
+        string advice = output.HasRuntimePacket
             ? "Its runtime did start, so the program is stuck or was not loaded. Check that --board names your board, "
                 + "and flash again with --runtime."
             : "Nor was its runtime heard. Let go of BOOT and press the reset button. If the screen stays dark, try another cable "

@@ -9,7 +9,8 @@ internal static class YellowDisplays
     internal static string? Assumption(BoardFile board)
     {
         (string Name, BoardFile File)[] kinds = [.. Boards.Names.Intersect(s_kinds).Select(name => (name, Boards.Load(name)))];
-        string? assumed = kinds.FirstOrDefault(kind => kind.File.Description == board.Description && kind.File.Display == board.Display).Name;
+        string? assumed = kinds
+            .FirstOrDefault(kind => kind.File.Description == board.Description && kind.File.Display == board.Display).Name;
         if (assumed is null)
         {
             return null;
@@ -20,7 +21,8 @@ internal static class YellowDisplays
         return string.Join(Environment.NewLine, [
             $"Assuming {assumed}: {board.Description}. These look alike:",
             .. others,
-            "To find out which you have, run 'panel flash' with no folder: see \"Which Cheap Yellow Display\" in hardware/README.md.",
+            "To find out which you have, run 'panel flash' with no folder: "
+                + "see \"Which Cheap Yellow Display\" in hardware/README.md.",
         ]);
     }
 }

@@ -11,12 +11,16 @@ internal static class BoardDrive
     /// <summary>Whether a bundle is too large for the drive, and goes in the firmware's image.</summary>
     internal static bool IsBuiltIn(byte[] bundle) => bundle.Length > Bundle.MostUploaded;
 
-    /// <summary>The files that make a bundle a board's only one: the first slot sealed, and then the second spoilt. For one in the image, both are spoilt.</summary>
+    /// <summary>
+    /// The files that make a bundle a board's only one: the first slot sealed, and then the second spoilt. For one in the
+    /// image, both are spoilt.
+    /// </summary>
     /// <remarks>The network's settings come first. Without any, that file is empty, so that old passwords are deleted.</remarks>
     internal static (string Path, byte[] Content)[] Files(byte[] bundle, byte[]? network = null) =>
     [
         (NetworkFile, network ?? []),
-        (FlashStorage.Drive + Slots.FileName("bundle", 0), IsBuiltIn(bundle) ? [0] : [.. bundle, .. Pack(packer => Slots.Seal(packer, 1))]),
+        (FlashStorage.Drive + Slots.FileName("bundle", 0),
+            IsBuiltIn(bundle) ? [0] : [.. bundle, .. Pack(packer => Slots.Seal(packer, 1))]),
         (FlashStorage.Drive + Slots.FileName("bundle", 1), [0]),
     ];
 

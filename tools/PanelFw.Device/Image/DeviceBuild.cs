@@ -2,7 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace PanelFw.Device;
 
-/// <summary>A program for the device: its project, the Entry property that picks its Main if it has several, and its board if it needs one.</summary>
+/// <summary>
+/// A program for the device: its project, the Entry property that picks its Main if it has several, and its board if it needs
+/// one.
+/// </summary>
 internal sealed record DeviceProgram(string Project, string Entry = "Main", BoardFile? Board = null)
 {
     /// <summary>The binary resources that <see cref="Esp32.BuiltInBundle"/> reads, by their ids.</summary>
@@ -43,24 +46,30 @@ internal static partial class DeviceBuild
 
         string[] arguments =
         [
-            "build", Path.Combine(Sources.Root, program.Project), "--artifacts-path", artifacts, "--disable-build-servers", "--tl:off",
-            "-p:ForDevice=true", $"-p:Entry={program.Entry}", "-p:Configuration=Release", $"-p:Graphics={program.Board?.Display.Graphics}",
-            $"-p:UsbLink={program.Board?.HasUsbLink()}", $"-p:Network={program.HasNetwork}",
-            $"-p:Linked={program.IsLinked}", $"-p:BuiltInBundle={program.Resources.Count > 0}", .. Source(source),
-            .. program.Code is null ? [] : new[] { $"-p:CodeProject={Dotnet.Escaped(Path.GetFullPath(program.Code.Project.File))}", $"-p:CodeHasStructs={program.Code.HasStructs}" },
+            "build", Path.Combine(Sources.Root, program.Project),
+            "--artifacts-path", artifacts, "--disable-build-servers", "--tl:off",
+            "-p:ForDevice=true",
+            $"-p:Entry={program.Entry}",
+            "-p:Configuration=Release",
+            $"-p:Graphics={program.Board?.Display.Graphics}",
+            $"-p:UsbLink={program.Board?.HasUsbLink()}",
+            $"-p:Network={program.HasNetwork}",
+            $"-p:Linked={program.IsLinked}",
+            $"-p:BuiltInBundle={program.Resources.Count > 0}",
+            .. Source(source),
+            .. CodeArguments(program.Code),
         ];
         if (await Dotnet.ErrorsAsync(arguments, cancel) is { } errors)
         {
-            throw NuGetError().IsMatch(errors) ? RestoreFailure(errors)
-                : program.Code is { } mistaken && errors.Contains(Path.GetFileName(mistaken.Project.File), StringComparison.Ordinal) ? CodeBuild.Mistakes(mistaken.Project, errors, mistaken.Path)
-                : PanelException.Failure($"The build for the device failed.\n{errors}");
+            throw Failure(errors, program.Code);
         }
 
         string output = Path.Combine(artifacts, "bin", Path.GetFileName(program.Project), "release_netnano1.0");
         if (program.Code is { } code)
         {
             string assembly = Path.Combine(artifacts, "bin", "Code", "release_netnano1.0", $"{CodeProject.AssemblyName}.dll");
-            CodeBuild.RefuseUnportable(code.Project, assembly, await File.ReadAllLinesAsync(Path.Combine(output, "assemblies.txt"), cancel));
+            string[] libraries = await File.ReadAllLinesAsync(Path.Combine(output, "assemblies.txt"), cancel);
+            CodeBuild.RefuseUnportable(code.Project, assembly, libraries);
         }
 
         return program.IsLinked
@@ -72,12 +81,29 @@ internal static partial class DeviceBuild
     internal static string[] Source(string? source) =>
         source is null ? [] : ["--source", Directory.Exists(source) ? Path.GetFullPath(source) : source];
 
+    private static string[] CodeArguments(BuiltCode? code) => code is null
+        ? []
+        : [$"-p:CodeProject={Dotnet.Escaped(Path.GetFullPath(code.Project.File))}", $"-p:CodeHasStructs={code.HasStructs}"];
+
+    private static PanelException Failure(string errors, BuiltCode? code)
+    {
+        if (NuGetError().IsMatch(errors))
+        {
+            return RestoreFailure(errors);
+        }
+
+        return code is not null && errors.Contains(Path.GetFileName(code.Project.File), StringComparison.Ordinal)
+            ? CodeBuild.Mistakes(code.Project, errors, code.Path)
+            : PanelException.Failure($"The build for the device failed.\n{errors}");
+    }
+
     private static async Task<DeviceImage> LinkAsync(string output, IReadOnlyList<byte[]> resources, CancellationToken cancel)
     {
         LinkedFolder folder = new(output);
         folder.Write(resources);
         string project = Path.Combine(Sources.Root, "build", "Linked.proj");
-        if (await Dotnet.ErrorsAsync(["msbuild", project, "-nologo", "-nodeReuse:false", "-tl:off", $"-p:Built={output}"], cancel) is { } errors)
+        string[] arguments = ["msbuild", project, "-nologo", "-nodeReuse:false", "-tl:off", $"-p:Built={output}"];
+        if (await Dotnet.ErrorsAsync(arguments, cancel) is { } errors)
         {
             throw PanelException.Failure($"nanoFramework's metadata processor failed.\n{errors}");
         }
@@ -87,7 +113,8 @@ internal static partial class DeviceBuild
 
     private static PanelException RestoreFailure(string errors)
     {
-        string[] missing = [.. MissingPackage().Matches(errors).Select(match => match.Groups[1].Value).Distinct().Order(StringComparer.Ordinal)];
+        string[] missing =
+            [.. MissingPackage().Matches(errors).Select(match => match.Groups[1].Value).Distinct().Order(StringComparer.Ordinal)];
         return PanelException.Failure(
             (missing.Length > 0
                 ? $"These packages are missing from your NuGet sources:\n  {string.Join("\n  ", missing)}\n"

@@ -14,7 +14,8 @@ internal sealed class DeviceImage
     /// <param name="assemblies">The program, then everything that it may refer to. What it does not is left out.</param>
     internal DeviceImage(IReadOnlyList<string> assemblies)
     {
-        _assemblies = assemblies.DistinctBy(Path.GetFileNameWithoutExtension).ToDictionary(path => Path.GetFileNameWithoutExtension(path));
+        _assemblies = assemblies.DistinctBy(Path.GetFileNameWithoutExtension)
+            .ToDictionary(path => Path.GetFileNameWithoutExtension(path));
         Include(Path.GetFileNameWithoutExtension(assemblies[0]));
 
         // A test assembly has no Main. The framework's package brings one, which finds the tests by name.
@@ -30,18 +31,23 @@ internal sealed class DeviceImage
     internal int TableBytes => _parts.Sum(part => new PeFile(part).TableBytes);
 
     /// <summary>The deployable form: each part padded with zeros to a multiple of four bytes.</summary>
-    internal byte[] ToBytes() => [.. _parts.Select(File.ReadAllBytes).SelectMany(part => part.Concat(new byte[-part.Length & 3]))];
+    internal byte[] ToBytes() =>
+        [.. _parts.Select(File.ReadAllBytes).SelectMany(part => part.Concat(new byte[-part.Length & 3]))];
 
-    /// <summary>Each part's name, and the checksum of the native methods that it expects of the runtime: 0 if it has none.</summary>
+    /// <summary>
+    /// Each part's name, and the checksum of the native methods that it expects of the runtime: 0 if it has none.
+    /// </summary>
     internal IEnumerable<(string Name, uint Checksum)> NativeChecksums() =>
         _parts.Select(part => (Path.GetFileNameWithoutExtension(part), new PeFile(part).NativeChecksum));
 
     private static string Existing(string part) =>
-        File.Exists(part) ? part : throw PanelException.Failure($"{part} is missing. Its package is not one for nanoFramework, or is damaged; restore it again.");
+        File.Exists(part) ? part : throw PanelException.Failure(
+            $"{part} is missing. Its package is not one for nanoFramework, or is damaged; restore it again.");
 
     private void Include(string name)
     {
-        string path = _assemblies.GetValueOrDefault(name) ?? throw PanelException.Failure($"The firmware needs the assembly {name}, which none of its packages has.");
+        string path = _assemblies.GetValueOrDefault(name)
+            ?? throw PanelException.Failure($"The firmware needs the assembly {name}, which none of its packages has.");
         string part = Existing(Path.ChangeExtension(path, "pe"));
         if (!_parts.Contains(part))
         {

@@ -3,7 +3,9 @@ using PanelFw.Esp32;
 
 namespace PanelFw.Device;
 
-/// <summary>The folder in a program's build output that has its merged and trimmed assemblies, and then their .pe files.</summary>
+/// <summary>
+/// The folder in a program's build output that has its merged and trimmed assemblies, and then their .pe files.
+/// </summary>
 internal sealed class LinkedFolder(string output)
 {
     private readonly string _folder = Path.Combine(output, "linked");
@@ -33,7 +35,8 @@ internal sealed class LinkedFolder(string output)
             module.Write(Path.Combine(_folder, module.Name));
         }
 
-        File.WriteAllLines(List, [.. linker.Modules.Reverse().Select(module => Path.Combine(_folder, module.Name)), .. libraries]);
+        IEnumerable<string> parts = linker.Modules.Reverse().Select(module => Path.Combine(_folder, module.Name));
+        File.WriteAllLines(List, [.. parts, .. libraries]);
     }
 
     /// <summary>Checks what the metadata processor made of them.</summary>
@@ -48,7 +51,8 @@ internal sealed class LinkedFolder(string output)
         HashSet<int> ids = [.. new PeFile(image.Parts[^1]).ResourceIds];
         return ids.IsSupersetOf(Enumerable.Range(0, resources))
             ? image
-            : throw PanelException.Failure("The metadata processor gave the bundle's resources other ids than the firmware reads. "
+            : throw PanelException.Failure(
+                "The metadata processor gave the bundle's resources other ids than the firmware reads. "
                 + "Use the version that Directory.Packages.props names.");
     }
 }

@@ -66,8 +66,8 @@ internal sealed class PeFile
             if (Size(table) > ushort.MaxValue)
             {
                 throw PanelException.Failure(
-                    $"{Path.GetFileName(_path)} has {Size(table):N0} bytes of {what}, and an assembly can hold {ushort.MaxValue:N0}. "
-                    + "Move some to another project.");
+                    $"{Path.GetFileName(_path)} has {Size(table):N0} bytes of {what}, "
+                    + $"and an assembly can hold {ushort.MaxValue:N0}. Move some to another project.");
             }
         }
     }

@@ -12,7 +12,11 @@ internal sealed partial class TestReport
     internal TestReport(ToolResult run)
     {
         string output = run.Output.ReplaceLineEndings("\n");
-        _results = [.. Result().Matches(output).Select(match => (match.Groups[1].Value, match.Groups[2].Value, match.Groups[3].Value.Trim()))];
+        _results =
+        [
+            .. Result().Matches(output)
+                .Select(match => (match.Groups[1].Value, match.Groups[2].Value, match.Groups[3].Value.Trim())),
+        ];
         string tail = string.Join('\n', output.Trim().Split('\n').TakeLast(5));
         Trouble = run.ExitCode is null ? $"The suite ran out of time. Its last output:\n{tail}"
             : _results.Count == 0 ? $"No test ran. The runtime's last output:\n{tail}"
@@ -43,7 +47,11 @@ internal sealed partial class TestReport
             "testcase",
             new XAttribute("classname", Path.GetFileNameWithoutExtension(name)),
             new XAttribute("name", name[(name.LastIndexOf('.') + 1)..]),
-            problem is null ? null : new XElement(problem, new XAttribute("message", string.Concat(detail.Where(XmlConvert.IsXmlChar)))));
+            problem is null
+                ? null
+                : new XElement(problem, new XAttribute("message", string.Concat(detail.Where(XmlConvert.IsXmlChar)))));
+
+        static string? Problem(string outcome) => outcome switch { "failed" => "failure", "skipped" => "skipped", _ => null };
         return new XElement(
             "testsuite",
             new XAttribute("name", "PanelFw.DeviceTests"),
@@ -51,12 +59,14 @@ internal sealed partial class TestReport
             new XAttribute("failures", Count("failed")),
             new XAttribute("errors", broken ? 1 : 0),
             new XAttribute("skipped", Count("skipped")),
-            _results.Select(result => Case(result.Name, result.Outcome switch { "failed" => "failure", "skipped" => "skipped", _ => null }, result.Detail)),
+            _results.Select(result => Case(result.Name, Problem(result.Outcome), result.Detail)),
             broken ? Case("Suite.Run", "error", Trouble!) : null);
     }
 
     // A message may run over several lines. The launcher adds the index of the method's attribute to its name.
-    [GeneratedRegex(@"^Test (passed|failed|skipped),([^,\n]+?)(?:\.\d+)?,(.*?)(?=^Test (?:passed|failed|skipped),|^Done\.|\z)", RegexOptions.Multiline | RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"^Test (passed|failed|skipped),([^,\n]+?)(?:\.\d+)?,(.*?)(?=^Test (?:passed|failed|skipped),|^Done\.|\z)",
+        RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Result();
 
     [GeneratedRegex(@"^Done\.", RegexOptions.Multiline)]

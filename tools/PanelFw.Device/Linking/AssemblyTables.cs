@@ -1,6 +1,8 @@
 namespace PanelFw.Device;
 
-/// <summary>The tables that the runtime keeps on the heap for each assembly, as stock firmware for a 32-bit chip has them.</summary>
+/// <summary>
+/// The tables that the runtime keeps on the heap for each assembly, as stock firmware for a 32-bit chip has them.
+/// </summary>
 internal static class AssemblyTables
 {
     private const int Head = 140;

@@ -21,7 +21,8 @@ internal static class BinaryResources
     }
 
     // An id cannot be stated: the metadata processor takes a hash of the name. So names are tried until one gives it.
-    private static string NameFor(int id) => Enumerable.Range(0, int.MaxValue).Select(number => $"r{number}").First(name => Id(name) == id);
+    private static string NameFor(int id) =>
+        Enumerable.Range(0, int.MaxValue).Select(number => $"r{number}").First(name => Id(name) == id);
 
     // The .NET Framework's string hash, over the even and the odd letters, folded to 16 bits.
     private static short Id(string name)

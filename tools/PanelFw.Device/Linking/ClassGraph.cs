@@ -2,7 +2,9 @@ using Mono.Cecil;
 
 namespace PanelFw.Device;
 
-/// <summary>The classes that an image keeps, by number, with what each needs and refers to. A class goes into one part, whole.</summary>
+/// <summary>
+/// The classes that an image keeps, by number, with what each needs and refers to. A class goes into one part, whole.
+/// </summary>
 internal sealed class ClassGraph
 {
     internal const int Nowhere = -1;
@@ -42,10 +44,12 @@ internal sealed class ClassGraph
         // An array's initialiser stays with the code that reads it, and the program comes after everything.
         foreach (int user in Enumerable.Range(0, Count))
         {
-            direct[user].FindAll(used => _members[used] is [FieldDefinition { RVA: not 0 }]).ForEach(data => direct[data].Add(user));
+            direct[user].FindAll(used => _members[used] is [FieldDefinition { RVA: not 0 }])
+                .ForEach(data => direct[data].Add(user));
         }
 
-        direct[classOf[kept.Last(member => ((MemberReference)member).Module == plan.Assemblies.Program)]].AddRange(Enumerable.Range(0, Count));
+        int program = classOf[kept.Last(member => ((MemberReference)member).Module == plan.Assemblies.Program)];
+        direct[program].AddRange(Enumerable.Range(0, Count));
         _needs = [.. Enumerable.Range(0, Count).Select(start => Closure(direct, start))];
         _neededBy = Inverse(_needs);
     }
@@ -76,7 +80,9 @@ internal sealed class ClassGraph
     /// <summary>The class that has a type or a member, or <see cref="Nowhere"/> if a library has.</summary>
     internal int Home(int reference) => _homes[reference];
 
-    /// <summary>What a member cannot be parted from. Resources are in the program's part, and so are the classes that look for them.</summary>
+    /// <summary>
+    /// What a member cannot be parted from. Resources are in the program's part, and so are the classes that look for them.
+    /// </summary>
     private static object Owner(IMemberDefinition member, ModuleDefinition program) =>
         ((MemberReference)member).Module is var module && (module == program || module.HasResources) ? program
         : member is FieldDefinition { RVA: not 0 } or TypeDefinition ? member
@@ -96,7 +102,8 @@ internal sealed class ClassGraph
     /// <summary>For each class, the numbers of the lists that it is in.</summary>
     private int[][] Inverse(IEnumerable<int[]> lists)
     {
-        ILookup<int, int> holders = lists.SelectMany((list, number) => list.Select(each => (each, number))).ToLookup(pair => pair.each, pair => pair.number);
+        ILookup<int, int> holders = lists.SelectMany((list, number) => list.Select(each => (each, number)))
+            .ToLookup(pair => pair.each, pair => pair.number);
         return [.. Enumerable.Range(0, Count).Select(each => holders[each].ToArray())];
     }
 }

@@ -64,7 +64,8 @@ internal sealed class Forwarders(ProgramAssemblies assemblies)
     /// <summary>What can stand in place of a call, whose arguments are on the stack; or null.</summary>
     private Instruction[]? WorkOf(Instruction call)
     {
-        bool isPlainCall = call.OpCode.Code is Code.Call or Code.Callvirt && call.Previous?.OpCode.OpCodeType != OpCodeType.Prefix;
+        bool isPlainCall = call.OpCode.Code is Code.Call or Code.Callvirt
+            && call.Previous?.OpCode.OpCodeType != OpCodeType.Prefix;
         if (!isPlainCall || assemblies.Definition((MethodReference)call.Operand) is not MethodDefinition { HasBody: true } method
             || !IsAlwaysThisMethod(method) || method.Body.HasVariables || method.Body.HasExceptionHandlers)
         {
@@ -74,7 +75,8 @@ internal sealed class Forwarders(ProgramAssemblies assemblies)
         ExpandIn(method);
         int arguments = method.Parameters.Count + (method.HasThis ? 1 : 0);
         Instruction[] all = [.. method.Body.Instructions], work = [.. all.Skip(arguments).SkipLast(1)];
-        bool loadsInOrder = all.Take(arguments).Index().All(each => Argument(each.Item) == each.Index && each.Item.OpCode.Code is not (Code.Ldarga or Code.Ldarga_S));
+        bool loadsInOrder = all.Take(arguments).Index()
+            .All(each => Argument(each.Item) == each.Index && each.Item.OpCode.Code is not (Code.Ldarga or Code.Ldarga_S));
         bool isStraight = work.All(each => Argument(each) < 0 && each.OpCode.FlowControl is FlowControl.Next or FlowControl.Call);
         bool isShort = work.Length is > 0 and <= MostInstructions && all[^1].OpCode.Code == Code.Ret;
         return loadsInOrder && isStraight && isShort ? Array.ConvertAll(work, Copy) : null;
@@ -82,7 +84,8 @@ internal sealed class Forwarders(ProgramAssemblies assemblies)
 
     // A call to a static method may be what runs its class's static constructor.
     private static bool IsAlwaysThisMethod(MethodDefinition method) =>
-        method is { IsConstructor: false, IsSynchronized: false, HasGenericParameters: false, DeclaringType.HasGenericParameters: false }
+        method is { IsConstructor: false, IsSynchronized: false, HasGenericParameters: false,
+            DeclaringType.HasGenericParameters: false }
         && (!method.IsVirtual || method.IsFinal)
         && (!method.IsStatic || method.DeclaringType.IsBeforeFieldInit || method.DeclaringType.GetStaticConstructor() is null)
         && method.Name != Linker.CodeMaker;

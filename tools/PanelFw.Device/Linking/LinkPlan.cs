@@ -8,7 +8,10 @@ internal sealed record LinkedPart(IMemberDefinition[] Members);
 /// <summary>Decides what a program's image keeps, and shares that out among assemblies that will hold it.</summary>
 internal sealed class LinkPlan
 {
-    /// <summary>What a part may be planned to have in each table. A .pe file's limit is 65,535, and code comes to about a byte a method less than planned.</summary>
+    /// <summary>
+    /// What a part may be planned to have in each table. A .pe file's limit is 65,535, and code comes to about a byte a
+    /// method less than planned.
+    /// </summary>
     internal const int UsualRoom = 65_300;
 
     /// <summary>The most static methods, or static fields, that a class can have.</summary>
@@ -33,7 +36,8 @@ internal sealed class LinkPlan
     internal IReadOnlyList<LinkedPart> Parts { get; }
 
     /// <summary>Whether the image has it. The static members of a class that is not kept are gathered in another.</summary>
-    internal bool Keeps(IMemberDefinition member) => Reach.Has(member) && !IsPlainEnum(member as TypeDefinition ?? member.DeclaringType);
+    internal bool Keeps(IMemberDefinition member) =>
+        Reach.Has(member) && !IsPlainEnum(member as TypeDefinition ?? member.DeclaringType);
 
     internal bool IsPlainEnum(TypeDefinition type) => _plainEnums.Contains(type);
 
@@ -42,7 +46,8 @@ internal sealed class LinkPlan
     {
         int gathered = part.Members.Count(member => member is MethodDefinition && !Keeps(member.DeclaringType));
         MemberReference[] outside = Outside(part.Members);
-        int libraries = outside.OfType<TypeReference>().Where(type => Assemblies.Definition(type) is null).DistinctBy(type => type.Scope.Name).Count();
+        int libraries = outside.OfType<TypeReference>().Where(type => Assemblies.Definition(type) is null)
+            .DistinctBy(type => type.Scope.Name).Count();
         int assemblies = libraries + Parts.TakeWhile(other => other != part).Count();
         return AssemblyTables.Bytes(
             references: outside.Length + assemblies,
@@ -62,7 +67,8 @@ internal sealed class LinkPlan
     internal MemberReference[] Outside(IMemberDefinition[] part)
     {
         HashSet<IMemberDefinition> inside = [.. part];
-        bool IsOutside(MemberReference member) => Assemblies.Definition(member) is not { } own || (Keeps(own) && !inside.Contains(own));
+        bool IsOutside(MemberReference member) =>
+            Assemblies.Definition(member) is not { } own || (Keeps(own) && !inside.Contains(own));
         HashSet<MemberReference> used = [.. part.SelectMany(Reach.Uses)];
         MemberReference[] members = [.. used.Where(member => member is not TypeReference && IsOutside(member))];
         IEnumerable<TypeReference> types = used.OfType<TypeReference>()

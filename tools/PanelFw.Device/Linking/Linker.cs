@@ -29,18 +29,21 @@ internal sealed class Linker : IDisposable
 
         MethodDefinition main = (MethodDefinition)_copies[plan.Assemblies.Program.EntryPoint];
         _modules[^1].EntryPoint = main;
-        foreach (EmbeddedResource resource in plan.Assemblies.Own.SelectMany(source => source.Resources).OfType<EmbeddedResource>())
+        IEnumerable<Resource> resources = plan.Assemblies.Own.SelectMany(source => source.Resources);
+        foreach (EmbeddedResource resource in resources.OfType<EmbeddedResource>())
         {
             _modules[^1].Resources.Add(new EmbeddedResource(resource.Name, resource.Attributes, resource.GetResourceData()));
         }
 
         // An exception before Main's own handler would end the firmware, so the user's wait until their code is made.
-        MethodDefinition? maker = plan.Assemblies.Program.GetType(typeof(Esp32.FlashedCode).FullName)?.Methods.FirstOrDefault(method => method.Name == CodeMaker);
-        ILookup<bool, ModuleDefinition> isUsers = plan.Assemblies.Own.ToLookup(module => module.Assembly.Name.Name == CodeProject.AssemblyName);
-        InitialiseFrom(main, isUsers[false]);
+        MethodDefinition? maker = plan.Assemblies.Program.GetType(typeof(Esp32.FlashedCode).FullName)?.Methods
+            .FirstOrDefault(method => method.Name == CodeMaker);
+        ILookup<bool, ModuleDefinition> byIsUserCode =
+            plan.Assemblies.Own.ToLookup(module => module.Assembly.Name.Name == CodeProject.AssemblyName);
+        InitialiseFrom(main, byIsUserCode[false]);
         if (maker is not null && _copies.TryGetValue(maker, out MemberReference? copy))
         {
-            InitialiseFrom((MethodDefinition)copy, isUsers[true]);
+            InitialiseFrom((MethodDefinition)copy, byIsUserCode[true]);
         }
     }
 
@@ -52,15 +55,21 @@ internal sealed class Linker : IDisposable
     private static PanelException Unsupported(MemberReference member, string what) =>
         PanelException.Failure($"{member.FullName} {what}.");
 
-    private static PanelException Generic(MemberReference member) => Unsupported(member, "is generic, which nanoFramework cannot run");
+    private static PanelException Generic(MemberReference member) =>
+        Unsupported(member, "is generic, which nanoFramework cannot run");
 
     private ModuleDefinition Copy(LinkedPart part)
     {
         AssemblyNameDefinition program = _plan.Assemblies.Program.Assembly.Name;
         bool isLast = part == _plan.Parts[^1];
         string name = isLast ? program.Name : $"{program.Name}.Part{_modules.Count + 1}";
-        ModuleParameters parameters = new() { Kind = isLast ? ModuleKind.Console : ModuleKind.Dll, AssemblyResolver = _plan.Assemblies };
-        ModuleDefinition module = AssemblyDefinition.CreateAssembly(new(name, program.Version), $"{name}.dll", parameters).MainModule;
+        ModuleParameters parameters = new()
+        {
+            Kind = isLast ? ModuleKind.Console : ModuleKind.Dll,
+            AssemblyResolver = _plan.Assemblies,
+        };
+        ModuleDefinition module =
+            AssemblyDefinition.CreateAssembly(new(name, program.Version), $"{name}.dll", parameters).MainModule;
 
         // Types come first and bodies last, so that whatever is referred to has its copy by then.
         TypeDefinition[] types = [.. part.Members.OfType<TypeDefinition>()];
@@ -125,13 +134,19 @@ internal sealed class Linker : IDisposable
                 name = Unique(owner.Name, _plan.LinkedName((MemberReference)member));
             }
 
-            _copies[member] = member is FieldDefinition field ? Declare(field, owner, name) : Declare((MethodDefinition)member, owner, name);
+            _copies[member] = member is FieldDefinition field
+                ? Declare(field, owner, name)
+                : Declare((MethodDefinition)member, owner, name);
         }
     }
 
     private FieldDefinition Declare(FieldDefinition field, TypeDefinition owner, string name)
     {
-        FieldDefinition copy = new(name, field.Attributes, Map(field.FieldType, owner.Module)) { IsPublic = true, IsInitOnly = false };
+        FieldDefinition copy = new(name, field.Attributes, Map(field.FieldType, owner.Module))
+        {
+            IsPublic = true,
+            IsInitOnly = false,
+        };
         if (field.RVA != 0)
         {
             copy.InitialValue = field.InitialValue;
@@ -145,7 +160,8 @@ internal sealed class Linker : IDisposable
     {
         if (method.IsInternalCall)
         {
-            throw Unsupported(method, "is native, and would not be found in a merged assembly. Refer to its assembly as a package");
+            throw Unsupported(
+                method, "is native, and would not be found in a merged assembly. Refer to its assembly as a package");
         }
 
         MethodDefinition copy = new(name, method.Attributes, Map(method.ReturnType, owner.Module))
@@ -215,11 +231,13 @@ internal sealed class Linker : IDisposable
         ByReferenceType reference => new ByReferenceType(Map(reference.ElementType, module)),
         IModifierType modified => Map(modified.ElementType, module),
         TypeSpecification => throw Unsupported(type, "is a pointer or a multi-dimensional array, which nanoFramework cannot run"),
-        _ when _plan.Assemblies.Definition(type) is TypeDefinition own && _plan.IsPlainEnum(own) => Map(PlainEnums.Underlying(own), module),
+        _ when _plan.Assemblies.Definition(type) is TypeDefinition own && _plan.IsPlainEnum(own) =>
+            Map(PlainEnums.Underlying(own), module),
         _ => module.ImportReference((TypeReference)CopyOrSame(type)),
     };
 
-    private MemberReference CopyOrSame(MemberReference member) => _plan.Assemblies.Definition(member) is { } own ? _copies[own] : member;
+    private MemberReference CopyOrSame(MemberReference member) =>
+        _plan.Assemblies.Definition(member) is { } own ? _copies[own] : member;
 
     // Assemblies may have internal types of one name, as the compiler's own always are.
     private string Unique(string scope, string name)

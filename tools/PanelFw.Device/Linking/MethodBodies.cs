@@ -17,7 +17,8 @@ internal static class MethodBodies
             to.Variables.Add(new VariableDefinition((TypeReference)map(local.VariableType)));
         }
 
-        Dictionary<Instruction, Instruction> copies = from.Instructions.ToDictionary(each => each, _ => Instruction.Create(OpCodes.Nop));
+        Dictionary<Instruction, Instruction> copies =
+            from.Instructions.ToDictionary(each => each, _ => Instruction.Create(OpCodes.Nop));
         Instruction? At(Instruction? original) => original is null ? null : copies[original];
 
         foreach (Instruction original in from.Instructions)

@@ -4,7 +4,9 @@ using Mono.Cecil.Cil;
 
 namespace PanelFw.Device;
 
-/// <summary>What some members will put in a .pe file's three limited tables. The file has each string and signature once.</summary>
+/// <summary>
+/// What some members will put in a .pe file's three limited tables. The file has each string and signature once.
+/// </summary>
 internal sealed class PartSize
 {
     private readonly HashSet<string> _strings = [];
@@ -23,7 +25,8 @@ internal sealed class PartSize
             AddSignature(Reach.Signature(member));
         }
 
-        foreach (MethodBody body in members.OfType<MethodDefinition>().Where(method => method.HasBody).Select(method => method.Body))
+        IEnumerable<MethodDefinition> methods = members.OfType<MethodDefinition>().Where(method => method.HasBody);
+        foreach (MethodBody body in methods.Select(method => method.Body))
         {
             _strings.UnionWith(body.Instructions.Select(instruction => instruction.Operand).OfType<string>());
             AddSignature(body.Variables.Select(local => local.VariableType));
@@ -72,5 +75,6 @@ internal sealed class PartSize
         _ => instruction.GetSize(),
     };
 
-    private void AddSignature(IEnumerable<TypeReference> types) => _signatures.Add(string.Join(',', types.Select(type => type.FullName)));
+    private void AddSignature(IEnumerable<TypeReference> types) =>
+        _signatures.Add(string.Join(',', types.Select(type => type.FullName)));
 }

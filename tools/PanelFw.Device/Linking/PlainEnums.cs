@@ -2,7 +2,9 @@ using Mono.Cecil;
 
 namespace PanelFw.Device;
 
-/// <summary>Finds the enums that a program cannot tell from their numbers, and that therefore need no type in its image.</summary>
+/// <summary>
+/// Finds the enums that a program cannot tell from their numbers, and that therefore need no type in its image.
+/// </summary>
 internal static class PlainEnums
 {
     internal static HashSet<TypeDefinition> Find(ProgramAssemblies assemblies, Reach reach)
@@ -37,5 +39,6 @@ internal static class PlainEnums
 
     private static bool Clash(MethodDefinition one, MethodDefinition other) =>
         (one.DeclaringType == other.DeclaringType || one.IsVirtual || other.IsVirtual)
-        && !Reach.Signature(one).Select(type => type.FullName).SequenceEqual(Reach.Signature(other).Select(type => type.FullName));
+        && !Reach.Signature(one).Select(type => type.FullName)
+            .SequenceEqual(Reach.Signature(other).Select(type => type.FullName));
 }

@@ -52,7 +52,8 @@ internal sealed class ProgramAssemblies : BaseAssemblyResolver
     {
         if (!_definitions.TryGetValue(member, out IMemberDefinition? definition))
         {
-            definition = IsOwn(member as TypeReference ?? member.DeclaringType) ? member.Resolve() ?? throw Missing(member) : null;
+            bool isOwn = IsOwn(member as TypeReference ?? member.DeclaringType);
+            definition = isOwn ? member.Resolve() ?? throw Missing(member) : null;
             _definitions[member] = definition;
         }
 

@@ -100,7 +100,8 @@ internal sealed class Reach
         }
 
         // A synchronised static method locks its class.
-        if (member is FieldDefinition { IsStatic: false } or MethodDefinition { IsStatic: false } or MethodDefinition { IsSynchronized: true })
+        if (member is FieldDefinition { IsStatic: false } or MethodDefinition { IsStatic: false }
+            or MethodDefinition { IsSynchronized: true })
         {
             Mark(owner);
         }
@@ -142,7 +143,8 @@ internal sealed class Reach
         // A library may call any virtual method that it declares.
         foreach (TypeReference parent in type.Interfaces.Select(face => face.InterfaceType).Append(type.BaseType))
         {
-            for (TypeReference? above = parent; above is not null && _assemblies.Definition(above) is null; above = above.Resolve().BaseType)
+            for (TypeReference? above = parent; above is not null && _assemblies.Definition(above) is null;
+                above = above.Resolve().BaseType)
             {
                 above.Resolve().Methods.Where(method => method.IsVirtual).Select(Slot).ToList().ForEach(Call);
             }

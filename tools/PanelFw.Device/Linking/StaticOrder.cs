@@ -2,17 +2,20 @@ using Mono.Cecil;
 
 namespace PanelFw.Device;
 
-/// <summary>Orders static constructors as .NET would come to run them: each after those of the classes whose fields it may read.</summary>
+/// <summary>
+/// Orders static constructors as .NET would come to run them: each after those of the classes whose fields it may read.
+/// </summary>
 internal static class StaticOrder
 {
     /// <summary>Where nothing decides, and in a circle, the given order stands.</summary>
     internal static IEnumerable<MethodDefinition> Sort(MethodDefinition[] constructors, LinkPlan plan)
     {
-        Dictionary<TypeDefinition, MethodDefinition> unbegun = constructors.ToDictionary(constructor => constructor.DeclaringType);
+        Dictionary<TypeDefinition, MethodDefinition> notStarted =
+            constructors.ToDictionary(constructor => constructor.DeclaringType);
         List<MethodDefinition> sorted = [];
         void Run(TypeDefinition type)
         {
-            if (unbegun.Remove(type, out MethodDefinition? constructor))
+            if (notStarted.Remove(type, out MethodDefinition? constructor))
             {
                 Follow(constructor, []);
                 sorted.Add(constructor);
@@ -21,7 +24,8 @@ internal static class StaticOrder
 
         void Follow(MethodDefinition method, HashSet<MethodDefinition> seen)
         {
-            foreach (IMemberDefinition? used in seen.Add(method) ? plan.Reach.Uses(method).Where(use => use is not TypeReference).Select(plan.Assemblies.Definition) : [])
+            IEnumerable<MemberReference> uses = seen.Add(method) ? plan.Reach.Uses(method) : [];
+            foreach (IMemberDefinition? used in uses.Where(use => use is not TypeReference).Select(plan.Assemblies.Definition))
             {
                 if (used is FieldDefinition { IsStatic: true })
                 {

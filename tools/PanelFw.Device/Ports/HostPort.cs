@@ -9,7 +9,7 @@ namespace PanelFw.Device;
 /// <summary>The host's end of the link: a serial port, or the simulator's socket.</summary>
 internal sealed partial class HostPort : IDisposable
 {
-    private static readonly TimeSpan s_patience = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan s_timeout = TimeSpan.FromSeconds(10);
 
     private readonly string _name;
     private readonly Stream _stream;
@@ -19,10 +19,7 @@ internal sealed partial class HostPort : IDisposable
     internal HostPort(string name, int baud)
     {
         (_name, _baud) = (name, baud);
-        _stream = Uri.TryCreate(name, UriKind.Absolute, out Uri? address) && address.Scheme == "socket" ? Connect(address)
-            : SocketLookalike().Match(name) is { Success: true } meant && !File.Exists(name)
-                ? throw PanelException.BadCall($"There is no port {name}. For the simulator, use the one that it prints, such as socket://127.0.0.1:{(meant.Groups["page"].Success ? "7421" : meant.Groups["port"].Value)}.")
-            : SerialPorts.OpenGently(name, baud).BaseStream;
+        _stream = Open(name, baud);
         new Thread(Listen) { IsBackground = true }.Start();
     }
 
@@ -34,21 +31,24 @@ internal sealed partial class HostPort : IDisposable
     internal static string[] UploadLines(byte[] bundle)
     {
         const int Chunk = (HostLink.LongestLine - 12) / 2;
-        return [$"upload {bundle.Length}", .. bundle.Chunk(Chunk).Select((bytes, i) => $"data {i * Chunk} {Convert.ToHexStringLower(bytes)}"), "commit"];
+        static string Data(byte[] bytes, int number) => $"data {number * Chunk} {Convert.ToHexStringLower(bytes)}";
+        return [$"upload {bundle.Length}", .. bundle.Chunk(Chunk).Select(Data), "commit"];
     }
 
     /// <summary>Sends a line and waits for its answer. Events that come meanwhile go to <paramref name="events"/>.</summary>
     internal async Task<string> AskAsync(string line, TextWriter events, CancellationToken cancel)
     {
         // The simulator holds what comes while it starts, and a board does not.
-        bool isThere = _hasAsked || _stream is NetworkStream || await MeetAsync(events, cancel);
-        if (isThere)
+        bool isListening = _hasAsked || _stream is NetworkStream || await HandshakeAsync(events, cancel);
+        if (isListening)
         {
-            await (_hasAsked ? _stream.WriteAsync(Encoding.UTF8.GetBytes($"{line}\n"), cancel) : SendAfreshAsync(line, cancel));
+            await (_hasAsked
+                ? _stream.WriteAsync(Encoding.UTF8.GetBytes($"{line}\n"), cancel)
+                : SendOnClearLineAsync(line, cancel));
             _hasAsked = true;
         }
 
-        return (isThere ? await AnswerAsync(_ => true, s_patience, events, cancel) : null) ?? throw PanelException.Failure(
+        return (isListening ? await AnswerAsync(_ => true, s_timeout, events, cancel) : null) ?? throw PanelException.Failure(
             $"Nothing answers on {_name}. If that is the board's USB port, flash the kiosk with --usb-link. "
             + "If it is wired to the board's link pins, check that RX and TX are crossed, the ground, and --baud.");
     }
@@ -58,6 +58,23 @@ internal sealed partial class HostPort : IDisposable
     [GeneratedRegex(@"^(?:(?<page>https?://).*|(?:.*:)?(?<port>\d{4,5}))$")]
     private static partial Regex SocketLookalike();
 
+    private static Stream Open(string name, int baud)
+    {
+        if (Uri.TryCreate(name, UriKind.Absolute, out Uri? address) && address.Scheme == "socket")
+        {
+            return Connect(address);
+        }
+
+        if (SocketLookalike().Match(name) is { Success: true } meant && !File.Exists(name))
+        {
+            string port = meant.Groups["page"].Success ? "7421" : meant.Groups["port"].Value;
+            throw PanelException.BadCall(
+                $"There is no port {name}. For the simulator, use the one that it prints, such as socket://127.0.0.1:{port}.");
+        }
+
+        return SerialPorts.OpenGently(name, baud).BaseStream;
+    }
+
     private static NetworkStream Connect(Uri address)
     {
         try
@@ -66,11 +83,13 @@ internal sealed partial class HostPort : IDisposable
         }
         catch (Exception problem) when (problem is SocketException or ArgumentException)
         {
-            throw PanelException.Failure($"{address.OriginalString} cannot be reached. Start 'panel sim', and use the port that it prints.");
+            throw PanelException.Failure(
+                $"{address.OriginalString} cannot be reached. Start 'panel sim', and use the port that it prints.");
         }
     }
 
-    private async Task<string?> AnswerAsync(Func<string, bool> willDo, TimeSpan limit, TextWriter events, CancellationToken cancel)
+    private async Task<string?> AnswerAsync(
+        Func<string, bool> isWanted, TimeSpan limit, TextWriter events, CancellationToken cancel)
     {
         using CancellationTokenSource timer = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         timer.CancelAfter(limit);
@@ -82,7 +101,7 @@ internal sealed partial class HostPort : IDisposable
                 {
                     await events.WriteLineAsync(heard);
                 }
-                else if (willDo(heard))
+                else if (isWanted(heard))
                 {
                     return heard;
                 }
@@ -114,7 +133,8 @@ internal sealed partial class HostPort : IDisposable
                 }
             }
         }
-        catch (Exception problem) when (problem is IOException or InvalidOperationException or OperationCanceledException or ArgumentException)
+        catch (Exception problem)
+            when (problem is IOException or InvalidOperationException or OperationCanceledException or ArgumentException)
         {
             // The port has been closed or unplugged.
         }

@@ -40,7 +40,8 @@ internal sealed class PortUpload(HostPort host)
 
     /// <summary>Whether sending the line again cannot help.</summary>
     private static bool IsFinal(string answer) =>
-        LinkAnswer.IsOk(answer) || LinkAnswer.HasCode(answer, ErrorCodes.Flash) || LinkAnswer.HasCode(answer, ErrorCodes.NoUpload);
+        LinkAnswer.IsOk(answer)
+        || LinkAnswer.HasCode(answer, ErrorCodes.Flash) || LinkAnswer.HasCode(answer, ErrorCodes.NoUpload);
 
     /// <summary>Gives the answer to each try. Noise may spoil a line, and every line can be sent again.</summary>
     private async Task<List<string>> AskAsync(string line, CancellationToken cancel)

@@ -16,7 +16,8 @@ internal sealed class PseudoTerminal : IDisposable
     {
         // The settings are a termios, which is left to the library. Raw, the terminal echoes nothing back.
         byte[] name = new byte[64], settings = new byte[256];
-        if (_master < 0 || unlockpt(_master) != 0 || ptsname_r(_master, name, name.Length) != 0 || tcgetattr(_master, settings) != 0)
+        if (_master < 0 || unlockpt(_master) != 0 || ptsname_r(_master, name, name.Length) != 0
+            || tcgetattr(_master, settings) != 0)
         {
             throw PanelException.Failure("No pseudo-terminal could be made. Check that /dev/pts is mounted.");
         }

@@ -19,7 +19,8 @@ internal static class SerialPorts
         [] => throw PanelException.Failure(
             "No serial port was found on USB. Plug the board in with a cable that carries data, "
             + "install its USB driver (CH340 or CP210x), or name the port with --port."),
-        _ => throw PanelException.BadCall($"There are several serial ports: {string.Join(", ", present)}. Choose one with --port."),
+        _ => throw PanelException.BadCall(
+            $"There are several serial ports: {string.Join(", ", present)}. Choose one with --port."),
     };
 
     /// <summary>Throws the reason if the port will not open.</summary>
@@ -58,15 +59,19 @@ internal static class SerialPorts
             bool exists = OperatingSystem.IsWindows()
                 ? SerialPort.GetPortNames().Contains(name, StringComparer.OrdinalIgnoreCase)
                 : File.Exists(name);
-            throw PanelException.Failure(Mend(name, exists, problem));
+            throw PanelException.Failure(Explain(name, exists, problem));
         }
     }
 
     // Windows reports a busy port as a refusal of access. Unix does so for any error, with its number inside.
-    internal static string Mend(string name, bool exists, Exception problem) =>
-        !exists ? $"There is no port {name}. Plug the board in and check the name; with one board plugged in, --port can be left out."
-        : problem.InnerException?.HResult == PermissionDenied ? $"You have no permission to use {name}. Run 'sudo usermod -aG dialout $USER' (the group is uucp on Arch), then log in again."
-        : problem is UnauthorizedAccessException ? $"{name} is busy. Close the serial monitor, IDE or other program that has it open."
+    internal static string Explain(string name, bool exists, Exception problem) =>
+        !exists
+            ? $"There is no port {name}. Plug the board in and check the name; with one board plugged in, --port can be left out."
+        : problem.InnerException?.HResult == PermissionDenied
+            ? $"You have no permission to use {name}. "
+                + "Run 'sudo usermod -aG dialout $USER' (the group is uucp on Arch), then log in again."
+        : problem is UnauthorizedAccessException
+            ? $"{name} is busy. Close the serial monitor, IDE or other program that has it open."
         : $"{name} cannot be opened as a serial port: {problem.GetBaseException().Message}";
 
     private static bool IsUsbOnUnix(string name) => OperatingSystem.IsMacOS()

@@ -18,7 +18,8 @@ internal static partial class Dotnet
             .WithEnvironmentVariables(variables => variables.Set("DOTNET_CLI_UI_LANGUAGE", "en"))
             .WithValidation(CommandResultValidation.None)
             .ExecuteBufferedAsync(System.Text.Encoding.UTF8, cancel);
-        string[] lines = (result.StandardOutput + result.StandardError).Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        string[] lines = (result.StandardOutput + result.StandardError)
+            .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         string[] errors = [.. lines.Where(line => line.Contains("error", StringComparison.Ordinal)).Distinct()];
         return result.IsSuccess ? null : string.Join('\n', errors.Length > 0 ? errors : lines);
     }

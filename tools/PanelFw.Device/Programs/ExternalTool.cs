@@ -22,7 +22,8 @@ internal sealed class ExternalTool(string location)
     {
     }
 
-    internal static ExternalTool Dotnet => new("dotnet", Environment.GetEnvironmentVariable("DOTNET_HOST_PATH"), "Install the .NET 10 SDK.");
+    internal static ExternalTool Dotnet =>
+        new("dotnet", Environment.GetEnvironmentVariable("DOTNET_HOST_PATH"), "Install the .NET 10 SDK.");
 
     internal string Location => location;
 
@@ -40,9 +41,11 @@ internal sealed class ExternalTool(string location)
             .FirstOrDefault(File.Exists);
     }
 
-    /// <summary>Runs it with no input. <paramref name="hear"/> gets each line as it comes, and each rewriting of a line.</summary>
+    /// <summary>
+    /// Runs it with no input. <paramref name="onLine"/> gets each line as it comes, and each rewriting of a line.
+    /// </summary>
     internal async Task<ToolResult> RunAsync(
-        IEnumerable<string> arguments, TimeSpan limit, CancellationToken cancel, Action<string>? hear = null)
+        IEnumerable<string> arguments, TimeSpan limit, CancellationToken cancel, Action<string>? onLine = null)
     {
         StringBuilder output = new(), errors = new();
         using CancellationTokenSource timer = CancellationTokenSource.CreateLinkedTokenSource(cancel);
@@ -54,7 +57,8 @@ internal sealed class ExternalTool(string location)
                 .WithArguments(arguments)
                 .WithEnvironmentVariables(UseThisDotnet)
                 .WithValidation(CommandResultValidation.None)
-                .WithStandardOutputPipe(PipeTarget.Merge(PipeTarget.ToStringBuilder(output), PipeTarget.ToDelegate(hear ?? (_ => { }))))
+                .WithStandardOutputPipe(
+                    PipeTarget.Merge(PipeTarget.ToStringBuilder(output), PipeTarget.ToDelegate(onLine ?? (_ => { }))))
                 .WithStandardErrorPipe(PipeTarget.ToStringBuilder(errors))
                 .ExecuteAsync(timer.Token)).ExitCode;
         }
@@ -64,14 +68,16 @@ internal sealed class ExternalTool(string location)
         }
         catch (Win32Exception)
         {
-            throw PanelException.Failure($"{Location} could not be started. Check that it is a program, and that you may run it.");
+            throw PanelException.Failure(
+                $"{Location} could not be started. Check that it is a program, and that you may run it.");
         }
 
         return new ToolResult($"{output}{errors}", exitCode);
     }
 
     // nanoFramework's tools are built for .NET 8, and left to themselves will not start on a later one.
-    // Nor do they find a .NET that is installed in a home folder. The hook is in this assembly, so it needs a .NET as new as ours.
+    // Nor do they find a .NET that is installed in a home folder. The hook is in this assembly, so it needs a .NET as new as
+    // ours.
     private void UseThisDotnet(EnvironmentVariablesBuilder variables)
     {
         variables.Set("DOTNET_ROOT", Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..")));

@@ -8,7 +8,8 @@ internal sealed record Terminal(TextWriter Output, bool Rewrites = false, TextRe
 {
     internal static Terminal Of(TextWriter writer)
     {
-        bool watched = (writer == Console.Out && !Console.IsOutputRedirected) || (writer == Console.Error && !Console.IsErrorRedirected);
+        bool watched = (writer == Console.Out && !Console.IsOutputRedirected)
+            || (writer == Console.Error && !Console.IsErrorRedirected);
         return new Terminal(writer, watched, watched && !Console.IsInputRedirected ? Console.In : null);
     }
 

@@ -11,7 +11,8 @@ internal static class VirtualBoards
     internal static DevBoard PowerUp(BoardFile file)
     {
         DisplaySection display = file.Display;
-        DisplayModule module = new(display.Controller, display.Width, display.Height, display.Sck, display.Mosi, display.Cs ?? -1, display.Dc)
+        DisplayModule module = new(
+            display.Controller, display.Width, display.Height, display.Sck, display.Mosi, display.Cs ?? -1, display.Dc)
         {
             Reset = display.Reset ?? -1,
             Backlight = display.Backlight ?? -1,

@@ -43,11 +43,12 @@ internal sealed class VirtualKiosk
     }
 
     /// <summary>Gives a board's firmware the user's code, which may have any pin but the board's own.</summary>
-    internal static void InstallCode(DevBoard board, BoardFile file, Func<ICode>? code) => board.FlashedCode = code is null ? null : () =>
-    {
-        board.Reserve(file.Pins().DistinctBy(use => use.Pin).ToDictionary(use => use.Pin, use => use.Name));
-        return code();
-    };
+    internal static void InstallCode(DevBoard board, BoardFile file, Func<ICode>? code) =>
+        board.FlashedCode = code is null ? null : () =>
+        {
+            board.Reserve(file.Pins().DistinctBy(use => use.Pin).ToDictionary(use => use.Pin, use => use.Name));
+            return code();
+        };
 
     /// <summary>Runs a kiosk whose inputs nobody has set, and which finds no Wi-Fi if it looks for one.</summary>
     internal static VirtualKiosk Unwired(BoardFile file, byte[] bundle, Func<ICode>? code, bool networked = false)
@@ -125,7 +126,9 @@ internal sealed class VirtualKiosk
         throw PanelException.Failure($"The kiosk did not answer '{line}'.");
     }
 
-    /// <summary>Puts the finger down or moves it, for long enough to be believed. Like a person, it first looks at what is new.</summary>
+    /// <summary>
+    /// Puts the finger down or moves it, for long enough to be believed. Like a person, it first looks at what is new.
+    /// </summary>
     internal void Touch(int x, int y)
     {
         while (!_isTouched && !App.Stage.Finger.IsReady((long)Board.Now.TotalMilliseconds))

@@ -41,14 +41,17 @@ internal sealed class BdfFont(string text)
     // Fonts of symbols often state an ascent of 0.
     private bool StatesAscent => _latest.ContainsKey("FONT_ASCENT") && Number("FONT_ASCENT", 1) != 0;
 
-    private int Ascent => StatesAscent ? Number("FONT_ASCENT", 1) : Math.Max(1, Number("FONTBOUNDINGBOX", 2) + Number("FONTBOUNDINGBOX", 4));
+    private int Ascent =>
+        StatesAscent ? Number("FONT_ASCENT", 1) : Math.Max(1, Number("FONTBOUNDINGBOX", 2) + Number("FONTBOUNDINGBOX", 4));
 
     private BitmapFace Finish(List<(int Code, Glyph Glyph)> glyphs)
     {
-        string Property(string name, string otherwise) => _latest.GetValueOrDefault(name)?.ElementAtOrDefault(1)?.Trim('"').ToUpperInvariant() ?? otherwise;
+        string Property(string name, string otherwise) =>
+            _latest.GetValueOrDefault(name)?.ElementAtOrDefault(1)?.Trim('"').ToUpperInvariant() ?? otherwise;
         string charset = $"{Property("CHARSET_REGISTRY", "ISO10646")}-{Property("CHARSET_ENCODING", "1")}";
         bool isUnicode = charset.StartsWith("ISO10646", StringComparison.Ordinal) || charset == "ISO8859-1";
-        int descent = _latest.ContainsKey("FONT_DESCENT") && (StatesAscent || Number("FONT_DESCENT", 1) != 0) ? Number("FONT_DESCENT", 1) : Math.Max(0, -Number("FONTBOUNDINGBOX", 4));
+        bool statesDescent = _latest.ContainsKey("FONT_DESCENT") && (StatesAscent || Number("FONT_DESCENT", 1) != 0);
+        int descent = statesDescent ? Number("FONT_DESCENT", 1) : Math.Max(0, -Number("FONTBOUNDINGBOX", 4));
         Dictionary<int, Glyph> byCode = glyphs.DistinctBy(each => each.Code).ToDictionary();
         int capHeight = byCode.GetValueOrDefault('H')?.Trimmed() is { Height: > 0 } capital ? -capital.Top : Ascent;
         return Ascent < 1 || descent < 0 ? throw Wrong("The font's ascent or descent is out of range")
@@ -58,7 +61,12 @@ internal sealed class BdfFont(string text)
     private Glyph ReadGlyph()
     {
         int width = Number("BBX", 1), height = Number("BBX", 2);
-        byte[,] levels = (uint)(width | height) <= byte.MaxValue ? new byte[height, width] : throw Wrong($"A glyph of {width}x{height} is too large; the most is 255x255");
+        if ((uint)(width | height) > byte.MaxValue)
+        {
+            throw Wrong($"A glyph of {width}x{height} is too large; the most is 255x255");
+        }
+
+        byte[,] levels = new byte[height, width];
         for (int y = 0; y < height; y++)
         {
             string row = ++_line < _lines.Length ? _lines[_line].Trim() : "";
@@ -76,10 +84,13 @@ internal sealed class BdfFont(string text)
         return new Glyph(Number("DWIDTH", 1), Number("BBX", 3), -height - Number("BBX", 4), levels);
     }
 
-    private int Number(string keyword, int position) =>
-        int.TryParse(_latest.GetValueOrDefault(keyword)?.ElementAtOrDefault(position), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int value)
+    private int Number(string keyword, int position)
+    {
+        string? word = _latest.GetValueOrDefault(keyword)?.ElementAtOrDefault(position);
+        return int.TryParse(word, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int value)
             ? value
             : throw Wrong($"{keyword} is missing before here, or lacks a whole number");
+    }
 
     private InvalidDataException Wrong(string what) => new($"{what} (line {Math.Min(_line + 1, _lines.Length)}).");
 }

@@ -5,11 +5,13 @@ internal sealed class FontBytes(ReadOnlyMemory<byte> bytes)
 {
     private ReadOnlyMemory<byte> _rest = bytes;
 
-    internal static InvalidDataException Damaged(string how) => new($"The font is damaged or cut short: {how}. Get a whole copy.");
+    internal static InvalidDataException Damaged(string how) =>
+        new($"The font is damaged or cut short: {how}. Get a whole copy.");
 
     internal ReadOnlyMemory<byte> Take(long count)
     {
-        ReadOnlyMemory<byte> taken = count >= 0 && count <= _rest.Length ? _rest[..(int)count] : throw Damaged("a part of it lies past its end");
+        ReadOnlyMemory<byte> taken = count >= 0 && count <= _rest.Length ? _rest[..(int)count] : throw Damaged(
+            "a part of it lies past its end");
         _rest = _rest[taken.Length..];
         return taken;
     }

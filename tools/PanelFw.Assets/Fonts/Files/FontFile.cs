@@ -3,7 +3,10 @@ using System.IO.Compression;
 
 namespace PanelFw.Assets;
 
-/// <summary>Takes the tables out of an outline font's file. HarfBuzz unpacks no web font, and takes a file that is cut short for one with fewer glyphs.</summary>
+/// <summary>
+/// Takes the tables out of an outline font's file. HarfBuzz unpacks no web font, and takes a file that is cut short for one
+/// with fewer glyphs.
+/// </summary>
 internal static class FontFile
 {
     private const int MostUnpacked = 256 << 20;
@@ -21,7 +24,8 @@ internal static class FontFile
     /// <summary>Expands packed bytes whose length is known.</summary>
     internal static byte[] Unpack(ReadOnlyMemory<byte> packed, long length, Func<Stream, Stream> unpacker)
     {
-        byte[] bytes = length <= MostUnpacked ? new byte[length] : throw FontBytes.Damaged($"it claims to unpack to {length:N0} bytes");
+        byte[] bytes = length <= MostUnpacked ? new byte[length] : throw FontBytes.Damaged(
+            $"it claims to unpack to {length:N0} bytes");
         try
         {
             using Stream stream = unpacker(new MemoryStream(packed.ToArray()));
@@ -38,7 +42,9 @@ internal static class FontFile
     {
         FontBytes header = new FontBytes(file).Skip(8);
         long count = header.UInt32();
-        return count is > 0 and <= byte.MaxValue ? [.. Enumerable.Range(0, (int)count).Select(_ => Plain(file, header.UInt32()))] : throw FontBytes.Damaged($"it claims {count:N0} faces");
+        return count is > 0 and <= byte.MaxValue
+            ? [.. Enumerable.Range(0, (int)count).Select(_ => Plain(file, header.UInt32()))]
+            : throw FontBytes.Damaged($"it claims {count:N0} faces");
     }
 
     private static FontTables Plain(byte[] file, long start)
@@ -67,11 +73,17 @@ internal static class FontFile
         long total = 0;
         for (int i = 0; i < count; i++)
         {
-            (string tag, long offset, long stored, long length) = (directory.Tag(), directory.UInt32(), directory.UInt32(), directory.UInt32());
+            (string tag, long offset) = (directory.Tag(), directory.UInt32());
+            (long stored, long length) = (directory.UInt32(), directory.UInt32());
             directory.Skip(4);
             ReadOnlyMemory<byte> bytes = new FontBytes(file).Skip(offset).Take(stored);
             total += length;
-            tables[tag] = stored == length ? bytes : Unpack(bytes, total <= MostUnpacked ? length : total, packed => new ZLibStream(packed, CompressionMode.Decompress));
+
+            // Once the tables together are too long, their sum is passed on, to be refused.
+            long claimed = total <= MostUnpacked ? length : total;
+            tables[tag] = stored == length
+                ? bytes
+                : Unpack(bytes, claimed, packed => new ZLibStream(packed, CompressionMode.Decompress));
         }
 
         return tables;

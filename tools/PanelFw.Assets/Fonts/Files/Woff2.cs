@@ -7,8 +7,9 @@ internal static class Woff2
 {
     // The tables that have numbers, in their order.
     private const string KnownTags =
-        "cmapheadhheahmtxmaxpnameOS/2postcvt fpgmglyflocaprepCFF VORGEBDTEBLCgasphdmxkernLTSHPCLTVDMXvheavmtxBASEGDEFGPOSGSUBEBSCJSTFMATH"
-        + "CBDTCBLCCOLRCPALSVG sbixacntavarbdatblocbslncvarfdscfeatfmtxfvargvarhstyjustlcarmortmorxopbdproptrakZapfSilfGlatGlocFeatSill";
+        "cmapheadhheahmtxmaxpnameOS/2postcvt fpgmglyflocaprepCFF VORGEBDTEBLCgasphdmxkernLTSH"
+        + "PCLTVDMXvheavmtxBASEGDEFGPOSGSUBEBSCJSTFMATHCBDTCBLCCOLRCPALSVG sbixacntavarbdatbloc"
+        + "bslncvarfdscfeatfmtxfvargvarhstyjustlcarmortmorxopbdproptrakZapfSilfGlatGlocFeatSill";
 
     private const int OwnTag = 63;
 
@@ -19,9 +20,11 @@ internal static class Woff2
         bytes.Skip(24);
         Entry[] entries = [.. Enumerable.Range(0, count).Select(_ => ReadEntry(bytes))];
         int[][] faces = flavor == "ttcf" ? ReadCollection(bytes) : [[.. Enumerable.Range(0, count)]];
-        FontBytes stream = new(FontFile.Unpack(bytes.Take(packedLength), entries.Sum(entry => entry.Length), packed => new BrotliStream(packed, CompressionMode.Decompress)));
+        static Stream Unpacker(Stream packed) => new BrotliStream(packed, CompressionMode.Decompress);
+        FontBytes stream = new(FontFile.Unpack(bytes.Take(packedLength), entries.Sum(entry => entry.Length), Unpacker));
         ReadOnlyMemory<byte>[] contents = [.. entries.Select(entry => stream.Take(entry.Length))];
-        return faces.Length is 0 or > byte.MaxValue || faces.Any(face => face.Any(table => table >= count)) ? throw FontBytes.Damaged("its list of faces is wrong")
+        return faces.Length is 0 or > byte.MaxValue || faces.Any(face => face.Any(table => table >= count))
+            ? throw FontBytes.Damaged("its list of faces is wrong")
             : [.. faces.Select(face => Restore([.. face.Select(table => (entries[table], contents[table]))]))];
     }
 
@@ -46,7 +49,8 @@ internal static class Woff2
 
     private static FontTables Restore((Entry Entry, ReadOnlyMemory<byte> Content)[] face)
     {
-        FontTables tables = face.DistinctBy(table => table.Entry.Tag).ToDictionary(table => table.Entry.Tag, table => table.Content);
+        FontTables tables = face.DistinctBy(table => table.Entry.Tag)
+            .ToDictionary(table => table.Entry.Tag, table => table.Content);
         bool IsTransformed(string tag) => face.Any(table => table.Entry.Tag == tag && table.Entry.Transformed);
         if (IsTransformed("glyf"))
         {

@@ -1,6 +1,9 @@
 namespace PanelFw.Assets;
 
-/// <summary>Makes TrueType's tables of glyphs again from the streams into which WOFF2 sorts them. Hints are left out, since none is run.</summary>
+/// <summary>
+/// Makes TrueType's tables of glyphs again from the streams into which WOFF2 sorts them. Hints are left out, since none is
+/// run.
+/// </summary>
 internal sealed class Woff2Glyphs
 {
     // A component's flags.
@@ -22,7 +25,8 @@ internal sealed class Woff2Glyphs
         table.Skip(2);
         long[] lengths = [.. Enumerable.Range(0, 7).Select(_ => table.UInt32())];
         FontBytes[] streams = [.. lengths.Select(length => new FontBytes(table.Take(length)))];
-        (_contours, _pointCounts, _flags, _moves, _components, _boxes) = (streams[0], streams[1], streams[2], streams[3], streams[4], streams[5]);
+        (_contours, _pointCounts, _flags) = (streams[0], streams[1], streams[2]);
+        (_moves, _components, _boxes) = (streams[3], streams[4], streams[5]);
         _hasBox = _boxes.Take(4 * ((_count + 31) / 32));
     }
 
@@ -47,7 +51,8 @@ internal sealed class Woff2Glyphs
         }
     }
 
-    private static IEnumerable<byte> Words(params IEnumerable<int> words) => words.SelectMany(word => new[] { (byte)(word >> 8), (byte)word });
+    private static IEnumerable<byte> Words(params IEnumerable<int> words) =>
+        words.SelectMany(word => new[] { (byte)(word >> 8), (byte)word });
 
     // Bearings are left out where they equal the glyphs' left edges: those that have advances of their own, the rest, or both.
     private static byte[] Metrics(FontTables tables, int[] lefts)
@@ -57,15 +62,22 @@ internal sealed class Woff2Glyphs
         int leftOut = table.Byte(), count = new FontBytes(tables.GetValueOrDefault("hhea")).Skip(AdvanceCountAt).UInt16();
         int[] advances = [.. Enumerable.Range(0, count).Select(_ => table.UInt16())];
         int Bearing(int glyph) => (leftOut & (glyph < count ? 1 : 2)) != 0 ? lefts[glyph] : table.Int16();
-        return [.. Enumerable.Range(0, lefts.Length).SelectMany(glyph => glyph < count ? Words(advances[glyph], Bearing(glyph)) : Words(Bearing(glyph)))];
+        IEnumerable<byte> Metric(int glyph) => glyph < count ? Words(advances[glyph], Bearing(glyph)) : Words(Bearing(glyph));
+        return [.. Enumerable.Range(0, lefts.Length).SelectMany(Metric)];
     }
 
     /// <summary>Adds the next glyph, and gives its left edge.</summary>
     private int Add(int glyph)
     {
         int contours = _contours.Int16();
-        int[]? box = (_hasBox.Span[glyph / 8] & (0x80 >> (glyph % 8))) == 0 ? null : [_boxes.Int16(), _boxes.Int16(), _boxes.Int16(), _boxes.Int16()];
-        return contours == 0 ? 0 : contours > 0 ? AddOutline(contours, box) : AddComposite(box ?? throw FontBytes.Damaged("a glyph has no box"));
+        bool hasBox = (_hasBox.Span[glyph / 8] & (0x80 >> (glyph % 8))) != 0;
+        int[]? box = hasBox ? [_boxes.Int16(), _boxes.Int16(), _boxes.Int16(), _boxes.Int16()] : null;
+        return contours switch
+        {
+            0 => 0,
+            > 0 => AddOutline(contours, box),
+            _ => AddComposite(box ?? throw FontBytes.Damaged("a glyph has no box")),
+        };
     }
 
     private int AddOutline(int contours, int[]? box)
@@ -106,7 +118,9 @@ internal sealed class Woff2Glyphs
         return box[0];
     }
 
-    /// <summary>The step to a point. Its flag says how many bits each way has, and holds the signs and the highest of those bits.</summary>
+    /// <summary>
+    /// The step to a point. Its flag says how many bits each way has, and holds the signs and the highest of those bits.
+    /// </summary>
     private (int X, int Y) Move(int flag)
     {
         static int Signed(int sign, int size) => int.IsOddInteger(sign) ? size : -size;

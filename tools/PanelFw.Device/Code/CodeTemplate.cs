@@ -1,4 +1,4 @@
-namespace PanelFw.Cli;
+namespace PanelFw.Device;
 
 /// <summary>The files with which <c>panel new --csharp</c> starts a kiosk's code. The projects are the thermostat's.</summary>
 internal static class CodeTemplate
@@ -76,7 +76,8 @@ internal static class CodeTemplate
 
     internal static (string Name, byte[] Bytes)[] Files(bool forStarter)
     {
-        static byte[] Thermostats(params string[] path) => File.ReadAllBytes(Path.Combine([Sources.Sample("thermostat"), .. path]));
+        static byte[] Thermostats(params string[] path) =>
+            File.ReadAllBytes(Path.Combine([Sources.Sample("thermostat"), .. path]));
         return
         [
             ("Directory.Build.props", Thermostats("Directory.Build.props")),
