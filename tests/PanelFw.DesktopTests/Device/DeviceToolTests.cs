@@ -15,7 +15,7 @@ public sealed class DeviceToolTests : IDisposable
     public async Task BuildNamesThePackagesThatAreMissing()
     {
         BufferedCommandResult result = await CliWrap.Cli.Wrap("dotnet")
-            .WithArguments([typeof(DeviceBuild).Assembly.Location, "build", "--source", Directory.CreateDirectory(_work["empty"]).FullName, "--out", _work["image.bin"]])
+            .WithArguments([Sources.Tool, "build", "--source", Directory.CreateDirectory(_work["empty"]).FullName, "--out", _work["image.bin"]])
             .WithEnvironmentVariables(variables => variables.Set("NUGET_PACKAGES", _work["cache"]))
             .WithValidation(CommandResultValidation.None)
             .ExecuteBufferedAsync();

@@ -38,7 +38,7 @@ public sealed class PipedTextTests
         Assert.Contains("Büro-家", (await Panel("check", "Büro-家").ExecuteBufferedAsync(Encoding.UTF8)).StandardError);
 
     private static Command Panel(params string[] arguments) => CliWrap.Cli.Wrap("dotnet")
-        .WithArguments([typeof(DeviceBuild).Assembly.Location, .. arguments])
+        .WithArguments([Sources.Tool, .. arguments])
         .WithEnvironmentVariables(variables => variables.Set("LC_ALL", "en_US.ISO-8859-1"))
         .WithValidation(CommandResultValidation.None);
 
