@@ -89,15 +89,6 @@ internal sealed class FontConverter : IDisposable
         }
     }
 
-    /// <summary>
-    /// Gives an invisible character a blank glyph, without which firmware that reads only version 1 would draw a box.
-    /// </summary>
-    internal Rune AddBlank(char invisible)
-    {
-        _glyphs[invisible] = new(0, 0, 0, new byte[0, 0]);
-        return new(invisible);
-    }
-
     internal byte[] ToBytes() => WithPath(_faces[0].Path, () => FontWriter.Write(Bits, _line, _glyphs));
 
     /// <summary>Does some work, and names the font's file in any mistake that it finds.</summary>

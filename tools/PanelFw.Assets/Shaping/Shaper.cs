@@ -61,7 +61,7 @@ internal sealed class Shaper(FontConverter font)
     /// Puts a word joiner where the device would break a line and may not, and a space of no width where it may and would
     /// not.
     /// </summary>
-    private List<Piece> WithBreakMarks(List<Piece> pieces)
+    private static List<Piece> WithBreakMarks(List<Piece> pieces)
     {
         char[] plain = [.. pieces.SelectMany(piece => piece.Code.ToString())];
         List<Piece> marked = [];
@@ -72,14 +72,14 @@ internal sealed class Shaper(FontConverter font)
             if (followsInk && piece.MayStartLine != LineBreaks.Allow(plain, at, plain.Length))
             {
                 char mark = piece.MayStartLine ? LineBreaks.ZeroWidthSpace : LineBreaks.WordJoiner;
-                marked.Add(piece with { Code = font.AddBlank(mark) });
+                marked.Add(piece with { Code = new(mark) });
             }
 
             // The device breaks before a space, and Unicode after the last of several.
             marked.Add(piece);
             if (piece.IsSpace && pieces.Skip(i).FirstOrDefault(next => !next.IsSpace) is { MayStartLine: false })
             {
-                marked.Add(piece with { Code = font.AddBlank(LineBreaks.WordJoiner) });
+                marked.Add(piece with { Code = new(LineBreaks.WordJoiner) });
             }
 
             at += piece.Code.Utf16SequenceLength;
