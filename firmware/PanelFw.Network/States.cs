@@ -20,7 +20,7 @@ internal sealed class States(Catalog catalog)
     internal static string Of(Widget widget, EntryTraits traits) =>
         (traits & EntryTraits.Numeric) == 0 ? widget.Text
         : widget is Label { Text: Payloads.Blank } ? "None"
-        : widget.Write(widget.Value);
+        : widget.FormatNumber(widget.Value);
 
     /// <summary>Notes that an entry is stale. -1 is none.</summary>
     internal void Mark(int number)

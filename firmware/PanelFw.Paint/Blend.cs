@@ -15,8 +15,8 @@ internal static class Blend
     /// <summary>
     /// The channels of <c>(swapped pixel * Twice) >> 3</c>, with five spare bits above each. With them kernels mix a pixel in one
     /// expression: <c>(under - ink) * (Opaque - alpha) + ink * Opaque + SpacedHalves</c> has the channels times 32,
-    /// <c>(that >> 2) &amp; Packed</c> puts each back where a copy had it, and <c>(that * Twice) >> 16</c> adds the copies. The result is
-    /// that of <see cref="Mix"/>.
+    /// <c>(that >> 2) &amp; Packed</c> puts each back where a copy had it, and <c>(that * Twice) >> 16</c> adds the copies. The
+    /// result is that of <see cref="Mix"/>.
     /// </summary>
     internal const int Spaced = 0x03E0FC1F;
 
@@ -31,7 +31,8 @@ internal static class Blend
             over = ((over >> 8) | (over << 8)) & 0xFFFF;
         }
 
-        under = (((((under * 0x10001) & Channels) * (Opaque - alpha)) + (((over * 0x10001) & Channels) * alpha) + Halves) >> 5) & Channels;
+        under = (((((under * Twice) & Channels) * (Opaque - alpha))
+            + (((over * Twice) & Channels) * alpha) + Halves) >> 5) & Channels;
         under |= under >> 16;
         return (ushort)(swapped ? ((under >> 8) & 0xFF) | (under << 8) : under);
     }
@@ -63,5 +64,6 @@ internal static class Blend
         }
     }
 
-    private static int Spread(int pixel, bool swapped) => ((swapped ? ((pixel >> 8) | (pixel << 8)) & 0xFFFF : pixel) * 0x10001) & Channels;
+    private static int Spread(int pixel, bool swapped) =>
+        ((swapped ? ((pixel >> 8) | (pixel << 8)) & 0xFFFF : pixel) * Twice) & Channels;
 }

@@ -31,7 +31,7 @@ internal static class Limits
     {
         if ((uint)(x + Coordinate) > Span || (uint)(y + Coordinate) > Span)
         {
-            throw Broken("The point " + x + ", " + y + " is out of range. Keep coordinates within -32767 to 32767.");
+            throw Refusal("The point " + x + ", " + y + " is out of range. Keep coordinates within -32767 to 32767.");
         }
     }
 
@@ -40,7 +40,7 @@ internal static class Limits
     {
         if ((uint)radius > Radius)
         {
-            throw Broken("The radius " + radius + " is out of range. Keep radii within 0 to 16383.");
+            throw Refusal("The radius " + radius + " is out of range. Keep radii within 0 to 16383.");
         }
     }
 
@@ -50,7 +50,7 @@ internal static class Limits
         CheckPoint(x, y);
         if ((width > Coordinate && width - 1 > Coordinate - x) || (height > Coordinate && height - 1 > Coordinate - y))
         {
-            throw Broken("The size " + width + " by " + height + " is out of range. The rectangle must end by 32767.");
+            throw Refusal("The size " + width + " by " + height + " is out of range. The rectangle must end by 32767.");
         }
     }
 
@@ -58,7 +58,7 @@ internal static class Limits
     {
         if ((uint)count > Vertices)
         {
-            throw Broken("A polygon has 0 to 32767 vertices, not " + count + ".");
+            throw Refusal("A polygon has 0 to 32767 vertices, not " + count + ".");
         }
     }
 
@@ -66,7 +66,8 @@ internal static class Limits
     internal static int EndOfPoints(int[] points, int start, int count) =>
         start >= 0 && (uint)count <= Vertices && count <= (points.Length - start) >> 1
             ? start + count + count
-            : throw Broken("The array does not hold " + count + " points from index " + start + ", or they are more than 32767.");
+            : throw Refusal(
+                "The array does not hold " + count + " points from index " + start + ", or they are more than 32767.");
 
     /// <summary>The same, and checks each point too.</summary>
     internal static int CheckPoints(int[] points, int start, int count)
@@ -76,7 +77,9 @@ internal static class Limits
         return end;
     }
 
-    /// <summary>Checks that from one index up to another there are whole x, y pairs, not too many, and all within the limits.</summary>
+    /// <summary>
+    /// Checks that from one index up to another there are whole x, y pairs, not too many, and all within the limits.
+    /// </summary>
     internal static void CheckPairs(int[] points, int start, int end)
     {
         if (((end - start) & ~(2 * Vertices)) != 0)
@@ -102,9 +105,9 @@ internal static class Limits
 
     /// <summary>How many points a whole array of x, y pairs holds.</summary>
     internal static int CountPoints(int[] points) =>
-        (points.Length & 1) == 0 ? points.Length >> 1 : throw Broken("Points are x, y pairs, but the array's length is odd.");
+        (points.Length & 1) == 0 ? points.Length >> 1 : throw Refusal("Points are x, y pairs, but the array's length is odd.");
 
-    internal static Exception Broken(string message)
+    internal static Exception Refusal(string message)
     {
         Refusals++;
         return new ArgumentOutOfRangeException(null, message);

@@ -4,8 +4,8 @@ using PanelFw.Display;
 namespace PanelFw.Raster;
 
 /// <summary>
-/// The way of every span that is more than a copy of ink: one that is cut by more than a rectangle, translucent, patterned, or bound for an
-/// indexed buffer.
+/// The way of every span that is more than a copy of ink: one that is cut by more than a rectangle, translucent, patterned, or
+/// bound for an indexed buffer.
 /// </summary>
 internal sealed class Painter(Plotter plotter)
 {
@@ -58,12 +58,12 @@ internal sealed class Painter(Plotter plotter)
         }
         else
         {
-            Uncut(x, y, width, height, coverage);
+            VisibleBox(x, y, width, height, coverage);
         }
     }
 
     /// <summary>Paints a box that is wholly visible.</summary>
-    internal void Uncut(int x, int y, int width, int height, int coverage)
+    internal void VisibleBox(int x, int y, int width, int height, int coverage)
     {
         Plotter plotter = _plotter;
         if (coverage + plotter.Alpha != 2 * Blend.Opaque || plotter.Indexed != null || _once != Once.Off)

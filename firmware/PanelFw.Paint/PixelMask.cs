@@ -22,7 +22,8 @@ internal sealed class PixelMask(int pixels)
     }
 
     /// <summary>
-    /// The first bit from <paramref name="first"/> that is marked, or that is not; <paramref name="end"/> if there is none before it.
+    /// The first bit from <paramref name="first"/> that is marked, or that is not; <paramref name="end"/> if there is none
+    /// before it.
     /// </summary>
     internal int Next(bool marked, int first, int end)
     {

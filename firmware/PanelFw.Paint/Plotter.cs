@@ -5,8 +5,8 @@ namespace PanelFw.Raster;
 
 /// <summary>
 /// What every scan converter draws with: the buffer's addressing, the visible rectangle and the ink.
-/// Those that kernels read are fields, because the interpreter charges a whole call for a property. Widgets read them, but change them only
-/// through the methods.
+/// Those that kernels read are fields, because the interpreter charges a whole call for a property. Widgets read them, but
+/// change them only through the methods.
 /// </summary>
 internal sealed class Plotter
 {
@@ -76,11 +76,24 @@ internal sealed class Plotter
     internal Painter Painter => _painter ??= new Painter(this);
 
     /// <summary>The pixel for a colour. On an indexed buffer, that of the entry that it is drawn with.</summary>
-    internal ushort Encode(int color) => SwapsBytes && color <= Colors.White
-        ? (ushort)(((color >> 16) & 0x00F8) | ((color >> 13) & 0x0007) | ((color << 3) & 0xE000) | ((color << 5) & 0x1F00))
-        : Indexed != null ? (ushort)Colors.ToRgb565(Indexed.GetEntry(Indexed.IndexOf(color)))
-        : color <= Colors.White ? Buffer!.Encode(color)
-        : throw Limits.Broken("Only an indexed buffer has a colour table. Use an entry in a buffer of 1 to 8 bits, and a colour anywhere else.");
+    internal ushort Encode(int color)
+    {
+        if (SwapsBytes && color <= Colors.White)
+        {
+            return (ushort)(((color >> 16) & 0x00F8) | ((color >> 13) & 0x0007)
+                | ((color << 3) & 0xE000) | ((color << 5) & 0x1F00));
+        }
+
+        if (Indexed != null)
+        {
+            return (ushort)Colors.ToRgb565(Indexed.GetEntry(Indexed.IndexOf(color)));
+        }
+
+        return color <= Colors.White
+            ? Buffer!.Encode(color)
+            : throw Limits.Refusal("Only an indexed buffer has a colour table. "
+                + "Use an entry in a buffer of 1 to 8 bits, and a colour anywhere else.");
+    }
 
     internal int Decode(int pixel) => Buffer != null ? Buffer.Decode((ushort)pixel) : Colors.FromRgb565(pixel);
 
@@ -89,7 +102,8 @@ internal sealed class Plotter
 
     internal void SetInk(int color)
     {
-        // The usual case is spelled out, since scenes change colour often. One product moves red and blue, and one the halves of green.
+        // The usual case is spelled out, since scenes change colour often. One product moves red and blue, and one the halves
+        // of green.
         ushort ink = SwapsBytes && color <= Colors.White
             ? (ushort)((((color & 0xF800F8) * 0x200001) >> 16) | (((color & 0x00FC00) * 0x10001) >> 13))
             : Encode(color);
@@ -135,7 +149,8 @@ internal sealed class Plotter
     }
 
     /// <summary>
-    /// Goes on in coordinates whose (0, 0) has this address, with a rectangle of them visible. It must lie in the buffer's window.
+    /// Goes on in coordinates whose (0, 0) has this address, with a rectangle of them visible. It must lie in the buffer's
+    /// window.
     /// </summary>
     internal void Frame(int origin, int left, int top, int right, int bottom)
     {
@@ -198,9 +213,12 @@ internal sealed class Plotter
 
     /// <summary>Cuts the visible rectangle to another, edges included, until the next <see cref="SetClip"/>.</summary>
     internal void Narrow(int left, int top, int right, int bottom) =>
-        SetClip(IntegerMath.Max(left, Left), IntegerMath.Max(top, Top), IntegerMath.Min(right, Right), IntegerMath.Min(bottom, Bottom));
+        SetClip(IntegerMath.Max(left, Left), IntegerMath.Max(top, Top),
+            IntegerMath.Min(right, Right), IntegerMath.Min(bottom, Bottom));
 
-    /// <summary>Whether the box between two points, grown by a reach, meets the visible rectangle. All are in subpixels.</summary>
+    /// <summary>
+    /// Whether the box between two points, grown by a reach, meets the visible rectangle. All are in subpixels.
+    /// </summary>
     internal bool Meets(int x0, int y0, int x1, int y1, int reach) =>
         ((y0 < y1 ? y0 : y1) - reach) >> Subpixel.Bits <= Bottom && ((y0 < y1 ? y1 : y0) + reach) >> Subpixel.Bits >= Top
         && ((x0 < x1 ? x0 : x1) - reach) >> Subpixel.Bits <= Right && ((x0 < x1 ? x1 : x0) + reach) >> Subpixel.Bits >= Left;
@@ -265,7 +283,9 @@ internal sealed class Plotter
         Pixels[address] = coverage == Blend.Opaque ? Ink : Blend.Mix(Pixels[address], Ink, coverage, SwapsBytes);
     }
 
-    /// <summary>Fills the visible part of columns <paramref name="left"/> to <paramref name="right"/> on a row that is visible.</summary>
+    /// <summary>
+    /// Fills the visible part of columns <paramref name="left"/> to <paramref name="right"/> on a row that is visible.
+    /// </summary>
     internal void Span(int y, int left, int right)
     {
         if (left < Left)

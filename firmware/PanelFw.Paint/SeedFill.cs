@@ -35,11 +35,15 @@ internal sealed class SeedFill(Plotter plotter)
         Soft,
     }
 
-    /// <summary>Fills from a seed inside the picture. The colour is the boundary's, or for a soft fill the background's.</summary>
+    /// <summary>
+    /// Fills from a seed inside the picture. The colour is the boundary's, or for a soft fill the background's.
+    /// </summary>
     internal void Fill(Kind kind, int seedX, int seedY, int color, int reach)
     {
         Plotter plotter = _plotter;
-        int seed = plotter.Indexed != null ? plotter.Indexed.GetIndex(seedX, seedY) : plotter.Pixels[(seedY * plotter.Width) + seedX];
+        int seed = plotter.Indexed != null
+            ? plotter.Indexed.GetIndex(seedX, seedY)
+            : plotter.Pixels[(seedY * plotter.Width) + seedX];
         _kind = kind;
         _word = kind != Kind.Boundary ? seed : plotter.Indexed != null ? plotter.Indexed.IndexOf(color) : plotter.Encode(color);
         _foreground = plotter.ColorOf(seed);
@@ -72,7 +76,7 @@ internal sealed class SeedFill(Plotter plotter)
                 return;
             }
 
-            int right = Stretch(pixels, start, y, x, width, 1);
+            int right = RunEnd(pixels, start, y, x, width, 1);
             if (right == x)
             {
                 x++;
@@ -80,14 +84,14 @@ internal sealed class SeedFill(Plotter plotter)
             }
 
             // Runs are filled whole, so this one is bounded by pixels that the fill cannot enter, not by reached ones.
-            int left = Stretch(pixels, start, y, x - 1, -1, -1) + 1;
+            int left = RunEnd(pixels, start, y, x - 1, -1, -1) + 1;
             int near = left < reach ? 0 : left - reach, far = right + reach > width ? width : right + reach;
             if (isSeed || Touches(mask, y - 1, near, far) || Touches(mask, y + 1, near, far))
             {
                 mask.Mark(row + left, row + right - 1);
                 Paint(pixels, start, y, left, right);
-                Note(y - 1, near, far);
-                Note(y + 1, near, far);
+                AddPending(y - 1, near, far);
+                AddPending(y + 1, near, far);
             }
 
             x = right < end ? right : end;
@@ -95,7 +99,7 @@ internal sealed class SeedFill(Plotter plotter)
     }
 
     /// <summary>The first column from x, on the way to a limit, that the fill cannot enter.</summary>
-    private int Stretch(ushort[] pixels, int start, int y, int x, int limit, int step)
+    private int RunEnd(ushort[] pixels, int start, int y, int x, int limit, int step)
     {
         int word = _word;
         if (_indexes == null && _kind != Kind.Soft)
@@ -112,7 +116,7 @@ internal sealed class SeedFill(Plotter plotter)
         for (; x != limit; x += step)
         {
             int value = _indexes == null ? pixels[start + x] : pixels[x] = (ushort)_plotter.Indexed!.GetIndex(x, y);
-            if (_kind == Kind.Soft ? Share(_plotter.ColorOf(value)) == 0 : (value == word) != (_kind == Kind.Flood))
+            if (_kind == Kind.Soft ? ForegroundShare(_plotter.ColorOf(value)) == 0 : (value == word) != (_kind == Kind.Flood))
             {
                 break;
             }
@@ -125,7 +129,7 @@ internal sealed class SeedFill(Plotter plotter)
         (uint)y < (uint)_plotter.Height
             && mask.Next(true, (y * _plotter.Width) + first, (y * _plotter.Width) + end) != (y * _plotter.Width) + end;
 
-    private void Note(int y, int first, int end)
+    private void AddPending(int y, int first, int end)
     {
         if ((uint)y >= (uint)_plotter.Height)
         {
@@ -160,15 +164,17 @@ internal sealed class SeedFill(Plotter plotter)
                 x++;
             }
 
-            plotter.SetInk(Colors.Mix(_background, plain, Share(plotter.ColorOf(value)), 256));
+            plotter.SetInk(Colors.Mix(_background, plain, ForegroundShare(plotter.ColorOf(value)), 256));
             plotter.Box(left, y, x - 1, y);
         }
 
         plotter.SetInk(color);
     }
 
-    /// <summary>How much of a colour is the old foreground, in 256ths, or 0 if it is no mixture of that and the background.</summary>
-    private int Share(int color)
+    /// <summary>
+    /// How much of a colour is the old foreground, in 256ths, or 0 if it is no mixture of that and the background.
+    /// </summary>
+    private int ForegroundShare(int color)
     {
         int along = 0, squared = 0;
         for (int shift = 0; shift != 24; shift += 8)

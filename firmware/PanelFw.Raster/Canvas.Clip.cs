@@ -37,7 +37,9 @@ public sealed partial class Canvas
         IntersectClip(x, y, width, height);
     }
 
-    /// <summary>Confines drawing further, to a rectangle. Between <see cref="Save"/> and <see cref="Restore"/>, this nests clips.</summary>
+    /// <summary>
+    /// Confines drawing further, to a rectangle. Between <see cref="Save"/> and <see cref="Restore"/>, this nests clips.
+    /// </summary>
     public void IntersectClip(int x, int y, int width, int height)
     {
         Limits.CheckRectangle(x, y, width, height);
@@ -60,10 +62,17 @@ public sealed partial class Canvas
         ApplyClip();
     }
 
-    /// <summary>Goes on in a view's world coordinates, confined to its viewport. <see cref="Save"/> first, to come back.</summary>
+    /// <summary>
+    /// Goes on in a view's world coordinates, confined to its viewport. <see cref="Save"/> first, to come back.
+    /// </summary>
     public void Enter(View view)
     {
-        Transform.CopyFrom(view.Width != 0 ? view.ToScreen : throw new System.InvalidOperationException("The view has no viewport yet. Call its Show first."));
+        if (view.Width == 0)
+        {
+            throw new System.InvalidOperationException("The view has no viewport yet. Call its Show first.");
+        }
+
+        Transform.CopyFrom(view.ToScreen);
         IntersectClip(view.X, view.Y, view.Width, view.Height);
     }
 
@@ -75,15 +84,19 @@ public sealed partial class Canvas
         _clipped = false;
     }
 
-    /// <summary>Whether any of a rectangle of the screen could show, in this strip and clip. A scene may skip what cannot.</summary>
+    /// <summary>
+    /// Whether any of a rectangle of the screen could show, in this strip and clip. A scene may skip what cannot.
+    /// </summary>
     public bool IsVisible(int x, int y, int width, int height)
     {
-        if (_trusted)
+        if (_limitsPassed)
         {
-            Distrust();
+            ResumeChecks();
         }
 
-        return y <= _lastRow && height > _firstRow - y && x <= _plotter.Right && width > _plotter.Left - x && width > 0 && height > 0;
+        return y <= _lastRow && height > _firstRow - y
+            && x <= _plotter.Right && width > _plotter.Left - x
+            && width > 0 && height > 0;
     }
 
     /// <summary>Call when the plotter's visible rectangle has changed.</summary>

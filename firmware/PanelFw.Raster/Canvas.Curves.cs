@@ -97,7 +97,7 @@ public sealed partial class Canvas
         CheckOval(x, y, innerRadius, outerRadius);
         if (innerRadius > outerRadius)
         {
-            throw Limits.Broken("The inner radius " + innerRadius
+            throw Limits.Refusal("The inner radius " + innerRadius
                 + " is more than the outer, " + outerRadius + ". Give the inner one first.");
         }
 

@@ -14,26 +14,28 @@ public sealed partial class Canvas
         DrawPicture(buffer.HoldsWholeFrame && buffer != _plotter.Buffer ? buffer : throw NotOffScreen(), x, y);
 
     /// <summary>Draws an indexed buffer in its table's colours, with its top left at (x, y).</summary>
-    public void Draw(IndexedBuffer buffer, int x, int y) => DrawPicture(buffer != _plotter.Indexed ? buffer : throw NotOffScreen(), x, y);
+    public void Draw(IndexedBuffer buffer, int x, int y) =>
+        DrawPicture(buffer != _plotter.Indexed ? buffer : throw NotOffScreen(), x, y);
 
     /// <summary>
     /// Fills the area of one colour that a point is in. Like the other seed fills, it needs the whole picture in the buffer.
     /// </summary>
     public void FloodFill(int x, int y, Connectivity connectivity = Connectivity.Four) =>
-        Spread(SeedFill.Kind.Flood, x, y, Colors.Black, connectivity);
+        FillFromSeed(SeedFill.Kind.Flood, x, y, Colors.Black, connectivity);
 
     /// <summary>Fills outward from a point, over any colours, up to a boundary of one colour.</summary>
     public void BoundaryFill(int x, int y, int boundary, Connectivity connectivity = Connectivity.Four) =>
-        Spread(SeedFill.Kind.Boundary, x, y, boundary, connectivity);
+        FillFromSeed(SeedFill.Kind.Boundary, x, y, boundary, connectivity);
 
     /// <summary>
     /// Recolours an area that was blended with a background, such as one with smooth edges. The point gives the old
     /// colour; each pixel keeps its share of the background.
     /// </summary>
     public void SoftFill(int x, int y, int background, Connectivity connectivity = Connectivity.Four) =>
-        Spread(SeedFill.Kind.Soft, x, y, background, connectivity);
+        FillFromSeed(SeedFill.Kind.Soft, x, y, background, connectivity);
 
-    private static ArgumentException NotOffScreen() => new("Only a whole buffer, and not the canvas's own, can be drawn on a canvas.");
+    private static ArgumentException NotOffScreen() =>
+        new("Only a whole buffer, and not the canvas's own, can be drawn on a canvas.");
 
     private void DrawPicture(object source, int x, int y)
     {
@@ -48,14 +50,20 @@ public sealed partial class Canvas
         picture.Source = null;
     }
 
-    private void Spread(SeedFill.Kind kind, int x, int y, int color, Connectivity connectivity)
+    private void FillFromSeed(SeedFill.Kind kind, int x, int y, int color, Connectivity connectivity)
     {
         Limits.CheckPoint(x, y);
-        CheckColor(color < 0 ? throw Limits.Broken("A fill's boundary or background must be a colour.") : color);
+        if (color < 0)
+        {
+            throw Limits.Refusal("A fill's boundary or background must be a colour.");
+        }
+
+        CheckColor(color);
         if (_plotter.Buffer is { } buffer
             && (buffer.Right - buffer.Left + 1 != buffer.Width || buffer.Bottom - buffer.Top + 1 != buffer.Height))
         {
-            throw new InvalidOperationException("A fill from a seed needs the whole picture in one buffer, and this one holds only part. "
+            throw new InvalidOperationException(
+                "A fill from a seed needs the whole picture in one buffer, and this one holds only part. "
                 + "Use a full buffer and repaint all of it, or fill in an off-screen buffer.");
         }
 

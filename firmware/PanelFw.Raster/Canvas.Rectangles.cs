@@ -32,7 +32,9 @@ public sealed partial class Canvas
         }
     }
 
-    /// <summary>Outlines a rectangle with round corners. A radius of more than (min(width, height) - 1) / 2 is cut to that.</summary>
+    /// <summary>
+    /// Outlines a rectangle with round corners. A radius of more than (min(width, height) - 1) / 2 is cut to that.
+    /// </summary>
     public void DrawRoundedRectangle(int x, int y, int width, int height, int radius)
     {
         if (_checks && CheckRounded(x, y, width, height, radius) && _styledLines)
@@ -49,7 +51,8 @@ public sealed partial class Canvas
             BoxOutline.Draw(_plotter, x, y, x + width - 1, y + height - 1, radius);
             if ((y + radius >= _firstRow || y + height - 1 - radius <= _lastRow) && radius != 0)
             {
-                (_circleOutline ??= _tools.CircleOutline).Draw(x + radius, y + radius, x + width - 1 - radius, y + height - 1 - radius, radius);
+                (_circleOutline ??= _tools.CircleOutline)
+                    .Draw(x + radius, y + radius, x + width - 1 - radius, y + height - 1 - radius, radius);
             }
         }
     }
@@ -74,7 +77,8 @@ public sealed partial class Canvas
             }
             else
             {
-                (_ovalFill ??= _tools.OvalFill).RoundedBox(x + radius, y + radius, x + width - 1 - radius, y + height - 1 - radius, radius);
+                (_ovalFill ??= _tools.OvalFill)
+                    .RoundedBox(x + radius, y + radius, x + width - 1 - radius, y + height - 1 - radius, radius);
             }
         }
     }
@@ -91,5 +95,6 @@ public sealed partial class Canvas
         return width > 0 && height > 0;
     }
 
-    private static int FitRadius(int width, int height, int radius) => IntegerMath.Min(radius, (IntegerMath.Min(width, height) - 1) >> 1);
+    private static int FitRadius(int width, int height, int radius) =>
+        IntegerMath.Min(radius, (IntegerMath.Min(width, height) - 1) >> 1);
 }

@@ -12,9 +12,9 @@ public sealed partial class Canvas
     private readonly StripPainter? _paintStrip;
     private Scene? _scene;
 
-    // A scene makes the same calls for every strip. So if none was refused in the first strip, the later ones are trusted to be within
-    // the limits, but for the rest of a strip in which it asks what is visible. To tell, the refusals before the repaint are counted.
-    private bool _trusted;
+    // A scene makes the same calls for every strip. If the first strip had no call out of range, later strips skip the checks.
+    // A scene that asks what is visible may make other calls, so asking turns the checks back on for that strip.
+    private bool _limitsPassed;
     private int _refusalsBefore;
 
     /// <summary>
@@ -40,14 +40,14 @@ public sealed partial class Canvas
         finally
         {
             _scene = null;
-            Distrust();
+            ResumeChecks();
             Reset();
         }
     }
 
-    private void Distrust()
+    private void ResumeChecks()
     {
-        _trusted = false;
+        _limitsPassed = false;
         _checks = true;
     }
 
@@ -70,7 +70,7 @@ public sealed partial class Canvas
         }
 
         _scene!(this);
-        _trusted = _refusalsBefore == Limits.Refusals;
-        _checks = !_trusted || _styledLines || _styledAreas;
+        _limitsPassed = _refusalsBefore == Limits.Refusals;
+        _checks = !_limitsPassed || _styledLines || _styledAreas;
     }
 }

@@ -66,7 +66,9 @@ public sealed partial class Canvas
     /// <summary>Whether an attribute was set on the canvas itself, and so does not come from the bundle.</summary>
     public bool IsIndividual(Setting setting) => (_individual & (1 << (int)setting)) != 0;
 
-    /// <summary>Puts every attribute back to its default, removes the clip and the transform, and forgets what was saved.</summary>
+    /// <summary>
+    /// Puts every attribute back to its default, removes the clip and the transform, and forgets what was saved.
+    /// </summary>
     public void Reset()
     {
         while (_saved != null)
@@ -111,7 +113,12 @@ public sealed partial class Canvas
     /// <summary>Goes back to what the last <see cref="Save"/> remembered.</summary>
     public void Restore()
     {
-        SavedState state = _saved == null ? throw new InvalidOperationException("There is nothing to restore. Save first.") : Pop();
+        if (_saved == null)
+        {
+            throw new InvalidOperationException("There is nothing to restore. Save first.");
+        }
+
+        SavedState state = Pop();
         _bundle = state.Bundle == s_defaults ? _defaults : state.Bundle!;
         _individual = state.Individual;
         _clip.CopyFrom(state.Clip);
@@ -222,7 +229,7 @@ public sealed partial class Canvas
         _styledAreas = styled || objects[FillAt] != null;
         _styledLines = styled || ((values[(int)Setting.LineWidth] - 1) | values[(int)Setting.LineType]) != 0
             || objects[DashesAt] != null || objects[PenAt] != null;
-        _checks = !_trusted || _styledLines || _styledAreas;
+        _checks = !_limitsPassed || _styledLines || _styledAreas;
     }
 
     private sealed class SavedState : Style

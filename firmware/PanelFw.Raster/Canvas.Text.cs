@@ -29,8 +29,8 @@ public sealed partial class Canvas
     }
 
     /// <summary>
-    /// Draws text in a box, broken between words to fit its width. If it is too long, the last line ends in an ellipsis. The box cuts off
-    /// what stands out of it.
+    /// Draws text in a box, broken between words to fit its width. If it is too long, the last line ends in an ellipsis. The
+    /// box cuts off what stands out of it.
     /// </summary>
     public void DrawText(int x, int y, int width, int height, string text) => DrawText(x, y, width, height, text.ToCharArray());
 
@@ -62,24 +62,29 @@ public sealed partial class Canvas
     public int MeasureText(string text) => MeasureText(text.ToCharArray());
 
     /// <summary>The width of the widest line of text, without allocating.</summary>
-    public int MeasureText(char[] text, int count = -1) => Measurer().Break(text, Length(text, count), int.MaxValue, int.MaxValue);
+    public int MeasureText(char[] text, int count = -1) =>
+        LayoutForMeasuring().Break(text, Length(text, count), int.MaxValue, int.MaxValue);
 
     /// <summary>How many lines text takes in a box of a width.</summary>
     public int CountLines(string text, int width)
     {
-        TextLayout layout = Measurer();
+        TextLayout layout = LayoutForMeasuring();
         char[] characters = text.ToCharArray();
         layout.Break(characters, characters.Length, width, int.MaxValue);
         return layout.Count;
     }
 
-    /// <summary>Whether a text that is known to be one line plainly misses the strip. That spares searching it for newlines.</summary>
-    internal bool OneLineMisses(int y) => _trusted && Objects[PrecisionAt] == null && _tools.Text.Misses(null, 0, y);
+    /// <summary>
+    /// Whether a text that is known to be one line plainly misses the strip. That spares searching it for newlines.
+    /// </summary>
+    internal bool OneLineMisses(int y) => _limitsPassed && Objects[PrecisionAt] == null && _tools.Text.Misses(null, 0, y);
 
     private static int Length(char[] text, int count) =>
-        count < 0 ? text.Length : count <= text.Length ? count : throw Limits.Broken("The text has fewer than " + count + " characters.");
+        count < 0 ? text.Length
+        : count <= text.Length ? count
+        : throw Limits.Refusal("The text has fewer than " + count + " characters.");
 
-    private TextLayout Measurer()
+    private TextLayout LayoutForMeasuring()
     {
         TextLayout layout = _tools.Text.Prepare();
         if (Objects[PrecisionAt] is PreciseText { Precision: TextPrecision.String })

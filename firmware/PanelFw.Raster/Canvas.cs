@@ -59,8 +59,8 @@ public sealed partial class Canvas : Style
         get => Values[(int)Setting.Color];
         set
         {
-            // A scene sets its colours anew for every strip, so for a display's pixels this does at once what the style's setter does by
-            // two calls.
+            // A scene sets its colours anew for every strip, so for a display's pixels this does at once what the style's
+            // setter does by two calls.
             Plotter plotter = _plotter;
             if ((uint)value > Colors.White || !plotter.SwapsBytes)
             {
@@ -93,7 +93,7 @@ public sealed partial class Canvas : Style
     /// <summary>The colour of a pixel of the screen, or <see cref="Colors.None"/> if it is outside the strip.</summary>
     public int GetPixel(int x, int y)
     {
-        Distrust();
+        ResumeChecks();
         if (_plotter.Indexed is not { } indexed)
         {
             return _plotter.Buffer!.GetPixel(x, y);

@@ -16,7 +16,9 @@ internal sealed class Placement(Transform transform)
 
     internal int Y;
 
-    /// <summary>Whether the last oval's axes are level and upright, so that it has the radii <see cref="A"/> and <see cref="B"/>.</summary>
+    /// <summary>
+    /// Whether the last oval's axes are level and upright, so that it has the radii <see cref="A"/> and <see cref="B"/>.
+    /// </summary>
     internal bool Upright;
 
     internal int A;
@@ -39,7 +41,8 @@ internal sealed class Placement(Transform transform)
     /// <summary>How far from its centre the last oval reaches at most, in subpixels.</summary>
     internal int Reach => (_zeroY | _ninetyX) == 0 && _zeroX == _ninetyY && _zeroX >= 0
         ? _zeroX + Subpixel.One
-        : IntegerMath.Max(IntegerMath.Abs(_zeroX) + IntegerMath.Abs(_ninetyX), IntegerMath.Abs(_zeroY) + IntegerMath.Abs(_ninetyY)) + Subpixel.One;
+        : IntegerMath.Max(IntegerMath.Abs(_zeroX) + IntegerMath.Abs(_ninetyX),
+            IntegerMath.Abs(_zeroY) + IntegerMath.Abs(_ninetyY)) + Subpixel.One;
 
     /// <summary>Whether the last oval's angles run anticlockwise on the screen.</summary>
     internal bool Mirrored => (long)_zeroX * _ninetyY < (long)_zeroY * _ninetyX;
@@ -131,20 +134,20 @@ internal sealed class Placement(Transform transform)
     /// <summary>
     /// Cuts the last oval's radii to fit the corners of an upright box, whose edge pixels are so far apart. A circle stays one.
     /// </summary>
-    internal void Fit(int across, int down)
+    internal void Fit(int width, int height)
     {
         if (A == B)
         {
-            across = down = IntegerMath.Min(across, down);
+            width = height = IntegerMath.Min(width, height);
         }
 
-        A = IntegerMath.Min(A, across >> 1);
-        B = IntegerMath.Min(B, down >> 1);
+        A = IntegerMath.Min(A, width >> 1);
+        B = IntegerMath.Min(B, height >> 1);
     }
 
     /// <summary>
-    /// Where an angle of the last oval lies on the screen, as 0 to 359 degrees. Negative unless it is a circle that was turned by whole
-    /// degrees.
+    /// Where an angle of the last oval lies on the screen, as 0 to 359 degrees. Negative unless it is a circle that was turned
+    /// by whole degrees.
     /// </summary>
     internal int Angle(int degrees)
     {

@@ -1,6 +1,8 @@
 namespace PanelFw.Raster;
 
-/// <summary>Filled shapes in any fill attributes and under any transform. Each is placed and checked before anything is drawn.</summary>
+/// <summary>
+/// Filled shapes in any fill attributes and under any transform. Each is placed and checked before anything is drawn.
+/// </summary>
 internal sealed class StyledAreas(Toolkit tools)
 {
     /// <summary>
@@ -184,7 +186,8 @@ internal sealed class StyledAreas(Toolkit tools)
     }
 
     /// <summary>
-    /// The part of a ring, or with an inner radius of 0 of a disc, that starts at 0 to 359 degrees and sweeps 1 to 360 either way.
+    /// The part of a ring, or with an inner radius of 0 of a disc, that starts at 0 to 359 degrees and sweeps 1 to 360 either
+    /// way.
     /// </summary>
     internal void Slice(int x, int y, int inner, int outer, int start, int sweep)
     {

@@ -1,7 +1,8 @@
 namespace PanelFw.Raster;
 
 /// <summary>
-/// Outlines in any line attributes and under any transform. Each is placed and checked first, and then goes the cheapest exact way.
+/// Outlines in any line attributes and under any transform. Each is placed and checked first, and then goes the cheapest exact
+/// way.
 /// </summary>
 internal sealed class StyledOutlines(Toolkit tools)
 {
@@ -66,7 +67,9 @@ internal sealed class StyledOutlines(Toolkit tools)
         int left = p[0], top = p[1], right = p[2], bottom = p[3];
         placed.Fit(right - left, bottom - top);
         int a = placed.A, b = placed.B;
-        if (upright && ((a | b) < 0 || !_plotter.Meets(left << Bits, top << Bits, right << Bits, bottom << Bits, _strokers.StyledReach(true))))
+        if (upright
+            && ((a | b) < 0
+                || !_plotter.Meets(left << Bits, top << Bits, right << Bits, bottom << Bits, _strokers.StyledReach(true))))
         {
             return;
         }
@@ -294,8 +297,8 @@ internal sealed class StyledOutlines(Toolkit tools)
         Ring(x, y, x, y, radius).FillSweep(start, sweep, smooth && !capped ? Edge.Smooth : Edge.Tiling, smooth);
         if (sweep < 360 && width > 2 * radius)
         {
-            // What reaches past the centre sweeps the opposite slice. Caps or a half turn cover the rest of that disc, so it is filled
-            // whole, with no seam.
+            // What reaches past the centre sweeps the opposite slice. Caps or a half turn cover the rest of that disc, so it is
+            // filled whole, with no seam.
             RegionFill region = _tools.Region;
             region.Clear();
             region.Outer.Set(x << Bits, y << Bits, x << Bits, y << Bits, (width * Subpixel.Half) - (radius << Bits));

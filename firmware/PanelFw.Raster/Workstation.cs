@@ -45,7 +45,7 @@ public sealed class Workstation
     {
         if (xMin < 0 || yMin < 0 || xMax > Unit || yMax > Unit || xMin >= xMax || yMin >= yMax)
         {
-            throw Limits.Broken("A workstation's window goes from a lesser x and y to a greater, within 0 to 10000, not from "
+            throw Limits.Refusal("A workstation's window goes from a lesser x and y to a greater, within 0 to 10000, not from "
                 + xMin + ", " + yMin + " to " + xMax + ", " + yMax + ".");
         }
 
@@ -90,7 +90,7 @@ public sealed class Workstation
     {
         if (bundle < 0 || bundle >= _bundles.Length || _bundles[bundle] == null)
         {
-            throw Limits.Broken("This workstation has no bundle " + bundle
+            throw Limits.Refusal("This workstation has no bundle " + bundle
                 + ". Its table has " + _bundles.Length + " entries, numbered from 0.");
         }
 
@@ -125,5 +125,6 @@ public sealed class Workstation
     }
 
     private static View Map(int[] window, int[] viewport, bool keepAspect) =>
-        new View(window[0], window[1], window[2], window[3]).Show(viewport[0], viewport[1], viewport[2], viewport[3], false, keepAspect);
+        new View(window[0], window[1], window[2], window[3])
+            .Show(viewport[0], viewport[1], viewport[2], viewport[3], false, keepAspect);
 }

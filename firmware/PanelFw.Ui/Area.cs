@@ -38,5 +38,5 @@ internal sealed class Area
         Height = bottom - Y;
     }
 
-    internal bool Holds(int x, int y) => x >= X && y >= Y && x < X + Width && y < Y + Height;
+    internal bool Contains(int x, int y) => x >= X && y >= Y && x < X + Width && y < Y + Height;
 }

@@ -2,17 +2,19 @@ using PanelFw.Display;
 
 namespace PanelFw.Ui;
 
-/// <summary>The properties that most widgets leave alone. Those widgets share one of these, since each field takes 12 bytes.</summary>
+/// <summary>
+/// The properties that most widgets leave alone. Those widgets share one of these, since each field takes 12 bytes.
+/// </summary>
 internal sealed class Extras
 {
-    internal static readonly Extras Usual = new();
+    internal static readonly Extras Default = new();
 
     internal int Radius = -1;
     internal int Border = Colors.None;
     internal int TextColor = Colors.None;
 
     /// <summary>How many pixels its shadow reaches beyond it.</summary>
-    internal int Reach;
+    internal int ShadowReach;
 
     internal DragAxes Drag;
 

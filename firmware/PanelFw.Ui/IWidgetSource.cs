@@ -9,6 +9,8 @@ internal interface IWidgetSource
     /// <summary>Makes those that might take input at a point.</summary>
     void MakeAt(int x, int y);
 
-    /// <summary>The next that might take input, or with a step of -1 the one before, going round. Null starts from the end.</summary>
+    /// <summary>
+    /// The next that might take input, or with a step of -1 the one before, going round. Null starts from the end.
+    /// </summary>
     Widget? Beside(Widget? widget, int step);
 }

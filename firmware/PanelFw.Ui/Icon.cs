@@ -4,7 +4,9 @@ using PanelFw.Raster;
 namespace PanelFw.Ui;
 
 /// <summary>A square sign that takes the colour of a widget's text. <c>panel icon</c> makes one.</summary>
-/// <remarks>The bytes are 'I', version 1 and the size; and then rows of whole bytes, at 4 bits a pixel, the first pixel lowest.</remarks>
+/// <remarks>
+/// The bytes are 'I', version 1 and the size; and then rows of whole bytes, at 4 bits a pixel, the first pixel lowest.
+/// </remarks>
 public class Icon
 {
     internal const int HeaderBytes = 3;
@@ -18,8 +20,12 @@ public class Icon
     public Icon(byte[] data)
     {
         int size = data.Length > HeaderBytes && data[0] == 'I' && data[VersionAt] == 1 ? data[SizeAt] : 0;
-        bool sound = size != 0 && data.Length == HeaderBytes + (((size + 1) >> 1) * size);
-        _data = sound ? data : throw new ArgumentException("This is not an icon from 'panel icon', or it is damaged. Convert it again.");
+        if (size == 0 || data.Length != HeaderBytes + (((size + 1) >> 1) * size))
+        {
+            throw new ArgumentException("This is not an icon from 'panel icon', or it is damaged. Convert it again.");
+        }
+
+        _data = data;
         Size = size;
     }
 
@@ -34,7 +40,7 @@ public class Icon
         Plotter plotter = skin.Plotter;
         if (y <= plotter.Bottom && y + Size > plotter.Top && x <= plotter.Right && x + Size > plotter.Left)
         {
-            Stamp(skin.Lettering.Smooth, x, y, skin.Tone(color));
+            Stamp(skin.Text.Smooth, x, y, skin.DimIfNeeded(color));
         }
     }
 

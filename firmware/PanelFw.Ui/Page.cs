@@ -105,7 +105,7 @@ public sealed class Page(Stage stage, string id)
 
         widget.Place(x, y, width, height);
         Insert(Widgets.Length, widget);
-        widget.RepaintOutline();
+        widget.RepaintWithShadow();
     }
 
     /// <summary>Puts widgets side by side in a rectangle, in equal shares.</summary>
@@ -135,7 +135,7 @@ public sealed class Page(Stage stage, string id)
     {
         if (Popup is { } popup)
         {
-            return popup.Outline(Stage.Area).Holds(x, y) ? popup : null;
+            return popup.AreaWithShadow(Stage.Area).Contains(x, y) ? popup : null;
         }
 
         Source?.MakeAt(x, y);
@@ -143,8 +143,8 @@ public sealed class Page(Stage stage, string id)
         for (int i = Widgets.Length - 1; i >= 0; i--)
         {
             Widget widget = Widgets[i];
-            if ((uint)(x - widget.Left) < widget.Across && (uint)(y - widget.Top) < widget.Down && (modal ?? widget) == widget
-                && widget.Shown && (widget.IsControl || widget is Card))
+            if ((uint)(x - widget.Left) < widget.BoxWidth && (uint)(y - widget.Top) < widget.BoxHeight
+                && (modal ?? widget) == widget && widget.Shown && (widget.IsControl || widget is Card))
             {
                 return widget.TakesInput ? widget : null;
             }
@@ -230,7 +230,7 @@ public sealed class Page(Stage stage, string id)
     internal int GroundUnder(Widget widget, Skin skin)
     {
         int ground = Stage.Overlay == this ? Colors.None : Ground;
-        int left = widget.Left, top = widget.Top, right = left + widget.Across, bottom = top + widget.Down;
+        int left = widget.Left, top = widget.Top, right = left + widget.BoxWidth, bottom = top + widget.BoxHeight;
         foreach (Widget other in Widgets)
         {
             if (other == widget)
@@ -238,13 +238,15 @@ public sealed class Page(Stage stage, string id)
                 break;
             }
 
-            int reach = other.Extras.Reach;
-            if (other.Top - reach < bottom && other.Top + other.Down + reach > top
-                && other.Left - reach < right && other.Left + other.Across + reach > left && other.Shown)
+            int reach = other.Extras.ShadowReach;
+            if (other.Top - reach < bottom && other.Top + other.BoxHeight + reach > top
+                && other.Left - reach < right && other.Left + other.BoxWidth + reach > left && other.Shown)
             {
                 int edge = other.Extras.Border < 0 ? 0 : 1;
                 bool plain = other is Card && other.Characters.Length == 0 && other.Extras.Icon == null
-                    && other.Surrounds(Stage.Area.Set(left - edge, top - edge, widget.Across + edge + edge, widget.Down + edge + edge), other.Rounding);
+                    && other.Surrounds(
+                        Stage.Area.Set(left - edge, top - edge, widget.BoxWidth + edge + edge, widget.BoxHeight + edge + edge),
+                        other.CornerRadius);
                 ground = plain ? ((Card)other).Fill(skin) : Colors.None;
             }
         }
@@ -260,8 +262,8 @@ public sealed class Page(Stage stage, string id)
         for (int x = area.X, y = area.Y; position >= 0; position--)
         {
             Widget widget = widgets[position];
-            if (widget.Top <= y && widget.Left <= x && widget.Top + widget.Down > y && widget.Shown && widget.IsOpaque
-                && widget.Surrounds(area, widget.Rounding))
+            if (widget.Top <= y && widget.Left <= x && widget.Top + widget.BoxHeight > y && widget.Shown && widget.IsOpaque
+                && widget.Surrounds(area, widget.CornerRadius))
             {
                 break;
             }

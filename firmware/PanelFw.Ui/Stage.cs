@@ -8,8 +8,8 @@ public sealed class Stage
 {
     internal readonly Theme Theme;
     internal readonly Area Area = new();
-    internal readonly Mark Pressed = new();
-    internal readonly Mark Focused = new();
+    internal readonly Highlight Pressed = new();
+    internal readonly Highlight Focused = new();
     internal readonly Skin Skin;
     internal readonly Finger Finger;
 
@@ -48,7 +48,7 @@ public sealed class Stage
             if (value != _page)
             {
                 Screen.Invalidate();
-                Turn(value);
+                SwitchPage(value);
             }
         }
     }
@@ -76,8 +76,10 @@ public sealed class Stage
         }
     }
 
-    /// <summary>Shows another page, and leaves it to the caller to have that painted. What leaving the old one changes is dirty.</summary>
-    internal void Turn(Page? page)
+    /// <summary>
+    /// Shows another page, and leaves it to the caller to have that painted. What leaving the old one changes is dirty.
+    /// </summary>
+    internal void SwitchPage(Page? page)
     {
         if (_page != null)
         {
@@ -87,13 +89,13 @@ public sealed class Stage
 
         Focused.Move(null, -1);
         _page = page;
-        Skin.Lettering.Smooth.BeginPage();
+        Skin.Text.Smooth.BeginPage();
     }
 
     internal void Invalidate(Area area) => Screen.Invalidate(area.X, area.Y, area.Width, area.Height);
 
     /// <summary>Adds a command to a list if it can be drawn. The trial borrows the buffer's first pixel.</summary>
-    internal void Try(Commands.DisplayList list, string command)
+    internal void AddCommand(Commands.DisplayList list, string command)
     {
         ushort borrowed = Skin.Plotter.ExchangeFirstPixel(0);
         Canvas canvas = Skin.Canvas(Colors.White);
@@ -111,20 +113,25 @@ public sealed class Stage
         }
     }
 
+    /// <summary>Paints a strip: the page's background, its widgets in order, any open list, and then the overlay.</summary>
     private void Paint(FrameBuffer strip)
     {
         Plotter plotter = Skin.Plotter;
         plotter.Follow(strip);
-        int origin = strip.WindowOrigin, left = strip.WindowLeft;
-        int top = strip.WindowTop, right = strip.WindowRight, bottom = strip.WindowBottom;
+        int origin = strip.WindowOrigin;
+        int left = strip.WindowLeft, top = strip.WindowTop, right = strip.WindowRight, bottom = strip.WindowBottom;
         Area area = Area.Set(left, top, right - left + 1, bottom - top + 1);
         Page? page = _page;
         ListBox? popup = page?.Popup;
-        int first = page == null ? -1 : popup != null && popup.Surrounds(area, popup.Rounding) ? page.Widgets.Length : page.Covering(area);
+
+        // Whatever lies under a widget that covers the whole strip need not be painted.
+        int first = page == null ? -1
+            : popup != null && popup.Surrounds(area, popup.CornerRadius) ? page.Widgets.Length
+            : page.Covering(area);
         if (first < 0)
         {
-            Skin.Dims = _dialog != null;
-            Skin.Lettering.Smooth.OnPicture = false;
+            Skin.IsDimmed = _dialog != null;
+            Skin.Text.Smooth.OnPicture = false;
             Skin.SetInk(page == null ? Theme.Background : page.Ground);
             plotter.Box(left, top, right, bottom);
         }
@@ -159,32 +166,36 @@ public sealed class Stage
         {
             // The strip's edges, in the widget's own frame.
             Widget widget = widgets[i];
-            int down = bottom - widget.Top;
-            if (down < -Shadows.Reach || top - widget.Top >= widget.Down + Shadows.Reach || !widget.Shown)
+            int lastY = bottom - widget.Top;
+            if (lastY < -Shadows.Reach || top - widget.Top >= widget.BoxHeight + Shadows.Reach || !widget.Shown)
             {
                 continue;
             }
 
             Plotter plotter = Skin.Plotter;
-            int up = top - widget.Top, start = left - widget.Left, end = right - widget.Left;
+            int firstY = top - widget.Top, firstX = left - widget.Left, lastX = right - widget.Left;
             int widgetOrigin = origin + (widget.Top * plotter.Stride) + widget.Left;
-            if (widget.Extras.Reach != 0)
+            if (widget.Extras.ShadowReach != 0)
             {
-                plotter.Frame(widgetOrigin, start, up, end, down);
-                Shadows.Paint(plotter, widget.Across, widget.Down, widget.Rounding);
+                plotter.Frame(widgetOrigin, firstX, firstY, lastX, lastY);
+                Shadows.Paint(plotter, widget.BoxWidth, widget.BoxHeight, widget.CornerRadius);
             }
 
-            if ((down | end) >= 0 && up < widget.Down && start < widget.Across && widget.Across * widget.Down != 0)
+            if ((lastY | lastX) >= 0 && firstY < widget.BoxHeight && firstX < widget.BoxWidth
+                && widget.BoxWidth * widget.BoxHeight != 0)
             {
                 plotter.Frame(
-                    widgetOrigin, start > 0 ? start : 0, up > 0 ? up : 0,
-                    end < widget.Across ? end : widget.Across - 1, down < widget.Down ? down : widget.Down - 1);
-                Skin.Dims = dialog != null && widget != dialog;
-                Skin.Lettering.Smooth.LeftGround = false;
+                    widgetOrigin,
+                    firstX > 0 ? firstX : 0,
+                    firstY > 0 ? firstY : 0,
+                    lastX < widget.BoxWidth ? lastX : widget.BoxWidth - 1,
+                    lastY < widget.BoxHeight ? lastY : widget.BoxHeight - 1);
+                Skin.IsDimmed = dialog != null && widget != dialog;
+                Skin.Text.Smooth.LeftGround = false;
                 widget.Paint(Skin, widget == Pressed.Widget ? Pressed.Part : -1);
                 if (widget == Focused.Widget && Focused.Part < widget.Parts)
                 {
-                    PaintFocus(widget.Bounds(Focused.Part, Area), widget.Rounding);
+                    PaintFocus(widget.Bounds(Focused.Part, Area), widget.CornerRadius);
                 }
             }
         }

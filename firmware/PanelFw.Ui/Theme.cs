@@ -21,7 +21,13 @@ public sealed class Theme
     public int Accent { get; set; } = 0x2979FF;
 
     /// <summary>The radius of corners, 0 to 32.</summary>
-    public int Radius { get; set => field = (uint)value <= 32 ? value : throw new System.ArgumentException("The radius is 0 to 32, not " + value + "."); } = 8;
+    public int Radius
+    {
+        get;
+        set => field = (uint)value <= 32
+            ? value
+            : throw new System.ArgumentException("The radius is 0 to 32, not " + value + ".");
+    } = 8;
 
     /// <summary>The font of widgets that name none, or null for the 6x8 one.</summary>
     public Font? Font { get; set; }

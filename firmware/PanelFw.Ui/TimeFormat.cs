@@ -2,7 +2,9 @@ using System;
 
 namespace PanelFw.Ui;
 
-/// <summary>Writes a time by one of .NET's custom formats. CoreLibrary's own way has no dashes for a time that is not known.</summary>
+/// <summary>
+/// Writes a time by one of .NET's custom formats. CoreLibrary's own way has no dashes for a time that is not known.
+/// </summary>
 internal static class TimeFormat
 {
     internal const string Months = "January February March April May June July August September October November December";
@@ -49,7 +51,12 @@ internal static class TimeFormat
     {
         if (letter == 't' || (count > 2 && letter is 'M' or 'd'))
         {
-            string name = letter == 't' ? (time.Hour < 12 ? "AM" : "PM") : letter == 'M' ? Months.Split(' ')[time.Month - 1] : Days.Split(' ')[(int)time.DayOfWeek];
+            string name = letter switch
+            {
+                't' => time.Hour < 12 ? "AM" : "PM",
+                'M' => Months.Split(' ')[time.Month - 1],
+                _ => Days.Split(' ')[(int)time.DayOfWeek],
+            };
             return count == 1 || (count == 3 && letter != 't') ? name.Substring(0, count) : name;
         }
 

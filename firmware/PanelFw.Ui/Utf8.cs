@@ -47,7 +47,9 @@ internal static class Utf8
 
         while (i < end)
         {
-            int code = bytes[i++], more = code < 0x80 ? 0 : code < 0xC0 || code > 0xF4 ? end : code < 0xE0 ? 1 : code < 0xF0 ? 2 : 3;
+            // A byte that cannot start a character asks for more bytes than there are, and so fails below.
+            int code = bytes[i++];
+            int more = code < 0x80 ? 0 : code < 0xC0 || code > 0xF4 ? end : code < 0xE0 ? 1 : code < 0xF0 ? 2 : 3;
             int least = more == 0 ? 1 : more == 1 ? 0x80 : more == 2 ? 0x800 : 0x10000;
             for (code &= more == 0 ? 0x7F : 0x3F >> more; more != 0 && i < end && (bytes[i] & 0xC0) == 0x80; more--)
             {

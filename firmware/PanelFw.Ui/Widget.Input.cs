@@ -3,13 +3,13 @@ namespace PanelFw.Ui;
 // How it takes a finger and the buttons.
 public abstract partial class Widget
 {
-    internal virtual Area Bounds(int part, Area area) => area.Set(0, 0, Across, Down);
+    internal virtual Area Bounds(int part, Area area) => area.Set(0, 0, BoxWidth, BoxHeight);
 
     /// <summary>The part at a point of the widget, or -1.</summary>
     internal virtual int PartAt(int x, int y, Area area)
     {
         int part = Parts - 1;
-        while (part >= 0 && !Bounds(part, area).Holds(x, y))
+        while (part >= 0 && !Bounds(part, area).Contains(x, y))
         {
             part--;
         }
@@ -26,22 +26,23 @@ public abstract partial class Widget
     internal virtual bool Repeats(int part) => false;
 
     /// <summary>
-    /// The finger has come down, or moved from a point, in the widget's coordinates. True if the widget follows it, and so is not tapped.
+    /// The finger has come down, or moved from a point, in the widget's coordinates. True if the widget follows it, and so is
+    /// not tapped.
     /// </summary>
     internal virtual bool Follow(Finger finger, InputEvents events) => false;
 
     /// <summary>A finger that it followed has lifted.</summary>
-    internal virtual void Drop(InputEvents events)
+    internal virtual void EndFollow(InputEvents events)
     {
     }
 
     /// <summary>The focus has come to a part.</summary>
-    internal virtual void Reveal(int part)
+    internal virtual void ScrollIntoView(int part)
     {
     }
 
     /// <summary>It is no longer what the user saw, so a touch that was meant for that must not count.</summary>
-    private protected void Disturb()
+    private protected void CancelStaleTouch()
     {
         if (Owner is { } page && page.Stage.Page == page && (IsControl || this is Card || page.Stage.Pressed.Widget == this))
         {
@@ -58,7 +59,7 @@ public abstract partial class Widget
         }
     }
 
-    /// <summary>Turns its value from 0 to 1 or back, and tells of that.</summary>
+    /// <summary>Turns its value from 0 to 1 or back, and posts the event.</summary>
     private protected void Flip(InputEvents events)
     {
         Value = Value == 0 ? 1 : 0;

@@ -9,7 +9,7 @@ public abstract partial class Widget
 {
     internal const int LargestRadius = 120;
 
-    internal Extras Extras = Extras.Usual;
+    internal Extras Extras = Extras.Default;
 
     private int _color = Colors.None;
     private Font? _font;
@@ -37,10 +37,10 @@ public abstract partial class Widget
     }
 
     /// <summary>The colour of its text and icon, or <see cref="Colors.None"/> for one that stands out.</summary>
-    public int TextColor { get => Extras.TextColor; set => Own(Changes.Content).TextColor = Checked(value); }
+    public int TextColor { get => Extras.TextColor; set => EditExtras(Changes.Content).TextColor = Checked(value); }
 
     /// <summary>The colour of a line round it, or <see cref="Colors.None"/>.</summary>
-    public int Border { get => Extras.Border; set => Own(Changes.Content).Border = Checked(value); }
+    public int Border { get => Extras.Border; set => EditExtras(Changes.Content).Border = Checked(value); }
 
     /// <summary>The radius of its corners, up to 120; or -1 for the theme's.</summary>
     public int Radius
@@ -48,22 +48,22 @@ public abstract partial class Widget
         get => Extras.Radius;
         set
         {
-            Own(Changes.Content).Radius = value is >= -1 and <= LargestRadius
+            EditExtras(Changes.Content).Radius = value is >= -1 and <= LargestRadius
                 ? value
                 : throw new ArgumentException("A radius is 0 to 120, or -1 for the theme's.");
-            RepaintOutline();
+            RepaintWithShadow();
         }
     }
 
     /// <summary>Whether it casts a shadow, which reaches 8 pixels beyond it.</summary>
     public bool Shadow
     {
-        get => Extras.Reach != 0;
+        get => Extras.ShadowReach != 0;
         set
         {
-            RepaintOutline();
-            Own(Changes.Content).Reach = value ? Shadows.Reach : 0;
-            RepaintOutline();
+            RepaintWithShadow();
+            EditExtras(Changes.Content).ShadowReach = value ? Shadows.Reach : 0;
+            RepaintWithShadow();
         }
     }
 
@@ -75,31 +75,31 @@ public abstract partial class Widget
         {
             if (value != Extras.Icon && this is not Card)
             {
-                Disturb();
+                CancelStaleTouch();
             }
 
-            Own(Changes.Icon).Icon = value;
+            EditExtras(Changes.Icon).Icon = value;
         }
     }
 
     /// <summary>The radius that its outermost corners are drawn with.</summary>
-    internal virtual int Rounding => Extras.Radius >= 0 ? Extras.Radius : Owner!.Stage.Theme.Radius;
+    internal virtual int CornerRadius => Extras.Radius >= 0 ? Extras.Radius : Owner!.Stage.Theme.Radius;
 
     internal static int Checked(int color) =>
         color is >= Colors.None and <= Colors.White ? color : throw new ArgumentException("A colour is 0x000000 to 0xFFFFFF.");
 
     /// <summary>Its place on the screen, with its shadow.</summary>
-    internal Area Outline(Area area)
+    internal Area AreaWithShadow(Area area)
     {
-        int reach = Extras.Reach;
-        return area.Set(Left - reach, Top - reach, Across + reach + reach, Down + reach + reach);
+        int reach = Extras.ShadowReach;
+        return area.Set(Left - reach, Top - reach, BoxWidth + reach + reach, BoxHeight + reach + reach);
     }
 
-    /// <summary>Its extras, to be changed.</summary>
-    internal Extras Own(Changes what)
+    /// <summary>Its own extras, to be changed. The first change replaces the shared ones.</summary>
+    internal Extras EditExtras(Changes what)
     {
         Change(what, true);
-        return Extras = Extras == Extras.Usual ? new Extras() : Extras;
+        return Extras = Extras == Extras.Default ? new Extras() : Extras;
     }
 
     /// <summary>The colour of its text on a fill, faded into that while it is disabled.</summary>
@@ -116,18 +116,18 @@ public abstract partial class Widget
 
     private protected int Faded(int color) => _enabled ? color : Colors.Mix(color, Owner!.Ground, 3, 5);
 
-    /// <summary>Paints a rounded box over all of it, within any border, and gives its <see cref="Rounding"/>.</summary>
-    private protected int PaintFace(Skin skin, int fill)
+    /// <summary>Paints a rounded box over all of it, within any border, and gives its <see cref="CornerRadius"/>.</summary>
+    private protected int PaintBackground(Skin skin, int fill)
     {
-        int radius = Rounding;
-        skin.Lettering.Smooth.OnPicture = false;
+        int radius = CornerRadius;
+        skin.Text.Smooth.OnPicture = false;
         if (Extras.Border < 0)
         {
-            skin.Box(0, 0, Across, Down, radius, fill);
+            skin.Box(0, 0, BoxWidth, BoxHeight, radius, fill);
         }
         else
         {
-            skin.Framed(Across, Down, radius, 1, Faded(Extras.Border), fill);
+            skin.BorderedBox(BoxWidth, BoxHeight, radius, 1, Faded(Extras.Border), fill);
         }
 
         return radius;

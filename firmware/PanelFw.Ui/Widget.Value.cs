@@ -10,7 +10,7 @@ public abstract partial class Widget
 
     private int _value;
 
-    // The minimum above the maximum. Each field takes 12 bytes, whatever its type.
+    // The minimum is the high half and the maximum the low one, since each field takes 12 bytes whatever its type.
     private long _range = 100;
 
     /// <summary>Its number, which is kept between the minimum and the maximum.</summary>
@@ -39,28 +39,35 @@ public abstract partial class Widget
     public int Decimals
     {
         get => Extras.Decimals;
-        set => Rewrite((uint)value <= Numbers.MostDecimals ? value : throw new ArgumentException("A number has 0 to 3 decimals."),
-            Extras.Unit);
+        set
+        {
+            if ((uint)value > Numbers.MostDecimals)
+            {
+                throw new ArgumentException("A number has 0 to 3 decimals.");
+            }
+
+            SetFormat(value, Extras.Unit);
+        }
     }
 
     /// <summary>What follows its number.</summary>
-    public string Unit { get => Extras.Unit; set => Rewrite(Extras.Decimals, value); }
+    public string Unit { get => Extras.Unit; set => SetFormat(Extras.Decimals, value); }
 
     /// <summary>The largest size of a value with its decimals.</summary>
-    internal int Bound => Limit * Numbers.One(Extras.Decimals);
+    internal int ValueLimit => Limit * Numbers.One(Extras.Decimals);
 
     /// <summary>Sets the least and the greatest value.</summary>
     public void SetRange(int minimum, int maximum)
     {
-        if (minimum > maximum || ((minimum < -Limit || maximum > Limit) && (minimum < -Bound || maximum > Bound)))
+        if (minimum > maximum || ((minimum < -Limit || maximum > Limit) && (minimum < -ValueLimit || maximum > ValueLimit)))
         {
-            throw new ArgumentException("A range runs upward, within " + Bound + " of 0.");
+            throw new ArgumentException("A range runs upward, within " + ValueLimit + " of 0.");
         }
 
         long range = ((long)minimum << 32) | (uint)maximum;
         if (range != _range)
         {
-            string shown = Owner == null && Characters.Length == 0 ? "" : Reading(_value);
+            string shown = Owner == null && Characters.Length == 0 ? "" : FormatWithUnit(_value);
             _range = range;
             _value = Clamp(_value, minimum, maximum);
             Changed |= Changes.Range;
@@ -72,13 +79,13 @@ public abstract partial class Widget
         value > most ? (most < least ? least : most) : value < least ? least : value;
 
     /// <summary>A number with its decimals.</summary>
-    internal string Write(int number) => Extras.Decimals == 0 ? number.ToString() : Numbers.Write(number, Extras.Decimals);
+    internal string FormatNumber(int number) => Extras.Decimals == 0 ? number.ToString() : Numbers.Write(number, Extras.Decimals);
 
     /// <summary>The same with its unit.</summary>
-    internal string Reading(int number) => Write(number) + Extras.Unit;
+    internal string FormatWithUnit(int number) => FormatNumber(number) + Extras.Unit;
 
     /// <summary>How far along a length a value lies.</summary>
-    internal int Along(int value, int length)
+    internal int Scale(int value, int length)
     {
         int least = (int)(_range >> 32), most = (int)_range;
         return least == most ? 0 : (int)((long)(Clamp(value, least, most) - least) * length / (most - least));
@@ -90,10 +97,10 @@ public abstract partial class Widget
     /// <summary>Repaints for a new range, decimals or unit, given how the value read before.</summary>
     private protected virtual void RepaintScale(string before) => Repaint();
 
-    private void Rewrite(int decimals, string unit)
+    private void SetFormat(int decimals, string unit)
     {
-        string shown = Owner == null && Characters.Length == 0 ? "" : Reading(_value);
-        Extras own = Own(Changes.Content);
+        string shown = Owner == null && Characters.Length == 0 ? "" : FormatWithUnit(_value);
+        Extras own = EditExtras(Changes.Content);
         own.Decimals = decimals;
         own.Unit = unit;
         RepaintScale(shown);

@@ -27,8 +27,8 @@ public abstract partial class Widget
     // Fields, because a property costs a call, and these are read for every strip.
     internal int Left;
     internal int Top;
-    internal int Across;
-    internal int Down;
+    internal int BoxWidth;
+    internal int BoxHeight;
     internal bool Shown = true;
     internal char[] Characters = NoText;
     internal Page? Owner;
@@ -36,8 +36,8 @@ public abstract partial class Widget
     /// <summary>What has been changed since this was last cleared.</summary>
     internal Changes Changed;
 
-    /// <summary>On a page with a source, the part of the screen in which that may show.</summary>
-    internal Area? Altered;
+    /// <summary>On a page with a source, the part of the screen in which those changes may show.</summary>
+    internal Area? ChangedArea;
 
     private bool _enabled = true;
 
@@ -59,7 +59,7 @@ public abstract partial class Widget
         {
             if (value != Extras.Drag)
             {
-                Own(Changes.None).Drag = value;
+                EditExtras(Changes.None).Drag = value;
             }
         }
     }
@@ -71,10 +71,10 @@ public abstract partial class Widget
     public int Y => Top;
 
     /// <summary>Pixels across.</summary>
-    public int Width => Across;
+    public int Width => BoxWidth;
 
     /// <summary>Pixels down.</summary>
-    public int Height => Down;
+    public int Height => BoxHeight;
 
     /// <summary>Whether it is drawn.</summary>
     public bool Visible
@@ -87,7 +87,7 @@ public abstract partial class Widget
                 Shown = value;
                 Changed ^= Changes.Visible;
                 RepaintShown();
-                Disturb();
+                CancelStaleTouch();
             }
         }
     }
@@ -102,7 +102,7 @@ public abstract partial class Widget
             {
                 Change(Changes.Enabled, true);
                 _enabled = value;
-                Disturb();
+                CancelStaleTouch();
             }
         }
     }
@@ -121,7 +121,7 @@ public abstract partial class Widget
                 RepaintText(before);
                 if (this is Dialog || (this is Button or Toggle or Checkbox && !SameButForDigits(before, Characters)))
                 {
-                    Disturb();
+                    CancelStaleTouch();
                 }
             }
         }
@@ -130,23 +130,25 @@ public abstract partial class Widget
     /// <summary>How many separate things it offers to press. With none it takes no input.</summary>
     internal virtual int Parts => 0;
 
-    /// <summary>Whether where it is pressed must stay untold.</summary>
+    /// <summary>Whether the places at which it is pressed must not be reported.</summary>
     internal virtual bool IsSecret => false;
 
     /// <summary>Whether it hides all that lies under it, but for its corners.</summary>
     internal virtual bool IsOpaque => false;
 
-    /// <summary>Whether it holds more than its properties tell, or what would be dear to make again from them.</summary>
-    internal virtual bool HoldsMore => (Changed & Changes.Content) != 0;
+    /// <summary>Whether it has state that its properties do not show, or that would be costly to rebuild.</summary>
+    internal virtual bool HasHiddenState => (Changed & Changes.Content) != 0;
 
     internal bool IsControl => Parts != 0 || Drag != DragAxes.None;
 
     internal bool TakesInput => Shown && _enabled && IsControl;
 
-    /// <summary>Its stage, if it is worth finding just what a change repaints: it can be seen, or it lies on a stored picture.</summary>
-    internal Stage? Watcher => Owner is { } page && (page.Source != null || page.IsShown) ? page.Stage : null;
+    /// <summary>
+    /// Its stage, if it is worth finding just what a change repaints: it can be seen, or it lies on a stored picture.
+    /// </summary>
+    internal Stage? RepaintStage => Owner is { } page && (page.Source != null || page.IsShown) ? page.Stage : null;
 
-    private protected bool IsUpright => Down > Across;
+    private protected bool IsUpright => BoxHeight > BoxWidth;
 
     /// <summary>Moves and sizes it.</summary>
     public void Place(int x, int y, int width, int height)
@@ -156,39 +158,39 @@ public abstract partial class Widget
             throw new ArgumentException("A widget's place and size are 0 to " + (FrameBuffer.MaxSide - 1) + ".");
         }
 
-        bool moves = x != Left || y != Top || width != Across || height != Down;
+        bool moves = x != Left || y != Top || width != BoxWidth || height != BoxHeight;
         if (moves)
         {
             Changed |= Changes.Place;
-            RepaintOutline();
+            RepaintWithShadow();
         }
 
         Left = x;
         Top = y;
-        Across = width;
-        Down = height;
-        Placed();
+        BoxWidth = width;
+        BoxHeight = height;
+        OnPlaced();
         if (moves)
         {
-            RepaintOutline();
+            RepaintWithShadow();
         }
 
         // It may be moving with the finger.
         if (moves && Owner is not { Stage.Finger.Followed: true })
         {
-            Disturb();
+            CancelStaleTouch();
         }
     }
 
     internal abstract void Paint(Skin skin, int pressedPart);
 
-    /// <summary>Works out, ahead of its first showing, what is dear to.</summary>
+    /// <summary>Does its costly calculations ahead of its first showing.</summary>
     internal virtual void Prepare()
     {
     }
 
     /// <summary>It has a new place or size.</summary>
-    internal virtual void Placed()
+    internal virtual void OnPlaced()
     {
     }
 
@@ -202,30 +204,32 @@ public abstract partial class Widget
     {
     }
 
-    /// <summary>It is now as it was written.</summary>
-    internal virtual void Unchange() => Changed = Changes.None;
+    /// <summary>Takes its present state as the one that its bundle describes.</summary>
+    internal virtual void ResetChanges() => Changed = Changes.None;
 
     /// <summary>
-    /// Repaints where it differs from a stored picture that has just been sent: one as it was written, or one in which it is empty.
+    /// Repaints where it differs from a stored picture that has just been sent: one as it was written, or one in which it is
+    /// empty.
     /// </summary>
-    internal virtual void RepaintOver(bool empty) => Owner!.Stage.Invalidate(Altered!);
+    internal virtual void RepaintOver(bool empty) => Owner!.Stage.Invalidate(ChangedArea!);
 
     /// <summary>Whether a part of the screen lies wholly on it, and clear of corners of a radius.</summary>
     internal bool Surrounds(Area area, int radius)
     {
-        int left = area.X - Left, top = area.Y - Top, right = Across - left - area.Width, bottom = Down - top - area.Height;
+        int left = area.X - Left, top = area.Y - Top;
+        int right = BoxWidth - left - area.Width, bottom = BoxHeight - top - area.Height;
         return (left | top | right | bottom) >= 0 && ((left >= radius && right >= radius) || (top >= radius && bottom >= radius));
     }
 
-    internal void Repaint() => Repaint(0, 0, Across, Down);
+    internal void Repaint() => Repaint(0, 0, BoxWidth, BoxHeight);
 
     /// <summary>Repaints where the text shows.</summary>
     private protected virtual void RepaintText(char[] before) => Repaint();
 
     /// <summary>A piece along its middle, so far from its left end, or from its bottom if it is upright.</summary>
-    private protected Area Stretch(int start, int length, int thickness) => IsUpright
-        ? Owner!.Stage.Area.Set((Across - thickness) >> 1, Down - start - length, thickness, length)
-        : Owner!.Stage.Area.Set(start, (Down - thickness) >> 1, length, thickness);
+    private protected Area BarPart(int start, int length, int thickness) => IsUpright
+        ? Owner!.Stage.Area.Set((BoxWidth - thickness) >> 1, BoxHeight - start - length, thickness, length)
+        : Owner!.Stage.Area.Set(start, (BoxHeight - thickness) >> 1, length, thickness);
 
     private protected void RepaintPart(int part)
     {
@@ -240,7 +244,7 @@ public abstract partial class Widget
     {
         if (Owner is { IsShown: true, Stage: var stage })
         {
-            stage.Invalidate(Outline(stage.Area));
+            stage.Invalidate(AreaWithShadow(stage.Area));
         }
     }
 
@@ -251,7 +255,7 @@ public abstract partial class Widget
             Changed |= what;
             if (Owner != null)
             {
-                Repaint(0, 0, Across, Down);
+                Repaint(0, 0, BoxWidth, BoxHeight);
             }
         }
     }
@@ -267,11 +271,11 @@ public abstract partial class Widget
         }
 
         int left = x < 0 ? 0 : x, top = y < 0 ? 0 : y;
-        width = (x + width < Across ? x + width : Across) - left;
-        height = (y + height < Down ? y + height : Down) - top;
+        width = (x + width < BoxWidth ? x + width : BoxWidth) - left;
+        height = (y + height < BoxHeight ? y + height : BoxHeight) - top;
         if (page.Source != null)
         {
-            (Altered ??= new Area()).Include(Left + left, Top + top, width, height);
+            (ChangedArea ??= new Area()).Include(Left + left, Top + top, width, height);
         }
 
         if (width > 0 && height > 0 && Shown && page.IsShown)
@@ -281,17 +285,17 @@ public abstract partial class Widget
     }
 
     /// <summary>Repaints all of it, and its shadow.</summary>
-    internal void RepaintOutline()
+    internal void RepaintWithShadow()
     {
         if (Owner is not { } page)
         {
             return;
         }
 
-        Area outline = Outline(page.Stage.Area);
+        Area outline = AreaWithShadow(page.Stage.Area);
         if (page.Source != null)
         {
-            (Altered ??= new Area()).Include(outline.X, outline.Y, outline.Width, outline.Height);
+            (ChangedArea ??= new Area()).Include(outline.X, outline.Y, outline.Width, outline.Height);
         }
 
         if (Shown && page.IsShown)

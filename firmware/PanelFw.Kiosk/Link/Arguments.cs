@@ -52,7 +52,7 @@ internal sealed class Arguments(string line, Widget? source)
         long value = fromSource ? SourceValue(widget.Decimals) : Decimal(name, widget.Decimals);
         End();
         return fromSource || clamps || (value >= least && value <= most) ? Clamp(value, least, most)
-            : throw new FormatException(name + " is " + widget.Write(least) + " to " + widget.Write(most)
+            : throw new FormatException(name + " is " + widget.FormatNumber(least) + " to " + widget.FormatNumber(most)
                 + ", not " + Numbers.Write(value, widget.Decimals) + ".");
     }
 

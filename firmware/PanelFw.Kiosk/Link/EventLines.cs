@@ -17,7 +17,7 @@ internal static class EventLines
             EventKind.Swipe => "swipe " + "left right up down".Split(' ')[input.Value],
             EventKind.Click => "click " + id,
             EventKind.Denied => "denied " + id,
-            EventKind.Value => "value " + id + " " + input.Widget!.Write(input.Value),
+            EventKind.Value => "value " + id + " " + input.Widget!.FormatNumber(input.Value),
             EventKind.Choice => "choice " + id + " " + input.Value,
             EventKind.Text => "text " + id + " " + HostLink.Quoted(input.Text!),
             EventKind.Stroke => "stroke " + id + Points(input.Points!),

@@ -128,8 +128,8 @@ internal sealed class Interpreter(KioskApp kiosk)
     private static string Add(Widget widget, Arguments line)
     {
         Properties.Checked(widget, "value");
-        widget.Value += line.LastValue("The amount", widget, -widget.Bound, widget.Bound, false);
-        return widget.Write(widget.Value);
+        widget.Value += line.LastValue("The amount", widget, -widget.ValueLimit, widget.ValueLimit, false);
+        return widget.FormatNumber(widget.Value);
     }
 
     private static void Append(Widget widget, string item)

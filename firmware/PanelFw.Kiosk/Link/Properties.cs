@@ -25,9 +25,9 @@ internal static class Properties
     internal static string Get(Widget widget, string name) => Checked(widget, name) switch
     {
         "text" => HostLink.Quoted(widget.Text),
-        "value" => widget.Write(widget.Value),
-        "min" => widget.Write(widget.Minimum),
-        "max" => widget.Write(widget.Maximum),
+        "value" => widget.FormatNumber(widget.Value),
+        "min" => widget.FormatNumber(widget.Minimum),
+        "max" => widget.FormatNumber(widget.Maximum),
         "visible" => widget.Visible ? "1" : "0",
         "enabled" => widget.Enabled ? "1" : "0",
         "icon" => IconOf(widget),
@@ -43,10 +43,10 @@ internal static class Properties
                 widget.Value = line.LastValue("The value", widget, widget.Minimum, widget.Maximum, widget.Extras.Clamps);
                 break;
             case "min":
-                widget.SetRange(line.LastValue("The minimum", widget, -widget.Bound, widget.Maximum, false), widget.Maximum);
+                widget.SetRange(line.LastValue("The minimum", widget, -widget.ValueLimit, widget.Maximum, false), widget.Maximum);
                 break;
             case "max":
-                widget.SetRange(widget.Minimum, line.LastValue("The maximum", widget, widget.Minimum, widget.Bound, false));
+                widget.SetRange(widget.Minimum, line.LastValue("The maximum", widget, widget.Minimum, widget.ValueLimit, false));
                 break;
             case "visible": widget.Visible = line.LastNumber("Visible", 0, 1) != 0; break;
             case "enabled": widget.Enabled = line.LastNumber("Enabled", 0, 1) != 0; break;

@@ -38,7 +38,8 @@ internal sealed class Cutouts(Plotter plotter)
             for (int corner = window.Count - 1; corner >= 0; corner--)
             {
                 int x = window.X(corner), y = window.Y(corner);
-                _planes.Add(y - window.Y(corner + 1), window.X(corner + 1) - x, 0, x << Subpixel.Bits, y << Subpixel.Bits, 0, Edge.Tiling);
+                int normalX = y - window.Y(corner + 1), normalY = window.X(corner + 1) - x;
+                _planes.Add(normalX, normalY, 0, x << Subpixel.Bits, y << Subpixel.Bits, 0, Edge.Tiling);
             }
         }
 
@@ -73,7 +74,7 @@ internal sealed class Cutouts(Plotter plotter)
         {
             if (at == _used)
             {
-                _plotter.Painter.Uncut(left, top, right - left + 1, bottom - top + 1, coverage);
+                _plotter.Painter.VisibleBox(left, top, right - left + 1, bottom - top + 1, coverage);
                 return;
             }
 

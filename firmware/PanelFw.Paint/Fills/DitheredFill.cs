@@ -5,7 +5,8 @@ namespace PanelFw.Raster;
 
 /// <summary>A linear gradient with an ordered dither: each square of 4x4 pixels has the true colour as its mean.</summary>
 /// <remarks>
-/// Each of its rows is one of the first four, moved sideways by whole squares. So stretches of those are kept, and rows are copied from them.
+/// Each of its rows is one of the first four, moved sideways by whole squares. So stretches of those are kept, and rows are
+/// copied from them.
 /// A slanted gradient so sharp that two pixels are more than one of its steps is worked out for each pixel.
 /// </remarks>
 internal sealed class DitheredFill : LinearFill
@@ -48,11 +49,11 @@ internal sealed class DitheredFill : LinearFill
             _kept = null;
         }
 
-        long perX = PerX, down = y * PerY;
+        long perX = PerX, rowOffset = y * PerY;
         int row = y % Side;
         if (perX == 0 || (PerY != 0 && (perX > Step / 2 || perX < -Step / 2)))
         {
-            Shade(Origin + (x * perX) + down, x, row, count, pixels, address);
+            Shade(Origin + (x * perX) + rowOffset, x, row, count, pixels, address);
             return;
         }
 
@@ -64,7 +65,7 @@ internal sealed class DitheredFill : LinearFill
         }
 
         bool movesRight = (perX < 0) == (PerY < 0);
-        int shift = Side * (int)(((down / perX) + (movesRight ? Side / 2 : -Side / 2)) / Side), length = _kept.Length / Side;
+        int shift = Side * (int)(((rowOffset / perX) + (movesRight ? Side / 2 : -Side / 2)) / Side), length = _kept.Length / Side;
         if (shift < _keptFrom[row] || shift + width > _keptFrom[row] + length)
         {
             // The spare part lies mostly on the side that the rows below will need.
@@ -95,7 +96,8 @@ internal sealed class DitheredFill : LinearFill
             for (int to = address, end = address + worked; to != end; to++, at += pace)
             {
                 int shade = shades[(int)(at >> Fraction)] + (((thresholds >> (((to + toColumn) & 3) << 2)) & 15) * EachChannel);
-                pixels[to] = (ushort)(((((shade >> 12) & 0xF800) | ((shade >> 8) & 0x07E0) | ((shade >> 4) & 0x001F)) * Blend.Twice) >> swap);
+                pixels[to] = (ushort)(((((shade >> 12) & 0xF800) | ((shade >> 8) & 0x07E0) | ((shade >> 4) & 0x001F))
+                    * Blend.Twice) >> swap);
             }
 
             if (worked != length)

@@ -22,12 +22,12 @@ internal sealed class EdgedFill : HollowFill
     {
         if ((uint)color > Limits.Color)
         {
-            throw Limits.Broken("An edge's colour is 0x000000 to 0xFFFFFF, not " + color + ".");
+            throw Limits.Refusal("An edge's colour is 0x000000 to 0xFFFFFF, not " + color + ".");
         }
 
         if (width is < 1 or > Limits.LineWidth || type is < 0 or > LineType.DashDot)
         {
-            throw Limits.Broken("An edge is one of the four line types, and 1 to 4096 pixels wide, not " + width + ".");
+            throw Limits.Refusal("An edge is one of the four line types, and 1 to 4096 pixels wide, not " + width + ".");
         }
 
         Color = color;

@@ -12,12 +12,14 @@ public abstract class Fill
     /// <summary>No inside: a filled shape gets its outline instead, in the current line attributes.</summary>
     public static Fill Hollow => s_hollow ??= new HollowFill();
 
-    /// <summary>Lines in the current colour on the current background, 2 to 32 pixels apart, which pass through the origin.</summary>
+    /// <summary>
+    /// Lines in the current colour on the current background, 2 to 32 pixels apart, which pass through the origin.
+    /// </summary>
     public static Fill Hatched(Hatch hatch, int spacing)
     {
         if (spacing < 2 || spacing > Stencil.MaxSide || hatch < Hatch.Horizontal || hatch > Hatch.DiagonalCross)
         {
-            throw Limits.Broken("A hatch is one of the six kinds, with lines 2 to 32 pixels apart, not " + spacing + ".");
+            throw Limits.Refusal("A hatch is one of the six kinds, with lines 2 to 32 pixels apart, not " + spacing + ".");
         }
 
         Stencil tile = new(spacing, spacing);
@@ -38,7 +40,9 @@ public abstract class Fill
         return new StencilFill(tile, 0, 0);
     }
 
-    /// <summary>A stencil in the current colour on the current background, repeated, with one tile's top left at (x, y).</summary>
+    /// <summary>
+    /// A stencil in the current colour on the current background, repeated, with one tile's top left at (x, y).
+    /// </summary>
     public static Fill Tiled(Stencil tile, int x, int y)
     {
         Limits.CheckPoint(x, y);
@@ -55,14 +59,17 @@ public abstract class Fill
     /// <summary>
     /// A stencil that is stretched to a width and a height for each tile. Each pixel takes the stencil's pixel under its centre.
     /// </summary>
-    public static Fill Tiled(Stencil tile, int x, int y, int width, int height) => new StretchedStencil(tile, x, y, width, height);
+    public static Fill Tiled(Stencil tile, int x, int y, int width, int height) =>
+        new StretchedStencil(tile, x, y, width, height);
 
     /// <summary>
     /// A picture that is stretched to a width and a height for each tile. Each pixel takes the picture's pixel under its centre.
     /// </summary>
     public static Fill Tiled(Bitmap tile, int x, int y, int width, int height) => new StretchedPicture(tile, x, y, width, height);
 
-    /// <summary>A fill with an edge: each filled shape also gets its outline, whatever the line's colour, width, dashes and pen.</summary>
+    /// <summary>
+    /// A fill with an edge: each filled shape also gets its outline, whatever the line's colour, width, dashes and pen.
+    /// </summary>
     /// <param name="inside">Null for the current colour, or <see cref="Hollow"/> for none. Its own edge is replaced.</param>
     /// <param name="color">The edge's colour.</param>
     /// <param name="width">Its width, 1 to 4,096 pixels, centred on the outline.</param>
@@ -71,7 +78,8 @@ public abstract class Fill
         new EdgedFill(color, width, type) { Inside = EdgedFill.Bare(inside) };
 
     /// <summary>A blend from one colour at one point to another at another. Beyond them the colours stay.</summary>
-    public static Fill Gradient(int x0, int y0, int color0, int x1, int y1, int color1) => new GradientFill(x0, y0, color0, x1, y1, color1);
+    public static Fill Gradient(int x0, int y0, int color0, int x1, int y1, int color1) =>
+        new GradientFill(x0, y0, color0, x1, y1, color1);
 
     /// <summary>The same with an ordered dither, which hides the bands of RGB565.</summary>
     public static Fill DitheredGradient(int x0, int y0, int color0, int x1, int y1, int color1) =>

@@ -5,8 +5,9 @@ namespace PanelFw.Raster;
 
 /// <summary>A linear gradient, in bands of the colours that RGB565 has.</summary>
 /// <remarks>
-/// Each of its rows is row 0 moved sideways. So a stretch of row 0 is kept, and rows are copied from it, each moved by the nearest
-/// whole number of pixels. A gradient so sharp that half a pixel is more than one of its steps is worked out for each pixel.
+/// Each of its rows is row 0 moved sideways. So a stretch of row 0 is kept, and rows are copied from it, each moved by the
+/// nearest whole number of pixels. A gradient so sharp that half a pixel is more than one of its steps is worked out for each
+/// pixel.
 /// </remarks>
 internal sealed class GradientFill : LinearFill
 {
@@ -35,15 +36,15 @@ internal sealed class GradientFill : LinearFill
             Runs.SwapBytes(_shades, 0, Steps + 1);
         }
 
-        long perX = PerX, down = y * PerY;
+        long perX = PerX, rowOffset = y * PerY;
         if (perX == 0 || (PerY != 0 && (perX > 2 * Step || perX < -2 * Step)))
         {
-            Shade(Origin + (x * perX) + down, count, pixels, address);
+            Shade(Origin + (x * perX) + rowOffset, count, pixels, address);
             return;
         }
 
         bool movesRight = (perX < 0) == (PerY < 0);
-        int shift = (int)(((2 * down / perX) + (movesRight ? 1 : -1)) / 2), width = plotter.Width;
+        int shift = (int)(((2 * rowOffset / perX) + (movesRight ? 1 : -1)) / 2), width = plotter.Width;
         if (_kept == null || shift < _keptFrom || shift + width > _keptFrom + _kept.Length)
         {
             // The spare part lies mostly on the side that the rows below will need.

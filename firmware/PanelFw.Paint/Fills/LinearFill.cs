@@ -29,7 +29,7 @@ internal abstract class LinearFill : Fill
         long dx = x1 - x0, dy = y1 - y0, squared = (dx * dx) + (dy * dy);
         if (squared == 0 || (uint)(color0 | color1) > Colors.White)
         {
-            throw Limits.Broken("A gradient needs two different points, and a colour of 24 bits for each.");
+            throw Limits.Refusal("A gradient needs two different points, and a colour of 24 bits for each.");
         }
 
         PerX = ((dx * Steps) << Fraction) / squared;

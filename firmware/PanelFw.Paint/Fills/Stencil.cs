@@ -21,7 +21,8 @@ public sealed class Stencil
             {
                 if (row.Length != Width || row[x] is not ('#' or '.'))
                 {
-                    throw new ArgumentException("Row " + (y + 1) + " of the stencil must be " + Width + " characters, each # or a dot.");
+                    throw new ArgumentException(
+                        "Row " + (y + 1) + " of the stencil must be " + Width + " characters, each # or a dot.");
                 }
 
                 Rows[y] |= (row[x] == '#' ? 1 : 0) << x;
@@ -33,7 +34,7 @@ public sealed class Stencil
     {
         if (width < 1 || width > MaxSide || height < 1 || height > MaxSide)
         {
-            throw Limits.Broken("A stencil is 1 to 32 pixels wide and high, not " + width + "x" + height + ".");
+            throw Limits.Refusal("A stencil is 1 to 32 pixels wide and high, not " + width + "x" + height + ".");
         }
 
         Width = width;

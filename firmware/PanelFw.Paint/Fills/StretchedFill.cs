@@ -15,7 +15,7 @@ internal abstract class StretchedFill : Fill
         Limits.CheckPoint(x, y);
         if (width is < 1 or > Limits.Coordinate || height is < 1 or > Limits.Coordinate)
         {
-            throw Limits.Broken("A tile is 1 to 32767 pixels wide and high, not " + width + "x" + height + ".");
+            throw Limits.Refusal("A tile is 1 to 32767 pixels wide and high, not " + width + "x" + height + ".");
         }
 
         X = x;

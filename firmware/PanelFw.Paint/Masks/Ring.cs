@@ -100,21 +100,21 @@ internal abstract class Ring(byte[] outer, byte[] inner)
             outerAt += solidFrom;
             if (row >= thickness)
             {
-                int hollow = thickness + inner[innerAt + 1];
+                int hole = thickness + inner[innerAt + 1];
                 solidTo = thickness + inner[innerAt];
                 innerAt += 2 - solidTo;
                 column = solidTo > from ? solidTo : from;
-                for (int stop = hollow < to ? hollow : to; column < stop; column++)
+                for (int stop = hole < to ? hole : to; column < stop; column++)
                 {
                     pixels[address + (column * step)] = shades != null
                         ? shades[Shades.Solid - inner[innerAt + column]]
                         : mixer.Mix(pixels[address + (column * step)], Shades.Solid - inner[innerAt + column]);
                 }
 
-                innerAt += hollow;
+                innerAt += hole;
 
                 // The rows below lie still farther out.
-                end = hollow <= visibleFrom ? row + 1 : end;
+                end = hole <= visibleFrom ? row + 1 : end;
             }
 
             solidFrom = solidFrom > from ? solidFrom : from;
@@ -146,8 +146,8 @@ internal abstract class Ring(byte[] outer, byte[] inner)
             {
                 column = thickness + inner[innerAt];
                 length = column - solid;
-                int hollow = thickness + inner[innerAt + 1];
-                for (innerAt += 2; column != hollow; column++)
+                int hole = thickness + inner[innerAt + 1];
+                for (innerAt += 2; column != hole; column++)
                 {
                     pixels[left + column] = pixels[right - column] = shades[Shades.Solid - inner[innerAt++]];
                 }
@@ -169,7 +169,7 @@ internal abstract class Ring(byte[] outer, byte[] inner)
         int stride = plotter.Stride, address = plotter.Origin + ((top + row) * stride) + side;
         ushort[] pixels = plotter.Pixels, ink = plotter.InkFor(radius);
         int outerAt = Corners.RowAt(outer, row);
-        int innerAt = Corners.RowAt(inner, row > thickness ? row - thickness : 0), hollow = thickness * step;
+        int innerAt = Corners.RowAt(inner, row > thickness ? row - thickness : 0), hole = thickness * step;
         for (; row != end; row++, address += stride)
         {
             int at = address + (outer[outerAt] * step), solid = address + (outer[outerAt + 1] * step);
@@ -178,10 +178,11 @@ internal abstract class Ring(byte[] outer, byte[] inner)
                 pixels[at] = shades[outer[outerAt++]];
             }
 
-            int past = at = address + (row < thickness ? radius * step : hollow + (inner[innerAt] * step));
+            at = address + (row < thickness ? radius * step : hole + (inner[innerAt] * step));
+            int past = at;
             if (row >= thickness)
             {
-                int stop = address + hollow + (inner[innerAt + 1] * step);
+                int stop = address + hole + (inner[innerAt + 1] * step);
                 for (innerAt += 2; at != stop; at += step)
                 {
                     pixels[at] = shades[Shades.Solid - inner[innerAt++]];

@@ -1,10 +1,12 @@
 namespace PanelFw.Raster;
 
-/// <summary>The sixteen mixtures of the ink with what lies under it, and the loops that put a smooth glyph down with them.</summary>
+/// <summary>
+/// The sixteen mixtures of the ink with what lies under it, and the loops that put a smooth glyph down with them.
+/// </summary>
 /// <remarks>
-/// A <i>shape</i> is where a glyph's rows start in a font's data. Each byte there is a <i>pair</i> of levels from 0 to 15, the first
-/// pixel's in the low half. The loops take so many <i>bytes</i> of each row, from rows that are a <i>pitch</i> apart. Their addresses are
-/// already clipped.
+/// A <i>shape</i> is where a glyph's rows start in a font's data. Each byte there is a <i>pair</i> of levels from 0 to 15, the
+/// first pixel's in the low half. The loops take so many <i>bytes</i> of each row, from rows that are a <i>pitch</i> apart.
+/// Their addresses are already clipped.
 /// </remarks>
 internal sealed class Shades
 {
@@ -96,7 +98,8 @@ internal sealed class Shades
     internal ushort Mix(int under, int level) => Blend.Mix(under, _ink, ((level * Blend.Opaque) + 7) / Solid, _swapped);
 
     /// <summary>
-    /// Blends rows of a glyph with what lies under them. Most text lies on one colour, so the table serves wherever a pixel is that.
+    /// Blends rows of a glyph with what lies under them. Most text lies on one colour, so the table serves wherever a pixel is
+    /// that.
     /// </summary>
     internal void Store(byte[] data, int shape, int rows, int bytes, int pitch, ushort[] pixels, int address, int stride)
     {
@@ -130,7 +133,9 @@ internal sealed class Shades
 
                     if (pair >> 4 != 0)
                     {
-                        pixels[address + 1] = pixels[address + 1] != under ? Mix(pixels[address + 1], pair >> 4) : shades[pair >> 4];
+                        pixels[address + 1] = pixels[address + 1] != under
+                            ? Mix(pixels[address + 1], pair >> 4)
+                            : shades[pair >> 4];
                     }
                 }
 
@@ -142,7 +147,8 @@ internal sealed class Shades
     }
 
     /// <summary>
-    /// Blends rows with swapped pixels that all differ, and are no backdrop, by the mix that <see cref="Blend.Spaced"/> describes.
+    /// Blends rows with swapped pixels that all differ, and are no backdrop, by the mix that <see cref="Blend.Spaced"/>
+    /// describes.
     /// </summary>
     internal void Tint(byte[] data, int shape, int rows, int bytes, int pitch, ushort[] pixels, int address, int stride)
     {
@@ -159,20 +165,21 @@ internal sealed class Shades
                 int pair = data[shape];
                 if (pair != 0)
                 {
+                    // Each mix is one expression, because a local would cost a store and a load for every pixel.
                     int level = pair & 15;
                     if (level != 0)
                     {
                         pixels[address] = level == Solid ? inkPixel
-                            : (ushort)((((((((((pixels[address] * Twice) >> 3) & Spaced) - spacedInk) * ((BareTimes15 - (level << 5)) / Solid))
-                                + inkTimesOpaque) >> 2) & Packed) * Twice) >> 16);
+                            : (ushort)((((((((((pixels[address] * Twice) >> 3) & Spaced) - spacedInk)
+                                * ((BareTimes15 - (level << 5)) / Solid)) + inkTimesOpaque) >> 2) & Packed) * Twice) >> 16);
                     }
 
                     level = pair >> 4;
                     if (level != 0)
                     {
                         pixels[address + 1] = level == Solid ? inkPixel
-                            : (ushort)((((((((((pixels[address + 1] * Twice) >> 3) & Spaced) - spacedInk) * ((BareTimes15 - (level << 5)) / Solid))
-                                + inkTimesOpaque) >> 2) & Packed) * Twice) >> 16);
+                            : (ushort)((((((((((pixels[address + 1] * Twice) >> 3) & Spaced) - spacedInk)
+                                * ((BareTimes15 - (level << 5)) / Solid)) + inkTimesOpaque) >> 2) & Packed) * Twice) >> 16);
                     }
                 }
 
@@ -246,7 +253,8 @@ internal sealed class Shades
         }
     }
 
-    private void StoreOnBackdrop(byte[] data, int shape, int rows, int bytes, int shapeSkip, ushort[] pixels, int address, int addressSkip)
+    private void StoreOnBackdrop(
+        byte[] data, int shape, int rows, int bytes, int shapeSkip, ushort[] pixels, int address, int addressSkip)
     {
         ushort[] shades = Table;
         for (; rows != 0; rows--, address += addressSkip, shape += shapeSkip)

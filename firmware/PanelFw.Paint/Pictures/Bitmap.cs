@@ -129,7 +129,8 @@ public sealed class Bitmap
 
     private static int Payload(int run) => run >> 14 < Varied ? run >> 14 : (run & LengthMask) * ((run >> 14) - 1);
 
-    private static ArgumentException Damaged() => new("This is not a picture from 'panel image', or it is damaged. Convert it again.");
+    private static ArgumentException Damaged() =>
+        new("This is not a picture from 'panel image', or it is damaged. Convert it again.");
 
     /// <summary>Encodes the colours for the other kind of transport, once.</summary>
     private void SwapBytes()

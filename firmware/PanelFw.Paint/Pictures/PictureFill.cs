@@ -17,7 +17,9 @@ internal sealed class PictureFill : Fill
 
     internal int Height { get; private set; }
 
-    /// <summary>A <see cref="Bitmap"/>, a <see cref="FrameBuffer"/> or an <see cref="IndexedBuffer"/>, or null to let go of it.</summary>
+    /// <summary>
+    /// A <see cref="Bitmap"/>, a <see cref="FrameBuffer"/> or an <see cref="IndexedBuffer"/>, or null to let go of it.
+    /// </summary>
     internal object? Source
     {
         set

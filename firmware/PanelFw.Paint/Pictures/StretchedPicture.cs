@@ -8,23 +8,23 @@ internal sealed class StretchedPicture(Bitmap tile, int x, int y, int width, int
     private const ushort White = 0xFFFF;
 
     // One row of the picture as it looks on black, and then on white. The two agree where it is opaque.
-    private readonly ushort[] _looks = new ushort[2 * tile.Width];
+    private readonly ushort[] _onBlackAndWhite = new ushort[2 * tile.Width];
 
     // That row's number << 1 | whether its bytes are swapped.
     private int _held = -1;
 
     internal override void Paint(Plotter plotter, int y, int x, int count, ushort[] pixels, int address)
     {
-        ushort[] looks = _looks;
+        ushort[] rows = _onBlackAndWhite;
         int columns = tile.Width, period = Width, row = RowAt(y, tile.Height), wanted = (row << 1) | (plotter.SwapsBytes ? 1 : 0);
         if (wanted != _held)
         {
             _held = wanted;
-            Array.Clear(looks, 0, columns);
-            looks[columns] = White;
-            Runs.Repeat(looks, columns, 1, columns);
-            tile.Row(0, row, columns, looks, 0, plotter.SwapsBytes);
-            tile.Row(0, row, columns, looks, columns, plotter.SwapsBytes);
+            Array.Clear(rows, 0, columns);
+            rows[columns] = White;
+            Runs.Repeat(rows, columns, 1, columns);
+            tile.Row(0, row, columns, rows, 0, plotter.SwapsBytes);
+            tile.Row(0, row, columns, rows, columns, plotter.SwapsBytes);
         }
 
         bool opaque = true;
@@ -37,7 +37,7 @@ internal sealed class StretchedPicture(Bitmap tile, int x, int y, int width, int
             }
 
             int column = centre * columns / (2 * period) % columns;
-            ushort onBlack = looks[column], onWhite = looks[columns + column];
+            ushort onBlack = rows[column], onWhite = rows[columns + column];
             if (onBlack == onWhite)
             {
                 pixels[address + i] = onBlack;

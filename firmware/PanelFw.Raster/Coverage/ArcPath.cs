@@ -6,8 +6,9 @@ namespace PanelFw.Raster;
 /// Gives a smooth polygon the chords of closed paths that are elliptic arcs, joined by straight lines. All are in subpixels.
 /// </summary>
 /// <remarks>
-/// Seen from the centre, the middle of an arc of angle a is the sum of its ends over 2 cos(a / 2). So halving an arc takes no sine,
-/// and what misses the visible rows is not halved further. Which columns are visible plays no part, or a clip would move pixels.
+/// Seen from the centre, the middle of an arc of angle a is the sum of its ends over 2 cos(a / 2). So halving an arc takes no
+/// sine, and what misses the visible rows is not halved further. Which columns are visible plays no part, or a clip would move
+/// pixels.
 /// </remarks>
 internal sealed class ArcPath(Plotter plotter, SmoothPolygon polygon)
 {
@@ -23,7 +24,8 @@ internal sealed class ArcPath(Plotter plotter, SmoothPolygon polygon)
     // So many halvings bring a quarter of the largest ellipse within that.
     private const int Deepest = 12;
 
-    // 1 / 2 cos(a / 2) for the angle at each depth. These, and the sine and cosine, are of a piece of the sweep that was asked for last.
+    // 1 / 2 cos(a / 2) for the angle at each depth. These, and the sine and cosine, are of a piece of the sweep that was asked
+    // for last.
     private readonly int[] _factors = new int[Deepest];
     private int _pieceTwelfths;
     private int _pieceCos;
@@ -37,7 +39,7 @@ internal sealed class ArcPath(Plotter plotter, SmoothPolygon polygon)
 
     // The visible rows' limits from the centre, with a subpixel to spare.
     private long _top;
-    private long _foot;
+    private long _bottom;
 
     private bool _isOpen;
     private int _firstX;
@@ -63,7 +65,7 @@ internal sealed class ArcPath(Plotter plotter, SmoothPolygon polygon)
         }
 
         _top = (((long)plotter.Top << Subpixel.Bits) - CentreY - 1) << Finer;
-        _foot = (((plotter.Bottom + 1L) << Subpixel.Bits) - CentreY + 1) << Finer;
+        _bottom = (((plotter.Bottom + 1L) << Subpixel.Bits) - CentreY + 1) << Finer;
         long cos = start == 0 ? Fixed.One : Fixed.Cos(start);
         long sin = start == 0 ? 0 : Fixed.Sin(start), turn = sweep < 0 ? -_pieceSin : _pieceSin;
         long x = Along(_zeroX, _ninetyX, cos, sin), y = Along(_zeroY, _ninetyY, cos, sin);
@@ -89,7 +91,9 @@ internal sealed class ArcPath(Plotter plotter, SmoothPolygon polygon)
         _isOpen = false;
     }
 
-    /// <summary>One coordinate of a point of the ellipse. Half a subpixel is added, so that cutting off the finer bits rounds it.</summary>
+    /// <summary>
+    /// One coordinate of a point of the ellipse. Half a subpixel is added, so that cutting off the finer bits rounds it.
+    /// </summary>
     private static long Along(int zero, int ninety, long cos, long sin) =>
         ((zero * cos) + (ninety * sin) + (Fixed.One / 2)) >> (Fixed.Bits - Finer);
 
@@ -127,8 +131,8 @@ internal sealed class ArcPath(Plotter plotter, SmoothPolygon polygon)
         {
             // The arc lies in the triangle of its ends and a tip, which is three times as far from the chord as its middle is.
             long factor = _factors[depth++], sumY = y0 + y1, y = (sumY * factor) >> Fixed.Bits, tip = (3 * y) - sumY;
-            long top = _top, foot = _foot;
-            if ((((y0 - top) & (y1 - top) & (tip - top)) | ((foot - y0) & (foot - y1) & (foot - tip))) < 0)
+            long top = _top, bottom = _bottom;
+            if ((((y0 - top) & (y1 - top) & (tip - top)) | ((bottom - y0) & (bottom - y1) & (bottom - tip))) < 0)
             {
                 return;
             }

@@ -28,7 +28,8 @@ internal sealed class CoverageRow(Plotter plotter)
     // How much more of each pixel is covered than of the one before it. All are 0 between rows.
     private readonly short[] _rises = new short[plotter.Width + 1];
 
-    // The runs of pixels that edges cross, each first << 16 | last, in order from index 1. Index 0 stays 0, and stops the sorting.
+    // The runs of pixels that edges cross, each first << 16 | last, in order from index 1. Index 0 stays 0, and stops the
+    // sorting.
     private readonly int[] _runs = new int[MostRuns + 1];
     private int _runCount;
 
@@ -36,8 +37,9 @@ internal sealed class CoverageRow(Plotter plotter)
     /// Paints a row that is all one slab. Its sides are left and right by turns, each given as its least and its greatest x.
     /// </summary>
     /// <remarks>
-    /// Most of a smooth fill's cost is here. A pair of sides that shares no pixel with another needs no adding up, so for a display's
-    /// pixels it is painted at once, with the same shares as <see cref="Add"/> gives and with <see cref="Blend.Mix"/> spelled out.
+    /// Most of a smooth fill's cost is here. A pair of sides that shares no pixel with another needs no adding up, so for a
+    /// display's pixels it is painted at once, with the same shares as <see cref="Add"/> gives and with <see cref="Blend.Mix"/>
+    /// spelled out.
     /// </remarks>
     internal void PaintWhole(int y, int[] ends, int length)
     {
@@ -68,15 +70,17 @@ internal sealed class CoverageRow(Plotter plotter)
                 continue;
             }
 
-            Array.Copy(solidCount > target.InkLength ? target.InkFor(solidCount) : target.InkRow, 0, pixels, row + solid, solidCount);
+            Array.Copy(
+                solidCount > target.InkLength ? target.InkFor(solidCount) : target.InkRow, 0, pixels, row + solid, solidCount);
 
             // What lies right of the left side is covered, and what lies right of the right side is bare. The bias rounds both.
-            for (int sign = -1, bias = One + (AlphaStep / 2) - 1; sign <= 1; sign += 2, bias -= One, from = rightFrom, to = rightTo)
+            for (int sign = -1, bias = One + (AlphaStep / 2) - 1; sign <= 1;
+                sign += 2, bias -= One, from = rightFrom, to = rightTo)
             {
-                int across = to - from, reach = One - (from & (One - 1)), widthBefore = 0;
+                int extent = to - from, reach = One - (from & (One - 1)), widthBefore = 0;
                 for (int address = row + (from >> Bits), end = row + (to >> Bits); address <= end; address++, reach += One)
                 {
-                    int width = address == end ? reach - (across >> 1) : (int)((long)reach * reach / across) >> 1;
+                    int width = address == end ? reach - (extent >> 1) : (int)((long)reach * reach / extent) >> 1;
                     int bare = (bias + (sign * (width - widthBefore))) / AlphaStep;
                     int mixed = (((((pixels[address] * Twice) >> 3) & Spaced) - ink) * bare) + allInk;
                     pixels[address] = (ushort)((((mixed >> 2) & Blend.Packed) * Twice) >> 16);
@@ -154,7 +158,9 @@ internal sealed class CoverageRow(Plotter plotter)
         _runCount = runCount;
     }
 
-    /// <summary>Paints what has been added, and empties the row. For a display's pixels, <see cref="Blend.Mix"/> is spelled out.</summary>
+    /// <summary>
+    /// Paints what has been added, and empties the row. For a display's pixels, <see cref="Blend.Mix"/> is spelled out.
+    /// </summary>
     internal void Paint(int y)
     {
         Plotter target = plotter;

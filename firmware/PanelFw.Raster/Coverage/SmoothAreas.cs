@@ -4,8 +4,8 @@ namespace PanelFw.Raster;
 
 /// <summary>Where the boundary of each smooth shape lies.</summary>
 /// <remarks>
-/// A polygon's points, and a rectangle's, are the top left corners of pixels. A curve runs round the outside of its outline's pixels,
-/// half a pixel beyond its radius. For a shape that is getting an edge, both lie on the outline instead: see
+/// A polygon's points, and a rectangle's, are the top left corners of pixels. A curve runs round the outside of its outline's
+/// pixels, half a pixel beyond its radius. For a shape that is getting an edge, both lie on the outline instead: see
 /// <see cref="StyledAreas.Inset"/>.
 /// </remarks>
 internal sealed class SmoothAreas : ISmoothAreas
@@ -48,7 +48,8 @@ internal sealed class SmoothAreas : ISmoothAreas
 
     public void FillSlice(Toolkit tools, int x, int y, int inner, int a, int b, int start, int sweep)
     {
-        // However the placed oval is turned, B is how far up and down it reaches. Its growth and rounding add less than three pixels.
+        // However the placed oval is turned, B is how far up and down it reaches. Its growth and rounding add less than three
+        // pixels.
         Placement placed = tools.Placement;
         if (placed.Y - placed.B - 3 > tools.Plotter.Bottom || placed.Y + placed.B + 3 < tools.Plotter.Top)
         {
@@ -138,7 +139,9 @@ internal sealed class SmoothAreas : ISmoothAreas
             Radius(t.XY, t.YY, b, growth), Radius(t.YY, t.XY, b, growth));
     }
 
-    /// <summary>A radius along one axis of the screen, in subpixels, given where a unit of it goes along that axis and across it.</summary>
+    /// <summary>
+    /// A radius along one axis of the screen, in subpixels, given where a unit of it goes along that axis and across it.
+    /// </summary>
     private static int Radius(long along, long across, int radius, int growth)
     {
         long x = along / Coarser, y = across / Coarser;

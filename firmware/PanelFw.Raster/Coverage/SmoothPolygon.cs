@@ -5,12 +5,13 @@ namespace PanelFw.Raster;
 /// <summary>
 /// Fills closed paths so that each pixel gets the share of its square that is inside. It is a scan-line fill whose lines are a
 /// subpixel apart. In a slab where no edge starts, ends or crosses another, the fill rule picks the edges that are sides of the
-/// shape, and <see cref="CoverageRow"/> takes the area between them. So overlaps count once, and outlines that touch leave no seam.
+/// shape, and <see cref="CoverageRow"/> takes the area between them. So overlaps count once, and outlines that touch leave no
+/// seam.
 /// </summary>
 /// <remarks>
 /// Pixel (x, y) is the square from (x, y) to (x + 1, y + 1). At a height y in subpixels an edge is at <c>start + y * slope</c>;
-/// the product may wrap, but the sum does not. The low bits of that hold the edge's number, so that sorting places sorts the edges,
-/// and no two ever tie. How a row is cut into slabs therefore follows from that row alone, whatever the strip.
+/// the product may wrap, but the sum does not. The low bits of that hold the edge's number, so that sorting places sorts the
+/// edges, and no two ever tie. How a row is cut into slabs therefore follows from that row alone, whatever the strip.
 /// </remarks>
 internal sealed class SmoothPolygon(Plotter plotter)
 {
@@ -29,10 +30,10 @@ internal sealed class SmoothPolygon(Plotter plotter)
 
     // Crossings are taken to be on lines this many subpixels apart, which bounds the slabs in a row.
     private const int Grid = 4;
-    private const int CrowdedGrid = 8;
+    private const int CoarseGrid = 8;
 
     // With more edges than this, sorting by insertion alone could cost their number squared, and so could their crossings.
-    private const int Crowd = 32;
+    private const int ManyEdges = 32;
 
     private readonly CoverageRow _row = new(plotter);
     private long[] _edges = new long[Words * FirstCapacity];
@@ -106,16 +107,17 @@ internal sealed class SmoothPolygon(Plotter plotter)
         // A point is inside where its winding number has a bit of the mask set.
         int insideMask = rule == FillRule.EvenOdd ? 1 : -1;
         long[] order = _order, edges = _edges;
-        int y = (int)(order[0] >> NumberBits), foot = (plotter.Bottom + 1) << Subpixel.Bits, active = 0, waiting = 0;
-        while (y != foot)
+        int y = (int)(order[0] >> NumberBits), bottom = (plotter.Bottom + 1) << Subpixel.Bits, active = 0, waiting = 0;
+        while (y != bottom)
         {
-            // Take in the edges that start and drop those that have ended. The slab lasts at most until the next that does either.
+            // Take in the edges that start and drop those that have ended. The slab lasts at most until the next that does
+            // either.
             while (waiting != count && order[waiting] >> NumberBits == y)
             {
                 order[active++] = order[waiting++];
             }
 
-            int limit = waiting == count ? foot : (int)(order[waiting] >> NumberBits), kept = 0;
+            int limit = waiting == count ? bottom : (int)(order[waiting] >> NumberBits), kept = 0;
             for (int i = 0; i != active; i++)
             {
                 int lowerEnd = (int)edges[(((int)order[i] & NumberMask) * Words) + EndAt] >> 1;
@@ -150,7 +152,9 @@ internal sealed class SmoothPolygon(Plotter plotter)
         }
     }
 
-    /// <summary>Makes room for half as many edges again. A full heap leaves the table whole, and empty for the next shape.</summary>
+    /// <summary>
+    /// Makes room for half as many edges again. A full heap leaves the table whole, and empty for the next shape.
+    /// </summary>
     private void Grow()
     {
         int count = _count, capacity = count + (count >> 1);
@@ -163,7 +167,9 @@ internal sealed class SmoothPolygon(Plotter plotter)
         _count = count;
     }
 
-    /// <summary>Sorts the active edges as they stand half a subpixel below a height, where those that share a vertex are apart.</summary>
+    /// <summary>
+    /// Sorts the active edges as they stand half a subpixel below a height, where those that share a vertex are apart.
+    /// </summary>
     private void Arrange(int active, int y)
     {
         long[] order = _order, edges = _edges;
@@ -180,7 +186,7 @@ internal sealed class SmoothPolygon(Plotter plotter)
     private void Sort(int count)
     {
         long[] order = _order;
-        for (int gap = count > Crowd ? count / 3 : 1; gap != 0; gap = gap == 2 ? 1 : gap / 3)
+        for (int gap = count > ManyEdges ? count / 3 : 1; gap != 0; gap = gap == 2 ? 1 : gap / 3)
         {
             for (int i = gap; i < count; i++)
             {
@@ -217,7 +223,7 @@ internal sealed class SmoothPolygon(Plotter plotter)
             {
                 // The first edges to cross are neighbours. The slab ends on the next line of a grid.
                 long crossing = top + ((order[i] - order[i - 1]) / (slopeBefore - slope));
-                long grid = active > Crowd ? CrowdedGrid : Grid, gridLine = (crossing + grid) & -grid;
+                long grid = active > ManyEdges ? CoarseGrid : Grid, gridLine = (crossing + grid) & -grid;
                 end = gridLine < end ? (int)gridLine : end;
             }
 

@@ -22,7 +22,7 @@ internal sealed class DashPattern
 
         return all > 0 && all <= Limits.Coordinate && lengths.Length <= MostLengths
             ? lengths
-            : throw Limits.Broken("Dashes are 1 to 16 lengths of 0 to 32767 pixels, not all 0.");
+            : throw Limits.Refusal("Dashes are 1 to 16 lengths of 0 to 32767 pixels, not all 0.");
     }
 
     internal void Set(int[]? custom, LineType type, int width)

@@ -1,6 +1,8 @@
 namespace PanelFw.Raster;
 
-/// <summary>Turns and stretches a bitmap font: each pixel of the screen takes the glyph's pixel that its centre falls on.</summary>
+/// <summary>
+/// Turns and stretches a bitmap font: each pixel of the screen takes the glyph's pixel that its centre falls on.
+/// </summary>
 internal sealed class SampledGlyphs(Toolkit tools, TextLayout layout) : TurnedFrame(tools, layout)
 {
     private const int ScaleBits = TextLayout.ScaleBits;
@@ -36,10 +38,12 @@ internal sealed class SampledGlyphs(Toolkit tools, TextLayout layout) : TurnedFr
         int firstRow = data[glyph + Font.TopAt] - Font.Bias, rows = data[glyph + Font.HeightAt];
 
         // The ink's bounds on the screen: about its middle, by as much as its box in the frame can reach.
-        int inkLeft = cellX + layout.ScaledX(firstColumn) + Lean(firstRow + rows - 1), inkTop = cellY + layout.ScaledY(firstRow);
-        int across = cellX + layout.ScaledX(firstColumn + columns) + Lean(firstRow) - inkLeft, down = layout.ScaledY(rows);
-        Place(((2 * inkLeft) + across - 1) * Subpixel.Half, ((2 * inkTop) + down - 1) * Subpixel.Half, false);
-        int reachX = Reach(XX, XY, across, down), reachY = Reach(YX, YY, across, down);
+        int inkLeft = cellX + layout.ScaledX(firstColumn) + ItalicShift(firstRow + rows - 1);
+        int inkTop = cellY + layout.ScaledY(firstRow);
+        int inkWidth = cellX + layout.ScaledX(firstColumn + columns) + ItalicShift(firstRow) - inkLeft;
+        int inkHeight = layout.ScaledY(rows);
+        Place(((2 * inkLeft) + inkWidth - 1) * Subpixel.Half, ((2 * inkTop) + inkHeight - 1) * Subpixel.Half, false);
+        int reachX = Reach(XX, XY, inkWidth, inkHeight), reachY = Reach(YX, YY, inkWidth, inkHeight);
         int left = IntegerMath.Max((X >> Subpixel.Bits) - reachX, plotter.Left);
         int right = IntegerMath.Min((X >> Subpixel.Bits) + reachX, plotter.Right);
         int top = IntegerMath.Max((Y >> Subpixel.Bits) - reachY, plotter.Top);
@@ -67,7 +71,7 @@ internal sealed class SampledGlyphs(Toolkit tools, TextLayout layout) : TurnedFr
                 }
 
                 int row = (int)v / scaleY;
-                long u = ((((dx * YY) - (dy * XY)) << ScaleBits) / area) - startU - (Lean(firstRow + row) << ScaleBits);
+                long u = ((((dx * YY) - (dy * XY)) << ScaleBits) / area) - startU - (ItalicShift(firstRow + row) << ScaleBits);
                 if (u >= 0 && u < columns * scaleX)
                 {
                     int bit = (int)u / scaleX * bits, level = (data[shape + (row * pitch) + (bit >> 3)] >> (bit & 7)) & full;
@@ -78,9 +82,10 @@ internal sealed class SampledGlyphs(Toolkit tools, TextLayout layout) : TurnedFr
     }
 
     /// <summary>How far italics move one of the font's rows.</summary>
-    private int Lean(int row) => (Effects & TextEffects.Italic) == 0 ? 0 : (Layout.ScaledY(Layout.Font.Base - row - 1) + 1) >> 2;
+    private int ItalicShift(int row) =>
+        (Effects & TextEffects.Italic) == 0 ? 0 : (Layout.ScaledY(Layout.Font.Base - row - 1) + 1) >> 2;
 
     /// <summary>Half of what a box spans along one axis of the screen, with room for rounding.</summary>
-    private static int Reach(long perU, long perV, int across, int down) =>
-        (int)((((perU < 0 ? -perU : perU) * (across + 2)) + ((perV < 0 ? -perV : perV) * (down + 2))) >> (Bits + 1)) + 1;
+    private static int Reach(long perU, long perV, int inkWidth, int inkHeight) =>
+        (int)((((perU < 0 ? -perU : perU) * (inkWidth + 2)) + ((perV < 0 ? -perV : perV) * (inkHeight + 2))) >> (Bits + 1)) + 1;
 }

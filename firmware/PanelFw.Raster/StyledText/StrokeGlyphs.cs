@@ -22,7 +22,8 @@ internal sealed class StrokeGlyphs(Toolkit tools, TextLayout layout) : TurnedFra
                 continue;
             }
 
-            int at = layout.Font.ShapeOf(glyph), stop = at + data[glyph + Font.WidthAt], top = data[glyph + Font.TopAt] - Font.Bias;
+            int at = layout.Font.ShapeOf(glyph), stop = at + data[glyph + Font.WidthAt];
+            int top = data[glyph + Font.TopAt] - Font.Bias;
             for (bool begun = false; at != stop; at++)
             {
                 if (data[at] != PenUp)

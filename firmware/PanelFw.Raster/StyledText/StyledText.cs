@@ -35,7 +35,7 @@ internal sealed class StyledText(Toolkit tools)
         layout.Extra = settings[(int)Setting.TextEffects] & (int)TextEffects.Bold;
         return (layout.ScaleX | layout.ScaleY) < 1 << 20
             ? layout
-            : throw Limits.Broken("Text can be enlarged less than 256 times. Lessen its height or its width.");
+            : throw Limits.Refusal("Text can be enlarged less than 256 times. Lessen its height or its width.");
     }
 
     /// <summary>Draws at a point, with the font's own painter unless another is given.</summary>
@@ -56,7 +56,7 @@ internal sealed class StyledText(Toolkit tools)
         layout.Split(text, count);
         int rows = _path < TextPath.Up ? layout.Count : MeasureColumns(text);
         int height = rows == 1 ? layout.LineHeight : ((rows - 1) * Pitch) + layout.LineHeight;
-        int top = anchor == TextAnchor.Top ? 0 : -Depth(anchor, height), lastTop = top + height - layout.LineHeight;
+        int top = anchor == TextAnchor.Top ? 0 : -AnchorOffset(anchor, height), lastTop = top + height - layout.LineHeight;
 
         // In a column, spacing can be so negative that the last character is above the first.
         if (!_glyphs.MayShow(top < lastTop ? top : lastTop, (top < lastTop ? lastTop : top) + layout.LineHeight))
@@ -67,7 +67,9 @@ internal sealed class StyledText(Toolkit tools)
         // Plain text from the left is drawn without being measured.
         bool styled = (_settings[(int)Setting.TextAlign] | _settings[(int)Setting.TextClip] | (int)_effects | (int)_path) != 0;
         bool measured = styled || _plotter.Backdrop >= 0 || layout.Font.Bits == 0;
-        int width = _path >= TextPath.Up ? layout.Count * _column : measured ? layout.Break(text, count, int.MaxValue, int.MaxValue) : 0;
+        int width = _path >= TextPath.Up ? layout.Count * _column
+            : measured ? layout.Break(text, count, int.MaxValue, int.MaxValue)
+            : 0;
         Paint(text, 0, top, width, height, 0);
     }
 
@@ -83,7 +85,7 @@ internal sealed class StyledText(Toolkit tools)
         int used = layout.Count * layout.LineHeight;
         TextAnchor anchor = (TextAnchor)_settings[(int)Setting.TextAnchor];
         int anchorY = anchor < TextAnchor.Half ? 0 : anchor == TextAnchor.Half ? height >> 1 : height;
-        int textTop = anchorY - Depth(anchor, used) - (anchor == TextAnchor.Base ? used - layout.LineHeight : 0);
+        int textTop = anchorY - AnchorOffset(anchor, used) - (anchor == TextAnchor.Base ? used - layout.LineHeight : 0);
         Plotter plotter = _plotter;
         int left = plotter.Left, top = plotter.Top, right = plotter.Right, bottom = plotter.Bottom;
         try
@@ -108,7 +110,8 @@ internal sealed class StyledText(Toolkit tools)
     {
         int[] settings = _settings;
         Font font = (Font?)_tools.Style.Objects[Style.FontAt] ?? Font.Small;
-        if ((settings[(int)Setting.TextHeight] | settings[(int)Setting.TextPath]) != 0 || font.Bits == 0 || !_tools.Transform.IsIdentity)
+        if ((settings[(int)Setting.TextHeight] | settings[(int)Setting.TextPath]) != 0
+            || font.Bits == 0 || !_tools.Transform.IsIdentity)
         {
             return false;
         }
@@ -116,13 +119,15 @@ internal sealed class StyledText(Toolkit tools)
         // The first line is within a line's height of any anchor. Later ones lie below it, but some anchors lift them all.
         int height = font.Height, anchor = settings[(int)Setting.TextAnchor];
         int margin = settings[(int)Setting.TextEffects] == 0 ? font.Overhang : font.Overhang + (height >> 4) + 3;
-        bool startsBelow = y - margin - (anchor == (int)TextAnchor.Top ? 0 : IntegerMath.Max(height, font.Base)) > _plotter.Bottom;
+        bool startsBelow =
+            y - margin - (anchor == (int)TextAnchor.Top ? 0 : IntegerMath.Max(height, font.Base)) > _plotter.Bottom;
         if (startsBelow && anchor is not ((int)TextAnchor.Half or (int)TextAnchor.Bottom))
         {
             return true;
         }
 
-        return (startsBelow || y + height + margin <= _plotter.Top) && (text == null || TextLayout.FindControl(text, 0, count) == count);
+        return (startsBelow || y + height + margin <= _plotter.Top)
+            && (text == null || TextLayout.FindControl(text, 0, count) == count);
     }
 
     /// <summary>The short way for widgets: characters of a bitmap font as they are, whatever the text attributes say.</summary>
@@ -143,7 +148,9 @@ internal sealed class StyledText(Toolkit tools)
         _path = path;
         _effects = (TextEffects)_settings[(int)Setting.TextEffects];
         _glyphs = glyphs
-            ?? (layout.Font.Bits == 0 ? _strokes ??= new StrokeGlyphs(_tools, layout) : _bitmaps ??= new BitmapGlyphs(_plotter, layout, _tools.Copier));
+            ?? (layout.Font.Bits == 0
+                ? _strokes ??= new StrokeGlyphs(_tools, layout)
+                : _bitmaps ??= new BitmapGlyphs(_plotter, layout, _tools.Copier));
         Placement placed = _tools.Placement;
         placed.Point(x, y);
         _glyphs.Begin(placed.X, placed.Y, _effects);
@@ -151,20 +158,23 @@ internal sealed class StyledText(Toolkit tools)
     }
 
     /// <summary>How far below the top of a block of text its anchor line is.</summary>
-    private int Depth(TextAnchor anchor, int height)
+    private int AnchorOffset(TextAnchor anchor, int height)
     {
         TextLayout layout = Layout;
         return anchor switch
         {
             TextAnchor.Top => 0,
             TextAnchor.Cap => layout.ScaledY(layout.Font.CapLine),
-            TextAnchor.Half => (layout.ScaledY(layout.Font.CapLine) + height - layout.LineHeight + layout.ScaledY(layout.Font.Base)) >> 1,
+            TextAnchor.Half =>
+                (layout.ScaledY(layout.Font.CapLine) + height - layout.LineHeight + layout.ScaledY(layout.Font.Base)) >> 1,
             TextAnchor.Base => layout.ScaledY(layout.Font.Base),
             _ => height,
         };
     }
 
-    /// <summary>Sets each line's width to its number of characters, and finds the widest character. Gives the longest line.</summary>
+    /// <summary>
+    /// Sets each line's width to its number of characters, and finds the widest character. Gives the longest line.
+    /// </summary>
     private int MeasureColumns(char[] text)
     {
         TextLayout layout = Layout;
@@ -184,7 +194,9 @@ internal sealed class StyledText(Toolkit tools)
         return longest;
     }
 
-    /// <summary>Paints a block that is aligned on x: the background, then the shadow and the outline, then the characters.</summary>
+    /// <summary>
+    /// Paints a block that is aligned on x: the background, then the shadow and the outline, then the characters.
+    /// </summary>
     /// <remarks>Text at a point has a box width of 0.</remarks>
     private void Paint(char[] text, int x, int top, int width, int height, int boxWidth)
     {
@@ -192,7 +204,8 @@ internal sealed class StyledText(Toolkit tools)
         int left = x - ((width * _settings[(int)Setting.TextAlign]) >> 1), color = plotter.Color;
 
         // This also checks turned text against the limits, so it is asked whatever the clipping.
-        if (!_glyphs.Holds(_clip, left, top, left + width, top + height) && _settings[(int)Setting.TextClip] == (int)TextClip.Whole)
+        if (!_glyphs.Holds(_clip, left, top, left + width, top + height)
+            && _settings[(int)Setting.TextClip] == (int)TextClip.Whole)
         {
             return;
         }
@@ -200,7 +213,7 @@ internal sealed class StyledText(Toolkit tools)
         if (plotter.Backdrop >= 0)
         {
             plotter.SetInk(_settings[(int)Setting.Background]);
-            Lines(text, x, left, top, height, boxWidth, true);
+            PaintLines(text, x, left, top, height, boxWidth, true);
         }
 
         if (_effects >= TextEffects.Outline)
@@ -213,14 +226,14 @@ internal sealed class StyledText(Toolkit tools)
             for (int place = 0; outlined && place < 9; place++)
             {
                 _glyphs.Shift((place % 3) - 1, (place / 3) - 1);
-                Lines(text, x, left, top, height, boxWidth, false);
+                PaintLines(text, x, left, top, height, boxWidth, false);
             }
 
             if ((_effects & TextEffects.Shadow) != 0)
             {
                 int drop = 1 + (Layout.LineHeight / 24) + (outlined ? 1 : 0);
                 _glyphs.Shift(drop, drop);
-                Lines(text, x, left, top, height, boxWidth, false);
+                PaintLines(text, x, left, top, height, boxWidth, false);
             }
 
             _glyphs.Shift(0, 0);
@@ -228,11 +241,11 @@ internal sealed class StyledText(Toolkit tools)
 
         plotter.SetInk(color);
         plotter.BlendOnce(true);
-        Lines(text, x, left, top, height, boxWidth, false);
+        PaintLines(text, x, left, top, height, boxWidth, false);
         plotter.BlendOnce(false);
     }
 
-    private void Lines(char[] text, int x, int blockLeft, int top, int height, int boxWidth, bool background)
+    private void PaintLines(char[] text, int x, int blockLeft, int top, int height, int boxWidth, bool background)
     {
         TextLayout layout = Layout;
         for (int line = 0, count = layout.Count; line != count; line++)
@@ -240,7 +253,7 @@ internal sealed class StyledText(Toolkit tools)
             int start = layout.Lines[3 * line], end = layout.Lines[(3 * line) + 1], width = layout.Lines[(3 * line) + 2];
             if (_path >= TextPath.Up)
             {
-                Column(text, start, end, blockLeft + (line * _column),
+                PaintColumn(text, start, end, blockLeft + (line * _column),
                     _path == TextPath.Down ? top : top + height - layout.LineHeight, background);
                 continue;
             }
@@ -257,59 +270,64 @@ internal sealed class StyledText(Toolkit tools)
                 left = layout.KeepInkInside(text, start, end, left, boxWidth - width - ending, ending);
             }
 
-            Row(text, start, end, left, width, y, background);
+            PaintRow(text, start, end, left, width, y, background);
             if (ending != 0)
             {
-                Row(layout.Signs!, layout.EndingStart, layout.EndingEnd,
+                PaintRow(layout.EndingText!, layout.EndingStart, layout.EndingEnd,
                     left + width + layout.Spacing, ending - layout.Spacing, y, background);
             }
         }
     }
 
-    private void Row(char[] text, int start, int end, int left, int width, int y, bool background)
+    private void PaintRow(char[] text, int start, int end, int left, int width, int y, bool background)
     {
         TextLayout layout = Layout;
         if (_path == TextPath.Right && _settings[(int)Setting.TextClip] != (int)TextClip.Character)
         {
-            Piece(text, start, end, left, left + width, y, background);
+            PaintRun(text, start, end, left, left + width, y, background);
             return;
         }
 
-        for (int x = 0, next, size; start != end; start = next, x += size < 0 ? 0 : size + layout.Spacing)
+        for (int x = 0; start != end;)
         {
-            size = layout.Advance(text, start, end);
-            next = layout.Next;
+            int size = layout.Advance(text, start, end), next = layout.Next;
             int at = _path == TextPath.Right ? left + x : left + width - x - size, gap = next == end ? 0 : layout.Spacing;
-            if (size >= 0 && Kept(at, y, size))
+            if (size >= 0 && PassesClip(at, y, size))
             {
                 // The space after a character has its background and underline too.
-                Piece(text, start, background ? start : next, at, at + size, y, background);
-                Piece(text, start, start, _path == TextPath.Right ? at + size : at - gap,
+                PaintRun(text, start, background ? start : next, at, at + size, y, background);
+                PaintRun(text, start, start, _path == TextPath.Right ? at + size : at - gap,
                     _path == TextPath.Right ? at + size + gap : at, y, background);
             }
+
+            start = next;
+            x += size < 0 ? 0 : size + layout.Spacing;
         }
     }
 
-    private void Column(char[] text, int start, int end, int left, int y, bool background)
+    private void PaintColumn(char[] text, int start, int end, int left, int y, bool background)
     {
         TextLayout layout = Layout;
-        for (int next, size; start != end; start = next, y += size < 0 ? 0 : _path == TextPath.Down ? Pitch : -Pitch)
+        while (start != end)
         {
-            size = layout.Advance(text, start, end);
-            next = layout.Next;
+            int size = layout.Advance(text, start, end), next = layout.Next;
             int x = left + ((_column - size) >> 1);
-            if (size >= 0 && _glyphs.MayShow(y, y + layout.LineHeight) && Kept(x, y, size))
+            if (size >= 0 && _glyphs.MayShow(y, y + layout.LineHeight) && PassesClip(x, y, size))
             {
-                Piece(text, start, next, background ? left : x, background ? left + _column : x + size, y, background);
+                PaintRun(text, start, next, background ? left : x, background ? left + _column : x + size, y, background);
             }
+
+            start = next;
+            y += size < 0 ? 0 : _path == TextPath.Down ? Pitch : -Pitch;
         }
     }
 
-    private bool Kept(int x, int y, int width) =>
-        _settings[(int)Setting.TextClip] != (int)TextClip.Character || _glyphs.Holds(_clip, x, y, x + width, y + Layout.LineHeight);
+    private bool PassesClip(int x, int y, int width) =>
+        _settings[(int)Setting.TextClip] != (int)TextClip.Character
+            || _glyphs.Holds(_clip, x, y, x + width, y + Layout.LineHeight);
 
     /// <summary>Characters that run rightward between two x's, with their underline; or their background.</summary>
-    private void Piece(char[] text, int start, int end, int left, int right, int y, bool background)
+    private void PaintRun(char[] text, int start, int end, int left, int right, int y, bool background)
     {
         TextLayout layout = Layout;
         if (background)

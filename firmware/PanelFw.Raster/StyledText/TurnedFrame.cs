@@ -43,7 +43,8 @@ internal abstract class TurnedFrame(Toolkit tools, TextLayout layout) : IGlyphPa
         }
 
         Transform t = Tools.Transform;
-        long upX = (long)Tools.Style.TextUpX << 14, upY = (long)Tools.Style.TextUpY << 14, length = Fixed.Sqrt((upX * upX) + (upY * upY));
+        long upX = (long)Tools.Style.TextUpX << 14, upY = (long)Tools.Style.TextUpY << 14;
+        long length = Fixed.Sqrt((upX * upX) + (upY * upY));
         upX = (upX << Bits) / length;
         upY = (upY << Bits) / length;
         XX = ((t.XY * upX) - (t.XX * upY)) / Fixed.One;
@@ -113,11 +114,16 @@ internal abstract class TurnedFrame(Toolkit tools, TextLayout layout) : IGlyphPa
     }
 
     /// <summary>
-    /// Along one axis of the screen, the first pixel of a box at the origin, or the one after its last. Its edges lie half a step before
-    /// its cells.
+    /// Along one axis of the screen, the first pixel of a box at the origin, or the one after its last. Its edges lie half a
+    /// step before its cells.
     /// </summary>
-    private static int Bound(int origin, long across, long down, int width, int height, bool far) =>
-        Clamped(origin + (((across > 0 == far ? across * width : 0) + (down > 0 == far ? down * height : 0) - ((across + down) >> 1) + 0xFFFF) >> Bits));
+    private static int Bound(int origin, long perU, long perV, int width, int height, bool far)
+    {
+        long corner = (perU > 0 == far ? perU * width : 0) + (perV > 0 == far ? perV * height : 0);
+        long edge = corner - ((perU + perV) >> 1);
+        return Clamped(origin + ((edge + 0xFFFF) >> Bits));
+    }
 
-    private static int Clamped(long value) => value < -int.MaxValue ? -int.MaxValue : value > int.MaxValue ? int.MaxValue : (int)value;
+    private static int Clamped(long value) =>
+        value < -int.MaxValue ? -int.MaxValue : value > int.MaxValue ? int.MaxValue : (int)value;
 }

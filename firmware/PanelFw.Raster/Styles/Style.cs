@@ -55,12 +55,21 @@ public class Style
     public string Name { get; }
 
     /// <summary>The colour to draw in, as <c>0xRRGGBB</c>. White at first.</summary>
-    public int Color { get => Values[(int)Setting.Color]; set => Store(Setting.Color, (uint)value <= Limits.Color ? value : throw OutOfRange(value, 0, Limits.Color)); }
+    public int Color
+    {
+        get => Values[(int)Setting.Color];
+        set => Store(Setting.Color, (uint)value <= Limits.Color ? value : throw OutOfRange(value, 0, Limits.Color));
+    }
 
     /// <summary>
-    /// The colour behind text and between the lines of a hatch or pattern. At first <see cref="Colors.None"/>, which leaves what is there.
+    /// The colour behind text and between the lines of a hatch or pattern. At first <see cref="Colors.None"/>, which leaves
+    /// what is there.
     /// </summary>
-    public int Background { get => Values[(int)Setting.Background]; set => Set(Setting.Background, value, Colors.None, Limits.Color); }
+    public int Background
+    {
+        get => Values[(int)Setting.Background];
+        set => Set(Setting.Background, value, Colors.None, Limits.Color);
+    }
 
     /// <summary>How much what is drawn hides, in percent. One call blends each pixel once. 100 at first.</summary>
     public int Opacity { get => Values[(int)Setting.Opacity]; set => Set(Setting.Opacity, value, 0, 100); }
@@ -80,28 +89,52 @@ public class Style
     public int LineWidth { get => Values[(int)Setting.LineWidth]; set => Set(Setting.LineWidth, value, 1, Limits.LineWidth); }
 
     /// <summary>A usual dash pattern, which grows with the width. <see cref="Dashes"/> overrides it.</summary>
-    public LineType LineType { get => (LineType)Values[(int)Setting.LineType]; set => Set(Setting.LineType, (int)value, 0, (int)LineType.DashDot); }
+    public LineType LineType
+    {
+        get => (LineType)Values[(int)Setting.LineType];
+        set => Set(Setting.LineType, (int)value, 0, (int)LineType.DashDot);
+    }
 
     /// <summary>How a wide stroke, and each of its dashes, ends.</summary>
-    public LineCap LineCap { get => (LineCap)Values[(int)Setting.LineCap]; set => Set(Setting.LineCap, (int)value, 0, (int)LineCap.Square); }
+    public LineCap LineCap
+    {
+        get => (LineCap)Values[(int)Setting.LineCap];
+        set => Set(Setting.LineCap, (int)value, 0, (int)LineCap.Square);
+    }
 
     /// <summary>How a wide stroke turns a corner.</summary>
-    public LineJoin LineJoin { get => (LineJoin)Values[(int)Setting.LineJoin]; set => Set(Setting.LineJoin, (int)value, 0, (int)LineJoin.Bevel); }
+    public LineJoin LineJoin
+    {
+        get => (LineJoin)Values[(int)Setting.LineJoin];
+        set => Set(Setting.LineJoin, (int)value, 0, (int)LineJoin.Bevel);
+    }
 
     /// <summary>The longest miter, in line widths. A sharper corner is bevelled. 4 at first.</summary>
     public int MiterLimit { get => Values[(int)Setting.MiterLimit]; set => Set(Setting.MiterLimit, value, 1, 100); }
 
     /// <summary>Which parts of a self-crossing polygon are filled.</summary>
-    public FillRule FillRule { get => (FillRule)Values[(int)Setting.FillRule]; set => Set(Setting.FillRule, (int)value, 0, (int)FillRule.NonZero); }
+    public FillRule FillRule
+    {
+        get => (FillRule)Values[(int)Setting.FillRule];
+        set => Set(Setting.FillRule, (int)value, 0, (int)FillRule.NonZero);
+    }
 
     /// <summary>The shape of markers.</summary>
-    public Marker Marker { get => (Marker)Values[(int)Setting.Marker]; set => Set(Setting.Marker, (int)value, 0, (int)Marker.Cross); }
+    public Marker Marker
+    {
+        get => (Marker)Values[(int)Setting.Marker];
+        set => Set(Setting.Marker, (int)value, 0, (int)Marker.Cross);
+    }
 
     /// <summary>Pixels across a marker. It has a middle pixel, so an even size is one less. 7 at first.</summary>
     public int MarkerSize { get => Values[(int)Setting.MarkerSize]; set => Set(Setting.MarkerSize, value, 1, Limits.Coordinate); }
 
     /// <summary>The height of a line of text in pixels, or 0 for the font's own.</summary>
-    public int TextHeight { get => Values[(int)Setting.TextHeight]; set => Set(Setting.TextHeight, value, 0, FrameBuffer.MaxSide); }
+    public int TextHeight
+    {
+        get => Values[(int)Setting.TextHeight];
+        set => Set(Setting.TextHeight, value, 0, FrameBuffer.MaxSide);
+    }
 
     /// <summary>The width of characters, in percent of what their height gives. 100 at first.</summary>
     public int TextWidth { get => Values[(int)Setting.TextWidth]; set => Set(Setting.TextWidth, value, 10, 1000); }
@@ -110,13 +143,21 @@ public class Style
     public int TextSpacing { get => Values[(int)Setting.TextSpacing]; set => Set(Setting.TextSpacing, value, -100, 1000); }
 
     /// <summary>Bold, italic, underline, outline and shadow.</summary>
-    public TextEffects TextEffects { get => (TextEffects)Values[(int)Setting.TextEffects]; set => Set(Setting.TextEffects, (int)value, 0, (2 * (int)TextEffects.Shadow) - 1); }
+    public TextEffects TextEffects
+    {
+        get => (TextEffects)Values[(int)Setting.TextEffects];
+        set => Set(Setting.TextEffects, (int)value, 0, (2 * (int)TextEffects.Shadow) - 1);
+    }
 
     /// <summary>The colour of the outline and the shadow of text. Grey at first.</summary>
     public int EffectColor { get => Values[(int)Setting.EffectColor]; set => Set(Setting.EffectColor, value, 0, Limits.Color); }
 
     /// <summary>The way from one character to the next.</summary>
-    public TextPath TextPath { get => (TextPath)Values[(int)Setting.TextPath]; set => Set(Setting.TextPath, (int)value, 0, (int)TextPath.Down); }
+    public TextPath TextPath
+    {
+        get => (TextPath)Values[(int)Setting.TextPath];
+        set => Set(Setting.TextPath, (int)value, 0, (int)TextPath.Down);
+    }
 
     /// <summary>The x of the way that the tops of stroke characters point.</summary>
     public int TextUpX => Values[(int)Setting.TextUp] >> 16;
@@ -125,16 +166,32 @@ public class Style
     public int TextUpY => (short)Values[(int)Setting.TextUp];
 
     /// <summary>Which side of text is at its x.</summary>
-    public TextAlign TextAlign { get => (TextAlign)Values[(int)Setting.TextAlign]; set => Set(Setting.TextAlign, (int)value, 0, (int)TextAlign.Right); }
+    public TextAlign TextAlign
+    {
+        get => (TextAlign)Values[(int)Setting.TextAlign];
+        set => Set(Setting.TextAlign, (int)value, 0, (int)TextAlign.Right);
+    }
 
     /// <summary>Which line of text is at its y.</summary>
-    public TextAnchor TextAnchor { get => (TextAnchor)Values[(int)Setting.TextAnchor]; set => Set(Setting.TextAnchor, (int)value, 0, (int)TextAnchor.Bottom); }
+    public TextAnchor TextAnchor
+    {
+        get => (TextAnchor)Values[(int)Setting.TextAnchor];
+        set => Set(Setting.TextAnchor, (int)value, 0, (int)TextAnchor.Bottom);
+    }
 
     /// <summary>How much of text that crosses the clip is left out.</summary>
-    public TextClip TextClip { get => (TextClip)Values[(int)Setting.TextClip]; set => Set(Setting.TextClip, (int)value, 0, (int)TextClip.Whole); }
+    public TextClip TextClip
+    {
+        get => (TextClip)Values[(int)Setting.TextClip];
+        set => Set(Setting.TextClip, (int)value, 0, (int)TextClip.Whole);
+    }
 
     /// <summary>Lengths in pixels along the path, drawn and left out by turns, or null. The array is kept, not copied.</summary>
-    public int[]? Dashes { get => (int[]?)Objects[DashesAt]; set => Store(Setting.Dashes, value == null ? null : DashPattern.Checked(value)); }
+    public int[]? Dashes
+    {
+        get => (int[]?)Objects[DashesAt];
+        set => Store(Setting.Dashes, value == null ? null : DashPattern.Checked(value));
+    }
 
     /// <summary>A shape to stamp on each pixel of a stroke, in place of its width, or null.</summary>
     public Stencil? Pen { get => (Stencil?)Objects[PenAt]; set => Store(Setting.Pen, value); }
@@ -158,7 +215,7 @@ public class Style
     public void SetTextUp(int x, int y)
     {
         Limits.CheckPoint(x, y);
-        Set(Setting.TextUp, (x | y) != 0 ? (x << 16) | (y & 0xFFFF) : throw Limits.Broken("The up vector cannot be 0, 0."),
+        Set(Setting.TextUp, (x | y) != 0 ? (x << 16) | (y & 0xFFFF) : throw Limits.Refusal("The up vector cannot be 0, 0."),
             int.MinValue, int.MaxValue);
     }
 
@@ -175,7 +232,7 @@ public class Style
 
     internal virtual void Store(Setting setting, object? value) => Objects[(int)setting - ValueCount] = value;
 
-    private static Exception OutOfRange(int value, int least, int most) => Limits.Broken(most == Limits.Color
+    private static Exception OutOfRange(int value, int least, int most) => Limits.Refusal(most == Limits.Color
         ? "A colour is 0x000000 to 0xFFFFFF, not " + value + "."
         : "The value " + value + " is out of range. Keep it within " + least + " to " + most + ".");
 

@@ -2,7 +2,9 @@ using System;
 
 namespace PanelFw.Raster;
 
-/// <summary>A typeface at one size: built in, or converted by <c>panel font</c>. A character that it lacks is drawn as a box.</summary>
+/// <summary>
+/// A typeface at one size: built in, or converted by <c>panel font</c>. A character that it lacks is drawn as a box.
+/// </summary>
 /// <remarks>
 /// The bytes are a header, a record for each glyph in order of code point, and then the glyphs' shapes. Numbers are
 /// little-endian. The header: 'F', version 1, bits a pixel, line height, base, cap line, and two bytes of glyph count.
@@ -43,7 +45,8 @@ public sealed class Font
     // The records of characters 32 to 127, or 0 for one that has yet to be fetched.
     internal readonly ushort[] Ascii = new ushort[AsciiCount];
 
-    // Whether the glyphs are single bytes of 1-bit pixels that stay inside their cells, so that they may be copied with their background.
+    // Whether the glyphs are single bytes of 1-bit pixels that stay inside their cells, so that they may be copied with their
+    // background.
     internal readonly bool FitsBytes;
 
     /// <summary>The most rows by which a glyph stands out of its line.</summary>
@@ -158,10 +161,12 @@ public sealed class Font
         char[] codes = characters.ToCharArray();
         if (width is < 1 or > 8 || height is < 1 or > 127 || cells.Length != (codes.Length + 1) * height)
         {
-            throw new ArgumentException("Cells are 1 to 8 pixels wide and a byte a row, with one for the stand-in and one for each character.");
+            throw new ArgumentException(
+                "Cells are 1 to 8 pixels wide and a byte a row, with one for the stand-in and one for each character.");
         }
 
-        // Blank rows above and below are left out. The rest are counted first, since a small heap may have no room for a second copy.
+        // Blank rows above and below are left out. The rest are counted first, since a small heap may have no room for a second
+        // copy.
         int allRows = 0;
         for (int cell = 0; cell != cells.Length; cell += height)
         {
@@ -189,7 +194,9 @@ public sealed class Font
     public bool Has(int codePoint) =>
         _source == null ? Find(codePoint) != HeaderSize : codePoint != 0 && Number(Find(codePoint)) == codePoint;
 
-    /// <summary>Where a character's record is, or the stand-in's. It is sure to be there only until the next is asked for.</summary>
+    /// <summary>
+    /// Where a character's record is, or the stand-in's. It is sure to be there only until the next is asked for.
+    /// </summary>
     internal int Find(int code)
     {
         if (_source != null)
@@ -270,5 +277,6 @@ public sealed class Font
         return glyph;
     }
 
-    private static ArgumentException Damaged() => new("This is not a font from 'panel font', or it is damaged. Convert it again.");
+    private static ArgumentException Damaged() =>
+        new("This is not a font from 'panel font', or it is damaged. Convert it again.");
 }

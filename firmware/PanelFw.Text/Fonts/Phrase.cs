@@ -1,6 +1,8 @@
 namespace PanelFw.Raster;
 
-/// <summary>A text as the tool has shaped it: codes of ready-made glyphs, which are measured and broken into lines like any text.</summary>
+/// <summary>
+/// A text as the tool has shaped it: codes of ready-made glyphs, which are measured and broken into lines like any text.
+/// </summary>
 /// <param name="codes">In reading order.</param>
 /// <param name="order">Their indexes, from left to right. Any one line has its own in that same order.</param>
 /// <param name="rightToLeft">Whether a line ends at its left.</param>

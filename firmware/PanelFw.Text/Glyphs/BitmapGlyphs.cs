@@ -7,7 +7,7 @@ namespace PanelFw.Raster;
 internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout, IGlyphCopier? copier = null) : IGlyphPainter
 {
     // With fewer characters than this, recolouring the table of patterns costs more than it saves.
-    private const int WorthPatterns = 8;
+    private const int LeastForPatterns = 8;
 
     private readonly Plotter _plotter = plotter;
     private readonly TextLayout _layout = layout;
@@ -53,7 +53,8 @@ internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout, IGlyphCop
         return true;
     }
 
-    public void Box(int left, int top, int right, int bottom) => _plotter.Box(_x + left, _y + top, _x + right - 1, _y + bottom - 1);
+    public void Box(int left, int top, int right, int bottom) =>
+        _plotter.Box(_x + left, _y + top, _x + right - 1, _y + bottom - 1);
 
     public void Draw(char[] text, int start, int end, int x, int y)
     {
@@ -64,9 +65,9 @@ internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout, IGlyphCop
         bool onBackdrop = plotter.Backdrop >= 0 && plotter.Alpha == Blend.Opaque && plotter.Indexed == null
             && (_effects & ~(TextEffects.Underline | TextEffects.Italic)) == 0;
 
-        // Unless glyphs overlap, when one's faint edge would replace its neighbour's ink.
-        bool blind = onBackdrop && layout.Font.SideOverhang == 0;
-        Shades? shades = layout.Font.Bits == 4 ? (_shades ??= new Shades()).For(plotter, blind) : null;
+        // Glyphs that overlap must still be blended, or one's faint edge would replace its neighbour's ink.
+        bool overwrites = onBackdrop && layout.Font.SideOverhang == 0;
+        Shades? shades = layout.Font.Bits == 4 ? (_shades ??= new Shades()).For(plotter, overwrites) : null;
         bool unscaled = plotter.Direct && layout.ScaleX == TextLayout.Unscaled
             && layout.ScaleY == TextLayout.Unscaled && (_effects & TextEffects.Italic) == 0;
 
@@ -92,7 +93,9 @@ internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout, IGlyphCop
         }
     }
 
-    /// <summary>The pixel that a line of text seems to lie on, by three that are visible near its start; or -1 if those differ.</summary>
+    /// <summary>
+    /// The pixel that a line of text seems to lie on, by three that are visible near its start; or -1 if those differ.
+    /// </summary>
     private int Ground(int x, int y)
     {
         Plotter plotter = _plotter;
@@ -112,10 +115,12 @@ internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout, IGlyphCop
 
     /// <summary>Draws characters at their own size straight into the pixels, and gives the x after them.</summary>
     /// <remarks>
-    /// A 1-bit font has no shades, and patterns only on its own background. A smooth one <paramref name="tints"/> pixels that all differ.
+    /// A 1-bit font has no shades, and patterns only on its own background. A smooth one <paramref name="tints"/> pixels that
+    /// all differ.
     /// A <i>glyph</i> is where its record is in the font's data.
     /// </remarks>
-    internal int Unscaled(char[] text, int start, int end, int x, int y, Shades? shades, BytePatterns? patterns, bool tints = false)
+    internal int Unscaled(
+        char[] text, int start, int end, int x, int y, Shades? shades, BytePatterns? patterns, bool tints = false)
     {
         Plotter plotter = _plotter;
         Font font = _layout.Font;
@@ -150,7 +155,8 @@ internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout, IGlyphCop
                 {
                     // Font.ShapeOf, spelled out, and then down to the first visible row.
                     int pitch = ((width * bits) + 7) >> 3, address = origin + (firstRow * stride) + left;
-                    int shape = (data[glyph + Font.OffsetAt] | (data[glyph + Font.OffsetAt + 1] << 8) | (data[glyph + Font.OffsetAt + 2] << 16))
+                    int shape = (data[glyph + Font.OffsetAt] | (data[glyph + Font.OffsetAt + 1] << 8)
+                        | (data[glyph + Font.OffsetAt + 2] << 16))
                         + (fetched ? glyph : 0) + ((firstRow - top) * pitch);
                     if (patterns != null)
                     {
@@ -184,8 +190,8 @@ internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout, IGlyphCop
     /// <summary>Draws characters that are scaled, slanted or painted.</summary>
     private void Scaled(char[] text, int start, int end, int x, int y, Shades? shades)
     {
-        // A glyph starts at most the font's bias either side of its cell, and is at most twice that wide. One that is farther off cannot
-        // show.
+        // A glyph starts at most the font's bias either side of its cell, and is at most twice that wide. One that is farther
+        // off cannot show.
         TextLayout layout = _layout;
         int reach = (2 * Font.Bias * ((layout.ScaleX >> TextLayout.ScaleBits) + 1)) + layout.LineHeight;
         for (int i = start; i != end; i = layout.Next)
@@ -210,7 +216,7 @@ internal sealed class BitmapGlyphs(Plotter plotter, TextLayout layout, IGlyphCop
     /// </summary>
     private BytePatterns? PatternsFor(int count) =>
         _layout.Font.FitsBytes && _layout.Spacing >= 0 && _effects == TextEffects.None
-            && (count >= WorthPatterns || (_patterns != null && _patterns.Shows(_plotter)))
+            && (count >= LeastForPatterns || (_patterns != null && _patterns.Shows(_plotter)))
             ? (_patterns ??= new BytePatterns()).For(_plotter)
             : null;
 }

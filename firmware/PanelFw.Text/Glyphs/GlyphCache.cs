@@ -4,7 +4,7 @@ namespace PanelFw.Raster;
 
 /// <summary>
 /// Small glyphs, ready-coloured. Copying one by rows costs a quarter of blending it. No glyph is put out to make room for
-/// another, so a text with more than fit is only a little slower. All are dropped when they have stopped serving.
+/// another, so a text with more than fit is only a little slower. All are dropped when too many glyphs miss.
 /// </summary>
 internal sealed class GlyphCache(int words)
 {
@@ -39,16 +39,16 @@ internal sealed class GlyphCache(int words)
 
     private const int LargestArea = 200;
 
-    // All are dropped when it has turned so many more away than it did when it was fresh.
-    private const int WorthEmptying = 8;
+    // All are dropped after so many more misses than a fresh cache had.
+    private const int MostExtraMisses = 8;
 
     private readonly Font?[] _fonts = new Font?[Pens];
     private readonly long[] _colors = new long[Pens];
     private int _used = PixelsAt;
 
-    // How often it has turned a glyph away in this repaint, and how often it did in the last that found it empty.
-    private int _refusals;
-    private int _unavoidable;
+    // The glyphs that found no room in this repaint, and in the last repaint that began with an empty cache.
+    private int _misses;
+    private int _missesWhenFresh;
 
     // Whether all that it holds was wanted in this repaint.
     private bool _fresh = true;
@@ -57,8 +57,8 @@ internal sealed class GlyphCache(int words)
     /// <summary>Call before a repaint.</summary>
     internal void BeginRepaint()
     {
-        _unavoidable = _fresh ? _refusals : _unavoidable;
-        _refusals = 0;
+        _missesWhenFresh = _fresh ? _misses : _missesWhenFresh;
+        _misses = 0;
         if (_outOfPens)
         {
             Empty();
@@ -76,8 +76,8 @@ internal sealed class GlyphCache(int words)
     }
 
     /// <summary>
-    /// The <i>pen</i> for a font in one colour on another: a byte that tags its entries and shifts their slots. 0 if there is no room for
-    /// more.
+    /// The <i>pen</i> for a font in one colour on another: a byte that tags its entries and shifts their slots. 0 if there is
+    /// no room for more.
     /// </summary>
     internal int Pen(Font font, int ink, int ground)
     {
@@ -112,8 +112,8 @@ internal sealed class GlyphCache(int words)
 
         if (entry + PixelsAt + area > entries.Length || Slots[slot] != 0)
         {
-            _refusals++;
-            if (!_fresh && _refusals > _unavoidable + WorthEmptying)
+            _misses++;
+            if (!_fresh && _misses > _missesWhenFresh + MostExtraMisses)
             {
                 DropGlyphs();
             }
@@ -140,7 +140,7 @@ internal sealed class GlyphCache(int words)
     {
         Array.Clear(Slots, 0, Slots.Length);
         _used = PixelsAt;
-        _refusals = 0;
+        _misses = 0;
         _fresh = true;
     }
 }

@@ -3,8 +3,9 @@ using System;
 namespace PanelFw.Raster;
 
 /// <summary>
-/// Copies smooth glyphs, ready-coloured, onto the one colour that most text lies on: its <i>ground</i>. A canvas does not know what has
-/// been drawn, so each row's pixels are first seen to be bare ground. That and the copy cost half as much as blending them.
+/// Copies smooth glyphs, ready-coloured, onto the one colour that most text lies on: its <i>ground</i>. A canvas does not know
+/// what has been drawn, so each row's pixels are first seen to be bare ground. That and the copy cost half as much as blending
+/// them.
 /// </summary>
 internal sealed class GlyphCopier(Plotter plotter) : IGlyphCopier
 {
@@ -17,7 +18,8 @@ internal sealed class GlyphCopier(Plotter plotter) : IGlyphCopier
 
     public void BeginRepaint() => _cache?.BeginRepaint();
 
-    public bool TryDraw(BitmapGlyphs glyphs, TextLayout layout, Shades shades, int ground, char[] text, int start, int end, int x, int y)
+    public bool TryDraw(
+        BitmapGlyphs glyphs, TextLayout layout, Shades shades, int ground, char[] text, int start, int end, int x, int y)
     {
         Plotter plotter = _plotter;
         GlyphCache? cache = _cache ?? (end - start >= GlyphCache.LeastCharacters ? MakeCache() : null);
@@ -34,7 +36,8 @@ internal sealed class GlyphCopier(Plotter plotter) : IGlyphCopier
         int clipLeft = plotter.Left, clipEnd = plotter.Right + 1, clipTop = plotter.Top, clipBottom = plotter.Bottom + 1;
         for (int i = start; i != end;)
         {
-            int code = text[i], entry = slots[(code + pen) & GlyphCache.SlotMask], penAndAdvance = entries[entry + GlyphCache.PenAt];
+            int code = text[i], entry = slots[(code + pen) & GlyphCache.SlotMask];
+            int penAndAdvance = entries[entry + GlyphCache.PenAt];
             if (entries[entry] != code || (penAndAdvance & 0xFF) != pen)
             {
                 // A glyph that is not in the cache is admitted and looked up again, or else blended.
@@ -52,7 +55,8 @@ internal sealed class GlyphCopier(Plotter plotter) : IGlyphCopier
             int top = cellTop + (topAndHeight & 0xFF), bottom = top + (topAndHeight >> 8);
             if (bottom > clipTop && top < clipBottom)
             {
-                int leftAndWidth = entries[entry + GlyphCache.LeftAndWidthAt], left = cellLeft + (leftAndWidth & 0xFF), width = leftAndWidth >> 8;
+                int leftAndWidth = entries[entry + GlyphCache.LeftAndWidthAt];
+                int left = cellLeft + (leftAndWidth & 0xFF), width = leftAndWidth >> 8;
                 int evenWidth = (width + 1) & ~1, firstRow = top < clipTop ? clipTop : top;
                 int from = entry + GlyphCache.PixelsAt + ((firstRow - top) * evenWidth);
                 int to = origin + (firstRow * stride) + left;
@@ -66,32 +70,63 @@ internal sealed class GlyphCopier(Plotter plotter) : IGlyphCopier
 
                 for (; to != toEnd; to += stride, from += evenWidth)
                 {
-                    // A loop over the pixels would cost more than their tests. This jumps into a chain of them, and any that is not ground
-                    // leaves a mark.
-                    int marks = 0;
+                    // A loop over the pixels would cost more than their tests. This jumps into a chain of them, and any that is
+                    // not ground sets a bit.
+                    int differs = 0;
                     switch (width)
                     {
-                        case 13: marks |= (pixels[to + 10] ^ ground) | (pixels[to + 11] ^ ground) | (pixels[to + 12] ^ ground); goto case 10;
-                        case 10: marks |= (pixels[to + 7] ^ ground) | (pixels[to + 8] ^ ground) | (pixels[to + 9] ^ ground); goto case 7;
-                        case 7: marks |= (pixels[to + 4] ^ ground) | (pixels[to + 5] ^ ground) | (pixels[to + 6] ^ ground); goto case 4;
-                        case 4: marks |= (pixels[to + 1] ^ ground) | (pixels[to + 2] ^ ground) | (pixels[to + 3] ^ ground); goto case 1;
-                        case 1: marks |= pixels[to] ^ ground; break;
-                        case 14: marks |= (pixels[to + 11] ^ ground) | (pixels[to + 12] ^ ground) | (pixels[to + 13] ^ ground); goto case 11;
-                        case 11: marks |= (pixels[to + 8] ^ ground) | (pixels[to + 9] ^ ground) | (pixels[to + 10] ^ ground); goto case 8;
-                        case 8: marks |= (pixels[to + 5] ^ ground) | (pixels[to + 6] ^ ground) | (pixels[to + 7] ^ ground); goto case 5;
-                        case 5: marks |= (pixels[to + 2] ^ ground) | (pixels[to + 3] ^ ground) | (pixels[to + 4] ^ ground); goto case 2;
-                        case 2: marks |= (pixels[to] ^ ground) | (pixels[to + 1] ^ ground); break;
-                        case 15: marks |= (pixels[to + 12] ^ ground) | (pixels[to + 13] ^ ground) | (pixels[to + 14] ^ ground); goto case 12;
-                        case 12: marks |= (pixels[to + 9] ^ ground) | (pixels[to + 10] ^ ground) | (pixels[to + 11] ^ ground); goto case 9;
-                        case 9: marks |= (pixels[to + 6] ^ ground) | (pixels[to + 7] ^ ground) | (pixels[to + 8] ^ ground); goto case 6;
-                        case 6: marks |= (pixels[to + 3] ^ ground) | (pixels[to + 4] ^ ground) | (pixels[to + 5] ^ ground); goto case 3;
-                        case 3: marks |= (pixels[to] ^ ground) | (pixels[to + 1] ^ ground) | (pixels[to + 2] ^ ground); break;
+                        case 13:
+                            differs |= (pixels[to + 10] ^ ground) | (pixels[to + 11] ^ ground) | (pixels[to + 12] ^ ground);
+                            goto case 10;
+                        case 10:
+                            differs |= (pixels[to + 7] ^ ground) | (pixels[to + 8] ^ ground) | (pixels[to + 9] ^ ground);
+                            goto case 7;
+                        case 7:
+                            differs |= (pixels[to + 4] ^ ground) | (pixels[to + 5] ^ ground) | (pixels[to + 6] ^ ground);
+                            goto case 4;
+                        case 4:
+                            differs |= (pixels[to + 1] ^ ground) | (pixels[to + 2] ^ ground) | (pixels[to + 3] ^ ground);
+                            goto case 1;
+                        case 1:
+                            differs |= pixels[to] ^ ground;
+                            break;
+                        case 14:
+                            differs |= (pixels[to + 11] ^ ground) | (pixels[to + 12] ^ ground) | (pixels[to + 13] ^ ground);
+                            goto case 11;
+                        case 11:
+                            differs |= (pixels[to + 8] ^ ground) | (pixels[to + 9] ^ ground) | (pixels[to + 10] ^ ground);
+                            goto case 8;
+                        case 8:
+                            differs |= (pixels[to + 5] ^ ground) | (pixels[to + 6] ^ ground) | (pixels[to + 7] ^ ground);
+                            goto case 5;
+                        case 5:
+                            differs |= (pixels[to + 2] ^ ground) | (pixels[to + 3] ^ ground) | (pixels[to + 4] ^ ground);
+                            goto case 2;
+                        case 2:
+                            differs |= (pixels[to] ^ ground) | (pixels[to + 1] ^ ground);
+                            break;
+                        case 15:
+                            differs |= (pixels[to + 12] ^ ground) | (pixels[to + 13] ^ ground) | (pixels[to + 14] ^ ground);
+                            goto case 12;
+                        case 12:
+                            differs |= (pixels[to + 9] ^ ground) | (pixels[to + 10] ^ ground) | (pixels[to + 11] ^ ground);
+                            goto case 9;
+                        case 9:
+                            differs |= (pixels[to + 6] ^ ground) | (pixels[to + 7] ^ ground) | (pixels[to + 8] ^ ground);
+                            goto case 6;
+                        case 6:
+                            differs |= (pixels[to + 3] ^ ground) | (pixels[to + 4] ^ ground) | (pixels[to + 5] ^ ground);
+                            goto case 3;
+                        case 3:
+                            differs |= (pixels[to] ^ ground) | (pixels[to + 1] ^ ground) | (pixels[to + 2] ^ ground);
+                            break;
                     }
 
-                    if (marks != 0)
+                    if (differs != 0)
                     {
                         // Something is there, so this row and the rest are blended. The font has two pixels a byte.
-                        int row = (from - entry - GlyphCache.PixelsAt) / evenWidth, shape = layout.Font.ShapeOf(layout.Glyph(text, i, end));
+                        int row = (from - entry - GlyphCache.PixelsAt) / evenWidth;
+                        int shape = layout.Font.ShapeOf(layout.Glyph(text, i, end));
                         shades.Store(layout.Font.Data, shape + (row * (evenWidth >> 1)),
                             (toEnd - to) / stride, evenWidth >> 1, evenWidth >> 1, pixels, to, stride);
                         break;

@@ -12,8 +12,8 @@ internal static class GlyphRuns
     /// <summary>Draws a glyph whose cell has its top left at (x, y).</summary>
     internal static void Draw(Plotter plotter, TextLayout layout, int glyph, int x, int y, bool italic, Shades? shades)
     {
-        // Places on the screen are in the scale's fixed point, with a half added so that shifting rounds them. Rows are the glyph's,
-        // counted in its cell.
+        // Places on the screen are in the scale's fixed point, with a half added so that shifting rounds them. Rows are the
+        // glyph's, counted in its cell.
         Font font = layout.Font;
         byte[] data = font.Data;
         int scaleX = layout.ScaleX, scaleY = layout.ScaleY, cellY = (y << ScaleBits) + (TextLayout.Unscaled / 2);

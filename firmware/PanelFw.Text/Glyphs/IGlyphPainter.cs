@@ -1,6 +1,8 @@
 namespace PanelFw.Raster;
 
-/// <summary>Draws one kind of font in the text's own frame. Boxes run from their first edges up to, but without, their second.</summary>
+/// <summary>
+/// Draws one kind of font in the text's own frame. Boxes run from their first edges up to, but without, their second.
+/// </summary>
 internal interface IGlyphPainter
 {
     /// <summary>Puts the frame's origin at a point of the screen.</summary>
@@ -12,11 +14,14 @@ internal interface IGlyphPainter
     /// <summary>False only if text whose cells lie between these rows cannot show.</summary>
     bool MayShow(int top, int bottom);
 
-    /// <summary>Whether a box is wholly inside the clip rectangle. It throws if the box is beyond the limits of drawing.</summary>
+    /// <summary>
+    /// Whether a box is wholly inside the clip rectangle. It throws if the box is beyond the limits of drawing.
+    /// </summary>
     bool Holds(Clip clip, int left, int top, int right, int bottom);
 
     /// <summary>
-    /// Narrows the visible rectangle to the bounds of a box at the origin. False if the box is slanted, and so does not fill them.
+    /// Narrows the visible rectangle to the bounds of a box at the origin. False if the box is slanted, and so does not fill
+    /// them.
     /// </summary>
     bool Confine(int width, int height);
 

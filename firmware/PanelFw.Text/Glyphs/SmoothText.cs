@@ -34,7 +34,9 @@ internal sealed class SmoothText(Plotter plotter, TextLayout layout, Shades shad
 
     internal void BeginPage() => _cache?.Empty();
 
-    /// <summary>Makes the cache now, or with 0 none, so that the heap is known. Otherwise it is made when it is first wanted.</summary>
+    /// <summary>
+    /// Makes the cache now, or with 0 none, so that the heap is known. Otherwise it is made when it is first wanted.
+    /// </summary>
     internal void FixCache(int words)
     {
         _cache = null;
@@ -51,10 +53,13 @@ internal sealed class SmoothText(Plotter plotter, TextLayout layout, Shades shad
         }
     }
 
-    /// <summary>Draws characters in the layout's font. The ground is a colour, or <see cref="Colors.None"/> if it is not known.</summary>
+    /// <summary>
+    /// Draws characters in the layout's font. The ground is a colour, or <see cref="Colors.None"/> if it is not known.
+    /// </summary>
     internal void Draw(char[] text, int start, int end, int x, int y, int color, int ground)
     {
-        if (ground != Colors.None && !LeftGround && (_cache != null || (end - start >= GlyphCache.LeastCharacters && !_sizeIsFixed)))
+        if (ground != Colors.None && !LeftGround
+            && (_cache != null || (end - start >= GlyphCache.LeastCharacters && !_sizeIsFixed)))
         {
             int pen = (_cache ??= new GlyphCache(GlyphCache.FewLines)).Pen(_layout.Font, color, ground);
             if (pen != 0)
@@ -113,10 +118,12 @@ internal sealed class SmoothText(Plotter plotter, TextLayout layout, Shades shad
                 continue;
             }
 
-            int topAndHeight = entries[entry + GlyphCache.TopAndHeightAt], top = cellTop + (topAndHeight & 0xFF), bottom = top + (topAndHeight >> 8);
+            int topAndHeight = entries[entry + GlyphCache.TopAndHeightAt];
+            int top = cellTop + (topAndHeight & 0xFF), bottom = top + (topAndHeight >> 8);
             if (bottom > clipTop && top < clipBottom)
             {
-                int leftAndWidth = entries[entry + GlyphCache.LeftAndWidthAt], left = x + (leftAndWidth & 0xFF) - Font.Bias, width = leftAndWidth >> 8;
+                int leftAndWidth = entries[entry + GlyphCache.LeftAndWidthAt];
+                int left = x + (leftAndWidth & 0xFF) - Font.Bias, width = leftAndWidth >> 8;
                 int pitch = (width + 1) & ~1, from = entry + GlyphCache.PixelsAt;
                 if (top < clipTop)
                 {
@@ -179,7 +186,8 @@ internal sealed class SmoothText(Plotter plotter, TextLayout layout, Shades shad
     }
 
     /// <summary>
-    /// Blends a glyph's first so many columns with whatever is there, and gives its advance. Any shades are those over the ground.
+    /// Blends a glyph's first so many columns with whatever is there, and gives its advance. Any shades are those over the
+    /// ground.
     /// </summary>
     private int Blend(int glyph, int x, int y, int columns, ushort[]? shades)
     {
@@ -193,7 +201,8 @@ internal sealed class SmoothText(Plotter plotter, TextLayout layout, Shades shad
         byte[] data = font.Data;
         int left = x + data[glyph + Font.LeftAt] - Font.Bias, width = data[glyph + Font.WidthAt];
         int top = y + data[glyph + Font.TopAt] - Font.Bias, bottom = top + data[glyph + Font.HeightAt];
-        int firstRow = top > plotter.Top ? top : plotter.Top, rows = (bottom <= plotter.Bottom ? bottom : plotter.Bottom + 1) - firstRow;
+        int firstRow = top > plotter.Top ? top : plotter.Top;
+        int rows = (bottom <= plotter.Bottom ? bottom : plotter.Bottom + 1) - firstRow;
         if (rows <= 0)
         {
             return data[glyph + Font.AdvanceAt];
@@ -243,11 +252,13 @@ internal sealed class SmoothText(Plotter plotter, TextLayout layout, Shades shad
 
         if (first < end && OnPicture && plotter.SwapsBytes)
         {
-            _shades.Tint(data, shape + (first >> 1), rows, (end - first + 1) >> 1, pitch, plotter.Pixels, address + first, stride);
+            _shades.Tint(
+                data, shape + (first >> 1), rows, (end - first + 1) >> 1, pitch, plotter.Pixels, address + first, stride);
         }
         else if (first < end)
         {
-            _shades.Store(data, shape + (first >> 1), rows, (end - first + 1) >> 1, pitch, plotter.Pixels, address + first, stride);
+            _shades.Store(
+                data, shape + (first >> 1), rows, (end - first + 1) >> 1, pitch, plotter.Pixels, address + first, stride);
         }
     }
 }

@@ -8,8 +8,14 @@ internal static class LineBreaks
     internal const char WordJoiner = '\u2060';
 
     /// <summary>Whether a character only steers layout or picks a variant, and so is never drawn.</summary>
-    internal static bool IsInvisible(int code) => code < 0x2000 ? code is SoftHyphen or 0x034F or 0x061C or 0x180E
-        : code is (>= 0x200B and <= 0x200F) or (>= 0x202A and <= 0x202E) or (>= 0x2060 and <= 0x206F) or (>= 0xFE00 and <= 0xFE0F) or 0xFEFF || code >> 12 == 0xE0;
+    internal static bool IsInvisible(int code) => code < 0x2000
+        ? code is SoftHyphen or 0x034F or 0x061C or 0x180E
+        : code is (>= 0x200B and <= 0x200F) // Joiners and direction marks
+            or (>= 0x202A and <= 0x202E) // Direction overrides
+            or (>= 0x2060 and <= 0x206F) // The word joiner, and isolates
+            or (>= 0xFE00 and <= 0xFE0F) // Variation selectors
+            or 0xFEFF // The byte order mark
+            || code >> 12 == 0xE0; // Tags, and more selectors
 
     /// <summary>Whether a line may end just before an index, which lies between a text's start and its end.</summary>
     internal static bool Allow(char[] text, int at, int end)
@@ -28,18 +34,20 @@ internal static class LineBreaks
         // A hyphen that starts a word or precedes a digit is a minus, or part of a date.
         bool dash = before is '-' or '\u2010' or '\u2013' or '\u2014' && at > 1 && text[at - 2] != ' ' && after is < '0' or > '9';
         return (dash || IsIdeograph(after) || IsIdeograph(IsSecondHalf(before) && at > 1 ? text[at - 2] : before))
-            && !ClingsToNext(before) && !ClingsToLast(after);
+            && !ForbidsBreakAfter(before) && !ForbidsBreakBefore(after);
     }
 
     private static bool IsSecondHalf(char code) => (code & 0xFC00) == 0xDC00;
 
     // With kana and wide forms. A surrogate pair is judged by its first half. Korean is left to its spaces.
     private static bool IsIdeograph(char code) =>
-        code >= 0x2E80 && (int)code is < 0xA4D0 or (>= 0xD840 and < 0xD8C0) or (>= 0xF900 and < 0xFB00) or (>= 0xFF00 and < 0xFFA0);
+        code >= 0x2E80
+            && (int)code is < 0xA4D0 or (>= 0xD840 and < 0xD8C0) or (>= 0xF900 and < 0xFB00) or (>= 0xFF00 and < 0xFFA0);
 
-    private static bool ClingsToNext(char code) => code == WordJoiner || IsAmong(code, " \u00A0([{$+\\£¥€\"'«»‘’“”（［｛〈《「『【〔〖＄｢");
+    private static bool ForbidsBreakAfter(char code) =>
+        code == WordJoiner || IsAmong(code, " \u00A0([{$+\\£¥€\"'«»‘’“”（［｛〈《「『【〔〖＄｢");
 
-    private static bool ClingsToLast(char code) => IsSecondHalf(code) || IsInvisible(code)
+    private static bool ForbidsBreakBefore(char code) => IsSecondHalf(code) || IsInvisible(code)
         || IsAmong(code, "\u00A0!%),-./:;?]}|°℃\"'«»‘’“”‐–—…‥　、。々〉》」』】〕〗〜・ーゝゞヽヾ！％），．：；？］｝｡｣､･ｰﾞﾟぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮヵヶ");
 
 #pragma warning disable CA2249 // The device's Contains takes no character.

@@ -84,7 +84,9 @@ public enum TextClip
     Whole,
 }
 
-/// <summary>How closely text follows its attributes, as in GKS and PHIGS. A coarser <see cref="TextClip"/> still applies.</summary>
+/// <summary>
+/// How closely text follows its attributes, as in GKS and PHIGS. A coarser <see cref="TextClip"/> still applies.
+/// </summary>
 public enum TextPrecision
 {
     /// <summary>

@@ -33,7 +33,7 @@ internal sealed class TextLayout
     internal bool IsCut;
 
     // The ending that was measured last: an ellipsis or a hyphen, as a part of these signs.
-    internal char[]? Signs;
+    internal char[]? EndingText;
     internal int EndingStart;
     internal int EndingWidth;
 
@@ -51,8 +51,8 @@ internal sealed class TextLayout
     internal int EndingEnd => EndingStart + (EndingStart == DotsAt ? 3 : 1);
 
     /// <summary>
-    /// The index of the first character that may be a newline, or the end. Every text is searched in most strips, so this takes eight at a
-    /// time.
+    /// The index of the first character that may be a newline, or the end. Every text is searched in most strips, so this takes
+    /// eight at a time.
     /// </summary>
     internal static int FindControl(char[] text, int start, int end)
     {
@@ -119,7 +119,7 @@ internal sealed class TextLayout
         }
 
         int end = Lines[(3 * line) + 1];
-        return end == Lines[(3 * line) + 3] && text[end - 1] == LineBreaks.SoftHyphen ? Choose(HyphenAt) : 0;
+        return end == Lines[(3 * line) + 3] && text[end - 1] == LineBreaks.SoftHyphen ? MeasureEnding(HyphenAt) : 0;
     }
 
     /// <summary>Breaks at newlines only, and leaves the widths at 0.</summary>
@@ -142,16 +142,16 @@ internal sealed class TextLayout
     }
 
     /// <summary>
-    /// Breaks at newlines, and where a line would be too wide: where <see cref="LineBreaks"/> allows if it can, else inside the word. Gives
-    /// the widest line. In a text of several lines, each also leaves room for the ink that overhangs its ends, unless that
-    /// would cut the text short.
+    /// Breaks at newlines, and where a line would be too wide: where <see cref="LineBreaks"/> allows if it can, else inside the
+    /// word. Gives the widest line. In a text of several lines, each also leaves room for the ink that overhangs its ends,
+    /// unless that would cut the text short.
     /// </summary>
     internal int Break(char[] text, int end, int maxWidth, int maxLines)
     {
         int widest = Count = 0;
         IsCut = false;
         int reach = maxWidth == int.MaxValue ? 0 : ScaledX(Font.SideOverhang);
-        bool sparesInk = reach != 0, gaveWay = false;
+        bool leavesInkRoom = reach != 0, brokeEarly = false;
         for (int start = 0, stop; start <= end; start = stop + 1)
         {
             // Each end's overhang is taken while its glyphs are at hand, since a stored font may have to fetch them again.
@@ -160,10 +160,10 @@ internal sealed class TextLayout
             bool broken = stop != end && text[stop] is not ('\n' or '\r');
             if (stop != end && Count + 1 == maxLines)
             {
-                if (gaveWay)
+                if (brokeEarly)
                 {
                     // Words matter more than their edges, so start again without that room.
-                    sparesInk = gaveWay = false;
+                    leavesInkRoom = brokeEarly = false;
                     widest = Count = 0;
                     stop = -1;
                     continue;
@@ -180,17 +180,18 @@ internal sealed class TextLayout
 
                 // With no place to break at, the line takes what fits, and at least one character.
                 Glyph(text, start, end);
-                stop = lineEnd = lineEnd != start ? lineEnd : stop != start ? stop : Next;
-                width = Fit(text, start, lineEnd = WithoutSpaces(text, start, lineEnd), int.MaxValue);
+                stop = lineEnd != start ? lineEnd : stop != start ? stop : Next;
+                lineEnd = WithoutSpaces(text, start, stop);
+                width = Fit(text, start, lineEnd, int.MaxValue);
             }
 
-            bool mayGiveWay = sparesInk && (start != 0 || stop != end) && Count + 1 != maxLines;
-            if (mayGiveWay && width + reach > inkRoom && width + Overhang(text, start, lineEnd, true) > inkRoom)
+            bool mayBreakEarly = leavesInkRoom && (start != 0 || stop != end) && Count + 1 != maxLines;
+            if (mayBreakEarly && width + reach > inkRoom && width + Overhang(text, start, lineEnd, true) > inkRoom)
             {
                 int earlier = LastBreak(text, start, lineEnd - 1, end, maxWidth);
                 if (earlier > start)
                 {
-                    broken = gaveWay = true;
+                    broken = brokeEarly = true;
                     stop = earlier;
                     lineEnd = WithoutSpaces(text, start, earlier);
                     width = Fit(text, start, lineEnd, int.MaxValue);
@@ -259,7 +260,7 @@ internal sealed class TextLayout
         // next.
         bool roomy = slack >= reach + reach;
         int past = roomy && x < reach ? 0 : Overhang(text, start, end, true) - (ending > 0 ? ending : 0);
-        int most = slack - IntegerMath.Max(past, ending > 0 ? Overhang(Signs!, EndingStart, EndingEnd, true) : 0);
+        int most = slack - IntegerMath.Max(past, ending > 0 ? Overhang(EndingText!, EndingStart, EndingEnd, true) : 0);
         int least = roomy && x >= reach ? 0 : Overhang(text, start, end, false) + (ending < 0 ? ending : 0);
 
         // With too little room for both ends, it moves only while that gains at one what it does not lose at the other.
@@ -273,7 +274,7 @@ internal sealed class TextLayout
     private int LastBreak(char[] text, int start, int at, int end, int maxWidth)
     {
         while (at > start && !(LineBreaks.Allow(text, at, end)
-            && (text[at - 1] != LineBreaks.SoftHyphen || Fit(text, start, at, maxWidth) + Choose(HyphenAt) <= maxWidth)))
+            && (text[at - 1] != LineBreaks.SoftHyphen || Fit(text, start, at, maxWidth) + MeasureEnding(HyphenAt) <= maxWidth)))
         {
             at--;
         }
@@ -292,8 +293,8 @@ internal sealed class TextLayout
     }
 
     /// <summary>
-    /// The width of the characters from an index that fit, up to the end of the line. <see cref="Next"/> is left at the first that does
-    /// not.
+    /// The width of the characters from an index that fit, up to the end of the line. <see cref="Next"/> is left at the first
+    /// that does not.
     /// </summary>
     internal int Fit(char[] text, int start, int end, int maxWidth)
     {
@@ -333,7 +334,9 @@ internal sealed class TextLayout
                 next = Next;
             }
 
-            int wider = glyph == Invisible ? width : width + gap + (((data[glyph + Font.AdvanceAt] * scale) + (Unscaled / 2)) >> ScaleBits);
+            int wider = glyph == Invisible
+                ? width
+                : width + gap + (((data[glyph + Font.AdvanceAt] * scale) + (Unscaled / 2)) >> ScaleBits);
             if (wider > maxWidth)
             {
                 break;
@@ -347,14 +350,17 @@ internal sealed class TextLayout
         return i == start ? 0 : width;
     }
 
-    /// <summary>Takes characters from the end of a line of some width, until it ends in no space and leaves room for an ellipsis.</summary>
+    /// <summary>
+    /// Takes characters from the end of a line of some width, until it ends in no space and leaves room for an ellipsis.
+    /// </summary>
     private int Shorten(char[] text, int start, int end, int width, int maxWidth)
     {
         IsCut = true;
         int room = maxWidth - Ellipsis();
         while (end != start && (width > room || text[end - 1] == ' '))
         {
-            int last = end - 1 != start && (text[end - 1] & 0xFC00) == 0xDC00 && (text[end - 2] & 0xFC00) == 0xD800 ? end - 2 : end - 1;
+            bool endsInPair = end - 1 != start && (text[end - 1] & 0xFC00) == 0xDC00 && (text[end - 2] & 0xFC00) == 0xD800;
+            int last = endsInPair ? end - 2 : end - 1;
             width = last == start ? 0 : width - Fit(text, last, end, int.MaxValue) - Spacing;
             end = last;
         }
@@ -363,13 +369,13 @@ internal sealed class TextLayout
         return width;
     }
 
-    private int Ellipsis() => Choose(Font.Has(HorizontalEllipsis) ? EllipsisAt : DotsAt);
+    private int Ellipsis() => MeasureEnding(Font.Has(HorizontalEllipsis) ? EllipsisAt : DotsAt);
 
-    private int Choose(int start)
+    private int MeasureEnding(int start)
     {
-        Signs ??= "…...-".ToCharArray();
+        EndingText ??= "…...-".ToCharArray();
         EndingStart = start;
-        return EndingWidth = Fit(Signs, start, EndingEnd, int.MaxValue) + Spacing;
+        return EndingWidth = Fit(EndingText, start, EndingEnd, int.MaxValue) + Spacing;
     }
 
     private void AddLine(int start, int end, int width)

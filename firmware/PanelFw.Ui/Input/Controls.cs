@@ -57,13 +57,14 @@ public sealed class Controls(Stage stage, TouchScreen? touch, PushButton[] butto
         return _held = held;
     }
 
-    private static bool Reaches(Widget widget) => widget.TakesInput && widget.Parts != 0 && (widget.Owner!.Modal ?? widget) == widget;
+    private static bool IsReachable(Widget widget) =>
+        widget.TakesInput && widget.Parts != 0 && (widget.Owner!.Modal ?? widget) == widget;
 
     private void Repeat(long now)
     {
-        Mark pressed = stage.Pressed;
+        Highlight pressed = stage.Pressed;
         _repeatAt = _held ? _repeatAt : now + FirstRepeat;
-        if (now >= _repeatAt && pressed is { Part: >= 0, Widget: { } widget } && Reaches(widget)
+        if (now >= _repeatAt && pressed is { Part: >= 0, Widget: { } widget } && IsReachable(widget)
             && pressed.Part < widget.Parts && widget.Repeats(pressed.Part))
         {
             _repeatAt = now + NextRepeat;
@@ -99,7 +100,7 @@ public sealed class Controls(Stage stage, TouchScreen? touch, PushButton[] butto
         _pushed = down ? now : _pushed;
         Widget? focused = stage.Focused.Widget;
         int part = stage.Focused.Part;
-        bool usable = focused != null && Reaches(focused) && part < focused.Parts;
+        bool usable = focused != null && IsReachable(focused) && part < focused.Parts;
         bool alone = buttons.Length == 1, stillPressed = stage.Pressed.Widget == focused && !stage.Pressed.Repeated;
         if (index == 1 || alone)
         {
@@ -124,10 +125,12 @@ public sealed class Controls(Stage stage, TouchScreen? touch, PushButton[] butto
     /// <summary>Whether a finger could touch a widget: in its middle, or else at a corner.</summary>
     private static bool IsUncovered(Widget widget)
     {
-        bool found = widget.Owner!.Pick(widget.Left + (widget.Across >> 1), widget.Top + (widget.Down >> 1)) == widget;
+        bool found = widget.Owner!.Pick(widget.Left + (widget.BoxWidth >> 1), widget.Top + (widget.BoxHeight >> 1)) == widget;
         for (int corner = 0; !found && corner < 4; corner++)
         {
-            found = widget.Owner.Pick(widget.Left + ((corner & 1) * (widget.Across - 1)), widget.Top + ((corner >> 1) * (widget.Down - 1))) == widget;
+            int x = widget.Left + ((corner & 1) * (widget.BoxWidth - 1));
+            int y = widget.Top + ((corner >> 1) * (widget.BoxHeight - 1));
+            found = widget.Owner.Pick(x, y) == widget;
         }
 
         return found;
@@ -143,7 +146,7 @@ public sealed class Controls(Stage stage, TouchScreen? touch, PushButton[] butto
         Widget? widget = stage.Focused.Widget;
         int part = stage.Focused.Part + step;
         int untried = page.Source != null ? page.Source.Count : page.Count;
-        for (; widget == null || !Reaches(widget) || part < 0 || part >= widget.Parts || !IsUncovered(widget); untried--)
+        for (; widget == null || !IsReachable(widget) || part < 0 || part >= widget.Parts || !IsUncovered(widget); untried--)
         {
             widget = untried == 0 ? null : page.Beside(widget, step);
             if (widget == null)
@@ -154,7 +157,7 @@ public sealed class Controls(Stage stage, TouchScreen? touch, PushButton[] butto
             part = step > 0 ? 0 : widget.Parts - 1;
         }
 
-        widget.Reveal(part);
+        widget.ScrollIntoView(part);
         stage.Focused.Move(widget, part);
     }
 }

@@ -3,14 +3,14 @@ using static PanelFw.Raster.IntegerMath;
 namespace PanelFw.Ui;
 
 /// <summary>
-/// Turns a finger's comings and goings into presses, taps, drags and swipes. One gesture has one outcome, on what the user saw
+/// Turns a finger's movements into presses, taps, drags and swipes. One gesture has one outcome, on what the user saw
 /// when it began.
 /// </summary>
 internal sealed class Finger(Stage stage)
 {
-    // Pixels from where it began. Up to the first it is at rest, and up to the second it may only be trembling.
-    internal const int Slack = 10;
-    internal const int Tremble = 16;
+    // Pixels from where it began. Within the first it is at rest, and within the second it can still be a tap.
+    internal const int RestSlop = 10;
+    internal const int TapSlop = 16;
 
     // Where it is in its widget, how far it has just moved, and whether the widget is following it.
     internal int X;
@@ -19,7 +19,7 @@ internal sealed class Finger(Stage stage)
     internal bool Followed;
 
     private const int LongPressTime = 600;
-    private const int StayTime = 300;
+    private const int DwellTime = 300;
     private const int SwipeTime = 700;
     private const int SwipeLength = 50;
 
@@ -66,7 +66,7 @@ internal sealed class Finger(Stage stage)
     /// <summary>Ends any press, by a finger or by a button, with nothing chosen.</summary>
     internal void Cancel()
     {
-        _gesture |= Gesture.Spent | Gesture.Strayed;
+        _gesture |= Gesture.Consumed | Gesture.Moved;
         _stage.Pressed.Move(null, -1);
     }
 
@@ -82,8 +82,10 @@ internal sealed class Finger(Stage stage)
     {
         Page page = widget.Owner!;
         Widget? pressed = _stage.Pressed.Widget;
-        bool touched = _startX != Nowhere && (uint)(_startX - widget.Left) < widget.Across && (uint)(_startY - widget.Top) < widget.Down;
-        if (pressed != null && (pressed == widget || (touched && page.PositionOf(widget) > page.PositionOf(pressed) && page.Modal == null)))
+        bool touched = _startX != Nowhere
+            && (uint)(_startX - widget.Left) < widget.BoxWidth && (uint)(_startY - widget.Top) < widget.BoxHeight;
+        bool coversPress = pressed != null && touched && page.PositionOf(widget) > page.PositionOf(pressed) && page.Modal == null;
+        if (pressed == widget || coversPress)
         {
             SceneChanged();
         }
@@ -98,16 +100,16 @@ internal sealed class Finger(Stage stage)
     /// <summary>Whether it has set off along a direction or against it, and not over so many times as far across it.</summary>
     internal bool MovesAlong(int x, int y, int leeway = 2)
     {
-        bool across = Abs((ShiftX * y) - (ShiftY * x)) > leeway * Abs((ShiftX * x) + (ShiftY * y));
-        _gesture |= across && Is(Gesture.Travelled) ? Gesture.Crossed : Gesture.None;
-        return Followed || (Is(Gesture.Strayed) && !across && !Is(Gesture.Crossed));
+        bool crosswise = Abs((ShiftX * y) - (ShiftY * x)) > leeway * Abs((ShiftX * x) + (ShiftY * y));
+        _gesture |= crosswise && Is(Gesture.Dragged) ? Gesture.Crosswise : Gesture.None;
+        return Followed || (Is(Gesture.Moved) && !crosswise && !Is(Gesture.Crosswise));
     }
 
     /// <summary>Whether a knob that slides in a direction comes to it: once it moves along that, stays, or lifts.</summary>
-    internal bool Grips(int x, int y)
+    internal bool TakesKnob(int x, int y)
     {
         _gesture |= Gesture.OnTrack;
-        return Is(Gesture.Stayed) || MovesAlong(x, y, leeway: 1);
+        return Is(Gesture.Dwelt) || MovesAlong(x, y, leeway: 1);
     }
 
     internal void Press(int x, int y, long now)
@@ -116,22 +118,22 @@ internal sealed class Finger(Stage stage)
         _startX = _x = x;
         _startY = _y = y;
         _since = now;
-        _gesture = IsReady(now) ? Gesture.Down : Gesture.Down | Gesture.Blind;
+        _gesture = IsReady(now) ? Gesture.Down : Gesture.Down | Gesture.TooEarly;
         Followed = false;
-        Widget? widget = _widget = Is(Gesture.Blind) ? null : page?.Pick(x, y);
-        Tell(EventKind.Press);
+        Widget? widget = _widget = Is(Gesture.TooEarly) ? null : page?.Pick(x, y);
+        Report(EventKind.Press);
         if (widget != null)
         {
             X = x - widget.Left;
             Y = y - widget.Top;
             StepY = 0;
             Followed = widget.Drag == DragAxes.None && widget.Follow(this, _stage.Events);
-            if (!Is(Gesture.Spent))
+            if (!Is(Gesture.Consumed))
             {
                 _stage.Pressed.Move(widget, Followed ? -1 : widget.PartAt(X, Y, _stage.Area));
             }
         }
-        else if (!Is(Gesture.Blind))
+        else if (!Is(Gesture.TooEarly))
         {
             // A touch beside an open list only closes it.
             page?.Popup?.Opener!.Close();
@@ -144,8 +146,8 @@ internal sealed class Finger(Stage stage)
         _x = x;
         _y = y;
         int distance = Max(Abs(x - _startX), Abs(y - _startY));
-        _gesture |= distance > Tremble ? Gesture.Travelled | Gesture.Strayed : distance > Slack ? Gesture.Strayed : Gesture.None;
-        _gesture |= _stage.Pressed.Repeated ? Gesture.Spent : Gesture.None;
+        _gesture |= distance > TapSlop ? Gesture.Dragged | Gesture.Moved : distance > RestSlop ? Gesture.Moved : Gesture.None;
+        _gesture |= _stage.Pressed.Repeated ? Gesture.Consumed : Gesture.None;
         if (Held is not { } widget)
         {
             return;
@@ -163,7 +165,7 @@ internal sealed class Finger(Stage stage)
         }
 
         int part = _stage.Pressed.Part;
-        if (part >= 0 && (Followed || distance > Tremble || (distance > Slack && widget.PartAt(X, Y, _stage.Area) != part)))
+        if (part >= 0 && (Followed || distance > TapSlop || (distance > RestSlop && widget.PartAt(X, Y, _stage.Area) != part)))
         {
             _stage.Pressed.Move(widget, -1);
         }
@@ -172,30 +174,31 @@ internal sealed class Finger(Stage stage)
     /// <summary>It is still down.</summary>
     internal void Hold(long now)
     {
-        if (now - _since < StayTime || Is(Gesture.Strayed | Gesture.Long))
+        if (now - _since < DwellTime || Is(Gesture.Moved | Gesture.LongPressed))
         {
             return;
         }
 
-        Stay();
+        Dwell();
         if (now - _since >= LongPressTime)
         {
-            _gesture |= Gesture.Long | Gesture.Spent;
-            Tell(EventKind.LongPress);
+            _gesture |= Gesture.LongPressed | Gesture.Consumed;
+            Report(EventKind.LongPress);
         }
     }
 
     internal void Release(long now)
     {
-        Stay();
+        Dwell();
         Widget? widget = Held;
         bool repeated = _stage.Pressed.Repeated;
         int part = repeated ? -1 : _stage.Pressed.Part, shiftX = ShiftX, shiftY = ShiftY;
-        bool swiped = now - _since <= SwipeTime && Max(Abs(shiftX), Abs(shiftY)) >= SwipeLength && !repeated && !Is(Gesture.Spent);
+        bool swiped = now - _since <= SwipeTime && Max(Abs(shiftX), Abs(shiftY)) >= SwipeLength
+            && !repeated && !Is(Gesture.Consumed);
         _stage.Pressed.Move(null, -1);
 
-        // Even a touch that was cancelled tells of its end, and of what it has done: a host may run a motor until the release.
-        Tell(EventKind.Release);
+        // Even a touch that was cancelled reports its end, and what it has done: a host may run a motor until the release.
+        Report(EventKind.Release);
         _gesture = Gesture.None;
         if (Followed && _widget!.Drag != DragAxes.None)
         {
@@ -203,11 +206,13 @@ internal sealed class Finger(Stage stage)
         }
         else if (Followed)
         {
-            _widget!.Drop(_stage.Events);
+            _widget!.EndFollow(_stage.Events);
         }
         else if (swiped && _stage.Page is { Modal: null })
         {
-            _stage.Events.Post(EventKind.Swipe, null, Abs(shiftX) >= Abs(shiftY) ? (shiftX < 0 ? 0 : 1) : shiftY < 0 ? 2 : 3);
+            const int Left = 0, Right = 1, Up = 2, Down = 3;
+            int direction = Abs(shiftX) >= Abs(shiftY) ? (shiftX < 0 ? Left : Right) : (shiftY < 0 ? Up : Down);
+            _stage.Events.Post(EventKind.Swipe, null, direction);
         }
         else if (widget != null && part >= 0 && part < widget.Parts)
         {
@@ -220,11 +225,11 @@ internal sealed class Finger(Stage stage)
 
     private bool Is(Gesture anyOf) => (_gesture & anyOf) != 0;
 
-    private void Stay()
+    private void Dwell()
     {
-        if (!Followed && (_gesture & (Gesture.OnTrack | Gesture.Travelled)) == Gesture.OnTrack && Held is { } widget)
+        if (!Followed && (_gesture & (Gesture.OnTrack | Gesture.Dragged)) == Gesture.OnTrack && Held is { } widget)
         {
-            _gesture |= Gesture.Stayed;
+            _gesture |= Gesture.Dwelt;
             Followed = widget.Follow(this, _stage.Events);
         }
     }
@@ -233,19 +238,19 @@ internal sealed class Finger(Stage stage)
     private void Drag(Widget widget)
     {
         DragAxes axes = widget.Drag;
-        Followed = axes == DragAxes.Both ? Is(Gesture.Strayed) : axes == DragAxes.X ? MovesAlong(1, 0) : MovesAlong(0, 1);
+        Followed = axes == DragAxes.Both ? Is(Gesture.Moved) : axes == DragAxes.X ? MovesAlong(1, 0) : MovesAlong(0, 1);
         if (Followed)
         {
             Display.FrameBuffer screen = _stage.Screen.Buffer;
-            int left = axes == DragAxes.Y ? widget.Left : Widget.Clamp(_x - X, 0, screen.Width - widget.Across);
-            int top = axes == DragAxes.X ? widget.Top : Widget.Clamp(_y - Y, 0, screen.Height - widget.Down);
-            widget.Place(left, top, widget.Across, widget.Down);
+            int left = axes == DragAxes.Y ? widget.Left : Widget.Clamp(_x - X, 0, screen.Width - widget.BoxWidth);
+            int top = axes == DragAxes.X ? widget.Top : Widget.Clamp(_y - Y, 0, screen.Height - widget.BoxHeight);
+            widget.Place(left, top, widget.BoxWidth, widget.BoxHeight);
         }
     }
 
-    private void Tell(EventKind kind)
+    private void Report(EventKind kind)
     {
-        if (!Is(Gesture.Blind) && _widget is not { IsSecret: true })
+        if (!Is(Gesture.TooEarly) && _widget is not { IsSecret: true })
         {
             _stage.Events.Post(kind, _widget, _x, _y);
         }

@@ -127,7 +127,7 @@ public sealed class InputEvents
     /// <summary>Lets go of the present event's widget and data.</summary>
     internal void Forget() => _data = Widget = null;
 
-    // Once events are lost, all are until that has been told, so that the report stands where the gap is.
+    // Once events are lost, all are until the loss has been read, so that the report stands where the gap is.
     internal void Post(EventKind kind, Widget? widget, int x = 0, int y = 0, object? data = null)
     {
         if (_count == Capacity || _lost != 0)

@@ -9,16 +9,16 @@ namespace PanelFw.Ui;
 internal static class Caption
 {
     /// <summary>Paints one that is all there is of its widget.</summary>
-    internal static void PaintBare(Widget widget, Skin skin, TextAlign align)
+    internal static void PaintAlone(Widget widget, Skin skin, TextAlign align)
     {
         int ground = widget.Owner!.GroundUnder(widget, skin);
-        Paint(widget, skin, 0, widget.Across, align, widget.ColorOr(widget.TextColorOr(skin.Theme.Text)), ground);
+        Paint(widget, skin, 0, widget.BoxWidth, align, widget.ColorOr(widget.TextColorOr(skin.Theme.Text)), ground);
     }
 
     /// <summary>Repaints where such a one differs from what it was.</summary>
-    internal static void RepaintBare(Widget widget, char[] before, TextAlign align)
+    internal static void RepaintAlone(Widget widget, char[] before, TextAlign align)
     {
-        if (widget.Watcher is { } stage && Compare(widget, stage.Skin, before, align, stage.Area.Set(0, 0, 0, 0)))
+        if (widget.RepaintStage is { } stage && AddDifference(widget, stage.Skin, before, align, stage.Area.Set(0, 0, 0, 0)))
         {
             widget.Repaint(stage.Area);
         }
@@ -32,12 +32,12 @@ internal static class Caption
     internal static void Paint(Widget widget, Skin skin, int left, int right, TextAlign align, int ink, int ground)
     {
         char[] text = widget.Characters;
-        int height = widget.Down;
+        int height = widget.BoxHeight;
         if (widget.Extras.Icon is not { } icon || icon.Size > right - left)
         {
-            skin.Lettering.In(left, 0, right - left, height, widget.Font).Draw(text, text.Length, ink, align, ground, wraps: true);
+            skin.Text.InBox(left, 0, right - left, height, widget.Font).Draw(text, text.Length, ink, align, ground, wraps: true);
         }
-        else if (align == TextAlign.Center && Stacks(widget, skin, right - left, icon.Size))
+        else if (align == TextAlign.Center && PutsIconOnTop(widget, skin, right - left, icon.Size))
         {
             PaintStacked(widget, skin, icon, left, right - left, ink);
         }
@@ -45,14 +45,15 @@ internal static class Caption
         {
             int x = TextStart(widget, skin, text, left, right, align);
             icon.Paint(skin, x - icon.Size - (text.Length == 0 ? 0 : Gap(icon.Size)), (height - icon.Size) >> 1, ink);
-            skin.Lettering.In(x, 0, right - x, height, widget.Font).Draw(text, text.Length, ink, TextAlign.Left, ground, wraps: true);
+            skin.Text.InBox(x, 0, right - x, height, widget.Font)
+                .Draw(text, text.Length, ink, TextAlign.Left, ground, wraps: true);
         }
     }
 
     /// <summary>Grows an area by where a widget's text differs from what it was. False if that is not so simple.</summary>
-    private static bool Compare(Widget widget, Skin skin, char[] before, TextAlign align, Area area)
+    private static bool AddDifference(Widget widget, Skin skin, char[] before, TextAlign align, Area area)
     {
-        int x = 0, width = widget.Across;
+        int x = 0, width = widget.BoxWidth;
         if (widget.Extras.Icon is { } icon && icon.Size <= width)
         {
             x = TextStart(widget, skin, before, 0, width, align);
@@ -65,7 +66,8 @@ internal static class Caption
             align = TextAlign.Left;
         }
 
-        return skin.Lettering.In(x, 0, width - x, widget.Down, widget.Font).Compare(before, widget.Characters, align, area);
+        return skin.Text.InBox(x, 0, width - x, widget.BoxHeight, widget.Font)
+            .AddDifference(before, widget.Characters, align, area);
     }
 
     private static int Gap(int iconSize) => iconSize >> 2;
@@ -74,30 +76,39 @@ internal static class Caption
     private static int TextStart(Widget widget, Skin skin, char[] text, int left, int right, TextAlign align)
     {
         int size = widget.Extras.Icon!.Size, lead = size + (text.Length == 0 ? 0 : Gap(size)), room = right - left - lead;
-        int width = text.Length == 0 || align == TextAlign.Left ? 0 : skin.Lettering.In(0, 0, room, widget.Down, widget.Font).Measure(text);
+        int width = text.Length == 0 || align == TextAlign.Left
+            ? 0
+            : skin.Text.InBox(0, 0, room, widget.BoxHeight, widget.Font).Measure(text);
         return left + lead + (((room - width) * (int)align) >> 1);
     }
 
-    private static bool Stacks(Widget widget, Skin skin, int width, int iconSize)
+    private static bool PutsIconOnTop(Widget widget, Skin skin, int width, int iconSize)
     {
         char[] text = widget.Characters;
-        return text.Length != 0 && widget.Down >= iconSize + skin.FontOr(widget.Font).Height
-            && (3 * widget.Down >= 2 * width || skin.Lettering.In(0, 0, width, widget.Down, widget.Font).Measure(text) > width - iconSize - Gap(iconSize));
+        if (text.Length == 0 || widget.BoxHeight < iconSize + skin.FontOr(widget.Font).Height)
+        {
+            return false;
+        }
+
+        // The icon goes on top in a squarish box, and in any other if the text would not fit beside it.
+        return 3 * widget.BoxHeight >= 2 * width
+            || skin.Text.InBox(0, 0, width, widget.BoxHeight, widget.Font).Measure(text) > width - iconSize - Gap(iconSize);
     }
 
     private static void PaintStacked(Widget widget, Skin skin, Icon icon, int left, int width, int ink)
     {
         char[] text = widget.Characters;
         Font font = skin.FontOr(widget.Font);
-        Lettering lettering = skin.Lettering;
-        lettering.In(0, 0, width, widget.Down - icon.Size, font).Measure(text);
-        int lines = lettering.Lines, capitals = ((lines - 1) * font.Height) + font.Base - font.CapLine;
+        TextPainter painter = skin.Text;
+        painter.InBox(0, 0, width, widget.BoxHeight - icon.Size, font).Measure(text);
+        int lines = painter.Lines, capitals = ((lines - 1) * font.Height) + font.Base - font.CapLine;
         int box = (lines * font.Height) + font.Height - 1;
 
         // The icon's own margin and the text's descenders are about as deep.
-        int gap = IntegerMath.Min(Gap(icon.Size), (widget.Down - icon.Size - capitals) / 3);
-        int top = ((widget.Down - icon.Size - gap - capitals) >> 1) - 1;
+        int gap = IntegerMath.Min(Gap(icon.Size), (widget.BoxHeight - icon.Size - capitals) / 3);
+        int top = ((widget.BoxHeight - icon.Size - gap - capitals) >> 1) - 1;
         icon.Paint(skin, left + ((width - icon.Size) >> 1), top, ink);
-        lettering.In(left, top + icon.Size + gap - ((box - capitals) >> 1), width, box, font).Draw(text, text.Length, ink, TextAlign.Center, wraps: true);
+        painter.InBox(left, top + icon.Size + gap - ((box - capitals) >> 1), width, box, font)
+            .Draw(text, text.Length, ink, TextAlign.Center, wraps: true);
     }
 }

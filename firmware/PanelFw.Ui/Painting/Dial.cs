@@ -13,7 +13,7 @@ internal sealed class Dial(byte[] outer, byte[] inner) : Ring(outer, inner)
     private const int Bits = 14;
 
     // For the pixels that an edge only touches.
-    private const int Slack = 2;
+    private const int Fringe = 2;
 
     // The last four angles that were asked for. Each is the angle plus 1, so that 0 is none, and then its sine and its cosine.
     private const int SineAt = 1;
@@ -24,8 +24,8 @@ internal sealed class Dial(byte[] outer, byte[] inner) : Ring(outer, inner)
 
     internal static Dial Of(int radius) => new(Corners.Measure(radius), Corners.Measure(radius - 1 - (radius / 5)));
 
-    /// <summary>How wide the hollow is at least, so many rows above the centre.</summary>
-    internal int HollowAt(int rise)
+    /// <summary>How wide the hole is at least, so many rows above the centre.</summary>
+    internal int HoleWidthAt(int rise)
     {
         byte[] inner = Inner;
         int radius = inner[0];
@@ -33,7 +33,7 @@ internal sealed class Dial(byte[] outer, byte[] inner) : Ring(outer, inner)
     }
 
     /// <summary>Grows an area by where the dial at one angle differs from that at another.</summary>
-    internal void Between(int centreX, int centreY, int before, int after, Area area)
+    internal void AddDifference(int centreX, int centreY, int before, int after, Area area)
     {
         int radius = Outer[0], inner = Inner[0], left = int.MaxValue, right = 0, low = int.MaxValue, high = 0;
         for (int i = 0; i < 2; i++)
@@ -54,8 +54,8 @@ internal sealed class Dial(byte[] outer, byte[] inner) : Ring(outer, inner)
         }
 
         int top = centreY - (overTop ? radius : radius * high >> Bits), bottom = centreY - (inner * low >> Bits);
-        area.Include(left - Slack, top - Slack, right - left + Slack + Slack,
-            (bottom + Slack < centreY ? bottom + Slack : centreY) - top + Slack);
+        area.Include(left - Fringe, top - Fringe, right - left + Fringe + Fringe,
+            (bottom + Fringe < centreY ? bottom + Fringe : centreY) - top + Fringe);
     }
 
     /// <summary>Sets an area's corner to where a ray crosses the ring's middle line, from the ring's centre.</summary>
@@ -76,8 +76,8 @@ internal sealed class Dial(byte[] outer, byte[] inner) : Ring(outer, inner)
         int radius = Outer[0], side = angle <= 90 ? 1 : -1;
         Plotter plotter = skin.Plotter;
         Shades shades = skin.Shades;
-        ground = skin.Tone(ground);
-        shades.Begin(plotter, skin.Tone(side > 0 ? empty : filled), ground);
+        ground = skin.DimIfNeeded(ground);
+        shades.Begin(plotter, skin.DimIfNeeded(side > 0 ? empty : filled), ground);
         if (angle is 0 or 180)
         {
             DrawRows(plotter, shades, centreX, centreY, 0, 0, radius, Horizontal, Vertical);
@@ -86,16 +86,18 @@ internal sealed class Dial(byte[] outer, byte[] inner) : Ring(outer, inner)
 
         // Above the ray both quarters are of one colour.
         int ray = Ray(angle), sine = _rays[ray + SineAt], slope = (side * _rays[ray + CosineAt] << 10) / sine;
-        int enters = radius - (radius * sine >> Bits) - Slack, leaves = radius - (Inner[0] * sine >> Bits) + Slack;
+        int enters = radius - (radius * sine >> Bits) - Fringe, leaves = radius - (Inner[0] * sine >> Bits) + Fringe;
         DrawRows(plotter, shades, centreX, centreY, 0, 0, enters, Horizontal, Vertical);
         DrawRows(plotter, shades, centreX, centreY, -side, enters, radius, Horizontal, Vertical);
         DrawRows(plotter, shades, centreX, centreY, side, enters, leaves, slope, Vertical);
-        shades.Begin(plotter, skin.Tone(side > 0 ? filled : empty), ground);
+        shades.Begin(plotter, skin.DimIfNeeded(side > 0 ? filled : empty), ground);
         DrawRows(plotter, shades, centreX, centreY, side, enters, leaves, Horizontal, slope);
         DrawRows(plotter, shades, centreX, centreY, side, leaves, radius, Horizontal, Vertical);
     }
 
-    /// <summary>Draws a piece of its lower left quarter, or with a side of -1 the right, between two angles below its centre.</summary>
+    /// <summary>
+    /// Draws a piece of its lower left quarter, or with a side of -1 the right, between two angles below its centre.
+    /// </summary>
     internal void PaintBelow(Skin skin, int centreX, int centreY, int side, int from, int to, int color, int ground)
     {
         Plotter plotter = skin.Plotter;
@@ -104,19 +106,19 @@ internal sealed class Dial(byte[] outer, byte[] inner) : Ring(outer, inner)
             return;
         }
 
-        int radius = Outer[0], ray = Ray(to), enters = radius - (radius * _rays[ray + SineAt] >> Bits) - Slack;
+        int radius = Outer[0], ray = Ray(to), enters = radius - (radius * _rays[ray + SineAt] >> Bits) - Fringe;
         int steep = (_rays[ray + CosineAt] << 10) / _rays[ray + SineAt];
-        int whole = radius - (Inner[0] * _rays[ray + SineAt] >> Bits) + Slack, leaves = radius, shallow = Horizontal;
+        int whole = radius - (Inner[0] * _rays[ray + SineAt] >> Bits) + Fringe, leaves = radius, shallow = Horizontal;
         if (from != 0)
         {
             ray = Ray(from);
-            leaves = radius - (Inner[0] * _rays[ray + SineAt] >> Bits) + Slack;
+            leaves = radius - (Inner[0] * _rays[ray + SineAt] >> Bits) + Fringe;
             shallow = (_rays[ray + CosineAt] << 10) / _rays[ray + SineAt];
         }
 
         // Only the rows that a ray crosses are cut.
         Shades shades = skin.Shades;
-        shades.Begin(plotter, skin.Tone(color), skin.Tone(ground));
+        shades.Begin(plotter, skin.DimIfNeeded(color), skin.DimIfNeeded(ground));
         whole = Widget.Clamp(whole, enters, leaves);
         plotter.FlipAbout(centreY);
         DrawRows(plotter, shades, centreX, centreY, side, enters, whole, shallow, steep);
@@ -124,7 +126,7 @@ internal sealed class Dial(byte[] outer, byte[] inner) : Ring(outer, inner)
         plotter.FlipAbout(centreY);
     }
 
-    /// <summary>Where an angle is among the rays.</summary>
+    /// <summary>Where an angle's sine and cosine are kept. They are worked out first if need be.</summary>
     private int Ray(int angle)
     {
         short[] rays = _rays;

@@ -10,7 +10,7 @@ namespace PanelFw.Ui;
 internal sealed class Skin
 {
     internal readonly Theme Theme;
-    internal readonly Lettering Lettering;
+    internal readonly TextPainter Text;
     internal readonly Corners Corners = new();
     internal readonly Shades Shades = new();
 
@@ -18,9 +18,9 @@ internal sealed class Skin
     internal readonly Plotter Plotter;
 
     /// <summary>Whether what is being painted lies behind a dialog, and so is half as bright.</summary>
-    internal bool Dims;
+    internal bool IsDimmed;
 
-    // A fill is strong between these lights.
+    // Between these lumas a fill is a strong colour, on which white text looks best.
     private const int DarkestStrong = 64;
     private const int LightestStrong = 150;
 
@@ -34,7 +34,7 @@ internal sealed class Skin
     {
         Theme = theme;
         Plotter = new Plotter(buffer, null);
-        Lettering = new Lettering(this, Shades);
+        Text = new TextPainter(this, Shades);
     }
 
     /// <summary>The colour of the empty part of a dial, and of other things that stand a little off a card.</summary>
@@ -43,14 +43,14 @@ internal sealed class Skin
     internal Font FontOr(Font? own) => own ?? Theme.Font ?? Font.Small;
 
     /// <summary>A colour as it is painted just now.</summary>
-    internal int Tone(int color) => Dims && color >= 0 ? (color >> 1) & 0x7F7F7F : color;
+    internal int DimIfNeeded(int color) => IsDimmed && color >= 0 ? (color >> 1) & 0x7F7F7F : color;
 
-    internal void SetInk(int color) => Plotter.SetInk(Dims ? Tone(color) : color);
+    internal void SetInk(int color) => Plotter.SetInk(IsDimmed ? DimIfNeeded(color) : color);
 
     /// <summary>Dims a rectangle of pixels that were not painted by colour, if they lie behind a dialog.</summary>
     internal void DimPixels(int x, int y, int width, int height)
     {
-        if (Dims)
+        if (IsDimmed)
         {
             Dimming.Halve(Plotter, x, y, width, height);
         }
@@ -60,7 +60,7 @@ internal sealed class Skin
     internal void Draw(Bitmap picture, int x, int y)
     {
         Canvas canvas = Canvas(Colors.Black);
-        if (Dims && !picture.IsRaw)
+        if (IsDimmed && !picture.IsRaw)
         {
             canvas.Opacity = 50;
             canvas.Draw(picture, x, y);
@@ -76,19 +76,23 @@ internal sealed class Skin
     /// <summary>For fonts that are not smooth.</summary>
     internal StyledText StyledText => (_canvas ?? Canvas(Colors.Black)).Tools.Text;
 
-    /// <summary>The canvas, set to the widget's frame and to a colour. Most pages never need it, and it takes a kilobyte.</summary>
+    /// <summary>
+    /// The canvas, set to the widget's frame and to a colour. Most pages never need it, and it takes a kilobyte.
+    /// </summary>
     internal Canvas Canvas(int color)
     {
         Plotter plotter = Plotter;
         plotter.Buffer!.Reframe(plotter.Origin, plotter.Left, plotter.Top, plotter.Right, plotter.Bottom);
         _canvas ??= new Canvas(plotter);
         _canvas.FollowPlotter();
-        _canvas.Color = Tone(color);
+        _canvas.Color = DimIfNeeded(color);
         SetInk(color);
         return _canvas;
     }
 
-    /// <summary>The theme's text colour or its background, whichever stands out more on a fill. Strong fills take white.</summary>
+    /// <summary>
+    /// The theme's text colour or its background, whichever stands out more on a fill. Strong fills take white.
+    /// </summary>
     internal int InkOn(int fill)
     {
         if (fill == _lastFill)
@@ -97,13 +101,13 @@ internal sealed class Skin
         }
 
         _lastFill = fill;
-        int light = Light(fill);
+        int light = Luma(fill);
         if (light is > DarkestStrong and < LightestStrong)
         {
             return _lastInk = Colors.White;
         }
 
-        int text = Light(Theme.Text) - light, background = Light(Theme.Background) - light;
+        int text = Luma(Theme.Text) - light, background = Luma(Theme.Background) - light;
         return _lastInk = text * text >= background * background ? Theme.Text : Theme.Background;
     }
 
@@ -114,32 +118,39 @@ internal sealed class Skin
     internal void BeginRepaint()
     {
         _lastFill = Colors.None;
-        Lettering.BeginRepaint();
+        Text.BeginRepaint();
     }
 
     /// <summary>What a fill turns to under a finger. A strong one darkens, and any other moves toward its text.</summary>
     internal int Pressed(int fill) =>
-        Light(fill) is > DarkestStrong and < LightestStrong ? Colors.Mix(fill, Colors.Black, 1, 3) : Colors.Mix(fill, InkOn(fill), 1, 4);
+        Luma(fill) is > DarkestStrong and < LightestStrong
+            ? Colors.Mix(fill, Colors.Black, 1, 3)
+            : Colors.Mix(fill, InkOn(fill), 1, 4);
 
     /// <summary>A part of a widget to press, with text in its middle.</summary>
     internal void Key(Widget widget, Area area, int radius, int fill, bool pressed, char[] text)
     {
         int shown = pressed ? Pressed(fill) : fill;
         Box(area.X, area.Y, area.Width, area.Height, radius, shown);
-        Legend(area, radius, shown, widget.InkOn(fill, this), text, widget.Font);
+        CenteredText(area, radius, shown, widget.InkOn(fill, this), text, widget.Font);
     }
 
     /// <summary>The text in the middle of a rounded box, on several lines if that is tall enough.</summary>
-    internal void Legend(Area area, int radius, int fill, int ink, char[] text, Font? font)
+    internal void CenteredText(Area area, int radius, int fill, int ink, char[] text, Font? font)
     {
         int width = area.Width, height = area.Height, line = FontOr(font).Height;
-        Lettering lettering = Lettering.In(area.X + 2, area.Y, width - 4, height, font);
+        TextPainter painter = Text.InBox(area.X + 2, area.Y, width - 4, height, font);
         bool tall = text.Length > 1 && height >= line + line, clearOfCorners = tall || height >= line + radius + radius + 2;
-        (tall ? lettering.GroundIs(width - radius - radius - 4) : lettering).Draw(text, text.Length, ink, TextAlign.Center, clearOfCorners ? fill : Colors.None, tall);
+        if (tall)
+        {
+            painter.WithGroundWidth(width - radius - radius - 4);
+        }
+
+        painter.Draw(text, text.Length, ink, TextAlign.Center, clearOfCorners ? fill : Colors.None, tall);
     }
 
     /// <summary>A rounded box from the origin, with a line of some thickness round it.</summary>
-    internal void Framed(int width, int height, int radius, int line, int border, int fill)
+    internal void BorderedBox(int width, int height, int radius, int line, int border, int fill)
     {
         Plotter plotter = Plotter;
         int corner = radius > line ? radius : line;
@@ -157,7 +168,7 @@ internal sealed class Skin
     }
 
     /// <summary>A smooth V with arms at 45°, such as a tick, from the column and the row of its point.</summary>
-    internal void Vee(int x, int y, int leftArm, int rightArm, int ink, int ground)
+    internal void Chevron(int x, int y, int leftArm, int rightArm, int ink, int ground)
     {
         for (int pass = 0; pass < 2 && y >= Plotter.Top - 1 && y - leftArm - rightArm - 2 <= Plotter.Bottom; pass++)
         {
@@ -174,7 +185,8 @@ internal sealed class Skin
     internal void Box(int x, int y, int width, int height, int radius, int color)
     {
         Plotter plotter = Plotter;
-        if (y > plotter.Bottom || y + height <= plotter.Top || x > plotter.Right || x + width <= plotter.Left || (width | height) < 0)
+        if (y > plotter.Bottom || y + height <= plotter.Top || x > plotter.Right || x + width <= plotter.Left
+            || (width | height) < 0)
         {
             return;
         }
@@ -184,7 +196,7 @@ internal sealed class Skin
 
         // What is repainted between the corners need not know of them.
         radius = plotter.Left >= x + radius && plotter.Right < x + width - radius ? 0 : radius;
-        plotter.SetInk(Dims ? Tone(color) : color);
+        plotter.SetInk(IsDimmed ? DimIfNeeded(color) : color);
         plotter.Box(x, y + radius, x + width - 1, y + height - radius - 1);
         if (radius > 0 && y + radius > plotter.Top)
         {
@@ -197,5 +209,5 @@ internal sealed class Skin
         }
     }
 
-    internal static int Light(int color) => ((77 * (color >> 16)) + (150 * ((color >> 8) & 0xFF)) + (29 * (color & 0xFF))) >> 8;
+    internal static int Luma(int color) => ((77 * (color >> 16)) + (150 * ((color >> 8) & 0xFF)) + (29 * (color & 0xFF))) >> 8;
 }

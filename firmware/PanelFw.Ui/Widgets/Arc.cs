@@ -12,7 +12,7 @@ public sealed class Arc : Widget
     /// <summary>Degrees from its least value, at the lower left, clockwise to its greatest.</summary>
     internal const int Sweep = 270;
 
-    /// <summary>Dear to work out, so a bundle brings it along.</summary>
+    /// <summary>Costly to work out, so a bundle stores it.</summary>
     internal Dial? Dial;
 
     /// <summary>The colour under it, if the theme's muted text would not show on that.</summary>
@@ -25,7 +25,7 @@ public sealed class Arc : Widget
     private const int Rim = 4;
 
     private int _step = 1;
-    private int _written;
+    private int _storedValue;
     private int _x;
     private int _y;
 
@@ -38,12 +38,12 @@ public sealed class Arc : Widget
     internal override int Parts => 2;
 
     // The ring is 2 radii wide and 1.71 high, and the knob reaches a little further.
-    private int RingRadius => Clamp(IntegerMath.Min((Across >> 1) - Rim, (Down - Rim - Rim) * 100 / 173), 12, 240);
+    private int RingRadius => Clamp(IntegerMath.Min((BoxWidth >> 1) - Rim, (BoxHeight - Rim - Rim) * 100 / 173), 12, 240);
 
     private int Thickness => Dial!.Outer[0] - Dial.Inner[0];
 
     // Half the side of a square in its middle that neither the ring nor the knob reaches, nor anything below that square.
-    private int Square => IntegerMath.Max(0, (Dial!.Inner[0] * 7 / 10) - (Thickness / 6) - Rim - 2);
+    private int ClearHalfSide => IntegerMath.Max(0, (Dial!.Inner[0] * 7 / 10) - (Thickness / 6) - Rim - 2);
 
     internal override bool Repeats(int part) => true;
 
@@ -53,43 +53,45 @@ public sealed class Arc : Widget
         Dial ??= new Dial(Corners.Measure(radius), Corners.Measure(radius - (2 * Clamp(radius / 13, 3, 10))));
     }
 
-    internal override void Placed()
+    internal override void OnPlaced()
     {
         int radius = RingRadius;
         Dial = Dial != null && Dial.Outer[0] == radius ? Dial : null;
-        _x = Across >> 1;
-        _y = ((Down - (radius * 173 / 100)) >> 1) + radius;
+        _x = BoxWidth >> 1;
+        _y = ((BoxHeight - (radius * 173 / 100)) >> 1) + radius;
     }
 
     internal override void Paint(Skin skin, int pressedPart)
     {
         Prepare();
         Plotter plotter = skin.Plotter;
-        int clear = Square, ground = Owner!.GroundUnder(this, skin);
+        int clear = ClearHalfSide, ground = Owner!.GroundUnder(this, skin);
         if (plotter.Left < _x - clear || plotter.Right >= _x + clear || plotter.Top < _y - clear)
         {
-            PaintRing(skin, Along(Value, Sweep), ColorOr(skin.Theme.Accent), skin.Track, ground);
+            PaintRing(skin, Scale(Value, Sweep), ColorOr(skin.Theme.Accent), skin.Track, ground);
         }
 
-        int hollow = Dial!.Inner[0] - Rim - 1, rows = skin.FontOr(Font).Height;
-        if (plotter.Top < _y + rows && plotter.Bottom > _y - rows && plotter.Left < _x + hollow && plotter.Right >= _x - hollow)
+        int hole = Dial!.Inner[0] - Rim - 1, rows = skin.FontOr(Font).Height;
+        if (plotter.Top < _y + rows && plotter.Bottom > _y - rows && plotter.Left < _x + hole && plotter.Right >= _x - hole)
         {
-            _reading ??= Reading(Value).ToCharArray();
+            _reading ??= FormatWithUnit(Value).ToCharArray();
 
-            // The hollow is narrower at the text's top than in the middle.
-            int bare = hollow - (rows * rows / (4 * IntegerMath.Max(hollow, 1))) - 2;
-            InHollow(skin).GroundIs(2 * bare).Draw(_reading, _reading.Length, Faded(TextColorOr(skin.Theme.Text)), TextAlign.Center, rows < hollow ? ground : Colors.None);
+            // The hole is narrower at the text's top than in the middle.
+            int bare = hole - (rows * rows / (4 * IntegerMath.Max(hole, 1))) - 2;
+            int ink = Faded(TextColorOr(skin.Theme.Text));
+            TextInHole(skin).WithGroundWidth(2 * bare)
+                .Draw(_reading, _reading.Length, ink, TextAlign.Center, rows < hole ? ground : Colors.None);
         }
 
         if (Characters.Length != 0)
         {
             int inner = Dial.Inner[0], line = skin.FontOr(null).Height;
-            skin.Lettering.In(_x - (inner * 3 / 5), _y + (inner * 7 / 10) - (line >> 1), inner * 6 / 5, line, null)
+            skin.Text.InBox(_x - (inner * 3 / 5), _y + (inner * 7 / 10) - (line >> 1), inner * 6 / 5, line, null)
                 .Draw(Characters, Characters.Length, Faded(skin.MutedOn(Ground)), TextAlign.Center);
         }
     }
 
-    internal override Area Bounds(int part, Area area) => area.Set(part * (Across >> 1), 0, Across >> 1, Down);
+    internal override Area Bounds(int part, Area area) => area.Set(part * (BoxWidth >> 1), 0, BoxWidth >> 1, BoxHeight);
 
     // Its halves are for buttons.
     internal override int PartAt(int x, int y, Area area) => -1;
@@ -99,20 +101,20 @@ public sealed class Arc : Widget
     internal override bool Follow(Finger finger, InputEvents events)
     {
         Prepare();
-        int across = (2 * (finger.X - _x)) + 1, up = (2 * (_y - finger.Y)) - 1, angle = AngleOf(across, up);
+        int right = (2 * (finger.X - _x)) + 1, up = (2 * (_y - finger.Y)) - 1, angle = AngleOf(right, up);
         if (!finger.Followed)
         {
             // A touch that began on the reading or in the opening does not take hold of it. The ring runs square to its radius.
-            int firstAcross = across - (2 * finger.ShiftX), firstUp = up + (2 * finger.ShiftY);
-            bool inOpening = AngleOf(firstAcross, firstUp) is < -Below / 2 or > Sweep + (Below / 2);
-            if (IsCentral(firstAcross, firstUp) || inOpening || !finger.Grips(firstUp, firstAcross))
+            int firstRight = right - (2 * finger.ShiftX), firstUp = up + (2 * finger.ShiftY);
+            bool inOpening = AngleOf(firstRight, firstUp) is < -Below / 2 or > Sweep + (Below / 2);
+            if (IsCentral(firstRight, firstUp) || inOpening || !finger.TakesKnob(firstUp, firstRight))
             {
                 return false;
             }
         }
 
         // Nothing leaps across the opening.
-        if (!IsCentral(across, up) && (!finger.Followed || IntegerMath.Abs(angle - Along(Value, Sweep)) <= 180))
+        if (!IsCentral(right, up) && (!finger.Followed || IntegerMath.Abs(angle - Scale(Value, Sweep)) <= 180))
         {
             Sliding.To(this, _step, angle, Sweep, events);
         }
@@ -120,10 +122,10 @@ public sealed class Arc : Widget
         return true;
     }
 
-    internal override void Unchange()
+    internal override void ResetChanges()
     {
-        base.Unchange();
-        _written = Value;
+        base.ResetChanges();
+        _storedValue = Value;
     }
 
     // A rectangle round all that has changed would be most of it.
@@ -131,7 +133,7 @@ public sealed class Arc : Widget
     {
         if ((Changed & ~Changes.Held) == Changes.Value)
         {
-            RepaintFrom(Owner!.Stage, _written);
+            RepaintFrom(Owner!.Stage, _storedValue);
         }
         else
         {
@@ -158,35 +160,37 @@ public sealed class Arc : Widget
     }
 
     /// <summary>The degrees, from -45 to 315, at which a point lies from the middle. They are out by less than one.</summary>
-    private static int AngleOf(int across, int up)
+    private static int AngleOf(int right, int up)
     {
         // The arc tangent of t, up to 1, is near to 45t + 15.6t(1 - t). Here t is in 1024ths.
-        int side = IntegerMath.Abs(across), rise = IntegerMath.Abs(up);
+        int side = IntegerMath.Abs(right), rise = IntegerMath.Abs(up);
         int t = 1024 * IntegerMath.Min(side, rise) / IntegerMath.Max(side, rise);
         int least = ((45 * t) + (t * (1024 - t) * 156 / 10240) + 512) >> 10, fromTop = side < rise ? least : 90 - least;
         fromTop = up < 0 ? 180 - fromTop : fromTop;
-        return (Sweep / 2) + (across < 0 ? -fromTop : fromTop);
+        return (Sweep / 2) + (right < 0 ? -fromTop : fromTop);
     }
 
     /// <summary>Whether a point, in half pixels from the middle, is nearer to that than to the ring.</summary>
-    private bool IsCentral(int across, int up) => (across * across) + (up * up) < Dial!.Inner[0] * Dial.Inner[0];
+    private bool IsCentral(int right, int up) => (right * right) + (up * up) < Dial!.Inner[0] * Dial.Inner[0];
 
     private void RepaintFrom(Stage stage, int before)
     {
         Prepare();
         Area area = stage.Area.Set(0, 0, 0, 0);
-        _reading = Reading(Value).ToCharArray();
-        Repaint(InHollow(stage.Skin).Compare(Reading(before).ToCharArray(), _reading, TextAlign.Center, area) ? area : area.Set(0, 0, Across, Down));
+        _reading = FormatWithUnit(Value).ToCharArray();
+        bool found = TextInHole(stage.Skin).AddDifference(FormatWithUnit(before).ToCharArray(), _reading, TextAlign.Center, area);
+        Repaint(found ? area : area.Set(0, 0, BoxWidth, BoxHeight));
 
-        // The way is repainted an eighth of a turn at a time, within which its ends are its extremes. The knob is wider than the ring.
-        int first = Along(IntegerMath.Min(before, Value), Sweep);
-        int last = Along(IntegerMath.Max(before, Value), Sweep), ring = Thickness + 2, knob = ring + Rim + Rim;
+        // The way is repainted an eighth of a turn at a time, within which its ends are its extremes. The knob is wider than
+        // the ring.
+        int first = Scale(IntegerMath.Min(before, Value), Sweep);
+        int last = Scale(IntegerMath.Max(before, Value), Sweep), ring = Thickness + 2, knob = ring + Rim + Rim;
         for (int from = first, to; from < last; from = to)
         {
             to = IntegerMath.Min(last, from - (from % Below) + Below);
-            Spot(to, to == last ? knob : ring, area);
+            SquareAt(to, to == last ? knob : ring, area);
             int x = area.X, y = area.Y, size = area.Width;
-            Spot(from, from == first ? knob : ring, area).Include(x, y, size, size);
+            SquareAt(from, from == first ? knob : ring, area).Include(x, y, size, size);
             Repaint(area);
         }
     }
@@ -212,16 +216,18 @@ public sealed class Arc : Widget
         Area spot = Owner!.Stage.Area;
         if (skin.Plotter.Bottom >= _y + (dial.Inner[0] >> 1))
         {
-            skin.Box(Spot(0, thickness, spot).X, spot.Y, thickness, thickness, thickness, filled);
+            SquareAt(0, thickness, spot);
+            skin.Box(spot.X, spot.Y, thickness, thickness, thickness, filled);
             skin.Box(_x + _x - spot.X - thickness, spot.Y, thickness, thickness, thickness, empty);
         }
 
         int size = thickness + Rim + Rim;
-        skin.Box(Spot(angle, size, spot).X, spot.Y, size, size, size, filled);
+        SquareAt(angle, size, spot);
+        skin.Box(spot.X, spot.Y, size, size, size, filled);
     }
 
     /// <summary>The square round a point of the ring's middle line.</summary>
-    private Area Spot(int angle, int size, Area area)
+    private Area SquareAt(int angle, int size, Area area)
     {
         int level = angle - Below, below = level < 0 ? -level : level - 180;
         Dial!.Point(below > 0 ? below : level, area);
@@ -229,9 +235,9 @@ public sealed class Arc : Widget
         return area.Set(_x + x - (size >> 1), _y + y - (size >> 1), size, size);
     }
 
-    private Lettering InHollow(Skin skin)
+    private TextPainter TextInHole(Skin skin)
     {
         int reach = Dial!.Inner[0] - Rim - 1;
-        return skin.Lettering.In(_x - reach, _y - Down, 2 * reach, 2 * Down, Font);
+        return skin.Text.InBox(_x - reach, _y - BoxHeight, 2 * reach, 2 * BoxHeight, Font);
     }
 }

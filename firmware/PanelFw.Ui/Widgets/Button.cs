@@ -46,18 +46,20 @@ public sealed class Button : Widget
     internal override void Paint(Skin skin, int pressedPart)
     {
         // Under a finger, one that latches looks as it will when that lifts.
-        bool pressed = pressedPart >= 0, plain = _latch ? (Value == 0) != pressed : !pressed && _tab != null && _tab != Owner!.Id;
-        int fill = plain ? Faded(skin.Theme.Surface) : ColorOr(skin.Theme.Accent), shown = !pressed || _latch ? fill : skin.Pressed(fill);
+        bool pressed = pressedPart >= 0;
+        bool plain = _latch ? (Value == 0) != pressed : !pressed && _tab != null && _tab != Owner!.Id;
+        int fill = plain ? Faded(skin.Theme.Surface) : ColorOr(skin.Theme.Accent);
+        int shown = !pressed || _latch ? fill : skin.Pressed(fill);
         int ink = plain && !_latch && Enabled ? TextColorOr(skin.Theme.Muted) : InkOn(fill, skin);
-        PaintFace(skin, shown);
+        PaintBackground(skin, shown);
         if (Extras.Icon == null)
         {
-            skin.Legend(Owner!.Stage.Area.Set(0, 0, Across, Down), Rounding,
+            skin.CenteredText(Owner!.Stage.Area.Set(0, 0, BoxWidth, BoxHeight), CornerRadius,
                 Extras.Border < 0 ? shown : Colors.None, ink, Characters, Font);
         }
         else
         {
-            Caption.Paint(this, skin, 2, Across - 2, TextAlign.Center, ink, Colors.None);
+            Caption.Paint(this, skin, 2, BoxWidth - 2, TextAlign.Center, ink, Colors.None);
         }
     }
 

@@ -13,10 +13,10 @@ public sealed class Card : Widget
     internal override void Paint(Skin skin, int pressedPart)
     {
         int fill = Fill(skin);
-        PaintFace(skin, fill);
+        PaintBackground(skin, fill);
         if (Characters.Length != 0 || Extras.Icon != null)
         {
-            Caption.Paint(this, skin, 4, Across - 4, TextAlign.Center, TextColorOr(skin.InkOn(fill)), Colors.None);
+            Caption.Paint(this, skin, 4, BoxWidth - 4, TextAlign.Center, TextColorOr(skin.InkOn(fill)), Colors.None);
         }
     }
 }

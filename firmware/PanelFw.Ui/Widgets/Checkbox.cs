@@ -19,13 +19,14 @@ public sealed class Checkbox : Widget
     {
         Theme theme = skin.Theme;
         Area box = Bounds(0, Owner!.Stage.Area);
-        int x = box.X, y = box.Y, size = box.Width, radius = IntegerMath.Min(Rounding, size / 4), accent = ColorOr(theme.Accent);
+        int x = box.X, y = box.Y, size = box.Width;
+        int radius = IntegerMath.Min(CornerRadius, size / 4), accent = ColorOr(theme.Accent);
         int fill = Value != 0 ? accent : Faded(theme.Surface);
         fill = pressedPart < 0 ? fill : skin.Pressed(fill);
         skin.Box(x, y, size, size, radius, Value != 0 ? fill : Faded(theme.Muted));
         if (Value != 0)
         {
-            skin.Vee(x + (size * 2 / 5), y + (size * 7 / 10), size / 6, size * 3 / 8, skin.InkOn(accent), fill);
+            skin.Chevron(x + (size * 2 / 5), y + (size * 7 / 10), size / 6, size * 3 / 8, skin.InkOn(accent), fill);
         }
         else
         {
@@ -34,18 +35,19 @@ public sealed class Checkbox : Widget
 
         if (skin.Plotter.Right >= x + size + Gap)
         {
-            Caption.Paint(this, skin, x + size + Gap, Across, TextAlign.Left, Enabled ? TextColorOr(theme.Text) : theme.Muted, Colors.None);
+            Caption.Paint(this, skin, x + size + Gap, BoxWidth, TextAlign.Left,
+                Enabled ? TextColorOr(theme.Text) : theme.Muted, Colors.None);
         }
     }
 
     // The box. A press on the text counts too.
     internal override Area Bounds(int part, Area area)
     {
-        int size = Clamp(Down, 1, LargestBox);
-        return area.Set(Across >= size + Margin + Margin ? Margin : 0, (Down - size) >> 1, size, size);
+        int size = Clamp(BoxHeight, 1, LargestBox);
+        return area.Set(BoxWidth >= size + Margin + Margin ? Margin : 0, (BoxHeight - size) >> 1, size, size);
     }
 
-    internal override int PartAt(int x, int y, Area area) => (uint)x < Across && (uint)y < Down ? 0 : -1;
+    internal override int PartAt(int x, int y, Area area) => (uint)x < BoxWidth && (uint)y < BoxHeight ? 0 : -1;
 
     internal override void Choose(int part, InputEvents events) => Flip(events);
 

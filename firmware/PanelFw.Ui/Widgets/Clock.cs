@@ -61,7 +61,7 @@ public sealed class Clock : Widget
         }
     }
 
-    internal override void Paint(Skin skin, int pressedPart) => Caption.PaintBare(this, skin, _align);
+    internal override void Paint(Skin skin, int pressedPart) => Caption.PaintAlone(this, skin, _align);
 
-    private protected override void RepaintText(char[] before) => Caption.RepaintBare(this, before, _align);
+    private protected override void RepaintText(char[] before) => Caption.RepaintAlone(this, before, _align);
 }

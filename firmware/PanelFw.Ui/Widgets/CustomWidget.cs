@@ -34,7 +34,8 @@ public abstract class CustomWidget : Widget
     protected abstract void Paint(Canvas canvas);
 
     /// <summary>
-    /// A finger has come down on a point of it, or has moved there. Give true to follow the finger, which then neither taps nor swipes.
+    /// A finger has come down on a point of it, or has moved there. Give true to follow the finger, which then neither taps nor
+    /// swipes.
     /// </summary>
     protected virtual bool OnTouch(int x, int y) => false;
 
@@ -66,8 +67,8 @@ public abstract class CustomWidget : Widget
     internal sealed override void Paint(Skin skin, int pressedPart)
     {
         // Behind a dialog, what lies under it is dim already and shows through.
-        bool dims = skin.Dims;
-        skin.Dims = false;
+        bool dims = skin.IsDimmed;
+        skin.IsDimmed = false;
         Canvas canvas = skin.Canvas(ColorOr(skin.Theme.Accent));
         canvas.Font = skin.FontOr(Font);
         if (dims)
@@ -82,21 +83,21 @@ public abstract class CustomWidget : Widget
         finally
         {
             canvas.Reset();
-            skin.Dims = dims;
+            skin.IsDimmed = dims;
         }
     }
 
     internal sealed override bool Follow(Finger finger, InputEvents events) => OnTouch(finger.X, finger.Y);
 
-    internal sealed override void Drop(InputEvents events) => OnLift();
+    internal sealed override void EndFollow(InputEvents events) => OnLift();
 
     internal sealed override void Choose(int part, InputEvents events) => OnTap();
 
     // No stored picture shows it, so it differs from those from the start.
-    internal sealed override void Unchange()
+    internal sealed override void ResetChanges()
     {
         Changed = Changes.Content;
-        Altered = new Area().Set(Left, Top, Across, Down);
+        ChangedArea = new Area().Set(Left, Top, BoxWidth, BoxHeight);
     }
 
     private protected sealed override void RepaintValue(int before) => OnValueChanged(before);

@@ -5,7 +5,8 @@ using PanelFw.Raster;
 namespace PanelFw.Ui;
 
 /// <summary>
-/// A question with up to three answers. While it is visible the rest of its page is dimmed, and takes no input. An answer hides it.
+/// A question with up to three answers. While it is visible the rest of its page is dimmed, and takes no input. An answer hides
+/// it.
 /// </summary>
 public sealed class Dialog : Widget
 {
@@ -20,7 +21,12 @@ public sealed class Dialog : Widget
     /// <summary>Makes a hidden one. The last answer is the one that stands out. Add it to its page last.</summary>
     public Dialog(params string[] answers)
     {
-        _answers = new char[answers.Length is >= 1 and <= MostAnswers ? answers.Length : throw new ArgumentException("A dialog has one to three answers.")][];
+        if (answers.Length is < 1 or > MostAnswers)
+        {
+            throw new ArgumentException("A dialog has one to three answers.");
+        }
+
+        _answers = new char[answers.Length][];
         for (int i = 0; i < answers.Length; i++)
         {
             _answers[i] = answers[i].ToCharArray();
@@ -33,34 +39,35 @@ public sealed class Dialog : Widget
 
     internal override bool IsOpaque => true;
 
-    internal override int Rounding => Extras.Radius >= 0 ? Extras.Radius : Owner!.Stage.Theme.Radius + Edge;
+    internal override int CornerRadius => Extras.Radius >= 0 ? Extras.Radius : Owner!.Stage.Theme.Radius + Edge;
 
     internal override Area Bounds(int part, Area area)
     {
-        int pitch = (Across - Margin) / _answers.Length;
-        return area.Set(Margin + (part * pitch), Down - Margin - ButtonHeight, pitch - Margin, ButtonHeight);
+        int pitch = (BoxWidth - Margin) / _answers.Length;
+        return area.Set(Margin + (part * pitch), BoxHeight - Margin - ButtonHeight, pitch - Margin, ButtonHeight);
     }
 
     internal override void Paint(Skin skin, int pressedPart)
     {
         Theme theme = skin.Theme;
-        skin.Framed(Across, Down, Rounding, Edge, Border < 0 ? skin.Track : Border, theme.Surface);
-        skin.Lettering.In(Margin, 4, Across - Margin - Margin, Down - ButtonHeight - Margin - 4, Font)
+        skin.BorderedBox(BoxWidth, BoxHeight, CornerRadius, Edge, Border < 0 ? skin.Track : Border, theme.Surface);
+        skin.Text.InBox(Margin, 4, BoxWidth - Margin - Margin, BoxHeight - ButtonHeight - Margin - 4, Font)
             .Draw(Characters, Characters.Length, TextColorOr(theme.Text), TextAlign.Center, wraps: true);
-        for (int part = 0; part < _answers.Length && skin.Plotter.Bottom >= Down - Margin - ButtonHeight; part++)
+        for (int part = 0; part < _answers.Length && skin.Plotter.Bottom >= BoxHeight - Margin - ButtonHeight; part++)
         {
             Area area = Bounds(part, Owner!.Stage.Area);
             int fill = part == _answers.Length - 1 ? ColorOr(theme.Accent) : Colors.Mix(theme.Surface, theme.Muted, 1, 4);
             int shown = part == pressedPart ? skin.Pressed(fill) : fill, ink = skin.InkOn(fill);
             skin.Box(area.X, area.Y, area.Width, area.Height, theme.Radius, shown);
-            skin.Legend(area, theme.Radius, shown, Enabled ? ink : Colors.Mix(ink, fill, 1, 2), _answers[part], Font);
+            skin.CenteredText(area, theme.Radius, shown, Enabled ? ink : Colors.Mix(ink, fill, 1, 2), _answers[part], Font);
         }
     }
 
     internal override void Choose(int part, InputEvents events)
     {
         Visible = false;
-        events.Post(EventKind.Choice, this, Value = part);
+        Value = part;
+        events.Post(EventKind.Choice, this, part);
     }
 
     internal override void Abandon() => Visible = false;

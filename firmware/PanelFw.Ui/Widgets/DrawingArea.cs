@@ -24,7 +24,7 @@ public sealed class DrawingArea(int capacity, IAssets? assets = null) : Widget
     /// <summary>Lets a finger draw on it, in its colour. That takes a bit a pixel of its present size.</summary>
     public void TakeInk()
     {
-        _ink = new IndexedBuffer(Across, Down, 1) { TransparentIndex = 0 };
+        _ink = new IndexedBuffer(BoxWidth, BoxHeight, 1) { TransparentIndex = 0 };
         _stroke = new int[2 * PointsAtOnce];
         _length = 0;
         Change(Changes.Content, true);
@@ -57,9 +57,9 @@ public sealed class DrawingArea(int capacity, IAssets? assets = null) : Widget
 
     internal override void Paint(Skin skin, int pressedPart)
     {
-        bool dims = skin.Dims;
-        skin.Dims = false;
-        skin.Box(0, 0, Across, Down, 0, Colors.Black);
+        bool dims = skin.IsDimmed;
+        skin.IsDimmed = false;
+        skin.Box(0, 0, BoxWidth, BoxHeight, 0, Colors.Black);
         Canvas canvas = skin.Canvas(Colors.White);
         canvas.Reset();
         try
@@ -77,8 +77,8 @@ public sealed class DrawingArea(int capacity, IAssets? assets = null) : Widget
             canvas.Draw(_ink, 0, 0);
         }
 
-        skin.Dims = dims;
-        skin.DimPixels(0, 0, Across, Down);
+        skin.IsDimmed = dims;
+        skin.DimPixels(0, 0, BoxWidth, BoxHeight);
     }
 
     internal override bool Follow(Finger finger, InputEvents events)
@@ -93,7 +93,7 @@ public sealed class DrawingArea(int capacity, IAssets? assets = null) : Widget
         Repaint(x < fromX ? x : fromX, y < fromY ? y : fromY, width + InkLine.PenSize, height + InkLine.PenSize);
         if (_length == stroke.Length)
         {
-            Drop(events);
+            EndFollow(events);
         }
 
         stroke[_length++] = x;
@@ -101,7 +101,7 @@ public sealed class DrawingArea(int capacity, IAssets? assets = null) : Widget
         return true;
     }
 
-    internal override void Drop(InputEvents events)
+    internal override void EndFollow(InputEvents events)
     {
         if (_length == 0)
         {
@@ -116,7 +116,7 @@ public sealed class DrawingArea(int capacity, IAssets? assets = null) : Widget
 
     private void Draw(string command, Stage stage)
     {
-        stage.Try(_list ??= new DisplayList(assets, capacity), command);
+        stage.AddCommand(_list ??= new DisplayList(assets, capacity), command);
         Change(Changes.Content, true);
     }
 }

@@ -28,11 +28,11 @@ public sealed class Label : Widget
         set
         {
             base.Value = value;
-            Text = Reading(base.Value);
+            Text = FormatWithUnit(base.Value);
         }
     }
 
-    internal override void Paint(Skin skin, int pressedPart) => Caption.PaintBare(this, skin, _align);
+    internal override void Paint(Skin skin, int pressedPart) => Caption.PaintAlone(this, skin, _align);
 
     private protected override void RepaintValue(int before)
     {
@@ -43,9 +43,9 @@ public sealed class Label : Widget
     {
         if (Characters.Length != 0 && Text == before)
         {
-            Text = Reading(Value);
+            Text = FormatWithUnit(Value);
         }
     }
 
-    private protected override void RepaintText(char[] before) => Caption.RepaintBare(this, before, _align);
+    private protected override void RepaintText(char[] before) => Caption.RepaintAlone(this, before, _align);
 }

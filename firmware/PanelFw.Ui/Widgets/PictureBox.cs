@@ -30,14 +30,14 @@ public sealed class PictureBox : Widget
 
     internal override void Paint(Skin skin, int pressedPart)
     {
-        skin.Lettering.Smooth.OnPicture = true;
+        skin.Text.Smooth.OnPicture = true;
         if (_picture != null)
         {
-            skin.Draw(_picture, (Across - _picture.Width) >> 1, (Down - _picture.Height) >> 1);
+            skin.Draw(_picture, (BoxWidth - _picture.Width) >> 1, (BoxHeight - _picture.Height) >> 1);
         }
         else
         {
-            Source?.Paint(skin, Across, Down);
+            Source?.Paint(skin, BoxWidth, BoxHeight);
         }
     }
 }

@@ -7,17 +7,19 @@ public sealed class ProgressBar : Widget
 {
     internal override void Paint(Skin skin, int pressedPart)
     {
-        int radius = PaintFace(skin, skin.Track);
-        int length = IntegerMath.Max(Across, Down), thickness = IntegerMath.Min(Across, Down), filled = Along(Value, length);
+        int radius = PaintBackground(skin, skin.Track);
+        int length = IntegerMath.Max(BoxWidth, BoxHeight);
+        int thickness = IntegerMath.Min(BoxWidth, BoxHeight), filled = Scale(Value, length);
 
-        // A fill that is shorter than its two corners would stand out of the track's. So one that is long enough is drawn, and cut short.
+        // A fill that is shorter than its two corners would stand out of the track's. So one that is long enough is drawn, and
+        // cut short.
         int shortest = IntegerMath.Min(2 * radius, thickness);
-        Area fill = Stretch(0, Clamp(filled, shortest, length), thickness);
+        Area fill = BarPart(0, Clamp(filled, shortest, length), thickness);
 
         // The plotter is in the widget's own coordinates. What is visible is narrowed to the filled part, and then put back.
         Plotter plotter = skin.Plotter;
         int visibleTop = plotter.Top, visibleRight = plotter.Right;
-        int top = IsUpright ? IntegerMath.Max(visibleTop, Down - filled) : visibleTop;
+        int top = IsUpright ? IntegerMath.Max(visibleTop, BoxHeight - filled) : visibleTop;
         int right = IsUpright ? visibleRight : IntegerMath.Min(visibleRight, filled - 1);
         if (plotter.Left <= right && top <= plotter.Bottom)
         {
@@ -34,9 +36,10 @@ public sealed class ProgressBar : Widget
     {
         if (Owner != null)
         {
-            int length = IntegerMath.Max(Across, Down), thickness = IntegerMath.Min(Across, Down), corners = 2 * Rounding;
-            int nearEnd = Along(IntegerMath.Min(before, Value), length), farEnd = Along(IntegerMath.Max(before, Value), length);
-            Repaint(Stretch(nearEnd - corners, nearEnd == farEnd ? 0 : farEnd - nearEnd + corners, thickness));
+            int length = IntegerMath.Max(BoxWidth, BoxHeight);
+            int thickness = IntegerMath.Min(BoxWidth, BoxHeight), corners = 2 * CornerRadius;
+            int nearEnd = Scale(IntegerMath.Min(before, Value), length), farEnd = Scale(IntegerMath.Max(before, Value), length);
+            Repaint(BarPart(nearEnd - corners, nearEnd == farEnd ? 0 : farEnd - nearEnd + corners, thickness));
         }
     }
 }

@@ -41,13 +41,14 @@ public sealed class QrCode : Widget
     internal override void Paint(Skin skin, int pressedPart)
     {
         Prepare();
-        int size = _rows!.Length, scale = Clamp((Across < Down ? Across : Down) / (size + QuietZone + QuietZone), 1, Limit);
-        int left = (Across - (size * scale)) >> 1, top = (Down - (size * scale)) >> 1;
-        PaintFace(skin, Colors.White);
+        int size = _rows!.Length;
+        int scale = Clamp((BoxWidth < BoxHeight ? BoxWidth : BoxHeight) / (size + QuietZone + QuietZone), 1, Limit);
+        int left = (BoxWidth - (size * scale)) >> 1, top = (BoxHeight - (size * scale)) >> 1;
+        PaintBackground(skin, Colors.White);
         skin.Plotter.SetInk(Colors.Black);
 
         // Very round corners may reach under the code.
-        bool onWhite = left >= Rounding || top >= Rounding;
+        bool onWhite = left >= CornerRadius || top >= CornerRadius;
         BitMatrix.Draw(skin.Plotter, _rows, left, top, scale, onWhite);
     }
 }

@@ -4,7 +4,8 @@ namespace PanelFw.Ui;
 
 /// <summary>
 /// ISO/IEC 18004 in byte mode: at level M in versions 1 to 6, and then at level L up to version 11, whose rows still fit a long.
-/// It always takes the chequered mask: any of the eight decodes, and scoring them all would cost the interpreter ten times the rest.
+/// It always takes the chequered mask: any of the eight decodes, and scoring them all would cost the interpreter ten times the
+/// rest.
 /// </summary>
 internal sealed class QrEncoder
 {
@@ -99,7 +100,8 @@ internal sealed class QrEncoder
         byte[] divisor = new byte[checks + 1], all = new byte[data.Length + (blocks * checks)];
         for (int i = 0, power = 1; i < 255; i++, power = (power << 1) ^ ((power >> 7) * 0x11D))
         {
-            logs[powers[i] = (byte)power] = (byte)i;
+            powers[i] = (byte)power;
+            logs[power] = (byte)i;
         }
 
         divisor[0] = 1;
@@ -203,7 +205,8 @@ internal sealed class QrEncoder
     // Up and down by turns in pairs of columns, from the right, passing over the timing column.
     private void PlaceData(byte[] bytes)
     {
-        for (int right = _size - 1, y = _size - 1, step = -1, bit = 0; right > 0; right -= right == 8 ? 3 : 2, step = -step, y += step)
+        int y = _size - 1, step = -1, bit = 0;
+        for (int right = _size - 1; right > 0; right -= right == 8 ? 3 : 2)
         {
             for (; (uint)y < _size; y += step)
             {
@@ -216,6 +219,9 @@ internal sealed class QrEncoder
                     }
                 }
             }
+
+            step = -step;
+            y += step;
         }
     }
 }

@@ -19,23 +19,25 @@ public sealed class Slider : Widget
 
     internal override int Parts => 2;
 
-    private int Knob => IntegerMath.Min(IntegerMath.Min(Across, Down) & ~1, LargestKnob);
+    private int Knob => IntegerMath.Min(IntegerMath.Min(BoxWidth, BoxHeight) & ~1, LargestKnob);
 
     // How far the knob can move.
-    private int Travel => IntegerMath.Max(Across, Down) - Knob;
+    private int Travel => IntegerMath.Max(BoxWidth, BoxHeight) - Knob;
 
     internal override bool Repeats(int part) => true;
 
     internal override void Paint(Skin skin, int pressedPart)
     {
-        int knob = Knob, travel = Travel, at = Along(Value, travel), fill = ColorOr(skin.Theme.Accent);
-        Box(skin, Stretch(0, travel + knob, Track), Colors.Mix(skin.Theme.Surface, skin.Theme.Muted, 1, 2));
-        Box(skin, Stretch(0, at + (knob >> 1), Track), fill);
-        Box(skin, Stretch(at, knob, knob), fill);
+        int knob = Knob, travel = Travel, at = Scale(Value, travel), fill = ColorOr(skin.Theme.Accent);
+        Box(skin, BarPart(0, travel + knob, Track), Colors.Mix(skin.Theme.Surface, skin.Theme.Muted, 1, 2));
+        Box(skin, BarPart(0, at + (knob >> 1), Track), fill);
+        Box(skin, BarPart(at, knob, knob), fill);
     }
 
     internal override Area Bounds(int part, Area area) =>
-        IsUpright ? area.Set(0, (1 - part) * (Down >> 1), Across, Down >> 1) : area.Set(part * (Across >> 1), 0, Across >> 1, Down);
+        IsUpright
+            ? area.Set(0, (1 - part) * (BoxHeight >> 1), BoxWidth, BoxHeight >> 1)
+            : area.Set(part * (BoxWidth >> 1), 0, BoxWidth >> 1, BoxHeight);
 
     // Its halves are for buttons.
     internal override int PartAt(int x, int y, Area area) => -1;
@@ -44,10 +46,10 @@ public sealed class Slider : Widget
 
     internal override bool Follow(Finger finger, InputEvents events)
     {
-        bool grips = IsUpright ? finger.Grips(0, 1) : finger.Grips(1, 0);
+        bool grips = IsUpright ? finger.TakesKnob(0, 1) : finger.TakesKnob(1, 0);
         if (grips)
         {
-            Sliding.To(this, _step, (IsUpright ? Down - 1 - finger.Y : finger.X) - (Knob >> 1), Travel, events);
+            Sliding.To(this, _step, (IsUpright ? BoxHeight - 1 - finger.Y : finger.X) - (Knob >> 1), Travel, events);
         }
 
         return grips;
@@ -57,10 +59,12 @@ public sealed class Slider : Widget
     {
         if (Owner != null)
         {
-            int knob = Knob, from = Along(IntegerMath.Min(before, Value), Travel), to = Along(IntegerMath.Max(before, Value), Travel);
-            Repaint(Stretch(from - Track, to - from + knob + Track, IntegerMath.Max(knob, Track) + 2));
+            int knob = Knob, from = Scale(IntegerMath.Min(before, Value), Travel);
+            int to = Scale(IntegerMath.Max(before, Value), Travel);
+            Repaint(BarPart(from - Track, to - from + knob + Track, IntegerMath.Max(knob, Track) + 2));
         }
     }
 
-    private static void Box(Skin skin, Area area, int color) => skin.Box(area.X, area.Y, area.Width, area.Height, LargestKnob, color);
+    private static void Box(Skin skin, Area area, int color) =>
+        skin.Box(area.X, area.Y, area.Width, area.Height, LargestKnob, color);
 }

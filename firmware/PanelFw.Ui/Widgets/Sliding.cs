@@ -6,13 +6,16 @@ namespace PanelFw.Ui;
 internal static class Sliding
 {
     internal static int Checked(Widget widget, int step) =>
-        step > 0 && step <= widget.Bound ? step : throw new ArgumentException("A step is 1 to " + widget.Bound + ".");
+        step > 0 && step <= widget.ValueLimit ? step : throw new ArgumentException("A step is 1 to " + widget.ValueLimit + ".");
 
-    /// <summary>Goes to the step that is nearest to a place along a length. The far end is the maximum, even if that is no step.</summary>
+    /// <summary>
+    /// Goes to the step that is nearest to a place along a length. The far end is the maximum, even if that is no step.
+    /// </summary>
     internal static void To(Widget widget, int step, int place, int length, InputEvents events)
     {
         long whole = length < 1 ? 1 : length, along = Widget.Clamp(place, 0, (int)whole), range = widget.Maximum - widget.Minimum;
-        Set(widget, along == whole ? widget.Maximum : widget.Minimum + (step * (((2 * along * range) + (whole * step)) / (2 * whole * step))), events);
+        long nearestStep = ((2 * along * range) + (whole * step)) / (2 * whole * step);
+        Set(widget, along == whole ? widget.Maximum : widget.Minimum + (step * nearestStep), events);
     }
 
     /// <summary>Goes up or down by whole steps, so that about so many nudges cross the range.</summary>
@@ -22,7 +25,7 @@ internal static class Sliding
         Set(widget, widget.Value + (up ? amount : -amount), events);
     }
 
-    /// <summary>Goes to a value within its range, and tells of that if it is new.</summary>
+    /// <summary>Goes to a value within its range, and posts an event if that is new.</summary>
     internal static void Set(Widget widget, long value, InputEvents events)
     {
         int before = widget.Value;

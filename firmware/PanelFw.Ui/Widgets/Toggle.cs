@@ -19,21 +19,22 @@ public sealed class Toggle : Widget
         fill = Value != 0 ? fill : Colors.Mix(skin.Theme.Surface, skin.Theme.Muted, 1, 2);
         if (skin.Plotter.Left < x)
         {
-            Caption.Paint(this, skin, 0, x - 4, TextAlign.Left, Enabled ? TextColorOr(skin.Theme.Text) : skin.Theme.Muted, Colors.None);
+            Caption.Paint(
+                this, skin, 0, x - 4, TextAlign.Left, Enabled ? TextColorOr(skin.Theme.Text) : skin.Theme.Muted, Colors.None);
         }
 
         skin.Box(x, y, width, height, height, pressedPart < 0 ? fill : Colors.Mix(fill, skin.Theme.Text, 1, 3));
-        skin.Box(Value != 0 ? Across - knob - 3 : x + 3, y + 3, knob, knob, knob, Colors.White);
+        skin.Box(Value != 0 ? BoxWidth - knob - 3 : x + 3, y + 3, knob, knob, knob, Colors.White);
     }
 
     // The switch. A press on the text counts too.
     internal override Area Bounds(int part, Area area)
     {
-        int height = Down < 24 ? Down & ~1 : 24;
-        return area.Set(Across - (height * 7 / 4), (Down - height) >> 1, height * 7 / 4, height);
+        int height = BoxHeight < 24 ? BoxHeight & ~1 : 24;
+        return area.Set(BoxWidth - (height * 7 / 4), (BoxHeight - height) >> 1, height * 7 / 4, height);
     }
 
-    internal override int PartAt(int x, int y, Area area) => (uint)x < Across && (uint)y < Down ? 0 : -1;
+    internal override int PartAt(int x, int y, Area area) => (uint)x < BoxWidth && (uint)y < BoxHeight ? 0 : -1;
 
     internal override void Choose(int part, InputEvents events) => Flip(events);
 

@@ -107,7 +107,7 @@ public class ClockTests
     public void DigitsAreOfOneWidth()
     {
         Ui.Stage stage = s_berlin.Start().App.Stage;
-        Ui.Lettering lettering = stage.Skin.Lettering.In(0, 0, 320, 240, stage.Page[0].Font);
+        Ui.TextPainter lettering = stage.Skin.Text.InBox(0, 0, 320, 240, stage.Page[0].Font);
         Assert.HasCount(1, "0123456789".Select(digit => lettering.Width([digit], 0, 1)).Distinct());
     }
 

@@ -114,7 +114,7 @@ public class StoredPageProperties
 
         internal void Do(Action<DevBoard> act, int pause, string when)
         {
-            live.App.Stage.Skin.Lettering.Smooth.FixCache(0);
+            live.App.Stage.Skin.Text.Smooth.FixCache(0);
             foreach (VirtualKiosk kiosk in new[] { stored, live })
             {
                 act(kiosk.Board);

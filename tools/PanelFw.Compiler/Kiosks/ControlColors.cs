@@ -77,7 +77,7 @@ internal sealed class ControlColors
     private IEnumerable<(WidgetTag Tag, int Color)> Remedies(CompiledWidget widget, int ground)
     {
         Widget kind = widget.Section.Sample;
-        (int dark, int light) = Skin.Light(_text) < Skin.Light(_background) ? (_text, _background) : (_background, _text);
+        (int dark, int light) = Skin.Luma(_text) < Skin.Luma(_background) ? (_text, _background) : (_background, _text);
         bool hasOwnColor = widget[WidgetTag.Color] is not null;
         bool losesAccent = !hasOwnColor && Alike(_accent, ground), losesSurface = Alike(_surface, ground);
 

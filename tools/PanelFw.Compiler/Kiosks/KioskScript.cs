@@ -40,7 +40,7 @@ internal sealed class KioskScript(KioskContent kiosk)
         from widget in page.Widgets
         where widget.Section.Sample is Button or Dropdown or Checkbox or Toggle or Keypad && !widget.Traits.HasFlag(WidgetTraits.Hidden)
         let middle = Middle(widget.Area)
-        let off = widget.Area.Top > Finger.Slack ? widget.Area.Top - Finger.Slack : Math.Min(widget.Area.Bottom + Finger.Slack, kiosk.Screen.Height - 1)
+        let off = widget.Area.Top > Finger.RestSlop ? widget.Area.Top - Finger.RestSlop : Math.Min(widget.Area.Bottom + Finger.RestSlop, kiosk.Screen.Height - 1)
         from line in Measure($"press {Name(widget)}", [Go(page)], $"touch {middle.X} {middle.Y}")
             .Concat(Measure($"release {Name(widget)}", [], $"touch {middle.X} {off}")).Append("wait 800").Append("lift")
         select line);

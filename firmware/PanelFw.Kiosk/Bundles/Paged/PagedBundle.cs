@@ -135,7 +135,7 @@ internal sealed class PagedBundle : Bundle, ICornerSource
         Widget widget = shown < 0 ? _offscreen!.Get(index) : _shown!.Get(shown);
         if (widget is Chart chart)
         {
-            chart.Named = (number >> Names.SeriesShift) - 1;
+            chart.Selected = (number >> Names.SeriesShift) - 1;
         }
 
         return widget;
@@ -151,11 +151,11 @@ internal sealed class PagedBundle : Bundle, ICornerSource
         CloseOffscreen();
         StoredPage? next = page.Source as StoredPage;
         _sender.PrepareTransition(_shown, next);
-        Stage.Turn(page);
+        Stage.SwitchPage(page);
         _shown?.Close();
         System.Array.Clear(_fonts, 1, _fonts.Length - 1);
         _shown = next;
-        Stage.Skin.Lettering.Smooth.FixCache(_shown == null ? 0 : _shown.CacheWords);
+        Stage.Skin.Text.Smooth.FixCache(_shown == null ? 0 : _shown.CacheWords);
         _shown?.MakeChangedWidgets();
         _needsCompacting = true;
 

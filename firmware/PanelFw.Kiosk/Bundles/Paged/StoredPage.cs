@@ -132,7 +132,7 @@ internal sealed class StoredPage : IWidgetSource
     /// apart.
     /// </summary>
     internal bool KeepsWhole(int position) =>
-        Page.Widgets[position].HoldsMore || (Page.Widgets[position].Changed & Changes.Held) != 0
+        Page.Widgets[position].HasHiddenState || (Page.Widgets[position].Changed & Changes.Held) != 0
             || Has(Numbers[position], WidgetTraits.Shared);
 
     /// <summary>Makes the widgets that show in a rectangle, edges included, and that have some traits.</summary>
@@ -273,6 +273,6 @@ internal sealed class StoredPage : IWidgetSource
         int x = data[box] > left ? data[box] : left, y = data[box + 1] > top ? data[box + 1] : top;
         int width = (data[box + 2] < right ? data[box + 2] : right) - x + 1;
         int height = (data[box + 3] < bottom ? data[box + 3] : bottom) - y + 1;
-        return cover.Surrounds(Page.Stage.Area.Set(2 * x, 2 * y, 2 * width, 2 * height), cover.Rounding);
+        return cover.Surrounds(Page.Stage.Area.Set(2 * x, 2 * y, 2 * width, 2 * height), cover.CornerRadius);
     }
 }

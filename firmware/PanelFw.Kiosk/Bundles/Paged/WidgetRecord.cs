@@ -28,7 +28,7 @@ internal static class WidgetRecord
             : bundle.Code?.CreateWidget(lines) ?? throw new NotSupportedException("The bundle needs its C#. Flash the kiosk.");
         widget.Id = record.Text();
         Apply(record, widget, bundle);
-        widget.Unchange();
+        widget.ResetChanges();
         return widget;
     }
 
@@ -48,10 +48,10 @@ internal static class WidgetRecord
         Changes changed = widget.Changed;
         if ((changed & Changes.Place) != 0)
         {
-            record.Pair((int)WidgetTag.Place, widget.Left | (widget.Top << 16), widget.Across | (widget.Down << 16));
+            record.Pair((int)WidgetTag.Place, widget.Left | (widget.Top << 16), widget.BoxWidth | (widget.BoxHeight << 16));
         }
 
-        if (widget.Altered is { Width: > 0 } altered)
+        if (widget.ChangedArea is { Width: > 0 } altered)
         {
             record.Number((int)WidgetTag.Altered, Half(altered.X) | (Half(altered.Y) << 8)
                 | (Half(altered.X + altered.Width - 1) << 16) | (Half(altered.Y + altered.Height - 1) << 24));
@@ -110,14 +110,14 @@ internal static class WidgetRecord
                     break;
                 case WidgetTag.Value: widget.Value = record.Number; break;
                 case WidgetTag.Text: widget.Text = record.Text(); break;
-                case WidgetTag.Decimals: widget.Own(Changes.None).Decimals = record.Number; break;
-                case WidgetTag.Unit: widget.Own(Changes.None).Unit = record.Text(); break;
-                case WidgetTag.Clamps: widget.Own(Changes.None).Clamps = true; break;
-                case WidgetTag.Radius: widget.Own(Changes.None).Radius = record.Number; break;
-                case WidgetTag.Border: widget.Own(Changes.None).Border = record.Number; break;
-                case WidgetTag.TextColor: widget.Own(Changes.None).TextColor = record.Number; break;
-                case WidgetTag.Shadow: widget.Own(Changes.None).Reach = Shadows.Reach; break;
-                case WidgetTag.IconSize: widget.Own(Changes.None).IconSize = record.Number; break;
+                case WidgetTag.Decimals: widget.EditExtras(Changes.None).Decimals = record.Number; break;
+                case WidgetTag.Unit: widget.EditExtras(Changes.None).Unit = record.Text(); break;
+                case WidgetTag.Clamps: widget.EditExtras(Changes.None).Clamps = true; break;
+                case WidgetTag.Radius: widget.EditExtras(Changes.None).Radius = record.Number; break;
+                case WidgetTag.Border: widget.EditExtras(Changes.None).Border = record.Number; break;
+                case WidgetTag.TextColor: widget.EditExtras(Changes.None).TextColor = record.Number; break;
+                case WidgetTag.Shadow: widget.EditExtras(Changes.None).ShadowReach = Shadows.Reach; break;
+                case WidgetTag.IconSize: widget.EditExtras(Changes.None).IconSize = record.Number; break;
                 case WidgetTag.Icon: widget.Icon = bundle.IconFor(widget, record.Text()); break;
                 default: ApplyOwn(record, widget, bundle); break;
             }
@@ -146,7 +146,7 @@ internal static class WidgetRecord
             case WidgetTag.Picture: bundle.ShowPicture((PictureBox)widget, record.Text()); break;
             case WidgetTag.OuterEdge when widget is Arc arc: arc.Dial = ReadDial(record); break;
             case WidgetTag.OuterEdge: ((Gauge)widget).Dial = ReadDial(record); break;
-            case WidgetTag.Altered: widget.Altered = Doubled(number); break;
+            case WidgetTag.Altered: widget.ChangedArea = Doubled(number); break;
             case WidgetTag.Scroll: ((ListBox)widget).Scroll = number; break;
             case WidgetTag.Latch: ((Button)widget).Latch = true; break;
             case WidgetTag.Repeat: ((Button)widget).Repeat = true; break;
@@ -208,7 +208,7 @@ internal static class WidgetRecord
             record.Number((int)WidgetTag.Value, widget.Value);
         }
 
-        if (hasValue && widget is Label ? widget.Text != widget.Reading(widget.Value) : (changed & Changes.Text) != 0)
+        if (hasValue && widget is Label ? widget.Text != widget.FormatWithUnit(widget.Value) : (changed & Changes.Text) != 0)
         {
             record.Bytes((int)(widget is PictureBox ? WidgetTag.Picture : WidgetTag.Text), native.Encode(widget.Text));
         }

@@ -152,8 +152,8 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
     {
         foreach (Widget widget in page.Page.Widgets)
         {
-            if (widget.Left == area.X && widget.Top == area.Y && widget.Across == area.Width
-                && widget.Down == area.Height && SendPatch(page, widget, false))
+            if (widget.Left == area.X && widget.Top == area.Y && widget.BoxWidth == area.Width
+                && widget.BoxHeight == area.Height && SendPatch(page, widget, false))
             {
                 return true;
             }
@@ -181,7 +181,7 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
         }
 
         // On a new page, all else that differs is still to be painted.
-        Area area = _frame.Set(widget.Left, widget.Top, widget.Across, widget.Down);
+        Area area = _frame.Set(widget.Left, widget.Top, widget.BoxWidth, widget.BoxHeight);
         if (widget is Keypad keypad && (widget.Changed & Changes.Content) != 0)
         {
             AddHole(_stage.Area.Set(area.X, area.Y, area.Width, keypad.EntryHeight), area);
@@ -209,7 +209,7 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
             {
                 AddHoles(widget, area);
             }
-            else if (widget is ListBox { Shown: true, Altered: not null }
+            else if (widget is ListBox { Shown: true, ChangedArea: not null }
                 && (widget.Changed & (Changes.Text | Changes.Content)) != 0
                 && page.Patch(widget, 0, false) is > 0 and var empty)
             {
@@ -225,7 +225,7 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
 
         foreach (Widget widget in widgets)
         {
-            if (widget is { Shown: true, Changed: not Changes.None, Altered: { } altered } && (widget.Changed & Moved) == 0
+            if (widget is { Shown: true, Changed: not Changes.None, ChangedArea: { } altered } && (widget.Changed & Moved) == 0
                 && (widget == emptied || !(Holds(unchanged, altered) || SendPatch(page, widget, true))))
             {
                 widget.RepaintOver(widget == emptied);
@@ -291,8 +291,8 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
         foreach (Widget widget in page.Widgets)
         {
             // Only one that has been moved can have been altered outside its outline.
-            bool near = widget.Top - Shadows.Reach < bottom && widget.Top + widget.Down + Shadows.Reach > top
-                && widget.Left - Shadows.Reach < right && widget.Left + widget.Across + Shadows.Reach > left;
+            bool near = widget.Top - Shadows.Reach < bottom && widget.Top + widget.BoxHeight + Shadows.Reach > top
+                && widget.Left - Shadows.Reach < right && widget.Left + widget.BoxWidth + Shadows.Reach > left;
             if ((near || (widget.Changed & Changes.Place) != 0) && widget != except
                 && (widget.Changed != Changes.None || widget is Dialog))
             {
@@ -309,8 +309,8 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
         bool cameOrWent = widget is Dialog
             ? widget.Shown && widget != widget.Owner!.Dialog
             : (widget.Changed & Changes.Visible) != 0;
-        AddHole(cameOrWent ? widget.Outline(_stage.Area) : null, area);
-        AddHole(cameOrWent || widget.Shown ? widget.Altered : null, area);
+        AddHole(cameOrWent ? widget.AreaWithShadow(_stage.Area) : null, area);
+        AddHole(cameOrWent || widget.Shown ? widget.ChangedArea : null, area);
     }
 
     /// <summary>Takes the holes so far, with those of the overlay, an open list, the focus and perhaps the press.</summary>
@@ -320,10 +320,10 @@ internal sealed class PageSender(Stage stage, PictureStream stream)
         for (int i = 0; _stage.Overlay != null && i < _stage.Overlay.Count; i++)
         {
             Widget widget = _stage.Overlay[i];
-            AddHole(widget.Shown ? widget.Outline(place) : null, area);
+            AddHole(widget.Shown ? widget.AreaWithShadow(place) : null, area);
         }
 
-        AddHole(_stage.Page!.Popup?.Outline(place), area);
+        AddHole(_stage.Page!.Popup?.AreaWithShadow(place), area);
         AddHole(withPress ? _stage.Pressed.Place(place) : null, area);
         AddHole(_stage.Focused.Place(place), area);
         return _holes.IsEmpty ? new short[0] : Sorted(_holes.TakeAll());

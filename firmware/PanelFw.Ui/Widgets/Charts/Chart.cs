@@ -3,7 +3,9 @@ using PanelFw.Display;
 
 namespace PanelFw.Ui;
 
-/// <summary>The latest values of up to four series, as lines or bars on a card. Each value that is added comes in from the right.</summary>
+/// <summary>
+/// The latest values of up to four series, as lines or bars on a card. Each value that is added comes in from the right.
+/// </summary>
 public sealed class Chart : Widget
 {
     internal const int FewestSamples = 2;
@@ -12,22 +14,35 @@ public sealed class Chart : Widget
 
     internal Series[] Series;
 
-    /// <summary>The series that <see cref="Value"/> and <see cref="Erase"/> stand for; or -1, for the first and for all.</summary>
-    internal int Named = -1;
+    /// <summary>
+    /// The series that <see cref="Value"/> and <see cref="Erase"/> stand for; or -1, for the first and for all.
+    /// </summary>
+    internal int Selected = -1;
 
     private bool _bars;
     private bool _showsScale;
-    private bool _bare;
+    private bool _noCard;
     private ChartFrame? _frame;
 
     /// <summary>
     /// Makes one that keeps 2 to 240 values of each series. It has one series, in its own colour, until others are named.
     /// </summary>
-    public Chart(int length) =>
-        Series = [new Series(length is >= FewestSamples and <= MostSamples ? length : throw new ArgumentException("A chart keeps 2 to 240 values."), null, Colors.None)];
+    public Chart(int length)
+    {
+        if (length is < FewestSamples or > MostSamples)
+        {
+            throw new ArgumentException("A chart keeps 2 to 240 values.");
+        }
+
+        Series = [new Series(length, null, Colors.None)];
+    }
 
     /// <summary>The latest value of its first series. Setting it adds one.</summary>
-    public override int Value { get => Clamp(Series[Named < 0 ? 0 : Named].Latest, Minimum, Maximum); set => Add(Named < 0 ? 0 : Named, value); }
+    public override int Value
+    {
+        get => Clamp(Series[Selected < 0 ? 0 : Selected].Latest, Minimum, Maximum);
+        set => Add(Selected < 0 ? 0 : Selected, value);
+    }
 
     /// <summary>Whether it has bars, and not lines.</summary>
     public bool Bars
@@ -37,7 +52,7 @@ public sealed class Chart : Widget
         {
             bool changes = value != Bars;
             _bars = value;
-            Reframe(changes);
+            ResetFrame(changes);
         }
     }
 
@@ -49,38 +64,44 @@ public sealed class Chart : Widget
         {
             bool changes = value != ShowsScale;
             _showsScale = value;
-            Reframe(changes);
+            ResetFrame(changes);
         }
     }
 
     /// <summary>Whether it lies on a card of its own.</summary>
     public bool HasCard
     {
-        get => !_bare;
+        get => !_noCard;
         set
         {
             bool changes = value != HasCard;
-            _bare = !value;
-            Reframe(changes);
+            _noCard = !value;
+            ResetFrame(changes);
         }
     }
 
-    internal override bool IsOpaque => !_bare;
+    internal override bool IsOpaque => !_noCard;
 
     // A new range may have cut its value, which cannot be set again without adding a sample.
-    internal override bool HoldsMore => (Changed & (Changes.Content | Changes.Range | Changes.Value)) != 0;
+    internal override bool HasHiddenState => (Changed & (Changes.Content | Changes.Range | Changes.Value)) != 0;
 
     /// <summary>
-    /// Names its next series, starting with the first, and gives that one's number. The legend shows its text and its latest value.
+    /// Names its next series, starting with the first, and gives that one's number. The legend shows its text and its latest
+    /// value.
     /// </summary>
     public int AddSeries(string text, int color)
     {
         int number = Series[0].Text == null ? 0 : Series.Length;
-        Series[] more = new Series[number < MostSeries ? number + 1 : throw new ArgumentException("A chart has up to 4 series.")];
+        if (number >= MostSeries)
+        {
+            throw new ArgumentException("A chart has up to 4 series.");
+        }
+
+        Series[] more = new Series[number + 1];
         Array.Copy(Series, 0, more, 0, number);
         more[number] = new Series(Series[0].Length, text, Checked(color));
         Series = more;
-        Reframe(true);
+        ResetFrame(true);
         return number;
     }
 
@@ -91,7 +112,7 @@ public sealed class Chart : Widget
             ? Series[series]
             : throw new ArgumentException("This chart has no series " + series + ".");
         Changed |= Changes.Value;
-        if (Watcher is not { } stage)
+        if (RepaintStage is not { } stage)
         {
             added.Add(Clamp(value, Minimum, Maximum));
             _frame = null;
@@ -102,7 +123,7 @@ public sealed class Chart : Widget
         ChartFrame frame = Frame(stage.Skin);
         added.Add(Clamp(value, Minimum, Maximum));
         added.Shift(this, frame);
-        frame.Retitle(stage.Skin, series, false);
+        frame.UpdateLegend(stage.Skin, series, false);
     }
 
     /// <summary>Forgets the values.</summary>
@@ -110,7 +131,7 @@ public sealed class Chart : Widget
     {
         for (int i = 0; i < Series.Length; i++)
         {
-            if (Series[i].Count != 0 && (Named < 0 || Named == i))
+            if (Series[i].Count != 0 && (Selected < 0 || Selected == i))
             {
                 Series[i].Count = 0;
                 _frame = null;
@@ -121,7 +142,7 @@ public sealed class Chart : Widget
 
     internal int ColorOf(Series series, Skin skin) => series.Color < 0 ? ColorOr(skin.Theme.Accent) : Faded(series.Color);
 
-    internal override void Placed() => _frame = null;
+    internal override void OnPlaced() => _frame = null;
 
     // Its scale is as it was written, unless more than its values has changed.
     internal override void RepaintOver(bool empty)
@@ -137,20 +158,25 @@ public sealed class Chart : Widget
         for (int i = 0; i < Series.Length; i++)
         {
             Series[i].Repaint(this, frame, 0, Series[i].Length - 1);
-            frame.Retitle(skin, i, true);
+            frame.UpdateLegend(skin, i, true);
         }
     }
 
     internal override void Paint(Skin skin, int pressedPart)
     {
         ChartFrame frame = Frame(skin);
-        if (!_bare)
+        if (!_noCard)
         {
-            PaintFace(skin, skin.Theme.Surface);
+            PaintBackground(skin, skin.Theme.Surface);
         }
 
         frame.Paint(skin);
-        for (int i = Series.Length - 1; i >= 0 && skin.Plotter.Bottom >= frame.Top && frame.Left < frame.Right && frame.Top <= frame.Bottom; i--)
+        if (skin.Plotter.Bottom < frame.Top || frame.Left >= frame.Right || frame.Top > frame.Bottom)
+        {
+            return;
+        }
+
+        for (int i = Series.Length - 1; i >= 0; i--)
         {
             skin.SetInk(ColorOf(Series[i], skin));
             if (_bars)
@@ -164,9 +190,9 @@ public sealed class Chart : Widget
         }
     }
 
-    private protected override void RepaintScale(string before) => Reframe(true);
+    private protected override void RepaintScale(string before) => ResetFrame(true);
 
-    private void Reframe(bool differs)
+    private void ResetFrame(bool differs)
     {
         _frame = differs ? null : _frame;
         Change(Changes.Content, differs);

@@ -32,8 +32,8 @@ internal sealed class ChartFrame
         OwnFont = chart.Font;
         _rule = skin.Track;
         Left = Top = Margin;
-        Right = chart.Across - Margin - 1;
-        Bottom = chart.Down - Margin - 1;
+        Right = chart.BoxWidth - Margin - 1;
+        Bottom = chart.BoxHeight - Margin - 1;
         bool hasLegend = chart.Series[0].Text != null || chart.Unit != "";
         _line = hasLegend || chart.ShowsScale ? skin.FontOr(OwnFont).Height : 0;
         if (hasLegend && Bottom - Top >= 2 * _line)
@@ -41,7 +41,7 @@ internal sealed class ChartFrame
             _legend = new char[chart.Series.Length][];
             for (int i = 0; i < _legend.Length; i++)
             {
-                _legend[i] = Title(i, true);
+                _legend[i] = LegendText(i, true);
             }
 
             Top += _line + 2;
@@ -50,10 +50,11 @@ internal sealed class ChartFrame
         if (chart.ShowsScale && Bottom - Top >= 2 * _line && Right - Left >= 5 * _line)
         {
             // The middle may need one decimal more.
-            _scale = [Mark(chart.Maximum, 0), Mark(5L * (chart.Minimum + (long)chart.Maximum), 1), Mark(chart.Minimum, 0)];
-            foreach (char[] mark in _scale)
+            long tenTimesMiddle = 5L * (chart.Minimum + (long)chart.Maximum);
+            _scale = [ScaleLabel(chart.Maximum, 0), ScaleLabel(tenTimesMiddle, 1), ScaleLabel(chart.Minimum, 0)];
+            foreach (char[] label in _scale)
             {
-                Left = IntegerMath.Max(Left, Margin + Gap + skin.Lettering.In(0, 0, 0, 0, OwnFont).Width(mark, 0, mark.Length));
+                Left = IntegerMath.Max(Left, Margin + Gap + skin.Text.InBox(0, 0, 0, 0, OwnFont).Width(label, 0, label.Length));
             }
 
             Top += _line >> 2;
@@ -64,7 +65,7 @@ internal sealed class ChartFrame
     }
 
     // A value from before the range changed may lie outside it, and is drawn at the edge.
-    internal int RowOf(int value) => Bottom - _chart.Along(value, Bottom - Top);
+    internal int RowOf(int value) => Bottom - _chart.Scale(value, Bottom - Top);
 
     internal void Paint(Skin skin)
     {
@@ -80,11 +81,12 @@ internal sealed class ChartFrame
 
             if (plotter.Left < Left - Gap && _scale != null && y + _line >= top && y - _line <= bottom)
             {
-                skin.Lettering.In(0, y - _line, Left - Gap, _line + _line + 1, OwnFont).Draw(_scale[i], _scale[i].Length, _chart.TextColorOr(skin.Theme.Muted), TextAlign.Right);
+                skin.Text.InBox(0, y - _line, Left - Gap, _line + _line + 1, OwnFont)
+                    .Draw(_scale[i], _scale[i].Length, _chart.TextColorOr(skin.Theme.Muted), TextAlign.Right);
             }
         }
 
-        int ground = _chart.HasCard && _chart.Rounding <= Margin ? skin.Theme.Surface : Display.Colors.None;
+        int ground = _chart.HasCard && _chart.CornerRadius <= Margin ? skin.Theme.Surface : Display.Colors.None;
         for (int i = 0; plotter.Top < Margin + _line && _legend != null && i < _legend.Length; i++)
         {
             if (plotter.Left >= Column(i + 1) || plotter.Right < Column(i))
@@ -94,43 +96,48 @@ internal sealed class ChartFrame
 
             if (_chart.Series[i].Text != null)
             {
-                skin.Box(Column(i), Margin - 2 + ((_line - Swatch) >> 1), Swatch, Swatch, Swatch, _chart.ColorOf(_chart.Series[i], skin));
+                int color = _chart.ColorOf(_chart.Series[i], skin);
+                skin.Box(Column(i), Margin - 2 + ((_line - Swatch) >> 1), Swatch, Swatch, Swatch, color);
             }
 
-            InLegend(skin, i).Draw(_legend[i], _legend[i].Length, _chart.TextColorOr(skin.Theme.Text), TextAlign.Left, ground);
+            TextInLegend(skin, i)
+                .Draw(_legend[i], _legend[i].Length, _chart.TextColorOr(skin.Theme.Text), TextAlign.Left, ground);
         }
     }
 
     /// <summary>Shows a series' latest value in the legend, in place of the one before or of none.</summary>
-    internal void Retitle(Skin skin, int series, bool hadNone)
+    internal void UpdateLegend(Skin skin, int series, bool hadNone)
     {
         if (_legend != null)
         {
             Area area = _chart.Owner!.Stage.Area.Set(0, 0, 0, 0);
-            char[] before = hadNone ? Title(series, false) : _legend[series];
-            bool simple = InLegend(skin, series).Compare(before, _legend[series] = Title(series, true), TextAlign.Left, area);
+            char[] before = hadNone ? LegendText(series, false) : _legend[series];
+            _legend[series] = LegendText(series, true);
+            bool simple = TextInLegend(skin, series).AddDifference(before, _legend[series], TextAlign.Left, area);
             _chart.Repaint(simple ? area : area.Set(Column(series), 0, Column(series + 1) - Column(series), Margin + _line));
         }
     }
 
-    private int Column(int series) => Margin + ((_chart.Across - Margin) * series / _chart.Series.Length);
+    private int Column(int series) => Margin + ((_chart.BoxWidth - Margin) * series / _chart.Series.Length);
 
-    private Lettering InLegend(Skin skin, int series)
+    private TextPainter TextInLegend(Skin skin, int series)
     {
         int x = Column(series) + (_chart.Series[series].Text == null ? 0 : Swatch + Gap);
-        return skin.Lettering.In(x, Margin - 3, Column(series + 1) - Gap - x, _line + 2, OwnFont);
+        return skin.Text.InBox(x, Margin - 3, Column(series + 1) - Gap - x, _line + 2, OwnFont);
     }
 
-    private char[] Title(int number, bool withValue)
+    private char[] LegendText(int number, bool withValue)
     {
         Series series = _chart.Series[number];
-        string name = series.Text ?? "",
-            reading = withValue && series.Count != 0 ? _chart.Reading(series.Latest) : series.Text == null ? _chart.Unit.Trim() : "";
+        string name = series.Text ?? "";
+        string reading = withValue && series.Count != 0 ? _chart.FormatWithUnit(series.Latest)
+            : series.Text == null ? _chart.Unit.Trim()
+            : "";
         return (name == "" ? reading : name + " " + reading).ToCharArray();
     }
 
     /// <summary>A number of the scale, with no more decimals than it needs.</summary>
-    private char[] Mark(long number, int moreDecimals)
+    private char[] ScaleLabel(long number, int moreDecimals)
     {
         int decimals = _chart.Decimals + moreDecimals;
         for (; decimals != 0 && number % 10 == 0; decimals--)

@@ -81,7 +81,8 @@ internal sealed class Series(int length, string? text, int color)
     internal void PaintLine(Plotter plotter, ChartFrame frame)
     {
         short[] rows = _rows;
-        int width = frame.Right - frame.Left, steps = Length - 1, right = frame.Right, above = plotter.Top - 1, bottom = plotter.Bottom;
+        int width = frame.Right - frame.Left, steps = Length - 1;
+        int right = frame.Right, above = plotter.Top - 1, bottom = plotter.Bottom;
         if (Count == 1)
         {
             plotter.Box(right, rows[0], right, rows[0] + 1);

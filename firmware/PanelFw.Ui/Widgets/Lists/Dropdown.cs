@@ -39,7 +39,7 @@ public sealed class Dropdown : Widget
 
     internal override bool IsOpaque => true;
 
-    internal override bool HoldsMore => List.HoldsMore;
+    internal override bool HasHiddenState => List.HasHiddenState;
 
     /// <inheritdoc cref="ListBox.Append"/>
     public void Append(string item)
@@ -51,14 +51,16 @@ public sealed class Dropdown : Widget
 
     internal override void Paint(Skin skin, int pressedPart)
     {
-        int fill = ColorOr(skin.Theme.Surface), ink = InkOn(fill, skin), middle = Across - Margin - Arrow - 1;
+        int fill = ColorOr(skin.Theme.Surface), ink = InkOn(fill, skin), middle = BoxWidth - Margin - Arrow - 1;
         fill = pressedPart < 0 ? fill : skin.Pressed(fill);
-        PaintFace(skin, fill);
+        PaintBackground(skin, fill);
         char[] name = List.NameOf(Value).ToCharArray();
-        skin.Lettering.In(Margin, 0, middle - Arrow - Margin - Gap, Down, Font).Draw(name, name.Length, ink, TextAlign.Left, Down >= skin.FontOr(Font).Height + 4 && Rounding <= Margin ? fill : Colors.None);
+        int ground = BoxHeight >= skin.FontOr(Font).Height + 4 && CornerRadius <= Margin ? fill : Colors.None;
+        skin.Text.InBox(Margin, 0, middle - Arrow - Margin - Gap, BoxHeight, Font)
+            .Draw(name, name.Length, ink, TextAlign.Left, ground);
         if (skin.Plotter.Right >= middle - Arrow)
         {
-            skin.Vee(middle, (Down >> 1) + 3, Arrow, Arrow, Colors.Mix(ink, fill, 1, 4), fill);
+            skin.Chevron(middle, (BoxHeight >> 1) + 3, Arrow, Arrow, Colors.Mix(ink, fill, 1, 4), fill);
         }
     }
 
@@ -66,21 +68,22 @@ public sealed class Dropdown : Widget
     internal override void Choose(int part, InputEvents events)
     {
         Stage stage = Owner!.Stage;
-        int screen = stage.Screen.Buffer.Height, height = IntegerMath.Min(List.Parts * ListBox.RowHeight, screen), below = Top + Down + Gap;
+        int screen = stage.Screen.Buffer.Height;
+        int height = IntegerMath.Min(List.Parts * ListBox.RowHeight, screen), below = Top + BoxHeight + Gap;
         if (height == 0)
         {
             return;
         }
 
-        Extras extras = List.Own(Changes.None);
+        Extras extras = List.EditExtras(Changes.None);
         extras.Border = Colors.Mix(stage.Theme.Surface, stage.Theme.Muted, 2, 3);
         extras.Radius = Extras.Radius;
         List.Id = Id;
         List.Font = Font;
         List.Value = Value;
-        List.Place(Left, Clamp(below + height <= screen || screen - below >= Top ? below : Top - Gap - height, 0, screen - height),
-            Across, height);
-        List.Reveal(IntegerMath.Max(Value, 0));
+        int top = below + height <= screen || screen - below >= Top ? below : Top - Gap - height;
+        List.Place(Left, Clamp(top, 0, screen - height), BoxWidth, height);
+        List.ScrollIntoView(IntegerMath.Max(Value, 0));
         List.Owner = Owner;
         Owner.Popup = List;
         List.Repaint();
@@ -119,7 +122,8 @@ public sealed class Dropdown : Widget
         Close();
         if (Enabled)
         {
-            events.Post(EventKind.Choice, this, Value = item);
+            Value = item;
+            events.Post(EventKind.Choice, this, item);
         }
     }
 
@@ -131,8 +135,8 @@ public sealed class Dropdown : Widget
     {
         // Only its line changes.
         List.Value = Value;
-        int rows = Owner == null ? Down : Owner.Stage.Skin.FontOr(Font).Height + 6;
-        Repaint(Margin - Gap, (Down - rows) >> 1, Across - Margin - Margin - Arrow - Arrow + 1, rows);
+        int rows = Owner == null ? BoxHeight : Owner.Stage.Skin.FontOr(Font).Height + 6;
+        Repaint(Margin - Gap, (BoxHeight - rows) >> 1, BoxWidth - Margin - Margin - Arrow - Arrow + 1, rows);
     }
 
     private protected override void RepaintShown()

@@ -40,7 +40,8 @@ public sealed class ListBox : Widget
         get => _items.Text;
         set
         {
-            int lines = _items.Count, pressed = Owner != null && Owner.Stage.Pressed.Widget == this ? Owner.Stage.Pressed.Part : -1;
+            int lines = _items.Count;
+            int pressed = Owner != null && Owner.Stage.Pressed.Widget == this ? Owner.Stage.Pressed.Part : -1;
             string? pressedName = pressed >= 0 && _scroll == 0 ? NameOf(pressed) : null;
             SetRange(-1, lines - 1);
             Value = -1;
@@ -55,7 +56,7 @@ public sealed class ListBox : Widget
             // A press outlasts new items only if its own has stayed where it was.
             if (pressedName == null || pressed >= _items.Count || NameOf(pressed) != pressedName)
             {
-                Disturb();
+                CancelStaleTouch();
             }
         }
     }
@@ -66,7 +67,7 @@ public sealed class ListBox : Widget
         get => _scroll;
         set
         {
-            int scroll = Clamp(value, 0, (Parts * RowHeight) - Down);
+            int scroll = Clamp(value, 0, (Parts * RowHeight) - BoxHeight);
             Change(Changes.Content, scroll != _scroll);
             _scroll = scroll;
         }
@@ -74,15 +75,19 @@ public sealed class ListBox : Widget
 
     internal override bool IsOpaque => true;
 
-    internal override bool HoldsMore => _appended;
+    internal override bool HasHiddenState => _appended;
 
     internal override int Parts => _items.Count;
 
     /// <summary>Adds an item at the end. The choice stays.</summary>
     public void Append(string item)
     {
-        _items = new Items(_items,
-            item != "" && !item.Contains("\n") ? item : throw new System.ArgumentException("An item is one line, and not an empty one."));
+        if (item == "" || item.Contains("\n"))
+        {
+            throw new System.ArgumentException("An item is one line, and not an empty one.");
+        }
+
+        _items = new Items(_items, item);
         _appended = true;
         SetRange(-1, _items.Count - 1);
         Changed |= Changes.Text;
@@ -95,10 +100,10 @@ public sealed class ListBox : Widget
     internal override void Paint(Skin skin, int pressedPart)
     {
         Plotter plotter = skin.Plotter;
-        int surface = skin.Theme.Surface, whole = _items.Count * RowHeight, bar = Across - BarFromRight;
+        int surface = skin.Theme.Surface, whole = _items.Count * RowHeight, bar = BoxWidth - BarFromRight;
         int edge = Extras.Border < 0 ? 0 : 1, top = plotter.Top, bottom = plotter.Bottom;
-        int radius = PaintFace(skin, surface), ink = InkOn(surface, skin);
-        plotter.ShowRows(top > edge ? top : edge, bottom < Down - edge ? bottom : Down - edge - 1);
+        int radius = PaintBackground(skin, surface), ink = InkOn(surface, skin);
+        plotter.ShowRows(top > edge ? top : edge, bottom < BoxHeight - edge ? bottom : BoxHeight - edge - 1);
         int past = plotter.Top > plotter.Bottom ? 0 : ((plotter.Bottom + _scroll) / RowHeight) + 1;
         for (int i = (plotter.Top + _scroll) / RowHeight; i < past && i < _items.Count; i++)
         {
@@ -106,9 +111,10 @@ public sealed class ListBox : Widget
         }
 
         plotter.ShowRows(top, bottom);
-        if (whole > Down && plotter.Right >= bar)
+        if (whole > BoxHeight && plotter.Right >= bar)
         {
-            int track = Down - Margin, start = (Margin >> 1) + (_scroll * track / whole), end = start + (Down * track / whole) - 1;
+            int track = BoxHeight - Margin, start = (Margin >> 1) + (_scroll * track / whole);
+            int end = start + (BoxHeight * track / whole) - 1;
             if (start <= bottom && end >= top)
             {
                 skin.SetInk(Colors.Mix(surface, skin.Theme.Muted, 2, 3));
@@ -118,7 +124,7 @@ public sealed class ListBox : Widget
         }
     }
 
-    internal override Area Bounds(int part, Area area) => area.Set(0, (part * RowHeight) - _scroll, Across, RowHeight);
+    internal override Area Bounds(int part, Area area) => area.Set(0, (part * RowHeight) - _scroll, BoxWidth, RowHeight);
 
     internal override void Choose(int part, InputEvents events)
     {
@@ -128,7 +134,8 @@ public sealed class ListBox : Widget
         }
         else
         {
-            events.Post(EventKind.Choice, this, Value = part);
+            Value = part;
+            events.Post(EventKind.Choice, this, part);
         }
     }
 
@@ -136,14 +143,15 @@ public sealed class ListBox : Widget
 
     internal override bool Follow(Finger finger, InputEvents events)
     {
-        bool scrolls = Parts * RowHeight > Down && finger.MovesAlong(0, 1);
+        bool scrolls = Parts * RowHeight > BoxHeight && finger.MovesAlong(0, 1);
         Scroll -= scrolls ? finger.StepY : 0;
         return scrolls;
     }
 
-    internal override void Reveal(int part) => Scroll = Clamp(_scroll, ((part + 1) * RowHeight) - Down, part * RowHeight);
+    internal override void ScrollIntoView(int part) =>
+        Scroll = Clamp(_scroll, ((part + 1) * RowHeight) - BoxHeight, part * RowHeight);
 
-    internal override void Placed()
+    internal override void OnPlaced()
     {
         _rows = null;
         Scroll = _scroll;
@@ -160,12 +168,13 @@ public sealed class ListBox : Widget
         Skin skin = Owner!.Stage.Skin;
         Font font = skin.FontOr(Font);
         int overhang = IntegerMath.Max(LeastOverhang, 2 * font.SideOverhang);
-        for (int i = _scroll / RowHeight, line = LineIn(font) - _scroll; i < _items.Count && (i * RowHeight) - _scroll < Down; i++)
+        for (int i = _scroll / RowHeight, line = LineIn(font) - _scroll;
+            i < _items.Count && (i * RowHeight) - _scroll < BoxHeight; i++)
         {
             Repaint(Margin - overhang, line + (i * RowHeight), RowAt(i, skin, font).Reach + overhang + overhang, font.Height);
         }
 
-        Repaint(Across - BarFromRight, 0, _items.Count * RowHeight > Down ? 2 : 0, Down);
+        Repaint(BoxWidth - BarFromRight, 0, _items.Count * RowHeight > BoxHeight ? 2 : 0, BoxHeight);
         RepaintRow(Value);
     }
 
@@ -191,11 +200,12 @@ public sealed class ListBox : Widget
         Plotter plotter = skin.Plotter;
         Font font = Font ?? skin.FontOr(null);
         bool chosen = index == Value;
-        int y = (index * RowHeight) - _scroll, line = y + ((RowHeight - font.Base - font.CapLine) >> 1), bar = Across - BarFromRight;
+        int y = (index * RowHeight) - _scroll;
+        int line = y + ((RowHeight - font.Base - font.CapLine) >> 1), bar = BoxWidth - BarFromRight;
         int fill = chosen ? ColorOr(skin.Theme.Accent) : skin.Theme.Surface, ground = pressed ? skin.Pressed(fill) : fill;
         if (chosen || pressed)
         {
-            skin.Box(edge, y, Across - edge - edge, RowHeight, radius, ground);
+            skin.Box(edge, y, BoxWidth - edge - edge, RowHeight, radius, ground);
         }
 
         if (line <= plotter.Bottom && line + font.Height > plotter.Top && plotter.Left < bar)
@@ -204,19 +214,19 @@ public sealed class ListBox : Widget
             int right = plotter.Right, knownGround = radius <= Margin && !pressed ? ground : Colors.None;
             plotter.ShowColumns(plotter.Left, right < bar ? right : bar - 1);
             int nameInk = chosen ? skin.InkOn(fill) : ink, detailInk = chosen ? Colors.None : skin.Theme.Muted;
-            RowAt(index, skin, font).Paint(skin, font, Across - Margin - Margin, y, nameInk, detailInk, knownGround);
+            RowAt(index, skin, font).Paint(skin, font, BoxWidth - Margin - Margin, y, nameInk, detailInk, knownGround);
             plotter.ShowColumns(plotter.Left, right);
         }
     }
 
-    private void RepaintRow(int index) => Repaint(0, (index * RowHeight) - _scroll, index < 0 ? 0 : Across, RowHeight);
+    private void RepaintRow(int index) => Repaint(0, (index * RowHeight) - _scroll, index < 0 ? 0 : BoxWidth, RowHeight);
 
     /// <summary>Repaints the lines of text of some items, which is half of their rows, and the bar beside them.</summary>
     private void RepaintLines(int first, int count)
     {
         // A pressed or focused row may have come or gone.
         if (Owner is not { IsShown: true, Stage: var stage } || stage.Pressed.Widget == this || stage.Focused.Widget == this
-            || stage.Screen.Dirty.Holds(Left, Top, Left + Across, Top + Down))
+            || stage.Screen.Dirty.Holds(Left, Top, Left + BoxWidth, Top + BoxHeight))
         {
             Repaint();
             return;
@@ -224,12 +234,12 @@ public sealed class ListBox : Widget
 
         Font font = stage.Skin.FontOr(Font);
         int line = LineIn(font) - _scroll;
-        for (int i = IntegerMath.Max(first, _scroll / RowHeight); i < count && (i * RowHeight) - _scroll < Down; i++)
+        for (int i = IntegerMath.Max(first, _scroll / RowHeight); i < count && (i * RowHeight) - _scroll < BoxHeight; i++)
         {
-            Repaint(0, line + (i * RowHeight), Across - BarFromRight, font.Height);
+            Repaint(0, line + (i * RowHeight), BoxWidth - BarFromRight, font.Height);
         }
 
-        Repaint(Across - BarFromRight, 0, count * RowHeight > Down ? 2 : 0, Down);
+        Repaint(BoxWidth - BarFromRight, 0, count * RowHeight > BoxHeight ? 2 : 0, BoxHeight);
     }
 
     private ListRow RowAt(int index, Skin skin, Font font)
@@ -240,11 +250,11 @@ public sealed class ListBox : Widget
             _rowsFont = font;
         }
 
-        ListRow?[] rows = _rows ??= new ListRow?[(Down / RowHeight) + 2];
+        ListRow?[] rows = _rows ??= new ListRow?[(BoxHeight / RowHeight) + 2];
         ListRow? row = rows[index % rows.Length];
         if (row == null || row.Index != index)
         {
-            row = rows[index % rows.Length] = new ListRow(index, _items.Columns(index), Across - Margin - Margin, skin, font);
+            row = rows[index % rows.Length] = new ListRow(index, _items.Columns(index), BoxWidth - Margin - Margin, skin, font);
         }
 
         return row;

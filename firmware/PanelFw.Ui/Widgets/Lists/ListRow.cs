@@ -29,37 +29,41 @@ internal sealed class ListRow
         if (font.Bits != 0 && _detail.Length != 0)
         {
             // The name takes what a short detail leaves.
-            _detail = skin.Lettering.In(Margin + _split, 0, width - _split, RowHeight, font).Cut(_detail, TextAlign.Right, out _detailAt);
+            _detail = skin.Text.InBox(Margin + _split, 0, width - _split, RowHeight, font)
+                .Ellipsize(_detail, TextAlign.Right, out _detailAt);
             _split = IntegerMath.Max(_split, _detailAt - Margin - Margin);
         }
 
-        if (IsCut(width, font))
+        if (CanEllipsizeOnce(width, font))
         {
-            skin.Lettering.Smooth.ReserveScreenful();
-            _name = skin.Lettering.In(Margin, 0, _split, RowHeight, font).Cut(_name, TextAlign.Right, out int start);
+            skin.Text.Smooth.ReserveScreenful();
+            _name = skin.Text.InBox(Margin, 0, _split, RowHeight, font).Ellipsize(_name, TextAlign.Right, out int start);
             Reach = _detail.Length == 0 ? width - (start - Margin) : width;
         }
     }
 
     internal void Paint(Skin skin, Font font, int width, int y, int ink, int detailInk, int ground)
     {
-        Lettering lettering = skin.Lettering;
+        TextPainter painter = skin.Text;
         detailInk = detailInk == Colors.None ? ink : detailInk;
-        if (IsCut(width, font))
+        if (CanEllipsizeOnce(width, font))
         {
-            lettering.In(Margin, y, _split, RowHeight, font).DrawCut(_name, Margin, ink, ground);
+            painter.InBox(Margin, y, _split, RowHeight, font).DrawEllipsized(_name, Margin, ink, ground);
             if (_detail.Length != 0 && skin.Plotter.Right >= Margin + _split)
             {
-                lettering.In(Margin + _split, y, width - _split, RowHeight, font).DrawCut(_detail, _detailAt, detailInk, ground);
+                painter.InBox(Margin + _split, y, width - _split, RowHeight, font)
+                    .DrawEllipsized(_detail, _detailAt, detailInk, ground);
             }
         }
         else
         {
-            lettering.In(Margin, y, _split, RowHeight, font).Draw(_name, _name.Length, ink, TextAlign.Left, ground);
-            lettering.In(Margin + _split, y, width - _split, RowHeight, font).Draw(_detail, _detail.Length, detailInk, TextAlign.Right, ground);
+            painter.InBox(Margin, y, _split, RowHeight, font).Draw(_name, _name.Length, ink, TextAlign.Left, ground);
+            painter.InBox(Margin + _split, y, width - _split, RowHeight, font)
+                .Draw(_detail, _detail.Length, detailInk, TextAlign.Right, ground);
         }
     }
 
     /// <summary>A smooth font that fits its row, with room in each column for dots, can take the short way.</summary>
-    private static bool IsCut(int width, Font font) => font.Bits == 4 && font.Height <= RowHeight - 4 && width >= 4 * font.Height;
+    private static bool CanEllipsizeOnce(int width, Font font) =>
+        font.Bits == 4 && font.Height <= RowHeight - 4 && width >= 4 * font.Height;
 }

@@ -24,21 +24,27 @@ internal sealed class Entry(int length)
     private int _count;
 
     // The last keys that were pressed while it was locked. They may be the start of the right PIN.
-    private string? _early;
+    private string? _typedWhileLocked;
 
     internal bool IsSecret => Masked || Pin != null;
 
-    internal bool IsBlank => _count == 0 && !Refused && _early == null;
+    internal bool IsBlank => _count == 0 && !Refused && _typedWhileLocked == null;
 
     internal string Shown => _count == 0 ? "" : IsSecret ? new string('*', _count) : new string(_typed, 0, _count);
 
     internal void Set(string value)
     {
         char[] text = value.ToCharArray();
-        Array.Clear(_typed, 0, text.Length <= _typed.Length ? _typed.Length : throw new ArgumentException("This keypad takes at most " + _typed.Length + " characters."));
-        Array.Copy(text, _typed, _count = text.Length);
+        if (text.Length > _typed.Length)
+        {
+            throw new ArgumentException("This keypad takes at most " + _typed.Length + " characters.");
+        }
+
+        Array.Clear(_typed, 0, _typed.Length);
+        _count = text.Length;
+        Array.Copy(text, _typed, _count);
         Refused = false;
-        _early = null;
+        _typedWhileLocked = null;
     }
 
     /// <summary>Takes a key. False if that changes nothing here.</summary>
@@ -46,22 +52,23 @@ internal sealed class Entry(int length)
     {
         bool wasRefused = Refused;
         Refused = false;
-        if (key is Keys.Shift or Keys.Turn || (key == Keys.Enter && Pin != null && _count == 0 && LockedFor == 0))
+        if (key is Keys.Shift or Keys.NextSheet || (key == Keys.Enter && Pin != null && _count == 0 && LockedFor == 0))
         {
             return wasRefused;
         }
 
         if (LockedFor != 0)
         {
-            TypeEarly(key);
+            TypeWhileLocked(key);
         }
         else if (key == Keys.Enter)
         {
             string typed = _count == 0 ? "" : new string(_typed, 0, _count);
-            bool wrong = Pin != null && (typed.Length > Pin.Length || !(_early + typed).EndsWith(Pin));
+            bool wrong = Pin != null && (typed.Length > Pin.Length || !(_typedWhileLocked + typed).EndsWith(Pin));
             Set("");
             Refused = wrong;
-            events.Post(Pin == null ? EventKind.Text : wrong ? EventKind.Denied : EventKind.Click, pad, 0, 0, Pin == null ? typed : null);
+            EventKind kind = Pin == null ? EventKind.Text : wrong ? EventKind.Denied : EventKind.Click;
+            events.Post(kind, pad, 0, 0, Pin == null ? typed : null);
         }
         else if (key == Keys.Erase)
         {
@@ -78,23 +85,23 @@ internal sealed class Entry(int length)
     internal void Paint(Skin skin, Keypad pad, int height)
     {
         Theme theme = skin.Theme;
-        int width = pad.Across, ground = pad.Ground, muted = skin.MutedOn(ground);
+        int width = pad.BoxWidth, ground = pad.Ground, muted = skin.MutedOn(ground);
         int ink = pad.TextColorOr(ground < 0 ? theme.Text : skin.InkOn(ground));
         height -= 4;
         int rule = Refused || LockedFor != 0 ? Warning : Colors.Mix(ground < 0 ? pad.Owner!.Ground : ground, muted, 1, 2);
         skin.Box(0, height, width, 2, 0, rule);
-        Lettering lettering = skin.Lettering.In(0, 0, width, height, pad.Font);
+        TextPainter painter = skin.Text.InBox(0, 0, width, height, pad.Font);
         if (LockedFor != 0)
         {
             PaintLock(skin, pad, height);
         }
         else if (_count == 0)
         {
-            lettering.Draw(pad.Characters, pad.Characters.Length, Refused ? Warning : muted, TextAlign.Center);
+            painter.Draw(pad.Characters, pad.Characters.Length, Refused ? Warning : muted, TextAlign.Center);
         }
         else if (!IsSecret)
         {
-            lettering.Draw(_typed, lettering.TailStart(_typed, _count), _count, ink, TextAlign.Center, Colors.None);
+            painter.Draw(_typed, painter.TailStart(_typed, _count), _count, ink, TextAlign.Center, Colors.None);
         }
         else
         {
@@ -106,11 +113,11 @@ internal sealed class Entry(int length)
         }
     }
 
-    private void TypeEarly(char key)
+    private void TypeWhileLocked(char key)
     {
-        string keys = _early ?? "";
+        string keys = _typedWhileLocked ?? "";
         keys = key == Keys.Enter ? "" : key == Keys.Erase ? keys.Substring(0, keys == "" ? 0 : keys.Length - 1) : keys + key;
-        _early = keys == "" ? null : keys.Substring(keys.Length > _typed.Length ? 1 : 0);
+        _typedWhileLocked = keys == "" ? null : keys.Substring(keys.Length > _typed.Length ? 1 : 0);
     }
 
     /// <summary>A padlock, and the seconds beside it.</summary>
@@ -121,12 +128,13 @@ internal sealed class Entry(int length)
         font = font.Has('0') ? font : Font.Small;
         char[] seconds = LockedFor.ToString().ToCharArray();
         int unit = Widget.Clamp(height / 10, 1, 2), size = 8 * unit, room = size + (4 * unit);
-        int x = (pad.Across - room - skin.Lettering.In(0, 0, pad.Across, height, font).Width(seconds, 0, seconds.Length)) >> 1;
+        int x = (pad.BoxWidth - room - skin.Text.InBox(0, 0, pad.BoxWidth, height, font).Width(seconds, 0, seconds.Length)) >> 1;
         int y = (height - (10 * unit)) >> 1, left = x + unit + (unit >> 1), shackle = size - (2 * (left - x));
         skin.Box(left + 1, y, shackle - 2, unit, unit, Warning);
         skin.Box(left, y + 1, unit, 5 * unit, unit, Warning);
         skin.Box(left + shackle - unit, y + 1, unit, 5 * unit, unit, Warning);
         skin.Box(x, y + (4 * unit), size, 6 * unit, unit, Warning);
-        skin.Lettering.In(x + room, 0, pad.Across - x - room, height, font).Draw(seconds, seconds.Length, Warning, TextAlign.Left);
+        skin.Text.InBox(x + room, 0, pad.BoxWidth - x - room, height, font)
+            .Draw(seconds, seconds.Length, Warning, TextAlign.Left);
     }
 }

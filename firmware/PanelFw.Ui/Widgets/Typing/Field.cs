@@ -65,7 +65,7 @@ public sealed class Field(int length) : Widget
 
     internal override bool IsSecret => _masked;
 
-    internal override bool HoldsMore => _typed.Length != 0;
+    internal override bool HasHiddenState => _typed.Length != 0;
 
     internal override void Paint(Skin skin, int pressedPart)
     {
@@ -73,31 +73,32 @@ public sealed class Field(int length) : Widget
         bool active = Owner!.Caret == this && Enabled;
         int accent = ColorOr(theme.Accent), fill = Faded(theme.Surface);
         int border = Faded(Extras.Border < 0 ? Colors.Mix(fill, theme.Muted, 1, 2) : Extras.Border);
-        skin.Framed(Across, Down, Rounding, active ? 2 : 1, active ? accent : border, fill);
+        skin.BorderedBox(BoxWidth, BoxHeight, CornerRadius, active ? 2 : 1, active ? accent : border, fill);
 
-        Lettering lettering = InLine(skin);
+        TextPainter painter = TextInLine(skin);
         Font font = skin.FontOr(Font);
-        if (skin.Plotter.Top > ((Down + font.Height) >> 1) + 2 || skin.Plotter.Bottom < ((Down - font.Height) >> 1) - 3)
+        if (skin.Plotter.Top > ((BoxHeight + font.Height) >> 1) + 2 || skin.Plotter.Bottom < ((BoxHeight - font.Height) >> 1) - 3)
         {
             return;
         }
 
         char[] shown = Glyphs(font);
-        int first = FirstShown(lettering, shown), ground = Down >= font.Height + 6 && Rounding <= Margin ? fill : Colors.None;
+        int first = FirstShown(painter, shown);
+        int ground = BoxHeight >= font.Height + 6 && CornerRadius <= Margin ? fill : Colors.None;
         if (shown.Length == 0)
         {
-            lettering.Draw(Characters, Characters.Length, Faded(theme.Muted), TextAlign.Left, ground);
+            painter.Draw(Characters, Characters.Length, Faded(theme.Muted), TextAlign.Left, ground);
         }
         else
         {
-            int end = _caret + Ahead >= shown.Length ? shown.Length : lettering.Fit(shown, first, Across - Margin - Margin);
-            lettering.Draw(shown, first, end, InkOn(fill, skin), TextAlign.Left, ground);
+            int end = _caret + Ahead >= shown.Length ? shown.Length : painter.Fit(shown, first, BoxWidth - Margin - Margin);
+            painter.Draw(shown, first, end, InkOn(fill, skin), TextAlign.Left, ground);
         }
 
-        if (active && Across > Margin + Margin)
+        if (active && BoxWidth > Margin + Margin)
         {
-            skin.Box(Margin - (shown.Length == 0 ? 2 : 0) + lettering.Width(shown, first, _caret),
-                (Down - font.Height) >> 1, 2, font.Height, 0, accent);
+            skin.Box(Margin - (shown.Length == 0 ? 2 : 0) + painter.Width(shown, first, _caret),
+                (BoxHeight - font.Height) >> 1, 2, font.Height, 0, accent);
         }
     }
 
@@ -116,7 +117,7 @@ public sealed class Field(int length) : Widget
             Skin skin = Owner.Stage.Skin;
             Font font = skin.FontOr(Font);
             char[] shown = Glyphs(font);
-            caret = InLine(skin).Fit(shown, FirstShown(skin.Lettering, shown), _touched - Margin + (font.Height >> 2));
+            caret = TextInLine(skin).Fit(shown, FirstShown(skin.Text, shown), _touched - Margin + (font.Height >> 2));
         }
 
         Replace(caret, caret, new char[0]);
@@ -165,34 +166,35 @@ public sealed class Field(int length) : Widget
         char[] typed = new char[_typed.Length - (end - start) + text.Length];
         Array.Copy(_typed, 0, typed, 0, start);
         Array.Copy(text, 0, typed, start, text.Length);
-        Array.Copy(_typed, end, typed, _caret = start + text.Length, _typed.Length - end);
+        _caret = start + text.Length;
+        Array.Copy(_typed, end, typed, _caret, _typed.Length - end);
         char[] before = _typed;
         _typed = typed;
         Changed |= Changes.Content;
-        int rows = Down, left = Margin - 2, right = Across - left;
-        if (Watcher is { } stage)
+        int rows = BoxHeight, left = Margin - 2, right = BoxWidth - left;
+        if (RepaintStage is { } stage)
         {
             // Typing or erasing at the end of a text that fits changes only that end.
-            Lettering lettering = InLine(stage.Skin);
+            TextPainter painter = TextInLine(stage.Skin);
             char[] longer = typed.Length > before.Length ? typed : before;
             Font font = stage.Skin.FontOr(Font);
-            bool hasSwashes = font.SideOverhang > font.Height >> 3;
-            bool atEnd = start != 0 && caret == end && end == before.Length && !_masked && !hasSwashes;
-            int line = font.Height, width = atEnd ? lettering.Width(longer, 0, longer.Length) : Across;
+            bool overhangsFar = font.SideOverhang > font.Height >> 3;
+            bool atEnd = start != 0 && caret == end && end == before.Length && !_masked && !overhangsFar;
+            int line = font.Height, width = atEnd ? painter.Width(longer, 0, longer.Length) : BoxWidth;
             rows = line + 4;
-            left += width <= Across - Margin - Margin ? IntegerMath.Max(0, lettering.Width(typed, 0, start) - (line >> 2)) : 0;
-            right = hasSwashes ? Across : IntegerMath.Min(right, Margin + width + (line >> 2));
+            left += width <= BoxWidth - Margin - Margin ? IntegerMath.Max(0, painter.Width(typed, 0, start) - (line >> 2)) : 0;
+            right = overhangsFar ? BoxWidth : IntegerMath.Min(right, Margin + width + (line >> 2));
         }
 
         Array.Clear(before, 0, before.Length);
-        Repaint(left, (Down - rows) >> 1, right - left, rows);
+        Repaint(left, (BoxHeight - rows) >> 1, right - left, rows);
     }
 
     private char[] Glyphs(Font font) =>
         _masked && _typed.Length != 0 ? new string(font.Has(Dot) ? Dot : '*', _typed.Length).ToCharArray() : _typed;
 
-    private Lettering InLine(Skin skin) => skin.Lettering.In(Margin, 0, Across - Margin - Margin, Down, Font);
+    private TextPainter TextInLine(Skin skin) => skin.Text.InBox(Margin, 0, BoxWidth - Margin - Margin, BoxHeight, Font);
 
-    private int FirstShown(Lettering lettering, char[] shown) =>
-        IntegerMath.Min(_caret, lettering.TailStart(shown, IntegerMath.Min(shown.Length, _caret + Ahead)));
+    private int FirstShown(TextPainter painter, char[] shown) =>
+        IntegerMath.Min(_caret, painter.TailStart(shown, IntegerMath.Min(shown.Length, _caret + Ahead)));
 }

@@ -23,7 +23,7 @@ public abstract class Keypad : Widget
     internal int Ground = Colors.None;
 
     // Of 255.
-    private const int Faint = 12;
+    private const int LeastContrast = 12;
 
     private readonly Entry _entry;
     private string[]? _for;
@@ -31,7 +31,12 @@ public abstract class Keypad : Widget
 
     private protected Keypad(string layout, int length)
     {
-        _entry = new Entry(length is >= 1 and <= MostCharacters ? length : throw new ArgumentException("A keypad takes 1 to 64 characters."));
+        if (length is < 1 or > MostCharacters)
+        {
+            throw new ArgumentException("A keypad takes 1 to 64 characters.");
+        }
+
+        _entry = new Entry(length);
         Layout = layout;
         string[] sheets = layout.Split('\f');
         for (int i = 0; i == 0 || i < sheets.Length; i++)
@@ -117,7 +122,7 @@ public abstract class Keypad : Widget
         }
     }
 
-    internal override bool HoldsMore => !_entry.IsBlank;
+    internal override bool HasHiddenState => !_entry.IsBlank;
 
     /// <summary>The rows of its own line, if it has one.</summary>
     internal int EntryHeight => _for != null ? 0 : Sheet.TopOf(1, this) - Keys.Gap;
@@ -126,7 +131,11 @@ public abstract class Keypad : Widget
 
     /// <summary>What the key that turns to a sheet says.</summary>
     internal static string NameOf(string sheet) =>
-        sheet.Contains("q") ? "abc" : sheet.Contains("я") ? "абв" : sheet.Contains("#") ? "?123" : sheet.Split('\n')[0] is { Length: > 3 } row ? row.Substring(0, 3) : sheet.Split('\n')[0];
+        sheet.Contains("q") ? "abc"
+        : sheet.Contains("я") ? "абв"
+        : sheet.Contains("#") ? "?123"
+        : sheet.Split('\n')[0] is { Length: > 3 } row ? row.Substring(0, 3)
+        : sheet.Split('\n')[0];
 
     internal override Area Bounds(int part, Area area) => Sheet.Bounds(part, this, area);
 
@@ -145,25 +154,28 @@ public abstract class Keypad : Widget
         }
 
         // Keys that could not be told from the page lie in a tray.
-        int ground = Ground < 0 ? Owner!.Ground : Ground, contrast = Skin.Light(theme.Surface) - Skin.Light(ground), other = skin.Track;
-        if (contrast is > -Faint and < Faint)
+        int ground = Ground < 0 ? Owner!.Ground : Ground;
+        int contrast = Skin.Luma(theme.Surface) - Skin.Luma(ground), other = skin.Track;
+        if (contrast is > -LeastContrast and < LeastContrast)
         {
-            skin.Box(0, EntryHeight, Across, Down - EntryHeight, 0, Colors.Mix(ground, theme.Muted, 1, 5));
+            skin.Box(0, EntryHeight, BoxWidth, BoxHeight - EntryHeight, 0, Colors.Mix(ground, theme.Muted, 1, 5));
             other = Colors.Mix(theme.Surface, theme.Muted, 4, 9);
         }
 
         Font font = skin.FontOr(Font);
         Area area = Owner!.Stage.Area;
         bool shifted = (Value & 1) != 0;
-        int radius = Extras.Radius < 0 ? theme.Radius >> 1 : Extras.Radius, pitch = Down + Keys.Gap;
-        for (int part = keys.FirstOf(plotter.Top * keys.Rows / pitch), end = keys.FirstOf(((plotter.Bottom + 1) * keys.Rows / pitch) + 1);
-            part < end; part++)
+        int radius = Extras.Radius < 0 ? theme.Radius >> 1 : Extras.Radius, pitch = BoxHeight + Keys.Gap;
+        int end = keys.FirstOf(((plotter.Bottom + 1) * keys.Rows / pitch) + 1);
+        for (int part = keys.FirstOf(plotter.Top * keys.Rows / pitch); part < end; part++)
         {
             if (keys.Bounds(part, this, area).X <= plotter.Right && area.X + area.Width > plotter.Left)
             {
                 char key = keys[part];
-                int fill = Keys.Types(key) ? theme.Surface : key == Keys.Enter || (key == Keys.Shift && shifted) ? ColorOr(theme.Accent) : other;
-                skin.Key(this, area, radius, fill, part == pressedPart, Sign(key, font, shifted));
+                int fill = Keys.IsCharacter(key) ? theme.Surface
+                    : key == Keys.Enter || (key == Keys.Shift && shifted) ? ColorOr(theme.Accent)
+                    : other;
+                skin.Key(this, area, radius, fill, part == pressedPart, KeyLabel(key, font, shifted));
             }
         }
     }
@@ -171,8 +183,8 @@ public abstract class Keypad : Widget
     internal override void Choose(int part, InputEvents events)
     {
         char key = Sheet[part];
-        int look = Value;
-        bool shifted = (look & 1) != 0;
+        int state = Value;
+        bool shifted = (state & 1) != 0;
         if (_for != null)
         {
             TypeInField(shifted ? Keys.Capital(key) : key, events);
@@ -182,7 +194,10 @@ public abstract class Keypad : Widget
             RepaintEntry();
         }
 
-        Value = key == Keys.Turn ? ((look | 1) + 1) % (Maximum + 1) : key == Keys.Shift && !shifted ? look | 1 : look & ~1;
+        // The lowest bit is the shift, which lasts for one key.
+        Value = key == Keys.NextSheet ? ((state | 1) + 1) % (Maximum + 1)
+            : key == Keys.Shift && !shifted ? state | 1
+            : state & ~1;
     }
 
     /// <summary>Has it take no PIN, and show a lock with so many seconds; or with 0, take one again.</summary>
@@ -234,22 +249,28 @@ public abstract class Keypad : Widget
         if (Owner?.Stage.Focused is { } focus && focus.Widget == this)
         {
             focus.Part = Parts - 1;
-            while (focus.Part > 0 && Sheet[focus.Part] != Keys.Turn)
+            while (focus.Part > 0 && Sheet[focus.Part] != Keys.NextSheet)
             {
                 focus.Part--;
             }
         }
     }
 
-    private char[] Sign(char key, Font font, bool shifted)
+    private char[] KeyLabel(char key, Font font, bool shifted)
     {
-        if (key == Keys.Turn)
+        if (key == Keys.NextSheet)
         {
             string[] sheets = Layout.Split('\f');
             return NameOf(sheets[((Value >> 1) + 1) % sheets.Length]).ToCharArray();
         }
 
-        return [Keys.Types(key) ? (shifted ? Keys.Capital(key) : key) : font.Has(key) ? key : key == Keys.Erase ? '<' : key == Keys.Enter ? '>' : '^'];
+        if (Keys.IsCharacter(key))
+        {
+            return [shifted ? Keys.Capital(key) : key];
+        }
+
+        // ASCII stands in for a symbol that the font lacks.
+        return [font.Has(key) ? key : key == Keys.Erase ? '<' : key == Keys.Enter ? '>' : '^'];
     }
 
     private void RepaintEntry()
@@ -257,7 +278,7 @@ public abstract class Keypad : Widget
         Changed |= Changes.Content;
         if (Owner != null)
         {
-            Repaint(0, 0, Across, EntryHeight);
+            Repaint(0, 0, BoxWidth, EntryHeight);
         }
     }
 
@@ -283,7 +304,7 @@ public abstract class Keypad : Widget
         {
             field?.Erase();
         }
-        else if (Keys.Types(key))
+        else if (Keys.IsCharacter(key))
         {
             field?.Type(key);
         }

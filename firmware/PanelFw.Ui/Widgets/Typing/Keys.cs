@@ -11,7 +11,7 @@ internal sealed class Keys
     internal const char Erase = '⌫';
     internal const char Enter = '✓';
     internal const char Shift = '⇧';
-    internal const char Turn = '⇄';
+    internal const char NextSheet = '⇄';
     internal const int Gap = 3;
 
     internal readonly int Count;
@@ -43,20 +43,23 @@ internal sealed class Keys
             }
         }
 
-        keys[Count = count] = rows[lines] = (byte)(layout.Length + 1);
-        Array.Copy(rows, 0, _rowStarts = new byte[lines + 1], 0, lines + 1);
+        Count = count;
+        keys[count] = rows[lines] = (byte)(layout.Length + 1);
+        _rowStarts = new byte[lines + 1];
+        Array.Copy(rows, 0, _rowStarts, 0, lines + 1);
         _free = freeRows;
         Rows = lines + freeRows;
     }
 
     internal char this[int key] => _layout[_keyStarts[key]];
 
-    internal static bool Types(char key) => key is not (Erase or Enter or Shift or Turn);
+    internal static bool IsCharacter(char key) => key is not (Erase or Enter or Shift or NextSheet);
 
     /// <summary>A letter's capital, in the Latin, Greek and Cyrillic alphabets of Europe.</summary>
     internal static char Capital(char letter) => (char)(letter switch
     {
-        (>= 'a' and <= 'z') or (>= 'à' and <= 'þ' and not '÷') or (>= 'α' and <= 'ϋ' and not 'ς') or (>= 'а' and <= 'я') => letter - 0x20,
+        (>= 'a' and <= 'z') or (>= 'à' and <= 'þ' and not '÷') => letter - 0x20,
+        (>= 'α' and <= 'ϋ' and not 'ς') or (>= 'а' and <= 'я') => letter - 0x20,
         >= 'ѐ' and <= 'џ' => letter - 0x50,
         'ÿ' => 'Ÿ',
         (>= 'ā' and <= 'ķ' and not 'ı') or (>= 'ŋ' and <= 'ŷ') or (>= 'ș' and <= 'ț') or 'ґ' => letter & ~1,
@@ -74,11 +77,12 @@ internal sealed class Keys
 
         int first = _rowStarts[row], columns = _rowStarts[row + 1] - 1 - first, end = _keyStarts[key + 1] - first;
         row += _free;
-        int x = (pad.Across + Gap) * (cell - first) / columns, y = TopOf(row, pad);
-        return area.Set(x, y, ((pad.Across + Gap) * (end < columns ? end : columns) / columns) - Gap - x, TopOf(row + 1, pad) - Gap - y);
+        int x = (pad.BoxWidth + Gap) * (cell - first) / columns, y = TopOf(row, pad);
+        int nextX = (pad.BoxWidth + Gap) * (end < columns ? end : columns) / columns;
+        return area.Set(x, y, nextX - Gap - x, TopOf(row + 1, pad) - Gap - y);
     }
 
-    internal int TopOf(int row, Widget pad) => (pad.Down + Gap) * row / Rows;
+    internal int TopOf(int row, Widget pad) => (pad.BoxHeight + Gap) * row / Rows;
 
     /// <summary>The first key of a row, or <see cref="Count"/> after the last row.</summary>
     internal int FirstOf(int row) => row <= _free ? 0 : row >= Rows ? Count : KeyAt(_rowStarts[row - _free]);
@@ -86,8 +90,8 @@ internal sealed class Keys
     /// <summary>The key at a point, or -1. The gaps count too, so that no press is lost between keys.</summary>
     internal int At(int x, int y, Widget pad)
     {
-        int row = (uint)x < pad.Across && (uint)y < pad.Down ? (y * Rows / pad.Down) - _free : -1;
-        return row < 0 ? -1 : KeyAt(_rowStarts[row] + (x * (_rowStarts[row + 1] - 1 - _rowStarts[row]) / pad.Across));
+        int row = (uint)x < pad.BoxWidth && (uint)y < pad.BoxHeight ? (y * Rows / pad.BoxHeight) - _free : -1;
+        return row < 0 ? -1 : KeyAt(_rowStarts[row] + (x * (_rowStarts[row + 1] - 1 - _rowStarts[row]) / pad.BoxWidth));
     }
 
     private int KeyAt(int cell)

@@ -11,7 +11,7 @@ internal abstract class KeypadType(WidgetKind kind, int usualLength, string keys
     /// <summary>Every character that it can type.</summary>
     internal string Typable(WidgetSection widget)
     {
-        char[] typed = [.. LayoutOf(widget).Where(key => key is not ('\n' or '\f') && Ui.Keys.Types(key))];
+        char[] typed = [.. LayoutOf(widget).Where(key => key is not ('\n' or '\f') && Ui.Keys.IsCharacter(key))];
         return string.Concat(typed.Union(LayoutOf(widget).Contains(Ui.Keys.Shift, StringComparison.Ordinal) ? typed.Select(Ui.Keys.Capital) : []));
     }
 

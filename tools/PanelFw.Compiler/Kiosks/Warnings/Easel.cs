@@ -19,7 +19,7 @@ internal sealed class Easel
     {
         _kiosk = kiosk.Content;
         (_stage, _bundle) = OffscreenBundle.Open(kiosk.Plan.Bare, _kiosk.Screen);
-        _stage.Skin.Lettering.Smooth.FixCache(0);
+        _stage.Skin.Text.Smooth.FixCache(0);
     }
 
     internal FrameBuffer Frame => _stage.Screen.Buffer;

@@ -43,7 +43,7 @@ internal sealed class TextFit(Easel easel, CompiledWidget compiled)
 
     private IEnumerable<Warning> OfText(Widget widget, object owner, string? key, string text)
     {
-        string Shown(string part) => widget is Gauge ? widget.Reading(widget.Value) + part : part;
+        string Shown(string part) => widget is Gauge ? widget.FormatWithUnit(widget.Value) + part : part;
         string? FaultOf(string part)
         {
             widget.Text = Probed(easel.AsStored(compiled, part));
@@ -68,7 +68,7 @@ internal sealed class TextFit(Easel easel, CompiledWidget compiled)
     {
         int?[] values = widget is Gauge or Arc ? [widget.Value, widget.Minimum, widget.Maximum]
             : widget is Label && Fault(widget, widget.Text) is null ? [Section.Held(Section.Min), Section.Held(Section.Max)] : [];
-        return OfShown(widget, null, values.OfType<int>(), value => widget.Value = value, value => widget.Reading(value) + (widget is Gauge ? widget.Text : ""));
+        return OfShown(widget, null, values.OfType<int>(), value => widget.Value = value, value => widget.FormatWithUnit(value) + (widget is Gauge ? widget.Text : ""));
     }
 
     private IEnumerable<Warning> OfLegend(Chart chart) =>
@@ -77,7 +77,7 @@ internal sealed class TextFit(Easel easel, CompiledWidget compiled)
             nameof(Section.Series),
             [chart.Minimum, chart.Maximum],
             value => Array.ForEach([.. Enumerable.Range(0, chart.Series.Length)], series => chart.Add(series, value)),
-            value => string.Join("  ", Section.Series.Select(series => $"{series.Text} {chart.Reading(value)}")));
+            value => string.Join("  ", Section.Series.Select(series => $"{series.Text} {chart.FormatWithUnit(value)}")));
 
     /// <summary>The warning for the first of some states in which what it shows does not fit.</summary>
     private IEnumerable<Warning> OfShown<T>(Widget widget, string? key, IEnumerable<T> states, Action<T> enter, Func<T, string> shown)

@@ -5,7 +5,7 @@ using PanelFw.Raster;
 namespace PanelFw.Ui;
 
 /// <summary>Places a widget's text in a box, with its capitals in the middle of the box's height.</summary>
-internal sealed class Lettering
+internal sealed class TextPainter
 {
     internal readonly SmoothText Smooth;
 
@@ -26,10 +26,10 @@ internal sealed class Lettering
     private int _top;
 
     // The text whose lines the layout holds, if a repaint may take them over from strip to strip, and how it was shaped.
-    private char[]? _broken;
-    private Phrase? _brokenPhrase;
+    private char[]? _laidOut;
+    private Phrase? _laidOutPhrase;
 
-    internal Lettering(Skin skin, Shades shades)
+    internal TextPainter(Skin skin, Shades shades)
     {
         _skin = skin;
         _plotter = skin.Plotter;
@@ -41,12 +41,12 @@ internal sealed class Lettering
 
     internal void BeginRepaint()
     {
-        _broken = null;
+        _laidOut = null;
         Smooth.BeginRepaint();
     }
 
     /// <summary>Sets the box and the font, or with null the theme's, for the next text.</summary>
-    internal Lettering In(int x, int y, int width, int height, Font? font)
+    internal TextPainter InBox(int x, int y, int width, int height, Font? font)
     {
         _x = x;
         _y = y;
@@ -61,7 +61,7 @@ internal sealed class Lettering
     }
 
     /// <summary>Says that the ground is only so wide, in the middle of the box.</summary>
-    internal Lettering GroundIs(int width)
+    internal TextPainter WithGroundWidth(int width)
     {
         Smooth.GroundLeft = _x + ((_width - width + 1) >> 1);
         Smooth.GroundEnd = _x + ((_width + width) >> 1);
@@ -71,7 +71,7 @@ internal sealed class Lettering
     /// <summary>
     /// Cuts a text to one line of the box, ending in dots if it must, and says where it starts. For text that is drawn often.
     /// </summary>
-    internal char[] Cut(char[] text, TextAlign align, out int x)
+    internal char[] Ellipsize(char[] text, TextAlign align, out int x)
     {
         TextLayout layout = _layout;
         Phrase? phrase = layout.Font.Phrases != 0 ? layout.Font.Shaped(text, text.Length) : null;
@@ -89,7 +89,7 @@ internal sealed class Lettering
 
         char[] cut = new char[kept + dots];
         Array.Copy(text, 0, cut, dotsLead ? dots : 0, kept);
-        Array.Copy(layout.Signs!, layout.EndingStart, cut, dotsLead ? 0 : kept, dots);
+        Array.Copy(layout.EndingText!, layout.EndingStart, cut, dotsLead ? 0 : kept, dots);
         return cut;
     }
 
@@ -149,7 +149,8 @@ internal sealed class Lettering
         char[] part = new char[end - start];
         Array.Copy(text, start, part, 0, part.Length);
 
-        // What is typed should stay by its caret, so its ink takes the columns of margin that a field repaints before it is moved.
+        // Typed text should stay by its caret. So overhanging ink first uses the margin that a field repaints, and only
+        // then moves the text.
         const int Repainted = 2;
         int back = IntegerMath.Min(_x == 0 ? 0 : Repainted, _layout.Overhang(part, 0, part.Length, false));
         _width += back + _x;
@@ -157,25 +158,33 @@ internal sealed class Lettering
         Draw(part, part.Length, color, align, ground);
     }
 
-    /// <summary>Draws what <see cref="Cut"/> gave, in a smooth font whose line the box can hold.</summary>
-    internal void DrawCut(char[] text, int x, int color, int ground)
+    /// <summary>Draws what <see cref="Ellipsize"/> gave, in a smooth font whose line the box can hold.</summary>
+    internal void DrawEllipsized(char[] text, int x, int color, int ground)
     {
         Plotter plotter = _plotter;
         int clipTop = plotter.Top, clipBottom = plotter.Bottom, first = _y, last = _y + _height - 1;
         plotter.ShowRows(first > clipTop ? first : clipTop, last < clipBottom ? last : clipBottom);
         Smooth.InkEnd = NoInk;
 
-        // The margin is room for all but the longest swashes.
+        // The margin has room for all but the longest overhangs. For those, the text moves right.
         if (x < _layout.Font.SideOverhang)
         {
             x = IntegerMath.Max(x, _layout.Overhang(text, 0, text.Length, false));
         }
 
-        Smooth.Draw(text, 0, text.Length, x, _top, _skin.Dims ? _skin.Tone(color) : color, _skin.Dims ? _skin.Tone(ground) : ground);
+        if (_skin.IsDimmed)
+        {
+            color = _skin.DimIfNeeded(color);
+            ground = _skin.DimIfNeeded(ground);
+        }
+
+        Smooth.Draw(text, 0, text.Length, x, _top, color, ground);
         plotter.ShowRows(clipTop, clipBottom);
     }
 
-    /// <summary>Draws text. What is too long wraps, if that is asked for and the box is tall enough, and then ends in dots.</summary>
+    /// <summary>
+    /// Draws text. What is too long wraps, if that is asked for and the box is tall enough, and then ends in dots.
+    /// </summary>
     /// <param name="text">The characters.</param>
     /// <param name="count">How many of them.</param>
     /// <param name="color">Their colour.</param>
@@ -187,49 +196,52 @@ internal sealed class Lettering
         Plotter plotter = _plotter;
         Font font = _layout.Font;
         int line = font.Height, top = _top, clipTop = plotter.Top, clipBottom = plotter.Bottom;
-        int first = _y > clipTop ? _y : clipTop, last = _y + _height <= clipBottom ? _y + _height - 1 : clipBottom;
+        int first = _y > clipTop ? _y : clipTop;
+        int last = _y + _height <= clipBottom ? _y + _height - 1 : clipBottom;
         wraps &= _height >= line + line;
 
         // In a line that fills the box, a glyph may stand out of it sideways.
         int overhang = (line >> 2) + 1 + font.SideOverhang;
         int inkTop = top - font.Overhang, inkEnd = top + line + font.Overhang;
-        if (count == 0 || first > last || (!wraps && (inkTop > last || inkEnd <= first))
+        if (count == 0 || first > last
+            || (!wraps && (inkTop > last || inkEnd <= first))
             || _x - overhang > plotter.Right || _x + _width + overhang <= plotter.Left)
         {
             return;
         }
 
-        bool known = text == _broken;
-        Phrase? phrase = known ? _brokenPhrase : font.Phrases != 0 ? font.Shaped(text, count) : null;
+        bool isLaidOut = text == _laidOut;
+        Phrase? phrase = isLaidOut ? _laidOutPhrase : font.Phrases != 0 ? font.Shaped(text, count) : null;
         char[] codes = phrase == null ? text : phrase.Codes;
         count = phrase == null ? count : codes.Length;
 
-        // It is cut to its box, and one line to the ink that a line can have, the same in every strip.
-        int width = known ? 0 : _layout.Fit(codes, 0, count, _width);
-        bool plain = !known && _layout.Next == count && font.Bits != 0, oneLine = plain || !wraps;
+        // Text is clipped to its box. A single line is also clipped to the rows that its ink can reach, so that strips agree.
+        int width = isLaidOut ? 0 : _layout.Fit(codes, 0, count, _width);
+        bool fitsOneLine = !isLaidOut && _layout.Next == count && font.Bits != 0;
+        bool oneLine = fitsOneLine || !wraps;
         plotter.ShowRows(oneLine && inkTop > first ? inkTop : first, oneLine && inkEnd <= last ? inkEnd - 1 : last);
         if (plotter.Top <= plotter.Bottom)
         {
             Smooth.InkEnd = NoInk;
-            if (plain)
+            if (fitsOneLine)
             {
                 codes = phrase == null ? text : phrase.Line(0, count);
-                Line(codes, 0, count, Start(codes, count, width, align), top, color, ground);
+                DrawLine(codes, 0, count, Start(codes, count, width, align), top, color, ground);
             }
             else if (font.Bits == 0)
             {
-                Strokes(text, count, color, align, wraps);
+                DrawStrokeFont(text, count, color, align, wraps);
             }
             else
             {
-                if (!known)
+                if (!isLaidOut)
                 {
                     Break(codes, count, wraps ? _height / line : 1);
-                    _broken = wraps ? text : null;
-                    _brokenPhrase = phrase;
+                    _laidOut = wraps ? text : null;
+                    _laidOutPhrase = phrase;
                 }
 
-                Broken(codes, phrase, color, align, ground, wraps);
+                DrawLines(codes, phrase, color, align, ground, wraps);
             }
         }
 
@@ -237,7 +249,7 @@ internal sealed class Lettering
     }
 
     /// <summary>Grows an area by where one text differs from another. False if they are not both single lines that fit.</summary>
-    internal bool Compare(char[] before, char[] after, TextAlign align, Area area)
+    internal bool AddDifference(char[] before, char[] after, TextAlign align, Area area)
     {
         TextLayout layout = _layout;
         int oldWidth = layout.Fit(before, 0, before.Length, _width);
@@ -253,7 +265,8 @@ internal sealed class Lettering
         // Characters at either end are the same to the eye only if they also start, or end, in the same place.
         int oldX = Start(before, before.Length, oldWidth, align), newX = Start(after, after.Length, newWidth, align);
         int start = 0, oldEnd = before.Length, newEnd = after.Length;
-        while (oldX == newX && start != oldEnd && start != newEnd && before[start] == after[start] && before[start] < FirstSurrogate)
+        while (oldX == newX && start != oldEnd && start != newEnd
+            && before[start] == after[start] && before[start] < FirstSurrogate)
         {
             start++;
         }
@@ -266,8 +279,8 @@ internal sealed class Lettering
         }
 
         int skipped = start == 0 ? 0 : layout.Fit(after, 0, start, _width);
-        Include(before, start, oldEnd, oldX + skipped, area);
-        Include(after, start, newEnd, newX + skipped, area);
+        AddInkBounds(before, start, oldEnd, oldX + skipped, area);
+        AddInkBounds(after, start, newEnd, newX + skipped, area);
         return true;
     }
 
@@ -277,12 +290,12 @@ internal sealed class Lettering
 
     private int Break(char[] text, int count, int mostLines)
     {
-        _broken = null;
+        _laidOut = null;
         return _layout.Break(text, count, _width, mostLines);
     }
 
     /// <summary>Grows an area to hold the ink of some characters.</summary>
-    private void Include(char[] text, int i, int end, int x, Area area)
+    private void AddInkBounds(char[] text, int i, int end, int x, Area area)
     {
         TextLayout layout = _layout;
         byte[] data = layout.Font.Data;
@@ -290,7 +303,7 @@ internal sealed class Lettering
         int left = int.MaxValue, right = 0, top = int.MaxValue, bottom = 0;
         while (i != end)
         {
-            int code = text[i++] - 32, glyph = (uint)code < 96 ? ascii[code] : 0;
+            int code = text[i++] - Font.FirstAscii, glyph = (uint)code < Font.AsciiCount ? ascii[code] : 0;
             if (glyph == 0)
             {
                 glyph = layout.Glyph(text, i - 1, end);
@@ -319,12 +332,12 @@ internal sealed class Lettering
         area.Include(left - Font.Bias, _top + top - Font.Bias, right - left, bottom - top);
     }
 
-    private void Line(char[] text, int start, int end, int x, int y, int color, int ground)
+    private void DrawLine(char[] text, int start, int end, int x, int y, int color, int ground)
     {
-        if (_skin.Dims)
+        if (_skin.IsDimmed)
         {
-            color = _skin.Tone(color);
-            ground = _skin.Tone(ground);
+            color = _skin.DimIfNeeded(color);
+            ground = _skin.DimIfNeeded(ground);
         }
 
         if (_layout.Font.Bits == 4)
@@ -341,13 +354,14 @@ internal sealed class Lettering
     }
 
     /// <summary>Draws the layout's lines, as the canvas would in a box.</summary>
-    private void Broken(char[] text, Phrase? phrase, int color, TextAlign align, int ground, bool wraps)
+    private void DrawLines(char[] text, Phrase? phrase, int color, TextAlign align, int ground, bool wraps)
     {
         Plotter plotter = _plotter;
         TextLayout layout = _layout;
         Font font = layout.Font;
         int line = font.Height, clipLeft = plotter.Left, clipRight = plotter.Right;
-        int lines = layout.Count, y = wraps ? _y + (_height >> 1) - ((font.CapLine + ((lines - 1) * line) + font.Base) >> 1) : _top;
+        int lines = layout.Count;
+        int y = wraps ? _y + (_height >> 1) - ((font.CapLine + ((lines - 1) * line) + font.Base) >> 1) : _top;
         int first = _x - font.SideOverhang, last = _x + _width - 1 + font.SideOverhang;
         plotter.ShowColumns(clipLeft > first ? clipLeft : first, clipRight < last ? clipRight : last);
         for (int i = 0; i < lines && _width > 0; i++, y += line)
@@ -368,10 +382,11 @@ internal sealed class Lettering
 
                 x = _x + layout.KeepInkInside(codes, start, end, x, _width - width - ending, lead == 0 ? ending : -ending);
                 Smooth.InkEnd = NoInk;
-                Line(codes, start, end, x + lead, y, color, ground);
+                DrawLine(codes, start, end, x + lead, y, color, ground);
                 if (ending != 0)
                 {
-                    Line(layout.Signs!, layout.EndingStart, layout.EndingEnd, lead == 0 ? x + width : x, y, color, ground);
+                    DrawLine(
+                        layout.EndingText!, layout.EndingStart, layout.EndingEnd, lead == 0 ? x + width : x, y, color, ground);
                 }
             }
         }
@@ -379,7 +394,7 @@ internal sealed class Lettering
         plotter.ShowColumns(clipLeft, clipRight);
     }
 
-    private void Strokes(char[] text, int count, int color, TextAlign align, bool wraps)
+    private void DrawStrokeFont(char[] text, int count, int color, TextAlign align, bool wraps)
     {
         Canvas canvas = _skin.Canvas(color);
         canvas.Font = _layout.Font;

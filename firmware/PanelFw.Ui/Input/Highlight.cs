@@ -1,7 +1,7 @@
 namespace PanelFw.Ui;
 
 /// <summary>The part of a widget that is pressed, or that has the focus.</summary>
-internal sealed class Mark
+internal sealed class Highlight
 {
     internal Widget? Widget;
     internal int Part = -1;
@@ -28,7 +28,8 @@ internal sealed class Mark
 
         // A row of a list may be scrolled partly out of it.
         widget.Bounds(Part, area);
-        int top = area.Y < 0 ? 0 : area.Y, bottom = area.Y + area.Height < widget.Down ? area.Y + area.Height : widget.Down;
+        int top = area.Y < 0 ? 0 : area.Y;
+        int bottom = area.Y + area.Height < widget.BoxHeight ? area.Y + area.Height : widget.BoxHeight;
         return area.Set(widget.Left + area.X, widget.Top + top, area.Width, bottom - top);
     }
 
