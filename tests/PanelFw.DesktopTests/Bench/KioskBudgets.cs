@@ -52,7 +52,7 @@ public class KioskBudgets
     {
         CompiledKiosk kiosk = KioskCompiler.Compile(Sources.Sample("welcome"));
         string[] script = [.. Enumerable.Range(0, 8).SelectMany(i => new[] { "mark tap", $"touch {80 + (i % 2 * 160)} {34 + (i / 2 * 57)}", "lift", "mark -", "touch 160 200", "lift" })];
-        Assert.IsLessThanOrEqualTo(17.5e6, MeteredKiosk.Play(kiosk.Board, kiosk.Bundle, script).Max(stretch => stretch.Dearest.Total));
+        Assert.IsLessThanOrEqualTo(17.5e6, MeteredKiosk.Play(kiosk.Board, kiosk.Bundle, script).Max(stretch => stretch.CostliestStep.Total));
     }
 
     // The targets, 64 and 72 KB, are for visiting, uploading and calibrating. Check's figure is for all that at once with everything filled, and has a margin.
@@ -68,10 +68,10 @@ public class KioskBudgets
     public void MorePagesTakeNeitherHeapNorTimeToStart()
     {
         (CompiledKiosk few, CompiledKiosk many) = (Grid(2, 24), Grid(24, 24));
-        long Boot(CompiledKiosk kiosk) => MeteredKiosk.Play(kiosk.Board, kiosk.Plan.Fit(Kiosk.Bundle.MostUploaded).Bytes, [])[0].Dearest.Total;
+        long Boot(CompiledKiosk kiosk) => MeteredKiosk.Play(kiosk.Board, kiosk.Plan.Fit(Kiosk.Bundle.MostUploaded).Bytes, [])[0].CostliestStep.Total;
         Assert.IsLessThanOrEqualTo(HeapForVisits(few) + 1024, HeapForVisits(many));
         Assert.IsLessThanOrEqualTo(20_000_000, Boot(many));
-        Assert.IsLessThanOrEqualTo(Boot(few) * 1.1, MeteredKiosk.Play(many.Board, many.Bundle, [])[0].Dearest.Total);
+        Assert.IsLessThanOrEqualTo(Boot(few) * 1.1, MeteredKiosk.Play(many.Board, many.Bundle, [])[0].CostliestStep.Total);
     }
 
     [TestMethod]
@@ -93,7 +93,7 @@ public class KioskBudgets
             string Gauge(int i) => $$"""{"type":"gauge","id":"g{{i}}","x":{{i % 3 * 100}},"y":{{i / 3 * 100}},"width":{{78 + (step * (i - 2))}},"height":80}""";
             CompiledKiosk kiosk = Of($$"""{"pages":[{"id":"a","widgets":[{{Many(5, Gauge)}}]}]}""");
             byte[] bundle = version1 ? OldBundles.Version1(kiosk.Content) : kiosk.Bundle;
-            return MeteredKiosk.Play(kiosk.Board, bundle, new KioskScript(kiosk.Content).ChangedPages()).Single(each => each.Name == "changed a").Dearest.Total;
+            return MeteredKiosk.Play(kiosk.Board, bundle, new KioskScript(kiosk.Content).ChangedPages()).Single(each => each.Name == "changed a").CostliestStep.Total;
         }
 
         Assert.IsLessThanOrEqualTo(1.05 * Cost(0, true), Cost(2, true));
@@ -103,7 +103,7 @@ public class KioskBudgets
     [TestMethod]
     public void CalibratingTakesNoMoreHeapThanAPageWithItsReadings()
     {
-        List<Stretch> stretches = MeteredKiosk.Play(Cafe.Board, Cafe.Bundle, ["mark page", "send page status", "send set boiler value 1", "mark dots", "send calibrate"]);
+        List<Measurement> stretches = MeteredKiosk.Play(Cafe.Board, Cafe.Bundle, ["mark page", "send page status", "send set boiler value 1", "mark dots", "send calibrate"]);
         Assert.IsLessThanOrEqualTo(stretches.Single(each => each.Name == "page").HeapBytes + 1024, stretches.Single(each => each.Name == "dots").HeapBytes);
     }
 

@@ -37,7 +37,7 @@ public sealed partial class DocsTests : IDisposable
         "No mistakes", Workspace.Panel("check", _work.Write("kiosk.json", File.ReadAllText(Path.Combine(s_docs, "kiosk.md")).Split("```jsonc\n")[1].Split("```")[0])).Output);
 
     [TestMethod]
-    public void TableOfWidgetsIsWhatTheirTypesSay() => Assert.Contains(WidgetType.Table(), File.ReadAllText(Path.Combine(s_docs, "kiosk.md")));
+    public void TableOfWidgetsIsWhatTheirTypesSay() => Assert.Contains(WidgetTypes.Table(), File.ReadAllText(Path.Combine(s_docs, "kiosk.md")));
 
     [TestMethod]
     public void ExampleDrawingsDraw()

@@ -161,7 +161,7 @@ public sealed class CodeProjectTests : IDisposable
     public void IdsThatWouldHaveOneNameAreToldApart()
     {
         JsonFile file = new("kiosk.json");
-        string source = NamesSource.Of(file, file.Read<KioskFile>("""
+        string source = NamesSource.Of(file, KioskReader.Parse(file, """
             {"pages":[{"id":"pages","widgets":[{"type":"label","id":"set-point"},{"type":"label","id":"set_point"},{"type":"label","id":"to-string"},{"type":"label","id":"Bad!"}]}]}
             """));
         Assert.MatchesRegex("(?s)SetPoint =>.*\"set-point\".*SetPoint_ =>.*\"set_point\".*ToString_ =>.*Pages_ = \"pages\"", source);

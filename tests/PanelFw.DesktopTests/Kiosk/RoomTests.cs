@@ -46,7 +46,7 @@ public sealed class RoomTests : IDisposable
              "pages":[{"id":"a","widgets":[{"type":"picture","id":"view","picture":"small"}]}]}
             """, photos: 1);
         new Frames(320, 240).Same([.. Photo(0).Colors], kiosk.Start("set view text big").Look().Colors);
-        List<Stretch> stretches = MeteredKiosk.Play(kiosk.Board, kiosk.Bundle, ["send set view text big"]);
+        List<Measurement> stretches = MeteredKiosk.Play(kiosk.Board, kiosk.Bundle, ["send set view text big"]);
         Assert.IsLessThanOrEqualTo(stretches[0].HeapBytes + 3072, stretches[1].HeapBytes);
     }
 

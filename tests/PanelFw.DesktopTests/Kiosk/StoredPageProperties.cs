@@ -40,11 +40,11 @@ public class StoredPageProperties
         CompiledKiosk kiosk = KioskCompiler.Compile(work.Folder, _ => RandomKiosk.Board(source.Any(640, 1920, 7680)));
 
         // Now and then there is room for only some of the pictures.
-        byte[] bundle = seed % 5 != 4 ? kiosk.Bundle : kiosk.Plan.Fit((kiosk.Plan.Bare.Length + kiosk.Bundle.Length) / 2).Bytes;
+        byte[] bundle = seed % 5 != 4 ? kiosk.Bundle : kiosk.Plan.Fit((kiosk.Plan.Unpainted.Length + kiosk.Bundle.Length) / 2).Bytes;
         Holder holder = new([.. source.Ids.Where(_ => HasCode(seed) && random.Next(4) != 0)]);
         Twins twins = new(
             new(kiosk.Board, bundle, HasCode(seed) ? () => new CodeHost(() => holder, "") : null),
-            new(kiosk.Board, (seed < 100 ? OldBundles.Version1(kiosk.Content) : null) ?? kiosk.Plan.Bare, HasCode(seed) ? () => new CodeHost(() => new Holder([]), "") : null));
+            new(kiosk.Board, (seed < 100 ? OldBundles.Version1(kiosk.Content) : null) ?? kiosk.Plan.Unpainted, HasCode(seed) ? () => new CodeHost(() => new Holder([]), "") : null));
         for (int step = 0; step < Steps; step++)
         {
             (int x, int y, int pin) = (random.Next(RandomKiosk.Width), random.Next(RandomKiosk.Height), source.Any(kiosk.Board.Buttons));

@@ -91,10 +91,10 @@ public class StylingTests
     public void LightThemeIsLightAndReadable()
     {
         Ui.Theme theme = Of("""{"theme":{"base":"light"},"pages":[{"id":"a"}]}""").Start().App.Stage.Theme;
-        Assert.IsLessThan(1.5, TextContrast.Ratio(theme.Background, Colors.White));
+        Assert.IsLessThan(1.5, Contrast.Ratio(theme.Background, Colors.White));
         foreach ((int ink, int ground) in new[] { (theme.Text, theme.Background), (theme.Muted, theme.Background), (theme.Muted, theme.Surface), (Colors.White, theme.Accent) })
         {
-            Assert.IsGreaterThan(4.5, TextContrast.Ratio(ink, ground));
+            Assert.IsGreaterThan(4.5, Contrast.Ratio(ink, ground));
         }
     }
 

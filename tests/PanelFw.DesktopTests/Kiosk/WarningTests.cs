@@ -89,7 +89,7 @@ public sealed class WarningTests
     [DataRow(0x767676, 4.54)]
     [DataRow(0xFF0000, 4.0)]
     [DataRow(0x0000FF, 8.59)]
-    public void RatiosWithWhiteAreWcags(int color, double ratio) => Assert.AreEqual(ratio, TextContrast.Ratio(color, 0xFFFFFF), 0.01);
+    public void RatiosWithWhiteAreWcags(int color, double ratio) => Assert.AreEqual(ratio, Contrast.Ratio(color, 0xFFFFFF), 0.01);
 
     [TestMethod]
     [DataRow("""{"type":"label","text":"Title"},{"type":"button","text":"One"},{"type":"button","text":"Two"}""", "label \"Title\" is wholly covered", "button \"One\" is wholly covered")]

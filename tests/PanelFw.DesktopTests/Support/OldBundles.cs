@@ -8,18 +8,23 @@ internal static class OldBundles
     /// <summary>The bundle, or null if the kiosk is more than that version can hold.</summary>
     internal static byte[] Version1(KioskContent kiosk)
     {
-        if (!kiosk.Widgets.All(IsKnown) || kiosk.Pages.Any(page => page.Section.Background is not null) || kiosk.Commands.Keys.Any(action => (action.From ?? action.Icon) is not null))
+        bool hasBackgrounds = kiosk.Pages.Any(page => page.Section.Background is not null);
+        bool hasLaterActions = kiosk.Commands.Keys.Any(action => action.From is not null || action.Icon is not null);
+        if (hasBackgrounds || hasLaterActions || !kiosk.Widgets.All(IsKnown))
         {
             return null;
         }
 
+        object[] Page(CompiledPage page) =>
+            [page.Section.Id, page.Actions, page.Widgets.Length, .. page.Widgets.Select(kiosk.AsStored).SelectMany(Record)];
         object[] fields =
         [
-            Bundle.Magic, WholeBundle.Version, kiosk.Screen.Width, kiosk.Screen.Height, .. kiosk.Look.Select(field => field.Value), kiosk.HostMessage,
+            Bundle.Magic, WholeBundle.Version, kiosk.Screen.Width, kiosk.Screen.Height,
+            .. kiosk.Head.Select(field => field.Value), kiosk.HostMessage,
             kiosk.Fonts.Length, .. kiosk.Fonts.SelectMany(font => (object[])[font.Id, font.Bytes]),
-            kiosk.Pictures.Length, .. kiosk.Pictures.SelectMany(picture => (object[])[picture.Id, BlockFile.Bytes(picture.Words)]),
-            kiosk.Pages.Length,
-            .. kiosk.Pages.SelectMany(page => (object[])[page.Section.Id, page.Actions, page.Widgets.Length, .. page.Widgets.Select(kiosk.AsStored).SelectMany(Record)]),
+            kiosk.Pictures.Length,
+            .. kiosk.Pictures.SelectMany(picture => (object[])[picture.Id, BlockFile.Bytes(picture.Words)]),
+            kiosk.Pages.Length, .. kiosk.Pages.SelectMany(Page),
         ];
         byte[] bundle = BoardDrive.Pack(packer =>
         {
@@ -35,22 +40,26 @@ internal static class OldBundles
 
             packer.End();
         });
-        return bundle.Length <= WholeBundle.MostBytes && kiosk.Pages.Sum(page => page.Widgets.Length) <= WholeBundle.MostWidgets ? bundle : null;
+        int widgets = kiosk.Pages.Sum(page => page.Widgets.Length);
+        return bundle.Length <= WholeBundle.MostBytes && widgets <= WholeBundle.MostWidgets ? bundle : null;
     }
 
     /// <summary>Whether that version has all that a widget is. A chart does without its scale.</summary>
     private static bool IsKnown(CompiledWidget widget) =>
         widget[WidgetTag.Kind] is <= (int)WidgetKind.Canvas && !widget.Traits.HasFlag(WidgetTraits.Shared)
         && widget.Fields.All(field => field.Tag is < WidgetTag.Decimals or WidgetTag.Scale)
-        && widget.Section is { Layout: [] } && (widget.Section.Capacity is null || widget.Section.Sample is Ui.DrawingArea);
+        && widget.Section is not (KeyboardSection { Layout: [_, ..] } or ItemsSection { Capacity: not null });
 
     private static object[] Record(CompiledWidget widget)
     {
         WidgetOptions If(bool holds, WidgetOptions option) => holds ? option : 0;
         byte[] range = widget[WidgetTag.Range] as byte[] ?? new byte[8];
-        WidgetOptions options = If(widget.Traits.HasFlag(WidgetTraits.Hidden), WidgetOptions.Hidden) | If(widget[WidgetTag.Enabled] is 0, WidgetOptions.Disabled)
-            | If(widget.Traits.HasFlag(WidgetTraits.Kept), WidgetOptions.Kept) | If(widget[WidgetTag.Masked] is 1, WidgetOptions.Masked)
-            | If(widget[WidgetTag.Ink] is 1, WidgetOptions.Ink) | If(widget[WidgetTag.Range] is not null, WidgetOptions.Ranged)
+        WidgetOptions options = If(widget.IsHidden, WidgetOptions.Hidden)
+            | If(widget[WidgetTag.Enabled] is 0, WidgetOptions.Disabled)
+            | If(widget.Traits.HasFlag(WidgetTraits.Kept), WidgetOptions.Kept)
+            | If(widget[WidgetTag.Masked] is 1, WidgetOptions.Masked)
+            | If(widget[WidgetTag.Ink] is 1, WidgetOptions.Ink)
+            | If(widget[WidgetTag.Range] is not null, WidgetOptions.Ranged)
             | If(widget[WidgetTag.Value] is not null, WidgetOptions.Valued);
         return
         [

@@ -191,7 +191,7 @@ internal sealed class RandomKiosk(Random random, bool modern, bool custom = fals
             ("scale", modern),
             .. modern ? ModernKeys(type) : [],
         ];
-        WidgetType described = WidgetType.All.Single(each => each.Name == type);
-        return keys.Where(key => key.Value is not null && described.Keys.Select(JsonFile.Key).Contains(key.Key)).ToDictionary();
+        string[] taken = [.. WidgetTypes.All.KeysOf(type).Select(key => key.Name)];
+        return keys.Where(key => key.Value is not null && taken.Contains(key.Key)).ToDictionary();
     }
 }

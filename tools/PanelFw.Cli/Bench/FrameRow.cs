@@ -26,7 +26,7 @@ internal sealed record FrameRow(
             script.Drags(),
             script.ChangedPages().Concat(script.Scrolls()),
         ];
-        ILookup<string, Stretch> kinds = scripts.AsParallel().AsOrdered()
+        ILookup<string, Measurement> kinds = scripts.AsParallel().AsOrdered()
             .SelectMany(lines => MeteredKiosk.Play(kiosk.Board, kiosk.Bundle, lines))
             .AsSequential()
             .ToLookup(stretch => stretch.Name.Split(' ')[0]);
@@ -61,9 +61,9 @@ internal sealed record FrameRow(
     }
 
     /// <summary>The row for the dearest of some stretches, or none if there are none.</summary>
-    private static IEnumerable<FrameRow> Worst(string name, IEnumerable<Stretch> stretches)
+    private static IEnumerable<FrameRow> Worst(string name, IEnumerable<Measurement> stretches)
     {
-        if (stretches.MaxBy(each => each.Dearest.Total) is { Dearest: var cost } worst)
+        if (stretches.MaxBy(each => each.CostliestStep.Total) is { CostliestStep: var cost } worst)
         {
             yield return new(
                 $"kiosk-{name}", cost.Total, worst.HeapBytes, cost.AllocatedBytes, worst.DisplayBytes, cost.FlashBytes);

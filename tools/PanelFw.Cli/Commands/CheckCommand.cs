@@ -66,7 +66,7 @@ internal static class CheckCommand
     }
 
     private static IEnumerable<string> ClockWarnings(CompiledKiosk kiosk) =>
-        from clock in kiosk.Content.Widgets.Where(widget => widget.Section.Sample is Ui.Clock).Take(1)
+        from clock in kiosk.Content.Widgets.Where(widget => widget.Section is ClockSection).Take(1)
         where kiosk is { IsNetworked: true, Content.Zone: null }
         select $"{kiosk.File.Path}:{kiosk.File.LineOf(clock.Section, null)}: The network sets the clocks only of a kiosk that has a \"timezone\". Add one.";
 
@@ -119,7 +119,7 @@ internal static class CheckCommand
         Table.Print(output,
         [
             ["bundle", "bytes", "room"],
-            ["flashed", $"{kiosk.Bundle.Length:N0}", $"{BundlePlan.MostFlashed:N0}"],
+            ["flashed", $"{kiosk.Bundle.Length:N0}", $"{BundleLimits.MostFlashed:N0}"],
             ["uploaded", upload is null ? "too large" : $"{upload.Bytes.Length:N0}", $"{Bundle.MostUploaded:N0}"],
         ]);
         output.WriteLine();

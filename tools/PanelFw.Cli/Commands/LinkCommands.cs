@@ -66,7 +66,7 @@ internal static class LinkCommands
         {
             bool needsWords = lines[i] is "set" or "get" or "add" or "append" or "copy" or "draw" or "erase" or "dim";
             bool nextIsCommand = lines[i + 1] is "page" or "ping" or "status" or "version" or "wake" or "calibrate" or "restart";
-            if (needsWords || (lines[i] == "page" && KioskNames<object>.IsId(lines[i + 1]) && !nextIsCommand))
+            if (needsWords || (lines[i] == "page" && Ids.IsValid(lines[i + 1]) && !nextIsCommand))
             {
                 string meant = Shell.Command("panel", "send", string.Join(' ', lines[i..]));
                 throw PanelException.BadCall($"Each argument is a whole command. Put it in quotes: {meant}");

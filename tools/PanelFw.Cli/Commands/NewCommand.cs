@@ -24,7 +24,7 @@ internal static class NewCommand
             bool addsCode = call.GetValue(csharp);
             bool onlyCode = addsCode && call.GetValue(from) is null && File.Exists(kiosk) && CodeProject.Beside(kiosk) is null;
             string? sample = onlyCode ? null : call.GetValue(from) ?? KioskTemplate.Starter;
-            KioskTemplate.Write(path, sample, addsCode, JsonSchema.Of<KioskFile>());
+            KioskTemplate.Write(path, sample, addsCode, KioskReader.Schema());
             CodeProject? project = CodeProject.Beside(kiosk);
             if (project is not null)
             {

@@ -50,7 +50,7 @@ internal static class UploadCommand
     }
 
     internal static string MustBeFlashed(CompiledKiosk kiosk) =>
-        $"This kiosk must be flashed. It takes at least {kiosk.Plan.Bare.Length:N0} bytes, and an upload may have {Bundle.MostUploaded:N0}. Use 'panel flash'.";
+        $"This kiosk must be flashed. It takes at least {kiosk.Plan.Unpainted.Length:N0} bytes, and an upload may have {Bundle.MostUploaded:N0}. Use 'panel flash'.";
 
     internal static string Slower(FittedBundle bundle) => $"these are painted live, which is slower: {string.Join(", ", bundle.LivePages)}";
 

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.ComponentModel.DataAnnotations;
+using System.Reflection;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -12,6 +13,8 @@ namespace PanelFw.Files;
 /// <summary>Writes the schema, for editors, of what <see cref="JsonFile"/> reads into a class.</summary>
 internal static class JsonSchema
 {
+    private const string VariantsPath = "#/$defs/variants";
+
     private static readonly JsonSerializerOptions s_options = new()
     {
         PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
@@ -22,17 +25,77 @@ internal static class JsonSchema
         NewLine = "\n",
     };
 
-    internal static string Of<T>()
+    internal static string Of<T>(JsonVariants? variants = null)
     {
-        JsonObject schema = s_options.GetJsonSchemaAsNode(typeof(T), new() { TreatNullObliviousAsNonNullable = true, TransformSchemaNode = Annotate }).AsObject();
+        JsonObject schema = Export(typeof(T), variants);
         schema.Insert(0, "$schema", "https://json-schema.org/draft/2020-12/schema");
         schema["properties"]!["$schema"] = new JsonObject { ["type"] = "string" };
         schema["allowComments"] = true;
         schema["allowTrailingCommas"] = true;
+        if (variants is not null)
+        {
+            schema["$defs"] = Definitions(variants);
+        }
+
         return schema.ToJsonString(s_options) + "\n";
     }
 
-    private static JsonNode Annotate(JsonSchemaExporterContext context, JsonNode schema)
+    private static JsonObject Export(Type type, JsonVariants? variants)
+    {
+        JsonNode Transform(JsonSchemaExporterContext context, JsonNode schema) => context.TypeInfo.Type == variants?.Base
+            ? Reference(VariantsPath)
+            : Annotate(schema, context.PropertyInfo?.AttributeProvider);
+        JsonSchemaExporterOptions exporter = new() { TreatNullObliviousAsNonNullable = true, TransformSchemaNode = Transform };
+        return s_options.GetJsonSchemaAsNode(type, exporter).AsObject();
+    }
+
+    private static JsonObject Reference(string path) => new() { ["$ref"] = path };
+
+    /// <summary>
+    /// The schema of the variants, and of each key that several share. With an <c>if</c> for each variant, and not one
+    /// <c>anyOf</c>, an editor offers and blames only the keys of the variant that is named.
+    /// </summary>
+    private static JsonObject Definitions(JsonVariants variants)
+    {
+        JsonObject definitions = [];
+        JsonNode SchemaOf(PropertyInfo property)
+        {
+            JsonNode schema = Annotate(Export(property.PropertyType, variants), property);
+            if (property.DeclaringType!.IsDefined(typeof(VariantAttribute)))
+            {
+                return schema;
+            }
+
+            string name = $"{property.DeclaringType!.Name}.{JsonFile.Key(property.Name)}";
+            definitions.TryAdd(name, schema);
+            return Reference($"#/$defs/{name}");
+        }
+
+        JsonObject Case(string name) => new()
+        {
+            ["if"] = new JsonObject
+            {
+                ["properties"] = new JsonObject { [variants.Selector] = new JsonObject { ["const"] = name } },
+                ["required"] = new JsonArray(variants.Selector),
+            },
+            ["then"] = new JsonObject
+            {
+                ["description"] = variants.NotesOf(name),
+                ["properties"] = new JsonObject(
+                    variants.KeysOf(name).Select(key => KeyValuePair.Create(key.Name, (JsonNode?)SchemaOf(key.Property)))),
+                ["additionalProperties"] = false,
+            },
+        };
+
+        JsonObject common = Export(variants.Base, variants: null);
+        common.Remove("additionalProperties");
+        common["properties"]![variants.Selector]!["enum"] = JsonSerializer.SerializeToNode(variants.Names, s_options);
+        common["allOf"] = new JsonArray([.. variants.Names.Select(Case)]);
+        definitions.Insert(0, "variants", common);
+        return definitions;
+    }
+
+    private static JsonNode Annotate(JsonNode schema, ICustomAttributeProvider? property)
     {
         // A key that may be left out may still not be null.
         if (schema["type"] is JsonArray types)
@@ -40,7 +103,7 @@ internal static class JsonSchema
             schema["type"] = types[0]!.DeepClone();
         }
 
-        foreach (object attribute in context.PropertyInfo?.AttributeProvider?.GetCustomAttributes(inherit: false) ?? [])
+        foreach (object attribute in property?.GetCustomAttributes(inherit: false) ?? [])
         {
             switch (attribute)
             {

@@ -1,0 +1,136 @@
+using System.Drawing;
+using PanelFw.Compiler.Resolving;
+using PanelFw.Kiosk;
+using PanelFw.Ui;
+
+namespace PanelFw.Compiler.Checking;
+
+/// <summary>
+/// What a host and a finger do to any kiosk to find its worst costs. A line is <c>send COMMAND</c>, <c>touch X Y</c>,
+/// <c>lift</c>, <c>wait MILLISECONDS</c>, <c>leave</c>, which goes to an empty page, or <c>mark NAME</c>, which starts
+/// a new <see cref="Measurement"/>.
+/// </summary>
+internal sealed class KioskScript(KioskContent kiosk)
+{
+    /// <summary>The name of the measurements that only prepare another.</summary>
+    internal const string Unmeasured = "-";
+
+    /// <summary>The name of the measurement in which no page is open, and none has changed.</summary>
+    internal const string Empty = "empty";
+
+    /// <summary>The name of the measurement in which every page holds all that it keeps.</summary>
+    internal const string Filled = "filled";
+
+    // Long enough that a touch which has moved is not taken for a swipe when it lifts.
+    private const string WaitOutSwipe = "wait 800";
+
+    private const int ScrollPixels = 30;
+    private const int SecondsForCode = 120;
+
+    /// <summary>Goes to each page as it was written.</summary>
+    internal IEnumerable<string> Pages() => kiosk.Pages.SelectMany(page => Visit(page, "page", []));
+
+    /// <summary>Goes to each page after every reading on it has changed.</summary>
+    internal IEnumerable<string> ChangedPages() => kiosk.Pages.SelectMany(page =>
+        Visit(page, page.Widgets.Any(IsList) ? "list" : "changed", page.Widgets.SelectMany(Updates)));
+
+    /// <summary>Changes each reading by itself, while it is shown.</summary>
+    internal IEnumerable<string> Readings() => ForEach(widget => !IsList(widget), (page, widget) =>
+        Updates(widget) is [.. var earlier, var last] ? [Go(page), .. earlier, .. Measure($"reading {Name(widget)}", last)] : []);
+
+    /// <summary>Presses each button or the like, and a key of each keypad, and slides off it so that nothing follows.</summary>
+    internal IEnumerable<string> Presses() => ForEach(IsPressable, (page, widget) =>
+    [
+        Go(page),
+        .. Measure($"press {Name(widget)}", Touch(widget.Middle)),
+        .. Measure($"release {Name(widget)}", Touch(new(widget.Middle.X, RowOutside(widget.Area)))),
+        WaitOutSwipe,
+        "lift",
+    ]);
+
+    /// <summary>Takes hold of each arc at its top, and drags it a twentieth of its way.</summary>
+    internal IEnumerable<string> Drags() => ForEach(widget => widget.Section.Prototype is Arc, (page, arc) =>
+    {
+        int radius = Math.Min(arc.Area.Width, arc.Area.Height) * 2 / 5;
+        Point top = arc.Middle - new Size(0, radius), further = top + new Size(radius * 3 / 10, 0);
+        return [Go(page), Touch(top), "wait 300", .. Measure($"drag {Name(arc)}", Touch(further)), "lift"];
+    });
+
+    /// <summary>Taps each control and lets some seconds pass, so that a kiosk's C# does what it can.</summary>
+    internal IEnumerable<string> Taps() =>
+        ForEach(widget => widget.TakesInput, (page, widget) => [Go(page), Touch(widget.Middle), "lift"])
+            .Concat(Enumerable.Repeat("wait 1000", SecondsForCode));
+
+    /// <summary>Scrolls each list as it is.</summary>
+    internal IEnumerable<string> Scrolls() => ForEach(IsList, (page, list) =>
+    [
+        Go(page),
+        Touch(list.Middle),
+        .. Measure($"scroll {list.Section.Id}", Touch(new(list.Middle.X, Math.Max(0, list.Middle.Y - ScrollPixels)))),
+        WaitOutSwipe,
+        "lift",
+    ]);
+
+    /// <summary>
+    /// Takes the most heap. Every reading is changed and everything that a page keeps is filled; and then each page is shown with
+    /// its dialogs open and an upload begun.
+    /// </summary>
+    internal IEnumerable<string> Fullest() =>
+    [
+        "leave",
+        .. Measure(Empty, "wait 10"),
+        .. kiosk.Widgets.SelectMany(Fill),
+        "leave",
+        .. Measure(Filled, "wait 10"),
+        "send upload 1000",
+        .. kiosk.Pages.SelectMany(Fullest),
+        "send calibrate",
+    ];
+
+    private static string[] Fullest(CompiledPage page)
+    {
+        IEnumerable<string> touches =
+            from widget in page.Widgets.Where(widget => widget.TakesInput).DistinctBy(widget => widget.Section.Type)
+            from line in new[] { Touch(widget.Middle), "leave", "lift", Go(page) }
+            select line;
+        IEnumerable<string> repaints = page.Widgets.SelectMany(widget => widget.Section.RepaintCommands).Select(Send);
+        return [.. Measure($"page {page.Section.Id}", [Go(page), .. touches, .. repaints]), "leave"];
+    }
+
+    private static IEnumerable<string> Fill(CompiledWidget widget) =>
+        (widget.Section.Id is null ? [] : widget.Section.FillCommands).Select(Send).Concat(Updates(widget).TakeLast(1));
+
+    /// <summary>The lines that change a widget as far as its host might: all of its value or of its text.</summary>
+    private static string[] Updates(CompiledWidget widget) => [.. widget.Section.UpdateCommands(widget.Text).Select(Send)];
+
+    private static bool IsList(CompiledWidget widget) => widget.Section.Prototype is ListBox;
+
+    private static bool IsPressable(CompiledWidget widget) =>
+        widget.Section.Prototype is Button or Dropdown or Checkbox or Toggle or Keypad && !widget.IsHidden;
+
+    private static string Name(CompiledWidget widget) =>
+        widget.Section.Id ?? widget[WidgetTag.Tab] as string ?? widget.Section.Text ?? widget.Section.Type;
+
+    private static string Send(string command) => $"send {command}";
+
+    private static string Go(CompiledPage page) => Send($"page {page.Section.Id}");
+
+    private static string Touch(Point point) => $"touch {point.X} {point.Y}";
+
+    private static string[] Measure(string name, params string[] lines) => [$"mark {name}", .. lines, $"mark {Unmeasured}"];
+
+    private IEnumerable<string> ForEach(
+        Func<CompiledWidget, bool> isWanted, Func<CompiledPage, CompiledWidget, string[]> lines) =>
+        kiosk.Pages.SelectMany(page => page.Widgets.Where(isWanted).SelectMany(widget => lines(page, widget)));
+
+    /// <summary>A row of the screen at which a finger has left an area.</summary>
+    private int RowOutside(Rectangle area) => area.Top > Finger.RestSlop
+        ? area.Top - Finger.RestSlop
+        : Math.Min(area.Bottom + Finger.RestSlop, kiosk.Screen.Height - 1);
+
+    private string[] Visit(CompiledPage page, string what, IEnumerable<string> before)
+    {
+        CompiledPage? other = kiosk.Pages.LastOrDefault(each => each != page);
+        return [other is null ? "leave" : Go(other), .. before, .. Measure($"{what} {page.Section.Id}", Go(page))];
+    }
+}

@@ -1,0 +1,145 @@
+using PanelFw.Compiler.Resolving;
+using PanelFw.Compiler.Widgets;
+using PanelFw.Kiosk;
+
+namespace PanelFw.Compiler.Checking;
+
+/// <summary>All the work of going to a page as it was written, and the bytes that that reads from flash.</summary>
+internal sealed record PageCost(string Id, long Cost, long FlashBytes);
+
+/// <summary>What running a kiosk shows: the whole heap at its worst, by what takes it, and each page's cost.</summary>
+internal sealed record TrialReport((string What, long Bytes)[] HeapParts, PageCost[] Pages, string[] Warnings)
+{
+    internal long Heap => HeapParts.Sum(part => part.Bytes);
+}
+
+/// <summary>Runs a compiled kiosk on the virtual board, for what only running shows.</summary>
+internal static class KioskTrial
+{
+    private const string PagePrefix = "page ";
+
+    // Measured on nanoCLR: threads, 1,100; open devices and files, 1,700; the call stack, 4,100; gaps, up to 3,500; and a margin.
+    private const int WorkingBytes = 11_776;
+
+    // A read from the image makes an array, which needs a gap of its own.
+    private const int BuiltInBundleBytes = 3840;
+
+    // The built-in fonts are made when a canvas first wants them, and twice over while that lasts, deep in the stack.
+    private const int CanvasFontBytes = 10_240;
+
+    // The socket, the thread that connects it, and what a packet takes while it is read.
+    private const int NetworkBytes = 768;
+
+    // A widget of the user's own paints from deeper in the stack than ours do.
+    private const int CustomWidgetBytes = 1024;
+
+    /// <summary>
+    /// Runs a bundle of the kiosk, by default the one that is flashed. If the heap cannot hold it, that is a mistake.
+    /// </summary>
+    /// <param name="kiosk">The kiosk.</param>
+    /// <param name="bundle">Another bundle of it.</param>
+    /// <param name="tables">What the tables of its image take, if that has been built.</param>
+    internal static TrialReport Run(CompiledKiosk kiosk, byte[]? bundle = null, int? tables = null)
+    {
+        TrialReport report = MeasureWithCode(kiosk, bundle ?? kiosk.Bundle, tables);
+        BoardFile board = kiosk.Board;
+        string need = $"The kiosk needs {report.Heap:N0} bytes of heap";
+        if (report.Heap > board.MostHeap)
+        {
+            IEnumerable<string> parts =
+                from part in report.HeapParts orderby part.Bytes descending select $"{part.What}, {part.Bytes:N0}";
+            string message = $"{need}, and the board has {board.MostHeap:N0} at most. It goes to: {string.Join("; ", parts)}.";
+            throw PanelException.BadInput(kiosk.File.Path, 1, message);
+        }
+
+        string tight = $"{kiosk.File.Path}:1: {need}, and boards like this have from {board.SureHeap:N0} to {board.MostHeap:N0}. "
+            + "'panel flash' says how much yours has to spare; state its heap with \"heap\" in a board file."
+            + SmallerBufferAdvice(board, report.Heap - board.SureHeap);
+        return report with { Warnings = report.Heap > board.SureHeap ? [.. report.Warnings, tight] : report.Warnings };
+    }
+
+    /// <summary>
+    /// The kiosk's C# may throw only because its sensors are missing here, so that is a warning. A misused pin or a time-out
+    /// would be one on any board, and is a mistake.
+    /// </summary>
+    private static TrialReport MeasureWithCode(CompiledKiosk kiosk, byte[] bundle, int? tables)
+    {
+        try
+        {
+            return Measure(kiosk, bundle, tables, kiosk.Code);
+        }
+        catch (Exception problem) when (kiosk.Code is { } code && problem is not PanelException)
+        {
+            string crash = code.Project.Places.Describe(problem);
+            if (problem.GetBaseException() is VirtualBoard.BoardFaultException or TimeoutException)
+            {
+                throw PanelException.BadInput([crash]);
+            }
+
+            string warning = $"{crash} That restarts the kiosk. The heap is counted without the code's objects.";
+            return Measure(kiosk, bundle, tables, code: null) with { Warnings = [warning] };
+        }
+    }
+
+    /// <summary>Names a smaller frame buffer, of two rows or more, that frees so many bytes.</summary>
+    private static string SmallerBufferAdvice(BoardFile board, long bytes)
+    {
+        long row = 2L * board.Size.Width, rows = (BufferBytes(board) - bytes) / row;
+        return rows < 2
+            ? ""
+            : $" Or give kiosk.json \"buffer\": {rows * row}, with which it fits and paints changes more slowly.";
+    }
+
+    private static TrialReport Measure(CompiledKiosk kiosk, byte[] bundle, int? tables, BuiltCode? code)
+    {
+        KioskScript script = new(kiosk.Content);
+        bool isBuiltIn = BoardDrive.IsBuiltIn(bundle);
+        List<Measurement> Play(IEnumerable<string> lines) =>
+            MeteredKiosk.Play(kiosk.Board, bundle, lines, code, kiosk.IsNetworked);
+        Task<int> image = Task.Run(() => ImageHeap.Bytes(new(kiosk.Board, isBuiltIn, kiosk.Code, kiosk.IsNetworked), tables));
+        Task<List<Measurement>> visiting = Task.Run(() => Play(script.Pages()));
+        List<Measurement> full = Play([.. code is null ? [] : script.Taps(), .. script.Fullest()]);
+        List<Measurement> asWritten = visiting.GetAwaiter().GetResult();
+
+        long HeapWhen(string name) => full.Single(each => each.Name == name).HeapBytes;
+        long empty = HeapWhen(KioskScript.Empty);
+        long filled = Math.Max(empty, HeapWhen(KioskScript.Filled));
+        long peak = Math.Max(filled, full.Concat(asWritten).Max(each => each.HeapBytes));
+        long buffer = Math.Min(empty, BufferBytes(kiosk.Board));
+        long working = WorkingBytes + (isBuiltIn ? BuiltInBundleBytes : 0) + (kiosk.HasCustomWidgets ? CustomWidgetBytes : 0);
+        string fullestPage = full.Where(IsOfPage).MaxBy(each => each.HeapBytes)!.Name[PagePrefix.Length..];
+        (string What, long Bytes)[] parts =
+        [
+            ("the runtime's tables", image.Result),
+            ("its stack and working room", working),
+            ("the connection, and a message on its way", kiosk.IsNetworked ? NetworkBytes : 0),
+            ("the frame buffer", buffer),
+            ($"the firmware's objects and picture buffer{(code is null ? "" : ", and your code")}", empty - buffer),
+            ("values, texts, charts, QR codes and ink", filled - empty),
+            ($"the fullest page, {fullestPage}", peak - filled),
+            ("canvases' capacities and fonts", CanvasBytes(kiosk.Content)),
+        ];
+        IEnumerable<PageCost> pages = kiosk.Pages.Zip(
+            asWritten.Where(IsOfPage),
+            (page, visit) => new PageCost(page.Id, visit.CostliestStep.Total, visit.CostliestStep.FlashBytes));
+        return new([.. parts.Where(part => part.Bytes > 0)], [.. pages], []);
+    }
+
+    private static bool IsOfPage(Measurement measurement) => measurement.Name.StartsWith(PagePrefix, StringComparison.Ordinal);
+
+    private static long CanvasBytes(KioskContent kiosk)
+    {
+        CompiledWidget[] canvases = [.. kiosk.Widgets.Where(widget => widget.Section is CanvasSection)];
+        return canvases.Sum(canvas => (long)canvas.Section.Room!) + (canvases.Any(MayShowText) ? CanvasFontBytes : 0);
+    }
+
+    private static bool MayShowText(CompiledWidget canvas)
+    {
+        string commands = (string)canvas[WidgetTag.Draw]!;
+        return canvas.Section.Id is not null
+            || commands.Contains("text", StringComparison.Ordinal)
+            || commands.Contains("font", StringComparison.Ordinal);
+    }
+
+    private static long BufferBytes(BoardFile board) => Math.Min(board.Buffer, 2L * board.Size.Width * board.Size.Height);
+}

@@ -1,0 +1,14 @@
+using System.ComponentModel;
+using PanelFw.Kiosk;
+
+namespace PanelFw.Compiler.Model;
+
+internal sealed class ColorKey : KeyGroup
+{
+    [Description("#rrggbb, #rgb, a CSS name, or background, surface, text, muted or accent. "
+        + "A row or a column with one has a card behind it.")]
+    public string? Color { get; init; }
+
+    internal override void AddFields(WidgetSection widget, RecordBuilder record) =>
+        record.AddColor(WidgetTag.Color, Color, nameof(Color));
+}

@@ -1,0 +1,21 @@
+using System.ComponentModel;
+using PanelFw.Kiosk;
+
+namespace PanelFw.Compiler.Model;
+
+internal sealed class FontKeys : KeyGroup
+{
+    [Description("The id of its font.")]
+    public string? Font { get; init; }
+
+    [Description("The colour of its text and icon. By default one that stands out.")]
+    public string? TextColor { get; init; }
+
+    internal override string Title => "font";
+
+    internal override void AddFields(WidgetSection widget, RecordBuilder record)
+    {
+        record.AddUnless(0, WidgetTag.Font, Array.IndexOf(record.Scope.Fonts.All, widget.FontIn(record.Scope)));
+        record.AddColor(WidgetTag.TextColor, TextColor, nameof(TextColor));
+    }
+}

@@ -1,0 +1,106 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using PanelFw.Compiler.Resources;
+using PanelFw.Kiosk;
+
+namespace PanelFw.Compiler.Model;
+
+/// <summary>kiosk.json. Its properties are the file's keys, and their descriptions are the schema's.</summary>
+internal sealed class KioskFile
+{
+    [Description("A name from `panel boards`, or a board file beside this one. By default cyd.")]
+    public string Board { get; init; } = Boards.Default;
+
+    [Description("Degrees clockwise from the glass's native orientation. By default the board's.")]
+    [AllowedValues(0, 90, 180, 270)]
+    public int? Rotation { get; init; }
+
+    [Description("Bytes of heap for the frame buffer. With fewer, what changes is painted more slowly. By default the board's.")]
+    [Range(1, int.MaxValue)]
+    public int? Buffer { get; init; }
+
+    [Description("The colours, each #rrggbb, #rgb or a CSS name, and the corners.")]
+    public ThemeSection Theme { get; init; } = new();
+
+    [Description("The fonts. The first is for widgets that name none. By default Inter Medium at 14 pixels.")]
+    public FontSection[] Fonts { get; init; } = [];
+
+    [Description("The pictures that widgets and canvases may name.")]
+    public PictureSection[] Pictures { get; init; } = [];
+
+    [Description("Material Design Icons that the host may set, beside those that this file uses."), Size(Items = 10_000)]
+    public string[] Icons { get; init; } = [];
+
+    [Description("An IANA name, such as Europe/Berlin. Clocks then follow its summer time by themselves.")]
+    public string? Timezone { get; init; }
+
+    [Description("Widgets that several pages share.")]
+    public LayerSection[] Layers { get; init; } = [];
+
+    [Description("What happens when nobody uses the screen.")]
+    public IdleSection Idle { get; init; } = new();
+
+    [Description("What happens when the host falls silent.")]
+    public HostSection Host { get; init; } = new();
+
+    [Description("The pages. The first is the home page.")]
+    public required PageSection[] Pages { get; init; } = [];
+
+    /// <summary>The actions of the pages themselves.</summary>
+    internal IEnumerable<ActionSection> PageActions => Pages.SelectMany(page => page.Actions);
+}
+
+internal sealed class IdleSection
+{
+    [Description("Seconds until the backlight dims, or 0 for never. By default 120."), Range(0, Bundle.MostSeconds)]
+    public int Dim { get; init; } = 120;
+
+    [Description("Seconds until the panel sleeps, or 0 for never. By default 1800."), Range(0, Bundle.MostSeconds)]
+    public int Sleep { get; init; } = 1800;
+
+    [Description("Seconds until the home page comes back, or 0 for never. By default 60."), Range(0, Bundle.MostSeconds)]
+    public int Home { get; init; } = 60;
+}
+
+internal sealed class HostSection
+{
+    [Description("Seconds without a line from the host until a warning shows. By default 0, for never.")]
+    [Range(0, Bundle.MostSeconds)]
+    public int Timeout { get; init; }
+
+    [Description("The warning.")]
+    public string Message { get; init; } = "No connection";
+}
+
+internal sealed class PageSection
+{
+    [Description("Its name in actions, commands and events.")]
+    public required string Id { get; init; }
+
+    [Description("Its widgets. Later ones lie over earlier ones.")]
+    public ElementSection[] Widgets { get; init; } = [];
+
+    [Description("The ids of the layers that lie over its widgets, in order.")]
+    public string[] Layers { get; init; } = [];
+
+    [Description("A colour, or the id of a picture.")]
+    public string? Background { get; init; }
+
+    [Description("What to do each time it is shown.")]
+    public ActionSection[] Actions { get; init; } = [];
+
+    [Description("The page that a swipe to the left goes to.")]
+    public string? SwipeLeft { get; init; }
+
+    [Description("The page that a swipe to the right goes to.")]
+    public string? SwipeRight { get; init; }
+}
+
+internal sealed class LayerSection
+{
+    [Description("The name that pages use.")]
+    public required string Id { get; init; }
+
+    [Description("Its widgets. Each has one id and one state, on however many pages it shows.")]
+    public ElementSection[] Widgets { get; init; } = [];
+}

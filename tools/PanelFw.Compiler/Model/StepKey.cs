@@ -1,0 +1,21 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using PanelFw.Kiosk;
+using PanelFw.Ui;
+
+namespace PanelFw.Compiler.Model;
+
+internal sealed class StepKey : KeyGroup
+{
+    [Description("How far apart its values are. By default one of its last decimal."), Range(0, Widget.Limit)]
+    public decimal? Step { get; init; }
+
+    internal override void Check(WidgetSection widget, RecordBuilder record) => record.Reject(
+        widget.Scaled(Step) == 0,
+        nameof(Step),
+        $"\"step\" is at least {widget.Write(1)} here, not {Step}.",
+        nameof(NumberKeys.Decimals));
+
+    internal override void AddFields(WidgetSection widget, RecordBuilder record) =>
+        record.Add(WidgetTag.Step, widget.Scaled(Step) ?? 1);
+}

@@ -1,0 +1,39 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using PanelFw.Kiosk;
+using PanelFw.Ui;
+
+namespace PanelFw.Compiler.Model;
+
+/// <summary>The value that a widget starts with, and whether it is saved.</summary>
+internal sealed class ValueKeys : KeyGroup
+{
+    [Description("Its number. A label with one shows it."), Range(-Widget.Limit, Widget.Limit)]
+    public decimal? Value { get; init; }
+
+    [Description("Whether its value is kept without power. It needs an id.")]
+    public bool Keep { get; init; }
+
+    internal override void Check(WidgetSection widget, RecordBuilder record)
+    {
+        (int least, int most) = widget.ValueRange;
+        int? value = widget.Scaled(Value);
+        record.Reject(
+            least <= most && (value < least || value > most),
+            nameof(Value),
+            $"\"value\" is {widget.Write(least)} to {widget.Write(most)} here, not {Value}.",
+            widget.RangeKeys);
+        record.Reject(
+            widget.Number is null && !decimal.IsInteger(Value ?? 0),
+            nameof(Value),
+            $"The value of a {widget.Type} is a whole number, not {Value}.");
+        record.Reject(
+            Keep && widget.Id is null, nameof(Keep), "A value is kept under the widget's id. Add \"id\".", nameof(widget.Id));
+    }
+
+    internal override void AddFields(WidgetSection widget, RecordBuilder record)
+    {
+        record.Add(WidgetTag.Value, widget.Scaled(Value) ?? widget.DefaultValue);
+        record.AddTrait(WidgetTraits.Kept | WidgetTraits.Resident, Keep);
+    }
+}

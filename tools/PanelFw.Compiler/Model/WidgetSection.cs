@@ -1,0 +1,106 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using System.Text;
+using PanelFw.Compiler.Resources;
+using PanelFw.Kiosk;
+using PanelFw.Ui;
+
+namespace PanelFw.Compiler.Model;
+
+/// <summary>
+/// A widget in kiosk.json. Each type of widget is a class in the folder Widgets: its public properties are its own keys,
+/// <see cref="Check"/> has its rules, and <see cref="AddFields"/> gives its record. The schema, the manual's table and the
+/// messages follow from that class.
+/// </summary>
+/// <param name="kind">What the firmware makes of it.</param>
+/// <param name="groups">The keys that it shares with other types.</param>
+internal abstract partial class WidgetSection(WidgetKind kind, params KeyGroup[] groups) : ElementSection(groups)
+{
+    private const int LongestTopic = 200;
+
+    [Description($"Its name in actions, commands and events: {Ids.Form}.")]
+    public string? Id { get; init; }
+
+    [Description("Whether it starts shown. A dialog starts hidden.")]
+    public bool? Visible { get; init; }
+
+    [Description("Whether it takes input.")]
+    public bool Enabled { get; init; } = true;
+
+    [Description("How a finger may move it."), AllowedValues("none", "x", "y", "both")]
+    public string Drag { get; init; } = "none";
+
+    [Description("An MQTT topic whose payload is its value, or else its text.")]
+    public string? Subscribe { get; init; }
+
+    /// <summary>A blank widget of the firmware's class, to ask what such a widget can do.</summary>
+    internal Widget Prototype => field ??= CreatePrototype();
+
+    internal ActionSection[] Actions => Group<ActionsKey>()?.Actions ?? [];
+
+    /// <summary>What the firmware must make room for: samples, items, characters or bytes.</summary>
+    internal virtual int? Room => null;
+
+    internal virtual bool TakesInput => Takes<ActionsKey>();
+
+    /// <summary>Whether its page must have it for as long as the page is shown, and not only to touch or repaint it.</summary>
+    internal virtual bool IsResident => false;
+
+    protected bool StartsVisible => Visible ?? Prototype.Visible;
+
+    /// <summary>Reports its mistakes, asks for the glyphs and icons that it needs, and fills in its record.</summary>
+    internal void Compile(RecordBuilder record)
+    {
+        // The order in which texts are asked for decides their glyphs' codes.
+        AddFields(record);
+        Array.ForEach(Groups, group => group.AddFields(this, record));
+        CheckTopic(record);
+        CheckTexts(record);
+        Array.ForEach(Groups, group => group.Check(this, record));
+        Check(record);
+        AddCommonFields(record);
+    }
+
+    protected virtual Widget CreatePrototype() => WidgetKinds.Create(kind, room: 2, lines: "-", assets: null);
+
+    /// <summary>Reports the mistakes that only this type can have.</summary>
+    protected virtual void Check(RecordBuilder record)
+    {
+    }
+
+    /// <summary>Adds the fields for this type's own keys, and asks for the glyphs and pictures that those need.</summary>
+    protected virtual void AddFields(RecordBuilder record)
+    {
+    }
+
+    private void AddCommonFields(RecordBuilder record)
+    {
+        DragAxes drag = Enum.Parse<DragAxes>(Drag, ignoreCase: true);
+        record.Add(WidgetTag.Kind, (int)kind);
+        record.Add(WidgetTag.Room, Room);
+        record.Add(WidgetTag.Id, Id ?? "-");
+        record.AddPair(WidgetTag.Place, record.Area.X | (record.Area.Y << 16), record.Area.Width | (record.Area.Height << 16));
+        record.AddUnless(0, WidgetTag.Drag, (int)drag);
+        record.AddUnless(Prototype.Visible ? 1 : 0, WidgetTag.Visible, StartsVisible ? 1 : 0);
+        record.AddUnless(1, WidgetTag.Enabled, Enabled ? 1 : 0);
+        record.AddTrait(WidgetTraits.Hidden, !StartsVisible);
+        record.AddTrait(WidgetTraits.Resident, IsResident);
+        record.AddTrait(WidgetTraits.TakesInput, TakesInput || drag != DragAxes.None);
+    }
+
+    private void CheckTopic(RecordBuilder record)
+    {
+        if (Subscribe is not { } topic)
+        {
+            return;
+        }
+
+        record.Reject(
+            topic == "" || topic.Any(character => character is '+' or '#' || char.IsControl(character)),
+            nameof(Subscribe),
+            "A widget subscribes to one whole topic, which is not empty and has no + or #.");
+        record.Reject(
+            Encoding.UTF8.GetByteCount(topic) > LongestTopic, nameof(Subscribe), $"A topic is at most {LongestTopic} bytes.");
+        record.Reject(!HasValue && !HasText, nameof(Subscribe), $"This {Type} has no value or text to take from a topic.");
+    }
+}

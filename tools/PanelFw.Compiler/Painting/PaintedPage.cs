@@ -1,0 +1,41 @@
+using System.Drawing;
+
+namespace PanelFw.Compiler.Painting;
+
+/// <summary>How much a patch deserves its room in the bundle, from the most to the least.</summary>
+internal enum PatchPriority
+{
+    /// <summary>Painting it live would be a delay that a user notices.</summary>
+    Needed,
+
+    /// <summary>Painting it live would be noticed too, but it is large and seldom wanted.</summary>
+    NeededButLarge,
+
+    /// <summary>It only makes a press a little quicker.</summary>
+    Optional,
+
+    /// <summary>It only makes a release a little quicker.</summary>
+    Negligible,
+}
+
+/// <summary>Pixels as they go on the wire, row after row.</summary>
+internal sealed record Snapshot(int Width, ushort[] Pixels)
+{
+    /// <summary>Copies an area out of pixels that have rows of some width.</summary>
+    internal static ushort[] Cut(ushort[] pixels, int width, Rectangle area)
+    {
+        ushort[] part = new ushort[area.Width * area.Height];
+        for (int y = 0; y < area.Height; y++)
+        {
+            Array.Copy(pixels, ((area.Y + y) * width) + area.X, part, y * area.Width, area.Width);
+        }
+
+        return part;
+    }
+}
+
+/// <summary>The picture of one state of one widget, and its key among a page's patches.</summary>
+internal sealed record Patch(int Key, Snapshot Picture, PatchPriority Priority);
+
+/// <summary>The picture of a page as it was written, and its patches.</summary>
+internal sealed record PaintedPage(Snapshot Picture, Patch[] Patches);

@@ -1,0 +1,100 @@
+using System.Drawing;
+using System.Text.RegularExpressions;
+using PanelFw.Compiler.Model;
+using PanelFw.Compiler.Resources;
+using PanelFw.Kiosk;
+
+namespace PanelFw.Compiler.Resolving;
+
+/// <summary>All that a kiosk's bundle holds, checked and converted, before it is put in any format.</summary>
+/// <param name="Screen">The picture's size.</param>
+/// <param name="Head">The theme and the times, in the order of their tags.</param>
+/// <param name="HostMessage">The warning for a silent host.</param>
+/// <param name="Fonts">The converted fonts.</param>
+/// <param name="Pictures">The converted pictures.</param>
+/// <param name="Pages">The pages, each with the widgets of its layers.</param>
+/// <param name="Commands">What each action has become, without its <c>when</c>.</param>
+internal sealed partial record KioskContent(
+    Size Screen,
+    (HeadTag Tag, int Value)[] Head,
+    string HostMessage,
+    KioskFont[] Fonts,
+    KioskPicture[] Pictures,
+    CompiledPage[] Pages,
+    IReadOnlyDictionary<ActionSection, string[]> Commands)
+{
+    /// <summary>The widgets of all the layers.</summary>
+    internal CompiledWidget[] LayerWidgets { get; init; } = [];
+
+    /// <summary>Each icon in each size that is wanted, by its id among the bundle's names.</summary>
+    internal (string Id, byte[] Bytes)[] Icons { get; init; } = [];
+
+    /// <summary>The time zone's offsets, if there is one.</summary>
+    internal (int Minute, int Offset)[]? Zone { get; init; }
+
+    /// <summary>What messages can set, if the bundle is for a panel on a broker.</summary>
+    internal WidgetState[]? States { get; init; }
+
+    /// <summary>What converting the fonts found: texts that will not show as they should.</summary>
+    internal Warning[] TextWarnings { get; init; } = [];
+
+    /// <summary>Every widget, once.</summary>
+    internal IEnumerable<CompiledWidget> Widgets => Pages.SelectMany(page => page.Widgets).Union(LayerWidgets);
+
+    internal int this[HeadTag tag] => Head.Single(each => each.Tag == tag).Value;
+
+    /// <summary>
+    /// A widget's text as it is stored: kerned, if it never changes. Items and their details are kerned one by one.
+    /// </summary>
+    internal string AsStored(CompiledWidget widget, string text)
+    {
+        string? Kerned(string part) => Fonts
+            .Select(font => font.Kerned.GetValueOrDefault((widget.Section, part)))
+            .FirstOrDefault(codes => codes is not null);
+        return Kerned(text) ?? Cell().Replace(text, cell => Kerned(cell.Value) ?? cell.Value);
+    }
+
+    /// <summary>A widget with all its texts as they are stored.</summary>
+    internal CompiledWidget AsStored(CompiledWidget widget)
+    {
+        (WidgetTag, object) Stored((WidgetTag Tag, object Value) each) =>
+            each is (WidgetTag.Text or WidgetTag.Hint or WidgetTag.Lines, string text)
+                ? (each.Tag, AsStored(widget, text))
+                : each;
+        return widget with { Fields = [.. widget.Fields.Select(Stored)] };
+    }
+
+    [GeneratedRegex(@"[^\n\t]+")]
+    private static partial Regex Cell();
+}
+
+internal sealed record CompiledPage(PageSection Section, string Actions, CompiledWidget[] Widgets, int? Background = null)
+{
+    /// <summary>About how many glyphs the host could have it paint at once.</summary>
+    internal int LiveGlyphs => Widgets.Sum(widget => widget.Section.LiveGlyphs(widget.Area.Size, widget.Text));
+}
+
+/// <summary>A widget, where it is, and the fields of its record: each a number, a text or bytes.</summary>
+internal sealed record CompiledWidget(
+    WidgetSection Section, Rectangle Area, WidgetTraits Traits, (WidgetTag Tag, object Value)[] Fields)
+{
+    /// <summary>The layer that it is in, if any.</summary>
+    internal LayerSection? Layer { get; init; }
+
+    internal bool IsHidden => Traits.HasFlag(WidgetTraits.Hidden);
+
+    internal bool TakesInput => Traits.HasFlag(WidgetTraits.TakesInput);
+
+    internal bool CanBeDragged => this[WidgetTag.Drag] is not null;
+
+    /// <summary>The text that it starts with.</summary>
+    internal string Text => this[WidgetTag.Text] as string ?? "";
+
+    internal Point Middle => Area.Location + (Area.Size / 2);
+
+    /// <summary>Its area with its shadow.</summary>
+    internal Rectangle PaintedArea =>
+        this[WidgetTag.Shadow] is null ? Area : Rectangle.Inflate(Area, Raster.Shadows.Reach, Raster.Shadows.Reach);
+
+    internal object? this[WidgetTag tag] => Fields.FirstOrDefault(each => each.Tag == tag).Value;
+}

@@ -1,0 +1,133 @@
+using PanelFw.Compiler.Layout;
+using PanelFw.Compiler.Model;
+using PanelFw.Compiler.Reading;
+using PanelFw.Compiler.Resources;
+using PanelFw.Compiler.Widgets;
+using PanelFw.Kiosk;
+
+namespace PanelFw.Compiler.Resolving;
+
+/// <summary>
+/// The pass that looks up every name, checks every rule, gives each widget its record, and converts the fonts, icons and pictures
+/// that those need.
+/// </summary>
+internal static class KioskResolver
+{
+    internal static KioskContent Resolve(KioskSource source, KioskLayout layout, bool networked)
+    {
+        (JsonFile file, KioskFile kiosk) = (source.File, source.Kiosk);
+        CheckCounts(file, kiosk, layout.Widgets);
+        IdTable<PageSection> pageIds = PageIds(file, kiosk);
+        IdTable<WidgetSection> widgetIds = WidgetIds(file, layout.Widgets);
+        KioskScope scope = new(file, kiosk, layout.Widgets);
+        ActionCompiler actions = new(pageIds, widgetIds, scope);
+        PageCompiler pageCompiler = new(scope, actions, source.Screen, kiosk.Layers.Zip(layout.Layers));
+        CompiledPage[] pages = [.. kiosk.Pages.Zip(layout.Pages, pageCompiler.Compile)];
+        string hostMessage = PrepareHostMessage(kiosk.Host, scope.Fonts);
+        scope.Fonts.Need(scope.Fonts.Default, source.Board.Touch is null ? "" : Calibrator.Prompt);
+        WidgetState[]? states = networked && !file.IsMistaken ? WidgetStates.Of(layout.Widgets) : null;
+        WidgetStates.NeedGlyphs(states ?? [], scope);
+
+        // Only now is it known which glyphs the fonts need.
+        KioskFont[] fonts = [.. scope.Fonts.All.Select(scope.Fonts.Convert)];
+        KioskPicture[] pictures = [.. kiosk.Pictures.Select(scope.Pictures.Convert)];
+        (HeadTag, int)[] head = Head(kiosk, scope.Palette);
+        KioskContent content = new(source.Screen, head, hostMessage, fonts, pictures, pages, actions.Commands)
+        {
+            LayerWidgets = pageCompiler.LayerWidgets,
+            States = states,
+            Icons = scope.Icons.Render(),
+            TextWarnings = [.. scope.Fonts.Warnings],
+            Zone = Zone(file, kiosk),
+        };
+        CheckHasCode(source, layout.Widgets);
+        return content;
+    }
+
+    private static void CheckCounts(JsonFile file, KioskFile kiosk, WidgetSection[] widgets)
+    {
+        void Check(string property, string things, int count, int least, int most)
+        {
+            if (count < least || count > most)
+            {
+                file.Report(kiosk, property, $"A kiosk has {least} to {most} {things}, not {count}.");
+            }
+        }
+
+        int fewestPages = file.Refused(kiosk, nameof(kiosk.Pages)) ? 0 : 1;
+        int keptValues = widgets.Count(widget => widget.Group<ValueKeys>() is { Keep: true });
+        Check(nameof(kiosk.Pages), "pages", kiosk.Pages.Length, fewestPages, Bundle.MostPages);
+        Check(nameof(kiosk.Pages), "widgets", widgets.Length, 0, PagedBundle.MostWidgets);
+        Check(nameof(kiosk.Pages), "kept values", keptValues, 0, Settings.MostKept);
+        Check(nameof(kiosk.Fonts), "fonts", kiosk.Fonts.Length, 0, Bundle.MostAssets);
+        Check(nameof(kiosk.Pictures), "pictures", kiosk.Pictures.Length, 0, Bundle.MostAssets);
+
+        // Compiling so many would take long.
+        if (widgets.Length > PagedBundle.MostWidgets || Math.Max(kiosk.Fonts.Length, kiosk.Pictures.Length) > Bundle.MostAssets)
+        {
+            file.ThrowIfMistaken();
+        }
+    }
+
+    private static void CheckHasCode(KioskSource source, WidgetSection[] widgets)
+    {
+        if (source.Project is null && widgets.OfType<CustomSection>().FirstOrDefault() is { } custom)
+        {
+            string message = "A custom widget is written in C#, and this kiosk has none. Add some with: panel new DIR --csharp";
+            source.File.Report(custom, nameof(custom.Type), message);
+        }
+    }
+
+    private static IdTable<PageSection> PageIds(JsonFile file, KioskFile kiosk)
+    {
+        IdTable<PageSection> ids = new(file, "page");
+        Array.ForEach(kiosk.Pages, page => ids.Add(page.Id, page));
+        return ids;
+    }
+
+    private static IdTable<WidgetSection> WidgetIds(JsonFile file, WidgetSection[] widgets)
+    {
+        IdTable<WidgetSection> ids = new(file, "widget");
+        foreach (WidgetSection widget in widgets)
+        {
+            ids.Add(widget.Id, widget);
+            Array.ForEach(widget.AllSeries, series => ids.Add(series.Id, widget, series));
+        }
+
+        return ids;
+    }
+
+    private static string PrepareHostMessage(HostSection host, KioskFonts fonts)
+    {
+        string message = host.Timeout == 0 ? "" : Accents.Join(host.Message);
+        fonts.Need(fonts.Default, message, host, nameof(host.Message));
+        fonts.Shape(new(host, fonts.Default, MayBeKerned: false), [message], host, nameof(host.Message));
+        return message;
+    }
+
+    private static (HeadTag, int)[] Head(KioskFile kiosk, Palette palette) =>
+    [
+        .. palette.Colors.Select((color, i) => (HeadTag.Background + i, color)),
+        (HeadTag.Radius, kiosk.Theme.Radius ?? new Ui.Theme().Radius),
+        (HeadTag.DimAfter, kiosk.Idle.Dim),
+        (HeadTag.SleepAfter, kiosk.Idle.Sleep),
+        (HeadTag.HomeAfter, kiosk.Idle.Home),
+        (HeadTag.HostTimeout, kiosk.Host.Timeout),
+    ];
+
+    private static (int Minute, int Offset)[]? Zone(JsonFile file, KioskFile kiosk)
+    {
+        if (kiosk.Timezone is not { } name)
+        {
+            return null;
+        }
+
+        (int, int)[]? table = TimeZones.Table(name);
+        if (table is null)
+        {
+            file.Report(kiosk, nameof(kiosk.Timezone), $"There is no time zone \"{name}\". {TimeZones.Advice(name)}");
+        }
+
+        return table;
+    }
+}

@@ -1,0 +1,39 @@
+using PanelFw.Compiler.Model;
+using PanelFw.Kiosk;
+using PanelFw.Ui;
+
+namespace PanelFw.Compiler.Widgets;
+
+[Variant("field", "Takes 30 characters unless given. A tap gives it the caret, and runs its actions")]
+internal sealed class FieldSection()
+    : WidgetSection(WidgetKind.Field, new EntryKeys(), new FontKeys(), new ColorKey(), new BoxKeys(), new ActionsKey())
+{
+    internal override int? Room => Length;
+
+    // The page must know which fields can get the caret.
+    internal override bool IsResident => true;
+
+    private int Length => Group<EntryKeys>()!.Length ?? 30;
+
+    internal override string CopyableCharacters(KioskScope scope) => string.Concat(
+        from keypad in scope.Widgets.OfType<KeypadSection>() where keypad.For.Contains(Id) select keypad.TypableCharacters);
+
+    internal override IEnumerable<string> UpdateCommands(string text) =>
+        SetCommands($"text {string.Concat(Enumerable.Repeat("Bartholomew Quigley-Fox ", 3))[..Length]}");
+
+    protected override string[]? PartsDrawnWhole(string text, string property) =>
+        property == nameof(EntryKeys.Hint) ? [text] : null;
+
+    protected override void AddFields(RecordBuilder record)
+    {
+        KioskScope scope = record.Scope;
+        if (IsSecret)
+        {
+            scope.Fonts.Need(FontIn(scope), $"*{Field.Dot}");
+        }
+        else
+        {
+            scope.Fonts.Need(FontIn(scope), CopyableCharacters(scope), this, nameof(FontKeys.Font));
+        }
+    }
+}

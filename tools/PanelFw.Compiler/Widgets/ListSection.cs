@@ -1,0 +1,19 @@
+using System.Drawing;
+using PanelFw.Kiosk;
+
+namespace PanelFw.Compiler.Widgets;
+
+[Variant("list", "A tab in an item starts a detail at the right. The host may append up to `capacity` items, 20 unless given")]
+internal sealed class ListSection() : ItemsSection(WidgetKind.List)
+{
+    private const int PixelsPerGlyph = 300;
+
+    internal override int LiveGlyphs(Size size, string text) => size.Width * size.Height / PixelsPerGlyph;
+
+    // Rows full of text: as many as it holds, or as one line of the link can bring.
+    internal override IEnumerable<string> UpdateCommands(string text)
+    {
+        IEnumerable<string> rows = Enumerable.Range(0, 9).Select(i => $"Job {i}: quick-fox {37 * i}\t{i}m");
+        return Capacity is not null ? AppendCommands : SetCommands($"text {HostLink.Quoted(string.Join('\n', rows))}");
+    }
+}

@@ -1,0 +1,25 @@
+using System.Text;
+using PanelFw.Compiler.Model;
+using PanelFw.Kiosk;
+using PanelFw.Ui;
+
+namespace PanelFw.Compiler.Widgets;
+
+[Variant("qr", "Up to 300 bytes of UTF-8. Make it at least 98 pixels square, and 138 for more than 130 bytes")]
+internal sealed class QrSection() : WidgetSection(WidgetKind.Qr, new TextKey(), new BoxKeys())
+{
+    internal override IEnumerable<string> FillCommands => SetCommands($"text {new string('x', 100)}");
+
+    // Its text is data, to be kept byte for byte.
+    internal override string PrepareText(string text, KioskScope scope, object owner, string property) => text;
+
+    protected override void Check(RecordBuilder record) => record.RejectIfThrows(nameof(Text), () =>
+    {
+        int least = QrEncoder.SizeFor(Encoding.UTF8.GetByteCount(Text ?? "")) + (2 * QrCode.QuietZone);
+        int side = Math.Min(record.Size.Width, record.Size.Height);
+        record.Reject(
+            side < least,
+            null,
+            $"This QR code does not fit in {side} pixels. Make it at least {least} square, and twice that to scan well.");
+    });
+}

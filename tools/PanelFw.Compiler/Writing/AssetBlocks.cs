@@ -1,0 +1,128 @@
+using PanelFw.Compiler.Resources;
+using PanelFw.Raster;
+
+namespace PanelFw.Compiler.Writing;
+
+/// <summary>A block of a font or a picture, and the key that finds it: its first code point or row.</summary>
+internal sealed record AssetBlock(int Key, byte[] Bytes);
+
+/// <summary>Cuts converted fonts and pictures into the blocks in which the device reads them.</summary>
+internal static class AssetBlocks
+{
+    internal const int PictureHeaderWords = 3;
+
+    // Larger blocks bring in more that is not wanted, and smaller ones take more reads.
+    private const int GlyphBytes = 1024;
+    private const int RawBytes = 1024;
+
+    // A reading soon wants all the digits and the signs before them, and all of a font that has little more.
+    private const int FewGlyphs = 20;
+    private const int ReadingBytes = 4096;
+
+    // A block of runs is converted whole, whatever is wanted of it.
+    private const int RunBytes = 512;
+
+    internal static List<AssetBlock> OfFont(KioskFont converted)
+    {
+        Font font = new(converted.Bytes);
+        StoredGlyph GlyphAt(int index)
+        {
+            int at = Font.HeaderSize + (index * Font.RecordSize);
+            byte[] record = converted.Bytes[at..(at + Font.RecordSize)];
+            int rowBytes = ((record[Font.WidthAt] * font.Bits) + 7) / 8;
+            return new(record, converted.Bytes.AsSpan(font.ShapeOf(at), rowBytes * record[Font.HeightAt]).ToArray());
+        }
+
+        StoredGlyph[] glyphs = [.. Enumerable.Range(0, converted.GlyphCount).Select(GlyphAt)];
+        int forReadings = glyphs.Length <= FewGlyphs ? glyphs.Length : glyphs.Count(glyph => CodeOf(glyph.Record) <= ':');
+        static int Size(StoredGlyph glyph) => Font.RecordSize + glyph.Shape.Length;
+        return
+        [
+            .. Batches(glyphs[..forReadings], Size, ReadingBytes).Select(OfGlyphs),
+            .. Batches(glyphs[forReadings..], Size, GlyphBytes).Select(OfGlyphs),
+        ];
+    }
+
+    /// <summary>A font's header, and then the most columns by which a glyph stands out of its advance.</summary>
+    /// <remarks>
+    /// The device fetches the glyphs within that reach of a line's ends. Marks would make it long, so they do not count: they
+    /// lie over their letters, and a shaped text has them as parts of other glyphs.
+    /// </remarks>
+    internal static byte[] FontHeader(KioskFont font)
+    {
+        IEnumerable<int> overhangs =
+            from record in font.Bytes.Skip(Font.HeaderSize).Chunk(Font.RecordSize).Take(font.GlyphCount)
+            where record[Font.HeightAt] != 0 && !Characters.IsMark(new(CodeOf(record)))
+            let left = record[Font.LeftAt] - Font.Bias
+            select Math.Max(-left, left + record[Font.WidthAt] - record[Font.AdvanceAt]);
+        return [.. font.Bytes[..Font.HeaderSize], byte.CreateSaturating(overhangs.DefaultIfEmpty().Max())];
+    }
+
+    internal static byte[] OfPhrase(Phrase phrase) =>
+        BlockFile.Bytes<char>([phrase.RightToLeft ? (char)1 : default, .. phrase.Codes, .. phrase.Order]);
+
+    /// <summary>
+    /// Cuts a picture. A photograph that lies across the screen, from a given row on, is cut where the screen's bands are, so
+    /// that those can share its blocks.
+    /// </summary>
+    internal static List<AssetBlock> OfPicture(KioskPicture picture, int? screenRow, int bandRows)
+    {
+        IEnumerable<(int Index, ushort[] Words)> rows = Rows(picture.Words).Index();
+        IEnumerable<List<(int Index, ushort[] Words)>> batches = screenRow is { } top
+            ? rows.GroupBy(row => Math.Floor((double)(top + row.Index) / bandRows)).Select(band => band.ToList())
+            : Batches(rows, row => 2 * row.Words.Length, picture.IsRaw ? RawBytes : RunBytes);
+        return
+        [
+            .. from batch in batches
+               let words = batch.SelectMany(row => row.Words).ToArray()
+               select new AssetBlock(batch[0].Index, BlockFile.Bytes(words)),
+        ];
+    }
+
+    /// <summary>
+    /// A count, the glyphs' records, and their shapes. Each record is given the offset of its shape in the block.
+    /// </summary>
+    private static AssetBlock OfGlyphs(List<StoredGlyph> glyphs)
+    {
+        int shapeAt = glyphs.Count * Font.RecordSize;
+        foreach ((int i, StoredGlyph glyph) in glyphs.Index())
+        {
+            BitConverter.GetBytes(shapeAt - (i * Font.RecordSize)).AsSpan(0, 3).CopyTo(glyph.Record.AsSpan(Font.OffsetAt));
+            shapeAt += glyph.Shape.Length;
+        }
+
+        return new(
+            CodeOf(glyphs[0].Record),
+            [(byte)glyphs.Count, .. glyphs.SelectMany(glyph => glyph.Record), .. glyphs.SelectMany(glyph => glyph.Shape)]);
+    }
+
+    private static int CodeOf(byte[] record) => BitConverter.ToInt32(record) & 0xFFFFFF;
+
+    private static IEnumerable<ushort[]> Rows(ushort[] words)
+    {
+        Bitmap picture = new(words);
+        return Enumerable.Range(0, picture.Height).Select(y => words[picture.RowStart(y)..picture.RowStart(y + 1)]);
+    }
+
+    /// <summary>Groups items in order, each group as large as fits a size, and of at least one.</summary>
+    private static List<List<T>> Batches<T>(IEnumerable<T> items, Func<T, int> size, int most)
+    {
+        List<List<T>> batches = [];
+        int room = 0;
+        foreach (T item in items)
+        {
+            if (size(item) > room)
+            {
+                batches.Add([]);
+                room = most;
+            }
+
+            batches[^1].Add(item);
+            room -= size(item);
+        }
+
+        return batches;
+    }
+
+    private sealed record StoredGlyph(byte[] Record, byte[] Shape);
+}

@@ -1,0 +1,69 @@
+using System.Drawing;
+using System.IO.Hashing;
+using System.Runtime.InteropServices;
+using PanelFw.Kiosk;
+
+namespace PanelFw.Compiler.Writing;
+
+/// <summary>A bundle of version 2 as it grows: its header, and then the blocks that <see cref="Blocks"/> reads.</summary>
+internal sealed class BlockFile
+{
+    private readonly List<byte> _bytes;
+
+    // What is stored already, so that a button that many pages have is stored once.
+    private readonly Dictionary<string, int> _places = [];
+
+    internal BlockFile(Size screen) =>
+        _bytes = [.. Bytes<int>([Bundle.Magic, PagedBundle.Version, screen.Width, screen.Height, 0])];
+
+    internal static byte[] Bytes<T>(T[] numbers)
+        where T : struct => MemoryMarshal.AsBytes(numbers.AsSpan()).ToArray();
+
+    /// <summary>Bytes with their checksum after them.</summary>
+    internal static byte[] Sealed(byte[] bytes) => [.. bytes, .. Crc32.Hash(bytes)];
+
+    /// <summary>What an <see cref="Kiosk.Index"/> reads.</summary>
+    internal static byte[] Index(IEnumerable<(int Key, int Value)> entries) =>
+        Bytes(entries.SelectMany(entry => new[] { entry.Key, entry.Value }).ToArray());
+
+    /// <summary>A record of fields, each a number, a text or bytes.</summary>
+    internal static byte[] Record<TTag>(params IEnumerable<(TTag Tag, object Value)> fields)
+        where TTag : Enum
+    {
+        FieldWriter record = new();
+        foreach ((TTag tag, object value) in fields)
+        {
+            int number = (int)(object)tag;
+            switch (value)
+            {
+                case int whole: record.Number(number, whole); break;
+                case string text: record.Bytes(number, System.Text.Encoding.UTF8.GetBytes(text)); break;
+                default: record.Bytes(number, (byte[])value); break;
+            }
+        }
+
+        return record.ToBytes();
+    }
+
+    /// <summary>Adds blocks that follow each other, and gives the place of the first.</summary>
+    internal int Add(params IEnumerable<byte[]> blocks)
+    {
+        byte[] bytes = [.. blocks.SelectMany(block => BitConverter.GetBytes(block.Length).Concat(Sealed(block)))];
+        string key = Convert.ToBase64String(bytes);
+        if (_places.TryAdd(key, _bytes.Count))
+        {
+            _bytes.AddRange(bytes);
+        }
+
+        return _places[key];
+    }
+
+    /// <summary>Adds the head, and gives the whole bundle.</summary>
+    internal byte[] End(byte[] head)
+    {
+        int place = Add(head);
+        byte[] bytes = [.. _bytes];
+        BitConverter.GetBytes(place).CopyTo(bytes, Bundle.HeaderBytes);
+        return Sealed(bytes);
+    }
+}

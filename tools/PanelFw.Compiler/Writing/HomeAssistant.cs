@@ -1,0 +1,185 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using PanelFw.Compiler.Model;
+using PanelFw.Compiler.Resolving;
+using PanelFw.Network;
+using PanelFw.Ui;
+
+namespace PanelFw.Compiler.Writing;
+
+/// <summary>
+/// Writes the message by which Home Assistant discovers a panel as one device. Its rules are in that project's components/mqtt.
+/// </summary>
+internal static partial class HomeAssistant
+{
+    private const int LongestText = 255;
+
+    // Python would write 0.00005 as 5e-05.
+    private const string WithoutExponent = "{{ '%f'|format(value) }}";
+
+    private static readonly JsonSerializerOptions s_compact = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly string s_name = $"{Catalog.NameMark}";
+    private static readonly string s_prefix = $"panelfw/{s_name}/";
+
+    /// <summary>The message, with <see cref="Catalog.NameMark"/> wherever the panel's name goes.</summary>
+    internal static string Discovery(KioskContent kiosk, WidgetState[] states)
+    {
+        JsonObject components = [];
+        void Add(string id, string title, JsonObject component)
+        {
+            component["name"] = title;
+            component["unique_id"] = s_prefix + id;
+            components[id] = component;
+        }
+
+        foreach (WidgetState state in states.Where(state => state.IsPublished))
+        {
+            if (Component(state) is { } component)
+            {
+                Add(state.Id, state.Title, WithIcon(component, state.Widget));
+            }
+        }
+
+        Add("_page", "Page", Pages([.. kiosk.Pages.Select(page => page.Section.Id)]));
+        Add("_backlight", "Backlight", Settable(
+            "number",
+            "_backlight",
+            ("min", 1),
+            ("max", 100),
+            ("unit_of_measurement", "%"),
+            ("icon", "mdi:brightness-6"),
+            ("command_template", "{{ value|round|int }}")));
+        string[] actions = [.. kiosk.Commands.Keys.Select(action => action.Event).OfType<string>().Distinct()];
+        if (actions.Length > 0)
+        {
+            // The host may send others, and Home Assistant warns of any that it was not told of.
+            string isKnownAction = $"value[:13] == 'event action ' and value[13:] in {Literal(actions)}";
+            Add("_action", "Action", Event(actions, isKnownAction, "value[13:]"));
+        }
+
+        JsonObject message = new()
+        {
+            ["dev"] = new JsonObject
+            {
+                ["ids"] = List([$"panelfw-{s_name}"]),
+                ["name"] = s_name,
+                ["manufacturer"] = "PanelFw",
+                ["model"] = "Kiosk",
+            },
+            ["o"] = new JsonObject { ["name"] = "PanelFw" },
+            ["availability_topic"] = $"{s_prefix}status",
+            ["cmps"] = components,
+        };
+
+        // Escapes are taken one by one, since a text may itself spell the mark's.
+        string mark = JsonSerializer.Serialize(s_name).Trim('"');
+        return Escape().Replace(message.ToJsonString(s_compact), escape => escape.Value == mark ? s_name : escape.Value);
+    }
+
+    private static JsonObject? Component(WidgetState state) => state.Widget.Prototype switch
+    {
+        Button { Latch: false } => Event(
+            ["click", "long"],
+            $"value == 'event click {state.Id}' or value.startswith('event long {state.Id} ')",
+            "value.split(' ')[1]"),
+        Button or Toggle or Checkbox => Settable("switch", state.Id, ("payload_on", "1"), ("payload_off", "0")),
+        Dialog => null,
+        ListBox or Dropdown => Select(state),
+        _ when state.IsNumeric => Number(state),
+        Label when state.Widget is { Icon: not null, Text: null } => null,
+        Field => Settable("text", state.Id, ("max", state.Widget.Room)),
+        _ => Settable("text", state.Id, ("value_template", $"{{{{ value[:{LongestText}] }}}}")),
+    };
+
+    private static JsonObject? Number(WidgetState state)
+    {
+        WidgetSection widget = state.Widget;
+        bool slides = widget.Prototype is Slider or Arc;
+
+        // Home Assistant sends nothing that is out of range, so a reading that clamps claims the widest.
+        bool takesAny = widget.Number is { Clamp: true } && !slides;
+        (int least, int most) = takesAny ? (widget.Scaled(-Widget.Limit), widget.Scaled(Widget.Limit)) : widget.ValueRange;
+        string? unit = widget.Number?.Unit;
+        JsonNode Written(int scaled) => JsonNode.Parse(widget.Write(scaled))!;
+        return least == most ? null : Settable(
+            "number",
+            state.Id,
+            ("min", Written(least)),
+            ("max", Written(most)),
+            ("step", Written(widget.Scaled(widget.Group<StepKey>()?.Step) ?? 1)),
+            ("mode", slides ? "slider" : "box"),
+            ("command_template", least <= 0 && most >= 0 ? WithoutExponent : null),
+            ("unit_of_measurement", string.IsNullOrWhiteSpace(unit) ? null : unit.Trim()));
+    }
+
+    // The panel counts items, and Home Assistant names them. So the items must be known, and must differ.
+    private static JsonObject? Select(WidgetState state)
+    {
+        string[] items = [.. state.Widget.Choices.Select(item => Option(item.Split('\t')[0].Trim()))];
+        return items.Length == 0 || items.Distinct().Count() < items.Length ? null : Settable(
+            "select",
+            state.Id,
+            ("options", List(items)),
+            ("value_template", $"{{{{ {Literal(items)}[value|int] if 0 <= value|int(-1) < {items.Length} else 'None' }}}}"),
+            ("command_template", $"{{{{ {Literal(items)}.index(value) }}}}"));
+    }
+
+    private static JsonObject Pages(string[] ids)
+    {
+        string[] reserved = [.. ids.Where(IsReserved)];
+        string bracketReserved = $"{{{{ '(' ~ value ~ ')' if value in {Literal(reserved)} else value }}}}";
+        return Settable(
+            "select",
+            "_page",
+            ("options", List(ids.Select(Option))),
+            ("value_template", reserved.Length == 0 ? null : bracketReserved),
+            ("command_template", reserved.Length == 0 ? null : "{{ value.strip('()') }}"));
+    }
+
+    private static string Option(string name) =>
+        IsReserved(name) ? $"({name})" : string.Concat(name.EnumerateRunes().Take(LongestText)).TrimEnd();
+
+    // Home Assistant would take these for no news, no choice, or no device.
+    private static bool IsReserved(string name) =>
+        name is "" or "unknown" or "unavailable" || name.Equals("none", StringComparison.OrdinalIgnoreCase);
+
+    // Every event comes on one topic. Home Assistant passes over those of which the template makes nothing.
+    private static JsonObject Event(string[] types, string condition, string type) => new()
+    {
+        ["p"] = "event",
+        ["state_topic"] = $"{s_prefix}event",
+        ["event_types"] = List(types),
+        ["value_template"] = "{% if " + condition + " %}{\"event_type\":\"{{ " + type + " }}\"}{% endif %}",
+    };
+
+    private static JsonObject Settable(string platform, string id, params (string Key, JsonNode? Value)[] more) => new(
+    [
+        new("p", platform),
+        new("state_topic", $"{s_prefix}state/{id}"),
+        new("command_topic", $"{s_prefix}set/{id}"),
+        .. more.Where(each => each.Value is not null).Select(each => KeyValuePair.Create(each.Key, each.Value)),
+    ]);
+
+    private static JsonObject WithIcon(JsonObject component, WidgetSection widget)
+    {
+        if (widget.Icon is { } icon && icon != Kiosk.Properties.NoIcon && Icons.Find(icon) is { } name)
+        {
+            component["icon"] = $"mdi:{IconNames.Own(name)}";
+        }
+
+        return component;
+    }
+
+    private static JsonArray List(IEnumerable<string> texts) => [.. texts.Select(text => (JsonNode)text)];
+
+    /// <summary>A list as a template writes it.</summary>
+    private static string Literal(string[] texts) => $"[{string.Join(',', texts.Select(Literal))}]";
+
+    private static string Literal(string text) =>
+        $"'{text.Replace(@"\", @"\\", StringComparison.Ordinal).Replace("'", @"\'", StringComparison.Ordinal)}'";
+
+    [GeneratedRegex(@"\\(?:u....|.)")]
+    private static partial Regex Escape();
+}

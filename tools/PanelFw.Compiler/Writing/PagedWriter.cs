@@ -1,0 +1,189 @@
+using PanelFw.Compiler.Resolving;
+using PanelFw.Compiler.Resources;
+using PanelFw.Kiosk;
+using PanelFw.Raster;
+
+namespace PanelFw.Compiler.Writing;
+
+/// <summary>Writes a bundle. Fonts and pictures come first, so they are in the same places whatever pages are stored.</summary>
+internal sealed class PagedWriter
+{
+    private const int NamesInABlock = 64;
+    private const int FnvOffsetBasis = unchecked((int)0x811C9DC5);
+
+    // Reading a corner's table costs a quarter of working it out. Larger corners are seldom painted live.
+    private const int LargestStoredRadius = 14;
+
+    private static readonly byte[] s_corners = BlockFile.Record(
+        from radius in Enumerable.Range(1, LargestStoredRadius).Reverse()
+        select ((AssetTag)radius, (object)Corners.Measure(radius)));
+
+    private readonly KioskContent _kiosk;
+
+    // The kiosk's pages, and then one that has the layers' widgets, if there are any.
+    private readonly CompiledPage[] _pages;
+    private readonly CatalogWriter? _catalog;
+    private readonly List<AssetBlock>[] _fonts;
+    private readonly List<AssetBlock>[] _pictures;
+
+    // Icons and shaped texts, which are found by their names.
+    private readonly (NameKind Kind, string Id, byte[] Bytes)[] _namedBlocks;
+
+    internal PagedWriter(KioskContent kiosk, StreamBuffer buffer)
+    {
+        (_kiosk, Buffer) = (kiosk, buffer);
+        _catalog = kiosk.States is null ? null : new(kiosk, kiosk.States);
+        _pages = kiosk.LayerWidgets.Length == 0 ? kiosk.Pages : [.. kiosk.Pages, new(new() { Id = "" }, "", kiosk.LayerWidgets)];
+        _fonts = [.. kiosk.Fonts.Select(AssetBlocks.OfFont)];
+        _pictures = [.. kiosk.Pictures.Select(BlocksOfPicture)];
+        _namedBlocks =
+        [
+            .. kiosk.Icons.Select(icon => (NameKind.Icon, icon.Id, icon.Bytes)),
+            .. from font in kiosk.Fonts.Index()
+               from phrase in font.Item.Phrases
+               select (NameKind.Phrase, StoredFont.PhraseId(font.Index + 1, phrase.Key), AssetBlocks.OfPhrase(phrase.Value)),
+        ];
+    }
+
+    internal StreamBuffer Buffer { get; }
+
+    /// <summary>The blocks that a page's stored picture can share with the photographs on it.</summary>
+    internal SharedBlock[] SharedBlocks(CompiledPage page)
+    {
+        (BlockFile file, _, _) = Begin();
+        return
+        [
+            .. from photograph in Photographs(page)
+               from block in _pictures[photograph.Picture]
+               select new SharedBlock(photograph.Row + block.Key, file.Add(block.Bytes), block.Bytes),
+        ];
+    }
+
+    /// <summary>The bundle with some stored pictures, and for the network the stamp that it is known by.</summary>
+    internal byte[] Write(IReadOnlyList<StoredPictures> stored, string stamp)
+    {
+        (BlockFile file, int[] fonts, int[] pictures) = Begin();
+        int[] pages = [.. _pages.Zip([.. stored, StoredPictures.None], (page, own) => PageRecord.Add(file, _kiosk, page, own))];
+        BundleName[] catalog = _catalog is null ? [] : [new(NameKind.Catalog, "", _catalog.Add(file, stamp))];
+        BundleName[] blocks = [.. _namedBlocks.Select(block => new BundleName(block.Kind, block.Id, file.Add(block.Bytes)))];
+        (int seed, (int Hash, int Number)[] hashes) = Hash([.. Names(), .. blocks, .. catalog]);
+        (HeadTag, object)[] zone = _kiosk.Zone is null ? [] : [(HeadTag.Zone, file.Add(BlockFile.Index(_kiosk.Zone)))];
+        IEnumerable<(int, int)> nameBlocks =
+            from chunk in hashes.Chunk(NamesInABlock) select (chunk[0].Hash, file.Add(BlockFile.Index(chunk)));
+        return file.End(BlockFile.Record<HeadTag>(
+        [
+            .. _kiosk.Head,
+            (HeadTag.HostMessage, _kiosk.HostMessage),
+            (HeadTag.BandBytes, stored.Any(page => page.Page is not null) ? Buffer.BandBytes : 0),
+            (HeadTag.ScratchBytes, Math.Max(Buffer.Bytes, LargestAssetBlock()) + Blocks.Overrun),
+            (HeadTag.Seed, seed),
+            (HeadTag.Names, BlockFile.Index(nameBlocks)),
+            (HeadTag.Pages, BlockFile.Index(pages.Index())),
+            (HeadTag.Fonts, BlockFile.Index(fonts.Index())),
+            (HeadTag.Pictures, BlockFile.Index(pictures.Index())),
+            (HeadTag.Layers, _kiosk.Pages.Length),
+            (HeadTag.Corners, file.Add(s_corners)),
+            .. zone,
+        ]));
+    }
+
+    /// <summary>
+    /// Every name's hash and number, in the order of the hashes, with the first seed under which those all differ.
+    /// </summary>
+    private static (int Seed, (int Hash, int Number)[] Hashes) Hash(BundleName[] names)
+    {
+        for (int seed = FnvOffsetBasis; ; seed++)
+        {
+            (int Hash, int Number)[] hashes =
+                [.. names.Select(name => (Kiosk.Names.Hash(seed, name.Kind, name.Id), name.Number)).Order()];
+            if (hashes.DistinctBy(each => each.Hash).Count() == hashes.Length)
+            {
+                return (seed, hashes);
+            }
+        }
+    }
+
+    /// <summary>The entry that ends a picture's index: its rows, and the words that they take.</summary>
+    private static (int, int) EndOf(KioskPicture picture) =>
+        (picture.Height, picture.Words.Length - AssetBlocks.PictureHeaderWords);
+
+    private static byte[] IndexOf(BlockFile file, List<AssetBlock> blocks, params (int, int)[] end) =>
+        BlockFile.Index([.. blocks.Select(block => (block.Key, file.Add(block.Bytes))), .. end]);
+
+    private List<AssetBlock> BlocksOfPicture(KioskPicture picture, int number)
+    {
+        int bandRows = Buffer.BandBytes / (2 * _kiosk.Screen.Width);
+        IEnumerable<int?> rows =
+            from use in _kiosk.Pages.SelectMany(Photographs) where use.Picture == number select (int?)use.Row;
+        return AssetBlocks.OfPicture(picture, bandRows == 0 ? null : rows.FirstOrDefault(), bandRows);
+    }
+
+    private int LargestAssetBlock() => _fonts.Concat(_pictures)
+        .SelectMany(blocks => blocks.Select(block => block.Bytes))
+        .Concat(_namedBlocks.Select(block => block.Bytes))
+        .Max(block => block.Length);
+
+    /// <summary>The raw pictures that lie across the whole width of a page, and the rows where they start.</summary>
+    private IEnumerable<(int Picture, int Row)> Photographs(CompiledPage page) =>
+        from widget in page.Widgets
+        let number = Array.FindIndex(_kiosk.Pictures, each => each.Id.Equals(widget[WidgetTag.Picture]))
+        where number >= 0 && widget.Area.Width == _kiosk.Screen.Width && !widget.IsHidden
+        let picture = _kiosk.Pictures[number]
+        where picture.IsRaw && picture.Width == _kiosk.Screen.Width
+        select (number, widget.Area.Y + ((widget.Area.Height - picture.Height) >> 1));
+
+    /// <summary>Starts a file with the fonts and the pictures, and gives the places of their records.</summary>
+    private (BlockFile File, int[] Fonts, int[] Pictures) Begin()
+    {
+        BlockFile file = new(_kiosk.Screen);
+        int AddFont(KioskFont font, int number) => file.Add(BlockFile.Record<AssetTag>(
+            (AssetTag.Header, AssetBlocks.FontHeader(font)),
+            (AssetTag.Blocks, IndexOf(file, _fonts[number])),
+            (AssetTag.Overhang, new Font(font.Bytes).Overhang),
+            (AssetTag.Phrases, font.Phrases.Count == 0 ? 0 : number + 1)));
+        int AddPicture(KioskPicture picture, int number) => file.Add(BlockFile.Record<AssetTag>(
+            (AssetTag.Header, BlockFile.Bytes(picture.Words[..AssetBlocks.PictureHeaderWords])),
+            (AssetTag.Blocks, IndexOf(file, _pictures[number], EndOf(picture)))));
+        return (file, [.. _kiosk.Fonts.Select(AddFont)], [.. _kiosk.Pictures.Select(AddPicture)]);
+    }
+
+    /// <summary>The names whose numbers do not depend on where their blocks are.</summary>
+    private BundleName[] Names() =>
+    [
+        .. _kiosk.Pages.Select((page, i) => new BundleName(NameKind.Page, page.Section.Id, i)),
+        .. _pages.SelectMany(WidgetNames),
+        .. _catalog?.Names ?? [],
+        .. _kiosk.Fonts.Select((font, i) => new BundleName(NameKind.Font, font.Id, i)),
+        .. _kiosk.Pictures.Select((picture, i) => new BundleName(NameKind.Picture, picture.Id, i)),
+    ];
+
+    /// <summary>
+    /// The ids of a page's widgets and of their series. A layer's widget is named only on the page of the layers.
+    /// </summary>
+    private IEnumerable<BundleName> WidgetNames(CompiledPage page, int pageNumber)
+    {
+        bool isPageOfLayers = pageNumber == _kiosk.Pages.Length;
+        foreach ((int index, CompiledWidget widget) in page.Widgets.Index())
+        {
+            if (widget.Layer is not null && !isPageOfLayers)
+            {
+                continue;
+            }
+
+            int kept = widget.Traits.HasFlag(WidgetTraits.Kept) ? Kiosk.Names.Kept : 0;
+            int number = (pageNumber << Kiosk.Names.PageShift) | kept | index;
+            if ((_catalog?.IdOf(widget.Section) ?? widget.Section.Id) is { } id)
+            {
+                yield return new(NameKind.Widget, id, number);
+            }
+
+            for (int i = 0; i < widget.Section.AllSeries.Length; i++)
+            {
+                yield return new(NameKind.Widget, widget.Section.AllSeries[i].Id, number | ((i + 1) << Kiosk.Names.SeriesShift));
+            }
+        }
+    }
+}
+
+/// <summary>An entry of the bundle's index of names: what the device finds when it looks up an id.</summary>
+internal sealed record BundleName(NameKind Kind, string Id, int Number);

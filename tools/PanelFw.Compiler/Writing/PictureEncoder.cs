@@ -1,0 +1,153 @@
+using System.Runtime.InteropServices;
+using PanelFw.Compiler.Painting;
+using PanelFw.Kiosk;
+
+namespace PanelFw.Compiler.Writing;
+
+/// <summary>A block of a photograph that the bundle has anyway, and the row of the screen where it starts.</summary>
+internal sealed record SharedBlock(int Row, int Place, byte[] Bytes);
+
+/// <summary>Writes the blocks that <see cref="PictureStream"/> expands.</summary>
+internal sealed class PictureEncoder
+{
+    private const int Unknown = -1;
+    private const int SendBytes = 3;
+    private const int LoadBytes = 7;
+    private const int MostCopiesInAStep = PictureStream.Pause - 1;
+
+    private readonly StreamBuffer _buffer;
+    private readonly List<byte[]> _blocks = [];
+
+    // The block being written: its steps for each band, and its new pixels.
+    private readonly List<BandSteps> _bands = [new()];
+    private readonly List<ushort> _pixels = [];
+
+    private PictureEncoder(StreamBuffer buffer) => _buffer = buffer;
+
+    private int StepBytes => _bands.Sum(band => band.Bytes);
+
+    private int Room => _buffer.BlockBytes - StepBytes - (2 * _pixels.Count);
+
+    /// <summary>Encodes a picture, weighing a copy as so many bytes.</summary>
+    internal static List<byte[]> Encode(Snapshot picture, StreamBuffer buffer, int copyCost, IReadOnlyList<SharedBlock> shared)
+    {
+        PictureEncoder encoder = new(buffer);
+        int length = buffer.BandBytes / (2 * picture.Width) * picture.Width;
+        int[] band = [.. Enumerable.Repeat(Unknown, length + (Blocks.Overrun / 2))];
+        for (int start = 0; start < picture.Pixels.Length; start += length)
+        {
+            int[] wanted = [.. picture.Pixels.Skip(start).Take(length)];
+            if (!band.AsSpan().StartsWith(wanted))
+            {
+                encoder.BeginBand();
+                encoder.Share(band, wanted, shared.Select(block => (block, (block.Row * picture.Width) - start)));
+                BandPlanner.Plan(band, wanted, copyCost).ForEach(copy => encoder.Add(copy, wanted));
+                wanted.CopyTo(band, 0);
+            }
+
+            encoder._bands[^1].Sends++;
+        }
+
+        encoder.EndBlock();
+        return encoder._blocks;
+    }
+
+    /// <summary>Loads each block that lies in the band and gives a quarter of its pixels or more.</summary>
+    private void Share(int[] band, int[] wanted, IEnumerable<(SharedBlock Block, int At)> blocks)
+    {
+        foreach ((SharedBlock block, int at) in blocks)
+        {
+            int count = block.Bytes.Length / 2;
+            if (at < 0 || at + count > wanted.Length)
+            {
+                continue;
+            }
+
+            // Reading a block also overwrites a few bytes after it.
+            ushort[] pixels = MemoryMarshal.Cast<byte, ushort>(block.Bytes).ToArray();
+            int[] loaded = [.. pixels, .. Enumerable.Repeat(Unknown, Blocks.Overrun / 2)];
+            int pixelsGained =
+                Enumerable.Range(0, count).Count(i => loaded[i] == wanted[at + i] && band[at + i] != wanted[at + i]);
+            if (4 * pixelsGained >= count)
+            {
+                if (Room < LoadBytes)
+                {
+                    EndBlock();
+                }
+
+                _bands[^1].Loads.Add((block.Place, 2 * at));
+                loaded.CopyTo(band, at);
+            }
+        }
+    }
+
+    private void Add(BandCopy copy, int[] wanted)
+    {
+        // New pixels that do not fit go on in the next block.
+        for (int done = 0; done < copy.Length;)
+        {
+            int room = (Room - PictureStream.CopyBytes - 1) / 2;
+            if (room < 1)
+            {
+                EndBlock();
+                continue;
+            }
+
+            int length = copy.From is null ? Math.Min(room, copy.Length - done) : copy.Length;
+            _bands[^1].Copies.Add((copy.From ?? _pixels.Count, copy.From is null, copy.To + done, length));
+            _pixels.AddRange(copy.From is null ? wanted.Skip(copy.To + done).Take(length).Select(pixel => (ushort)pixel) : []);
+            done += length;
+        }
+    }
+
+    private void BeginBand()
+    {
+        if (_bands[^1].Sends != 0 && Room < SendBytes)
+        {
+            EndBlock();
+        }
+        else if (_bands[^1].Sends != 0)
+        {
+            _bands.Add(new());
+        }
+    }
+
+    private void EndBlock()
+    {
+        int pixelsAt = PictureStream.StepsAt(_buffer.BandBytes) + StepBytes;
+        byte[] Copy((int From, bool IsNew, int To, int Length) copy)
+        {
+            int from = (copy.IsNew ? pixelsAt : 0) + (2 * copy.From);
+            return BlockFile.Bytes([(ushort)from, (ushort)(2 * copy.To), (ushort)(2 * copy.Length)]);
+        }
+
+        static byte[] Load((int Place, int To) load) =>
+            [PictureStream.Load, .. BitConverter.GetBytes(load.Place), .. BitConverter.GetBytes((ushort)load.To)];
+        byte[] Steps(BandSteps band) =>
+        [
+            .. band.Loads.SelectMany(Load),
+            .. band.Copies.Chunk(MostCopiesInAStep).SelectMany(step => step.SelectMany(Copy).Prepend((byte)step.Length)),
+            (byte)(band == _bands[^1] ? PictureStream.End : PictureStream.Pause),
+            .. BitConverter.GetBytes((ushort)band.Sends),
+        ];
+        _blocks.Add([.. _bands.SelectMany(Steps), .. BlockFile.Bytes(_pixels.ToArray())]);
+        _bands.Clear();
+        _bands.Add(new());
+        _pixels.Clear();
+    }
+
+    /// <summary>What a block does towards one band, and how many times that is then sent.</summary>
+    private sealed class BandSteps
+    {
+        internal List<(int Place, int To)> Loads { get; } = [];
+
+        internal List<(int From, bool IsNew, int To, int Length)> Copies { get; } = [];
+
+        internal int Sends { get; set; }
+
+        internal int Bytes => (LoadBytes * Loads.Count) + (PictureStream.CopyBytes * Copies.Count) + CopySteps + SendBytes;
+
+        // Each starts with a byte that counts its copies.
+        private int CopySteps => (Copies.Count + MostCopiesInAStep - 1) / MostCopiesInAStep;
+    }
+}

@@ -1,0 +1,50 @@
+using PanelFw.Compiler.Resolving;
+using PanelFw.Display;
+using PanelFw.Kiosk;
+
+namespace PanelFw.Compiler.Writing;
+
+/// <summary>
+/// The array in which the device expands a stored picture: a band of rows, and behind it the block that was read.
+/// </summary>
+/// <param name="Bytes">All of it. Between pictures it holds glyphs.</param>
+/// <param name="BandBytes">The band, or 0 for a panel that takes no stored pictures.</param>
+internal sealed record StreamBuffer(int Bytes, int BandBytes)
+{
+    // Sending a band costs as much as three copies, and reading a block as twenty. A photograph has a block for each band.
+    private const int SmallBand = 3840;
+    private const int LargeBand = 4480;
+    private const int PhotographBand = 5120;
+    private const int SmallBlock = 1024;
+
+    // Enough for the glyphs of a page of text.
+    private const int LargeBuffer = 6152;
+
+    private const int ManyLiveGlyphs = 24;
+    private const int GlyphsOfASmallFont = 64;
+
+    internal int BlockBytes => Bytes - PictureStream.StepsAt(BandBytes);
+
+    /// <summary>It is large only where that is worth the heap: for many readings, a font for any text, or a photograph.</summary>
+    internal static StreamBuffer For(KioskContent kiosk, BoardFile board)
+    {
+        // A monochrome panel does not take pixels as they are stored, nor does one behind nanoFramework.Graphics.
+        if (board.Display.Graphics || !board.Display.Chip.Driver.IsSubclassOf(typeof(DcsPanel)))
+        {
+            return new(LargeBuffer, 0);
+        }
+
+        int rowBytes = 2 * kiosk.Screen.Width;
+        int WholeRows(int bytes) => bytes / rowBytes * rowBytes;
+        if (kiosk.Pictures.Any(picture => picture.IsRaw && picture.Width == kiosk.Screen.Width))
+        {
+            return new(LargeBuffer, WholeRows(PhotographBand));
+        }
+
+        bool paintsMuchText = kiosk.Pages.Any(page => page.LiveGlyphs >= ManyLiveGlyphs)
+            || kiosk.Fonts.Any(font => font.GlyphCount > GlyphsOfASmallFont);
+        return paintsMuchText
+            ? new(LargeBuffer, WholeRows(LargeBand))
+            : new(PictureStream.StepsAt(WholeRows(SmallBand)) + SmallBlock, WholeRows(SmallBand));
+    }
+}

@@ -1,0 +1,26 @@
+namespace PanelFw.Files;
+
+/// <summary>Lets a list of texts be written as a single text.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class TextOrListAttribute : Attribute;
+
+/// <summary>
+/// How long a list, and a text or each text of a list, may be. What is longer is refused as it is read, before any work is
+/// spent on it.
+/// </summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class SizeAttribute : Attribute
+{
+    public int Items { get; init; } = 1000;
+
+    public int Characters { get; init; } = 1000;
+}
+
+/// <summary>Names a class among <see cref="JsonVariants"/>, and describes it for the schema and the manual.</summary>
+[AttributeUsage(AttributeTargets.Class)]
+internal sealed class VariantAttribute(string name, string notes) : Attribute
+{
+    public string Name => name;
+
+    public string Notes => notes;
+}

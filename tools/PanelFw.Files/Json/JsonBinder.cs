@@ -1,0 +1,234 @@
+using System.Collections;
+using System.ComponentModel.DataAnnotations;
+using System.Reflection;
+using Newtonsoft.Json;
+using Newtonsoft.Json.Linq;
+
+namespace PanelFw.Files;
+
+/// <summary>
+/// Reads JSON into a class, and reports each value that does not fit to the file. The class's public properties are the keys;
+/// <c>required</c>, <see cref="RangeAttribute"/>, <see cref="AllowedValuesAttribute"/> and <see cref="SizeAttribute"/> are
+/// their rules. A deserialiser would not do, since it stops at the first mistake.
+/// </summary>
+internal sealed class JsonBinder(JsonFile file, string text, JsonVariants? variants)
+{
+    private const double LargestNumber = 1e15;
+
+    private readonly string[] _lines = text.Split('\n');
+
+    internal object? Bind(Type type) => Bind(JsonSyntax.Parse(text, file), type, "The file");
+
+    // A letter counts as one with its accents, of which it has three at most.
+    private static bool IsLonger(string text, int most) =>
+        text.Length > most && (text.Length > 4 * most || Nfc.Of(text).Length > most);
+
+    private static string Describe(JToken token) => token switch
+    {
+        JValue => JsonFile.Start(token.ToString(Formatting.None)),
+        JArray => "a list",
+        _ => "an object",
+    };
+
+    private void Report(IJsonLineInfo place, string message) => file.ReportAt(place.LineNumber, message);
+
+    private object? Bind(JToken token, Type type, string name)
+    {
+        type = Nullable.GetUnderlyingType(type) ?? type;
+        (object? value, string wanted) =
+            type == typeof(int) ? (WholeNumber(token), "a whole number")
+            : type == typeof(decimal) ? (Number(token), "a number")
+            : type == typeof(bool) ? ((token as JValue)?.Value as bool?, "true or false")
+            : type == typeof(string) ? ((token as JValue)?.Value as string, "text in quotes")
+            : type.IsArray ? (token is JArray list ? BindList(list, type.GetElementType()!, name) : null, "a list in [ ]")
+            : (token is JObject members ? BindObject(members, type) : null, "an object in { }");
+        if (value is null)
+        {
+            Report(token, file.IsSecret ? $"{name} must be {wanted}." : $"{name} must be {wanted}, not {Describe(token)}.");
+        }
+
+        return value;
+    }
+
+    private int? WholeNumber(JToken token)
+    {
+        if (token is JValue { Value: double real })
+        {
+            return double.IsInteger(real) && real is >= int.MinValue and <= int.MaxValue ? (int)real : null;
+        }
+
+        if (token is not JValue { Value: long and >= int.MinValue and <= int.MaxValue and var number })
+        {
+            return null;
+        }
+
+        // Json.NET takes 010 for octal, which nobody means. A token's position is its end.
+        IJsonLineInfo place = token;
+        ReadOnlySpan<char> upToEnd = _lines[place.LineNumber - 1].AsSpan(0, place.LinePosition);
+        int start = upToEnd.LastIndexOfAnyExceptInRange('0', '9') + 1;
+        bool isHex = start > 0 && char.IsAsciiLetter(upToEnd[start - 1]);
+        bool wasTakenForOctal = number >= 0 && !isHex && upToEnd[start..] is ['0', _, ..];
+        if (!wasTakenForOctal)
+        {
+            return (int)number;
+        }
+
+        return int.TryParse(upToEnd[start..], out int meant) ? meant : null;
+    }
+
+    private decimal? Number(JToken token) => token is JValue { Value: double real }
+        ? (Math.Abs(real) < LargestNumber ? (decimal)real : null)
+        : WholeNumber(token) ?? (decimal?)((token as JValue)?.Value as long?);
+
+    private Array BindList(JArray list, Type element, string name)
+    {
+        object[] items = [.. list.Select(item => Bind(item, element, $"Each item of {name}")).OfType<object>()];
+        return new ArrayList(items).ToArray(element);
+    }
+
+    private object BindObject(JObject members, Type type)
+    {
+        JsonVariants? family = type == variants?.Base ? variants : null;
+        Type chosen = family?.ClassOf((members[family.Selector] as JValue)?.Value as string) ?? type;
+        object section = Activator.CreateInstance(chosen)!;
+        JsonSource source = new(members);
+        file.AddSource(section, source);
+        OrderedDictionary<string, JsonKey> keys = new(JsonKey.AllOf(section).Select(key => KeyValuePair.Create(key.Name, key)));
+        List<JProperty> others = [];
+        foreach (JProperty member in members.Properties().Where(member => member.Name != "$schema").ToList())
+        {
+            object?[]? variantNames = member.Name == family?.Selector ? [.. family.Names] : null;
+            if (!keys.TryGetValue(member.Name, out JsonKey? key))
+            {
+                others.Add(member);
+            }
+            else if (BindMember(member, key.Property, variantNames) is { } value)
+            {
+                key.Property.SetValue(key.Holder, value);
+            }
+            else
+            {
+                // So that it does not count as given.
+                member.Remove();
+                source.RefusedKeys.Add(member.Name);
+            }
+        }
+
+        bool isUnknownVariant = chosen == family?.Fallback;
+        foreach (JProperty member in others)
+        {
+            if (family?.DeclarationsOf(member.Name) is not [_, ..] declarations)
+            {
+                ReportUnknownKey(member, isUnknownVariant ? family!.AllKeys : keys.Keys);
+                continue;
+            }
+
+            if (!isUnknownVariant)
+            {
+                JsonKey selector = keys[family.Selector];
+                string taken = string.Join(", ", keys.Keys.Where(key => key != selector.Name));
+                Report(member, $"A {selector.Property.GetValue(section)} has no \"{member.Name}\". It takes: {taken}.");
+            }
+
+            // Where it is clear what the key means, its value is read, so that the mistakes within that are found too.
+            source.Misplaced[member.Name] = declarations is [var only] ? BindMember(member, only, null) : null;
+        }
+
+        ReportMissingKeys(keys.Values, source);
+        return section;
+    }
+
+    private void ReportUnknownKey(JProperty member, IEnumerable<string> keys)
+    {
+        string name = JsonFile.Start(member.Name);
+        string which = file.IsSecret ? "such key" : $"key \"{name}\"";
+        Report(member, $"There is no {which} here. {Suggestion.For(name, keys)}");
+    }
+
+    private void ReportMissingKeys(IEnumerable<JsonKey> keys, JsonSource source)
+    {
+        foreach (JsonKey key in keys.Where(key => key.IsRequired))
+        {
+            if (!source.Members.ContainsKey(key.Name) && !source.RefusedKeys.Contains(key.Name))
+            {
+                Report(source.Members, $"\"{key.Name}\" is missing from the object that starts here. Add it.");
+                source.RefusedKeys.Add(key.Name);
+            }
+        }
+    }
+
+    /// <summary>A member's value for a property, or null with a mistake reported.</summary>
+    private object? BindMember(JProperty member, PropertyInfo property, object?[]? choices)
+    {
+        if (!IsShortEnough(member, property))
+        {
+            return null;
+        }
+
+        object? value = member.Value is JValue { Value: string one } && property.IsDefined(typeof(TextOrListAttribute))
+            ? new[] { one }
+            : Bind(member.Value, property.PropertyType, $"\"{member.Name}\"");
+        if (value is null || !IsInRange(member, property, value))
+        {
+            return null;
+        }
+
+        choices ??= property.GetCustomAttribute<AllowedValuesAttribute>()?.Values;
+        return choices is null ? value : Choose(member, $"{value}", choices);
+    }
+
+    private bool IsShortEnough(JProperty member, PropertyInfo property)
+    {
+        // A password may be a token, as long as MQTT allows.
+        SizeAttribute most =
+            property.GetCustomAttribute<SizeAttribute>() ?? (file.IsSecret ? new() { Characters = ushort.MaxValue } : new());
+        JArray? list = member.Value as JArray;
+        if (list?.Count > most.Items && property.PropertyType.IsArray)
+        {
+            Report(member, $"\"{member.Name}\" has too many items: {list.Count:N0}, and the most is {most.Items:N0}.");
+            return false;
+        }
+
+        IEnumerable<JToken> texts = list is null ? [member.Value] : list.Children();
+        bool IsTooLong(JToken token) => token is JValue { Value: string each } && IsLonger(each, most.Characters);
+        if (texts.FirstOrDefault(IsTooLong) is { } tooLong)
+        {
+            Report(tooLong,
+                $"{(list is null ? "" : "An item of ")}\"{member.Name}\" is too long: it is at most {most.Characters:N0} "
+                + $"characters, not {((string)tooLong!).Length:N0}.");
+            return false;
+        }
+
+        return true;
+    }
+
+    private bool IsInRange(JProperty member, PropertyInfo property, object value)
+    {
+        if (property.GetCustomAttribute<RangeAttribute>() is not { Minimum: int least, Maximum: int most })
+        {
+            return true;
+        }
+
+        decimal number = Convert.ToDecimal(value, null);
+        if (number < least || number > most)
+        {
+            Report(member, $"\"{member.Name}\" is {least} to {most}, not {value}.");
+            return false;
+        }
+
+        return true;
+    }
+
+    // A choice may be written in any case.
+    private object? Choose(JProperty member, string given, object?[] choices)
+    {
+        object? chosen = Array.Find(choices, choice => given.Equals($"{choice}", StringComparison.OrdinalIgnoreCase));
+        if (chosen is null)
+        {
+            string advice = Suggestion.For(given, choices.Select(choice => $"{choice}"));
+            Report(member, $"\"{member.Name}\" cannot be {given}. {advice}");
+        }
+
+        return chosen;
+    }
+}

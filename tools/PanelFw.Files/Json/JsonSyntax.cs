@@ -1,0 +1,57 @@
+using Newtonsoft.Json;
+using Newtonsoft.Json.Linq;
+
+namespace PanelFw.Files;
+
+/// <summary>Parses JSON with comments and trailing commas, and explains a syntax error to someone who typed it.</summary>
+internal static class JsonSyntax
+{
+    private const string SecretFault = "This is not valid JSON. Look for a missing comma, quote or bracket, "
+        + @"or a key that is there twice. In a text, write "" as \"" and \ as \\.";
+
+    private const string DuplicateKey = "Property with the name ";
+
+    internal static JToken Parse(string text, JsonFile file)
+    {
+        using JsonTextReader reader = new(new StringReader(text)) { DateParseHandling = DateParseHandling.None };
+        try
+        {
+            JToken root = JToken.ReadFrom(reader, new() { DuplicatePropertyNameHandling = DuplicatePropertyNameHandling.Error });
+            while (reader.Read())
+            {
+                // Only comments may follow, and the reader refuses anything else.
+            }
+
+            return root;
+        }
+        catch (JsonReaderException problem)
+        {
+            bool mayQuoteSecret = file.IsSecret && problem.LineNumber > 0;
+            string message = mayQuoteSecret ? SecretFault : Explain(JsonFile.Start(problem.Message.Split(" Path '")[0]));
+            throw PanelException.BadInput(file.Path, Math.Max(problem.LineNumber, 1), message);
+        }
+    }
+
+    // Json.NET tells its faults apart only by their wording.
+    private static string Explain(string fault) => fault switch
+    {
+        _ when fault.StartsWith("Error reading JToken", StringComparison.Ordinal) =>
+            "The file is empty. Write an object in { }, as in the samples.",
+        _ when fault.StartsWith(DuplicateKey, StringComparison.Ordinal) =>
+            $"The key {fault[DuplicateKey.Length..].Split(" in the current")[0]} in this object. Leave one out.",
+        _ when fault.Contains("MaxDepth", StringComparison.Ordinal) => $"{fault} Put fewer lists and objects within each other.",
+        _ => $"This is not valid JSON. {fault} {Advice(fault)}",
+    };
+
+    private static string Advice(string fault) => fault switch
+    {
+        _ when fault.Contains("escape sequence", StringComparison.Ordinal) =>
+            @"Write a backslash as \\, or use / in a file's name.",
+        _ when fault.AsSpan().ContainsAny("“”„‘’") => "Use straight quotes: \".",
+        _ when fault.StartsWith("Input string", StringComparison.Ordinal) =>
+            "Write a number as plain digits, with no 0 in front, and text in quotes.",
+        _ when fault.StartsWith("Unexpected end", StringComparison.Ordinal) =>
+            "The file ends too soon: look for a bracket or a comment that is not closed.",
+        _ => "Look for a missing comma, quote or bracket here or just above.",
+    };
+}
