@@ -28,7 +28,10 @@ public sealed class Hardware : IDisposable
 #if GRAPHICS
         panel = board.UsesGraphics ? new GraphicsPanel((DcsPanel)panel, bus, board) : panel;
 #else
-        panel = board.UsesGraphics ? throw new ArgumentException("This build has no nanoFramework.Graphics. Use a board without it, or 'panel build'.") : panel;
+        if (board.UsesGraphics)
+        {
+            throw new ArgumentException("This build has no nanoFramework.Graphics. Use a board without it, or 'panel build'.");
+        }
 #endif
 
         // Before the panel starts: a touch chip on its bus would hear that, until its own chip select is driven.
@@ -57,11 +60,19 @@ public sealed class Hardware : IDisposable
     public PushButton[] Buttons { get; }
 
     /// <summary>Makes the driver for a board's display, on a bus.</summary>
-    internal static IPanel CreatePanel(Board board, IPanelBus bus) => board.PanelDrivers.CreatePanel(bus, board.Glass, board.Rotation);
+    internal static IPanel CreatePanel(Board board, IPanelBus bus) =>
+        board.Drivers.CreatePanel(bus, board.Glass, board.Rotation);
 
     /// <summary>Sets the backlight, from 0 for off to 100.</summary>
-    public void SetBacklight(int percent) =>
-        _backlight?.Set((uint)percent <= 100 ? percent : throw new ArgumentException("The backlight is 0 to 100 percent, not " + percent + "."));
+    public void SetBacklight(int percent)
+    {
+        if (_backlight != null && (uint)percent > 100)
+        {
+            throw new ArgumentException("The backlight is 0 to 100 percent, not " + percent + ".");
+        }
+
+        _backlight?.Set(percent);
+    }
 
     /// <summary>Releases the pins.</summary>
     public void Dispose() => _gpio.Dispose();
@@ -76,7 +87,7 @@ public sealed class Hardware : IDisposable
             Thread.Sleep(TouchResetTime);
         }
 
-        ITouchSensor sensor = board.TouchDrivers.CreateSensor(new TouchWires(board, _gpio, display));
+        ITouchSensor sensor = board.Drivers.CreateSensor(new TouchWires(board, _gpio, display));
         return new TouchScreen(sensor, board.Glass, board.Rotation, new Calibration(board.Calibration!));
     }
 }

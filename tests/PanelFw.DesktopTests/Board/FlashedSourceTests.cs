@@ -64,7 +64,7 @@ public class FlashedSourceTests
         string[] optional =
         [
             .. Controllers.Displays.Select(chip => chip.Driver.Name), .. Controllers.Touch.Select(chip => chip.Driver.Name),
-            "NamedDrivers", "OwnSpi", "SharedSpi", "I2cDevice", "I2cRegisters", "WideI2cRegisters",
+            "OwnSpi", "SharedSpi", "I2cDevice", "I2cRegisters", "WideI2cRegisters",
         ];
         using DefaultAssemblyResolver resolver = new();
         resolver.AddSearchDirectory(AppContext.BaseDirectory);
@@ -101,37 +101,19 @@ public class FlashedSourceTests
     });
 
     [TestMethod]
-    [DataRow("cyd", Controller.Ili9341, TouchController.Xpt2046)]
-    [DataRow("cyd-32r", Controller.St7789, TouchController.Xpt2046)]
-    [DataRow("cyd-24c", Controller.Ili9341, TouchController.Cst816)]
-    [DataRow("wt32-sc01", Controller.St7796, TouchController.Ft6236)]
-    public void ProgramMayNameItsControllers(string name, Controller display, TouchController touch)
+    [DataRow("cyd", "Ili9341")]
+    [DataRow("cyd-32r", "St7789")]
+    [DataRow("cyd-24c", "Ili9341")]
+    [DataRow("cyd-32c", "St7789")]
+    [DataRow("wt32-sc01", "St7796")]
+    public void BoardOpensTheDriversThatItWasMadeWith(string name, string display)
     {
-        Board wiring = Create(name), named = new() { Controller = display, TouchController = touch };
-        foreach (PropertyInfo property in typeof(Board).GetProperties().Where(each => !each.Name.EndsWith("Controller", StringComparison.Ordinal)))
-        {
-            property.SetValue(named, property.GetValue(wiring));
-        }
-
-        DevBoard board = Modules.PowerUp(name, named);
-        board.Run(() =>
-        {
-            Hardware hardware = new(named);
-            Assert.AreEqual($"{display}", hardware.Screen.Panel.GetType().Name);
-            Assert.IsLessThanOrEqualTo(2, TouchTests.Miss(hardware, board, (30, 200), 90));
-        });
-    }
-
-    [TestMethod]
-    public void NamingAControllerOverridesOnlyThatDriver()
-    {
-        Board firmware = Create("cyd-32c");
-        firmware.Controller = Controller.Ili9341;
-        DevBoard board = Modules.PowerUp("cyd-32c", firmware);
+        Board firmware = Create(name);
+        DevBoard board = Modules.PowerUp(name, firmware);
         board.Run(() =>
         {
             Hardware hardware = new(firmware);
-            Assert.IsInstanceOfType<Ili9341>(hardware.Screen.Panel);
+            Assert.AreEqual(display, hardware.Screen.Panel.GetType().Name);
             Assert.IsLessThanOrEqualTo(2, TouchTests.Miss(hardware, board, (30, 200), 90));
         });
     }
@@ -140,7 +122,7 @@ public class FlashedSourceTests
     private static (Hardware, WeakReference[]) Start(string name)
     {
         Board board = Create(name);
-        return (new Hardware(board), [new(board), new(board.Display), new(board.Touch), new(board.Calibration), new(board.PanelDrivers)]);
+        return (new Hardware(board), [new(board), new(board.Display), new(board.Touch), new(board.Calibration), new(board.Drivers)]);
     }
 
     private static string ClassName(string board) => $"Flashed_{board.Replace('-', '_')}";

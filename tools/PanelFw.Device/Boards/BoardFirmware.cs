@@ -107,11 +107,10 @@ internal static class BoardFirmware
         _ => Construction(value, "", newLine),
     };
 
-    // To set a controller by its name would bring in every driver that has one.
     private static string Construction(object value, string arguments, string newLine)
     {
         IEnumerable<string> settings = value.GetType().GetProperties()
-            .Where(property => property.CanWrite && property.Name is not (nameof(Board.Controller) or nameof(Board.TouchController)))
+            .Where(property => property.CanWrite)
             .Select(property => $"{newLine}    {property.Name} = {Expression(property.GetValue(value), $"{newLine}    ")},");
         return $"new {value.GetType()}({arguments}){newLine}{{{string.Concat(settings)}{newLine}}}";
     }
