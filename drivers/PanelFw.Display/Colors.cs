@@ -2,7 +2,9 @@ using System;
 
 namespace PanelFw.Display;
 
-/// <summary>Colours are <c>0xRRGGBB</c> integers. These are the common ones, and the conversions to and from what a panel shows.</summary>
+/// <summary>
+/// Colours are <c>0xRRGGBB</c> integers. These are the common ones, and the conversions to and from what a panel shows.
+/// </summary>
 public static class Colors
 {
     /// <summary>No colour: the answer for a pixel that is not in the buffer.</summary>

@@ -26,7 +26,7 @@ internal sealed class DirtyRegion(int rectangleCost)
         }
 
         short[] edges = _edges;
-        for (int i = Partner(left, top, right, bottom); i >= 0; i = Partner(left, top, right, bottom))
+        for (int i = BestToJoin(left, top, right, bottom); i >= 0; i = BestToJoin(left, top, right, bottom))
         {
             left = left < edges[i] ? left : edges[i];
             top = top < edges[i + 1] ? top : edges[i + 1];
@@ -44,7 +44,9 @@ internal sealed class DirtyRegion(int rectangleCost)
         _used = at + 4;
     }
 
-    /// <summary>Reads one rectangle. It stays in the region until <see cref="Drop"/>, so a failed repaint loses nothing.</summary>
+    /// <summary>
+    /// Reads one rectangle. It stays in the region until <see cref="Drop"/>, so a failed repaint loses nothing.
+    /// </summary>
     internal void Peek(out int left, out int top, out int width, out int height)
     {
         short[] edges = _edges;
@@ -74,7 +76,7 @@ internal sealed class DirtyRegion(int rectangleCost)
     }
 
     /// <summary>The rectangle to join a new one with, or -1 to keep it apart. With no room left, the least bad will do.</summary>
-    private int Partner(int left, int top, int right, int bottom)
+    private int BestToJoin(int left, int top, int right, int bottom)
     {
         short[] edges = _edges;
         int area = (right - left) * (bottom - top);

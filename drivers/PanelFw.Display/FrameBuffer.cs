@@ -99,7 +99,8 @@ public sealed class FrameBuffer
     {
         if (width < 1 || width > MaxSide || height < 1 || height > MaxSide)
         {
-            throw new ArgumentException("A buffer is 1 to " + MaxSide + " pixels wide and high, not " + width + "x" + height + ".");
+            throw new ArgumentException(
+                "A buffer is 1 to " + MaxSide + " pixels wide and high, not " + width + "x" + height + ".");
         }
     }
 

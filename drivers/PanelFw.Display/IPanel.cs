@@ -13,7 +13,8 @@ public interface IPanel
     PixelFormat Format { get; }
 
     /// <summary>
-    /// Resets the panel and sets it up. Pixels will come from a buffer of <paramref name="bufferLength"/> words; with 0, by another way.
+    /// Resets the panel and sets it up. Pixels will come from a buffer of <paramref name="bufferLength"/> words; with 0,
+    /// by another way.
     /// </summary>
     void Start(int bufferLength);
 

@@ -77,7 +77,8 @@ public sealed class IndexedBuffer
     /// <summary>
     /// The index that a colour is drawn with: the one that <see cref="Colors.Entry"/> names, or else the first that is nearest.
     /// </summary>
-    internal int IndexOf(int color) => color >= Colors.EntryFlag ? Checked(color - Colors.EntryFlag) : Nearest(Colors.ToRgb565(color));
+    internal int IndexOf(int color) =>
+        color >= Colors.EntryFlag ? Checked(color - Colors.EntryFlag) : Nearest(Colors.ToRgb565(color));
 
     /// <summary>A pixel's index, or -1 outside the buffer.</summary>
     public int GetIndex(int x, int y) =>
@@ -90,7 +91,12 @@ public sealed class IndexedBuffer
     {
         int[] words = _words;
         int pattern = (index & _mask) * _ones, bits = BitsPerPixel;
-        int end = ((x + count) * bits) - 1, at = (y *= _wordsPerRow) + ((x *= bits) >> 5), last = y + (end >> 5), cover = -1 << (x & 31);
+        int firstBit = x * bits, lastBit = firstBit + (count * bits) - 1;
+        y *= _wordsPerRow;
+        int at = y + (firstBit >> 5), last = y + (lastBit >> 5);
+
+        // The bits of a word that the run covers.
+        int cover = -1 << (firstBit & 31);
         if (at != last)
         {
             words[at] = (words[at] & ~cover) | (pattern & cover);
@@ -101,12 +107,13 @@ public sealed class IndexedBuffer
             }
         }
 
-        cover &= (2 << (end & 31)) - 1;
+        cover &= (2 << (lastBit & 31)) - 1;
         words[at] = (words[at] & ~cover) | (pattern & cover);
     }
 
     /// <summary>
-    /// Writes the colours of a run of pixels, which must lie inside the buffer, leaving out those of index <paramref name="skipped"/>.
+    /// Writes the colours of a run of pixels, which must lie inside the buffer,
+    /// leaving out those of index <paramref name="skipped"/>.
     /// </summary>
     internal void Expand(int x, int y, int count, ushort[] pixels, int address, PixelFormat format, int skipped)
     {

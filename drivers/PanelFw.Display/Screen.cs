@@ -2,7 +2,9 @@ using System;
 
 namespace PanelFw.Display;
 
-/// <summary>Paints the part of a picture that lies in a buffer's window. It must draw the same picture every time it is called.</summary>
+/// <summary>
+/// Paints the part of a picture that lies in a buffer's window. It must draw the same picture every time it is called.
+/// </summary>
 public delegate void StripPainter(FrameBuffer strip);
 
 /// <summary>
@@ -74,7 +76,9 @@ public sealed class Screen
         }
     }
 
-    /// <summary>Paints each changed area afresh, on black, and sends it. <paramref name="paint"/> is called once per strip.</summary>
+    /// <summary>
+    /// Paints each changed area afresh, on black, and sends it. <paramref name="paint"/> is called once per strip.
+    /// </summary>
     public void Refresh(StripPainter paint)
     {
         RefuseWhilePainting();

@@ -47,7 +47,8 @@ public sealed class Calibration
 
     /// <summary>Twice the area of the triangle between a point and two of the three, on the sensor or on the glass.</summary>
     private long Area(int xAt, int yAt, int x, int y, int first, int second) =>
-        ((long)(_points[first + xAt] - x) * (_points[second + yAt] - y)) - ((long)(_points[first + yAt] - y) * (_points[second + xAt] - x));
+        ((long)(_points[first + xAt] - x) * (_points[second + yAt] - y))
+        - ((long)(_points[first + yAt] - y) * (_points[second + xAt] - x));
 
     // Each point counts by the area of the triangle opposite it.
     private int Map(int axis, int x, int y)

@@ -1,6 +1,8 @@
 namespace PanelFw.Touch;
 
-/// <summary>What the FT6236 and the CST816 share: a count of fingers in register 2, and the first one's place in 3 to 6.</summary>
+/// <summary>
+/// What the FT6236 and the CST816 share: a count of fingers in register 2, and the first one's place in 3 to 6.
+/// </summary>
 public abstract class CapacitiveSensor : ITouchSensor
 {
     private const byte FingerCount = 0x02;

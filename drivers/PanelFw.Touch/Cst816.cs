@@ -1,6 +1,8 @@
 namespace PanelFw.Touch;
 
-/// <summary>The CST816 capacitive controller. It dozes, and does not answer until it is touched; then it is told to stay awake.</summary>
+/// <summary>
+/// The CST816 capacitive controller. It dozes, and does not answer until it is touched; then it is told to stay awake.
+/// </summary>
 public sealed class Cst816 : CapacitiveSensor
 {
     /// <summary>Its I2C address.</summary>

@@ -8,21 +8,22 @@ internal sealed class Debouncer(int closeMilliseconds, int openMilliseconds)
     // Two bad readings in a row do happen, and a repaint between them would make them last long enough.
     private const int ReadingsToOpen = 3;
 
-    private int _doubts;
-    private long _since;
+    private int _contraryReadings;
+    private long _contrarySince;
 
     /// <summary>True if the state has just changed.</summary>
     internal bool Take(bool closed, long now)
     {
-        _since = _doubts == 0 ? now : _since;
-        _doubts = closed == Closed ? 0 : _doubts + 1;
-        if (_doubts < (closed ? 1 : ReadingsToOpen) || now - _since < (closed ? closeMilliseconds : openMilliseconds))
+        _contrarySince = _contraryReadings == 0 ? now : _contrarySince;
+        _contraryReadings = closed == Closed ? 0 : _contraryReadings + 1;
+        if (_contraryReadings < (closed ? 1 : ReadingsToOpen)
+            || now - _contrarySince < (closed ? closeMilliseconds : openMilliseconds))
         {
             return false;
         }
 
         Closed = closed;
-        _doubts = 0;
+        _contraryReadings = 0;
         return true;
     }
 }

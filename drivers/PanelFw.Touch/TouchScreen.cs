@@ -31,7 +31,9 @@ public sealed class TouchScreen(ITouchSensor sensor, Glass glass, Rotation rotat
     /// <inheritdoc cref="X"/>
     public int Y { get; private set; }
 
-    /// <summary>Takes a reading, at a time in milliseconds. Call this every 10 or so. True if the finger has come, moved or gone.</summary>
+    /// <summary>
+    /// Takes a reading, at a time in milliseconds. Call this every 10 or so. True if the finger has come, moved or gone.
+    /// </summary>
     public bool Poll(long now)
     {
         bool touched = sensor.Sample(), changed = _state.Take(touched, now);
@@ -43,9 +45,22 @@ public sealed class TouchScreen(ITouchSensor sensor, Glass glass, Rotation rotat
         _rawX = changed ? 4 * sensor.X : (_rawX + (4 * sensor.X) + 1) >> 1;
         _rawY = changed ? 4 * sensor.Y : (_rawY + (4 * sensor.Y) + 1) >> 1;
         int right = glass.Width - 1, bottom = glass.Height - 1;
-        int x = Clamp(Calibration.MapX(_rawX >> 2, _rawY >> 2), right), y = Clamp(Calibration.MapY(_rawX >> 2, _rawY >> 2), bottom);
-        int pictureX = rotation switch { Rotation.None => x, Rotation.Clockwise90 => y, Rotation.Clockwise180 => right - x, _ => bottom - y };
-        int pictureY = rotation switch { Rotation.None => y, Rotation.Clockwise90 => right - x, Rotation.Clockwise180 => bottom - y, _ => x };
+        int x = Clamp(Calibration.MapX(_rawX >> 2, _rawY >> 2), right);
+        int y = Clamp(Calibration.MapY(_rawX >> 2, _rawY >> 2), bottom);
+        int pictureX = rotation switch
+        {
+            Rotation.None => x,
+            Rotation.Clockwise90 => y,
+            Rotation.Clockwise180 => right - x,
+            _ => bottom - y,
+        };
+        int pictureY = rotation switch
+        {
+            Rotation.None => y,
+            Rotation.Clockwise90 => right - x,
+            Rotation.Clockwise180 => bottom - y,
+            _ => x,
+        };
 
         // A finger at rest wanders by a pixel, which is no move.
         if (!changed && (uint)(pictureX - X + 1) <= 2 && (uint)(pictureY - Y + 1) <= 2)
@@ -68,8 +83,20 @@ public sealed class TouchScreen(ITouchSensor sensor, Glass glass, Rotation rotat
         _targets ??= new int[Calibration.Length];
         _targets[4 * target] = _rawX >> 2;
         _targets[(4 * target) + 1] = _rawY >> 2;
-        _targets[(4 * target) + 2] = rotation switch { Rotation.None => x, Rotation.Clockwise90 => right - y, Rotation.Clockwise180 => right - x, _ => y };
-        _targets[(4 * target) + 3] = rotation switch { Rotation.None => y, Rotation.Clockwise90 => x, Rotation.Clockwise180 => bottom - y, _ => bottom - x };
+        _targets[(4 * target) + 2] = rotation switch
+        {
+            Rotation.None => x,
+            Rotation.Clockwise90 => right - y,
+            Rotation.Clockwise180 => right - x,
+            _ => y,
+        };
+        _targets[(4 * target) + 3] = rotation switch
+        {
+            Rotation.None => y,
+            Rotation.Clockwise90 => x,
+            Rotation.Clockwise180 => bottom - y,
+            _ => bottom - x,
+        };
         Calibration = target == 2 ? new Calibration(_targets) : Calibration;
     }
 

@@ -67,7 +67,8 @@ public sealed class Xpt2046(IDuplexDevice device) : ITouchSensor
     private static int Distance(int a, int b) => a < b ? b - a : a - b;
 
     /// <summary>The 16 clocks after a control byte carry an empty bit, 12 of data, and three zeros.</summary>
-    private int Result(int conversion) => (((_received[conversion] & 0xFF00) | (_received[conversion + 1] & 0xFF)) >> 3) & FullScale;
+    private int Result(int conversion) =>
+        (((_received[conversion] & 0xFF00) | (_received[conversion + 1] & 0xFF)) >> 3) & FullScale;
 
     /// <summary>The mean of the closest two of three conversions, or -1 if that cannot be trusted.</summary>
     private int Filtered(int first, int last)

@@ -28,7 +28,9 @@ public sealed class DisplayList
         _player = new Player(_operands, extras);
     }
 
-    /// <summary>Makes a list that refuses to hold more than about so many bytes, and refuses the <see cref="IExtraCommands"/>.</summary>
+    /// <summary>
+    /// Makes a list that refuses to hold more than about so many bytes, and refuses the <see cref="IExtraCommands"/>.
+    /// </summary>
     internal DisplayList(IAssets? assets, int capacity)
     {
         _room = capacity;
@@ -44,7 +46,9 @@ public sealed class DisplayList
 
     /// <summary>Adds the command on a line of text. Whether its numbers are in range shows only when it is played.</summary>
     /// <returns>False if the line is blank or a comment.</returns>
-    /// <exception cref="FormatException">The line is wrong. The message says how to mend it, and the list is as it was.</exception>
+    /// <exception cref="FormatException">
+    /// The line is wrong. The message says how to mend it, and the list is as it was.
+    /// </exception>
     public bool Add(string line) => Add(line, null);
 
     /// <summary>Draws the commands. It is a <see cref="Scene"/>.</summary>
@@ -101,7 +105,8 @@ public sealed class DisplayList
             return false;
         }
 
-        // Words are kept with half as many again to spare. An operand's data is at most two bytes for each character that described it.
+        // Words are kept with half as many again to spare.
+        // An operand's data is at most two bytes for each character that described it.
         int count = _parser.Count, end = _length + 1 + count;
         object? operand = _operands.Count == firstOperand ? null : _operands[firstOperand];
         _room -= (6 * (1 + count)) + (operand == null ? 0 : OperandBytes + (2 * line.Length)) + _parser.PictureBytes;

@@ -4,7 +4,9 @@ using PanelFw.Raster;
 
 namespace PanelFw.Commands;
 
-/// <summary>Off-screen buffers, seed fills, edges, stretched patterns, text precision, and smooth polygons and ellipses.</summary>
+/// <summary>
+/// Off-screen buffers, seed fills, edges, stretched patterns, text precision, and smooth polygons and ellipses.
+/// </summary>
 internal sealed class ExtraCommands(ArrayList operands) : IExtraCommands
 {
     private OffScreenPool? _pool;

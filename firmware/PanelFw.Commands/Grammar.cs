@@ -9,7 +9,8 @@ namespace PanelFw.Commands;
 internal static class Grammar
 {
     /// <summary>The commands that set each <see cref="Raster.Setting"/>, in its order.</summary>
-    internal const string Settings = "color|background|opacity|antialias|width|linetype|cap|join|miterlimit|rule|marker|markersize|textheight|textwidth"
+    internal const string Settings =
+        "color|background|opacity|antialias|width|linetype|cap|join|miterlimit|rule|marker|markersize|textheight|textwidth"
         + "|spacing|effects|effectcolor|path|up|align|anchor|textclip|dash|pen|fill|font|precision";
 
     internal static string Usage(Op op) => op switch

@@ -3,7 +3,8 @@ using PanelFw.Raster;
 namespace PanelFw.Commands;
 
 /// <summary>
-/// Where the fonts and pictures that commands name come from. What cannot be had is a <see cref="System.FormatException"/> that says why.
+/// Where the fonts and pictures that commands name come from.
+/// What cannot be had is a <see cref="System.FormatException"/> that says why.
 /// </summary>
 public interface IAssets
 {

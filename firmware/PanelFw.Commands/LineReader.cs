@@ -2,7 +2,9 @@ using System;
 
 namespace PanelFw.Commands;
 
-/// <summary>Reads the words and values of one line. Commas count as spaces. A bad value is a <see cref="FormatException"/>.</summary>
+/// <summary>
+/// Reads the words and values of one line. Commas count as spaces. A bad value is a <see cref="FormatException"/>.
+/// </summary>
 internal sealed class LineReader(string line)
 {
     private const int LongestQuoted = 24;
@@ -25,7 +27,8 @@ internal sealed class LineReader(string line)
         {
             char[] text = _text;
             int at = _at;
-            while (at < text.Length && (text[at] == ' ' || ((uint)(text[at] - FirstPlain) > LastPlain - FirstPlain && IsSpace(text[at]))))
+            while (at < text.Length
+                && (text[at] == ' ' || ((uint)(text[at] - FirstPlain) > LastPlain - FirstPlain && IsSpace(text[at]))))
             {
                 at++;
             }
@@ -75,7 +78,7 @@ internal sealed class LineReader(string line)
 
         if (value is < 0 or > int.MaxValue)
         {
-            throw Wrong(start, name, value < 0 ? "a whole number" : range);
+            throw BadValue(start, name, value < 0 ? "a whole number" : range);
         }
 
         return (int)(_text[start] is '-' or '\u2212' ? -value : value);
@@ -93,7 +96,7 @@ internal sealed class LineReader(string line)
                 : -1;
         }
 
-        return value >= 0 ? value : throw Wrong(start, "A colour", "# and six hex digits, such as #ff8000");
+        return value >= 0 ? value : throw BadValue(start, "A colour", "# and six hex digits, such as #ff8000");
     }
 
     /// <summary>A number that may have a decimal point, as its digits. Places after the seventh are dropped.</summary>
@@ -121,12 +124,12 @@ internal sealed class LineReader(string line)
         divisor = divisor == 0 ? 1 : divisor;
         return digits > 0 && value <= int.MaxValue
             ? (int)(_text[start] is '-' or '\u2212' ? -value : value)
-            : throw Wrong(start, name, "a number such as 2 or -0.5");
+            : throw BadValue(start, name, "a number such as 2 or -0.5");
     }
 
     /// <summary>
-    /// A number that may have a decimal point, as a count of its last wanted place. Halves are rounded away from zero, and a huge one is
-    /// cut.
+    /// A number that may have a decimal point, as a count of its last wanted place.
+    /// Halves are rounded away from zero, and a huge one is cut.
     /// </summary>
     internal long Scaled(string name, int places)
     {
@@ -157,7 +160,8 @@ internal sealed class LineReader(string line)
             value *= 10;
         }
 
-        return !sound ? throw Wrong(start, name, "a number such as 2 or -0.5") : _text[start] is '-' or '\u2212' ? -value : value;
+        return !sound ? throw BadValue(start, name, "a number such as 2 or -0.5")
+            : _text[start] is '-' or '\u2212' ? -value : value;
     }
 
     /// <summary>A string in double quotes, in which a backslash comes before a quote, a backslash, or n for a newline.</summary>
@@ -165,7 +169,7 @@ internal sealed class LineReader(string line)
     {
         if (Next != '"')
         {
-            throw Wrong(Skip(), name, "in straight double quotes");
+            throw BadValue(Skip(), name, "in straight double quotes");
         }
 
         char[] text = new char[_text.Length - _at];
@@ -175,7 +179,8 @@ internal sealed class LineReader(string line)
             text[length++] = _text[_at] != '\\' || ++_at == _text.Length ? _text[_at - (_at == _text.Length ? 1 : 0)]
                 : _text[_at] == 'n' ? '\n'
                 : _text[_at] is '"' or '\\' ? _text[_at]
-                : throw new FormatException("A backslash comes only before a quote, n or another backslash. For a backslash itself, write two.");
+                : throw new FormatException(
+                    "A backslash comes only before a quote, n or another backslash. For a backslash itself, write two.");
         }
 
         if (_at++ >= _text.Length)
@@ -189,7 +194,7 @@ internal sealed class LineReader(string line)
     }
 
     /// <summary>Whether the next word is among choices written <c>a|b|c</c>. It is not taken.</summary>
-    internal bool Offers(string choices)
+    internal bool NextIsOneOf(string choices)
     {
         int at = _at;
         bool offered = Words.Find("|" + choices + "|", "|" + Word() + "|") >= 0;
@@ -231,6 +236,6 @@ internal sealed class LineReader(string line)
         return start;
     }
 
-    private FormatException Wrong(int start, string name, string rule) =>
+    private FormatException BadValue(int start, string name, string rule) =>
         new(name + " must be " + rule + ", not " + Quote(new string(_text, start, _at - start)) + ".");
 }

@@ -1,8 +1,8 @@
 namespace PanelFw.Commands;
 
 /// <summary>
-/// The buffers of a list's <c>buffer</c> commands. Only the latest can be drawn in or stamped, so all of one size and depth
-/// share one.
+/// The buffers of a list's <c>buffer</c> commands.
+/// Only the latest can be drawn in or stamped, so all of one size and depth share one.
 /// </summary>
 internal sealed class OffScreenPool
 {

@@ -1,6 +1,8 @@
 namespace PanelFw.Commands;
 
-/// <summary>The drawing commands. <see cref="Grammar"/> says how each is written, and <see cref="Player"/> what it does.</summary>
+/// <summary>
+/// The drawing commands. <see cref="Grammar"/> says how each is written, and <see cref="Player"/> what it does.
+/// </summary>
 internal enum Op
 {
     Color,

@@ -40,14 +40,16 @@ internal sealed class Parser(ArrayList operands, IAssets? assets, IExtraCommands
         if (op == Op.Count)
         {
             string? nearest = Words.Nearest(word, Grammar.Names());
-            throw new FormatException(LineReader.Quote(word) + " is not a drawing command. "
-                + (nearest == null ? "Try one such as line, rect or circle; a comment starts with #." : "Did you mean '" + nearest + "'?"));
+            string advice = nearest == null
+                ? "Try one such as line, rect or circle; a comment starts with #."
+                : "Did you mean '" + nearest + "'?";
+            throw new FormatException(LineReader.Quote(word) + " is not a drawing command. " + advice);
         }
 
         string usage = Grammar.Usage(op);
         if (Grammar.IsCalled(op + 1, word))
         {
-            op += reader.Offers(usage.Split(' ')[1]) ? 0 : 1;
+            op += reader.NextIsOneOf(usage.Split(' ')[1]) ? 0 : 1;
             usage += ", or " + Grammar.Usage(Grammar.Find(word) + 1);
         }
 
@@ -75,7 +77,8 @@ internal sealed class Parser(ArrayList operands, IAssets? assets, IExtraCommands
     private IAssets Assets => assets ?? throw new FormatException("There are no fonts or pictures here but the built-in ones.");
 
     private IExtraCommands Extras => extras
-        ?? throw new FormatException("A canvas widget takes no buffers, seed fills, edges, pattern sizes or text precision. Leave it out.");
+        ?? throw new FormatException(
+            "A canvas widget takes no buffers, seed fills, edges, pattern sizes or text precision. Leave it out.");
 
     private void ReadArguments(LineReader reader, string[] usage)
     {
@@ -83,7 +86,8 @@ internal sealed class Parser(ArrayList operands, IAssets? assets, IExtraCommands
         for (int i = 1; i < usage.Length && usage[i] != "[/"; i++)
         {
             string part = usage[i].Trim('[', ']');
-            if (usage[i][0] == '[' && (reader.AtEnd || (usage[usage.Length - 1] == "[dither]" && part != "dither" && reader.Offers("dither"))))
+            if (usage[i][0] == '['
+                && (reader.AtEnd || (usage[usage.Length - 1] == "[dither]" && part != "dither" && reader.NextIsOneOf("dither"))))
             {
                 while (usage[i][usage[i].Length - 1] != ']')
                 {
@@ -97,7 +101,7 @@ internal sealed class Parser(ArrayList operands, IAssets? assets, IExtraCommands
 
             while (part == "..." && !reader.AtEnd)
             {
-                if (i + 1 < usage.Length && reader.Offers("/"))
+                if (i + 1 < usage.Length && reader.NextIsOneOf("/"))
                 {
                     reader.Word();
                     Append(Divider);
@@ -156,7 +160,9 @@ internal sealed class Parser(ArrayList operands, IAssets? assets, IExtraCommands
             case Op.Dash: Keep(0, Slice(0, Count)); break;
             case Op.Pen: Keep(0, new Stencil(new string(_quoted).Split('/'))); break;
             case Op.Hatch: Keep(0, Fill.Hatched((Hatch)v[0], v[1])); break;
-            case Op.Pattern when Count > 2: Keep(0, Extras.Prepare(op, v, Count, new Stencil(new string(_quoted).Split('/')))!); break;
+            case Op.Pattern when Count > 2:
+                Keep(0, Extras.Prepare(op, v, Count, new Stencil(new string(_quoted).Split('/')))!);
+                break;
             case Op.Pattern: Keep(0, Fill.Tiled(new Stencil(new string(_quoted).Split('/')), v[0], v[1])); break;
             case Op.Tile when Count > 2: Keep(0, Extras.Prepare(op, v, Count, Picture(0, 0, false))!); break;
             case Op.Tile: Keep(0, Fill.Tiled(Picture(0, 0, false), v[0], v[1])); break;
@@ -175,7 +181,11 @@ internal sealed class Parser(ArrayList operands, IAssets? assets, IExtraCommands
             case Op.Use or Op.Bundle: Keep(0, NamedBundle()); break;
             case Op.ClipPolygon: Keep(0, new ConvexWindow(Slice(0, Count))); break;
             case >= Op.Translate and <= Op.Reflect: Keep(0, Step(op, v)); break;
-            case Op.View: Keep(0, new View(v[2], v[3], v[4], v[5], Count > 10 ? v[10] : 0, Count > 10 ? v[11] : 1).Show(v[6], v[7], v[8], v[9], v[0] == 0, v[1] == 1)); break;
+            case Op.View:
+                // After the two choices come the window, the viewport and perhaps an up vector.
+                View view = new(v[2], v[3], v[4], v[5], upX: Count > 10 ? v[10] : 0, upY: Count > 10 ? v[11] : 1);
+                Keep(0, view.Show(v[6], v[7], v[8], v[9], yUp: v[0] == 0, keepAspect: v[1] == 1));
+                break;
             case Op.Effects:
                 // Choice n is bit n - 1.
                 int effects = 0;
@@ -238,7 +248,8 @@ internal sealed class Parser(ArrayList operands, IAssets? assets, IExtraCommands
 
         return _name == "default"
             ? new Style(_name)
-            : throw new FormatException("There is no bundle " + LineReader.Quote(_name) + ". Set its attributes and 'define' it first.");
+            : throw new FormatException(
+                "There is no bundle " + LineReader.Quote(_name) + ". Set its attributes and 'define' it first.");
     }
 
     private int[][] Outlines()

@@ -53,7 +53,9 @@ internal sealed class Player(ArrayList operands, IExtraCommands? extras)
             case Op.FillEllipse: canvas.FillEllipse(v[i], v[i + 1], v[i + 2], v[i + 3]); break;
             case Op.Arc: canvas.DrawArc(v[i], v[i + 1], v[i + 2], v[i + 3], v[i + 4]); break;
             case Op.FillPie: canvas.FillPie(v[i], v[i + 1], v[i + 2], v[i + 3], v[i + 4]); break;
-            case Op.FillRing: canvas.FillRing(v[i], v[i + 1], v[i + 2], v[i + 3], count > 4 ? v[i + 4] : 0, count > 4 ? v[i + 5] : 360); break;
+            case Op.FillRing:
+                canvas.FillRing(v[i], v[i + 1], v[i + 2], v[i + 3], count > 4 ? v[i + 4] : 0, count > 4 ? v[i + 5] : 360);
+                break;
             case Op.Bezier: Bezier(canvas, v, i, count); break;
             case Op.Marker: canvas.DrawMarker(v[i], v[i + 1]); break;
             case Op.MarkerStyle: canvas.MarkerSize = v[i + 1]; canvas.Marker = (Marker)v[i]; break;
@@ -97,7 +99,9 @@ internal sealed class Player(ArrayList operands, IExtraCommands? extras)
             case Op.Intersect: canvas.IntersectClip(v[i], v[i + 1], v[i + 2], v[i + 3]); break;
             case Op.ClipPolygon: canvas.IntersectClip((ConvexWindow)Operand(v[i])); break;
             case Op.Exclude: canvas.ExcludeClip(v[i], v[i + 1], v[i + 2], v[i + 3]); break;
-            case Op.Translate or Op.Rotate or Op.Scale or Op.Shear or Op.Mirror or Op.Reflect: canvas.Transform.Compose((Transform)Operand(v[i])); break;
+            case Op.Translate or Op.Rotate or Op.Scale or Op.Shear or Op.Mirror or Op.Reflect:
+                canvas.Transform.Compose((Transform)Operand(v[i]));
+                break;
             case Op.Invert: canvas.Transform.Invert(); break;
             case Op.Identity: canvas.Transform.Reset(); break;
             case Op.View: canvas.Enter((View)Operand(v[i])); break;

@@ -27,6 +27,8 @@ public sealed class Bus
     /// <summary>The device's reset line, or <see cref="Board.NoPin"/>.</summary>
     public int Reset { get; set; } = Board.NoPin;
 
-    /// <summary>The device's interrupt line, or <see cref="Board.NoPin"/>. Only an XPT2046 on the display's bus needs it.</summary>
+    /// <summary>
+    /// The device's interrupt line, or <see cref="Board.NoPin"/>. Only an XPT2046 on the display's bus needs it.
+    /// </summary>
     public int Interrupt { get; set; } = Board.NoPin;
 }

@@ -20,7 +20,7 @@ internal sealed class SharedSpi : IPenDevice, ISpiBorrower
     private readonly SpiConnectionSettings _touchSettings;
     private readonly GpioPin _pen;
     private SpiDevice? _spi;
-    private bool _stirred = true;
+    private bool _penChanged = true;
 
     internal SharedSpi(GpioController gpio, SpiPanelBus display, Bus displayBus, Bus touchBus)
     {
@@ -30,12 +30,12 @@ internal sealed class SharedSpi : IPenDevice, ISpiBorrower
 
         // The chip pulls the line up itself.
         _pen = gpio.OpenPin(touchBus.Interrupt, PinMode.Input);
-        _pen.ValueChanged += Stir;
+        _pen.ValueChanged += OnPenChanged;
 
         // The panel stays selected until it has had a transfer. One that is not held in reset may still be awake from before.
         if (display.HasResetLine)
         {
-            display.BringToRest();
+            display.SendDummyWord();
         }
         else
         {
@@ -48,19 +48,19 @@ internal sealed class SharedSpi : IPenDevice, ISpiBorrower
 
     public bool SensesPen()
     {
-        if (!_stirred)
+        if (!_penChanged)
         {
             return false;
         }
 
         // Cleared before the pin is read, so that an edge in between is not lost.
-        _stirred = false;
+        _penChanged = false;
         if ((bool)_pen.Read())
         {
             return false;
         }
 
-        _stirred = true;
+        _penChanged = true;
         return true;
     }
 
@@ -82,5 +82,5 @@ internal sealed class SharedSpi : IPenDevice, ISpiBorrower
         return SpiDevice.Create(_displaySettings);
     }
 
-    private void Stir(object sender, PinValueChangedEventArgs change) => _stirred = true;
+    private void OnPenChanged(object sender, PinValueChangedEventArgs change) => _penChanged = true;
 }

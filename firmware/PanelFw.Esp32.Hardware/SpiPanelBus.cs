@@ -33,7 +33,7 @@ internal sealed class SpiPanelBus : IPanelBus
         // With no chip select to frame the bytes, the clock's first rise would count as a bit. The panel is still in reset.
         if (board.Display.ChipSelect == Board.NoPin)
         {
-            BringToRest();
+            SendDummyWord();
         }
     }
 
@@ -67,9 +67,11 @@ internal sealed class SpiPanelBus : IPanelBus
     /// Sends a word of zeros as data, before the panel is started. A device opened in half duplex leaves its clock low
     /// and its chip select asserted until the end of its first transfer.
     /// </summary>
-    internal void BringToRest() => Write(new ushort[1]);
+    internal void SendDummyWord() => Write(new ushort[1]);
 
-    /// <summary>Gives the bus up, for good or until there is something to send. The data/command and reset lines stay high.</summary>
+    /// <summary>
+    /// Gives the bus up, for good or until there is something to send. The data/command and reset lines stay high.
+    /// </summary>
     internal void Release(ISpiBorrower? borrower)
     {
         _spi?.Dispose();

@@ -6,7 +6,9 @@ using PanelFw.Touch;
 
 namespace PanelFw.Esp32;
 
-/// <summary>The ways to open a board's <see cref="Board.Touch"/> bus. A driver's constructor takes what one of them gives.</summary>
+/// <summary>
+/// The ways to open a board's <see cref="Board.Touch"/> bus. A driver's constructor takes what one of them gives.
+/// </summary>
 public sealed class TouchWires
 {
     private readonly Board _board;
@@ -28,7 +30,8 @@ public sealed class TouchWires
     {
         if (_board.Touch!.Interrupt == Board.NoPin || _board.Display.ChipSelect == Board.NoPin || _board.UsesGraphics)
         {
-            throw new ArgumentException("Touch on the display's bus needs its Interrupt, a ChipSelect on the display, and no Graphics.");
+            throw new ArgumentException(
+                "Touch on the display's bus needs its Interrupt, a ChipSelect on the display, and no Graphics.");
         }
 
         return new SharedSpi(_gpio, _display, _board.Display, _board.Touch);

@@ -2,7 +2,9 @@ using System;
 
 namespace PanelFw.Geometry;
 
-/// <summary>Fixed-point arithmetic with 30 bits after the point. Angles are degrees, as a fraction if they are not whole.</summary>
+/// <summary>
+/// Fixed-point arithmetic with 30 bits after the point. Angles are degrees, as a fraction if they are not whole.
+/// </summary>
 public static class Fixed
 {
     /// <summary>The bits after the point.</summary>
@@ -54,7 +56,8 @@ public static class Fixed
     }
 
     /// <summary>The cosine, as <see cref="Sin"/> gives the sine.</summary>
-    public static int Cos(long degrees, int divisor = 1) => Sin((divisor < 1 ? 0 : degrees % (360L * divisor)) + (90L * divisor), divisor);
+    public static int Cos(long degrees, int divisor = 1) =>
+        Sin((divisor < 1 ? 0 : degrees % (360L * divisor)) + (90L * divisor), divisor);
 
     /// <summary>
     /// The square root of 0 to 2^62 - 1, rounded down. For a fixed-point root, shift the value left by <see cref="Bits"/> first.
@@ -103,7 +106,9 @@ public static class Fixed
             : (whole * b) + (part * (b >> Bits)) + (((part * (b & (One - 1))) + (One / 2)) >> Bits);
     }
 
-    /// <summary><paramref name="a"/> / <paramref name="b"/> times 2^<paramref name="shift"/>, rounded, for operands below 2^62.</summary>
+    /// <summary>
+    /// <paramref name="a"/> / <paramref name="b"/> times 2^<paramref name="shift"/>, rounded, for operands below 2^62.
+    /// </summary>
     internal static long Divide(long a, long b, int shift)
     {
         int sign = (a < 0) == (b < 0) ? 1 : -1;
@@ -124,7 +129,8 @@ public static class Fixed
         return sign * (a + a >= b ? quotient + 1 : quotient);
     }
 
-    internal static Exception Overflow() => OutOfRange("The transform overflows. It may scale by up to 32767 and move by up to 2^30.");
+    internal static Exception Overflow() =>
+        OutOfRange("The transform overflows. It may scale by up to 32767 and move by up to 2^30.");
 
     internal static Exception OutOfRange(string message) => new ArgumentOutOfRangeException(null, message);
 }

@@ -4,7 +4,8 @@ namespace PanelFw.Geometry;
 
 /// <summary>
 /// An ellipse at any slant, given by its foci: the points whose distances from the two add up to the major axis.
-/// To draw it, compose <see cref="FromCircle"/> with a canvas's transform, and draw the circle of <see cref="Radius"/> about 0, 0.
+/// To draw it, compose <see cref="FromCircle"/> with a canvas's transform, and draw the circle of <see cref="Radius"/> about 0,
+/// 0.
 /// </summary>
 public sealed class FocalEllipse
 {
@@ -32,7 +33,9 @@ public sealed class FocalEllipse
             Entry(sin, semimajor), Entry(cos, semiminor), 0);
     }
 
-    /// <summary>Takes the circle to the ellipse, and its point at 0 degrees to the end of the major axis beyond the second focus.</summary>
+    /// <summary>
+    /// Takes the circle to the ellipse, and its point at 0 degrees to the end of the major axis beyond the second focus.
+    /// </summary>
     public Transform FromCircle { get; }
 
     /// <summary>The ellipse with two foci that passes through the point (x, y).</summary>

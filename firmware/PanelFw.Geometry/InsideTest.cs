@@ -1,6 +1,8 @@
 namespace PanelFw.Geometry;
 
-/// <summary>Whether a point is in a polygon of x, y pairs, which may cross itself. By either rule, the boundary is inside.</summary>
+/// <summary>
+/// Whether a point is in a polygon of x, y pairs, which may cross itself. By either rule, the boundary is inside.
+/// </summary>
 public static class InsideTest
 {
     private const int OnBoundary = int.MinValue;

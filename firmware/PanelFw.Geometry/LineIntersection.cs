@@ -18,7 +18,8 @@ public static class LineIntersection
     internal static int[]? Find(int[] first, int i, int[] second, int j)
     {
         long start = Side(second, j, first[i], first[i + 1]), end = Side(second, j, first[i + 2], first[i + 3]);
-        if (OnOneSide(start, end) || OnOneSide(Side(first, i, second[j], second[j + 1]), Side(first, i, second[j + 2], second[j + 3])))
+        if (OnOneSide(start, end)
+            || OnOneSide(Side(first, i, second[j], second[j + 1]), Side(first, i, second[j + 2], second[j + 3])))
         {
             return null;
         }
@@ -52,8 +53,12 @@ public static class LineIntersection
         int direction = firstStart <= firstEnd ? 1 : -1;
         bool sameWay = direction * Rank(second, j) <= direction * Rank(second, j + 2);
         int near = sameWay ? j : j + 2, far = sameWay ? j + 2 : j;
-        int[] from = direction * Rank(second, near) > direction * firstStart ? [second[near], second[near + 1]] : [first[i], first[i + 1]];
-        int[] to = direction * Rank(second, far) < direction * firstEnd ? [second[far], second[far + 1]] : [first[i + 2], first[i + 3]];
+        int[] from = direction * Rank(second, near) > direction * firstStart
+            ? [second[near], second[near + 1]]
+            : [first[i], first[i + 1]];
+        int[] to = direction * Rank(second, far) < direction * firstEnd
+            ? [second[far], second[far + 1]]
+            : [first[i + 2], first[i + 3]];
         long extent = direction * (Rank(to, 0) - Rank(from, 0));
         if (extent < 0)
         {

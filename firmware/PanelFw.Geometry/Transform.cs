@@ -143,7 +143,9 @@ public sealed class Transform(Action? changed = null)
         long a = XX, b = XY, c = YX, d = YY;
         return IsIdentity
             ? Set(xx, xy, x0, yx, yy, y0)
-            : Set(Dot(a, xx, b, yx), Dot(a, xy, b, yy), Dot(a, x0, b, y0) + X0, Dot(c, xx, d, yx), Dot(c, xy, d, yy), Dot(c, x0, d, y0) + Y0);
+            : Set(
+                Dot(a, xx, b, yx), Dot(a, xy, b, yy), Dot(a, x0, b, y0) + X0,
+                Dot(c, xx, d, yx), Dot(c, xy, d, yy), Dot(c, x0, d, y0) + Y0);
     }
 
     private static long Size(long value) => value < 0 ? -value : value;
@@ -154,12 +156,15 @@ public sealed class Transform(Action? changed = null)
         (a == 0 || b == 0 ? 0 : Fixed.Multiply(a, b)) + (c == 0 || d == 0 ? 0 : Fixed.Multiply(c, d));
 
     private static long Ratio(int value, int divisor) =>
-        divisor == 1 ? value * One : divisor != 0 ? Fixed.Divide(value, divisor, Fixed.Bits) : throw Fixed.OutOfRange("A divisor cannot be 0.");
+        divisor == 1 ? value * One
+        : divisor != 0 ? Fixed.Divide(value, divisor, Fixed.Bits)
+        : throw Fixed.OutOfRange("A divisor cannot be 0.");
 
     private static int Round(long a, int x, long b, int y, long origin)
     {
         // Sixteen-bit coordinates cannot overflow the plain products.
-        long value = (origin + Half + ((uint)((x + 32768) | (y + 32768)) <= ushort.MaxValue ? (a * x) + (b * y) : Dot(a, x * One, b, y * One))) >> Fixed.Bits;
+        long value = (uint)((x + 32768) | (y + 32768)) <= ushort.MaxValue ? (a * x) + (b * y) : Dot(a, x * One, b, y * One);
+        value = (origin + Half + value) >> Fixed.Bits;
         return value == (int)value ? (int)value : throw Fixed.Overflow();
     }
 
@@ -169,8 +174,9 @@ public sealed class Transform(Action? changed = null)
 
     private Transform Set(long xx, long xy, long x0, long yx, long yy, long y0)
     {
-        if (xx > LargestScale || xx < -LargestScale || yy > LargestScale || yy < -LargestScale || xy > LargestScale || xy < -LargestScale
-            || yx > LargestScale || yx < -LargestScale || x0 > LargestMove || x0 < -LargestMove || y0 > LargestMove || y0 < -LargestMove)
+        if (xx > LargestScale || xx < -LargestScale || yy > LargestScale || yy < -LargestScale
+            || xy > LargestScale || xy < -LargestScale || yx > LargestScale || yx < -LargestScale
+            || x0 > LargestMove || x0 < -LargestMove || y0 > LargestMove || y0 < -LargestMove)
         {
             throw Fixed.Overflow();
         }

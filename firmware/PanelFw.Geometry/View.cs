@@ -17,7 +17,9 @@ public sealed class View
     private readonly long _across;
     private readonly long _along;
 
-    /// <summary>Describes the window by two opposite corners, and by the way that its second axis points if it is turned.</summary>
+    /// <summary>
+    /// Describes the window by two opposite corners, and by the way that its second axis points if it is turned.
+    /// </summary>
     /// <remarks>The first corner goes to (0, 0) of the unit square and the second to (1, 1).</remarks>
     public View(int x0, int y0, int x1, int y1, int upX = 0, int upY = 1)
     {
@@ -43,7 +45,9 @@ public sealed class View
     /// <summary>From the world to the screen, once there is a viewport.</summary>
     public Transform ToScreen { get; } = new();
 
-    /// <summary>From the screen to the world, for touch. For more precision, give it to a transform that has been scaled up.</summary>
+    /// <summary>
+    /// From the screen to the world, for touch. For more precision, give it to a transform that has been scaled up.
+    /// </summary>
     public Transform ToWorld { get; } = new();
 
     /// <summary>The viewport's first column.</summary>
@@ -99,7 +103,10 @@ public sealed class View
     }
 
     // The unit square's size is multiplied in before dividing, so that the result is rounded only once.
-    private Transform Onto(int x, int y, int spanX, int spanY, Transform transform) => transform.Translate(x, y).Step(
-        Fixed.Divide(spanX * _upY, _across, Fixed.Bits), Fixed.Divide(-spanX * _upX, _across, Fixed.Bits), 0,
-        Fixed.Divide(spanY * _upX, _along, Fixed.Bits), Fixed.Divide(spanY * _upY, _along, Fixed.Bits), 0).Translate(-_originX, -_originY);
+    private Transform Onto(int x, int y, int spanX, int spanY, Transform transform) => transform
+        .Translate(x, y)
+        .Step(
+            Fixed.Divide(spanX * _upY, _across, Fixed.Bits), Fixed.Divide(-spanX * _upX, _across, Fixed.Bits), 0,
+            Fixed.Divide(spanY * _upX, _along, Fixed.Bits), Fixed.Divide(spanY * _upY, _along, Fixed.Bits), 0)
+        .Translate(-_originX, -_originY);
 }

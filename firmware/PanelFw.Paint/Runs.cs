@@ -197,7 +197,9 @@ internal static class Runs
         }
     }
 
-    /// <summary>Extends the first <paramref name="ready"/> pixels at an address to <paramref name="length"/>, by doubling.</summary>
+    /// <summary>
+    /// Extends the first <paramref name="ready"/> pixels at an address to <paramref name="length"/>, by doubling.
+    /// </summary>
     internal static void Repeat(ushort[] pixels, int address, int ready, int length)
     {
         for (int half = length >> 1; ready <= half; ready += ready)

@@ -25,9 +25,9 @@ public sealed partial class Canvas
         }
         else if (y - radius <= _lastRow && y + radius >= _firstRow)
         {
-            if (radius <= HalfWidths.LargestKept)
+            if (radius <= HalfWidths.LargestCached)
             {
-                (_ovalFill ??= _tools.OvalFill).KeptCircle(x, x, y, radius, y - radius, y + radius);
+                (_ovalFill ??= _tools.OvalFill).CachedCircle(x, x, y, radius, y - radius, y + radius);
             }
             else
             {
@@ -91,7 +91,9 @@ public sealed partial class Canvas
     /// <summary>Fills the part of a filled circle that lies within a sweep, both its edges included.</summary>
     public void FillPie(int x, int y, int radius, int start, int sweep) => FillRing(x, y, 0, radius, start, sweep);
 
-    /// <summary>Fills the outer circle, but not the filled circle just inside the inner radius; all round, or within a sweep.</summary>
+    /// <summary>
+    /// Fills the outer circle, but not the filled circle just inside the inner radius; all round, or within a sweep.
+    /// </summary>
     public void FillRing(int x, int y, int innerRadius, int outerRadius, int start = 0, int sweep = 360)
     {
         CheckOval(x, y, innerRadius, outerRadius);
@@ -111,7 +113,8 @@ public sealed partial class Canvas
     public void DrawBezier(int x0, int y0, int x1, int y1, int x2, int y2) => Bezier(3, x0, y0, x1, y1, x2, y2, 0, 0);
 
     /// <summary>Draws a cubic Bézier curve from the first point to the last.</summary>
-    public void DrawBezier(int x0, int y0, int x1, int y1, int x2, int y2, int x3, int y3) => Bezier(4, x0, y0, x1, y1, x2, y2, x3, y3);
+    public void DrawBezier(int x0, int y0, int x1, int y1, int x2, int y2, int x3, int y3) =>
+        Bezier(4, x0, y0, x1, y1, x2, y2, x3, y3);
 
     private static int AtMostOneTurn(int sweep) => sweep > 360 ? 360 : sweep < -360 ? -360 : sweep;
 

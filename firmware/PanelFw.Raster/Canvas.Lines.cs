@@ -69,7 +69,8 @@ public sealed partial class Canvas
     public void DrawPolyline(int[] points) => Outline(points, 0, points.Length, false);
 
     /// <summary>Draws lines through <paramref name="count"/> x, y pairs, the first at index <paramref name="start"/>.</summary>
-    public void DrawPolyline(int[] points, int start, int count) => Outline(points, start, Limits.EndOfPoints(points, start, count), false);
+    public void DrawPolyline(int[] points, int start, int count) =>
+        Outline(points, start, Limits.EndOfPoints(points, start, count), false);
 
     /// <summary>Draws lines through x, y pairs and back to the first.</summary>
     public void DrawPolygon(int[] points)
@@ -85,7 +86,8 @@ public sealed partial class Canvas
     }
 
     /// <summary>Outlines a polygon of <paramref name="count"/> x, y pairs, the first at index <paramref name="start"/>.</summary>
-    public void DrawPolygon(int[] points, int start, int count) => Outline(points, start, Limits.EndOfPoints(points, start, count), true);
+    public void DrawPolygon(int[] points, int start, int count) =>
+        Outline(points, start, Limits.EndOfPoints(points, start, count), true);
 
     /// <summary>
     /// Fills the pixels whose centres are inside a polygon of x, y pairs, by <see cref="Style.FillRule"/>. On the
@@ -107,7 +109,8 @@ public sealed partial class Canvas
     public void FillPolygon(int[] points, int start, int count) => Area(points, start, Limits.EndOfPoints(points, start, count));
 
     /// <summary>
-    /// Fills several outlines as one polygon. One inside another is a hole; by the non-zero rule, only if it runs the other way round.
+    /// Fills several outlines as one polygon. One inside another is a hole; by the non-zero rule,
+    /// only if it runs the other way round.
     /// </summary>
     public void FillPolygon(int[][] outlines)
     {

@@ -29,10 +29,20 @@ public sealed class Camera
     public bool Perspective { get; set; } = true;
 
     /// <summary>The distance at which a unit is a pixel, 1 to 4,096.</summary>
-    public int FocalLength { get => _focalLength; set => _focalLength = value is >= 1 and <= 4096 ? value : throw new ArgumentException("The focal length is 1 to 4096."); }
+    public int FocalLength
+    {
+        get => _focalLength;
+        set => _focalLength = value is >= 1 and <= 4096 ? value : throw new ArgumentException("The focal length is 1 to 4096.");
+    }
 
     /// <summary>What is nearer than this is cut away. Depths are finer the larger it is.</summary>
-    public int Near { get => _near; set => _near = value is >= 1 and <= short.MaxValue ? value : throw new ArgumentException("The near distance is 1 to 32767."); }
+    public int Near
+    {
+        get => _near;
+        set => _near = value is >= 1 and <= short.MaxValue
+            ? value
+            : throw new ArgumentException("The near distance is 1 to 32767.");
+    }
 
     /// <summary>For one of a stereo pair, how far to the right the eye is. The target stays in the same place in both.</summary>
     public int EyeOffset { get; set; }
@@ -44,11 +54,16 @@ public sealed class Camera
     public void LookAt(int x, int y, int z, int targetX, int targetY, int targetZ, int upX = 0, int upY = 1, int upZ = 0)
     {
         long aheadX = Transform3D.Checked(targetX) - Transform3D.Checked(x);
-        long aheadY = Transform3D.Checked(targetY) - Transform3D.Checked(y), aheadZ = Transform3D.Checked(targetZ) - Transform3D.Checked(z);
+        long aheadY = Transform3D.Checked(targetY) - Transform3D.Checked(y);
+        long aheadZ = Transform3D.Checked(targetZ) - Transform3D.Checked(z);
         long[] rows = _view.Entries;
-        if (!Transform3D.Unit((aheadY * upZ) - (aheadZ * upY), (aheadZ * upX) - (aheadX * upZ), (aheadX * upY) - (aheadY * upX), rows, 0))
+        long rightX = (aheadY * upZ) - (aheadZ * upY);
+        long rightY = (aheadZ * upX) - (aheadX * upZ);
+        long rightZ = (aheadX * upY) - (aheadY * upX);
+        if (!Transform3D.Unit(rightX, rightY, rightZ, rows, 0))
         {
-            throw new ArgumentException("The eye is on its target, or looks along the up direction. Move it, or give another up.");
+            throw new ArgumentException(
+                "The eye is on its target, or looks along the up direction. Move it, or give another up.");
         }
 
         Transform3D.Unit(aheadX, aheadY, aheadZ, rows, 8);
@@ -62,13 +77,16 @@ public sealed class Camera
         Distance = Fixed.Sqrt(((aheadX * aheadX) + (aheadY * aheadY) + (aheadZ * aheadZ)) << 16);
     }
 
-    /// <summary>Writes the way from space to this eye. The offset is a shear, which leaves the target's plane where it is.</summary>
+    /// <summary>
+    /// Writes the way from space to this eye. The offset is a shear, which leaves the target's plane where it is.
+    /// </summary>
     internal Transform3D View(Transform3D into)
     {
         long[] rows = into.CopyFrom(_view).Entries;
         for (int column = 0, offset = Transform3D.Checked(EyeOffset); offset != 0 && column < 4; column++)
         {
-            rows[column] += (((rows[8 + column] * offset) << 8) / Distance) - (column == 3 ? (long)offset << Transform3D.Bits : 0);
+            long shear = ((rows[8 + column] * offset) << 8) / Distance;
+            rows[column] += shear - (column == 3 ? (long)offset << Transform3D.Bits : 0);
         }
 
         return into;

@@ -12,7 +12,11 @@ public sealed class Light
     internal Light() => ComeFrom(-1, 2, 3);
 
     /// <summary>How bright a face that is turned away is, in percent.</summary>
-    public int Ambient { get => _ambient; set => _ambient = (uint)value <= 100 ? value : throw new ArgumentException("The ambient light is 0 to 100 percent."); }
+    public int Ambient
+    {
+        get => _ambient;
+        set => _ambient = (uint)value <= 100 ? value : throw new ArgumentException("The ambient light is 0 to 100 percent.");
+    }
 
     /// <summary>Says where the light is, as the viewer sees it: to the right, above, and on the viewer's side.</summary>
     public void ComeFrom(int right, int up, int front) =>
@@ -39,7 +43,9 @@ public sealed class Light
         return anticlockwise ? Shade(color, x, y, z) : Shade(color, -x, -y, -z);
     }
 
-    /// <summary>The same for four vertices that are seen anticlockwise. Their normal is the cross product of the diagonals.</summary>
+    /// <summary>
+    /// The same for four vertices that are seen anticlockwise. Their normal is the cross product of the diagonals.
+    /// </summary>
     internal int Shade(int color, int[] vertices, int a, int b, int c, int d)
     {
         long px = vertices[c] - vertices[a], py = vertices[c + Polygon.Y] - vertices[a + Polygon.Y];
@@ -60,7 +66,8 @@ public sealed class Light
         long lit = facing <= 0 ? 0 : facing / Fixed.Sqrt((x * x) + (y * y) + (z * z), 1 << 13);
         int thousandths = (_ambient * 10)
             + (int)(((100 - _ambient) * 10 * (lit > Transform3D.One ? Transform3D.One : lit)) >> Transform3D.Bits);
-        return (((((color >> 16) * thousandths) + 500) / 1000) << 16) | ((((((color >> 8) & 0xFF) * thousandths) + 500) / 1000) << 8)
+        return (((((color >> 16) * thousandths) + 500) / 1000) << 16)
+            | ((((((color >> 8) & 0xFF) * thousandths) + 500) / 1000) << 8)
             | ((((color & 0xFF) * thousandths) + 500) / 1000);
     }
 }

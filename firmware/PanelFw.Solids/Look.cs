@@ -25,6 +25,8 @@ public enum Visibility
     /// <summary>A depth for each pixel. Its cost follows the area, however much overlaps.</summary>
     DepthBuffer,
 
-    /// <summary>Sorted fragments with four samples a pixel, for smooth edges and <see cref="World.Opacity"/>. The slowest.</summary>
+    /// <summary>
+    /// Sorted fragments with four samples a pixel, for smooth edges and <see cref="World.Opacity"/>. The slowest.
+    /// </summary>
     ABuffer,
 }

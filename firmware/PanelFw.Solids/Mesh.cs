@@ -41,7 +41,8 @@ public sealed class Mesh
     /// <summary>A box round the origin.</summary>
     public static Mesh Box(int width, int height, int depth)
     {
-        short[] words = new short[55], faces = [4, 0, 2, 3, 1, 4, 4, 5, 7, 6, 4, 0, 1, 5, 4, 4, 2, 6, 7, 3, 4, 0, 4, 6, 2, 4, 1, 3, 7, 5];
+        short[] words = new short[55];
+        short[] faces = [4, 0, 2, 3, 1, 4, 4, 5, 7, 6, 4, 0, 1, 5, 4, 4, 2, 6, 7, 3, 4, 0, 4, 6, 2, 4, 1, 3, 7, 5];
         words[0] = 8;
         for (int i = 0; i < 24; i++)
         {
@@ -58,8 +59,12 @@ public sealed class Mesh
     /// <param name="profile">Radius and height by turns, going up the outside. A radius of 0 closes an end.</param>
     public static Mesh Lathe(int sides, params int[] profile)
     {
-        int points = sides is >= 3 and <= 64 && profile.Length is >= 4 and <= 128 && (profile.Length & 1) == 0 ? profile.Length >> 1
-            : throw new ArgumentException("A lathe takes 3 to 64 sides, and 2 to 64 points of a radius and a height.");
+        if (sides is < 3 or > 64 || profile.Length is < 4 or > 128 || (profile.Length & 1) != 0)
+        {
+            throw new ArgumentException("A lathe takes 3 to 64 sides, and 2 to 64 points of a radius and a height.");
+        }
+
+        int points = profile.Length >> 1;
         short[] words = new short[1 + (3 * points * sides) + (5 * (points - 1) * sides)];
         words[0] = (short)(points * sides);
         for (int i = 0, at = 1, face = 1 + (3 * words[0]); i < words[0]; i++)

@@ -39,15 +39,25 @@ internal sealed class Polygon(Camera camera)
         CenterY = camera.CenterY << 8;
     }
 
-    /// <summary>Works out where a corner is on the screen. Nearness varies evenly across a flat face there, as distance does not.</summary>
+    /// <summary>
+    /// Works out where a corner is on the screen. Nearness varies evenly across a flat face there, as distance does not.
+    /// </summary>
     internal void Project(int[] corners, int at, bool clipped = false)
     {
         long z = corners[at + Z], divisor = _parallel != 0 ? _parallel : z > 0 ? z : 1;
         long column = (_focal << 8) * corners[at] / divisor, row = (_focal << 8) * corners[at + Y] / divisor;
         corners[at + Column] = CenterX + (int)column;
         corners[at + Row] = CenterY - (int)row;
-        corners[at + Nearness] = !clipped && (z < _near || corners[at + Cut] > 0 || (ulong)(column + (Guard << 8)) > Guard << 9 || (ulong)(row + (Guard << 8)) > Guard << 9) ? Outside
-            : _parallel != 0 ? (1 << 30) - ((int)z << 4) : (int)(((long)_near << 29) / divisor);
+
+        // It needs clipping if it is too near, beyond the cutting plane, or outside the guard band round the screen.
+        if (!clipped && (z < _near || corners[at + Cut] > 0
+            || (ulong)(column + (Guard << 8)) > Guard << 9 || (ulong)(row + (Guard << 8)) > Guard << 9))
+        {
+            corners[at + Nearness] = Outside;
+            return;
+        }
+
+        corners[at + Nearness] = _parallel != 0 ? (1 << 30) - ((int)z << 4) : (int)(((long)_near << 29) / divisor);
     }
 
     /// <summary>Cuts away what cannot show, by Sutherland and Hodgman's method. False if nothing is left.</summary>
@@ -83,7 +93,8 @@ internal sealed class Polygon(Camera camera)
         int[] corners = Corners;
         return plane == 0 ? corners[at + Z] - _near
             : plane == 1 ? -corners[at + Cut]
-            : (Guard * (_parallel != 0 ? _parallel : corners[at + Z])) + (((plane & 1) == 0 ? _focal : -_focal) * corners[plane < 4 ? at : at + Y]);
+            : (Guard * (_parallel != 0 ? _parallel : corners[at + Z]))
+                + (((plane & 1) == 0 ? _focal : -_focal) * corners[plane < 4 ? at : at + Y]);
     }
 
     private void Clip(int plane)
@@ -107,7 +118,8 @@ internal sealed class Polygon(Camera camera)
                 long part = ((here >= 0 ? here : there) << 24) / (here >= 0 ? here - there : there - here);
                 for (int i = 0; i <= Cut; i++)
                 {
-                    kept[length + i] = corners[inner + i] + (int)((((long)corners[outer + i] - corners[inner + i]) * part) / (1 << 24));
+                    long change = (long)corners[outer + i] - corners[inner + i];
+                    kept[length + i] = corners[inner + i] + (int)(change * part / (1 << 24));
                 }
 
                 length += Size;

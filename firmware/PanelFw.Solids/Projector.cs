@@ -34,7 +34,7 @@ internal sealed class Projector(World world, Facets facets)
     {
         short[] words = mesh.Words;
         Begin();
-        _mirrored = world.Transform.Mirrors;
+        _mirrored = world.Transform.IsReflection;
         int[] vertices = _vertices = _vertices.Length < words[0] * Size ? new int[words[0] * Size] : _vertices;
         PlaceVertices(words, mesh.FirstFace);
 
@@ -109,12 +109,14 @@ internal sealed class Projector(World world, Facets facets)
         long[] model = world.Transform.Entries, cut = _cut;
         for (int column = 0; _cutting && column < 4; column++)
         {
-            cut[4 + column] = (((cut[0] * model[column]) + (cut[1] * model[4 + column]) + (cut[2] * model[8 + column])) >> Transform3D.Bits) - (column == 3 ? cut[3] : 0);
+            long product = (cut[0] * model[column]) + (cut[1] * model[4 + column]) + (cut[2] * model[8 + column]);
+            cut[4 + column] = (product >> Transform3D.Bits) - (column == 3 ? cut[3] : 0);
         }
     }
 
     /// <summary>
-    /// Places a mesh's vertices. For one that nothing cuts away, in perspective, this is <c>Place</c> and <c>Project</c> spelled out.
+    /// Places a mesh's vertices. For one that nothing cuts away, in perspective,
+    /// this is <c>Place</c> and <c>Project</c> spelled out.
     /// </summary>
     private void PlaceVertices(short[] words, int end)
     {
@@ -154,7 +156,9 @@ internal sealed class Projector(World world, Facets facets)
         }
     }
 
-    /// <summary>Adds a mesh's faces. Shaded triangles and quadrilaterals that need no clipping go straight from the vertices.</summary>
+    /// <summary>
+    /// Adds a mesh's faces. Shaded triangles and quadrilaterals that need no clipping go straight from the vertices.
+    /// </summary>
     private void Faces(short[] words, int firstFace, Look look)
     {
         int[] vertices = _vertices;
@@ -171,17 +175,19 @@ internal sealed class Projector(World world, Facets facets)
             int bx = vertices[b + Polygon.Column], by = vertices[b + Polygon.Row];
             long toCx = vertices[c + Polygon.Column] - ax;
             long toCy = vertices[c + Polygon.Row] - ay, turn = ((bx - ax) * toCy) - ((by - ay) * toCx);
-            bool unclipped = (vertices[a + Polygon.Nearness] | vertices[b + Polygon.Nearness] | vertices[c + Polygon.Nearness]) >= 0;
+            bool unclipped =
+                (vertices[a + Polygon.Nearness] | vertices[b + Polygon.Nearness] | vertices[c + Polygon.Nearness]) >= 0;
             if (unclipped && !twoSided && (mirrored ? -turn : turn) >= ClearTurn)
             {
                 continue;
             }
 
             int d = words[at + count] * Size;
-            if (unclipped && count <= 4 && look == Look.Shaded && vertices[d + Polygon.Nearness] >= 0 && (uint)(ax | ay) < Facets.FarOut)
+            if (unclipped && count <= 4 && look == Look.Shaded
+                && vertices[d + Polygon.Nearness] >= 0 && (uint)(ax | ay) < Facets.FarOut)
             {
                 long area = (toCx * (vertices[d + Polygon.Row] - by)) - (toCy * (vertices[d + Polygon.Column] - bx));
-                if (mirrored ? area >= Facets.Sliver : area <= -Facets.Sliver)
+                if (mirrored ? area >= Facets.LeastDoubleArea : area <= -Facets.LeastDoubleArea)
                 {
                     facets.AddQuad(vertices, a, b, c, d, area,
                         alpha | (mirrored ? light.Shade(color, vertices, a, d, c, b) : light.Shade(color, vertices, a, b, c, d)));
@@ -222,7 +228,8 @@ internal sealed class Projector(World world, Facets facets)
     {
         long[] m = _toEye.Entries;
         long right = ((m[0] * x) + (m[1] * y) + (m[2] * z) + m[3]) >> 8;
-        long up = ((m[4] * x) + (m[5] * y) + (m[6] * z) + m[7]) >> 8, ahead = ((m[8] * x) + (m[9] * y) + (m[10] * z) + m[11]) >> 8;
+        long up = ((m[4] * x) + (m[5] * y) + (m[6] * z) + m[7]) >> 8;
+        long ahead = ((m[8] * x) + (m[9] * y) + (m[10] * z) + m[11]) >> 8;
         corners[at] = (ulong)((right + Reach) | (up + Reach) | (ahead + Reach)) < 2 * Reach
             ? (int)right
             : throw new ArgumentException("A point is more than 65535 from the camera.");

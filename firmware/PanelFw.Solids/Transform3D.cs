@@ -40,12 +40,24 @@ public sealed class Transform3D
     public Transform3D() => Reset();
 
     /// <summary>Whether it turns a right hand into a left one.</summary>
-    internal bool Mirrors => Entries is var m
-        && ((m[0] >> 5) * (((m[5] * m[10]) - (m[6] * m[9])) >> 8)) + ((m[1] >> 5) * (((m[6] * m[8]) - (m[4] * m[10])) >> 8)) + ((m[2] >> 5) * (((m[4] * m[9]) - (m[5] * m[8])) >> 8)) < 0;
+    internal bool IsReflection
+    {
+        get
+        {
+            // The determinant, by the first row. The shifts keep it within 64 bits.
+            long[] m = Entries;
+            long determinant = ((m[0] >> 5) * (((m[5] * m[10]) - (m[6] * m[9])) >> 8))
+                + ((m[1] >> 5) * (((m[6] * m[8]) - (m[4] * m[10])) >> 8))
+                + ((m[2] >> 5) * (((m[4] * m[9]) - (m[5] * m[8])) >> 8));
+            return determinant < 0;
+        }
+    }
 
     /// <summary>An entry, times <see cref="One"/>. Rows and columns count from 0.</summary>
     public long this[int row, int column] =>
-        (uint)(row | column) > 3 ? throw new ArgumentException("Rows and columns are 0 to 3.") : row < 3 ? Entries[(4 * row) + column] : column == 3 ? One : 0;
+        (uint)(row | column) > 3 ? throw new ArgumentException("Rows and columns are 0 to 3.")
+        : row < 3 ? Entries[(4 * row) + column]
+        : column == 3 ? One : 0;
 
     /// <summary>Makes it the identity.</summary>
     public Transform3D Reset()
@@ -119,8 +131,13 @@ public sealed class Transform3D
     /// <summary>Moves points along one axis by a fraction of their place on another.</summary>
     public Transform3D Shear(Axis moved, Axis by, int amount, int divisor = 1)
     {
+        if (moved == by || (uint)moved > 2 || (uint)by > 2)
+        {
+            throw new ArgumentException("A shear takes two different axes.");
+        }
+
         Diagonal(_step, One, One, One);
-        _step[moved != by && (uint)moved <= 2 && (uint)by <= 2 ? (4 * (int)moved) + (int)by : throw new ArgumentException("A shear takes two different axes.")] = Ratio(amount, divisor);
+        _step[(4 * (int)moved) + (int)by] = Ratio(amount, divisor);
         return Multiply(_step);
     }
 
@@ -135,8 +152,14 @@ public sealed class Transform3D
             for (int column = 0; column < 3; column++)
             {
                 long entry = determinant is 0 or -1 ? long.MaxValue : (Cofactor(column, row) << 23) / determinant;
-                moved -= (result[(4 * row) + column] = entry is >= -(256L << Bits) and <= 256L << Bits ? entry
-                    : throw new InvalidOperationException("This transform has no inverse: it flattens space, or shrinks it more than 256 times.")) * entries[(4 * column) + 3];
+                if (entry is < -(256L << Bits) or > 256L << Bits)
+                {
+                    throw new InvalidOperationException(
+                        "This transform has no inverse: it flattens space, or shrinks it more than 256 times.");
+                }
+
+                result[(4 * row) + column] = entry;
+                moved -= entry * entries[(4 * column) + 3];
             }
 
             result[(4 * row) + 3] = (moved + Half) >> Bits;
@@ -149,7 +172,8 @@ public sealed class Transform3D
     public int Map(Axis axis, int x, int y, int z)
     {
         int row = 4 * (int)axis;
-        return (int)(((Entries[row] * Checked(x)) + (Entries[row + 1] * Checked(y)) + (Entries[row + 2] * Checked(z)) + Entries[row + 3] + Half) >> Bits);
+        long turned = (Entries[row] * Checked(x)) + (Entries[row + 1] * Checked(y)) + (Entries[row + 2] * Checked(z));
+        return (int)((turned + Entries[row + 3] + Half) >> Bits);
     }
 
     internal static int Checked(int value) =>
@@ -209,7 +233,8 @@ public sealed class Transform3D
         long[] step = _step;
         for (int row = 0; row < 12 && (Checked(x) | Checked(y) | Checked(z)) != 0; row += 4)
         {
-            step[row + 3] = ((long)(row == 0 ? x : row == 4 ? y : z) << Bits) - (step[row] * x) - (step[row + 1] * y) - (step[row + 2] * z);
+            long fixedPoint = row == 0 ? x : row == 4 ? y : z;
+            step[row + 3] = (fixedPoint << Bits) - (step[row] * x) - (step[row + 1] * y) - (step[row + 2] * z);
             step[row + 3] = step[row + 3] is > -(1L << 36) and < 1L << 36 ? step[row + 3] : throw TooLarge();
         }
 
@@ -247,7 +272,8 @@ public sealed class Transform3D
         return this;
     }
 
-    private static ArgumentException TooLarge() => new("The transform would enlarge more than 256 times, or move more than 131072.");
+    private static ArgumentException TooLarge() =>
+        new("The transform would enlarge more than 256 times, or move more than 131072.");
 
     /// <summary>Copies the 3x3 part, shifted left to 19 bits so that its determinant fits, and gives that determinant.</summary>
     private long Normalise(out int shift)
@@ -275,6 +301,7 @@ public sealed class Transform3D
     private long Cofactor(int row, int column)
     {
         int below = 4 * ((row + 1) % 3), last = 4 * ((row + 2) % 3);
-        return (_step[below + ((column + 1) % 3)] * _step[last + ((column + 2) % 3)]) - (_step[below + ((column + 2) % 3)] * _step[last + ((column + 1) % 3)]);
+        int next = (column + 1) % 3, afterNext = (column + 2) % 3;
+        return (_step[below + next] * _step[last + afterNext]) - (_step[below + afterNext] * _step[last + next]);
     }
 }

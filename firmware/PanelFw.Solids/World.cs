@@ -20,7 +20,7 @@ public sealed class World
     private readonly int[] _labelPlaces = new int[2 * MostLabels];
 
     // The canvas's transform, while the labels are drawn without it.
-    private readonly Transform _setAside = new();
+    private readonly Transform _savedTransform = new();
     private int _labelCount;
     private int _color = Colors.White;
     private int _backdrop;
@@ -31,8 +31,13 @@ public sealed class World
     /// <summary>Makes room for so many faces and lines that can be seen at once, at about 120 bytes each.</summary>
     public World(Camera camera, int capacity)
     {
+        if (capacity is < 1 or > 20_000)
+        {
+            throw new ArgumentException("A world holds 1 to 20000 faces and lines.");
+        }
+
         Camera = camera;
-        _facets = new Facets(capacity is >= 1 and <= 20_000 ? capacity : throw new ArgumentException("A world holds 1 to 20000 faces and lines."));
+        _facets = new Facets(capacity);
         _scanner = new Scanner(_facets);
         _projector = new Projector(this, _facets);
     }
@@ -85,8 +90,15 @@ public sealed class World
     public void Add(Mesh mesh) => _projector.Mesh(mesh);
 
     /// <summary>Adds a flat convex polygon with two sides, from x, y and z by turns.</summary>
-    public void AddPolygon(int[] points) =>
-        _projector.Face(Count(points) is >= 3 and <= Mesh.MostCorners ? points : throw new ArgumentException("A polygon has 3 to 16 corners."));
+    public void AddPolygon(int[] points)
+    {
+        if (Count(points) is < 3 or > Mesh.MostCorners)
+        {
+            throw new ArgumentException("A polygon has 3 to 16 corners.");
+        }
+
+        _projector.Face(points);
+    }
 
     /// <summary>Adds lines through points, from x, y and z by turns.</summary>
     public void AddPolyline(int[] points) => _projector.Polyline(points, Count(points));
@@ -99,7 +111,12 @@ public sealed class World
     {
         if (_projector.Point(x, y, z, draw: false) is { } corner)
         {
-            _labels[_labelCount < MostLabels ? _labelCount : throw new InvalidOperationException("A world holds 16 labels.")] = text;
+            if (_labelCount >= MostLabels)
+            {
+                throw new InvalidOperationException("A world holds 16 labels.");
+            }
+
+            _labels[_labelCount] = text;
             _labelPlaces[2 * _labelCount] = (corner[Polygon.Column] + 128) >> 8;
             _labelPlaces[(2 * _labelCount++) + 1] = (corner[Polygon.Row] + 128) >> 8;
         }
@@ -114,7 +131,7 @@ public sealed class World
             return;
         }
 
-        _setAside.CopyFrom(canvas.Transform);
+        _savedTransform.CopyFrom(canvas.Transform);
         canvas.Transform.Reset();
         try
         {
@@ -125,7 +142,7 @@ public sealed class World
         }
         finally
         {
-            canvas.Transform.CopyFrom(_setAside);
+            canvas.Transform.CopyFrom(_savedTransform);
         }
     }
 

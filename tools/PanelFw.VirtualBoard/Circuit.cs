@@ -1,6 +1,8 @@
 namespace PanelFw.VirtualBoard;
 
-/// <summary>A display module and the GPIOs that it is soldered to. A chip select of -1 is tied low, a reset or backlight high.</summary>
+/// <summary>
+/// A display module and the GPIOs that it is soldered to. A chip select of -1 is tied low, a reset or backlight high.
+/// </summary>
 /// <param name="Controller">ILI9341, ILI9342C, ST7789, ST7735, ST7796, GC9A01, ILI9488 or SSD1306.</param>
 /// <param name="Width">The glass's native width.</param>
 /// <param name="Height">The glass's native height.</param>
@@ -41,7 +43,8 @@ public sealed record DisplayModule(string Controller, int Width, int Height, int
 /// <param name="Data">The SPI input, or the I2C data line.</param>
 /// <param name="Horizontal">The readings at the glass's native left and right edges.</param>
 /// <param name="Vertical">The readings at its native top and bottom edges.</param>
-public sealed record TouchModule(string Controller, int Clock, int Data, (int First, int Last) Horizontal, (int First, int Last) Vertical)
+public sealed record TouchModule(
+    string Controller, int Clock, int Data, (int First, int Last) Horizontal, (int First, int Last) Vertical)
 {
     /// <summary>The SPI output.</summary>
     public int Miso { get; init; } = -1;

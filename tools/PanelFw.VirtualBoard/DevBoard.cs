@@ -1,6 +1,8 @@
 namespace PanelFw.VirtualBoard;
 
-/// <summary>An ESP32 with a panel wired to it. Whatever would fail or misbehave on the real one is a <see cref="BoardFaultException"/>.</summary>
+/// <summary>
+/// An ESP32 with a panel wired to it. Whatever would fail or misbehave on the real one is a <see cref="BoardFaultException"/>.
+/// </summary>
 public sealed class DevBoard : ISpiPeripheral
 {
     private readonly Esp32Chip _chip = new();
@@ -26,18 +28,28 @@ public sealed class DevBoard : ISpiPeripheral
         if (touch is not null)
         {
             _finger = new Finger(touch, display, () => Now);
-            TouchModels.Solder(touch, _finger, _chip);
+            TouchModels.Attach(touch, _finger, _chip);
         }
     }
 
-    /// <summary>The firmware has slept for so many milliseconds. This is the moment to look at the board and to work it.</summary>
+    /// <summary>
+    /// The firmware has slept for so many milliseconds. This is the moment to look at the board and to work it.
+    /// </summary>
     public event Action<int> Slept { add => _chip.Slept += value; remove => _chip.Slept -= value; }
 
     /// <summary>Pixels are about to be written to a window, in the controller's addresses.</summary>
-    internal event Action<System.Drawing.Rectangle> WindowOpened { add => _panel.WindowOpened += value; remove => _panel.WindowOpened -= value; }
+    internal event Action<System.Drawing.Rectangle> WindowOpened
+    {
+        add => _panel.WindowOpened += value;
+        remove => _panel.WindowOpened -= value;
+    }
 
     /// <summary>The firmware has finished a line on the USB port.</summary>
-    internal event Action<string> LinePrinted { add => _chip.Printout.LinePrinted += value; remove => _chip.Printout.LinePrinted -= value; }
+    internal event Action<string> LinePrinted
+    {
+        add => _chip.Printout.LinePrinted += value;
+        remove => _chip.Printout.LinePrinted -= value;
+    }
 
     /// <summary>The internal drive.</summary>
     internal VirtualFlash Flash => _chip.Flash;
@@ -60,13 +72,22 @@ public sealed class DevBoard : ISpiPeripheral
     /// <summary>Takes each exception that ends the kiosk's Main.</summary>
     internal Action<Exception>? Crashed { get => _chip.Crashed; set => _chip.Crashed = value; }
 
-    /// <summary>How many SPI devices the firmware has opened, and how often it has read a pin. Both make garbage on the device.</summary>
+    /// <summary>
+    /// How many SPI devices the firmware has opened, and how often it has read a pin. Both make garbage on the device.
+    /// </summary>
     internal (int SpiOpenings, int PinReads) Garbage => (_chip.SpiOpenings, _chip.PinReads);
 
     /// <summary>Whether an input with no pull resistor, which nothing drives, reads low instead of being a fault.</summary>
-    internal bool FloatingInputsReadLow { get => _chip.Pins.FloatingInputsReadLow; set => _chip.Pins.FloatingInputsReadLow = value; }
+    internal bool FloatingInputsReadLow
+    {
+        get => _chip.Pins.FloatingInputsReadLow;
+        set => _chip.Pins.FloatingInputsReadLow = value;
+    }
 
-    /// <summary>The pins that were opened since <see cref="Reserve"/> and are open still, in order, less those of buses. Looking changes nothing.</summary>
+    /// <summary>
+    /// The pins that were opened since <see cref="Reserve"/> and are open still, in order, less those of buses.
+    /// Looking changes nothing.
+    /// </summary>
     internal PinState[] UserPins => [.. _chip.Pins.Owners.UserPins.Select(use => _chip.Pins.Look(use.Pin, use.Role))];
 
     /// <summary>The chip, which decides what each pin can do.</summary>
@@ -75,7 +96,9 @@ public sealed class DevBoard : ISpiPeripheral
     /// <summary>Whether the runtime on the chip has native graphics.</summary>
     public bool HasGraphics { get => _chip.HasGraphics; set => _chip.HasGraphics = value; }
 
-    /// <summary>Takes a line for each event on the panel's bus: <c>C 2A</c>, <c>D 0000013F</c>, <c>W 120</c>, <c>R 0</c>.</summary>
+    /// <summary>
+    /// Takes a line for each event on the panel's bus: <c>C 2A</c>, <c>D 0000013F</c>, <c>W 120</c>, <c>R 0</c>.
+    /// </summary>
     public TextWriter? Trace { get; set; }
 
     /// <summary>The time since power-up. Only waits and transfers move it.</summary>
@@ -95,10 +118,15 @@ public sealed class DevBoard : ISpiPeripheral
     /// <summary>Runs firmware on this board.</summary>
     public void Run(Action firmware) => _chip.Run(firmware);
 
-    /// <summary>Resets the chip, as its button would. The drive, the panel and whatever was set from outside stay as they are.</summary>
+    /// <summary>
+    /// Resets the chip, as its button would. The drive, the panel and whatever was set from outside stay as they are.
+    /// </summary>
     public void Reset() => _chip.Reset();
 
-    /// <summary>The glass as it looks now, held so that a picture turned this many degrees clockwise stands upright. Any backlight at all shows it fully.</summary>
+    /// <summary>
+    /// The glass as it looks now, held so that a picture turned this many degrees clockwise stands upright.
+    /// Any backlight at all shows it fully.
+    /// </summary>
     public Picture Look(int rotation)
     {
         Picture glass = _panel.Glass().Upright(rotation);
@@ -110,7 +138,13 @@ public sealed class DevBoard : ISpiPeripheral
     {
         Finger finger = _finger ?? throw new InvalidOperationException("This board has no touch screen.");
         (int right, int bottom) = (_display.Width - 1, _display.Height - 1);
-        finger.Place = rotation switch { 0 => (x, y), 90 => (right - y, x), 180 => (right - x, bottom - y), _ => (y, bottom - x) };
+        finger.Place = rotation switch
+        {
+            0 => (x, y),
+            90 => (right - y, x),
+            180 => (right - x, bottom - y),
+            _ => (y, bottom - x),
+        };
         finger.Contact.Held = true;
     }
 
@@ -121,10 +155,13 @@ public sealed class DevBoard : ISpiPeripheral
     public void SetButton(int pin, bool held)
     {
         _chip.Pins.Inputs.Remove(pin);
-        (_chip.Pins.Buttons.GetValueOrDefault(pin) ?? (_chip.Pins.Buttons[pin] = new BouncingContact(() => Now, pin))).Held = held;
+        _chip.Pins.Buttons.TryAdd(pin, new BouncingContact(() => Now, pin));
+        _chip.Pins.Buttons[pin].Held = held;
     }
 
-    /// <summary>Drives a digital input from outside, with no bounce. Each edge raises <c>ValueChanged</c> when the firmware next sleeps.</summary>
+    /// <summary>
+    /// Drives a digital input from outside, with no bounce. Each edge raises <c>ValueChanged</c> when the firmware next sleeps.
+    /// </summary>
     public void SetInput(int pin, bool high)
     {
         _chip.Pins.Inputs[Existing(pin)] = high;
@@ -136,7 +173,8 @@ public sealed class DevBoard : ISpiPeripheral
     {
         if (!AdcUnit.Reaches(Chip, pin))
         {
-            throw new ArgumentOutOfRangeException(nameof(pin), pin, "No ADC channel reads this GPIO. Give the number of the pin, not of its channel.");
+            throw new ArgumentOutOfRangeException(
+                nameof(pin), pin, "No ADC channel reads this GPIO. Give the number of the pin, not of its channel.");
         }
 
         ArgumentOutOfRangeException.ThrowIfNegative(reading);
@@ -144,17 +182,27 @@ public sealed class DevBoard : ISpiPeripheral
         _chip.Pins.Readings[pin] = reading;
     }
 
-    /// <summary>The level that the chip drives a pin to. Null if it drives none, as with an open drain that has let go, or if PWM pulses it.</summary>
+    /// <summary>
+    /// The level that the chip drives a pin to. Null if it drives none, as with an open drain that has let go,
+    /// or if PWM pulses it.
+    /// </summary>
     public bool? Output(int pin) => _chip.Pins.HighShare(Existing(pin)) switch { 0 => false, 1 => true, _ => null };
 
     /// <summary>The share of the time that the chip drives a pin high, from 0 to 1.</summary>
     public double DutyCycle(int pin) => _chip.Pins.HighShare(Existing(pin)) ?? 0;
 
-    /// <summary>Adds a chip that answers at a 7-bit address on whichever I2C bus the program opens. It replaces one attached there before.</summary>
+    /// <summary>
+    /// Adds a chip that answers at a 7-bit address on whichever I2C bus the program opens. It replaces one attached there before.
+    /// </summary>
     public void Attach(int address, II2cModel model)
     {
         ArgumentNullException.ThrowIfNull(model);
-        _chip.I2cModels[I2cBus.IsAddress(address) ? address : throw new ArgumentOutOfRangeException(nameof(address), address, "An I2C address is 0 to 0x7F.")] = model;
+        if (!I2cBus.IsAddress(address))
+        {
+            throw new ArgumentOutOfRangeException(nameof(address), address, "An I2C address is 0 to 0x7F.");
+        }
+
+        _chip.I2cModels[address] = model;
     }
 
     /// <summary>Resets the panel's controller behind the firmware's back, as a dip in the supply would.</summary>
@@ -182,12 +230,16 @@ public sealed class DevBoard : ISpiPeripheral
 
         SpiCalls++;
         SpiBytes += sent.Length;
-        Trace?.Write(isData ? $"D {Convert.ToHexString(sent)}\n" : string.Concat(sent.ToArray().Select(command => $"C {command:X2}\n")));
+        Trace?.Write(isData
+            ? $"D {Convert.ToHexString(sent)}\n"
+            : string.Concat(sent.ToArray().Select(command => $"C {command:X2}\n")));
         _panel.Receive(signal, isData, sent);
     }
 
-    private int Existing(int pin) => Chip.Has(pin) ? pin : throw new ArgumentOutOfRangeException(nameof(pin), pin, "The chip has no such GPIO.");
+    private int Existing(int pin) =>
+        Chip.Has(pin) ? pin : throw new ArgumentOutOfRangeException(nameof(pin), pin, "The chip has no such GPIO.");
 
     private bool Driven(int pin, string line) =>
-        _chip.Pins.Level(pin) ?? throw new BoardFaultException($"The panel's {line} line, GPIO {pin}, is floating. Open it as an output first.");
+        _chip.Pins.Level(pin)
+            ?? throw new BoardFaultException($"The panel's {line} line, GPIO {pin}, is floating. Open it as an output first.");
 }

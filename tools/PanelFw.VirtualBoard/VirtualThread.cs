@@ -4,12 +4,15 @@ namespace PanelFw.VirtualBoard;
 public static class VirtualThread
 {
     /// <summary>The <see cref="DevBoard.Flashed"/> of the board that the calling code runs on.</summary>
-    internal static object Flashed => Esp32Chip.Current.Flashed ?? throw new InvalidOperationException("Set DevBoard.Flashed before running Main.");
+    internal static object Flashed =>
+        Esp32Chip.Current.Flashed ?? throw new InvalidOperationException("Set DevBoard.Flashed before running Main.");
 
     /// <summary>Its <see cref="DevBoard.FlashedCode"/>.</summary>
     internal static Func<object>? FlashedCode => Esp32Chip.Current.FlashedCode;
 
-    /// <summary>Moves the chip's clock on. Unless a time limit ends it, sleeping for ever returns at once, with the board left as it is.</summary>
+    /// <summary>
+    /// Moves the chip's clock on. Unless a time limit ends it, sleeping for ever returns at once, with the board left as it is.
+    /// </summary>
     public static void Sleep(int millisecondsTimeout)
     {
         if (millisecondsTimeout != Timeout.Infinite)

@@ -2,7 +2,9 @@ using System;
 
 namespace PanelFw.Display;
 
-/// <summary>What controllers that speak the MIPI Display Command Set share: reset, rotation, windows, sleep and scrolling.</summary>
+/// <summary>
+/// What controllers that speak the MIPI Display Command Set share: reset, rotation, windows, sleep and scrolling.
+/// </summary>
 public abstract class DcsPanel : IPanel
 {
     // The datasheets want 120 ms between a reset, SleepIn and SleepOut, and 5 ms between those and any other command.
@@ -31,7 +33,8 @@ public abstract class DcsPanel : IPanel
     {
         memoryWidth = glass.MemoryWidth != 0 ? glass.MemoryWidth : memoryWidth;
         _memoryHeight = memoryHeight = glass.MemoryHeight != 0 ? glass.MemoryHeight : memoryHeight;
-        if (glass.Width < 1 || glass.Height < 1 || (glass.OffsetX | glass.OffsetY | (memoryWidth - glass.Width - glass.OffsetX) | (memoryHeight - glass.Height - glass.OffsetY)) < 0)
+        int rightMargin = memoryWidth - glass.Width - glass.OffsetX, bottomMargin = memoryHeight - glass.Height - glass.OffsetY;
+        if (glass.Width < 1 || glass.Height < 1 || (glass.OffsetX | glass.OffsetY | rightMargin | bottomMargin) < 0)
         {
             throw new ArgumentException("The glass, with its offset, does not fit the controller's "
                 + memoryWidth + "x" + memoryHeight + " of memory.");
@@ -43,8 +46,8 @@ public abstract class DcsPanel : IPanel
             | (glass.Mirrored != (rotation is Rotation.Clockwise90 or Rotation.Clockwise180) ? Dcs.MirrorX : 0);
 
         // A mirrored axis counts from the memory's far edge, so its offset is the margin there.
-        int x = (access & Dcs.MirrorX) != 0 ? memoryWidth - glass.Width - glass.OffsetX : glass.OffsetX;
-        int y = (access & Dcs.MirrorY) != 0 ? memoryHeight - glass.Height - glass.OffsetY : glass.OffsetY;
+        int x = (access & Dcs.MirrorX) != 0 ? rightMargin : glass.OffsetX;
+        int y = (access & Dcs.MirrorY) != 0 ? bottomMargin : glass.OffsetY;
         _bus = bus;
         _glass = glass;
         _memoryAccess = (byte)access;
@@ -150,7 +153,9 @@ public abstract class DcsPanel : IPanel
     /// <inheritdoc/>
     public void CloseWindow() => Stream.Drain();
 
-    /// <summary>Sends the window's next pixels, as they go on the wire, in one transfer. A window takes these or words, not both.</summary>
+    /// <summary>
+    /// Sends the window's next pixels, as they go on the wire, in one transfer. A window takes these or words, not both.
+    /// </summary>
     internal void WriteBytes(byte[] pixels, int start, int count) => _bus.Write(pixels, start, count);
 
     /// <summary>Sends whatever the controller needs beyond the common commands.</summary>

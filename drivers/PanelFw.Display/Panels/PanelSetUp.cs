@@ -14,7 +14,8 @@ internal static class PanelSetUp
     }
 
     /// <summary>Whether a rotation swaps width and height.</summary>
-    internal static bool IsSideways(Rotation rotation) => rotation is Rotation.None or Rotation.Clockwise90 or Rotation.Clockwise180 or Rotation.Clockwise270
-        ? (int)rotation % 180 != 0
-        : throw new System.ArgumentException("A rotation is 0, 90, 180 or 270 degrees, not " + (int)rotation + ".");
+    internal static bool IsSideways(Rotation rotation) =>
+        rotation is Rotation.None or Rotation.Clockwise90 or Rotation.Clockwise180 or Rotation.Clockwise270
+            ? (int)rotation % 180 != 0
+            : throw new System.ArgumentException("A rotation is 0, 90, 180 or 270 degrees, not " + (int)rotation + ".");
 }

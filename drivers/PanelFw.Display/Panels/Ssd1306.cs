@@ -50,7 +50,8 @@ public sealed class Ssd1306 : IPanel
         if (glass.Width < 1 || glass.OffsetX < 0 || glass.OffsetX + glass.Width > 128
             || glass.Height is < 16 or > 64 || glass.Height % 8 != 0 || glass.OffsetY != 0)
         {
-            throw new ArgumentException("An SSD1306's glass lies within 128 columns, and is 16 to 64 rows, in eights, with no row offset.");
+            throw new ArgumentException(
+                "An SSD1306's glass lies within 128 columns, and is 16 to 64 rows, in eights, with no row offset.");
         }
 
         _bus = bus;
@@ -89,9 +90,20 @@ public sealed class Ssd1306 : IPanel
 
     /// <inheritdoc/>
     public void Wake() => Send(
-        Clock, 0x80, Multiplex, (byte)(_glass.Height - 1), DisplayOffset, 0, StartLine, ChargePump, 0x14, _glass.Mirrored ? SegmentsForward : SegmentsReversed,
-        CommonsReversed, CommonPins, (byte)(_glass.Height <= 32 && _glass.Width > 64 ? 0x02 : 0x12), Contrast, 0xCF, Precharge, 0xF1, DeselectLevel, 0x40,
-        ShowMemory, _glass.Inverted ? Inverse : Normal, DisplayOn);
+        Clock, 0x80,
+        Multiplex, (byte)(_glass.Height - 1),
+        DisplayOffset, 0,
+        StartLine,
+        ChargePump, 0x14,
+        _glass.Mirrored ? SegmentsForward : SegmentsReversed,
+        CommonsReversed,
+        CommonPins, (byte)(_glass.Height <= 32 && _glass.Width > 64 ? 0x02 : 0x12),
+        Contrast, 0xCF,
+        Precharge, 0xF1,
+        DeselectLevel, 0x40,
+        ShowMemory,
+        _glass.Inverted ? Inverse : Normal,
+        DisplayOn);
 
     /// <inheritdoc/>
     public void OpenWindow(int x, int y, int width, int height)
@@ -132,11 +144,21 @@ public sealed class Ssd1306 : IPanel
         SendPages(first < last ? first : last, first < last ? last : first);
     }
 
-    private int NativeX(int x, int y) =>
-        _rotation switch { Rotation.None => x, Rotation.Clockwise90 => Height - 1 - y, Rotation.Clockwise180 => Width - 1 - x, _ => y };
+    private int NativeX(int x, int y) => _rotation switch
+    {
+        Rotation.None => x,
+        Rotation.Clockwise90 => Height - 1 - y,
+        Rotation.Clockwise180 => Width - 1 - x,
+        _ => y,
+    };
 
-    private int NativeY(int x, int y) =>
-        _rotation switch { Rotation.None => y, Rotation.Clockwise90 => x, Rotation.Clockwise180 => Height - 1 - y, _ => Width - 1 - x };
+    private int NativeY(int x, int y) => _rotation switch
+    {
+        Rotation.None => y,
+        Rotation.Clockwise90 => x,
+        Rotation.Clockwise180 => Height - 1 - y,
+        _ => Width - 1 - x,
+    };
 
     private void SendPages(int first, int last)
     {

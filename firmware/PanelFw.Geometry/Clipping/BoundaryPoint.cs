@@ -1,9 +1,12 @@
 namespace PanelFw.Geometry;
 
-/// <summary>An entry in one of Weiler and Atherton's two lists: a vertex of a path, or a point where it meets the other path.</summary>
+/// <summary>
+/// An entry in one of Weiler and Atherton's two lists: a vertex of a path, or a point where it meets the other path.
+/// </summary>
 internal sealed class BoundaryPoint
 {
-    // The index in the path of the edge that it lies on, and the exact fraction of the way along it. That is under 1, and 0 for a vertex.
+    // The index in the path of the edge that it lies on, and the exact fraction of the way along it.
+    // That is under 1, and 0 for a vertex.
     internal readonly int Edge;
     internal readonly long Part;
     internal readonly long Whole;

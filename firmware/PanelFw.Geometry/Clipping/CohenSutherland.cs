@@ -9,8 +9,8 @@ public static class CohenSutherland
     private const int Bottom = 8;
 
     /// <summary>
-    /// Cuts the line x0, y0, x1, y1 to a window, in place. Its new ends are the true ones rounded, halves up. False if none of it is
-    /// inside.
+    /// Cuts the line x0, y0, x1, y1 to a window, in place. Its new ends are the true ones rounded, halves up.
+    /// False if none of it is inside.
     /// </summary>
     public static bool Clip(int[] line, RectangleWindow window)
     {
@@ -30,7 +30,10 @@ public static class CohenSutherland
 
             int code = first != 0 ? first : second;
             long over = (code & (Left | Right)) != 0 ? dx : dy;
-            long part = (code & Left) != 0 ? window.Left - x : (code & Right) != 0 ? window.Right - x : (code & Top) != 0 ? window.Top - y : window.Bottom - y;
+            long part = (code & Left) != 0 ? window.Left - x
+                : (code & Right) != 0 ? window.Right - x
+                : (code & Top) != 0 ? window.Top - y
+                : window.Bottom - y;
             part = over < 0 ? -part : part;
             over = over < 0 ? -over : over;
             code = Code(window, (x * over) + (dx * part), (y * over) + (dy * part), over);

@@ -66,7 +66,8 @@ public sealed class ConcaveWindow(params int[] points)
     public int[][] ClipPolygon(int[] polygon)
     {
         SimplePolygon subject = new(polygon, "polygon");
-        BoundaryPoint[] subjectVertices = BoundaryPoint.Vertices(subject.Points), windowVertices = BoundaryPoint.Vertices(_window.Points);
+        BoundaryPoint[] subjectVertices = BoundaryPoint.Vertices(subject.Points);
+        BoundaryPoint[] windowVertices = BoundaryPoint.Vertices(_window.Points);
         BoundaryPoint first = subjectVertices[0];
         ArrayList pieces = [];
         if (BoundaryPoint.Intersect(subject.Points, subjectVertices, _window.Points, windowVertices))

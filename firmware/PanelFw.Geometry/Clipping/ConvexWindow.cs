@@ -45,7 +45,9 @@ public class ConvexWindow
             }
         }
 
-        points = direction != 0 ? corners.ToPolygon() : throw new ArgumentException("The window has no area: its points lie in one line.");
+        points = direction != 0
+            ? corners.ToPolygon()
+            : throw new ArgumentException("The window has no area: its points lie in one line.");
         points = direction > 0 ? points : PointList.Reversed(points);
         Points = new int[points.Length + 2];
         Array.Copy(points, Points, points.Length);
@@ -76,8 +78,8 @@ public class ConvexWindow
     }
 
     /// <summary>
-    /// Positive inside the edge that starts at an index of the points, 0 on its line, and negative outside. The point is given times a
-    /// scale.
+    /// Positive inside the edge that starts at an index of the points, 0 on its line, and negative outside.
+    /// The point is given times a scale.
     /// </summary>
     internal long Side(int edge, long x, long y, long scale)
     {

@@ -18,7 +18,8 @@ public static class NichollLeeNicholl
         dy = dy < 0 ? -dy : dy;
 
         // It may start past the window or end before it. From an edge or corner region it may also pass outside a corner.
-        if (right < 0 || bottom < 0 || dx < left || dy < top || (left > 0 && left * dy > bottom * dx) || (top > 0 && top * dx > right * dy))
+        if (right < 0 || bottom < 0 || dx < left || dy < top
+            || (left > 0 && left * dy > bottom * dx) || (top > 0 && top * dx > right * dy))
         {
             return false;
         }

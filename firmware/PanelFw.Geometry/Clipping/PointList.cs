@@ -40,7 +40,8 @@ internal sealed class PointList
     /// <summary>The points, without a last one that repeats the first.</summary>
     internal int[] ToPolygon()
     {
-        int[] points = new int[_length > 2 && _values[0] == _values[_length - 2] && _values[1] == _values[_length - 1] ? _length - 2 : _length];
+        bool endsAtStart = _length > 2 && _values[0] == _values[_length - 2] && _values[1] == _values[_length - 1];
+        int[] points = new int[endsAtStart ? _length - 2 : _length];
         Array.Copy(_values, points, points.Length);
         return points;
     }

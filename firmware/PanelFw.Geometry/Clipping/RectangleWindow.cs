@@ -14,7 +14,9 @@ public sealed class RectangleWindow : ConvexWindow
     public RectangleWindow(int xMin, int yMin, int xMax, int yMax)
         : base(xMin < xMax && yMin < yMax
             ? new[] { xMin, yMin, xMax, yMin, xMax, yMax, xMin, yMax }
-            : throw new ArgumentException("The window has no " + (xMin < xMax ? "height" : "width") + ". Its greatest x and y must be more than its least."))
+            : throw new ArgumentException(
+                "The window has no " + (xMin < xMax ? "height" : "width")
+                + ". Its greatest x and y must be more than its least."))
     {
         Left = xMin;
         Top = yMin;

@@ -44,7 +44,9 @@ internal sealed class SimplePolygon
         return sum;
     }
 
-    /// <summary>A polygon without the vertices that are in line with their neighbours. It is empty if fewer than three remain.</summary>
+    /// <summary>
+    /// A polygon without the vertices that are in line with their neighbours. It is empty if fewer than three remain.
+    /// </summary>
     internal static int[] Corners(int[] points)
     {
         int[] kept = new int[points.Length];
@@ -85,7 +87,8 @@ internal sealed class SimplePolygon
     internal bool Contains(int x, int y) => InsideTest.Holds(Points, x, y, false);
 
     /// <summary>
-    /// Where a direction leads from a point of the boundary: inside if positive, along the boundary if 0, and outside if negative.
+    /// Where a direction leads from a point of the boundary: inside if positive, along the boundary if 0,
+    /// and outside if negative.
     /// </summary>
     internal long Inwardness(BoundaryPoint from, long dx, long dy)
     {

@@ -10,7 +10,8 @@ namespace PanelFw.Geometry;
 public static class WeilerAtherton
 {
     /// <summary>
-    /// The separate pieces of a polygon that are inside a window, each clockwise on the screen. The polygon must not cross itself.
+    /// The separate pieces of a polygon that are inside a window, each clockwise on the screen.
+    /// The polygon must not cross itself.
     /// </summary>
     public static int[][] Clip(int[] polygon, ConvexWindow window)
     {
@@ -31,7 +32,9 @@ public static class WeilerAtherton
 
         if (crossings.Length == 0)
         {
-            Keep(pieces, IsInterior(window, points[0], points[1]) ? points : Surrounds(points, window) ? window.Points : new int[0]);
+            // With no crossings, one lies wholly inside the other, or they are apart.
+            bool isInside = IsInterior(window, points[0], points[1]);
+            Keep(pieces, isInside ? points : Surrounds(points, window) ? window.Points : new int[0]);
         }
 
         return (int[][])pieces.ToArray(typeof(int[]));
@@ -157,7 +160,9 @@ public static class WeilerAtherton
         return edge < 0;
     }
 
-    /// <summary>Whether the polygon holds the middle of the window's first three corners, which no edge of it comes near.</summary>
+    /// <summary>
+    /// Whether the polygon holds the middle of the window's first three corners, which no edge of it comes near.
+    /// </summary>
     private static bool Surrounds(int[] points, ConvexWindow window)
     {
         int[] w = window.Points;
@@ -165,7 +170,8 @@ public static class WeilerAtherton
         bool inside = false;
         for (int i = 0, before = points.Length - 2; i < points.Length; before = i, i += 2)
         {
-            long x0 = (3 * points[before]) - x, y0 = (3 * points[before + 1]) - y, x1 = (3 * points[i]) - x, y1 = (3 * points[i + 1]) - y;
+            long x0 = (3 * points[before]) - x, y0 = (3 * points[before + 1]) - y;
+            long x1 = (3 * points[i]) - x, y1 = (3 * points[i + 1]) - y;
             inside ^= (y0 > 0) != (y1 > 0) && ((x0 * y1) - (x1 * y0) > 0) == (y1 > y0);
         }
 

@@ -36,13 +36,13 @@ internal sealed class PickCircle : PickShape
     internal override bool Meets(RectangleWindow window)
     {
         long nearest = SquaredFromCentre(Clamp(_x, window.Left, window.Right), Clamp(_y, window.Top, window.Bottom));
-        long furthest = SquaredFromCentre(Further(_x, window.Left, window.Right), Further(_y, window.Top, window.Bottom));
+        long furthest = SquaredFromCentre(FartherEnd(_x, window.Left, window.Right), FartherEnd(_y, window.Top, window.Bottom));
         return nearest <= _radius * _radius && (_filled || furthest >= _radius * _radius);
     }
 
     private static int Clamp(int value, int least, int most) => value < least ? least : value > most ? most : value;
 
-    private static int Further(int value, int least, int most) => value - least > most - value ? least : most;
+    private static int FartherEnd(int value, int least, int most) => value - least > most - value ? least : most;
 
     private long SquaredFromCentre(long x, long y) => ((x - _x) * (x - _x)) + ((y - _y) * (y - _y));
 }

@@ -34,7 +34,8 @@ public sealed class PickList
     public void Clear() => _shapes.Clear();
 
     /// <summary>
-    /// The shape nearest to a point and at most a distance from it, or <see cref="None"/>. Of equally near ones, it is the last added.
+    /// The shape nearest to a point and at most a distance from it, or <see cref="None"/>.
+    /// Of equally near ones, it is the last added.
     /// </summary>
     public int Nearest(int x, int y, int distance)
     {
@@ -59,7 +60,9 @@ public sealed class PickList
         return nearest;
     }
 
-    /// <summary>The shapes that have a point in a pick window, or else that are wholly in it, in the order that they were added.</summary>
+    /// <summary>
+    /// The shapes that have a point in a pick window, or else that are wholly in it, in the order that they were added.
+    /// </summary>
     public int[] InWindow(RectangleWindow window, bool wholly = false)
     {
         int[] found = new int[_shapes.Count];

@@ -11,12 +11,15 @@ internal abstract class PickShape
     protected int Right;
     protected int Bottom;
 
-    internal bool BoxMeets(int left, int top, int right, int bottom) => left <= Right && right >= Left && top <= Bottom && bottom >= Top;
+    internal bool BoxMeets(int left, int top, int right, int bottom) =>
+        left <= Right && right >= Left && top <= Bottom && bottom >= Top;
 
     internal bool IsWithin(RectangleWindow window) =>
         Left >= window.Left && Right <= window.Right && Top >= window.Top && Bottom <= window.Bottom;
 
-    /// <summary>The square of the distance to a point. It is rounded up, so comparing it with a whole distance is exact.</summary>
+    /// <summary>
+    /// The square of the distance to a point. It is rounded up, so comparing it with a whole distance is exact.
+    /// </summary>
     internal abstract long SquaredDistance(int x, int y);
 
     /// <summary>Whether any point of the shape is in a window.</summary>

@@ -61,7 +61,7 @@ internal sealed class Arguments(string line, Widget? source)
 
     internal int LastColor()
     {
-        int color = AtEnd ? throw Missing("The colour") : !_reader.Offers("theme") ? _reader.Color() : Colors.None;
+        int color = AtEnd ? throw Missing("The colour") : !_reader.NextIsOneOf("theme") ? _reader.Color() : Colors.None;
         if (color == Colors.None)
         {
             _reader.Word();

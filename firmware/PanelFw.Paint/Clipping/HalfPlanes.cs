@@ -49,7 +49,8 @@ internal sealed class HalfPlanes
     }
 
     /// <summary>
-    /// Adds the side of a line that a normal points to. The line lies <paramref name="margin"/> behind a point; both are in subpixels.
+    /// Adds the side of a line that a normal points to.
+    /// The line lies <paramref name="margin"/> behind a point; both are in subpixels.
     /// </summary>
     internal void Add(long normalX, long normalY, long length, int x, int y, long margin, Edge edge)
     {
@@ -73,7 +74,8 @@ internal sealed class HalfPlanes
     }
 
     /// <summary>
-    /// Cuts a range of columns to the area, with its smooth edges moved out by <paramref name="grow"/> subpixels. False if none is left.
+    /// Cuts a range of columns to the area, with its smooth edges moved out by <paramref name="grow"/> subpixels.
+    /// False if none is left.
     /// </summary>
     internal bool Narrow(int y, int first, int last, int grow)
     {
@@ -126,7 +128,10 @@ internal sealed class HalfPlanes
                 return Overlap.None;
             }
 
-            overlap = (a * (a > 0 ? left : right)) + (b * (b > 0 ? top : bottom)) + planes[at + 2] < fringe ? Overlap.Part : overlap;
+            if ((a * (a > 0 ? left : right)) + (b * (b > 0 ? top : bottom)) + planes[at + 2] < fringe)
+            {
+                overlap = Overlap.Part;
+            }
         }
 
         return overlap;

@@ -3,11 +3,13 @@ namespace PanelFw.Raster;
 /// <summary>The straight parts of a rectangle's outline.</summary>
 internal static class BoxOutline
 {
-    /// <summary>Draws the four sides of a box that shares a row with the visible rectangle, leaving room for corners of a radius.</summary>
+    /// <summary>
+    /// Draws the four sides of a box that shares a row with the visible rectangle, leaving room for corners of a radius.
+    /// </summary>
     internal static void Draw(Plotter plotter, int left, int top, int right, int bottom, int radius)
     {
-        // The rows of the upright sides, from the first up to the end. If the top and the bottom are out of sight, that is all the visible
-        // ones.
+        // The rows of the upright sides, from the first up to the end.
+        // If the top and the bottom are out of sight, that is all the visible ones.
         int firstRow = plotter.Top, endRow = plotter.Bottom + 1;
         if (top + radius >= firstRow)
         {

@@ -14,8 +14,8 @@ namespace PanelFw.Raster;
 /// Each row adds the same number to it, the <c>step</c> of the code, and the remainder's carry is the move sideways.
 /// </para>
 /// <para>
-/// A line's <c>width</c> is |dx|. The products reach 65,534 squared, hence the unsigned divisions. A position may wrap while it is summed,
-/// but not in the end.
+/// A line's <c>width</c> is |dx|. The products reach 65,534 squared, hence the unsigned divisions. A position may wrap while it
+/// is summed, but not in the end.
 /// </para>
 /// </remarks>
 internal static class BresenhamLine
@@ -87,11 +87,13 @@ internal static class BresenhamLine
         if (dy <= plotter.LargestUnit)
         {
             int address = plotter.Origin + (y * plotter.Stride) + x, step = (plotter.Stride * dy) + dx;
-            Runs.Slant(plotter.Pixels, plotter.Ink, (address * dy) + rounding + (firstRow * step), step, dy, lastRow - firstRow + 1);
+            Runs.Slant(
+                plotter.Pixels, plotter.Ink, position: (address * dy) + rounding + (firstRow * step), step,
+                unit: dy, count: lastRow - firstRow + 1);
         }
         else
         {
-            VastLine.Draw(plotter, x, y, dx, dy, rounding, firstRow, lastRow);
+            LongLine.Draw(plotter, x, y, dx, dy, rounding, firstRow, lastRow);
         }
     }
 

@@ -3,14 +3,15 @@ using System;
 namespace PanelFw.Raster;
 
 /// <summary>
-/// Bresenham's line when it is wider than it is tall, as a run on each row. <see cref="BresenhamLine"/> explains positions and steps.
+/// Bresenham's line when it is wider than it is tall, as a run on each row.
+/// <see cref="BresenhamLine"/> explains positions and steps.
 /// </summary>
 internal static class ShallowLine
 {
     /// <summary>Draws a line from (x, y) that runs down, or level, and shares a row with the visible rectangle.</summary>
     /// <remarks>
-    /// Rows are counted from y. The line is within the visible columns from its entry row to its exit row, and only those two runs may be
-    /// cut short.
+    /// Rows are counted from y. The line is within the visible columns from its entry row to its exit row,
+    /// and only those two runs may be cut short.
     /// </remarks>
     internal static void Draw(Plotter plotter, int x, int y, int dx, int dy, int entryRow, int exitRow)
     {
@@ -42,12 +43,13 @@ internal static class ShallowLine
             return;
         }
 
-        // The others are whole. The run on row r starts at FirstStep(r, width, dy), which is (r * dx + rounding) / dy with this rounding.
+        // The others are whole. The run on row r starts at FirstStep(r, width, dy),
+        // which is (r * dx + rounding) / dy with this rounding.
         // Working from the left end gives the same for a leftward line.
         int width = dx < 0 ? -dx : dx, rounding = dy - 1 - (width >> 1);
         if (dy > plotter.LargestUnit)
         {
-            VastLine.Draw(plotter, x, y, dx, dy, rounding, firstRow, lastRow);
+            LongLine.Draw(plotter, x, y, dx, dy, rounding, firstRow, lastRow);
             return;
         }
 

@@ -1,17 +1,19 @@
 namespace PanelFw.Raster;
 
 /// <summary>
-/// <see cref="BresenhamLine"/> for the usual case: a line within the visible columns, when the visible rectangle starts at column 0 and
-/// at address 0, as a whole strip does. Then only its top and bottom can cut the line, and a column is also an address on its top row.
+/// <see cref="BresenhamLine"/> for the usual case: a line within the visible columns, when the visible rectangle starts at column
+/// 0 and at address 0, as a whole strip does. Then only its top and bottom can cut the line,
+/// and a column is also an address on its top row.
 /// </summary>
 /// <remarks>
-/// A long line comes here once for each strip, and to enter it costs as much as a dozen pixels. So this is <see cref="BresenhamLine.Draw"/>
-/// and <see cref="Runs.Slant"/> in one, less what the case does not need.
+/// A long line comes here once for each strip, and to enter it costs as much as a dozen pixels. So this is
+/// <see cref="BresenhamLine.Draw"/> and <see cref="Runs.Slant"/> in one, less what the case does not need.
 /// </remarks>
 internal static class StripLine
 {
     /// <summary>
-    /// A line may be drawn here if both its x's are from 0 to just under this. It is 0 for a buffer in which a position could overflow.
+    /// A line may be drawn here if both its x's are from 0 to just under this.
+    /// It is 0 for a buffer in which a position could overflow.
     /// </summary>
     internal static uint Columns(Plotter plotter) =>
         (plotter.Left | (plotter.Origin + (plotter.Top * plotter.Stride))) == 0 && plotter.LargestUnit >= Limits.Span
@@ -19,8 +21,8 @@ internal static class StripLine
             : 0;
 
     /// <summary>
-    /// Draws a line that runs down, or level, and shares a row with the strip. It starts on row y, in the column of an address on the top
-    /// row.
+    /// Draws a line that runs down, or level, and shares a row with the strip.
+    /// It starts on row y, in the column of an address on the top row.
     /// </summary>
     internal static void Draw(Plotter plotter, int address, int y, int dx, int dy)
     {
@@ -55,8 +57,8 @@ internal static class StripLine
             return;
         }
 
-        // The position has the rounding, in which dx >> 31 is -1 for a leftward line, and what the rows above the strip have moved
-        // sideways.
+        // The position has the rounding, in which dx >> 31 is -1 for a leftward line,
+        // and what the rows above the strip have moved sideways.
         ushort[] pixels = plotter.Pixels;
         ushort ink = plotter.Ink;
         int position = (address * dy) + ((dy + (dx >> 31)) >> 1) + (rowsAbove * dx), step = (plotter.Stride * dy) + dx;

@@ -4,10 +4,10 @@ namespace PanelFw.Raster;
 /// Outlines four quarter circles about the corners of a rectangle of centres. A circle has all four centres in one place.
 /// </summary>
 /// <remarks>
-/// The pixels of each small quarter are listed once, as address offsets from its centre, in order from (0, r) to (r, 0). The visible ones
-/// are always a stretch of that list, so a circle that a strip cuts costs two look-ups, and then only stores.
-/// In every table the entries for radius r start at index r², which leaves each enough room. Radius 3 is (0, 3), (1, 3), (2, 2), (3, 1)
-/// and (3, 0), at indexes 9 to 13, so rows 0 to 3 end at 14, 13, 12 and 11.
+/// The pixels of each small quarter are listed once, as address offsets from its centre, in order from (0, r) to (r, 0). The
+/// visible ones are always a stretch of that list, so a circle that a strip cuts costs two look-ups, and then only stores.
+/// In every table the entries for radius r start at index r², which leaves each enough room. Radius 3 is (0, 3), (1, 3), (2, 2),
+/// (3, 1) and (3, 0), at indexes 9 to 13, so rows 0 to 3 end at 14, 13, 12 and 11.
 /// </remarks>
 internal sealed class CircleOutline(Plotter plotter, HalfWidths widths)
 {
@@ -47,7 +47,7 @@ internal sealed class CircleOutline(Plotter plotter, HalfWidths widths)
 
         if (_strides[radius] != stride)
         {
-            List(radius, stride);
+            BuildOffsets(radius, stride);
         }
 
         // The upper half, and then the lower. The stretch of each runs from its outermost visible row to its innermost.
@@ -102,7 +102,9 @@ internal sealed class CircleOutline(Plotter plotter, HalfWidths widths)
         }
     }
 
-    /// <summary>Stores those of a stretch of one quarter's pixels that lie between two distances from its centre's column.</summary>
+    /// <summary>
+    /// Stores those of a stretch of one quarter's pixels that lie between two distances from its centre's column.
+    /// </summary>
     private void CutQuarter(int centre, int radius, int at, int end, int minX, int maxX, short[] offsets, int sign)
     {
         if (minX > radius || maxX < 0)
@@ -110,7 +112,8 @@ internal sealed class CircleOutline(Plotter plotter, HalfWidths widths)
             return;
         }
 
-        // A quarter is symmetric about its diagonal, so a column starts as far from the list's end as that row ends from its start.
+        // A quarter is symmetric about its diagonal, so a column starts as far from the list's end as that row ends from its
+        // start.
         byte[] rowEnds = _rowEnds;
         int start = radius * radius, mirrorSum = start + rowEnds[start];
         if (minX > 0 && mirrorSum - rowEnds[start + minX] > at)
@@ -130,7 +133,7 @@ internal sealed class CircleOutline(Plotter plotter, HalfWidths widths)
         }
     }
 
-    private void List(int radius, int stride)
+    private void BuildOffsets(int radius, int stride)
     {
         // A program that draws no small circles needs no tables.
         _downRight ??= new short[Entries];

@@ -5,8 +5,8 @@ namespace PanelFw.Raster;
 /// and <see cref="MidpointEllipse"/> walks that.
 /// </summary>
 /// <remarks>
-/// An ellipse has all four centres in one place. Both radii are at least 1. Wholly visible corners whose centres are apart are left
-/// to <see cref="CircleOutline"/>. The x's and y's here are distances from a centre.
+/// An ellipse has all four centres in one place. Both radii are at least 1. Wholly visible corners whose centres are apart are
+/// left to <see cref="CircleOutline"/>. The x's and y's here are distances from a centre.
 /// </remarks>
 internal static class EllipseOutline
 {
@@ -34,7 +34,9 @@ internal static class EllipseOutline
         address: centre - (b * plotter.Stride), outward: 1, inward: plotter.Stride,
         isMirrored: true, twiceCentre: centre + centre);
 
-    /// <summary>The upper or the lower two quarters. <paramref name="inward"/> moves an address a row toward the centres.</summary>
+    /// <summary>
+    /// The upper or the lower two quarters. <paramref name="inward"/> moves an address a row toward the centres.
+    /// </summary>
     private static void Half(Plotter plotter, int left, int right, int centreY, int a, int b, int minY, int maxY, int inward)
     {
         if (minY < 0)

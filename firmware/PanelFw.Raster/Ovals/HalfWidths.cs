@@ -3,21 +3,22 @@ namespace PanelFw.Raster;
 /// <summary>Tables of the last x on each row of a quarter ellipse, outermost row first.</summary>
 internal sealed class HalfWidths(int height)
 {
-    /// <summary>Circles up to this radius are worked out once, and kept. They are most corners, dots and knobs.</summary>
-    internal const int LargestKept = 31;
+    /// <summary>Circles up to this radius are worked out once, and cached. They are most corners, dots and knobs.</summary>
+    internal const int LargestCached = 31;
 
     /// <summary>
-    /// The circle of radius r has all its 2r + 1 rows from index r², top first. They are 0 until <see cref="Keep"/> is called.
+    /// The circle of radius r has all its 2r + 1 rows from index r², top first.
+    /// They are 0 until <see cref="CacheCircle"/> is called.
     /// </summary>
-    internal readonly byte[] Circles = new byte[(LargestKept + 1) * (LargestKept + 1)];
+    internal readonly byte[] Circles = new byte[(LargestCached + 1) * (LargestCached + 1)];
 
-    private readonly ushort[] _rows = new ushort[IntegerMath.Max(height, LargestKept + 1)];
+    private readonly ushort[] _rows = new ushort[IntegerMath.Max(height, LargestCached + 1)];
 
     // If the rows are those of a whole quarter, its radii; otherwise 0.
     private int _a;
     private int _b;
 
-    internal void Keep(int radius)
+    internal void CacheCircle(int radius)
     {
         ushort[] rows = Of(radius, radius, 0, radius, radius, radius + 1);
         for (int row = 0, start = radius * radius; row <= radius; row++)

@@ -9,19 +9,19 @@ internal static class MidpointCircle
     /// </summary>
     /// <param name="plotter">What to draw with.</param>
     /// <param name="topLeft">The address of the upper left corner's centre.</param>
-    /// <param name="across">Columns from there to the right-hand centres.</param>
-    /// <param name="down">Rows from there to the lower centres.</param>
+    /// <param name="width">Columns from there to the right-hand centres.</param>
+    /// <param name="height">Rows from there to the lower centres.</param>
     /// <param name="radius">At least 1.</param>
-    internal static void Draw(Plotter plotter, int topLeft, int across, int down, int radius)
+    internal static void Draw(Plotter plotter, int topLeft, int width, int height, int radius)
     {
         ushort[] pixels = plotter.Pixels;
         ushort ink = plotter.Ink;
         int stride = plotter.Stride;
-        int sum = topLeft + topLeft + across + (down * stride);
+        int sum = topLeft + topLeft + width + (height * stride);
 
         // The octants that start at the top, and those that start at the sides.
-        int upLeft = topLeft - (radius * stride), upRight = upLeft + across;
-        int sideLeft = topLeft - radius, sideRight = topLeft + across + radius;
+        int upLeft = topLeft - (radius * stride), upRight = upLeft + width;
+        int sideLeft = topLeft - radius, sideRight = topLeft + width + radius;
 
         // The textbook's p, 2x + 1 and 2y.
         int decision = 1 - radius, twiceXPlus1 = 1, twiceY = radius + radius;
@@ -29,7 +29,7 @@ internal static class MidpointCircle
         pixels[sum - upLeft] = ink;
         pixels[sideLeft] = ink;
         pixels[sum - sideLeft] = ink;
-        if ((across | down) != 0)
+        if ((width | height) != 0)
         {
             pixels[upRight] = ink;
             pixels[sum - upRight] = ink;

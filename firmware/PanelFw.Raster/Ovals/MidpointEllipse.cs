@@ -6,12 +6,14 @@ namespace PanelFw.Raster;
 /// </summary>
 /// <remarks>
 /// The radii are a along x and b along y. The walk goes over one quarter, from the top at (0, b) toward the tip at (a, 0).
-/// Region 1 is the flatter part, where every step goes a column outward. In region 2 every step goes a row inward. The decision is
-/// the ellipse's equation at the midpoint between the two pixels that could come next, and is negative inside.
+/// Region 1 is the flatter part, where every step goes a column outward. In region 2 every step goes a row inward. The decision
+/// is the ellipse's equation at the midpoint between the two pixels that could come next, and is negative inside.
 /// </remarks>
 internal static class MidpointEllipse
 {
-    /// <summary>Walks from the pixel (x, y) of a quarter, storing a value for each pixel. It gives the last pixel's address.</summary>
+    /// <summary>
+    /// Walks from the pixel (x, y) of a quarter, storing a value for each pixel. It gives the last pixel's address.
+    /// </summary>
     /// <param name="target">The pixels, or a table with an entry for each row.</param>
     /// <param name="value">What to store for the first pixel.</param>
     /// <param name="a">The radius along x, at least 1.</param>

@@ -3,7 +3,9 @@ using System;
 namespace PanelFw.Raster;
 
 /// <summary>Fills an oval (see <see cref="EllipseOutline"/>) with one run a row, from a table of half-widths.</summary>
-/// <remarks>Left, top, right and bottom are those of the rectangle of centres. A row's distance is counted outward from there.</remarks>
+/// <remarks>
+/// Left, top, right and bottom are those of the rectangle of centres. A row's distance is counted outward from there.
+/// </remarks>
 internal sealed class OvalFill(Plotter plotter, HalfWidths widths)
 {
     private readonly Plotter _plotter = plotter;
@@ -13,7 +15,7 @@ internal sealed class OvalFill(Plotter plotter, HalfWidths widths)
     internal void RoundedBox(int left, int top, int right, int bottom, int radius)
     {
         Plotter plotter = _plotter;
-        if (radius > HalfWidths.LargestKept)
+        if (radius > HalfWidths.LargestCached)
         {
             plotter.Box(left - radius, top + 1, right + radius, bottom - 1);
             Draw(left, top, right, bottom, radius, radius);
@@ -22,7 +24,7 @@ internal sealed class OvalFill(Plotter plotter, HalfWidths widths)
 
         if (top > plotter.Top)
         {
-            KeptCircle(left, right, top, radius, top - radius, top - 1);
+            CachedCircle(left, right, top, radius, top - radius, top - 1);
         }
 
         if (top <= plotter.Bottom && bottom >= plotter.Top)
@@ -32,21 +34,22 @@ internal sealed class OvalFill(Plotter plotter, HalfWidths widths)
 
         if (bottom < plotter.Bottom)
         {
-            KeptCircle(left, right, bottom, radius, bottom + 1, bottom + radius);
+            CachedCircle(left, right, bottom, radius, bottom + 1, bottom + radius);
         }
     }
 
     /// <summary>
-    /// Fills some rows of a circle whose half-widths are kept, and whose two sides have their centres in different columns or the same.
+    /// Fills some rows of a circle whose half-widths are cached,
+    /// and whose two sides have their centres in different columns or the same.
     /// </summary>
-    internal void KeptCircle(int left, int right, int centreY, int radius, int firstRow, int lastRow)
+    internal void CachedCircle(int left, int right, int centreY, int radius, int firstRow, int lastRow)
     {
         Plotter plotter = _plotter;
         byte[] halfWidths = _circles;
         int middle = radius * (radius + 1);
         if (halfWidths[middle] != radius)
         {
-            _widths.Keep(radius);
+            _widths.CacheCircle(radius);
         }
 
         // The visible rows, as indexes in the table.
@@ -115,12 +118,14 @@ internal sealed class OvalFill(Plotter plotter, HalfWidths widths)
         if (bottom <= plotter.Bottom)
         {
             // A row that both halves share is not painted twice.
-            Half(left, right, bottom, a, b, top == bottom && plotter.Top <= top ? 1 : plotter.Top - bottom, plotter.Bottom - bottom, -1);
+            int minY = top == bottom && plotter.Top <= top ? 1 : plotter.Top - bottom;
+            Half(left, right, bottom, a, b, minY, plotter.Bottom - bottom, -1);
         }
     }
 
     /// <summary>
-    /// Fills the rows between two distances from the centres' row, from the outermost inward. <paramref name="yStep"/> is 1 or -1.
+    /// Fills the rows between two distances from the centres' row, from the outermost inward.
+    /// <paramref name="yStep"/> is 1 or -1.
     /// </summary>
     private void Half(int left, int right, int centreY, int a, int b, int minY, int maxY, int yStep)
     {

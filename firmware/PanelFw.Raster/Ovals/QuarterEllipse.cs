@@ -77,7 +77,9 @@ internal static class QuarterEllipse
         }
     }
 
-    /// <summary>The outermost row, up to <paramref name="maxY"/>, that reaches a column. Both bounds must lie within the radii.</summary>
+    /// <summary>
+    /// The outermost row, up to <paramref name="maxY"/>, that reaches a column. Both bounds must lie within the radii.
+    /// </summary>
     internal static int LastRowReaching(int a, int b, int column, int maxY)
     {
         int row = maxY;

@@ -8,8 +8,8 @@ namespace PanelFw.Raster;
 /// </summary>
 /// <remarks>
 /// On row y, the first pixel at or right of an edge is <c>(XOnRow0[edge] + y * Slopes[edge]) >> Fraction</c>. The slope is
-/// rounded down by less than 2^-36 a row, so by less than 2^-20 over the longest edge. Between whole pixels, a crossing that is not a whole
-/// number misses one by at least 2^-16. The pixel is therefore exact, on any row, without walking to it.
+/// rounded down by less than 2^-36 a row, so by less than 2^-20 over the longest edge. Between whole pixels, a crossing that is
+/// not a whole number misses one by at least 2^-16. The pixel is therefore exact, on any row, without walking to it.
 /// An x on row 0 may wrap 64 bits, but adding the rows of a visible one unwraps it.
 /// Edges are numbered from 1, so that 0 ends a bucket.
 /// </remarks>
@@ -22,7 +22,9 @@ internal sealed class EdgeTable
 
     private const int FirstCapacity = 16;
 
-    /// <summary>For each row, the first of the edges that start to show on it. <see cref="NextInBucket"/> leads to the others.</summary>
+    /// <summary>
+    /// For each row, the first of the edges that start to show on it. <see cref="NextInBucket"/> leads to the others.
+    /// </summary>
     internal readonly ushort[] Buckets;
 
     // For each edge: its x on row 0, what a row adds to that, the row past its last, and 1 if it runs down or -1 if up.

@@ -11,7 +11,7 @@ internal sealed class ScanLineFill
     internal readonly EdgeTable Edges;
 
     // With more active edges than this, sorting could cost their number squared, so a row is tallied instead.
-    private const int Crowd = 32;
+    private const int MostEdgesToSort = 32;
 
     private readonly Plotter _plotter;
     private ushort[] _active;
@@ -32,13 +32,15 @@ internal sealed class ScanLineFill
             _active = new ushort[Edges.XOnRow0.Length];
         }
 
-        if (edges > Crowd)
+        if (edges > MostEdgesToSort)
         {
             _tally ??= new short[_plotter.Width + 1];
         }
     }
 
-    /// <summary>Fills one outline of whole-pixel x, y pairs, from index <paramref name="start"/> up to <paramref name="end"/>.</summary>
+    /// <summary>
+    /// Fills one outline of whole-pixel x, y pairs, from index <paramref name="start"/> up to <paramref name="end"/>.
+    /// </summary>
     internal void Fill(int[] points, int start, int end, FillRule rule)
     {
         Edges.Clear();
@@ -52,7 +54,7 @@ internal sealed class ScanLineFill
         // A point is inside where its winding number has a bit of the mask set: 1 tests for odd, and -1 for not zero.
         EdgeTable edges = Edges;
         int notStarted = edges.Count, insideMask = rule == FillRule.EvenOdd ? 1 : -1;
-        if (notStarted > _active.Length || notStarted > Crowd)
+        if (notStarted > _active.Length || notStarted > MostEdgesToSort)
         {
             Reserve(notStarted);
         }
@@ -60,8 +62,8 @@ internal sealed class ScanLineFill
         ushort[] active = _active, buckets = edges.Buckets;
         short[] endRows = edges.EndRows;
 
-        // Edges that crossed just below one slab are likely to cross in the next. So the next is first tried no taller than the last try
-        // that failed.
+        // Edges that crossed just below one slab are likely to cross in the next.
+        // So the next is first tried no taller than the last try that failed.
         int activeCount = 0, tallestSlab = short.MaxValue;
         for (int y = edges.FirstRow, slabEnd; notStarted != 0 || activeCount != 0; y = slabEnd)
         {
@@ -90,7 +92,7 @@ internal sealed class ScanLineFill
             }
 
             activeCount = kept;
-            if (activeCount > Crowd)
+            if (activeCount > MostEdgesToSort)
             {
                 TallyRow(y, activeCount, insideMask);
                 slabEnd = y + 1;
@@ -200,7 +202,9 @@ internal sealed class ScanLineFill
         }
     }
 
-    /// <summary>Fills one row with no sorting: adds each edge's winding to its column, then sums the columns from the left.</summary>
+    /// <summary>
+    /// Fills one row with no sorting: adds each edge's winding to its column, then sums the columns from the left.
+    /// </summary>
     private void TallyRow(int y, int activeCount, int insideMask)
     {
         Plotter plotter = _plotter;

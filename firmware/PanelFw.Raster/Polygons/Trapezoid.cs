@@ -3,8 +3,8 @@ using System;
 namespace PanelFw.Raster;
 
 /// <summary>
-/// Fills visible rows between two edges that do not cross. Each is its x on the first row, and its slope, in <see cref="EdgeTable"/>'s
-/// fixed point.
+/// Fills visible rows between two edges that do not cross. Each is its x on the first row, and its slope, in
+/// <see cref="EdgeTable"/>'s fixed point.
 /// </summary>
 internal static class Trapezoid
 {

@@ -1,14 +1,16 @@
 namespace PanelFw.Raster;
 
 /// <summary>
-/// The short way for most strips of most polygons, in which just one edge runs down and one up. Every row meets as many edges of one
-/// kind as of the other, so these two share all their rows, and what lies between them is inside by either rule.
+/// The short way for most strips of most polygons, in which just one edge runs down and one up. Every row meets as many edges of
+/// one kind as of the other, so these two share all their rows, and what lies between them is inside by either rule.
 /// </summary>
 internal static class TwoEdges
 {
     private const int Fraction = EdgeTable.Fraction;
 
-    /// <summary>Fills one outline of whole-pixel x, y pairs. False, with nothing drawn, if more edges show or the two cross.</summary>
+    /// <summary>
+    /// Fills one outline of whole-pixel x, y pairs. False, with nothing drawn, if more edges show or the two cross.
+    /// </summary>
     internal static bool TryFill(Plotter plotter, int[] points, int start, int end)
     {
         if (start == end)

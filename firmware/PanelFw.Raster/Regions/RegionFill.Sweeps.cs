@@ -8,7 +8,9 @@ internal sealed partial class RegionFill
     // Rays keep 22 bits of their sines, which leaves room to multiply by a coordinate.
     private const int RayShift = 8;
 
-    /// <summary>Fills the part between the round boxes that lies in a sweep of 1 to 360 degrees about the outer one's centre.</summary>
+    /// <summary>
+    /// Fills the part between the round boxes that lies in a sweep of 1 to 360 degrees about the outer one's centre.
+    /// </summary>
     /// <remarks>The angles are those of the screen, or of the last oval that <paramref name="frame"/> placed.</remarks>
     internal void FillSweep(int start, int sweep, Edge ends, bool smooth, Placement? frame = null)
     {
@@ -23,7 +25,8 @@ internal sealed partial class RegionFill
             return;
         }
 
-        // More than a half turn is not convex, so it is cut in two. Or in three, lest the line of a smooth end run on into the cut.
+        // More than a half turn is not convex, so it is cut in two.
+        // Or in three, lest the line of a smooth end run on into the cut.
         int parts = sweep <= 180 ? 1 : sweep > 300 && ends == Edge.Smooth ? 3 : 2;
         for (int part = 0; part != parts; part++)
         {
@@ -42,8 +45,8 @@ internal sealed partial class RegionFill
     }
 
     /// <summary>
-    /// The short way for most strips of a sweep, in which neither end shows. Each side of the ring is then wholly in or out. Going down it
-    /// from the top, that changes at each end that lies on it. False, with nothing drawn, if an end may show.
+    /// The short way for most strips of a sweep, in which neither end shows. Each side of the ring is then wholly in or out.
+    /// Going down it from the top, that changes at each end that lies on it. False, with nothing drawn, if an end may show.
     /// </summary>
     private bool FillBetweenEnds(int start, int sweep, bool smooth)
     {
@@ -85,7 +88,8 @@ internal sealed partial class RegionFill
     }
 
     /// <summary>
-    /// Adds the side that is clockwise of a ray at <paramref name="degrees"/> / <paramref name="divisor"/>, or with a side of -1 the other.
+    /// Adds the side that is clockwise of a ray at <paramref name="degrees"/> / <paramref name="divisor"/>,
+    /// or with a side of -1 the other.
     /// </summary>
     private void AddRay(int degrees, int divisor, int side, int margin, Edge edge, Placement? frame)
     {

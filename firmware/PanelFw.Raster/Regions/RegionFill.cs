@@ -22,7 +22,8 @@ internal sealed partial class RegionFill(Plotter plotter)
     internal SmoothFill Smooth => field ??= new SmoothFill(_plotter, Planes);
 
     /// <summary>Whether the round boxes are a disc or a ring that is large enough for <see cref="SmoothFill"/>.</summary>
-    private bool IsRing => Outer.Present && Outer.Left == Outer.Right && Outer.Top == Outer.Bottom && Outer.Radius >= SmoothFill.LeastRadius
+    private bool IsRing =>
+        Outer.Present && Outer.Left == Outer.Right && Outer.Top == Outer.Bottom && Outer.Radius >= SmoothFill.LeastRadius
         && (!Hole.Present || (Hole.Radius >= SmoothFill.LeastRadius && Outer.Radius - Hole.Radius >= Subpixel.One));
 
     internal void Clear()
@@ -36,8 +37,8 @@ internal sealed partial class RegionFill(Plotter plotter)
         ((y - reach) >> Subpixel.Bits) - 1 <= _plotter.Bottom && ((y + reach) >> Subpixel.Bits) + 2 >= _plotter.Top;
 
     /// <summary>
-    /// Fills what lies within a half-width of the line between two points, as far as the half-planes have it. Those cut it only at the
-    /// points.
+    /// Fills what lies within a half-width of the line between two points, as far as the half-planes have it.
+    /// Those cut it only at the points.
     /// </summary>
     internal void FillBand(Heading way, int x, int y, int halfWidth, int x0, int y0, int x1, int y1)
     {
@@ -90,7 +91,8 @@ internal sealed partial class RegionFill(Plotter plotter)
         {
             // Beside the straight sides of round boxes all rows are alike, so they are drawn as one.
             RoundBox inmost = Hole.Present ? Hole : Outer;
-            int firstAlike = (inmost.Top + Subpixel.One - 1) >> Bits, lastAlike = Outer.Top == Outer.Bottom ? -1 : inmost.Bottom >> Bits;
+            int firstAlike = (inmost.Top + Subpixel.One - 1) >> Bits;
+            int lastAlike = Outer.Top == Outer.Bottom ? -1 : inmost.Bottom >> Bits;
             for (int y = top, lastRow; y <= bottom; y = lastRow + 1)
             {
                 lastRow = Outer.Present && y >= firstAlike && y < lastAlike ? IntegerMath.Min(lastAlike, bottom) : y;
@@ -147,7 +149,9 @@ internal sealed partial class RegionFill(Plotter plotter)
         }
     }
 
-    /// <summary>Fills rows that are all alike, from y to a last one. A fringe is how far smooth edges reach either way, or 0.</summary>
+    /// <summary>
+    /// Fills rows that are all alike, from y to a last one. A fringe is how far smooth edges reach either way, or 0.
+    /// </summary>
     private void Rows(int y, int lastRow, int left, int right, int fringe)
     {
         HalfPlanes planes = Planes;
@@ -200,7 +204,9 @@ internal sealed partial class RegionFill(Plotter plotter)
                 continue;
             }
 
-            bool flat = x >= flatFirst && x <= flatLast, round = x >= roundFirst && x <= roundLast, rim = x >= rimFirst && x <= rimLast;
+            bool flat = x >= flatFirst && x <= flatLast;
+            bool round = x >= roundFirst && x <= roundLast;
+            bool rim = x >= rimFirst && x <= rimLast;
             if (flat && round && !rim)
             {
                 int solidLast = flatLast < roundLast ? flatLast : roundLast;

@@ -2,7 +2,9 @@ using PanelFw.Geometry;
 
 namespace PanelFw.Raster;
 
-/// <summary>The points within a radius of a rectangle of centres: a disc, or a box with round corners. All are in subpixels.</summary>
+/// <summary>
+/// The points within a radius of a rectangle of centres: a disc, or a box with round corners. All are in subpixels.
+/// </summary>
 internal sealed class RoundBox
 {
     internal bool Present;
@@ -18,13 +20,16 @@ internal sealed class RoundBox
     /// <inheritdoc cref="First"/>
     internal int Last;
 
-    // If this must have the pixels of a midpoint ellipse, its level radius in pixels, and Radius is the upright one. Otherwise negative.
+    // If this must have the pixels of a midpoint ellipse, its level radius in pixels, and Radius is the upright one.
+    // Otherwise negative.
     private int _midpoint;
 
     /// <summary>How far from the centres it reaches at most.</summary>
     internal int Reach => IntegerMath.Max(Radius, _midpoint << Subpixel.Bits);
 
-    /// <summary>A radius under half a pixel, even a negative one, gives the box that far from the centres, with sharp corners.</summary>
+    /// <summary>
+    /// A radius under half a pixel, even a negative one, gives the box that far from the centres, with sharp corners.
+    /// </summary>
     internal void Set(int left, int top, int right, int bottom, int radius)
     {
         int inset = radius < Subpixel.Half && (left != right || top != bottom) ? Subpixel.Half - radius : 0;
@@ -37,7 +42,9 @@ internal sealed class RoundBox
         _midpoint = -1;
     }
 
-    /// <summary>A filled ellipse, in whole pixels. A smooth one must be a circle, and reaches to the outside of its outline.</summary>
+    /// <summary>
+    /// A filled ellipse, in whole pixels. A smooth one must be a circle, and reaches to the outside of its outline.
+    /// </summary>
     internal void SetOval(int x, int y, int a, int b, bool smooth)
     {
         Set(x << Subpixel.Bits, y << Subpixel.Bits, x << Subpixel.Bits, y << Subpixel.Bits, (b << Subpixel.Bits) + Subpixel.Half);
@@ -75,7 +82,9 @@ internal sealed class RoundBox
     internal int Coverage(int column, int row)
     {
         int x = column << Subpixel.Bits, y = row << Subpixel.Bits;
-        long dx = x < Left ? Left - x : x > Right ? x - Right : 0, dy = y < Top ? Top - y : y > Bottom ? y - Bottom : 0, radius = Radius;
+        long dx = x < Left ? Left - x : x > Right ? x - Right : 0;
+        long dy = y < Top ? Top - y : y > Bottom ? y - Bottom : 0;
+        long radius = Radius;
         long share = Subpixel.Half
             + (dx == 0 || dy == 0 ? radius - dx - dy : ((radius * radius) - (dx * dx) - (dy * dy)) / (radius + radius));
         return share < 0 ? 0 : share > Subpixel.One ? Subpixel.One : (int)share;

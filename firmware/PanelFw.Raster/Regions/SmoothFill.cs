@@ -4,26 +4,28 @@ using PanelFw.Geometry;
 namespace PanelFw.Raster;
 
 /// <summary>
-/// The short way for most of any smooth stroke: a straight band, a disc or a ring, which half-planes may cut. On each row that is a run
-/// between two edges, or for a ring two runs. Each edge is crossed from outside until a pixel is solid, and the rest is a span.
+/// The short way for most of any smooth stroke: a straight band, a disc or a ring, which half-planes may cut. On each row that is
+/// a run between two edges, or for a ring two runs.
+/// Each edge is crossed from outside until a pixel is solid, and the rest is a span.
 /// </summary>
 /// <remarks>
 /// <para>
-/// A pixel's share is half, and how far its centre is inside the edge. What it leaves of the pixel under it is called <i>bare</i>, and is
-/// counted in steps of alpha. A <i>unit</i> is the distance that makes one step. Near a circle, the distance d - r is about (d² - r²) / 2r,
-/// so there distances are squared and the unit is times 2r. The two edges must be at least a pixel apart, so that no pixel has a share of
-/// both.
+/// A pixel's share is half, and how far its centre is inside the edge. What it leaves of the pixel under it is called
+/// <i>bare</i>, and is counted in steps of alpha. A <i>unit</i> is the distance that makes one step. Near a circle, the distance
+/// d - r is about (d² - r²) / 2r, so there distances are squared and the unit is times 2r. The two edges must be at least a pixel
+/// apart, so that no pixel has a share of both.
 /// </para>
 /// <para>
 /// Rows, columns and bounds are in pixels. Centres, radii and widths are in subpixels.
-/// <see cref="Paint"/> is the plain form of a run. Most of a smooth stroke's cost is in runs, so for a display's pixels the two kernels
-/// spell it out, with <see cref="SmoothEdge.AlphaAt"/> and the mix that <see cref="Blend.Spaced"/> describes.
+/// <see cref="Paint"/> is the plain form of a run. Most of a smooth stroke's cost is in runs, so for a display's pixels the two
+/// kernels spell it out, with <see cref="SmoothEdge.AlphaAt"/> and the mix that <see cref="Blend.Spaced"/> describes.
 /// </para>
 /// </remarks>
 internal sealed class SmoothFill(Plotter plotter, HalfPlanes planes)
 {
     /// <summary>
-    /// Coverage is taken to be linear in the square of the distance. From this radius on, that is out by at most one step of alpha.
+    /// Coverage is taken to be linear in the square of the distance.
+    /// From this radius on, that is out by at most one step of alpha.
     /// </summary>
     internal const int LeastRadius = 4 * Subpixel.One;
 
@@ -41,15 +43,17 @@ internal sealed class SmoothFill(Plotter plotter, HalfPlanes planes)
     private readonly SmoothEdge _right = new();
 
     /// <summary>
-    /// Fills what lies within a half-width of the line through a point, which must not be level. Between two rows the half-planes leave it
-    /// whole.
+    /// Fills what lies within a half-width of the line through a point, which must not be level.
+    /// Between two rows the half-planes leave it whole.
     /// </summary>
-    internal void Band(Heading way, int x, int y, int halfWidth, int firstWhole, int lastWhole, int left, int top, int right, int bottom)
+    internal void Band(
+        Heading way, int x, int y, int halfWidth, int firstWhole, int lastWhole, int left, int top, int right, int bottom)
     {
         Plotter plotter = _plotter;
         HalfPlanes planes = _planes;
         bool paints = !plotter.Direct || !plotter.SwapsBytes;
-        ushort[] pixels = plotter.Pixels, inkRow = right - left < plotter.InkLength ? plotter.InkRow : plotter.InkFor(right - left + 1);
+        ushort[] pixels = plotter.Pixels;
+        ushort[] inkRow = right - left < plotter.InkLength ? plotter.InkRow : plotter.InkFor(right - left + 1);
         int spacedInk = ((plotter.Ink * Twice) >> 3) & Spaced, inkTimesOpaque = (spacedInk * Blend.Opaque) + Blend.SpacedHalves;
 
         // Distances from the line are measured along its normal, which points to the right, and are times the normal's length.
@@ -110,37 +114,45 @@ internal sealed class SmoothFill(Plotter plotter, HalfPlanes planes)
     }
 
     /// <summary>
-    /// Fills a ring's left half, which is side -1, its right half, which is side 1, or both. With no hole, side 0 is the whole disc.
+    /// Fills a ring's left half, which is side -1, its right half, which is side 1, or both.
+    /// With no hole, side 0 is the whole disc.
     /// </summary>
     internal void Ring(
-        int x, int y, int radius, int holeRadius, int firstSide, int lastSide, bool planesCut, int left, int top, int right, int bottom)
+        int x, int y, int radius, int holeRadius, int firstSide, int lastSide, bool planesCut,
+        int left, int top, int right, int bottom)
     {
         Plotter plotter = _plotter;
         HalfPlanes planes = _planes;
         bool paints = !plotter.Direct || !plotter.SwapsBytes || (planesCut && planes.AnySmooth);
-        ushort[] pixels = plotter.Pixels, inkRow = right - left < plotter.InkLength ? plotter.InkRow : plotter.InkFor(right - left + 1);
+        ushort[] pixels = plotter.Pixels;
+        ushort[] inkRow = right - left < plotter.InkLength ? plotter.InkRow : plotter.InkFor(right - left + 1);
         int spacedInk = ((plotter.Ink * Twice) >> 3) & Spaced, inkTimesOpaque = (spacedInk * Blend.Opaque) + Blend.SpacedHalves;
 
-        // The squares of the distances at which each edge has no coverage left. The inner edge gets barer inward, so its unit is negative.
+        // The squares of the distances at which each edge has no coverage left.
+        // The inner edge gets barer inward, so its unit is negative.
         long outsideSquared = (long)(radius + Half) * (radius + Half);
         long insideSquared = firstSide == 0 ? 0 : (long)(holeRadius - Half) * (holeRadius - Half);
         long outerUnit = 2L * AlphaStep * radius, innerUnit = -2L * AlphaStep * holeRadius;
 
         // How bare a pixel is at those distances. Half a unit rounds it.
-        long outerBare = (Blend.Opaque * outerUnit) + (outerUnit / 2) - 1, innerBare = (Blend.Opaque * innerUnit) + (innerUnit / 2) + 1;
+        long outerBare = (Blend.Opaque * outerUnit) + (outerUnit / 2) - 1;
+        long innerBare = (Blend.Opaque * innerUnit) + (innerUnit / 2) + 1;
 
         // How far from the centre's column a row reaches, and how far its part of the hole does.
         int halfChord = 0, holeChord = 0;
         for (int row = top; row <= bottom; row++)
         {
-            long dy = (row << Bits) - y, halfChordSquared = outsideSquared - (dy * dy), holeChordSquared = insideSquared - (dy * dy);
+            long dy = (row << Bits) - y;
+            long halfChordSquared = outsideSquared - (dy * dy);
+            long holeChordSquared = insideSquared - (dy * dy);
             if (halfChordSquared <= 0)
             {
                 continue;
             }
 
             // A step of Newton's method from the last row's root is never below this row's, and is nearly there.
-            halfChord = Fixed.Sqrt(halfChordSquared, halfChord < One ? radius + Half : (halfChord + (halfChordSquared / halfChord)) >> 1);
+            halfChord = Fixed.Sqrt(
+                halfChordSquared, atMost: halfChord < One ? radius + Half : (halfChord + (halfChordSquared / halfChord)) >> 1);
             holeChord = holeChordSquared <= 0
                 ? 0
                 : Fixed.Sqrt(holeChordSquared, holeChord < One ? holeRadius : (holeChord + (holeChordSquared / holeChord)) >> 1);
@@ -187,7 +199,8 @@ internal sealed class SmoothFill(Plotter plotter, HalfPlanes planes)
 
                 if (paints)
                 {
-                    Paint(row, first, last, _left.Set(x, leftAtCentre, 0, 1, leftUnit), _right.Set(x, rightAtCentre, 0, 1, rightUnit));
+                    Paint(row, first, last,
+                        _left.Set(x, leftAtCentre, 0, 1, leftUnit), _right.Set(x, rightAtCentre, 0, 1, rightUnit));
                     continue;
                 }
 
@@ -240,10 +253,11 @@ internal sealed class SmoothFill(Plotter plotter, HalfPlanes planes)
             return;
         }
 
-        // The pixels that the half-planes touch, and the flat ones, which they have wholly. Those that the edges have wholly too are the
-        // span.
+        // The pixels that the half-planes touch, and the flat ones, which they have wholly.
+        // Those that the edges have wholly too are the span.
         int from = planes.First, to = planes.Last;
-        int flatFirst = !planes.AnySmooth || planes.Narrow(y, from, to, -RegionFill.Fringe) ? planes.First : to + 1, flatLast = planes.Last;
+        int flatFirst = !planes.AnySmooth || planes.Narrow(y, from, to, -RegionFill.Fringe) ? planes.First : to + 1;
+        int flatLast = planes.Last;
         for (; from <= to; from++)
         {
             int alpha = left.AlphaAt(from);
@@ -253,7 +267,12 @@ internal sealed class SmoothFill(Plotter plotter, HalfPlanes planes)
                 break;
             }
 
-            _plotter.Dot(from, y, flat ? alpha : ((IntegerMath.Min(alpha, right.AlphaAt(from)) * planes.Coverage(from, y)) + Half) >> Bits);
+            if (!flat)
+            {
+                alpha = ((IntegerMath.Min(alpha, right.AlphaAt(from)) * planes.Coverage(from, y)) + Half) >> Bits;
+            }
+
+            _plotter.Dot(from, y, alpha);
         }
 
         for (; from <= to; to--)

@@ -14,7 +14,7 @@ namespace PanelFw.Raster;
 internal sealed class CurveTracer(Plotter plotter)
 {
     // The farthest that a chord strays from its curve: a sixteenth of a pixel.
-    private const int Sag = Subpixel.One / 16;
+    private const int ChordTolerance = Subpixel.One / 16;
 
     // A stretch is measured once it is at most an eighth of its curve, and two chords gain at most 1/128 on one.
     private const int FewestStretches = 8;
@@ -60,7 +60,7 @@ internal sealed class CurveTracer(Plotter plotter)
         int radius = Fixed.Sqrt((c[1] * c[1]) + (c[2] * c[2]) + (c[5] * c[5]) + (c[6] * c[6]));
         _start = start;
         _sweep = sweep;
-        Trace(sink, ((Fixed.Sqrt(5L * radius / Sag) + 4) * IntegerMath.Abs(sweep) / 360) + 1,
+        Trace(sink, ((Fixed.Sqrt(5L * radius / ChordTolerance) + 4) * IntegerMath.Abs(sweep) / 360) + 1,
             begins, closed, IntegerMath.Abs(sweep) == 360);
     }
 
@@ -72,7 +72,8 @@ internal sealed class CurveTracer(Plotter plotter)
         // Nothing shows if the visible rectangle lies well within the centres.
         Plotter plotter = _plotter;
         int reach = (sink.Reach >> Subpixel.Bits) + 3;
-        if (plotter.Left - reach > left && plotter.Right + reach < right && plotter.Top - reach > top && plotter.Bottom + reach < bottom)
+        if (plotter.Left - reach > left && plotter.Right + reach < right
+            && plotter.Top - reach > top && plotter.Bottom + reach < bottom)
         {
             return;
         }
@@ -104,7 +105,7 @@ internal sealed class CurveTracer(Plotter plotter)
 
         // A chord of a step h sags by h² / 8 times the second derivative at most.
         _sweep = 0;
-        Trace(sink, Fixed.Sqrt((count == 4 ? 6 : 2) * bend / (8 * Sag)) + 1, true, false, false);
+        Trace(sink, Fixed.Sqrt((count == 4 ? 6 : 2) * bend / (8 * ChordTolerance)) + 1, true, false, false);
     }
 
     private static int Distance(long x, long y) => Fixed.Sqrt((x * x) + (y * y), (x < 0 ? -x : x) + (y < 0 ? -y : y));
@@ -114,7 +115,8 @@ internal sealed class CurveTracer(Plotter plotter)
     /// Neighbouring chords differ by 8 sags at most, and a pixel more allows for rounding their ends.
     /// </summary>
     private static bool KeepsItsAxis(int x, int y, int span) =>
-        IntegerMath.Abs(IntegerMath.Abs(x) - IntegerMath.Abs(y)) > span * ((6 * Sag * span) + Subpixel.One + Sag);
+        IntegerMath.Abs(IntegerMath.Abs(x) - IntegerMath.Abs(y))
+        > span * ((6 * ChordTolerance * span) + Subpixel.One + ChordTolerance);
 
     private void Trace(IPathSink sink, int steps, bool begins, bool closed, bool endsSmoothly)
     {
@@ -148,11 +150,11 @@ internal sealed class CurveTracer(Plotter plotter)
             length = (int)(radius * Pi * IntegerMath.Abs(_sweep) / (180L << PiBits));
         }
 
-        Halve(0, x, y, steps, endX, endY, length);
+        Subdivide(0, x, y, steps, endX, endY, length);
     }
 
     private bool Misses(int span, int x0, int y0, int x1, int y1) =>
-        span < 2048 && !_plotter.Meets(x0, y0, x1, y1, _reach + (Sag * span * span) + (2 * Subpixel.One));
+        span < 2048 && !_plotter.Meets(x0, y0, x1, y1, _reach + (ChordTolerance * span * span) + (2 * Subpixel.One));
 
     private bool Shows(int first, int x0, int y0, int last, int x1, int y1)
     {
@@ -169,10 +171,14 @@ internal sealed class CurveTracer(Plotter plotter)
     }
 
     /// <summary>Traces a stretch, whose length is negative if it has not been measured.</summary>
-    private void Halve(int first, int x0, int y0, int last, int x1, int y1, int length)
+    private void Subdivide(int first, int x0, int y0, int last, int x1, int y1, int length)
     {
         int span = last - first;
-        if (span == 1 || ((_dashing == Dashing.None || length >= 0 || (_dashing == Dashing.Pixels && KeepsItsAxis(x1 - x0, y1 - y0, span))) && Misses(span, x0, y0, x1, y1)))
+
+        // A stretch that cannot show is taken as one chord, provided that the dashes after it stay in step.
+        if (span == 1
+            || ((_dashing == Dashing.None || length >= 0 || (_dashing == Dashing.Pixels && KeepsItsAxis(x1 - x0, y1 - y0, span)))
+                && Misses(span, x0, y0, x1, y1)))
         {
             if (length < 0)
             {
@@ -205,8 +211,8 @@ internal sealed class CurveTracer(Plotter plotter)
             share = length <= 0 ? length : (int)((long)length * before / IntegerMath.Max(1, both));
         }
 
-        Halve(first, x0, y0, middle, x, y, share);
-        Halve(middle, x, y, last, x1, y1, length < 0 ? length : length - share);
+        Subdivide(first, x0, y0, middle, x, y, share);
+        Subdivide(middle, x, y, last, x1, y1, length < 0 ? length : length - share);
     }
 
     private void Evaluate(int step)

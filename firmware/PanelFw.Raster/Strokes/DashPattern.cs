@@ -1,6 +1,8 @@
 namespace PanelFw.Raster;
 
-/// <summary>The dashes in force: lengths in pixels, drawn and left out by turns. An odd number of them swap on the second round.</summary>
+/// <summary>
+/// The dashes in force: lengths in pixels, drawn and left out by turns. An odd number of them swap on the second round.
+/// </summary>
 internal sealed class DashPattern
 {
     /// <summary>The pixels in one round, or 0 for a solid line.</summary>
@@ -8,7 +10,7 @@ internal sealed class DashPattern
 
     private const int MostLengths = 16;
 
-    private readonly int[] _usual = new int[4];
+    private readonly int[] _standardLengths = new int[4];
     private int[] _lengths = null!;
     private int _count;
 
@@ -33,10 +35,10 @@ internal sealed class DashPattern
             return;
         }
 
-        _usual[0] = width * (type == LineType.Dotted ? 1 : 5);
-        _usual[1] = _usual[3] = width * (type == LineType.Dashed ? 3 : 2);
-        _usual[2] = width;
-        _lengths = custom == null ? _usual : Checked(custom);
+        _standardLengths[0] = width * (type == LineType.Dotted ? 1 : 5);
+        _standardLengths[1] = _standardLengths[3] = width * (type == LineType.Dashed ? 3 : 2);
+        _standardLengths[2] = width;
+        _lengths = custom == null ? _standardLengths : Checked(custom);
         _count = custom != null ? custom.Length : type == LineType.DashDot ? 4 : 2;
         for (int i = _count << (_count & 1); i != 0;)
         {

@@ -100,7 +100,10 @@ internal sealed class StrokePieces(RegionFill region)
         }
 
         long cross = (before.X * after.Y) - (before.Y * after.X);
-        long beforeX = before.AlongX(Unit), beforeY = before.AlongY(Unit), afterX = after.AlongX(Unit), afterY = after.AlongY(Unit);
+        long beforeX = before.AlongX(Unit);
+        long beforeY = before.AlongY(Unit);
+        long afterX = after.AlongX(Unit);
+        long afterY = after.AlongY(Unit);
         long cos = ((beforeX * afterX) + (beforeY * afterY)) / Unit;
         bool round = inCurve ? (Unit - cos) * HalfWidth > Unit * 32L : Join == LineJoin.Round;
         if (cross == 0 && (cos > 0 || !round))
@@ -141,7 +144,8 @@ internal sealed class StrokePieces(RegionFill region)
     /// </summary>
     internal void Inside(Heading before, Heading after, int x, int y, int length)
     {
-        long turnX = after.AlongX(HalfWidth) - before.AlongX(HalfWidth), turnY = after.AlongY(HalfWidth) - before.AlongY(HalfWidth);
+        long turnX = after.AlongX(HalfWidth) - before.AlongX(HalfWidth);
+        long turnY = after.AlongY(HalfWidth) - before.AlongY(HalfWidth);
         if ((turnX * turnX) + (turnY * turnY) > (long)length * length)
         {
             _region.Clear();

@@ -21,15 +21,18 @@ internal sealed class Strokers
 
     /// <summary>How far from its path, in subpixels, a stroke in the current style may draw.</summary>
     /// <remarks>
-    /// Only a miter reaches more than a width. Like the next method this runs in every strip, so it reads the values and not their
-    /// properties.
+    /// Only a miter reaches more than a width. Like the next method this runs in every strip,
+    /// so it reads the values and not their properties.
     /// </remarks>
     internal int StyledReach(bool hasCorners)
     {
         Style style = _tools.Style;
         int[] values = style.Values;
-        int widths = hasCorners && values[(int)Setting.LineJoin] == (int)LineJoin.Miter ? (values[(int)Setting.MiterLimit] >> 1) + 1 : 1;
-        return (style.Objects[Style.PenAt] != null ? Stencil.MaxSide : (values[(int)Setting.LineWidth] * widths) + 2) << Subpixel.Bits;
+        int widths = hasCorners && values[(int)Setting.LineJoin] == (int)LineJoin.Miter
+            ? (values[(int)Setting.MiterLimit] >> 1) + 1
+            : 1;
+        int pixels = style.Objects[Style.PenAt] != null ? Stencil.MaxSide : (values[(int)Setting.LineWidth] * widths) + 2;
+        return pixels << Subpixel.Bits;
     }
 
     internal IPathSink Styled()

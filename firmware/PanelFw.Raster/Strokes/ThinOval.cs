@@ -24,7 +24,9 @@ internal sealed class ThinOval(Plotter plotter, ThinStroker stroker)
         Stretch(x, y, 0, (4 * _quarter) - 1, false);
     }
 
-    /// <summary>An arc of a circle, through a sweep of 1 to 360 degrees either way, with the pixels nearest both its ends.</summary>
+    /// <summary>
+    /// An arc of a circle, through a sweep of 1 to 360 degrees either way, with the pixels nearest both its ends.
+    /// </summary>
     internal void Arc(int x, int y, int radius, int start, int sweep)
     {
         Measure(radius, radius);
@@ -93,7 +95,8 @@ internal sealed class ThinOval(Plotter plotter, ThinStroker stroker)
     }
 
     /// <summary>
-    /// Draws steps <paramref name="first"/> to <paramref name="last"/> of a quarter. Step s is at distance + s * direction along the path.
+    /// Draws steps <paramref name="first"/> to <paramref name="last"/> of a quarter.
+    /// Step s is at distance + s * direction along the path.
     /// </summary>
     private void Quarter(int centreX, int centreY, int quarter, int first, int last, int distance, int direction)
     {
@@ -108,7 +111,8 @@ internal sealed class ThinOval(Plotter plotter, ThinStroker stroker)
             return;
         }
 
-        int y = QuarterEllipse.LastRowReaching(_a, _b, minX, maxY), x = IntegerMath.Max(minX, QuarterEllipse.FirstColumn(_a, _b, y));
+        int y = QuarterEllipse.LastRowReaching(_a, _b, minX, maxY);
+        int x = IntegerMath.Max(minX, QuarterEllipse.FirstColumn(_a, _b, y));
         for (int width = QuarterEllipse.HalfWidth(_a, _b, y); x <= maxX && y >= minY;)
         {
             // The walk runs from the top or bottom toward the side, which is clockwise only in the odd quarters.

@@ -76,7 +76,9 @@ internal sealed class ThinStroker(Plotter plotter, DashPattern dashes) : IPathSi
         Margin = pen == null ? 1 : (Stencil.MaxSide / 2) + 1;
     }
 
-    /// <summary>Draws a straight part of an outline whose other parts are drawn elsewhere, and keeps count of its length.</summary>
+    /// <summary>
+    /// Draws a straight part of an outline whose other parts are drawn elsewhere, and keeps count of its length.
+    /// </summary>
     internal void Side(int x0, int y0, int x1, int y1)
     {
         _x = x0 << Subpixel.Bits;
@@ -105,7 +107,9 @@ internal sealed class ThinStroker(Plotter plotter, DashPattern dashes) : IPathSi
 
     private static int Round(int subpixels) => (subpixels + Subpixel.Half) >> Subpixel.Bits;
 
-    /// <summary>Steps along the major axis u, from its smaller end, over the part where the minor axis v is visible too.</summary>
+    /// <summary>
+    /// Steps along the major axis u, from its smaller end, over the part where the minor axis v is visible too.
+    /// </summary>
     private void Walk(int u0, int v0, int u1, int v1, bool steep)
     {
         int startU = Round(u0), distance = Distance, skipped = _started ? startU : int.MinValue;
@@ -122,7 +126,8 @@ internal sealed class ThinStroker(Plotter plotter, DashPattern dashes) : IPathSi
         int firstU = Round(u0), lastU = Round(u1), firstV = Round(v0), lastV = Round(v1);
         Distance = _dashes.Period == 0 ? 0 : (distance + lastU - firstU) % _dashes.Period;
         Plotter plotter = _plotter;
-        int lowV = (steep ? plotter.Left : plotter.Top) - Margin - 1, highV = (steep ? plotter.Right : plotter.Bottom) + Margin + 1;
+        int lowV = (steep ? plotter.Left : plotter.Top) - Margin - 1;
+        int highV = (steep ? plotter.Right : plotter.Bottom) + Margin + 1;
         if (lowV > highV || (firstV < lowV && lastV < lowV) || (firstV > highV && lastV > highV))
         {
             return;
@@ -152,7 +157,7 @@ internal sealed class ThinStroker(Plotter plotter, DashPattern dashes) : IPathSi
             int v = (int)(position / du) - (Bias << Subpixel.Bits), along = distance + (u < startU ? startU - u : u - startU);
             if (_smooth)
             {
-                Straddle(u, u == firstU ? v0 : u == lastU ? v1 : v, along, steep);
+                PlotAntialiased(u, u == firstU ? v0 : u == lastU ? v1 : v, along, steep);
                 continue;
             }
 
@@ -169,7 +174,7 @@ internal sealed class ThinStroker(Plotter plotter, DashPattern dashes) : IPathSi
     }
 
     /// <summary>Shares one step between the two pixels that the line passes between, as Wu does.</summary>
-    private void Straddle(int u, int v, int distance, bool steep)
+    private void PlotAntialiased(int u, int v, int distance, bool steep)
     {
         if (_dashes.Period == 0 || _dashes.IsDrawn(distance))
         {

@@ -36,7 +36,7 @@ internal sealed class WideStroker(Plotter plotter, DashPattern dashes, StrokePie
 
     // Whether a dash that shows runs up to the waiting segment, and whether a closed path began with one.
     private bool _inDash;
-    private bool _startOwed;
+    private bool _beganWithDash;
 
     public int Reach => _pieces.HalfWidth * IntegerMath.Max(2, _pieces.Join == LineJoin.Miter ? _pieces.MiterLimit : 0);
 
@@ -49,7 +49,7 @@ internal sealed class WideStroker(Plotter plotter, DashPattern dashes, StrokePie
         _firstY = _y0 = _y1 = y;
         _closed = closed;
         _isFirst = true;
-        _smooth1 = _inDash = _startOwed = false;
+        _smooth1 = _inDash = _beganWithDash = false;
         _phase = 0;
         _measure = -1;
     }
@@ -92,7 +92,7 @@ internal sealed class WideStroker(Plotter plotter, DashPattern dashes, StrokePie
             // A path of one point is its two caps.
             _before.Set(1, 0);
             _first.Set(_before);
-            _inDash = _startOwed = true;
+            _inDash = _beganWithDash = true;
             _closed = false;
         }
 
@@ -129,7 +129,7 @@ internal sealed class WideStroker(Plotter plotter, DashPattern dashes, StrokePie
 
     private void Finish()
     {
-        if (_closed && _inDash && _startOwed)
+        if (_closed && _inDash && _beganWithDash)
         {
             _pieces.Corner(_before, _first, _x1, _y1, _smooth1);
             if (_smooth1 && _dashes.Period != 0)
@@ -145,7 +145,7 @@ internal sealed class WideStroker(Plotter plotter, DashPattern dashes, StrokePie
             _pieces.End(_before, _x1, _y1, 1);
         }
 
-        if (_startOwed)
+        if (_beganWithDash)
         {
             _pieces.End(_first, _firstX, _firstY, -1);
         }
@@ -220,7 +220,7 @@ internal sealed class WideStroker(Plotter plotter, DashPattern dashes, StrokePie
         if (start == 0 && _isFirst && _closed && end > 0)
         {
             _first.Set(way);
-            _startOwed = true;
+            _beganWithDash = true;
             capped = false;
         }
         else if (capped)

@@ -3,7 +3,9 @@ using PanelFw.Raster;
 
 namespace PanelFw.Solids;
 
-/// <summary>The facets that cross the row being drawn, each with its two edges and a run of its colour to copy spans from.</summary>
+/// <summary>
+/// The facets that cross the row being drawn, each with its two edges and a run of its colour to copy spans from.
+/// </summary>
 internal sealed class ActiveList(Facets facets)
 {
     // An entry is three longs. The first is the left edge's column above the right one's, each with 16 bits of fraction,
@@ -187,7 +189,7 @@ internal sealed class ActiveList(Facets facets)
     }
 
     /// <summary>Moves an entry back past those whose left edges are to the right of its own.</summary>
-    internal void Sink(int at)
+    internal void SortBack(int at)
     {
         long[] entries = Entries;
         long edges = entries[at];

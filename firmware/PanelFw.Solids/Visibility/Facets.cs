@@ -2,7 +2,9 @@ using System;
 
 namespace PanelFw.Solids;
 
-/// <summary>A frame's convex polygons on the screen, with the planes of their nearness. A line is one that is a pixel thick.</summary>
+/// <summary>
+/// A frame's convex polygons on the screen, with the planes of their nearness. A line is one that is a pixel thick.
+/// </summary>
 internal sealed class Facets(int capacity)
 {
     // Above a colour are a face's alpha, 0 to 32, or a line's flags.
@@ -21,8 +23,8 @@ internal sealed class Facets(int capacity)
 
     // And its nearness at the screen's origin, and how that grows by a column and by a row.
     internal readonly long[] Origins = new long[capacity];
-    internal readonly long[] Acrosses = new long[capacity];
-    internal readonly long[] Downs = new long[capacity];
+    internal readonly long[] SlopesX = new long[capacity];
+    internal readonly long[] SlopesY = new long[capacity];
 
     // Counts the changes, so that the scanner knows when to sort again.
     internal int Version;
@@ -36,7 +38,7 @@ internal sealed class Facets(int capacity)
     internal const int FarOut = 512 << 8;
 
     // The slopes of a facet with less than this for twice its area mean nothing.
-    internal const int Sliver = 64;
+    internal const int LeastDoubleArea = 64;
 
     // The column and the row of each corner. A facet's run from its own start to the next one's.
     private readonly int[] _cornerStarts = new int[capacity + 1];
@@ -46,7 +48,9 @@ internal sealed class Facets(int capacity)
     internal static long Area(Polygon polygon)
     {
         int[] corners = polygon.Corners;
-        long area = 0, x = corners[polygon.End - Polygon.Size + Polygon.Column], y = corners[polygon.End - Polygon.Size + Polygon.Row];
+        long area = 0;
+        long x = corners[polygon.End - Polygon.Size + Polygon.Column];
+        long y = corners[polygon.End - Polygon.Size + Polygon.Row];
         for (int at = Polygon.Column, end = polygon.End; at < end; at += Polygon.Size)
         {
             area += (x * corners[at + 1]) - ((x = corners[at]) * y);
@@ -66,8 +70,11 @@ internal sealed class Facets(int capacity)
 
     internal void Add(Polygon polygon, long area, int color, int kind)
     {
-        int facet = Count < Capacity ? Count : throw Full(), used = _cornerStarts[facet], top = int.MaxValue, bottom = int.MinValue;
-        int[] from = polygon.Corners, corners = Room(used, 2 * polygon.End / Polygon.Size);
+        int facet = Count < Capacity ? Count : throw Full();
+        int used = _cornerStarts[facet];
+        int top = int.MaxValue;
+        int bottom = int.MinValue;
+        int[] from = polygon.Corners, corners = GrowCorners(used, 2 * polygon.End / Polygon.Size);
         long firstX = from[Polygon.Column], firstY = from[Polygon.Row];
         long first = from[Polygon.Nearness], x = 0, y = 0, depth = 0, across = 0, down = 0;
         for (int at = Polygon.Column, end = polygon.End, row; at < end; at += Polygon.Size)
@@ -84,20 +91,21 @@ internal sealed class Facets(int capacity)
         }
 
         // The sums may wrap round, and come right again on the facet.
-        if (area is > -Sliver and < Sliver)
+        if (area is > -LeastDoubleArea and < LeastDoubleArea)
         {
             across = down = 0;
             area = 1;
         }
         else if ((ulong)(firstX | firstY) >= FarOut)
         {
-            first += Shortfall(polygon, Polygon.Column, polygon.CenterX, across, area)
-                + Shortfall(polygon, Polygon.Row, polygon.CenterY, down, area);
+            first += RoundingLoss(polygon, Polygon.Column, polygon.CenterX, across, area)
+                + RoundingLoss(polygon, Polygon.Row, polygon.CenterY, down, area);
         }
 
-        Acrosses[facet] = across = (across << 8) / area;
-        Downs[facet] = down = (down << 8) / area;
-        Origins[facet] = first - (across * (firstX >> 8)) - (down * (firstY >> 8)) - (((across * (firstX & 255)) + (down * (firstY & 255))) >> 8);
+        SlopesX[facet] = across = (across << 8) / area;
+        SlopesY[facet] = down = (down << 8) / area;
+        long wholePixels = (across * (firstX >> 8)) + (down * (firstY >> 8));
+        Origins[facet] = first - wholePixels - (((across * (firstX & 255)) + (down * (firstY & 255))) >> 8);
         Tops[facet] = top;
         Bottoms[facet] = bottom;
         Paints[facet] = color | (kind << AlphaShift);
@@ -115,16 +123,17 @@ internal sealed class Facets(int capacity)
         int facet = Count < Capacity ? Count : throw Full(), used = _cornerStarts[facet];
         int ax = vertices[a + Polygon.Column], bx = vertices[b + Polygon.Column];
         int cx = vertices[c + Polygon.Column], dx = vertices[d + Polygon.Column];
-        int ay = vertices[a + Polygon.Row], by = vertices[b + Polygon.Row], cy = vertices[c + Polygon.Row], dy = vertices[d + Polygon.Row];
+        int ay = vertices[a + Polygon.Row], by = vertices[b + Polygon.Row];
+        int cy = vertices[c + Polygon.Row], dy = vertices[d + Polygon.Row];
         long first = vertices[a + Polygon.Nearness], riseToC = vertices[c + Polygon.Nearness] - first;
         long riseToD = vertices[d + Polygon.Nearness] - vertices[b + Polygon.Nearness];
         long across = (((riseToC * (dy - by)) - (riseToD * (cy - ay))) << 8) / area;
         long down = (((riseToD * (cx - ax)) - (riseToC * (dx - bx))) << 8) / area;
-        Acrosses[facet] = across;
-        Downs[facet] = down;
+        SlopesX[facet] = across;
+        SlopesY[facet] = down;
         Origins[facet] = first - (across * (ax >> 8)) - (down * (ay >> 8)) - (((across * (ax & 255)) + (down * (ay & 255))) >> 8);
 
-        int[] corners = used + 8 <= _corners.Length ? _corners : Room(used, 8);
+        int[] corners = used + 8 <= _corners.Length ? _corners : GrowCorners(used, 8);
         corners[used] = ax;
         corners[used + 1] = ay;
         corners[used + 2] = bx;
@@ -134,7 +143,8 @@ internal sealed class Facets(int capacity)
         corners[used + 6] = dx;
         corners[used + 7] = dy;
 
-        int upperOfAb = ay < by ? ay : by, upperOfCd = cy < dy ? cy : dy, lowerOfAb = ay + by - upperOfAb, lowerOfCd = cy + dy - upperOfCd;
+        int upperOfAb = ay < by ? ay : by, upperOfCd = cy < dy ? cy : dy;
+        int lowerOfAb = ay + by - upperOfAb, lowerOfCd = cy + dy - upperOfCd;
         Tops[facet] = upperOfAb < upperOfCd ? upperOfAb : upperOfCd;
         Bottoms[facet] = lowerOfAb > lowerOfCd ? lowerOfAb : lowerOfCd;
         Paints[facet] = paint;
@@ -238,7 +248,7 @@ internal sealed class Facets(int capacity)
     /// <summary>
     /// What rounding a slope loses along one axis, from the first corner to where the polygon comes nearest the camera's centre.
     /// </summary>
-    private static long Shortfall(Polygon polygon, int axis, int center, long slope, long area)
+    private static long RoundingLoss(Polygon polygon, int axis, int center, long slope, long area)
     {
         int[] corners = polygon.Corners;
         int least = int.MaxValue, most = int.MinValue;
@@ -251,9 +261,10 @@ internal sealed class Facets(int capacity)
         return (slope << 8) % area * (((center < least ? least : center > most ? most : center) - corners[axis]) >> 8) / area;
     }
 
-    private InvalidOperationException Full() => new("The world is full. Give it a capacity of more than " + Capacity + " faces and lines.");
+    private InvalidOperationException Full() =>
+        new("The world is full. Give it a capacity of more than " + Capacity + " faces and lines.");
 
-    private int[] Room(int used, int more)
+    private int[] GrowCorners(int used, int more)
     {
         if (used + more > _corners.Length)
         {

@@ -35,12 +35,15 @@ internal sealed class FragmentRow(Facets facets)
                 int mask = 0, place;
                 for (int sample = 0; sample != Samples; sample++)
                 {
-                    int first = faces[at + 1 + sample + sample], past = faces[at + 2 + sample + sample], change = x < first ? first : past;
+                    int first = faces[at + 1 + sample + sample];
+                    int past = faces[at + 2 + sample + sample];
+                    int change = x < first ? first : past;
                     mask |= x >= first && x < past ? 1 << sample : 0;
                     end = change > x && change < end ? change : end;
                 }
 
-                for (place = count; mask != 0 && place != 0 && IsNearer((faces[at] << Samples) | mask, fragments[place - 1], x); place--)
+                int fragment = (faces[at] << Samples) | mask;
+                for (place = count; mask != 0 && place != 0 && IsNearer(fragment, fragments[place - 1], x); place--)
                 {
                     fragments[place] = fragments[place - 1];
                 }
@@ -61,12 +64,14 @@ internal sealed class FragmentRow(Facets facets)
                 }
             }
 
-            Lay(plotter, x, end, count);
+            Composite(plotter, x, end, count);
         }
     }
 
-    /// <summary>The samples lie on a turned grid, in eighths of a pixel: -3, -1, 1 and 3 down, and -1, 3, -3 and 1 across.</summary>
-    private static int Across(int sample) => (((0x2031 >> (4 * sample)) & 15) << 1) - 3;
+    /// <summary>
+    /// The samples lie on a turned grid, in eighths of a pixel: -3, -1, 1 and 3 down, and -1, 3, -3 and 1 across.
+    /// </summary>
+    private static int SampleOffsetX(int sample) => (((0x2031 >> (4 * sample)) & 15) << 1) - 3;
 
     private int Gather(int y)
     {
@@ -91,7 +96,7 @@ internal sealed class FragmentRow(Facets facets)
             _faces[length++] = facet;
             for (int sample = 0; sample != Samples; sample++)
             {
-                int shift = Across(sample) << 13, height = firstHeight + (64 * sample);
+                int shift = SampleOffsetX(sample) << 13, height = firstHeight + (64 * sample);
                 bool crossed = height >= tops[facet] && height < bottoms[facet];
                 if (crossed)
                 {
@@ -106,18 +111,20 @@ internal sealed class FragmentRow(Facets facets)
         return length;
     }
 
-    private bool IsNearer(int fragment, int other, int x) => Nearness(fragment, x) - Nearness(other, x) + (fragment < other ? 1 : 0) > 0;
+    private bool IsNearer(int fragment, int other, int x) =>
+        Nearness(fragment, x) - Nearness(other, x) + (fragment < other ? 1 : 0) > 0;
 
-    // One that covers part of a pixel is measured at a sample of its own: beyond its edge, a steep face could seem to be in front.
+    // One that covers part of a pixel is measured at a sample of its own: beyond its edge,
+    // a steep face could seem to be in front.
     private long Nearness(int fragment, int x)
     {
         int facet = fragment >> Samples, sample = (fragment & 2) != 0 ? 1 : (fragment & 4) != 0 ? 2 : (fragment & 1) != 0 ? 0 : 3;
-        long across = facets.Acrosses[facet], down = facets.Downs[facet];
+        long across = facets.SlopesX[facet], down = facets.SlopesY[facet];
         return facets.Origins[facet] + (across * x) + (down * _y)
-            + ((fragment & 15) == 15 ? 0 : ((across * Across(sample)) + (down * (sample + sample - 3))) >> 3);
+            + ((fragment & 15) == 15 ? 0 : ((across * SampleOffsetX(sample)) + (down * (sample + sample - 3))) >> 3);
     }
 
-    private void Lay(Plotter plotter, int x, int end, int count)
+    private void Composite(Plotter plotter, int x, int end, int count)
     {
         // How much of what is behind still shows at each sample, of 1024.
         int[] through = _through;

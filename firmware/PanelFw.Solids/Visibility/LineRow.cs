@@ -7,7 +7,7 @@ namespace PanelFw.Solids;
 internal sealed class LineRow(Facets facets)
 {
     // How far behind a face a line on it may seem to be, through rounding.
-    internal long Grace;
+    internal long DepthBias;
 
     // For each line on the row, its facet above its place in the active list.
     private readonly int[] _lines = new int[facets.Capacity];
@@ -21,7 +21,7 @@ internal sealed class LineRow(Facets facets)
         int length = 0;
         _plotter = plotter;
         _world = world;
-        Grace = 256 + ((facets.MostNearness - facets.LeastNearness) >> 8);
+        DepthBias = 256 + ((facets.MostNearness - facets.LeastNearness) >> 8);
         for (int at = 0, listEnd = active.End; at != listEnd; at += ActiveList.Size)
         {
             int facet = (short)(entries[at + ActiveList.Tag] >> ActiveList.FacetShift);
@@ -63,8 +63,10 @@ internal sealed class LineRow(Facets facets)
             next = (left | 3) + 1 < end ? (left | 3) + 1 : end;
             if (!hidden || (((paint & Facets.Steep) != 0 ? y : left) & 4) == 0)
             {
-                long behind = facets.MostNearness - facets.Origins[line] - (facets.Acrosses[line] * (left | 3)) - (facets.Downs[line] * y);
-                _plotter.SetInk(Colors.Mix(paint & 0xFFFFFF, _world.Backdrop, (int)((behind < 0 ? 0 : behind > range ? range : behind) * _world.DepthCue / range), 100));
+                long nearness = facets.Origins[line] + (facets.SlopesX[line] * (left | 3)) + (facets.SlopesY[line] * y);
+                long behind = facets.MostNearness - nearness;
+                int fade = (int)((behind < 0 ? 0 : behind > range ? range : behind) * _world.DepthCue / range);
+                _plotter.SetInk(Colors.Mix(paint & 0xFFFFFF, _world.Backdrop, fade, 100));
                 _plotter.Span(y, left, next - 1);
             }
         }

@@ -12,8 +12,8 @@ internal sealed class Scanner(Facets facets)
     // The facets' own, at hand to save a field on the way to each element.
     private readonly int[] _paints = facets.Paints;
     private readonly long[] _origins = facets.Origins;
-    private readonly long[] _acrosses = facets.Acrosses;
-    private readonly long[] _downs = facets.Downs;
+    private readonly long[] _slopesX = facets.SlopesX;
+    private readonly long[] _slopesY = facets.SlopesY;
 
     private SpanCopier? _copier;
     private LineRow? _lines;
@@ -59,7 +59,9 @@ internal sealed class Scanner(Facets facets)
         }
     }
 
-    /// <summary>Draws the columns of a span in which its facet is nearer than the other faces in part of the active list.</summary>
+    /// <summary>
+    /// Draws the columns of a span in which its facet is nearer than the other faces in part of the active list.
+    /// </summary>
     internal void Resolve(long tag, int left, int end, int from, int to)
     {
         long[] entries = _active.Entries;
@@ -88,9 +90,9 @@ internal sealed class Scanner(Facets facets)
             }
 
             // The lead in nearness varies evenly along the row. A tie goes to the earlier facet, and a line has a pixel's grace.
-            long across = _acrosses[its], down = _downs[its], slope = _acrosses[mine] - across;
-            long lead = _origins[mine] - _origins[its] + (slope * first) + ((_downs[mine] - down) * y)
-                + (isLine ? _lines!.Grace + (across < 0 ? -across : across) + (down < 0 ? -down : down) : mine < its ? 1 : 0);
+            long across = _slopesX[its], down = _slopesY[its], slope = _slopesX[mine] - across;
+            long lead = _origins[mine] - _origins[its] + (slope * first) + ((_slopesY[mine] - down) * y)
+                + (isLine ? _lines!.DepthBias + (across < 0 ? -across : across) + (down < 0 ? -down : down) : mine < its ? 1 : 0);
             bool endsAhead = lead + (slope * (past - 1 - first)) > 0;
             if (lead > 0 && endsAhead)
             {

@@ -15,7 +15,8 @@ internal sealed class SpanCopier(Facets facets, ActiveList active, Scanner scann
 
     private readonly long[] _crossing = new long[2];
 
-    // On this row, the spans before a place in the list all end by a column. A search from there rightward can start at the place.
+    // On this row, the spans before a place in the list all end by a column.
+    // A search from there rightward can start at the place.
     private int _passed;
     private int _passedColumn;
 
@@ -26,11 +27,11 @@ internal sealed class SpanCopier(Facets facets, ActiveList active, Scanner scann
     /// </summary>
     internal void Draw(Plotter plotter, int top, int bottom)
     {
-        long[] entries = active.Entries, origins = facets.Origins, acrosses = facets.Acrosses, downs = facets.Downs;
+        long[] entries = active.Entries, origins = facets.Origins, slopesX = facets.SlopesX, slopesY = facets.SlopesY;
         ushort[] inks = active.Inks, pixels = plotter.Pixels;
         int clipLeft = plotter.Left, clipEnd = plotter.Right + 1, inkLength = active.InkLength;
         bool few = facets.Count <= FewFacets;
-        for (int y = few && top == active.Row + 1 ? top + Slab(plotter, bottom) : top; y <= bottom; y++)
+        for (int y = few && top == active.Row + 1 ? top + DrawUnchangingRows(plotter, bottom) : top; y <= bottom; y++)
         {
             long lasting = (long)(y + 1) << UntilShift, leader = 0;
             int address = plotter.Origin + (y * plotter.Stride), reach = clipLeft, alone = clipLeft, at = -Size;
@@ -85,7 +86,7 @@ internal sealed class SpanCopier(Facets facets, ActiveList active, Scanner scann
                     end = left;
                     if (left < alone)
                     {
-                        active.Sink(at);
+                        active.SortBack(at);
                     }
                 }
                 else if (left < alone)
@@ -97,7 +98,8 @@ internal sealed class SpanCopier(Facets facets, ActiveList active, Scanner scann
                 {
                     // The lead in nearness varies evenly along the row, so the overlap's two ends tell, unless they differ.
                     int mine = (short)(tag >> FacetShift), its = (short)(leader >> FacetShift), past = end < reach ? end : reach;
-                    long slope = acrosses[mine] - acrosses[its], atZero = origins[mine] - origins[its] + ((downs[mine] - downs[its]) * y);
+                    long slope = slopesX[mine] - slopesX[its];
+                    long atZero = origins[mine] - origins[its] + ((slopesY[mine] - slopesY[its]) * y);
                     long first = atZero + (slope * left), last = atZero + (slope * (past - 1));
                     if ((first & last) < 0)
                     {
@@ -139,7 +141,7 @@ internal sealed class SpanCopier(Facets facets, ActiveList active, Scanner scann
 
             if (few)
             {
-                y += Slab(plotter, bottom);
+                y += DrawUnchangingRows(plotter, bottom);
             }
         }
     }
@@ -160,12 +162,14 @@ internal sealed class SpanCopier(Facets facets, ActiveList active, Scanner scann
         _passedColumn = left;
         if (at != 0 && entries[at - Size] > entries[at])
         {
-            active.Sink(at);
+            active.SortBack(at);
             _passed = 0;
         }
     }
 
-    /// <summary>Draws a facet's first span, on a row that is otherwise drawn and in order, and gives it its place in the list.</summary>
+    /// <summary>
+    /// Draws a facet's first span, on a row that is otherwise drawn and in order, and gives it its place in the list.
+    /// </summary>
     private void Start(int facet, int y, int clipLeft, int clipEnd)
     {
         long[] entries = active.Entries, crossing = _crossing;
@@ -200,12 +204,14 @@ internal sealed class SpanCopier(Facets facets, ActiveList active, Scanner scann
         // Only the edges of a twisted face can have crossed, so that its right one misled the search.
         if (place != 0 && entries[place - Size] > edges)
         {
-            active.Sink(place);
+            active.SortBack(place);
         }
     }
 
-    /// <summary>Draws the next rows in which no edge starts or ends, if the spans stay apart that far, and says how many.</summary>
-    private int Slab(Plotter plotter, int bottom)
+    /// <summary>
+    /// Draws the next rows in which no edge starts or ends, if the spans stay apart that far, and says how many.
+    /// </summary>
+    private int DrawUnchangingRows(Plotter plotter, int bottom)
     {
         long[] entries = active.Entries;
         int[] tops = facets.Tops;
@@ -226,7 +232,10 @@ internal sealed class SpanCopier(Facets facets, ActiveList active, Scanner scann
         }
 
         // Edges are straight, so spans that are apart and fit their ink on this row and the last do so on all between.
-        int reach = plotter.Left << 16, lastReach = reach, limit = (plotter.Right + 1) << 16, widest = (active.InkLength - 1) << 16;
+        int reach = plotter.Left << 16;
+        int lastReach = reach;
+        int limit = (plotter.Right + 1) << 16;
+        int widest = (active.InkLength - 1) << 16;
         for (int at = 0; at != listEnd && rows != 0; at += Size)
         {
             long edges = entries[at], lastEdges = edges + (rows * entries[at + Steps]);
@@ -234,7 +243,11 @@ internal sealed class SpanCopier(Facets facets, ActiveList active, Scanner scann
             bool apart = left >= reach && lastLeft >= lastReach;
             reach = (int)edges;
             lastReach = (int)lastEdges;
-            rows = apart && reach <= limit && lastReach <= limit && (uint)(reach - left) <= (uint)widest && (uint)(lastReach - lastLeft) <= (uint)widest ? rows : 0;
+            if (!apart || reach > limit || lastReach > limit
+                || (uint)(reach - left) > (uint)widest || (uint)(lastReach - lastLeft) > (uint)widest)
+            {
+                rows = 0;
+            }
         }
 
         ushort[] inks = active.Inks, pixels = plotter.Pixels;

@@ -3,7 +3,9 @@ using PanelFw.Raster;
 
 namespace PanelFw.Benchmark;
 
-/// <summary>ASCII in the classic form that the baseline reads, a byte a row, and the same as a font for the raster core.</summary>
+/// <summary>
+/// ASCII in the classic form that the baseline reads, a byte a row, and the same as a font for the raster core.
+/// </summary>
 public sealed class CellFont
 {
     private static CellFont? s_small;

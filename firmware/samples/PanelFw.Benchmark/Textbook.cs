@@ -18,7 +18,8 @@ public sealed class Textbook(int width, int height)
 
     public void SetColor(int color) => _color = Colors.ToRgb565(color);
 
-    public int GetPixel(int x, int y) => Colors.FromRgb565((_bytes[((y * _width) + x) * 2] << 8) | _bytes[(((y * _width) + x) * 2) + 1]);
+    public int GetPixel(int x, int y) =>
+        Colors.FromRgb565((_bytes[((y * _width) + x) * 2] << 8) | _bytes[(((y * _width) + x) * 2) + 1]);
 
     public void SetPixel(int x, int y, int color)
     {
@@ -83,7 +84,10 @@ public sealed class Textbook(int width, int height)
 
     public void FillRectangle(int x, int y, int w, int h)
     {
-        int left = x < 0 ? 0 : x, right = x + w > _width ? _width : x + w, bottom = y + h > _height ? _height : y + h, color = _color;
+        int left = x < 0 ? 0 : x;
+        int right = x + w > _width ? _width : x + w;
+        int bottom = y + h > _height ? _height : y + h;
+        int color = _color;
         for (y = y < 0 ? 0 : y; y < bottom; y++)
         {
             for (x = left; x < right; x++)

@@ -4,7 +4,9 @@ using PanelFw.Raster;
 
 namespace PanelFw.Samples;
 
-/// <summary>An analogue clock. Each hand is drawn upright under a rotation, and a tick repaints only where hands were and are.</summary>
+/// <summary>
+/// An analogue clock. Each hand is drawn upright under a rotation, and a tick repaints only where hands were and are.
+/// </summary>
 public sealed class Clock(int centreX, int centreY, int radius)
 {
     // A slanted hand is marked in this many pieces, since one box round all of it would be mostly empty.
@@ -77,7 +79,9 @@ public sealed class Clock(int centreX, int centreY, int radius)
         canvas.FillCircle(0, 0, 4);
     }
 
-    /// <summary>Points evenly round a circle, from the top. They are worked out once, since the scene runs for every strip.</summary>
+    /// <summary>
+    /// Points evenly round a circle, from the top. They are worked out once, since the scene runs for every strip.
+    /// </summary>
     private static int[] Round(int x, int y, int distance, int count)
     {
         int[] points = new int[2 * count];

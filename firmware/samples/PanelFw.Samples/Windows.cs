@@ -13,7 +13,8 @@ public sealed class Windows
     private const int Bar = 14;
 
     private readonly int[] _places = [158, 106, 92, 56, 14, 14];
-    private readonly char[][] _titles = ["Convex clip".ToCharArray(), "Turned and sheared".ToCharArray(), "Reflected".ToCharArray()];
+    private readonly char[][] _titles =
+        ["Convex clip".ToCharArray(), "Turned and sheared".ToCharArray(), "Reflected".ToCharArray()];
     private readonly ConvexWindow _hexagon = new(203, 128, 263, 128, 298, 172, 263, 218, 203, 218, 168, 172);
     private readonly Fill _desk = Fill.Hatched(Hatch.DiagonalCross, 8);
     private readonly char[] _word = "Panel".ToCharArray();

@@ -13,7 +13,9 @@ internal sealed record FrameRow(
     internal static IReadOnlyList<FrameRow> MeasureAll() =>
         [.. OfKiosk(KioskCompiler.Compile(Sources.Sample("cafe"))), Solid("solids-cube"), Solid("solids-mesh")];
 
-    /// <summary>Each page as it was written, and the worst of each other kind of work. Each kind starts on a fresh board.</summary>
+    /// <summary>
+    /// Each page as it was written, and the worst of each other kind of work. Each kind starts on a fresh board.
+    /// </summary>
     internal static IEnumerable<FrameRow> OfKiosk(CompiledKiosk kiosk)
     {
         KioskScript script = new(kiosk.Content);
@@ -42,8 +44,8 @@ internal sealed record FrameRow(
     }
 
     /// <summary>
-    /// The whole screen, with a cube whose edges are 120 pixels at its centre, or a ring of 200 faces that is 200 across and hides
-    /// parts of itself. The figures are the worst of 56 poses, spread evenly over a quarter turn about each axis. The tilts
+    /// The whole screen, with a cube whose edges are 120 pixels at its centre, or a ring of 200 faces that is 200 across and
+    /// hides parts of itself. The figures are the worst of 56 poses, spread evenly over a quarter turn about each axis. The tilts
     /// keep clear of the axes, where edges fall level and the work is less.
     /// </summary>
     internal static FrameRow Solid(string name)

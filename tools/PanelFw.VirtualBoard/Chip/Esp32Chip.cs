@@ -3,7 +3,9 @@ using nanoFramework.Hardware.Esp32;
 
 namespace PanelFw.VirtualBoard;
 
-/// <summary>An ESP32 as nanoFramework presents it: pins, their peripherals, and a clock that only waits and transfers move.</summary>
+/// <summary>
+/// An ESP32 as nanoFramework presents it: pins, their peripherals, and a clock that only waits and transfers move.
+/// </summary>
 internal sealed class Esp32Chip
 {
     private static readonly AsyncLocal<Esp32Chip?> s_current = new();
@@ -73,12 +75,18 @@ internal sealed class Esp32Chip
 
     internal (nanoFramework.UI.SpiConfiguration Spi, nanoFramework.UI.ScreenConfiguration Screen)? Graphics { get; set; }
 
-    internal void ClaimAssigned(DeviceFunction function, bool output) => Pins.Owners.Claim(Functions.Required(function), function.ToString(), output);
+    internal void ClaimAssigned(DeviceFunction function, bool output) =>
+        Pins.Owners.Claim(Functions.Required(function), function.ToString(), output);
 
-    internal I2cBus I2c(int id) => id is 1 or 2 ? _i2cBuses[id - 1] : throw new ArgumentException($"There is no I2C bus {id}. An ESP32 offers buses 1 and 2.");
+    internal I2cBus I2c(int id) =>
+        id is 1 or 2
+            ? _i2cBuses[id - 1]
+            : throw new ArgumentException($"There is no I2C bus {id}. An ESP32 offers buses 1 and 2.");
 
     internal SpiBus Spi(int id) =>
-        id is 1 or 2 ? _buses[id - 1] : throw new BoardFaultException($"There is no SPI bus {id}. An ESP32 offers buses 1 and 2.");
+        id is 1 or 2
+            ? _buses[id - 1]
+            : throw new BoardFaultException($"There is no SPI bus {id}. An ESP32 offers buses 1 and 2.");
 
     [MemberNotNull(nameof(Adc))]
     internal void Reset()

@@ -18,13 +18,16 @@ internal sealed class I2cBus(Esp32Chip chip, int id)
     internal static bool IsAddress(int address) => address is >= 0 and <= HighestAddress;
 
     /// <summary>Whether the bus is open, with a pin in that function.</summary>
-    internal bool Uses(int pin, DeviceFunction function) => _devices.Count > 0 && ((pin, function) == (_pins.Clock, Clock) || (pin, function) == (_pins.Data, Data));
+    internal bool Uses(int pin, DeviceFunction function) =>
+        _devices.Count > 0 && ((pin, function) == (_pins.Clock, Clock) || (pin, function) == (_pins.Data, Data));
 
     internal void Open(I2cConnectionSettings device)
     {
         if (!IsAddress(device.DeviceAddress))
         {
-            throw new BoardFaultException($"The I2C address 0x{device.DeviceAddress:X2} would be cut to seven bits. If it includes the read/write bit, halve it.");
+            throw new BoardFaultException(
+                $"The I2C address 0x{device.DeviceAddress:X2} would be cut to seven bits. "
+                + "If it includes the read/write bit, halve it.");
         }
 
         (int Clock, int Data) pins = (chip.Functions.Required(Clock), chip.Functions.Required(Data));
@@ -35,12 +38,14 @@ internal sealed class I2cBus(Esp32Chip chip, int id)
         else if (pins != _pins)
         {
             throw new BoardFaultException(
-                $"I2C bus {id} is open with its clock on GPIO {_pins.Clock} and its data on GPIO {_pins.Data}. Other pins would cut its devices off: keep those, or use bus {3 - id}.");
+                $"I2C bus {id} is open with its clock on GPIO {_pins.Clock} and its data on GPIO {_pins.Data}. "
+                + $"Other pins would cut its devices off: keep those, or use bus {3 - id}.");
         }
         else if (_devices.Find(other => other.BusSpeed < device.BusSpeed) is { } slower)
         {
             throw new BoardFaultException(
-                $"A new device would put all of I2C bus {id} in {device.BusSpeed}, though the one at 0x{slower.DeviceAddress:X2} asked for {slower.BusSpeed}. Ask for no more than that.");
+                $"A new device would put all of I2C bus {id} in {device.BusSpeed}, "
+                + $"though the one at 0x{slower.DeviceAddress:X2} asked for {slower.BusSpeed}. Ask for no more than that.");
         }
 
         _devices.Add(device);
@@ -65,7 +70,9 @@ internal sealed class I2cBus(Esp32Chip chip, int id)
 
         if (sent.IsEmpty && received.IsEmpty)
         {
-            throw new BoardFaultException("An I2C transfer of no bytes sends no address either, so its result means nothing. To look for a chip, read a byte.");
+            throw new BoardFaultException(
+                "An I2C transfer of no bytes sends no address either, so its result means nothing. "
+                + "To look for a chip, read a byte.");
         }
 
         byte[] answer = new byte[received.Length];
@@ -73,7 +80,8 @@ internal sealed class I2cBus(Esp32Chip chip, int id)
         bool modelAnswers = chip.I2cModels.GetValueOrDefault(address)?.Transfer(sent, answer) == true;
         if (touchAnswers && modelAnswers)
         {
-            throw new BoardFaultException($"Two chips answer at 0x{address:X2} on I2C bus {id}: the touch controller and an attached one.");
+            throw new BoardFaultException(
+                $"Two chips answer at 0x{address:X2} on I2C bus {id}: the touch controller and an attached one.");
         }
 
         if (touchAnswers || modelAnswers)

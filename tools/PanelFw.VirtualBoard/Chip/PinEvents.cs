@@ -1,6 +1,9 @@
 namespace PanelFw.VirtualBoard;
 
-/// <summary>The pins' interrupts and debounce timers. The runtime raises their events on a thread of its own, which runs when the firmware sleeps.</summary>
+/// <summary>
+/// The pins' interrupts and debounce timers. The runtime raises their events on a thread of its own,
+/// which runs when the firmware sleeps.
+/// </summary>
 internal sealed class PinEvents(Pins pins, Func<TimeSpan> now)
 {
     private const int TickMilliseconds = 10;
@@ -38,7 +41,9 @@ internal sealed class PinEvents(Pins pins, Func<TimeSpan> now)
         }
     }
 
-    /// <summary>An edge starts the timer, later ones do not restart it, and the level at its end is reported if it is news.</summary>
+    /// <summary>
+    /// An edge starts the timer, later ones do not restart it, and the level at its end is reported if it is news.
+    /// </summary>
     internal void Notice(int pin, bool high)
     {
         if (!_watchers.TryGetValue(pin, out Watcher? watcher))

@@ -41,12 +41,15 @@ internal sealed class PinFunctions(Esp32Chip chip)
 
         if (function >= DeviceFunction.ADC1_CH0)
         {
-            throw new ArgumentException($"The runtime refuses to assign {function}: the ADC's pins are fixed. Just open the channel.");
+            throw new ArgumentException(
+                $"The runtime refuses to assign {function}: the ADC's pins are fixed. Just open the channel.");
         }
 
         if (function >= DeviceFunction.PWM1 && Device(function) > PwmUnit.Channels(Kind))
         {
-            throw new BoardFaultException($"An ESP32-S3 has no {function}, and assigning it overwrites other memory. Use PWM1 to PWM{PwmUnit.Channels(Kind)}.");
+            throw new BoardFaultException(
+                $"An ESP32-S3 has no {function}, and assigning it overwrites other memory. "
+                + $"Use PWM1 to PWM{PwmUnit.Channels(Kind)}.");
         }
 
         if (function < DeviceFunction.I2C1_DATA)
@@ -65,11 +68,15 @@ internal sealed class PinFunctions(Esp32Chip chip)
             return pin;
         }
 
-        return function is >= DeviceFunction.ADC1_CH0 and <= DeviceFunction.ADC1_CH19 ? AdcUnit.PinOf(Kind, Line(function)) : NoPin;
+        return function is >= DeviceFunction.ADC1_CH0 and <= DeviceFunction.ADC1_CH19
+            ? AdcUnit.PinOf(Kind, Line(function))
+            : NoPin;
     }
 
     internal int Required(DeviceFunction function) =>
-        PinOf(function) is not NoPin and var pin ? pin : throw new BoardFaultException($"{function} has no pin. Assign one before opening.");
+        PinOf(function) is not NoPin and var pin
+            ? pin
+            : throw new BoardFaultException($"{function} has no pin. Assign one before opening.");
 
     /// <summary>The number of the first PWM function that has a pin, if any has.</summary>
     internal int? PwmOn(int pin) =>

@@ -12,8 +12,10 @@ internal sealed class PinOwners
     internal bool UserHasBegun => _reserved is not null;
 
     /// <summary>The user's pins in order, less those of buses.</summary>
-    internal IEnumerable<(int Pin, PinRole Role)> UserPins =>
-        _owners.Where(pair => pair.Value is { IsUser: true, Role: not null }).Select(pair => (pair.Key, pair.Value.Role!.Value)).Order();
+    internal IEnumerable<(int Pin, PinRole Role)> UserPins => _owners
+        .Where(pair => pair.Value is { IsUser: true, Role: not null })
+        .Select(pair => (pair.Key, pair.Value.Role!.Value))
+        .Order();
 
     internal void Reserve(IReadOnlyDictionary<int, string> uses) => _reserved = new Dictionary<int, string>(uses);
 
@@ -40,7 +42,9 @@ internal sealed class PinOwners
 
     /// <summary>Gives an open pin another use, under the same owner.</summary>
     internal void Change(int pin, string use, bool output, PinRole role) =>
-        _owners[pin] = Chip.Refusal(pin, output) is { } reason ? throw Fault(pin, use, reason) : _owners[pin] with { Use = use, Role = role };
+        _owners[pin] = Chip.Refusal(pin, output) is { } reason
+            ? throw Fault(pin, use, reason)
+            : _owners[pin] with { Use = use, Role = role };
 
     internal void Release(int pin) => _owners.Remove(pin);
 
@@ -54,7 +58,8 @@ internal sealed class PinOwners
 
     private void Take(int pin, Owner owner, bool output)
     {
-        string? reason = Chip.Refusal(pin, output) ?? (_owners.TryGetValue(pin, out Owner? other) ? $"it is already {other.Use}" : null);
+        string? reason = Chip.Refusal(pin, output)
+            ?? (_owners.TryGetValue(pin, out Owner? other) ? $"it is already {other.Use}" : null);
         _owners[pin] = reason is null ? owner : throw Fault(pin, owner.Use, reason);
     }
 

@@ -38,7 +38,8 @@ internal sealed class Pins
     internal bool? Level(int pin) => _levels.TryGetValue(pin, out bool high) ? high : null;
 
     /// <summary>The share of the time that the chip holds a pin high, or null if it does not drive it.</summary>
-    internal double? HighShare(int pin) => Duty.TryGetValue(pin, out double duty) ? duty : Level(pin) is { } high ? (high ? 1 : 0) : null;
+    internal double? HighShare(int pin) =>
+        Duty.TryGetValue(pin, out double duty) ? duty : Level(pin) switch { true => 1, false => 0, null => null };
 
     internal int Reading(int pin) => Readings.GetValueOrDefault(pin, MidScale);
 
@@ -93,7 +94,8 @@ internal sealed class Pins
 
     internal bool Sense(int pin) =>
         Level(pin) ?? SetLevel(pin) ?? Signals.GetValueOrDefault(pin)?.Invoke() ?? Undriven(pin, contact => contact.Read())
-        ?? (FloatingInputsReadLow ? false : throw new BoardFaultException($"GPIO {pin} was read with no pull-up or pull-down, and nothing drives it, so it floats."));
+        ?? (FloatingInputsReadLow ? false : throw new BoardFaultException(
+            $"GPIO {pin} was read with no pull-up or pull-down, and nothing drives it, so it floats."));
 
     /// <summary>A pin as an onlooker sees it. This samples no contact, since that would change how it goes on bouncing.</summary>
     internal PinState Look(int pin, PinRole role) => new(pin, role, role switch

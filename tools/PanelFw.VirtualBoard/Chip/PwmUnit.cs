@@ -22,7 +22,9 @@ internal sealed class PwmOutput(int number, int pin)
     internal string? Trouble { get; set; }
 }
 
-/// <summary>The LED controller, with the faults of the runtime's driver. PWM1 and PWM2 share a timer, PWM3 and PWM4 the next, and so on.</summary>
+/// <summary>
+/// The LED controller, with the faults of the runtime's driver. PWM1 and PWM2 share a timer, PWM3 and PWM4 the next, and so on.
+/// </summary>
 internal sealed class PwmUnit(Pins pins)
 {
     // Half the 80 MHz clock, which leaves one bit for the duty cycle.
@@ -31,7 +33,8 @@ internal sealed class PwmUnit(Pins pins)
 
     private readonly List<PwmOutput> _outputs = [];
 
-    // The driver has one flag for all channels: any Start sets it and any Stop clears it. Settings reach the hardware only while it is set.
+    // The driver has one flag for all channels: any Start sets it and any Stop clears it.
+    // Settings reach the hardware only while it is set.
     private bool _driverStarted;
     private bool _lowSpeedStarted;
 
@@ -86,7 +89,9 @@ internal sealed class PwmUnit(Pins pins)
         {
             pins.Duty[output.Pin] = duty;
             output.Trouble = output.Running || duty == 0 ? null
-                : $"PWM on GPIO {output.Pin} was stopped, but setting its DutyCycle after another channel's Start has set it going again. Set it just before its own Start.";
+                : $"PWM on GPIO {output.Pin} was stopped, "
+                    + "but setting its DutyCycle after another channel's Start has set it going again. "
+                    + "Set it just before its own Start.";
         }
         else if (changed && output.Running)
         {
@@ -101,7 +106,9 @@ internal sealed class PwmUnit(Pins pins)
         {
             if (output.Timer == FirstLowSpeedTimer)
             {
-                throw new BoardFaultException($"Setting the Frequency of PWM{output.Number} changes that of PWM1 and PWM2 instead: the runtime mistakes their timers. {Advice(output)}");
+                throw new BoardFaultException(
+                    $"Setting the Frequency of PWM{output.Number} changes that of PWM1 and PWM2 instead: "
+                    + $"the runtime mistakes their timers. {Advice(output)}");
             }
 
             CheckTimer(output, Reachable(frequency), _outputs);
@@ -123,7 +130,8 @@ internal sealed class PwmUnit(Pins pins)
 
         if (pins.Duty.GetValueOrDefault(output.Pin) > 0)
         {
-            throw new BoardFaultException($"PWM on GPIO {output.Pin} was disposed of while running, which does not stop it. Set its DutyCycle to 0 first.");
+            throw new BoardFaultException(
+                $"PWM on GPIO {output.Pin} was disposed of while running, which does not stop it. Set its DutyCycle to 0 first.");
         }
 
         _outputs.Remove(output);
@@ -132,7 +140,9 @@ internal sealed class PwmUnit(Pins pins)
 
     internal bool IsOpen(PwmOutput output) => _outputs.Contains(output);
 
-    /// <summary>Faults if time is about to pass with a pin doing other than it was asked to. Until then, a Start could have mended it.</summary>
+    /// <summary>
+    /// Faults if time is about to pass with a pin doing other than it was asked to. Until then, a Start could have mended it.
+    /// </summary>
     internal void CheckOutputs()
     {
         foreach (PwmOutput output in _outputs)
@@ -151,23 +161,30 @@ internal sealed class PwmUnit(Pins pins)
         (_driverStarted, _lowSpeedStarted) = (false, false);
     }
 
-    private static int Positive(int frequency) => frequency > 0 ? frequency : throw new ArgumentException($"A PWM frequency is above 0, not {frequency}.");
+    private static int Positive(int frequency) =>
+        frequency > 0 ? frequency : throw new ArgumentException($"A PWM frequency is above 0, not {frequency}.");
 
     private static int Reachable(int frequency) =>
-        frequency <= HighestFrequency ? frequency : throw new ArgumentException($"A PWM timer reaches {HighestFrequency} Hz, not {frequency}.");
+        frequency <= HighestFrequency
+            ? frequency
+            : throw new ArgumentException($"A PWM timer reaches {HighestFrequency} Hz, not {frequency}.");
 
-    private static double Share(double duty) => duty is >= 0 and <= 1 ? duty : throw new ArgumentException($"A PWM duty cycle is 0 to 1, not {duty}.");
+    private static double Share(double duty) =>
+        duty is >= 0 and <= 1 ? duty : throw new ArgumentException($"A PWM duty cycle is 0 to 1, not {duty}.");
 
     private static string Ignored(PwmOutput output, string setting) =>
-        $"The new {setting} of PWM{output.Number}, on GPIO {output.Pin}, has no effect: after one channel's Stop the runtime ignores changes to all, until the next Start. "
+        $"The new {setting} of PWM{output.Number}, on GPIO {output.Pin}, has no effect: "
+        + "after one channel's Stop the runtime ignores changes to all, until the next Start. "
         + "Set a DutyCycle of 0 in place of that Stop.";
 
     private void CheckTimer(PwmOutput output, int frequency, IEnumerable<PwmOutput> others)
     {
-        if (others.FirstOrDefault(other => other != output && other.Running && other.Timer == output.Timer && other.Frequency != frequency) is { } victim)
+        bool Conflicts(PwmOutput other) => other.Running && other.Timer == output.Timer && other.Frequency != frequency;
+        if (others.FirstOrDefault(other => other != output && Conflicts(other)) is { } victim)
         {
             throw new BoardFaultException(
-                $"GPIO {output.Pin} cannot run at {frequency} Hz as PWM{output.Number}: it shares a timer with PWM{victim.Number}, "
+                $"GPIO {output.Pin} cannot run at {frequency} Hz as PWM{output.Number}: "
+                + $"it shares a timer with PWM{victim.Number}, "
                 + $"which runs GPIO {victim.Pin} at {victim.Frequency} Hz. {Advice(output)}");
         }
     }
@@ -177,13 +194,17 @@ internal sealed class PwmUnit(Pins pins)
     {
         if (_driverStarted && output.Timer >= FirstLowSpeedTimer && !_lowSpeedStarted)
         {
-            throw new ArgumentException($"PWM9 to PWM16 take no duty cycle while only channels of PWM1 to PWM8 have been started. {Advice(output)}");
+            throw new ArgumentException(
+                $"PWM9 to PWM16 take no duty cycle while only channels of PWM1 to PWM8 have been started. {Advice(output)}");
         }
     }
 
     private string Advice(PwmOutput output)
     {
-        int free = Enumerable.Range(0, FirstLowSpeedTimer).FirstOrDefault(timer => timer != output.Timer && _outputs.TrueForAll(other => other.Timer != timer), -1);
-        return free < 0 ? "Share a timer with a channel of the same frequency." : $"Use PWM{(2 * free) + 1}, whose timer is free.";
+        int free = Enumerable.Range(0, FirstLowSpeedTimer)
+            .FirstOrDefault(timer => timer != output.Timer && _outputs.TrueForAll(other => other.Timer != timer), -1);
+        return free < 0
+            ? "Share a timer with a channel of the same frequency."
+            : $"Use PWM{(2 * free) + 1}, whose timer is free.";
     }
 }

@@ -25,13 +25,15 @@ internal sealed class SpiBus(Esp32Chip chip, int id)
     private (int Frequency, SpiMode Mode)? _timing;
     private int _devices;
 
-    private bool OnNativePins => (_pins[SpiLine.Clock], _pins[SpiLine.Mosi], _pins[SpiLine.Miso]) == chip.Pins.Chip.NativeSpiPins(id);
+    private bool OnNativePins =>
+        (_pins[SpiLine.Clock], _pins[SpiLine.Mosi], _pins[SpiLine.Miso]) == chip.Pins.Chip.NativeSpiPins(id);
 
     internal bool Uses(int pin) => _claimed.Contains(pin);
 
     internal void Assign(SpiLine line, int pin) => _pins[line] = _timing is null
         ? pin
-        : throw new BoardFaultException($"SPI bus {id} is open already, so its new {Name(line)} pin has no effect. Assign pins first.");
+        : throw new BoardFaultException(
+            $"SPI bus {id} is open already, so its new {Name(line)} pin has no effect. Assign pins first.");
 
     internal void Open(SpiConnectionSettings settings)
     {
@@ -45,7 +47,8 @@ internal sealed class SpiBus(Esp32Chip chip, int id)
         else if (_timing != timing)
         {
             throw new BoardFaultException(
-                $"A second device on SPI bus {id} asks for {settings.ClockFrequency} Hz, {settings.Mode}, but would get the first one's "
+                $"A second device on SPI bus {id} asks for {settings.ClockFrequency} Hz, {settings.Mode}, "
+                + "but would get the first one's "
                 + $"{_timing.Value.Frequency} Hz, {_timing.Value.Mode}. Put it on the other bus, or close the first.");
         }
 
@@ -86,10 +89,12 @@ internal sealed class SpiBus(Esp32Chip chip, int id)
     {
         if (bytes.Length > LongestTransfer)
         {
-            throw new BoardFaultException($"An SPI transfer of {bytes.Length} bytes is too long. An ESP32 takes at most {LongestTransfer} a call.");
+            throw new BoardFaultException(
+                $"An SPI transfer of {bytes.Length} bytes is too long. An ESP32 takes at most {LongestTransfer} a call.");
         }
 
-        (int wanted, SpiMode mode) = _timing ?? throw new BoardFaultException($"SPI bus {id} was written to after it was closed.");
+        (int wanted, SpiMode mode) = _timing
+            ?? throw new BoardFaultException($"SPI bus {id} was written to after it was closed.");
         int frequency = PeripheralClock / (((PeripheralClock - 1) / wanted) + 1);
         SpiSignal signal = new(_pins[SpiLine.Clock], _pins[SpiLine.Mosi], _pins[SpiLine.Miso], frequency, mode);
         chip.Pins.Hold(chipSelect, high: false);
@@ -143,7 +148,8 @@ internal sealed class SpiBus(Esp32Chip chip, int id)
         if (settings.ClockFrequency < 1 || settings.ClockFrequency > fastest)
         {
             throw new BoardFaultException(
-                $"SPI bus {id} cannot run at {settings.ClockFrequency} Hz. On these pins, in {(fullDuplex ? "full" : "half")} duplex, it reaches {fastest} Hz.");
+                $"SPI bus {id} cannot run at {settings.ClockFrequency} Hz. "
+                + $"On these pins, in {(fullDuplex ? "full" : "half")} duplex, it reaches {fastest} Hz.");
         }
     }
 }

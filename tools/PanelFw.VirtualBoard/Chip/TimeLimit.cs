@@ -16,7 +16,9 @@ internal sealed class TimeLimit
     private int _left = Timeout.Infinite;
     private bool _hasThrown;
 
-    /// <summary>The runtime drops the code's frames. Here its handlers must throw again, so metered code calls this at each step.</summary>
+    /// <summary>
+    /// The runtime drops the code's frames. Here its handlers must throw again, so metered code calls this at each step.
+    /// </summary>
     internal static void ThrowIfUnwinding()
     {
         if (t_unwinding)

@@ -1,6 +1,8 @@
 namespace PanelFw.VirtualBoard;
 
-/// <summary>Stands in for <c>System.Console</c>, which on a board prints to the USB port, unless the host link has that.</summary>
+/// <summary>
+/// Stands in for <c>System.Console</c>, which on a board prints to the USB port, unless the host link has that.
+/// </summary>
 public static class VirtualConsole
 {
     /// <summary>Prints text and stays on its line. As on a board, null comes out as <c>&lt;null&gt;</c>.</summary>

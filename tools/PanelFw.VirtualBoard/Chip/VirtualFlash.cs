@@ -25,7 +25,8 @@ internal sealed class VirtualFlash
     public bool IsWorn { get; set; }
 
     private int UsedBlocks =>
-        Files.Values.Sum(file => LittleFs.BlocksFor(file.Length)) + _open.Values.OfType<Writer>().Sum(file => LittleFs.BlocksFor((int)file.Length));
+        Files.Values.Sum(file => LittleFs.BlocksFor(file.Length))
+        + _open.Values.OfType<Writer>().Sum(file => LittleFs.BlocksFor((int)file.Length));
 
     /// <summary>The chip has restarted. What was written to a file that is still open is lost.</summary>
     internal void CloseAll() => _open.Clear();
@@ -92,8 +93,9 @@ internal sealed class VirtualFlash
     {
         private bool _failed;
 
-        public override void Write(byte[] buffer, int offset, int count) =>
-            flash.Step(() => Add(buffer, offset, count), () => flash.Files[path] = [.. ToArray(), .. buffer.AsSpan(offset, count / 2)]);
+        public override void Write(byte[] buffer, int offset, int count) => flash.Step(
+            () => Add(buffer, offset, count),
+            () => flash.Files[path] = [.. ToArray(), .. buffer.AsSpan(offset, count / 2)]);
 
         protected override void Dispose(bool disposing)
         {

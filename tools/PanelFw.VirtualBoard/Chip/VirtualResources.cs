@@ -7,7 +7,9 @@ internal sealed class VirtualResourceManager
 {
     /// <summary>Finds the image's resources. It throws if there are none.</summary>
     public VirtualResourceManager(string baseName, Assembly assembly) =>
-        Resources = Esp32Chip.Current.Flash.Resources is { Count: > 0 } all ? all : throw new ArgumentException($"{assembly.GetName().Name} has no resources {baseName}.");
+        Resources = Esp32Chip.Current.Flash.Resources is { Count: > 0 } all
+            ? all
+            : throw new ArgumentException($"{assembly.GetName().Name} has no resources {baseName}.");
 
     internal IReadOnlyList<byte[]> Resources { get; }
 }
@@ -19,6 +21,8 @@ internal static class VirtualResourceUtility
     public static object GetObject(VirtualResourceManager rm, Enum id, int offset, int length)
     {
         byte[] resource = rm.Resources[(short)(object)id];
-        return offset < resource.Length ? resource[offset..Math.Min(offset + length, resource.Length)] : throw new BoardFaultException("A resource was read past its end.");
+        return offset < resource.Length
+            ? resource[offset..Math.Min(offset + length, resource.Length)]
+            : throw new BoardFaultException("A resource was read past its end.");
     }
 }

@@ -2,7 +2,9 @@ using nanoFramework.Hardware.Esp32;
 
 namespace PanelFw.VirtualBoard;
 
-/// <summary>The wire to a host, from the host's end. Bytes take their time, and those that find the chip's ring full are lost in silence.</summary>
+/// <summary>
+/// The wire to a host, from the host's end. Bytes take their time, and those that find the chip's ring full are lost in silence.
+/// </summary>
 internal sealed class VirtualUart
 {
     private readonly Func<TimeSpan> _now;
@@ -66,7 +68,9 @@ internal sealed class VirtualUart
         (_baud, _ringSize) = (baud, ringSize);
     }
 
-    /// <summary>Such a port opens a step late. The host is taken to wait for that, so what it has sent since the reset arrives.</summary>
+    /// <summary>
+    /// Such a port opens a step late. The host is taken to wait for that, so what it has sent since the reset arrives.
+    /// </summary>
     internal void OpenOnUsbCable(int baud, int ringSize) => (_baud, _ringSize, HasUsbCable) = (baud, ringSize, true);
 
     internal void Close()
@@ -96,7 +100,9 @@ internal sealed class VirtualSerialPort(string portName, int baudRate)
     /// <summary>Takes the pins and starts.</summary>
     public void Open()
     {
-        Esp32Chip chip = portName == "COM2" ? Esp32Chip.Current : throw new BoardFaultException($"{portName} is not wired. COM1 belongs to the debugger; use COM2.");
+        Esp32Chip chip = portName == "COM2"
+            ? Esp32Chip.Current
+            : throw new BoardFaultException($"{portName} is not wired. COM1 belongs to the debugger; use COM2.");
         if (chip.Pins.Chip.IsUsbCable(chip.Functions.PinOf(DeviceFunction.COM2_RX), chip.Functions.PinOf(DeviceFunction.COM2_TX)))
         {
             // Nothing else may have these two, so they need no claim.
@@ -112,7 +118,9 @@ internal sealed class VirtualSerialPort(string portName, int baudRate)
     /// <summary>Takes bytes from the ring.</summary>
     public int Read(byte[] buffer, int offset, int count)
     {
-        Queue<byte> ring = count <= BytesToRead ? Uart.Ring : throw new BoardFaultException("Read was asked for more than has come, and would wait for it.");
+        Queue<byte> ring = count <= BytesToRead
+            ? Uart.Ring
+            : throw new BoardFaultException("Read was asked for more than has come, and would wait for it.");
         for (int i = 0; i < count; i++)
         {
             buffer[offset + i] = ring.Dequeue();

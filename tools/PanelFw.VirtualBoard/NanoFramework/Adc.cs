@@ -38,7 +38,8 @@ public class AdcController : AdcControllerBase
         {
             if (!IsChannelModeSupported(value))
             {
-                throw new BoardFaultException($"The ADC has no {value} mode. The runtime would accept it, and go on measuring against ground.");
+                throw new BoardFaultException(
+                    $"The ADC has no {value} mode. The runtime would accept it, and go on measuring against ground.");
             }
         }
     }

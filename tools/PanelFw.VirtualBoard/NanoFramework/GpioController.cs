@@ -47,7 +47,8 @@ public sealed class GpioController : IDisposable
 
     // Of the buses, only SPI marks its pins as taken. A pin that does not exist counts as open.
     public bool IsPinOpen(int pinNumber) =>
-        !_chip.Pins.Chip.Has(pinNumber) || Registry.Live(pinNumber) is not null || _chip.Spi(1).Uses(pinNumber) || _chip.Spi(2).Uses(pinNumber);
+        !_chip.Pins.Chip.Has(pinNumber) || Registry.Live(pinNumber) is not null || _chip.Spi(1).Uses(pinNumber)
+        || _chip.Spi(2).Uses(pinNumber);
 
     public bool IsPinModeSupported(int pinNumber, PinMode mode) => GpioPin.Supports(_chip.Pins.Chip, pinNumber, mode);
 
@@ -75,7 +76,8 @@ public sealed class GpioController : IDisposable
         if (Registry.Callbacks.ContainsKey(pin))
         {
             throw new BoardFaultException(
-                $"GPIO {pinNumber} has a callback already. A second would replace it, and be called twice for each edge. Register one for both edges, or use ValueChanged.");
+                $"GPIO {pinNumber} has a callback already. A second would replace it, and be called twice for each edge. "
+                + "Register one for both edges, or use ValueChanged.");
         }
 
         pin.ValueChanged += Forward;
@@ -104,7 +106,8 @@ public sealed class GpioController : IDisposable
         if (_isUsers)
         {
             throw new BoardFaultException(
-                "Disposing of a GpioController closes the pins of all controllers, the board's too, and ends every pin's events. Keep the controller, and close your pins with ClosePin.");
+                "Disposing of a GpioController closes the pins of all controllers, the board's too, "
+                + "and ends every pin's events. Keep the controller, and close your pins with ClosePin.");
         }
 
         _disposed = true;
@@ -113,9 +116,12 @@ public sealed class GpioController : IDisposable
     }
 
     private static BoardFaultException Stale(int pinNumber) =>
-        new($"GPIO {pinNumber} was disposed of, but the controller still takes its number to mean that old GpioPin. Close a pin with ClosePin, not Dispose.");
+        new(
+            $"GPIO {pinNumber} was disposed of, but the controller still takes its number to mean that old GpioPin. "
+            + "Close a pin with ClosePin, not Dispose.");
 
-    private GpioPin Find(int pinNumber) => Registry.First(pinNumber) ?? throw new InvalidOperationException($"GPIO {pinNumber} is not open.");
+    private GpioPin Find(int pinNumber) =>
+        Registry.First(pinNumber) ?? throw new InvalidOperationException($"GPIO {pinNumber} is not open.");
 
     // The entry of a pin that was disposed of goes on working if the pin has been opened again in the same mode.
     private GpioPin Usable(int pinNumber)
@@ -127,7 +133,8 @@ public sealed class GpioController : IDisposable
 
     private void Forward(object sender, PinValueChangedEventArgs change)
     {
-        if (Registry.Callbacks.TryGetValue((GpioPin)sender, out (PinEventTypes Edges, PinChangeEventHandler Handler) callback) && callback.Edges.HasFlag(change.ChangeType))
+        if (Registry.Callbacks.TryGetValue((GpioPin)sender, out (PinEventTypes Edges, PinChangeEventHandler Handler) callback)
+            && callback.Edges.HasFlag(change.ChangeType))
         {
             callback.Handler(this, change);
         }

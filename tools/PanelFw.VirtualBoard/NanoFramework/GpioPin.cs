@@ -33,7 +33,8 @@ public sealed class GpioPin : IDisposable
             (TimeSpan old, TimeSpan period) = (PinEvents.TimerPeriod(field), PinEvents.TimerPeriod(value));
             field = IsOutput || old == TimeSpan.Zero || period == TimeSpan.Zero || period == old
                 ? value
-                : throw new BoardFaultException($"GPIO {PinNumber} would keep its first DebounceTimeout. Set it to zero before setting another.");
+                : throw new BoardFaultException(
+                    $"GPIO {PinNumber} would keep its first DebounceTimeout. Set it to zero before setting another.");
         }
     }
 
@@ -71,7 +72,9 @@ public sealed class GpioPin : IDisposable
         ObjectDisposedException.ThrowIf(IsDisposed, this);
         if (IsOutput && Pins.Written(PinNumber) && Pins.Owners.IsUsers(PinNumber))
         {
-            throw new BoardFaultException($"GPIO {PinNumber} is high, but would read low: the runtime turns an output's input off. Remember what was written, or use Toggle.");
+            throw new BoardFaultException(
+                $"GPIO {PinNumber} is high, but would read low: the runtime turns an output's input off. "
+                + "Remember what was written, or use Toggle.");
         }
 
         _chip.PinReads++;
@@ -97,7 +100,8 @@ public sealed class GpioPin : IDisposable
         bool high = !Pins.Written(PinNumber);
         if (high && _handlers is not null)
         {
-            throw new BoardFaultException($"Toggle would report GPIO {PinNumber}'s rise to ValueChanged as Falling, since an output reads low. Use Write.");
+            throw new BoardFaultException(
+                $"Toggle would report GPIO {PinNumber}'s rise to ValueChanged as Falling, since an output reads low. Use Write.");
         }
 
         Write(high);
@@ -130,7 +134,9 @@ public sealed class GpioPin : IDisposable
 
         if (mode is < PinMode.Input or >= PinMode.OutputOpenSource)
         {
-            throw new BoardFaultException($"GPIO {PinNumber} cannot be {mode}: an ESP32 has no such mode, and the runtime makes an open drain of an open source.");
+            throw new BoardFaultException(
+                $"GPIO {PinNumber} cannot be {mode}: "
+                + "an ESP32 has no such mode, and the runtime makes an open drain of an open source.");
         }
     }
 
@@ -146,7 +152,9 @@ public sealed class GpioPin : IDisposable
         ObjectDisposedException.ThrowIf(IsDisposed, this);
         if (IsOutput && Pins.Written(PinNumber))
         {
-            throw new BoardFaultException($"Changing the ValueChanged handlers of GPIO {PinNumber} would drop it from high to low: the runtime sets its mode again. Do it before writing.");
+            throw new BoardFaultException(
+                $"Changing the ValueChanged handlers of GPIO {PinNumber} would drop it from high to low: "
+                + "the runtime sets its mode again. Do it before writing.");
         }
 
         Listen(handlers);
@@ -163,11 +171,13 @@ public sealed class GpioPin : IDisposable
 
         if (!_chip.Gpio.HasInterrupts)
         {
-            throw new ArgumentException($"GPIO {PinNumber} can have no events: a GpioController has been disposed of, which ends them until a restart.");
+            throw new ArgumentException(
+                $"GPIO {PinNumber} can have no events: a GpioController has been disposed of, which ends them until a restart.");
         }
 
         _chip.Events.Watch(PinNumber, () => DebounceTimeout, Raise);
     }
 
-    private void Raise(bool high) => _handlers?.Invoke(this, new PinValueChangedEventArgs(high ? PinEventTypes.Rising : PinEventTypes.Falling, PinNumber));
+    private void Raise(bool high) =>
+        _handlers?.Invoke(this, new PinValueChangedEventArgs(high ? PinEventTypes.Rising : PinEventTypes.Falling, PinNumber));
 }

@@ -42,7 +42,8 @@ public class GraphicDriver
 
 public readonly struct SpiConfiguration(byte spiBus, int chipselect, int dataCommand, int reset, int backLight)
 {
-    internal (int Bus, int ChipSelect, int DataCommand, int Reset, int Backlight) Wiring => (spiBus, chipselect, dataCommand, reset, backLight);
+    internal (int Bus, int ChipSelect, int DataCommand, int Reset, int Backlight) Wiring =>
+        (spiBus, chipselect, dataCommand, reset, backLight);
 }
 
 public readonly struct ScreenConfiguration(ushort x, ushort y, ushort width, ushort height, GraphicDriver? graphicDriver = null)
@@ -59,9 +60,12 @@ public static class DisplayControl
     {
         Esp32Chip chip = Esp32Chip.Current;
         (_, _, ushort width, ushort height, GraphicDriver? driver) = screen.Screen;
-        string? fault = !chip.HasGraphics ? "This runtime has no native graphics, so the first call to DisplayControl throws."
-            : driver is not { Width: 0, Height: 0 } ? "A GraphicDriver is needed, with Width and Height left at 0: the runtime mixes them up."
-            : driver is not { InitializationSequence: { } start, OrientationLandscape: { } landscape, DefaultOrientation: DisplayOrientation.Landscape, SetWindowType: SetWindowType.X16bitsY16Bit }
+        string? fault = !chip.HasGraphics
+            ? "This runtime has no native graphics, so the first call to DisplayControl throws."
+            : driver is not { Width: 0, Height: 0 }
+            ? "A GraphicDriver is needed, with Width and Height left at 0: the runtime mixes them up."
+            : driver is not { InitializationSequence: { } start, OrientationLandscape: { } landscape }
+                || driver is not { DefaultOrientation: DisplayOrientation.Landscape, SetWindowType: SetWindowType.X16bitsY16Bit }
             ? "The GraphicDriver needs an InitializationSequence, a landscape orientation and 16-bit windows."
             : Open(chip, spi, screen, [.. start, .. landscape]);
         Write(0, 0, width, height, fault is null ? new ushort[width * height] : throw new BoardFaultException(fault));
@@ -71,10 +75,13 @@ public static class DisplayControl
     public static void Write(ushort x, ushort y, ushort width, ushort height, ushort[] colors)
     {
         Esp32Chip chip = Esp32Chip.Current;
-        (int left, int top, int columns, int rows, GraphicDriver? driver) = chip.Graphics?.Screen.Screen ?? throw new BoardFaultException("DisplayControl has not been initialised.");
+        (int left, int top, int columns, int rows, GraphicDriver? driver) = chip.Graphics?.Screen.Screen
+            ?? throw new BoardFaultException("DisplayControl has not been initialised.");
         if (width * height > colors.Length || x + width > columns || y + height > rows)
         {
-            throw new BoardFaultException($"DisplayControl.Write was given {width}x{height} at {x}, {y} and {colors.Length} pixels. It checks nothing, and would read or write past the end.");
+            throw new BoardFaultException(
+                $"DisplayControl.Write was given {width}x{height} at {x}, {y} and {colors.Length} pixels. "
+                + "It checks nothing, and would read or write past the end.");
         }
 
         Send(chip, driver!.SetColumnAddress, [(ushort)(left + x), (ushort)(left + x + width - 1)]);
@@ -85,7 +92,8 @@ public static class DisplayControl
     private static string? Open(Esp32Chip chip, SpiConfiguration spi, ScreenConfiguration screen, byte[] sequence)
     {
         chip.Graphics = (spi, screen);
-        chip.Spi(spi.Wiring.Bus).Open(new SpiConnectionSettings(spi.Wiring.Bus, spi.Wiring.ChipSelect) { ClockFrequency = 40_000_000 });
+        SpiConnectionSettings settings = new(spi.Wiring.Bus, spi.Wiring.ChipSelect) { ClockFrequency = 40_000_000 };
+        chip.Spi(spi.Wiring.Bus).Open(settings);
 
         // Each step is 1, a length and a command with its parameters; or 0 and a wait, which the runtime multiplies by that 0.
         for (int at = 0; at < sequence.Length; at += 2 + (sequence[at] * sequence[at + 1]))

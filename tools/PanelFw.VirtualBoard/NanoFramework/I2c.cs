@@ -75,9 +75,10 @@ public class I2cDevice : IDisposable
         return Write(_oneByte);
     }
 
-    public I2cTransferResult WriteRead(SpanByte writeBuffer, SpanByte readBuffer) => _bus.Transfer(ConnectionSettings.DeviceAddress, writeBuffer.Bytes, readBuffer.Bytes)
-        ? new() { Status = I2cTransferStatus.FullTransfer, BytesTransferred = (uint)(writeBuffer.Length + readBuffer.Length) }
-        : new() { Status = I2cTransferStatus.SlaveAddressNotAcknowledged };
+    public I2cTransferResult WriteRead(SpanByte writeBuffer, SpanByte readBuffer) =>
+        _bus.Transfer(ConnectionSettings.DeviceAddress, writeBuffer.Bytes, readBuffer.Bytes)
+            ? new() { Status = I2cTransferStatus.FullTransfer, BytesTransferred = (uint)(writeBuffer.Length + readBuffer.Length) }
+            : new() { Status = I2cTransferStatus.SlaveAddressNotAcknowledged };
 
     public void Dispose()
     {

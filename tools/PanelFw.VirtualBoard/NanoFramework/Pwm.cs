@@ -29,9 +29,13 @@ public sealed class PwmChannel : IDisposable
         set => _unit.SetDuty(Output, value);
     }
 
-    private PwmOutput Output => _unit.IsOpen(_output) ? _output : throw new BoardFaultException($"PWM on GPIO {_output.Pin} was used after it was disposed of.");
+    private PwmOutput Output =>
+        _unit.IsOpen(_output)
+            ? _output
+            : throw new BoardFaultException($"PWM on GPIO {_output.Pin} was used after it was disposed of.");
 
-    public static PwmChannel Create(int chip, int channel, int frequency = 400, double dutyCyclePercentage = 0.5) => new(chip, channel, frequency, dutyCyclePercentage);
+    public static PwmChannel Create(int chip, int channel, int frequency = 400, double dutyCyclePercentage = 0.5) =>
+        new(chip, channel, frequency, dutyCyclePercentage);
 
     public static PwmChannel CreateFromPin(int pin, int frequency = 400, double dutyCyclePercentage = 0.5)
     {
@@ -49,6 +53,8 @@ public sealed class PwmChannel : IDisposable
     private static BoardFaultException NoFunction(Esp32Chip chip, int pin)
     {
         chip.Pins.Owners.RefuseIfReserved(pin, "a PWM output");
-        return new BoardFaultException($"GPIO {pin} has no PWM function, so CreateFromPin would return null. Assign one first, with Configuration.SetPinFunction.");
+        return new BoardFaultException(
+            $"GPIO {pin} has no PWM function, so CreateFromPin would return null. "
+            + "Assign one first, with Configuration.SetPinFunction.");
     }
 }

@@ -49,7 +49,9 @@ public readonly ref struct SpanByte
     {
         if (destination.Length >= Length && Bytes.Overlaps(destination.Bytes, out int ahead) && ahead > 0)
         {
-            throw new BoardFaultException("SpanByte.CopyTo works from the front, so it would overwrite these bytes before it had copied them. Use Array.Copy.");
+            throw new BoardFaultException(
+                "SpanByte.CopyTo works from the front, so it would overwrite these bytes before it had copied them. "
+                + "Use Array.Copy.");
         }
 
         Bytes.CopyTo(destination.Bytes);
@@ -58,6 +60,9 @@ public readonly ref struct SpanByte
     private int Checked(int index)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(index, Length);
-        return index >= 0 || Start + index < 0 ? index : throw new BoardFaultException($"A SpanByte does not check for an index of {index}, and would reach the bytes before it.");
+        return index >= 0 || Start + index < 0
+            ? index
+            : throw new BoardFaultException(
+                $"A SpanByte does not check for an index of {index}, and would reach the bytes before it.");
     }
 }

@@ -59,7 +59,8 @@ public sealed class SpiDevice : IDisposable
     {
         if (!_fullDuplex || writeBuffer.Length != readBuffer.Length || writeBuffer.Length % 2 != 0)
         {
-            throw new BoardFaultException("An SPI read needs full duplex, and two buffers of one length that is a multiple of four bytes.");
+            throw new BoardFaultException(
+                "An SPI read needs full duplex, and two buffers of one length that is a multiple of four bytes.");
         }
 
         Array.Clear(readBuffer);
@@ -74,7 +75,9 @@ public sealed class SpiDevice : IDisposable
     {
         if (buffer.Start > short.MaxValue)
         {
-            throw new BoardFaultException($"An SPI slice starts at byte {buffer.Start}. The runtime cuts that to 16 signed bits and sends other memory; start below 32,768.");
+            throw new BoardFaultException(
+                $"An SPI slice starts at byte {buffer.Start}. "
+                + "The runtime cuts that to 16 signed bits and sends other memory; start below 32,768.");
         }
 
         Bus.Write(_chipSelect, buffer.Bytes);

@@ -3,7 +3,10 @@ using System.Net.Sockets;
 
 namespace PanelFw.VirtualBoard;
 
-/// <summary>A chip's Wi-Fi, over the PC's own network. Its static members stand in for <c>Dns</c>, <c>NetworkInterface</c> and <c>DateTime</c>.</summary>
+/// <summary>
+/// A chip's Wi-Fi, over the PC's own network. Its static members stand in for <c>Dns</c>,
+/// <c>NetworkInterface</c> and <c>DateTime</c>.
+/// </summary>
 internal sealed class VirtualNetwork : IDisposable
 {
     // An estimate. The runtime asks on the one thread that runs all managed ones.
@@ -60,7 +63,12 @@ internal sealed class VirtualNetwork : IDisposable
     {
         const int Most = 16;
         _sockets.RemoveAll(each => each.IsClosed);
-        _sockets.Add(_sockets.Count < Most ? socket : throw new BoardFaultException($"{Most} sockets are open, which is all that the chip has."));
+        if (_sockets.Count >= Most)
+        {
+            throw new BoardFaultException($"{Most} sockets are open, which is all that the chip has.");
+        }
+
+        _sockets.Add(socket);
     }
 
     internal void Reset()

@@ -15,7 +15,9 @@ internal sealed class VirtualSocketException(int errorCode) : Exception($"Socket
     public int ErrorCode => errorCode;
 }
 
-/// <summary>Stands in for nanoFramework's <c>Socket</c>, over a real one. A call that would hold the kiosk's thread for ever is a fault.</summary>
+/// <summary>
+/// Stands in for nanoFramework's <c>Socket</c>, over a real one. A call that would hold the kiosk's thread for ever is a fault.
+/// </summary>
 internal sealed class VirtualSocket : IDisposable
 {
     // lwIP's send buffer on an ESP32.
@@ -118,7 +120,9 @@ internal sealed class VirtualSocket : IDisposable
         }
 
         _chip.Now += timeout != Timeout.Infinite ? TimeSpan.FromMilliseconds(timeout)
-            : throw new BoardFaultException("A socket that is not ready was used with no time-out, which would stop its thread for as long as the peer likes.");
+            : throw new BoardFaultException(
+                "A socket that is not ready was used with no time-out, "
+                + "which would stop its thread for as long as the peer likes.");
         if (!Poll(1000 * timeout, mode))
         {
             throw new VirtualSocketException(VirtualSocketException.TimedOut);

@@ -10,7 +10,9 @@ namespace PanelFw.VirtualBoard;
 internal sealed class VirtualCertificate(byte[] certificate)
 {
     internal X509Certificate2 Real { get; } = certificate is [(byte)'-', ..]
-        ? X509Certificate2.CreateFromPem(certificate is [.. var text, 0] ? Encoding.ASCII.GetString(text) : throw new ArgumentException("PEM must end in a NUL."))
+        ? X509Certificate2.CreateFromPem(certificate is [.. var text, 0]
+            ? Encoding.ASCII.GetString(text)
+            : throw new ArgumentException("PEM must end in a NUL."))
         : X509CertificateLoader.LoadCertificate(certificate);
 }
 
@@ -30,7 +32,8 @@ internal sealed class VirtualSslStream(VirtualSocket socket) : IDisposable
     /// <summary>Whether bytes wait that have been decrypted already. The socket does not know of those.</summary>
     public bool DataAvailable => _plain.Count > 0;
 
-    public void AuthenticateAsClient(string targetHost, VirtualCertificate? clientCertificate, VirtualCertificate ca, SslProtocols enabledSslProtocols)
+    public void AuthenticateAsClient(
+        string targetHost, VirtualCertificate? clientCertificate, VirtualCertificate ca, SslProtocols enabledSslProtocols)
     {
         Esp32Chip.Current.Now += s_handshake;
         SslClientAuthenticationOptions options = new()

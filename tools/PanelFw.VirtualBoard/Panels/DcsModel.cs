@@ -40,7 +40,8 @@ internal sealed class DcsModel : PanelModel
         : base(module, now)
     {
         (int width, int height, int megahertz) = s_controllers[module.Controller];
-        _gram = new Gram(module.Memory.Width > 0 ? module.Memory.Width : width, module.Memory.Height > 0 ? module.Memory.Height : height);
+        _gram = new Gram(
+            module.Memory.Width > 0 ? module.Memory.Width : width, module.Memory.Height > 0 ? module.Memory.Height : height);
         FastestClock = megahertz * 1_000_000;
         PowerUp();
     }
@@ -78,7 +79,9 @@ internal sealed class DcsModel : PanelModel
     };
 
     // A GC9A01 drives nothing until its inner registers are opened and its gate timing is written.
-    private bool Drives => _awake && _displayOn && (Module.Controller != "GC9A01" || _vendorSetUp.IsSupersetOf([(Opcode)0xFE, (Opcode)0xEF, (Opcode)0x62, (Opcode)0x63]));
+    private bool Drives => _awake && _displayOn && (Module.Controller != "GC9A01" || HasGc9A01SetUp);
+
+    private bool HasGc9A01SetUp => _vendorSetUp.IsSupersetOf([(Opcode)0xFE, (Opcode)0xEF, (Opcode)0x62, (Opcode)0x63]);
 
     internal override Picture Glass()
     {
@@ -140,7 +143,8 @@ internal sealed class DcsModel : PanelModel
         }
         else if (_received.Count > ParameterCount)
         {
-            throw new BoardFaultException($"{_command} takes {ParameterCount} parameter bytes, but got more. Is the data/command line high for a command?");
+            throw new BoardFaultException(
+                $"{_command} takes {ParameterCount} parameter bytes, but got more. Is the data/command line high for a command?");
         }
         else if (_received.Count == ParameterCount)
         {
@@ -162,7 +166,8 @@ internal sealed class DcsModel : PanelModel
         }
 
         int color = _gram[x, y] ^ (_inverted ? 0xFFFFFF : 0);
-        return (_blueFirst ^ _flipsColorOrder) == Module.BlueFirst ? color : ((color & 0xFF) << 16) | (color & 0xFF00) | (color >> 16);
+        bool isRightOrder = (_blueFirst ^ _flipsColorOrder) == Module.BlueFirst;
+        return isRightOrder ? color : ((color & 0xFF) << 16) | (color & 0xFF00) | (color >> 16);
     }
 
     private void Restart()
@@ -184,22 +189,28 @@ internal sealed class DcsModel : PanelModel
         TimeSpan delay = changesSleep ? s_sleepDelay : s_commandDelay;
         if ((changesSleep ? _changed : _settling) is var (when, what) && Now - when < delay)
         {
-            throw new BoardFaultException($"{Name()} was sent {(int)(Now - when).TotalMilliseconds} ms after {what}. The panel needs {delay.TotalMilliseconds} ms.");
+            throw new BoardFaultException(
+                $"{Name()} was sent {(int)(Now - when).TotalMilliseconds} ms after {what}. "
+                + $"The panel needs {delay.TotalMilliseconds} ms.");
         }
 
         if (command == Opcode.NOP && Module.Controller == "GC9A01")
         {
-            throw new BoardFaultException("NOP (00) was sent to a GC9A01, which misbehaves on it. Keep the data/command line high while the bus opens.");
+            throw new BoardFaultException(
+                "NOP (00) was sent to a GC9A01, which misbehaves on it. Keep the data/command line high while the bus opens.");
         }
 
         if (_received.Count < ParameterCount)
         {
-            throw new BoardFaultException($"{_command} got {_received.Count} of its {ParameterCount} parameter bytes before {Name()}. Send them all.");
+            throw new BoardFaultException(
+                $"{_command} got {_received.Count} of its {ParameterCount} parameter bytes before {Name()}. Send them all.");
         }
 
         if (_command is Opcode.RAMWR or Opcode.RAMWRC && _received.Count != 0)
         {
-            throw new BoardFaultException($"{Name()} was sent in the middle of a pixel, which takes {_bytesPerPixel} bytes. Check the pixel format (COLMOD).");
+            throw new BoardFaultException(
+                $"{Name()} was sent in the middle of a pixel, which takes {_bytesPerPixel} bytes. "
+                + "Check the pixel format (COLMOD).");
         }
     }
 
@@ -213,9 +224,16 @@ internal sealed class DcsModel : PanelModel
         }
     }
 
-    private int ReceivedPixel() => _bytesPerPixel == 2
-        ? (Widen(_received[0] >> 3, 5) << 16) | (Widen(((_received[0] & 7) << 3) | (_received[1] >> 5), 6) << 8) | Widen(_received[1] & 31, 5)
-        : (Widen(_received[0] >> 2, 6) << 16) | (Widen(_received[1] >> 2, 6) << 8) | Widen(_received[2] >> 2, 6);
+    private int ReceivedPixel()
+    {
+        if (_bytesPerPixel != 2)
+        {
+            return (Widen(_received[0] >> 2, 6) << 16) | (Widen(_received[1] >> 2, 6) << 8) | Widen(_received[2] >> 2, 6);
+        }
+
+        int rgb565 = (_received[0] << 8) | _received[1];
+        return (Widen(rgb565 >> 11, 5) << 16) | (Widen((rgb565 >> 5) & 63, 6) << 8) | Widen(rgb565 & 31, 5);
+    }
 
     private void ApplyParameters()
     {
@@ -226,18 +244,24 @@ internal sealed class DcsModel : PanelModel
             case Opcode.MADCTL: SetMemoryAccess(_received[0]); break;
             case Opcode.VSCRDEF:
                 _scrollArea = Word(0) + Word(1) + Word(2) == _gram.Height ? (Word(0), Word(1))
-                    : throw new BoardFaultException($"VSCRDEF's three parts add up to {Word(0) + Word(1) + Word(2)}. They must be the memory's {_gram.Height} rows.");
+                    : throw new BoardFaultException(
+                        $"VSCRDEF's three parts add up to {Word(0) + Word(1) + Word(2)}. "
+                        + $"They must be the memory's {_gram.Height} rows.");
                 break;
             case Opcode.VSCRSADD:
-                _scrollStart = (uint)(Word(0) - _scrollArea.Top) < _scrollArea.Height ? Word(0) : throw new BoardFaultException($"VSCRSADD's row {Word(0)} is outside the scrolling area.");
+                _scrollStart = (uint)(Word(0) - _scrollArea.Top) < _scrollArea.Height
+                    ? Word(0)
+                    : throw new BoardFaultException($"VSCRSADD's row {Word(0)} is outside the scrolling area.");
                 break;
             case Opcode.COLMOD:
                 _bytesPerPixel = (_received[0] & 7) switch
                 {
-                    5 when Module.Controller == "ILI9488" => throw new BoardFaultException("An ILI9488 takes no 16-bit pixels over SPI, and would stay blank or show stripes."),
+                    5 when Module.Controller == "ILI9488" => throw new BoardFaultException(
+                        "An ILI9488 takes no 16-bit pixels over SPI, and would stay blank or show stripes."),
                     5 => 2,
                     6 => 3,
-                    _ => throw new BoardFaultException($"COLMOD {_received[0]:X2} is no pixel format that the model has. Use 55 for 16 bits or 66 for 18."),
+                    _ => throw new BoardFaultException(
+                        $"COLMOD {_received[0]:X2} is no pixel format that the model has. Use 55 for 16 bits or 66 for 18."),
                 };
                 break;
         }
@@ -246,7 +270,9 @@ internal sealed class DcsModel : PanelModel
     private int Word(int index) => (_received[2 * index] << 8) | _received[(2 * index) + 1];
 
     private (int First, int Last) ReceivedRange() =>
-        Word(0) <= Word(1) ? (Word(0), Word(1)) : throw new BoardFaultException($"{_command} starts at {Word(0)}, after its end at {Word(1)}.");
+        Word(0) <= Word(1)
+            ? (Word(0), Word(1))
+            : throw new BoardFaultException($"{_command} starts at {Word(0)}, after its end at {Word(1)}.");
 
     private void SetMemoryAccess(int bits)
     {

@@ -48,7 +48,8 @@ internal sealed class Gram
         if (x >= Width || y >= Height)
         {
             throw new BoardFaultException(
-                $"A pixel was written to column {_column}, row {_row}, outside the panel's memory, and would be dropped. Check the window and the rotation.");
+                $"A pixel was written to column {_column}, row {_row}, outside the panel's memory, and would be dropped. "
+                + "Check the window and the rotation.");
         }
 
         _colors[((MirrorY ? Height - 1 - y : y) * Width) + (MirrorX ? Width - 1 - x : x)] = color;

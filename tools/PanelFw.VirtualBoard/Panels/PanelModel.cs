@@ -17,7 +17,8 @@ internal abstract class PanelModel(DisplayModule module, Func<TimeSpan> now)
 
     protected abstract int FastestClock { get; }
 
-    internal static PanelModel For(DisplayModule module, Func<TimeSpan> now) => module.Controller == "SSD1306" ? new Ssd1306Model(module, now) : new DcsModel(module, now);
+    internal static PanelModel For(DisplayModule module, Func<TimeSpan> now) =>
+        module.Controller == "SSD1306" ? new Ssd1306Model(module, now) : new DcsModel(module, now);
 
     /// <summary>The glass in its native orientation.</summary>
     internal abstract Picture Glass();
@@ -36,7 +37,8 @@ internal abstract class PanelModel(DisplayModule module, Func<TimeSpan> now)
 
         if (Now - _resetSince < s_resetPulse)
         {
-            throw new BoardFaultException("The panel's reset line was low for less than 10 µs, which may not reset it. Wait before raising it.");
+            throw new BoardFaultException(
+                "The panel's reset line was low for less than 10 µs, which may not reset it. Wait before raising it.");
         }
 
         _resetSince = null;
@@ -48,7 +50,9 @@ internal abstract class PanelModel(DisplayModule module, Func<TimeSpan> now)
     {
         if (signal.Frequency > FastestClock || signal.Mode is SpiMode.Mode1 or SpiMode.Mode2)
         {
-            throw new BoardFaultException($"An {Module.Controller} is unreliable at {signal.Frequency} Hz, {signal.Mode}. Use mode 0 and at most {FastestClock} Hz.");
+            throw new BoardFaultException(
+                $"An {Module.Controller} is unreliable at {signal.Frequency} Hz, {signal.Mode}. "
+                + $"Use mode 0 and at most {FastestClock} Hz.");
         }
 
         if (_resetSince is not null && !isData)

@@ -1,6 +1,8 @@
 namespace PanelFw.VirtualBoard;
 
-/// <summary>The SSD1306: 128 columns of eight pages, each byte eight rows with bit 0 on top. Its parameters come as commands.</summary>
+/// <summary>
+/// The SSD1306: 128 columns of eight pages, each byte eight rows with bit 0 on top. Its parameters come as commands.
+/// </summary>
 internal sealed class Ssd1306Model : PanelModel
 {
     private readonly byte[] _memory = new byte[128 * 8];
@@ -30,7 +32,15 @@ internal sealed class Ssd1306Model : PanelModel
         int row = Setting(0xC0, 0xC0) == 0xC8 ? y - Module.Height + rows : Module.Height - 1 - y;
         int line = (row + Setting(0x40, 0) + Setting(0xD3, 0)) & 63;
         bool driven = Setting(0xAE, 0xAE) == 0xAF && Setting(0x8D, 0x10) == 0x14 && row >= 0 && row < rows;
-        return driven && (Setting(0xA4, 0xA4) == 0xA5 || (((_memory[(line / 8 * 128) + column] >> (line % 8)) & 1) == 1) != (Setting(0xA6, 0xA6) == 0xA7 != Module.Inverted)) ? 0xFFFFFF : 0;
+        if (!driven)
+        {
+            return 0;
+        }
+
+        bool isAllOn = Setting(0xA4, 0xA4) == 0xA5;
+        bool isSet = ((_memory[(line / 8 * 128) + column] >> (line % 8)) & 1) == 1;
+        bool isNegative = Setting(0xA6, 0xA6) == 0xA7 != Module.Inverted;
+        return isAllOn || isSet != isNegative ? 0xFFFFFF : 0;
     });
 
     internal override void PowerUp()
@@ -44,7 +54,13 @@ internal sealed class Ssd1306Model : PanelModel
     {
         _command.Add(value);
         int code = _command[0];
-        if (_command.Count <= code switch { 0x21 or 0x22 => 2, 0x20 or 0x81 or 0x8D or 0xA8 or 0xD3 or 0xD5 or 0xD9 or 0xDA or 0xDB => 1, _ => 0 })
+        int parameters = code switch
+        {
+            0x21 or 0x22 => 2,
+            0x20 or 0x81 or 0x8D or 0xA8 or 0xD3 or 0xD5 or 0xD9 or 0xDA or 0xDB => 1,
+            _ => 0,
+        };
+        if (_command.Count <= parameters)
         {
             return;
         }
@@ -67,7 +83,9 @@ internal sealed class Ssd1306Model : PanelModel
     {
         if (_command.Count > 0)
         {
-            throw new BoardFaultException($"Command {_command[0]:X2}'s parameter was sent as data. An SSD1306 takes parameters with the data/command line low.");
+            throw new BoardFaultException(
+                $"Command {_command[0]:X2}'s parameter was sent as data. "
+                + "An SSD1306 takes parameters with the data/command line low.");
         }
 
         // After a reset it is in page mode, where the page never moves on.

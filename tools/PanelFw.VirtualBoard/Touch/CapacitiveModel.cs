@@ -1,6 +1,8 @@
 namespace PanelFw.VirtualBoard;
 
-/// <summary>The FT6236, whose count sometimes reads FF, and the CST816, which dozes after two seconds and then answers only while touched.</summary>
+/// <summary>
+/// The FT6236, whose count sometimes reads FF, and the CST816, which dozes after two seconds and then answers only while touched.
+/// </summary>
 internal sealed class CapacitiveModel(TouchModule module, Finger finger, Esp32Chip chip) : II2cPeripheral
 {
     private readonly byte[] _registers = new byte[256];
@@ -9,7 +11,10 @@ internal sealed class CapacitiveModel(TouchModule module, Finger finger, Esp32Ch
 
     private bool IsCst816 => module.Controller == "CST816";
 
-    /// <summary>Writes from the register that the first byte names, and then reads on; a plain read starts where the last did. False if the chip does not answer.</summary>
+    /// <summary>
+    /// Writes from the register that the first byte names, and then reads on; a plain read starts where the last did.
+    /// False if the chip does not answer.
+    /// </summary>
     public bool Transfer(int clock, int data, int address, ReadOnlySpan<byte> sent, Span<byte> received)
     {
         bool touched = finger.Contact.Read();
@@ -23,7 +28,8 @@ internal sealed class CapacitiveModel(TouchModule module, Finger finger, Esp32Ch
 
         // The top bits of the coordinates' registers hold an event and a finger's number.
         int x = finger.Reading(true, 1), y = finger.Reading(false, 1);
-        byte[] point = [(byte)(touched ? 1 : !IsCst816 && finger.OneIn(5) ? 0xFF : 0), (byte)(0x80 | (x >> 8)), (byte)x, (byte)(0x10 | (y >> 8)), (byte)y];
+        int fingers = touched ? 1 : !IsCst816 && finger.OneIn(5) ? 0xFF : 0;
+        byte[] point = [(byte)fingers, (byte)(0x80 | (x >> 8)), (byte)x, (byte)(0x10 | (y >> 8)), (byte)y];
         point.CopyTo(_registers, 2);
         if (!sent.IsEmpty)
         {

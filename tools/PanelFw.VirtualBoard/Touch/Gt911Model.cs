@@ -35,7 +35,9 @@ internal sealed class Gt911Model : II2cPeripheral
         };
     }
 
-    /// <summary>The first two bytes name a register, high byte first. The rest is written from there, or the answer read.</summary>
+    /// <summary>
+    /// The first two bytes name a register, high byte first. The rest is written from there, or the answer read.
+    /// </summary>
     public bool Transfer(int clock, int data, int address, ReadOnlySpan<byte> sent, Span<byte> received)
     {
         if ((clock, data, address) != (_module.Clock, _module.Data, _module.OtherAddress ? 0x14 : 0x5D) || _chip.Now < _runsFrom)

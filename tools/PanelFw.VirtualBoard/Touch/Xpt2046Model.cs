@@ -2,7 +2,10 @@ using System.Device.Spi;
 
 namespace PanelFw.VirtualBoard;
 
-/// <summary>The XPT2046 on a resistive film. An axis's first conversion has not settled, a light touch reads wide, and some conversions spike.</summary>
+/// <summary>
+/// The XPT2046 on a resistive film. An axis's first conversion has not settled, a light touch reads wide,
+/// and some conversions spike.
+/// </summary>
 internal sealed class Xpt2046Model : ISpiPeripheral
 {
     private readonly TouchModule _module;
@@ -10,7 +13,8 @@ internal sealed class Xpt2046Model : ISpiPeripheral
     private readonly Pins _pins;
     private int _channel;
 
-    // It works only after a conversion that powers down. The last program, which no reset undoes, is taken to have ended otherwise.
+    // It works only after a conversion that powers down.
+    // The last program, which no reset undoes, is taken to have ended otherwise.
     private bool _penInterruptWorks;
 
     internal Xpt2046Model(TouchModule module, Finger finger, Pins pins)
@@ -30,12 +34,14 @@ internal sealed class Xpt2046Model : ISpiPeripheral
 
         if (deselected is null)
         {
-            throw new BoardFaultException($"The XPT2046's chip select, GPIO {_module.ChipSelect}, floats while its bus is used. Drive it first.");
+            throw new BoardFaultException(
+                $"The XPT2046's chip select, GPIO {_module.ChipSelect}, floats while its bus is used. Drive it first.");
         }
 
         if (signal.Frequency > 2_500_000 || signal.Mode != SpiMode.Mode0)
         {
-            throw new BoardFaultException($"An XPT2046 gives wrong readings at {signal.Frequency} Hz, {signal.Mode}. Use mode 0 and at most 2.5 MHz.");
+            throw new BoardFaultException(
+                $"An XPT2046 gives wrong readings at {signal.Frequency} Hz, {signal.Mode}. Use mode 0 and at most 2.5 MHz.");
         }
 
         foreach (byte control in sent)

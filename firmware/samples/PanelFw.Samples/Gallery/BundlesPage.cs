@@ -11,9 +11,26 @@ public sealed class BundlesPage()
     private readonly Style[] _bundles =
     [
         new("plain") { Color = Orange },
-        new("draft") { Color = Sky, LineType = LineType.Dotted, Fill = Fill.Hatched(Hatch.Falling, 4), Marker = Marker.Plus, Font = Font.Stroke },
+        new("draft")
+        {
+            Color = Sky,
+            LineType = LineType.Dotted,
+            Fill = Fill.Hatched(Hatch.Falling, 4),
+            Marker = Marker.Plus,
+            Font = Font.Stroke,
+        },
         new("bold") { Color = Rose, LineWidth = 4, MarkerSize = 13, TextHeight = 16, TextEffects = TextEffects.Bold },
-        new("soft") { Color = Mint, Antialias = true, LineWidth = 2, Fill = Fill.Hollow, Marker = Marker.Circle, MarkerSize = 11, Font = Font.Stroke, TextHeight = 20 },
+        new("soft")
+        {
+            Color = Mint,
+            Antialias = true,
+            LineWidth = 2,
+            Fill = Fill.Hollow,
+            Marker = Marker.Circle,
+            MarkerSize = 11,
+            Font = Font.Stroke,
+            TextHeight = 20,
+        },
     ];
 
     private protected override void DrawCell(Canvas canvas, int cell)

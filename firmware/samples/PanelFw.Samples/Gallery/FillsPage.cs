@@ -96,7 +96,12 @@ public sealed class FillsPage : GalleryPage
                 }
 
                 break;
-            case 7: canvas.Opacity = 50; canvas.LineWidth = 9; canvas.LineJoin = LineJoin.Round; canvas.DrawPolyline(_loop); break;
+            case 7:
+                canvas.Opacity = 50;
+                canvas.LineWidth = 9;
+                canvas.LineJoin = LineJoin.Round;
+                canvas.DrawPolyline(_loop);
+                break;
             case < 11: canvas.Draw(_spread[cell - 8], -32, -28); break;
             default: canvas.Draw(_soft, -24, -24); break;
         }

@@ -3,8 +3,8 @@ using PanelFw.Raster;
 namespace PanelFw.Samples;
 
 /// <summary>Dashes, widths, caps, joins, pens and antialiasing.</summary>
-public sealed class StrokesPage()
-    : GalleryPage("line types|widths|caps|joins|miter limit|round corners|dashed curve|pen|brush|smooth thin|smooth wide|smooth dash")
+public sealed class StrokesPage() : GalleryPage(
+    "line types|widths|caps|joins|miter limit|round corners|dashed curve|pen|brush|smooth thin|smooth wide|smooth dash")
 {
     private readonly int[] _peak = [-10, 18, 0, -12, 10, 18];
     private readonly int[] _wave = [-30, 18, -16, -20, 0, 14, 14, -12, 30, 4];
@@ -26,11 +26,21 @@ public sealed class StrokesPage()
 
                 break;
             case 5: canvas.LineWidth = 4; canvas.Dashes = _dashes; canvas.DrawRoundedRectangle(-30, -24, 60, 48, 12); break;
-            case 6: canvas.LineType = LineType.DashDot; canvas.DrawEllipse(0, 0, 34, 26); canvas.LineWidth = 2; canvas.DrawBezier(-22, 10, -8, -40, 8, 40, 22, -10); break;
+            case 6:
+                canvas.LineType = LineType.DashDot;
+                canvas.DrawEllipse(0, 0, 34, 26);
+                canvas.LineWidth = 2;
+                canvas.DrawBezier(-22, 10, -8, -40, 8, 40, 22, -10);
+                break;
             case 7: canvas.Pen = _nib; canvas.DrawEllipse(0, 0, 28, 22); break;
             case 8: canvas.Pen = _brush; canvas.Dashes = _dashes; canvas.DrawPolyline(_wave); break;
             case 9: canvas.DrawPolyline(_wave); canvas.DrawCircle(0, 0, 30); break;
-            case 10: canvas.LineWidth = 6; canvas.LineCap = LineCap.Round; canvas.LineJoin = LineJoin.Round; canvas.DrawPolyline(_wave); break;
+            case 10:
+                canvas.LineWidth = 6;
+                canvas.LineCap = LineCap.Round;
+                canvas.LineJoin = LineJoin.Round;
+                canvas.DrawPolyline(_wave);
+                break;
             default:
                 canvas.LineWidth = 5;
                 canvas.LineCap = LineCap.Round;

@@ -2,8 +2,10 @@ using System;
 
 namespace PanelFw.Raster;
 
-/// <summary>The loops of <see cref="BresenhamLine"/>, for a line so tall that in this buffer its positions need 64 bits.</summary>
-internal static class VastLine
+/// <summary>
+/// The loops of <see cref="BresenhamLine"/>, for a line so tall that in this buffer its positions need 64 bits.
+/// </summary>
+internal static class LongLine
 {
     /// <summary>Draws runs that are wholly visible, from a first row to a last, both counted from y.</summary>
     internal static void Draw(Plotter plotter, int x, int y, int dx, long dy, int rounding, int firstRow, int lastRow)
