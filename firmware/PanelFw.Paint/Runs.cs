@@ -46,6 +46,51 @@ internal static class Runs
         }
     }
 
+    /// <summary>Stores two columns at once: one down from an address, and one a gap to its right.</summary>
+    internal static void TwoColumns(ushort[] pixels, ushort ink, int address, int gap, int stride, int rows)
+    {
+        int gapBelow = gap + stride, gapAbove = gap - stride, stride3 = 3 * stride;
+        while (true)
+        {
+            switch (rows)
+            {
+                default:
+                    pixels[address] = ink;
+                    pixels[address + gap] = ink;
+                    pixels[address + stride] = ink;
+                    pixels[address + gapBelow] = ink;
+                    address += stride3;
+                    pixels[address - stride] = ink;
+                    pixels[address + gapAbove] = ink;
+                    pixels[address] = ink;
+                    pixels[address + gap] = ink;
+                    pixels[address + stride] = ink;
+                    pixels[address + gapBelow] = ink;
+                    address += stride3;
+                    pixels[address - stride] = ink;
+                    pixels[address + gapAbove] = ink;
+                    pixels[address] = ink;
+                    pixels[address + gap] = ink;
+                    pixels[address + stride] = ink;
+                    pixels[address + gapBelow] = ink;
+                    address += stride3;
+                    pixels[address - stride] = ink;
+                    pixels[address + gapAbove] = ink;
+                    rows -= 9;
+                    continue;
+                case 8: pixels[address] = ink; pixels[address + gap] = ink; address += stride; goto case 7;
+                case 7: pixels[address] = ink; pixels[address + gap] = ink; address += stride; goto case 6;
+                case 6: pixels[address] = ink; pixels[address + gap] = ink; address += stride; goto case 5;
+                case 5: pixels[address] = ink; pixels[address + gap] = ink; address += stride; goto case 4;
+                case 4: pixels[address] = ink; pixels[address + gap] = ink; address += stride; goto case 3;
+                case 3: pixels[address] = ink; pixels[address + gap] = ink; address += stride; goto case 2;
+                case 2: pixels[address] = ink; pixels[address + gap] = ink; address += stride; goto case 1;
+                case 1: pixels[address] = ink; pixels[address + gap] = ink; return;
+                case 0: return;
+            }
+        }
+    }
+
     /// <summary>
     /// Stores pixels whose step is a fraction. <paramref name="position"/> is <c>address * unit + error</c>, where the unit is
     /// a line's dy. One addition then moves along the major axis and adds to Bresenham's error, whose carry is the minor step.

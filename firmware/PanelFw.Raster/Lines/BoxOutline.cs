@@ -37,15 +37,17 @@ internal static class BoxOutline
         }
 
         int stride = plotter.Stride, row = plotter.Origin + (firstRow * stride);
-        bool bothShow = left >= plotter.Left && right <= plotter.Right;
-        if (bothShow || (left >= plotter.Left && left <= plotter.Right))
+        if (left >= plotter.Left && right <= plotter.Right)
         {
-            Runs.Stripe(plotter.Pixels, plotter.Ink, row + left, stride, endRow - firstRow);
+            Runs.TwoColumns(plotter.Pixels, plotter.Ink, row + left, right - left, stride, endRow - firstRow);
+            return;
         }
 
-        if (bothShow || (right >= plotter.Left && right <= plotter.Right))
+        // At most one side shows.
+        int side = left >= plotter.Left ? left : right;
+        if (side >= plotter.Left && side <= plotter.Right)
         {
-            Runs.Stripe(plotter.Pixels, plotter.Ink, row + right, stride, endRow - firstRow);
+            Runs.Stripe(plotter.Pixels, plotter.Ink, row + side, stride, endRow - firstRow);
         }
     }
 }

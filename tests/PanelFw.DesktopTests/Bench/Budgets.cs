@@ -75,6 +75,7 @@ public class Budgets
     [DataRow("steep line")]
     [DataRow("cut steep line")]
     [DataRow("shallow line")]
+    [DataRow("outline")]
     [DataRow("box")]
     public void NoHeightOfStripIsFavoured(string shape)
     {
@@ -198,6 +199,7 @@ public class Budgets
             case "steep line": shapes.Line(5, 0, 8, rows - 1); break;
             case "cut steep line": shapes.Line(-1, -rows, 5, rows - 1); break;
             case "shallow line": shapes.Line(5, 0, 5 + rows + 2, rows - 1); break;
+            case "outline": shapes.Rectangle(5, 0, 20, rows); break;
             default: shapes.FilledRectangle(5, 0, 20, rows); break;
         }
     }
