@@ -6,7 +6,7 @@ namespace PanelFw.Benchmark;
 /// <summary>
 /// ASCII in the classic form that the baseline reads, a byte a row, and the same as a font for the raster core.
 /// </summary>
-public sealed class CellFont
+internal sealed class CellFont
 {
     private static CellFont? s_small;
     private static CellFont? s_large;

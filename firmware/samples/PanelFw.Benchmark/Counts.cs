@@ -3,7 +3,7 @@ using System;
 namespace PanelFw.Benchmark;
 
 /// <summary>The entry point under callgrind, which is told to close a count whenever the clock is read.</summary>
-public static class Counts
+internal static class Counts
 {
     /// <summary>Runs each piece of work between two readings of the clock, and names it afterward.</summary>
     public static void Main()

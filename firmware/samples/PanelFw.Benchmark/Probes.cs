@@ -4,7 +4,7 @@ namespace PanelFw.Benchmark;
 /// Drawings outside the workload. The first three check the cost meter, whose weights were not fitted to them.
 /// The rest come in pairs, to show that cost follows the visible work.
 /// </summary>
-public static class Probes
+internal static class Probes
 {
     public static Row[] Rows()
     {

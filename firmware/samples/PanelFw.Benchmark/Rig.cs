@@ -4,7 +4,7 @@ using PanelFw.Raster;
 
 namespace PanelFw.Benchmark;
 
-public enum Way
+internal enum Way
 {
     /// <summary>The textbook loops, into a whole frame.</summary>
     Baseline,
@@ -20,7 +20,7 @@ public enum Way
 }
 
 /// <summary>Sets a drawing up to be measured, so that the cost meter and nanoCLR run exactly the same code.</summary>
-public static class Rig
+internal static class Rig
 {
     /// <summary>Gives the work to measure. The raster core has run it once already, so it is warm.</summary>
     public static Action Prepare(Drawing draw, Way way)

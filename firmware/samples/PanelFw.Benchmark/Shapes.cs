@@ -2,23 +2,23 @@ using PanelFw.Raster;
 
 namespace PanelFw.Benchmark;
 
-public delegate void ColorChange(int color);
+internal delegate void ColorChange(int color);
 
-public delegate void ThreeNumberShape(int a, int b, int c);
+internal delegate void ThreeNumberShape(int a, int b, int c);
 
-public delegate void FourNumberShape(int a, int b, int c, int d);
+internal delegate void FourNumberShape(int a, int b, int c, int d);
 
-public delegate void FiveNumberShape(int a, int b, int c, int d, int e);
+internal delegate void FiveNumberShape(int a, int b, int c, int d, int e);
 
-public delegate void PointsShape(int[] points);
+internal delegate void PointsShape(int[] points);
 
-public delegate void TextShape(int x, int y, char[] text, CellFont font, int scale, int background);
+internal delegate void TextShape(int x, int y, char[] text, CellFont font, int scale, int background);
 
 /// <summary>
 /// The calls that the workload makes, bound to the raster core or to the baseline. They are delegates because an
 /// adapter behind an interface would add a call to every shape.
 /// </summary>
-public sealed class Shapes
+internal sealed class Shapes
 {
     public Shapes(Canvas canvas)
     {

@@ -6,7 +6,7 @@ namespace PanelFw.Benchmark;
 /// The textbook loops, written plainly, with every pixel going through one SetPixel. It shares no code with the raster
 /// core, so it is both the benchmark's baseline and the tests' oracle.
 /// </summary>
-public sealed class Textbook(int width, int height)
+internal sealed class Textbook(int width, int height)
 {
     private readonly int _width = width;
     private readonly int _height = height;

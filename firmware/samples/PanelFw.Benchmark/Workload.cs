@@ -2,9 +2,9 @@ using PanelFw.Display;
 
 namespace PanelFw.Benchmark;
 
-public delegate void Drawing(Shapes shapes);
+internal delegate void Drawing(Shapes shapes);
 
-public sealed class Row(string name, Drawing draw)
+internal sealed class Row(string name, Drawing draw)
 {
     public string Name { get; } = name;
 
@@ -12,7 +12,7 @@ public sealed class Row(string name, Drawing draw)
 }
 
 /// <summary>The "graphicstest" that display libraries are usually compared by, on a 240x320 screen.</summary>
-public static class Workload
+internal static class Workload
 {
     public const int Width = 240;
     public const int Height = 320;

@@ -7,7 +7,7 @@ namespace PanelFw.Samples;
 /// <summary>
 /// An analogue clock. Each hand is drawn upright under a rotation, and a tick repaints only where hands were and are.
 /// </summary>
-public sealed class Clock(int centreX, int centreY, int radius)
+internal sealed class Clock(int centreX, int centreY, int radius)
 {
     // A slanted hand is marked in this many pieces, since one box round all of it would be mostly empty.
     private const int Pieces = 4;

@@ -4,7 +4,7 @@ using PanelFw.Raster;
 namespace PanelFw.Samples;
 
 /// <summary>A damped wave in milliseconds and millivolts, with a second view that enlarges part of it.</summary>
-public sealed class Plot
+internal sealed class Plot
 {
     private const int Samples = 101;
 

@@ -5,7 +5,7 @@ using PanelFw.Solids;
 namespace PanelFw.Samples;
 
 /// <summary>Six small worlds, each in another manner. They are built once, and only scanned for each strip.</summary>
-public sealed class SolidsPage
+internal sealed class SolidsPage
 {
     private const int Backdrop = 0x101828;
 

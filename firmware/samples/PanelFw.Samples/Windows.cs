@@ -6,7 +6,7 @@ namespace PanelFw.Samples;
 /// <summary>
 /// Overlapping windows, drawn from front to back. Each is then cut out of the clip, so no pixel is painted for one behind it.
 /// </summary>
-public sealed class Windows
+internal sealed class Windows
 {
     private const int Width = 150;
     private const int Height = 120;

@@ -3,7 +3,7 @@ using PanelFw.Raster;
 namespace PanelFw.Samples;
 
 /// <summary>One drawing in four bundles: as they are, with the colour set individually, and with the width.</summary>
-public sealed class BundlesPage()
+internal sealed class BundlesPage()
     : GalleryPage("plain|draft|bold|soft|own colour|own colour|own colour|own colour|own width|own width|own width|own width")
 {
     private readonly int[] _trend = [-28, 4, -10, -16, 8, -4, 28, -22];

@@ -4,7 +4,7 @@ using PanelFw.Raster;
 namespace PanelFw.Samples;
 
 /// <summary>Indexed buffers of each depth, colour tables, grey levels and an off-screen buffer.</summary>
-public sealed class ColorPage : GalleryPage
+internal sealed class ColorPage : GalleryPage
 {
     private readonly IndexedBuffer[] _greys = new IndexedBuffer[4];
     private readonly IndexedBuffer _rings = new(57, 57, 2) { TransparentIndex = 0 };

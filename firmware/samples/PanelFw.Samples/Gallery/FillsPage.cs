@@ -4,7 +4,7 @@ using PanelFw.Raster;
 namespace PanelFw.Samples;
 
 /// <summary>Hollow, hatched, edged, patterned, graded, smooth and translucent fills, and those that spread from a seed.</summary>
-public sealed class FillsPage : GalleryPage
+internal sealed class FillsPage : GalleryPage
 {
     private static readonly Stencil s_bricks = new("########", "#.......", "#.......",
         "#.......", "########", "....#...", "....#...", "....#...");

@@ -5,7 +5,7 @@ namespace PanelFw.Samples;
 /// <summary>
 /// A page of twelve captioned cells, for a 320x240 screen. Each cell is drawn about the origin, from the default settings.
 /// </summary>
-public abstract class GalleryPage
+internal abstract class GalleryPage
 {
     private protected const int Paper = 0x101828;
     private protected const int Orange = 0xFF9830;

@@ -4,7 +4,7 @@ namespace PanelFw.Samples;
 
 /// <summary>Converted pictures: opaque and transparent, resized, dithered, tiled and faded.</summary>
 /// <param name="pictures">A photograph as it is, dithered, narrow and small; then an icon at 56, 32 and 16 pixels.</param>
-public sealed class PicturesPage(Bitmap[] pictures) : GalleryPage(
+internal sealed class PicturesPage(Bitmap[] pictures) : GalleryPage(
     "RGB565|dithered|stretched|resized|transparent|32 pixels|16 pixels|on a picture|on a hatch|faded|tiled|in a shape")
 {
     private readonly Fill _hatch = Fill.Hatched(Hatch.Cross, 6);

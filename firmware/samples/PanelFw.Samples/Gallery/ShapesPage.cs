@@ -3,7 +3,7 @@ using PanelFw.Raster;
 namespace PanelFw.Samples;
 
 /// <summary>Rounded rectangles, arcs, slices, curves, holes and markers.</summary>
-public sealed class ShapesPage() : GalleryPage(
+internal sealed class ShapesPage() : GalleryPage(
     "rounded|filled|arcs|pie|ring|quadratic|cubic|holes|markers|large|smooth|smooth ring")
 {
     private readonly int[][] _frame =

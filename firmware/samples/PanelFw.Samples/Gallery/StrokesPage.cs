@@ -3,7 +3,7 @@ using PanelFw.Raster;
 namespace PanelFw.Samples;
 
 /// <summary>Dashes, widths, caps, joins, pens and antialiasing.</summary>
-public sealed class StrokesPage() : GalleryPage(
+internal sealed class StrokesPage() : GalleryPage(
     "line types|widths|caps|joins|miter limit|round corners|dashed curve|pen|brush|smooth thin|smooth wide|smooth dash")
 {
     private readonly int[] _peak = [-10, 18, 0, -12, 10, 18];

@@ -4,7 +4,7 @@ namespace PanelFw.Samples;
 
 /// <summary>The three kinds of font, and the text attributes.</summary>
 /// <param name="face">A converted font of about 13 pixels.</param>
-public sealed class TextPage(Font face)
+internal sealed class TextPage(Font face)
     : GalleryPage("6x8|stroke|converted|wrapped|size|effects|more effects|paths|up vector|alignment|anchors|clipping")
 {
     private protected override void DrawCell(Canvas canvas, int cell)
