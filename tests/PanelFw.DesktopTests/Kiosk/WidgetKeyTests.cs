@@ -73,6 +73,14 @@ public sealed class WidgetKeyTests
         Assert.Contains(cause, Mistakes(widget));
 
     [TestMethod]
+    [DataRow("COLOR red # red", "COLOR #ff0000 # red")]
+    [DataRow("background none", "background none")]
+    [DataRow("effectcolor #ABCDEF", "effectcolor #ABCDEF")]
+    [DataRow(" gradient 0,0,red, 9,9,#00f", " gradient 0,0,#ff0000, 9,9,#0000ff")]
+    public void OnlyTheColoursOfADrawingCommandAreRewritten(string written, string stored) => Assert.AreEqual(
+        stored, Kiosks.Of(Page($$"""{"type":"canvas","draw":["{{written}}"]}""")).Content.Widgets.Single()[Kiosk.WidgetTag.Draw]);
+
+    [TestMethod]
     public void ColourOfARowIsBlamedOnItsLine() =>
         Assert.Contains(":2: \"#12\" is not a colour", Mistakes("{\"type\":\"row\",\n\"color\":\"#12\"}"));
 

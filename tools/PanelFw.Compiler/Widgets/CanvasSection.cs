@@ -13,6 +13,11 @@ namespace PanelFw.Compiler.Widgets;
     + "With `\"ink\": true` a finger draws. `capacity` is bytes of heap, 2,048 unless given")]
 internal sealed partial class CanvasSection() : WidgetSection(WidgetKind.Canvas, new ColorKey())
 {
+    private const string ColorInUsage = "#rrggbb";
+
+    private static readonly string[][] s_usagesWithColors =
+        [.. Enum.GetValues<Op>().Select(op => Grammar.Usage(op).Split(' ')).Where(words => words.Contains(ColorInUsage))];
+
     private static readonly string[][] s_drawingsOfEveryKind =
     [
         ["circle 0 0 9", "fillcircle 0 0 9", "fillpolygon 0 0 9 0 0 9"],
@@ -51,25 +56,18 @@ internal sealed partial class CanvasSection() : WidgetSection(WidgetKind.Canvas,
         record.Add(WidgetTag.Draw, string.Join('\n', commands));
     }
 
-    /// <summary>
-    /// Writes a command's colours in the one form that the device reads. Its parser says which words are colours.
-    /// </summary>
+    /// <summary>Writes a command's colours as #rrggbb, the one form that the device reads.</summary>
     private static string WithHexColors(string command, Palette palette)
     {
-        try
+        // The command's usage says which of its words are colours.
+        string name = Word().Match(command).Value.ToLowerInvariant();
+        Queue<string> usage = new(Array.Find(s_usagesWithColors, words => words[0] == name) ?? []);
+        return Word().Replace(command, word =>
         {
-            new DisplayList(new AnyAssets()).Add(command);
-            return command;
-        }
-        catch (Exception problem) when (problem is FormatException or ArgumentException)
-        {
-            bool IsRefusedColor(Match word) => problem.Message.StartsWith("A colour", StringComparison.Ordinal)
-                && problem.Message.Contains($"'{word.Value}'", StringComparison.Ordinal);
-            Match? word = Argument().Matches(command).FirstOrDefault(IsRefusedColor);
-            return word is not null && palette.Parse(word.Value) is { } color
-                ? WithHexColors($"{command[..word.Index]}#{color:x6}{command[(word.Index + word.Length)..]}", palette)
-                : command;
-        }
+            bool isColor = usage.TryDequeue(out string? meaning) && meaning == ColorInUsage;
+            bool isWrittenSo = word.Value is ['#', _, _, _, _, _, _];
+            return isColor && !isWrittenSo && palette.Parse(word.Value) is { } color ? $"#{color:x6}" : word.Value;
+        });
     }
 
     /// <summary>Reports each command that the firmware refuses, and tells whether it takes them all.</summary>
@@ -93,8 +91,8 @@ internal sealed partial class CanvasSection() : WidgetSection(WidgetKind.Canvas,
         return takesAll;
     }
 
-    [GeneratedRegex(@"(?<=\w[\s,]+)#?\w+")]
-    private static partial Regex Argument();
+    [GeneratedRegex(@"[^\s,]+")]
+    private static partial Regex Word();
 
     // A font needs the glyphs of every command that follows it.
     private void NeedAssets(string[] commands, KioskScope scope)
