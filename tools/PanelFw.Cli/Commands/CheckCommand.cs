@@ -7,12 +7,16 @@ namespace PanelFw.Cli;
 
 internal static class CheckCommand
 {
-    private static readonly JsonSerializerOptions s_json = new(JsonSerializerDefaults.Web) { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions s_json = new(JsonSerializerDefaults.Web)
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     internal static Command Create()
     {
         Option<bool> json = new("--json") { Description = "Print the figures and the warnings as JSON." };
-        Command command = new("check", "List every mistake in a kiosk, or else its warnings, its heap, its flash and each page's cost.");
+        Command command = new(
+            "check", "List every mistake in a kiosk, or else its warnings, its heap, its flash and each page's cost.");
         KioskOptions options = new(command);
         Option<string?> source = ToolOptions.Source();
         command.Add(json);
@@ -29,78 +33,35 @@ internal static class CheckCommand
             }
 
             CompiledKiosk kiosk = options.Compile(call, networked: network is not null);
-            (int? tables, string[] untried) = await BuildForPackagesAsync(kiosk, call.GetValue(source), cancel);
-            TrialReport report = KioskTrial.Run(kiosk, tables: tables);
-            FittedBundle? upload = kiosk.ForUpload();
-            string[] warnings = [.. untried, .. report.Warnings, .. RoomWarnings(kiosk, upload), .. ClockWarnings(kiosk), .. KioskWarnings.Of(kiosk)];
+            KioskCheck check = await KioskCheck.RunAsync(kiosk, call.GetValue(source), cancel);
             TextWriter output = call.InvocationConfiguration.Output;
             if (call.GetValue(json))
             {
-                output.WriteLine(JsonSerializer.Serialize(Figures(kiosk, report, upload, warnings), s_json));
+                output.WriteLine(JsonSerializer.Serialize(Figures(kiosk, check), s_json));
             }
             else
             {
-                Print(output, kiosk, report, upload, warnings);
+                Print(output, kiosk, check);
             }
         });
         return command;
     }
 
-    /// <summary>Only its image shows whether code with packages of its own is sound, and what those take.</summary>
-    private static async Task<(int? Tables, string[] Warnings)> BuildForPackagesAsync(CompiledKiosk kiosk, string? source, CancellationToken cancel)
+    private static object Figures(CompiledKiosk kiosk, KioskCheck check) => new
     {
-        if (kiosk.Code is not { Packages.Length: > 0 } code)
-        {
-            return (null, []);
-        }
-
-        try
-        {
-            return ((await DeviceBuild.RunAsync(kiosk.Program, source, cancel)).TableBytes, []);
-        }
-        catch (PanelException problem) when (problem.ExitCode == 1)
-        {
-            string cause = problem.Message["panel: ".Length..].ReplaceLineEndings(" ");
-            return (null, [$"{code.Project.File}:1: The code is not checked for the device, and the heap leaves out {string.Join(", ", code.Packages)}. {cause}"]);
-        }
-    }
-
-    private static IEnumerable<string> ClockWarnings(CompiledKiosk kiosk) =>
-        from clock in kiosk.Content.Widgets.Where(widget => widget.Section is ClockSection).Take(1)
-        where kiosk is { IsNetworked: true, Content.Zone: null }
-        select $"{kiosk.File.Path}:{kiosk.File.LineOf(clock.Section, null)}: The network sets the clocks only of a kiosk that has a \"timezone\". Add one.";
-
-    private static IEnumerable<string> RoomWarnings(CompiledKiosk kiosk, FittedBundle? upload)
-    {
-        if (kiosk.Flashed.LivePages.Length > 0)
-        {
-            yield return $"{kiosk.File.Path}:1: The flash has no room to store every page, so {UploadCommand.Slower(kiosk.Flashed)}.";
-        }
-
-        if (upload is null)
-        {
-            yield return $"{kiosk.File.Path}:1: {UploadCommand.MustBeFlashed(kiosk)}";
-        }
-        else if (upload.LivePages.Length > 0)
-        {
-            yield return $"{kiosk.File.Path}:1: An upload has no room to store every page, so {UploadCommand.Slower(upload)}. 'panel flash' has more.";
-        }
-    }
-
-    private static object Figures(CompiledKiosk kiosk, TrialReport report, FittedBundle? upload, string[] warnings) => new
-    {
-        report.Heap,
+        check.Report.Heap,
         Bundle = kiosk.Bundle.Length,
-        report.Pages,
-        Warnings = warnings,
+        check.Report.Pages,
+        check.Warnings,
         BoardHeap = kiosk.Board.SureHeap,
-        HeapParts = report.HeapParts.Select(part => new { part.What, part.Bytes }),
-        Upload = upload?.Bytes.Length,
+        HeapParts = check.Report.HeapParts.Select(part => new { part.What, part.Bytes }),
+        Upload = check.Upload?.Bytes.Length,
         Stamp = kiosk.IsNetworked ? kiosk.Plan.Stamp : null,
     };
 
-    private static void Print(TextWriter output, CompiledKiosk kiosk, TrialReport report, FittedBundle? upload, string[] warnings)
+    private static void Print(TextWriter output, CompiledKiosk kiosk, KioskCheck check)
     {
+        (TrialReport report, FittedBundle? upload, string[] warnings) = check;
         Table.Print(output,
         [
             ["page", "cost, millions", "bytes read"],
@@ -114,7 +75,8 @@ internal static class CheckCommand
             ["in all", $"{report.Heap:N0}"],
             ["the board has", $"{kiosk.Board.SureHeap:N0}"],
         ]);
-        output.WriteLine("That takes the host's texts to be as long as those in the file. Each byte more takes one, and three while its page is shown.");
+        output.WriteLine("That takes the host's texts to be as long as those in the file. "
+            + "Each byte more takes one, and three while its page is shown.");
         output.WriteLine();
         Table.Print(output,
         [
@@ -124,6 +86,11 @@ internal static class CheckCommand
         ]);
         output.WriteLine();
         Array.ForEach(warnings, output.WriteLine);
-        output.WriteLine(warnings.Length switch { 0 => "No mistakes.", 1 => "No mistakes, and one warning.", _ => $"No mistakes, and {warnings.Length} warnings." });
+        output.WriteLine(warnings.Length switch
+        {
+            0 => "No mistakes.",
+            1 => "No mistakes, and one warning.",
+            _ => $"No mistakes, and {warnings.Length} warnings.",
+        });
     }
 }

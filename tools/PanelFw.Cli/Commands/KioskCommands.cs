@@ -8,7 +8,11 @@ internal static class KioskCommands
     internal static Command Names()
     {
         Argument<string> folder = new("DIR") { Description = "The folder of a kiosk.json that has C#." };
-        Command command = new("names", "Write the names that a kiosk's C# has for its widgets, and point its project at this tool. The other commands do so too.") { folder };
+        Command command = new("names", "Write the names that a kiosk's C# has for its widgets, "
+            + "and point its project at this tool. The other commands do so too.")
+        {
+            folder,
+        };
         command.SetAction(call =>
         {
             string path = FileNames.Locate(call.GetRequiredValue(folder));
@@ -23,13 +27,22 @@ internal static class KioskCommands
 
     internal static Command Render()
     {
-        Option<string> folder = new("--out", "-o") { Description = "The folder for the pictures, each named for its page.", HelpName = "DIR", Required = true };
+        Option<string> folder = new("--out", "-o")
+        {
+            Description = "The folder for the pictures, each named for its page.",
+            HelpName = "DIR",
+            Required = true,
+        };
         Command command = new("render", "Write a PNG of each page of a kiosk, from the simulated panel.") { folder };
         KioskOptions options = new(command);
         command.SetAction(call =>
         {
             CompiledKiosk kiosk = options.Checked(call);
-            (string Path, byte[])[] pictures = [.. kiosk.Pages.Select(page => (Path.Combine(call.GetRequiredValue(folder), $"{page.Id}.png"), Png.Encode(Look(kiosk, page))))];
+            (string Path, byte[])[] pictures =
+            [
+                .. from page in kiosk.Pages
+                   select (Path.Combine(call.GetRequiredValue(folder), $"{page.Id}.png"), PageSnapshot.Take(kiosk, page.Id)),
+            ];
             OutputFiles.Write(pictures);
             Array.ForEach(pictures, picture => call.InvocationConfiguration.Output.WriteLine(picture.Path));
         });
@@ -38,32 +51,29 @@ internal static class KioskCommands
 
     internal static Command Sim()
     {
-        Option<int> port = new("--port") { Description = "The page's port; the host link is on the next. 0 takes any that are free.", HelpName = "NUMBER", DefaultValueFactory = _ => 7420 };
+        Option<int> port = new("--port")
+        {
+            Description = "The page's port; the host link is on the next. 0 takes any that are free.",
+            HelpName = "NUMBER",
+            DefaultValueFactory = _ => 7420,
+        };
         Command command = new("sim", "Run a kiosk's firmware live in a browser.") { port };
         KioskOptions options = new(command, "Without one, the sample.");
         BrokerOptions broker = new(command);
         command.SetAction((call, cancel) =>
         {
             string folder = options.Folder(call) ?? Sources.Sample("cafe");
-            int number = call.GetValue(port) is >= 0 and < 65_535 and var given ? given : throw PanelException.BadCall("--port is 0 to 65534.");
+            int number = call.GetValue(port);
+            if (number is < 0 or >= ushort.MaxValue)
+            {
+                throw PanelException.BadCall("--port is 0 to 65534.");
+            }
+
             byte[]? settings = broker.ReadPanel(call)?.ToBytes();
-            CompiledKiosk Compile() => options.Checked(call, folder, networked: settings is not null) with { NetworkSettings = settings };
+            CompiledKiosk Compile() =>
+                options.Checked(call, folder, networked: settings is not null) with { NetworkSettings = settings };
             return SimServer.RunAsync(Compile, number, call.InvocationConfiguration.Output, cancel);
         });
         return command;
-    }
-
-    private static VirtualBoard.Picture Look(CompiledKiosk kiosk, PageSection page)
-    {
-        try
-        {
-            VirtualKiosk running = VirtualKiosk.Unwired(kiosk.Board, kiosk.Bundle, kiosk.Code is null ? null : new CodeLoader(kiosk.Code.Parts).Boot);
-            running.Ask($"page {page.Id}");
-            return running.Look();
-        }
-        catch (Exception problem) when (kiosk.Code is { } code && problem is not PanelException)
-        {
-            throw PanelException.BadInput([code.Project.Places.Describe(problem)]);
-        }
     }
 }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using PanelFw.Kiosk;
 
 namespace PanelFw.Cli;
 
@@ -14,61 +13,54 @@ internal static class UploadCommand
         command.Add(port);
         command.Add(baud);
         BrokerOptions broker = new(command, many: true);
-        Option<int?> timeout = ToolOptions.Timeout($"How long a panel on a broker may take to answer. By default {FleetCommands.UsualSeconds}.");
+        Option<int?> timeout =
+            ToolOptions.Timeout($"How long a panel on a broker may take to answer. By default {FleetCommands.UsualSeconds}.");
         command.Add(timeout);
         command.SetAction(async (call, cancel) =>
         {
             Terminal terminal = Terminal.Of(call.InvocationConfiguration.Output);
             (BrokerSection Broker, string[] Names)? fleet = broker.ReadFleet(call, call.GetValue(port));
             CompiledKiosk kiosk = options.Compile(call, networked: fleet is not null);
-            FittedBundle fitted = Fit(kiosk);
+            FittedBundle fitted = UploadFit.Checked(kiosk);
             if (fleet is var (address, names))
             {
-                TimeSpan patience = ToolOptions.Limit(call.GetValue(timeout) ?? FleetCommands.UsualSeconds);
-                return await FleetCommands.UploadAsync(address, names, kiosk, Told(fitted, terminal), patience, terminal, cancel);
+                TimeSpan limit = ToolOptions.Limit(call.GetValue(timeout) ?? FleetCommands.UsualSeconds);
+                WarnOfLivePages(fitted, terminal);
+                return await FleetCommands.UploadAsync(address, names, kiosk, fitted.Bytes, limit, terminal, cancel);
             }
 
             using HostPort host = LinkCommands.Open(call.GetValue(port), call.GetValue(baud) ?? kiosk.Board.Link?.Baud);
             PortUpload upload = new(host);
             PanelReport panel = await upload.IdentifyAsync(cancel);
-            byte[] bundle = Told(panel.IsOnABroker ? Fit(options.Compile(call, networked: true)) : fitted, terminal);
+            if (panel.IsOnABroker)
+            {
+                fitted = UploadFit.Checked(options.Compile(call, networked: true));
+            }
+
+            WarnOfLivePages(fitted, terminal);
             if (kiosk.HasCustomWidgets && panel.LacksCode)
             {
                 throw PanelException.Failure(PanelReport.NeedsCode);
             }
 
-            terminal.Say($"Uploading {bundle.Length:N0} bytes");
+            terminal.Say($"Uploading {fitted.Bytes.Length:N0} bytes");
             using (ProgressMeter progress = new(terminal))
             {
-                await upload.SendAsync(bundle, progress.Show, cancel);
+                await upload.SendAsync(fitted.Bytes, progress.Show, cancel);
             }
 
-            terminal.Say("Done. The board restarts with the new pages." + (kiosk.Code is null ? "" : " Its C# is as it was; 'panel flash' replaces that."));
+            string aboutCode = kiosk.Code is null ? "" : " Its C# is as it was; 'panel flash' replaces that.";
+            terminal.Say($"Done. The board restarts with the new pages.{aboutCode}");
             return 0;
         });
         return command;
     }
 
-    internal static string MustBeFlashed(CompiledKiosk kiosk) =>
-        $"This kiosk must be flashed. It takes at least {kiosk.Plan.Unpainted.Length:N0} bytes, and an upload may have {Bundle.MostUploaded:N0}. Use 'panel flash'.";
-
-    internal static string Slower(FittedBundle bundle) => $"these are painted live, which is slower: {string.Join(", ", bundle.LivePages)}";
-
-    private static FittedBundle Fit(CompiledKiosk kiosk)
-    {
-        FittedBundle fitted = kiosk.ForUpload() ?? throw PanelException.Failure(MustBeFlashed(kiosk));
-        KioskTrial.Run(kiosk, fitted.Bytes);
-        return fitted;
-    }
-
-    /// <summary>A bundle's bytes, once the user has been told what it lacks.</summary>
-    private static byte[] Told(FittedBundle fitted, Terminal terminal)
+    private static void WarnOfLivePages(FittedBundle fitted, Terminal terminal)
     {
         if (fitted.LivePages.Length > 0)
         {
-            terminal.Say($"There is no room to store every page, so {Slower(fitted)}.");
+            terminal.Say($"There is {UploadFit.LivePages(fitted)}");
         }
-
-        return fitted.Bytes;
     }
 }

@@ -2,9 +2,12 @@ namespace PanelFw.Device;
 
 /// <summary>
 /// Shares a program's classes out among parts so that the runtime's tables are small. Each part has a table of its own, with an
-/// entry for everything that it uses in another. Parts cannot refer to each other in a circle, so none comes before one that it needs.
+/// entry for everything that it uses in another. Parts cannot refer to each other in a circle, so none comes before one that
+/// it needs.
 /// </summary>
-/// <remarks>It fills the parts in order, and then improves on that by simulated annealing. The seed is fixed, so a build repeats.</remarks>
+/// <remarks>
+/// It fills the parts in order, and then improves on that by simulated annealing. The seed is fixed, so a build repeats.
+/// </remarks>
 internal sealed class Partition
 {
     private const int Rounds = 6;
@@ -37,7 +40,9 @@ internal sealed class Partition
         }
     }
 
-    /// <summary>The parts, each after those that it needs. One that cannot be made to fit is left for the linker to refuse.</summary>
+    /// <summary>
+    /// The parts, each after those that it needs. One that cannot be made to fit is left for the linker to refuse.
+    /// </summary>
     /// <param name="graph">The program.</param>
     /// <param name="room">What a part may have in each table.</param>
     internal static List<int[]> Of(ClassGraph graph, int room)
@@ -78,9 +83,14 @@ internal sealed class Partition
     }
 
     private static List<int[]> PartsOf(int[] partOf) =>
-        [.. Enumerable.Range(0, partOf.Length).GroupBy(each => partOf[each]).OrderBy(part => part.Key).Select(part => part.ToArray())];
+    [
+        .. Enumerable.Range(0, partOf.Length).GroupBy(each => partOf[each]).OrderBy(part => part.Key)
+            .Select(part => part.ToArray()),
+    ];
 
-    /// <summary>A move takes a class to an earlier part with all that it needs, or to a later one with all that needs it.</summary>
+    /// <summary>
+    /// A move takes a class to an earlier part with all that it needs, or to a later one with all that needs it.
+    /// </summary>
     private (int Entries, int[] PartOf) Anneal(Random random)
     {
         (int Entries, int[] PartOf) best = (_entries, [.. _partOf]);
@@ -92,7 +102,8 @@ internal sealed class Partition
                 : Array.FindAll(_graph.NeededBy(first), each => _partOf[each] < to);
             if (moved.Length > 0 && _codeBytes[to] + moved.Sum(each => _graph.Size(each).Code) <= _room + (_room / 16))
             {
-                Try(moved, to, FirstTemperature * Math.Pow(LastTemperature / FirstTemperature, (double)move / MovesARound), random);
+                double temperature = FirstTemperature * Math.Pow(LastTemperature / FirstTemperature, (double)move / MovesARound);
+                Try(moved, to, temperature, random);
                 best = _entries < best.Entries && Excess() == 0 ? (_entries, [.. _partOf]) : best;
             }
         }

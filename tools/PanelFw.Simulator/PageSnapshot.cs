@@ -1,0 +1,21 @@
+namespace PanelFw.Simulator;
+
+/// <summary>A picture of a kiosk's page, from the glass of a virtual board that has just started.</summary>
+internal static class PageSnapshot
+{
+    /// <summary>Gives a PNG. An exception in the user's code is a mistake at its line.</summary>
+    internal static byte[] Take(CompiledKiosk kiosk, string page)
+    {
+        try
+        {
+            CodeLoader? loader = kiosk.Code is null ? null : new(kiosk.Code.Parts);
+            VirtualKiosk running = VirtualKiosk.Unwired(kiosk.Board, kiosk.Bundle, loader is null ? null : loader.Boot);
+            running.Ask($"page {page}");
+            return Png.Encode(running.Look());
+        }
+        catch (Exception problem) when (kiosk.Code is { } code && problem is not PanelException)
+        {
+            throw PanelException.BadInput([code.Project.Places.Describe(problem)]);
+        }
+    }
+}
