@@ -29,10 +29,13 @@ internal static class EllipseOutline
         }
     }
 
-    private static void Whole(Plotter plotter, int centre, int a, int b) => MidpointEllipse.Walk(
-        plotter.Pixels, plotter.Ink, a, b, x: 0, y: b, lastX: a, lastY: 0,
-        address: centre - (b * plotter.Stride), outward: 1, inward: plotter.Stride,
-        isMirrored: true, twiceCentre: centre + centre);
+    private static void Whole(Plotter plotter, int centre, int a, int b)
+    {
+        int summit = centre - (b * plotter.Stride);
+        MidpointEllipse.Walk(
+            plotter.Pixels, plotter.Ink, a, b, x: 0, y: b, lastX: a, lastY: 0,
+            address: summit, outward: 1, inward: plotter.Stride, isMirrored: true, image: summit, twiceCentre: centre + centre);
+    }
 
     /// <summary>
     /// The upper or the lower two quarters. <paramref name="inward"/> moves an address a row toward the centres.
@@ -57,10 +60,10 @@ internal static class EllipseOutline
             return;
         }
 
-        int x = QuarterEllipse.FirstColumn(a, b, maxY);
+        int x = QuarterEllipse.FirstColumn(a, b, maxY), firstRow = centreRow - (maxY * inward);
         MidpointEllipse.Walk(
             plotter.Pixels, plotter.Ink, a, b, x, maxY, lastX: a, lastY: minY,
-            address: centreRow - (maxY * inward) + right + x, outward: 1, inward, isMirrored: true, gap: right - left + x + x);
+            address: firstRow + right + x, outward: 1, inward, isMirrored: true, image: firstRow + left - x);
     }
 
     /// <summary>A quarter that the sides may cut, about its centre's address. <paramref name="outward"/> is 1 or -1.</summary>

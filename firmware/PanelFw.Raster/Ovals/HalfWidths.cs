@@ -41,7 +41,7 @@ internal sealed class HalfWidths(int height)
 
             // Each pixel stores its x in its row's entry, so the last one stays.
             int lastWalked = MidpointEllipse.Walk(
-                _rows, (ushort)x, a, b, x, y, lastX, lastY: y - rows + 1, address: 0, outward: 0, inward: 1, valueStep: 1);
+                _rows, ink: 0, a, b, x, y, lastX, lastY: y - rows + 1, address: 0, outward: 0, inward: 1);
 
             // If the walk stopped at the last column, the rows inward of there reach that column too.
             for (int row = lastWalked + 1; row != rows; row++)

@@ -12,10 +12,11 @@ namespace PanelFw.Raster;
 internal static class MidpointEllipse
 {
     /// <summary>
-    /// Walks from the pixel (x, y) of a quarter, storing a value for each pixel. It gives the last pixel's address.
+    /// Walks from the pixel (x, y) of a quarter, storing a value for each pixel. It gives an address in the last row that it
+    /// has finished.
     /// </summary>
     /// <param name="target">The pixels, or a table with an entry for each row.</param>
-    /// <param name="value">What to store for the first pixel.</param>
+    /// <param name="ink">What to store in pixels. A table gets each pixel's x.</param>
     /// <param name="a">The radius along x, at least 1.</param>
     /// <param name="b">The radius along y, at least 1.</param>
     /// <param name="x">The first pixel's column, counted outward from the centre.</param>
@@ -23,15 +24,14 @@ internal static class MidpointEllipse
     /// <param name="lastX">The greatest column to reach. A mirrored walk cannot be cut at its sides, so there it is a.</param>
     /// <param name="lastY">The least row to reach.</param>
     /// <param name="address">Where in the target to store for the first pixel.</param>
-    /// <param name="outward">What a step to the next column adds to the address.</param>
+    /// <param name="outward">What a step to the next column adds to the address. For a table it is 0.</param>
     /// <param name="inward">What a step to the next row adds to the address.</param>
-    /// <param name="valueStep">What a step to the next column adds to the value. It is 0 for ink, and 1 to store x.</param>
     /// <param name="isMirrored">Whether this is a right quarter whose image on the left is stored too.</param>
-    /// <param name="gap">For a mirrored walk, the columns from the first pixel's image to that pixel.</param>
+    /// <param name="image">For a mirrored walk, the address of the first pixel's image.</param>
     /// <param name="twiceCentre">For a whole ellipse, twice its centre's address. The other half is then stored too.</param>
     internal static int Walk(
-        ushort[] target, ushort value, int a, int b, int x, int y, int lastX, int lastY, int address, int outward, int inward,
-        int valueStep = 0, bool isMirrored = false, int gap = 0, int twiceCentre = 0)
+        ushort[] target, ushort ink, int a, int b, int x, int y, int lastX, int lastY, int address, int outward, int inward,
+        bool isMirrored = false, int image = 0, int twiceCentre = 0)
     {
         // The gradient is the textbook's (2b²x, 2a²y). It stands in for x and y, which saves stepping those too.
         // All of these are times four, which clears the ¼ in the decision.
@@ -39,50 +39,54 @@ internal static class MidpointEllipse
         long perColumn = fourBb + fourBb, perRow = fourAa + fourAa;
         long gradientX = perColumn * x, gradientY = perRow * y;
         long atLastX = perColumn * lastX, atLastY = perRow * lastY;
+        int diagonal = inward + outward, imageDiagonal = inward - 1;
 
         // Region 1 tests the midpoint at (x + 1, y - ½).
         long decision = (fourBb * ((x + 1) * (x + 1))) + (fourAa * ((y * (y - 1)) - (b * b))) + (fourAa >> 2);
-        target[address] = value;
-        target[address - gap] = value;
-        if (twiceCentre != 0)
+        while (true)
         {
-            target[twiceCentre - address] = value;
-        }
-
-        while (gradientX < gradientY)
-        {
-            if (!isMirrored)
+            // Both regions store in the same way. A call would cost as much as the step, so each has these lines.
+            if (twiceCentre != 0)
             {
-                if (gradientX == atLastX)
-                {
-                    return address;
-                }
-
-                value = (ushort)(value + valueStep);
+                target[address] = ink;
+                target[image] = ink;
+                target[twiceCentre - address] = ink;
+                target[twiceCentre - image] = ink;
+            }
+            else if (isMirrored)
+            {
+                target[address] = ink;
+                target[image] = ink;
+            }
+            else if (gradientX > atLastX)
+            {
+                return address - inward;
             }
             else
             {
-                gap += 2;
+                target[address] = outward != 0 ? ink : (ushort)(gradientX / perColumn);
             }
 
-            if (decision >= 0)
+            if (gradientX >= gradientY)
             {
-                if (gradientY == atLastY)
-                {
-                    return address;
-                }
-
-                decision -= gradientY -= perRow;
-                address += inward;
+                break;
             }
 
-            decision += (gradientX += perColumn) + fourBb;
-            target[address += outward] = value;
-            target[address - gap] = value;
-            if (twiceCentre != 0)
+            if (decision < 0)
             {
-                target[twiceCentre - address] = value;
-                target[twiceCentre - address + gap] = value;
+                decision += (gradientX += perColumn) + fourBb;
+                address += outward;
+                image--;
+            }
+            else if (gradientY != atLastY)
+            {
+                decision += (gradientX += perColumn) + fourBb - (gradientY -= perRow);
+                address += diagonal;
+                image += imageDiagonal;
+            }
+            else
+            {
+                return address;
             }
         }
 
@@ -90,43 +94,49 @@ internal static class MidpointEllipse
         decision += (3 * ((fourAa - fourBb) >> 2)) - ((gradientX + gradientY) >> 1);
         while (gradientY != atLastY)
         {
-            if (decision <= 0)
+            if (decision > 0)
             {
-                if (!isMirrored)
-                {
-                    if (gradientX == atLastX)
-                    {
-                        return address;
-                    }
-
-                    value = (ushort)(value + valueStep);
-                }
-                else
-                {
-                    gap += 2;
-                }
-
-                decision += gradientX += perColumn;
-                address += outward;
+                decision += fourAa - (gradientY -= perRow);
+                address += inward;
+                image += inward;
+            }
+            else
+            {
+                decision += fourAa - (gradientY -= perRow) + (gradientX += perColumn);
+                address += diagonal;
+                image += imageDiagonal;
             }
 
-            decision += fourAa - (gradientY -= perRow);
-            target[address += inward] = value;
-            target[address - gap] = value;
             if (twiceCentre != 0)
             {
-                target[twiceCentre - address] = value;
-                target[twiceCentre - address + gap] = value;
+                target[address] = ink;
+                target[image] = ink;
+                target[twiceCentre - address] = ink;
+                target[twiceCentre - image] = ink;
+            }
+            else if (isMirrored)
+            {
+                target[address] = ink;
+                target[image] = ink;
+            }
+            else if (gradientX > atLastX)
+            {
+                return address - inward;
+            }
+            else
+            {
+                target[address] = outward != 0 ? ink : (ushort)(gradientX / perColumn);
             }
         }
 
         // A flat ellipse reaches its middle row before its tip, which the textbook then misses.
         for (; lastY == 0 && gradientX != atLastX; gradientX += perColumn)
         {
-            gap += isMirrored ? 2 : 0;
-            value = (ushort)(value + valueStep);
-            target[address += outward] = value;
-            target[address - gap] = value;
+            target[address += outward] = outward != 0 ? ink : (ushort)lastX;
+            if (isMirrored)
+            {
+                target[--image] = ink;
+            }
         }
 
         return address;

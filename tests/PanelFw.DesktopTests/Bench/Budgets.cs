@@ -24,7 +24,7 @@ public class Budgets
     [DataRow("filled-rects", 300, 5.4, 7.2, 9.0)]
     [DataRow("filled-circles", 25, 7.8, 12.1, 16.6)]
     [DataRow("circles", 5, 7.6, 13.4, 19.0)]
-    [DataRow("ellipses", 4, 7.0, 13.5, 16.5)]
+    [DataRow("ellipses", 4, 6.3, 12.8, 16.0)]
     [DataRow("triangles", 7, 3.6, 7.7, 12.3)]
     [DataRow("filled-triangles", 70, 5.7, 10.9, 16.4)]
     [DataRow("round-rects", 8, 5.4, 11.3, 15.4)]

@@ -1,5 +1,4 @@
 using Mono.Cecil;
-using PanelFw.Cli;
 
 namespace PanelFw.DesktopTests;
 
