@@ -38,8 +38,11 @@ internal static class MidpointEllipse
         long fourAa = 4 * a * a, fourBb = 4 * b * b;
         long perColumn = fourBb + fourBb, perRow = fourAa + fourAa;
         long gradientX = perColumn * x, gradientY = perRow * y;
-        long atLastX = perColumn * lastX, atLastY = perRow * lastY;
+        long atLastY = perRow * lastY;
         int diagonal = inward + outward, imageDiagonal = inward - 1;
+
+        // A long constant takes two instructions, and a local one.
+        long onCurve = 0;
 
         // Region 1 tests the midpoint at (x + 1, y - ½).
         long decision = (fourBb * ((x + 1) * (x + 1))) + (fourAa * ((y * (y - 1)) - (b * b))) + (fourAa >> 2);
@@ -58,7 +61,7 @@ internal static class MidpointEllipse
                 target[address] = ink;
                 target[image] = ink;
             }
-            else if (gradientX > atLastX)
+            else if (gradientX > perColumn * lastX)
             {
                 return address - inward;
             }
@@ -72,7 +75,7 @@ internal static class MidpointEllipse
                 break;
             }
 
-            if (decision < 0)
+            if (decision < onCurve)
             {
                 decision += (gradientX += perColumn) + fourBb;
                 address += outward;
@@ -90,19 +93,20 @@ internal static class MidpointEllipse
             }
         }
 
-        // Region 2 tests the midpoint at (x + ½, y - 1).
+        // Region 2 tests the midpoint at (x + ½, y - 1). From here the gradient's y counts from the last row, so it ends at 0.
         decision += (3 * ((fourAa - fourBb) >> 2)) - ((gradientX + gradientY) >> 1);
-        while (gradientY != atLastY)
+        long rowTerm = fourAa - atLastY;
+        for (gradientY -= atLastY; gradientY != 0;)
         {
-            if (decision > 0)
+            if (decision > onCurve)
             {
-                decision += fourAa - (gradientY -= perRow);
+                decision += rowTerm - (gradientY -= perRow);
                 address += inward;
                 image += inward;
             }
             else
             {
-                decision += fourAa - (gradientY -= perRow) + (gradientX += perColumn);
+                decision += rowTerm - (gradientY -= perRow) + (gradientX += perColumn);
                 address += diagonal;
                 image += imageDiagonal;
             }
@@ -119,7 +123,7 @@ internal static class MidpointEllipse
                 target[address] = ink;
                 target[image] = ink;
             }
-            else if (gradientX > atLastX)
+            else if (gradientX > perColumn * lastX)
             {
                 return address - inward;
             }
@@ -130,7 +134,7 @@ internal static class MidpointEllipse
         }
 
         // A flat ellipse reaches its middle row before its tip, which the textbook then misses.
-        for (; lastY == 0 && gradientX != atLastX; gradientX += perColumn)
+        for (; lastY == 0 && gradientX != perColumn * lastX; gradientX += perColumn)
         {
             target[address += outward] = outward != 0 ? ink : (ushort)lastX;
             if (isMirrored)
