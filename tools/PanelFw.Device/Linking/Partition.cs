@@ -10,15 +10,15 @@ namespace PanelFw.Device;
 /// </remarks>
 internal sealed class Partition
 {
-    private const int Rounds = 6;
+    private const int Rounds = 8;
     private const int MovesARound = 10_000;
 
     // In entries: at first a move that adds so many is often made, and at last hardly one that adds any.
-    private const double FirstTemperature = 20;
-    private const double LastTemperature = 0.3;
+    private const double FirstTemperature = 4;
+    private const double LastTemperature = 0.5;
 
     // A part may be a little too large for a while, or no two classes could change places between full ones.
-    private const double BytesOverForAnEntry = 20;
+    private const double BytesOverForAnEntry = 10;
 
     private readonly ClassGraph _graph;
     private readonly int _room;
