@@ -33,6 +33,7 @@ internal sealed partial class KioskApp
         if (_idler.Step(_device, now, Bundle))
         {
             SendEvent(_idler.Asleep ? "sleep" : "wake");
+            Stage.Finger.SceneChanged();
         }
 
         if (_clock != null && now >= _clock.Due)

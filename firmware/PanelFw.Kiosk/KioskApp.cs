@@ -65,7 +65,7 @@ internal sealed partial class KioskApp
     }
 
     /// <summary>Whether it has started without its bundle, after too many crashes, to say why and take an upload.</summary>
-    public bool IsInSafeMode { get; }
+    internal readonly bool IsInSafeMode;
 
     /// <summary>Why the bundle's pages are not shown, or null if they are.</summary>
     internal string? Trouble => Loader.Trouble;

@@ -32,7 +32,9 @@ internal sealed class WrongPins
     internal int SecondsLeft(string pin, long uptime)
     {
         int at = Find(Hash(pin));
-        long end = at < 0 ? LockTime(_others) : _entries[at + TriedAt] + LockTime(_entries[at + Count]);
+
+        // The time of a try goes with its entry, so a PIN that has none waits for the last of all the locks.
+        long end = at >= 0 ? _entries[at + TriedAt] + LockTime(_entries[at + Count]) : _others > FreeTries ? LockedUntil : 0;
         return end > uptime ? (int)((end - uptime + 999) / 1000) : 0;
     }
 

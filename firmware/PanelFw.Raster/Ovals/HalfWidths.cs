@@ -39,8 +39,8 @@ internal sealed class HalfWidths(int height)
             int x = IntegerMath.Max(firstX, QuarterEllipse.FirstColumn(a, b, y));
             x = x < lastX ? x : lastX;
 
-            // Each pixel stores its x in its row's entry, so the last one stays.
-            int lastWalked = MidpointEllipse.Walk(
+            // Each pixel stores its x in its row's entry, so the last one stays. An oval of one row has nothing to walk.
+            int lastWalked = b == 0 ? -1 : MidpointEllipse.Walk(
                 _rows, ink: 0, a, b, x, y, lastX, lastY: y - rows + 1, address: 0, outward: 0, inward: 1);
 
             // If the walk stopped at the last column, the rows inward of there reach that column too.

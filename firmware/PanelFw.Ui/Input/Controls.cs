@@ -100,7 +100,7 @@ public sealed class Controls(Stage stage, TouchScreen? touch, PushButton[] butto
         _pushed = down ? now : _pushed;
         Widget? focused = stage.Focused.Widget;
         int part = stage.Focused.Part;
-        bool usable = focused != null && IsReachable(focused) && part < focused.Parts;
+        bool usable = focused != null && IsReachable(focused) && part < focused.Parts && IsUncovered(focused);
         bool alone = buttons.Length == 1, stillPressed = stage.Pressed.Widget == focused && !stage.Pressed.Repeated;
         if (index == 1 || alone)
         {

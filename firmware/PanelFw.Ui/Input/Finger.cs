@@ -120,7 +120,7 @@ internal sealed class Finger(Stage stage)
         _since = now;
         _gesture = IsReady(now) ? Gesture.Down : Gesture.Down | Gesture.TooEarly;
         Followed = false;
-        Widget? widget = _widget = Is(Gesture.TooEarly) ? null : page?.Pick(x, y);
+        Widget? widget = _widget = Is(Gesture.TooEarly) || IsUnderOverlay(x, y) ? null : page?.Pick(x, y);
         Report(EventKind.Press);
         if (widget != null)
         {
@@ -221,6 +221,19 @@ internal sealed class Finger(Stage stage)
 
         _widget = null;
         Followed = false;
+    }
+
+    // A card hides what is under it, in the overlay as on a page.
+    private bool IsUnderOverlay(int x, int y)
+    {
+        bool isHidden = false;
+        for (int i = 0; _stage.Overlay is { } overlay && i < overlay.Count; i++)
+        {
+            isHidden |= overlay[i] is Card { Visible: true } card
+                && _stage.Area.Set(card.X, card.Y, card.Width, card.Height).Contains(x, y);
+        }
+
+        return isHidden;
     }
 
     private bool Is(Gesture anyOf) => (_gesture & anyOf) != 0;

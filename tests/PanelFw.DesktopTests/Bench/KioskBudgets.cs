@@ -64,7 +64,7 @@ public class KioskBudgets
     [DataRow("visitor", 72)]
     public void WholeHeapKeepsToItsBudget(string name, int kilobytes) => Assert.IsLessThanOrEqualTo(kilobytes * 1024, KioskTrial.Run(Named(name)).Heap);
 
-    [TestMethod]
+    [TestMethod, Slow]
     public void MorePagesTakeNeitherHeapNorTimeToStart()
     {
         (CompiledKiosk few, CompiledKiosk many) = (Grid(2, 24), Grid(24, 24));
@@ -74,7 +74,7 @@ public class KioskBudgets
         Assert.IsLessThanOrEqualTo(Boot(few) * 1.1, MeteredKiosk.Play(many.Board, many.Bundle, [])[0].CostliestStep.Total);
     }
 
-    [TestMethod]
+    [TestMethod, Slow]
     public void ThirtyTwoPagesOfAThousandWidgetsFit()
     {
         CompiledKiosk kiosk = Grid(32, 31);

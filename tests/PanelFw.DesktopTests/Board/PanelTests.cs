@@ -15,7 +15,7 @@ public class PanelTests
 
     public static IEnumerable<string> ControllerNames => Controllers.Displays.Select(chip => chip.Name);
 
-    [TestMethod]
+    [TestMethod, Slow]
     [DynamicData(nameof(BoardNames))]
     public void BoardShowsTheSameDrawingAtEveryRotation(string name)
     {

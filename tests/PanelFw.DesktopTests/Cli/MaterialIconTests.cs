@@ -46,7 +46,7 @@ public partial class MaterialIconTests
         "490109" + "0000000000" + "B0DDDDBD00" + string.Concat(Enumerable.Repeat("D0FFFFDF00", 5)) + "B0DDDDBD00" + "0000000000",
         Convert.ToHexString(Icons.Render("square", 9)));
 
-    [TestMethod]
+    [TestMethod, Slow]
     [DataRow(8)]
     [DataRow(17)]
     [DataRow(24)]

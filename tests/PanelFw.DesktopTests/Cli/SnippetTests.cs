@@ -11,6 +11,7 @@ public class SnippetTests
         using System;
         using System.Device.Gpio;
         using System.Threading;
+        using PanelFw.Commands;
         using PanelFw.Display;
         using PanelFw.Esp32;
         using PanelFw.Geometry;

@@ -96,7 +96,7 @@ public sealed class SvgRefusalTests : IDisposable
     }
 
     // Each translucent group is a layer of 16 MB, and each bracket is a call.
-    [TestMethod]
+    [TestMethod, Slow]
     public void NextFileIsDrawnAfterOneThatEndsTheWorker()
     {
         using SvgProcess process = new(TimeSpan.FromMinutes(5));

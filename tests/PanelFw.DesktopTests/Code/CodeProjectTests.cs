@@ -168,7 +168,7 @@ public sealed class CodeProjectTests : IDisposable
         Assert.DoesNotContain("Bad", source);
     }
 
-    [TestMethod]
+    [TestMethod, Slow]
     public void SamplesNamesAndPictureAreAsPanelWritesThem()
     {
         Workspace.Panel("new", Folder, "--from", "thermostat");

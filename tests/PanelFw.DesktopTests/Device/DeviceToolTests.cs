@@ -11,7 +11,7 @@ public sealed class DeviceToolTests : IDisposable
     public void Dispose() => _work.Dispose();
 
     // In a process of its own, so that the package cache can be empty too.
-    [TestMethod]
+    [TestMethod, Slow]
     public async Task BuildNamesThePackagesThatAreMissing()
     {
         BufferedCommandResult result = await CliWrap.Cli.Wrap("dotnet")

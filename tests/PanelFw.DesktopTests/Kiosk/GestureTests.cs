@@ -117,6 +117,41 @@ public class GestureTests
     }
 
     [TestMethod]
+    public void DoubleTapOnASleepingScreenOnlyWakesIt()
+    {
+        VirtualKiosk kiosk = With(Button);
+        kiosk.Step(2_000_000);
+        kiosk.Events();
+        kiosk.Stroke(100, 210);
+        TapAfter(kiosk, 20, 100, 210);
+        Assert.AreEqual("wake", kiosk.Events());
+    }
+
+    [TestMethod]
+    public void BannerShieldsWhatItHides()
+    {
+        VirtualKiosk kiosk = Of("""{"host":{"timeout":5},"pages":[{"id":"a","widgets":[{"type":"button","id":"it"}]}]}""").Start();
+        kiosk.Wait(6);
+        kiosk.Stroke(100, 10);
+        Assert.AreEqual("", kiosk.Events());
+        kiosk.Stroke(100, 100);
+        Assert.AreEqual("click it", kiosk.Events());
+    }
+
+    [TestMethod]
+    public void ButtonDoesNotChooseWhatACardHasCovered()
+    {
+        StageRig rig = new(8, new Ui.Theme());
+        Ui.Card cover = new() { Visible = false };
+        rig.Page.Add(new Ui.Button(), 0, 0, 100, 60);
+        rig.Page.Add(cover, 0, 0, 100, 60);
+        Array.ForEach([2, 2], rig.Push);
+        cover.Visible = true;
+        Array.ForEach([1, 1], rig.Push);
+        Assert.IsFalse(rig.Stage.Events.Next());
+    }
+
+    [TestMethod]
     public void DoubleTapOnAnAnswerDoesNotReachThePageBehind()
     {
         VirtualKiosk kiosk = With(Button, "set ask visible 1");

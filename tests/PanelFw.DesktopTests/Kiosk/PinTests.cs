@@ -113,6 +113,20 @@ public class PinTests
         Assert.IsGreaterThan(0, wrong.SecondsLeft("39", 0));
     }
 
+    [TestMethod]
+    public void GuessingAtManyPinsInTurnStillLocks()
+    {
+        const long Hour = 3_600_000;
+        Kiosk.WrongPins wrong = new();
+        int guesses = 0;
+        for (; guesses < 1000 && wrong.SecondsLeft($"{guesses % 20}", Hour) == 0; guesses++)
+        {
+            wrong.Try($"{guesses % 20}", right: false, Hour);
+        }
+
+        Assert.IsLessThanOrEqualTo(3 * 20, guesses);
+    }
+
     private static VirtualKiosk Locked()
     {
         VirtualKiosk kiosk = s_twoDoors.Start();

@@ -24,7 +24,7 @@ public class RingTests
         }
     }
 
-    [TestMethod]
+    [TestMethod, Slow]
     [DataRow(true)]
     [DataRow(false)]
     public void ArcIsThreeQuartersOfARingWithRoundEndsAndAKnob(bool onPlainGround)

@@ -12,7 +12,7 @@ public class StageTests
     private static readonly Font s_smooth = new(FontConverter.Convert("inter", "", 13, FontConverter.Ascii));
     private static readonly Icon s_icon = new(Icons.Render("fan", 16));
 
-    [TestMethod]
+    [TestMethod, Slow]
     public void ScreenAlwaysEqualsAFullRepaint()
     {
         for (int seed = 0; seed < 2000; seed++)

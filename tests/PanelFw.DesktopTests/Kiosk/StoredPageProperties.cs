@@ -11,14 +11,12 @@ public class StoredPageProperties
 {
     private const int Steps = 120;
 
-    public static IEnumerable<int> FurtherSeeds => [12, 24, 36, 112, 124, 136, 148, 160, 212, 224, 236];
+    public static IEnumerable<int> FurtherSeeds => [0, 12, 24, 36, 112, 124, 136, 148, 160, 200, 212, 224, 236];
 
     private static bool HasCode(int seed) => seed >= 200;
 
     [TestMethod]
-    [DataRow(0)]
     [DataRow(100)]
-    [DataRow(200)]
     public void GlassAlwaysEqualsPaintingEverythingLive(int first)
     {
         for (int seed = first; seed < first + 12; seed++)

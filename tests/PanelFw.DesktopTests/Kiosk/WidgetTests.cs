@@ -130,7 +130,7 @@ public class WidgetTests
         Assert.IsInRange(14 * 10 * 2, ((15 + 16) * 10 * 2) + 11, kiosk.Board.SpiBytes - before);
     }
 
-    [TestMethod]
+    [TestMethod, Slow]
     public void ZXingReadsEveryLengthOfQrCodeFromTheGlass()
     {
         VirtualKiosk kiosk = Kiosks.Cafe.Start("page thanks");

@@ -54,7 +54,7 @@ public sealed class ScenesInStrips
         PixelFormat.Rgb565Swapped));
 
     // A canvas with no screen blends every glyph, and one with a screen copies those that lie on bare ground.
-    [TestMethod]
+    [TestMethod, Slow]
     public void CopiedGlyphsAreTheBlendedOnes() => Gen.Select(
         Gen.OneOf("", "clear", "fillrect 30 0 9 64", "line 0 0 95 63", "gradient 0 0 #102060 95 40 #f08030\nclear", "background #203040"),
         Gen.OneOf("", "spacing -2", "effects bold", "effects outline", "clip 11 3 60 40", "align center"),
