@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace PanelFw.StandInNanoff;
 
@@ -70,7 +71,13 @@ internal sealed record World
 
     internal bool LinkHasCable => HasProgram && HasUsbLink && !Drive.ContainsKey(UsbMarker);
 
-    internal static World Load(string folder) => JsonSerializer.Deserialize<World>(File.ReadAllText(Path.Combine(folder, FileName)))!;
+    internal static World Load(string folder) =>
+        JsonSerializer.Deserialize(File.ReadAllText(Path.Combine(folder, FileName)), WorldJson.Default.World)!;
 
-    internal void Save(string folder) => File.WriteAllText(Path.Combine(folder, FileName), JsonSerializer.Serialize(this));
+    internal void Save(string folder) =>
+        File.WriteAllText(Path.Combine(folder, FileName), JsonSerializer.Serialize(this, WorldJson.Default.World));
 }
+
+// The tests start this program some hundred times, and reflection would double the time of each start.
+[JsonSerializable(typeof(World))]
+internal sealed partial class WorldJson : JsonSerializerContext;
