@@ -85,16 +85,16 @@ internal static class BoardFirmware
 
     private static Bus NewBus(
         int id, int frequency, int mode, int? sck, int? mosi, int? miso, int? chipSelect, int? reset) => new()
-    {
-        Id = id,
-        Frequency = frequency,
-        Mode = mode,
-        Sck = sck ?? Board.NoPin,
-        Mosi = mosi ?? Board.NoPin,
-        Miso = miso ?? Board.NoPin,
-        ChipSelect = chipSelect ?? Board.NoPin,
-        Reset = reset ?? Board.NoPin,
-    };
+        {
+            Id = id,
+            Frequency = frequency,
+            Mode = mode,
+            Sck = sck ?? Board.NoPin,
+            Mosi = mosi ?? Board.NoPin,
+            Miso = miso ?? Board.NoPin,
+            ChipSelect = chipSelect ?? Board.NoPin,
+            Reset = reset ?? Board.NoPin,
+        };
 
     private static string Expression(object? value, string newLine) => value switch
     {

@@ -84,8 +84,11 @@ internal sealed class Forwarders(ProgramAssemblies assemblies)
 
     // A call to a static method may be what runs its class's static constructor.
     private static bool IsAlwaysThisMethod(MethodDefinition method) =>
-        method is { IsConstructor: false, IsSynchronized: false, HasGenericParameters: false,
-            DeclaringType.HasGenericParameters: false }
+        method is
+        {
+            IsConstructor: false, IsSynchronized: false, HasGenericParameters: false,
+            DeclaringType.HasGenericParameters: false
+        }
         && (!method.IsVirtual || method.IsFinal)
         && (!method.IsStatic || method.DeclaringType.IsBeforeFieldInit || method.DeclaringType.GetStaticConstructor() is null)
         && method.Name != Linker.CodeMaker;
