@@ -1,4 +1,3 @@
-using PanelFw.Display;
 using PanelFw.Raster;
 
 namespace PanelFw.Ui;
@@ -7,7 +6,7 @@ namespace PanelFw.Ui;
 /// A list or menu, which scrolls under a finger. Each line of its text is an item, and what follows a tab is set at the
 /// right. Its value is the chosen item, or -1.
 /// </summary>
-public sealed class ListBox : Widget
+public sealed partial class ListBox : Widget
 {
     internal const int RowHeight = 32;
     internal const int Margin = 10;
@@ -18,18 +17,9 @@ public sealed class ListBox : Widget
     /// <summary>How many items the link may append up to.</summary>
     internal int Capacity;
 
-    private const int BarFromRight = 4;
-
-    // The fonts of older bundles do not say how far a glyph stands out of its line, sideways.
-    private const int LeastOverhang = 6;
-
     private Items _items = new("");
     private bool _appended;
     private int _scroll;
-
-    // The rows that are in view, each under its number modulo how many there can be.
-    private ListRow?[]? _rows;
-    private Font? _rowsFont;
 
     /// <summary>Makes an empty one.</summary>
     public ListBox() => SetRange(-1, -1);
@@ -97,33 +87,6 @@ public sealed class ListBox : Widget
     /// <summary>An item without its detail, or nothing for -1.</summary>
     internal string NameOf(int item) => item < 0 ? "" : _items.Columns(item)[0];
 
-    internal override void Paint(Skin skin, int pressedPart)
-    {
-        Plotter plotter = skin.Plotter;
-        int surface = skin.Theme.Surface, whole = _items.Count * RowHeight, bar = BoxWidth - BarFromRight;
-        int edge = Extras.Border < 0 ? 0 : 1, top = plotter.Top, bottom = plotter.Bottom;
-        int radius = PaintBackground(skin, surface), ink = InkOn(surface, skin);
-        plotter.ShowRows(top > edge ? top : edge, bottom < BoxHeight - edge ? bottom : BoxHeight - edge - 1);
-        int past = plotter.Top > plotter.Bottom ? 0 : ((plotter.Bottom + _scroll) / RowHeight) + 1;
-        for (int i = (plotter.Top + _scroll) / RowHeight; i < past && i < _items.Count; i++)
-        {
-            PaintRow(skin, i, i == pressedPart, edge, radius, ink);
-        }
-
-        plotter.ShowRows(top, bottom);
-        if (whole > BoxHeight && plotter.Right >= bar)
-        {
-            int track = BoxHeight - Margin, start = (Margin >> 1) + (_scroll * track / whole);
-            int end = start + (BoxHeight * track / whole) - 1;
-            if (start <= bottom && end >= top)
-            {
-                skin.SetInk(Colors.Mix(surface, skin.Theme.Muted, 2, 3));
-                plotter.Box(bar, start, bar, end);
-                plotter.Box(bar + 1, start, bar + 1, end);
-            }
-        }
-    }
-
     internal override Area Bounds(int part, Area area) => area.Set(0, (part * RowHeight) - _scroll, BoxWidth, RowHeight);
 
     internal override void Choose(int part, InputEvents events)
@@ -157,27 +120,6 @@ public sealed class ListBox : Widget
         Scroll = _scroll;
     }
 
-    internal override void RepaintOver(bool empty)
-    {
-        if (!empty)
-        {
-            base.RepaintOver(empty);
-            return;
-        }
-
-        Skin skin = Owner!.Stage.Skin;
-        Font font = skin.FontOr(Font);
-        int overhang = IntegerMath.Max(LeastOverhang, 2 * font.SideOverhang);
-        for (int i = _scroll / RowHeight, line = LineIn(font) - _scroll;
-            i < _items.Count && (i * RowHeight) - _scroll < BoxHeight; i++)
-        {
-            Repaint(Margin - overhang, line + (i * RowHeight), RowAt(i, skin, font).Reach + overhang + overhang, font.Height);
-        }
-
-        Repaint(BoxWidth - BarFromRight, 0, _items.Count * RowHeight > BoxHeight ? 2 : 0, BoxHeight);
-        RepaintRow(Value);
-    }
-
     private protected override void RepaintValue(int before)
     {
         RepaintRow(before);
@@ -191,72 +133,5 @@ public sealed class ListBox : Widget
         {
             Repaint();
         }
-    }
-
-    private static int LineIn(Font font) => (RowHeight - font.Base - font.CapLine) >> 1;
-
-    private void PaintRow(Skin skin, int index, bool pressed, int edge, int radius, int ink)
-    {
-        Plotter plotter = skin.Plotter;
-        Font font = Font ?? skin.FontOr(null);
-        bool chosen = index == Value;
-        int y = (index * RowHeight) - _scroll;
-        int line = y + ((RowHeight - font.Base - font.CapLine) >> 1), bar = BoxWidth - BarFromRight;
-        int fill = chosen ? ColorOr(skin.Theme.Accent) : skin.Theme.Surface, ground = pressed ? skin.Pressed(fill) : fill;
-        if (chosen || pressed)
-        {
-            skin.Box(edge, y, BoxWidth - edge - edge, RowHeight, radius, ground);
-        }
-
-        if (line <= plotter.Bottom && line + font.Height > plotter.Top && plotter.Left < bar)
-        {
-            // Rounder corners reach under the text. A pressed row's glyphs would only crowd the others out of the cache.
-            int right = plotter.Right, knownGround = radius <= Margin && !pressed ? ground : Colors.None;
-            plotter.ShowColumns(plotter.Left, right < bar ? right : bar - 1);
-            int nameInk = chosen ? skin.InkOn(fill) : ink, detailInk = chosen ? Colors.None : skin.Theme.Muted;
-            RowAt(index, skin, font).Paint(skin, font, BoxWidth - Margin - Margin, y, nameInk, detailInk, knownGround);
-            plotter.ShowColumns(plotter.Left, right);
-        }
-    }
-
-    private void RepaintRow(int index) => Repaint(0, (index * RowHeight) - _scroll, index < 0 ? 0 : BoxWidth, RowHeight);
-
-    /// <summary>Repaints the lines of text of some items, which is half of their rows, and the bar beside them.</summary>
-    private void RepaintLines(int first, int count)
-    {
-        // A pressed or focused row may have come or gone.
-        if (Owner is not { IsShown: true, Stage: var stage } || stage.Pressed.Widget == this || stage.Focused.Widget == this
-            || stage.Screen.Dirty.Holds(Left, Top, Left + BoxWidth, Top + BoxHeight))
-        {
-            Repaint();
-            return;
-        }
-
-        Font font = stage.Skin.FontOr(Font);
-        int line = LineIn(font) - _scroll;
-        for (int i = IntegerMath.Max(first, _scroll / RowHeight); i < count && (i * RowHeight) - _scroll < BoxHeight; i++)
-        {
-            Repaint(0, line + (i * RowHeight), BoxWidth - BarFromRight, font.Height);
-        }
-
-        Repaint(BoxWidth - BarFromRight, 0, count * RowHeight > BoxHeight ? 2 : 0, BoxHeight);
-    }
-
-    private ListRow RowAt(int index, Skin skin, Font font)
-    {
-        if (font != _rowsFont)
-        {
-            _rows = null;
-            _rowsFont = font;
-        }
-
-        ListRow?[] rows = _rows ??= new ListRow?[(BoxHeight / RowHeight) + 2];
-        ListRow? row = rows[index % rows.Length];
-        if (row == null || row.Index != index)
-        {
-            row = rows[index % rows.Length] = new ListRow(index, _items.Columns(index), BoxWidth - Margin - Margin, skin, font);
-        }
-
-        return row;
     }
 }
