@@ -34,6 +34,6 @@ internal static class KioskCompiler
         PaintedPage[] painted = PagePainter.Paint(content, draft.Bytes, source.File);
         BundlePlan plan = new(draft, painted);
 
-        return new CompiledKiosk(source.Board, content, plan, source.File, source.FindInputs()) { Project = source.Project };
+        return new CompiledKiosk(source.Board, draft.Kiosk, plan, source.File, source.FindInputs()) { Project = source.Project };
     }
 }

@@ -3,7 +3,8 @@ using System;
 namespace PanelFw.Raster;
 
 /// <summary>
-/// A typeface at one size: built in, or converted by <c>panel font</c>. A character that it lacks is drawn as a box.
+/// A typeface at one size: built in, or converted by <c>panel font</c>. A character that it lacks is drawn as its plain
+/// twin, such as e for é, or else as a box.
 /// </summary>
 /// <remarks>
 /// The bytes are a header, a record for each glyph in order of code point, and then the glyphs' shapes. Numbers are
@@ -191,17 +192,48 @@ public sealed class Font
     }
 
     /// <summary>Whether the font has a glyph of its own for a Unicode code point.</summary>
-    public bool Has(int codePoint) =>
-        _source == null ? Find(codePoint) != HeaderSize : codePoint != 0 && Number(Find(codePoint)) == codePoint;
+    public bool Has(int codePoint) => codePoint > 0 && Own(codePoint) is > 0 and int glyph && Number(glyph) == codePoint;
 
     /// <summary>
     /// Where a character's record is, or the stand-in's. It is sure to be there only until the next is asked for.
     /// </summary>
     internal int Find(int code)
     {
+        int glyph = _source == null ? Own(code) : _source.Fetch(code);
+        if (glyph == 0)
+        {
+            glyph = _source == null ? HeaderSize : _source.Fetch(0);
+        }
+
+        if (code is >= FirstAscii and < FirstAscii + AsciiCount)
+        {
+            Ascii[code - FirstAscii] = (ushort)glyph;
+        }
+
+        return glyph;
+    }
+
+    /// <summary>The record to draw for a character that the font lacks: that of its plain twin, or the stand-in's.</summary>
+    internal int FindTwin(int code)
+    {
+        long letters = UnicodeTables.TwinOf(code);
+        if (letters is >= FirstAscii and < FirstAscii + AsciiCount)
+        {
+            int letter = Ascii[(int)letters - FirstAscii];
+            return letter != 0 ? letter : Find((int)letters);
+        }
+
+        // A font on the heap has no room in which to make one glyph of several.
+        int joined = letters == 0 || _source == null ? 0 : _source.Join(code, letters);
+        return joined != 0 ? joined : Find(0);
+    }
+
+    /// <summary>Where a character's record is, or 0 if the font lacks it.</summary>
+    internal int Own(int code)
+    {
         if (_source != null)
         {
-            return Fetch(_source, code);
+            return _source.Fetch(code);
         }
 
         byte[] data = Data;
@@ -218,7 +250,7 @@ public sealed class Font
             high = difference < 0 ? high : middle - 1;
         }
 
-        return HeaderSize;
+        return 0;
     }
 
     /// <summary>Some characters as the tool has shaped them, or null. Only for a font that has <see cref="Phrases"/>.</summary>
@@ -260,22 +292,6 @@ public sealed class Font
     }
 
     private int Number(int at) => Data[at] | (Data[at + 1] << 8) | (Data[at + 2] << 16);
-
-    private int Fetch(IGlyphSource source, int code)
-    {
-        int glyph = source.Fetch(code);
-        if (glyph == 0)
-        {
-            glyph = source.Fetch(0);
-        }
-
-        if (code is >= 32 and < 128)
-        {
-            Ascii[code - 32] = (ushort)glyph;
-        }
-
-        return glyph;
-    }
 
     private static ArgumentException Damaged() =>
         new("This is not a font from 'panel font', or it is damaged. Convert it again.");

@@ -7,6 +7,9 @@ internal static class LineBreaks
     internal const char ZeroWidthSpace = '\u200B';
     internal const char WordJoiner = '\u2060';
 
+    // Ten digits, a sign and a point. Anything longer is a code, of which the start is better than nothing.
+    private const int LongestNumber = 12;
+
     /// <summary>Whether a character only steers layout or picks a variant, and so is never drawn.</summary>
     internal static bool IsInvisible(int code) => code < 0x2000
         ? code is SoftHyphen or 0x034F or 0x061C or 0x180E
@@ -35,6 +38,27 @@ internal static class LineBreaks
         bool dash = before is '-' or '\u2010' or '\u2013' or '\u2014' && at > 1 && text[at - 2] != ' ' && after is < '0' or > '9';
         return (dash || IsIdeograph(after) || IsIdeograph(IsSecondHalf(before) && at > 1 ? text[at - 2] : before))
             && !ForbidsBreakAfter(before) && !ForbidsBreakBefore(after);
+    }
+
+    /// <summary>
+    /// Where a number starts that a cut just before an index would turn into another, as 1250 into 12; or that index, if there is
+    /// none. Digits within a word are no number.
+    /// </summary>
+    internal static int StartOfNumberAcross(char[] text, int start, int at, int end)
+    {
+        int first = at, past = at;
+        while (first != start && text[first - 1] is (>= '+' and <= '9' and not '/') or '\u2212')
+        {
+            first--;
+        }
+
+        while (past != end && (text[past] is >= '0' and <= '9'
+            || (text[past] is '.' or ',' && past + 1 != end && text[past + 1] is >= '0' and <= '9')))
+        {
+            past++;
+        }
+
+        return past != at && past - first <= LongestNumber && (first == start || text[first - 1] is < 'A' or > 'z') ? first : at;
     }
 
     private static bool IsSecondHalf(char code) => (code & 0xFC00) == 0xDC00;

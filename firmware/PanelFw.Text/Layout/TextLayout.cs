@@ -87,18 +87,18 @@ internal sealed class TextLayout
 
     internal int ScaledY(int value) => ((value * ScaleY) + (Unscaled / 2)) >> ScaleBits;
 
-    /// <summary>The record of the character at an index, which may be a surrogate pair; or <see cref="Invisible"/>.</summary>
+    /// <summary>The record to draw for the character at an index, or <see cref="Invisible"/>.</summary>
     internal int Glyph(char[] text, int index, int end)
     {
-        int code = text[index++];
-        if ((code & 0xFC00) == 0xD800 && index != end && (text[index] & 0xFC00) == 0xDC00)
+        int code = text[index];
+        if (code > 127)
         {
-            code = 0x10000 + ((code & 0x3FF) << 10) + (text[index++] & 0x3FF);
+            return GlyphBeyondAscii(text, index, end);
         }
 
-        Next = index;
-        int glyph = (uint)(code - 32) < 96 ? Font.Ascii[code - 32] : 0;
-        return glyph != 0 ? glyph : code > 127 && LineBreaks.IsInvisible(code) ? Invisible : Font.Find(code);
+        Next = index + 1;
+        int glyph = code >= Font.FirstAscii ? Font.Ascii[code - Font.FirstAscii] : 0;
+        return glyph != 0 ? glyph : Font.Find(code);
     }
 
     /// <summary>The width of the character at an index, without spacing; or -1 if it is invisible.</summary>
@@ -169,7 +169,7 @@ internal sealed class TextLayout
                     continue;
                 }
 
-                width = Shorten(text, start, stop, width, inkRoom);
+                width = Shorten(text, start, stop, end, width, inkRoom);
                 AddLine(start, Next, width);
                 return IntegerMath.Max(widest, width + EndingWidth);
             }
@@ -269,6 +269,35 @@ internal sealed class TextLayout
     }
 
     /// <summary>
+    /// A character's own glyph, if the font has it. If not, it shows nothing when it is only a part of another, and else its
+    /// plain twin or a box. It may be a surrogate pair.
+    /// </summary>
+    private int GlyphBeyondAscii(char[] text, int index, int end)
+    {
+        int code = text[index], next = index + 1;
+        if ((code & 0xFC00) == 0xD800 && next != end && (text[next] & 0xFC00) == 0xDC00)
+        {
+            code = 0x10000 + ((code & 0x3FF) << 10) + (text[next++] & 0x3FF);
+        }
+
+        Next = next;
+        if (!LineBreaks.IsInvisible(code))
+        {
+            int own = Font.Own(code);
+            if (own != 0 || !Clusters.IsAttached(text, index, code))
+            {
+                return own != 0 ? own : Font.FindTwin(code);
+            }
+        }
+
+        // A link takes along what it makes invisible. Glyphs are cached by their characters, and that one may be there as a box.
+        bool takesNext = next != end && Clusters.Links(code) && Clusters.IsAttached(text, next, text[next])
+            && Font.Own(text[next]) == 0 && !Clusters.Links(text[next]);
+        Next += takesNext ? 1 : 0;
+        return Invisible;
+    }
+
+    /// <summary>
     /// The last index up to one at which a line may end, or its start. One that would end in a hyphen needs room for that.
     /// </summary>
     private int LastBreak(char[] text, int start, int at, int end, int maxWidth)
@@ -351,16 +380,29 @@ internal sealed class TextLayout
     }
 
     /// <summary>
-    /// Takes characters from the end of a line of some width, until it ends in no space and leaves room for an ellipsis.
+    /// Takes characters from the end of a line of some width, until it leaves room for an ellipsis, and ends neither in a space
+    /// nor in a part of a number.
     /// </summary>
-    private int Shorten(char[] text, int start, int end, int width, int maxWidth)
+    private int Shorten(char[] text, int start, int end, int textEnd, int width, int maxWidth)
     {
         IsCut = true;
         int room = maxWidth - Ellipsis();
-        while (end != start && (width > room || text[end - 1] == ' '))
+        while (end != start)
         {
-            bool endsInPair = end - 1 != start && (text[end - 1] & 0xFC00) == 0xDC00 && (text[end - 2] & 0xFC00) == 0xD800;
-            int last = endsInPair ? end - 2 : end - 1;
+            int last = end - 1;
+            if (width <= room && text[last] != ' ')
+            {
+                last = text[end] > '9' ? end : LineBreaks.StartOfNumberAcross(text, start, end, textEnd);
+                if (last == end)
+                {
+                    break;
+                }
+            }
+            else if (last != start && (text[last] & 0xFC00) == 0xDC00 && (text[last - 1] & 0xFC00) == 0xD800)
+            {
+                last--;
+            }
+
             width = last == start ? 0 : width - Fit(text, last, end, int.MaxValue) - Spacing;
             end = last;
         }

@@ -65,8 +65,7 @@ internal sealed class FontConverter : IDisposable
         {
             if (FaceFor([rune]) is { } face)
             {
-                bool isTabular = rune.Value is >= '0' and <= '9' && !ProportionalDigits;
-                Glyph glyph = WithPath(face, () => isTabular ? InCell(face.RenderTabular(rune)) : face.Render(rune));
+                Glyph glyph = WithPath(face, () => Render(face, rune));
                 _glyphs[rune.Value] = glyph;
                 size += FontWriter.Size(glyph, Bits);
                 FitGlyph(face, glyph, rune);
@@ -89,7 +88,30 @@ internal sealed class FontConverter : IDisposable
         }
     }
 
-    internal byte[] ToBytes() => WithPath(_faces[0].Path, () => FontWriter.Write(Bits, _line, _glyphs));
+    /// <summary>The glyph that was added for a character, or null.</summary>
+    internal Glyph? Added(int code) => _glyphs.GetValueOrDefault(code);
+
+    /// <summary>A character's glyph, which is not added. Null if no face has one, or it is damaged.</summary>
+    internal Glyph? TryRender(Rune character)
+    {
+        try
+        {
+            return FaceFor([character]) is { } face ? Render(face, character) : null;
+        }
+        catch (InvalidDataException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Whether a glyph can be placed in its line as that is now.</summary>
+    internal bool Holds(Glyph glyph) => FontWriter.Holds(glyph, _line);
+
+    internal byte[] ToBytes() => ToBytes(_glyphs);
+
+    /// <summary>A font of other glyphs, with the same line.</summary>
+    internal byte[] ToBytes(IReadOnlyDictionary<int, Glyph> glyphs) =>
+        WithPath(_faces[0].Path, () => FontWriter.Write(Bits, _line, glyphs));
 
     /// <summary>Does some work, and names the font's file in any mistake that it finds.</summary>
     private static T WithPath<T>(string path, Func<T> work)
@@ -107,6 +129,10 @@ internal sealed class FontConverter : IDisposable
     private T WithPath<T>(Face face, Func<T> work) => WithPath(PathOf(face), work);
 
     private string PathOf(Face face) => _faces.Find(each => each.Face == face).Path;
+
+    private Glyph Render(Face face, Rune character) => character.Value is >= '0' and <= '9' && !ProportionalDigits
+        ? InCell(face.RenderTabular(character))
+        : face.Render(character);
 
     private Glyph InCell(Glyph digit) =>
         digit with { Advance = _digitCell.Value, Left = digit.Left + ((_digitCell.Value - digit.Advance) / 2) };

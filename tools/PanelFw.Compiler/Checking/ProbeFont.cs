@@ -70,6 +70,8 @@ internal sealed class ProbeFont : IGlyphSource
         return _real.Find(code == OwnEllipsis ? Ellipsis : code);
     }
 
+    public int Join(int code, long letters) => 0;
+
     public Phrase? Shaped(string text) => _phrases.GetValueOrDefault(text.Replace(OwnEllipsis, Ellipsis)) is { } phrase
         ? new([.. phrase.Codes.Select(code => code == Ellipsis ? OwnEllipsis : code)], phrase.Order, phrase.RightToLeft)
         : null;

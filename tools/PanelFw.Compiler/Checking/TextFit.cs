@@ -35,8 +35,10 @@ internal sealed class TextFit(WidgetRenderer renderer, CompiledWidget compiled)
             OfStates(clock, nameof(ClockSection.Format), ClockSection.TrialTimes, time => clock.Time = time, _ => clock.Text),
         Chart chart => OfLegend(chart),
         Dialog dialog => OfDialog(dialog, setters),
-        Gauge or Arc => OfReadings(widget).Concat(OfTexts(widget, setters)).Take(1),
-        _ => [.. OfTexts(widget, setters), .. OfReadings(widget)],
+        Gauge or Arc =>
+            OfReadings(widget, [widget.Value, widget.Minimum, widget.Maximum]).Concat(OfTexts(widget, setters)).Take(1),
+        Label => [.. OfTexts(widget, setters), .. OfReadings(widget, NumbersOfLabel(setters))],
+        _ => OfTexts(widget, setters),
     };
 
     private List<Warning> OfTexts(Widget widget, IEnumerable<ActionSection> setters)
@@ -44,7 +46,7 @@ internal sealed class TextFit(WidgetRenderer renderer, CompiledWidget compiled)
         string key = Section is ItemsSection ? nameof(ItemsSection.Items) : nameof(TextKey.Text);
         (object Owner, string Key, string Text)[] texts =
         [
-            (Section, key, compiled[WidgetTag.Text] as string ?? widget.Text),
+            (Section, key, compiled[WidgetTag.Text] as string ?? (widget is Label ? "" : widget.Text)),
             .. from action in setters
                where action.Text is not null
                select (action, nameof(action.Text), Accents.Join(action.Text!)),
@@ -77,21 +79,31 @@ internal sealed class TextFit(WidgetRenderer renderer, CompiledWidget compiled)
         }
     }
 
-    /// <summary>
-    /// A dial's reading at its value and at both ends of its range, and a label's at the ends that it is given.
-    /// </summary>
-    private IEnumerable<Warning> OfReadings(Widget widget)
+    /// <summary>The numbers that the file gives a label: its value, those that actions set, and the ends of its range.</summary>
+    private IEnumerable<int> NumbersOfLabel(IEnumerable<ActionSection> setters)
     {
-        int?[] values = widget switch
-        {
-            Gauge or Arc => [widget.Value, widget.Minimum, widget.Maximum],
-            Label when Fault(widget, widget.Text) is null =>
-                [Section.Scaled(Section.Number?.Min), Section.Scaled(Section.Number?.Max)],
-            _ => [],
-        };
-        string Shown(int value) => widget.FormatWithUnit(value) + (widget is Gauge ? widget.Text : "");
-        return OfStates(widget, null, values.OfType<int>(), value => widget.Value = value, Shown);
+        decimal?[] given = [Section.Value, .. setters.Select(action => action.Value), Section.Number?.Min, Section.Number?.Max];
+        return given.Select(Section.Scaled).OfType<int>().Distinct();
     }
+
+    /// <summary>The warning for the first of some values whose reading does not fit one line.</summary>
+    private IEnumerable<Warning> OfReadings(Widget widget, IEnumerable<int> values)
+    {
+        foreach (int value in values)
+        {
+            widget.Value = value;
+            string shown = widget.FormatWithUnit(widget.Value) + (widget is Gauge ? widget.Text : "");
+            if ((widget is Label && TakesSeveralLines(widget) ? EndsInDots : Fault(widget, shown)) is { } fault)
+            {
+                return [Misfit(Section, null, shown, fault, "")];
+            }
+        }
+
+        return [];
+    }
+
+    private bool TakesSeveralLines(Widget widget) =>
+        renderer.Marks(compiled, widget, GlyphMarks.Middle).DistinctBy(pixel => pixel / widget.Width).Count() > 1;
 
     private IEnumerable<Warning> OfLegend(Chart chart) => Section.AllSeries.Length == 0 ? [] : OfStates(
         chart,

@@ -26,7 +26,7 @@ internal static class KioskResolver
         string hostMessage = PrepareHostMessage(kiosk.Host, scope.Fonts);
         scope.Fonts.Need(scope.Fonts.Default, source.Board.Touch is null ? "" : Calibrator.Prompt);
         WidgetState[]? states = networked && !file.IsMistaken ? WidgetStates.Of(layout.Widgets) : null;
-        WidgetStates.NeedGlyphs(states ?? [], scope);
+        HostTexts.NeedGlyphs(scope);
 
         // Only now is it known which glyphs the fonts need.
         KioskFont[] fonts = [.. scope.Fonts.All.Select(scope.Fonts.Convert)];

@@ -21,9 +21,6 @@ internal sealed record WidgetState(string Id, WidgetSection Widget, string Title
 /// <summary>Finds what a kiosk has for the network.</summary>
 internal static class WidgetStates
 {
-    private static readonly string s_printableAscii =
-        string.Concat(Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code));
-
     /// <summary>Each one, with the fields first and a chart's series together.</summary>
     internal static WidgetState[] Of(IEnumerable<WidgetSection> widgets) =>
     [
@@ -34,22 +31,6 @@ internal static class WidgetStates
            from state in widget.AllSeries.Length > 0 ? OfSeries(widget) : OfWidget(widget, each.Index)
            select state,
     ];
-
-    /// <summary>Asks the fonts for what messages may now send to a reading or a label.</summary>
-    internal static void NeedGlyphs(WidgetState[] states, KioskScope scope)
-    {
-        foreach (WidgetState state in states.Where(state => state.Widget.Takes<FontKeys>()))
-        {
-            if (state.IsNumeric)
-            {
-                state.Widget.NeedDigits(scope);
-            }
-            else if (state.Topic is not null || state.Widget is LabelSection { Text: not null })
-            {
-                scope.Fonts.Need(state.Widget.FontIn(scope), s_printableAscii);
-            }
-        }
-    }
 
     /// <summary>Makes <c>set-point</c> "Set point".</summary>
     private static string TitleOf(string id) => char.ToUpperInvariant(id[0]) + id[1..].Replace('-', ' ').Replace('_', ' ');

@@ -19,8 +19,8 @@ internal sealed class FontSection
     [Description("Pixels to the em. By default 14."), Range(FaceLoader.SmallestSize, FaceLoader.LargestSize)]
     public int Size { get; init; } = 14;
 
-    [Description("Code points to include for the host's texts, in hex, such as 20-7E. "
-        + "What this file's own texts need is always included.")]
+    [Description("Code points to include for the host's texts, in hex, such as 400-4FF. "
+        + "What this file's own texts need is always included, and so is ASCII wherever the host can set a text.")]
     [Size(Items = ushort.MaxValue)]
     public string[] Ranges { get; init; } = [];
 

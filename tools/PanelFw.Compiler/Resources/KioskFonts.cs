@@ -11,6 +11,10 @@ namespace PanelFw.Compiler.Resources;
 internal sealed record KioskFont(
     string Id, byte[] Bytes, Dictionary<string, Phrase> Phrases, Dictionary<(object Section, string Text), string> Kerned)
 {
+    /// <summary>More glyphs, for texts that the file does not have.</summary>
+    internal SpareFont? Spare { get; init; }
+
+    /// <summary>How many glyphs the file asks for, which leaves out the spare ones.</summary>
     internal int GlyphCount => BitConverter.ToUInt16(Bytes, Font.CountAt);
 }
 
@@ -20,7 +24,7 @@ internal sealed record KioskFont(
 /// <param name="MayBeKerned">Whether nothing reads its texts back, so that they may be stored as glyphs' codes.</param>
 internal sealed record TextHolder(object Section, FontSection Font, bool MayBeKerned);
 
-/// <summary>Collects what a kiosk needs of its fonts, and then converts each font with just that.</summary>
+/// <summary>Collects what a kiosk needs of its fonts, and then converts each font with that.</summary>
 internal sealed class KioskFonts
 {
     /// <summary>The glyphs of a number.</summary>
@@ -31,6 +35,7 @@ internal sealed class KioskFonts
     private readonly JsonFile _file;
     private readonly List<GlyphNeed> _needs = [];
     private readonly List<WholeText> _wholeTexts = [];
+    private readonly List<SpareNeed> _spareNeeds = [];
 
     // A widget that an action gives another's text needs whatever that other one needs.
     private readonly HashSet<(TextHolder Target, TextHolder Source)> _copies = [];
@@ -55,6 +60,9 @@ internal sealed class KioskFonts
     /// <summary>Asks for a text's glyphs. If the text has an owner, a glyph that the font lacks is a mistake there.</summary>
     internal void Need(FontSection font, string text, object? owner = null, string? property = null) =>
         _needs.Add(new(font, text, owner, property));
+
+    /// <summary>Asks for spare glyphs of Latin-1, at the font's size but no larger than some pixels.</summary>
+    internal void NeedSpare(FontSection font, string characters, int largest) => _spareNeeds.Add(new(font, characters, largest));
 
     /// <summary>Asks for texts to be shaped. Each must be drawn whole, and by itself.</summary>
     internal void Shape(TextHolder holder, IEnumerable<string> texts, object owner, string property) =>
@@ -85,7 +93,7 @@ internal sealed class KioskFonts
             converter.Add([.. Wanted(font), .. sources.SelectMany(Wanted), ellipsis]);
             CheckGlyphs(font, rune => !Rune.IsControl(rune) && converter.FaceFor([rune]) is not null);
             KioskFont shaped = ShapeTexts(font, converter);
-            return shaped with { Bytes = converter.ToBytes() };
+            return shaped with { Bytes = converter.ToBytes(), Spare = ConvertSpare(font, converter, files, folder) };
         }
         catch (PanelException problem) when (problem.Cause is not null)
         {
@@ -117,6 +125,28 @@ internal sealed class KioskFonts
 
     private IEnumerable<Rune> Wanted(FontSection font) =>
         NeedsOf(font).SelectMany(need => need.Text.EnumerateRunes()).Concat(ForHost(font));
+
+    private SpareFont? ConvertSpare(FontSection font, FontConverter converter, string[] files, string folder)
+    {
+        (Rune Character, int Size)[] wanted =
+        [
+            .. from need in _spareNeeds.Where(need => need.Font == font).Distinct()
+               from character in need.Characters.EnumerateRunes()
+               group Math.Min(need.Largest, font.Size) by character into sizes
+               select (sizes.Key, sizes.Max()),
+        ];
+        Dictionary<int, FontConverter> smaller = wanted.Select(each => each.Size).Except([font.Size])
+            .ToDictionary(size => size, size => new FontConverter(files, folder, size));
+        try
+        {
+            return SpareFont.Of(
+                converter, wanted.Select(each => (each.Character, smaller.GetValueOrDefault(each.Size, converter))));
+        }
+        finally
+        {
+            smaller.Values.ToList().ForEach(each => each.Dispose());
+        }
+    }
 
     private void CheckGlyphs(FontSection font, Func<Rune, bool> has)
     {
@@ -186,6 +216,8 @@ internal sealed class KioskFonts
     }
 
     private sealed record GlyphNeed(FontSection Font, string Text, object? Owner, string? Property);
+
+    private sealed record SpareNeed(FontSection Font, string Characters, int Largest);
 
     private sealed record WholeText(TextHolder Holder, string Text, object Owner, string Property);
 }

@@ -24,24 +24,20 @@ internal static class AssetBlocks
 
     internal static List<AssetBlock> OfFont(KioskFont converted)
     {
-        Font font = new(converted.Bytes);
-        StoredGlyph GlyphAt(int index)
-        {
-            int at = Font.HeaderSize + (index * Font.RecordSize);
-            byte[] record = converted.Bytes[at..(at + Font.RecordSize)];
-            int rowBytes = ((record[Font.WidthAt] * font.Bits) + 7) / 8;
-            return new(record, converted.Bytes.AsSpan(font.ShapeOf(at), rowBytes * record[Font.HeightAt]).ToArray());
-        }
-
-        StoredGlyph[] glyphs = [.. Enumerable.Range(0, converted.GlyphCount).Select(GlyphAt)];
+        StoredGlyph[] glyphs = GlyphsOf(converted.Bytes);
         int forReadings = glyphs.Length <= FewGlyphs ? glyphs.Length : glyphs.Count(glyph => CodeOf(glyph.Record) <= ':');
-        static int Size(StoredGlyph glyph) => Font.RecordSize + glyph.Shape.Length;
-        return
-        [
-            .. Batches(glyphs[..forReadings], Size, ReadingBytes).Select(OfGlyphs),
-            .. Batches(glyphs[forReadings..], Size, GlyphBytes).Select(OfGlyphs),
-        ];
+        return [.. BlocksOf(glyphs[..forReadings], ReadingBytes), .. BlocksOf(glyphs[forReadings..], GlyphBytes)];
     }
+
+    /// <summary>The blocks of a font's spare glyphs, less the stand-in. ASCII shares none with the rest.</summary>
+    internal static List<AssetBlock> OfSpareGlyphs(KioskFont font) => font.Spare is null ? [] :
+    [
+        .. GlyphsOf(font.Spare.Bytes).Skip(1).GroupBy(glyph => CodeOf(glyph.Record) < 128)
+            .SelectMany(glyphs => BlocksOf(glyphs, GlyphBytes)),
+    ];
+
+    /// <summary>The most rows by which any of a font's glyphs stands out of its line.</summary>
+    internal static int Overhang(KioskFont font) => Math.Max(new Font(font.Bytes).Overhang, font.Spare?.Overhang ?? 0);
 
     /// <summary>A font's header, and then the most columns by which a glyph stands out of its advance.</summary>
     /// <remarks>
@@ -55,7 +51,7 @@ internal static class AssetBlocks
             where record[Font.HeightAt] != 0 && !Characters.IsMark(new(CodeOf(record)))
             let left = record[Font.LeftAt] - Font.Bias
             select Math.Max(-left, left + record[Font.WidthAt] - record[Font.AdvanceAt]);
-        return [.. font.Bytes[..Font.HeaderSize], byte.CreateSaturating(overhangs.DefaultIfEmpty().Max())];
+        return [.. font.Bytes[..Font.HeaderSize], byte.CreateSaturating(overhangs.Append(font.Spare?.SideOverhang ?? 0).Max())];
     }
 
     internal static byte[] OfPhrase(Phrase phrase) =>
@@ -78,6 +74,23 @@ internal static class AssetBlocks
                select new AssetBlock(batch[0].Index, BlockFile.Bytes(words)),
         ];
     }
+
+    private static StoredGlyph[] GlyphsOf(byte[] converted)
+    {
+        Font font = new(converted);
+        StoredGlyph GlyphAt(int index)
+        {
+            int at = Font.HeaderSize + (index * Font.RecordSize);
+            byte[] record = converted[at..(at + Font.RecordSize)];
+            int rowBytes = ((record[Font.WidthAt] * font.Bits) + 7) / 8;
+            return new(record, converted.AsSpan(font.ShapeOf(at), rowBytes * record[Font.HeightAt]).ToArray());
+        }
+
+        return [.. Enumerable.Range(0, BitConverter.ToUInt16(converted, Font.CountAt)).Select(GlyphAt)];
+    }
+
+    private static IEnumerable<AssetBlock> BlocksOf(IEnumerable<StoredGlyph> glyphs, int mostBytes) =>
+        Batches(glyphs, glyph => Font.RecordSize + glyph.Shape.Length, mostBytes).Select(OfGlyphs);
 
     /// <summary>
     /// A count, the glyphs' records, and their shapes. Each record is given the offset of its shape in the block.

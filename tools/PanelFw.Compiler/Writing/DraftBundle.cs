@@ -25,6 +25,11 @@ internal sealed record DraftBundle(KioskContent Kiosk, PagedWriter Writer, strin
         byte[] bytes = writer.Write(none, stamp);
         if (bytes.Length > BundleLimits.MostFlashed)
         {
+            if (HostTexts.WithFewerSpareGlyphs(kiosk, file) is { } smaller)
+            {
+                return Write(smaller, board, file);
+            }
+
             throw PanelException.BadInput(file.Path, 1, $"The bundle is {bytes.Length:N0} bytes, "
                 + $"and at most {BundleLimits.MostFlashed:N0} fit. Use fewer or smaller pictures and fonts.");
         }

@@ -24,6 +24,7 @@ internal sealed class PagedWriter
     private readonly CompiledPage[] _pages;
     private readonly CatalogWriter? _catalog;
     private readonly List<AssetBlock>[] _fonts;
+    private readonly List<AssetBlock>[] _spareGlyphs;
     private readonly List<AssetBlock>[] _pictures;
 
     // Icons and shaped texts, which are found by their names.
@@ -35,6 +36,7 @@ internal sealed class PagedWriter
         _catalog = kiosk.States is null ? null : new(kiosk, kiosk.States);
         _pages = kiosk.LayerWidgets.Length == 0 ? kiosk.Pages : [.. kiosk.Pages, new(new() { Id = "" }, "", kiosk.LayerWidgets)];
         _fonts = [.. kiosk.Fonts.Select(AssetBlocks.OfFont)];
+        _spareGlyphs = [.. kiosk.Fonts.Select(AssetBlocks.OfSpareGlyphs)];
         _pictures = [.. kiosk.Pictures.Select(BlocksOfPicture)];
         _namedBlocks =
         [
@@ -118,7 +120,7 @@ internal sealed class PagedWriter
         return AssetBlocks.OfPicture(picture, bandRows == 0 ? null : rows.FirstOrDefault(), bandRows);
     }
 
-    private int LargestAssetBlock() => _fonts.Concat(_pictures)
+    private int LargestAssetBlock() => _fonts.Concat(_spareGlyphs).Concat(_pictures)
         .SelectMany(blocks => blocks.Select(block => block.Bytes))
         .Concat(_namedBlocks.Select(block => block.Bytes))
         .Max(block => block.Length);
@@ -139,7 +141,8 @@ internal sealed class PagedWriter
         int AddFont(KioskFont font, int number) => file.Add(BlockFile.Record<AssetTag>(
             (AssetTag.Header, AssetBlocks.FontHeader(font)),
             (AssetTag.Blocks, IndexOf(file, _fonts[number])),
-            (AssetTag.Overhang, new Font(font.Bytes).Overhang),
+            (AssetTag.Overhang, AssetBlocks.Overhang(font)),
+            (AssetTag.Spare, _spareGlyphs[number].Count == 0 ? 0 : file.Add(IndexOf(file, _spareGlyphs[number]))),
             (AssetTag.Phrases, font.Phrases.Count == 0 ? 0 : number + 1)));
         int AddPicture(KioskPicture picture, int number) => file.Add(BlockFile.Record<AssetTag>(
             (AssetTag.Header, BlockFile.Bytes(picture.Words[..AssetBlocks.PictureHeaderWords])),

@@ -25,7 +25,10 @@ internal sealed record StreamBuffer(int Bytes, int BandBytes)
 
     internal int BlockBytes => Bytes - PictureStream.StepsAt(BandBytes);
 
-    /// <summary>It is large only where that is worth the heap: for many readings, a font for any text, or a photograph.</summary>
+    /// <summary>It is large only where that is worth the heap: for much live text, or a photograph.</summary>
+    /// <remarks>
+    /// The glyphs that the file asks for tell how much text to expect. Spare ones do not: nearly every kiosk has them.
+    /// </remarks>
     internal static StreamBuffer For(KioskContent kiosk, BoardFile board)
     {
         // A monochrome panel does not take pixels as they are stored, nor does one behind nanoFramework.Graphics.

@@ -8,14 +8,27 @@ namespace PanelFw.Kiosk;
 /// with each offset counted from its record, and their shapes. A shaped text is a block of two-byte numbers: 1 if it runs
 /// from right to left, its codes, and their order.
 /// </summary>
+/// <remarks>
+/// The glyphs that only a host's text may need are spare. They have blocks of their own, so that the others are read as few, and
+/// an index that stays in flash. A spare letter with no advance is only an accent, to be put on the letter's plain twin.
+/// </remarks>
 internal sealed class StoredFont : IGlyphSource
 {
     internal readonly Font Font = null!;
 
+    /// <summary>Spare glyphs are of Latin-1.</summary>
+    internal const int LastSpare = 0xFF;
+
     private const int RecentMask = 63;
 
+    // Is added to the code in a twin's record, which is not the character's own.
+    private const int Twin = 0x800000;
+
     private readonly PagedBundle _bundle;
-    private readonly Index _index = null!;
+
+    // Only the index's own bytes, since an Index would keep the whole description on the heap.
+    private readonly byte[] _index = null!;
+    private readonly int _spareIndexPlace;
 
     // The records of the latest characters beyond ASCII, which the font does not note itself, by their low bits.
     private ushort[]? _recent;
@@ -31,9 +44,10 @@ internal sealed class StoredFont : IGlyphSource
             switch ((AssetTag)description.Tag)
             {
                 case AssetTag.Header: Font = new Font(description.Bytes(), bundle.Blocks.Scratch, this); break;
-                case AssetTag.Blocks: _index = description.Index(); break;
+                case AssetTag.Blocks: _index = description.Bytes(); break;
                 case AssetTag.Overhang: Font.Overhang = description.Number; break;
                 case AssetTag.Phrases: Font.Phrases = description.Number; break;
+                case AssetTag.Spare: _spareIndexPlace = description.Number; break;
             }
         }
     }
@@ -71,20 +85,29 @@ internal sealed class StoredFont : IGlyphSource
             return glyph;
         }
 
-        int block = blocks.Hold(_index.Value(_index.Floor(code)));
+        int block = blocks.Hold(PlaceOfBlock(_index, 0, _index.Length, code));
         glyph = code is >= 32 and < 128 ? NoteAscii(data, block, code) : Search(data, block, code);
-        if (_nextLodger == null)
+        if (glyph == 0 && _spareIndexPlace != 0 && code is >= 32 and <= LastSpare)
         {
-            _nextLodger = blocks.Lodger ?? this;
-            blocks.Lodger = this;
+            // The font may have just been told of other glyphs, and must forget them if the next block puts them out.
+            Note(0, 0);
+            int spareAt = blocks.Hold(_spareIndexPlace);
+            block = blocks.Hold(PlaceOfBlock(data, spareAt, blocks.HeldLength, code));
+            glyph = code < 128 ? NoteAscii(data, block, code) : Search(data, block, code);
+            if (glyph != 0 && code >= 128 && data[glyph + Font.AdvanceAt] == 0)
+            {
+                return Make(code, LooseGlyph.Append(null, Font, glyph), UnicodeTables.TwinOf(code));
+            }
         }
 
-        if (code >= 128)
-        {
-            (_recent ??= new ushort[RecentMask + 1])[code & RecentMask] = (ushort)glyph;
-        }
+        return _nextLodger != null && code < 128 ? glyph : Note(code, glyph);
+    }
 
-        return glyph;
+    public int Join(int code, long letters)
+    {
+        int glyph = _recent == null ? 0 : _recent[code & RecentMask];
+        bool isMade = glyph != 0 && (BitConverter.ToInt32(Font.Data, glyph) & 0xFFFFFF) == code + Twin;
+        return isMade ? glyph : Make(code + Twin, null, letters);
     }
 
     /// <summary>Its glyphs have been put out of the scratch array. Gives the next font that had some there.</summary>
@@ -99,6 +122,64 @@ internal sealed class StoredFont : IGlyphSource
         }
 
         return next;
+    }
+
+    /// <summary>Makes a glyph in the scratch array, of any accent and some letters. Gives its record, or 0.</summary>
+    private int Make(int code, byte[]? loose, long letters)
+    {
+        for (; letters != 0; letters >>= 8)
+        {
+            int letter = (int)letters & 0xFF, glyph = Font.Ascii[letter - Font.FirstAscii];
+            glyph = glyph != 0 ? glyph : Fetch(letter);
+            loose = glyph != 0 && Font.Data[glyph] == letter ? LooseGlyph.Append(loose, Font, glyph) : null;
+            if (loose == null)
+            {
+                return 0;
+            }
+        }
+
+        loose![0] = (byte)code;
+        loose[1] = (byte)(code >> 8);
+        loose[2] = (byte)(code >> 16);
+        return Note(code, _bundle.Blocks.HoldCopy(loose));
+    }
+
+    /// <summary>Notes that it has glyphs in the scratch array, and where the latest is. Gives that.</summary>
+    private int Note(int code, int glyph)
+    {
+        if (_nextLodger == null)
+        {
+            Blocks blocks = _bundle.Blocks;
+            _nextLodger = blocks.Lodger ?? this;
+            blocks.Lodger = this;
+        }
+
+        if (code >= 128 && glyph != 0)
+        {
+            (_recent ??= new ushort[RecentMask + 1])[code & RecentMask] = (ushort)glyph;
+        }
+
+        return glyph;
+    }
+
+    /// <summary>The place of the block that would have a character: the last that starts no later, or the first.</summary>
+    private static int PlaceOfBlock(byte[] index, int start, int bytes, int code)
+    {
+        int low = 0;
+        for (int high = (bytes / Index.EntryBytes) - 1; low < high;)
+        {
+            int middle = (low + high + 1) >> 1;
+            if (BitConverter.ToInt32(index, start + (middle * Index.EntryBytes)) <= code)
+            {
+                low = middle;
+            }
+            else
+            {
+                high = middle - 1;
+            }
+        }
+
+        return BitConverter.ToInt32(index, start + (low * Index.EntryBytes) + sizeof(int));
     }
 
     private static int Search(byte[] data, int block, int code)

@@ -85,6 +85,21 @@ internal sealed class Blocks(IFile file, int length, INativeCode native)
         return _starts[entry];
     }
 
+    /// <summary>Holds bytes that are in no block, and says where, which is never 0. That may put all blocks out.</summary>
+    internal int HoldCopy(byte[] bytes)
+    {
+        if (_held == MostHeld || _starts[_held] + 1 + bytes.Length > Scratch.Length)
+        {
+            Clear();
+        }
+
+        int at = _starts[_held] + 1;
+        Array.Copy(bytes, 0, Scratch, at, bytes.Length);
+        _places[_held] = -1;
+        _starts[++_held] = (ushort)(at + bytes.Length);
+        return at;
+    }
+
     /// <summary>Frees the scratch array for another use.</summary>
     internal void Clear()
     {

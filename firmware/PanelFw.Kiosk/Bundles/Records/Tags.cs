@@ -100,6 +100,9 @@ internal enum AssetTag
 
     /// <summary>The number that starts the ids of a font's shaped texts among the names, or 0 if it has none.</summary>
     Phrases,
+
+    /// <summary>The place of an index like <see cref="Blocks"/>, of a font's spare glyphs; or 0 if it has none.</summary>
+    Spare,
 }
 
 /// <summary>The fields of a widget's record. Those before <see cref="Id"/> come first, and are needed to make it.</summary>
