@@ -1,3 +1,5 @@
+using System.Reflection;
+
 namespace PanelFw.DesktopTests;
 
 [TestClass]
@@ -8,7 +10,9 @@ public class ImageHeapTests
     [TestMethod]
     public void ForecastIsJustOverTheImageThatWasLastBuilt()
     {
+        using Workspace work = new();
         DeviceImage image = LastBuilt();
+        image.TrimLibraries(work.Folder);
         string source = File.ReadAllText(Path.Combine(s_built, "FlashedBoard.cs"));
         bool Says(string text) => source.Contains(text, StringComparison.Ordinal);
         BoardFile board = Boards.Names.Select(name => Boards.Load(name)).FirstOrDefault(each =>
@@ -23,18 +27,72 @@ public class ImageHeapTests
         board = Says($"LinkRx = {UsbLinkRules.Link.Rx},") ? board with { Link = UsbLinkRules.Link } : board;
         bool builtIn = new PeFile(image.Parts[^1]).ResourceIds.Any();
         ImageKind kind = new(board, builtIn, LastCode(), image.Parts.Any(part => Path.GetFileName(part) == "System.Net.pe"));
-        CollectionAssert.AreEquivalent(
-            ImageHeap.LibrariesOf(kind).ToArray(),
-            image.Parts.Select(part => (Name: Path.GetFileNameWithoutExtension(part), new PeFile(part).TableBytes))
-                .Where(part => !part.Name.StartsWith("PanelFw.", StringComparison.Ordinal)).ToArray());
-        Assert.IsInRange(image.TableBytes, image.TableBytes + 500, ImageHeap.TableBytes(kind));
+        PeFile[] libraries = [.. image.Parts.Select(part => new PeFile(part)).Where(IsLibrary)];
+        Dictionary<string, int> forecast =
+            ImageHeap.LibrariesOf(kind).ToDictionary(library => library.Name, library => library.Tables);
+        string sizes = string.Join('\n', libraries.Select(library =>
+            $"{library.Name}: {library.TableBytes} bytes, forecast {forecast.GetValueOrDefault(library.Name)}"));
+        Console.WriteLine($"{sizes}\nAll: {image.TableBytes} bytes, forecast {ImageHeap.TableBytes(kind)}");
+        CollectionAssert.AreEquivalent(forecast.Keys, libraries.Select(library => library.Name).ToArray(), sizes);
+        Assert.IsTrue(libraries.All(library => library.TableBytes <= forecast[library.Name]), sizes);
+        Assert.IsInRange(image.TableBytes, image.TableBytes + 500, ImageHeap.TableBytes(kind), sizes);
+    }
+
+    [TestMethod]
+    public void LibrariesOfTheImageThatWasLastBuiltAreSoundlyTrimmed()
+    {
+        ILookup<bool, PeFile> byIsLibrary = LastBuilt().Parts.Select(part => new PeFile(part)).ToLookup(IsLibrary);
+        TrimmedImage image = new([.. byIsLibrary[false]], [.. byIsLibrary[true]]);
+        image.AssertSound();
+
+        // A misspelt name would keep nothing. Only the latest System.Net has a CryptographicException.
+        PeRow[] natives =
+            [.. image.Before.Files.SelectMany(file => file.Rows(PeTable.Methods)).Where(method => method.IsNative)];
+        IEnumerable<string> missing = KeepRules.All
+            .Where(rule => natives.Select(image.Before.FullName).Any(name => rule.Natives.Any(name.StartsWith)))
+            .SelectMany(rule => rule.Kept)
+            .Where(name => !image.Before.Named(name).Any())
+            .Where(name => !name.EndsWith(".CryptographicException", StringComparison.Ordinal));
+        Assert.AreEqual("", string.Join(' ', missing));
+    }
+
+    [TestMethod]
+    [DataRow("cyd-24r", false)]
+    [DataRow("cyd-24c", true)]
+    public void EveryCallOfTheFirmwareHasBeenMeasured(string name, bool hasEverything)
+    {
+        BoardFile board = Boards.Load(name);
+        ImageKind kind =
+            hasEverything ? new(board with { Link = UsbLinkRules.Link }, BuiltIn: true, HasNetwork: true) : new(board);
+        Assert.AreEqual(
+            "",
+            string.Join(' ', ImageHeap.LibrariesOf(kind).SelectMany(library => library.Unmeasured)),
+            "Their libraries are forecast whole. LibrarySizes says how to measure them.");
+    }
+
+    [TestMethod]
+    public void CallThatWasNotMeasuredCountsItsLibraryWhole()
+    {
+        Assert.AreEqual("mscorlib System.Device.Gpio", string.Join(' ', Forecast(Pin("Toggle")).Keys));
+        Assert.IsLessThan(816, Forecast(Pin("Toggle"))["System.Device.Gpio"]);
+        Assert.AreEqual(816, Forecast(Pin("Toggle"), Pin("GetPinMode"))["System.Device.Gpio"]);
+        Assert.IsTrue(Forecast(Pin("add_ValueChanged")).ContainsKey("nanoFramework.Runtime.Events"));
+    }
+
+    [TestMethod]
+    public void ForecastFollowsWhatIsUsedOfCoreLibrary()
+    {
+        int least = Forecast()["mscorlib"];
+        Assert.IsInRange(least + 1, 4055, Forecast(typeof(Guid).GetMethod(nameof(Guid.NewGuid)))["mscorlib"]);
+        Dictionary<string, int> reflecting = Forecast(Pin("Toggle"), typeof(Type).GetMethod(nameof(Type.GetMethods), []));
+        Assert.AreEqual((4056, 816), (reflecting["mscorlib"], reflecting["System.Device.Gpio"]));
     }
 
     [TestMethod]
     public void EachOptionCostsMoreThanItsLibraries()
     {
         int Bytes(string board, bool builtIn = false) => ImageHeap.Bytes(new(Boards.Load(board), builtIn));
-        int Tables(string name) => ImageHeap.Libraries.Single(library => library.Name == name).Tables;
+        int Tables(string name) => LibrarySizes.All.Single(library => library.Name == name).Sizes[^1].Tables;
 
         Assert.IsGreaterThan(Tables("nanoFramework.ResourceManager"), Bytes("cyd", builtIn: true) - Bytes("cyd"));
         Assert.IsGreaterThan(Tables("nanoFramework.Graphics"), Bytes("cyd-graphics") - Bytes("cyd"));
@@ -43,13 +101,26 @@ public class ImageHeapTests
     }
 
     [TestMethod]
-    public void TablesKeepToTheirBudget() => Assert.IsLessThan(24_300, ImageHeap.TableBytes(new(Boards.Load("cyd"))));
+    public void TablesKeepToTheirBudget() => Assert.IsLessThan(19_600, ImageHeap.TableBytes(new(Boards.Load("cyd"))));
+
+    private static bool IsLibrary(PeFile part) => !part.Name.StartsWith("PanelFw.", StringComparison.Ordinal);
+
+    private static MethodInfo Pin(string method) =>
+        typeof(VirtualBoard.DevBoard).Assembly.GetType("System.Device.Gpio.GpioPin").GetMethod(method);
+
+    private static Dictionary<string, int> Forecast(params MethodInfo[] called)
+    {
+        using Mono.Cecil.ModuleDefinition module = Mono.Cecil.ModuleDefinition.CreateModule("App", Mono.Cecil.ModuleKind.Dll);
+        return LibraryHeap.Of([.. called.Select(method => module.ImportReference(method))], hasCode: false, hasPackages: false)
+            .ToDictionary(library => library.Name, library => library.Tables);
+    }
 
     private static BuiltCode LastCode()
     {
         string source = File.ReadAllText(Path.Combine(s_built, "FlashedCode.cs"));
         return source == BuiltCode.FlashedSource(null) ? null
-            : source.Contains("global::Thermostat(", StringComparison.Ordinal) ? KioskCompiler.Compile(Sources.Sample("thermostat")).WithCodeBuilt().Code
+            : source.Contains("global::Thermostat(", StringComparison.Ordinal)
+                ? KioskCompiler.Compile(Sources.Sample("thermostat")).WithCodeBuilt().Code
             : throw new AssertInconclusiveException("Skipped: the last kiosk that was built has C# that is not the sample's.");
     }
 
@@ -62,7 +133,8 @@ public class ImageHeapTests
             .Append(Path.Combine(s_built, "FlashedBoard.cs"));
         if (!File.Exists(program) || sources.Max(File.GetLastWriteTimeUtc) > File.GetLastWriteTimeUtc(program))
         {
-            Assert.Inconclusive("Skipped: no kiosk has been built since the firmware last changed. Run 'panel build samples/cafe'.");
+            Assert.Inconclusive(
+                "Skipped: no kiosk has been built since the firmware last changed. Run 'panel build samples/cafe'.");
         }
 
         return new DeviceImage(File.ReadAllLines(Path.Combine(folder, "assemblies.txt")));

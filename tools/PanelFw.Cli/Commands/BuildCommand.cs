@@ -6,6 +6,11 @@ internal static class BuildCommand
 {
     internal const string DefaultImage = "artifacts/panelfw.bin";
 
+    internal static Option<bool> NoTrim() => new("--no-trim")
+    {
+        Description = "Leave nanoFramework's libraries whole. That takes about 7 KB more of the heap than 'panel check' says.",
+    };
+
     internal static Command Create(DeviceBuilder build)
     {
         Option<string> file = new("--out", "-o")
@@ -21,11 +26,14 @@ internal static class BuildCommand
         };
         KioskOptions options = new(command, "Without one, the test card.");
         BrokerLoginOptions broker = new(command);
+        Option<bool> noTrim = NoTrim();
+        command.Add(noTrim);
         command.SetAction(async (call, cancel) =>
         {
             BrokerLogin login = broker.Read(call);
             NetworkFile? network = login.Network;
             (DeviceProgram program, byte[]? bundle) = options.Program(call, networked: network is not null);
+            program = program with { TrimsLibraries = !call.GetValue(noTrim) };
             DeviceImage image = await build(program, call.GetValue(source), cancel);
             byte[] bytes = image.ToBytes();
             string path = call.GetRequiredValue(file);
@@ -40,6 +48,11 @@ internal static class BuildCommand
 
             await output.WriteLineAsync($"{bytes.Length,9:N0}  bytes in {call.GetValue(file)}");
             await output.WriteLineAsync($"{image.TableBytes,9:N0}  bytes of the board's heap go to its assemblies' tables");
+            if (image.WhyWhole is not null)
+            {
+                await output.WriteLineAsync(image.WhyWhole);
+            }
+
             if (network is not null)
             {
                 await output.WriteLineAsync($"{path}.network.* have the passwords. They are private, and git ignores them.");

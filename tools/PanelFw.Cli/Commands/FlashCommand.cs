@@ -19,6 +19,8 @@ internal static class FlashCommand
         FlasherOptions flashing = new(command);
         command.Add(timeout);
         BrokerLoginOptions broker = new(command);
+        Option<bool> noTrim = BuildCommand.NoTrim();
+        command.Add(noTrim);
         command.SetAction(async (call, cancel) =>
         {
             Terminal terminal = Terminal.Of(call.InvocationConfiguration.Output);
@@ -39,7 +41,8 @@ internal static class FlashCommand
             {
                 Remark(remarks, unused);
                 string[] folder = options.Folder(call) is { } given ? [Shell.AsPath(given)] : [];
-                string[] settings = [.. options.Board.Arguments(call), .. broker.Arguments(call)];
+                string[] trimming = call.GetValue(noTrim) ? [noTrim.Name] : [];
+                string[] settings = [.. options.Board.Arguments(call), .. broker.Arguments(call), .. trimming];
                 terminal.Say(Shell.Command("panel", ["build", .. folder, .. settings, "--out", BuildCommand.DefaultImage]));
                 bool hasWifi = network?.Wifi is not null;
                 foreach (string[] step in Flasher.Steps(BuildCommand.DefaultImage, name, install, hasFiles, hasWifi))
@@ -50,9 +53,12 @@ internal static class FlashCommand
                 return;
             }
 
+            Task<DeviceImage> BuildAsync() =>
+                build(program with { TrimsLibraries = !call.GetValue(noTrim) }, call.GetValue(source), cancel);
+
             Flasher flasher = await flashing.OpenAsync(call, name, call.GetValue(source), terminal, cancel);
             terminal.Say("Building the firmware");
-            DeviceImage image = await build(program, call.GetValue(source), cancel);
+            DeviceImage image = await BuildAsync();
             Flasher.CheckSize(image);
             bool isOnABroker = bundle is not null && await flasher.IsOnABrokerAsync(install, cancel);
             if (isOnABroker)
@@ -64,13 +70,14 @@ internal static class FlashCommand
             {
                 terminal.Say("The panel is on a broker, and stays there unless you add --forget-broker. Building for that");
                 (program, bundle) = options.Program(call, networked: true);
-                image = await build(program, call.GetValue(source), cancel);
+                image = await BuildAsync();
             }
             else
             {
                 Remark(remarks, unused);
             }
 
+            Remark(remarks, image.WhyWhole);
             await flasher.DeployAsync(image, cancel, login.DriveFiles(bundle), install, network?.ToNanoffJson());
             terminal.Say("Waiting for it to start");
             terminal.Say(StartLine.Await(name, limit, terminal, cancel));

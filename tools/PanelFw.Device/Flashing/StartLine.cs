@@ -40,7 +40,7 @@ internal static partial class StartLine
         string words = said.Length == 0 ? "The board said nothing." : $"The board said:\n  {string.Join("\n  ", said)}";
         string advice = output.HasRuntimePacket
             ? "Its runtime did start, so the program is stuck or was not loaded. Check that --board names your board, "
-                + "and flash again with --runtime."
+                + "and flash again with --runtime. If that does not help, add --no-trim."
             : "Nor was its runtime heard. Let go of BOOT and press the reset button. If the screen stays dark, try another cable "
                 + "or USB port, since the backlight may take more power than this one gives.";
         return $"{words}\n{advice}";

@@ -16,6 +16,9 @@ internal sealed record DeviceProgram(string Project, string Entry = "Main", Boar
 
     internal bool HasNetwork { get; init; }
 
+    /// <summary>Whether linking also trims nanoFramework's libraries.</summary>
+    internal bool TrimsLibraries { get; init; } = true;
+
     /// <summary>Whether it is merged and trimmed. The suite is not, since its launcher finds the tests by reflection.</summary>
     internal bool IsLinked => Board is not null;
 }
@@ -73,7 +76,7 @@ internal static partial class DeviceBuild
         }
 
         return program.IsLinked
-            ? await LinkAsync(output, program.Resources, cancel)
+            ? await LinkAsync(output, program, cancel)
             : new DeviceImage(await File.ReadAllLinesAsync(Path.Combine(output, "assemblies.txt"), cancel));
     }
 
@@ -97,10 +100,10 @@ internal static partial class DeviceBuild
             : PanelException.Failure($"The build for the device failed.\n{errors}");
     }
 
-    private static async Task<DeviceImage> LinkAsync(string output, IReadOnlyList<byte[]> resources, CancellationToken cancel)
+    private static async Task<DeviceImage> LinkAsync(string output, DeviceProgram program, CancellationToken cancel)
     {
         LinkedFolder folder = new(output);
-        folder.Write(resources);
+        folder.Write(program.Resources);
         string project = Path.Combine(Sources.Root, "build", "Linked.proj");
         string[] arguments = ["msbuild", project, "-nologo", "-nodeReuse:false", "-tl:off", $"-p:Built={output}"];
         if (await Dotnet.ErrorsAsync(arguments, cancel) is { } errors)
@@ -108,7 +111,7 @@ internal static partial class DeviceBuild
             throw PanelException.Failure($"nanoFramework's metadata processor failed.\n{errors}");
         }
 
-        return folder.Read(resources.Count);
+        return folder.Read(program.Resources.Count, program.TrimsLibraries);
     }
 
     private static PanelException RestoreFailure(string errors)

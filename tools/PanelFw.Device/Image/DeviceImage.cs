@@ -27,6 +27,9 @@ internal sealed class DeviceImage
 
     internal IReadOnlyList<string> Parts => _parts;
 
+    /// <summary>A sentence for the user, if trimming had to leave some library whole.</summary>
+    internal string? WhyWhole { get; private set; }
+
     /// <summary>What the runtime's tables for these assemblies take of a board's heap.</summary>
     internal int TableBytes => _parts.Sum(part => new PeFile(part).TableBytes);
 
@@ -39,6 +42,25 @@ internal sealed class DeviceImage
     /// </summary>
     internal IEnumerable<(string Name, uint Checksum)> NativeChecksums() =>
         _parts.Select(part => (Path.GetFileNameWithoutExtension(part), new PeFile(part).NativeChecksum));
+
+    /// <summary>Puts trimmed copies in place of the libraries, which are the parts that are not beside the program.</summary>
+    /// <param name="folder">Where to write them.</param>
+    internal void TrimLibraries(string folder)
+    {
+        PeFile[] files = [.. _parts.Select(part => new PeFile(part))];
+        PeFile[] own = Array.FindAll(files, file => Path.GetDirectoryName(file.Location) == Path.GetDirectoryName(_parts[^1]));
+        LibraryTrim trim = new(own, [.. files.Except(own)]);
+        string Trimmed(PeFile library)
+        {
+            string path = Path.Combine(Directory.CreateDirectory(folder).FullName, Path.GetFileName(library.Location));
+            File.WriteAllBytes(path, trim.Write(library));
+            return path;
+        }
+
+        WhyWhole = trim.WhyWhole;
+        _parts.Clear();
+        _parts.AddRange(files.Where(trim.IsNeeded).Select(file => trim.IsWhole(file) ? file.Location : Trimmed(file)));
+    }
 
     private static string Existing(string part) =>
         File.Exists(part) ? part : throw PanelException.Failure(

@@ -7,44 +7,15 @@ using PanelFw.Esp32;
 
 namespace PanelFw.Device;
 
-/// <summary>What decides which code a kiosk's image has: its board, whether its bundle is in it, the user's C#, and the network.</summary>
+/// <summary>What decides which code a kiosk's image has: its board, a built-in bundle, the user's C#, and the network.</summary>
 internal sealed record ImageKind(BoardFile Board, bool BuiltIn = false, BuiltCode? Code = null, bool HasNetwork = false);
 
 /// <summary>
-/// The heap that the kiosk's image takes before Main begins, worked out without nanoFramework's packages. PanelFw's share
-/// comes from planning the link of this tool's own copy of the firmware. The libraries are pinned, so theirs is listed.
+/// The heap that the kiosk's image takes before Main begins, worked out without nanoFramework's packages. It plans the link of
+/// this tool's own copy of the firmware, and asks <see cref="LibraryHeap"/> about what that uses.
 /// </summary>
 internal static class ImageHeap
 {
-    /// <summary>What each library's tables take, and whether an image needs it.</summary>
-    internal static readonly (string Name, int Tables, Func<ImageKind, bool> IsNeeded)[] Libraries =
-    [
-        ("mscorlib", 4056, Always),
-        ("nanoFramework.Hardware.Esp32", 1548, Always),
-        ("nanoFramework.Runtime.Events", 600, Always),
-        ("nanoFramework.Runtime.Native", 420, Always),
-        ("nanoFramework.System.IO.Hashing", 204, Always),
-        ("nanoFramework.System.Text", 636, Always),
-        ("System.Device.Gpio", 816, Always),
-        ("System.Device.Pwm", 264, Always),
-        ("System.Device.Spi", 468, Always),
-        ("System.IO.FileSystem", 1944, Always),
-        ("System.IO.Ports", 840, Always),
-        ("System.IO.Streams", 888, Always),
-        ("System.Device.I2c", 348, image => image.Board.Touch is { Chip.OnSpi: false }),
-        ("nanoFramework.ResourceManager", 312, image => image.BuiltIn),
-        ("System.Net", 2520, image => image.HasNetwork),
-        ("System.Threading", 612, image => image.HasNetwork),
-        ("nanoFramework.Graphics", 6684, image => image.Board.Display.Graphics),
-        ("nanoFramework.Graphics.Core", 1320, image => image.Board.Display.Graphics),
-        ("nanoFramework.System.Collections", 660, image => image.Board.Display.Graphics),
-    ];
-
-    // What the libraries' static constructors leave, as measured on nanoCLR: mostly empty lists of event listeners.
-    private const int LibraryStatics = 2124;
-    private const int GraphicsStatics = 1800;
-    private const int NetworkStatics = 816;
-
     // For the class that is written from the board file, and for what the compiler does otherwise for the device.
     private const int Allowance = 200;
 
@@ -54,65 +25,64 @@ internal static class ImageHeap
     // The runtime gives an array initialiser's field an empty object.
     private const int InitialiserBytes = 12;
 
-    private static readonly ConcurrentDictionary<string, Lazy<(int Tables, int Statics)>> s_own = [];
+    private static readonly ConcurrentDictionary<string, Lazy<Forecast>> s_forecasts = [];
 
-    /// <summary>The libraries that only a kiosk's C# may need, and the start of the names of their types.</summary>
-    internal static readonly (string Name, int Tables, string Types)[] CodeLibraries =
-    [
-        ("System.Device.Adc", 360, "System.Device.Adc."),
-        ("System.Device.I2c", 348, "System.Device.I2c."),
-        ("System.Math", 288, "System.Math"),
-    ];
-
-    /// <summary>The tables of every assembly on stock firmware, and what the libraries' statics and the array initialisers hold.</summary>
+    /// <summary>Every assembly's tables on stock firmware, and what statics and array initialisers hold.</summary>
     /// <param name="image">The image.</param>
     /// <param name="tables">What its tables take, if it has been built.</param>
-    internal static int Bytes(ImageKind image, int? tables = null) => (tables ?? TableBytes(image)) + Own(image).Statics
-        + LibraryStatics + (image.Board.Display.Graphics ? GraphicsStatics : 0) + (image.HasNetwork ? NetworkStatics : 0);
+    internal static int Bytes(ImageKind image, int? tables = null) =>
+        (tables ?? TableBytes(image)) + Of(image).Statics + LibrariesOf(image).Sum(library => library.Statics);
 
     /// <summary>Those tables alone: at least the built image's <see cref="DeviceImage.TableBytes"/>.</summary>
-    internal static int TableBytes(ImageKind image) => Own(image).Tables + Allowance + LibrariesOf(image).Sum(library => library.Tables);
+    internal static int TableBytes(ImageKind image) =>
+        Of(image).Tables + Allowance + LibrariesOf(image).Sum(library => library.Tables);
 
     /// <summary>The libraries that an image has.</summary>
-    internal static IEnumerable<(string Name, int Tables)> LibrariesOf(ImageKind image)
+    internal static LibraryShare[] LibrariesOf(ImageKind image) => Of(image).Libraries;
+
+    private static Forecast Of(ImageKind image)
     {
-        using ModuleDefinition? module = image.Code is null ? null : ModuleDefinition.ReadModule(new MemoryStream(image.Code.Image));
-        string[] used = [.. module?.GetTypeReferences().Select(type => type.FullName) ?? []];
-        return Libraries.Where(library => library.IsNeeded(image)).Select(library => (library.Name, library.Tables))
-            .Union(CodeLibraries.Where(library => used.Any(type => type.StartsWith(library.Types, StringComparison.Ordinal))).Select(library => (library.Name, library.Tables)));
+        (BoardFile board, BoardDrivers drivers) = (image.Board, new(image.Board));
+        uint code = Crc32.HashToUInt32(image.Code?.Image);
+        string kind = $"{drivers.PanelSource} {drivers.SensorSource} {board.Display.Graphics} {board.HasUsbLink()} "
+            + $"{image.BuiltIn} {image.HasNetwork} {code} {image.Code?.Packages.Length}";
+        return s_forecasts.GetOrAdd(kind, _ => new(() => Plan(image))).Value;
     }
 
-    private static bool Always(ImageKind image) => true;
-
-    private static (int Tables, int Statics) Own(ImageKind image)
-    {
-        (BoardFile board, BoardDrivers drivers, uint code) = (image.Board, new(image.Board), Crc32.HashToUInt32(image.Code?.Image));
-        string kind = $"{drivers.PanelSource} {drivers.SensorSource} {board.Display.Graphics} {board.HasUsbLink()} {image.BuiltIn} {image.HasNetwork} {code}";
-        return s_own.GetOrAdd(kind, _ => new(() => Plan(image))).Value;
-    }
-
-    private static (int Tables, int Statics) Plan(ImageKind image)
+    private static Forecast Plan(ImageKind image)
     {
         (BoardFile board, bool builtIn, BuiltCode? code, bool hasNetwork) = image;
-        IEnumerable<string> firmware = Firmware(typeof(KioskProgram).Assembly).Append(typeof(Solids.World).Assembly).Select(each => each.Location).Distinct();
-        using ProgramAssemblies assemblies = new([.. firmware, .. code is null ? [] : new[] { code.Path }], [typeof(VirtualBoard.DevBoard).Assembly.Location], code?.Path);
+        IEnumerable<string> firmware = Firmware(typeof(KioskProgram).Assembly).Append(typeof(Solids.World).Assembly)
+            .Select(each => each.Location).Distinct();
+        using ProgramAssemblies assemblies = new(
+            [.. firmware, .. code is null ? [] : new[] { code.Path }],
+            [typeof(VirtualBoard.DevBoard).Assembly.Location],
+            code?.Path);
         MemberReference Find(MethodBase method) =>
-            (MemberReference)assemblies.Own.Single(module => module.Name == method.Module.Name).LookupToken(method.MetadataToken);
+            (MemberReference)assemblies.Own.Single(module => module.Name == method.Module.Name)
+                .LookupToken(method.MetadataToken);
 
         // The desktop's build has all of these, and the device's only when they are wanted.
         bool IsAbsent(TypeDefinition type) => type.Name == nameof(FlashedCode)
             || ((type.Name == nameof(NetworkStack) || type.Namespace == typeof(Network.MqttLink).Namespace) && !hasNetwork)
             || (type.Name.StartsWith("Usb", StringComparison.Ordinal) && !board.HasUsbLink())
-            || (type.Name == nameof(GraphicsPanel) && !board.Display.Graphics) || (type.Name == nameof(BuiltInBundle) && !builtIn);
+            || (type.Name == nameof(GraphicsPanel) && !board.Display.Graphics)
+            || (type.Name == nameof(BuiltInBundle) && !builtIn);
 
         IEnumerable<MemberReference> ofCode = code is null ? [] :
         [
             .. typeof(Kiosk.CodeHost).GetConstructors().Select(Find),
-            .. assemblies.Own.Select(module => module.GetType(code.Class.Replace('+', '/'))).OfType<TypeDefinition>().SelectMany(type => type.Methods).Where(method => method.IsConstructor),
+            .. assemblies.Own.Select(module => module.GetType(code.Class.Replace('+', '/'))).OfType<TypeDefinition>()
+                .SelectMany(type => type.Methods).Where(method => method.IsConstructor),
         ];
-        LinkPlan plan = new(assemblies, new Reach(assemblies, [.. Roots(board).Select(Find), .. ofCode], IsAbsent), LinkPlan.UsualRoom - BoardCode);
+        Reach reach = new(assemblies, [.. Roots(board).Select(Find), .. ofCode], IsAbsent);
+        LinkPlan plan = new(assemblies, reach, LinkPlan.UsualRoom - BoardCode);
         int initialisers = plan.Parts.SelectMany(part => part.Members).Count(member => member is FieldDefinition { RVA: not 0 });
-        return (plan.Parts.Sum(plan.TableBytes), InitialiserBytes * initialisers);
+        IEnumerable<MemberReference> outside = plan.Parts.SelectMany(part => plan.Outside(part.Members));
+        MemberReference[] used = [.. outside.Where(member => assemblies.Definition(member) is null)];
+        LibraryShare[] libraries =
+            LibraryHeap.Of(used, hasCode: code is not null, hasPackages: code is { Packages.Length: > 0 });
+        return new(plan.Parts.Sum(plan.TableBytes), InitialiserBytes * initialisers, libraries);
     }
 
     private static IEnumerable<Assembly> Firmware(Assembly assembly) => assembly.GetReferencedAssemblies()
@@ -131,6 +101,11 @@ internal static class ImageHeap
         .. typeof(Glass).GetConstructors(),
         .. board.Display.Chip.Driver.GetConstructors(),
         .. board.Touch?.Chip.Driver.GetConstructors() ?? [],
-        .. board.Touch is null ? [] : new BoardDrivers(board).Openings().Select(call => typeof(TouchWires).GetMethod(call.Method)!),
+        .. board.Touch is null
+            ? []
+            : new BoardDrivers(board).Openings().Select(call => typeof(TouchWires).GetMethod(call.Method)!),
     ];
+
+    /// <summary>The tables and the statics of PanelFw's own assemblies, and the libraries beside them.</summary>
+    private sealed record Forecast(int Tables, int Statics, LibraryShare[] Libraries);
 }

@@ -39,10 +39,15 @@ internal sealed class LinkedFolder(string output)
         File.WriteAllLines(List, [.. parts, .. libraries]);
     }
 
-    /// <summary>Checks what the metadata processor made of them.</summary>
-    internal DeviceImage Read(int resources)
+    /// <summary>Checks what the metadata processor made of them, and adds the libraries.</summary>
+    internal DeviceImage Read(int resources, bool trimsLibraries)
     {
         DeviceImage image = new(File.ReadAllLines(List));
+        if (trimsLibraries)
+        {
+            image.TrimLibraries(Path.Combine(_folder, "trimmed"));
+        }
+
         foreach (string part in image.Parts)
         {
             new PeFile(part).CheckLimits();

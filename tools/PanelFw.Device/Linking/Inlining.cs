@@ -17,7 +17,7 @@ internal static class Inlining
     /// <param name="root">The core library's Object.</param>
     internal static void PreventIfUnsafe(MethodDefinition method, TypeReference root)
     {
-        if (method is { IsStatic: false, IsConstructor: false } && method.Body.Instructions.Any(Allocates))
+        if (method is { IsStatic: false, IsConstructor: false } && method.Body.Instructions.Any(each => Allocates(each.OpCode)))
         {
             TypeReference attribute = new("System.Diagnostics", "DebuggerNonUserCodeAttribute", method.Module, root.Scope);
             MethodReference constructor = new(".ctor", method.Module.TypeSystem.Void, attribute) { HasThis = true };
@@ -25,8 +25,8 @@ internal static class Inlining
         }
     }
 
-    // A call's frame is on the heap too.
-    private static bool Allocates(Instruction instruction) =>
-        instruction.OpCode.FlowControl is FlowControl.Call or FlowControl.Throw
-        || instruction.OpCode.Code is Code.Newarr or Code.Box or Code.Ldstr or Code.Ldftn or Code.Ldvirtftn;
+    /// <summary>Whether an instruction takes from the heap. A call does, for its frame.</summary>
+    internal static bool Allocates(OpCode opCode) =>
+        opCode.FlowControl is FlowControl.Call or FlowControl.Throw
+        || opCode.Code is Code.Newarr or Code.Box or Code.Ldstr or Code.Ldftn or Code.Ldvirtftn;
 }
