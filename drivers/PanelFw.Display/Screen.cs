@@ -19,6 +19,9 @@ public sealed class Screen
     // One more rectangle is a window on the wire and a pass over the scene.
     private const int RectangleCost = 512;
 
+    // A tile is a window too, so a buffer that would make them narrower paints each in strips.
+    private const int NarrowestTile = 16;
+
     private readonly IPanel _panel;
     private readonly DirtyRegion _dirty = new(RectangleCost);
     private readonly int _width;
@@ -79,20 +82,7 @@ public sealed class Screen
     /// <summary>
     /// Paints each changed area afresh, on black, and sends it. <paramref name="paint"/> is called once per strip.
     /// </summary>
-    public void Refresh(StripPainter paint)
-    {
-        RefuseWhilePainting();
-        _painting = true;
-        try
-        {
-            SendDirtyAreas(paint);
-        }
-        finally
-        {
-            Buffer.Rest();
-            _painting = false;
-        }
-    }
+    public void Refresh(StripPainter paint) => Refresh(paint, null);
 
     /// <summary>Sends each changed area as it stands in a whole-frame buffer, for programs that draw on it bit by bit.</summary>
     public void Flush()
@@ -103,38 +93,66 @@ public sealed class Screen
             throw new InvalidOperationException("Flush needs a buffer that holds the whole frame. With strips, call Refresh.");
         }
 
-        SendDirtyAreas(null);
+        SendDirtyAreas(null, null);
     }
 
-    private void SendDirtyAreas(StripPainter? paint)
+    internal void Refresh(StripPainter paint, ITiledScene? scene)
+    {
+        RefuseWhilePainting();
+        _painting = true;
+        try
+        {
+            SendDirtyAreas(paint, scene);
+        }
+        finally
+        {
+            Buffer.Rest();
+            _painting = false;
+        }
+    }
+
+    private void SendDirtyAreas(StripPainter? paint, ITiledScene? scene)
+    {
+        for (int room = Buffer.Pixels.Length; !_dirty.IsEmpty; _dirty.Drop())
+        {
+            _dirty.Peek(out int left, out int top, out int width, out int height);
+            for (int rows; height != 0; top += rows, height -= rows)
+            {
+                rows = scene != null && width * height > room ? scene.RowsInTiles(left, top, width, height) : 0;
+                int columns = rows == 0 ? width : room / rows > NarrowestTile ? room / rows : NarrowestTile;
+                rows = rows == 0 ? height : rows;
+                for (int x = 0; x < width; x += columns)
+                {
+                    SendWindow(paint, left + x, top, width - x < columns ? width - x : columns, rows);
+                }
+            }
+        }
+    }
+
+    private void SendWindow(StripPainter? paint, int left, int top, int width, int height)
     {
         FrameBuffer buffer = Buffer;
         ushort[] pixels = buffer.Pixels;
-        for (; !_dirty.IsEmpty; _dirty.Drop())
+        _panel.OpenWindow(left, top, width, height);
+        for (int end = top + height, stripRows = pixels.Length / width; top < end; top += stripRows)
         {
-            _dirty.Peek(out int left, out int top, out int width, out int height);
-            _panel.OpenWindow(left, top, width, height);
-            int stripRows = pixels.Length / width;
-            for (int end = top + height; top < end; top += stripRows)
+            int rows = end - top < stripRows ? end - top : stripRows;
+            if (paint != null)
             {
-                int rows = end - top < stripRows ? end - top : stripRows;
-                if (paint != null)
-                {
-                    buffer.Open(left, top, width, rows);
-                    paint(buffer);
-                }
-
-                // Rows that lie end to end leave in one piece.
-                int stride = buffer.WindowStride;
-                int address = buffer.WindowOrigin + (top * stride) + left, rowsAtOnce = width == stride ? rows : 1;
-                for (; rows != 0; rows -= rowsAtOnce, address += stride)
-                {
-                    _panel.Write(pixels, address, width * rowsAtOnce);
-                }
+                buffer.Open(left, top, width, rows);
+                paint(buffer);
             }
 
-            _panel.CloseWindow();
+            // Rows that lie end to end leave in one piece.
+            int stride = buffer.WindowStride;
+            int address = buffer.WindowOrigin + (top * stride) + left, rowsAtOnce = width == stride ? rows : 1;
+            for (; rows != 0; rows -= rowsAtOnce, address += stride)
+            {
+                _panel.Write(pixels, address, width * rowsAtOnce);
+            }
         }
+
+        _panel.CloseWindow();
     }
 
     private void RefuseWhilePainting()

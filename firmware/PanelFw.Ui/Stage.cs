@@ -4,7 +4,7 @@ using PanelFw.Raster;
 namespace PanelFw.Ui;
 
 /// <summary>A screen that shows one page of widgets at a time.</summary>
-public sealed class Stage
+public sealed class Stage : ITiledScene
 {
     internal readonly Theme Theme;
     internal readonly Area Area = new();
@@ -71,9 +71,32 @@ public sealed class Stage
         {
             Skin.BeginRepaint();
             _dialog = _page?.Dialog;
-            Screen.Refresh(_paint);
-            _dialog = null;
+            try
+            {
+                Screen.Refresh(_paint, this);
+            }
+            finally
+            {
+                _dialog = null;
+                Skin.Text.Forget();
+            }
         }
+    }
+
+    /// <inheritdoc/>
+    int ITiledScene.RowsInTiles(int left, int top, int width, int height)
+    {
+        Area area = Area.Set(left, top, width, height);
+        for (int i = _page == null ? -1 : _page.Widgets.Length - 1; i >= 0; i--)
+        {
+            if (_page!.Widgets[i] is Label { Shown: true } label && label.Surrounds(area, 0))
+            {
+                int end = Caption.LineEnd(label, Skin, label.Align, top - label.Top);
+                return end == 0 ? 0 : IntegerMath.Min(label.Top + end - top, height);
+            }
+        }
+
+        return 0;
     }
 
     /// <summary>
@@ -191,6 +214,7 @@ public sealed class Stage
                     lastX < widget.BoxWidth ? lastX : widget.BoxWidth - 1,
                     lastY < widget.BoxHeight ? lastY : widget.BoxHeight - 1);
                 Skin.IsDimmed = dialog != null && widget != dialog;
+                Skin.Text.Widget = widget;
                 Skin.Text.Smooth.LeftGround = false;
                 widget.Paint(Skin, widget == Pressed.Widget ? Pressed.Part : -1);
                 if (widget == Focused.Widget && Focused.Part < widget.Parts)

@@ -191,28 +191,104 @@ internal sealed class Shades
     }
 
     /// <summary>
-    /// Stores whole rows from a table, both pixels of a pair at once. A blank one is overwritten with the table's first entry,
-    /// so nothing else may have been drawn there.
+    /// Stores at least one row from a table, both pixels of a pair at once. A blank one beside ink is overwritten with the
+    /// table's first entry, so nothing else may have been drawn there.
     /// </summary>
-    internal static void StorePairs(byte[] data, int shape, int rows, int bytes, ushort[] shades, Plotter plotter, int address)
+    /// <remarks>
+    /// A loop along a row would cost as much as reading it. So this goes down eight bytes at a time, and in each row jumps into
+    /// a chain of them.
+    /// </remarks>
+    internal static void StorePairs(
+        byte[] data, int shape, int rows, int bytes, int pitch, ushort[] shades, ushort[] pixels, int address, int stride)
     {
-        // The address follows from the shape's, which saves the loop a step.
-        ushort[] pixels = plotter.Pixels;
-        address -= shape + shape;
-        for (int skip = plotter.Stride - bytes - bytes; rows != 0; rows--, address += skip)
+        const int Chain = 8;
+        while (true)
         {
-            int end = shape + bytes;
+            int from = shape, end = shape + (rows * pitch), to = address, pair;
             do
             {
-                int pair = data[shape];
-                if (pair != 0)
+                switch (bytes)
                 {
-                    int at = address + shape + shape;
-                    pixels[at] = shades[pair & 15];
-                    pixels[at + 1] = shades[pair >> 4];
+                    case 0:
+                        return;
+                    default:
+                        if ((pair = data[from + 7]) != 0)
+                        {
+                            pixels[to + 14] = shades[pair & 15];
+                            pixels[to + 15] = shades[pair >> 4];
+                        }
+
+                        goto case 7;
+                    case 7:
+                        if ((pair = data[from + 6]) != 0)
+                        {
+                            pixels[to + 12] = shades[pair & 15];
+                            pixels[to + 13] = shades[pair >> 4];
+                        }
+
+                        goto case 6;
+                    case 6:
+                        if ((pair = data[from + 5]) != 0)
+                        {
+                            pixels[to + 10] = shades[pair & 15];
+                            pixels[to + 11] = shades[pair >> 4];
+                        }
+
+                        goto case 5;
+                    case 5:
+                        if ((pair = data[from + 4]) != 0)
+                        {
+                            pixels[to + 8] = shades[pair & 15];
+                            pixels[to + 9] = shades[pair >> 4];
+                        }
+
+                        goto case 4;
+                    case 4:
+                        if ((pair = data[from + 3]) != 0)
+                        {
+                            pixels[to + 6] = shades[pair & 15];
+                            pixels[to + 7] = shades[pair >> 4];
+                        }
+
+                        goto case 3;
+                    case 3:
+                        if ((pair = data[from + 2]) != 0)
+                        {
+                            pixels[to + 4] = shades[pair & 15];
+                            pixels[to + 5] = shades[pair >> 4];
+                        }
+
+                        goto case 2;
+                    case 2:
+                        if ((pair = data[from + 1]) != 0)
+                        {
+                            pixels[to + 2] = shades[pair & 15];
+                            pixels[to + 3] = shades[pair >> 4];
+                        }
+
+                        goto case 1;
+                    case 1:
+                        if ((pair = data[from]) != 0)
+                        {
+                            pixels[to] = shades[pair & 15];
+                            pixels[to + 1] = shades[pair >> 4];
+                        }
+
+                        break;
                 }
+
+                to += stride;
             }
-            while (++shape != end);
+            while ((from += pitch) != end);
+
+            if (bytes <= Chain)
+            {
+                return;
+            }
+
+            bytes -= Chain;
+            shape += Chain;
+            address += 2 * Chain;
         }
     }
 

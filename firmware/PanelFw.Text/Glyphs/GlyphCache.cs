@@ -6,7 +6,7 @@ namespace PanelFw.Raster;
 /// Small glyphs, ready-coloured. Copying one by rows costs a quarter of blending it. No glyph is put out to make room for
 /// another, so a text with more than fit is only a little slower. All are dropped when too many glyphs miss.
 /// </summary>
-internal sealed class GlyphCache(int words)
+internal sealed class GlyphCache
 {
     // An entry is the character; the pen and the advance; the left and the width; the top and the height; and then the rows
     // of pixels, each of an even length. Of a pair, the first is the low byte.
@@ -26,10 +26,12 @@ internal sealed class GlyphCache(int words)
 
     internal const int SlotMask = 127;
 
-    /// <summary>The entries. That at 0 is no glyph, and its pen is none.</summary>
-    internal readonly ushort[] Entries = new ushort[words];
+    /// <summary>The entries. Empty slots lead to that at 0, which has no pen and is a character that takes no room.</summary>
+    internal readonly ushort[] Entries;
 
-    /// <summary>Where the entry of a character and a pen may be, by their sum.</summary>
+    /// <summary>
+    /// Where the entry of a character and a pen may be, by their sum. So an entry with the right character has the right pen.
+    /// </summary>
     internal readonly ushort[] Slots = new ushort[SlotMask + 1];
 
     private const int Pens = 4;
@@ -38,6 +40,7 @@ internal sealed class GlyphCache(int words)
     private const int PenStep = 25;
 
     private const int LargestArea = 200;
+    private const char ByteOrderMark = '\uFEFF';
 
     // All are dropped after so many more misses than a fresh cache had.
     private const int MostExtraMisses = 8;
@@ -46,6 +49,9 @@ internal sealed class GlyphCache(int words)
     private readonly long[] _colors = new long[Pens];
     private int _used = PixelsAt;
 
+    // The pixel that all the unused words are, or -1. A glyph on that ground need store only its ink.
+    private int _blank = -1;
+
     // The glyphs that found no room in this repaint, and in the last repaint that began with an empty cache.
     private int _misses;
     private int _missesWhenFresh;
@@ -53,6 +59,12 @@ internal sealed class GlyphCache(int words)
     // Whether all that it holds was wanted in this repaint.
     private bool _fresh = true;
     private bool _outOfPens;
+
+    internal GlyphCache(int words)
+    {
+        Entries = new ushort[words];
+        Entries[0] = ByteOrderMark;
+    }
 
     /// <summary>Call before a repaint.</summary>
     internal void BeginRepaint()
@@ -121,16 +133,23 @@ internal sealed class GlyphCache(int words)
             return 0;
         }
 
+        if (_blank != shades[0])
+        {
+            _blank = entries[entry] = shades[0];
+            Runs.Repeat(entries, entry, 1, entries.Length - entry);
+        }
+
         entries[entry] = (ushort)code;
         entries[entry + PenAt] = (ushort)(pen | (data[glyph + Font.AdvanceAt] << 8));
         entries[entry + LeftAndWidthAt] = (ushort)(data[glyph + Font.LeftAt] | (width << 8));
-        entries[entry + TopAndHeightAt] = (ushort)(data[glyph + Font.TopAt] | (height << 8));
-        int end = _used = entry + PixelsAt + area;
-        for (int at = entry + PixelsAt, shape = font.ShapeOf(glyph); at != end; at += 2)
+
+        // A blank glyph is put far above its line, where it is passed over soonest.
+        entries[entry + TopAndHeightAt] = (ushort)(area == 0 ? 0 : data[glyph + Font.TopAt] | (height << 8));
+        _used = entry + PixelsAt + area;
+        if (area != 0)
         {
-            int pair = data[shape++];
-            entries[at] = shades[pair & 15];
-            entries[at + 1] = shades[pair >> 4];
+            int pitch = (width + 1) >> 1;
+            Shades.StorePairs(data, font.ShapeOf(glyph), height, pitch, pitch, shades, entries, entry + PixelsAt, pitch + pitch);
         }
 
         return Slots[slot] = (ushort)entry;
@@ -140,6 +159,7 @@ internal sealed class GlyphCache(int words)
     {
         Array.Clear(Slots, 0, Slots.Length);
         _used = PixelsAt;
+        _blank = -1;
         _misses = 0;
         _fresh = true;
     }

@@ -4,8 +4,8 @@ using PanelFw.Display;
 namespace PanelFw.Raster;
 
 /// <summary>
-/// Draws a line of a smooth font. A glyph that lies on one known colour is copied from the cache; any other is blended.
-/// Both ways give the same pixels.
+/// Draws a line of a smooth font. A glyph that lies on one known colour is copied from the cache, or else stored from a table
+/// of shades; any other is blended. All three ways give the same pixels.
 /// </summary>
 /// <remarks>
 /// Widgets know the colour under their text, which is its <i>ground</i>. So this need not test the pixels first, as a canvas's
@@ -13,6 +13,12 @@ namespace PanelFw.Raster;
 /// </remarks>
 internal sealed class SmoothText(Plotter plotter, TextLayout layout, Shades shades)
 {
+    /// <summary>The glyphs of a taller line are too large for the cache.</summary>
+    internal const int TallestCached = 28;
+
+    /// <summary>The <see cref="InkEnd"/> of a line that has only begun.</summary>
+    internal const int NoInk = int.MinValue / 2;
+
     /// <summary>Whether a glyph of this widget has reached outside its ground. Later text must then be blended.</summary>
     internal bool LeftGround;
 
@@ -24,11 +30,18 @@ internal sealed class SmoothText(Plotter plotter, TextLayout layout, Shades shad
     internal int GroundEnd;
     internal int InkEnd;
 
+    // Where Paint left off: the first character that may show right of the visible columns, and its place.
+    internal int Rest;
+    internal int RestX;
+
     private readonly Plotter _plotter = plotter;
     private readonly TextLayout _layout = layout;
     private readonly Shades _shades = shades;
     private GlyphCache? _cache;
     private bool _sizeIsFixed;
+
+    /// <summary>Whether there is a cache, or one would be made when it is wanted.</summary>
+    internal bool MayCache => _cache != null || !_sizeIsFixed;
 
     internal void BeginRepaint() => _cache?.BeginRepaint();
 
@@ -58,22 +71,100 @@ internal sealed class SmoothText(Plotter plotter, TextLayout layout, Shades shad
     /// </summary>
     internal void Draw(char[] text, int start, int end, int x, int y, int color, int ground)
     {
-        if (ground != Colors.None && !LeftGround
-            && (_cache != null || (end - start >= GlyphCache.LeastCharacters && !_sizeIsFixed)))
+        Font font = _layout.Font;
+        int pen = ground != Colors.None && !LeftGround && font.Height <= TallestCached
+            && (_cache != null || (end - start >= GlyphCache.LeastCharacters && !_sizeIsFixed))
+            ? (_cache ??= new GlyphCache(GlyphCache.FewLines)).Pen(font, color, ground)
+            : 0;
+        if (pen != 0)
         {
-            int pen = (_cache ??= new GlyphCache(GlyphCache.FewLines)).Pen(_layout.Font, color, ground);
-            if (pen != 0)
+            Copy(text, start, end, x, y, pen, color, ground);
+        }
+        else
+        {
+            Paint(text, start, end, x, y, color, ground);
+        }
+    }
+
+    /// <summary>Draws them without the cache, and only as far as they may show.</summary>
+    /// <remarks>Each glyph is met in every strip, so the usual ones are dealt with here, in locals.</remarks>
+    internal void Paint(char[] text, int i, int end, int x, int y, int color, int ground)
+    {
+        Plotter plotter = _plotter;
+        Font font = _layout.Font;
+        byte[] data = font.Data;
+        ushort[] ascii = font.Ascii, pixels = plotter.Pixels;
+        _shades.For(plotter.Encode(color), plotter.SwapsBytes);
+        ushort[]? shades = ground == Colors.None ? null : _shades.Over(plotter.Encode(ground));
+        int stride = plotter.Stride, origin = plotter.Origin, clipTop = plotter.Top, clipBottom = plotter.Bottom + 1;
+        int cellTop = y - Font.Bias, lineEnd = y + font.Height, fromRecord = font.IsFetched ? -1 : 0;
+
+        // No letter that starts after this column reaches back into view. A mark lies over the letter before it, and so may.
+        int lastX = plotter.Right + (font.Height >> 2) + 1 + font.SideOverhang;
+
+        // A glyph between these columns is on bare ground, and is not cut at its sides.
+        int bareFrom = plotter.Left > GroundLeft ? plotter.Left : GroundLeft;
+        int bareEnd = shades == null || LeftGround ? int.MinValue : plotter.Right < GroundEnd ? plotter.Right + 1 : GroundEnd;
+        bareFrom = InkEnd > bareFrom ? InkEnd : bareFrom;
+        Rest = -1;
+        for (int next; i != end && (x <= lastX || (text[i] >= Phrase.FirstShaped && x <= lastX + font.Height)); i = next)
+        {
+            next = i + 1;
+            int glyph = text[i] - Font.FirstAscii;
+            if ((uint)glyph >= Font.AsciiCount || (glyph = ascii[glyph]) == 0)
             {
-                Copy(text, start, end, x, y, pen, color, ground);
-                return;
+                glyph = _layout.Glyph(text, i, end);
+                next = _layout.Next;
+                if (glyph == TextLayout.Invisible)
+                {
+                    continue;
+                }
             }
+
+            int top = cellTop + data[glyph + Font.TopAt], bottom = top + data[glyph + Font.HeightAt];
+            if (bottom > clipTop && top < clipBottom && top != bottom)
+            {
+                int left = x + data[glyph + Font.LeftAt] - Font.Bias, width = data[glyph + Font.WidthAt];
+                if (left >= bareFrom && left + width < bareEnd && top >= y && bottom <= lineEnd)
+                {
+                    // As Font.ShapeOf, whose calls would cost as much as all the rest.
+                    int pitch = (width + 1) >> 1, shape = (glyph & fromRecord) + data[glyph + Font.OffsetAt]
+                        + (data[glyph + (Font.OffsetAt + 1)] << 8) + (data[glyph + (Font.OffsetAt + 2)] << 16);
+                    if (top < clipTop)
+                    {
+                        shape += (clipTop - top) * pitch;
+                        top = clipTop;
+                    }
+
+                    int rows = (bottom < clipBottom ? bottom : clipBottom) - top;
+                    Shades.StorePairs(data, shape, rows, pitch, pitch, shades!, pixels, origin + (top * stride) + left, stride);
+                }
+                else
+                {
+                    if (Rest < 0 && left + width - 1 > plotter.Right)
+                    {
+                        Rest = i;
+                        RestX = x;
+                    }
+
+                    Blend(glyph, x, y, bareFrom, shades);
+                    bareEnd = LeftGround ? int.MinValue : bareEnd;
+                }
+
+                if (left + width > bareFrom)
+                {
+                    bareFrom = left + width;
+                }
+            }
+
+            x += data[glyph + Font.AdvanceAt];
         }
 
-        _shades.For(_plotter.Encode(color), _plotter.SwapsBytes);
-        ushort[]? shades = ground == Colors.None ? null : _shades.Over(_plotter.Encode(ground));
-        for (int i = start; i != end; i = _layout.Next)
+        InkEnd = bareFrom;
+        if (Rest < 0)
         {
-            x += Blend(_layout.Glyph(text, i, end), x, y, int.MaxValue, shades);
+            Rest = i;
+            RestX = x;
         }
     }
 
@@ -84,7 +175,7 @@ internal sealed class SmoothText(Plotter plotter, TextLayout layout, Shades shad
         if (rows > 0)
         {
             _shades.For(_plotter.Encode(color), _plotter.SwapsBytes);
-            Rows(data, shape + ((top - y) * ((width + 1) >> 1)), x, top, width, rows, width);
+            Rows(data, shape + ((top - y) * ((width + 1) >> 1)), x, top, width, rows, 0, width);
         }
     }
 
@@ -103,15 +194,18 @@ internal sealed class SmoothText(Plotter plotter, TextLayout layout, Shades shad
         while (i != end)
         {
             int code = text[i], entry = slots[(code + pen) & GlyphCache.SlotMask];
-            if (entries[entry] != code || (entries[entry + GlyphCache.PenAt] & 0xFF) != pen)
+            if (entries[entry] != code)
             {
                 int glyph = _layout.Glyph(text, i, end);
                 shades ??= ShadesOf(color, ground);
-                if (_layout.Next != i + 1 || glyph == TextLayout.Invisible || !Admit(code, pen, glyph, x, y, shades))
+                if (glyph == TextLayout.Invisible)
                 {
-                    InkEnd = bareFrom > InkEnd ? bareFrom : InkEnd;
-                    x += Blend(glyph, x, y, int.MaxValue, shades);
-                    bareFrom = InkEnd > bareFrom ? InkEnd : bareFrom;
+                    i = _layout.Next;
+                }
+                else if (_layout.Next != i + 1 || !Admit(code, pen, glyph, x, y, shades))
+                {
+                    bareFrom = Blend(glyph, x, y, bareFrom, shades);
+                    x += _layout.Font.Data[glyph + Font.AdvanceAt];
                     i = _layout.Next;
                 }
 
@@ -136,10 +230,13 @@ internal sealed class SmoothText(Plotter plotter, TextLayout layout, Shades shad
                 {
                     // The columns that it shares with its neighbour are blended, and so is all of one that is cut at its right.
                     int shared = left + width > clipEnd || bareFrom - left > width ? width : bareFrom - left;
-                    if (left <= plotter.Right && left + shared > plotter.Left)
+                    LeftGround |= left + width > GroundEnd;
+                    if (shared != 0 && left <= plotter.Right && left + shared > plotter.Left)
                     {
                         shades ??= ShadesOf(color, ground);
-                        Blend(_layout.Glyph(text, i, end), x, y, shared, null);
+                        int skipped = (from - entry - GlyphCache.PixelsAt) >> 1;
+                        int shape = _layout.Font.ShapeOf(_layout.Glyph(text, i, end)) + skipped;
+                        Rows(_layout.Font.Data, shape, left, top, width, rows, 0, shared);
                     }
 
                     from += shared;
@@ -148,16 +245,34 @@ internal sealed class SmoothText(Plotter plotter, TextLayout layout, Shades shad
                     rows = width == 0 ? 0 : rows;
                 }
 
+                // As in Runs, the cases fall through to copy one row each.
                 int to = origin + (top * stride) + left;
-                for (; rows > 1; rows -= 2, from += pitch, to += stride)
-                {
-                    Array.Copy(entries, from, pixels, to, width);
-                    Array.Copy(entries, from += pitch, pixels, to += stride, width);
-                }
-
                 if (rows != 0)
                 {
                     Array.Copy(entries, from, pixels, to, width);
+                }
+
+                switch (rows)
+                {
+                    default:
+                        for (; rows != 11; rows--)
+                        {
+                            Array.Copy(entries, from += pitch, pixels, to += stride, width);
+                        }
+
+                        goto case 11;
+                    case 11: Array.Copy(entries, from += pitch, pixels, to += stride, width); goto case 10;
+                    case 10: Array.Copy(entries, from += pitch, pixels, to += stride, width); goto case 9;
+                    case 9: Array.Copy(entries, from += pitch, pixels, to += stride, width); goto case 8;
+                    case 8: Array.Copy(entries, from += pitch, pixels, to += stride, width); goto case 7;
+                    case 7: Array.Copy(entries, from += pitch, pixels, to += stride, width); goto case 6;
+                    case 6: Array.Copy(entries, from += pitch, pixels, to += stride, width); goto case 5;
+                    case 5: Array.Copy(entries, from += pitch, pixels, to += stride, width); goto case 4;
+                    case 4: Array.Copy(entries, from += pitch, pixels, to += stride, width); goto case 3;
+                    case 3: Array.Copy(entries, from += pitch, pixels, to += stride, width); goto case 2;
+                    case 2: Array.Copy(entries, from += pitch, pixels, to += stride, width); break;
+                    case 1:
+                    case 0: break;
                 }
 
                 bareFrom = left + width > bareFrom ? left + width : bareFrom;
@@ -186,51 +301,67 @@ internal sealed class SmoothText(Plotter plotter, TextLayout layout, Shades shad
     }
 
     /// <summary>
-    /// Blends a glyph's first so many columns with whatever is there, and gives its advance. Any shades are those over the
-    /// ground.
+    /// Draws any glyph, on ground that is bare from a column on, and gives the column from which it is bare afterwards. Any
+    /// shades are those over the ground.
     /// </summary>
-    private int Blend(int glyph, int x, int y, int columns, ushort[]? shades)
+    private int Blend(int glyph, int x, int y, int bareFrom, ushort[]? shades)
     {
-        if (glyph == TextLayout.Invisible)
-        {
-            return 0;
-        }
-
         Plotter plotter = _plotter;
         Font font = _layout.Font;
         byte[] data = font.Data;
-        int left = x + data[glyph + Font.LeftAt] - Font.Bias, width = data[glyph + Font.WidthAt];
         int top = y + data[glyph + Font.TopAt] - Font.Bias, bottom = top + data[glyph + Font.HeightAt];
         int firstRow = top > plotter.Top ? top : plotter.Top;
         int rows = (bottom <= plotter.Bottom ? bottom : plotter.Bottom + 1) - firstRow;
         if (rows <= 0)
         {
-            return data[glyph + Font.AdvanceAt];
+            return bareFrom;
         }
 
-        int pitch = (width + 1) >> 1, shape = font.ShapeOf(glyph) + ((firstRow - top) * pitch), past = left + pitch + pitch;
-        LeftGround |= left + width > GroundEnd || bottom > y + font.Height;
-        if (shades != null && !LeftGround && left >= InkEnd && left >= GroundLeft && left >= plotter.Left
-            && past <= GroundEnd && past <= plotter.Right + 1 && top >= y)
+        int left = x + data[glyph + Font.LeftAt] - Font.Bias, width = data[glyph + Font.WidthAt], pitch = (width + 1) >> 1;
+        LeftGround |= bottom > y + font.Height;
+        if (left <= plotter.Right && left + width > plotter.Left)
         {
-            Shades.StorePairs(data, shape, rows, pitch, shades, plotter, plotter.Origin + (firstRow * plotter.Stride) + left);
-        }
-        else if (left <= plotter.Right && left + width > plotter.Left)
-        {
-            Rows(data, shape, left, firstRow, width, rows, columns);
+            // The bytes of each row that lie wholly on bare ground are stored, and the columns beside them blended.
+            int shape = font.ShapeOf(glyph) + ((firstRow - top) * pitch), first = 0, end = 0;
+            if (shades != null && !LeftGround && top >= y)
+            {
+                first = bareFrom > left ? (bareFrom - left + 1) >> 1 : 0;
+                end = ((plotter.Right < GroundEnd ? plotter.Right + 1 : GroundEnd) - left) >> 1;
+                end = end < pitch ? end : pitch;
+            }
+
+            if (first >= end)
+            {
+                first = end = 0;
+            }
+            else
+            {
+                int address = plotter.Origin + (firstRow * plotter.Stride) + left + first + first;
+                Shades.StorePairs(
+                    data, shape + first, rows, end - first, pitch, shades!, plotter.Pixels, address, plotter.Stride);
+            }
+
+            if (first != 0)
+            {
+                Rows(data, shape, left, firstRow, width, rows, 0, first + first);
+            }
+
+            if (end != pitch)
+            {
+                Rows(data, shape, left, firstRow, width, rows, end + end, width);
+            }
         }
 
-        InkEnd = left + width > InkEnd ? left + width : InkEnd;
-        return data[glyph + Font.AdvanceAt];
+        LeftGround |= left + width > GroundEnd;
+        return left + width > bareFrom ? left + width : bareFrom;
     }
 
-    /// <summary>Blends rows of a shape that are in the strip, up to so many of its columns.</summary>
-    private void Rows(byte[] data, int shape, int left, int top, int width, int rows, int columns)
+    /// <summary>Blends rows of a shape that are in the strip, from one of its columns up to another.</summary>
+    private void Rows(byte[] data, int shape, int left, int top, int width, int rows, int first, int end)
     {
         Plotter plotter = _plotter;
-        int first = plotter.Left > left ? plotter.Left - left : 0, end = plotter.Right + 1 - left;
-        end = end < width ? end : width;
-        end = end < columns ? end : columns;
+        first = plotter.Left - left > first ? plotter.Left - left : first;
+        end = plotter.Right - left < end ? plotter.Right - left + 1 : end;
         if (first >= end)
         {
             return;

@@ -11,8 +11,42 @@ internal static class Caption
     /// <summary>Paints one that is all there is of its widget.</summary>
     internal static void PaintAlone(Widget widget, Skin skin, TextAlign align)
     {
-        int ground = widget.Owner!.GroundUnder(widget, skin);
-        Paint(widget, skin, 0, widget.BoxWidth, align, widget.ColorOr(widget.TextColorOr(skin.Theme.Text)), ground);
+        if (widget.Characters.Length == 0 && widget.Extras.Icon == null)
+        {
+            return;
+        }
+
+        int ground = GroundUnder(widget, skin, out int corner);
+        Paint(widget, skin, 0, widget.BoxWidth, align, widget.ColorOr(widget.TextColorOr(skin.Theme.Text)), ground, corner);
+    }
+
+    /// <summary>
+    /// For such a one that is better painted in tiles, the row after the line that a row is in. Otherwise 0. Whatever is not one
+    /// colour costs less by rows.
+    /// </summary>
+    internal static int LineEnd(Widget widget, Skin skin, TextAlign align, int row)
+    {
+        char[] text = widget.Characters;
+        int x = 0, width = widget.BoxWidth;
+        if (text.Length == 0 || !skin.Text.InBox(0, 0, width, widget.BoxHeight, widget.Font).PrefersTiles
+            || GroundUnder(widget, skin, out _) == Colors.None)
+        {
+            return 0;
+        }
+
+        if (widget.Extras.Icon is { } icon && icon.Size <= width)
+        {
+            // Any other place depends on the text's width, which each tile would measure again.
+            if (align != TextAlign.Left)
+            {
+                return 0;
+            }
+
+            x = TextStart(widget, skin, text, 0, width, align);
+        }
+
+        skin.Text.Widget = widget;
+        return skin.Text.InBox(x, 0, width - x, widget.BoxHeight, widget.Font).LineEnd(text, align, row);
     }
 
     /// <summary>Repaints where such a one differs from what it was.</summary>
@@ -28,26 +62,68 @@ internal static class Caption
         }
     }
 
-    /// <summary>Paints it between two columns of the widget, on a ground that may be <see cref="Colors.None"/>.</summary>
-    internal static void Paint(Widget widget, Skin skin, int left, int right, TextAlign align, int ink, int ground)
+    /// <summary>
+    /// Paints it between two columns of the widget, on a ground that may be <see cref="Colors.None"/>. The ground may stop some
+    /// columns short of the widget's sides.
+    /// </summary>
+    internal static void Paint(
+        Widget widget, Skin skin, int left, int right, TextAlign align, int ink, int ground, int groundInset = 0)
     {
         char[] text = widget.Characters;
         int height = widget.BoxHeight;
-        if (widget.Extras.Icon is not { } icon || icon.Size > right - left)
+        if (widget.Extras.Icon is { } icon && icon.Size <= right - left)
         {
-            skin.Text.InBox(left, 0, right - left, height, widget.Font).Draw(text, text.Length, ink, align, ground, wraps: true);
+            if (align == TextAlign.Center && PutsIconOnTop(widget, skin, right - left, icon.Size))
+            {
+                PaintStacked(widget, skin, icon, left, right - left, ink);
+                return;
+            }
+
+            left = TextStart(widget, skin, text, left, right, align);
+            align = TextAlign.Left;
+            icon.Paint(skin, left - icon.Size - (text.Length == 0 ? 0 : Gap(icon.Size)), (height - icon.Size) >> 1, ink);
         }
-        else if (align == TextAlign.Center && PutsIconOnTop(widget, skin, right - left, icon.Size))
+
+        TextPainter painter = skin.Text.InBox(left, 0, right - left, height, widget.Font);
+        if (groundInset != 0)
         {
-            PaintStacked(widget, skin, icon, left, right - left, ink);
+            painter.Smooth.GroundLeft = IntegerMath.Max(left, groundInset);
+            painter.Smooth.GroundEnd = IntegerMath.Min(right, widget.BoxWidth - groundInset);
         }
-        else
+
+        painter.Draw(text, text.Length, ink, align, ground, wraps: true);
+    }
+
+    /// <summary>
+    /// The one colour under a widget. Near the corners of a card that holds only so many columns in from the widget's sides.
+    /// </summary>
+    private static int GroundUnder(Widget widget, Skin skin, out int inset)
+    {
+        inset = 0;
+        Page page = widget.Owner!;
+        int ground = page.GroundUnder(widget, skin);
+        for (int i = ground == Colors.None ? page.PositionOf(widget) - 1 : -1; i >= 0; i--)
         {
-            int x = TextStart(widget, skin, text, left, right, align);
-            icon.Paint(skin, x - icon.Size - (text.Length == 0 ? 0 : Gap(icon.Size)), (height - icon.Size) >> 1, ink);
-            skin.Text.InBox(x, 0, right - x, height, widget.Font)
-                .Draw(text, text.Length, ink, TextAlign.Left, ground, wraps: true);
+            // The widget's margins within the other, which are less than 0 where it stands out.
+            Widget other = page.Widgets[i];
+            int left = widget.Left - other.Left, right = other.BoxWidth - left - widget.BoxWidth;
+            int top = widget.Top - other.Top, bottom = other.BoxHeight - top - widget.BoxHeight;
+            int reach = other.Extras.ShadowReach, edge = other.Extras.Border < 0 ? 0 : 1;
+            if ((left < right ? left : right) + widget.BoxWidth + reach > 0
+                && (top < bottom ? top : bottom) + widget.BoxHeight + reach > 0 && other.Shown)
+            {
+                if (other is not Card card || card.Characters.Length != 0 || card.Extras.Icon != null
+                    || ((left - edge) | (right - edge) | (top - edge) | (bottom - edge)) < 0)
+                {
+                    return Colors.None;
+                }
+
+                inset = IntegerMath.Max(0, card.CornerRadius + edge - (left < right ? left : right));
+                return card.Fill(skin);
+            }
         }
+
+        return ground;
     }
 
     /// <summary>Grows an area by where a widget's text differs from what it was. False if that is not so simple.</summary>

@@ -118,7 +118,7 @@ internal sealed class Skin
     internal void BeginRepaint()
     {
         _lastFill = Colors.None;
-        Text.BeginRepaint();
+        Text.Smooth.BeginRepaint();
     }
 
     /// <summary>What a fill turns to under a finger. A strong one darkens, and any other moves toward its text.</summary>

@@ -5,12 +5,11 @@ using PanelFw.Raster;
 namespace PanelFw.Ui;
 
 /// <summary>Places a widget's text in a box, with its capitals in the middle of the box's height.</summary>
-internal sealed class TextPainter
+internal sealed partial class TextPainter
 {
     internal readonly SmoothText Smooth;
 
     private const char FirstSurrogate = '\uD800';
-    private const int NoInk = int.MinValue / 2;
 
     private readonly Skin _skin;
     private readonly Plotter _plotter;
@@ -25,10 +24,6 @@ internal sealed class TextPainter
     // The top of a single line in it.
     private int _top;
 
-    // The text whose lines the layout holds, if a repaint may take them over from strip to strip, and how it was shaped.
-    private char[]? _laidOut;
-    private Phrase? _laidOutPhrase;
-
     internal TextPainter(Skin skin, Shades shades)
     {
         _skin = skin;
@@ -38,12 +33,6 @@ internal sealed class TextPainter
 
     /// <summary>How many lines <see cref="Measure"/> made.</summary>
     internal int Lines => _layout.Count;
-
-    internal void BeginRepaint()
-    {
-        _laidOut = null;
-        Smooth.BeginRepaint();
-    }
 
     /// <summary>Sets the box and the font, or with null the theme's, for the next text.</summary>
     internal TextPainter InBox(int x, int y, int width, int height, Font? font)
@@ -76,7 +65,19 @@ internal sealed class TextPainter
         TextLayout layout = _layout;
         Phrase? phrase = layout.Font.Phrases != 0 ? layout.Font.Shaped(text, text.Length) : null;
         text = phrase == null ? text : phrase.Codes;
-        Break(text, text.Length, 1);
+
+        // Most short texts fit, and measuring costs less than breaking.
+        if (phrase == null && text.Length * layout.Font.Height < 2 * _width)
+        {
+            int spare = _width - layout.Fit(text, 0, text.Length, _width);
+            if (layout.Next == text.Length)
+            {
+                x = _x + layout.KeepInkInside(text, 0, text.Length, (spare * (int)align) >> 1, spare, 0);
+                return text;
+            }
+        }
+
+        layout.Break(text, text.Length, _width, 1);
         int kept = layout.Lines[1], dots = layout.IsCut ? layout.EndingEnd - layout.EndingStart : 0;
         int ending = dots == 0 ? 0 : layout.EndingWidth, slack = _width - layout.Lines[2] - ending;
         bool dotsLead = phrase is { RightToLeft: true };
@@ -102,7 +103,7 @@ internal sealed class TextPainter
         Font font = layout.Font;
         Phrase? phrase = font.Phrases != 0 ? font.Shaped(text, text.Length) : null;
         text = phrase == null ? text : phrase.Codes;
-        int widest = Break(text, text.Length, IntegerMath.Max(1, _height / font.Height));
+        int widest = layout.Break(text, text.Length, _width, IntegerMath.Max(1, _height / font.Height));
         for (int at = 0; at != 3 * layout.Count && font.SideOverhang != 0; at += 3)
         {
             int start = layout.Lines[at], end = layout.Lines[at + 1];
@@ -158,28 +159,15 @@ internal sealed class TextPainter
         Draw(part, part.Length, color, align, ground);
     }
 
-    /// <summary>Draws what <see cref="Ellipsize"/> gave, in a smooth font whose line the box can hold.</summary>
-    internal void DrawEllipsized(char[] text, int x, int color, int ground)
+    /// <summary>The column at which a text may start, if it is not to stand out to the left of its widget.</summary>
+    internal int ClearOfLeftEdge(char[] text, int x) =>
+        x < _layout.Font.SideOverhang ? IntegerMath.Max(x, _layout.Overhang(text, 0, text.Length, false)) : x;
+
+    /// <summary>Takes a smooth font for lines that the caller has placed, and draws with <see cref="Smooth"/> itself.</summary>
+    internal SmoothText InFont(Font font)
     {
-        Plotter plotter = _plotter;
-        int clipTop = plotter.Top, clipBottom = plotter.Bottom, first = _y, last = _y + _height - 1;
-        plotter.ShowRows(first > clipTop ? first : clipTop, last < clipBottom ? last : clipBottom);
-        Smooth.InkEnd = NoInk;
-
-        // The margin has room for all but the longest overhangs. For those, the text moves right.
-        if (x < _layout.Font.SideOverhang)
-        {
-            x = IntegerMath.Max(x, _layout.Overhang(text, 0, text.Length, false));
-        }
-
-        if (_skin.IsDimmed)
-        {
-            color = _skin.DimIfNeeded(color);
-            ground = _skin.DimIfNeeded(ground);
-        }
-
-        Smooth.Draw(text, 0, text.Length, x, _top, color, ground);
-        plotter.ShowRows(clipTop, clipBottom);
+        _layout.Font = font;
+        return Smooth;
     }
 
     /// <summary>
@@ -210,39 +198,21 @@ internal sealed class TextPainter
             return;
         }
 
-        bool isLaidOut = text == _laidOut;
-        Phrase? phrase = isLaidOut ? _laidOutPhrase : font.Phrases != 0 ? font.Shaped(text, count) : null;
-        char[] codes = phrase == null ? text : phrase.Codes;
-        count = phrase == null ? count : codes.Length;
+        if (font.Bits != 0)
+        {
+            Place(text, count, align, wraps);
+        }
 
         // Text is clipped to its box. A single line is also clipped to the rows that its ink can reach, so that strips agree.
-        int width = isLaidOut ? 0 : _layout.Fit(codes, 0, count, _width);
-        bool fitsOneLine = !isLaidOut && _layout.Next == count && font.Bits != 0;
-        bool oneLine = fitsOneLine || !wraps;
+        bool oneLine = !wraps || (font.Bits != 0 && _fitsOneLine);
         plotter.ShowRows(oneLine && inkTop > first ? inkTop : first, oneLine && inkEnd <= last ? inkEnd - 1 : last);
-        if (plotter.Top <= plotter.Bottom)
+        if (plotter.Top <= plotter.Bottom && font.Bits == 0)
         {
-            Smooth.InkEnd = NoInk;
-            if (fitsOneLine)
-            {
-                codes = phrase == null ? text : phrase.Line(0, count);
-                DrawLine(codes, 0, count, Start(codes, count, width, align), top, color, ground);
-            }
-            else if (font.Bits == 0)
-            {
-                DrawStrokeFont(text, count, color, align, wraps);
-            }
-            else
-            {
-                if (!isLaidOut)
-                {
-                    Break(codes, count, wraps ? _height / line : 1);
-                    _laidOut = wraps ? text : null;
-                    _laidOutPhrase = phrase;
-                }
-
-                DrawLines(codes, phrase, color, align, ground, wraps);
-            }
+            DrawStrokeFont(text, count, color, align, wraps);
+        }
+        else if (plotter.Top <= plotter.Bottom)
+        {
+            DrawLines(_skin.IsDimmed ? _skin.DimIfNeeded(color) : color, _skin.IsDimmed ? _skin.DimIfNeeded(ground) : ground);
         }
 
         plotter.ShowRows(clipTop, clipBottom);
@@ -251,10 +221,15 @@ internal sealed class TextPainter
     /// <summary>Grows an area by where one text differs from another. False if they are not both single lines that fit.</summary>
     internal bool AddDifference(char[] before, char[] after, TextAlign align, Area area)
     {
+        if (IsFarTooLong(before.Length) || IsFarTooLong(after.Length))
+        {
+            return false;
+        }
+
         TextLayout layout = _layout;
         int oldWidth = layout.Fit(before, 0, before.Length, _width);
         bool fits = layout.Next == before.Length;
-        int newWidth = layout.Fit(after, 0, after.Length, _width);
+        int newWidth = !fits ? 0 : layout.Fit(after, 0, after.Length, _width);
         Font font = layout.Font;
         if (!fits || layout.Next != after.Length || font.Bits == 0
             || (font.Phrases != 0 && (font.Shaped(before, before.Length) ?? font.Shaped(after, after.Length)) != null))
@@ -288,11 +263,8 @@ internal sealed class TextPainter
     private int Start(char[] text, int count, int width, TextAlign align) =>
         _x + _layout.KeepInkInside(text, 0, count, ((_width - width) * (int)align) >> 1, _width - width, 0);
 
-    private int Break(char[] text, int count, int mostLines)
-    {
-        _laidOut = null;
-        return _layout.Break(text, count, _width, mostLines);
-    }
+    /// <summary>Whether so many characters would fit one line only if they were far narrower than letters are.</summary>
+    private bool IsFarTooLong(int count) => count * _layout.Font.Height > 3 * _width;
 
     /// <summary>Grows an area to hold the ink of some characters.</summary>
     private void AddInkBounds(char[] text, int i, int end, int x, Area area)
@@ -330,68 +302,6 @@ internal sealed class TextPainter
         }
 
         area.Include(left - Font.Bias, _top + top - Font.Bias, right - left, bottom - top);
-    }
-
-    private void DrawLine(char[] text, int start, int end, int x, int y, int color, int ground)
-    {
-        if (_skin.IsDimmed)
-        {
-            color = _skin.DimIfNeeded(color);
-            ground = _skin.DimIfNeeded(ground);
-        }
-
-        if (_layout.Font.Bits == 4)
-        {
-            Smooth.Draw(text, start, end, x, y, color, ground);
-        }
-        else
-        {
-            StyledText typesetter = _skin.StyledText;
-            typesetter.Layout.UsePlain(_layout.Font);
-            _plotter.SetInk(color);
-            typesetter.DrawPlain(text, start, end, x, y);
-        }
-    }
-
-    /// <summary>Draws the layout's lines, as the canvas would in a box.</summary>
-    private void DrawLines(char[] text, Phrase? phrase, int color, TextAlign align, int ground, bool wraps)
-    {
-        Plotter plotter = _plotter;
-        TextLayout layout = _layout;
-        Font font = layout.Font;
-        int line = font.Height, clipLeft = plotter.Left, clipRight = plotter.Right;
-        int lines = layout.Count;
-        int y = wraps ? _y + (_height >> 1) - ((font.CapLine + ((lines - 1) * line) + font.Base) >> 1) : _top;
-        int first = _x - font.SideOverhang, last = _x + _width - 1 + font.SideOverhang;
-        plotter.ShowColumns(clipLeft > first ? clipLeft : first, clipRight < last ? clipRight : last);
-        for (int i = 0; i < lines && _width > 0; i++, y += line)
-        {
-            if (y - font.Overhang <= plotter.Bottom && y + line + font.Overhang > plotter.Top)
-            {
-                int start = layout.Lines[3 * i], end = layout.Lines[(3 * i) + 1];
-                int width = layout.Lines[(3 * i) + 2], ending = layout.Ending(text, i);
-                int x = ((_width * (int)align) >> 1) - (((width + ending) * (int)align) >> 1);
-                int lead = phrase is { RightToLeft: true } ? ending : 0;
-                char[] codes = text;
-                if (phrase != null)
-                {
-                    codes = phrase.Line(start, end);
-                    end -= start;
-                    start = 0;
-                }
-
-                x = _x + layout.KeepInkInside(codes, start, end, x, _width - width - ending, lead == 0 ? ending : -ending);
-                Smooth.InkEnd = NoInk;
-                DrawLine(codes, start, end, x + lead, y, color, ground);
-                if (ending != 0)
-                {
-                    DrawLine(
-                        layout.EndingText!, layout.EndingStart, layout.EndingEnd, lead == 0 ? x + width : x, y, color, ground);
-                }
-            }
-        }
-
-        plotter.ShowColumns(clipLeft, clipRight);
     }
 
     private void DrawStrokeFont(char[] text, int count, int color, TextAlign align, bool wraps)

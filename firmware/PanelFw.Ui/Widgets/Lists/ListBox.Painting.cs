@@ -14,24 +14,45 @@ public sealed partial class ListBox
     private ListRow?[]? _rows;
     private Font? _rowsFont;
 
+    // The rows of the bar that shows which part of a long list is in view.
+    private int BarStart => (Margin >> 1) + (_scroll * (BoxHeight - Margin) / (_items.Count * RowHeight));
+
+    private int BarLength => BoxHeight * (BoxHeight - Margin) / (_items.Count * RowHeight);
+
     internal override void Paint(Skin skin, int pressedPart)
     {
         Plotter plotter = skin.Plotter;
-        int surface = skin.Theme.Surface, whole = _items.Count * RowHeight, bar = BoxWidth - BarFromRight;
+        Font font = skin.FontOr(Font);
+        int surface = skin.Theme.Surface, count = _items.Count, bar = BoxWidth - BarFromRight, chosen = Value;
         int edge = Extras.Border < 0 ? 0 : 1, top = plotter.Top, bottom = plotter.Bottom;
-        int radius = PaintBackground(skin, surface), ink = InkOn(surface, skin);
+        int radius = PaintBackground(skin, surface), line = LineIn(font), scroll = _scroll;
         plotter.ShowRows(top > edge ? top : edge, bottom < BoxHeight - edge ? bottom : BoxHeight - edge - 1);
-        int past = plotter.Top > plotter.Bottom ? 0 : ((plotter.Bottom + _scroll) / RowHeight) + 1;
-        for (int i = (plotter.Top + _scroll) / RowHeight; i < past && i < _items.Count; i++)
+        int past = plotter.Top > plotter.Bottom ? 0 : ((plotter.Bottom + scroll) / RowHeight) + 1;
+        for (int i = (plotter.Top + scroll) / RowHeight; i < past && i < count; i++)
         {
-            PaintRow(skin, i, i == pressedPart, edge, radius, ink);
+            int y = (i * RowHeight) - scroll, fill = i == chosen ? ColorOr(skin.Theme.Accent) : surface;
+            int ground = i == pressedPart ? skin.Pressed(fill) : fill;
+            if (i == chosen || i == pressedPart)
+            {
+                skin.Box(edge, y, BoxWidth - edge - edge, RowHeight, radius, ground);
+            }
+
+            if (y + line <= plotter.Bottom && y + line + font.Height > plotter.Top && plotter.Left < bar)
+            {
+                // Rounder corners reach under the text. A pressed row's glyphs would only crowd the others out of the cache.
+                int right = plotter.Right, knownGround = radius <= Margin && i != pressedPart ? ground : Colors.None;
+                int ink = i == chosen ? skin.InkOn(fill) : InkOn(surface, skin);
+                int detailInk = i == chosen ? Colors.None : skin.Theme.Muted;
+                plotter.ShowColumns(plotter.Left, right < bar ? right : bar - 1);
+                RowAt(i, skin, font).Paint(skin, font, BoxWidth - Margin - Margin, y, y + line, ink, detailInk, knownGround);
+                plotter.ShowColumns(plotter.Left, right);
+            }
         }
 
         plotter.ShowRows(top, bottom);
-        if (whole > BoxHeight && plotter.Right >= bar)
+        if (count * RowHeight > BoxHeight && plotter.Right >= bar)
         {
-            int track = BoxHeight - Margin, start = (Margin >> 1) + (_scroll * track / whole);
-            int end = start + (BoxHeight * track / whole) - 1;
+            int start = BarStart, end = start + BarLength - 1;
             if (start <= bottom && end >= top)
             {
                 skin.SetInk(Colors.Mix(surface, skin.Theme.Muted, 2, 3));
@@ -58,35 +79,15 @@ public sealed partial class ListBox
             Repaint(Margin - overhang, line + (i * RowHeight), RowAt(i, skin, font).Reach + overhang + overhang, font.Height);
         }
 
-        Repaint(BoxWidth - BarFromRight, 0, _items.Count * RowHeight > BoxHeight ? 2 : 0, BoxHeight);
+        if (_items.Count * RowHeight > BoxHeight)
+        {
+            Repaint(BoxWidth - BarFromRight, BarStart, 2, BarLength);
+        }
+
         RepaintRow(Value);
     }
 
     private static int LineIn(Font font) => (RowHeight - font.Base - font.CapLine) >> 1;
-
-    private void PaintRow(Skin skin, int index, bool pressed, int edge, int radius, int ink)
-    {
-        Plotter plotter = skin.Plotter;
-        Font font = Font ?? skin.FontOr(null);
-        bool chosen = index == Value;
-        int y = (index * RowHeight) - _scroll;
-        int line = y + ((RowHeight - font.Base - font.CapLine) >> 1), bar = BoxWidth - BarFromRight;
-        int fill = chosen ? ColorOr(skin.Theme.Accent) : skin.Theme.Surface, ground = pressed ? skin.Pressed(fill) : fill;
-        if (chosen || pressed)
-        {
-            skin.Box(edge, y, BoxWidth - edge - edge, RowHeight, radius, ground);
-        }
-
-        if (line <= plotter.Bottom && line + font.Height > plotter.Top && plotter.Left < bar)
-        {
-            // Rounder corners reach under the text. A pressed row's glyphs would only crowd the others out of the cache.
-            int right = plotter.Right, knownGround = radius <= Margin && !pressed ? ground : Colors.None;
-            plotter.ShowColumns(plotter.Left, right < bar ? right : bar - 1);
-            int nameInk = chosen ? skin.InkOn(fill) : ink, detailInk = chosen ? Colors.None : skin.Theme.Muted;
-            RowAt(index, skin, font).Paint(skin, font, BoxWidth - Margin - Margin, y, nameInk, detailInk, knownGround);
-            plotter.ShowColumns(plotter.Left, right);
-        }
-    }
 
     private void RepaintRow(int index) => Repaint(0, (index * RowHeight) - _scroll, index < 0 ? 0 : BoxWidth, RowHeight);
 

@@ -19,6 +19,9 @@ internal sealed class ListRow
     private readonly char[] _detail;
     private readonly int _detailAt;
 
+    // Where the name starts, or 0 if the row cannot take the short way.
+    private readonly int _nameAt;
+
     internal ListRow(int index, string[] columns, int width, Skin skin, Font font)
     {
         Index = index;
@@ -39,28 +42,49 @@ internal sealed class ListRow
             skin.Text.Smooth.ReserveScreenful();
             _name = skin.Text.InBox(Margin, 0, _split, RowHeight, font).Ellipsize(_name, TextAlign.Right, out int start);
             Reach = _detail.Length == 0 ? width - (start - Margin) : width;
+
+            // The margin has room for all but the longest overhangs. For those, the text moves right.
+            _nameAt = skin.Text.ClearOfLeftEdge(_name, Margin);
+            _detailAt = _detail.Length == 0 ? 0 : skin.Text.ClearOfLeftEdge(_detail, _detailAt);
         }
     }
 
-    internal void Paint(Skin skin, Font font, int width, int y, int ink, int detailInk, int ground)
+    /// <summary>Paints it, given the top of its row and that of its line of text.</summary>
+    internal void Paint(Skin skin, Font font, int width, int y, int line, int ink, int detailInk, int ground)
     {
-        TextPainter painter = skin.Text;
         detailInk = detailInk == Colors.None ? ink : detailInk;
-        if (CanEllipsizeOnce(width, font))
+        if (_nameAt == 0)
         {
-            painter.InBox(Margin, y, _split, RowHeight, font).DrawEllipsized(_name, Margin, ink, ground);
-            if (_detail.Length != 0 && skin.Plotter.Right >= Margin + _split)
-            {
-                painter.InBox(Margin + _split, y, width - _split, RowHeight, font)
-                    .DrawEllipsized(_detail, _detailAt, detailInk, ground);
-            }
-        }
-        else
-        {
-            painter.InBox(Margin, y, _split, RowHeight, font).Draw(_name, _name.Length, ink, TextAlign.Left, ground);
-            painter.InBox(Margin + _split, y, width - _split, RowHeight, font)
+            skin.Text.InBox(Margin, y, _split, RowHeight, font).Draw(_name, _name.Length, ink, TextAlign.Left, ground);
+            skin.Text.InBox(Margin + _split, y, width - _split, RowHeight, font)
                 .Draw(_detail, _detail.Length, detailInk, TextAlign.Right, ground);
+            return;
         }
+
+        if (skin.IsDimmed)
+        {
+            ink = skin.DimIfNeeded(ink);
+            detailInk = skin.DimIfNeeded(detailInk);
+            ground = skin.DimIfNeeded(ground);
+        }
+
+        Plotter plotter = skin.Plotter;
+        int clipTop = plotter.Top, clipBottom = plotter.Bottom, last = y + RowHeight - 1, split = Margin + _split;
+        plotter.ShowRows(y > clipTop ? y : clipTop, last < clipBottom ? last : clipBottom);
+        SmoothText smooth = skin.Text.InFont(font);
+        smooth.InkEnd = SmoothText.NoInk;
+        smooth.GroundLeft = Margin;
+        smooth.GroundEnd = split;
+        smooth.Draw(_name, 0, _name.Length, _nameAt, line, ink, ground);
+        if (_detail.Length != 0 && plotter.Right >= split)
+        {
+            smooth.InkEnd = SmoothText.NoInk;
+            smooth.GroundLeft = split;
+            smooth.GroundEnd = Margin + width;
+            smooth.Draw(_detail, 0, _detail.Length, _detailAt, line, detailInk, ground);
+        }
+
+        plotter.ShowRows(clipTop, clipBottom);
     }
 
     /// <summary>A smooth font that fits its row, with room in each column for dots, can take the short way.</summary>
