@@ -15,13 +15,16 @@ internal sealed class Shades
 
     internal const int Unknown = -1;
 
+    /// <summary>How much of a row <see cref="StorePairs"/> stores before it goes on to the next.</summary>
+    internal const int BytesAtOnce = 8;
+
     /// <summary>The table in use: a pixel for each level.</summary>
     internal ushort[] Table = null!;
 
     /// <summary>The pixel that the table was mixed with, or <see cref="Unknown"/> if there is no table for the ink yet.</summary>
     internal int Under;
 
-    private const int TablesKept = 10;
+    private const int TablesKept = 8;
     private const int BothSolid = 0xFF;
     private const int Twice = Blend.Twice;
     private const int Spaced = Blend.Spaced;
@@ -201,7 +204,6 @@ internal sealed class Shades
     internal static void StorePairs(
         byte[] data, int shape, int rows, int bytes, int pitch, ushort[] shades, ushort[] pixels, int address, int stride)
     {
-        const int Chain = 8;
         while (true)
         {
             int from = shape, end = shape + (rows * pitch), to = address, pair;
@@ -281,14 +283,14 @@ internal sealed class Shades
             }
             while ((from += pitch) != end);
 
-            if (bytes <= Chain)
+            if (bytes <= BytesAtOnce)
             {
                 return;
             }
 
-            bytes -= Chain;
-            shape += Chain;
-            address += 2 * Chain;
+            bytes -= BytesAtOnce;
+            shape += BytesAtOnce;
+            address += 2 * BytesAtOnce;
         }
     }
 

@@ -9,17 +9,17 @@ namespace PanelFw.Raster;
 internal sealed class GlyphCache
 {
     // An entry is the character; the pen and the advance; the left and the width; the top and the height; and then the rows
-    // of pixels, each of an even length. Of a pair, the first is the low byte.
+    // of pixels. Of a pair, the first is the low byte.
     internal const int PenAt = 1;
     internal const int LeftAndWidthAt = 2;
     internal const int TopAndHeightAt = 3;
     internal const int PixelsAt = 4;
 
     /// <summary>The words for a screenful of text: about forty glyphs of 14 pixels.</summary>
-    internal const int Screenful = 2816;
+    internal const int Screenful = 2640;
 
     /// <summary>The words for a few lines of text.</summary>
-    internal const int FewLines = 1024;
+    internal const int FewLines = 960;
 
     /// <summary>A shorter text seldom repeats a character, and is not worth a cache's heap.</summary>
     internal const int LeastCharacters = 8;
@@ -40,6 +40,10 @@ internal sealed class GlyphCache
     private const int PenStep = 25;
 
     private const int LargestArea = 200;
+
+    // The pixel that pads an odd row is stored on the next row's first. That is harmless while each is stored whole, in turn.
+    private const int Widest = 2 * Shades.BytesAtOnce;
+
     private const char ByteOrderMark = '\uFEFF';
 
     // All are dropped after so many more misses than a fresh cache had.
@@ -113,16 +117,16 @@ internal sealed class GlyphCache
     {
         byte[] data = font.Data;
         ushort[] entries = Entries;
-        int width = data[glyph + Font.WidthAt], height = data[glyph + Font.HeightAt], area = ((width + 1) & ~1) * height;
+        int width = data[glyph + Font.WidthAt], height = data[glyph + Font.HeightAt], area = width * height;
         int entry = _used, slot = (code + pen) & SlotMask;
 
         // Half a surrogate pair stands for different glyphs by what follows it.
-        if (area > LargestArea || (code & 0xF800) == 0xD800)
+        if (area > LargestArea || width > Widest || (code & 0xF800) == 0xD800)
         {
             return 0;
         }
 
-        if (entry + PixelsAt + area > entries.Length || Slots[slot] != 0)
+        if (entry + PixelsAt + area >= entries.Length || Slots[slot] != 0)
         {
             _misses++;
             if (!_fresh && _misses > _missesWhenFresh + MostExtraMisses)
@@ -149,7 +153,7 @@ internal sealed class GlyphCache
         if (area != 0)
         {
             int pitch = (width + 1) >> 1;
-            Shades.StorePairs(data, font.ShapeOf(glyph), height, pitch, pitch, shades, entries, entry + PixelsAt, pitch + pitch);
+            Shades.StorePairs(data, font.ShapeOf(glyph), height, pitch, pitch, shades, entries, entry + PixelsAt, width);
         }
 
         return Slots[slot] = (ushort)entry;

@@ -57,8 +57,8 @@ internal sealed class GlyphCopier(Plotter plotter) : IGlyphCopier
             {
                 int leftAndWidth = entries[entry + GlyphCache.LeftAndWidthAt];
                 int left = cellLeft + (leftAndWidth & 0xFF), width = leftAndWidth >> 8;
-                int evenWidth = (width + 1) & ~1, firstRow = top < clipTop ? clipTop : top;
-                int from = entry + GlyphCache.PixelsAt + ((firstRow - top) * evenWidth);
+                int firstRow = top < clipTop ? clipTop : top;
+                int from = entry + GlyphCache.PixelsAt + ((firstRow - top) * width);
                 int to = origin + (firstRow * stride) + left;
                 int toEnd = origin + ((bottom < clipBottom ? bottom : clipBottom) * stride) + left;
                 if (left < clipLeft || left + width > clipEnd)
@@ -68,7 +68,7 @@ internal sealed class GlyphCopier(Plotter plotter) : IGlyphCopier
                     toEnd = to;
                 }
 
-                for (; to != toEnd; to += stride, from += evenWidth)
+                for (; to != toEnd; to += stride, from += width)
                 {
                     // A loop over the pixels would cost more than their tests. This jumps into a chain of them, and any that is
                     // not ground sets a bit.
@@ -125,10 +125,9 @@ internal sealed class GlyphCopier(Plotter plotter) : IGlyphCopier
                     if (differs != 0)
                     {
                         // Something is there, so this row and the rest are blended. The font has two pixels a byte.
-                        int row = (from - entry - GlyphCache.PixelsAt) / evenWidth;
+                        int row = (from - entry - GlyphCache.PixelsAt) / width, pitch = (width + 1) >> 1;
                         int shape = layout.Font.ShapeOf(layout.Glyph(text, i, end));
-                        shades.Store(layout.Font.Data, shape + (row * (evenWidth >> 1)),
-                            (toEnd - to) / stride, evenWidth >> 1, evenWidth >> 1, pixels, to, stride);
+                        shades.Store(layout.Font.Data, shape + (row * pitch), (toEnd - to) / stride, pitch, pitch, pixels, to, stride);
                         break;
                     }
 

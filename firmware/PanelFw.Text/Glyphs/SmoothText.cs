@@ -196,19 +196,25 @@ internal sealed class SmoothText(Plotter plotter, TextLayout layout, Shades shad
             int code = text[i], entry = slots[(code + pen) & GlyphCache.SlotMask];
             if (entries[entry] != code)
             {
-                int glyph = _layout.Glyph(text, i, end);
-                shades ??= ShadesOf(color, ground);
-                if (glyph == TextLayout.Invisible)
+                // One that shows and stays within its line is put in the cache and looked up again. Any other is blended.
+                int glyph = _layout.Glyph(text, i, end), next = _layout.Next;
+                Font font = _layout.Font;
+                byte[] data = font.Data;
+                int inkTop = cellTop + data[glyph + Font.TopAt], inkEnd = inkTop + data[glyph + Font.HeightAt];
+                if (glyph != TextLayout.Invisible && (inkTop == inkEnd || (inkEnd > clipTop && inkTop < clipBottom)))
                 {
-                    i = _layout.Next;
-                }
-                else if (_layout.Next != i + 1 || !Admit(code, pen, glyph, x, y, shades))
-                {
+                    shades ??= ShadesOf(color, ground);
+                    if (next == i + 1 && inkTop >= y && inkEnd <= y + font.Height && x <= plotter.Right
+                        && x + font.Height > plotter.Left && _cache.Add(code, pen, font, glyph, shades) != 0)
+                    {
+                        continue;
+                    }
+
                     bareFrom = Blend(glyph, x, y, bareFrom, shades);
-                    x += _layout.Font.Data[glyph + Font.AdvanceAt];
-                    i = _layout.Next;
                 }
 
+                x += glyph == TextLayout.Invisible ? 0 : data[glyph + Font.AdvanceAt];
+                i = next;
                 continue;
             }
 
@@ -218,7 +224,7 @@ internal sealed class SmoothText(Plotter plotter, TextLayout layout, Shades shad
             {
                 int leftAndWidth = entries[entry + GlyphCache.LeftAndWidthAt];
                 int left = x + (leftAndWidth & 0xFF) - Font.Bias, width = leftAndWidth >> 8;
-                int pitch = (width + 1) & ~1, from = entry + GlyphCache.PixelsAt;
+                int pitch = width, from = entry + GlyphCache.PixelsAt;
                 if (top < clipTop)
                 {
                     from += (clipTop - top) * pitch;
@@ -234,7 +240,7 @@ internal sealed class SmoothText(Plotter plotter, TextLayout layout, Shades shad
                     if (shared != 0 && left <= plotter.Right && left + shared > plotter.Left)
                     {
                         shades ??= ShadesOf(color, ground);
-                        int skipped = (from - entry - GlyphCache.PixelsAt) >> 1;
+                        int skipped = (from - entry - GlyphCache.PixelsAt) / width * ((width + 1) >> 1);
                         int shape = _layout.Font.ShapeOf(_layout.Glyph(text, i, end)) + skipped;
                         Rows(_layout.Font.Data, shape, left, top, width, rows, 0, shared);
                     }
@@ -287,18 +293,6 @@ internal sealed class SmoothText(Plotter plotter, TextLayout layout, Shades shad
 
     private ushort[] ShadesOf(int color, int ground) =>
         _shades.For(_plotter.Encode(color), _plotter.SwapsBytes).Over(_plotter.Encode(ground));
-
-    /// <summary>Puts a glyph in the cache, if it is worth that and stays within its line.</summary>
-    private bool Admit(int code, int pen, int glyph, int x, int y, ushort[] shades)
-    {
-        Plotter plotter = _plotter;
-        Font font = _layout.Font;
-        byte[] data = font.Data;
-        int left = x + data[glyph + Font.LeftAt] - Font.Bias, top = data[glyph + Font.TopAt] - Font.Bias;
-        return left <= plotter.Right && left + data[glyph + Font.WidthAt] > plotter.Left
-            && y <= plotter.Bottom && y + font.Height > plotter.Top
-            && top >= 0 && top + data[glyph + Font.HeightAt] <= font.Height && _cache!.Add(code, pen, font, glyph, shades) != 0;
-    }
 
     /// <summary>
     /// Draws any glyph, on ground that is bare from a column on, and gives the column from which it is bare afterwards. Any

@@ -53,11 +53,20 @@ public sealed partial class ListBox
         if (count * RowHeight > BoxHeight && plotter.Right >= bar)
         {
             int start = BarStart, end = start + BarLength - 1;
-            if (start <= bottom && end >= top)
+            start = start > top ? start : top;
+            end = end < bottom ? end : bottom;
+            if (start <= end)
             {
                 skin.SetInk(Colors.Mix(surface, skin.Theme.Muted, 2, 3));
-                plotter.Box(bar, start, bar, end);
-                plotter.Box(bar + 1, start, bar + 1, end);
+                if (plotter.Left <= bar && plotter.Right > bar)
+                {
+                    int address = plotter.Origin + (start * plotter.Stride) + bar;
+                    Runs.TwoColumns(plotter.Pixels, plotter.Ink, address, 1, plotter.Stride, end - start + 1);
+                }
+                else
+                {
+                    plotter.Box(bar, start, bar + 1, end);
+                }
             }
         }
     }

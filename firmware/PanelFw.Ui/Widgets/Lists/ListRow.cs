@@ -14,7 +14,6 @@ internal sealed class ListRow
     private const int Margin = ListBox.Margin;
     private const int RowHeight = ListBox.RowHeight;
 
-    private readonly int _split;
     private readonly char[] _name;
     private readonly char[] _detail;
     private readonly int _detailAt;
@@ -28,35 +27,34 @@ internal sealed class ListRow
         _name = columns[0].ToCharArray();
         _detail = columns.Length > 1 ? columns[1].ToCharArray() : Widget.NoText;
         Reach = width;
-        _split = _detail.Length == 0 ? width : width * 2 / 3;
+        int split = SplitOf(width);
         if (font.Bits != 0 && _detail.Length != 0)
         {
-            // The name takes what a short detail leaves.
-            _detail = skin.Text.InBox(Margin + _split, 0, width - _split, RowHeight, font)
+            _detail = skin.Text.InBox(Margin + split, 0, width - split, RowHeight, font)
                 .Ellipsize(_detail, TextAlign.Right, out _detailAt);
-            _split = IntegerMath.Max(_split, _detailAt - Margin - Margin);
+            split = SplitOf(width);
         }
 
         if (CanEllipsizeOnce(width, font))
         {
             skin.Text.Smooth.ReserveScreenful();
-            _name = skin.Text.InBox(Margin, 0, _split, RowHeight, font).Ellipsize(_name, TextAlign.Right, out int start);
+            _name = skin.Text.InBox(Margin, 0, split, RowHeight, font).Ellipsize(_name, TextAlign.Right, out int start);
             Reach = _detail.Length == 0 ? width - (start - Margin) : width;
 
             // The margin has room for all but the longest overhangs. For those, the text moves right.
             _nameAt = skin.Text.ClearOfLeftEdge(_name, Margin);
-            _detailAt = _detail.Length == 0 ? 0 : skin.Text.ClearOfLeftEdge(_detail, _detailAt);
         }
     }
 
     /// <summary>Paints it, given the top of its row and that of its line of text.</summary>
     internal void Paint(Skin skin, Font font, int width, int y, int line, int ink, int detailInk, int ground)
     {
+        int split = SplitOf(width);
         detailInk = detailInk == Colors.None ? ink : detailInk;
         if (_nameAt == 0)
         {
-            skin.Text.InBox(Margin, y, _split, RowHeight, font).Draw(_name, _name.Length, ink, TextAlign.Left, ground);
-            skin.Text.InBox(Margin + _split, y, width - _split, RowHeight, font)
+            skin.Text.InBox(Margin, y, split, RowHeight, font).Draw(_name, _name.Length, ink, TextAlign.Left, ground);
+            skin.Text.InBox(Margin + split, y, width - split, RowHeight, font)
                 .Draw(_detail, _detail.Length, detailInk, TextAlign.Right, ground);
             return;
         }
@@ -69,17 +67,17 @@ internal sealed class ListRow
         }
 
         Plotter plotter = skin.Plotter;
-        int clipTop = plotter.Top, clipBottom = plotter.Bottom, last = y + RowHeight - 1, split = Margin + _split;
+        int clipTop = plotter.Top, clipBottom = plotter.Bottom, last = y + RowHeight - 1;
         plotter.ShowRows(y > clipTop ? y : clipTop, last < clipBottom ? last : clipBottom);
         SmoothText smooth = skin.Text.InFont(font);
         smooth.InkEnd = SmoothText.NoInk;
         smooth.GroundLeft = Margin;
-        smooth.GroundEnd = split;
+        smooth.GroundEnd = Margin + split;
         smooth.Draw(_name, 0, _name.Length, _nameAt, line, ink, ground);
-        if (_detail.Length != 0 && plotter.Right >= split)
+        if (_detail.Length != 0 && plotter.Right >= Margin + split)
         {
             smooth.InkEnd = SmoothText.NoInk;
-            smooth.GroundLeft = split;
+            smooth.GroundLeft = Margin + split;
             smooth.GroundEnd = Margin + width;
             smooth.Draw(_detail, 0, _detail.Length, _detailAt, line, detailInk, ground);
         }
@@ -90,4 +88,9 @@ internal sealed class ListRow
     /// <summary>A smooth font that fits its row, with room in each column for dots, can take the short way.</summary>
     private static bool CanEllipsizeOnce(int width, Font font) =>
         font.Bits == 4 && font.Height <= RowHeight - 4 && width >= 4 * font.Height;
+
+    /// <summary>The width of the name's column, which takes what a short detail leaves.</summary>
+    private int SplitOf(int width) => _detail.Length == 0 ? width
+        : _detailAt - Margin - Margin > width * 2 / 3 ? _detailAt - Margin - Margin
+        : width * 2 / 3;
 }
