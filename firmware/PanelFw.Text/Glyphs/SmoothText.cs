@@ -224,6 +224,8 @@ internal sealed class SmoothText(Plotter plotter, TextLayout layout, Shades shad
             {
                 int leftAndWidth = entries[entry + GlyphCache.LeftAndWidthAt];
                 int left = x + (leftAndWidth & 0xFF) - Font.Bias, width = leftAndWidth >> 8;
+
+                // The width may yet be cut, and the pitch stays.
                 int pitch = width, from = entry + GlyphCache.PixelsAt;
                 if (top < clipTop)
                 {

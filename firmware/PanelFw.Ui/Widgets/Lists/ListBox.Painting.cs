@@ -58,7 +58,9 @@ public sealed partial class ListBox
             if (start <= end)
             {
                 skin.SetInk(Colors.Mix(surface, skin.Theme.Muted, 2, 3));
-                if (plotter.Left <= bar && plotter.Right > bar)
+
+                // Where the bar is all that is repainted, its rows lie end to end, and a box is quicker.
+                if (plotter.Left < bar && plotter.Right > bar)
                 {
                     int address = plotter.Origin + (start * plotter.Stride) + bar;
                     Runs.TwoColumns(plotter.Pixels, plotter.Ink, address, 1, plotter.Stride, end - start + 1);
