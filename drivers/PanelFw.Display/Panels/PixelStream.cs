@@ -4,7 +4,8 @@ namespace PanelFw.Display;
 
 /// <summary>
 /// Cuts runs of pixels into transfers. The bus sends only whole arrays, so whatever is not one is gathered in a stage
-/// array, and the last odd part leaves through shorter arrays, each a quarter as long as the one before.
+/// array, and the last odd part leaves through shorter arrays. The first is an eighth as long, which spares the heap, and
+/// each other a quarter as long as the one before.
 /// </summary>
 internal sealed class PixelStream
 {
@@ -25,6 +26,7 @@ internal sealed class PixelStream
         _bus = bus;
         int bits = bufferLength > LongestTransfer ? LongStageBits : ShortStageBits;
         _stage = new ushort[1 << bits];
+        bits--;
         _pieces = new ushort[(bits + 1) >> 1][];
         for (int i = 0; i != _pieces.Length; i++)
         {
