@@ -24,7 +24,7 @@ internal sealed class Shades
     /// <summary>The pixel that the table was mixed with, or <see cref="Unknown"/> if there is no table for the ink yet.</summary>
     internal int Under;
 
-    private const int TablesKept = 8;
+    private const int TablesKept = 7;
     private const int BothSolid = 0xFF;
     private const int Twice = Blend.Twice;
     private const int Spaced = Blend.Spaced;

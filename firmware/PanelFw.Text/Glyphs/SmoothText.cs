@@ -30,10 +30,6 @@ internal sealed class SmoothText(Plotter plotter, TextLayout layout, Shades shad
     internal int GroundEnd;
     internal int InkEnd;
 
-    // Where Paint left off: the first character that may show right of the visible columns, and its place.
-    internal int Rest;
-    internal int RestX;
-
     private readonly Plotter _plotter = plotter;
     private readonly TextLayout _layout = layout;
     private readonly Shades _shades = shades;
@@ -82,13 +78,16 @@ internal sealed class SmoothText(Plotter plotter, TextLayout layout, Shades shad
         }
         else
         {
-            Paint(text, start, end, x, y, color, ground);
+            Paint(text, start, end, x, y, color, ground, out _);
         }
     }
 
-    /// <summary>Draws them without the cache, and only as far as they may show.</summary>
+    /// <summary>
+    /// Draws them without the cache, and only as far as they may show. Gives the first that may show right of the visible
+    /// columns, and its place.
+    /// </summary>
     /// <remarks>Each glyph is met in every strip, so the usual ones are dealt with here, in locals.</remarks>
-    internal void Paint(char[] text, int i, int end, int x, int y, int color, int ground)
+    internal int Paint(char[] text, int i, int end, int x, int y, int color, int ground, out int restX)
     {
         Plotter plotter = _plotter;
         Font font = _layout.Font;
@@ -106,7 +105,7 @@ internal sealed class SmoothText(Plotter plotter, TextLayout layout, Shades shad
         int bareFrom = plotter.Left > GroundLeft ? plotter.Left : GroundLeft;
         int bareEnd = shades == null || LeftGround ? int.MinValue : plotter.Right < GroundEnd ? plotter.Right + 1 : GroundEnd;
         bareFrom = InkEnd > bareFrom ? InkEnd : bareFrom;
-        Rest = -1;
+        int rest = restX = -1;
         for (int next; i != end && (x <= lastX || (text[i] >= Phrase.FirstShaped && x <= lastX + font.Height)); i = next)
         {
             next = i + 1;
@@ -141,10 +140,10 @@ internal sealed class SmoothText(Plotter plotter, TextLayout layout, Shades shad
                 }
                 else
                 {
-                    if (Rest < 0 && left + width - 1 > plotter.Right)
+                    if (rest < 0 && left + width - 1 > plotter.Right)
                     {
-                        Rest = i;
-                        RestX = x;
+                        rest = i;
+                        restX = x;
                     }
 
                     Blend(glyph, x, y, bareFrom, shades);
@@ -161,11 +160,8 @@ internal sealed class SmoothText(Plotter plotter, TextLayout layout, Shades shad
         }
 
         InkEnd = bareFrom;
-        if (Rest < 0)
-        {
-            Rest = i;
-            RestX = x;
-        }
+        restX = rest < 0 ? x : restX;
+        return rest < 0 ? i : rest;
     }
 
     /// <summary>Blends a shape that is in a glyph's form.</summary>

@@ -162,9 +162,9 @@ internal sealed partial class TextPainter
             if (inTiles)
             {
                 start = follows ? lines[at + RestAt] : start;
-                Smooth.Paint(codes, start, end, follows ? lines[at + RestXAt] : x, y, color, ground);
-                lines[at + RestAt] = Smooth.Rest;
-                lines[at + RestXAt] = Smooth.RestX;
+                x = follows ? lines[at + RestXAt] : x;
+                lines[at + RestAt] = Smooth.Paint(codes, start, end, x, y, color, ground, out x);
+                lines[at + RestXAt] = x;
             }
             else
             {
