@@ -15,6 +15,9 @@ internal static class AssetBlocks
     private const int GlyphBytes = 1024;
     private const int RawBytes = 1024;
 
+    // A text wants few of the spare glyphs, and those must all fit the smaller scratch array, or each strip reads them again.
+    private const int SpareGlyphBytes = 384;
+
     // A reading soon wants all the digits and the signs before them, and all of a font that has little more.
     private const int FewGlyphs = 20;
     private const int ReadingBytes = 4096;
@@ -33,7 +36,7 @@ internal static class AssetBlocks
     internal static List<AssetBlock> OfSpareGlyphs(KioskFont font) => font.Spare is null ? [] :
     [
         .. GlyphsOf(font.Spare.Bytes).Skip(1).GroupBy(glyph => CodeOf(glyph.Record) < 128)
-            .SelectMany(glyphs => BlocksOf(glyphs, GlyphBytes)),
+            .SelectMany(glyphs => BlocksOf(glyphs, SpareGlyphBytes)),
     ];
 
     /// <summary>The most rows by which any of a font's glyphs stands out of its line.</summary>
