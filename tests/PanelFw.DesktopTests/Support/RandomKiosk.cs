@@ -64,13 +64,15 @@ internal sealed class RandomKiosk(Random random, bool modern, bool custom = fals
             work.Write("App.csproj", "$(KioskCode)");
         }
 
+        // Version 1 has no spare glyphs, which count toward a font's overhang. These ranges leave none to be spare.
+        string latin = modern ? "20-7E" : "20-FF";
         work.Write("kiosk.json", JsonSerializer.Serialize(new
         {
             theme = new { radius = Any(0, 3, 8, 8, 20), background = Any("#101820", "#f0e8e0") },
             fonts = new object[]
             {
-                new { id = "body", size = Any(11, 14), ranges = new[] { "20-7E", "410-44F" }, chars = "Ёé°" },
-                new { id = "big", file = "inter-bold", size = Any(20, 40), ranges = new[] { "20-7E" }, chars = "Ёлкаé°" },
+                new { id = "body", size = Any(11, 14), ranges = new[] { latin, "410-44F" }, chars = "Ёé°" },
+                new { id = "big", file = "inter-bold", size = Any(20, 40), ranges = new[] { latin }, chars = "Ёлкаé°" },
             },
             pictures = s_pictures.Select(id => new { id, file = $"{id}.png" }),
             idle = new { home = Any(0, 40), dim = 0, sleep = Any(0, 50) },
