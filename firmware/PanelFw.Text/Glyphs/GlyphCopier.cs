@@ -127,7 +127,8 @@ internal sealed class GlyphCopier(Plotter plotter) : IGlyphCopier
                         // Something is there, so this row and the rest are blended. The font has two pixels a byte.
                         int row = (from - entry - GlyphCache.PixelsAt) / width, pitch = (width + 1) >> 1;
                         int shape = layout.Font.ShapeOf(layout.Glyph(text, i, end));
-                        shades.Store(layout.Font.Data, shape + (row * pitch), (toEnd - to) / stride, pitch, pitch, pixels, to, stride);
+                        shades.Store(layout.Font.Data, shape + (row * pitch),
+                            (toEnd - to) / stride, pitch, pitch, pixels, to, stride);
                         break;
                     }
 

@@ -49,7 +49,7 @@ internal sealed partial class TextPainter
         Widget = _placedFor = null;
     }
 
-    /// <summary>The row after the line of a wrapped text that a row is in. A narrow margin goes with the line beside it.</summary>
+    /// <summary>The row after the line of a text that a row is in. A narrow margin goes with the line beside it.</summary>
     internal int LineEnd(char[] text, TextAlign align, int row)
     {
         int line = _layout.Font.Height, boxEnd = _y + _height;
