@@ -128,40 +128,46 @@ internal sealed class LineReader(string line)
     }
 
     /// <summary>
-    /// A number that may have a decimal point, as a count of its last wanted place.
+    /// A number that may have a decimal point and an exponent, as a count of its last wanted place.
     /// Halves are rounded away from zero, and a huge one is cut.
     /// </summary>
     internal long Scaled(string name, int places)
     {
-        const long Huge = 1L << 40;
-        int start = Skip(), i = _text[start] is '-' or '+' or '\u2212' ? start + 1 : start, point = -1;
-        bool sound = i != _at && (_text[i] != '.' || i + 1 != _at);
+        const long Huge = 1L << 50;
+        int start = Skip(), i = _text[start] is '-' or '+' or '\u2212' ? start + 1 : start, digits = 0;
+        bool hasPoint = false;
+
+        // The number is the value, times ten to the power of the places. Digits that the value has no room for are dropped.
         long value = 0;
-        for (; i < _at && sound; i++)
+        for (; i < _at && (_text[i] is >= '0' and <= '9' || (_text[i] == '.' && !hasPoint)); i++)
         {
-            int digit = _text[i] - '0';
-            if ((uint)digit > 9)
+            if (_text[i] == '.')
             {
-                sound = _text[i] == '.' && point < 0;
-                point = i;
+                hasPoint = true;
+                continue;
             }
-            else if (point < 0 || i - point <= places)
-            {
-                value = value < Huge ? (value * 10) + digit : value;
-            }
-            else if (i - point == places + 1 && digit >= 5)
-            {
-                value++;
-            }
+
+            digits++;
+            places += (value < Huge ? 0 : 1) - (hasPoint ? 1 : 0);
+            value = value < Huge ? (value * 10) + _text[i] - '0' : value;
         }
 
-        for (int missing = point < 0 ? places : places - (_at - point - 1); missing > 0; missing--)
+        if (digits == 0 || (i != _at && !AddExponent(i, ref places)))
+        {
+            throw BadValue(start, name, "a number such as 2 or -0.5");
+        }
+
+        for (; places > 0 && value < Huge; places--)
         {
             value *= 10;
         }
 
-        return !sound ? throw BadValue(start, name, "a number such as 2 or -0.5")
-            : _text[start] is '-' or '\u2212' ? -value : value;
+        for (; places < 0 && value != 0; places++)
+        {
+            value = (value + (places == -1 ? 5 : 0)) / 10;
+        }
+
+        return _text[start] is '-' or '\u2212' ? -value : value;
     }
 
     /// <summary>A string in double quotes, in which a backslash comes before a quote, a backslash, or n for a newline.</summary>
@@ -220,6 +226,20 @@ internal sealed class LineReader(string line)
 
     // Besides ASCII's: the no-break space that comes with pasted text, and a stray byte-order mark.
     private static bool IsSpace(char c) => c is ' ' or ',' or '\t' or '\r' or '\n' or '\u00A0' or '\uFEFF';
+
+    /// <summary>Adds the exponent, such as e-05, that the rest of the word is. False if it is none.</summary>
+    private bool AddExponent(int at, ref int power)
+    {
+        const int Most = 10_000;
+        int first = at + 1 < _at && _text[at + 1] is '-' or '+' ? at + 2 : at + 1, i = first, exponent = 0;
+        for (; i < _at && _text[i] is >= '0' and <= '9'; i++)
+        {
+            exponent = exponent < Most ? (exponent * 10) + _text[i] - '0' : exponent;
+        }
+
+        power += _text[first - 1] == '-' ? -exponent : exponent;
+        return _text[at] is 'e' or 'E' && i != first && i == _at;
+    }
 
     /// <summary>Moves past the next word and gives its start.</summary>
     private int Skip()

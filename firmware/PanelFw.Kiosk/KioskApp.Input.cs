@@ -14,19 +14,11 @@ internal sealed partial class KioskApp
     internal string RunHostLine(string line)
     {
         _hostHeardAt = _now;
-        _hasChanges = true;
+        _timersDue = 0;
         string answer = Interpreter.Answer(line);
         RunPageActions();
         return answer;
     }
-
-    /// <summary>
-    /// A host is there, though it may have nothing to say. Safe mode and a stalled upload still time out.
-    /// </summary>
-    internal void NoteHostIsThere() => _hostHeardAt = IsInSafeMode || Interpreter.IsUploading ? _hostHeardAt : _now;
-
-    /// <summary>A widget has been changed other than by a command or by input.</summary>
-    internal void NoteChange() => _hasChanges = true;
 
     private void ReadHostLines()
     {
@@ -46,12 +38,32 @@ internal sealed partial class KioskApp
 
     private void HandleInput()
     {
+        ValueTable values = Bundle.Values;
+        if (values.PageMarks.Any)
+        {
+            View.Follow();
+        }
+
+        values.UnderFinger = ValueTable.NoSlot;
         _controls.Deaf = _idler.Dimmed || _idler.Asleep || _calibrator != null;
-        if (_controls.Poll(_now))
+        bool isHeld = _controls.Poll(_now), wasSliding = Reports.IsSliding;
+        Widget? slid = isHeld ? Stage.Finger.Slid : null;
+        Reports.IsSliding = slid != null;
+        if (isHeld)
         {
             _idler.LastUse = _lastVisitAt = _now;
         }
 
+        HandleEvents();
+        if (slid != null || wasSliding)
+        {
+            values.UnderFinger = slid == null ? ValueTable.NoSlot : slid.Slot;
+            Reports.Step(_now);
+        }
+    }
+
+    private void HandleEvents()
+    {
         if (_calibrator != null && !_calibrator.Step(_now))
         {
             if (_calibrator.Succeeded)
@@ -61,7 +73,7 @@ internal sealed partial class KioskApp
                 SendEvent("calibrated");
             }
 
-            Navigate(Bundle.Home);
+            Navigate(View.Home);
             RunPageActions();
         }
 
@@ -70,8 +82,8 @@ internal sealed partial class KioskApp
             int locked = input is { Widget: Keypad { Pin: { } pin }, Kind: EventKind.Click or EventKind.Denied }
                 ? CountPin(pin, input.Kind == EventKind.Click)
                 : 0;
-            Remote?.OnInput(input);
-            SendEvent(EventLines.Of(input));
+            Remote?.NoteTouch(input.Kind is EventKind.Value or EventKind.Choice ? input.Widget!.Slot : ValueTable.NoSlot);
+            EventLines.Send(input, Reports);
             if (locked != 0)
             {
                 SendEvent("locked " + locked);
@@ -79,7 +91,7 @@ internal sealed partial class KioskApp
 
             if (input.Kind != EventKind.Press)
             {
-                _hasChanges = Settings.Schedule.ByUser = true;
+                Settings.Schedule.ByUser = true;
             }
 
             if (input is { Kind: EventKind.Swipe or EventKind.Click or EventKind.Value or EventKind.Choice }
@@ -88,7 +100,12 @@ internal sealed partial class KioskApp
                 Interpreter.RunActions(input.Widget == null ? Stage.Page!.Tag : input.Widget.Tag, input.Widget, input.Value);
             }
 
-            Bundle.Code?.OnInput(input);
+            if (Bundle.Code != null)
+            {
+                View.Follow();
+                Bundle.Code.OnInput(input);
+            }
+
             input.Forget();
         }
     }
@@ -112,11 +129,6 @@ internal sealed partial class KioskApp
         Page page = Stage.Page!;
         long uptime = _now - _startedAt;
         bool anyLocked = uptime < Settings.WrongPins.LockedUntil;
-        if (anyLocked && _locksDue == 0)
-        {
-            (page.Source as StoredPage)?.MakeKeypads();
-        }
-
         _locksDue = anyLocked ? _now + LockRefreshPeriod : Never;
         for (int i = 0; Settings.WrongPins.LockedUntil != 0 && i != page.Widgets.Length; i++)
         {

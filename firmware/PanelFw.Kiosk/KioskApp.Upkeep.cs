@@ -6,6 +6,7 @@ namespace PanelFw.Kiosk;
 internal sealed partial class KioskApp
 {
     private const int ClearPinAfter = 30_000;
+    private const int TimerPeriod = 100;
 
     private void RunUpkeep()
     {
@@ -29,21 +30,30 @@ internal sealed partial class KioskApp
             RunPageActions();
         }
 
-        _hasChanges |= Bundle.Code != null && Bundle.Code.Step(this, now);
+        ValueTable values = Bundle.Values;
+        if (now >= _timersDue)
+        {
+            _timersDue = values.HasTimers || Bundle.HostTimeout != 0 ? now + TimerPeriod : Never;
+            values.ForgetStale();
+            WatchHost();
+        }
+
+        if (Bundle.Code != null)
+        {
+            View.Follow();
+            Bundle.Code.Step(this, now);
+        }
+
         if (_idler.Step(_device, now, Bundle))
         {
             SendEvent(_idler.Asleep ? "sleep" : "wake");
             Stage.Finger.SceneChanged();
+            View.Redraw();
         }
 
         if (_clock != null && now >= _clock.Due)
         {
             _clock.Tick(now, Bundle);
-        }
-
-        if (Bundle.HostTimeout != 0)
-        {
-            Stage.Overlay![0].Visible = now - _hostHeardAt >= Bundle.HostTimeout;
         }
 
         if (now - _startedAt >= Crashes.StableAfter && !IsInSafeMode)
@@ -52,10 +62,15 @@ internal sealed partial class KioskApp
         }
 
         SaveSchedule schedule = Settings.Schedule;
-        if (_hasChanges)
+        if (values.SaveMarks.Any)
         {
-            Bundle.StoreChanges();
-            _hasChanges = schedule.ByUser = false;
+            Settings.Follow(values);
+        }
+
+        schedule.ByUser = false;
+        if (values.PageMarks.Any)
+        {
+            View.Follow();
         }
 
         if (now >= _locksDue)
@@ -69,16 +84,52 @@ internal sealed partial class KioskApp
         }
     }
 
+    // On a broker the host is the connection. Without it, nothing that a topic gave can be trusted.
+    private void WatchHost()
+    {
+        bool isLost = _now - (Remote == null ? _hostHeardAt : Remote.ConnectedAt) >= Bundle.HostTimeout;
+        if (Bundle.HostTimeout != 0 && isLost != Stage.Overlay![0].Shown)
+        {
+            Stage.Overlay[0].Visible = isLost;
+            if (isLost)
+            {
+                Bundle.Values.ForgetSubscribers();
+            }
+        }
+    }
+
+    /// <summary>Takes away what the last visitor left.</summary>
+    private void Reset(bool onlyShown)
+    {
+        foreach (int slot in Bundle.Values.Listed(SlotList.Resets))
+        {
+            if (!onlyShown || View.Shows(slot))
+            {
+                Bundle.Values.Reset(Bundle.Values.Describe(slot));
+            }
+        }
+    }
+
+    private void SaveBeforeReject()
+    {
+        try
+        {
+            Settings.Follow(Bundle.Values);
+            if (Settings.Schedule.IsPending)
+            {
+                Save();
+            }
+        }
+        catch (DamageException)
+        {
+            // The ids are damaged too, so the values that were saved last must do.
+        }
+    }
+
     private void Save()
     {
-        if (!_pruned)
-        {
-            Settings.Prune(Bundle);
-            _pruned = true;
-        }
-
         Settings.Schedule.Saved();
-        if (!Settings.Save())
+        if (!Settings.Save(Trouble == null ? Bundle.Values : null))
         {
             Settings.Schedule.SaveWithin(SaveSchedule.Period);
             Fault("The settings could not be saved.");
@@ -96,10 +147,14 @@ internal sealed partial class KioskApp
             SendEvent("closed " + dialog.Id);
         }
 
-        if (goesHome && !Bundle.IsHomeShown)
+        if (goesHome && !View.IsHomeShown)
         {
             SendEvent("timeout");
-            Navigate(Bundle.Home);
+            Navigate(View.Home);
+        }
+        else if (goesHome)
+        {
+            Reset(onlyShown: true);
         }
 
         // The host may have opened a dialog on the home page while another was shown.

@@ -3,7 +3,10 @@ using PanelFw.Ui;
 
 namespace PanelFw.Kiosk;
 
-/// <summary>The kiosk: the stored bundle's pages, the user's input and the host's commands, a step at a time.</summary>
+/// <summary>
+/// The kiosk, a step at a time. The link, the finger, the network, the user's code and the clock write the bundle's
+/// <see cref="ValueTable"/>; then the page, the reports and the settings each read what has changed.
+/// </summary>
 internal sealed partial class KioskApp
 {
     internal readonly Stage Stage;
@@ -11,7 +14,9 @@ internal sealed partial class KioskApp
     internal readonly Interpreter Interpreter;
     internal readonly BundleLoader Loader;
     internal readonly IRemote? Remote;
+    internal readonly Reports Reports;
     internal Bundle Bundle = null!;
+    internal PageView View = null!;
 
     private const int UploadPause = 5000;
     private const int WarningColor = 0xC62828;
@@ -28,10 +33,9 @@ internal sealed partial class KioskApp
     private long _hostHeardAt;
     private long _lastVisitAt;
     private long _locksDue;
+    private long _timersDue;
     private bool _pageActionsDue;
     private bool _inPageActions;
-    private bool _hasChanges;
-    private bool _pruned;
     private bool _restarting;
 
     /// <summary>Loads the settings and the bundle, and tells the host. <paramref name="now"/> is in milliseconds.</summary>
@@ -42,6 +46,7 @@ internal sealed partial class KioskApp
         _startedAt = _hostHeardAt = _now = now;
         Settings = new Settings(storage);
         _link = new HostLink(device, storage.Native);
+        Reports = new Reports(_link, remote);
         _idler = new Idler(now);
         Stage = new Stage(device.Screen, new Theme());
         _controls = new Controls(Stage, device.Touch, device.Buttons);
@@ -83,6 +88,7 @@ internal sealed partial class KioskApp
     public bool Step(long now)
     {
         _now = now;
+        Bundle.Values.Now = (int)now;
         try
         {
             RunPageActions();
@@ -102,11 +108,7 @@ internal sealed partial class KioskApp
         return !_restarting && !(IsInSafeMode && now - _hostHeardAt >= Crashes.SafeModeTime);
     }
 
-    internal void SendEvent(string what)
-    {
-        _link.Write("event " + what);
-        Remote?.SendEvent(what);
-    }
+    internal void SendEvent(string what) => Reports.Send(what);
 
     internal void Fault(string reason) => SendEvent("fault " + HostLink.Quoted(reason));
 
@@ -122,13 +124,9 @@ internal sealed partial class KioskApp
         _lastVisitAt = _now;
         if (SwitchPage(page))
         {
-            if (Bundle.IsHomeShown)
+            if (View.IsHomeShown)
             {
-                Bundle.ClearEntries();
-                foreach (Widget widget in page.Widgets)
-                {
-                    (widget as Field)?.Clear();
-                }
+                Reset(onlyShown: false);
             }
 
             SendEvent("page " + page.Id);
@@ -149,8 +147,6 @@ internal sealed partial class KioskApp
             _inPageActions = false;
         }
     }
-
-    internal void SetBrightness(int percent) => Settings.SetBrightness(percent);
 
     internal void Wake() => _idler.LastUse = _now;
 
@@ -198,7 +194,7 @@ internal sealed partial class KioskApp
         {
             Bundle = IsInSafeMode
                 ? Loader.TroubleBundle(Stage, "The kiosk keeps crashing. " + Settings.Cause)
-                : Loader.Load(Stage, Settings);
+                : Loader.Load(Stage);
             Bundle.Code = Trouble == null ? code : null;
             Stage.Overlay = Bundle.HostTimeout == 0 ? null : new Page(Stage, "");
             Stage.Overlay?.Add(
@@ -207,10 +203,17 @@ internal sealed partial class KioskApp
             Bundle.HostMessage = null;
             try
             {
+                ValueTable values = Bundle.Values;
+                values.Now = (int)_now;
+                values.RestartTimers();
+                values.ForgetSubscribers();
+                Settings.Restore(Bundle);
+                View = new PageView(Bundle, Trouble);
+
                 // A finger may be tapping on what was shown before a restart.
                 Stage.Finger.SceneChanged();
                 Remote?.Load(this);
-                Navigate(Bundle.Home);
+                Navigate(View.Home);
                 return;
             }
             catch (DamageException problem)
@@ -224,12 +227,15 @@ internal sealed partial class KioskApp
     private void Reject(DamageException problem)
     {
         Fault(problem.Message);
+        SaveBeforeReject();
         Loader.Reject();
         Stage.Page = null;
         Bundle = null!;
+        View = null!;
         Stage.Theme.Font = null;
         Stage.Skin.Corners.Source = null;
         _inPageActions = _pageActionsDue = false;
+        _timersDue = 0;
         while (Stage.Events.Next())
         {
             // They belong to its widgets.
@@ -246,7 +252,7 @@ internal sealed partial class KioskApp
 
         try
         {
-            Bundle.ShowPage(page);
+            View.Show(page);
         }
         catch (ArgumentException problem)
         {
@@ -258,15 +264,13 @@ internal sealed partial class KioskApp
             throw new NotSupportedException("The heap is too full to show '" + page.Id + "'.");
         }
 
-        _clock?.TickSoon();
         _locksDue = 0;
-        _hasChanges = true;
         return true;
     }
 
     private void Render()
     {
-        if (!_idler.Asleep && Bundle.Render() is { } fault)
+        if (!_idler.Asleep && View.Render() is { } fault)
         {
             Fault(fault);
         }

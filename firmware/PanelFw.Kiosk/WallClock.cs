@@ -1,5 +1,4 @@
 using System;
-using PanelFw.Ui;
 
 namespace PanelFw.Kiosk;
 
@@ -13,10 +12,13 @@ internal sealed class WallClock
     /// <summary>The start of 2000, in .NET's ticks. A time zone's table counts minutes from then.</summary>
     internal const long Epoch = 630_822_816_000_000_000;
 
+    // The table counts seconds from the middle of the century, so that all of that fits in a number.
+    private const long MiddleOfCentury = Epoch + (50 * 365 * TimeSpan.TicksPerDay);
+
     private const int Minute = 60_000;
     private const int MinutesInDay = 24 * 60;
 
-    /// <summary>When the clocks on the page are next looked at, in the milliseconds that the kiosk runs by.</summary>
+    /// <summary>When the table is next given the time, in the milliseconds that the kiosk runs by.</summary>
     internal long Due;
 
     // What turns those into milliseconds since the epoch; and the zone's minutes ahead of UTC, for one minute.
@@ -70,11 +72,11 @@ internal sealed class WallClock
             : OffsetOf((int)(written / Minute), now, bundle);
         _shift = written - ((long)offset * Minute) - now;
         _minute = int.MinValue;
-        TickSoon();
+        Due = 0;
     }
 
-    /// <summary>Has the next step look at the clocks.</summary>
-    internal void TickSoon() => Due = 0;
+    /// <summary>The time in ticks that the table's number stands for.</summary>
+    internal static long TicksOf(int seconds) => MiddleOfCentury + (seconds * TimeSpan.TicksPerSecond);
 
     /// <summary>What the clocks show, in ticks.</summary>
     internal long Read(long now, Bundle bundle)
@@ -85,13 +87,14 @@ internal sealed class WallClock
         return Epoch + ((now + _shift + ((long)_offset * Minute)) * TimeSpan.TicksPerMillisecond);
     }
 
-    /// <summary>Sets the clocks of the page that is shown.</summary>
+    /// <summary>Writes the time to the table.</summary>
     internal void Tick(long now, Bundle bundle)
     {
         Due = now + 1000 - ((now + _shift + (MinutesInDay * Minute)) % 1000);
-        foreach (Widget widget in bundle.Stage.Page!.Widgets)
+        if (bundle.Values.TimeSlot != ValueTable.NoSlot)
         {
-            (widget as Clock)?.Show(Read(now, bundle));
+            long seconds = (Read(now, bundle) / TimeSpan.TicksPerSecond) - (MiddleOfCentury / TimeSpan.TicksPerSecond);
+            bundle.Values.Put(bundle.Values.TimeSlot, (int)seconds, SlotState.HasNumber);
         }
     }
 

@@ -1,29 +1,41 @@
 namespace PanelFw.Network;
 
 /// <summary>
-/// Sends, a packet a step, what a new connection begins with: the subscriptions, <c>online</c>, and Home Assistant's message.
+/// Sends, a packet a step, what a new connection begins with: the subscriptions, and once the states are out, <c>online</c> and
+/// Home Assistant's message.
 /// </summary>
 internal sealed class Announcer(Catalog? catalog, string name, bool toHomeAssistant)
 {
-    // The panel's own subscriptions come first. Its bundle's stamp and "online" follow, and then its widgets' subscriptions.
-    private const int OwnFilters = 3;
-    private const int OwnSteps = OwnFilters + 2;
+    // The panel's own subscriptions come first, and then its slots'. The last of its own is only for a look at the states
+    // that the broker has retained.
+    private const int OwnFilters = 4;
+    private const int RetainedStates = OwnFilters - 1;
 
+    // What follows the subscriptions.
+    private const int Unsubscribe = 0;
+    private const int Stamp = 1;
+    private const int Online = 2;
+    private const int Discovery = 3;
+
+    private readonly int _filters = OwnFilters + (catalog == null ? 0 : catalog.TopicCount);
     private int _step;
     private int _place = catalog == null ? 0 : catalog.Texts;
 
-    /// <summary>What was subscribed to under a number, or null if nothing was.</summary>
+    /// <summary>Whether the panel is listening, and may publish its states.</summary>
+    internal bool HasSubscribed => _step >= _filters + Online;
+
+    /// <summary>What the panel listens to under a number, or null if nothing.</summary>
     internal static string? Filter(int number, Catalog? catalog, string prefix)
     {
         if (number < OwnFilters)
         {
-            return number == 0 ? prefix + "command/#" : number == 1 ? MqttLink.EveryPanel : prefix + "set/+";
+            return number == 0 ? prefix + "command/#" : number == 1 ? MqttLink.EveryPanel : number == 2 ? prefix + "set/+" : null;
         }
 
         string? topic = null;
-        if (catalog != null && number < OwnSteps + catalog.TopicCount)
+        if (catalog != null && number < OwnFilters + catalog.TopicCount)
         {
-            for (int step = OwnSteps, place = catalog.Texts; step <= number; step++)
+            for (int step = OwnFilters, place = catalog.Texts; step <= number; step++)
             {
                 topic = catalog.TextAt(ref place);
             }
@@ -33,41 +45,42 @@ internal sealed class Announcer(Catalog? catalog, string name, bool toHomeAssist
     }
 
     /// <summary>False when all has been sent.</summary>
-    internal bool Step(MqttClient client, string prefix)
+    internal bool Step(MqttClient client, string prefix, bool statesAreOut)
     {
-        int discoveryStep = OwnSteps + (catalog == null ? 0 : catalog.TopicCount);
+        int step = _step - _filters;
         if (client.CanContinue)
         {
             client.Continue(Named(catalog!.TextAt(ref _place)));
         }
-        else if (client.CanSend && (_step > discoveryStep || (_step == discoveryStep && (catalog == null || !toHomeAssistant))))
+        else if (client.CanSend && (step > Discovery || (step == Discovery && (catalog == null || !toHomeAssistant))))
         {
             return false;
         }
-        else if (client.CanSend)
+        else if (client.CanSend && (step != Online || statesAreOut))
         {
-            Send(_step++, discoveryStep, client, prefix);
+            Send(client, prefix);
+            _step++;
         }
 
         return true;
     }
 
-    // "online" comes late, so that whoever sees it finds the panel listening and its bundle's stamp published.
-    private void Send(int step, int discoveryStep, MqttClient client, string prefix)
+    // "online" comes late, so that whoever sees it finds the panel listening and its states true.
+    private void Send(MqttClient client, string prefix)
     {
-        if (step == discoveryStep)
+        switch (_step - _filters)
         {
-            client.Publish("homeassistant/device/panelfw-" + name + "/config", "", Packets.Retained,
-                catalog!.DiscoveryBytes + (catalog.DiscoveryNames * name.Length));
-            return;
-        }
-
-        switch (step)
-        {
-            case < OwnFilters: client.Subscribe(step, Filter(step, catalog, prefix)!); break;
-            case 3: client.Publish(prefix + "state/_bundle", catalog == null ? "none" : catalog.Stamp, Packets.Retained); break;
-            case 4: client.Publish(prefix + "status", "online", Packets.Retained); break;
-            default: client.Subscribe(step, catalog!.TextAt(ref _place)); break;
+            case < 0:
+                client.Subscribe(_step, _step == RetainedStates ? prefix + "state/+"
+                    : _step < OwnFilters ? Filter(_step, catalog, prefix)! : catalog!.TextAt(ref _place));
+                break;
+            case Unsubscribe: client.Unsubscribe(prefix + "state/+"); break;
+            case Stamp: client.Publish(prefix + "state/_bundle", catalog == null ? "none" : catalog.Stamp, Packets.Retained); break;
+            case Online: client.Publish(prefix + "status", "online", Packets.Retained); break;
+            default:
+                client.Publish("homeassistant/device/panelfw-" + name + "/config", "", Packets.Retained,
+                    catalog!.DiscoveryBytes + (catalog.DiscoveryNames * name.Length));
+                break;
         }
     }
 

@@ -1,11 +1,10 @@
 using System;
 using PanelFw.Kiosk;
-using PanelFw.Ui;
 
 namespace PanelFw.Network;
 
 /// <summary>
-/// A kiosk on a broker: the host link's lines as messages, and its widgets' states. docs/network.md has the topics.
+/// A kiosk on a broker: the host link's lines as messages, and its table's states. docs/network.md has the topics.
 /// </summary>
 internal sealed class MqttLink : IRemote
 {
@@ -23,6 +22,7 @@ internal sealed class MqttLink : IRemote
     private readonly string _name;
     private KioskApp? _kiosk;
     private Catalog? _catalog;
+    private Echoes _echoes = null!;
     private States? _states;
     private Announcer? _announcer;
     private long _now;
@@ -32,9 +32,6 @@ internal sealed class MqttLink : IRemote
     // What was last published of each, or null and 0.
     private string? _page;
     private int _brightness;
-
-    // The id of the secret field or keypad whose text is about to be sent as an event.
-    private string? _secret;
 
     private MqttLink(INetwork network, IStorage storage, NetworkSettings settings)
     {
@@ -46,13 +43,16 @@ internal sealed class MqttLink : IRemote
 
     public string Status => " mqtt=" + HostLink.Quoted(_client.Trouble ?? "online");
 
+    public long ConnectedAt => _client.ConnectedAt;
+
     private string Prefix => "panelfw/" + _name + "/";
 
     public void Load(KioskApp kiosk)
     {
         _kiosk = kiosk;
         _catalog = Catalog.Of(kiosk.Bundle);
-        _states = _catalog == null ? null : new States(_catalog);
+        _echoes = new Echoes(kiosk.Bundle.Values);
+        _states = _catalog == null ? null : new States(kiosk.Bundle, _client, _echoes);
         if (_client.IsOnline)
         {
             _client.Drop("the bundle has changed");
@@ -62,6 +62,8 @@ internal sealed class MqttLink : IRemote
     public void Step(long now)
     {
         _now = now;
+        _echoes.Now = (int)now;
+        _echoes.Sweep();
         try
         {
             if (_client.Step(now, (_options & NetworkOptions.Stalls) == 0 || now >= _quietAt))
@@ -91,13 +93,12 @@ internal sealed class MqttLink : IRemote
         }
     }
 
-    public void OnInput(InputEvents input)
+    public void NoteTouch(int slot)
     {
         _quietAt = _now + QuietAfterTouch;
-        _secret = input is { Kind: EventKind.Text, Widget.IsSecret: true } ? input.Widget.Id : null;
-        if (input is { Widget: { } widget, Kind: EventKind.Value or EventKind.Choice or EventKind.Text })
+        if (slot != ValueTable.NoSlot)
         {
-            MarkStale(widget.Id);
+            _echoes.NoteTouch(slot);
         }
     }
 
@@ -110,17 +111,8 @@ internal sealed class MqttLink : IRemote
             return;
         }
 
-        _events.Add(_secret == null ? what : "entered " + _secret, _client.IsOnline);
-        _secret = null;
-        if (what == "timeout" || (what.StartsWith("page ") && _kiosk!.Bundle.IsHomeShown))
-        {
-            _states?.MarkFirst(_catalog!.FieldCount);
-        }
+        _events.Add(what, _client.IsOnline);
     }
-
-    public void MarkStale(string id) => _states?.Mark(_catalog!.ForId(id));
-
-    public void Watch(Widget widget, string id) => _states?.Watch(widget, id);
 
     /// <summary>Null if the drive has no settings for it.</summary>
     internal static IRemote? Open(IStorage storage, INetwork network) =>
@@ -129,7 +121,7 @@ internal sealed class MqttLink : IRemote
     private void OnConnected()
     {
         _announcer = new Announcer(_catalog, _name, (_options & NetworkOptions.HomeAssistant) != 0);
-        _states?.MarkFirst(_catalog!.Count);
+        _states?.MarkAll();
         _page = null;
         _brightness = 0;
     }
@@ -137,8 +129,8 @@ internal sealed class MqttLink : IRemote
     private void Serve()
     {
         KioskApp kiosk = _kiosk!;
-        kiosk.NoteHostIsThere();
-        if (_announcer != null && !_announcer.Step(_client, Prefix))
+        bool statesAreOut = (_states == null || _states.AreOut) && _brightness != 0;
+        if (_announcer != null && !_announcer.Step(_client, Prefix, statesAreOut))
         {
             _announcer = null;
         }
@@ -157,12 +149,14 @@ internal sealed class MqttLink : IRemote
             }
         }
 
-        if (_announcer == null)
+        // While a finger slides, states go out no more often than events.
+        Marks marks = kiosk.Bundle.Values.ReportMarks;
+        if ((_announcer == null || _announcer.HasSubscribed) && (!kiosk.Reports.IsWaiting || marks.IsSweeping))
         {
             PublishPageAndBacklight(kiosk.Stage.Page!.Id, kiosk.Settings.Brightness);
-            if (_states != null && _states.AnyStale() && _client.CanSend)
+            if (_states != null && marks.Any)
             {
-                _states.PublishOne(_client, Prefix, kiosk.Bundle);
+                _states.Publish(Prefix + "state/");
             }
         }
     }
@@ -171,18 +165,7 @@ internal sealed class MqttLink : IRemote
     private void ReportRefusal(string filter)
     {
         _client.SetTrouble("the broker refuses a subscription to " + filter);
-        for (int number = _catalog == null ? -1 : _catalog.ForTopic(filter); number >= 0;)
-        {
-            byte[] entry = _catalog!.Entry(number);
-            string id = _catalog.IdOf(entry);
-            number = Catalog.NextOf(entry);
-
-            // A widget that has no id was given one that starts so, and no host knows it.
-            if (!id.StartsWith("_"))
-            {
-                _events.Add("refused " + HostLink.Quoted(id), isOnline: true);
-            }
-        }
+        TakeSubscribed(filter, null);
     }
 
     private void PublishPageAndBacklight(string page, int brightness)
@@ -204,51 +187,77 @@ internal sealed class MqttLink : IRemote
     {
         string topic = message.Topic, prefix = Prefix;
         string command = prefix + "command";
+        string? payload = message.Payload?.Trim();
         if (topic == EveryPanel || topic == command || topic.StartsWith(command + "/"))
         {
             // Whatever follows in the topic comes back in the answer's, so that several hosts can tell theirs apart.
             if (!message.IsRetained
-                && Requests.Answer(_kiosk!, message.Payload, (_options & NetworkOptions.Uploads) != 0) is { } answer)
+                && Requests.Answer(_kiosk!, payload, (_options & NetworkOptions.Uploads) != 0) is { } answer)
             {
                 _client.Publish(prefix + "answer" + (topic == EveryPanel ? "" : topic.Substring(command.Length)), answer, 0);
             }
         }
         else if (topic.StartsWith(prefix + "set/"))
         {
-            Set(topic.Substring(prefix.Length + "set/".Length), message.Payload);
+            Set(topic.Substring(prefix.Length + "set/".Length), payload, message.IsRetained);
+        }
+        else if (message.IsRetained && _states != null && topic.StartsWith(prefix + "state/")
+            && !_states.IsRetained(topic.Substring(prefix.Length + "state/".Length)))
+        {
+            _client.Publish(topic, "", Packets.Retained);
         }
 
-        int number = _catalog == null ? -1 : _catalog.ForTopic(topic);
-        for (; number >= 0; number = Catalog.NextOf(_catalog!.Entry(number)))
-        {
-            SetWidget(number, message.Payload);
-        }
+        TakeSubscribed(topic, payload);
     }
 
-    private void Set(string id, string? payload)
+    private void Set(string id, string? payload, bool isRetained)
     {
-        int number = _catalog == null ? -1 : _catalog.ForId(id);
-        bool taken = id is "_page" or "_backlight"
-            ? Requests.SetPageOrBacklight(_kiosk!, id == "_page", payload)
-            : number >= 0 && SetWidget(number, payload);
-        if (!taken && payload != "")
+        Bundle bundle = _kiosk!.Bundle;
+        ValueTable table = bundle.Values;
+        int number = _catalog == null ? ValueTable.NoSlot : bundle.Names.Find(NameKind.Slot, id);
+        Slot? slot = number < 0 ? null : table.ValueOf(table.Describe(number));
+
+        // The broker sends a retained message again at each connection, so it only serves as a first value.
+        if (isRetained && (slot == null || slot.Has(SlotTraits.IsKept) || table.Is(slot.Number, SlotState.WasWritten)))
+        {
+            return;
+        }
+
+        bool isTaken = id is "_page" or "_backlight"
+            ? Requests.SetPageOrBacklight(_kiosk, id == "_page", payload)
+            : slot != null && new Payloads(bundle, _echoes).Write(slot, payload);
+        if (!isTaken && payload != "")
         {
             // Whoever set it may be showing what they asked for.
-            _states?.Mark(number);
-            _events.Add("refused " + HostLink.Quoted(id), isOnline: true);
+            if (slot != null)
+            {
+                table.ReportMarks.Add(slot.Number);
+            }
+
+            Refuse(id);
         }
     }
 
-    // One that does not change is not published again, or two panels that follow each other would never stop.
-    private bool SetWidget(int number, string? payload)
+    // An old reading must not outlast a newer one that could not be taken.
+    private void TakeSubscribed(string topic, string? payload)
     {
-        byte[] entry = _catalog!.Entry(number);
-        EntryTraits traits = Catalog.TraitsOf(entry);
-        Widget widget = _kiosk!.Bundle.FindWidget(_catalog.IdOf(entry));
-        string before = States.Of(widget, traits);
-        _kiosk.NoteChange();
-        bool taken = payload != null && Payloads.Set(widget, traits, payload, _kiosk.Bundle);
-        _states!.Mark(States.Of(widget, traits) == before ? -1 : number);
-        return taken;
+        Bundle bundle = _kiosk!.Bundle;
+        foreach (int number in _catalog == null ? new ushort[0] : _catalog.SubscribersOf(topic))
+        {
+            Slot slot = bundle.Values.Describe(number);
+            if (!new Payloads(bundle, _echoes).Write(slot, payload))
+            {
+                bundle.Values.SetUnknown(slot);
+                Refuse(bundle.Values.IdOf(slot));
+            }
+        }
+    }
+
+    private void Refuse(string id)
+    {
+        if (id != "")
+        {
+            _kiosk!.SendEvent("refused " + HostLink.Quoted(id));
+        }
     }
 }

@@ -4,34 +4,30 @@ using PanelFw.Ui;
 
 namespace PanelFw.Network;
 
-/// <summary>
-/// Gives a message's payload to a widget. It never passes through the interpreter, so it cannot become a command.
-/// </summary>
-internal static class Payloads
+/// <summary>Writes a message's payload to a slot. It never passes through the interpreter, so it cannot become a command.</summary>
+internal sealed class Payloads(Bundle bundle, Echoes echoes)
 {
-    /// <summary>What a reading shows while it has no value.</summary>
-    internal const string Blank = "-";
+    private const int LongestWordForSwitch = 5;
 
-    // Changing a text's case copies it several times over, so what cannot be a number is refused first.
-    private const int LongestNumber = 40;
-
-    /// <summary>False if the widget does not take it, and so keeps what it had.</summary>
-    internal static bool Set(Widget widget, EntryTraits traits, string payload, Bundle bundle)
+    /// <summary>False if the slot does not take it, and so keeps what it had.</summary>
+    internal bool Write(Slot slot, string? payload)
     {
         try
         {
-            if ((traits & EntryTraits.Numeric) == 0)
-            {
-                Properties.SetText(widget, payload, bundle);
-                return true;
-            }
-
-            if (payload.Length > LongestNumber)
+            if (payload == null || !slot.Has(SlotTraits.HasValue | SlotTraits.HasText))
             {
                 return false;
             }
 
-            SetValue(widget, payload.Trim().ToLower(), bundle);
+            if (slot.Has(SlotTraits.IsNumber))
+            {
+                WriteNumber(bundle.Values.ValueOf(slot), payload);
+            }
+            else
+            {
+                Properties.TakeText(slot, payload, bundle);
+            }
+
             return true;
         }
         catch (Exception problem)
@@ -41,17 +37,26 @@ internal static class Payloads
         }
     }
 
-    private static void SetValue(Widget widget, string payload, Bundle bundle)
+    private void WriteNumber(Slot slot, string payload)
     {
-        // Home Assistant says so of a sensor that has no reading. An old one would mislead.
-        if (widget is Label && payload is "unavailable" or "unknown" or "none" or "null")
+        ValueTable table = bundle.Values;
+        int least = table.MinimumOf(slot), most = table.MaximumOf(slot);
+        bool isSwitch = least == 0 && most == 1 && slot.Decimals == 0 && payload.Length <= LongestWordForSwitch;
+        string word = isSwitch ? payload.ToLower() : "";
+        Arguments text = new(word is "on" or "true" ? "1" : word is "off" or "false" ? "0" : payload, null);
+        if (text.IsUnknown())
         {
-            widget.Text = Blank;
+            echoes.Overtake(slot.Number);
+            table.SetUnknown(slot);
             return;
         }
 
-        bool isSwitch = widget.Maximum == 1 && widget.Minimum == 0 && widget.Decimals == 0;
-        string number = isSwitch && payload is "on" or "true" ? "1" : isSwitch && payload is "off" or "false" ? "0" : payload;
-        Properties.Set(widget, "value", new Arguments(number, null), bundle);
+        // What only shows a number shows the true one, even beyond its scale.
+        bool clamps = slot.Has(SlotTraits.Clamps), takesAny = !clamps && slot.Has(SlotTraits.HasRange) && !slot.Has(SlotTraits.IsControl);
+        int number = text.LastValue("", slot.Decimals, takesAny ? -Widget.Limit : least, takesAny ? Widget.Limit : most, clamps);
+        if (!echoes.IsLate(slot.Number, number))
+        {
+            table.SetNumber(slot, number);
+        }
     }
 }

@@ -7,9 +7,8 @@ namespace PanelFw.Network;
 internal static class Requests
 {
     /// <summary>Runs a payload as one line of the host link, and gives the answer; or null for a blank one.</summary>
-    internal static string? Answer(KioskApp kiosk, string? payload, bool mayUpload)
+    internal static string? Answer(KioskApp kiosk, string? line, bool mayUpload)
     {
-        string? line = payload?.Trim();
         if (line == "")
         {
             return null;
@@ -33,11 +32,11 @@ internal static class Requests
         {
             if (isPage)
             {
-                kiosk.Navigate(kiosk.Bundle.FindPage(payload ?? ""));
+                kiosk.Navigate(kiosk.View.Find(payload ?? ""));
             }
             else
             {
-                kiosk.SetBrightness(new Arguments(payload ?? "", null).LastNumber("", 1, 100));
+                kiosk.Settings.SetBrightness(new Arguments(payload ?? "", null).LastNumber("", 1, 100));
             }
 
             return true;

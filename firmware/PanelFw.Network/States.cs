@@ -1,108 +1,65 @@
 using PanelFw.Kiosk;
-using PanelFw.Ui;
 
 namespace PanelFw.Network;
 
-/// <summary>
-/// Keeps the retained states true. It notes only which are stale, a bit each, and reads a widget when its turn comes to be
-/// published.
-/// </summary>
-internal sealed class States(Catalog catalog)
+/// <summary>The reader of the table that keeps the broker's states true.</summary>
+internal sealed class States(Bundle bundle, MqttClient client, Echoes echoes)
 {
-    private readonly byte[] _stale = new byte[(catalog.Count + 7) / 8];
-    private int _staleCount;
+    /// <summary>The state of a value that is unknown, which Home Assistant takes as no value.</summary>
+    internal const string Unknown = "None";
 
-    // The search goes round, so that one that keeps changing cannot hold up the rest.
-    private int _next;
-    private Watcher? _watchers;
+    /// <summary>Whether every state has been published since <see cref="MarkAll"/>.</summary>
+    internal bool AreOut;
 
-    /// <summary>A reading that has been blanked is <c>None</c>, which Home Assistant takes as no value.</summary>
-    internal static string Of(Widget widget, EntryTraits traits) =>
-        (traits & EntryTraits.Numeric) == 0 ? widget.Text
-        : widget is Label { Text: Payloads.Blank } ? "None"
-        : widget.FormatNumber(widget.Value);
+    private const int MostInAStep = 4;
 
-    /// <summary>Notes that an entry is stale. -1 is none.</summary>
-    internal void Mark(int number)
+    private readonly ValueTable _table = bundle.Values;
+
+    /// <summary>Has every state published, for a new connection.</summary>
+    internal void MarkAll()
     {
-        if (number >= 0 && (_stale[number >> 3] & (1 << (number & 7))) == 0)
+        while (_table.ReportMarks.IsSweeping)
         {
-            _stale[number >> 3] |= (byte)(1 << (number & 7));
-            _staleCount++;
-        }
-    }
-
-    /// <summary>Marks the first so many.</summary>
-    internal void MarkFirst(int count)
-    {
-        for (int number = 0; number < count; number++)
-        {
-            Mark(number);
-        }
-    }
-
-    /// <summary>From now on looks at a widget in each step, since the user's code changes it unseen.</summary>
-    internal void Watch(Widget widget, string id)
-    {
-        int number = catalog.ForId(id);
-        _watchers = number < 0 ? _watchers : new Watcher(widget, number, _watchers);
-    }
-
-    /// <summary>Whether any is stale.</summary>
-    internal bool AnyStale()
-    {
-        for (Watcher? watcher = _watchers; watcher != null; watcher = watcher.Next)
-        {
-            watcher.MarkIfChanged(this);
+            _ = _table.ReportMarks.Take();
         }
 
-        return _staleCount != 0;
+        for (int slot = 0; slot != _table.States.Length; slot++)
+        {
+            _table.ReportMarks.Add(slot);
+        }
+
+        AreOut = !_table.ReportMarks.Any;
     }
 
-    /// <summary>Publishes one that is stale.</summary>
-    internal void PublishOne(MqttClient client, string prefix, Bundle bundle)
+    /// <summary>Publishes a few of those that are marked.</summary>
+    internal void Publish(string prefix)
     {
-        do
+        Marks marks = _table.ReportMarks;
+        for (int i = 0; i != MostInAStep && client.CanSend; i++)
         {
-            _next = (_next + 1) % catalog.Count;
-        }
-        while ((_stale[_next >> 3] & (1 << (_next & 7))) == 0);
-
-        _stale[_next >> 3] &= (byte)~(1 << (_next & 7));
-        _staleCount--;
-        byte[] entry = catalog.Entry(_next);
-        if ((Catalog.TraitsOf(entry) & EntryTraits.Secret) == 0)
-        {
-            string id = catalog.IdOf(entry), state = Of(bundle.FindWidget(id), Catalog.TraitsOf(entry));
-            bundle.StoreChanges();
-            client.Publish(prefix + "state/" + id, state, Packets.Retained);
-        }
-    }
-
-    private sealed class Watcher(Widget widget, int number, Watcher? next)
-    {
-        internal readonly Watcher? Next = next;
-
-        // Setting a text gives a widget a new array.
-        private char[]? _text;
-        private int _value;
-
-        internal void MarkIfChanged(States states)
-        {
-            Series[]? series = (widget as Chart)?.Series;
-            int value = widget.Value, entries = series == null ? 1 : series.Length;
-            for (int i = 0; series != null && i < entries; i++)
+            int number = marks.Take();
+            if (number < 0)
             {
-                value = (31 * value) + series[i].Latest;
+                AreOut = true;
+                return;
             }
 
-            for (int i = 0; i < entries && (value != _value || widget.Characters != _text); i++)
+            if (number != _table.TimeSlot && _table.Describe(number) is var slot && slot.Has(SlotTraits.IsPublished))
             {
-                states.Mark(number + i);
+                client.Publish(prefix + _table.IdOf(slot), Of(slot), slot.Has(SlotTraits.Resets) ? 0 : Packets.Retained);
+                if (slot.Has(SlotTraits.IsControl))
+                {
+                    echoes.NotePublished(number, _table.Cells[number]);
+                }
             }
-
-            _value = value;
-            _text = widget.Characters;
         }
     }
+
+    /// <summary>Whether the broker should have a state for an id. An earlier bundle may have left others there.</summary>
+    internal bool IsRetained(string id) => id.StartsWith("_")
+        || (bundle.Names.Find(NameKind.Slot, id) is >= 0 and var number && _table.Describe(number) is var slot
+            && slot.Has(SlotTraits.IsPublished) && !slot.Has(SlotTraits.Resets));
+
+    private string Of(Slot slot) => slot.Has(SlotTraits.IsNumber) ? Properties.NumberOf(slot, _table) ?? Unknown
+        : _table.Is(slot.Number, SlotState.IsUnknown) ? Unknown : _table.ShownText(slot);
 }

@@ -25,7 +25,4 @@ internal sealed class Extras
 
     internal int Decimals;
     internal string Unit = "";
-
-    /// <summary>Whether the link cuts a value to the range, where it would refuse it.</summary>
-    internal bool Clamps;
 }

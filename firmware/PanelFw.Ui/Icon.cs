@@ -11,6 +11,9 @@ public class Icon
 {
     internal const int HeaderBytes = 3;
 
+    /// <summary>The name by which a host takes a widget's icon away.</summary>
+    internal const string None = "none";
+
     private const int VersionAt = 1;
     private const int SizeAt = 2;
 
@@ -34,6 +37,9 @@ public class Icon
 
     /// <summary>Pixels across, and down.</summary>
     public int Size { get; }
+
+    /// <summary>What a host calls it. Only a bundle's icons have names.</summary>
+    internal virtual string Name => None;
 
     internal void Paint(Skin skin, int x, int y, int color)
     {

@@ -87,10 +87,16 @@ public sealed class Page(Stage stage, string id)
             Field? before = Caret;
             _caret = value;
             Field? after = Caret;
-            before?.Change(Changes.Content, before != after);
-            after?.Change(Changes.Content, before != after);
+            if (before != after)
+            {
+                before?.Repaint();
+                after?.Repaint();
+            }
         }
     }
+
+    /// <summary>Whether a field has been chosen, so that the caret may not be where it starts.</summary>
+    internal bool HasChosenField => _caret != null;
 
     /// <summary>A widget, in the order of adding.</summary>
     public Widget this[int index] => Widgets[index];
@@ -164,12 +170,12 @@ public sealed class Page(Stage stage, string id)
         Caret = null;
     }
 
-    /// <summary>Clears what has been typed on its keypads and in its fields, or only on the secret ones.</summary>
+    /// <summary>Clears what is secret, or also puts its keypads, open list and caret back as they start.</summary>
     internal void ClearEntries(bool onlySecrets)
     {
         foreach (Widget widget in Widgets)
         {
-            if (widget.IsSecret || !onlySecrets)
+            if (widget.IsSecret || (!onlySecrets && widget is not Field))
             {
                 widget.Clear();
             }

@@ -62,7 +62,7 @@ public abstract partial class Widget
     /// <summary>Turns its value from 0 to 1 or back, and posts the event.</summary>
     private protected void Flip(InputEvents events)
     {
-        Value = Value == 0 ? 1 : 0;
+        Value = Indicated == 0 ? 1 : 0;
         events.Post(EventKind.Value, this, Value);
     }
 

@@ -20,8 +20,11 @@ public abstract partial class Widget
         get => _color;
         set
         {
-            Change(Changes.Color, Checked(value) != _color);
-            _color = value;
+            if (Checked(value) != _color && !Stored(Property.Color, value))
+            {
+                _color = value;
+                Repaint();
+            }
         }
     }
 
@@ -31,16 +34,16 @@ public abstract partial class Widget
         get => _font;
         set
         {
-            Change(Changes.Content, value != _font);
+            Change(value != _font);
             _font = value;
         }
     }
 
     /// <summary>The colour of its text and icon, or <see cref="Colors.None"/> for one that stands out.</summary>
-    public int TextColor { get => Extras.TextColor; set => EditExtras(Changes.Content).TextColor = Checked(value); }
+    public int TextColor { get => Extras.TextColor; set => EditExtras().TextColor = Checked(value); }
 
     /// <summary>The colour of a line round it, or <see cref="Colors.None"/>.</summary>
-    public int Border { get => Extras.Border; set => EditExtras(Changes.Content).Border = Checked(value); }
+    public int Border { get => Extras.Border; set => EditExtras().Border = Checked(value); }
 
     /// <summary>The radius of its corners, up to 120; or -1 for the theme's.</summary>
     public int Radius
@@ -48,7 +51,7 @@ public abstract partial class Widget
         get => Extras.Radius;
         set
         {
-            EditExtras(Changes.Content).Radius = value is >= -1 and <= LargestRadius
+            EditExtras().Radius = value is >= -1 and <= LargestRadius
                 ? value
                 : throw new ArgumentException("A radius is 0 to 120, or -1 for the theme's.");
             RepaintWithShadow();
@@ -62,7 +65,7 @@ public abstract partial class Widget
         set
         {
             RepaintWithShadow();
-            EditExtras(Changes.Content).ShadowReach = value ? Shadows.Reach : 0;
+            EditExtras().ShadowReach = value ? Shadows.Reach : 0;
             RepaintWithShadow();
         }
     }
@@ -78,7 +81,8 @@ public abstract partial class Widget
                 CancelStaleTouch();
             }
 
-            EditExtras(Changes.Icon).Icon = value;
+            EditExtras().Icon = value;
+            _ = Store != null && Store.SetText(this, Property.Icon, value == null ? Icon.None : value.Name);
         }
     }
 
@@ -95,12 +99,15 @@ public abstract partial class Widget
         return area.Set(Left - reach, Top - reach, BoxWidth + reach + reach, BoxHeight + reach + reach);
     }
 
-    /// <summary>Its own extras, to be changed. The first change replaces the shared ones.</summary>
-    internal Extras EditExtras(Changes what)
+    /// <summary>Its own extras, for a change that shows.</summary>
+    internal Extras EditExtras()
     {
-        Change(what, true);
-        return Extras = Extras == Extras.Default ? new Extras() : Extras;
+        Change(true);
+        return OwnExtras();
     }
+
+    /// <summary>Its own extras, which replace the shared ones when they are first asked for.</summary>
+    internal Extras OwnExtras() => Extras = Extras == Extras.Default ? new Extras() : Extras;
 
     /// <summary>The colour of its text on a fill, faded into that while it is disabled.</summary>
     internal int InkOn(int fill, Skin skin)

@@ -33,11 +33,9 @@ public abstract partial class Widget
     internal char[] Characters = NoText;
     internal Page? Owner;
 
-    /// <summary>What has been changed since this was last cleared.</summary>
-    internal Changes Changed;
-
-    /// <summary>On a page with a source, the part of the screen in which those changes may show.</summary>
-    internal Area? ChangedArea;
+    /// <summary>What owns its properties, if it does not; and its number there, or -1.</summary>
+    internal IValueStore? Store;
+    internal int Slot = -1;
 
     private bool _enabled = true;
 
@@ -59,7 +57,7 @@ public abstract partial class Widget
         {
             if (value != Extras.Drag)
             {
-                EditExtras(Changes.None).Drag = value;
+                EditExtras().Drag = value;
             }
         }
     }
@@ -82,10 +80,9 @@ public abstract partial class Widget
         get => Shown;
         set
         {
-            if (value != Shown)
+            if (value != Shown && !Stored(Property.Visible, value ? 1 : 0))
             {
                 Shown = value;
-                Changed ^= Changes.Visible;
                 RepaintShown();
                 CancelStaleTouch();
             }
@@ -98,10 +95,10 @@ public abstract partial class Widget
         get => _enabled;
         set
         {
-            if (value != _enabled)
+            if (value != _enabled && !Stored(Property.Enabled, value ? 1 : 0))
             {
-                Change(Changes.Enabled, true);
                 _enabled = value;
+                Repaint();
                 CancelStaleTouch();
             }
         }
@@ -113,16 +110,9 @@ public abstract partial class Widget
         get => new(Characters);
         set
         {
-            char[] before = Characters;
-            if (value != new string(before))
+            if (Store == null || !Store.SetText(this, Property.Text, value))
             {
-                Characters = value.ToCharArray();
-                Changed |= Changes.Text;
-                RepaintText(before);
-                if (this is Dialog || (this is Button or Toggle or Checkbox && !SameButForDigits(before, Characters)))
-                {
-                    CancelStaleTouch();
-                }
+                ShowText(value);
             }
         }
     }
@@ -136,17 +126,12 @@ public abstract partial class Widget
     /// <summary>Whether it hides all that lies under it, but for its corners.</summary>
     internal virtual bool IsOpaque => false;
 
-    /// <summary>Whether it has state that its properties do not show, or that would be costly to rebuild.</summary>
-    internal virtual bool HasHiddenState => (Changed & Changes.Content) != 0;
-
     internal bool IsControl => Parts != 0 || Drag != DragAxes.None;
 
     internal bool TakesInput => Shown && _enabled && IsControl;
 
-    /// <summary>
-    /// Its stage, if it is worth finding just what a change repaints: it can be seen, or it lies on a stored picture.
-    /// </summary>
-    internal Stage? RepaintStage => Owner is { } page && (page.Source != null || page.IsShown) ? page.Stage : null;
+    /// <summary>Its stage, if it can be seen, and so it is worth finding just what a change repaints.</summary>
+    internal Stage? RepaintStage => Owner is { IsShown: true } page ? page.Stage : null;
 
     private protected bool IsUpright => BoxHeight > BoxWidth;
 
@@ -159,9 +144,13 @@ public abstract partial class Widget
         }
 
         bool moves = x != Left || y != Top || width != BoxWidth || height != BoxHeight;
+        if (moves && Store != null && Store.Set(this, Property.Place, Pair(width | (height << 16), x | (y << 16))))
+        {
+            return;
+        }
+
         if (moves)
         {
-            Changed |= Changes.Place;
             RepaintWithShadow();
         }
 
@@ -204,14 +193,13 @@ public abstract partial class Widget
     {
     }
 
-    /// <summary>Takes its present state as the one that its bundle describes.</summary>
-    internal virtual void ResetChanges() => Changed = Changes.None;
-
     /// <summary>
-    /// Repaints where it differs from a stored picture that has just been sent: one as it was written, or one in which it is
-    /// empty.
+    /// The part of the screen in which it differs from its page's stored picture for a reason that no store knows, such as a
+    /// caret; or null.
     /// </summary>
-    internal virtual void RepaintOver(bool empty) => Owner!.Stage.Invalidate(ChangedArea!);
+    internal virtual Area? LiveArea(Area area) => null;
+
+    internal virtual void ShowText(string text) => ShowCharacters(text);
 
     /// <summary>Whether a part of the screen lies wholly on it, and clear of corners of a radius.</summary>
     internal bool Surrounds(Area area, int radius)
@@ -248,14 +236,29 @@ public abstract partial class Widget
         }
     }
 
-    internal void Change(Changes what, bool differs)
+    /// <summary>Repaints all of it for a change of a property that no store keeps.</summary>
+    internal void Change(bool differs)
     {
-        if (differs)
+        if (differs && Owner != null)
         {
-            Changed |= what;
-            if (Owner != null)
+            _ = Stored(Property.Own, 1);
+            Repaint(0, 0, BoxWidth, BoxHeight);
+        }
+    }
+
+    /// <summary>Gives a property to its store. False if the widget must keep it itself.</summary>
+    private protected bool Stored(Property property, long value) => Store != null && Store.Set(this, property, value);
+
+    private protected void ShowCharacters(string text)
+    {
+        char[] before = Characters;
+        if (text != new string(before))
+        {
+            Characters = text.ToCharArray();
+            RepaintText(before);
+            if (this is Dialog || (this is Button or Toggle or Checkbox && !SameButForDigits(before, Characters)))
             {
-                Repaint(0, 0, BoxWidth, BoxHeight);
+                CancelStaleTouch();
             }
         }
     }
@@ -273,11 +276,6 @@ public abstract partial class Widget
         int left = x < 0 ? 0 : x, top = y < 0 ? 0 : y;
         width = (x + width < BoxWidth ? x + width : BoxWidth) - left;
         height = (y + height < BoxHeight ? y + height : BoxHeight) - top;
-        if (page.Source != null)
-        {
-            (ChangedArea ??= new Area()).Include(Left + left, Top + top, width, height);
-        }
-
         if (width > 0 && height > 0 && Shown && page.IsShown)
         {
             page.Stage.Screen.Invalidate(Left + left, Top + top, width, height);
@@ -287,20 +285,9 @@ public abstract partial class Widget
     /// <summary>Repaints all of it, and its shadow.</summary>
     internal void RepaintWithShadow()
     {
-        if (Owner is not { } page)
+        if (Shown && RepaintStage is { } stage)
         {
-            return;
-        }
-
-        Area outline = AreaWithShadow(page.Stage.Area);
-        if (page.Source != null)
-        {
-            (ChangedArea ??= new Area()).Include(outline.X, outline.Y, outline.Width, outline.Height);
-        }
-
-        if (Shown && page.IsShown)
-        {
-            page.Stage.Invalidate(outline);
+            stage.Invalidate(AreaWithShadow(stage.Area));
         }
     }
 }

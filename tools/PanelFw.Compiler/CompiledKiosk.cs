@@ -10,7 +10,7 @@ namespace PanelFw.Compiler;
 internal sealed record CompiledKiosk(BoardFile Board, KioskContent Content, BundlePlan Plan, JsonFile File, string[] Inputs)
 {
     /// <summary>What <c>panel flash</c> gives the board.</summary>
-    internal FittedBundle Flashed { get; } = Plan.ForFlash();
+    internal FittedBundle Flashed { get; private init; } = Plan.ForFlash();
 
     /// <summary>The project of its C#, if it has any.</summary>
     internal CodeProject? Project { get; init; }
@@ -21,7 +21,7 @@ internal sealed record CompiledKiosk(BoardFile Board, KioskContent Content, Bund
     /// <summary>What the simulated board has on its drive for the network.</summary>
     internal byte[]? NetworkSettings { get; init; }
 
-    internal bool IsNetworked => Content.States is not null;
+    internal bool IsNetworked => Content.IsNetworked;
 
     internal bool HasCustomWidgets => Content.Widgets.Any(widget => widget.Section is CustomSection);
 
@@ -42,8 +42,31 @@ internal sealed record CompiledKiosk(BoardFile Board, KioskContent Content, Bund
         }
 
         NamesSource.Write(Project);
-        return this with { Code = CodeBuild.Run(Project) };
+        BuiltCode code = CodeBuild.Run(Project);
+        CheckDecimalsOf(code.Named);
+        return this with { Code = code };
     }
+
+    /// <summary>C# counts in a value's last decimal, so zeros in the file must not change that unseen.</summary>
+    /// <param name="named">The widgets that the code names, as <see cref="Kiosk.CodeHost"/> takes them.</param>
+    internal void CheckDecimalsOf(string named)
+    {
+        string[] ids = [.. named.Split('\n').Select(line => line.Split(' ')[0])];
+        foreach (WidgetSection value in Content.WidgetsAndValues.Select(widget => widget.Section))
+        {
+            if (ids.Contains(value.Id) && value.Decimals != value.DecimalsWithoutZeros)
+            {
+                File.Report(value, null, $"The C# counts \"{value.Id}\" in its last decimal, and the zeros that are written here "
+                    + $"make that another. Give \"decimals\": {value.DecimalsWithoutZeros} to leave the code as it is, "
+                    + $"or {value.Decimals} to show the zeros.");
+            }
+        }
+
+        File.ThrowIfMistaken();
+    }
+
+    /// <summary>The same kiosk, whose texts may take what a trial has found to be spare.</summary>
+    internal CompiledKiosk With(SpareHeap spare) => this with { Flashed = Flashed with { Bytes = spare.PutIn(Flashed.Bytes) } };
 
     /// <summary>What <c>panel upload</c> gives it, or null if the kiosk must be flashed.</summary>
     internal FittedBundle? ForUpload() => BoardDrive.IsBuiltIn(Bundle) ? Plan.Fit(Kiosk.Bundle.MostUploaded) : Flashed;

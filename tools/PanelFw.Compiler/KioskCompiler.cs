@@ -1,3 +1,4 @@
+using PanelFw.Compiler.Binding;
 using PanelFw.Compiler.Layout;
 using PanelFw.Compiler.Painting;
 using PanelFw.Compiler.Reading;
@@ -26,12 +27,12 @@ internal static class KioskCompiler
         KioskContent content = KioskResolver.Resolve(source, layout, networked);
         source.File.ThrowIfMistaken();
 
-        content = ControlColors.MakeVisible(content);
+        content = SlotBinder.Bind(ControlColors.MakeVisible(content));
 
         // The firmware's own widgets paint the pages, and they read a bundle. So one is first written without the pages'
         // pictures.
         DraftBundle draft = DraftBundle.Write(content, source.Board, source.File);
-        PaintedPage[] painted = PagePainter.Paint(content, draft.Bytes, source.File);
+        PaintedPage[] painted = PagePainter.Paint(draft.Kiosk, draft.Bytes, source.File);
         BundlePlan plan = new(draft, painted);
 
         return new CompiledKiosk(source.Board, draft.Kiosk, plan, source.File, source.FindInputs()) { Project = source.Project };

@@ -1,6 +1,6 @@
 namespace PanelFw.Simulator;
 
-/// <summary>A picture of a kiosk's page, from the glass of a virtual board that has just started.</summary>
+/// <summary>A picture of a kiosk's page, from the glass of a virtual board that has just started. Values show their samples.</summary>
 internal static class PageSnapshot
 {
     /// <summary>Gives a PNG. An exception in the user's code is a mistake at its line.</summary>
@@ -11,6 +11,8 @@ internal static class PageSnapshot
             CodeLoader? loader = kiosk.Code is null ? null : new(kiosk.Code.Parts);
             VirtualKiosk running = VirtualKiosk.Unwired(kiosk.Board, kiosk.Bundle, loader is null ? null : loader.Boot);
             running.Ask($"page {page}");
+            running.Board.Run(() => kiosk.Content.Table.WriteSamples(running.App.Bundle));
+            running.Step();
             return Png.Encode(running.Look());
         }
         catch (Exception problem) when (kiosk.Code is { } code && problem is not PanelException)

@@ -28,6 +28,7 @@ public sealed class TestKiosk
     private TestKiosk(string folder, string named, CodeFactory create)
     {
         _kiosk = KioskCompiler.Compile(folder);
+        _kiosk.CheckDecimalsOf(named);
         Board = VirtualKiosk.PowerUp(_kiosk.Board, _kiosk.Bundle, () => new CodeHost(create, named));
     }
 

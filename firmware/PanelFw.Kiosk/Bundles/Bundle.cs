@@ -9,10 +9,13 @@ namespace PanelFw.Kiosk;
 /// <summary>Part of a bundle is not as it was written.</summary>
 internal sealed class DamageException() : Exception("The bundle is damaged.");
 
-/// <summary>A kiosk's pages, as <c>panel</c> compiled them from kiosk.json. docs/bundle.md has the formats.</summary>
-internal abstract class Bundle(Stage stage) : IAssets
+/// <summary>
+/// A kiosk as <c>panel</c> compiled it from kiosk.json. It stays in flash, and this finds its parts. docs/bundle.md has the format.
+/// </summary>
+internal sealed class Bundle : IAssets, ICornerSource
 {
     internal const int Magic = 'P' | ('F' << 8) | ('W' << 16) | ('B' << 24);
+    internal const int Version = 3;
     internal const int HeaderBytes = 16;
 
     /// <summary>What the drive can hold twice, beside the kiosk's settings and the network's.</summary>
@@ -20,15 +23,24 @@ internal abstract class Bundle(Stage stage) : IAssets
 
     internal const int MostPages = 32;
     internal const int MostAssets = 32;
+    internal const int MostWidgets = 1000;
     internal const int MostSeconds = 86_400;
 
-    internal readonly Stage Stage = stage;
+    internal readonly Stage Stage;
+    internal readonly Blocks Blocks;
+    internal readonly Names Names;
+    internal readonly ValueTable Values;
+
+    /// <summary>The places of the pages' records.</summary>
+    internal readonly Index Pages;
+
+    internal readonly int BandBytes;
 
     // In milliseconds, or 0 for never.
-    internal int DimAfter;
-    internal int SleepAfter;
-    internal int HomeAfter;
-    internal int HostTimeout;
+    internal readonly int DimAfter;
+    internal readonly int SleepAfter;
+    internal readonly int HomeAfter;
+    internal readonly int HostTimeout;
 
     /// <summary>What the banner says. It is let go once that has been made.</summary>
     internal string? HostMessage;
@@ -36,20 +48,92 @@ internal abstract class Bundle(Stage stage) : IAssets
     /// <summary>What makes the widgets that are the user's own.</summary>
     internal ICode? Code;
 
-    /// <summary>The first page, ready for <see cref="ShowPage"/>.</summary>
-    internal abstract Page Home { get; }
+    private readonly int _zone;
+    private readonly int _corners;
+    private readonly Index _fontPlaces;
+    private readonly Index _pictures;
 
-    internal abstract bool IsHomeShown { get; }
+    // The fonts that have been wanted since the page last changed, and the theme's.
+    private readonly Font?[] _fonts;
+
+    /// <summary>Reads the head, which is at a place. With 0, it is a bundle that has nothing.</summary>
+    internal Bundle(Stage stage, Blocks blocks, int place)
+    {
+        Stage = stage;
+        Blocks = blocks;
+        Theme theme = stage.Theme;
+        Index names = Pages = _fontPlaces = _pictures = new Index(new byte[0], 0, 0);
+        int seed = 0, table = 0, textBytes = 0, textReserve = 0, spareBytes = 0, workingBytes = 0;
+        for (Fields? head = place == 0 ? null : blocks.Record(place); head != null && head.Next();)
+        {
+            int number = head.Number;
+            switch ((HeadTag)head.Tag)
+            {
+                case HeadTag.Background: theme.Background = number; break;
+                case HeadTag.Surface: theme.Surface = number; break;
+                case HeadTag.Text: theme.Text = number; break;
+                case HeadTag.Muted: theme.Muted = number; break;
+                case HeadTag.Accent: theme.Accent = number; break;
+                case HeadTag.Radius: theme.Radius = number; break;
+                case HeadTag.DimAfter: DimAfter = 1000 * number; break;
+                case HeadTag.SleepAfter: SleepAfter = 1000 * number; break;
+                case HeadTag.HomeAfter: HomeAfter = 1000 * number; break;
+                case HeadTag.HostTimeout: HostTimeout = 1000 * number; break;
+                case HeadTag.HostMessage: HostMessage = head.Text(); break;
+                case HeadTag.BandBytes: BandBytes = number; break;
+                case HeadTag.ScratchBytes: blocks.Scratch = new byte[number]; break;
+                case HeadTag.Seed: seed = number; break;
+                case HeadTag.Names: names = head.Index(); break;
+                case HeadTag.Pages: Pages = head.Index(); break;
+                case HeadTag.Fonts: _fontPlaces = head.Index(); break;
+                case HeadTag.Pictures: _pictures = head.Index(); break;
+                case HeadTag.Zone: _zone = number; break;
+                case HeadTag.Corners: _corners = number; break;
+                case HeadTag.Table: table = number; break;
+                case HeadTag.TextBytes: textBytes = number; break;
+                case HeadTag.TextReserve: textReserve = number; break;
+                case HeadTag.Spare:
+                    spareBytes = BitConverter.ToInt32(head.Data, head.At);
+                    workingBytes = BitConverter.ToInt32(head.Data, head.At + 4);
+                    break;
+            }
+        }
+
+        stage.Skin.Corners.Source = _corners == 0 ? null : this;
+        Names = new Names(blocks, names, seed);
+        _fonts = new Font?[_fontPlaces.Count];
+        theme.Font = place == 0 ? null : FontAt(0);
+        Values = new ValueTable(blocks, table == 0 ? null : blocks.Record(table));
+
+        // The texts get what the compiler counted, and as much of the spare heap as this board really has.
+        int free = blocks.Native.CompactHeap() - textBytes - workingBytes;
+        Values.Texts = new TextArea(textBytes + Widget.Clamp(free, 0, spareBytes), textReserve);
+    }
 
     /// <summary>Whether it names a time zone.</summary>
-    internal virtual bool HasZone => false;
+    internal bool HasZone => _zone != 0;
 
-    public Font GetFont(string name, int size) => size == 0 ? FindFont(name) : throw SizeIsFixed("font");
+    public Font GetFont(string name, int size) =>
+        size == 0 ? FontAt(NumberOf(NameKind.Font, name, "font")) : throw SizeIsFixed("font");
 
     public Bitmap GetPicture(string name, int width, int height, bool dither) =>
-        (width | height) == 0 && !dither ? ReadPicture(name) : throw SizeIsFixed("picture");
+        (width | height) == 0 && !dither ? FindPicture(name).ReadAll() : throw SizeIsFixed("picture");
 
-    /// <summary>Throws if a bundle is for another screen or a later firmware.</summary>
+    public byte[]? Corner(int radius)
+    {
+        int at = Blocks.Hold(_corners);
+        for (Fields tables = new(Blocks.Scratch, at, at + Blocks.HeldLength, Blocks.Native); tables.Next();)
+        {
+            if (tables.Tag == radius)
+            {
+                return tables.Bytes();
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Throws if a bundle is for another screen or another firmware.</summary>
     internal static void CheckHeader(int magic, int version, int width, int height, FrameBuffer screen)
     {
         if (magic != Magic)
@@ -57,10 +141,10 @@ internal abstract class Bundle(Stage stage) : IAssets
             throw new FormatException("It is not a bundle.");
         }
 
-        if (version is not (WholeBundle.Version or PagedBundle.Version))
+        if (version != Version)
         {
-            throw new FormatException("It is of version " + version
-                + ", and this firmware reads up to " + PagedBundle.Version + ". Flash a newer one.");
+            throw new FormatException("It is of version " + version + ", and this firmware reads " + Version + ". "
+                + (version > Version ? "Flash a newer one." : "'panel upload' converts its file."));
         }
 
         if (width != screen.Width || height != screen.Height)
@@ -70,48 +154,40 @@ internal abstract class Bundle(Stage stage) : IAssets
         }
     }
 
-    internal static FormatException Missing(string kind, string id) =>
-        new("There is no " + kind + " " + LineReader.Quote(id) + ".");
+    internal int NumberOf(NameKind kind, string id, string what) => Names.Find(kind, id) is >= 0 and var number
+        ? number
+        : throw new FormatException("There is no " + what + " " + LineReader.Quote(id) + ".");
 
-    /// <summary>A page, ready for <see cref="ShowPage"/>. For the one that is shown, it is that very object.</summary>
-    internal abstract Page FindPage(string id);
+    internal Slot FindSlot(string id) => Values.Describe(NumberOf(NameKind.Slot, id, "widget"));
 
-    /// <summary>
-    /// A widget on any page. It may be changed until the next is found, or <see cref="StoreChanges"/> is called.
-    /// </summary>
-    internal abstract Widget FindWidget(string id);
+    internal StoredPicture FindPicture(string id) =>
+        new(Blocks, Blocks.Record(_pictures.Value(NumberOf(NameKind.Picture, id, "picture"))));
 
-    /// <summary>Whether it has a widget of that id whose value outlasts the power.</summary>
-    internal abstract bool Keeps(string id);
+    internal Font FontAt(int number) => _fonts[number] ??= new StoredFont(this, Blocks.Record(_fontPlaces.Value(number))).Font;
 
-    /// <summary>Clears what has been typed on the pages that are not shown.</summary>
-    internal abstract void ClearEntries();
-
-    /// <summary>Puts another page on the stage: one of its own, or any other.</summary>
-    internal abstract void ShowPage(Page page);
-
-    /// <summary>Gives a picture widget the picture with an id.</summary>
-    internal abstract void ShowPicture(PictureBox box, string id);
-
-    /// <summary>Gives a widget the icon with a name.</summary>
-    internal virtual void ShowIcon(Widget widget, string name) => throw Missing("icon", name);
-
-    /// <summary>How many minutes its time zone is ahead of UTC, so many minutes after <see cref="WallClock.Epoch"/>.</summary>
-    internal virtual int OffsetAt(int minute) => 0;
-
-    /// <summary>Stores what input and commands have changed, and passes the kept values to the settings.</summary>
-    internal abstract void StoreChanges();
-
-    /// <summary>Brings the glass up to date. Gives any fault that it has had to work round.</summary>
-    internal virtual string? Render()
+    /// <summary>Lets go of every font but the theme's.</summary>
+    internal void ReleaseFonts()
     {
-        Stage.Render();
-        return null;
+        if (_fonts.Length > 1)
+        {
+            Array.Clear(_fonts, 1, _fonts.Length - 1);
+        }
     }
 
-    private protected abstract Font FindFont(string id);
+    internal Icon? IconFor(Widget widget, string name) =>
+        name == Icon.None ? null : new StoredIcon(this, name, widget.Extras.IconSize);
 
-    private protected abstract Bitmap ReadPicture(string id);
+    /// <summary>How many minutes its time zone is ahead of UTC, so many minutes after <see cref="WallClock.Epoch"/>.</summary>
+    internal int OffsetAt(int minute)
+    {
+        if (_zone == 0)
+        {
+            return 0;
+        }
+
+        Index offsets = new(Blocks.Scratch, Blocks.Hold(_zone), Blocks.HeldLength);
+        return offsets.Value(offsets.Floor(minute));
+    }
 
     private static FormatException SizeIsFixed(string kind) =>
         new("A " + kind + " has the size that kiosk.json gave it. Give only its id.");

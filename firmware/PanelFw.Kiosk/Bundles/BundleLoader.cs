@@ -15,13 +15,13 @@ internal sealed class BundleLoader(IStorage storage)
     private bool _builtIn;
     private bool _damaged;
 
-    internal Bundle Load(Stage stage, Settings settings)
+    internal Bundle Load(Stage stage)
     {
         while (Open())
         {
             try
             {
-                Bundle bundle = Read(_file!, stage, settings);
+                Bundle bundle = Read(_file!, stage);
                 Trouble = null;
                 return bundle;
             }
@@ -48,18 +48,16 @@ internal sealed class BundleLoader(IStorage storage)
         Slots.Reject();
     }
 
-    /// <summary>A bundle of one page, which says why there is no other.</summary>
+    /// <summary>A bundle that has nothing, in place of one that cannot be had.</summary>
     internal Bundle TroubleBundle(Stage stage, string trouble)
     {
         Trouble = trouble;
 
         // A bundle may have got as far as its theme.
         Theme plain = new();
-        stage.Skin.Corners.Source = null;
-        stage.Theme.Font = null;
         stage.Theme.Background = plain.Background;
         stage.Theme.Text = plain.Text;
-        return new WholeBundle(stage, trouble + "\n\nSend one with 'panel upload'.");
+        return new Bundle(stage, new Blocks(null!, 0, Slots.Storage.Native), 0);
     }
 
     private bool Open()
@@ -76,8 +74,8 @@ internal sealed class BundleLoader(IStorage storage)
         _file = null;
     }
 
-    // Version 2 checks each block as it is read, so that starting takes no longer for a large bundle.
-    private Bundle Read(IFile file, Stage stage, Settings settings)
+    // Each block is checked as it is read, so that starting takes no longer for a large bundle.
+    private Bundle Read(IFile file, Stage stage)
     {
         Unpacker record = new(file, file.Length - (_builtIn ? 0 : Slots.Trailer) - 4);
         if (record.Length < Bundle.HeaderBytes + 4)
@@ -86,15 +84,14 @@ internal sealed class BundleLoader(IStorage storage)
         }
 
         int magic = record.Number(), version = record.Number(), width = record.Number(), height = record.Number();
-        bool paged = magic == Bundle.Magic && version == PagedBundle.Version
+        bool fits = magic == Bundle.Magic && version == Bundle.Version
             && width == stage.Screen.Buffer.Width && height == stage.Screen.Buffer.Height;
-        if (!paged && !_builtIn && !Slots.IsWhole(file))
+        if (!fits && !_builtIn && !Slots.IsWhole(file))
         {
             throw new DamageException();
         }
 
         Bundle.CheckHeader(magic, version, width, height, stage.Screen.Buffer);
-        return paged ? new PagedBundle(stage, settings, new Blocks(file, record.Length, Slots.Storage.Native), record.Number())
-            : new WholeBundle(stage, settings, record);
+        return new Bundle(stage, new Blocks(file, record.Length, Slots.Storage.Native), record.Number());
     }
 }

@@ -33,9 +33,6 @@ internal enum WidgetKind
 
 internal static class WidgetKinds
 {
-    /// <summary>How many items the link may append up to, in a list that does not say.</summary>
-    internal const int UsualItems = 20;
-
     /// <summary>Makes a widget.</summary>
     /// <param name="kind">Its kind.</param>
     /// <param name="room">What it can hold, if it holds several things: samples, items, characters or bytes of commands.</param>
@@ -51,7 +48,7 @@ internal static class WidgetKinds
         WidgetKind.Progress => new ProgressBar(),
         WidgetKind.Gauge => new Gauge(),
         WidgetKind.Chart => new Chart(room),
-        WidgetKind.List => new ListBox { Capacity = room == 0 ? UsualItems : room },
+        WidgetKind.List => new ListBox(),
         WidgetKind.Picture => new PictureBox(),
         WidgetKind.Qr => new QrCode(),
         WidgetKind.NumberPad => new NumberPad(room),
@@ -59,7 +56,7 @@ internal static class WidgetKinds
         WidgetKind.Dialog => new Dialog(lines.Split('\n')),
         WidgetKind.Canvas => new DrawingArea(room, assets),
         WidgetKind.Checkbox => new Checkbox(),
-        WidgetKind.Dropdown => new Dropdown { List = { Capacity = room == 0 ? UsualItems : room } },
+        WidgetKind.Dropdown => new Dropdown(),
         WidgetKind.Arc => new Arc(),
         WidgetKind.Clock => new Clock(lines),
         WidgetKind.Field => new Field(room),

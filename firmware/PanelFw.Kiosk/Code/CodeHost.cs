@@ -18,7 +18,6 @@ internal sealed class CodeHost(CodeFactory create, string named) : ICode
     internal long Now;
 
     private KioskCode? _code;
-    private Widget[] _kept = new Widget[0];
     private Page? _page;
     private long _ticked;
 
@@ -31,7 +30,7 @@ internal sealed class CodeHost(CodeFactory create, string named) : ICode
         Code.CreateWidget(name)
             ?? throw new NotSupportedException("The bundle has a " + name + ", and the code has not. Flash the kiosk.");
 
-    public bool Step(KioskApp kiosk, long now)
+    public void Step(KioskApp kiosk, long now)
     {
         Now = now;
         bool starts = Kiosk == null;
@@ -50,55 +49,22 @@ internal sealed class CodeHost(CodeFactory create, string named) : ICode
             code.Tick();
         }
 
-        bool runs = starts || ticks || _actions != null || _page != kiosk.Stage.Page;
-        if (runs)
+        if (starts || ticks || _actions != null || _page != kiosk.Stage.Page)
         {
             DeliverActionsAndPage(code);
-            StoreKeptValues();
         }
-
-        return runs;
     }
 
-    public void OnInput(InputEvents input)
-    {
-        Code.OnInput(input);
-        StoreKeptValues();
-    }
+    public void OnInput(InputEvents input) => Code.OnInput(input);
 
     public void QueueAction(string name) => _actions += name + "\n";
 
     /// <summary>Finds a widget, and sees that it is never let go.</summary>
-    internal Widget Hold(string id)
-    {
-        Widget widget = Kiosk.Bundle.FindWidget(id);
-        if ((widget.Changed & Changes.Held) != 0)
-        {
-            return widget;
-        }
-
-        Kiosk.Remote?.Watch(widget, id);
-        if (Kiosk.Bundle.Keeps(id))
-        {
-            Widget[] longer = new Widget[_kept.Length + 1];
-            Array.Copy(_kept, longer, _kept.Length);
-            longer[_kept.Length] = widget;
-            _kept = longer;
-        }
-
-        widget.Changed |= Changes.Held;
-        return widget;
-    }
+    internal Widget Hold(string id) => Kiosk.View.Hold(Kiosk.Bundle.FindSlot(id));
 
     private void Start(KioskApp kiosk)
     {
         Kiosk = kiosk;
-        if (kiosk.Bundle is PagedBundle paged)
-        {
-            // With a source, it has its widgets note where they come to differ from their stored pictures.
-            paged.Changes.OffscreenPage = new Page(kiosk.Stage, "") { Source = new NoWidgets() };
-        }
-
         foreach (string line in named == "" ? new string[0] : named.Split('\n'))
         {
             string[] words = line.Split(' ');
@@ -128,6 +94,7 @@ internal sealed class CodeHost(CodeFactory create, string named) : ICode
     private void DeliverActionsAndPage(KioskCode code)
     {
         Kiosk.RunPageActions();
+        Kiosk.View.Follow();
         if (_actions is { } actions)
         {
             _actions = null;
@@ -146,25 +113,5 @@ internal sealed class CodeHost(CodeFactory create, string named) : ICode
                 code.OnPage(_page!.Id);
             }
         }
-    }
-
-    // The bundle stores the values of the page that is shown, but the code may have changed widgets on others.
-    private void StoreKeptValues()
-    {
-        foreach (Widget widget in _kept)
-        {
-            Kiosk.Settings.Keep(widget);
-        }
-    }
-
-    private sealed class NoWidgets : IWidgetSource
-    {
-        public int Count => 0;
-
-        public void MakeAt(int x, int y)
-        {
-        }
-
-        public Widget? Beside(Widget? widget, int step) => null;
     }
 }

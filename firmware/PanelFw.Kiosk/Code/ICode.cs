@@ -10,8 +10,8 @@ internal interface ICode
     /// <summary>Makes one of its own widgets, by the name of its class.</summary>
     Widget CreateWidget(string name);
 
-    /// <summary>Does what is due. True if any of the user's code has run.</summary>
-    bool Step(KioskApp kiosk, long now);
+    /// <summary>Does what is due.</summary>
+    void Step(KioskApp kiosk, long now);
 
     /// <summary>Takes an event, whose actions have run.</summary>
     void OnInput(InputEvents input);

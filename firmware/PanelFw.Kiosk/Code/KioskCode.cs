@@ -28,7 +28,7 @@ public abstract class KioskCode
     protected string Page
     {
         get => Running.Kiosk.Stage.Page!.Id;
-        set => Running.Kiosk.Navigate(Running.Kiosk.Bundle.FindPage(value));
+        set => Running.Kiosk.Navigate(Running.Kiosk.View.Find(value));
     }
 
     private CodeHost Running =>
@@ -64,7 +64,12 @@ public abstract class KioskCode
     protected internal virtual CustomWidget? CreateWidget(string name) => null;
 
     /// <summary>Runs a command of the host link, such as <c>dim 40</c> or <c>event alarm</c>, and gives its answer.</summary>
-    protected string Ask(string command) => Running.Kiosk.Interpreter.Answer(command);
+    protected string Ask(string command)
+    {
+        string answer = Running.Kiosk.Interpreter.Answer(command);
+        Running.Kiosk.View.Follow();
+        return answer;
+    }
 
     /// <summary>
     /// The widget with an id, which is one object from now on, whatever page is shown. <c>Widgets</c> calls this for you.

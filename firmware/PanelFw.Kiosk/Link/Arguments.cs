@@ -44,16 +44,28 @@ internal sealed class Arguments(string line, Widget? source)
     }
 
     /// <summary>
-    /// The last argument, as a number with a widget's decimals. One that is out of range is refused, unless it may be clamped.
+    /// The last argument, as a number with so many decimals. One that is out of range is refused, unless it may be clamped.
     /// </summary>
-    internal int LastValue(string name, Widget widget, int least, int most, bool clamps)
+    internal int LastValue(string name, int decimals, int least, int most, bool clamps)
     {
         bool fromSource = source != null && _reader.Next == '$';
-        long value = fromSource ? SourceValue(widget.Decimals) : Decimal(name, widget.Decimals);
+        long value = fromSource ? SourceValue(decimals) : Decimal(name, decimals);
         End();
         return fromSource || clamps || (value >= least && value <= most) ? Clamp(value, least, most)
-            : throw new FormatException(name + " is " + widget.FormatNumber(least) + " to " + widget.FormatNumber(most)
-                + ", not " + Numbers.Write(value, widget.Decimals) + ".");
+            : throw new FormatException(name + " is " + Numbers.Write(least, decimals) + " to " + Numbers.Write(most, decimals)
+                + ", not " + Numbers.Write(value, decimals) + ".");
+    }
+
+    /// <summary>Whether the last argument says that there is no value. Only then is it taken.</summary>
+    internal bool IsUnknown()
+    {
+        bool isUnknown = (_reader.Next | ' ') is 'u' or 'n' && _reader.NextIsOneOf(Properties.WordsForUnknown);
+        if (isUnknown)
+        {
+            _ = LastWord("");
+        }
+
+        return isUnknown;
     }
 
     /// <summary>Whether the next number is one that the acting widget, if there is one, has given.</summary>

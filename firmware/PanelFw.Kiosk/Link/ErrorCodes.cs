@@ -11,4 +11,7 @@ internal static class ErrorCodes
 
     /// <summary>A line of an upload came while none was under way.</summary>
     internal const string NoUpload = " [no-upload]";
+
+    /// <summary>The texts' area is full.</summary>
+    internal const string NoRoom = " [no-room]";
 }

@@ -5,9 +5,23 @@ namespace PanelFw.Kiosk;
 /// <summary>Input events as the host reads them.</summary>
 internal static class EventLines
 {
-    internal static string Of(InputEvents input)
+    internal static void Send(InputEvents input, Reports reports)
     {
-        string id = input.Widget == null || input.Widget.Id == "" ? "-" : input.Widget.Id;
+        if (input.Kind == EventKind.Value)
+        {
+            reports.SendLatest("value " + IdOf(input), " " + input.Widget!.FormatNumber(input.Value));
+        }
+        else
+        {
+            reports.Send(Of(input), input is { Kind: EventKind.Text, Widget.IsSecret: true } ? "entered " + IdOf(input) : null);
+        }
+    }
+
+    private static string IdOf(InputEvents input) => input.Widget == null || input.Widget.Id == "" ? "-" : input.Widget.Id;
+
+    private static string Of(InputEvents input)
+    {
+        string id = IdOf(input);
         return input.Kind switch
         {
             EventKind.Press => "press " + id + Place(input),
@@ -17,7 +31,6 @@ internal static class EventLines
             EventKind.Swipe => "swipe " + "left right up down".Split(' ')[input.Value],
             EventKind.Click => "click " + id,
             EventKind.Denied => "denied " + id,
-            EventKind.Value => "value " + id + " " + input.Widget!.FormatNumber(input.Value),
             EventKind.Choice => "choice " + id + " " + input.Value,
             EventKind.Text => "text " + id + " " + HostLink.Quoted(input.Text!),
             EventKind.Stroke => "stroke " + id + Points(input.Points!),

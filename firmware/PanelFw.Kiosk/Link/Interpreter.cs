@@ -15,8 +15,11 @@ internal sealed class Interpreter(KioskApp kiosk)
 
     private readonly KioskApp _kiosk = kiosk;
     private Upload? _upload;
+    private bool _isInAction;
 
     internal bool IsUploading => _upload != null;
+
+    private ValueTable Values => _kiosk.Bundle.Values;
 
     /// <summary>Runs a line, and gives the answer.</summary>
     internal string Answer(string line, Widget? source = null, int occasion = 0)
@@ -54,7 +57,10 @@ internal sealed class Interpreter(KioskApp kiosk)
 
         foreach (string line in lines.Split('\n'))
         {
-            if (Answer(line, source, occasion) is var answer && answer.StartsWith("error"))
+            _isInAction = true;
+            string answer = Answer(line, source, occasion);
+            _isInAction = false;
+            if (answer.StartsWith("error"))
             {
                 _kiosk.Fault(answer.Substring(6));
             }
@@ -67,15 +73,14 @@ internal sealed class Interpreter(KioskApp kiosk)
     {
         switch (command)
         {
-            case "get":
-                return Properties.Get(_kiosk.Bundle.FindWidget(line.Word("The widget's id")), line.LastWord("The property"));
-            case "set": Properties.Set(Find(line), line.Word("The property"), line, _kiosk.Bundle); break;
+            case "get": return Properties.Get(Find(line), line.LastWord("The property"), Values);
+            case "set": Set(Find(line), line); break;
             case "add": return Add(Find(line), line);
-            case "draw": Area(Find(line)).Draw(line.Rest()); break;
+            case "draw": Canvas(Find(line)).Draw(line.Rest()); break;
             case "erase": Erase(Find(line), line); break;
             case "page" when line.AtEnd: return _kiosk.Stage.Page!.Id;
-            case "page": _kiosk.Navigate(_kiosk.Bundle.FindPage(line.LastWord("The page"))); break;
-            case "dim": _kiosk.SetBrightness(line.LastNumber("The brightness", 1, 100)); break;
+            case "page": _kiosk.Navigate(_kiosk.View.Find(line.LastWord("The page"))); break;
+            case "dim": _kiosk.Settings.SetBrightness(line.LastNumber("The brightness", 1, 100)); break;
             case "event": SendActionEvent(line.LastWord("The name")); break;
             case "when": return line.Matches(occasion) ? Run(line.Word("The command"), line, occasion) : null;
             case "append": Append(Find(line), line.Text()); break;
@@ -101,7 +106,7 @@ internal sealed class Interpreter(KioskApp kiosk)
         switch (command)
         {
             case "status": return _kiosk.Status();
-            case "version": return "bundle=" + PagedBundle.Version + (_kiosk.Bundle.Code == null ? "" : " csharp=1");
+            case "version": return "bundle=" + Bundle.Version + (_kiosk.Bundle.Code == null ? "" : " csharp=1");
             case "wake": _kiosk.Wake(); break;
             case "calibrate": _kiosk.Calibrate(); break;
             case "restart": _kiosk.Restart(); break;
@@ -113,76 +118,78 @@ internal sealed class Interpreter(KioskApp kiosk)
 
     private void SendActionEvent(string name)
     {
-        _kiosk.SendEvent("action " + name);
+        _kiosk.Reports.SendLatest("action " + name, "");
         _kiosk.Bundle.Code?.QueueAction(name);
     }
 
-    /// <summary>The widget that a command is to change.</summary>
-    private Widget Find(Arguments line)
-    {
-        string id = line.Word("The widget's id");
-        _kiosk.Remote?.MarkStale(id);
-        return _kiosk.Bundle.FindWidget(id);
-    }
+    private Slot Find(Arguments line) => _kiosk.Bundle.FindSlot(line.Word("The widget's id"));
 
-    private static string Add(Widget widget, Arguments line)
+    private void Set(Slot slot, Arguments line)
     {
-        Properties.Checked(widget, "value");
-        widget.Value += line.LastValue("The amount", widget, -widget.ValueLimit, widget.ValueLimit, false);
-        return widget.FormatNumber(widget.Value);
-    }
-
-    private static void Append(Widget widget, string item)
-    {
-        ListBox list = Properties.ListOf(widget) ?? throw new FormatException(LineReader.Quote(widget.Id) + " is not a list.");
-        if (list.Parts >= list.Capacity)
+        if (Properties.Set(slot, line.Word("The property"), line, _kiosk.Bundle))
         {
-            throw new FormatException(LineReader.Quote(widget.Id) + " is full. Its capacity is " + list.Capacity + " items.");
-        }
-
-        if (widget is Dropdown dropdown)
-        {
-            dropdown.Append(item);
-        }
-        else
-        {
-            list.Append(item);
+            ReportChange(slot);
         }
     }
 
-    private static DrawingArea Area(Widget widget) =>
-        widget as DrawingArea ?? throw new FormatException(LineReader.Quote(widget.Id) + " is not a canvas.");
+    private string? Add(Slot slot, Arguments line)
+    {
+        Properties.Checked(slot, "value", Values);
+        slot = Values.ValueOf(slot);
+        int least = Values.MinimumOf(slot), most = Values.MaximumOf(slot);
+        long start = Values.Is(slot.Number, SlotState.HasNumber) ? Values.Cells[slot.Number] : least > 0 ? least : 0;
+        long sum = start + line.LastValue("The amount", slot.Decimals, -Widget.Limit, Widget.Limit, false);
+        if (Values.SetNumber(slot, sum < least ? least : sum > most ? most : (int)sum))
+        {
+            ReportChange(slot);
+        }
 
-    private static void Erase(Widget widget, Arguments line)
+        return Properties.NumberOf(slot, Values);
+    }
+
+    // What an action does to a control is told as if a finger had done it.
+    private void ReportChange(Slot slot)
+    {
+        if (_isInAction && slot.Has(SlotTraits.IsControl))
+        {
+            string kind = slot.IsList ? "choice " : "value ";
+            _kiosk.Remote?.NoteTouch(slot.Number);
+            _kiosk.Reports.SendLatest(kind + Values.IdOf(slot), " " + Properties.NumberOf(slot, Values));
+        }
+    }
+
+    private void Append(Slot slot, string item) => Values.AppendWithinCapacity(slot.IsList ? slot : throw IsNot(slot, "a list"), item);
+
+    private DrawingArea Canvas(Slot slot) =>
+        slot.Kind == WidgetKind.Canvas ? (DrawingArea)_kiosk.View.Hold(slot) : throw IsNot(slot, "a canvas");
+
+    private void Erase(Slot slot, Arguments line)
     {
         line.End();
-        if (widget is Chart chart)
+        if (slot.Kind == WidgetKind.Canvas)
         {
-            chart.Erase();
-        }
-        else if (widget is DrawingArea area)
-        {
-            area.Erase();
+            Canvas(slot).Erase();
         }
         else
         {
-            widget.Text = Properties.CanErase(widget)
-                ? ""
-                : throw new FormatException(LineReader.Quote(widget.Id) + " is not a canvas, a chart, a list or a field.");
+            Values.Erase(slot.Has(SlotTraits.HasValue) || slot.Kind == WidgetKind.Field
+                ? slot
+                : throw IsNot(slot, "a canvas, a chart, a list, a field or a value"));
         }
     }
 
-    // A widget may be let go as soon as another is found.
     private void Copy(Arguments line)
     {
-        Widget widget = Find(line);
-        Properties.Checked(widget, "text");
-        string text = Properties.ListOf(widget) is { } list ? list.NameOf(widget.Value) : widget.Text;
-        widget = Find(line);
-        Properties.Checked(widget, "text");
+        Slot from = Find(line), to = Find(line);
+        Properties.Checked(from, "text", Values);
+        Properties.Checked(to, "text", Values);
         line.End();
-        Properties.SetText(widget, text, _kiosk.Bundle);
+        int choice = from.IsList && Values.Is(from.Number, SlotState.HasNumber) ? Values.Cells[from.Number] : -1;
+        string text = !from.IsList ? Values.ShownText(from) : choice < 0 ? "" : Values.ItemsOf(from).Columns(choice)[0];
+        Properties.SetText(to, text, _kiosk.Bundle);
     }
+
+    private FormatException IsNot(Slot slot, string what) => new(LineReader.Quote(Values.IdOf(slot)) + " is not " + what + ".");
 
     private void BeginUpload(int size)
     {

@@ -5,85 +5,109 @@ using PanelFw.Ui;
 
 namespace PanelFw.Kiosk;
 
-/// <summary>Widgets' properties, by their names on the link.</summary>
+/// <summary>The table's properties, by their names on the link.</summary>
 internal static class Properties
 {
-    internal const string NoIcon = "none";
+    /// <summary>What the link answers for a value that is unknown.</summary>
+    internal const string Unknown = "unknown";
 
-    internal static bool HasText(Widget widget) =>
-        widget is not (Slider or ProgressBar or Chart or DrawingArea or Clock or Keypad { For: not null });
+    internal const string WordsForUnknown = "unknown|unavailable|none|null|nan";
 
-    internal static bool HasValue(Widget widget) =>
-        HasRange(widget) || widget is Toggle or Checkbox or Button { Latch: true } or ListBox or Dropdown or Dialog;
+    private const int LongestWordForUnknown = 11;
 
-    internal static bool HasIcon(Widget widget) => widget is Button or Label or Toggle or Checkbox or Card;
+    /// <summary>Whether a word, in any case, says that there is no value.</summary>
+    internal static bool MeansUnknown(string word) =>
+        word.Length <= LongestWordForUnknown && !word.Contains("|")
+        && Words.Find("|" + WordsForUnknown + "|", "|" + Words.Lower(word) + "|") >= 0;
 
-    internal static bool CanErase(Widget widget) => widget is Chart or DrawingArea or ListBox or Dropdown or Field;
-
-    internal static ListBox? ListOf(Widget widget) => widget is Dropdown dropdown ? dropdown.List : widget as ListBox;
-
-    internal static string Get(Widget widget, string name) => Checked(widget, name) switch
+    internal static string Get(Slot slot, string name, ValueTable table) => Checked(slot, name, table) switch
     {
-        "text" => HostLink.Quoted(widget.Text),
-        "value" => widget.FormatNumber(widget.Value),
-        "min" => widget.FormatNumber(widget.Minimum),
-        "max" => widget.FormatNumber(widget.Maximum),
-        "visible" => widget.Visible ? "1" : "0",
-        "enabled" => widget.Enabled ? "1" : "0",
-        "icon" => IconOf(widget),
-        _ => widget.Color == Colors.None ? "theme" : "#" + widget.Color.ToString("X6").ToLower(),
+        "text" => HostLink.Quoted(table.ShownText(slot)),
+        "value" => NumberOf(table.ValueOf(slot), table) ?? Unknown,
+        "min" => Numbers.Write(table.MinimumOf(slot), slot.Decimals),
+        "max" => Numbers.Write(table.MaximumOf(slot), slot.Decimals),
+        "visible" => table.Get(slot, Property.Visible).ToString(),
+        "enabled" => table.Get(slot, Property.Enabled).ToString(),
+        "icon" => table.IconOf(slot),
+        _ => (int)table.Get(slot, Property.Color) is not Colors.None and var color ? "#" + color.ToString("X6").ToLower() : "theme",
     };
 
-    internal static void Set(Widget widget, string name, Arguments line, Bundle bundle)
+    /// <summary>A slot's number as it is written, or null if that is unknown.</summary>
+    internal static string? NumberOf(Slot slot, ValueTable table) =>
+        table.Is(slot.Number, SlotState.HasNumber) ? Numbers.Write(table.Cells[slot.Number], slot.Decimals) : null;
+
+    /// <summary>True if that has changed its number.</summary>
+    internal static bool Set(Slot slot, string name, Arguments line, Bundle bundle)
     {
-        switch (Checked(widget, name))
+        ValueTable table = bundle.Values;
+        switch (Checked(slot, name, table))
         {
-            case "text": SetText(widget, line.Text(), bundle); break;
+            case "value" when line.IsUnknown(): table.SetUnknown(slot); break;
             case "value":
-                widget.Value = line.LastValue("The value", widget, widget.Minimum, widget.Maximum, widget.Extras.Clamps);
-                break;
+                long range = table.Get(slot, Property.Range);
+                bool clamps = slot.Has(SlotTraits.Clamps);
+                return table.SetNumber(slot, line.LastValue("The value", slot.Decimals, (int)(range >> 32), (int)range, clamps));
+            case "text": TakeText(slot, line.Text(), bundle); break;
             case "min":
-                widget.SetRange(line.LastValue("The minimum", widget, -widget.ValueLimit, widget.Maximum, false), widget.Maximum);
+                int most = table.MaximumOf(slot);
+                table.Set(slot, Property.Range, Widget.Pair(line.LastValue("The minimum", slot.Decimals, -Widget.Limit, most, false), most));
                 break;
             case "max":
-                widget.SetRange(widget.Minimum, line.LastValue("The maximum", widget, widget.Minimum, widget.ValueLimit, false));
+                int least = table.MinimumOf(slot);
+                table.Set(slot, Property.Range, Widget.Pair(least, line.LastValue("The maximum", slot.Decimals, least, Widget.Limit, false)));
                 break;
-            case "visible": widget.Visible = line.LastNumber("Visible", 0, 1) != 0; break;
-            case "enabled": widget.Enabled = line.LastNumber("Enabled", 0, 1) != 0; break;
-            case "icon": bundle.ShowIcon(widget, line.LastWord("The icon")); break;
-            default: widget.Color = line.LastColor(); break;
+            case "visible": table.Set(slot, Property.Visible, line.LastNumber("Visible", 0, 1)); break;
+            case "enabled": table.Set(slot, Property.Enabled, line.LastNumber("Enabled", 0, 1)); break;
+            case "icon": table.SetIcon(slot, IconNamed(line.LastWord("The icon"), slot, bundle)); break;
+            default: table.Set(slot, Property.Color, line.LastColor()); break;
         }
+
+        return false;
     }
 
-    internal static void SetText(Widget widget, string text, Bundle bundle)
+    /// <summary>Takes a text from a link. One that a topic gives can be made unknown so.</summary>
+    internal static void TakeText(Slot slot, string text, Bundle bundle)
     {
-        if (widget is PictureBox box)
+        if (slot.Has(SlotTraits.Subscribes) && !slot.Has(SlotTraits.IsNumber) && MeansUnknown(text))
         {
-            bundle.ShowPicture(box, text);
+            bundle.Values.SetUnknown(slot);
         }
         else
         {
-            widget.Text = text;
+            SetText(slot, text, bundle);
         }
     }
 
-    internal static string IconOf(Widget widget) => widget.Icon is StoredIcon icon ? icon.Name : NoIcon;
-
-    internal static string Checked(Widget widget, string name) => name switch
+    internal static void SetText(Slot slot, string text, Bundle bundle)
     {
-        "text" when HasText(widget) => name,
-        "value" when HasValue(widget) => name,
-        "min" or "max" when HasRange(widget) => name,
-        "icon" when HasIcon(widget) => name,
+        if (slot.Kind == WidgetKind.Picture)
+        {
+            bundle.NumberOf(NameKind.Picture, text, "picture");
+        }
+
+        bundle.Values.SetText(slot, text);
+    }
+
+    internal static string Checked(Slot slot, string name, ValueTable table) => name switch
+    {
+        "value" when slot.Has(SlotTraits.HasValue) => name,
+        "text" when slot.Has(SlotTraits.HasText) => name,
+        "min" or "max" when slot.Has(SlotTraits.HasRange) => name,
+        "icon" when slot.Has(SlotTraits.HasIcon) => name,
         "visible" or "enabled" or "color" => name,
-        _ => throw new FormatException(LineReader.Quote(widget.Id) + " has no " + LineReader.Quote(name) + ". It has: "
-            + (HasText(widget) ? "text, " : "")
-            + (HasValue(widget) ? "value, " : "")
-            + (HasRange(widget) ? "min, max, " : "")
-            + (HasIcon(widget) ? "icon, " : "")
+        _ => throw new FormatException(LineReader.Quote(table.IdOf(slot)) + " has no " + LineReader.Quote(name) + ". It has: "
+            + (slot.Has(SlotTraits.HasText) ? "text, " : "")
+            + (slot.Has(SlotTraits.HasValue) ? "value, " : "")
+            + (slot.Has(SlotTraits.HasRange) ? "min, max, " : "")
+            + (slot.Has(SlotTraits.HasIcon) ? "icon, " : "")
             + "visible, enabled, color."),
     };
 
-    private static bool HasRange(Widget widget) =>
-        widget is Label or Slider or ProgressBar or Gauge or Chart or Arc or CustomWidget;
+    private static string IconNamed(string name, Slot slot, Bundle bundle)
+    {
+        name = name.StartsWith("mdi:") ? name.Substring(4) : name;
+        return name == Icon.None || bundle.Names.Find(NameKind.Icon, StoredIcon.Id(name, slot.Block[Slot.IconSizeAt])) >= 0
+            ? name
+            : throw new FormatException("There is no icon " + LineReader.Quote(name) + ". List it under \"icons\" in kiosk.json.");
+    }
 }

@@ -11,12 +11,16 @@ internal sealed class Packer(IFile file, IChecksum checksum) : IDisposable
     /// <summary>The checksum of any bytes that end in their own.</summary>
     internal const int Residue = 0x2144DF1C;
 
+    /// <summary>How many bytes it has written.</summary>
+    internal int Length;
+
     internal bool IsSealed => checksum.Value == Residue;
 
     public void Dispose() => file.Dispose();
 
     internal void Bytes(byte[] bytes, int count)
     {
+        Length += count;
         checksum.Add(bytes, 0, count);
         if (count != 0)
         {

@@ -1,20 +1,19 @@
 using System;
 using System.IO;
 using PanelFw.Touch;
-using PanelFw.Ui;
 
 namespace PanelFw.Kiosk;
 
-/// <summary>What a kiosk remembers without power.</summary>
+/// <summary>What a kiosk remembers without power, and the reader of the table that saves its kept values.</summary>
 /// <remarks>
 /// Version 1: the version, the brightness, the crashes in a row, the last one's cause, the count of the calibration's
-/// numbers and those, and the count of kept values with an id and a value for each. Version 2 adds the wrong PINs in a row.
-/// In version 3 a value is in thousandths, so that it stays the same when a new bundle gives its widget other decimals.
+/// numbers and those, and the count of kept values and each <see cref="KeptValue"/>. Version 2 adds the wrong PINs in a row.
 /// Version 4 adds the count of PINs that have a number of wrong tries of their own, with a hash and that number for each.
+/// Versions 3 and 5 change only the kept values.
 /// </remarks>
 internal sealed class Settings
 {
-    /// <summary>The most widgets whose values a kiosk may keep.</summary>
+    /// <summary>The most values that a kiosk may keep.</summary>
     internal const int MostKept = 200;
 
     internal readonly SaveSchedule Schedule = new();
@@ -24,14 +23,17 @@ internal sealed class Settings
     internal string Cause = "";
     internal Calibration? Calibration;
 
-    private const int Version = 4;
+    private const int Version = 5;
 
     // The schedule's number for it. The kept values' follow.
     private const int BrightnessSetting = 0;
 
     private readonly Slots _slots;
-    private string[] _ids = new string[0];
-    private int[] _values = new int[0];
+
+    // The kept values are not on the heap. The file has so many, from this position on, in this version's form.
+    private int _keptCount;
+    private int _keptAt;
+    private int _version;
 
     internal Settings(IStorage storage)
     {
@@ -39,13 +41,9 @@ internal sealed class Settings
         using Unpacker? record = _slots.OpenWhole();
         try
         {
-            if (record != null && record.Number() is >= 1 and <= Version and var version)
+            if (record != null && (_version = record.Number()) is >= 1 and <= Version)
             {
-                Read(record, version < 3 ? 0 : Numbers.MostDecimals);
-                if (version > 1)
-                {
-                    WrongPins.Read(record, hasEntries: version > 3);
-                }
+                Read(record);
             }
         }
         catch (Exception problem) when (problem is FormatException or ArgumentException)
@@ -54,41 +52,39 @@ internal sealed class Settings
         }
     }
 
-    /// <summary>Gives a widget the value that was kept for its id, if there is one.</summary>
-    internal void Recall(Widget widget)
+    /// <summary>Gives a bundle's table the values that were kept for its ids.</summary>
+    internal void Restore(Bundle bundle)
     {
-        // A list may have lost the item that was chosen, and its last is no nearer to that than any other.
-        int i = IndexOf(widget.Id);
-        if (i >= 0 && _values[i] != Thousandths(widget)
-            && (Properties.ListOf(widget) == null || _values[i] <= 1000 * widget.Maximum))
+        using Unpacker? record = bundle.Values.KeptCount == 0 ? null : OpenKept();
+        KeptValue kept = new();
+        for (int i = 0; record != null && i != _keptCount; i++)
         {
-            widget.Value = (int)Numbers.Convert(_values[i], Numbers.MostDecimals, widget.Decimals);
+            try
+            {
+                kept.Read(record, _version).Restore(bundle);
+            }
+            catch (Exception problem) when (problem is ArgumentException or InvalidOperationException)
+            {
+                // This bundle's field is shorter, or its texts have less room.
+            }
+        }
+
+        while (bundle.Values.SaveMarks.Any)
+        {
+            _ = bundle.Values.SaveMarks.Take();
         }
     }
 
-    /// <summary>Keeps a widget's value, once that has been changed.</summary>
-    internal void Keep(Widget widget)
+    /// <summary>Takes the table's marks, and has what they mark saved in time. Becoming unknown is not saved.</summary>
+    internal void Follow(ValueTable table)
     {
-        if ((widget.Changed & (Changes.Value | Changes.Range)) == 0)
+        while (table.SaveMarks.Any)
         {
-            return;
+            if (table.SaveMarks.Take() is >= 0 and var slot && !table.Is(slot, SlotState.IsUnknown))
+            {
+                Schedule.Changed(BrightnessSetting + 1 + slot);
+            }
         }
-
-        int i = IndexOf(widget.Id);
-        if (i >= 0 && _values[i] == Thousandths(widget))
-        {
-            return;
-        }
-
-        if (i < 0)
-        {
-            i = _ids.Length;
-            Resize(i + 1);
-            _ids[i] = widget.Id;
-        }
-
-        _values[i] = Thousandths(widget);
-        Schedule.Changed(BrightnessSetting + 1 + i);
     }
 
     internal void SetBrightness(int percent)
@@ -100,30 +96,19 @@ internal sealed class Settings
         }
     }
 
-    /// <summary>Forgets the values that a bundle does not keep.</summary>
-    internal void Prune(Bundle bundle)
-    {
-        int count = 0;
-        for (int i = 0; i < _ids.Length; i++)
-        {
-            if (bundle.Keeps(_ids[i]))
-            {
-                _ids[count] = _ids[i];
-                _values[count++] = _values[i];
-            }
-        }
-
-        Resize(count);
-    }
-
-    /// <summary>False if the flash would not take it.</summary>
-    internal bool Save()
+    /// <summary>Saves them, with a table's kept values or else with those that the file has. False if the flash would not take it.</summary>
+    internal bool Save(ValueTable? table = null)
     {
         try
         {
             using Packer record = _slots.Begin();
-            Write(record);
+            int keptAt = WriteStart(record), keptCount = table == null ? CopyKept(record) : WriteKept(record, table);
+            WrongPins.Write(record);
+            record.End();
             _slots.Commit(record);
+            _keptAt = keptAt;
+            _keptCount = keptCount;
+            _version = Version;
             return true;
         }
         catch (IOException)
@@ -132,30 +117,44 @@ internal sealed class Settings
         }
     }
 
-    private static int Thousandths(Widget widget) => (int)Numbers.Convert(widget.Value, widget.Decimals, Numbers.MostDecimals);
-
-    private int IndexOf(string id)
+    private static int WriteKept(Packer record, ValueTable table)
     {
-        int i = _ids.Length - 1;
-        while (i >= 0 && _ids[i] != id)
+        int count = 0;
+        for (int slot = 0; slot != table.KeptCount; slot++)
         {
-            i--;
+            count += KeptValue.IsWorthKeeping(table, slot) ? 1 : 0;
         }
 
-        return i;
+        record.Number(count);
+        KeptValue kept = new();
+        for (int slot = 0; slot != table.KeptCount; slot++)
+        {
+            if (KeptValue.IsWorthKeeping(table, slot))
+            {
+                kept.Of(table, table.Describe(slot)).Write(record);
+            }
+        }
+
+        return count;
     }
 
-    private void Resize(int count)
+    private int CopyKept(Packer record)
     {
-        string[] ids = new string[count];
-        int[] values = new int[count];
-        Array.Copy(_ids, ids, count < _ids.Length ? count : _ids.Length);
-        Array.Copy(_values, values, count < _ids.Length ? count : _ids.Length);
-        _ids = ids;
-        _values = values;
+        using Unpacker? old = OpenKept();
+        int count = old == null ? 0 : _keptCount;
+        record.Number(count);
+        KeptValue kept = new();
+        for (int i = 0; i != count; i++)
+        {
+            kept.Read(old!, _version).Write(record);
+        }
+
+        return count;
     }
 
-    private void Read(Unpacker record, int decimals)
+    private Unpacker? OpenKept() => _keptCount != 0 && _slots.Open() is { } file ? new(file, file.Length) { Position = _keptAt } : null;
+
+    private void Read(Unpacker record)
     {
         Brightness = record.Number(1, 100);
         Crashes = record.Number(0, 1000);
@@ -167,19 +166,23 @@ internal sealed class Settings
         }
 
         Calibration = points.Length == 0 ? null : new Calibration(points);
-        string[] ids = new string[record.Number(0, PagedBundle.MostWidgets + MostKept)];
-        int[] values = new int[ids.Length];
-        for (int i = 0; i < ids.Length; i++)
+        int count = record.Number(0, Bundle.MostWidgets + MostKept);
+        _keptAt = record.Position;
+        KeptValue kept = new();
+        for (int i = 0; i != count; i++)
         {
-            ids[i] = record.Text();
-            values[i] = (int)Numbers.Convert(record.Number(), decimals, Numbers.MostDecimals);
+            kept.Read(record, _version);
         }
 
-        _ids = ids;
-        _values = values;
+        _keptCount = count;
+        if (_version > 1)
+        {
+            WrongPins.Read(record, hasEntries: _version > 3);
+        }
     }
 
-    private void Write(Packer record)
+    /// <summary>Writes all before the count of kept values, and gives the position after that.</summary>
+    private int WriteStart(Packer record)
     {
         record.Number(Version);
         record.Number(Brightness);
@@ -191,14 +194,6 @@ internal sealed class Settings
             record.Number(Calibration[i]);
         }
 
-        record.Number(_ids.Length);
-        for (int i = 0; i < _ids.Length; i++)
-        {
-            record.Text(_ids[i]);
-            record.Number(_values[i]);
-        }
-
-        WrongPins.Write(record);
-        record.End();
+        return record.Length + 4;
     }
 }

@@ -18,9 +18,6 @@ internal sealed class Unpacker(IFile file, int length) : IDisposable
 
     public void Dispose() => file.Dispose();
 
-    /// <summary>Another reader of the same open file.</summary>
-    internal Unpacker At(int position) => new(file, length) { Position = position };
-
     internal int Number()
     {
         int at = Hold(4);
@@ -31,11 +28,9 @@ internal sealed class Unpacker(IFile file, int length) : IDisposable
     internal int Number(int least, int most) =>
         Number() is var value && value >= least && value <= most ? value : throw Damaged();
 
-    internal int BlockLength() => Number(0, length - Position - 4);
-
     internal byte[] Block()
     {
-        byte[] bytes = new byte[BlockLength()];
+        byte[] bytes = new byte[Number(0, length - Position - 4)];
         if (bytes.Length > _chunk.Length)
         {
             file.Read(Position, bytes, 0, bytes.Length);
@@ -47,23 +42,6 @@ internal sealed class Unpacker(IFile file, int length) : IDisposable
         }
 
         return bytes;
-    }
-
-    /// <summary>A block as 16-bit words. The runtime cannot copy between kinds of array.</summary>
-    internal ushort[] Words()
-    {
-        ushort[] words = new ushort[BlockLength() >> 1];
-        byte[] chunk = _chunk;
-        for (int i = 0, end; i != words.Length;)
-        {
-            end = words.Length - i < 64 ? words.Length : i + 64;
-            for (int at = Hold(2 * (end - i)); i != end; at += 2)
-            {
-                words[i++] = (ushort)(chunk[at] | (chunk[at + 1] << 8));
-            }
-        }
-
-        return words;
     }
 
     internal string Text()

@@ -24,6 +24,9 @@ internal sealed class MqttClient(INetwork network, IStorage storage, string name
     /// <summary>Why it is not online, or what it cannot hear though it is; or null.</summary>
     internal string? Trouble = "connecting";
 
+    /// <summary>When the broker was last known to be there.</summary>
+    internal long ConnectedAt;
+
     private const string TlsFailed = "TLS failed";
 
     private const int KeepAliveSeconds = 30;
@@ -81,6 +84,7 @@ internal sealed class MqttClient(INetwork network, IStorage storage, string name
         _now = now;
         _heardAt = _reader.HasHeard ? now : _heardAt;
         _reader.HasHeard = false;
+        ConnectedAt = _phase == Phase.Online || ConnectedAt == 0 ? now : ConnectedAt;
         if (_phase == Phase.Waiting)
         {
             if (now >= _phaseTime && mayDial)
@@ -103,6 +107,7 @@ internal sealed class MqttClient(INetwork network, IStorage storage, string name
         }
         else if (IsOnline ? now - _heardAt >= SilenceTimeout : now - _phaseTime >= ConnectTimeout)
         {
+            ConnectedAt = IsOnline ? _heardAt : ConnectedAt;
             Drop("the broker is silent");
         }
         else if (_phase == Phase.Connecting && network.State == ConnectionState.Open)
@@ -132,7 +137,7 @@ internal sealed class MqttClient(INetwork network, IStorage storage, string name
         int kind = _reader.First & 0xF0;
         bool isRefusal = kind == Packets.SubscribeAck && body is { Length: 3 } && body[2] == Packets.SubscriptionRefused;
         refused = isRefusal ? ((body![0] << 8) | body[1]) - FirstSubscriptionId : -1;
-        if (body == null || kind is Packets.SubscribeAck or Packets.PingResponse)
+        if (body == null || kind is Packets.SubscribeAck or Packets.UnsubscribeAck or Packets.PingResponse)
         {
             return null;
         }
@@ -160,6 +165,8 @@ internal sealed class MqttClient(INetwork network, IStorage storage, string name
 
     /// <summary>Asks for a topic's messages. If the broker refuses, <see cref="Receive"/> gives the number back.</summary>
     internal void Subscribe(int number, string filter) => network.Write(Packets.Subscribe(FirstSubscriptionId + number, filter));
+
+    internal void Unsubscribe(string filter) => network.Write(Packets.Unsubscribe(NextId(), filter));
 
     /// <summary>Sends a message, or the start of one whose remaining bytes <see cref="Continue"/> sends.</summary>
     internal void Publish(string topic, string payload, int flags, int following = 0)

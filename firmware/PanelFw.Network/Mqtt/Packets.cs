@@ -13,6 +13,7 @@ internal static class Packets
     internal const int Publish = 0x30;
     internal const int PublishAck = 0x40;
     internal const int SubscribeAck = 0x90;
+    internal const int UnsubscribeAck = 0xB0;
     internal const int PingResponse = 0xD0;
 
     /// <summary>What a SubscribeAck has after its id, in place of the quality of service that was granted.</summary>
@@ -24,6 +25,7 @@ internal static class Packets
 
     private const int ConnectKind = 0x10;
     private const int SubscribeKind = 0x82;
+    private const int UnsubscribeKind = 0xA2;
     private const int PingRequest = 0xC0;
 
     // The flags of a Connect: a clean session with a retained will, and then a user and a password.
@@ -45,6 +47,9 @@ internal static class Packets
     /// <summary>For messages that are delivered at most once.</summary>
     internal static byte[] Subscribe(int id, string filter) =>
         Framed(SubscribeKind, Joined(Joined([(byte)(id >> 8), (byte)id], Text(filter)), new byte[1]), 0);
+
+    internal static byte[] Unsubscribe(int id, string filter) =>
+        Framed(UnsubscribeKind, Joined([(byte)(id >> 8), (byte)id], Text(filter)), 0);
 
     /// <param name="topic">Where it goes.</param>
     /// <param name="payload">What it says, or the start of that.</param>

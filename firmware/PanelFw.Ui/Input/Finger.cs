@@ -49,6 +49,9 @@ internal sealed class Finger(Stage stage)
     /// <inheritdoc cref="ShiftX"/>
     internal int ShiftY => _y - _startY;
 
+    /// <summary>The widget whose value it is sliding, if any.</summary>
+    internal Widget? Slid => Followed && Held is { Drag: DragAxes.None } held && held is Slider or Arc or CustomWidget ? held : null;
+
     private Widget? Held => _widget != null && _stage.Pressed.Widget == _widget ? _widget : null;
 
     /// <summary>Whether the user has had time to see what is shown.</summary>

@@ -28,7 +28,8 @@ internal static class Caption
     {
         char[] text = widget.Characters;
         int x = 0, width = widget.BoxWidth;
-        if (text.Length == 0 || !skin.Text.InBox(0, 0, width, widget.BoxHeight, widget.Font).PrefersTiles
+        if (text.Length == 0 || (widget.Flags & WidgetFlags.ShowsReading) != 0
+            || !skin.Text.InBox(0, 0, width, widget.BoxHeight, widget.Font).PrefersTiles
             || GroundUnder(widget, skin, out _) == Colors.None)
         {
             return 0;
@@ -91,7 +92,7 @@ internal static class Caption
             painter.Smooth.GroundEnd = IntegerMath.Min(right, widget.BoxWidth - groundInset);
         }
 
-        painter.Draw(text, text.Length, ink, align, ground, wraps: true);
+        painter.Draw(text, text.Length, ink, align, ground, wraps: (widget.Flags & WidgetFlags.ShowsReading) == 0);
     }
 
     /// <summary>
@@ -185,6 +186,6 @@ internal static class Caption
         int top = ((widget.BoxHeight - icon.Size - gap - capitals) >> 1) - 1;
         icon.Paint(skin, left + ((width - icon.Size) >> 1), top, ink);
         painter.InBox(left, top + icon.Size + gap - ((box - capitals) >> 1), width, box, font)
-            .Draw(text, text.Length, ink, TextAlign.Center, wraps: true);
+            .Draw(text, text.Length, ink, TextAlign.Center, wraps: (widget.Flags & WidgetFlags.ShowsReading) == 0);
     }
 }

@@ -25,7 +25,6 @@ public sealed class Arc : Widget
     private const int Rim = 4;
 
     private int _step = 1;
-    private int _storedValue;
     private int _x;
     private int _y;
 
@@ -68,13 +67,14 @@ public sealed class Arc : Widget
         int clear = ClearHalfSide, ground = Owner!.GroundUnder(this, skin);
         if (plotter.Left < _x - clear || plotter.Right >= _x + clear || plotter.Top < _y - clear)
         {
-            PaintRing(skin, Scale(Value, Sweep), ColorOr(skin.Theme.Accent), skin.Track, ground);
+            PaintRing(skin, Scale(Indicated, Sweep), HasIndicator ? ColorOr(skin.Theme.Accent) : skin.Track, skin.Track, ground);
         }
 
         int hole = Dial!.Inner[0] - Rim - 1, rows = skin.FontOr(Font).Height;
-        if (plotter.Top < _y + rows && plotter.Bottom > _y - rows && plotter.Left < _x + hole && plotter.Right >= _x - hole)
+        if (plotter.Top < _y + rows && plotter.Bottom > _y - rows && plotter.Left < _x + hole && plotter.Right >= _x - hole
+            && (Flags & WidgetFlags.OmitsReading) == 0)
         {
-            _reading ??= FormatWithUnit(Value).ToCharArray();
+            _reading ??= (Reading + Unit).ToCharArray();
 
             // The hole is narrower at the text's top than in the middle.
             int bare = hole - (rows * rows / (4 * IntegerMath.Max(hole, 1))) - 2;
@@ -122,38 +122,54 @@ public sealed class Arc : Widget
         return true;
     }
 
-    internal override void ResetChanges()
+    internal override void RepaintReading()
     {
-        base.ResetChanges();
-        _storedValue = Value;
+        Prepare();
+        int hole = Dial!.Inner[0] - Rim - 1, rows = Owner!.Stage.Skin.FontOr(Font).Height;
+        Repaint(_x - hole - Rim, _y - rows, 2 * (hole + Rim), 2 * rows);
     }
 
-    // A rectangle round all that has changed would be most of it.
-    internal override void RepaintOver(bool empty)
+    internal override void RepaintOverBlank(bool withText)
     {
-        if ((Changed & ~Changes.Held) == Changes.Value)
+        if (withText)
         {
-            RepaintFrom(Owner!.Stage, _storedValue);
+            RepaintReading();
         }
-        else
+
+        if (HasIndicator)
         {
-            base.RepaintOver(empty);
+            RepaintRing(Minimum);
         }
     }
 
     private protected override void RepaintValue(int before)
     {
-        if (Owner is { IsShown: true, IsNew: false })
+        char[]? old = _reading;
+        _reading = null;
+        if (RepaintStage is not { } stage)
         {
-            RepaintFrom(Owner.Stage, before);
+            return;
+        }
+
+        RepaintRing(before);
+        if ((Flags & WidgetFlags.HasStoredReading) != 0)
+        {
+            return;
+        }
+
+        Area area = stage.Area.Set(0, 0, 0, 0);
+        _reading = (Reading + Unit).ToCharArray();
+        if (old != null && TextInHole(stage.Skin).AddDifference(old, _reading, TextAlign.Center, area))
+        {
+            Repaint(area);
         }
         else
         {
-            RepaintScale("");
+            RepaintReading();
         }
     }
 
-    private protected override void RepaintScale(string before)
+    private protected override void RepaintScale()
     {
         _reading = null;
         Repaint();
@@ -173,26 +189,23 @@ public sealed class Arc : Widget
     /// <summary>Whether a point, in half pixels from the middle, is nearer to that than to the ring.</summary>
     private bool IsCentral(int right, int up) => (right * right) + (up * up) < Dial!.Inner[0] * Dial.Inner[0];
 
-    private void RepaintFrom(Stage stage, int before)
+    // The way is repainted an eighth of a turn at a time, within which its ends are its extremes. The knob is wider than the ring.
+    private void RepaintRing(int before)
     {
         Prepare();
-        Area area = stage.Area.Set(0, 0, 0, 0);
-        _reading = FormatWithUnit(Value).ToCharArray();
-        bool found = TextInHole(stage.Skin).AddDifference(FormatWithUnit(before).ToCharArray(), _reading, TextAlign.Center, area);
-        Repaint(found ? area : area.Set(0, 0, BoxWidth, BoxHeight));
-
-        // The way is repainted an eighth of a turn at a time, within which its ends are its extremes. The knob is wider than
-        // the ring.
-        int first = Scale(IntegerMath.Min(before, Value), Sweep);
-        int last = Scale(IntegerMath.Max(before, Value), Sweep), ring = Thickness + 2, knob = ring + Rim + Rim;
-        for (int from = first, to; from < last; from = to)
+        Area area = Owner!.Stage.Area;
+        int first = Scale(IntegerMath.Min(before, Indicated), Sweep), from = first;
+        int last = Scale(IntegerMath.Max(before, Indicated), Sweep), ring = Thickness + 2, knob = ring + Rim + Rim;
+        do
         {
-            to = IntegerMath.Min(last, from - (from % Below) + Below);
+            int to = IntegerMath.Min(last, from - (from % Below) + Below);
             SquareAt(to, to == last ? knob : ring, area);
             int x = area.X, y = area.Y, size = area.Width;
             SquareAt(from, from == first ? knob : ring, area).Include(x, y, size, size);
             Repaint(area);
+            from = to;
         }
+        while (from < last);
     }
 
     private void PaintRing(Skin skin, int angle, int filled, int empty, int ground)
@@ -221,9 +234,12 @@ public sealed class Arc : Widget
             skin.Box(_x + _x - spot.X - thickness, spot.Y, thickness, thickness, thickness, empty);
         }
 
-        int size = thickness + Rim + Rim;
-        SquareAt(angle, size, spot);
-        skin.Box(spot.X, spot.Y, size, size, size, filled);
+        if (HasIndicator)
+        {
+            int size = thickness + Rim + Rim;
+            SquareAt(angle, size, spot);
+            skin.Box(spot.X, spot.Y, size, size, size, filled);
+        }
     }
 
     /// <summary>The square round a point of the ring's middle line.</summary>

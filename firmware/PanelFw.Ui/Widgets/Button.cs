@@ -17,7 +17,7 @@ public sealed class Button : Widget
         get => _latch;
         set
         {
-            Change(Changes.Content, value != _latch);
+            Change(value != _latch);
             _latch = value;
             SetRange(0, value ? 1 : Maximum);
         }
@@ -32,7 +32,7 @@ public sealed class Button : Widget
         get => _tab;
         set
         {
-            Change(Changes.Content, value != _tab);
+            Change(value != _tab);
             _tab = value;
         }
     }
@@ -45,12 +45,18 @@ public sealed class Button : Widget
 
     internal override void Paint(Skin skin, int pressedPart)
     {
+        if ((Flags & WidgetFlags.OmitsIndicator) != 0)
+        {
+            return;
+        }
+
         // Under a finger, one that latches looks as it will when that lifts.
         bool pressed = pressedPart >= 0;
-        bool plain = _latch ? (Value == 0) != pressed : !pressed && _tab != null && _tab != Owner!.Id;
+        bool plain = _latch ? (Indicated == 0) != pressed : !pressed && _tab != null && _tab != Owner!.Id;
         int fill = plain ? Faded(skin.Theme.Surface) : ColorOr(skin.Theme.Accent);
         int shown = !pressed || _latch ? fill : skin.Pressed(fill);
-        int ink = plain && !_latch && Enabled ? TextColorOr(skin.Theme.Muted) : InkOn(fill, skin);
+        int ink = plain && _latch && !IsKnown ? Colors.Mix(InkOn(fill, skin), fill, 3, 5)
+            : plain && !_latch && Enabled ? TextColorOr(skin.Theme.Muted) : InkOn(fill, skin);
         PaintBackground(skin, shown);
         if (Extras.Icon == null)
         {

@@ -20,17 +20,9 @@ public sealed class Checkbox : Widget
         Theme theme = skin.Theme;
         Area box = Bounds(0, Owner!.Stage.Area);
         int x = box.X, y = box.Y, size = box.Width;
-        int radius = IntegerMath.Min(CornerRadius, size / 4), accent = ColorOr(theme.Accent);
-        int fill = Value != 0 ? accent : Faded(theme.Surface);
-        fill = pressedPart < 0 ? fill : skin.Pressed(fill);
-        skin.Box(x, y, size, size, radius, Value != 0 ? fill : Faded(theme.Muted));
-        if (Value != 0)
+        if ((Flags & WidgetFlags.OmitsIndicator) == 0)
         {
-            skin.Chevron(x + (size * 2 / 5), y + (size * 7 / 10), size / 6, size * 3 / 8, skin.InkOn(accent), fill);
-        }
-        else
-        {
-            skin.Box(x + 2, y + 2, size - 4, size - 4, IntegerMath.Max(radius - 2, 0), fill);
+            PaintBox(skin, x, y, size, pressedPart >= 0);
         }
 
         if (skin.Plotter.Right >= x + size + Gap)
@@ -55,5 +47,26 @@ public sealed class Checkbox : Widget
     {
         CancelPress();
         RepaintPart(0);
+    }
+
+    private void PaintBox(Skin skin, int x, int y, int size, bool pressed)
+    {
+        Theme theme = skin.Theme;
+        int radius = IntegerMath.Min(CornerRadius, size / 4), accent = ColorOr(theme.Accent);
+        int fill = Indicated != 0 ? accent : Faded(theme.Surface);
+        int line = Faded(IsKnown ? theme.Muted : Colors.Mix(theme.Surface, theme.Muted, 1, 2));
+        fill = pressed ? skin.Pressed(fill) : fill;
+        skin.Box(x, y, size, size, radius, Indicated != 0 ? fill : line);
+        if (Indicated != 0)
+        {
+            skin.Chevron(x + (size * 2 / 5), y + (size * 7 / 10), size / 6, size * 3 / 8, skin.InkOn(accent), fill);
+            return;
+        }
+
+        skin.Box(x + 2, y + 2, size - 4, size - 4, IntegerMath.Max(radius - 2, 0), fill);
+        if (!IsKnown)
+        {
+            skin.Box(x + (size / 4), y + (size >> 1) - 1, size - (2 * (size / 4)), 2, 0, line);
+        }
     }
 }

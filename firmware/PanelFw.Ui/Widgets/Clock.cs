@@ -27,8 +27,9 @@ public sealed class Clock : Widget
         get => _format;
         set
         {
+            Change(true);
             _format = value;
-            Text = TimeFormat.Write(value, _time);
+            ShowCharacters(TimeFormat.Write(value, _time));
         }
     }
 
@@ -36,7 +37,12 @@ public sealed class Clock : Widget
     public DateTime Time
     {
         get => _time == 0 ? DateTime.MinValue : new DateTime(_time);
-        set => Show(value.Ticks);
+        set
+        {
+            char[] before = Characters;
+            Show(value.Ticks);
+            _ = before != Characters && Stored(Property.Own, 1);
+        }
     }
 
     /// <summary>Where the text stands in its width.</summary>
@@ -45,7 +51,7 @@ public sealed class Clock : Widget
         get => _align;
         set
         {
-            Change(Changes.Content, value != _align);
+            Change(value != _align);
             _align = value;
         }
     }
@@ -57,11 +63,19 @@ public sealed class Clock : Widget
         _time = time;
         if (time / unit != before / unit)
         {
-            Text = TimeFormat.Write(_format, time);
+            ShowCharacters(TimeFormat.Write(_format, time));
         }
     }
 
     internal override void Paint(Skin skin, int pressedPart) => Caption.PaintAlone(this, skin, _align);
 
-    private protected override void RepaintText(char[] before) => Caption.RepaintAlone(this, before, _align);
+    internal override void RepaintOverBlank(bool withText) => Caption.RepaintAlone(this, NoText, _align);
+
+    private protected override void RepaintText(char[] before)
+    {
+        if ((Flags & WidgetFlags.HasStoredReading) == 0)
+        {
+            Caption.RepaintAlone(this, before, _align);
+        }
+    }
 }

@@ -93,12 +93,21 @@ public abstract class CustomWidget : Widget
 
     internal sealed override void Choose(int part, InputEvents events) => OnTap();
 
-    // No stored picture shows it, so it differs from those from the start.
-    internal sealed override void ResetChanges()
-    {
-        Changed = Changes.Content;
-        ChangedArea = new Area().Set(Left, Top, BoxWidth, BoxHeight);
-    }
+    // No stored picture shows it.
+    internal sealed override Area LiveArea(Area area) => AreaWithShadow(area);
 
-    private protected sealed override void RepaintValue(int before) => OnValueChanged(before);
+    internal sealed override void ShowValue(int value, bool isKnown)
+    {
+        int before = Value;
+        if (isKnown != IsKnown)
+        {
+            Repaint();
+        }
+
+        TakeValue(value, isKnown);
+        if (value != before)
+        {
+            OnValueChanged(before);
+        }
+    }
 }

@@ -72,6 +72,8 @@ public sealed class Dialog : Widget
 
     internal override void Abandon() => Visible = false;
 
+    internal override Area? LiveArea(Area area) => Shown ? AreaWithShadow(area) : null;
+
     private protected override void RepaintShown()
     {
         Owner?.Popup?.Opener!.Close();

@@ -27,7 +27,7 @@ public sealed class DrawingArea(int capacity, IAssets? assets = null) : Widget
         _ink = new IndexedBuffer(BoxWidth, BoxHeight, 1) { TransparentIndex = 0 };
         _stroke = new int[2 * PointsAtOnce];
         _length = 0;
-        Change(Changes.Content, true);
+        Change(true);
     }
 
     /// <summary>Adds a drawing command. One that is wrong, or for which there is no room, throws and changes nothing.</summary>
@@ -43,7 +43,7 @@ public sealed class DrawingArea(int capacity, IAssets? assets = null) : Widget
             _ink.Fill(0, y, _ink.Width, 0);
         }
 
-        Change(Changes.Content, true);
+        Change(true);
     }
 
     /// <summary>Adds commands, one a line, trying each on a stage.</summary>
@@ -89,7 +89,7 @@ public sealed class DrawingArea(int capacity, IAssets? assets = null) : Widget
         int fromX = _length == 0 ? x : stroke[_length - 2], fromY = _length == 0 ? y : stroke[_length - 1];
         int width = x > fromX ? x - fromX : fromX - x, height = y > fromY ? y - fromY : fromY - y;
         InkLine.Draw(_ink, fromX, fromY, x, y);
-        Changed |= Changes.Content;
+        _ = finger.Followed || Stored(Property.Own, 1);
         Repaint(x < fromX ? x : fromX, y < fromY ? y : fromY, width + InkLine.PenSize, height + InkLine.PenSize);
         if (_length == stroke.Length)
         {
@@ -117,6 +117,6 @@ public sealed class DrawingArea(int capacity, IAssets? assets = null) : Widget
     private void Draw(string command, Stage stage)
     {
         stage.AddCommand(_list ??= new DisplayList(assets, capacity), command);
-        Change(Changes.Content, true);
+        Change(true);
     }
 }

@@ -24,7 +24,7 @@ public sealed class Gauge : Widget
         get => !_noCard;
         set
         {
-            Change(Changes.Content, value == _noCard);
+            Change(value == _noCard);
             _noCard = !value;
         }
     }
@@ -54,16 +54,20 @@ public sealed class Gauge : Widget
 
         if (centreY - radius <= plotter.Bottom && centreY > plotter.Top)
         {
-            Dial.Paint(skin, BoxWidth >> 1, centreY, Scale(Value, 180), ColorOr(theme.Accent), skin.Track, ground);
+            Dial.Paint(skin, BoxWidth >> 1, centreY, Scale(Indicated, 180), ColorOr(theme.Accent), skin.Track, ground);
         }
 
         // The reading lies on the card where the hole is wide enough for its top, and the card's corners are out of its way.
         Font font = skin.FontOr(Font);
         int line = centreY - HoleHeight + ((HoleHeight - font.Base - font.CapLine) >> 1);
         bool onCard = line + font.Height <= BoxHeight - CornerRadius - 1;
-        _reading ??= ReadingOf(Value);
-        TextInHole(skin).WithGroundWidth(Dial.HoleWidthAt(centreY - line))
-            .Draw(_reading, _reading.Length, TextColorOr(theme.Text), TextAlign.Center, onCard ? ground : Colors.None);
+        if ((Flags & WidgetFlags.OmitsReading) == 0 && line - font.Overhang <= plotter.Bottom)
+        {
+            _reading ??= WholeReading();
+            TextInHole(skin).WithGroundWidth(Dial.HoleWidthAt(centreY - line))
+                .Draw(_reading, _reading.Length, TextColorOr(theme.Text), TextAlign.Center, onCard ? ground : Colors.None);
+        }
+
         if (plotter.Bottom >= centreY && HasUnitBelow(font))
         {
             char[] unit = Unit.Trim().ToCharArray();
@@ -72,25 +76,49 @@ public sealed class Gauge : Widget
         }
     }
 
+    internal override void RepaintReading()
+    {
+        Prepare();
+        Font font = Owner!.Stage.Skin.FontOr(Font);
+        int reach = Dial!.Inner[0] + font.SideOverhang, centreY = (BoxHeight + Dial.Outer[0]) >> 1;
+        int line = centreY - HoleHeight + ((HoleHeight - font.Base - font.CapLine) >> 1) - font.Overhang - 1;
+        Repaint((BoxWidth >> 1) - reach, line, 2 * reach, font.Height + (2 * font.Overhang) + 2);
+    }
+
+    internal override void RepaintOverBlank(bool withText)
+    {
+        RepaintDial(Minimum);
+        if (withText)
+        {
+            RepaintReading();
+        }
+    }
+
     private protected override void RepaintValue(int before)
     {
         char[]? old = _reading;
         _reading = null;
-        if (RepaintStage is { } stage && Dial != null)
+        if (RepaintStage is not { } stage)
         {
-            Area area = stage.Area.Set(0, 0, 0, 0);
-            _reading = ReadingOf(Value);
-            if (TextInHole(stage.Skin).AddDifference(old ?? ReadingOf(before), _reading, TextAlign.Center, area))
-            {
-                Repaint(area);
-                Dial.AddDifference(
-                    BoxWidth >> 1, (BoxHeight + Dial.Outer[0]) >> 1, Scale(before, 180), Scale(Value, 180), area.Set(0, 0, 0, 0));
-                Repaint(area);
-                return;
-            }
+            return;
         }
 
-        Repaint();
+        RepaintDial(before);
+        if ((Flags & WidgetFlags.HasStoredReading) != 0)
+        {
+            return;
+        }
+
+        Area area = stage.Area.Set(0, 0, 0, 0);
+        _reading = WholeReading();
+        if (old != null && TextInHole(stage.Skin).AddDifference(old, _reading, TextAlign.Center, area))
+        {
+            Repaint(area);
+        }
+        else
+        {
+            RepaintReading();
+        }
     }
 
     private protected override void RepaintText(char[] before)
@@ -99,17 +127,27 @@ public sealed class Gauge : Widget
         Repaint();
     }
 
-    private protected override void RepaintScale(string before) => RepaintText(Characters);
+    private protected override void RepaintScale() => RepaintText(Characters);
 
     private bool HasUnitBelow(Font font) =>
         Extras.Unit.StartsWith(" ") && Characters.Length == 0 && (BoxHeight - Dial!.Outer[0]) >> 1 >= font.Height - 1;
 
-    private char[] ReadingOf(int value)
+    private void RepaintDial(int before)
     {
-        string reading = Extras.Unit != "" && HasUnitBelow(Owner!.Stage.Skin.FontOr(Font))
-            ? FormatNumber(value)
-            : FormatWithUnit(value);
-        return (reading + new string(Characters)).ToCharArray();
+        Prepare();
+        int from = Scale(before, 180), to = Scale(Indicated, 180);
+        if (from != to)
+        {
+            Area area = Owner!.Stage.Area.Set(0, 0, 0, 0);
+            Dial!.AddDifference(BoxWidth >> 1, (BoxHeight + Dial.Outer[0]) >> 1, from, to, area);
+            Repaint(area);
+        }
+    }
+
+    private char[] WholeReading()
+    {
+        string unit = Extras.Unit != "" && HasUnitBelow(Owner!.Stage.Skin.FontOr(Font)) ? "" : Extras.Unit;
+        return (Reading + unit + new string(Characters)).ToCharArray();
     }
 
     // The box is made taller about the same middle, so that a small dial does not cut the reading.

@@ -2,7 +2,7 @@ using PanelFw.Raster;
 
 namespace PanelFw.Ui;
 
-/// <summary>Text, which wraps if there is room. Given a value, it shows that number and its unit.</summary>
+/// <summary>Text, which wraps if there is room. Given a value, it shows that number and its unit, on one line.</summary>
 public sealed class Label : Widget
 {
     private TextAlign _align;
@@ -16,34 +16,50 @@ public sealed class Label : Widget
         get => _align;
         set
         {
-            Change(Changes.Content, value != _align);
+            Change(value != _align);
             _align = value;
         }
     }
 
-    /// <inheritdoc/>
-    public override int Value
+    internal override void ShowValue(int value, bool isKnown)
     {
-        get => base.Value;
-        set
+        TakeValue(value, isKnown);
+        bool wasReading = (Flags & WidgetFlags.ShowsReading) != 0;
+        Flags |= WidgetFlags.ShowsReading;
+        if ((Flags & WidgetFlags.HasStoredReading) != 0)
         {
-            base.Value = value;
-            Text = FormatWithUnit(base.Value);
+            Characters = (Reading + Unit).ToCharArray();
+            return;
         }
+
+        base.ShowText(Reading + Unit);
+        if (!wasReading)
+        {
+            // The same characters may have wrapped as a text.
+            Repaint();
+        }
+    }
+
+    internal override void ShowText(string text)
+    {
+        if ((Flags & WidgetFlags.ShowsReading) != 0)
+        {
+            Flags &= ~WidgetFlags.ShowsReading;
+            Repaint();
+        }
+
+        base.ShowText(text);
     }
 
     internal override void Paint(Skin skin, int pressedPart) => Caption.PaintAlone(this, skin, _align);
 
-    private protected override void RepaintValue(int before)
-    {
-        // It shows only as text.
-    }
+    internal override void RepaintOverBlank(bool withText) => RepaintText(NoText);
 
-    private protected override void RepaintScale(string before)
+    private protected override void RepaintScale()
     {
-        if (Characters.Length != 0 && Text == before)
+        if ((Flags & WidgetFlags.ShowsReading) != 0)
         {
-            Text = FormatWithUnit(Value);
+            ShowValue(Value, IsKnown);
         }
     }
 

@@ -23,7 +23,7 @@ public sealed class PictureBox : Widget
         get => _picture;
         set
         {
-            Change(Changes.Content, value != _picture);
+            Change(value != _picture);
             _picture = value;
         }
     }

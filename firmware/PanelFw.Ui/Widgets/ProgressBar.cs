@@ -9,7 +9,7 @@ public sealed class ProgressBar : Widget
     {
         int radius = PaintBackground(skin, skin.Track);
         int length = IntegerMath.Max(BoxWidth, BoxHeight);
-        int thickness = IntegerMath.Min(BoxWidth, BoxHeight), filled = Scale(Value, length);
+        int thickness = IntegerMath.Min(BoxWidth, BoxHeight), filled = Scale(Indicated, length);
 
         // A fill that is shorter than its two corners would stand out of the track's. So one that is long enough is drawn, and
         // cut short.
@@ -29,6 +29,8 @@ public sealed class ProgressBar : Widget
         }
     }
 
+    internal override void RepaintOverBlank(bool withText) => RepaintValue(Minimum);
+
     /// <summary>
     /// Repaints from the old end of the fill to the new. Its end is round, so the corners before the nearer one change too.
     /// </summary>
@@ -38,7 +40,8 @@ public sealed class ProgressBar : Widget
         {
             int length = IntegerMath.Max(BoxWidth, BoxHeight);
             int thickness = IntegerMath.Min(BoxWidth, BoxHeight), corners = 2 * CornerRadius;
-            int nearEnd = Scale(IntegerMath.Min(before, Value), length), farEnd = Scale(IntegerMath.Max(before, Value), length);
+            int nearEnd = Scale(IntegerMath.Min(before, Indicated), length);
+            int farEnd = Scale(IntegerMath.Max(before, Indicated), length);
             Repaint(BarPart(nearEnd - corners, nearEnd == farEnd ? 0 : farEnd - nearEnd + corners, thickness));
         }
     }

@@ -10,7 +10,7 @@ public sealed class QrCode : Widget
 {
     internal const int QuietZone = 4;
 
-    // Null until they are needed, for one that was on no page when it got its text.
+    // Null until they are needed.
     private long[]? _rows;
     private string _text = "";
 
@@ -18,23 +18,25 @@ public sealed class QrCode : Widget
     public override string Text
     {
         get => _text;
-        set
-        {
-            if (value != _text)
-            {
-                QrEncoder.SizeFor(Utf8.Encode(value).Length);
-                _text = value;
-                _rows = null;
-                Change(Changes.Content, true);
-                if (Owner != null)
-                {
-                    Prepare();
-                }
-            }
-        }
+        set => base.Text = value;
     }
 
     internal override bool IsOpaque => true;
+
+    internal override void ShowText(string text)
+    {
+        if (text != _text)
+        {
+            QrEncoder.SizeFor(Utf8.Encode(text).Length);
+            _text = text;
+            _rows = null;
+            Repaint();
+            if (RepaintStage != null)
+            {
+                Prepare();
+            }
+        }
+    }
 
     internal override void Prepare() => _rows ??= _text == "" ? new long[0] : new QrEncoder(Utf8.Encode(_text)).Rows;
 

@@ -30,8 +30,11 @@ public sealed class Slider : Widget
     {
         int knob = Knob, travel = Travel, at = Scale(Value, travel), fill = ColorOr(skin.Theme.Accent);
         Box(skin, BarPart(0, travel + knob, Track), Colors.Mix(skin.Theme.Surface, skin.Theme.Muted, 1, 2));
-        Box(skin, BarPart(0, at + (knob >> 1), Track), fill);
-        Box(skin, BarPart(at, knob, knob), fill);
+        if (HasIndicator)
+        {
+            Box(skin, BarPart(0, at + (knob >> 1), Track), fill);
+            Box(skin, BarPart(at, knob, knob), fill);
+        }
     }
 
     internal override Area Bounds(int part, Area area) =>
@@ -55,12 +58,14 @@ public sealed class Slider : Widget
         return grips;
     }
 
+    internal override void RepaintOverBlank(bool withText) => RepaintValue(Minimum);
+
     private protected override void RepaintValue(int before)
     {
         if (Owner != null)
         {
-            int knob = Knob, from = Scale(IntegerMath.Min(before, Value), Travel);
-            int to = Scale(IntegerMath.Max(before, Value), Travel);
+            int knob = Knob, from = Scale(IntegerMath.Min(before, Indicated), Travel);
+            int to = Scale(IntegerMath.Max(before, Indicated), Travel);
             Repaint(BarPart(from - Track, to - from + knob + Track, IntegerMath.Max(knob, Track) + 2));
         }
     }

@@ -15,16 +15,22 @@ public sealed class Toggle : Widget
     {
         Area area = Bounds(0, Owner!.Stage.Area);
         int x = area.X, y = area.Y, width = area.Width, height = area.Height, knob = height - 6;
-        int fill = ColorOr(skin.Theme.Accent);
-        fill = Value != 0 ? fill : Colors.Mix(skin.Theme.Surface, skin.Theme.Muted, 1, 2);
+        int fill = Indicated != 0 ? ColorOr(skin.Theme.Accent) : Colors.Mix(skin.Theme.Surface, skin.Theme.Muted, 1, IsKnown ? 2 : 6);
         if (skin.Plotter.Left < x)
         {
             Caption.Paint(
                 this, skin, 0, x - 4, TextAlign.Left, Enabled ? TextColorOr(skin.Theme.Text) : skin.Theme.Muted, Colors.None);
         }
 
+        if ((Flags & WidgetFlags.OmitsIndicator) != 0)
+        {
+            return;
+        }
+
+        // While its value is unknown, the knob is dim and stands at neither end.
+        int knobX = !IsKnown ? x + ((width - knob) >> 1) : Value != 0 ? BoxWidth - knob - 3 : x + 3;
         skin.Box(x, y, width, height, height, pressedPart < 0 ? fill : Colors.Mix(fill, skin.Theme.Text, 1, 3));
-        skin.Box(Value != 0 ? BoxWidth - knob - 3 : x + 3, y + 3, knob, knob, knob, Colors.White);
+        skin.Box(knobX, y + 3, knob, knob, knob, IsKnown ? Colors.White : Colors.Mix(fill, skin.Theme.Muted, 2, 3));
     }
 
     // The switch. A press on the text counts too.

@@ -27,7 +27,7 @@ public class DamageTests
     public void NoStoredPictureSendsAnythingOutsideItsWindow()
     {
         VirtualKiosk sound = Kiosks.Cafe.Start();
-        Widget start = sound.App.Bundle.FindWidget("start");
+        Widget start = sound.Widget("start");
         int place = ((StoredPage)sound.App.Stage.Page.Source).Patch(start, 0, pressed: true), length = BitConverter.ToInt32(Kiosks.Cafe.Bundle, place);
         Rectangle button = new(start.X, start.Y, start.Width, start.Height);
         Frames frames = new(320, 240);

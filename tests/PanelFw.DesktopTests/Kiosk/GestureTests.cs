@@ -164,7 +164,7 @@ public class GestureTests
     public void DoubleTapOnAFileDoesNotPauseThePrint()
     {
         VirtualKiosk kiosk = Printer.Start(["page files", .. Enumerable.Range(0, 8).Select(i => $"append names part{i}.gcode")]);
-        Ui.Widget files = kiosk.App.Bundle.FindWidget("names");
+        Ui.Widget files = kiosk.Widget("names");
         (int x, int y) = (100, files.Y + files.Height - 20);
         kiosk.Stroke(x, y);
         Assert.MatchesRegex(@"^choice names \d; page \w+$", kiosk.Events());

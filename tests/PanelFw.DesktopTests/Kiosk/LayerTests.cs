@@ -81,7 +81,7 @@ public class LayerTests
         Assert.AreEqual("ok; ok fan; ok home", kiosk.Answers("page a", "get go icon", "get title icon"));
 
         // The icon's ink is where the package's drawing has it, in the middle of the button.
-        Ui.Widget button = kiosk.App.Bundle.FindWidget("go");
+        Ui.Widget button = kiosk.Widget("go");
         byte[] fan = Icons.Render("fan", 24);
         for (int i = 0; i < 24 * 24; i++)
         {

@@ -110,7 +110,7 @@ public sealed class RoomTests : IDisposable
         }
 
         Assert.MatchesRegex(@"(?s)\[#+ +\]  20%.*\[#+\] 100%.*Done", outcome.Output);
-        Assert.AreEqual(PagedBundle.Version, kiosk.Board.Flash.Files["I:\\bundle1.bin"][4]);
+        Assert.AreEqual(Bundle.Version, kiosk.Board.Flash.Files["I:\\bundle1.bin"][4]);
         Assert.AreEqual("ok 40", kiosk.Ask("get level value"));
     }
 }

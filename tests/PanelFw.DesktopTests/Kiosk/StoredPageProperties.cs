@@ -102,7 +102,7 @@ public class StoredPageProperties
         {
             try
             {
-                Properties.Set(board == stored.Board ? held : live.App.Bundle.FindWidget(held.Id), name, new(value, null), (board == stored.Board ? stored : live).App.Bundle);
+                Properties.Set(board == stored.Board ? held : live.Widget(held.Id), name, new(value, null), (board == stored.Board ? stored : live).App.Bundle);
             }
             catch (Exception problem) when (problem is FormatException or ArgumentException)
             {

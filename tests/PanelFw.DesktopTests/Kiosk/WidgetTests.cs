@@ -138,7 +138,7 @@ public class WidgetTests
         IEnumerable<string> Texts(string end, int most) => Enumerable.Range(0, most).Select(length => random.GetString("abcXYZ019:/.?", length) + end);
         foreach (string text in Texts("a", 300).Concat(Texts("é", 299)).Append("Café crème 😀"))
         {
-            kiosk.Board.Run(() => kiosk.App.Bundle.FindWidget("receipt").Text = text);
+            kiosk.Board.Run(() => kiosk.Widget("receipt").Text = text);
             kiosk.Step();
             byte[] pixels = [.. kiosk.Look().Colors.SelectMany(BitConverter.GetBytes)];
             Assert.AreEqual(text, new ZXing.QrCode.QRCodeReader().decode(

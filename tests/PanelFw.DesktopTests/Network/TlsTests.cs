@@ -170,7 +170,7 @@ public class TlsTests
     private static string ClockShown(Hall hall)
     {
         hall.Relay.Meanwhile(() => hall.Kiosk.Wait(2));
-        return hall.Kiosk.App.Bundle.FindWidget("now").Text;
+        return hall.Kiosk.Widget("now").Text;
     }
 
     private static X509Certificate2 Certificate(string name, X509Certificate2 issuer, DateTime from, DateTime to)

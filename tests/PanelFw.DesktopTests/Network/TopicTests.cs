@@ -66,7 +66,7 @@ public partial class TopicTests
         hall.Set("_page", "lock\nrestart");
         hall.Set("_backlight", "5\nrestart");
         hall.Set("note text a", "b");
-        Assert.AreEqual((payload, payload), (hall.Kiosk.App.Bundle.FindWidget("note").Text, hall.State("copy")));
+        Assert.AreEqual((payload, payload), (hall.Kiosk.Widget("note").Text, hall.State("copy")));
         Assert.AreEqual(2, hall.Kiosk.App.Stage.Page.Widgets.Count(widget => widget.Id != "note" && widget.Text == payload));
         Assert.StartsWith("ok page=home screen=on brightness=100", hall.Ask("status"));
         Assert.IsFalse(hall.HasRestarted);
@@ -122,14 +122,14 @@ public partial class TopicTests
     {
         using Hall hall = new();
         hall.Kiosk.Wait(2);
-        Assert.AreEqual("--:--", hall.Kiosk.App.Bundle.FindWidget("now").Text);
+        Assert.AreEqual("--:--", hall.Kiosk.Widget("now").Text);
 
         // Berlin's clocks go forward at 01:00 UTC on the last Sunday of March.
         hall.Kiosk.Board.Network.PoweredUpAt = new DateTime(2027, 3, 28, 0, 59, 20, DateTimeKind.Utc);
         hall.Kiosk.Wait(2);
-        Assert.AreEqual("01:59", hall.Kiosk.App.Bundle.FindWidget("now").Text);
+        Assert.AreEqual("01:59", hall.Kiosk.Widget("now").Text);
         hall.Kiosk.Wait(45);
-        Assert.AreEqual("03:00", hall.Kiosk.App.Bundle.FindWidget("now").Text);
+        Assert.AreEqual("03:00", hall.Kiosk.Widget("now").Text);
     }
 
     [TestMethod]

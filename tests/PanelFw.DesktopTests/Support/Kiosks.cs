@@ -49,10 +49,18 @@ internal static class Kiosks
         return running;
     }
 
+    /// <summary>A widget as the kiosk has it now, or would make it.</summary>
+    internal static Widget Widget(this VirtualKiosk kiosk, string id)
+    {
+        Widget widget = null;
+        kiosk.Board.Run(() => widget = kiosk.App.View.WidgetOf(kiosk.App.Bundle.FindSlot(id)));
+        return widget;
+    }
+
     /// <summary>Taps a widget so many percent across and down it.</summary>
     internal static void Tap(this VirtualKiosk kiosk, string id, int across = 50, int down = 50)
     {
-        Widget widget = kiosk.App.Bundle.FindWidget(id);
+        Widget widget = kiosk.Widget(id);
         kiosk.Stroke(widget.X + (widget.Width * across / 100), widget.Y + (widget.Height * down / 100));
     }
 
@@ -135,7 +143,7 @@ internal static class Kiosks
     /// <summary>Types on a keyboard that shows its first sheet.</summary>
     internal static void Write(this VirtualKiosk kiosk, string keyboard, string text)
     {
-        Keypad keys = (Keypad)kiosk.App.Bundle.FindWidget(keyboard);
+        Keypad keys = (Keypad)kiosk.Widget(keyboard);
         foreach ((int x, int y) in Taps(keys.Layout, new(keys.X, keys.Y, keys.Width, keys.Height), text, keys.For is null ? 1 : 0))
         {
             kiosk.Stroke(x, y);

@@ -94,7 +94,7 @@ public sealed class HostTextTests
         int Scratch(string id) => Of($$"""
             {"fonts":[{"id":"f","size":20},{"id":"g","size":128}],"pages":[{"id":"a","widgets":[
               {"type":"label","text":"a"},{"type":"label",{{id}}"font":"g","text":"1"}]}]}
-            """).Start().App.Bundle is PagedBundle bundle ? bundle.Blocks.Scratch.Length : throw new InvalidCastException();
+            """).Start().App.Bundle is Bundle bundle ? bundle.Blocks.Scratch.Length : throw new InvalidCastException();
         Assert.AreEqual(Scratch(""), Scratch(""" "id":"w", """));
     }
 
@@ -107,7 +107,7 @@ public sealed class HostTextTests
             """);
         Assert.IsEmpty(kiosk.ForUpload().LivePages);
         Assert.IsTrue("-.0123456789".All(digit => new Font(kiosk.Content.Fonts[1].Bytes).Has(digit)));
-        Font font = kiosk.Start().App.Bundle.FindWidget("w").Font;
+        Font font = kiosk.Start().Widget("w").Font;
         Assert.IsTrue(Enumerable.Range(' ', 95).All(font.Has));
     }
 

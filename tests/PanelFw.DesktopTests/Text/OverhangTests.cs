@@ -80,7 +80,7 @@ public sealed class OverhangTests : IDisposable
         VirtualKiosk kiosk = Start(""" "type": "field", "id": "w" """, "[\"inter\"]");
         foreach (char letter in "aafaaj")
         {
-            ((Ui.Field)kiosk.App.Bundle.FindWidget("w")).Type(letter);
+            ((Ui.Field)kiosk.Widget("w")).Type(letter);
             kiosk.Step();
             kiosk.EqualsFullRepaint();
         }

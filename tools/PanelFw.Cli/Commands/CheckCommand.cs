@@ -55,6 +55,8 @@ internal static class CheckCommand
         check.Warnings,
         BoardHeap = kiosk.Board.SureHeap,
         HeapParts = check.Report.HeapParts.Select(part => new { part.What, part.Bytes }),
+        check.Report.TextRoom,
+        Resets = kiosk.Content.Table.ResetIds,
         Upload = check.Upload?.Bytes.Length,
         Stamp = kiosk.IsNetworked ? kiosk.Plan.Stamp : null,
     };
@@ -75,8 +77,13 @@ internal static class CheckCommand
             ["in all", $"{report.Heap:N0}"],
             ["the board has", $"{kiosk.Board.SureHeap:N0}"],
         ]);
-        output.WriteLine("That takes the host's texts to be as long as those in the file. "
-            + "Each byte more takes one, and three while its page is shown.");
+        output.WriteLine("That counts the host's texts as long as those in the file. "
+            + $"The board leaves {report.TextRoom:N0} bytes more for them.");
+        if (kiosk.Content.Table.ResetIds.Any())
+        {
+            output.WriteLine($"The home page resets: {string.Join(", ", kiosk.Content.Table.ResetIds)}.");
+        }
+
         output.WriteLine();
         Table.Print(output,
         [

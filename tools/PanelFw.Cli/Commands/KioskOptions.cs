@@ -30,8 +30,7 @@ internal sealed class KioskOptions
     internal CompiledKiosk Checked(ParseResult call, string? folder = null, bool networked = false)
     {
         CompiledKiosk kiosk = Compile(call, folder, networked);
-        KioskTrial.Run(kiosk);
-        return kiosk;
+        return kiosk.With(KioskTrial.Run(kiosk).Spare);
     }
 
     /// <summary>The kiosk's firmware and its bundle; or with no folder, the test card's firmware.</summary>

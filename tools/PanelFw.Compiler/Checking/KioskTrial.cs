@@ -1,5 +1,6 @@
 using PanelFw.Compiler.Resolving;
 using PanelFw.Compiler.Widgets;
+using PanelFw.Compiler.Writing;
 using PanelFw.Kiosk;
 
 namespace PanelFw.Compiler.Checking;
@@ -11,6 +12,12 @@ internal sealed record PageCost(string Id, long Cost, long FlashBytes);
 internal sealed record TrialReport((string What, long Bytes)[] HeapParts, PageCost[] Pages, string[] Warnings)
 {
     internal long Heap => HeapParts.Sum(part => part.Bytes);
+
+    /// <summary>How many bytes more than were counted the board leaves for texts.</summary>
+    internal int TextRoom { get; init; }
+
+    /// <summary>That, as a bundle has it.</summary>
+    internal SpareHeap Spare { get; init; }
 }
 
 /// <summary>Runs a compiled kiosk on the virtual board, for what only running shows.</summary>
@@ -20,6 +27,12 @@ internal static class KioskTrial
 
     // Measured on nanoCLR: threads, 1,100; open devices and files, 1,700; the call stack, 4,100; gaps, up to 3,500; and a margin.
     private const int WorkingBytes = 11_776;
+
+    // What the threads, the open devices and the stack have taken of that by the time the texts get their area.
+    private const int WorkingBytesAtStart = 3500;
+
+    // A longer text also takes more while it is read or painted.
+    private const int WorkingBytesOfLongTexts = 1024;
 
     // A read from the image makes an array, which needs a gap of its own.
     private const int BuiltInBundleBytes = 3840;
@@ -106,6 +119,7 @@ internal static class KioskTrial
         long filled = Math.Max(empty, HeapWhen(KioskScript.Filled));
         long peak = Math.Max(filled, full.Concat(asWritten).Max(each => each.HeapBytes));
         long buffer = Math.Min(empty, BufferBytes(kiosk.Board));
+        long table = TableWriter.HeapBytes(kiosk.Content);
         long working = WorkingBytes + (isBuiltIn ? BuiltInBundleBytes : 0) + (kiosk.HasCustomWidgets ? CustomWidgetBytes : 0);
         string fullestPage = full.Where(IsOfPage).MaxBy(each => each.HeapBytes)!.Name[PagePrefix.Length..];
         (string What, long Bytes)[] parts =
@@ -114,15 +128,30 @@ internal static class KioskTrial
             ("its stack and working room", working),
             ("the connection, and a message on its way", kiosk.IsNetworked ? NetworkBytes : 0),
             ("the frame buffer", buffer),
-            ($"the firmware's objects and picture buffer{(code is null ? "" : ", and your code")}", empty - buffer),
-            ("values, texts, charts, QR codes and ink", filled - empty),
+            ($"the firmware's objects and picture buffer{(code is null ? "" : ", and your code")}", empty - buffer - table),
+            ("the table of values, with its texts and charts", table),
+            ("QR codes and ink", filled - empty),
             ($"the fullest page, {fullestPage}", peak - filled),
             ("canvases' capacities and fonts", CanvasBytes(kiosk.Content)),
         ];
         IEnumerable<PageCost> pages = kiosk.Pages.Zip(
             asWritten.Where(IsOfPage),
             (page, visit) => new PageCost(page.Id, visit.CostliestStep.Total, visit.CostliestStep.FlashBytes));
-        return new([.. parts.Where(part => part.Bytes > 0)], [.. pages], []);
+        long heap = parts.Sum(part => part.Bytes);
+        int more = full.Max(each => each.MoreTextBytes), room = TextRoom(kiosk, heap);
+        return new([.. parts.Where(part => part.Bytes > 0)], [.. pages], [])
+        {
+            TextRoom = room,
+            Spare = new(more + room, (int)(heap - image.Result - empty - more - WorkingBytesAtStart)),
+        };
+    }
+
+    /// <summary>What the board has beyond a kiosk's heap goes to its texts. C# keeps half, since a trial sees little of what it does.</summary>
+    private static int TextRoom(CompiledKiosk kiosk, long heap)
+    {
+        long left = (heap > kiosk.Board.SureHeap ? kiosk.Board.MostHeap : kiosk.Board.SureHeap) - heap;
+        left = kiosk.Code is null ? left - Math.Min(left / 2, WorkingBytesOfLongTexts) : left / 2;
+        return (int)Math.Clamp(left, 0, SpareHeap.MostForTexts);
     }
 
     private static bool IsOfPage(Measurement measurement) => measurement.Name.StartsWith(PagePrefix, StringComparison.Ordinal);

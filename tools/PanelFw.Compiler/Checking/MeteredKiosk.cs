@@ -1,13 +1,14 @@
 using System.Text.Json;
+using PanelFw.Compiler.Writing;
 using PanelFw.Meter;
 
 namespace PanelFw.Compiler.Checking;
 
 /// <summary>
 /// What a part of a script took: its costliest step, the bytes that it sent to the panel, and the most heap that the firmware
-/// held.
+/// held. That counts the texts' area as large as it had to be, which may be so many bytes more than the compiler counted.
 /// </summary>
-internal sealed record Measurement(string Name, Cost CostliestStep, long DisplayBytes, long HeapBytes);
+internal sealed record Measurement(string Name, Cost CostliestStep, long DisplayBytes, long HeapBytes, int MoreTextBytes);
 
 /// <summary>Plays a <see cref="KioskScript"/> on the virtual board, under the cost meter.</summary>
 internal static class MeteredKiosk
@@ -22,7 +23,7 @@ internal static class MeteredKiosk
         BoardFile board, byte[] bundle, IEnumerable<string> script, BuiltCode? code = null, bool networked = false)
     {
         // The metered code is another copy of this, so only .NET's and the meter's own types can pass between the two.
-        List<(string Name, Cost Step, long DisplayBytes, long HeapBytes)> measurements = [];
+        List<(string Name, Cost Step, long DisplayBytes, long HeapBytes, int MoreTextBytes)> measurements = [];
         IEnumerable<string> possible =
             script.Where(line => board.Touch is not null || line.Split(' ')[0] is not ("touch" or "lift"));
         string[] lines = [$"mark {KioskScript.Unmeasured}", .. possible, "mark"];
@@ -33,8 +34,16 @@ internal static class MeteredKiosk
             BoardFile file = JsonSerializer.Deserialize<BoardFile>(given.Board)!;
             VirtualKiosk kiosk = VirtualKiosk.Unwired(
                 file, given.bundle, loader is null ? () => new AbsentCode() : loader.Boot, given.networked);
-            (string name, Cost costliest, long sent, long heap) = ("boot", CostMeter.Lap(), 0, CostMeter.Heap(kiosk.App));
-            void Weigh() => heap = Math.Max(heap, CostMeter.Heap(kiosk.App, loader?.Types ?? []));
+            (string name, Cost costliest, long sent, long heap) = ("boot", CostMeter.Lap(), 0, 0);
+            int spare = SpareHeap.In(given.bundle).ForTexts, moreText = 0;
+            void Weigh()
+            {
+                int unused = Math.Clamp(kiosk.App.Bundle.Values.Texts.Room, 0, spare);
+                moreText = Math.Max(moreText, spare - unused);
+                heap = Math.Max(heap, CostMeter.Heap(kiosk.App, loader?.Types ?? []) - unused);
+            }
+
+            Weigh();
 
             // Widgets that are made for a repaint are there when its window opens, and gone after it.
             kiosk.Board.WindowOpened += _ => Weigh();
@@ -47,7 +56,7 @@ internal static class MeteredKiosk
             {
                 if (words[0] == "mark")
                 {
-                    given.measurements.Add((name, costliest, kiosk.Board.SpiBytes - sent, heap));
+                    given.measurements.Add((name, costliest, kiosk.Board.SpiBytes - sent, heap, moreText));
                     (name, costliest, sent, heap) = (words[^1], new Cost(), kiosk.Board.SpiBytes, 0);
                 }
                 else
@@ -57,7 +66,7 @@ internal static class MeteredKiosk
                 }
             }
         });
-        return [.. measurements.Select(each => new Measurement(each.Name, each.Step, each.DisplayBytes, each.HeapBytes))];
+        return [.. measurements.Select(each => new Measurement(each.Name, each.Step, each.DisplayBytes, each.HeapBytes, each.MoreTextBytes))];
     }
 
     private static void Do(VirtualKiosk kiosk, string verb, string rest)

@@ -1,4 +1,5 @@
 using PanelFw.Compiler.Model;
+using PanelFw.Compiler.Painting;
 using PanelFw.Compiler.Resolving;
 using PanelFw.Compiler.Resources;
 using PanelFw.Compiler.Styling;

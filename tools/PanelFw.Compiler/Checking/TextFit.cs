@@ -1,4 +1,5 @@
 using PanelFw.Compiler.Model;
+using PanelFw.Compiler.Painting;
 using PanelFw.Compiler.Resolving;
 using PanelFw.Compiler.Resources;
 using PanelFw.Compiler.Widgets;
@@ -47,6 +48,7 @@ internal sealed class TextFit(WidgetRenderer renderer, CompiledWidget compiled)
         (object Owner, string Key, string Text)[] texts =
         [
             (Section, key, compiled[WidgetTag.Text] as string ?? (widget is Label ? "" : widget.Text)),
+            .. from sample in new[] { Section.Sample?.Text }.OfType<string>() select (Section, nameof(Section.Sample), Accents.Join(sample)),
             .. from action in setters
                where action.Text is not null
                select (action, nameof(action.Text), Accents.Join(action.Text!)),
@@ -82,7 +84,8 @@ internal sealed class TextFit(WidgetRenderer renderer, CompiledWidget compiled)
     /// <summary>The numbers that the file gives a label: its value, those that actions set, and the ends of its range.</summary>
     private IEnumerable<int> NumbersOfLabel(IEnumerable<ActionSection> setters)
     {
-        decimal?[] given = [Section.Value, .. setters.Select(action => action.Value), Section.Number?.Min, Section.Number?.Max];
+        decimal?[] given =
+            [Section.Value, Section.Sample?.Number, .. setters.Select(action => action.Value), Section.Number?.Min, Section.Number?.Max];
         return given.Select(Section.Scaled).OfType<int>().Distinct();
     }
 
@@ -93,7 +96,7 @@ internal sealed class TextFit(WidgetRenderer renderer, CompiledWidget compiled)
         {
             widget.Value = value;
             string shown = widget.FormatWithUnit(widget.Value) + (widget is Gauge ? widget.Text : "");
-            if ((widget is Label && TakesSeveralLines(widget) ? EndsInDots : Fault(widget, shown)) is { } fault)
+            if (Fault(widget, shown) is { } fault)
             {
                 return [Misfit(Section, null, shown, fault, "")];
             }
@@ -101,9 +104,6 @@ internal sealed class TextFit(WidgetRenderer renderer, CompiledWidget compiled)
 
         return [];
     }
-
-    private bool TakesSeveralLines(Widget widget) =>
-        renderer.Marks(compiled, widget, GlyphMarks.Middle).DistinctBy(pixel => pixel / widget.Width).Count() > 1;
 
     private IEnumerable<Warning> OfLegend(Chart chart) => Section.AllSeries.Length == 0 ? [] : OfStates(
         chart,

@@ -10,8 +10,7 @@ internal static class UploadFit
     internal static FittedBundle Checked(CompiledKiosk kiosk)
     {
         FittedBundle fitted = kiosk.ForUpload() ?? throw PanelException.Failure(MustBeFlashed(kiosk));
-        KioskTrial.Run(kiosk, fitted.Bytes);
-        return fitted;
+        return fitted with { Bytes = KioskTrial.Run(kiosk, fitted.Bytes).Spare.PutIn(fitted.Bytes) };
     }
 
     internal static string MustBeFlashed(CompiledKiosk kiosk) =>

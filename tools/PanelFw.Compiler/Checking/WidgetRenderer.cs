@@ -16,27 +16,28 @@ internal sealed class WidgetRenderer
 {
     private readonly KioskContent _kiosk;
     private readonly Stage _stage;
-    private readonly PagedBundle _bundle;
+    private readonly OffscreenBundle _bundle;
     private readonly Backdrop _backdrop = new();
     private readonly Dictionary<(int Font, GlyphMarks Marks), ProbeFont> _probes = [];
 
     internal WidgetRenderer(CompiledKiosk kiosk)
     {
         _kiosk = kiosk.Content;
-        (_stage, _bundle) = OffscreenBundle.Open(kiosk.Plan.Unpainted, _kiosk.Screen);
-        _stage.Skin.Text.Smooth.FixCache(0);
+        _bundle = new(kiosk.Plan.Unpainted, _kiosk.Screen);
+        _stage = _bundle.Stage;
+        _kiosk.Table.WriteSamples(_bundle.Bundle);
     }
 
     internal FrameBuffer Frame => _stage.Screen.Buffer;
 
     internal int Background => _stage.Page!.Ground;
 
-    /// <summary>Makes a page's widgets anew, each of them visible.</summary>
+    /// <summary>Makes a page's widgets anew, each of them visible and with its sample.</summary>
     internal (CompiledWidget Compiled, Widget Widget)[] Make(CompiledPage page)
     {
-        StoredPage stored = (StoredPage)_bundle.FindPage(page.Section.Id).Source!;
+        StoredPage stored = _bundle.OpenPage(Array.IndexOf(_kiosk.Pages, page));
         _stage.Page = new Page(_stage, page.Section.Id) { Background = stored.Page.Background };
-        Widget[] widgets = [.. page.Widgets.Select((_, i) => stored.Get(i))];
+        Widget[] widgets = [.. page.Widgets.Select((_, i) => OffscreenBundle.Make(stored, i))];
         foreach (Widget widget in widgets)
         {
             widget.Owner = null;

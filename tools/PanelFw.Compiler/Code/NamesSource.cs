@@ -25,7 +25,8 @@ internal static class NamesSource
     {
         IEnumerable<ElementSection[]> lists =
             [.. kiosk.Pages.Select(page => page.Widgets), .. kiosk.Layers.Select(layer => layer.Widgets)];
-        WidgetSection[] widgets = [.. lists.SelectMany(list => list.SelectMany(WidgetsIn))];
+        WidgetSection[] widgets =
+            [.. lists.SelectMany(list => list.SelectMany(WidgetsIn)), .. kiosk.Values.Select(value => new UnplacedValue(value))];
         WidgetSection[] valid =
             [.. widgets.Where(widget => widget is not (UnknownSection or CustomSection { HasValidClass: false }))];
         IEnumerable<string?> events =

@@ -19,7 +19,7 @@ internal sealed class ActionSection
     [Description("Add `value` to this widget's value, within its range.")]
     public string? Add { get; init; }
 
-    [Description("Empty this canvas, chart, list or field.")]
+    [Description("Empty this canvas, chart, list or text, or make this number unknown.")]
     public string? Erase { get; init; }
 
     [Description("Send the host `event action` and this name.")]

@@ -34,6 +34,9 @@ internal sealed class KioskFile
     [Description("An IANA name, such as Europe/Berlin. Clocks then follow its summer time by themselves.")]
     public string? Timezone { get; init; }
 
+    [Description("Numbers and texts that have no widget. The link, MQTT, actions and C# treat them as any other.")]
+    public ValueSection[] Values { get; init; } = [];
+
     [Description("Widgets that several pages share.")]
     public LayerSection[] Layers { get; init; } = [];
 
@@ -64,12 +67,16 @@ internal sealed class IdleSection
 
 internal sealed class HostSection
 {
-    [Description("Seconds without a line from the host until a warning shows. By default 0, for never.")]
+    private const int UsualTimeoutOnABroker = 30;
+
+    [Description("Seconds without the host until a warning shows, or 0 for never. By default 30 on a broker, and else 0.")]
     [Range(0, Bundle.MostSeconds)]
-    public int Timeout { get; init; }
+    public int? Timeout { get; init; }
 
     [Description("The warning.")]
     public string Message { get; init; } = "No connection";
+
+    internal int TimeoutIf(bool networked) => Timeout ?? (networked ? UsualTimeoutOnABroker : 0);
 }
 
 internal sealed class PageSection

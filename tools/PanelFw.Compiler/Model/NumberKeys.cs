@@ -8,6 +8,8 @@ namespace PanelFw.Compiler.Model;
 /// <summary>The range of a widget's value, and how that is written.</summary>
 internal sealed class NumberKeys : KeyGroup
 {
+    internal const string AboutDecimals = "Digits after the point. By default as many as were written: 0.00 has two.";
+
     private const int LongestUnit = 24;
 
     [Description("The least value. By default 0; a label has none."), Range(-Widget.Limit, Widget.Limit)]
@@ -16,7 +18,7 @@ internal sealed class NumberKeys : KeyGroup
     [Description("The greatest value. By default 100; a label has none."), Range(-Widget.Limit, Widget.Limit)]
     public decimal? Max { get; init; }
 
-    [Description("Digits after the point. By default the most that value, min, max or step has."), Range(0, Numbers.MostDecimals)]
+    [Description(AboutDecimals), Range(0, Numbers.MostDecimals)]
     public int? Decimals { get; init; }
 
     [Description("What follows its number, with any space before it.")]
@@ -35,12 +37,21 @@ internal sealed class NumberKeys : KeyGroup
             nameof(Min),
             $"\"min\" is {widget.Write(least)}, which is above \"max\", {widget.Write(most)}. Exchange them.",
             widget.RangeKeys);
+        foreach ((string key, decimal? end) in new[] { (nameof(Min), Min), (nameof(Max), Max) })
+        {
+            record.Reject(
+                widget.Scaled(end) is < -Widget.Limit or > Widget.Limit,
+                key,
+                $"With {widget.Decimals} decimals, a value reaches {widget.Write(Widget.Limit)} either way, not {end}.",
+                nameof(Decimals));
+        }
+
         record.Reject(Unit?.Length > LongestUnit, nameof(Unit), $"A unit is at most {LongestUnit} characters.");
     }
 
     internal override void AddFields(WidgetSection widget, RecordBuilder record)
     {
-        if (widget.Value is not null || Decimals is not null || Unit is not null)
+        if (widget.IsNumber)
         {
             widget.NeedDigits(record.Scope);
         }
@@ -55,7 +66,6 @@ internal sealed class NumberKeys : KeyGroup
         }
 
         record.AddUnless(0, WidgetTag.Decimals, widget.Decimals);
-        record.AddFlag(WidgetTag.Clamps, Clamp);
         if (widget.ValueRange != (widget.Prototype.Minimum, widget.Prototype.Maximum))
         {
             record.AddPair(WidgetTag.Range, widget.ValueRange.Least, widget.ValueRange.Most);

@@ -14,12 +14,12 @@ internal sealed class RecordBuilder(WidgetSection widget, Rectangle area, KioskS
     [
         WidgetTag.Kind, WidgetTag.Room, WidgetTag.Lines, WidgetTag.Id, WidgetTag.Place, WidgetTag.Actions, WidgetTag.Font,
         WidgetTag.Color, WidgetTag.Drag, WidgetTag.Visible, WidgetTag.Enabled, WidgetTag.Decimals, WidgetTag.Unit,
-        WidgetTag.Clamps, WidgetTag.Radius, WidgetTag.Border, WidgetTag.TextColor, WidgetTag.Shadow, WidgetTag.IconSize,
+        WidgetTag.Radius, WidgetTag.Border, WidgetTag.TextColor, WidgetTag.Shadow, WidgetTag.IconSize,
         WidgetTag.Icon, WidgetTag.Text, WidgetTag.Step, WidgetTag.Hint, WidgetTag.Masked,
     ];
 
     // Other fields, such as a list's items, reset the range and the value.
-    private static readonly WidgetTag[] s_last = [WidgetTag.Range, WidgetTag.Value];
+    private static readonly WidgetTag[] s_last = [WidgetTag.Range, WidgetTag.Value, WidgetTag.Unknown];
 
     private readonly List<(WidgetTag Tag, object Value)> _fields = [];
 

@@ -17,5 +17,5 @@ internal sealed class StepKey : KeyGroup
         nameof(NumberKeys.Decimals));
 
     internal override void AddFields(WidgetSection widget, RecordBuilder record) =>
-        record.Add(WidgetTag.Step, widget.Scaled(Step) ?? 1);
+        record.Add(WidgetTag.Step, Math.Min(widget.Scaled(Step) ?? 1, Widget.Limit));
 }

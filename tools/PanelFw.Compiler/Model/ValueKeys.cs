@@ -8,7 +8,7 @@ namespace PanelFw.Compiler.Model;
 /// <summary>The value that a widget starts with, and whether it is saved.</summary>
 internal sealed class ValueKeys : KeyGroup
 {
-    [Description("Its number. A label with one shows it."), Range(-Widget.Limit, Widget.Limit)]
+    [Description("The number that it starts with. Without one, a label, a gauge or a bar shows that it is unknown."), Range(-Widget.Limit, Widget.Limit)]
     public decimal? Value { get; init; }
 
     [Description("Whether its value is kept without power. It needs an id.")]
@@ -31,9 +31,6 @@ internal sealed class ValueKeys : KeyGroup
             Keep && widget.Id is null, nameof(Keep), "A value is kept under the widget's id. Add \"id\".", nameof(widget.Id));
     }
 
-    internal override void AddFields(WidgetSection widget, RecordBuilder record)
-    {
+    internal override void AddFields(WidgetSection widget, RecordBuilder record) =>
         record.Add(WidgetTag.Value, widget.Scaled(Value) ?? widget.DefaultValue);
-        record.AddTrait(WidgetTraits.Kept | WidgetTraits.Resident, Keep);
-    }
 }

@@ -21,10 +21,10 @@ internal abstract partial class WidgetSection
         get
         {
             (int least, int most) = ValueRange;
-            int value = Scaled(Value) ?? DefaultValue ?? Math.Clamp(0, least, most);
-            if (most - least > WidestMeaningfulRange)
+            int value = Scaled(Sample?.Number ?? Value) ?? DefaultValue ?? Math.Clamp(0, least, most);
+            if ((long)most - least > WidestMeaningfulRange)
             {
-                return value + FourDigitChange <= most ? value + FourDigitChange : value - FourDigitChange;
+                return (long)value + FourDigitChange <= most ? value + FourDigitChange : value - FourDigitChange;
             }
 
             return most - value >= value - least ? most : least;

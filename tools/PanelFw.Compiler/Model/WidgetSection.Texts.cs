@@ -1,5 +1,7 @@
+using System.Text;
 using PanelFw.Compiler.Resources;
 using PanelFw.Kiosk;
+using PanelFw.Ui;
 
 namespace PanelFw.Compiler.Model;
 
@@ -8,7 +10,10 @@ internal abstract partial class WidgetSection
 {
     protected const int LongestText = 1000;
 
-    internal bool HasText => Properties.HasText(Prototype);
+    /// <summary>The bytes that are counted for a text whose length the file does not tell.</summary>
+    protected const int TypicalText = 32;
+
+    internal bool HasText => Prototype is not (Slider or ProgressBar or Chart or DrawingArea or Clock or Keypad { For: not null });
 
     /// <summary>The text that the file gives it.</summary>
     internal string? Text => Group<TextKey>()?.Text;
@@ -31,6 +36,9 @@ internal abstract partial class WidgetSection
 
     /// <summary>Asks for the glyphs of its value, if it writes that in digits.</summary>
     internal void NeedDigits(KioskScope scope) => scope.Fonts.Need(FontIn(scope), ShowsNumber ? KioskFonts.Digits : "");
+
+    /// <summary>The bytes that are counted for what a host may set in place of its text, if that is to be expected.</summary>
+    internal virtual int TextRoom(string text) => Subscribe is null || IsNumber ? 0 : Math.Max(BytesOf(text), TypicalText);
 
     /// <summary>The characters that an action may copy from it to another widget, as far as the file tells.</summary>
     internal virtual string CopyableCharacters(KioskScope scope) => Accents.Join(Text ?? "");
@@ -56,6 +64,8 @@ internal abstract partial class WidgetSection
 
         return joined;
     }
+
+    protected static int BytesOf(string text) => Encoding.UTF8.GetByteCount(text);
 
     /// <summary>No font has a glyph for a tab.</summary>
     protected virtual string ReplaceTabs(string text) => text.Replace('\t', ' ');

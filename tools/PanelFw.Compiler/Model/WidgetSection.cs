@@ -16,6 +16,13 @@ namespace PanelFw.Compiler.Model;
 /// <param name="groups">The keys that it shares with other types.</param>
 internal abstract partial class WidgetSection(WidgetKind kind, params KeyGroup[] groups) : ElementSection(groups)
 {
+    // The file's `values` have these keys too.
+    internal const string AboutSubscribe = "An MQTT topic whose payload is its value, or else its text.";
+    internal const string AboutSample = "What `panel render` and `panel check` show in place of its value. It never reaches the board.";
+    internal const string AboutStale = "Seconds without a write after which its value is unknown again.";
+    internal const string AboutReset = "Whether it returns to how it starts whenever the home page is shown. "
+        + "By default fields, ink and what a visitor gives with them do.";
+
     private const int LongestTopic = 200;
 
     [Description($"Its name in actions, commands and events: {Ids.Form}.")]
@@ -30,8 +37,17 @@ internal abstract partial class WidgetSection(WidgetKind kind, params KeyGroup[]
     [Description("How a finger may move it."), AllowedValues("none", "x", "y", "both")]
     public string Drag { get; init; } = "none";
 
-    [Description("An MQTT topic whose payload is its value, or else its text.")]
+    [Description(AboutSubscribe)]
     public string? Subscribe { get; init; }
+
+    [Description(AboutSample)]
+    public NumberOrText? Sample { get; init; }
+
+    [Description(AboutStale), Range(1, Bundle.MostSeconds)]
+    public int? Stale { get; init; }
+
+    [Description(AboutReset)]
+    public bool? Reset { get; init; }
 
     /// <summary>A blank widget of the firmware's class, to ask what such a widget can do.</summary>
     internal Widget Prototype => field ??= CreatePrototype();
@@ -55,6 +71,7 @@ internal abstract partial class WidgetSection(WidgetKind kind, params KeyGroup[]
         AddFields(record);
         Array.ForEach(Groups, group => group.AddFields(this, record));
         CheckTopic(record);
+        CheckValueKeys(record);
         CheckTexts(record);
         Array.ForEach(Groups, group => group.Check(this, record));
         Check(record);
@@ -83,6 +100,7 @@ internal abstract partial class WidgetSection(WidgetKind kind, params KeyGroup[]
         record.AddUnless(0, WidgetTag.Drag, (int)drag);
         record.AddUnless(Prototype.Visible ? 1 : 0, WidgetTag.Visible, StartsVisible ? 1 : 0);
         record.AddUnless(1, WidgetTag.Enabled, Enabled ? 1 : 0);
+        record.AddFlag(WidgetTag.Unknown, StartsUnknown && this is not { Prototype: Chart });
         record.AddTrait(WidgetTraits.Hidden, !StartsVisible);
         record.AddTrait(WidgetTraits.Resident, IsResident);
         record.AddTrait(WidgetTraits.TakesInput, TakesInput || drag != DragAxes.None);

@@ -6,15 +6,40 @@ using PanelFw.Ui;
 
 namespace PanelFw.Compiler.Painting;
 
-/// <summary>Opens a bundle with the firmware's own classes, for the tool to paint from.</summary>
-internal static class OffscreenBundle
+/// <summary>
+/// A bundle, opened with the firmware's own classes for the tool to paint from. Its stage has a buffer that holds the whole
+/// picture, and no panel.
+/// </summary>
+internal sealed class OffscreenBundle
 {
-    /// <summary>Opens it on a stage whose buffer holds the whole picture, and which has no panel.</summary>
-    internal static (Stage Stage, PagedBundle Bundle) Open(byte[] bundle, Size screen)
+    internal OffscreenBundle(byte[] bytes, Size screen)
     {
-        Stage stage = new(new Screen(new NoPanel(screen), Screen.WholeFrame), new Theme());
-        Blocks blocks = new(new FlashStorage.OpenFile(new MemoryStream(bundle)), bundle.Length - 4, new NativeCode());
-        int head = BitConverter.ToInt32(bundle, Bundle.HeaderBytes);
-        return (stage, new PagedBundle(stage, null, blocks, head) { Code = new AbsentCode() });
+        Stage = new(new Screen(new NoPanel(screen), Screen.WholeFrame), new Theme());
+        Blocks blocks = new(new FlashStorage.OpenFile(new MemoryStream(bytes)), bytes.Length - 4, new NativeCode());
+        Bundle = new(Stage, blocks, BitConverter.ToInt32(bytes, Bundle.HeaderBytes)) { Code = new AbsentCode() };
+        Stage.Skin.Text.Smooth.FixCache(0);
+    }
+
+    internal Stage Stage { get; }
+
+    internal Bundle Bundle { get; }
+
+    internal StoredPage OpenPage(int number) => new(Bundle, new WidgetBinder(Bundle), number);
+
+    /// <summary>Makes one of a page's widgets as the table has it, and leaves it to own its properties from then on.</summary>
+    internal static Widget Make(StoredPage page, int number)
+    {
+        Widget widget = page.Get(number);
+        widget.Store = null;
+        return widget;
+    }
+
+    /// <summary>Paints an area of the page that is on the stage.</summary>
+    internal Snapshot Capture(Rectangle area)
+    {
+        Stage.Screen.Invalidate(area.X, area.Y, area.Width, area.Height);
+        Stage.Render();
+        FrameBuffer frame = Stage.Screen.Buffer;
+        return new(area.Width, Snapshot.Cut(frame.Pixels, frame.Width, area));
     }
 }

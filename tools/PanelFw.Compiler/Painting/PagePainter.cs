@@ -1,14 +1,14 @@
 using System.Drawing;
 using PanelFw.Compiler.Model;
 using PanelFw.Compiler.Resolving;
-using PanelFw.Display;
 using PanelFw.Kiosk;
 using PanelFw.Ui;
 
 namespace PanelFw.Compiler.Painting;
 
 /// <summary>
-/// The pass that paints a kiosk's pages with the firmware's own widgets, from a bundle that has no stored pictures.
+/// The pass that paints a kiosk's pages with the firmware's own widgets, from a bundle that has no stored pictures. A page's
+/// picture leaves every value blank. Each look that the file foresees is a patch, and numbers have their glyphs.
 /// </summary>
 internal sealed class PagePainter
 {
@@ -22,31 +22,31 @@ internal sealed class PagePainter
 
     private const int MostDropdownPatches = 8;
 
-    private readonly Stage _stage;
-    private readonly PagedBundle _bundle;
+    private readonly KioskContent _kiosk;
+    private readonly OffscreenBundle _bundle;
+    private readonly ReadingPainter _readings;
     private readonly Rectangle _screen;
     private readonly JsonFile _file;
 
-    private PagePainter(byte[] bundle, Size screen, JsonFile file)
+    private PagePainter(KioskContent kiosk, byte[] bundle, JsonFile file)
     {
-        (_file, _screen) = (file, new(Point.Empty, screen));
-        (_stage, _bundle) = OffscreenBundle.Open(bundle, screen);
+        (_kiosk, _file, _screen) = (kiosk, file, new(Point.Empty, kiosk.Screen));
+        _bundle = new(bundle, kiosk.Screen);
+        _readings = new(_bundle, kiosk);
     }
 
     /// <summary>Paints every page. A widget that the firmware refuses is a mistake in the file.</summary>
     internal static PaintedPage[] Paint(KioskContent kiosk, byte[] bundle, JsonFile file)
     {
-        PagePainter painter = new(bundle, kiosk.Screen, file);
+        PagePainter painter = new(kiosk, bundle, file);
         PaintedPage[] pages = [.. kiosk.Pages.Select(painter.Paint).OfType<PaintedPage>()];
         file.ThrowIfMistaken();
         return pages;
     }
 
-    // On a new page, the patch of one would show the other as it was written.
-    private static bool OverlapsAnotherWithPatches(CompiledPage page, int number) => page.Widgets.Index().Any(other =>
-        other.Index != number
-        && other.Item.Section.Prototype is Button or Dropdown or Keyboard
-        && other.Item.Area.IntersectsWith(page.Widgets[number].Area));
+    // A patch of one would show the other blank.
+    private static bool OverlapsAValue(CompiledPage page, int number) => page.Widgets.Index().Any(other =>
+        other.Index != number && other.Item.ValueStyle is not null && other.Item.Area.IntersectsWith(page.Widgets[number].Area));
 
     private static bool IsSlowToPaint(CompiledPage page, int number, Widget widget)
     {
@@ -59,116 +59,147 @@ internal sealed class PagePainter
         return widget.Shadow || cost > NoticeableCost;
     }
 
-    /// <summary>Paints a page with its dialogs closed, or gives null if the firmware refuses one of its widgets.</summary>
-    private PaintedPage? Paint(CompiledPage compiled)
+    /// <summary>Has a widget leave its value out.</summary>
+    private static void Blank(Widget widget)
     {
-        StoredPage page = (StoredPage)_bundle.FindPage(compiled.Section.Id).Source!;
-        bool[] made = [.. compiled.Widgets.Select((widget, i) => CanMake(page, i, widget.Section))];
-        if (made.Contains(false))
+        switch (widget)
+        {
+            case Label or Clock: widget.Visible = false; break;
+            case QrCode or ListBox: widget.ShowText(""); break;
+            case Dropdown: widget.ShowValue(-1, true); break;
+            default: widget.Flags |= WidgetFlags.OmitsIndicator | WidgetFlags.OmitsReading; break;
+        }
+    }
+
+    /// <summary>Where a widget's patches go. Of a toggle or a checkbox, only the switch changes.</summary>
+    private static Rectangle PatchBox(Widget widget) => widget is Toggle or Checkbox && widget.Bounds(0, new Area()) is var part
+        ? new(widget.X + part.X, widget.Y + part.Y, part.Width, part.Height)
+        : new(widget.X, widget.Y, widget.Width, widget.Height);
+
+    /// <summary>Paints a page with its dialogs closed, or gives null if the firmware refuses one of its widgets.</summary>
+    private PaintedPage? Paint(CompiledPage compiled, int pageNumber)
+    {
+        StoredPage page = _bundle.OpenPage(pageNumber);
+        Widget[] widgets = [.. compiled.Widgets.Select((widget, i) => Make(page, i, widget.Section)).OfType<Widget>()];
+        if (widgets.Length != compiled.Widgets.Length)
         {
             return null;
         }
 
-        _bundle.ShowPage(page.Page);
-        Widget[] widgets = [.. compiled.Widgets.Select((_, i) => page.Get(i))];
-
-        // The page would let go of a widget that had not changed.
-        Array.ForEach(widgets, widget => widget.Changed |= Changes.Content);
+        _bundle.Stage.Page = page.Page;
         Array.ForEach([.. widgets.OfType<Dialog>()], dialog => dialog.Visible = false);
-        return new(Capture(_screen), [.. widgets.SelectMany((widget, i) => Patches(compiled, i, widget))]);
+        Array.ForEach([.. widgets.Where((_, i) => compiled.Widgets[i].ValueStyle is not null)], Blank);
+        Snapshot picture = _bundle.Capture(_screen);
+        List<Patch> patches = [];
+        List<PaintedValue> values = [];
+        foreach ((int number, Widget widget) in widgets.Index())
+        {
+            CompiledWidget written = compiled.Widgets[number];
+            if (widget is Dialog)
+            {
+                widget.Visible = true;
+                patches.Add(new(StoredPage.PatchKey(number, Looks.AsWritten, false), _bundle.Capture(_screen), PatchPriority.Needed));
+                widget.Visible = false;
+            }
+            else if (written.IsHidden || OverlapsAValue(compiled, number))
+            {
+                continue;
+            }
+            else if (written.ValueStyle is null)
+            {
+                patches.AddRange(PatchesOfControl(number, widget, IsSlowToPaint(compiled, number, widget)));
+            }
+            else
+            {
+                values.Add(PaintValue(written, number, widget, patches));
+                Blank(widget);
+            }
+        }
+
+        return new(picture, [.. patches], [.. values]);
     }
 
-    private List<Patch> Patches(CompiledPage page, int number, Widget widget)
+    private IEnumerable<Patch> PatchesOfControl(int number, Widget widget, bool isSlow)
     {
-        Rectangle area = page.Widgets[number].Area;
-        int startValue = widget.Value;
-        bool isSlow = IsSlowToPaint(page, number, widget);
-        PatchPriority pressPriority = isSlow ? PatchPriority.Needed : PatchPriority.Optional;
-        List<Patch> patches = [];
-        void Add(int value, bool pressed, Rectangle part, PatchPriority priority) =>
-            patches.Add(new(StoredPage.PatchKey(number, value, pressed), Capture(part), priority));
-        void AddPressed(PatchPriority priority)
+        if (widget is Button { Enabled: true })
         {
-            _stage.Pressed.Move(widget, 0);
-            Add(widget.Value, pressed: true, area, priority);
-            _stage.Pressed.Move(null, -1);
+            yield return PatchOf(number, widget, Looks.AsWritten, false, isSlow ? PatchPriority.Needed : PatchPriority.Negligible);
+            yield return PatchOf(number, widget, Looks.AsWritten, true, isSlow ? PatchPriority.Needed : PatchPriority.Optional);
+        }
+        else if (widget is Keyboard { Enabled: true })
+        {
+            // Its value says which sheet it shows, and whether that is shifted.
+            for (int value = widget.Maximum; value >= 0; value--)
+            {
+                widget.Value = value;
+                yield return PatchOf(number, widget, Looks.OfNumber(value), false, PatchPriority.NeededButLarge);
+            }
+        }
+    }
+
+    private PaintedValue PaintValue(CompiledWidget written, int number, Widget widget, List<Patch> patches)
+    {
+        void Add(int look, PatchPriority priority, PatchPriority? ifPressed = null)
+        {
+            patches.Add(PatchOf(number, widget, look, false, priority));
+            patches.AddRange(ifPressed is { } pressed && widget.Enabled ? [PatchOf(number, widget, look, true, pressed)] : []);
+        }
+
+        widget.Visible = true;
+        if (widget is Clock or Gauge or Arc || (widget is Label && written.Section.IsNumber))
+        {
+            return _readings.Paint(written, number, widget);
         }
 
         switch (widget)
         {
-            case Button { Visible: true, Enabled: true, Latch: false }:
-                Add(0, pressed: false, area, isSlow ? PatchPriority.Needed : PatchPriority.Negligible);
-                AddPressed(pressPriority);
-                break;
-            case Button or Dropdown or Keyboard
-                when !widget.Visible || !widget.Enabled || OverlapsAnotherWithPatches(page, number):
-                break;
-            case Button:
+            case Button or Toggle or Checkbox:
                 // Pressed, a latching button looks as it does with its other value, so those patches take no more room.
+                widget.Flags = WidgetFlags.None;
                 for (int value = 0; value <= 1; value++)
                 {
-                    widget.Value = value;
-                    Add(value, pressed: false, area, pressPriority);
-                    AddPressed(pressPriority);
+                    widget.ShowValue(value, true);
+                    Add(Looks.OfNumber(value), PatchPriority.Needed, PatchPriority.Needed);
                 }
 
+                widget.ShowValue(0, false);
+                Add(Looks.Unknown, written.Section.MayBeUnknown ? PatchPriority.Needed : PatchPriority.Negligible, PatchPriority.Needed);
                 break;
             case Dropdown when widget.Maximum < MostDropdownPatches:
                 for (int item = 0; item <= widget.Maximum; item++)
                 {
-                    widget.Value = item;
-                    AddPressed(PatchPriority.NeededButLarge);
+                    widget.ShowValue(item, true);
+                    Add(Looks.OfNumber(item), PatchPriority.Optional, PatchPriority.NeededButLarge);
                 }
 
                 break;
-            case Keyboard:
-                // Its value says which sheet it shows, and whether that is shifted.
-                for (int value = 0; value <= widget.Maximum; value++)
-                {
-                    widget.Value = value;
-                    Add(value, pressed: false, area, PatchPriority.NeededButLarge);
-                }
-
-                break;
-            case ListBox { Visible: true }:
-                string items = widget.Text;
-                widget.Text = "";
-                Add(0, pressed: false, _screen, PatchPriority.Needed);
-                widget.Text = items;
-                break;
-            case Dialog:
-                widget.Visible = true;
-                Add(1, pressed: false, _screen, PatchPriority.Needed);
-                widget.Visible = false;
+            case Label or QrCode or ListBox:
+                widget.ShowText(_kiosk.AsStored(written).Text);
+                Add(Looks.AsWritten, PatchPriority.Needed);
                 break;
         }
 
-        if (widget.Value != startValue)
-        {
-            widget.Value = startValue;
-        }
-
-        return patches;
+        return new(number, PatchBox(widget), [], PatchPriority.Needed);
     }
 
-    private bool CanMake(StoredPage page, int index, WidgetSection section)
+    private Patch PatchOf(int number, Widget widget, int look, bool pressed, PatchPriority priority)
+    {
+        _bundle.Stage.Pressed.Move(pressed ? widget : null, pressed ? 0 : -1);
+        Snapshot picture = _bundle.Capture(PatchBox(widget));
+        _bundle.Stage.Pressed.Move(null, -1);
+        return new(StoredPage.PatchKey(number, look, pressed), picture, priority);
+    }
+
+    private Widget? Make(StoredPage page, int number, WidgetSection section)
     {
         try
         {
-            page.Get(index);
-            return true;
+            return OffscreenBundle.Make(page, number);
         }
         catch (Exception problem) when (problem is FormatException or ArgumentException or InvalidOperationException)
         {
             _file.Report(section, null, $"This {section.Type} cannot be shown. {problem.Message}");
-            return false;
+            return null;
         }
-    }
-
-    private Snapshot Capture(Rectangle area)
-    {
-        _bundle.Render();
-        FrameBuffer frame = _stage.Screen.Buffer;
-        return new(area.Width, Snapshot.Cut(frame.Pixels, frame.Width, area));
     }
 }

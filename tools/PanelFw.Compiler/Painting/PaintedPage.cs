@@ -1,4 +1,5 @@
 using System.Drawing;
+using PanelFw.Kiosk;
 
 namespace PanelFw.Compiler.Painting;
 
@@ -21,6 +22,8 @@ internal enum PatchPriority
 /// <summary>Pixels as they go on the wire, row after row.</summary>
 internal sealed record Snapshot(int Width, ushort[] Pixels)
 {
+    internal ushort[] Cut(Rectangle area) => Cut(Pixels, Width, area);
+
     /// <summary>Copies an area out of pixels that have rows of some width.</summary>
     internal static ushort[] Cut(ushort[] pixels, int width, Rectangle area)
     {
@@ -37,5 +40,14 @@ internal sealed record Snapshot(int Width, ushort[] Pixels)
 /// <summary>The picture of one state of one widget, and its key among a page's patches.</summary>
 internal sealed record Patch(int Key, Snapshot Picture, PatchPriority Priority);
 
-/// <summary>The picture of a page as it was written, and its patches.</summary>
-internal sealed record PaintedPage(Snapshot Picture, Patch[] Patches);
+/// <summary>Some columns of a reading: one picture of them, or for a digit ten.</summary>
+internal sealed record ReadingPiece(PieceKind Kind, int Width, ushort[][] Pictures);
+
+/// <summary>The pieces of the texts that have one key, from the left.</summary>
+internal sealed record ReadingLayout(int Key, ReadingPiece[] Pieces);
+
+/// <summary>Where on the screen a widget's patches or its readings go, and the layouts of those readings.</summary>
+internal sealed record PaintedValue(int Widget, Rectangle Box, ReadingLayout[] Layouts, PatchPriority Priority);
+
+/// <summary>The picture of a page with its values blank, its patches, and its values.</summary>
+internal sealed record PaintedPage(Snapshot Picture, Patch[] Patches, PaintedValue[] Values);

@@ -216,10 +216,10 @@ internal sealed class ActionCompiler(IdTable<PageSection> pages, IdTable<WidgetS
         return action switch
         {
             _ when target is UnknownSection => null,
-            { Erase: not null } when !Properties.CanErase(target.Prototype) => "nothing to erase",
+            { Erase: not null } when !target.HasValue && target is not (CanvasSection or FieldSection) => "nothing to erase",
             _ when changesValue && !target.HasValue => "no value",
             { Text: not null } or { From: not null } when !target.HasText => "no text",
-            { Icon: not null } when !Properties.HasIcon(target.Prototype) => "no icon",
+            { Icon: not null } when !target.Takes<IconKeys>() => "no icon",
             _ when !KnowsRange(target) => null,
             { Set: not null } when isOutOfRange => $"values from {target.Write(least)} to {target.Write(most)}",
             { Add: not null } when roundsToZero => $"too few decimals for {action.Value} to change it",

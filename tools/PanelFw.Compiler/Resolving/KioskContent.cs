@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using PanelFw.Compiler.Model;
 using PanelFw.Compiler.Resources;
 using PanelFw.Kiosk;
+using PanelFw.Ui;
 
 namespace PanelFw.Compiler.Resolving;
 
@@ -32,14 +33,22 @@ internal sealed partial record KioskContent(
     /// <summary>The time zone's offsets, if there is one.</summary>
     internal (int Minute, int Offset)[]? Zone { get; init; }
 
-    /// <summary>What messages can set, if the bundle is for a panel on a broker.</summary>
-    internal WidgetState[]? States { get; init; }
+    /// <summary>The file's <c>values</c>, each as a label that is on no page.</summary>
+    internal CompiledWidget[] Values { get; init; } = [];
+
+    /// <summary>The table that the values and the widgets are bound to, once they are.</summary>
+    internal CompiledTable Table { get; init; } = new([], null, 0, 0);
+
+    /// <summary>Whether the bundle is for a panel on a broker.</summary>
+    internal bool IsNetworked { get; init; }
 
     /// <summary>What converting the fonts found: texts that will not show as they should.</summary>
     internal Warning[] TextWarnings { get; init; } = [];
 
     /// <summary>Every widget, once.</summary>
     internal IEnumerable<CompiledWidget> Widgets => Pages.SelectMany(page => page.Widgets).Union(LayerWidgets);
+
+    internal IEnumerable<CompiledWidget> WidgetsAndValues => Widgets.Concat(Values);
 
     internal int this[HeadTag tag] => Head.Single(each => each.Tag == tag).Value;
 
@@ -89,6 +98,21 @@ internal sealed record CompiledWidget(
 
     /// <summary>The text that it starts with.</summary>
     internal string Text => this[WidgetTag.Text] as string ?? "";
+
+    /// <summary>The same as the link has it, where a picture's is its id.</summary>
+    internal string StartText => this[WidgetTag.Picture] as string ?? Text;
+
+    /// <summary>Its slot in the table, if anything can change it.</summary>
+    internal int? Slot => this[WidgetTag.Slot] as int?;
+
+    /// <summary>How it shows its value, if its page's stored picture leaves that blank.</summary>
+    internal ValueStyle? ValueStyle => Slot is null || IsHidden ? null : Section.Prototype switch
+    {
+        Label or Clock or Button { Latch: true } or Toggle or Checkbox or Dropdown or QrCode => Kiosk.ValueStyle.Whole,
+        Slider or Arc or ProgressBar or Gauge or Chart => Kiosk.ValueStyle.Scale,
+        ListBox => Kiosk.ValueStyle.List,
+        _ => null,
+    };
 
     internal Point Middle => Area.Location + (Area.Size / 2);
 

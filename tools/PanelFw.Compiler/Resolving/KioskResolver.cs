@@ -16,32 +16,41 @@ internal static class KioskResolver
     internal static KioskContent Resolve(KioskSource source, KioskLayout layout, bool networked)
     {
         (JsonFile file, KioskFile kiosk) = (source.File, source.Kiosk);
-        CheckCounts(file, kiosk, layout.Widgets);
+        WidgetSection[] values = [.. kiosk.Values.Select(value => Unplaced(value, file))], all = [.. layout.Widgets, .. values];
+        CheckCounts(file, kiosk, all);
         IdTable<PageSection> pageIds = PageIds(file, kiosk);
-        IdTable<WidgetSection> widgetIds = WidgetIds(file, layout.Widgets);
-        KioskScope scope = new(file, kiosk, layout.Widgets);
+        IdTable<WidgetSection> widgetIds = WidgetIds(file, all);
+        KioskScope scope = new(file, kiosk, all);
         ActionCompiler actions = new(pageIds, widgetIds, scope);
         PageCompiler pageCompiler = new(scope, actions, source.Screen, kiosk.Layers.Zip(layout.Layers));
         CompiledPage[] pages = [.. kiosk.Pages.Zip(layout.Pages, pageCompiler.Compile)];
-        string hostMessage = PrepareHostMessage(kiosk.Host, scope.Fonts);
+        CompiledWidget[] compiledValues = [.. values.Select(value => pageCompiler.CompileWidget(new(value, new(0, 0, 1, 1)), layer: null))];
+        string hostMessage = kiosk.Host.TimeoutIf(networked) == 0 ? "" : PrepareHostMessage(kiosk.Host, scope.Fonts);
         scope.Fonts.Need(scope.Fonts.Default, source.Board.Touch is null ? "" : Calibrator.Prompt);
-        WidgetState[]? states = networked && !file.IsMistaken ? WidgetStates.Of(layout.Widgets) : null;
         HostTexts.NeedGlyphs(scope);
 
         // Only now is it known which glyphs the fonts need.
         KioskFont[] fonts = [.. scope.Fonts.All.Select(scope.Fonts.Convert)];
         KioskPicture[] pictures = [.. kiosk.Pictures.Select(scope.Pictures.Convert)];
-        (HeadTag, int)[] head = Head(kiosk, scope.Palette);
+        (HeadTag, int)[] head = Head(kiosk, scope.Palette, networked);
         KioskContent content = new(source.Screen, head, hostMessage, fonts, pictures, pages, actions.Commands)
         {
             LayerWidgets = pageCompiler.LayerWidgets,
-            States = states,
+            Values = compiledValues,
+            IsNetworked = networked,
             Icons = scope.Icons.Render(),
             TextWarnings = [.. scope.Fonts.Warnings],
             Zone = Zone(file, kiosk),
         };
         CheckHasCode(source, layout.Widgets);
         return content;
+    }
+
+    private static UnplacedValue Unplaced(ValueSection value, JsonFile file)
+    {
+        UnplacedValue unplaced = new(value);
+        file.ShareSource(unplaced, from: value);
+        return unplaced;
     }
 
     private static void CheckCounts(JsonFile file, KioskFile kiosk, WidgetSection[] widgets)
@@ -55,15 +64,15 @@ internal static class KioskResolver
         }
 
         int fewestPages = file.Refused(kiosk, nameof(kiosk.Pages)) ? 0 : 1;
-        int keptValues = widgets.Count(widget => widget.Group<ValueKeys>() is { Keep: true });
+        int keptValues = widgets.Count(widget => widget.IsKept);
         Check(nameof(kiosk.Pages), "pages", kiosk.Pages.Length, fewestPages, Bundle.MostPages);
-        Check(nameof(kiosk.Pages), "widgets", widgets.Length, 0, PagedBundle.MostWidgets);
+        Check(nameof(kiosk.Pages), "widgets", widgets.Length, 0, Bundle.MostWidgets);
         Check(nameof(kiosk.Pages), "kept values", keptValues, 0, Settings.MostKept);
         Check(nameof(kiosk.Fonts), "fonts", kiosk.Fonts.Length, 0, Bundle.MostAssets);
         Check(nameof(kiosk.Pictures), "pictures", kiosk.Pictures.Length, 0, Bundle.MostAssets);
 
         // Compiling so many would take long.
-        if (widgets.Length > PagedBundle.MostWidgets || Math.Max(kiosk.Fonts.Length, kiosk.Pictures.Length) > Bundle.MostAssets)
+        if (widgets.Length > Bundle.MostWidgets || Math.Max(kiosk.Fonts.Length, kiosk.Pictures.Length) > Bundle.MostAssets)
         {
             file.ThrowIfMistaken();
         }
@@ -99,20 +108,22 @@ internal static class KioskResolver
 
     private static string PrepareHostMessage(HostSection host, KioskFonts fonts)
     {
-        string message = host.Timeout == 0 ? "" : Accents.Join(host.Message);
-        fonts.Need(fonts.Default, message, host, nameof(host.Message));
+        string message = Accents.Join(host.Message);
+
+        // A file that asks for no banner is not to blame if its font lacks the usual words.
+        fonts.Need(fonts.Default, message, host.Timeout is null ? null : host, nameof(host.Message));
         fonts.Shape(new(host, fonts.Default, MayBeKerned: false), [message], host, nameof(host.Message));
         return message;
     }
 
-    private static (HeadTag, int)[] Head(KioskFile kiosk, Palette palette) =>
+    private static (HeadTag, int)[] Head(KioskFile kiosk, Palette palette, bool networked) =>
     [
         .. palette.Colors.Select((color, i) => (HeadTag.Background + i, color)),
         (HeadTag.Radius, kiosk.Theme.Radius ?? new Ui.Theme().Radius),
         (HeadTag.DimAfter, kiosk.Idle.Dim),
         (HeadTag.SleepAfter, kiosk.Idle.Sleep),
         (HeadTag.HomeAfter, kiosk.Idle.Home),
-        (HeadTag.HostTimeout, kiosk.Host.Timeout),
+        (HeadTag.HostTimeout, kiosk.Host.TimeoutIf(networked)),
     ];
 
     private static (int Minute, int Offset)[]? Zone(JsonFile file, KioskFile kiosk)

@@ -53,7 +53,7 @@ internal sealed class PageCompiler
         return new(page, _actions.Compile(page), widgets, hasPicture ? null : BackgroundColor(page));
     }
 
-    private CompiledWidget CompileWidget(PlacedWidget placed, LayerSection? layer)
+    internal CompiledWidget CompileWidget(PlacedWidget placed, LayerSection? layer)
     {
         RecordBuilder record = new(placed.Widget, placed.Area, _scope);
         placed.Widget.Compile(record);

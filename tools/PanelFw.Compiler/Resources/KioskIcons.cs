@@ -16,13 +16,13 @@ internal sealed class KioskIcons(JsonFile file)
     /// <summary>An icon's name as the device knows it, or null with a mistake reported.</summary>
     internal string? Find(string name, object owner, string property)
     {
-        string? found = name == Properties.NoIcon ? name : Icons.Find(name);
+        string? found = name == Ui.Icon.None ? name : Icons.Find(name);
         if (found is null)
         {
             string advice = ++_unknown <= MostAdvised ? Icons.Advice(name) : "";
             file.Report(owner, property, $"There is no icon \"{name}\". {advice}".TrimEnd());
         }
-        else if (found != Properties.NoIcon)
+        else if (found != Ui.Icon.None)
         {
             _names.Add(found);
         }
@@ -33,7 +33,7 @@ internal sealed class KioskIcons(JsonFile file)
     /// <summary>Asks for one icon in a size.</summary>
     internal void Need(string name, int size)
     {
-        if (name != Properties.NoIcon)
+        if (name != Ui.Icon.None)
         {
             _fixed.Add((name, size));
         }

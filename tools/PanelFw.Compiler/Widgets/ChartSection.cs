@@ -34,6 +34,8 @@ internal sealed class ChartSection()
 
     internal override bool ShowsNumber => true;
 
+    internal override bool NeedsGivenValue => true;
+
     internal override SeriesSection[] AllSeries => Series;
 
     // Lines that wander over the whole range, in steps of up to a quarter of it.
@@ -45,7 +47,7 @@ internal sealed class ChartSection()
             from i in Enumerable.Range(0, Length + 1)
             from id in ids.Index()
             let share = 0.5 + (0.4 * Math.Sin((i * 0.3) + (2 * id.Index))) + (0.1 * Math.Sin(i * 1.7))
-            select $"set {id.Item} value {Write(least + (int)((most - least) * share))}";
+            select $"set {id.Item} value {Write((int)(least + (long)(((long)most - least) * share)))}";
     }
 
     protected override string[]? PartsDrawnWhole(string text, string property) => null;

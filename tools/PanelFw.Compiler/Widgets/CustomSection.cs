@@ -17,6 +17,8 @@ internal sealed partial class CustomSection() : WidgetSection(
 
     internal override bool ShowsNumber => true;
 
+    internal override bool IsNumber => IsWrittenAsNumber;
+
     // The page's stored picture lacks it.
     internal override bool IsResident => true;
 

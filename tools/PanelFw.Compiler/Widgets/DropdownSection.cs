@@ -5,7 +5,10 @@ namespace PanelFw.Compiler.Widgets;
 [Variant("dropdown", "A list that opens. Its first item is chosen unless another is")]
 internal sealed class DropdownSection() : ItemsSection(WidgetKind.Dropdown)
 {
-    internal override int? DefaultValue => Items.Length == 0 ? null : 0;
+    internal override int? DefaultValue => Items.Length == 0 ? -1 : 0;
+
+    // A host seldom adds to one that names no capacity.
+    internal override int TextRoom(string text) => Capacity is null ? 0 : base.TextRoom(text);
 
     internal override IEnumerable<string> UpdateCommands(string text)
     {

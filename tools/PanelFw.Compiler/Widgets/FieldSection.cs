@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using PanelFw.Compiler.Model;
 using PanelFw.Kiosk;
 using PanelFw.Ui;
@@ -8,6 +9,11 @@ namespace PanelFw.Compiler.Widgets;
 internal sealed class FieldSection()
     : WidgetSection(WidgetKind.Field, new EntryKeys(), new FontKeys(), new ColorKey(), new BoxKeys(), new ActionsKey())
 {
+    [Description("Whether its text is kept without power. It needs an id.")]
+    public bool Keep { get; init; }
+
+    internal override bool IsKept => Keep;
+
     internal override int? Room => Length;
 
     // The page must know which fields can get the caret.
@@ -23,6 +29,12 @@ internal sealed class FieldSection()
 
     protected override string[]? PartsDrawnWhole(string text, string property) =>
         property == nameof(EntryKeys.Hint) ? [text] : null;
+
+    protected override void Check(RecordBuilder record)
+    {
+        record.Reject(Keep && Id is null, nameof(Keep), "A text is kept under the field's id. Add \"id\".", nameof(Id));
+        record.Reject(Keep && IsSecret, nameof(Keep), "What is masked is never saved. Leave out \"keep\" or \"masked\".");
+    }
 
     protected override void AddFields(RecordBuilder record)
     {

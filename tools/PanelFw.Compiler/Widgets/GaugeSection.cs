@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using System.Drawing;
 using PanelFw.Compiler.Model;
 using PanelFw.Kiosk;
 using PanelFw.Ui;
@@ -15,7 +14,7 @@ internal sealed class GaugeSection() : WidgetSection(
 
     internal override bool ShowsNumber => true;
 
-    internal override int LiveGlyphs(Size size, string text) => $"{Write(ValueRange.Most)}{Number!.Unit}{Text}".Length;
+    internal override bool NeedsGivenValue => true;
 
     protected override string[]? PartsDrawnWhole(string text, string property) => null;
 

@@ -9,6 +9,10 @@ namespace PanelFw.Compiler.Widgets;
 internal abstract class ItemsSection(WidgetKind kind)
     : WidgetSection(kind, new ValueKeys(), new FontKeys(), new ColorKey(), new BoxKeys(), new ActionsKey())
 {
+    /// <summary>What is counted for an item that a host appends.</summary>
+    internal const int AppendedBytes = 32;
+
+    private const int UsualCapacity = 20;
     private const int MostItems = 1000;
 
     private static readonly string[] s_fileNames = ["Bracket_left", "spool-holder", "Calicat_PETG"];
@@ -19,7 +23,7 @@ internal abstract class ItemsSection(WidgetKind kind)
     [Description("How many items the host may append up to. By default 20."), Range(1, MostItems)]
     public int? Capacity { get; init; }
 
-    internal override int? Room => Capacity;
+    internal int MostItemsOfHost => Capacity ?? UsualCapacity;
 
     internal override string[] Choices => Items;
 
@@ -45,6 +49,11 @@ internal abstract class ItemsSection(WidgetKind kind)
         items.Any(item => item == "" || item.Contains('\n', StringComparison.Ordinal)),
         nameof(Items),
         "An item is one line, and not an empty one.");
+
+    // A host may also erase the file's items first.
+    internal override int TextRoom(string text) => Math.Max(
+        MostItemsOfHost * AppendedBytes,
+        Items.Sum(item => BytesOf(item) + ValueTable.ItemLengthBytes) + (Math.Max(0, MostItemsOfHost - Items.Length) * AppendedBytes));
 
     internal override string CopyableCharacters(KioskScope scope) =>
         Accents.Join(string.Concat(Items.Select(item => item.Split('\t')[0])));

@@ -22,8 +22,8 @@ internal abstract class KeypadSection(WidgetKind kind, int defaultLength)
 
     internal override int? Room => HasOwnLine ? Length : 1;
 
-    // The page must know which keypad types into its fields.
-    internal override bool IsResident => !HasOwnLine;
+    // The page must know which keypad types into its fields, and which is locked.
+    internal override bool IsResident => true;
 
     internal override bool IsSecret => base.IsSecret || Pin is not null;
 

@@ -23,28 +23,31 @@ internal sealed class LabelSection() : WidgetSection(
 
     internal override bool ShowsNumber => true;
 
+    internal override bool IsNumber => IsWrittenAsNumber;
+
+    internal override bool NeedsGivenValue => true;
+
     internal override (int Least, int Most) ValueRange => RangeOr(-Widget.Limit, Widget.Limit);
 
-    internal override int LiveGlyphs(Size size, string text) => this switch
-    {
-        { Id: null } => 0,
-        { Value: null } => Math.Max(TypicalReading.Length, text.Length),
-        _ => $"{Write(FarValue)}{Number!.Unit}".Length,
-    };
+    // Numbers are sent from stored glyphs.
+    internal override int LiveGlyphs(Size size, string text) =>
+        IsNumber || this is { Id: null, Subscribe: null } ? 0 : Math.Max(TypicalReading.Length, (Sample?.Text ?? text).Length);
+
+    internal override int TextRoom(string text) => IsNumber ? 0 : Math.Max(BytesOf(text), Subscribe is null ? TypicalReading.Length : TypicalText);
 
     internal override IEnumerable<string> UpdateCommands(string text)
     {
-        if (Value is not null || Number!.Unit is not null)
+        if (IsNumber)
         {
             return base.UpdateCommands(text);
         }
 
         if (Icon is not null && Text is null)
         {
-            return SetCommands($"icon {Properties.NoIcon}", $"icon {Icon}");
+            return SetCommands($"icon {Ui.Icon.None}", $"icon {Icon}");
         }
 
-        IEnumerable<Rune> other = (text == "" ? TypicalReading : text).EnumerateRunes().Take(LongestUpdate).Select(Neighbour);
+        IEnumerable<Rune> other = (Sample?.Text ?? (text == "" ? TypicalReading : text)).EnumerateRunes().Take(LongestUpdate).Select(Neighbour);
         return SetCommands($"text {HostLink.Quoted(string.Concat(other))}");
     }
 

@@ -8,6 +8,8 @@ internal sealed class ListSection() : ItemsSection(WidgetKind.List)
 {
     private const int PixelsPerGlyph = 300;
 
+    internal override int? DefaultValue => -1;
+
     internal override int LiveGlyphs(Size size, string text) => size.Width * size.Height / PixelsPerGlyph;
 
     // Rows full of text: as many as it holds, or as one line of the link can bring.

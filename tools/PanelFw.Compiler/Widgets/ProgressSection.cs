@@ -5,4 +5,7 @@ namespace PanelFw.Compiler.Widgets;
 
 [Variant("progress", "Upright if it is taller than wide")]
 internal sealed class ProgressSection()
-    : WidgetSection(WidgetKind.Progress, new ValueKeys(), new NumberKeys(), new ColorKey(), new BoxKeys());
+    : WidgetSection(WidgetKind.Progress, new ValueKeys(), new NumberKeys(), new ColorKey(), new BoxKeys())
+{
+    internal override bool NeedsGivenValue => true;
+}

@@ -8,7 +8,11 @@ namespace PanelFw.Compiler.Widgets;
 [Variant("qr", "Up to 300 bytes of UTF-8. Make it at least 98 pixels square, and 138 for more than 130 bytes")]
 internal sealed class QrSection() : WidgetSection(WidgetKind.Qr, new TextKey(), new BoxKeys())
 {
-    internal override IEnumerable<string> FillCommands => SetCommands($"text {new string('x', 100)}");
+    private const int UsualBytes = 100;
+
+    internal override IEnumerable<string> FillCommands => SetCommands($"text {new string('x', UsualBytes)}");
+
+    internal override int TextRoom(string text) => Math.Max(BytesOf(text), UsualBytes);
 
     // Its text is data, to be kept byte for byte.
     internal override string PrepareText(string text, KioskScope scope, object owner, string property) => text;

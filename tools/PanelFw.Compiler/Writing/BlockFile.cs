@@ -5,7 +5,7 @@ using PanelFw.Kiosk;
 
 namespace PanelFw.Compiler.Writing;
 
-/// <summary>A bundle of version 2 as it grows: its header, and then the blocks that <see cref="Blocks"/> reads.</summary>
+/// <summary>A bundle as it grows: its header, and then the blocks that <see cref="Blocks"/> reads.</summary>
 internal sealed class BlockFile
 {
     private readonly List<byte> _bytes;
@@ -14,7 +14,7 @@ internal sealed class BlockFile
     private readonly Dictionary<string, int> _places = [];
 
     internal BlockFile(Size screen) =>
-        _bytes = [.. Bytes<int>([Bundle.Magic, PagedBundle.Version, screen.Width, screen.Height, 0])];
+        _bytes = [.. Bytes<int>([Bundle.Magic, Bundle.Version, screen.Width, screen.Height, 0])];
 
     internal static byte[] Bytes<T>(T[] numbers)
         where T : struct => MemoryMarshal.AsBytes(numbers.AsSpan()).ToArray();

@@ -75,7 +75,8 @@ internal sealed class BundlePlan(DraftBundle draft, PaintedPage[] pages)
                 .. from patch in pages[page].Patches
                    where patch.Priority <= lowest
                    select (patch.Key, Encode(page, patch.Picture, copyCost)),
-            ]);
+            ],
+            [.. pages[page].Values.Where(value => value.Priority <= lowest)]);
         byte[] bundle = draft.Writer.Write([.. ParallelEnumerable.Range(0, pages.Length).AsOrdered().Select(Store)], Stamp);
         string[] liveIds = [.. livePages.Order().Select(page => draft.Kiosk.Pages[page].Section.Id)];
         return bundle.Length <= room ? new(bundle, liveIds) : null;

@@ -9,19 +9,19 @@ namespace PanelFw.Compiler.Writing;
 /// <param name="Writer">What wrote it, and can write it again with pictures.</param>
 /// <param name="Stamp">What a panel on a broker calls this kiosk, whichever of its pictures it has.</param>
 /// <param name="Bytes">The bundle.</param>
-internal sealed record DraftBundle(KioskContent Kiosk, PagedWriter Writer, string Stamp, byte[] Bytes)
+internal sealed record DraftBundle(KioskContent Kiosk, BundleWriter Writer, string Stamp, byte[] Bytes)
 {
     private const int StampBytes = 4;
 
     /// <summary>Writes it. If it is too large for any board, that is a mistake in the file.</summary>
     internal static DraftBundle Write(KioskContent kiosk, BoardFile board, JsonFile file)
     {
-        PagedWriter writer = new(kiosk, StreamBuffer.For(kiosk, board));
+        BundleWriter writer = new(kiosk, StreamBuffer.For(kiosk, board));
         StoredPictures[] none = [.. kiosk.Pages.Select(_ => StoredPictures.None)];
 
         // The bundle's own CRC would not do as a stamp: each block ends in its CRC, and so cancels itself in that of the whole.
         string stamp =
-            kiosk.States is null ? "" : Convert.ToHexStringLower(SHA256.HashData(writer.Write(none, "")), 0, StampBytes);
+            !kiosk.IsNetworked ? "" : Convert.ToHexStringLower(SHA256.HashData(writer.Write(none, "")), 0, StampBytes);
         byte[] bytes = writer.Write(none, stamp);
         if (bytes.Length > BundleLimits.MostFlashed)
         {

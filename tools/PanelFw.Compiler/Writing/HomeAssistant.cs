@@ -4,6 +4,7 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using PanelFw.Compiler.Model;
 using PanelFw.Compiler.Resolving;
+using PanelFw.Kiosk;
 using PanelFw.Network;
 using PanelFw.Ui;
 
@@ -24,7 +25,7 @@ internal static partial class HomeAssistant
     private static readonly string s_prefix = $"panelfw/{s_name}/";
 
     /// <summary>The message, with <see cref="Catalog.NameMark"/> wherever the panel's name goes.</summary>
-    internal static string Discovery(KioskContent kiosk, WidgetState[] states)
+    internal static string Discovery(KioskContent kiosk)
     {
         JsonObject components = [];
         void Add(string id, string title, JsonObject component)
@@ -34,11 +35,11 @@ internal static partial class HomeAssistant
             components[id] = component;
         }
 
-        foreach (WidgetState state in states.Where(state => state.IsPublished))
+        foreach (CompiledSlot state in kiosk.Table.Slots.Where(slot => slot.Has(SlotTraits.IsPublished)))
         {
             if (Component(state) is { } component)
             {
-                Add(state.Id, state.Title, WithIcon(component, state.Widget));
+                Add(state.Id!, TitleOf(state), WithIcon(component, state.Section!));
             }
         }
 
@@ -78,34 +79,46 @@ internal static partial class HomeAssistant
         return Escape().Replace(message.ToJsonString(s_compact), escape => escape.Value == mark ? s_name : escape.Value);
     }
 
-    private static JsonObject? Component(WidgetState state) => state.Widget.Prototype switch
+    /// <summary>What a person would call it: its caption, or else "Set point" for <c>set-point</c>.</summary>
+    private static string TitleOf(CompiledSlot slot)
+    {
+        string id = slot.Id!;
+        string? caption = slot.Section!.Prototype is Button or Toggle or Checkbox
+            ? slot.Section.Text
+            : Array.Find(slot.Section.AllSeries, series => series.Id == id)?.Text;
+        return caption is not null && (slot.Has(SlotTraits.IsSeries) ? caption != "" : caption.Any(char.IsLetter))
+            ? caption.ReplaceLineEndings(" ")
+            : char.ToUpperInvariant(id[0]) + id[1..].Replace('-', ' ').Replace('_', ' ');
+    }
+
+    private static JsonObject? Component(CompiledSlot state) => state.Section!.Prototype switch
     {
         Button { Latch: false } => Event(
             ["click", "long"],
             $"value == 'event click {state.Id}' or value.startswith('event long {state.Id} ')",
             "value.split(' ')[1]"),
-        Button or Toggle or Checkbox => Settable("switch", state.Id, ("payload_on", "1"), ("payload_off", "0")),
+        Button or Toggle or Checkbox => Settable("switch", state.Id!, ("payload_on", "1"), ("payload_off", "0")),
         Dialog => null,
         ListBox or Dropdown => Select(state),
-        _ when state.IsNumeric => Number(state),
-        Label when state.Widget is { Icon: not null, Text: null } => null,
-        Field => Settable("text", state.Id, ("max", state.Widget.Room)),
-        _ => Settable("text", state.Id, ("value_template", $"{{{{ value[:{LongestText}] }}}}")),
+        _ when state.Has(SlotTraits.IsNumber) => Number(state),
+        Label when state.Section is { Icon: not null, Text: null } => null,
+        Field => Settable("text", state.Id!, ("max", state.Section!.Room)),
+        _ => Settable("text", state.Id!, ("value_template", $"{{{{ value[:{LongestText}] }}}}")),
     };
 
-    private static JsonObject? Number(WidgetState state)
+    private static JsonObject? Number(CompiledSlot state)
     {
-        WidgetSection widget = state.Widget;
+        WidgetSection widget = state.Section!;
         bool slides = widget.Prototype is Slider or Arc;
 
         // Home Assistant sends nothing that is out of range, so a reading that clamps claims the widest.
         bool takesAny = widget.Number is { Clamp: true } && !slides;
-        (int least, int most) = takesAny ? (widget.Scaled(-Widget.Limit), widget.Scaled(Widget.Limit)) : widget.ValueRange;
+        (int least, int most) = takesAny ? (-Widget.Limit, Widget.Limit) : widget.ValueRange;
         string? unit = widget.Number?.Unit;
         JsonNode Written(int scaled) => JsonNode.Parse(widget.Write(scaled))!;
         return least == most ? null : Settable(
             "number",
-            state.Id,
+            state.Id!,
             ("min", Written(least)),
             ("max", Written(most)),
             ("step", Written(widget.Scaled(widget.Group<StepKey>()?.Step) ?? 1)),
@@ -115,12 +128,12 @@ internal static partial class HomeAssistant
     }
 
     // The panel counts items, and Home Assistant names them. So the items must be known, and must differ.
-    private static JsonObject? Select(WidgetState state)
+    private static JsonObject? Select(CompiledSlot state)
     {
-        string[] items = [.. state.Widget.Choices.Select(item => Option(item.Split('\t')[0].Trim()))];
+        string[] items = [.. state.Section!.Choices.Select(item => Option(item.Split('\t')[0].Trim()))];
         return items.Length == 0 || items.Distinct().Count() < items.Length ? null : Settable(
             "select",
-            state.Id,
+            state.Id!,
             ("options", List(items)),
             ("value_template", $"{{{{ {Literal(items)}[value|int] if 0 <= value|int(-1) < {items.Length} else 'None' }}}}"),
             ("command_template", $"{{{{ {Literal(items)}.index(value) }}}}"));
@@ -164,7 +177,7 @@ internal static partial class HomeAssistant
 
     private static JsonObject WithIcon(JsonObject component, WidgetSection widget)
     {
-        if (widget.Icon is { } icon && icon != Kiosk.Properties.NoIcon && Icons.Find(icon) is { } name)
+        if (widget.Icon is { } icon && icon != Ui.Icon.None && Icons.Find(icon) is { } name)
         {
             component["icon"] = $"mdi:{IconNames.Own(name)}";
         }

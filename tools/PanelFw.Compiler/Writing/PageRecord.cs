@@ -1,44 +1,52 @@
 using System.Drawing;
+using PanelFw.Compiler.Painting;
 using PanelFw.Compiler.Resolving;
+using PanelFw.Compiler.Widgets;
 using PanelFw.Kiosk;
 using PanelFw.Raster;
 
 namespace PanelFw.Compiler.Writing;
 
-/// <summary>The blocks of a page's stored picture, if it has one, and those of its patches, by their keys.</summary>
-internal sealed record StoredPictures(List<byte[]>? Page, (int Key, List<byte[]> Blocks)[] Patches)
+/// <summary>What a bundle has room for of a page: the blocks of its picture, those of its patches by their keys, and its values' areas.</summary>
+internal sealed record StoredPictures(List<byte[]>? Page, (int Key, List<byte[]> Blocks)[] Patches, PaintedValue[] Values)
 {
-    internal static readonly StoredPictures None = new(null, []);
+    internal static readonly StoredPictures None = new(null, [], []);
 }
 
 /// <summary>Writes a page: its widgets' records, its stored pictures, and the record that lists them.</summary>
-internal static class PageRecord
+internal sealed class PageRecord(BlockFile file, KioskContent kiosk)
 {
-    /// <summary>Adds a page to a bundle, and gives the place of its record.</summary>
-    internal static int Add(BlockFile file, KioskContent kiosk, CompiledPage page, StoredPictures stored)
+    private readonly ReadingWriter _readings = new(file);
+
+    /// <summary>Adds a page to the bundle, and gives the place of its record.</summary>
+    internal int Add(CompiledPage page, StoredPictures stored)
     {
+        Dictionary<int, PaintedValue> painted = stored.Values.ToDictionary(value => value.Widget);
         (int, int) WidgetEntry(CompiledWidget widget, int number)
         {
             int place = file.Add(BlockFile.Record(kiosk.AsStored(widget).Fields));
-            return (BoxOf(widget, kiosk.Screen), place | (int)TraitsOf(page, number));
+            bool hasReadings = painted.GetValueOrDefault(number) is { Layouts.Length: > 0 };
+            return (BoxOf(widget), place | (int)(TraitsOf(page, number) | (hasReadings ? WidgetTraits.HasStoredReading : 0)));
         }
 
+        int[] values = [.. from each in page.Widgets.Index() where each.Item.ValueStyle is not null select each.Index];
         List<(PageTag, object)> fields =
         [
             (PageTag.Id, page.Section.Id),
             (PageTag.Actions, page.Actions),
             (PageTag.CacheWords, GlyphCacheWords(page)),
             (PageTag.Widgets, BlockFile.Index(page.Widgets.Select(WidgetEntry))),
+            (PageTag.Residents, BlockFile.Index(Residents(page))),
+            (PageTag.Users, BlockFile.Index(Users(page, values))),
+            (PageTag.ValueAreas, values.SelectMany(number => ValueAreaOf(page, number, painted.GetValueOrDefault(number))).ToArray()),
         ];
         void AddUnlessEmpty(PageTag tag, byte[] bytes) => fields.AddRange(bytes.Length == 0 ? [] : [(tag, bytes)]);
 
-        AddUnlessEmpty(PageTag.Residents, BlockFile.Bytes(Residents(page)));
         if (page.Background is { } background)
         {
             fields.Add((PageTag.Background, background));
         }
 
-        AddUnlessEmpty(PageTag.Shared, BlockFile.Index(LayerWidgetNumbers(kiosk, page)));
         AddUnlessEmpty(PageTag.SharedAreas, BlockFile.Bytes(SharedAreas.Of(kiosk, page)));
         if (stored.Page is not null)
         {
@@ -51,23 +59,12 @@ internal static class PageRecord
         return file.Add(BlockFile.Record(fields));
     }
 
-    private static ushort[] Residents(CompiledPage page) =>
-        [.. from each in page.Widgets.Index() where each.Item.Traits.HasFlag(WidgetTraits.Resident) select (ushort)each.Index];
-
-    /// <summary>For each layer's widget on a page, its number among the widgets of all the layers, and its number here.</summary>
-    private static IEnumerable<(int, int)> LayerWidgetNumbers(KioskContent kiosk, CompiledPage page) =>
-        from each in kiosk.LayerWidgets.Index()
-        let here = Array.IndexOf(page.Widgets, each.Item)
-        where here >= 0
-        select (each.Index, here);
+    private static IEnumerable<(int, int)> Residents(CompiledPage page) =>
+        from each in page.Widgets.Index() where each.Item.Traits.HasFlag(WidgetTraits.Resident) select (each.Index, 0);
 
     /// <summary>The size of the cache of ready-coloured glyphs that a page is worth.</summary>
-    private static int GlyphCacheWords(CompiledPage page) => page.LiveGlyphs switch
-    {
-        < 40 => 0,
-        < 100 => GlyphCache.FewLines,
-        _ => GlyphCache.Screenful,
-    };
+    private static int GlyphCacheWords(CompiledPage page) =>
+        page.LiveGlyphs switch { < 40 => 0, < 100 => GlyphCache.FewLines, _ => GlyphCache.Screenful, };
 
     /// <summary>
     /// A card that may lie over a control must be made when it is touched, to keep the touch from that control.
@@ -81,10 +78,31 @@ internal static class PageRecord
         return widget.Traits | (blocksTouches ? WidgetTraits.TakesInput : 0);
     }
 
-    /// <summary>The key of a widget in its page's index: the edges of what it paints, each halved to fit a byte.</summary>
-    private static int BoxOf(CompiledWidget widget, Size screen)
+    /// <summary>Each widget's own slot, and for a clock that of the time too.</summary>
+    private IEnumerable<(int, int)> Users(CompiledPage page, int[] values) =>
+        from each in page.Widgets.Index()
+        from slot in new[] { each.Item.Slot, each.Item.Section is ClockSection ? kiosk.Table.TimeSlot : null }.OfType<int>()
+        orderby slot
+        select (slot, each.Index | ((Array.IndexOf(values, each.Index) + 1) << StoredPage.AreaShift));
+
+    private byte[] ValueAreaOf(CompiledPage page, int number, PaintedValue? painted)
     {
-        Rectangle area = Rectangle.Intersect(widget.PaintedArea, new(Point.Empty, screen));
+        CompiledWidget widget = page.Widgets[number];
+        Rectangle box = painted?.Box ?? Rectangle.Empty;
+        int[] place = [box.X, box.Y, box.Width, box.Height, number, widget.Slot!.Value];
+        byte[] record =
+        [
+            .. BlockFile.Bytes([.. place.Select(each => (ushort)each)]),
+            .. BitConverter.GetBytes(painted is { Layouts.Length: > 0 } ? _readings.Add(painted.Layouts) : 0),
+            .. BlockFile.Bytes([(ushort)widget.ValueStyle!.Value, (ushort)widget.Section.Decimals]),
+        ];
+        return [.. record, .. new byte[(ValueArea.Entries * Kiosk.Index.EntryBytes) - record.Length]];
+    }
+
+    /// <summary>The key of a widget in its page's index: the edges of what it paints, each halved to fit a byte.</summary>
+    private int BoxOf(CompiledWidget widget)
+    {
+        Rectangle area = Rectangle.Intersect(widget.PaintedArea, new(Point.Empty, kiosk.Screen));
         return (area.Left / 2) | (area.Top / 2 << 8) | ((area.Right - 1) / 2 << 16) | ((area.Bottom - 1) / 2 << 24);
     }
 }

@@ -11,19 +11,19 @@ namespace PanelFw.Compiler.Writing;
 /// </summary>
 internal static class SharedAreas
 {
-    /// <summary>A page's areas, as its record stores them: for each the number of its card, and its four edges.</summary>
+    /// <summary>A page's areas, as its record stores them: for each the number of its card, and its rectangle.</summary>
     internal static short[] Of(KioskContent kiosk, CompiledPage page) =>
     [
         .. from card in page.Widgets
            where IsFixedLayerCard(card)
            let area = OpaqueArea(card, kiosk)
            where area.Width > 0 && IsWorthKeeping(area, card, page)
-           from number in new[] { Array.IndexOf(kiosk.LayerWidgets, card), area.Left, area.Top, area.Right, area.Bottom }
+           from number in new[] { Array.IndexOf(kiosk.LayerWidgets, card), area.X, area.Y, area.Width, area.Height }
            select (short)number,
     ];
 
     private static bool IsFixedLayerCard(CompiledWidget widget) =>
-        widget is { Layer: not null, IsHidden: false, CanBeDragged: false, Section: { Prototype: Card, Id: null } };
+        widget is { Layer: not null, IsHidden: false, CanBeDragged: false, Slot: null, Section.Prototype: Card };
 
     /// <summary>The part of a card between its corners, through which the page does not show.</summary>
     private static Rectangle OpaqueArea(CompiledWidget card, KioskContent kiosk)
@@ -44,7 +44,7 @@ internal static class SharedAreas
         return onCard.Exists(CanChange) && onCard.TrueForAll(widget => widget.Layer == card.Layer && IsAlikeOnEveryPage(widget));
     }
 
-    private static bool CanChange(CompiledWidget widget) => widget.Section.Id is not null || widget.Section.Prototype is Clock;
+    private static bool CanChange(CompiledWidget widget) => widget.Slot is not null;
 
     private static bool IsAlikeOnEveryPage(CompiledWidget widget) =>
         widget[WidgetTag.Tab] is null && widget.Section.Prototype is not (Field or Keypad);

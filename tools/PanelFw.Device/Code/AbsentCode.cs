@@ -12,7 +12,9 @@ internal sealed class AbsentCode : ICode
 {
     public Widget CreateWidget(string name) => new Blank();
 
-    public bool Step(KioskApp kiosk, long now) => false;
+    public void Step(KioskApp kiosk, long now)
+    {
+    }
 
     public void OnInput(InputEvents input)
     {

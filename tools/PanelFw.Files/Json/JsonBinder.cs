@@ -1,5 +1,6 @@
 using System.Collections;
 using System.ComponentModel.DataAnnotations;
+using System.Globalization;
 using System.Reflection;
 using Newtonsoft.Json;
 using Newtonsoft.Json.Linq;
@@ -38,6 +39,7 @@ internal sealed class JsonBinder(JsonFile file, string text, JsonVariants? varia
         (object? value, string wanted) =
             type == typeof(int) ? (WholeNumber(token), "a whole number")
             : type == typeof(decimal) ? (Number(token), "a number")
+            : type == typeof(NumberOrText) ? (NumberOrTextOf(token), "a number, or text in quotes")
             : type == typeof(bool) ? ((token as JValue)?.Value as bool?, "true or false")
             : type == typeof(string) ? ((token as JValue)?.Value as string, "text in quotes")
             : type.IsArray ? (token is JArray list ? BindList(list, type.GetElementType()!, name) : null, "a list in [ ]")
@@ -76,9 +78,24 @@ internal sealed class JsonBinder(JsonFile file, string text, JsonVariants? varia
         return int.TryParse(upToEnd[start..], out int meant) ? meant : null;
     }
 
-    private decimal? Number(JToken token) => token is JValue { Value: double real }
-        ? (Math.Abs(real) < LargestNumber ? (decimal)real : null)
-        : WholeNumber(token) ?? (decimal?)((token as JValue)?.Value as long?);
+    private decimal? Number(JToken token)
+    {
+        if (token is not JValue { Value: double real })
+        {
+            return WholeNumber(token) ?? (decimal?)((token as JValue)?.Value as long?);
+        }
+
+        // It is read again from the text, since a double forgets the zeros of 0.00.
+        IJsonLineInfo place = token;
+        ReadOnlySpan<char> upToEnd = _lines[place.LineNumber - 1].AsSpan(0, place.LinePosition);
+        ReadOnlySpan<char> written = upToEnd[(upToEnd.LastIndexOfAnyExcept("0123456789.eE+-") + 1)..];
+        return Math.Abs(real) < LargestNumber && decimal.TryParse(written, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
+            ? number
+            : null;
+    }
+
+    private NumberOrText? NumberOrTextOf(JToken token) =>
+        token is JValue { Value: string words } ? new(null, words) : Number(token) is { } number ? new(number, null) : null;
 
     private Array BindList(JArray list, Type element, string name)
     {

@@ -44,7 +44,9 @@ internal static class JsonSchema
     {
         JsonNode Transform(JsonSchemaExporterContext context, JsonNode schema) => context.TypeInfo.Type == variants?.Base
             ? Reference(VariantsPath)
-            : Annotate(schema, context.PropertyInfo?.AttributeProvider);
+            : Annotate(
+                context.TypeInfo.Type == typeof(NumberOrText) ? new JsonObject { ["type"] = new JsonArray("number", "string") } : schema,
+                context.PropertyInfo?.AttributeProvider);
         JsonSchemaExporterOptions exporter = new() { TreatNullObliviousAsNonNullable = true, TransformSchemaNode = Transform };
         return s_options.GetJsonSchemaAsNode(type, exporter).AsObject();
     }
@@ -98,7 +100,7 @@ internal static class JsonSchema
     private static JsonNode Annotate(JsonNode schema, ICustomAttributeProvider? property)
     {
         // A key that may be left out may still not be null.
-        if (schema["type"] is JsonArray types)
+        if (schema["type"] is JsonArray types && $"{types[^1]}" == "null")
         {
             schema["type"] = types[0]!.DeepClone();
         }

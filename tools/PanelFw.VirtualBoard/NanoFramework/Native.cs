@@ -9,11 +9,11 @@ public enum RebootOption
 
 internal static class GC
 {
-    // The virtual board has no heap of its own, and so none free. The cost meter accounts for the firmware's.
+    // The virtual board has no heap of its own, so it answers as one with PSRAM would. The cost meter accounts for the firmware's.
     public static uint Run(bool compactHeap)
     {
         _ = compactHeap;
-        return 0;
+        return 3_700_000;
     }
 }
 

@@ -49,6 +49,13 @@ internal sealed class Blocks(IFile file, int length, INativeCode native)
         return new Fields(data, 0, count, Native);
     }
 
+    /// <summary>Reads a block that is a text.</summary>
+    internal string Text(int place)
+    {
+        byte[] data = Record(place).Data;
+        return Native.Decode(data, 0, data.Length - Overrun);
+    }
+
     /// <summary>Reads a block, with its overrun, to a position in the scratch array. Gives the place of the next.</summary>
     internal int Load(int place, int at)
     {

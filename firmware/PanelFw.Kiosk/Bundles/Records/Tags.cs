@@ -34,8 +34,8 @@ internal enum HeadTag
     Fonts,
     Pictures,
 
-    /// <summary>The number of a page that is never shown, and has the widgets of all the layers.</summary>
-    Layers,
+    /// <summary>The record of the table of values.</summary>
+    Table,
 
     /// <summary>
     /// A block that is an index of the time zone's minutes ahead of UTC, by the minutes since 2000 from which they hold.
@@ -44,6 +44,42 @@ internal enum HeadTag
 
     /// <summary>A block that is a record of tables of rounded corners, each tagged with its radius.</summary>
     Corners,
+
+    /// <summary>The bytes that the table's texts are counted as, and how many of those are left for a finger.</summary>
+    TextBytes,
+    TextReserve,
+
+    /// <summary>
+    /// Four bytes each: the most that the texts may take beyond that, and the heap that must stay free when they have. It is the
+    /// last field, since it is known only once the kiosk has been tried.
+    /// </summary>
+    Spare,
+}
+
+/// <summary>The fields of the table's record.</summary>
+internal enum TableTag
+{
+    /// <summary>Each slot's <see cref="SlotState"/> at the start.</summary>
+    States,
+    CellCount,
+
+    /// <summary>What the first cells start with, four bytes each. The rest start as 0.</summary>
+    Cells,
+
+    // How many of the first slots are kept, and how many have a cell for a number.
+    KeptCount,
+    NumberCount,
+    TimeSlot,
+
+    /// <summary>The first of the blocks, one after another, that each describe a <see cref="Slot"/>.</summary>
+    Slots,
+
+    /// <summary>A record of each <see cref="SlotList"/>.</summary>
+    Lists,
+
+    // The first cell of the timers, and the one after their last.
+    Timers,
+    TimersEnd,
 }
 
 /// <summary>The fields of a page's description.</summary>
@@ -61,12 +97,12 @@ internal enum PageTag
     Widgets,
 
     /// <summary>
-    /// An index of stored pictures of single widgets, by <see cref="StoredPage.PatchKey"/>. A list's is the whole page with that
-    /// list empty, and a dialog's the whole page with that dialog open.
+    /// An index of stored pictures of single widgets, by <see cref="StoredPage.PatchKey"/>. A dialog's is the whole page with that
+    /// dialog open.
     /// </summary>
     Patches,
 
-    /// <summary>The numbers of the widgets that are there for as long as it is shown, two bytes each.</summary>
+    /// <summary>An index whose keys are the numbers of the widgets that are there for as long as it is shown.</summary>
     Residents,
 
     /// <summary>The words that the device sets aside for ready-coloured glyphs while it is shown.</summary>
@@ -74,16 +110,17 @@ internal enum PageTag
 
     Background,
 
-    /// <summary>
-    /// An index of the numbers that its layers' widgets have here, by those that they have among all the layers'.
-    /// </summary>
-    Shared,
+    /// <summary>An index of the widgets that show each slot, by the slots. A slot may be there more than once.</summary>
+    Users,
 
     /// <summary>
     /// Rectangles in which a layer looks the same on every page that lists them. Each is the number of its card among the layers'
-    /// widgets, and then its left, top, right and bottom, the last two just past it; two bytes each.
+    /// widgets, and then its x, y, width and height; two bytes each.
     /// </summary>
     SharedAreas,
+
+    /// <summary>Each <see cref="ValueArea"/>.</summary>
+    ValueAreas,
 }
 
 /// <summary>The fields of a font's or a picture's description.</summary>
@@ -139,12 +176,11 @@ internal enum WidgetTag
     OuterEdge,
     InnerEdge,
 
-    /// <summary>Only among a list's changes.</summary>
-    Scroll,
+    /// <summary>Its slot in the table, which then has its value.</summary>
+    Slot,
 
     Decimals,
     Unit,
-    Clamps,
     Radius,
     Border,
     TextColor,
@@ -165,8 +201,8 @@ internal enum WidgetTag
     /// <summary>Fields' ids, one a line.</summary>
     For,
 
-    /// <summary>Only among changes: where they show, as a key of a page's index is written.</summary>
-    Altered,
+    /// <summary>It starts with no value.</summary>
+    Unknown,
 
     /// <summary>The colour under a keypad or an arc, where the theme's colours would not show on it.</summary>
     Ground,
@@ -179,7 +215,9 @@ internal enum WidgetTraits
     None = 0,
     Hidden = 1 << 24,
     TakesInput = 1 << 25,
-    Kept = 1 << 26,
+
+    /// <summary>Its reading is sent from stored glyphs.</summary>
+    HasStoredReading = 1 << 26,
 
     /// <summary>It is there for as long as its page is shown.</summary>
     Resident = 1 << 27,

@@ -14,11 +14,6 @@ public sealed class Chart : Widget
 
     internal Series[] Series;
 
-    /// <summary>
-    /// The series that <see cref="Value"/> and <see cref="Erase"/> stand for; or -1, for the first and for all.
-    /// </summary>
-    internal int Selected = -1;
-
     private bool _bars;
     private bool _showsScale;
     private bool _noCard;
@@ -37,11 +32,24 @@ public sealed class Chart : Widget
         Series = [new Series(length, null, Colors.None)];
     }
 
-    /// <summary>The latest value of its first series. Setting it adds one.</summary>
+    /// <summary>The latest value of its first series that was known. Setting it adds one.</summary>
     public override int Value
     {
-        get => Clamp(Series[Selected < 0 ? 0 : Selected].Latest, Minimum, Maximum);
-        set => Add(Selected < 0 ? 0 : Selected, value);
+        get => Series[0].LatestKnown(Clamp(0, Minimum, Maximum));
+        set => Add(0, value);
+    }
+
+    /// <summary>Whether its first series ends in a value. Setting it to false adds a gap.</summary>
+    public override bool IsKnown
+    {
+        get => Series[0].Count != 0 && Series[0].Latest != Samples.Gap;
+        set
+        {
+            if (!value || !IsKnown)
+            {
+                AddSample(0, value ? Value : Samples.Gap);
+            }
+        }
     }
 
     /// <summary>Whether it has bars, and not lines.</summary>
@@ -82,9 +90,6 @@ public sealed class Chart : Widget
 
     internal override bool IsOpaque => !_noCard;
 
-    // A new range may have cut its value, which cannot be set again without adding a sample.
-    internal override bool HasHiddenState => (Changed & (Changes.Content | Changes.Range | Changes.Value)) != 0;
-
     /// <summary>
     /// Names its next series, starting with the first, and gives that one's number. The legend shows its text and its latest
     /// value.
@@ -100,42 +105,47 @@ public sealed class Chart : Widget
         Series[] more = new Series[number + 1];
         Array.Copy(Series, 0, more, 0, number);
         more[number] = new Series(Series[0].Length, text, Checked(color));
+        if (number == 0)
+        {
+            more[0].Share(Series[0]);
+        }
+
         Series = more;
         ResetFrame(true);
         return number;
     }
 
     /// <summary>Adds a value to a series, cut to the range.</summary>
-    public void Add(int series, int value)
-    {
-        Series added = (uint)series < Series.Length
-            ? Series[series]
-            : throw new ArgumentException("This chart has no series " + series + ".");
-        Changed |= Changes.Value;
-        if (RepaintStage is not { } stage)
-        {
-            added.Add(Clamp(value, Minimum, Maximum));
-            _frame = null;
-            Repaint();
-            return;
-        }
-
-        ChartFrame frame = Frame(stage.Skin);
-        added.Add(Clamp(value, Minimum, Maximum));
-        added.Shift(this, frame);
-        frame.UpdateLegend(stage.Skin, series, false);
-    }
+    public void Add(int series, int value) => AddSample(
+        (uint)series < Series.Length ? series : throw new ArgumentException("This chart has no series " + series + "."),
+        Clamp(value, Minimum, Maximum));
 
     /// <summary>Forgets the values.</summary>
     public void Erase()
     {
+        _ = Stored(Property.NoSamples, 0);
+        foreach (Series series in Series)
+        {
+            series.Clear();
+        }
+
+        ShowSamples();
+    }
+
+    /// <summary>Repaints for whatever has become of its series' samples.</summary>
+    internal void ShowSamples()
+    {
         for (int i = 0; i < Series.Length; i++)
         {
-            if (Series[i].Count != 0 && (Selected < 0 || Selected == i))
+            int changes = Series[i].TakeChanges();
+            if (changes == 1 && _frame != null && RepaintStage is { } stage)
             {
-                Series[i].Count = 0;
-                _frame = null;
-                Change(Changes.Value, true);
+                Series[i].Shift(this, _frame);
+                _frame.UpdateLegend(stage.Skin, i, false);
+            }
+            else if (changes != 0)
+            {
+                RepaintScale();
             }
         }
     }
@@ -144,15 +154,8 @@ public sealed class Chart : Widget
 
     internal override void OnPlaced() => _frame = null;
 
-    // Its scale is as it was written, unless more than its values has changed.
-    internal override void RepaintOver(bool empty)
+    internal override void RepaintOverBlank(bool withText)
     {
-        if ((Changed & ~Changes.Held) != Changes.Value)
-        {
-            base.RepaintOver(empty);
-            return;
-        }
-
         Skin skin = Owner!.Stage.Skin;
         ChartFrame frame = Frame(skin);
         for (int i = 0; i < Series.Length; i++)
@@ -190,12 +193,25 @@ public sealed class Chart : Widget
         }
     }
 
-    private protected override void RepaintScale(string before) => ResetFrame(true);
+    private protected override void RepaintScale()
+    {
+        _frame = null;
+        Repaint();
+    }
+
+    private void AddSample(int series, int value)
+    {
+        if (!Stored(Property.Sample, Pair(series, value)))
+        {
+            Series[series].Add(value);
+            ShowSamples();
+        }
+    }
 
     private void ResetFrame(bool differs)
     {
         _frame = differs ? null : _frame;
-        Change(Changes.Content, differs);
+        Change(differs);
     }
 
     private ChartFrame Frame(Skin skin)

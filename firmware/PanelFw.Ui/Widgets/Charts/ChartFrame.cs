@@ -130,7 +130,8 @@ internal sealed class ChartFrame
     {
         Series series = _chart.Series[number];
         string name = series.Text ?? "";
-        string reading = withValue && series.Count != 0 ? _chart.FormatWithUnit(series.Latest)
+        string reading = withValue && series.Count != 0
+            ? (series.Latest == Samples.Gap ? Widget.Dash + _chart.Unit : _chart.FormatWithUnit(series.Latest))
             : series.Text == null ? _chart.Unit.Trim()
             : "";
         return (name == "" ? reading : name + " " + reading).ToCharArray();

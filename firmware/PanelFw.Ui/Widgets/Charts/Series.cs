@@ -9,36 +9,74 @@ internal sealed class Series(int length, string? text, int color)
     internal readonly int Length = length;
     internal readonly string? Text = text;
     internal readonly int Color = color;
+
+    /// <summary>How many samples it shows.</summary>
     internal int Count;
 
     // A line is repainted in this many pieces, each only as tall as it needs to be.
     private const int Pieces = 6;
 
-    private readonly int[] _samples = new int[length];
+    // The row of a gap, which is below any strip.
+    private const short NoRow = short.MaxValue;
 
     // Each sample's row, and then that of the one that has just been dropped.
     private readonly short[] _rows = new short[length + 1];
     private bool _dropped;
 
-    internal int Latest => _samples[0];
+    // Where its Samples are, and how many of their changes it shows.
+    private int[] _cells = new int[Samples.FirstAt + length];
+    private int _at;
+    private int _changes;
 
-    internal void Add(int value)
+    internal int Latest => _cells[_at + Samples.FirstAt];
+
+    /// <summary>Has it show samples that are kept elsewhere.</summary>
+    internal void Bind(int[] cells, int at)
     {
-        Array.Copy(_samples, 0, _samples, 1, Length - 1);
-        _samples[0] = value;
-        _dropped = Count == Length;
-        Count += _dropped ? 0 : 1;
+        _cells = cells;
+        _at = at;
+        _ = TakeChanges();
+    }
+
+    internal void Share(Series other) => Bind(other._cells, other._at);
+
+    internal void Add(int value) => Samples.Add(_cells, _at, Length, value);
+
+    internal void Clear() => Samples.Clear(_cells, _at);
+
+    /// <summary>Catches up with its samples, and says how many changes that took.</summary>
+    internal int TakeChanges()
+    {
+        int changes = _cells[_at + Samples.ChangesAt] - _changes;
+        _changes += changes;
+        _dropped = changes == 0 ? _dropped : Count == Length;
+        Count = _cells[_at];
+        return changes;
+    }
+
+    internal int LatestKnown(int otherwise)
+    {
+        int at = _at + Samples.FirstAt, end = at + Count;
+        while (at != end && _cells[at] == Samples.Gap)
+        {
+            at++;
+        }
+
+        return at == end ? otherwise : _cells[at];
     }
 
     /// <summary>Works out the rows of all its samples.</summary>
     internal void Place(Chart chart, ChartFrame frame)
     {
         _dropped = false;
-        long least = chart.Minimum, range = IntegerMath.Max(chart.Maximum - chart.Minimum, 1), height = frame.Bottom - frame.Top;
+        long least = chart.Minimum, range = chart.Maximum == least ? 1 : chart.Maximum - least, height = frame.Bottom - frame.Top;
         for (int i = 0; i < Count; i++)
         {
-            long above = _samples[i] - least;
-            _rows[i] = (short)(frame.Bottom - ((above < 0 ? 0 : above > range ? range : above) * height / range));
+            int sample = _cells[_at + Samples.FirstAt + i];
+            long above = sample - least;
+            _rows[i] = sample == Samples.Gap
+                ? NoRow
+                : (short)(frame.Bottom - ((above < 0 ? 0 : above > range ? range : above) * height / range));
         }
     }
 
@@ -46,7 +84,7 @@ internal sealed class Series(int length, string? text, int color)
     internal void Shift(Chart chart, ChartFrame frame)
     {
         Array.Copy(_rows, 0, _rows, 1, Length);
-        _rows[0] = (short)frame.RowOf(Latest);
+        _rows[0] = Latest == Samples.Gap ? NoRow : (short)frame.RowOf(Latest);
         int each = chart.Bars ? Length : (Length / Pieces) + 1;
         for (int first = 0; first == 0 || first < Count - 1; first += each)
         {
@@ -58,18 +96,12 @@ internal sealed class Series(int length, string? text, int color)
     internal void Repaint(Chart chart, ChartFrame frame, int first, int last)
     {
         short[] rows = _rows;
-        int top = chart.Bars ? frame.Zero : rows[first], bottom = top, width = frame.Right - frame.Left;
+        int top = chart.Bars ? frame.Zero : NoRow, bottom = chart.Bars ? top : 0, width = frame.Right - frame.Left;
         for (int i = IntegerMath.Min(last + 1, Count - (_dropped ? 0 : 1)); i >= first; i--)
         {
             int row = rows[i];
-            if (row < top)
-            {
-                top = row;
-            }
-            else if (row > bottom)
-            {
-                bottom = row;
-            }
+            top = row < top ? row : top;
+            bottom = row > bottom && row != NoRow ? row : bottom;
         }
 
         int right = frame.Right - (width * first / (Length - 1));
@@ -83,7 +115,7 @@ internal sealed class Series(int length, string? text, int color)
         short[] rows = _rows;
         int width = frame.Right - frame.Left, steps = Length - 1;
         int right = frame.Right, above = plotter.Top - 1, bottom = plotter.Bottom;
-        if (Count == 1)
+        if (Count == 1 && rows[0] != NoRow)
         {
             plotter.Box(right, rows[0], right, rows[0] + 1);
         }
@@ -113,7 +145,20 @@ internal sealed class Series(int length, string? text, int color)
 
             if (i != end)
             {
-                GraphLine.Draw(plotter, right - (width * i / steps), rows[i], right - (width * (i + 1) / steps), rows[i + 1]);
+                // A sample beside a gap is a dot.
+                int x = right - (width * i / steps), nextX = right - (width * (i + 1) / steps);
+                int row = rows[i], nextRow = rows[i + 1];
+                if (row != NoRow && nextRow != NoRow)
+                {
+                    GraphLine.Draw(plotter, x, row, nextX, nextRow);
+                }
+                else if (row != nextRow)
+                {
+                    x = row == NoRow ? nextX : x;
+                    row = row == NoRow ? nextRow : row;
+                    plotter.Box(x, row, x, row + 1);
+                }
+
                 i++;
             }
         }
@@ -126,7 +171,7 @@ internal sealed class Series(int length, string? text, int color)
         for (int i = 0; i < Count; i++)
         {
             int row = _rows[i], top = row < zero ? row : zero, bottom = row < zero ? zero : row;
-            if (top <= plotter.Bottom && bottom >= plotter.Top)
+            if (top <= plotter.Bottom && bottom >= plotter.Top && row != NoRow)
             {
                 int left = frame.Left + (width * (Length - 1 - i) / Length);
                 int room = frame.Left + (width * (Length - i) / Length) - gap - left;

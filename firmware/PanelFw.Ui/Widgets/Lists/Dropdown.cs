@@ -26,38 +26,49 @@ public sealed class Dropdown : Widget
     public override string Text
     {
         get => List.Text;
-        set
-        {
-            Close();
-            List.Text = value;
-            Value = -1;
-            TakeItems();
-        }
+        set => base.Text = value;
     }
 
     internal override int Parts => 1;
 
     internal override bool IsOpaque => true;
 
-    internal override bool HasHiddenState => List.HasHiddenState;
-
     /// <inheritdoc cref="ListBox.Append"/>
     public void Append(string item)
     {
-        Close();
-        List.Append(item);
-        TakeItems();
+        if (Store == null || !Store.SetText(this, Property.Item, item))
+        {
+            ShowItems(new Items(List.Items, ListBox.Checked(item)), isLonger: true);
+        }
     }
+
+    internal override void ShowText(string text) => ShowItems(new Items(text), isLonger: false);
+
+    /// <inheritdoc cref="ListBox.ShowItems"/>
+    internal void ShowItems(Items items, bool isLonger)
+    {
+        Close();
+        List.ShowItems(items, isLonger);
+        if (!isLonger)
+        {
+            ShowValue(-1, true);
+        }
+
+        SetRange(-1, items.Count - 1);
+    }
+
+    // It must stay the one object while its list is open.
+    internal override Area? LiveArea(Area area) => List.Owner?.Popup!.AreaWithShadow(area);
 
     internal override void Paint(Skin skin, int pressedPart)
     {
         int fill = ColorOr(skin.Theme.Surface), ink = InkOn(fill, skin), middle = BoxWidth - Margin - Arrow - 1;
         fill = pressedPart < 0 ? fill : skin.Pressed(fill);
         PaintBackground(skin, fill);
-        char[] name = List.NameOf(Value).ToCharArray();
+        char[] name = (IsKnown ? List.NameOf(Value) : Dash).ToCharArray();
         int ground = BoxHeight >= skin.FontOr(Font).Height + 4 && CornerRadius <= Margin ? fill : Colors.None;
         skin.Text.InBox(Margin, 0, middle - Arrow - Margin - Gap, BoxHeight, Font)
-            .Draw(name, name.Length, ink, TextAlign.Left, ground);
+            .Draw(name, name.Length, IsKnown ? ink : Colors.Mix(ink, fill, 1, 2), TextAlign.Left, ground);
         if (skin.Plotter.Right >= middle - Arrow)
         {
             skin.Chevron(middle, (BoxHeight >> 1) + 3, Arrow, Arrow, Colors.Mix(ink, fill, 1, 4), fill);
@@ -75,12 +86,12 @@ public sealed class Dropdown : Widget
             return;
         }
 
-        Extras extras = List.EditExtras(Changes.None);
+        Extras extras = List.OwnExtras();
         extras.Border = Colors.Mix(stage.Theme.Surface, stage.Theme.Muted, 2, 3);
         extras.Radius = Extras.Radius;
         List.Id = Id;
         List.Font = Font;
-        List.Value = Value;
+        List.Value = Indicated;
         int top = below + height <= screen || screen - below >= Top ? below : Top - Gap - height;
         List.Place(Left, Clamp(top, 0, screen - height), BoxWidth, height);
         List.ScrollIntoView(IntegerMath.Max(Value, 0));
@@ -88,9 +99,6 @@ public sealed class Dropdown : Widget
         Owner.Popup = List;
         List.Repaint();
         stage.Finger.SceneChanged();
-
-        // A stored page keeps only the widgets that have changed.
-        Changed |= Changes.Content;
         if (stage.Focused.Widget == this)
         {
             stage.Focused.Move(List, IntegerMath.Max(Value, 0));
@@ -131,10 +139,12 @@ public sealed class Dropdown : Widget
 
     internal override void Clear() => Close();
 
+    internal override void RepaintOverBlank(bool withText) => RepaintValue(Value);
+
     private protected override void RepaintValue(int before)
     {
         // Only its line changes.
-        List.Value = Value;
+        List.Value = Indicated;
         int rows = Owner == null ? BoxHeight : Owner.Stage.Skin.FontOr(Font).Height + 6;
         Repaint(Margin - Gap, (BoxHeight - rows) >> 1, BoxWidth - Margin - Margin - Arrow - Arrow + 1, rows);
     }
@@ -143,11 +153,5 @@ public sealed class Dropdown : Widget
     {
         Close();
         base.RepaintShown();
-    }
-
-    private void TakeItems()
-    {
-        SetRange(-1, List.Parts - 1);
-        Change(Changes.Text, true);
     }
 }

@@ -3,9 +3,9 @@ using System;
 namespace PanelFw.Ui;
 
 /// <summary>A list's items. Every sixteen are one string, which takes half the heap that a string for each would.</summary>
-internal sealed class Items
+internal class Items
 {
-    internal readonly int Count;
+    internal int Count;
 
     private const int InGroup = 16;
 
@@ -33,8 +33,11 @@ internal sealed class Items
         _groups[last] = before.Count % InGroup == 0 ? item : _groups[last] + "\n" + item;
     }
 
+    /// <summary>Makes ones that are kept elsewhere.</summary>
+    private protected Items() => _groups = null!;
+
     /// <summary>All of them, one a line.</summary>
-    internal string Text
+    internal virtual string Text
     {
         get
         {
@@ -49,7 +52,7 @@ internal sealed class Items
     }
 
     /// <summary>An item's name, and its detail if it has one.</summary>
-    internal string[] Columns(int index)
+    internal virtual string[] Columns(int index)
     {
         // The device's Split gives nothing for an empty string.
         string[] lines = _groups[index / InGroup].Split('\n');

@@ -23,7 +23,7 @@ public sealed partial class ListBox
     {
         Plotter plotter = skin.Plotter;
         Font font = skin.FontOr(Font);
-        int surface = skin.Theme.Surface, count = _items.Count, bar = BoxWidth - BarFromRight, chosen = Value;
+        int surface = skin.Theme.Surface, count = _items.Count, bar = BoxWidth - BarFromRight, chosen = Indicated;
         int edge = Extras.Border < 0 ? 0 : 1, top = plotter.Top, bottom = plotter.Bottom;
         int radius = PaintBackground(skin, surface), line = LineIn(font), scroll = _scroll;
         plotter.ShowRows(top > edge ? top : edge, bottom < BoxHeight - edge ? bottom : BoxHeight - edge - 1);
@@ -73,11 +73,11 @@ public sealed partial class ListBox
         }
     }
 
-    internal override void RepaintOver(bool empty)
+    internal override void RepaintOverBlank(bool withText)
     {
-        if (!empty)
+        RepaintRow(Indicated);
+        if (!withText)
         {
-            base.RepaintOver(empty);
             return;
         }
 
@@ -94,8 +94,6 @@ public sealed partial class ListBox
         {
             Repaint(BoxWidth - BarFromRight, BarStart, 2, BarLength);
         }
-
-        RepaintRow(Value);
     }
 
     private static int LineIn(Font font) => (RowHeight - font.Base - font.CapLine) >> 1;

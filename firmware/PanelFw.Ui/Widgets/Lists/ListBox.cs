@@ -14,12 +14,11 @@ public sealed partial class ListBox : Widget
     /// <summary>The dropdown whose list it is, if any.</summary>
     internal Dropdown? Opener;
 
-    /// <summary>How many items the link may append up to.</summary>
-    internal int Capacity;
-
     private Items _items = new("");
-    private bool _appended;
     private int _scroll;
+
+    // The name of the item that a finger came down on.
+    private string? _touchedName;
 
     /// <summary>Makes an empty one.</summary>
     public ListBox() => SetRange(-1, -1);
@@ -28,27 +27,7 @@ public sealed partial class ListBox : Widget
     public override string Text
     {
         get => _items.Text;
-        set
-        {
-            int lines = _items.Count;
-            int pressed = Owner != null && Owner.Stage.Pressed.Widget == this ? Owner.Stage.Pressed.Part : -1;
-            string? pressedName = pressed >= 0 && _scroll == 0 ? NameOf(pressed) : null;
-            SetRange(-1, lines - 1);
-            Value = -1;
-            Scroll = 0;
-            _items = new Items(value);
-            _appended = false;
-            _rows = null;
-            SetRange(-1, _items.Count - 1);
-            Changed |= Changes.Text;
-            RepaintLines(0, IntegerMath.Max(lines, _items.Count));
-
-            // A press outlasts new items only if its own has stayed where it was.
-            if (pressedName == null || pressed >= _items.Count || NameOf(pressed) != pressedName)
-            {
-                CancelStaleTouch();
-            }
-        }
+        set => base.Text = value;
     }
 
     /// <summary>How many pixels of it have gone out at the top.</summary>
@@ -58,30 +37,55 @@ public sealed partial class ListBox : Widget
         set
         {
             int scroll = Clamp(value, 0, (Parts * RowHeight) - BoxHeight);
-            Change(Changes.Content, scroll != _scroll);
-            _scroll = scroll;
+            if (scroll != _scroll && !Stored(Property.Scroll, scroll))
+            {
+                _scroll = scroll;
+                Repaint();
+            }
         }
     }
 
-    internal override bool IsOpaque => true;
+    internal Items Items => _items;
 
-    internal override bool HasHiddenState => _appended;
+    internal override bool IsOpaque => true;
 
     internal override int Parts => _items.Count;
 
     /// <summary>Adds an item at the end. The choice stays.</summary>
     public void Append(string item)
     {
-        if (item == "" || item.Contains("\n"))
+        if (Store == null || !Store.SetText(this, Property.Item, item))
         {
-            throw new System.ArgumentException("An item is one line, and not an empty one.");
+            ShowItems(new Items(_items, Checked(item)), isLonger: true);
+        }
+    }
+
+    internal static string Checked(string item) =>
+        item != "" && !item.Contains("\n") ? item : throw new System.ArgumentException("An item is one line, and not an empty one.");
+
+    internal override void ShowText(string text) => ShowItems(new Items(text), isLonger: false);
+
+    /// <summary>Shows other items, which clears the choice, or else the same ones and more.</summary>
+    internal void ShowItems(Items items, bool isLonger)
+    {
+        int before = _items.Count;
+        int pressed = Owner != null && Owner.Stage.Pressed.Widget == this && _scroll == 0 ? Owner.Stage.Pressed.Part : -1;
+        if (!isLonger)
+        {
+            ShowValue(-1, true);
+            Scroll = 0;
+            _rows = null;
         }
 
-        _items = new Items(_items, item);
-        _appended = true;
-        SetRange(-1, _items.Count - 1);
-        Changed |= Changes.Text;
-        RepaintLines(_items.Count - 1, _items.Count);
+        _items = items;
+        SetRange(-1, items.Count - 1);
+        RepaintLines(isLonger ? before : 0, IntegerMath.Max(before, items.Count));
+
+        // A press outlasts new items only if its own has stayed where it was.
+        if (!isLonger && (pressed < 0 || pressed >= items.Count || NameOf(pressed) != _touchedName))
+        {
+            CancelStaleTouch();
+        }
     }
 
     /// <summary>An item without its detail, or nothing for -1.</summary>
@@ -106,6 +110,12 @@ public sealed partial class ListBox : Widget
 
     internal override bool Follow(Finger finger, InputEvents events)
     {
+        if ((finger.ShiftX | finger.ShiftY) == 0)
+        {
+            int item = (finger.Y + _scroll) / RowHeight;
+            _touchedName = item < Parts ? NameOf(item) : null;
+        }
+
         bool scrolls = Parts * RowHeight > BoxHeight && finger.MovesAlong(0, 1);
         Scroll -= scrolls ? finger.StepY : 0;
         return scrolls;
@@ -123,10 +133,10 @@ public sealed partial class ListBox : Widget
     private protected override void RepaintValue(int before)
     {
         RepaintRow(before);
-        RepaintRow(Value);
+        RepaintRow(Indicated);
     }
 
-    private protected override void RepaintScale(string before)
+    private protected override void RepaintScale()
     {
         // New items repaint their own lines. Any other range may have moved the choice.
         if (Minimum != -1 || Maximum != _items.Count - 1)

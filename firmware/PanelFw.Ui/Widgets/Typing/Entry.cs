@@ -30,7 +30,9 @@ internal sealed class Entry(int length)
 
     internal bool IsBlank => _count == 0 && !Refused && _typedWhileLocked == null;
 
-    internal string Shown => _count == 0 ? "" : IsSecret ? new string('*', _count) : new string(_typed, 0, _count);
+    internal string Typed => _count == 0 ? "" : new string(_typed, 0, _count);
+
+    internal string Shown => _count != 0 && IsSecret ? new string('*', _count) : Typed;
 
     internal void Set(string value)
     {
@@ -63,7 +65,7 @@ internal sealed class Entry(int length)
         }
         else if (key == Keys.Enter)
         {
-            string typed = _count == 0 ? "" : new string(_typed, 0, _count);
+            string typed = Typed;
             bool wrong = Pin != null && (typed.Length > Pin.Length || !(_typedWhileLocked + typed).EndsWith(Pin));
             Set("");
             Refused = wrong;

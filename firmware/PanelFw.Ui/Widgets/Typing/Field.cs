@@ -28,7 +28,15 @@ public sealed class Field(int length) : Widget
     private bool _masked;
 
     /// <summary>What it says while it is empty.</summary>
-    public string Hint { get => base.Text; set => base.Text = value; }
+    public string Hint
+    {
+        get => new(Characters);
+        set
+        {
+            Change(value != Hint);
+            Characters = value.ToCharArray();
+        }
+    }
 
     /// <summary>Whether it shows dots. Its text then cannot be read back, and is cleared when its page is left.</summary>
     public bool Masked
@@ -36,7 +44,7 @@ public sealed class Field(int length) : Widget
         get => _masked;
         set
         {
-            Change(Changes.Content, value != _masked);
+            Change(value != _masked);
             _masked = value;
         }
     }
@@ -45,16 +53,7 @@ public sealed class Field(int length) : Widget
     public override string Text
     {
         get => _masked && _typed.Length != 0 ? new string('*', _typed.Length) : Typed;
-        set
-        {
-            char[] text = value.ToCharArray();
-            if (text.Length > _length || value.Contains("\n"))
-            {
-                throw new ArgumentException("This field takes one line of at most " + _length + " characters.");
-            }
-
-            Replace(0, _typed.Length, text);
-        }
+        set => base.Text = value;
     }
 
     internal string Typed => _typed.Length == 0 ? "" : new string(_typed);
@@ -65,7 +64,21 @@ public sealed class Field(int length) : Widget
 
     internal override bool IsSecret => _masked;
 
-    internal override bool HasHiddenState => _typed.Length != 0;
+    internal override Area? LiveArea(Area area) => Owner!.HasChosenField ? AreaWithShadow(area) : null;
+
+    internal override void ShowText(string text)
+    {
+        char[] typed = text.ToCharArray();
+        if (typed.Length > _length || text.Contains("\n"))
+        {
+            throw new ArgumentException("This field takes one line of at most " + _length + " characters.");
+        }
+
+        if (text != Typed)
+        {
+            Replace(0, _typed.Length, typed);
+        }
+    }
 
     internal override void Paint(Skin skin, int pressedPart)
     {
@@ -132,6 +145,7 @@ public sealed class Field(int length) : Widget
         if (_typed.Length < _length)
         {
             Replace(_caret, _caret, [character]);
+            base.Text = Typed;
         }
     }
 
@@ -141,6 +155,7 @@ public sealed class Field(int length) : Widget
         if (_caret != 0)
         {
             Replace(_caret - (_caret > 1 && (_typed[_caret - 1] & 0xFC00) == 0xDC00 ? 2 : 1), _caret, new char[0]);
+            base.Text = Typed;
         }
     }
 
@@ -170,7 +185,6 @@ public sealed class Field(int length) : Widget
         Array.Copy(_typed, end, typed, _caret, _typed.Length - end);
         char[] before = _typed;
         _typed = typed;
-        Changed |= Changes.Content;
         int rows = BoxHeight, left = Margin - 2, right = BoxWidth - left;
         if (RepaintStage is { } stage)
         {

@@ -51,7 +51,15 @@ public abstract class Keypad : Widget
     }
 
     /// <summary>What its empty line says.</summary>
-    public string Hint { get => base.Text; set => base.Text = value; }
+    public string Hint
+    {
+        get => new(Characters);
+        set
+        {
+            Change(value != Hint);
+            Characters = value.ToCharArray();
+        }
+    }
 
     /// <summary>Whether its line shows dots. Its text then cannot be read back, and is cleared when its page is left.</summary>
     public bool Masked
@@ -59,8 +67,8 @@ public abstract class Keypad : Widget
         get => _entry.Masked;
         set
         {
+            Change(value != Masked);
             _entry.Masked = value;
-            RepaintEntry();
         }
     }
 
@@ -72,8 +80,8 @@ public abstract class Keypad : Widget
         get => _entry.Pin;
         set
         {
+            Change(value != Pin);
             _entry.Pin = value;
-            RepaintEntry();
         }
     }
 
@@ -90,7 +98,7 @@ public abstract class Keypad : Widget
                 ? value
                 : throw new ArgumentException("A keypad types into 1 to 8 fields.");
             _keys = null;
-            Change(Changes.Content, true);
+            Change(true);
         }
     }
 
@@ -100,8 +108,9 @@ public abstract class Keypad : Widget
         get => _entry.Shown;
         set
         {
+            // This also ends a refusal, which is no text.
             _entry.Set(value);
-            RepaintEntry();
+            EntryChanged();
         }
     }
 
@@ -122,8 +131,6 @@ public abstract class Keypad : Widget
         }
     }
 
-    internal override bool HasHiddenState => !_entry.IsBlank;
-
     /// <summary>The rows of its own line, if it has one.</summary>
     internal int EntryHeight => _for != null ? 0 : Sheet.TopOf(1, this) - Keys.Gap;
 
@@ -136,6 +143,19 @@ public abstract class Keypad : Widget
         : sheet.Contains("#") ? "?123"
         : sheet.Split('\n')[0] is { Length: > 3 } row ? row.Substring(0, 3)
         : sheet.Split('\n')[0];
+
+    internal override Area? LiveArea(Area area) => Value == 0 && _entry.IsBlank && _entry.LockedFor == 0
+        ? null
+        : area.Set(Left, Top, BoxWidth, Value == 0 ? EntryHeight : BoxHeight);
+
+    internal override void ShowText(string text)
+    {
+        if (text != _entry.Typed)
+        {
+            _entry.Set(text);
+            RepaintEntry();
+        }
+    }
 
     internal override Area Bounds(int part, Area area) => Sheet.Bounds(part, this, area);
 
@@ -191,7 +211,7 @@ public abstract class Keypad : Widget
         }
         else if (_entry.Type(shifted ? Keys.Capital(key) : key, this, events))
         {
-            RepaintEntry();
+            EntryChanged();
         }
 
         // The lowest bit is the shift, which lasts for one key.
@@ -214,7 +234,7 @@ public abstract class Keypad : Widget
         }
 
         _entry.LockedFor = seconds;
-        RepaintEntry();
+        EntryChanged();
     }
 
     internal override void Abandon()
@@ -273,9 +293,14 @@ public abstract class Keypad : Widget
         return [font.Has(key) ? key : key == Keys.Erase ? '<' : key == Keys.Enter ? '>' : '^'];
     }
 
+    private void EntryChanged()
+    {
+        RepaintEntry();
+        base.Text = _entry.Typed;
+    }
+
     private void RepaintEntry()
     {
-        Changed |= Changes.Content;
         if (Owner != null)
         {
             Repaint(0, 0, BoxWidth, EntryHeight);

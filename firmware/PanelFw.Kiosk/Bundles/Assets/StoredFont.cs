@@ -24,7 +24,7 @@ internal sealed class StoredFont : IGlyphSource
     // Is added to the code in a twin's record, which is not the character's own.
     private const int Twin = 0x800000;
 
-    private readonly PagedBundle _bundle;
+    private readonly Bundle _bundle;
 
     // Only the index's own bytes, since an Index would keep the whole description on the heap.
     private readonly byte[] _index = null!;
@@ -36,7 +36,7 @@ internal sealed class StoredFont : IGlyphSource
     // While it has glyphs in the scratch array: the next font that has some, or itself if it is the last.
     private StoredFont? _nextLodger;
 
-    internal StoredFont(PagedBundle bundle, Fields description)
+    internal StoredFont(Bundle bundle, Fields description)
     {
         _bundle = bundle;
         while (description.Next())

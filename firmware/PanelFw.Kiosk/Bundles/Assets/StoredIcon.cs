@@ -7,11 +7,11 @@ namespace PanelFw.Kiosk;
 /// An icon that stays in flash, and is looked for only when it is painted live. Each size is a block: the left, top, width and
 /// height of its ink, and then that part's rows.
 /// </summary>
-internal sealed class StoredIcon(PagedBundle bundle, string name, int size) : Icon(size)
+internal sealed class StoredIcon(Bundle bundle, string name, int size) : Icon(size)
 {
-    internal readonly string Name = name;
-
     private int _place;
+
+    internal override string Name => name;
 
     /// <summary>Its id among the bundle's names.</summary>
     internal static string Id(string name, int size) => name + "/" + size;

@@ -6,7 +6,7 @@ using PanelFw.Raster;
 namespace PanelFw.Compiler.Writing;
 
 /// <summary>Writes a bundle. Fonts and pictures come first, so they are in the same places whatever pages are stored.</summary>
-internal sealed class PagedWriter
+internal sealed class BundleWriter
 {
     private const int NamesInABlock = 64;
     private const int FnvOffsetBasis = unchecked((int)0x811C9DC5);
@@ -20,8 +20,7 @@ internal sealed class PagedWriter
 
     private readonly KioskContent _kiosk;
 
-    // The kiosk's pages, and then one that has the layers' widgets, if there are any.
-    private readonly CompiledPage[] _pages;
+    private readonly TableWriter _table;
     private readonly CatalogWriter? _catalog;
     private readonly List<AssetBlock>[] _fonts;
     private readonly List<AssetBlock>[] _spareGlyphs;
@@ -30,11 +29,11 @@ internal sealed class PagedWriter
     // Icons and shaped texts, which are found by their names.
     private readonly (NameKind Kind, string Id, byte[] Bytes)[] _namedBlocks;
 
-    internal PagedWriter(KioskContent kiosk, StreamBuffer buffer)
+    internal BundleWriter(KioskContent kiosk, StreamBuffer buffer)
     {
         (_kiosk, Buffer) = (kiosk, buffer);
-        _catalog = kiosk.States is null ? null : new(kiosk, kiosk.States);
-        _pages = kiosk.LayerWidgets.Length == 0 ? kiosk.Pages : [.. kiosk.Pages, new(new() { Id = "" }, "", kiosk.LayerWidgets)];
+        _catalog = kiosk.IsNetworked ? new(kiosk) : null;
+        _table = new(kiosk);
         _fonts = [.. kiosk.Fonts.Select(AssetBlocks.OfFont)];
         _spareGlyphs = [.. kiosk.Fonts.Select(AssetBlocks.OfSpareGlyphs)];
         _pictures = [.. kiosk.Pictures.Select(BlocksOfPicture)];
@@ -65,8 +64,8 @@ internal sealed class PagedWriter
     internal byte[] Write(IReadOnlyList<StoredPictures> stored, string stamp)
     {
         (BlockFile file, int[] fonts, int[] pictures) = Begin();
-        int[] pages = [.. _pages.Zip([.. stored, StoredPictures.None], (page, own) => PageRecord.Add(file, _kiosk, page, own))];
-        BundleName[] catalog = _catalog is null ? [] : [new(NameKind.Catalog, "", _catalog.Add(file, stamp))];
+        int[] pages = [.. _kiosk.Pages.Zip(stored, new PageRecord(file, _kiosk).Add)];
+        BundleName[] catalog = _catalog?.Add(file, stamp) ?? [];
         BundleName[] blocks = [.. _namedBlocks.Select(block => new BundleName(block.Kind, block.Id, file.Add(block.Bytes)))];
         (int seed, (int Hash, int Number)[] hashes) = Hash([.. Names(), .. blocks, .. catalog]);
         (HeadTag, object)[] zone = _kiosk.Zone is null ? [] : [(HeadTag.Zone, file.Add(BlockFile.Index(_kiosk.Zone)))];
@@ -83,9 +82,12 @@ internal sealed class PagedWriter
             (HeadTag.Pages, BlockFile.Index(pages.Index())),
             (HeadTag.Fonts, BlockFile.Index(fonts.Index())),
             (HeadTag.Pictures, BlockFile.Index(pictures.Index())),
-            (HeadTag.Layers, _kiosk.Pages.Length),
             (HeadTag.Corners, file.Add(s_corners)),
             .. zone,
+            (HeadTag.Table, _table.Add(file)),
+            (HeadTag.TextBytes, _kiosk.Table.TextBytes),
+            (HeadTag.TextReserve, _kiosk.Table.TextReserve),
+            (HeadTag.Spare, SpareHeap.Untried.Bytes),
         ]));
     }
 
@@ -123,7 +125,9 @@ internal sealed class PagedWriter
     private int LargestAssetBlock() => _fonts.Concat(_spareGlyphs).Concat(_pictures)
         .SelectMany(blocks => blocks.Select(block => block.Bytes))
         .Concat(_namedBlocks.Select(block => block.Bytes))
-        .Max(block => block.Length);
+        .Select(block => block.Length)
+        .Append(ReadingSender.BlockBytes)
+        .Max();
 
     /// <summary>The raw pictures that lie across the whole width of a page, and the rows where they start.</summary>
     private IEnumerable<(int Picture, int Row)> Photographs(CompiledPage page) =>
@@ -154,38 +158,10 @@ internal sealed class PagedWriter
     private BundleName[] Names() =>
     [
         .. _kiosk.Pages.Select((page, i) => new BundleName(NameKind.Page, page.Section.Id, i)),
-        .. _pages.SelectMany(WidgetNames),
-        .. _catalog?.Names ?? [],
+        .. _table.Names,
         .. _kiosk.Fonts.Select((font, i) => new BundleName(NameKind.Font, font.Id, i)),
         .. _kiosk.Pictures.Select((picture, i) => new BundleName(NameKind.Picture, picture.Id, i)),
     ];
-
-    /// <summary>
-    /// The ids of a page's widgets and of their series. A layer's widget is named only on the page of the layers.
-    /// </summary>
-    private IEnumerable<BundleName> WidgetNames(CompiledPage page, int pageNumber)
-    {
-        bool isPageOfLayers = pageNumber == _kiosk.Pages.Length;
-        foreach ((int index, CompiledWidget widget) in page.Widgets.Index())
-        {
-            if (widget.Layer is not null && !isPageOfLayers)
-            {
-                continue;
-            }
-
-            int kept = widget.Traits.HasFlag(WidgetTraits.Kept) ? Kiosk.Names.Kept : 0;
-            int number = (pageNumber << Kiosk.Names.PageShift) | kept | index;
-            if ((_catalog?.IdOf(widget.Section) ?? widget.Section.Id) is { } id)
-            {
-                yield return new(NameKind.Widget, id, number);
-            }
-
-            for (int i = 0; i < widget.Section.AllSeries.Length; i++)
-            {
-                yield return new(NameKind.Widget, widget.Section.AllSeries[i].Id, number | ((i + 1) << Kiosk.Names.SeriesShift));
-            }
-        }
-    }
 }
 
 /// <summary>An entry of the bundle's index of names: what the device finds when it looks up an id.</summary>

@@ -1,7 +1,7 @@
 using PanelFw.Compiler.Resources;
 using PanelFw.Raster;
 
-namespace PanelFw.Compiler.Checking;
+namespace PanelFw.Compiler.Painting;
 
 /// <summary>What a <see cref="ProbeFont"/> draws for each glyph that has ink.</summary>
 internal enum GlyphMarks

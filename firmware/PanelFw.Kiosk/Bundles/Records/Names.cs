@@ -4,16 +4,14 @@ namespace PanelFw.Kiosk;
 internal enum NameKind
 {
     Page,
-    Widget,
+    Slot,
     Font,
     Picture,
     Icon,
     Phrase,
 
-    // Only in a bundle for a panel on a broker: its catalog, which has no id; a widget's id; and a topic that widgets
-    // subscribe to.
+    // Only in a bundle for a panel on a broker: its catalog, which has no id; and a topic that slots subscribe to.
     Catalog,
-    State,
     Topic,
 }
 
@@ -22,15 +20,6 @@ internal enum NameKind
 /// </summary>
 internal sealed class Names(Blocks blocks, Index buckets, int seed)
 {
-    /// <summary>A widget's number is its page's, shifted by this, and its own on the page.</summary>
-    internal const int PageShift = 16;
-
-    /// <summary>Is added to the number of a widget whose value is kept.</summary>
-    internal const int Kept = 1 << (PageShift - 1);
-
-    /// <summary>A series' number is its chart's, and one more than its own place in that, shifted by this.</summary>
-    internal const int SeriesShift = 24;
-
     /// <summary>FNV-1a.</summary>
     internal static int Hash(int seed, NameKind kind, string id)
     {
@@ -43,9 +32,14 @@ internal sealed class Names(Blocks blocks, Index buckets, int seed)
         return hash;
     }
 
-    /// <summary>A thing's number, or for an icon, a phrase or the catalog its place; or -1.</summary>
+    /// <summary>A thing's number, or for an icon, a phrase, a topic or the catalog its place; or -1.</summary>
     internal int Find(NameKind kind, string id)
     {
+        if (buckets.Count == 0)
+        {
+            return -1;
+        }
+
         int hash = Hash(seed, kind, id), at = blocks.Hold(buckets.Value(buckets.Floor(hash)));
         return new Index(blocks.Scratch, at, blocks.HeldLength).Find(hash);
     }

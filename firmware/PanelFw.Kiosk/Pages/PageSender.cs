@@ -1,0 +1,236 @@
+using System;
+using PanelFw.Display;
+using PanelFw.Raster;
+using PanelFw.Ui;
+
+namespace PanelFw.Kiosk;
+
+/// <summary>
+/// Brings the glass up to date with a page: its stored picture first, then its values, and last whatever must be painted live.
+/// </summary>
+internal sealed class PageSender(Bundle bundle, StoredLooks looks, ValueSender values)
+{
+    // A page's picture is expanded from its top, which costs about as much as painting this many pixels of a full page.
+    private const int WorthStreaming = 10_000;
+
+    // A shared area's record is the number of its card, and then its edges.
+    private const int SharedAreaBytes = 10;
+
+    private readonly Stage _stage = bundle.Stage;
+    private readonly Area _area = new();
+    private readonly Area _screen = new Area().Set(0, 0, bundle.Stage.Screen.Buffer.Width, bundle.Stage.Screen.Buffer.Height);
+
+    // The areas that need not be sent for a new page, since the page before had them too.
+    private short[] _unchanged = new short[0];
+
+    // The dialog that the glass shows.
+    private Widget? _dialog;
+
+    /// <summary>Call before going from one page to another. Until the new one is sent, only what has changed meanwhile is dirty.</summary>
+    internal void PrepareTransition(StoredPage? from, StoredPage? to)
+    {
+        _unchanged = new short[0];
+
+        // What is disabled fades into its page's background.
+        if (from is { SharedAreas: { } before, Page.IsNew: false } && to is { SharedAreas: { } after }
+            && from.Page.Ground == to.Page.Ground)
+        {
+            FindCommonAreas(before, after);
+        }
+
+        if (_unchanged.Length == 0)
+        {
+            _stage.Screen.Invalidate();
+        }
+    }
+
+    internal void Send(StoredPage page)
+    {
+        Screen screen = _stage.Screen;
+        Widget? dialog = page.Page.Dialog;
+        int picture = !looks.CanSend ? 0 : dialog == null ? page.Picture : page.Patch(page.NumberOf(dialog), Looks.AsWritten, false);
+        bool isNew = page.Page.IsNew || dialog != _dialog;
+        page.Page.IsNew = false;
+        _dialog = dialog;
+        if (isNew)
+        {
+            values.Begin(page);
+            if (picture <= 0 || !SendNew(page, picture))
+            {
+                screen.Invalidate();
+            }
+        }
+        else if (picture > 0)
+        {
+            short[] dirty = screen.Dirty.TakeAll();
+            for (int i = 0; i != dirty.Length; i += 4)
+            {
+                Area area = Edges.Read(dirty, i, _area);
+                if (!SendPatch(page, area) && !SendAgain(page, picture, area))
+                {
+                    _stage.Invalidate(area);
+                }
+            }
+        }
+
+        PaintLive(page);
+    }
+
+    private void PaintLive(StoredPage page)
+    {
+        if (_stage.Screen.IsDirty)
+        {
+            short[] live = _stage.Screen.Dirty.ToArray();
+            for (int i = 0; i != live.Length; i += 4)
+            {
+                page.MakeWithin(live[i], live[i + 1], live[i + 2] - 1, live[i + 3] - 1, WidgetTraits.None);
+            }
+
+            _stage.Render();
+        }
+
+        page.Release();
+    }
+
+    private void FindCommonAreas(byte[] one, byte[] other)
+    {
+        for (int i = 0; i != one.Length; i += SharedAreaBytes)
+        {
+            for (int j = 0; j != other.Length; j += SharedAreaBytes)
+            {
+                if (BitConverter.ToInt16(one, i) == BitConverter.ToInt16(other, j))
+                {
+                    long box = BitConverter.ToInt64(one, i + 2);
+                    _area.Set((ushort)box, (ushort)(box >> 16), (ushort)(box >> 32), (ushort)(box >> 48));
+                    _unchanged = Edges.With(_unchanged, _area, _screen);
+                }
+            }
+        }
+    }
+
+    /// <summary>Sends all of a page, and then its values one by one, so that few widgets are on the heap at once.</summary>
+    private bool SendNew(StoredPage page, int picture)
+    {
+        DirtyRegion dirty = _stage.Screen.Dirty;
+        short[] unchanged = dirty.Holds(0, 0, _screen.Width, _screen.Height) || _dialog != null ? new short[0] : _unchanged;
+        short[] live = new short[0], holes = unchanged, changed = dirty.TakeAll();
+        short[] unforeseen = looks.Unforeseen(page, _screen, null, withPress: true);
+        _unchanged = live;
+        for (int i = 0; i != unforeseen.Length; i += 4)
+        {
+            if (!Edges.Meet(unchanged, Edges.Read(unforeseen, i, _area), wholly: true))
+            {
+                holes = Edges.With(holes, _area, _screen);
+                live = Edges.With(live, _area, _screen);
+            }
+        }
+
+        // An area that is not sent may have changed meanwhile.
+        for (int i = 0; i != unchanged.Length * (changed.Length >> 2); i += 4)
+        {
+            Area kept = Edges.Read(unchanged, i % unchanged.Length, _stage.Area);
+            live = Edges.With(live, Edges.Read(changed, 4 * (i / unchanged.Length), _area), kept);
+        }
+
+        if (!looks.SendPicture(picture, _screen, _screen, holes))
+        {
+            return false;
+        }
+
+        looks.Invalidate(live);
+        for (int i = 0; i != ValueArea.CountOf(page); i++)
+        {
+            PaintLive(page);
+            ShowValue(page, values.Read(page, i), unchanged);
+        }
+
+        return true;
+    }
+
+    private void ShowValue(StoredPage page, ValueArea value, short[] unchanged)
+    {
+        Widget? widget = page.Made(value.Widget);
+        if (widget != null && looks.IsAltered(widget))
+        {
+            return;
+        }
+
+        if (unchanged.Length == 0 || !Edges.Meet(unchanged, values.CoverOf(page, value, _area)))
+        {
+            values.ShowOverBlank(page, value);
+        }
+        else if (Edges.Meet(unchanged, _area, wholly: true) && widget is not Clock)
+        {
+            values.Keep(page, value);
+        }
+        else
+        {
+            values.Resend(page, value);
+        }
+    }
+
+    /// <summary>Sends a control's patch, if an area is just that control.</summary>
+    private bool SendPatch(StoredPage page, Area area)
+    {
+        Widget[] widgets = page.Page.Widgets;
+        for (int i = 0; i != widgets.Length; i++)
+        {
+            Widget widget = widgets[i];
+            Area box = widget is Toggle or Checkbox ? widget.Bounds(0, _stage.Area) : _stage.Area.Set(0, 0, widget.BoxWidth, widget.BoxHeight);
+            if (widget.Left + box.X == area.X && widget.Top + box.Y == area.Y && box.Width == area.Width && box.Height == area.Height
+                && widget is Button or Toggle or Checkbox or Dropdown or Keypad)
+            {
+                bool pressed = widget == _stage.Pressed.Widget && _stage.Pressed.Part >= 0 && widget is not Keypad;
+                int look = widget is Keypad ? Looks.OfNumber(widget.Value) : Looks.Of(bundle.Values, widget.Slot);
+                if (looks.SendPatch(page, page.Numbers[i], look, pressed, area))
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Sends a large area of the page that is shown from its picture, round the values in it, and then those.</summary>
+    private bool SendAgain(StoredPage page, int picture, Area area)
+    {
+        int pixels = area.Width * area.Height, least = IntegerMath.Min(WorthStreaming, _screen.Width * _screen.Height / 4);
+        if (pixels < least || looks.FoundDamage)
+        {
+            return false;
+        }
+
+        short[] unforeseen = looks.Unforeseen(page, area, null, withPress: true), holes = unforeseen;
+        for (int i = 0; i != ValueArea.CountOf(page); i++)
+        {
+            holes = Edges.With(holes, values.CoverOf(page, values.Read(page, i), _stage.Area), area);
+        }
+
+        for (int i = 0; i != holes.Length; i += 4)
+        {
+            pixels -= (holes[i + 2] - holes[i]) * (holes[i + 3] - holes[i + 1]);
+        }
+
+        // What is left of a whole page is streamed however little it is, since it may be many widgets.
+        bool isWhole = area.Width == _screen.Width && area.Height == _screen.Height;
+        if ((pixels < least && !isWhole) || !looks.SendPicture(picture, _screen, area, holes))
+        {
+            return false;
+        }
+
+        looks.Invalidate(unforeseen);
+        short[] sent = Edges.With(new short[0], area, area);
+        for (int i = 0; i != ValueArea.CountOf(page); i++)
+        {
+            ValueArea value = values.Read(page, i);
+            if (Edges.Meet(sent, page.BoxOf(value.Widget, _stage.Area)))
+            {
+                PaintLive(page);
+                values.Resend(page, value);
+            }
+        }
+
+        return true;
+    }
+}

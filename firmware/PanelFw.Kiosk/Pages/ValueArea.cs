@@ -1,0 +1,78 @@
+using System;
+using PanelFw.Ui;
+
+namespace PanelFw.Kiosk;
+
+/// <summary>The looks that a widget's patches are stored under.</summary>
+internal static class Looks
+{
+    /// <summary>It has a text or a number that nobody could foresee.</summary>
+    internal const int None = -1;
+
+    internal const int Unknown = 0;
+
+    /// <summary>It has no number, and the file's text.</summary>
+    internal const int AsWritten = 1;
+
+    private const int Least = -1;
+    private const int Most = 1000;
+
+    internal static int OfNumber(int number) => number is >= Least and <= Most ? number - Least + AsWritten + 1 : None;
+
+    internal static int Of(ValueTable table, int slot) => table.Is(slot, SlotState.HasText) ? None
+        : table.Is(slot, SlotState.HasNumber) ? OfNumber(table.Cells[slot])
+        : table.Is(slot, SlotState.IsUnknown) ? Unknown : AsWritten;
+}
+
+/// <summary>How much of what a value's widget shows can be sent from flash.</summary>
+internal enum ValueStyle
+{
+    /// <summary>All of it, as a patch or as a reading: a label, a clock, a switch, a dropdown or a QR code.</summary>
+    Whole,
+
+    /// <summary>Any reading. The indicator of a gauge, an arc, a slider or a bar, and a chart's lines, are painted live.</summary>
+    Scale,
+
+    /// <summary>The file's items. The choice is painted live.</summary>
+    List,
+}
+
+/// <summary>A part of a page that its stored picture leaves blank, since it shows a value. One object reads each in turn.</summary>
+internal sealed class ValueArea
+{
+    /// <summary>
+    /// Its record is two bytes each of x, y, width, height, widget and slot; the place of its readings; and two bytes each of
+    /// style and decimals. That is padded to whole entries of an index.
+    /// </summary>
+    internal const int Entries = 3;
+
+    /// <summary>Where its patches or its readings go.</summary>
+    internal readonly Area Box = new();
+
+    internal int Index;
+    internal int Widget;
+    internal int Slot;
+
+    /// <summary>The place of what <see cref="ReadingSender"/> reads, or 0.</summary>
+    internal int Readings;
+
+    internal ValueStyle Style;
+    internal int Decimals;
+
+    internal static int CountOf(StoredPage page) => page.ValueAreas.Count / Entries;
+
+    internal ValueArea Read(StoredPage page, int index)
+    {
+        byte[] data = page.ValueAreas.Data;
+        int at = page.ValueAreas.Start + (index * Entries * Kiosk.Index.EntryBytes);
+        long box = BitConverter.ToInt64(data, at), rest = BitConverter.ToInt64(data, at + 8);
+        Box.Set((ushort)box, (ushort)(box >> 16), (ushort)(box >> 32), (ushort)(box >> 48));
+        Index = index;
+        Widget = (ushort)rest;
+        Slot = (ushort)(rest >> 16);
+        Readings = (int)(rest >> 32);
+        Style = (ValueStyle)data[at + 16];
+        Decimals = data[at + 18];
+        return this;
+    }
+}

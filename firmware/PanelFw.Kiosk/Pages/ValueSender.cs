@@ -1,0 +1,146 @@
+using PanelFw.Ui;
+
+namespace PanelFw.Kiosk;
+
+/// <summary>
+/// Puts values on the glass, in the areas that their page's picture leaves blank. It sends a patch or a stored reading where
+/// there is one, and has the widget painted live where there is not.
+/// </summary>
+internal sealed class ValueSender(Bundle bundle, WidgetBinder binder, StoredLooks looks)
+{
+    // For each value area, what the glass shows: the number, and the layout of its reading.
+    private const int LayoutAt = 1;
+    private const int ShownCells = 2;
+
+    private readonly ValueTable _table = bundle.Values;
+    private readonly ValueArea _value = new();
+    private int[] _shown = null!;
+
+    internal ValueArea Read(StoredPage page, int index) => _value.Read(page, index);
+
+    /// <summary>Call when all of a page is about to be sent or painted.</summary>
+    internal void Begin(StoredPage page)
+    {
+        _shown = new int[ShownCells * ValueArea.CountOf(page)];
+        for (int i = 0; i != _shown.Length; i += ShownCells)
+        {
+            _shown[i] = NumberOf(Read(page, i / ShownCells));
+            _shown[i + LayoutAt] = ReadingSender.NoLayout;
+        }
+    }
+
+    /// <summary>Brings one widget of the page up to date with a slot that has changed.</summary>
+    /// <param name="page">The page that is shown.</param>
+    /// <param name="slot">The slot.</param>
+    /// <param name="user">The widget, as <see cref="StoredPage.Users"/> has it.</param>
+    internal void Follow(StoredPage page, int slot, int user)
+    {
+        int number = (ushort)user, index = (user >> StoredPage.AreaShift) - 1;
+        ValueArea? value = index < 0 ? null : Read(page, index);
+        bool isOnGlass = value != null && !page.Page.IsNew;
+        Widget? widget = page.Made(number);
+        if (widget == null && (value == null || _table.Is(slot, SlotState.IsAltered) || (isOnGlass && value.Style == ValueStyle.Scale)))
+        {
+            widget = MakeAsShown(page, number, isOnGlass ? value : null);
+        }
+
+        char[]? before = widget?.Characters;
+        if (widget != null)
+        {
+            binder.Update(widget);
+        }
+
+        if (!isOnGlass || (slot == _table.TimeSlot && widget!.Characters == before))
+        {
+            return;
+        }
+
+        _shown[ShownCells * index] = NumberOf(value!);
+        if (value!.Readings != 0 && !SendReading(page, value, _shown[(ShownCells * index) + LayoutAt]))
+        {
+            page.Get(number).RepaintReading();
+        }
+        else if (value.Readings == 0 && widget == null && !SendPatch(page, value))
+        {
+            page.Get(number).Repaint();
+        }
+    }
+
+    /// <summary>Shows a value where the page's picture has just been sent.</summary>
+    internal void ShowOverBlank(StoredPage page, ValueArea value)
+    {
+        if (page.Page.Dialog is { } dialog && dialog.Surrounds(page.BoxOf(value.Widget, bundle.Stage.Area), dialog.CornerRadius))
+        {
+            return;
+        }
+
+        bool isSent = value.Readings != 0 ? SendReading(page, value, ReadingSender.Blank) : SendPatch(page, value);
+        bool hasIndicator = value.Style != ValueStyle.Whole && (!_table.Is(value.Slot, SlotState.IsUnknown) || page.Made(value.Widget) != null);
+        if (!isSent || hasIndicator)
+        {
+            page.Get(value.Widget).RepaintOverBlank(withText: !isSent);
+        }
+    }
+
+    /// <summary>Notes that the glass shows a value already, since the page before had it too.</summary>
+    internal void Keep(StoredPage page, ValueArea value) => SendReading(page, value, ReadingSender.NoLayout);
+
+    /// <summary>The area that <see cref="Resend"/> fills. A picture that is sent again goes round it, so that nothing flickers.</summary>
+    internal Area CoverOf(StoredPage page, ValueArea value, Area area) =>
+        value.Style == ValueStyle.Whole && !_table.Is(value.Slot, SlotState.HasText) && value.Box.Width != 0
+            ? area.Set(value.Box.X, value.Box.Y, value.Box.Width, value.Box.Height)
+            : page.BoxOf(value.Widget, area);
+
+    internal void Resend(StoredPage page, ValueArea value)
+    {
+        bool isSent = value.Style == ValueStyle.Whole
+            && (value.Readings != 0 ? SendReading(page, value, ReadingSender.AnyLayout) : SendPatch(page, value));
+        if (!isSent)
+        {
+            bundle.Stage.Invalidate(page.BoxOf(value.Widget, bundle.Stage.Area));
+        }
+    }
+
+    /// <summary>Makes a widget as the glass shows it, so that it can tell what a change repaints.</summary>
+    private Widget MakeAsShown(StoredPage page, int number, ValueArea? value)
+    {
+        Widget widget = page.Read(number);
+        if (value is { Style: ValueStyle.Scale })
+        {
+            int shown = _shown[ShownCells * value.Index];
+            widget.TakeValue(shown, shown != ValueTable.NoNumber);
+        }
+
+        page.Attach(number, widget);
+        if (value is { Style: ValueStyle.Whole })
+        {
+            widget.Repaint();
+        }
+
+        return widget;
+    }
+
+    private int NumberOf(ValueArea value) => _table.Is(value.Slot, SlotState.HasNumber) ? _table.Cells[value.Slot] : ValueTable.NoNumber;
+
+    private bool SendPatch(StoredPage page, ValueArea value)
+    {
+        bool isPlainList = value.Style == ValueStyle.List && !_table.Is(value.Slot, SlotState.HasText)
+            && ((ListBox)page.Get(value.Widget)).Scroll == 0;
+        int look = isPlainList ? Looks.AsWritten : Looks.Of(_table, value.Slot);
+        return looks.SendPatch(page, value.Widget, look, pressed: false, value.Box);
+    }
+
+    /// <summary>Sends a reading over what the glass shows. Even if it cannot, it notes the layout, which is then painted live.</summary>
+    private bool SendReading(StoredPage page, ValueArea value, int shown)
+    {
+        Widget? widget = page.Made(value.Widget);
+        char[]? text = value.Readings == 0 || (widget != null && looks.IsAltered(widget)) ? null
+            : widget is Clock ? widget.Characters
+            : _table.Is(value.Slot, SlotState.HasText) ? null
+            : _table.Is(value.Slot, SlotState.HasNumber) ? Numbers.Write(_table.Cells[value.Slot], value.Decimals).ToCharArray()
+            : _table.Is(value.Slot, SlotState.IsUnknown) ? Widget.Dash.ToCharArray() : null;
+        int layout = text == null ? ReadingSender.NoLayout : ReadingSender.LayoutOf(bundle.Blocks, value.Readings, text);
+        _shown[(ShownCells * value.Index) + LayoutAt] = layout;
+        return looks.SendReading(page, value.Box, text!, layout, shown);
+    }
+}

@@ -1,0 +1,127 @@
+using PanelFw.Ui;
+
+namespace PanelFw.Kiosk;
+
+/// <summary>
+/// One value that outlasts the power, as the settings have it: its id, a number of flags, and whichever of its number, its
+/// range and its text it has. It is kept under its id and with its decimals, so that it outlasts a new bundle too.
+/// </summary>
+internal sealed class KeptValue
+{
+    // The lowest bits of the flags are the decimals.
+    private const int DecimalsMask = 3;
+    private const int HasNumber = 4;
+    private const int HasRange = 8;
+    private const int HasText = 16;
+    private const int HasHostItems = 32;
+
+    private string _id = "";
+    private int _flags;
+    private int _number;
+    private int _minimum;
+    private int _maximum;
+    private string _text = "";
+
+    /// <summary>Whether a slot has anything to keep. What has never been written follows the file.</summary>
+    internal static bool IsWorthKeeping(ValueTable table, int slot) => table.Is(slot, SlotState.WasWritten | SlotState.IsAltered);
+
+    /// <summary>Takes a slot's. A number that is unknown is kept as it was last known.</summary>
+    internal KeptValue Of(ValueTable table, Slot slot)
+    {
+        int number = slot.Number;
+        _id = table.IdOf(slot);
+        _number = table.Cells[number];
+        _minimum = table.MinimumOf(slot);
+        _maximum = table.MaximumOf(slot);
+        bool hasText = table.Is(number, SlotState.HasText), wasWritten = table.Is(number, SlotState.WasWritten);
+        bool keepsText = hasText && !slot.Has(SlotTraits.IsNumber | SlotTraits.IsSecret) && !table.Is(number, SlotState.IsUnknown);
+        _text = keepsText ? table.TextOf(slot) : "";
+        _flags = slot.Decimals | (keepsText ? HasText : 0)
+            | (wasWritten && _number != ValueTable.NoNumber ? HasNumber : 0)
+            | (table.Texts.Find(TextArea.KeyOf(number, Property.Range)) >= 0 ? HasRange : 0)
+            | (slot.IsList && (hasText || _number > _maximum) ? HasHostItems : 0);
+        return this;
+    }
+
+    /// <summary>Before version 5 there is only a number: a whole one, or from version 3 in thousandths.</summary>
+    internal KeptValue Read(Unpacker record, int version)
+    {
+        _id = record.Text();
+        _flags = version >= 5 ? record.Number() : HasNumber | (version >= 3 ? Numbers.MostDecimals : 0);
+        _number = (_flags & HasNumber) == 0 ? 0 : record.Number();
+        _minimum = (_flags & HasRange) == 0 ? 0 : record.Number();
+        _maximum = (_flags & HasRange) == 0 ? 0 : record.Number();
+        _text = (_flags & HasText) == 0 ? "" : record.Text();
+        return this;
+    }
+
+    internal void Write(Packer record)
+    {
+        record.Text(_id);
+        record.Number(_flags);
+        if ((_flags & HasNumber) != 0)
+        {
+            record.Number(_number);
+        }
+
+        if ((_flags & HasRange) != 0)
+        {
+            record.Number(_minimum);
+            record.Number(_maximum);
+        }
+
+        if ((_flags & HasText) != 0)
+        {
+            record.Text(_text);
+        }
+    }
+
+    /// <summary>Gives it to the slot with its id, if the bundle has one that is kept.</summary>
+    internal void Restore(Bundle bundle)
+    {
+        ValueTable table = bundle.Values;
+        int number = bundle.Names.Find(NameKind.Slot, _id);
+        if (number < 0 || number >= table.KeptCount)
+        {
+            return;
+        }
+
+        Slot slot = table.Describe(number);
+        if ((_flags & HasRange) != 0 && slot.Has(SlotTraits.HasRange))
+        {
+            table.Set(slot, Property.Range, Widget.Pair(Converted(_minimum, slot), Converted(_maximum, slot)));
+        }
+
+        if ((_flags & HasNumber) != 0 && slot.Has(SlotTraits.HasValue))
+        {
+            RestoreNumber(table, slot, Converted(_number, slot));
+        }
+
+        if ((_flags & HasText) != 0 && slot.Has(SlotTraits.HasText))
+        {
+            table.SetText(slot, _text);
+        }
+    }
+
+    private void RestoreNumber(ValueTable table, Slot slot, int number)
+    {
+        // What only shows a number may have had one out of its range from a topic.
+        int least = table.MinimumOf(slot), most = table.MaximumOf(slot);
+        bool isCut = slot.Has(SlotTraits.IsControl | SlotTraits.Clamps) || !slot.Has(SlotTraits.Subscribes);
+        if (!slot.IsList || number <= most)
+        {
+            table.SetNumber(slot, isCut ? Widget.Clamp(number, least, most) : number);
+        }
+        else if ((_flags & HasHostItems) != 0)
+        {
+            // Otherwise the file has lost the item that was chosen, and its last is no nearer to that than any other.
+            table.SetNumber(slot, number);
+            table.SetUnknown(slot);
+        }
+    }
+
+    private int Converted(int number, Slot slot) =>
+        Numbers.Convert(number, _flags & DecimalsMask, slot.Decimals) is var scaled && scaled > Widget.Limit
+            ? Widget.Limit
+            : scaled < -Widget.Limit ? -Widget.Limit : (int)scaled;
+}

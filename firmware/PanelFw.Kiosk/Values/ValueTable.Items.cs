@@ -1,0 +1,105 @@
+using System;
+using PanelFw.Commands;
+using PanelFw.Ui;
+
+namespace PanelFw.Kiosk;
+
+// The items of lists and dropdowns. In the text area, each is two bytes of length and its UTF-8.
+internal sealed partial class ValueTable
+{
+    // A list's cells: how many items it has, how far it is scrolled, and how often it has been given other items.
+    internal const int ItemCountAt = 0;
+    internal const int ScrollAt = 1;
+    internal const int EditionAt = 2;
+    internal const int ListCells = 3;
+
+    internal const int ItemLengthBytes = 2;
+
+    /// <summary>Adds an item to a list. The choice stays.</summary>
+    internal void Append(Slot list, string item)
+    {
+        int key = TextArea.KeyOf(list.Number, Property.Text);
+        bool hasEntry = Texts.Find(key) >= 0;
+        string written = hasEntry ? "" : TextAt(list, Slot.TextAt);
+        string[] items = written == "" ? [ListBox.Checked(item)] : (written + "\n" + ListBox.Checked(item)).Split('\n');
+        Texts.Write(key, Texts.Length, Pack(items), false);
+        Cells[list.Cells + ItemCountAt]++;
+        NoteEntries(list);
+        ChooseKeptItem(list);
+    }
+
+    /// <summary>The same for a host, which may add no more than the list's capacity.</summary>
+    internal void AppendWithinCapacity(Slot list, string item)
+    {
+        if (Cells[list.Cells + ItemCountAt] >= list.Room)
+        {
+            throw new FormatException(LineReader.Quote(IdOf(list)) + " is full. Its capacity is " + list.Room + " items.");
+        }
+
+        Append(list, item);
+    }
+
+    internal Items ItemsOf(Slot list) => Is(list.Number, SlotState.HasText) ? new StoredItems(this, list) : new Items(TextOf(list));
+
+    internal void SetScroll(Slot list, int pixels)
+    {
+        Cells[list.Cells + ScrollAt] = pixels;
+        PageMarks.Add(list.Number);
+    }
+
+    private void PutItems(Slot list, string text)
+    {
+        string[] items = text == "" ? new string[0] : text.Split('\n');
+        int number = list.Number, cells = list.Cells;
+        if (items.Length == Cells[cells + ItemCountAt] && text == TextOf(list))
+        {
+            return;
+        }
+
+        if (text == TextAt(list, Slot.TextAt))
+        {
+            Texts.Remove(TextArea.KeyOf(number, Property.Text));
+        }
+        else
+        {
+            Texts.Write(TextArea.KeyOf(number, Property.Text), 0, Pack(items), false);
+        }
+
+        Cells[cells + ItemCountAt] = items.Length;
+        Cells[cells + ScrollAt] = 0;
+        Cells[cells + EditionAt]++;
+        NoteEntries(list);
+        if (Is(number, SlotState.HasNumber))
+        {
+            Put(number, -1, SlotState.HasNumber);
+        }
+
+        ChooseKeptItem(list);
+    }
+
+    // After a restart, the choice in a list that the host fills is unknown until its item is there again.
+    private void ChooseKeptItem(Slot list)
+    {
+        int choice = Cells[list.Number];
+        if (Is(list.Number, SlotState.IsUnknown) && list.Number < KeptCount && !list.Has(SlotTraits.Subscribes)
+            && choice >= 0 && choice < Cells[list.Cells + ItemCountAt])
+        {
+            Put(list.Number, choice, SlotState.HasNumber);
+        }
+    }
+
+    private byte[] Pack(string[] items)
+    {
+        byte[] packed = new byte[0];
+        foreach (string item in items)
+        {
+            byte[] bytes = _blocks.Native.Encode(item), longer = new byte[packed.Length + ItemLengthBytes + bytes.Length];
+            Array.Copy(packed, 0, longer, 0, packed.Length);
+            Array.Copy(BitConverter.GetBytes(bytes.Length), 0, longer, packed.Length, ItemLengthBytes);
+            Array.Copy(bytes, 0, longer, packed.Length + ItemLengthBytes, bytes.Length);
+            packed = longer;
+        }
+
+        return packed;
+    }
+}

@@ -1,0 +1,193 @@
+using PanelFw.Ui;
+
+namespace PanelFw.Kiosk;
+
+// Numbers, and how a value comes to be unknown.
+internal sealed partial class ValueTable
+{
+    // A timer is three cells: its slot, its `stale` in milliseconds, and when that runs out.
+    internal const int TimerCells = 3;
+
+    /// <summary>The time, in milliseconds. It wraps round.</summary>
+    internal int Now;
+
+    /// <summary>The slot of the control that a finger is sliding. Nothing else can change its number meanwhile.</summary>
+    internal int UnderFinger = NoSlot;
+
+    private const int PeriodAt = 1;
+    private const int DeadlineAt = 2;
+
+    internal bool HasTimers => _timers != _timersEnd;
+
+    /// <summary>The slot that has a widget's value. For a chart with series, that is the first one's.</summary>
+    internal Slot ValueOf(Slot slot) => slot.SeriesCount == 0 ? slot : Describe(slot.Number + 1);
+
+    internal int MinimumOf(Slot slot) => (int)(Get(slot, Property.Range) >> 32);
+
+    internal int MaximumOf(Slot slot) => (int)Get(slot, Property.Range);
+
+    /// <summary>Writes a number, whatever the range. True if that has changed it.</summary>
+    internal bool SetNumber(Slot slot, int number)
+    {
+        slot = ValueOf(slot);
+        if (!BeginWrite(slot))
+        {
+            return false;
+        }
+
+        if (slot.Kind == WidgetKind.Chart)
+        {
+            AddSample(slot, number);
+        }
+        else if (slot.Kind == WidgetKind.Label)
+        {
+            RemoveText(slot);
+        }
+
+        return Put(slot.Number, number, SlotState.HasNumber);
+    }
+
+    /// <summary>Writes that a value is unknown.</summary>
+    internal void SetUnknown(Slot slot)
+    {
+        slot = ValueOf(slot);
+        if (!BeginWrite(slot))
+        {
+            return;
+        }
+
+        if (slot.Kind == WidgetKind.Chart && !Is(slot.Number, SlotState.HasNumber))
+        {
+            AddSample(slot, Samples.Gap);
+        }
+
+        Forget(slot);
+    }
+
+    /// <summary>Empties a chart, a list or a text, and makes any other number unknown.</summary>
+    internal void Erase(Slot slot)
+    {
+        for (int series = 1; series <= slot.SeriesCount; series++)
+        {
+            Erase(Describe(slot.Number + series));
+        }
+
+        if (slot.Kind == WidgetKind.Chart)
+        {
+            Samples.Clear(Cells, slot.Cells);
+            PageMarks.Add(slot.Owner);
+            Put(slot.Number, NoNumber, SlotState.IsUnknown);
+        }
+        else if (slot.Has(SlotTraits.IsNumber) && !slot.IsList)
+        {
+            SetUnknown(slot);
+        }
+        else
+        {
+            SetText(slot, "");
+        }
+    }
+
+    /// <summary>Makes unknown whatever a topic gives.</summary>
+    internal void ForgetSubscribers()
+    {
+        foreach (int slot in Listed(SlotList.Subscribers))
+        {
+            Forget(Describe(slot));
+        }
+    }
+
+    /// <summary>Makes unknown whatever has gone too long without a write.</summary>
+    internal void ForgetStale()
+    {
+        for (int at = _timers; at != _timersEnd; at += TimerCells)
+        {
+            if (Now - Cells[at + DeadlineAt] >= 0 && !Is(Cells[at], SlotState.IsUnknown))
+            {
+                Forget(Describe(Cells[at]));
+            }
+        }
+    }
+
+    internal void RestartTimers()
+    {
+        for (int at = _timers; at != _timersEnd; at += TimerCells)
+        {
+            Cells[at + DeadlineAt] = Now + Cells[at + PeriodAt];
+        }
+    }
+
+    /// <summary>Gives a slot a number, and says whether that is known. True if either has changed.</summary>
+    internal bool Put(int slot, int number, SlotState known)
+    {
+        const SlotState Either = SlotState.HasNumber | SlotState.IsUnknown;
+        SlotState state = (SlotState)States[slot];
+        bool changes = (state & Either) != known || (known == SlotState.HasNumber && Cells[slot] != number);
+        Cells[slot] = number;
+        if (changes)
+        {
+            States[slot] = (byte)((state & ~Either) | known);
+            Mark(slot);
+        }
+
+        return changes;
+    }
+
+    private void Forget(Slot slot)
+    {
+        int number = slot.Number;
+        if (number == UnderFinger)
+        {
+            return;
+        }
+
+        if (!slot.Has(SlotTraits.IsNumber))
+        {
+            PutUnknownText(slot);
+            return;
+        }
+
+        if (slot.Kind == WidgetKind.Chart && Is(number, SlotState.HasNumber))
+        {
+            AddSample(slot, Samples.Gap);
+        }
+        else if (slot.Kind == WidgetKind.Label)
+        {
+            RemoveText(slot);
+        }
+
+        Put(number, Cells[number], SlotState.IsUnknown);
+    }
+
+    /// <summary>Notes a write, even of what is there already. False if the finger has the slot.</summary>
+    private bool BeginWrite(Slot slot)
+    {
+        States[slot.Number] |= (byte)SlotState.WasWritten;
+        if (_timers != _timersEnd && slot.Read(Slot.TimerAt) is not 0 and var timer)
+        {
+            Cells[timer + DeadlineAt] = Now + Cells[timer + PeriodAt];
+        }
+
+        return slot.Number != UnderFinger;
+    }
+
+    private void AddSample(Slot series, int sample)
+    {
+        Samples.Add(Cells, series.Cells, series.Room, sample);
+        PageMarks.Add(series.Owner);
+    }
+
+    private void CutToRange(Slot slot)
+    {
+        int number = slot.Number;
+        if (slot.Kind != WidgetKind.Chart && Is(number, SlotState.HasNumber))
+        {
+            Put(number, Widget.Clamp(Cells[number], MinimumOf(slot), MaximumOf(slot)), SlotState.HasNumber);
+        }
+
+        if (number < KeptCount)
+        {
+            SaveMarks.Add(number);
+        }
+    }
+}

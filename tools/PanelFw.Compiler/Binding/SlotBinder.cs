@@ -1,0 +1,105 @@
+using PanelFw.Compiler.Model;
+using PanelFw.Compiler.Resolving;
+using PanelFw.Compiler.Widgets;
+using PanelFw.Kiosk;
+using PanelFw.Ui;
+
+namespace PanelFw.Compiler.Binding;
+
+/// <summary>
+/// The pass that sizes the table of values. It gives a slot to each value, and to each widget that a host, a finger or the clock
+/// can change.
+/// </summary>
+internal static class SlotBinder
+{
+    internal static KioskContent Bind(KioskContent kiosk)
+    {
+        // The table has a cell for each of its first slots, and saves the very first.
+        CompiledWidget[] owners =
+        [
+            .. kiosk.WidgetsAndValues.Where(NeedsSlot).OrderBy(widget => widget.Section.IsKept ? 0 : widget.Section.HasValue ? 1 : 2),
+        ];
+        HashSet<WidgetSection> resets = Resets.Of(kiosk);
+        Dictionary<CompiledWidget, CompiledWidget> bound = [];
+        List<CompiledSlot> slots = [];
+        int? timeSlot = null;
+        foreach (CompiledWidget owner in owners)
+        {
+            if (owner.Section is { IsKept: false, HasValue: false } && timeSlot is null && owners.Any(each => each.Section is ClockSection))
+            {
+                timeSlot = slots.Count;
+                slots.Add(new(slots.Count, Widget: null, Id: null, SlotTraits.HasValue));
+            }
+
+            bound[owner] = WithSlot(owner, slots.Count);
+            slots.AddRange(SlotsOf(bound[owner], resets.Contains(owner.Section)));
+        }
+
+        CompiledWidget[] Bound(CompiledWidget[] widgets) => [.. widgets.Select(widget => bound.GetValueOrDefault(widget, widget))];
+        (int textBytes, int textReserve) = TextBudget.Of(kiosk, owners);
+        return kiosk with
+        {
+            Pages = [.. kiosk.Pages.Select(page => page with { Widgets = Bound(page.Widgets) })],
+            LayerWidgets = Bound(kiosk.LayerWidgets),
+            Values = Bound(kiosk.Values),
+            Table = new([.. slots], timeSlot, textBytes, textReserve),
+        };
+    }
+
+    // C# may change any widget that an input event hands it.
+    private static bool NeedsSlot(CompiledWidget widget) => widget.TakesInput
+        || widget.Section is not { Id: null, Subscribe: null, Sample: null, AllSeries: [] } or ClockSection or CustomSection;
+
+    /// <summary>The widget with its slot in place of its value.</summary>
+    private static CompiledWidget WithSlot(CompiledWidget widget, int slot) => widget with
+    {
+        Fields = [.. widget.Fields.Where(field => field.Tag is not (WidgetTag.Value or WidgetTag.Unknown)), (WidgetTag.Slot, slot)],
+
+        // These can tell what a change repaints only from what they showed before.
+        Traits = widget.Traits | (widget.Section is ChartSection or ListSection ? WidgetTraits.Resident : WidgetTraits.None),
+    };
+
+    /// <summary>A widget's own slot, and those of its series. A chart's topic sets its first.</summary>
+    private static IEnumerable<CompiledSlot> SlotsOf(CompiledWidget widget, bool resets)
+    {
+        WidgetSection section = widget.Section;
+        SlotTraits traits = TraitsOf(widget) | If(resets, SlotTraits.Resets);
+        SlotTraits ofValue = If(section.Subscribe is not null, SlotTraits.Subscribes);
+        bool isPublished = section is { Id: not null, IsSecret: false } and not KeypadSection && (section.HasValue || section.HasText);
+        if (section.AllSeries.Length == 0)
+        {
+            return [new(widget.Slot!.Value, widget, section.Id, traits | ofValue | If(isPublished, SlotTraits.IsPublished))];
+        }
+
+        return
+        [
+            new(widget.Slot!.Value, widget, section.Id, traits),
+            .. section.AllSeries.Select((series, i) => new CompiledSlot(
+                widget.Slot.Value + 1 + i,
+                widget,
+                series.Id,
+                traits | SlotTraits.IsSeries | SlotTraits.IsPublished | If(i == 0, ofValue))),
+        ];
+    }
+
+    private static SlotTraits TraitsOf(CompiledWidget widget)
+    {
+        WidgetSection section = widget.Section;
+        return If(section.HasValue, SlotTraits.HasValue)
+            | If(section.HasText, SlotTraits.HasText)
+            | If(section.Takes<NumberKeys>(), SlotTraits.HasRange)
+            | If(section.Takes<IconKeys>(), SlotTraits.HasIcon)
+            | If(section.IsNumber, SlotTraits.IsNumber)
+            | If(section.HasValue && section.TakesInput && section is not DialogSection, SlotTraits.IsControl)
+            | If(section.IsKept, SlotTraits.IsKept)
+            | If(section.Number is { Clamp: true }, SlotTraits.Clamps)
+            | If(section.IsSecret, SlotTraits.IsSecret)
+            | If(widget.IsHidden, SlotTraits.StartsHidden)
+            | If(!section.Enabled, SlotTraits.StartsDisabled)
+            | If(section.StartsUnknown, SlotTraits.StartsUnknown)
+            | If(section.Prototype is Keypad || (widget.ValueStyle is not null && section.Prototype is Label or QrCode or ListBox or Dropdown),
+                SlotTraits.TextIsNotStored);
+    }
+
+    private static SlotTraits If(bool holds, SlotTraits trait) => holds ? trait : SlotTraits.None;
+}
