@@ -20,13 +20,13 @@ internal sealed class TextArea(int size, int reserve)
     /// <summary>The length of the entry that <see cref="Find"/> gave last, or 0.</summary>
     internal int Length;
 
+    /// <summary>The bytes that a host can still fill.</summary>
+    internal int Room = size - reserve;
+
     private int _used;
 
     // The entry that was sought last. A page's slots are near each other, so the next search mostly starts here.
     private int _last;
-
-    /// <summary>The bytes that a host can still fill.</summary>
-    internal int Room => Bytes.Length - _used - reserve;
 
     internal static int KeyOf(int slot, Property property) => (slot << PropertyBits) | (int)property;
 
@@ -94,6 +94,7 @@ internal sealed class TextArea(int size, int reserve)
         }
 
         _used += growth;
+        Room -= growth;
         if (growth < 0)
         {
             Array.Clear(Bytes, _used, -growth);

@@ -88,11 +88,11 @@ public class KioskBudgets
     [TestMethod]
     public void GaugesOfFiveSizesCostWhatFiveAlikeDo()
     {
-        long Cost(int step, bool version1)
+        long Cost(int step, bool isLive)
         {
             string Gauge(int i) => $$"""{"type":"gauge","id":"g{{i}}","x":{{i % 3 * 100}},"y":{{i / 3 * 100}},"width":{{78 + (step * (i - 2))}},"height":80}""";
             CompiledKiosk kiosk = Of($$"""{"pages":[{"id":"a","widgets":[{{Many(5, Gauge)}}]}]}""");
-            byte[] bundle = version1 ? OldBundles.Version1(kiosk.Content) : kiosk.Bundle;
+            byte[] bundle = isLive ? kiosk.Plan.Unpainted : kiosk.Bundle;
             return MeteredKiosk.Play(kiosk.Board, bundle, new KioskScript(kiosk.Content).ChangedPages()).Single(each => each.Name == "changed a").CostliestStep.Total;
         }
 

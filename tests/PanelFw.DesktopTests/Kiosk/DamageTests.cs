@@ -28,7 +28,8 @@ public class DamageTests
     {
         VirtualKiosk sound = Kiosks.Cafe.Start();
         Widget start = sound.Widget("start");
-        int place = ((StoredPage)sound.App.Stage.Page.Source).Patch(start, 0, pressed: true), length = BitConverter.ToInt32(Kiosks.Cafe.Bundle, place);
+        StoredPage page = (StoredPage)sound.App.Stage.Page.Source;
+        int place = page.Patch(page.NumberOf(start), Looks.AsWritten, pressed: true), length = BitConverter.ToInt32(Kiosks.Cafe.Bundle, place);
         Rectangle button = new(start.X, start.Y, start.Width, start.Height);
         Frames frames = new(320, 240);
         int[] Outside(VirtualBoard.Picture glass) => frames.Of((x, y) => button.Contains(x, y) ? 0 : glass[x, y]);
@@ -58,7 +59,7 @@ public class DamageTests
     {
         VirtualKiosk kiosk = Kiosks.Tiny.Start(HostPort.UploadLines(Kiosks.Cafe.Bundle));
         byte[] stored = kiosk.Board.Flash.Files["I:\\bundle1.bin"];
-        stored[stored.AsSpan().IndexOf("boiler"u8)] ^= 1;
+        stored[stored.AsSpan().LastIndexOf("boiler"u8)] ^= 1;
         kiosk.Start();
         kiosk.Lines.Clear();
         Assert.AreEqual("error The bundle is damaged.", kiosk.Ask("get boiler value"));

@@ -79,9 +79,7 @@ public class EnduranceTests
     }
 
     [TestMethod]
-    [DataRow(true)]
-    [DataRow(false)]
-    public void GarbageInABundleCrashesNothing(bool version1)
+    public void GarbageInABundleCrashesNothing()
     {
         Random random = new(3);
         int refused = 0;
@@ -89,7 +87,7 @@ public class EnduranceTests
         {
             // The checksum is made right again, so that the garbage gets past it.
             CompiledKiosk sample = i % 2 == 0 ? Kiosks.Cafe : Kiosks.Widgets;
-            byte[] body = (version1 ? OldBundles.Version1(sample.Content) : sample.Bundle)[..^4];
+            byte[] body = sample.Bundle[..^4];
             for (int spoilt = random.Next(1, 4); spoilt > 0; spoilt--)
             {
                 body[i % 4 < 2 ? random.Next(body.Length) : body.Length - random.Next(1, 1500)] = (byte)random.Next(256);

@@ -61,7 +61,7 @@ public sealed class RoomTests : IDisposable
         Assert.IsLessThanOrEqualTo(KioskTrial.Run(small).Heap + 1024, KioskTrial.Run(large).Heap);
 
         const string Line = "set l text W@lk 10% qu{ck, zesty FOX";
-        VirtualKiosk whole = new(large.Board, OldBundles.Version1(large.Content));
+        VirtualKiosk whole = new(large.Board, large.Plan.Unpainted);
         whole.Ask(Line);
         new Frames(320, 240).Same([.. whole.Look().Colors], large.Start(Line).Look().Colors);
     }
@@ -74,7 +74,7 @@ public sealed class RoomTests : IDisposable
         CompiledKiosk kiosk = Of($$"""
             {"pictures":[{"id":"p","file":"photo0.png","width":250}],"pages":[{"id":"a","widgets":[{"type":"picture","picture":"p"},{{Many(40, Label)}}]}]}
             """, photos: 1);
-        Assert.IsInRange(96_000, WholeBundle.MostBytes, OldBundles.Version1(kiosk.Content).Length);
+        Assert.IsInRange(96_000, OldBundles.MostBytes, OldBundles.Version1(kiosk.Content).Length);
         FittedBundle upload = kiosk.ForUpload();
         Assert.AreEqual("a", upload.LivePages.Single());
         VirtualKiosk running = Tiny.Start();

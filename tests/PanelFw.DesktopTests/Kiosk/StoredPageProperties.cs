@@ -42,7 +42,7 @@ public class StoredPageProperties
         Holder holder = new([.. source.Ids.Where(_ => HasCode(seed) && random.Next(4) != 0)]);
         Twins twins = new(
             new(kiosk.Board, bundle, HasCode(seed) ? () => new CodeHost(() => holder, "") : null),
-            new(kiosk.Board, (seed < 100 ? OldBundles.Version1(kiosk.Content) : null) ?? kiosk.Plan.Unpainted, HasCode(seed) ? () => new CodeHost(() => new Holder([]), "") : null));
+            new(kiosk.Board, kiosk.Plan.Unpainted, HasCode(seed) ? () => new CodeHost(() => new Holder([]), "") : null));
         for (int step = 0; step < Steps; step++)
         {
             (int x, int y, int pin) = (random.Next(RandomKiosk.Width), random.Next(RandomKiosk.Height), source.Any(kiosk.Board.Buttons));
@@ -92,7 +92,7 @@ public class StoredPageProperties
         }
     }
 
-    /// <summary>The kiosk, and the same from a version 1 bundle or from one with no stored pictures, with no cache of glyphs and repainted whole. They go by one clock.</summary>
+    /// <summary>The kiosk, and the same from a bundle with no stored pictures, with no cache of glyphs and repainted whole. They go by one clock.</summary>
     private sealed class Twins(VirtualKiosk stored, VirtualKiosk live)
     {
         private long _now = 1000;
@@ -102,7 +102,18 @@ public class StoredPageProperties
         {
             try
             {
-                Properties.Set(board == stored.Board ? held : live.Widget(held.Id), name, new(value, null), (board == stored.Board ? stored : live).App.Bundle);
+                Bundle bundle = (board == stored.Board ? stored : live).App.Bundle;
+                Slot slot = bundle.FindSlot(held.Id);
+                Arguments rest = new(value, null);
+                switch (board == stored.Board ? Properties.Checked(slot, name, bundle.Values) : "")
+                {
+                    case "text": held.Text = rest.Text(); break;
+                    case "value": held.Value = rest.LastValue("", held.Decimals, held.Minimum, held.Maximum, slot.Has(SlotTraits.Clamps)); break;
+                    case "visible": held.Visible = value == "1"; break;
+                    case "enabled": held.Enabled = value == "1"; break;
+                    case "color": held.Color = rest.LastColor(); break;
+                    default: Properties.Set(slot, name, rest, bundle); break;
+                }
             }
             catch (Exception problem) when (problem is FormatException or ArgumentException)
             {

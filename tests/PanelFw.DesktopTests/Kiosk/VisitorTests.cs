@@ -17,7 +17,7 @@ public class VisitorTests
     [DataRow("""{"type":"label","text":"Hi"}""", true)]
     public void CardsAndDisabledControlsShieldWhatTheyCover(string cover, bool reaches)
     {
-        foreach (VirtualKiosk kiosk in BothVersions($$"""{"pages":[{"id":"a","widgets":[{"type":"button","id":"pay"},{{cover}}]}]}"""))
+        foreach (VirtualKiosk kiosk in StoredAndLive($$"""{"pages":[{"id":"a","widgets":[{"type":"button","id":"pay"},{{cover}}]}]}"""))
         {
             kiosk.Stroke(160, 120);
             Assert.AreEqual(reaches, kiosk.Lines.Contains("event click pay"));
@@ -30,7 +30,7 @@ public class VisitorTests
     [DataRow("page next", "123")]
     public void TypedTextIsGoneOnceHomeIsShown(string leaving, string left)
     {
-        foreach (VirtualKiosk kiosk in BothVersions("""
+        foreach (VirtualKiosk kiosk in StoredAndLive("""
             {"idle":{"home":6},"pages":[{"id":"home"},{"id":"name","swipeRight":"home","widgets":[{"type":"numberpad","id":"who"}]},{"id":"next"}]}
             """))
         {
@@ -104,9 +104,9 @@ public class VisitorTests
         Assert.AreEqual(("ok typing", "ok \"whole\""), (kiosk.Ask("page"), kiosk.Ask("get label text")));
     }
 
-    private static VirtualKiosk[] BothVersions(string json)
+    private static VirtualKiosk[] StoredAndLive(string json)
     {
         CompiledKiosk kiosk = Of(json);
-        return [kiosk.Start(), new(kiosk.Board, OldBundles.Version1(kiosk.Content))];
+        return [kiosk.Start(), new(kiosk.Board, kiosk.Plan.Unpainted)];
     }
 }

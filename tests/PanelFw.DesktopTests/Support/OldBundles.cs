@@ -5,6 +5,21 @@ namespace PanelFw.DesktopTests;
 /// <summary>Makes bundles as the first release wrote them, to test the firmware's reading of those.</summary>
 internal static class OldBundles
 {
+    internal const int MostBytes = 96 * 1024;
+    private const int MostWidgets = 200;
+
+    [Flags]
+    private enum WidgetOptions
+    {
+        Hidden = 1,
+        Disabled = 2,
+        Kept = 4,
+        Masked = 8,
+        Ink = 16,
+        Ranged = 32,
+        Valued = 64,
+    }
+
     /// <summary>The bundle, or null if the kiosk is more than that version can hold.</summary>
     internal static byte[] Version1(KioskContent kiosk)
     {
@@ -19,7 +34,7 @@ internal static class OldBundles
             [page.Section.Id, page.Actions, page.Widgets.Length, .. page.Widgets.Select(kiosk.AsStored).SelectMany(Record)];
         object[] fields =
         [
-            Bundle.Magic, WholeBundle.Version, kiosk.Screen.Width, kiosk.Screen.Height,
+            Bundle.Magic, 1, kiosk.Screen.Width, kiosk.Screen.Height,
             .. kiosk.Head.Select(field => field.Value), kiosk.HostMessage,
             kiosk.Fonts.Length, .. kiosk.Fonts.SelectMany(font => (object[])[font.Id, font.Bytes]),
             kiosk.Pictures.Length,
@@ -41,7 +56,7 @@ internal static class OldBundles
             packer.End();
         });
         int widgets = kiosk.Pages.Sum(page => page.Widgets.Length);
-        return bundle.Length <= WholeBundle.MostBytes && widgets <= WholeBundle.MostWidgets ? bundle : null;
+        return bundle.Length <= MostBytes && widgets <= MostWidgets ? bundle : null;
     }
 
     /// <summary>Whether that version has all that a widget is. A chart does without its scale.</summary>
@@ -56,7 +71,7 @@ internal static class OldBundles
         byte[] range = widget[WidgetTag.Range] as byte[] ?? new byte[8];
         WidgetOptions options = If(widget.IsHidden, WidgetOptions.Hidden)
             | If(widget[WidgetTag.Enabled] is 0, WidgetOptions.Disabled)
-            | If(widget.Traits.HasFlag(WidgetTraits.Kept), WidgetOptions.Kept)
+            | If(widget.Section.IsKept, WidgetOptions.Kept)
             | If(widget[WidgetTag.Masked] is 1, WidgetOptions.Masked)
             | If(widget[WidgetTag.Ink] is 1, WidgetOptions.Ink)
             | If(widget[WidgetTag.Range] is not null, WidgetOptions.Ranged)
