@@ -89,6 +89,14 @@ public class ImageHeapTests
     }
 
     [TestMethod]
+    public void GraphicsAreForecastWithEveryLibraryWhole()
+    {
+        IEnumerable<(string, int)> whole = LibrarySizes.All.Select(library => (library.Name, library.Sizes[^1].Tables));
+        LibraryShare[] shares = ImageHeap.LibrariesOf(new(Boards.Load("cyd-graphics")));
+        Assert.AreEqual(("mscorlib", 4056), shares.Select(share => (share.Name, share.Tables)).Except(whole).Single());
+    }
+
+    [TestMethod]
     public void EachOptionCostsMoreThanItsLibraries()
     {
         int Bytes(string board, bool builtIn = false) => ImageHeap.Bytes(new(Boards.Load(board), builtIn));

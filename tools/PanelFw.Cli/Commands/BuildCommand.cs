@@ -8,7 +8,7 @@ internal static class BuildCommand
 
     internal static Option<bool> NoTrim() => new("--no-trim")
     {
-        Description = "Leave nanoFramework's libraries whole. That takes about 7 KB more of the heap than 'panel check' says.",
+        Description = "Leave nanoFramework's libraries whole. That takes 6 to 9 KB more of the heap than 'panel check' says.",
     };
 
     internal static Command Create(DeviceBuilder build)

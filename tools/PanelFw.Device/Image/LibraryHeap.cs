@@ -24,7 +24,9 @@ internal static class LibraryHeap
     /// <param name="hasPackages">Whether that has packages of its own, which may keep any library whole.</param>
     internal static LibraryShare[] Of(MemberReference[] used, bool hasCode, bool hasPackages)
     {
-        bool isAllWhole = hasPackages || used.OfType<MethodReference>().Select(FullName).Any(KeepRules.IsReflection);
+        // The graphics libraries use reflection.
+        bool isAllWhole = hasPackages || used.Any(member => IsIn(LibrarySizes.Graphics, member))
+            || used.OfType<MethodReference>().Select(FullName).Any(KeepRules.IsReflection);
         Dictionary<string, bool> isWholeByNeed = [];
         List<LibraryShare> shares = [];
         foreach (Library library in LibrarySizes.All)
@@ -48,9 +50,8 @@ internal static class LibraryHeap
         }
 
         PeFile core = new(Path.ChangeExtension(DeviceReferences.CoreLibrary, "pe"));
-        bool isCoreWhole = isAllWhole || shares.Any(share => share.Name == LibrarySizes.Graphics);
-        int statics = UsualStatics + (isCoreWhole || hasCode ? OtherCoreStatics : 0);
-        return [new(core.Name, (isCoreWhole ? core : Trimmed(core, used)).TableBytes, statics, []), .. shares];
+        int statics = UsualStatics + (isAllWhole || hasCode ? OtherCoreStatics : 0);
+        return [new(core.Name, (isAllWhole ? core : Trimmed(core, used)).TableBytes, statics, []), .. shares];
     }
 
     private static bool IsUnmeasured(Library library, string call) => library.Sizes.Length > 1

@@ -23,8 +23,6 @@ internal sealed record Library(string Name, string[] Types, params LibrarySize[]
 /// </summary>
 internal static class LibrarySizes
 {
-    internal const string Graphics = "nanoFramework.Graphics";
-
     private const string Virtual = "PanelFw.VirtualBoard.Virtual";
     private const string Events = "nanoFramework.Runtime.Events";
     private const string Gpio = "System.Device.Gpio";
@@ -56,10 +54,15 @@ internal static class LibrarySizes
         "VirtualSslStream::Write/3", "VirtualSslStream::Dispose/0",
     ];
 
+    internal static readonly Library Graphics = new(
+        "nanoFramework.Graphics",
+        ["nanoFramework.UI."],
+        new LibrarySize(6684, Any, Events, Collections, GraphicsCore) { Statics = 1800 });
+
     /// <summary>Each comes before those that it needs. Where trimming saves little, only the whole size is listed.</summary>
     internal static readonly Library[] All =
     [
-        new(Graphics, ["nanoFramework.UI."], new LibrarySize(6684, Any, Events, Collections, GraphicsCore) { Statics = 1800 }),
+        Graphics,
         new(GraphicsCore, [], new LibrarySize(1320, Any)),
         new(Collections, [], new LibrarySize(660, Any)),
         new("System.Net",

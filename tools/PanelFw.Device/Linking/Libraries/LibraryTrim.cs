@@ -20,12 +20,16 @@ internal sealed class LibraryTrim
         _trimmed = [.. read.Where(names.Learn)];
         _image = new([.. libraries, .. program], names);
         PeFile[] unread = [.. libraries.Except(_trimmed)];
-        string? reflection = program.Concat(unread).SelectMany(file => file.Rows(PeTable.MethodReferences))
-            .Select(_image.FullName).FirstOrDefault(KeepRules.IsReflection);
-        if (reflection is not null)
+        PeRow[] reflection =
+        [
+            .. program.Concat(unread).SelectMany(file => file.Rows(PeTable.MethodReferences))
+                .Where(method => KeepRules.IsReflection(_image.FullName(method))),
+        ];
+        if (reflection is [var call, ..])
         {
             _trimmed.Clear();
-            WhyWhole = $"The libraries are not trimmed, since the program uses reflection: {reflection}.";
+            string caller = unread.Contains(call.File) ? call.File.Name : "the program";
+            WhyWhole = $"The libraries are not trimmed, since {caller} uses reflection: {_image.FullName(call)}.";
         }
         else if (unread.Length > 0)
         {
