@@ -37,6 +37,9 @@ public sealed class Font
     internal const int TopAt = 10;
     internal const int Bias = 128;
 
+    // In a stored font's header, after its side overhang.
+    internal const int AdvancesAt = HeaderSize + 1;
+
     internal const int FirstAscii = 32;
     internal const int AsciiCount = 96;
 
@@ -58,6 +61,11 @@ public sealed class Font
 
     /// <summary>The number under which its source has shaped texts, or 0 if there are none.</summary>
     internal int Phrases;
+
+    /// <summary>
+    /// A stored font's header, if that has the advances of ASCII from <see cref="AdvancesAt"/> on. One of 0 is not known.
+    /// </summary>
+    private readonly byte[]? _advances;
 
     private static Font? s_small;
     private static Font? s_stroke;
@@ -123,7 +131,7 @@ public sealed class Font
     }
 
     /// <summary>A font whose glyphs stay elsewhere, and are brought into <paramref name="data"/> as they are needed.</summary>
-    /// <remarks>The header may be followed by a byte of <see cref="SideOverhang"/>.</remarks>
+    /// <remarks>The header may be followed by a byte of <see cref="SideOverhang"/>, and that by advances.</remarks>
     internal Font(byte[] header, byte[] data, IGlyphSource source)
     {
         Data = data;
@@ -132,6 +140,7 @@ public sealed class Font
         Base = header[BaseAt];
         CapLine = header[CapLineAt];
         SideOverhang = header.Length > HeaderSize ? header[HeaderSize] : 0;
+        _advances = header.Length > AdvancesAt ? header : null;
         _source = source;
     }
 
@@ -212,6 +221,12 @@ public sealed class Font
 
         return glyph;
     }
+
+    /// <summary>The advance of a character of ASCII, if that is known without fetching its glyph; or 0.</summary>
+    internal int KnownAdvance(int code) => _advances == null ? 0 : _advances[code + (AdvancesAt - FirstAscii)];
+
+    /// <summary>The advance of a character of ASCII whose glyph is not at hand.</summary>
+    internal int AdvanceOf(int code) => KnownAdvance(code) is > 0 and int known ? known : Data[Find(code) + AdvanceAt];
 
     /// <summary>The record to draw for a character that the font lacks: that of its plain twin, or the stand-in's.</summary>
     internal int FindTwin(int code)

@@ -112,6 +112,13 @@ internal sealed class SmoothText(Plotter plotter, TextLayout layout, Shades shad
             int glyph = text[i] - Font.FirstAscii;
             if ((uint)glyph >= Font.AsciiCount || (glyph = ascii[glyph]) == 0)
             {
+                // A space is not worth reading a block of glyphs for.
+                if (text[i] == ' ' && font.KnownAdvance(' ') is > 0 and int space)
+                {
+                    x += space;
+                    continue;
+                }
+
                 glyph = _layout.Glyph(text, i, end);
                 next = _layout.Next;
                 if (glyph == TextLayout.Invisible)

@@ -340,7 +340,7 @@ internal sealed class TextLayout
                 break;
             }
 
-            int glyph = ascii[code], wider = width + data[(glyph != 0 ? glyph : Font.Find(text[i])) + Font.AdvanceAt];
+            int glyph = ascii[code], wider = width + (glyph != 0 ? data[glyph + Font.AdvanceAt] : Font.AdvanceOf(text[i]));
             if (wider > maxWidth)
             {
                 break;
@@ -351,21 +351,23 @@ internal sealed class TextLayout
 
         while (i != end)
         {
-            int code = text[i] - Font.FirstAscii, glyph = (uint)code < Font.AsciiCount ? ascii[code] : 0, next = i + 1;
-            if (glyph == 0)
+            int code = text[i] - Font.FirstAscii, next = i + 1, advance;
+            if ((uint)code < Font.AsciiCount)
             {
-                if (text[i] is '\n' or '\r')
-                {
-                    break;
-                }
-
-                glyph = Glyph(text, i, end);
+                advance = ascii[code] != 0 ? data[ascii[code] + Font.AdvanceAt] : Font.AdvanceOf(text[i]);
+            }
+            else if (text[i] is '\n' or '\r')
+            {
+                break;
+            }
+            else
+            {
+                int glyph = Glyph(text, i, end);
+                advance = glyph == Invisible ? -1 : data[glyph + Font.AdvanceAt];
                 next = Next;
             }
 
-            int wider = glyph == Invisible
-                ? width
-                : width + gap + (((data[glyph + Font.AdvanceAt] * scale) + (Unscaled / 2)) >> ScaleBits);
+            int wider = advance < 0 ? width : width + gap + (((advance * scale) + (Unscaled / 2)) >> ScaleBits);
             if (wider > maxWidth)
             {
                 break;

@@ -58,6 +58,7 @@ public class LiveTextTests
     [DataRow(10)]
     [DataRow(14)]
     [DataRow(18)]
+    [DataRow(24)]
     public void TwoFullLinesKeepToTheirBudget(int size) => Assert.IsLessThanOrEqualTo(8_000_000, TwoLines(size, "", 0));
 
     [TestMethod]

@@ -22,6 +22,9 @@ internal static class AssetBlocks
     private const int FewGlyphs = 20;
     private const int ReadingBytes = 4096;
 
+    // The letters of a taller line do not all fit the scratch array together.
+    private const int TallestHeldWhole = 20;
+
     // A block of runs is converted whole, whatever is wanted of it.
     private const int RunBytes = 512;
 
@@ -29,7 +32,10 @@ internal static class AssetBlocks
     {
         StoredGlyph[] glyphs = GlyphsOf(converted.Bytes);
         int forReadings = glyphs.Length <= FewGlyphs ? glyphs.Length : glyphs.Count(glyph => CodeOf(glyph.Record) <= ':');
-        return [.. BlocksOf(glyphs[..forReadings], ReadingBytes), .. BlocksOf(glyphs[forReadings..], GlyphBytes)];
+
+        // Among large letters, a comma should not bring in all the digits, and so put the letters out.
+        int readingBytes = HasLargeLetters(converted, glyphs) ? GlyphBytes : ReadingBytes;
+        return [.. BlocksOf(glyphs[..forReadings], readingBytes), .. BlocksOf(glyphs[forReadings..], GlyphBytes)];
     }
 
     /// <summary>The blocks of a font's spare glyphs, less the stand-in. ASCII shares none with the rest.</summary>
@@ -42,7 +48,7 @@ internal static class AssetBlocks
     /// <summary>The most rows by which any of a font's glyphs stands out of its line.</summary>
     internal static int Overhang(KioskFont font) => Math.Max(new Font(font.Bytes).Overhang, font.Spare?.Overhang ?? 0);
 
-    /// <summary>A font's header, and then the most columns by which a glyph stands out of its advance.</summary>
+    /// <summary>A font's header, the most columns by which a glyph stands out of its advance, and any advances.</summary>
     /// <remarks>
     /// The device fetches the glyphs within that reach of a line's ends. Marks would make it long, so they do not count: they
     /// lie over their letters, and a shaped text has them as parts of other glyphs.
@@ -54,7 +60,8 @@ internal static class AssetBlocks
             where record[Font.HeightAt] != 0 && !Characters.IsMark(new(CodeOf(record)))
             let left = record[Font.LeftAt] - Font.Bias
             select Math.Max(-left, left + record[Font.WidthAt] - record[Font.AdvanceAt]);
-        return [.. font.Bytes[..Font.HeaderSize], byte.CreateSaturating(overhangs.Append(font.Spare?.SideOverhang ?? 0).Max())];
+        byte sideOverhang = byte.CreateSaturating(overhangs.Append(font.Spare?.SideOverhang ?? 0).Max());
+        return [.. font.Bytes[..Font.HeaderSize], sideOverhang, .. Advances(font)];
     }
 
     internal static byte[] OfPhrase(Phrase phrase) =>
@@ -77,6 +84,19 @@ internal static class AssetBlocks
                select new AssetBlock(batch[0].Index, BlockFile.Bytes(words)),
         ];
     }
+
+    /// <summary>The advance of each character of ASCII, or 0 for one that the font lacks; or nothing, for most fonts.</summary>
+    /// <remarks>They take heap. That pays only for large letters, which would be read from flash just to be measured.</remarks>
+    private static byte[] Advances(KioskFont font)
+    {
+        StoredGlyph[] glyphs = [.. GlyphsOf(font.Bytes), .. font.Spare is null ? [] : GlyphsOf(font.Spare.Bytes)];
+        byte AdvanceOf(int code) => glyphs.FirstOrDefault(glyph => CodeOf(glyph.Record) == code)?.Record[Font.AdvanceAt] ?? 0;
+        return HasLargeLetters(font, glyphs) ? [.. Enumerable.Range(Font.FirstAscii, Font.AsciiCount).Select(AdvanceOf)] : [];
+    }
+
+    private static bool HasLargeLetters(KioskFont font, StoredGlyph[] glyphs) =>
+        font.Bytes[Font.LineHeightAt] > TallestHeldWhole
+        && glyphs.Count(glyph => CodeOf(glyph.Record) is >= 'A' and <= 'z') > FewGlyphs;
 
     private static StoredGlyph[] GlyphsOf(byte[] converted)
     {
