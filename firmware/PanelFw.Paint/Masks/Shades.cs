@@ -32,7 +32,7 @@ internal sealed class Shades
 
     // The latest tables, since a page goes back and forth between a few colours. Each runs from its pixel to its ink.
     private readonly ushort[]?[] _tables = new ushort[TablesKept][];
-    private int _newest;
+    private int _newest = -1;
 
     private int _ink;
     private bool _swapped;
@@ -83,9 +83,11 @@ internal sealed class Shades
             return Table;
         }
 
-        foreach (ushort[]? table in _tables)
+        // They are made in order, so the first that is missing ends the search.
+        ushort[]?[] tables = _tables;
+        for (int i = 0; i != TablesKept && tables[i] is { } table; i++)
         {
-            if (table != null && table[0] == under && table[Solid] == ink)
+            if (table[Solid] == ink && table[0] == under)
             {
                 Table = table;
                 return table;

@@ -59,6 +59,7 @@ internal sealed partial class TextPainter
 
     /// <summary>
     /// Cuts a text to one line of the box, ending in dots if it must, and says where it starts. For text that is drawn often.
+    /// One at the left starts at the box's edge, whatever its ink.
     /// </summary>
     internal char[] Ellipsize(char[] text, TextAlign align, out int x)
     {
@@ -72,7 +73,9 @@ internal sealed partial class TextPainter
             int spare = _width - layout.Fit(text, 0, text.Length, _width);
             if (layout.Next == text.Length)
             {
-                x = _x + layout.KeepInkInside(text, 0, text.Length, (spare * (int)align) >> 1, spare, 0);
+                x = align == TextAlign.Left
+                    ? _x
+                    : _x + layout.KeepInkInside(text, 0, text.Length, (spare * (int)align) >> 1, spare, 0);
                 return text;
             }
         }
@@ -82,7 +85,9 @@ internal sealed partial class TextPainter
         int ending = dots == 0 ? 0 : layout.EndingWidth, slack = _width - layout.Lines[2] - ending;
         bool dotsLead = phrase is { RightToLeft: true };
         text = phrase == null ? text : phrase.Line(0, kept);
-        x = _x + layout.KeepInkInside(text, 0, kept, (slack * (int)align) >> 1, slack, dotsLead ? -ending : ending);
+        x = align == TextAlign.Left
+            ? _x
+            : _x + layout.KeepInkInside(text, 0, kept, (slack * (int)align) >> 1, slack, dotsLead ? -ending : ending);
         if (dots == 0)
         {
             return text;

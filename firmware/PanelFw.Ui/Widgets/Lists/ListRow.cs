@@ -38,7 +38,10 @@ internal sealed class ListRow
         if (CanEllipsizeOnce(width, font))
         {
             skin.Text.Smooth.ReserveScreenful();
-            _name = skin.Text.InBox(Margin, 0, split, RowHeight, font).Ellipsize(_name, TextAlign.Right, out int start);
+
+            // A name by itself is tried at the right, which tells how far it reaches.
+            TextAlign align = _detail.Length == 0 ? TextAlign.Right : TextAlign.Left;
+            _name = skin.Text.InBox(Margin, 0, split, RowHeight, font).Ellipsize(_name, align, out int start);
             Reach = _detail.Length == 0 ? width - (start - Margin) : width;
 
             // The margin has room for all but the longest overhangs. For those, the text moves right.
