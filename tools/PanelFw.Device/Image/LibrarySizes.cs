@@ -91,6 +91,7 @@ internal static class LibrarySizes
         new("System.Device.Spi", ["System.Device.Spi."], new LibrarySize(468, Any)),
         new(Gpio, ["System.Device.Gpio."],
             new(552, Only(s_pins)),
+            new(564, Only([.. s_pins, "PinValue::op_Implicit/1"])),
             new(816, call => !IsSubscription(call)),
             new(696, Only([.. s_pins, .. s_pinEvents]), Events) { Statics = 216 },
             new(816, Any, Events) { Statics = 216 }),
