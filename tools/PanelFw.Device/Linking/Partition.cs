@@ -10,11 +10,12 @@ namespace PanelFw.Device;
 /// </remarks>
 internal sealed class Partition
 {
-    private const int Rounds = 8;
+    private const int Rounds = 16;
     private const int MovesARound = 10_000;
 
     // In entries: at first a move that adds so many is often made, and at last hardly one that adds any.
-    private const double FirstTemperature = 4;
+    // It starts hot enough for a large circle of classes to change parts. One round in three then ends near the best.
+    private const double FirstTemperature = 100;
     private const double LastTemperature = 0.5;
 
     // A part may be a little too large for a while, or no two classes could change places between full ones.
