@@ -19,4 +19,7 @@ internal enum WidgetFlags
     // For the pictures that the tool stores: it leaves out the fill, knob or switch that shows its value; or the number.
     OmitsIndicator = 16,
     OmitsReading = 32,
+
+    /// <summary>Its page sends its ring from stored tiles, so a new value does not repaint that.</summary>
+    HasStoredRing = 64,
 }

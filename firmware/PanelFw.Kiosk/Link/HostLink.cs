@@ -1,3 +1,4 @@
+using System;
 using PanelFw.Ui;
 
 namespace PanelFw.Kiosk;
@@ -22,7 +23,7 @@ internal sealed class HostLink(IDevice device, INativeCode native)
     internal string? Read(long now)
     {
         // So much and no more, so that a flood cannot starve the screen.
-        for (int budget = 2 * LongestLine; budget != 0; budget--)
+        for (int budget = 2 * LongestLine; budget > 0;)
         {
             if (_next == _end)
             {
@@ -36,6 +37,13 @@ internal sealed class HostLink(IDevice device, INativeCode native)
             }
 
             _lastByteAt = now;
+            budget -= TakePlain();
+            if (_next == _end)
+            {
+                continue;
+            }
+
+            budget--;
             byte value = _received[_next++];
             if (value is (byte)'\n' or (byte)'\r')
             {
@@ -87,9 +95,40 @@ internal sealed class HostLink(IDevice device, INativeCode native)
         return new string(quoted, 0, length);
     }
 
+    /// <summary>Where printable ASCII ends. Nearly every byte is that, and so needs no other test.</summary>
+    private static int PlainEnd(byte[] bytes, int at, int end)
+    {
+        while (at < end && (uint)(bytes[at] - ' ') <= '~' - ' ')
+        {
+            at++;
+        }
+
+        return at;
+    }
+
+    /// <summary>Adds the printable ASCII that comes next to the line, as far as that has room. Gives how many bytes.</summary>
+    private int TakePlain()
+    {
+        int room = _next + LongestLine - _length, count = PlainEnd(_received, _next, room < _end ? room : _end) - _next;
+        if (count != 0)
+        {
+            Array.Copy(_received, _next, _line, _length, count);
+            _next += count;
+            _length += count;
+        }
+
+        return count;
+    }
+
     private string? Text()
     {
-        for (int i = 0; i < _length; i++)
+        int i = PlainEnd(_line, 0, _length < LongestLine ? _length : LongestLine);
+        if (i == _length)
+        {
+            return native.Decode(_line, 0, i);
+        }
+
+        for (; i < _length; i++)
         {
             if (i == LongestLine || (_line[i] < ' ' && _line[i] != '\t'))
             {

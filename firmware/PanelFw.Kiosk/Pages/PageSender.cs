@@ -73,23 +73,7 @@ internal sealed class PageSender(Bundle bundle, StoredLooks looks, ValueSender v
             }
         }
 
-        PaintLive(page);
-    }
-
-    private void PaintLive(StoredPage page)
-    {
-        if (_stage.Screen.IsDirty)
-        {
-            short[] live = _stage.Screen.Dirty.ToArray();
-            for (int i = 0; i != live.Length; i += 4)
-            {
-                page.MakeWithin(live[i], live[i + 1], live[i + 2] - 1, live[i + 3] - 1, WidgetTraits.None);
-            }
-
-            _stage.Render();
-        }
-
-        page.Release();
+        values.PaintLive(page);
     }
 
     private void FindCommonAreas(byte[] one, byte[] other)
@@ -132,6 +116,16 @@ internal sealed class PageSender(Bundle bundle, StoredLooks looks, ValueSender v
             live = Edges.With(live, Edges.Read(changed, 4 * (i / unchanged.Length), _area), kept);
         }
 
+        // Rows that a list's patch takes whole are sent only once.
+        for (int i = 0; i != ValueArea.CountOf(page); i++)
+        {
+            ValueArea value = values.Read(page, i);
+            if (value.Box.Width == _screen.Width && values.CoversItsBlank(page, value))
+            {
+                holes = Edges.With(holes, value.Box, _screen);
+            }
+        }
+
         if (!looks.SendPicture(picture, _screen, _screen, holes))
         {
             return false;
@@ -140,11 +134,11 @@ internal sealed class PageSender(Bundle bundle, StoredLooks looks, ValueSender v
         looks.Invalidate(live);
         for (int i = 0; i != ValueArea.CountOf(page); i++)
         {
-            PaintLive(page);
+            values.PaintLive(page);
             ShowValue(page, values.Read(page, i), unchanged);
         }
 
-        return true;
+        return !looks.FoundDamage;
     }
 
     private void ShowValue(StoredPage page, ValueArea value, short[] unchanged)
@@ -226,7 +220,7 @@ internal sealed class PageSender(Bundle bundle, StoredLooks looks, ValueSender v
             ValueArea value = values.Read(page, i);
             if (Edges.Meet(sent, page.BoxOf(value.Widget, _stage.Area)))
             {
-                PaintLive(page);
+                values.PaintLive(page);
                 values.Resend(page, value);
             }
         }

@@ -63,6 +63,27 @@ internal sealed class StoredLooks(Bundle bundle)
         return !FoundDamage;
     }
 
+    /// <summary>Sends what differs of an arc's ring between two numbers, if nothing is in its way.</summary>
+    internal bool SendRing(StoredPage page, int ring, Arc arc, int shown, int number)
+    {
+        if (!CanSend || page.Page.Dialog != null || IsAltered(arc)
+            || Unforeseen(page, arc.AreaWithShadow(new Area()), null, withPress: true).Length != 0)
+        {
+            return false;
+        }
+
+        try
+        {
+            RingSender.Send(this, bundle.Blocks.Record(ring).Data, arc, shown, number);
+        }
+        catch (DamageException)
+        {
+            FoundDamage = true;
+        }
+
+        return !FoundDamage;
+    }
+
     internal void Invalidate(short[] edges)
     {
         for (int i = 0; i != edges.Length; i += 4)

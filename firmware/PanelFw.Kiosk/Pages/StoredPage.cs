@@ -138,9 +138,9 @@ internal sealed class StoredPage : IWidgetSource
         Page.Insert(position, widget);
         Numbers = longer;
         _hasReleasable = true;
-        widget.Flags = Has(number, WidgetTraits.HasStoredReading)
-            ? widget.Flags | WidgetFlags.HasStoredReading
-            : widget.Flags & ~WidgetFlags.HasStoredReading;
+        widget.Flags = (widget.Flags & ~(WidgetFlags.HasStoredReading | WidgetFlags.HasStoredRing))
+            | (Has(number, WidgetTraits.HasStoredReading) ? WidgetFlags.HasStoredReading : 0)
+            | (Has(number, WidgetTraits.HasStoredRing) ? WidgetFlags.HasStoredRing : 0);
         if (widget is CustomWidget)
         {
             _binder.Hold(widget);

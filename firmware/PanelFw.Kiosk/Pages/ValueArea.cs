@@ -35,14 +35,17 @@ internal enum ValueStyle
 
     /// <summary>The file's items. The choice is painted live.</summary>
     List,
+
+    /// <summary>Its hint. What has been typed is painted live, in the box that the page's picture has.</summary>
+    Field,
 }
 
 /// <summary>A part of a page that its stored picture leaves blank, since it shows a value. One object reads each in turn.</summary>
 internal sealed class ValueArea
 {
     /// <summary>
-    /// Its record is two bytes each of x, y, width, height, widget and slot; the place of its readings; and two bytes each of
-    /// style and decimals. That is padded to whole entries of an index.
+    /// Its record is two bytes each of x, y, width, height, widget and slot; the place of its readings; two bytes each of
+    /// style and decimals; and the place of its ring. That is so many entries of an index.
     /// </summary>
     internal const int Entries = 3;
 
@@ -60,6 +63,9 @@ internal sealed class ValueArea
     internal int Decimals;
 
     internal static int CountOf(StoredPage page) => page.ValueAreas.Count / Entries;
+
+    /// <summary>The place of what <see cref="RingSender"/> reads.</summary>
+    internal int RingOn(StoredPage page) => page.ValueAreas.Value((Index * Entries) + 2);
 
     internal ValueArea Read(StoredPage page, int index)
     {

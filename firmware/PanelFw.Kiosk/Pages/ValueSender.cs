@@ -55,7 +55,12 @@ internal sealed class ValueSender(Bundle bundle, WidgetBinder binder, StoredLook
             return;
         }
 
-        _shown[ShownCells * index] = NumberOf(value!);
+        int shown = _shown[ShownCells * index], now = _shown[ShownCells * index] = NumberOf(value!);
+        if (shown != now && widget is Arc arc && (arc.Flags & WidgetFlags.HasStoredRing) != 0)
+        {
+            TurnRing(page, value!, arc, shown);
+        }
+
         if (value!.Readings != 0 && !SendReading(page, value, _shown[(ShownCells * index) + LayoutAt]))
         {
             page.Get(number).RepaintReading();
@@ -74,12 +79,47 @@ internal sealed class ValueSender(Bundle bundle, WidgetBinder binder, StoredLook
             return;
         }
 
+        if (value.Style == ValueStyle.Scale)
+        {
+            ShowScale(page, value);
+            return;
+        }
+
         bool isSent = value.Readings != 0 ? SendReading(page, value, ReadingSender.Blank) : SendPatch(page, value);
-        bool hasIndicator = value.Style != ValueStyle.Whole && (!_table.Is(value.Slot, SlotState.IsUnknown) || page.Made(value.Widget) != null);
-        if (!isSent || hasIndicator)
+        if (!isSent || (value.Style == ValueStyle.List && !_table.Is(value.Slot, SlotState.IsUnknown)))
         {
             page.Get(value.Widget).RepaintOverBlank(withText: !isSent);
         }
+    }
+
+    /// <summary>Whether it is a list that <see cref="ShowOverBlank"/> will send whole, so that its blank need not be sent.</summary>
+    internal bool CoversItsBlank(StoredPage page, ValueArea value) =>
+        value.Style == ValueStyle.List && page.Page.Dialog == null && page.Patch(value.Widget, LookOf(page, value), false) >= 0;
+
+    /// <summary>Paints what is dirty, and lets go of the widgets that that takes.</summary>
+    internal void PaintLive(StoredPage page)
+    {
+        Stage stage = bundle.Stage;
+        if (stage.Screen.IsDirty)
+        {
+            short[] live = stage.Screen.Dirty.ToArray();
+            for (int i = 0; i != live.Length; i += 4)
+            {
+                page.MakeWithin(live[i], live[i + 1], live[i + 2] - 1, live[i + 3] - 1, WidgetTraits.None);
+            }
+
+            OmitReadings(page, live);
+            try
+            {
+                stage.Render();
+            }
+            finally
+            {
+                OmitReadings(page, null);
+            }
+        }
+
+        page.Release();
     }
 
     /// <summary>Notes that the glass shows a value already, since the page before had it too.</summary>
@@ -122,13 +162,77 @@ internal sealed class ValueSender(Bundle bundle, WidgetBinder binder, StoredLook
 
     private int NumberOf(ValueArea value) => _table.Is(value.Slot, SlotState.HasNumber) ? _table.Cells[value.Slot] : ValueTable.NoNumber;
 
-    private bool SendPatch(StoredPage page, ValueArea value)
+    /// <summary>Shows the indicator first, since painting that would paint the reading again.</summary>
+    private void ShowScale(StoredPage page, ValueArea value)
     {
-        bool isPlainList = value.Style == ValueStyle.List && !_table.Is(value.Slot, SlotState.HasText)
-            && ((ListBox)page.Get(value.Widget)).Scroll == 0;
-        int look = isPlainList ? Looks.AsWritten : Looks.Of(_table, value.Slot);
-        return looks.SendPatch(page, value.Widget, look, pressed: false, value.Box);
+        int index = value.Index;
+        bool isReadingLive = value.Readings == 0;
+        if (page.Has(value.Widget, WidgetTraits.HasStoredRing) && page.Page.Dialog == null)
+        {
+            TurnRing(page, value, (Arc)page.Get(value.Widget), RingSender.NoRing);
+        }
+        else if (isReadingLive || !_table.Is(value.Slot, SlotState.IsUnknown))
+        {
+            page.Get(value.Widget).RepaintOverBlank(withText: isReadingLive);
+        }
+
+        if (!isReadingLive)
+        {
+            _shown[(ShownCells * index) + LayoutAt] = ReadingSender.Blank;
+            PaintLive(page);
+            if (!SendReading(page, Read(page, index), ReadingSender.Blank))
+            {
+                page.Get(value.Widget).RepaintReading();
+            }
+        }
     }
+
+    private void TurnRing(StoredPage page, ValueArea value, Arc arc, int shown)
+    {
+        bool isSent = looks.SendRing(page, value.RingOn(page), arc, shown, NumberOf(value));
+        if (!isSent && (shown == RingSender.NoRing || looks.FoundDamage))
+        {
+            arc.Repaint();
+        }
+        else if (!isSent)
+        {
+            arc.RepaintRing(shown == ValueTable.NoNumber ? arc.Minimum : shown);
+        }
+        else if (value.Readings == 0)
+        {
+            // The tiles keep clear only of a stored reading.
+            arc.RepaintReading();
+        }
+    }
+
+    /// <summary>
+    /// Spares dials the laying out of a reading that lies in none of some areas, or that is still to be sent. Null ends that.
+    /// </summary>
+    private void OmitReadings(StoredPage page, short[]? live)
+    {
+        foreach (Widget widget in page.Page.Widgets)
+        {
+            if (widget is Gauge or Arc && (widget.Flags & WidgetFlags.HasStoredReading) != 0)
+            {
+                int index = live == null ? -1 : (page.Users.Find(widget.Slot) >> StoredPage.AreaShift) - 1;
+                int layout = index < 0 ? ReadingSender.NoLayout : _shown[(ShownCells * index) + LayoutAt];
+                bool omits = layout == ReadingSender.Blank
+                    || (layout != ReadingSender.NoLayout && !Edges.Meet(live!, Read(page, index).Box));
+                widget.Flags = omits ? widget.Flags | WidgetFlags.OmitsReading : widget.Flags & ~WidgetFlags.OmitsReading;
+            }
+        }
+    }
+
+    private int LookOf(StoredPage page, ValueArea value) => value.Style switch
+    {
+        ValueStyle.List when _table.Is(value.Slot, SlotState.HasText) => Looks.None,
+        ValueStyle.List => ((ListBox)page.Get(value.Widget)).Scroll == 0 ? Looks.AsWritten : Looks.None,
+        ValueStyle.Field when page.Page.HasChosenField => Looks.None,
+        _ => Looks.Of(_table, value.Slot),
+    };
+
+    private bool SendPatch(StoredPage page, ValueArea value) =>
+        looks.SendPatch(page, value.Widget, LookOf(page, value), pressed: false, value.Box);
 
     /// <summary>Sends a reading over what the glass shows. Even if it cannot, it notes the layout, which is then painted live.</summary>
     private bool SendReading(StoredPage page, ValueArea value, int shown)

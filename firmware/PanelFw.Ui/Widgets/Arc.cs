@@ -142,6 +142,34 @@ public sealed class Arc : Widget
         }
     }
 
+    /// <summary>The square on the screen round its knob, so many degrees from its start.</summary>
+    internal Area KnobAt(int angle, Area area)
+    {
+        Prepare();
+        SquareAt(angle, Thickness + Rim + Rim, area).X += Left;
+        area.Y += Top;
+        return area;
+    }
+
+    // The way is repainted an eighth of a turn at a time, within which its ends are its extremes. The knob is wider than the ring.
+    internal void RepaintRing(int before)
+    {
+        Prepare();
+        Area area = Owner!.Stage.Area;
+        int first = Scale(IntegerMath.Min(before, Indicated), Sweep), from = first;
+        int last = Scale(IntegerMath.Max(before, Indicated), Sweep), ring = Thickness + 2, knob = ring + Rim + Rim;
+        do
+        {
+            int to = IntegerMath.Min(last, from - (from % Below) + Below);
+            SquareAt(to, to == last ? knob : ring, area);
+            int x = area.X, y = area.Y, size = area.Width;
+            SquareAt(from, from == first ? knob : ring, area).Include(x, y, size, size);
+            Repaint(area);
+            from = to;
+        }
+        while (from < last);
+    }
+
     private protected override void RepaintValue(int before)
     {
         char[]? old = _reading;
@@ -151,7 +179,11 @@ public sealed class Arc : Widget
             return;
         }
 
-        RepaintRing(before);
+        if ((Flags & WidgetFlags.HasStoredRing) == 0)
+        {
+            RepaintRing(before);
+        }
+
         if ((Flags & WidgetFlags.HasStoredReading) != 0)
         {
             return;
@@ -188,25 +220,6 @@ public sealed class Arc : Widget
 
     /// <summary>Whether a point, in half pixels from the middle, is nearer to that than to the ring.</summary>
     private bool IsCentral(int right, int up) => (right * right) + (up * up) < Dial!.Inner[0] * Dial.Inner[0];
-
-    // The way is repainted an eighth of a turn at a time, within which its ends are its extremes. The knob is wider than the ring.
-    private void RepaintRing(int before)
-    {
-        Prepare();
-        Area area = Owner!.Stage.Area;
-        int first = Scale(IntegerMath.Min(before, Indicated), Sweep), from = first;
-        int last = Scale(IntegerMath.Max(before, Indicated), Sweep), ring = Thickness + 2, knob = ring + Rim + Rim;
-        do
-        {
-            int to = IntegerMath.Min(last, from - (from % Below) + Below);
-            SquareAt(to, to == last ? knob : ring, area);
-            int x = area.X, y = area.Y, size = area.Width;
-            SquareAt(from, from == first ? knob : ring, area).Include(x, y, size, size);
-            Repaint(area);
-            from = to;
-        }
-        while (from < last);
-    }
 
     private void PaintRing(Skin skin, int angle, int filled, int empty, int ground)
     {

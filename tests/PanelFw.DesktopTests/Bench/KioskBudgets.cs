@@ -62,7 +62,8 @@ public class KioskBudgets
             string Gauge(int i) => $$"""{"type":"gauge","id":"g{{i}}","x":{{i % 3 * 100}},"y":{{i / 3 * 100}},"width":{{78 + (step * (i - 2))}},"height":80}""";
             CompiledKiosk kiosk = Of($$"""{"pages":[{"id":"a","widgets":[{{Many(5, Gauge)}}]}]}""");
             byte[] bundle = isLive ? kiosk.Plan.Unpainted : kiosk.Bundle;
-            return MeteredKiosk.Play(kiosk.Board, bundle, new KioskScript(kiosk.Content).ChangedPages()).Single(each => each.Name == "changed a").CostliestStep.Total;
+            return MeteredKiosk.Play(kiosk.Board, bundle, new KioskScript(kiosk.Content).ChangedPages())
+                .Where(each => each.Name == "changed a").Max(each => each.CostliestStep.Total);
         }
 
         Assert.IsLessThanOrEqualTo(1.05 * Cost(0, true), Cost(2, true));

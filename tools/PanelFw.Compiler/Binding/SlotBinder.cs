@@ -97,7 +97,8 @@ internal static class SlotBinder
             | If(widget.IsHidden, SlotTraits.StartsHidden)
             | If(!section.Enabled, SlotTraits.StartsDisabled)
             | If(section.StartsUnknown, SlotTraits.StartsUnknown)
-            | If(section.Prototype is Keypad || (widget.ValueStyle is not null && section.Prototype is Label or QrCode or ListBox or Dropdown),
+            | If(section.Prototype is Keypad
+                || (widget.ValueStyle is not null && section.Prototype is Label or QrCode or ListBox or Dropdown or Field),
                 SlotTraits.TextIsNotStored);
     }
 

@@ -30,13 +30,44 @@ internal sealed class KioskScript(KioskContent kiosk)
     /// <summary>Goes to each page as it was written.</summary>
     internal IEnumerable<string> Pages() => kiosk.Pages.SelectMany(page => Visit(page, "page", []));
 
-    /// <summary>Goes to each page after every reading on it has changed.</summary>
-    internal IEnumerable<string> ChangedPages() => kiosk.Pages.SelectMany(page =>
-        Visit(page, page.Widgets.Any(IsList) ? "list" : "changed", page.Widgets.SelectMany(Updates)));
+    /// <summary>Goes to each page with all its numbers unknown.</summary>
+    internal IEnumerable<string> EmptyPages() => kiosk.Pages.SelectMany(page =>
+        Visit(page, "unknown", page.Widgets.SelectMany(widget => widget.Section.ForgetCommands).Select(Send)));
 
-    /// <summary>Changes each reading by itself, while it is shown.</summary>
+    /// <summary>Goes to each page after every value on it has changed: with its scales empty, and then with those full.</summary>
+    internal IEnumerable<string> ChangedPages() => kiosk.Pages.SelectMany(page =>
+    {
+        string what = page.Widgets.Any(IsList) ? "list" : "changed";
+        string[][] ends = [.. page.Widgets.Select(Ends).Where(lines => lines.Length != 0)];
+        string[] first = Visit(page, what, [.. page.Widgets.SelectMany(Updates), .. ends.Select(lines => lines[0])]);
+        return ends.Length == 0 ? first : [.. first, .. Visit(page, what, ends.Select(lines => lines[^1]))];
+    });
+
+    /// <summary>
+    /// Changes each value by itself, while it is shown: as far as a host might, from unknown, and from end to end of a scale.
+    /// </summary>
     internal IEnumerable<string> Readings() => ForEach(widget => !IsList(widget), (page, widget) =>
-        Updates(widget) is [.. var earlier, var last] ? [Go(page), .. earlier, .. Measure($"reading {Name(widget)}", last)] : []);
+    {
+        if (Updates(widget) is not [.. var earlier, var last])
+        {
+            return [];
+        }
+
+        string name = $"{widget.Section.Prototype switch { Chart => "sample", QrCode => "code", _ => "reading" }} {Name(widget)}";
+        string[] forget = [.. widget.Section.ForgetCommands.Select(Send)];
+        string[] more = Ends(widget) is [var least, var most] ? [.. forget, most, least, most]
+            : forget.Length != 0 ? [.. forget, last]
+            : [];
+        return [Go(page), .. earlier, .. Measure(name, [last, .. more])];
+    });
+
+    /// <summary>Opens each dialog over a page whose values have changed, and closes it.</summary>
+    internal IEnumerable<string> Dialogs() => ForEach(widget => widget.Section is { Prototype: Dialog, Id: not null }, (page, dialog) =>
+    [
+        Go(page),
+        .. page.Widgets.SelectMany(Updates),
+        .. Measure($"dialog {Name(dialog)}", Send($"set {Name(dialog)} visible 1"), Send($"set {Name(dialog)} visible 0")),
+    ]);
 
     /// <summary>Presses each button or the like, and a key of each keypad, and slides off it so that nothing follows.</summary>
     internal IEnumerable<string> Presses() => ForEach(IsPressable, (page, widget) =>
@@ -101,7 +132,10 @@ internal sealed class KioskScript(KioskContent kiosk)
         (widget.Section.Id is null ? [] : widget.Section.FillCommands).Select(Send).Concat(Updates(widget).TakeLast(1));
 
     /// <summary>The lines that change a widget as far as its host might: all of its value or of its text.</summary>
-    private static string[] Updates(CompiledWidget widget) => [.. widget.Section.UpdateCommands(widget.Text).Select(Send)];
+    private static string[] Updates(CompiledWidget widget) =>
+        [.. (widget.Section.Prototype is QrCode ? widget.Section.FillCommands : widget.Section.UpdateCommands(widget.Text)).Select(Send)];
+
+    private static string[] Ends(CompiledWidget widget) => [.. widget.Section.EndCommands.Select(Send)];
 
     private static bool IsList(CompiledWidget widget) => widget.Section.Prototype is ListBox;
 

@@ -1,4 +1,5 @@
 using System.Drawing;
+using PanelFw.Ui;
 
 namespace PanelFw.Compiler.Model;
 
@@ -14,6 +15,17 @@ internal abstract partial class WidgetSection
 
     /// <summary>Host commands that make it take heap only while it is shown.</summary>
     internal virtual IEnumerable<string> RepaintCommands => [];
+
+    /// <summary>The commands that set a scale to its least and to its greatest value. Any other widget has none.</summary>
+    internal string[] EndCommands => Prototype is Slider or Arc or ProgressBar or Gauge
+        ? [.. SetCommands($"value {Write(ValueRange.Least)}", $"value {Write(ValueRange.Most)}")]
+        : [];
+
+    /// <summary>The command that takes its number away, if it is a reading or a scale, or if the file foresees that.</summary>
+    internal IEnumerable<string> ForgetCommands =>
+        (IsNumber && Prototype is Label) || EndCommands.Length != 0 || (IsNumber && MayBeUnknown && Prototype is not Chart)
+            ? SetCommands("value unknown")
+            : [];
 
     /// <summary>A scaled value that changes as much of it as a host is likely to: the farther end of its range.</summary>
     protected int FarValue

@@ -111,7 +111,8 @@ internal sealed class PagePainter
             }
             else
             {
-                values.Add(PaintValue(written, number, widget, patches));
+                PaintedValue value = PaintValue(compiled, number, widget, patches);
+                values.Add(widget is Arc arc ? value with { Ring = TakeRing(arc, value.Box, picture) } : value);
                 Blank(widget);
             }
         }
@@ -123,22 +124,36 @@ internal sealed class PagePainter
     {
         if (widget is Button { Enabled: true })
         {
-            yield return PatchOf(number, widget, Looks.AsWritten, false, isSlow ? PatchPriority.Needed : PatchPriority.Negligible);
+            yield return PatchOf(number, widget, Looks.AsWritten, false, isSlow ? PatchPriority.Useful : PatchPriority.Negligible);
             yield return PatchOf(number, widget, Looks.AsWritten, true, isSlow ? PatchPriority.Needed : PatchPriority.Optional);
         }
         else if (widget is Keyboard { Enabled: true })
         {
-            // Its value says which sheet it shows, and whether that is shifted.
+            // Its value says which sheet it shows, and whether that is shifted. The first is in the page's picture too.
             for (int value = widget.Maximum; value >= 0; value--)
             {
                 widget.Value = value;
-                yield return PatchOf(number, widget, Looks.OfNumber(value), false, PatchPriority.NeededButLarge);
+                PatchPriority priority = value == 0 ? PatchPriority.Useful : PatchPriority.NeededButLarge;
+                yield return PatchOf(number, widget, Looks.OfNumber(value), false, priority);
             }
         }
     }
 
-    private PaintedValue PaintValue(CompiledWidget written, int number, Widget widget, List<Patch> patches)
+    /// <summary>
+    /// Where the patch of a list goes. A wide one takes its rows whole, if no other value is in those: the page's picture can
+    /// then skip them, while going round a narrower patch would take longer than sending the blank under it.
+    /// </summary>
+    private Rectangle ListPatchBox(CompiledPage page, CompiledWidget list)
     {
+        Rectangle rows = list.Area with { X = 0, Width = _screen.Width };
+        bool isAlone = !page.Widgets.Any(other => other != list && other.ValueStyle is not null && other.Area.IntersectsWith(rows));
+        return isAlone && 2 * list.Area.Width > _screen.Width ? rows : list.Area;
+    }
+
+    private PaintedValue PaintValue(CompiledPage page, int number, Widget widget, List<Patch> patches)
+    {
+        CompiledWidget written = page.Widgets[number];
+        Rectangle box = widget is ListBox ? ListPatchBox(page, written) : PatchBox(widget);
         void Add(int look, PatchPriority priority, PatchPriority? ifPressed = null)
         {
             patches.Add(PatchOf(number, widget, look, false, priority));
@@ -163,23 +178,40 @@ internal sealed class PagePainter
                 }
 
                 widget.ShowValue(0, false);
-                Add(Looks.Unknown, written.Section.MayBeUnknown ? PatchPriority.Needed : PatchPriority.Negligible, PatchPriority.Needed);
+                bool isWanted = written.Section.MayBeUnknown || widget is not Button;
+                Add(Looks.Unknown, isWanted ? PatchPriority.Needed : PatchPriority.Optional, PatchPriority.Needed);
                 break;
             case Dropdown when widget.Maximum < MostDropdownPatches:
                 for (int item = 0; item <= widget.Maximum; item++)
                 {
                     widget.ShowValue(item, true);
-                    Add(Looks.OfNumber(item), PatchPriority.Optional, PatchPriority.NeededButLarge);
+                    Add(Looks.OfNumber(item), PatchPriority.NeededButLarge, PatchPriority.NeededButLarge);
                 }
 
                 break;
-            case Label or QrCode or ListBox:
+            case Field when written.Text == "":
+                widget.Flags = WidgetFlags.None;
+                Add(Looks.AsWritten, PatchPriority.Needed);
+                break;
+            case Label or QrCode:
                 widget.ShowText(_kiosk.AsStored(written).Text);
                 Add(Looks.AsWritten, PatchPriority.Needed);
                 break;
+            case ListBox when written.Text != "":
+                widget.ShowText(_kiosk.AsStored(written).Text);
+                patches.Add(new(StoredPage.PatchKey(number, Looks.AsWritten, false), _bundle.Capture(box), PatchPriority.Needed));
+                break;
         }
 
-        return new(number, PatchBox(widget), [], PatchPriority.Needed);
+        return new(number, box, [], PatchPriority.Needed);
+    }
+
+    /// <summary>Moves an arc's ring out of its page's picture, into tiles.</summary>
+    private RingTile[] TakeRing(Arc arc, Rectangle reading, Snapshot picture)
+    {
+        (RingTile[] tiles, ushort ground) = new RingPainter(_bundle, arc, reading).Paint();
+        Array.ForEach(tiles, tile => picture.Fill(tile.Area, ground));
+        return tiles;
     }
 
     private Patch PatchOf(int number, Widget widget, int look, bool pressed, PatchPriority priority)

@@ -12,6 +12,9 @@ internal enum PatchPriority
     /// <summary>Painting it live would be noticed too, but it is large and seldom wanted.</summary>
     NeededButLarge,
 
+    /// <summary>It makes a release or a page turn much quicker.</summary>
+    Useful,
+
     /// <summary>It only makes a press a little quicker.</summary>
     Optional,
 
@@ -23,6 +26,14 @@ internal enum PatchPriority
 internal sealed record Snapshot(int Width, ushort[] Pixels)
 {
     internal ushort[] Cut(Rectangle area) => Cut(Pixels, Width, area);
+
+    internal void Fill(Rectangle area, ushort pixel)
+    {
+        for (int y = area.Top; y < area.Bottom; y++)
+        {
+            Array.Fill(Pixels, pixel, (y * Width) + area.X, area.Width);
+        }
+    }
 
     /// <summary>Copies an area out of pixels that have rows of some width.</summary>
     internal static ushort[] Cut(ushort[] pixels, int width, Rectangle area)
@@ -41,13 +52,31 @@ internal sealed record Snapshot(int Width, ushort[] Pixels)
 internal sealed record Patch(int Key, Snapshot Picture, PatchPriority Priority);
 
 /// <summary>Some columns of a reading: one picture of them, or for a digit ten.</summary>
-internal sealed record ReadingPiece(PieceKind Kind, int Width, ushort[][] Pictures);
+internal sealed record ReadingPiece(PieceKind Kind, int Width, ushort[][] Pictures)
+{
+    /// <summary>The rows of bare ground above its pictures.</summary>
+    internal int Top { get; init; }
+
+    /// <summary>How often it stands there, side by side.</summary>
+    internal int Count { get; init; } = 1;
+}
 
 /// <summary>The pieces of the texts that have one key, from the left.</summary>
 internal sealed record ReadingLayout(int Key, ReadingPiece[] Pieces);
 
+/// <summary>A piece of an arc's ring, as it looks above the knob and below it.</summary>
+internal sealed record RingTile(Rectangle Area, Snapshot Upper, Snapshot Lower);
+
 /// <summary>Where on the screen a widget's patches or its readings go, and the layouts of those readings.</summary>
-internal sealed record PaintedValue(int Widget, Rectangle Box, ReadingLayout[] Layouts, PatchPriority Priority);
+internal sealed record PaintedValue(int Widget, Rectangle Box, ReadingLayout[] Layouts, PatchPriority Priority)
+{
+    /// <summary>The tiles that the page's picture leaves out, if it is an arc.</summary>
+    internal RingTile[] Ring { get; init; } = [];
+}
 
 /// <summary>The picture of a page with its values blank, its patches, and its values.</summary>
-internal sealed record PaintedPage(Snapshot Picture, Patch[] Patches, PaintedValue[] Values);
+internal sealed record PaintedPage(Snapshot Picture, Patch[] Patches, PaintedValue[] Values)
+{
+    internal IEnumerable<Snapshot> RingPictures =>
+        from value in Values from tile in value.Ring from picture in new[] { tile.Upper, tile.Lower } select picture;
+}

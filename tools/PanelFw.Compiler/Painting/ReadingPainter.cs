@@ -97,7 +97,7 @@ internal sealed class ReadingPainter(OffscreenBundle bundle, KioskContent kiosk)
             foreach (string text in HasEvenDigits() ? ReadingShapes.Of(written.Section, isOnPlainGround ? int.MaxValue : WholeDigitsOnAPicture) : [])
             {
                 if (Observe(text) is { } shape && (box.IsEmpty ? shape.Extent : Rectangle.Union(box, shape.Extent)) is var wider
-                    && !indicator.Any(wider.Contains))
+                    && wider.Height <= byte.MaxValue && !indicator.Any(wider.Contains))
                 {
                     box = wider;
                     shapes.Add(shape);
@@ -105,6 +105,7 @@ internal sealed class ReadingPainter(OffscreenBundle bundle, KioskContent kiosk)
             }
 
             ReadingLayout[] layouts = [.. shapes.Select(shape => Cut(shape, box)).OfType<ReadingLayout>().DistinctBy(layout => layout.Key)];
+            layouts = layouts.Length == 0 ? [] : new ReadingPacker(new(box.Width, blank.Cut(box))).Pack(layouts);
             int bytes = layouts.SelectMany(layout => layout.Pieces).Where(piece => piece.Kind != PieceKind.Ground)
                 .SelectMany(piece => piece.Pictures).DistinctBy(pixels => Hash(pixels)).Sum(pixels => 2 * pixels.Length);
             return new(0, box, layouts, bytes > ManyBytes ? PatchPriority.NeededButLarge : PatchPriority.Needed);

@@ -12,6 +12,9 @@ internal static class ReadingShapes
     // Ten digits would not all be numbers that a value can have.
     private const int MostDigits = 9;
 
+    // With no range, a number is expected to have so many whole digits at most, or two more than in the file.
+    private const int UsualWholeDigits = 6;
+
     // Names of days and months make hundreds.
     private const int MostShapesOfAClock = 24;
 
@@ -38,9 +41,11 @@ internal static class ReadingShapes
         (int least, int most) = widget.ValueRange;
         string fraction = widget.Decimals == 0 ? "" : "." + new string(AnyDigit, widget.Decimals);
         int WholeDigits(long end) => $"{Math.Abs(end) / Numbers.One(widget.Decimals)}".Length;
+        int expected = Math.Max(UsualWholeDigits, WholeDigits(widget.Scaled(widget.SampleNumber ?? widget.Value) ?? 0) + 2);
+        int DigitsToward(long end) => Math.Abs(end) >= Widget.Limit ? expected : WholeDigits(end);
         return from digits in Enumerable.Range(1, Math.Min(mostWholeDigits, MostDigits - widget.Decimals))
                from sign in (string[])["", "-"]
-               where sign == "" ? most >= 0 && digits <= WholeDigits(most) : least < 0 && digits <= WholeDigits(least)
+               where sign == "" ? most >= 0 && digits <= DigitsToward(most) : least < 0 && digits <= DigitsToward(least)
                select sign + new string(AnyDigit, digits) + fraction;
     }
 

@@ -111,6 +111,7 @@ internal sealed record CompiledWidget(
         Label or Clock or Button { Latch: true } or Toggle or Checkbox or Dropdown or QrCode => Kiosk.ValueStyle.Whole,
         Slider or Arc or ProgressBar or Gauge or Chart => Kiosk.ValueStyle.Scale,
         ListBox => Kiosk.ValueStyle.List,
+        Field => Kiosk.ValueStyle.Field,
         _ => null,
     };
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using PanelFw.Kiosk;
 
 namespace PanelFw.Compiler.Writing;
 
@@ -12,6 +13,25 @@ internal readonly record struct BandCopy(int? From, int To, int Length);
 /// </summary>
 internal static class BandPlanner
 {
+    // A fill starts with so many new pixels, and doubles those.
+    private const int FillSeed = 8;
+
+    /// <summary>What some copies cost, in bytes of the bundle.</summary>
+    internal static int CostOf(IEnumerable<BandCopy> copies, int copyCost) =>
+        copies.Sum(copy => copyCost + (copy.From is null ? 2 * copy.Length : 0));
+
+    /// <summary>The copies that fill a band with one colour.</summary>
+    internal static List<BandCopy> Fill(int count)
+    {
+        List<BandCopy> copies = [new(null, 0, Math.Min(FillSeed, count))];
+        for (int at = FillSeed; at < count; at += copies[^1].Length)
+        {
+            copies.Add(new(0, at, Math.Min(Math.Min(at, count - at), PictureStream.LongestCopy)));
+        }
+
+        return copies;
+    }
+
     /// <summary>Plans a band.</summary>
     /// <param name="old">What it holds, with a negative number for a pixel that is not known.</param>
     /// <param name="wanted">What it should hold.</param>
@@ -73,7 +93,7 @@ internal static class BandPlanner
 
             for (int lane = 0; lane < lanes; lane++)
             {
-                longest[at] = Math.Max(longest[at], best[lane]);
+                longest[at] = Math.Clamp(best[lane], longest[at], PictureStream.LongestCopy);
             }
         }
 

@@ -11,6 +11,9 @@ namespace PanelFw.Compiler.Writing;
 internal sealed record StoredPictures(List<byte[]>? Page, (int Key, List<byte[]> Blocks)[] Patches, PaintedValue[] Values)
 {
     internal static readonly StoredPictures None = new(null, [], []);
+
+    /// <summary>The blocks of each picture of its rings' tiles.</summary>
+    internal IReadOnlyDictionary<Snapshot, List<byte[]>> Tiles { get; init; } = new Dictionary<Snapshot, List<byte[]>>();
 }
 
 /// <summary>Writes a page: its widgets' records, its stored pictures, and the record that lists them.</summary>
@@ -25,10 +28,14 @@ internal sealed class PageRecord(BlockFile file, KioskContent kiosk)
         (int, int) WidgetEntry(CompiledWidget widget, int number)
         {
             int place = file.Add(BlockFile.Record(kiosk.AsStored(widget).Fields));
-            bool hasReadings = painted.GetValueOrDefault(number) is { Layouts.Length: > 0 };
-            return (BoxOf(widget), place | (int)(TraitsOf(page, number) | (hasReadings ? WidgetTraits.HasStoredReading : 0)));
+            PaintedValue? value = painted.GetValueOrDefault(number);
+            WidgetTraits traits = TraitsOf(page, number)
+                | (value is { Layouts.Length: > 0 } ? WidgetTraits.HasStoredReading : 0)
+                | (value is { Ring.Length: > 0 } ? WidgetTraits.HasStoredRing : 0);
+            return (BoxOf(widget), place | (int)traits);
         }
 
+        byte[] ValueEntry(int number) => ValueAreaOf(page, number, painted.GetValueOrDefault(number), stored);
         int[] values = [.. from each in page.Widgets.Index() where each.Item.ValueStyle is not null select each.Index];
         List<(PageTag, object)> fields =
         [
@@ -38,7 +45,7 @@ internal sealed class PageRecord(BlockFile file, KioskContent kiosk)
             (PageTag.Widgets, BlockFile.Index(page.Widgets.Select(WidgetEntry))),
             (PageTag.Residents, BlockFile.Index(Residents(page))),
             (PageTag.Users, BlockFile.Index(Users(page, values))),
-            (PageTag.ValueAreas, values.SelectMany(number => ValueAreaOf(page, number, painted.GetValueOrDefault(number))).ToArray()),
+            (PageTag.ValueAreas, values.SelectMany(ValueEntry).ToArray()),
         ];
         void AddUnlessEmpty(PageTag tag, byte[] bytes) => fields.AddRange(bytes.Length == 0 ? [] : [(tag, bytes)]);
 
@@ -85,18 +92,28 @@ internal sealed class PageRecord(BlockFile file, KioskContent kiosk)
         orderby slot
         select (slot, each.Index | ((Array.IndexOf(values, each.Index) + 1) << StoredPage.AreaShift));
 
-    private byte[] ValueAreaOf(CompiledPage page, int number, PaintedValue? painted)
+    private byte[] ValueAreaOf(CompiledPage page, int number, PaintedValue? painted, StoredPictures stored)
     {
         CompiledWidget widget = page.Widgets[number];
         Rectangle box = painted?.Box ?? Rectangle.Empty;
         int[] place = [box.X, box.Y, box.Width, box.Height, number, widget.Slot!.Value];
-        byte[] record =
+        return
         [
             .. BlockFile.Bytes([.. place.Select(each => (ushort)each)]),
             .. BitConverter.GetBytes(painted is { Layouts.Length: > 0 } ? _readings.Add(painted.Layouts) : 0),
             .. BlockFile.Bytes([(ushort)widget.ValueStyle!.Value, (ushort)widget.Section.Decimals]),
+            .. BitConverter.GetBytes(painted is { Ring.Length: > 0 } ? AddRing(painted.Ring, stored) : 0),
         ];
-        return [.. record, .. new byte[(ValueArea.Entries * Kiosk.Index.EntryBytes) - record.Length]];
+    }
+
+    private int AddRing(RingTile[] tiles, StoredPictures stored)
+    {
+        byte[] Entry(RingTile tile) =>
+        [
+            .. BlockFile.Bytes([(ushort)tile.Area.X, (ushort)tile.Area.Y, (ushort)tile.Area.Width, (ushort)tile.Area.Height]),
+            .. BlockFile.Bytes([file.Add(stored.Tiles[tile.Upper]), file.Add(stored.Tiles[tile.Lower])]),
+        ];
+        return file.Add(tiles.SelectMany(Entry).ToArray());
     }
 
     /// <summary>The key of a widget in its page's index: the edges of what it paints, each halved to fit a byte.</summary>

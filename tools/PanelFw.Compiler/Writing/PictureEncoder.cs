@@ -13,7 +13,10 @@ internal sealed class PictureEncoder
     private const int Unknown = -1;
     private const int SendBytes = 3;
     private const int LoadBytes = 7;
-    private const int MostCopiesInAStep = PictureStream.Pause - 1;
+    private const int MostPairsInAStep = PictureStream.Pause - 1;
+
+    // With many short rows, one fill may cost less than a copy for the ground of each.
+    private const int RowsWorthAFill = 24;
 
     private readonly StreamBuffer _buffer;
     private readonly List<byte[]> _blocks = [];
@@ -24,7 +27,8 @@ internal sealed class PictureEncoder
 
     private PictureEncoder(StreamBuffer buffer) => _buffer = buffer;
 
-    private int StepBytes => _bands.Sum(band => band.Bytes);
+    // The pixels that follow start at an even place.
+    private int StepBytes => (_bands.Sum(band => band.Bytes) + 1) & ~1;
 
     private int Room => _buffer.BlockBytes - StepBytes - (2 * _pixels.Count);
 
@@ -41,7 +45,7 @@ internal sealed class PictureEncoder
             {
                 encoder.BeginBand();
                 encoder.Share(band, wanted, shared.Select(block => (block, (block.Row * picture.Width) - start)));
-                BandPlanner.Plan(band, wanted, copyCost).ForEach(copy => encoder.Add(copy, wanted));
+                encoder.Change(band, wanted, copyCost, mayFill: wanted.Length >= RowsWorthAFill * picture.Width);
                 wanted.CopyTo(band, 0);
             }
 
@@ -70,7 +74,7 @@ internal sealed class PictureEncoder
                 Enumerable.Range(0, count).Count(i => loaded[i] == wanted[at + i] && band[at + i] != wanted[at + i]);
             if (4 * pixelsGained >= count)
             {
-                if (Room < LoadBytes)
+                if (Room <= LoadBytes)
                 {
                     EndBlock();
                 }
@@ -81,12 +85,29 @@ internal sealed class PictureEncoder
         }
     }
 
+    private void Change(int[] band, int[] wanted, int copyCost, bool mayFill)
+    {
+        List<BandCopy> copies = BandPlanner.Plan(band, wanted, copyCost), fill = BandPlanner.Fill(wanted.Length);
+        if (mayFill && copies.Count > 2 * fill.Count)
+        {
+            int[] ground = [.. Enumerable.Repeat(wanted.CountBy(pixel => pixel).MaxBy(each => each.Value).Key, wanted.Length)];
+            List<BandCopy> onGround = BandPlanner.Plan(ground, wanted, copyCost);
+            if (BandPlanner.CostOf([.. fill, .. onGround], copyCost) < BandPlanner.CostOf(copies, copyCost))
+            {
+                fill.ForEach(copy => Add(copy, ground));
+                copies = onGround;
+            }
+        }
+
+        copies.ForEach(copy => Add(copy, wanted));
+    }
+
     private void Add(BandCopy copy, int[] wanted)
     {
         // New pixels that do not fit go on in the next block.
         for (int done = 0; done < copy.Length;)
         {
-            int room = (Room - PictureStream.CopyBytes - 1) / 2;
+            int room = Math.Min((Room - PictureStream.PairBytes - 2) / 2, PictureStream.LongestCopy);
             if (room < 1)
             {
                 EndBlock();
@@ -102,7 +123,7 @@ internal sealed class PictureEncoder
 
     private void BeginBand()
     {
-        if (_bands[^1].Sends != 0 && Room < SendBytes)
+        if (_bands[^1].Sends != 0 && Room <= SendBytes)
         {
             EndBlock();
         }
@@ -114,23 +135,24 @@ internal sealed class PictureEncoder
 
     private void EndBlock()
     {
-        int pixelsAt = PictureStream.StepsAt(_buffer.BandBytes) + StepBytes;
-        byte[] Copy((int From, bool IsNew, int To, int Length) copy)
-        {
-            int from = (copy.IsNew ? pixelsAt : 0) + (2 * copy.From);
-            return BlockFile.Bytes([(ushort)from, (ushort)(2 * copy.To), (ushort)(2 * copy.Length)]);
-        }
+        int pixelsAt = (PictureStream.StepsAt(_buffer.BandBytes) + StepBytes) / 2;
+        long Copy((int From, bool IsNew, int To, int Length) copy) =>
+            (uint)(((copy.IsNew ? pixelsAt : 0) + copy.From) | (copy.To << 12) | (copy.Length << 24));
 
+        // A copy that is left over is paired with one of no pixels.
+        long Pair((int, bool, int, int)[] pair) => Copy(pair[0]) | (pair.Length == 2 ? Copy(pair[1]) << 32 : 0);
+        static byte[] Step(long[] pairs) => [(byte)pairs.Length, .. BlockFile.Bytes(pairs)];
         static byte[] Load((int Place, int To) load) =>
             [PictureStream.Load, .. BitConverter.GetBytes(load.Place), .. BitConverter.GetBytes((ushort)load.To)];
         byte[] Steps(BandSteps band) =>
         [
             .. band.Loads.SelectMany(Load),
-            .. band.Copies.Chunk(MostCopiesInAStep).SelectMany(step => step.SelectMany(Copy).Prepend((byte)step.Length)),
+            .. band.Copies.Chunk(2).Select(Pair).Chunk(MostPairsInAStep).SelectMany(Step),
             (byte)(band == _bands[^1] ? PictureStream.End : PictureStream.Pause),
             .. BitConverter.GetBytes((ushort)band.Sends),
         ];
-        _blocks.Add([.. _bands.SelectMany(Steps), .. BlockFile.Bytes(_pixels.ToArray())]);
+        byte[] steps = [.. _bands.SelectMany(Steps)];
+        _blocks.Add([.. steps, .. new byte[StepBytes - steps.Length], .. BlockFile.Bytes(_pixels.ToArray())]);
         _bands.Clear();
         _bands.Add(new());
         _pixels.Clear();
@@ -145,9 +167,11 @@ internal sealed class PictureEncoder
 
         internal int Sends { get; set; }
 
-        internal int Bytes => (LoadBytes * Loads.Count) + (PictureStream.CopyBytes * Copies.Count) + CopySteps + SendBytes;
+        internal int Bytes => (LoadBytes * Loads.Count) + (PictureStream.PairBytes * Pairs) + CopySteps + SendBytes;
 
-        // Each starts with a byte that counts its copies.
-        private int CopySteps => (Copies.Count + MostCopiesInAStep - 1) / MostCopiesInAStep;
+        private int Pairs => (Copies.Count + 1) / 2;
+
+        // Each starts with a byte that counts its pairs.
+        private int CopySteps => (Pairs + MostPairsInAStep - 1) / MostPairsInAStep;
     }
 }

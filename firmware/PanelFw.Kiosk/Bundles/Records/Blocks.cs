@@ -67,8 +67,9 @@ internal sealed class Blocks(IFile file, int length, INativeCode native)
     /// <summary>Has a block in the scratch array, and says where. That may put all others out.</summary>
     internal int Hold(int place)
     {
+        int[] places = _places;
         int entry = _held - 1;
-        while (entry >= 0 && _places[entry] != place)
+        while (entry >= 0 && places[entry] != place)
         {
             entry--;
         }
@@ -83,13 +84,21 @@ internal sealed class Blocks(IFile file, int length, INativeCode native)
 
             entry = _held;
             Read(place, count, Scratch, _starts[entry]);
-            _places[entry] = place;
+            places[entry] = place;
             _starts[entry + 1] = (ushort)(_starts[entry] + count);
             _held++;
         }
 
         HeldLength = _starts[entry + 1] - _starts[entry];
         return _starts[entry];
+    }
+
+    /// <summary>The same for a block whose length is known, which saves a read.</summary>
+    internal int Hold(int place, int count)
+    {
+        _other = place;
+        _otherLength = count;
+        return Hold(place);
     }
 
     /// <summary>Holds bytes that are in no block, and says where, which is never 0. That may put all blocks out.</summary>

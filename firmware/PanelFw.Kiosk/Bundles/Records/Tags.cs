@@ -224,4 +224,7 @@ internal enum WidgetTraits
 
     /// <summary>It is a layer's.</summary>
     Shared = 1 << 28,
+
+    /// <summary>Its ring is sent from stored tiles, and its page's picture has none.</summary>
+    HasStoredRing = 1 << 29,
 }

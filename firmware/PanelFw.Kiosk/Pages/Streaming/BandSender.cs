@@ -11,8 +11,8 @@ namespace PanelFw.Kiosk;
 /// </summary>
 internal sealed class BandSender(DcsPanel panel, byte[] scratch, int bandBytes)
 {
-    /// <summary>Whether rows have been gathered over the steps, since this was last cleared.</summary>
-    internal bool SpoiltSteps;
+    /// <summary>Where in the scratch array the steps end. It becomes 0 when rows have been gathered over them.</summary>
+    internal int StepsEnd;
 
     private readonly DcsPanel _panel = panel;
     private readonly byte[] _scratch = scratch;
@@ -37,7 +37,7 @@ internal sealed class BandSender(DcsPanel panel, byte[] scratch, int bandBytes)
         _spans = new short[2 + (holes.Length >> 1)];
         _bandTop = frame.Y;
         _slabEnd = area.Y;
-        _plainEnd = 0;
+        _plainEnd = _spansEnd = 0;
     }
 
     /// <summary>Sends the band as so many bands in a row. False when the area is done.</summary>
@@ -52,30 +52,45 @@ internal sealed class BandSender(DcsPanel panel, byte[] scratch, int bandBytes)
                 continue;
             }
 
+            int alike = (_slabEnd - _bandTop) / rows;
+            if (alike > 1 && bands > 1)
+            {
+                alike = alike < bands ? alike : bands;
+                SendSpans(_bandTop, rows, alike, opens: false);
+                bands -= alike - 1;
+                _bandTop += (alike - 1) * rows;
+                continue;
+            }
+
             int end = _bandTop + rows < bottom ? _bandTop + rows : bottom;
             for (int y = _bandTop > _area.Y ? _bandTop : _area.Y; y < end; y = _slabEnd)
             {
-                // One span keeps its window for the whole slab.
                 bool opens = y == _slabEnd;
                 if (opens)
                 {
                     Cut(y, bottom);
                 }
 
-                for (int i = 0; i != _spansEnd; i += 2)
-                {
-                    int left = _spans[i], width = _spans[i + 1] - left;
-                    if (opens || _spansEnd > 2)
-                    {
-                        _panel.OpenWindow(left, y, width, _slabEnd - y);
-                    }
-
-                    Rows(left, y, width, (_slabEnd < end ? _slabEnd : end) - y);
-                }
+                SendSpans(y, (_slabEnd < end ? _slabEnd : end) - y, 1, opens);
             }
         }
 
         return _bandTop < bottom;
+    }
+
+    private void SendSpans(int y, int rows, int times, bool opens)
+    {
+        for (int i = 0; i != _spansEnd; i += 2)
+        {
+            // One span keeps its window for the whole slab.
+            int left = _spans[i], width = _spans[i + 1] - left;
+            if (opens || _spansEnd > 2)
+            {
+                _panel.OpenWindow(left, y, width, _slabEnd - y);
+            }
+
+            SendRows(((y - _bandTop) * 2 * _frame.Width) + (2 * (left - _frame.X)), 2 * width, rows, times);
+        }
     }
 
     /// <summary>Finds the slab that starts at a row, and its spans. The holes are in the order of their left edges.</summary>
@@ -109,30 +124,31 @@ internal sealed class BandSender(DcsPanel panel, byte[] scratch, int bandBytes)
         }
     }
 
-    // A copy costs a tenth of a transfer, so short rows are gathered where the band's steps were.
-    private void Rows(int left, int y, int width, int rows)
+    // A copy costs a fifth of a transfer, so short rows are gathered: behind the steps if there is room, or else over them.
+    private void SendRows(int first, int length, int rows, int times)
     {
         byte[] scratch = _scratch;
-        int stride = 2 * _frame.Width, length = 2 * width, from = ((y - _bandTop) * stride) + (2 * (left - _frame.X));
-        if (length == stride)
+        int stride = 2 * _frame.Width, bytes = rows * length, last = scratch.Length - length;
+        int start = length == stride ? first : StepsEnd != 0 && StepsEnd + bytes <= scratch.Length ? StepsEnd : bandBytes;
+        StepsEnd = start == bandBytes ? 0 : StepsEnd;
+        for (int to = length == stride ? start + bytes : start; times != 0; times--)
         {
-            _panel.WriteBytes(scratch, from, rows * length);
-            return;
-        }
-
-        SpoiltSteps = true;
-        int start = bandBytes, last = scratch.Length - length, to = start;
-        for (; rows != 0; rows--, from += stride, to += length)
-        {
-            if (to > last)
+            if (to != start + bytes)
             {
-                _panel.WriteBytes(scratch, start, to - start);
                 to = start;
+                for (int from = first, end = first + (rows * stride); from != end; from += stride, to += length)
+                {
+                    if (to > last)
+                    {
+                        _panel.WriteBytes(scratch, start, to - start);
+                        to = start;
+                    }
+
+                    Array.Copy(scratch, from, scratch, to, length);
+                }
             }
 
-            Array.Copy(scratch, from, scratch, to, length);
+            _panel.WriteBytes(scratch, start, to - start);
         }
-
-        _panel.WriteBytes(scratch, start, to - start);
     }
 }

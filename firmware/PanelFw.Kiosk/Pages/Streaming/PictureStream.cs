@@ -22,8 +22,17 @@ internal sealed class PictureStream(IPanel panel, Blocks blocks, int bandBytes)
     /// <summary>The same, but more steps follow, so that one read serves several bands.</summary>
     internal const int Pause = 254;
 
-    /// <summary>Any other step is so many copies, each of two bytes for where from, where to and how many.</summary>
-    internal const int CopyBytes = 6;
+    /// <summary>
+    /// Any other step is so many pairs of copies. A copy counts in pixels: 12 bits for where from, 12 for where to, and 8 for
+    /// how many.
+    /// </summary>
+    internal const int PairBytes = 8;
+
+    internal const int LongestCopy = 255;
+
+    // The same fields, doubled to count in bytes.
+    private const int PlaceMask = 0xFFF << 1;
+    private const int LengthMask = LongestCopy << 1;
 
     private readonly Blocks _blocks = blocks;
     private readonly BandSender? _sender = panel is DcsPanel takesBytes && bandBytes != 0
@@ -74,14 +83,14 @@ internal sealed class PictureStream(IPanel panel, Blocks blocks, int bandBytes)
             int step = scratch[at++];
             if (step is End or Pause)
             {
-                _sender!.SpoiltSteps = false;
+                _sender!.StepsEnd = StepsAt(bandBytes) + next - place;
                 bool more = _sender.Send(scratch[at] | (scratch[at + 1] << 8));
                 if (!more || step == End)
                 {
                     return more ? next : 0;
                 }
 
-                if (_sender.SpoiltSteps)
+                if (_sender.StepsEnd == 0)
                 {
                     _blocks.Load(place, StepsAt(bandBytes));
                 }
@@ -95,13 +104,16 @@ internal sealed class PictureStream(IPanel panel, Blocks blocks, int bandBytes)
             }
             else
             {
-                // Most of a page's cost is this loop. One native read of all three numbers is the cheapest way to them.
-                int end = at + (step * CopyBytes);
+                // Most of a page's cost is this loop. One native read of all six numbers is the cheapest way to them.
+                int end = at + (step * PairBytes);
                 do
                 {
-                    long copy = BitConverter.ToInt64(scratch, at);
-                    Array.Copy(scratch, (ushort)copy, scratch, (ushort)(copy >> 16), (ushort)(copy >> 32));
-                    at += CopyBytes;
+                    long pair = BitConverter.ToInt64(scratch, at);
+                    int copy = (int)pair;
+                    Array.Copy(scratch, (copy << 1) & PlaceMask, scratch, (copy >> 11) & PlaceMask, (copy >> 23) & LengthMask);
+                    copy = (int)(pair >> 32);
+                    Array.Copy(scratch, (copy << 1) & PlaceMask, scratch, (copy >> 11) & PlaceMask, (copy >> 23) & LengthMask);
+                    at += PairBytes;
                 }
                 while (at != end);
             }

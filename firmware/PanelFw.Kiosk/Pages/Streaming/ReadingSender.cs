@@ -22,13 +22,16 @@ internal enum PieceKind
 /// their digits have one <i>layout</i>: pieces that stand side by side and fill the reading's box.
 /// </summary>
 /// <remarks>
-/// A widget's readings are an index of layouts by <see cref="KeyOf"/>. A piece is two bytes of width, two of kind, and the place
-/// of its rows, which are cut into blocks of <see cref="BlockBytes"/>.
+/// A widget's readings are an index of layouts by <see cref="KeyOf"/>. A piece is two bytes of width; a byte of its kind, and
+/// above that how often it stands there; a byte each for its first row and its rows; and three for the place of those, which are
+/// cut into blocks of <see cref="BlockBytes"/>. The first piece is the ground, which also fills what the others leave of the box.
 /// </remarks>
 internal static class ReadingSender
 {
     internal const int BlockBytes = 2048;
+    internal const int GroundBytes = 1024;
     internal const int PieceBytes = 8;
+    internal const int KindBits = 2;
 
     // What the glass may show in place of a layout: the page's stored picture, some other layout, or anything at all.
     internal const int Blank = 0;
@@ -53,35 +56,62 @@ internal static class ReadingSender
     /// <summary>Sends those pieces of a text that the glass does not show already.</summary>
     internal static void Send(DcsPanel panel, Blocks blocks, Area box, char[] text, int layout, int shown)
     {
-        byte[] pieces = blocks.Record(layout).Data, scratch = blocks.Scratch;
-        for (int at = 0, next = 0, x = box.X, width; at != pieces.Length - Blocks.Overrun; at += PieceBytes, x += width)
+        byte[] pieces = blocks.Record(layout).Data;
+        bool hasGround = shown == layout || shown == Blank;
+        for (int at = 0, end = pieces.Length - Blocks.Overrun, next = 0, x = box.X, ground = 0; at != end; at += PieceBytes)
         {
             long piece = BitConverter.ToInt64(pieces, at);
-            width = (ushort)piece;
-            PieceKind kind = (PieceKind)(ushort)(piece >> 16);
-            int place = (int)(piece >> 32), bytes = 2 * width * box.Height;
-            if (kind == PieceKind.Digit)
+            int width = (ushort)piece, count = (byte)(piece >> 16) >> KindBits, first = (int)(piece >> 40) & 0xFFFFFF;
+            PieceKind kind = (PieceKind)((int)(piece >> 16) & ((1 << KindBits) - 1));
+            ground = at == 0 ? first : ground;
+            if (kind == PieceKind.Ground ? hasGround : kind == PieceKind.Fixed && shown == layout)
             {
-                while (text[next] is < '0' or > '9')
-                {
-                    next++;
-                }
-
-                place += (text[next++] - '0') * (bytes + (Blocks.Overrun * (((bytes - 1) / BlockBytes) + 1)));
-            }
-            else if (shown == layout || (shown == Blank && kind == PieceKind.Ground))
-            {
+                x += width;
                 continue;
             }
 
-            panel.OpenWindow(x, box.Y, width, box.Height);
-            for (int length; bytes > 0; bytes -= length)
+            int top = (byte)(piece >> 24), rows = (byte)(piece >> 32), bytes = 2 * width * rows;
+            for (int place = first; count != 0; count--, x += width)
             {
-                int start = blocks.Hold(place);
-                length = blocks.HeldLength;
-                panel.WriteBytes(scratch, start, length < bytes ? length : bytes);
-                place += kind == PieceKind.Ground ? 0 : length + Blocks.Overrun;
+                if (kind == PieceKind.Digit)
+                {
+                    while (text[next] is < '0' or > '9')
+                    {
+                        next++;
+                    }
+
+                    place = first + ((text[next++] - '0') * (bytes + (Blocks.Overrun * (((bytes - 1) / BlockBytes) + 1))));
+                }
+
+                if (hasGround)
+                {
+                    panel.OpenWindow(x, box.Y + top, width, rows);
+                    SendPixels(panel, blocks, place, bytes);
+                    continue;
+                }
+
+                panel.OpenWindow(x, box.Y, width, box.Height);
+                SendGround(panel, blocks, ground, 2 * width * top);
+                SendPixels(panel, blocks, place, bytes);
+                SendGround(panel, blocks, ground, 2 * width * (box.Height - top - rows));
             }
+        }
+    }
+
+    private static void SendPixels(DcsPanel panel, Blocks blocks, int place, int bytes)
+    {
+        for (; bytes > 0; bytes -= BlockBytes, place += BlockBytes + Blocks.Overrun)
+        {
+            int length = bytes < BlockBytes ? bytes : BlockBytes;
+            panel.WriteBytes(blocks.Scratch, blocks.Hold(place, length), length);
+        }
+    }
+
+    private static void SendGround(DcsPanel panel, Blocks blocks, int place, int bytes)
+    {
+        for (int start = bytes > 0 ? blocks.Hold(place, GroundBytes) : 0; bytes > 0; bytes -= GroundBytes)
+        {
+            panel.WriteBytes(blocks.Scratch, start, bytes < GroundBytes ? bytes : GroundBytes);
         }
     }
 }

@@ -88,13 +88,14 @@ public sealed class Field(int length) : Widget
         int border = Faded(Extras.Border < 0 ? Colors.Mix(fill, theme.Muted, 1, 2) : Extras.Border);
         skin.BorderedBox(BoxWidth, BoxHeight, CornerRadius, active ? 2 : 1, active ? accent : border, fill);
 
-        TextPainter painter = TextInLine(skin);
         Font font = skin.FontOr(Font);
-        if (skin.Plotter.Top > ((BoxHeight + font.Height) >> 1) + 2 || skin.Plotter.Bottom < ((BoxHeight - font.Height) >> 1) - 3)
+        if (skin.Plotter.Top > ((BoxHeight + font.Height) >> 1) + 2 || skin.Plotter.Bottom < ((BoxHeight - font.Height) >> 1) - 3
+            || (Flags & WidgetFlags.OmitsReading) != 0)
         {
             return;
         }
 
+        TextPainter painter = TextInLine(skin);
         char[] shown = Glyphs(font);
         int first = FirstShown(painter, shown);
         int ground = BoxHeight >= font.Height + 6 && CornerRadius <= Margin ? fill : Colors.None;
@@ -113,6 +114,16 @@ public sealed class Field(int length) : Widget
             skin.Box(Margin - (shown.Length == 0 ? 2 : 0) + painter.Width(shown, first, _caret),
                 (BoxHeight - font.Height) >> 1, 2, font.Height, 0, accent);
         }
+    }
+
+    internal override void RepaintOverBlank(bool withText)
+    {
+        // The caret is centred in the box, and the text by its capitals.
+        Font font = Owner!.Stage.Skin.FontOr(Font);
+        int caret = (BoxHeight - font.Height) >> 1, line = (BoxHeight - font.Base - font.CapLine) >> 1;
+        int top = IntegerMath.Min(caret, line - font.Overhang), end = IntegerMath.Max(caret, line + font.Overhang) + font.Height;
+        int left = Margin - IntegerMath.Max(2, font.SideOverhang);
+        Repaint(left, top, BoxWidth - left - left, end - top);
     }
 
     internal override bool Follow(Finger finger, InputEvents events)

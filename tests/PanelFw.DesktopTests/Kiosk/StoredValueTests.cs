@@ -1,0 +1,63 @@
+using PanelFw.Ui;
+using static PanelFw.DesktopTests.Kiosks;
+
+namespace PanelFw.DesktopTests;
+
+/// <summary>Values that are sent from stored pieces. The oracle is painting the whole page live.</summary>
+[TestClass]
+public class StoredValueTests
+{
+    [TestMethod]
+    [DataRow(76, 70, 12)]
+    [DataRow(141, 120, 20)]
+    [DataRow(300, 236, 36)]
+    public void RingFromTilesLooksAsItIsPainted(int width, int height, int size)
+    {
+        VirtualKiosk kiosk = Of($$"""
+            {"fonts":[{"id":"f","size":{{size}}}],"pages":[{"id":"b"},{"id":"a","widgets":[
+              {"type":"arc","id":"w","text":"Room","max":270,"x":3,"y":2,"width":{{width}},"height":{{height}}}]}]}
+            """).Start("page a");
+        Assert.IsTrue(kiosk.Widget("w").Flags.HasFlag(WidgetFlags.HasStoredRing));
+
+        // The ends, each side of the top and of the middle row, and then leaps and small steps.
+        Random random = new(width);
+        IEnumerable<string> leaps =
+            from leap in Enumerable.Range(0, 8).Select(_ => random.Next(260))
+            from step in (int[])[0, 9]
+            select $"{leap + step}";
+        string[] values = ["270", "0", "unknown", "270", "unknown", "135", "128", "142", "45", "225", .. leaps];
+        foreach ((int i, string value) in values.Index())
+        {
+            Assert.AreEqual("ok", kiosk.Ask($"set w value {value}"));
+            if (i % 5 == 4)
+            {
+                kiosk.Answers("page b", "page a");
+            }
+
+            kiosk.EqualsFullRepaint();
+        }
+    }
+
+    [TestMethod]
+    public void ReadingOfAnotherLengthLeavesNothingOfTheLast()
+    {
+        VirtualKiosk kiosk = Of("""
+            {"pages":[{"id":"a","widgets":[{"type":"label","id":"w","value":1.5,"unit":" gpj","align":"center","width":150,"height":30}]}]}
+            """).Start();
+        foreach (string value in (string[])["-123456.7", "0", "unknown", "88.8", "-0.1", "12345678", "4"])
+        {
+            Assert.AreEqual("ok", kiosk.Ask($"set w value {value}"));
+            kiosk.EqualsFullRepaint();
+        }
+    }
+
+    [TestMethod]
+    public void PageWithAWideListSendsLittleMoreThanAFrame()
+    {
+        VirtualKiosk kiosk = Jog.Start();
+        long before = kiosk.Board.SpiBytes;
+        kiosk.Ask("page log");
+        Assert.IsInRange(153_600, 160_000, kiosk.Board.SpiBytes - before);
+        kiosk.EqualsFullRepaint();
+    }
+}

@@ -1,0 +1,47 @@
+using PanelFw.Compiler.Painting;
+using PanelFw.Compiler.Resolving;
+using PanelFw.Ui;
+
+namespace PanelFw.Compiler.Writing;
+
+/// <summary>Something that a bundle has only if there is room.</summary>
+/// <param name="What">
+/// A <see cref="Patch"/>; the readings of a <see cref="PaintedValue"/>; or for a <see cref="Snapshot"/>, being packed for speed
+/// and not for size.
+/// </param>
+/// <param name="Priority">How much it deserves the room.</param>
+internal sealed record BundlePart(object What, PatchPriority Priority)
+{
+    // A page whose values cost as much as so many readings has little time left for its picture.
+    private const int BusyLoad = 8;
+
+    /// <summary>All of a kiosk's parts, from the one that deserves its room most.</summary>
+    internal static BundlePart[] Rank(KioskContent kiosk, PaintedPage[] pages)
+    {
+        (PaintedPage Painted, int Load)[] busiestFirst =
+            [.. pages.Zip(kiosk.Pages.Select(page => page.Widgets.Sum(LoadOf))).OrderByDescending(page => page.Second)];
+        Patch[] patches = [.. pages.SelectMany(page => page.Patches).OrderBy(patch => patch.Picture.Pixels.Length)];
+
+        // Equal priorities keep this order.
+        BundlePart[] parts =
+        [
+            .. from page in pages from value in page.Values select new BundlePart(value, value.Priority),
+            .. from page in pages from tile in page.RingPictures select new BundlePart(tile, PatchPriority.Useful),
+            .. from page in busiestFirst where page.Load >= BusyLoad select new BundlePart(page.Painted.Picture, PatchPriority.Useful),
+            .. from patch in patches select new BundlePart(patch, patch.Priority),
+            .. from page in busiestFirst where page.Load < BusyLoad select new BundlePart(page.Painted.Picture, PatchPriority.Useful),
+            .. from patch in patches select new BundlePart(patch.Picture, PatchPriority.Optional),
+        ];
+        return [.. parts.OrderBy(part => part.Priority)];
+    }
+
+    /// <summary>About how many stored readings it costs as much as, when its page is shown.</summary>
+    private static int LoadOf(CompiledWidget widget) => widget.ValueStyle is null ? 0 : widget.Section.Prototype switch
+    {
+        Chart or ListBox or QrCode or Arc => 8,
+        Field or Gauge => 4,
+        Slider or ProgressBar => 2,
+        Label when !widget.Section.IsNumber => 3,
+        _ => 1,
+    };
+}
