@@ -1,5 +1,6 @@
 using System;
 using PanelFw.Display;
+using PanelFw.Raster;
 
 namespace PanelFw.Ui;
 
@@ -135,22 +136,29 @@ public sealed class Chart : Widget
     /// <summary>Repaints for whatever has become of its series' samples.</summary>
     internal void ShowSamples()
     {
+        int shifted = 0, changed = 0;
         for (int i = 0; i < Series.Length; i++)
         {
             int changes = Series[i].TakeChanges();
-            if (changes == 1 && _frame != null && RepaintStage is { } stage)
-            {
-                Series[i].Shift(this, _frame);
-                _frame.UpdateLegend(stage.Skin, i, false);
-            }
-            else if (changes != 0)
-            {
-                RepaintScale();
-            }
+            changed |= changes != 0 ? 1 << i : 0;
+            shifted |= changes == 1 ? 1 << i : 0;
+        }
+
+        if (changed != 0 && _frame is { } frame && RepaintStage is { } stage)
+        {
+            RepaintSamples(stage.Skin, frame, changed, shifted);
+        }
+        else if (changed != 0)
+        {
+            RepaintScale();
         }
     }
 
     internal int ColorOf(Series series, Skin skin) => series.Color < 0 ? ColorOr(skin.Theme.Accent) : Faded(series.Color);
+
+    /// <summary>Whether just one colour lies under its rules and values.</summary>
+    internal bool HasPlainGround(Skin skin) =>
+        _noCard ? Owner!.GroundUnder(this, skin) != Colors.None : CornerRadius <= ChartFrame.RoundestClear;
 
     internal override void OnPlaced() => _frame = null;
 
@@ -158,9 +166,9 @@ public sealed class Chart : Widget
     {
         Skin skin = Owner!.Stage.Skin;
         ChartFrame frame = Frame(skin);
+        PlotChanges.Repaint(this, frame, (1 << Series.Length) - 1, overBlank: true);
         for (int i = 0; i < Series.Length; i++)
         {
-            Series[i].Repaint(this, frame, 0, Series[i].Length - 1);
             frame.UpdateLegend(skin, i, true);
         }
     }
@@ -174,21 +182,29 @@ public sealed class Chart : Widget
         }
 
         frame.Paint(skin);
-        if (skin.Plotter.Bottom < frame.Top || frame.Left >= frame.Right || frame.Top > frame.Bottom)
+        Plotter plotter = skin.Plotter;
+        if (plotter.Bottom < frame.Top - 1 || frame.IsEmpty)
         {
+            return;
+        }
+
+        if (_bars)
+        {
+            BarPainter.Paint(this, frame, skin);
             return;
         }
 
         for (int i = Series.Length - 1; i >= 0; i--)
         {
-            skin.SetInk(ColorOf(Series[i], skin));
-            if (_bars)
+            Series series = Series[i];
+            skin.SetInk(ColorOf(series, skin));
+            if (series.Count > 1)
             {
-                Series[i].PaintBars(skin.Plotter, frame, i, Series.Length);
+                GraphLine.Draw(plotter, series.Rows, series.Count, frame.Right, frame.Right - frame.Left, series.Length - 1);
             }
-            else
+            else if (series.Count == 1)
             {
-                Series[i].PaintLine(skin.Plotter, frame);
+                plotter.Box(frame.Right, series.Rows[0], frame.Right, series.Rows[0] + 1);
             }
         }
     }
@@ -197,6 +213,39 @@ public sealed class Chart : Widget
     {
         _frame = null;
         Repaint();
+    }
+
+    /// <summary>Takes a bit for each series that has changed, and one for each whose only change is one more sample.</summary>
+    private void RepaintSamples(Skin skin, ChartFrame frame, int changed, int shifted)
+    {
+        for (int i = 0; i < Series.Length; i++)
+        {
+            if ((shifted & (1 << i)) != 0)
+            {
+                Series[i].Shift(this, frame);
+            }
+            else if ((changed & (1 << i)) != 0)
+            {
+                Series[i].Place(this, frame);
+            }
+        }
+
+        if (changed == shifted)
+        {
+            PlotChanges.Repaint(this, frame, shifted, overBlank: false);
+        }
+        else
+        {
+            Repaint(frame.Left - 1, frame.Top - 1, frame.Right + 3 - frame.Left, frame.Bottom + 3 - frame.Top);
+        }
+
+        for (int i = 0; i < Series.Length; i++)
+        {
+            if ((changed & (1 << i)) != 0)
+            {
+                frame.UpdateLegend(skin, i, false);
+            }
+        }
     }
 
     private void AddSample(int series, int value)

@@ -14,6 +14,9 @@ internal sealed class ChartFrame
 
     internal readonly Font? OwnFont;
 
+    /// <summary>The largest radius with which a card's corners stay clear of the legend and the values.</summary>
+    internal const int RoundestClear = 14;
+
     private const int Margin = 8;
     private const int Swatch = 8;
     private const int Gap = 5;
@@ -61,47 +64,36 @@ internal sealed class ChartFrame
             Bottom -= _line >> 2;
         }
 
-        Zero = RowOf(0);
+        Zero = Bottom - chart.Scale(0, Bottom - Top);
     }
 
-    // A value from before the range changed may lie outside it, and is drawn at the edge.
-    internal int RowOf(int value) => Bottom - _chart.Scale(value, Bottom - Top);
+    /// <summary>The row of the middle rule.</summary>
+    internal int Middle => Top + ((Bottom - Top) / 2);
+
+    /// <summary>Whether the chart is too small to show any values.</summary>
+    internal bool IsEmpty => Left >= Right || Top > Bottom;
 
     internal void Paint(Skin skin)
     {
         Plotter plotter = skin.Plotter;
-        for (int i = 0, top = plotter.Top, bottom = plotter.Bottom; i <= 2; i++)
+        skin.SetInk(_rule);
+        for (int i = 0, top = plotter.Top, bottom = plotter.Bottom, height = Bottom - Top; i <= 2; i++)
         {
-            int y = Top + ((Bottom - Top) * i / 2);
+            int y = Top + (height * i / 2);
             if (y >= top && y <= bottom)
             {
-                skin.SetInk(_rule);
                 plotter.Span(y, Left, Right);
-            }
-
-            if (plotter.Left < Left - Gap && _scale != null && y + _line >= top && y - _line <= bottom)
-            {
-                skin.Text.InBox(0, y - _line, Left - Gap, _line + _line + 1, OwnFont)
-                    .Draw(_scale[i], _scale[i].Length, _chart.TextColorOr(skin.Theme.Muted), TextAlign.Right);
             }
         }
 
-        int ground = _chart.HasCard && _chart.CornerRadius <= Margin ? skin.Theme.Surface : Display.Colors.None;
-        for (int i = 0; plotter.Top < Margin + _line && _legend != null && i < _legend.Length; i++)
+        if (plotter.Left < Left - Gap && _scale != null)
         {
-            if (plotter.Left >= Column(i + 1) || plotter.Right < Column(i))
-            {
-                continue;
-            }
+            PaintScale(skin);
+        }
 
-            if (_chart.Series[i].Text != null)
-            {
-                int color = _chart.ColorOf(_chart.Series[i], skin);
-                skin.Box(Column(i), Margin - 2 + ((_line - Swatch) >> 1), Swatch, Swatch, Swatch, color);
-            }
-
-            TextInLegend(skin, i)
-                .Draw(_legend[i], _legend[i].Length, _chart.TextColorOr(skin.Theme.Text), TextAlign.Left, ground);
+        if (plotter.Top < Margin + _line && _legend != null)
+        {
+            PaintLegend(skin);
         }
     }
 
@@ -115,6 +107,42 @@ internal sealed class ChartFrame
             _legend[series] = LegendText(series, true);
             bool simple = TextInLegend(skin, series).AddDifference(before, _legend[series], TextAlign.Left, area);
             _chart.Repaint(simple ? area : area.Set(Column(series), 0, Column(series + 1) - Column(series), Margin + _line));
+        }
+    }
+
+    private void PaintScale(Skin skin)
+    {
+        for (int i = 0; i <= 2; i++)
+        {
+            int y = Top + ((Bottom - Top) * i / 2);
+            if (y + _line >= skin.Plotter.Top && y - _line <= skin.Plotter.Bottom)
+            {
+                skin.Text.InBox(0, y - _line, Left - Gap, _line + _line + 1, OwnFont)
+                    .Draw(_scale![i], _scale[i].Length, _chart.TextColorOr(skin.Theme.Muted), TextAlign.Right);
+            }
+        }
+    }
+
+    private void PaintLegend(Skin skin)
+    {
+        Plotter plotter = skin.Plotter;
+        int ground = _chart.HasCard && _chart.CornerRadius <= RoundestClear ? skin.Theme.Surface : Display.Colors.None;
+        for (int i = 0; i < _legend!.Length; i++)
+        {
+            int left = Column(i);
+            if (plotter.Right < left || (plotter.Left >= left + Swatch && plotter.Left >= Column(i + 1)))
+            {
+                continue;
+            }
+
+            if (_chart.Series[i].Text != null)
+            {
+                int color = _chart.ColorOf(_chart.Series[i], skin);
+                skin.Box(left, Margin - 2 + ((_line - Swatch) >> 1), Swatch, Swatch, Swatch, color);
+            }
+
+            TextInLegend(skin, i)
+                .Draw(_legend[i], _legend[i].Length, _chart.TextColorOr(skin.Theme.Text), TextAlign.Left, ground);
         }
     }
 
