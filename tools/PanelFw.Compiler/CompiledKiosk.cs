@@ -1,3 +1,4 @@
+using PanelFw.Compiler.Checking;
 using PanelFw.Compiler.Code;
 using PanelFw.Compiler.Model;
 using PanelFw.Compiler.Resolving;
@@ -6,32 +7,21 @@ using PanelFw.Compiler.Writing;
 
 namespace PanelFw.Compiler;
 
-/// <summary>A kiosk that is ready to run, the board that it is for, and the files that it was made from.</summary>
+/// <summary>A kiosk that has been compiled, from kiosk.json or from an old bundle, with all that the passes found.</summary>
 internal sealed record CompiledKiosk(BoardFile Board, KioskContent Content, BundlePlan Plan, JsonFile File, string[] Inputs)
+    : RunnableKiosk(Board, Plan.ForFlash(), File, Inputs)
 {
-    /// <summary>What <c>panel flash</c> gives the board.</summary>
-    internal FittedBundle Flashed { get; private init; } = Plan.ForFlash();
+    internal override bool IsNetworked => Content.IsNetworked;
 
-    /// <summary>The project of its C#, if it has any.</summary>
-    internal CodeProject? Project { get; init; }
+    internal override bool HasCustomWidgets => Content.Widgets.Any(widget => widget.Section is CustomSection);
 
-    /// <summary>Its C#, once that has been built.</summary>
-    internal BuiltCode? Code { get; init; }
+    internal override string Stamp => Plan.Stamp;
 
-    /// <summary>What the simulated board has on its drive for the network.</summary>
-    internal byte[]? NetworkSettings { get; init; }
-
-    internal bool IsNetworked => Content.IsNetworked;
-
-    internal bool HasCustomWidgets => Content.Widgets.Any(widget => widget.Section is CustomSection);
-
-    internal byte[] Bundle => Flashed.Bytes;
+    internal override string[] PageIds => [.. Pages.Select(page => page.Id)];
 
     internal PageSection[] Pages => [.. Content.Pages.Select(page => page.Section)];
 
-    /// <summary>The firmware that runs it.</summary>
-    internal DeviceProgram Program =>
-        DeviceBuild.Kiosk(Board) with { Resources = BoardDrive.Resources(Bundle), Code = Code, HasNetwork = IsNetworked };
+    internal override FittedBundle CheckedForUpload() => UploadFit.Checked(this);
 
     /// <summary>The same kiosk with its C# built, if it has any.</summary>
     internal CompiledKiosk WithCodeBuilt()

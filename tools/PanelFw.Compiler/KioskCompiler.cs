@@ -1,4 +1,5 @@
 using PanelFw.Compiler.Binding;
+using PanelFw.Compiler.Converting;
 using PanelFw.Compiler.Layout;
 using PanelFw.Compiler.Painting;
 using PanelFw.Compiler.Reading;
@@ -27,14 +28,22 @@ internal static class KioskCompiler
         KioskContent content = KioskResolver.Resolve(source, layout, networked);
         source.File.ThrowIfMistaken();
 
-        content = SlotBinder.Bind(ControlColors.MakeVisible(content));
+        content = ControlColors.MakeVisible(content);
+        return Finish(content, source.Board, source.File, source.FindInputs()) with { Project = source.Project };
+    }
 
+    /// <summary>Opens a bundle file for a board that it fits. An older one is converted, and keeps its colours.</summary>
+    internal static RunnableKiosk Open(BundleFile file, BoardFile board, bool networked = false) => file.Guarded<RunnableKiosk>(
+        () => file.Version == Kiosk.Bundle.Version
+            ? new CurrentBundle(file, board, networked)
+            : Finish(BundleConverter.Convert(file, networked), board, new(file.Path), [file.Path]));
+
+    private static CompiledKiosk Finish(KioskContent content, BoardFile board, JsonFile file, string[] inputs)
+    {
         // The firmware's own widgets paint the pages, and they read a bundle. So one is first written without the pages'
         // pictures.
-        DraftBundle draft = DraftBundle.Write(content, source.Board, source.File);
-        PaintedPage[] painted = PagePainter.Paint(draft.Kiosk, draft.Bytes, source.File);
-        BundlePlan plan = new(draft, painted);
-
-        return new CompiledKiosk(source.Board, draft.Kiosk, plan, source.File, source.FindInputs()) { Project = source.Project };
+        DraftBundle draft = DraftBundle.Write(SlotBinder.Bind(content), board, file);
+        PaintedPage[] painted = PagePainter.Paint(draft.Kiosk, draft.Bytes, file);
+        return new(board, draft.Kiosk, new(draft, painted), file, inputs);
     }
 }

@@ -56,7 +56,7 @@ internal sealed class LiveBoard : IDisposable
     private PinState[]? _pins;
     private volatile bool _stopping;
 
-    internal LiveBoard(CompiledKiosk kiosk, LiveBoard? before, IBoardWatcher watcher)
+    internal LiveBoard(RunnableKiosk kiosk, LiveBoard? before, IBoardWatcher watcher)
     {
         (_file, _code, _watcher, _board) = (kiosk.Board, kiosk.Code, watcher, VirtualBoards.PowerUp(kiosk.Board));
         _inputs = before?._file.Chip == _file.Chip ? before._inputs : [];

@@ -9,7 +9,7 @@ internal sealed class SimSession : IBoardWatcher, IDisposable
 {
     private const int KeptLines = 50;
 
-    private readonly Func<CompiledKiosk> _compile;
+    private readonly Func<RunnableKiosk> _compile;
     private readonly Lock _lock = new();
     private readonly List<Action<string>> _watchers = [];
     private readonly Queue<string> _lines = [];
@@ -17,7 +17,7 @@ internal sealed class SimSession : IBoardWatcher, IDisposable
     // The console and any number of programs share one wire, so each answer must find its way back.
     private readonly Queue<(object Host, DateTime When)> _askers = [];
     private bool _inLine;
-    private CompiledKiosk _kiosk;
+    private RunnableKiosk _kiosk;
     private string _frame = "{}";
     private string _problem = "{}";
     private string _pins = "{}";
@@ -25,7 +25,7 @@ internal sealed class SimSession : IBoardWatcher, IDisposable
     private string? _page;
     private bool _returning;
 
-    internal SimSession(Func<CompiledKiosk> compile)
+    internal SimSession(Func<RunnableKiosk> compile)
     {
         (_compile, _kiosk) = (compile, compile());
         (Board = new LiveBoard(_kiosk, null, this)).Start();
@@ -125,7 +125,7 @@ internal sealed class SimSession : IBoardWatcher, IDisposable
         _page = line.Split(' ') is ["event", "page", var page] ? page : _page;
     }
 
-    private static bool IsSame(CompiledKiosk one, CompiledKiosk other) => one.Bundle.SequenceEqual(other.Bundle)
+    private static bool IsSame(RunnableKiosk one, RunnableKiosk other) => one.Bundle.SequenceEqual(other.Bundle)
         && JsonSerializer.Serialize(one.Board) == JsonSerializer.Serialize(other.Board)
         && (one.Code?.Image ?? []).SequenceEqual(other.Code?.Image ?? []);
 
@@ -135,12 +135,12 @@ internal sealed class SimSession : IBoardWatcher, IDisposable
     {
         try
         {
-            CompiledKiosk kiosk = _compile();
+            RunnableKiosk kiosk = _compile();
             if (!IsSame(kiosk, _kiosk))
             {
                 Board.Dispose();
                 _crash = "";
-                _returning = kiosk.Pages.Skip(1).Any(page => page.Id == _page);
+                _returning = kiosk.PageIds.Skip(1).Contains(_page);
                 (Board = new LiveBoard(kiosk, Board, this)).Start();
             }
 

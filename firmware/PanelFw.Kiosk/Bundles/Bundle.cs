@@ -144,7 +144,7 @@ internal sealed class Bundle : IAssets, ICornerSource
         if (version != Version)
         {
             throw new FormatException("It is of version " + version + ", and this firmware reads " + Version + ". "
-                + (version > Version ? "Flash a newer one." : "'panel upload' converts its file."));
+                + (version > Version ? "Flash a newer one." : "Run 'panel upload FILE' to convert it."));
         }
 
         if (width != screen.Width || height != screen.Height)

@@ -1,6 +1,9 @@
 using System.Security.Cryptography.X509Certificates;
 using System.Text;
+using System.Text.Json.Nodes;
+using PanelFw.Compiler.Converting;
 using PanelFw.Esp32;
+using PanelFw.Kiosk;
 using PanelFw.Network;
 using PanelFw.Raster;
 
@@ -10,6 +13,8 @@ namespace PanelFw.DesktopTests;
 [TestClass]
 public class StoredFileTests
 {
+    private const string EveryKey = "v2-every-key";
+
     private static readonly string s_stored = Path.Combine(Sources.Root, "tests", "PanelFw.DesktopTests", "Stored");
 
     [TestMethod]
@@ -28,14 +33,91 @@ public class StoredFileTests
         foreach (string page in new[] { "typing", "drawing", "controls" })
         {
             Assert.AreEqual("ok", kiosk.Ask($"page {page}"));
-            if (version == "v1")
-            {
-                // A later version has stored pictures, which keep the looks of the tool that painted them.
-                kiosk.EqualsFullRepaint();
-            }
+            kiosk.EqualsFullRepaint();
         }
 
         Assert.DoesNotContain("fault", kiosk.Events());
+    }
+
+    // The ids of the spare picture, the second font, the series and the storm's icon are in that bundle only as hashes.
+    [TestMethod]
+    public void Version2LooksAndAnswersAsOnTheReleasedFirmware()
+    {
+        VirtualKiosk kiosk = Open(EveryKey, "plain.bin").Start();
+        void Shows(string picture) =>
+            new Frames(320, 240).Same(Workspace.ReadPng(Path.Combine(s_stored, EveryKey, $"{picture}.png")), kiosk.Look().Colors);
+
+        Shows("home");
+        kiosk.Ask("page form");
+        Shows("form");
+        string[] changes =
+        [
+            "page home", "set view text spare-picture", "set status icon weather-lightning-rainy",
+            "draw sketch font \"only-for-the-host\"", "draw sketch text 0 0 \"Hi\"", "set flow-temperature value 70",
+            "set return-temperature value 4", "set power value 950", "set level value 99", "time 2030-07-01T10:00:00Z",
+        ];
+        Array.ForEach(changes, line => Assert.AreEqual("ok", kiosk.Ask(line), line));
+        kiosk.Settle();
+        Shows("changed");
+        Assert.AreEqual(
+            "ok 21.5; ok 40; ok \"שלום 12\"; ok 1; ok 1000000; ok; error 'mode' is full. Its capacity is 3 items.",
+            kiosk.Answers("get target value", "get level value", "get greeting text", "get mode value", "get power max",
+                "append mode Boost", "append mode Off"));
+    }
+
+    [TestMethod]
+    public void Version2KeepsItsActionsAndKeptValuesAndItsFormIsResetAtHome()
+    {
+        VirtualKiosk kiosk = Open(EveryKey, "plain.bin").Start("set target value 7.5");
+        kiosk.Tap("pump");
+        kiosk.Tap("to-form");
+        kiosk.Ask("set code text 42");
+        kiosk.Tap("pad", across: 83, down: 88);
+        Assert.AreEqual(
+            "ok \"Pump \\\"off\\\"\"; ok stop; ok 1; ok \"42\"",
+            kiosk.Answers("get status text", "get status icon", "get agree enabled", "get echo text"));
+        Assert.AreEqual("ok; ok \"\"; ok \"None yet\"", kiosk.Answers("page home", "get code text", "get echo text"));
+        Assert.AreEqual("ok; ok 7.5; ok 1", kiosk.Answers("restart", "get target value", "get pump value"));
+    }
+
+    [TestMethod]
+    public void Version2ForABrokerGivesWhatItsKioskFileDoes()
+    {
+        CompiledKiosk converted = Open(EveryKey, "broker.bin", networked: true);
+        CompiledKiosk compiled = KioskCompiler.Compile(Path.Combine(s_stored, EveryKey), networked: true);
+        string[] Entities(CompiledKiosk kiosk) =>
+            [.. JsonNode.Parse(HomeAssistant.Discovery(kiosk.Content).Replace(Catalog.NameMark, 'x'))["cmps"].AsObject()
+                .Select(entity => $"{entity.Key} {entity.Value["p"]} {entity.Value["name"]} {entity.Value["unit_of_measurement"]}")];
+        CollectionAssert.AreEquivalent(Entities(compiled), Entities(converted));
+
+        // The progress bar has no id, so only the glass tells that it has followed its topic.
+        using Hall hall = new Hall(converted).Join();
+        int[] Bar() => [.. hall.Kiosk.Look().Colors.Skip(320 * 46).Take(320)];
+        Assert.AreEqual("ok; ok unknown", $"{hall.Ask("page garden")}; {hall.Ask("get outside value")}");
+        int[] empty = Bar();
+        hall.Listener.Say("garden/temperature", "50");
+        hall.Set("return-temperature", "12");
+        Assert.AreEqual(("ok 50.0", "12"), (hall.Ask("get outside value"), hall.State("return-temperature")));
+        Assert.IsTrue(Bar()[80] != empty[80] && Bar()[240] == empty[240]);
+    }
+
+    [TestMethod]
+    public void BundleThatHadNoBannerGetsTheLettersForOneOnABroker()
+    {
+        static bool HasLetters(CompiledKiosk kiosk) => "No connection".All(letter => new Font(kiosk.Content.Fonts[0].Bytes).Has(letter));
+
+        CompiledKiosk wired = Open(EveryKey, "plain.bin"), onABroker = Open(EveryKey, "plain.bin", networked: true);
+        Assert.AreEqual((0, "", false), (wired.Content[HeadTag.HostTimeout], wired.Content.HostMessage, HasLetters(wired)));
+        Assert.AreEqual((30, "No connection", true), (onABroker.Content[HeadTag.HostTimeout], onABroker.Content.HostMessage, HasLetters(onABroker)));
+    }
+
+    [TestMethod]
+    public void FirmwareSaysWhatToDoWithAnOldBundle()
+    {
+        const string Advice = "It is of version 2, and this firmware reads 3. Run 'panel upload FILE' to convert it.";
+        byte[] old = File.ReadAllBytes(Path.Combine(s_stored, EveryKey, "plain.bin"));
+        Assert.Contains(Advice, new VirtualKiosk(Boards.Load("cyd"), old).Ask("status"));
+        Assert.AreEqual($"error {Advice}", HostPort.UploadLines(old).Select(Kiosks.Tiny.Start().Ask).ToArray()[^1]);
     }
 
     // They hold three wrong PINs.
@@ -78,7 +160,7 @@ public class StoredFileTests
     [TestMethod]
     public void BundleForABrokerKeepsItsTopics()
     {
-        using Hall hall = new Hall(Boards.Load("cyd"), File.ReadAllBytes(Path.Combine(s_stored, "v3", "bundle0.bin"))).Join();
+        using Hall hall = new Hall(Open("v3", "bundle0.bin", networked: true)).Join();
         hall.Listener.Say("garden/temperature", "7.5");
         hall.Set("fan", "on");
         Assert.AreEqual(("ok 7.5", "1", "20.0"), (hall.Ask("get outside value"), hall.State("fan"), hall.State("target")));
@@ -108,6 +190,10 @@ public class StoredFileTests
         Assert.AreEqual(4, StoredMesh.Create().Faces);
     }
 
+    private static CompiledKiosk Open(string folder, string name, bool networked = false) =>
+        (CompiledKiosk)KioskCompiler.Open(BundleFile.Read(Path.Combine(s_stored, folder, name)), Boards.Load("cyd"), networked);
+
+    /// <summary>A board with all that a release left on its drive, to which its old bundle has been uploaded.</summary>
     private static VirtualKiosk Start(string version)
     {
         VirtualBoard.DevBoard board = VirtualBoards.PowerUp(Boards.Load("cyd"));
@@ -117,6 +203,10 @@ public class StoredFileTests
             board.Flash.Files[$"I:\\{Path.GetFileName(file)}"] = File.ReadAllBytes(file);
         }
 
-        return new(board, 90);
+        VirtualKiosk kiosk = new(board, 90);
+        byte[] converted = Open(version, "bundle0.bin", networked: version == "v3").ForUpload().Bytes;
+        Array.ForEach(HostPort.UploadLines(converted), line => Assert.AreEqual("ok", kiosk.Ask(line)));
+        kiosk.Lines.Clear();
+        return kiosk;
     }
 }

@@ -74,8 +74,9 @@ public sealed class RoomTests : IDisposable
         CompiledKiosk kiosk = Of($$"""
             {"pictures":[{"id":"p","file":"photo0.png","width":250}],"pages":[{"id":"a","widgets":[{"type":"picture","picture":"p"},{{Many(40, Label)}}]}]}
             """, photos: 1);
-        Assert.IsInRange(96_000, OldBundles.MostBytes, OldBundles.Version1(kiosk.Content).Length);
-        FittedBundle upload = kiosk.ForUpload();
+        byte[] old = OldBundles.Version1(kiosk.Content);
+        Assert.IsInRange(96_000, OldBundles.MostBytes, old.Length);
+        FittedBundle upload = KioskCompiler.Open(new("old.bin", old), kiosk.Board).CheckedForUpload();
         Assert.AreEqual("a", upload.LivePages.Single());
         VirtualKiosk running = Tiny.Start();
         Assert.IsTrue(HostPort.UploadLines(upload.Bytes).All(line => running.Ask(line) == "ok"));
@@ -83,9 +84,10 @@ public sealed class RoomTests : IDisposable
     }
 
     [TestMethod]
-    [DataRow(true)]
-    [DataRow(false)]
-    public async Task UploadGoesOnlyToFirmwareThatReadsIt(bool firstFirmware)
+    [DataRow("error 'version' is not a command. They are: get, set.")]
+    [DataRow("ok bundle=2 csharp=1")]
+    [DataRow(null)]
+    public async Task UploadGoesOnlyToFirmwareThatReadsIt(string olderAnswer)
     {
         VirtualKiosk kiosk = Tiny.Start();
         using TcpListener listener = new(IPAddress.Loopback, 0);
@@ -97,15 +99,16 @@ public sealed class RoomTests : IDisposable
             using StreamWriter writer = new(stream) { AutoFlush = true };
             while (reader.ReadLine() is { } line)
             {
-                writer.Write($"{(firstFirmware && line.TrimStart('\b') == "version" ? "error 'version' is not a command. They are: get, set." : kiosk.Ask(line))}\n");
+                writer.Write($"{(olderAnswer is not null && line.TrimStart('\b') == "version" ? olderAnswer : kiosk.Ask(line))}\n");
             }
         });
         Outcome outcome = Workspace.Panel("upload", Sources.Sample("starter"), "--port", $"socket://{listener.LocalEndpoint}");
         await board;
-        if (firstFirmware)
+        if (olderAnswer is not null)
         {
             Assert.Contains("Use 'panel flash' once", outcome.Error);
             Assert.AreEqual("ok tiny", kiosk.Ask("page"));
+            Assert.DoesNotContain("Uploading", outcome.Output);
             return;
         }
 

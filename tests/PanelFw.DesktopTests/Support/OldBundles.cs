@@ -2,7 +2,7 @@ using PanelFw.Kiosk;
 
 namespace PanelFw.DesktopTests;
 
-/// <summary>Makes bundles as the first release wrote them, to test the firmware's reading of those.</summary>
+/// <summary>Makes bundles as the first release wrote them, to test their conversion.</summary>
 internal static class OldBundles
 {
     internal const int MostBytes = 96 * 1024;

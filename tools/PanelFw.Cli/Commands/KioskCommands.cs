@@ -37,7 +37,7 @@ internal static class KioskCommands
         KioskOptions options = new(command);
         command.SetAction(call =>
         {
-            CompiledKiosk kiosk = options.Checked(call);
+            CompiledKiosk kiosk = KioskOptions.Compiled(options.Checked(call));
             (string Path, byte[])[] pictures =
             [
                 .. from page in kiosk.Pages
@@ -70,7 +70,7 @@ internal static class KioskCommands
             }
 
             byte[]? settings = broker.ReadPanel(call)?.ToBytes();
-            CompiledKiosk Compile() =>
+            RunnableKiosk Compile() =>
                 options.Checked(call, folder, networked: settings is not null) with { NetworkSettings = settings };
             return SimServer.RunAsync(Compile, number, call.InvocationConfiguration.Output, cancel);
         });

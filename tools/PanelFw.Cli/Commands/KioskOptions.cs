@@ -1,8 +1,9 @@
 using System.CommandLine;
+using PanelFw.Compiler.Converting;
 
 namespace PanelFw.Cli;
 
-/// <summary>A kiosk's folder, and the options that put it on another board than its own.</summary>
+/// <summary>A kiosk's folder or bundle, and the options that put it on another board than its own.</summary>
 internal sealed class KioskOptions
 {
     private readonly Argument<string?> _folder = new("DIR");
@@ -10,7 +11,7 @@ internal sealed class KioskOptions
     /// <summary>If there is something to do <paramref name="otherwise"/>, the folder may be left out.</summary>
     internal KioskOptions(Command command, string? otherwise = null)
     {
-        _folder.Description = $"The folder of a kiosk.json. {otherwise}".TrimEnd();
+        _folder.Description = $"The folder of a kiosk.json, or a bundle file. {otherwise}".TrimEnd();
         _folder.Arity = otherwise is null ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne;
         command.Add(_folder);
         Board = new BoardOptions(command);
@@ -18,20 +19,39 @@ internal sealed class KioskOptions
 
     internal BoardOptions Board { get; }
 
+    /// <summary>A kiosk, unless it is a bundle that is used as it is.</summary>
+    internal static CompiledKiosk Compiled(RunnableKiosk kiosk) => kiosk as CompiledKiosk ?? throw PanelException.BadInput(
+        kiosk.File.Path, 1, "A bundle of today's version is only run, as by 'panel sim'. Name its kiosk's folder here.");
+
     internal string? Folder(ParseResult call) => call.GetValue(_folder);
 
     /// <summary>The kiosk, with any C# of its own built.</summary>
-    internal CompiledKiosk Compile(ParseResult call, string? folder = null, bool networked = false)
+    internal RunnableKiosk Open(ParseResult call, string? folder = null, bool networked = false)
     {
-        CompiledKiosk kiosk = KioskCompiler.Compile(folder ?? Folder(call)!, own => Board.ReadForDevice(call, own), networked);
-        return kiosk.WithCodeBuilt();
+        folder ??= Folder(call)!;
+        if (!BundleFile.IsMeant(folder))
+        {
+            return KioskCompiler.Compile(folder, own => Board.ReadForDevice(call, own), networked).WithCodeBuilt();
+        }
+
+        BundleFile file = BundleFile.Read(folder);
+        BoardFile board = file.Fit(Board.Read(call), mayTurn: call.GetValue<string>("--rotation") is null);
+        return KioskCompiler.Open(file, Board.ReadForDevice(call) with { Rotation = board.Rotation }, networked);
     }
 
-    internal CompiledKiosk Checked(ParseResult call, string? folder = null, bool networked = false)
-    {
-        CompiledKiosk kiosk = Compile(call, folder, networked);
-        return kiosk.With(KioskTrial.Run(kiosk).Spare);
-    }
+    /// <summary>The same, for a command that needs what the compiler finds.</summary>
+    internal CompiledKiosk Compile(ParseResult call, bool networked = false) => Compiled(Open(call, networked: networked));
+
+    /// <summary>The kiosk for a board that gets all of it, once its heap has been tried.</summary>
+    internal RunnableKiosk Checked(ParseResult call, string? folder = null, bool networked = false) =>
+        Open(call, folder, networked) switch
+        {
+            { HasCustomWidgets: true, Code: null } kiosk => throw PanelException.BadInput(kiosk.File.Path, 1,
+                "This bundle has widgets in C#, and no bundle holds the code. "
+                + "Name its kiosk's folder, or upload it to a panel that runs that code."),
+            CompiledKiosk kiosk => kiosk.With(KioskTrial.Run(kiosk).Spare),
+            var kiosk => kiosk,
+        };
 
     /// <summary>The kiosk's firmware and its bundle; or with no folder, the test card's firmware.</summary>
     internal (DeviceProgram Program, byte[]? Bundle) Program(ParseResult call, bool networked = false)
@@ -43,7 +63,7 @@ internal sealed class KioskOptions
                 : (DeviceBuild.Firmware(Board.ReadForDevice(call)), null);
         }
 
-        CompiledKiosk kiosk = Checked(call, networked: networked);
+        RunnableKiosk kiosk = Checked(call, networked: networked);
         return (kiosk.Program, kiosk.Bundle);
     }
 }

@@ -20,8 +20,8 @@ internal static class UploadCommand
         {
             Terminal terminal = Terminal.Of(call.InvocationConfiguration.Output);
             (BrokerSection Broker, string[] Names)? fleet = broker.ReadFleet(call, call.GetValue(port));
-            CompiledKiosk kiosk = options.Compile(call, networked: fleet is not null);
-            FittedBundle fitted = UploadFit.Checked(kiosk);
+            RunnableKiosk kiosk = options.Open(call, networked: fleet is not null);
+            FittedBundle fitted = kiosk.CheckedForUpload();
             if (fleet is var (address, names))
             {
                 TimeSpan limit = ToolOptions.Limit(call.GetValue(timeout) ?? FleetCommands.UsualSeconds);
@@ -34,7 +34,7 @@ internal static class UploadCommand
             PanelReport panel = await upload.IdentifyAsync(cancel);
             if (panel.IsOnABroker)
             {
-                fitted = UploadFit.Checked(options.Compile(call, networked: true));
+                fitted = options.Open(call, networked: true).CheckedForUpload();
             }
 
             WarnOfLivePages(fitted, terminal);

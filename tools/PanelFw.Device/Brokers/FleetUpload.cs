@@ -42,10 +42,10 @@ internal sealed class FleetUpload(Fleet fleet, byte[] bundle, string stamp, bool
         }
 
         string? before = panel.Bundle;
-        if (needsCode && await LacksCodeAsync(panel, cancel))
+        if (await ObstacleAsync(panel, cancel) is { } obstacle)
         {
             Interlocked.Add(ref _linesDone, _lines.Length);
-            return new(panel.Name, UploadOutcome.Old, PanelReport.NeedsCode);
+            return new(panel.Name, UploadOutcome.Old, obstacle);
         }
 
         foreach ((int index, string line) in _lines[..^1].Index())
@@ -65,10 +65,18 @@ internal sealed class FleetUpload(Fleet fleet, byte[] bundle, string stamp, bool
             : new(panel.Name, UploadOutcome.Old, Why(panel, committed));
     }
 
-    private async Task<bool> LacksCodeAsync(RemotePanel panel, CancellationToken cancel) =>
-        await AskAsync(panel, "version", cancel) is { } version
-        && await AskAsync(panel, "status", cancel) is { } status
-        && new PanelReport(version, status).LacksCode;
+    /// <summary>Why a panel is not to be sent the bundle, or null.</summary>
+    private async Task<string?> ObstacleAsync(RemotePanel panel, CancellationToken cancel)
+    {
+        if (await AskAsync(panel, "version", cancel) is not { } version)
+        {
+            return Why(panel, answer: null);
+        }
+
+        bool lacksCode = needsCode
+            && await AskAsync(panel, "status", cancel) is { } status && new PanelReport(version, status).LacksCode;
+        return PanelReport.Mismatch(version) ?? (lacksCode ? PanelReport.NeedsCode : null);
+    }
 
     private async Task<UploadOutcome> AwaitRestartAsync(RemotePanel panel, string? before, CancellationToken cancel)
     {

@@ -10,4 +10,12 @@ internal sealed record PanelReport(string Version, string Status)
         !Version.Contains(" csharp=1", StringComparison.Ordinal) && Status.Contains(" trouble=\"\" ", StringComparison.Ordinal);
 
     internal bool IsOnABroker => Status.Contains("\" mqtt=\"", StringComparison.Ordinal);
+
+    /// <summary>Why firmware that has answered <c>version</c> so cannot take this tool's bundles, or null if it can.</summary>
+    internal static string? Mismatch(string version) =>
+        version.Split(' ', '=') is ["ok", "bundle", var word, ..]
+        && int.TryParse(word, out int read) && read != Kiosk.Bundle.Version
+            ? $"The panel's firmware reads bundles of version {read}, and this tool writes {Kiosk.Bundle.Version}. "
+                + (read < Kiosk.Bundle.Version ? "Use 'panel flash' once." : "Use a newer tool.")
+            : null;
 }

@@ -17,7 +17,9 @@ internal sealed class PortUpload(HostPort host)
                 $"The panel's firmware is too old to take these pages. Use 'panel flash' once. It said: {version}");
         }
 
-        return new(version, (await AskAsync("status", cancel))[^1]);
+        return PanelReport.Mismatch(version) is { } mismatch
+            ? throw PanelException.Failure(mismatch)
+            : new(version, (await AskAsync("status", cancel))[^1]);
     }
 
     /// <summary>Sends the bundle, and reports how much is done, from 0 to 1. The panel then restarts.</summary>
