@@ -36,6 +36,19 @@ internal sealed class DirtyRegion(int rectangleCost)
             Array.Copy(edges, _used, edges, i, 4);
         }
 
+        AddApart(left, top, right, bottom);
+    }
+
+    /// <summary>Adds a rectangle as it is, if there is room for one more.</summary>
+    internal void AddApart(int left, int top, int right, int bottom)
+    {
+        if (_used == Capacity * 4)
+        {
+            Add(left, top, right, bottom);
+            return;
+        }
+
+        short[] edges = _edges;
         int at = _used;
         edges[at] = (short)left;
         edges[at + 1] = (short)top;

@@ -94,6 +94,11 @@ public sealed class Stage : ITiledScene
                 int end = Caption.LineEnd(label, Skin, label.Align, top - label.Top);
                 return end == 0 ? 0 : IntegerMath.Min(label.Top + end - top, height);
             }
+
+            if (_page.Widgets[i] is Chart { Shown: true } chart && chart.Surrounds(area, 0))
+            {
+                return chart.RowsInTiles(Skin, top - chart.Top, height);
+            }
         }
 
         return 0;

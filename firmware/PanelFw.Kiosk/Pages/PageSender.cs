@@ -68,7 +68,7 @@ internal sealed class PageSender(Bundle bundle, StoredLooks looks, ValueSender v
                 Area area = Edges.Read(dirty, i, _area);
                 if (!SendPatch(page, area) && !SendAgain(page, picture, area))
                 {
-                    _stage.Invalidate(area);
+                    screen.Dirty.AddApart(dirty[i], dirty[i + 1], dirty[i + 2], dirty[i + 3]);
                 }
             }
         }

@@ -160,6 +160,13 @@ public sealed class Chart : Widget
     internal bool HasPlainGround(Skin skin) =>
         _noCard ? Owner!.GroundUnder(this, skin) != Colors.None : CornerRadius <= ChartFrame.RoundestClear;
 
+    /// <summary>
+    /// How many rows at the top of an area to paint in tiles: those of the legend, or else all. A strip would meet every sample,
+    /// and an upright tile meets only its own.
+    /// </summary>
+    internal int RowsInTiles(Skin skin, int top, int height) =>
+        Frame(skin).Top - 1 - top is > 0 and var above && above < height ? above : height;
+
     internal override void OnPlaced() => _frame = null;
 
     internal override void RepaintOverBlank(bool withText)

@@ -46,6 +46,11 @@ internal static class PlotChanges
             return;
         }
 
+        // Joining would spoil their shapes, but it is worth that if they may overlap what is dirty already.
+        bool keepsApart = !stage.Screen.IsDirty && chart.Shown
+            && chart.Left + chart.BoxWidth <= stage.Screen.Buffer.Width
+            && chart.Top + chart.BoxHeight <= stage.Screen.Buffer.Height;
+
         // The samples that show from column x up to column end are those from (newest - end * steps) / plotWidth to
         // (oldest - x * steps) / plotWidth. The rows that they had before are each one place further on.
         int newest = chart.Bars ? (frame.Right + 1) * steps : (frame.Right * steps) - 1;
@@ -90,9 +95,21 @@ internal static class PlotChanges
                 continue;
             }
 
-            chart.Repaint(tiles);
+            Mark(chart, tiles, keepsApart);
             int height = width == rest ? needed : Widget.Clamp(room / width, needed, plotHeight);
             tiles.Set(end - width, top + height > plotEnd ? plotEnd - height : top, width, height);
+        }
+
+        Mark(chart, tiles, keepsApart);
+    }
+
+    private static void Mark(Chart chart, Area tiles, bool keepsApart)
+    {
+        if (keepsApart && tiles.Width != 0)
+        {
+            int left = chart.Left + tiles.X, top = chart.Top + tiles.Y;
+            chart.Owner!.Stage.Screen.Dirty.AddApart(left, top, left + tiles.Width, top + tiles.Height);
+            return;
         }
 
         chart.Repaint(tiles);
