@@ -13,7 +13,7 @@ internal sealed class Thermometer : CustomWidget
 
     protected override void Paint(Canvas canvas)
     {
-        int bars = Bars, pitch = Height / bars, width = Width, lit = Lit(Value), warm = canvas.Color;
+        int bars = Bars, pitch = Height / bars, width = Width, lit = IsKnown ? Lit(Value) : 0, warm = canvas.Color;
         int unlit = Colors.Mix(Theme.Surface, Theme.Muted, 1, 5);
         for (int bar = 0, top = Height - pitch; bar < bars; bar++, top -= pitch)
         {

@@ -19,15 +19,6 @@ public sealed class Thermostat : Kiosk
     private readonly Thermistor _sensor = new(new AdcController().OpenChannel(SensorChannel));
     private readonly GpioPin _relay = new GpioController().OpenPin(RelayPin, PinMode.Output);
     private bool _heating;
-    private State _shown;
-
-    private enum State
-    {
-        Starting,
-        Idle,
-        Heating,
-        NoSensor,
-    }
 
     /// <inheritdoc/>
     protected override void Start() => TickPeriod = 1000;
@@ -40,10 +31,14 @@ public sealed class Thermostat : Kiosk
         Heat(known && (_heating ? room < target + Hysteresis : room <= target - Hysteresis));
         if (known)
         {
-            ShowRoom(room);
+            Widgets.Room.Value = Widgets.Scale.Value = room;
+        }
+        else
+        {
+            Widgets.Room.IsKnown = Widgets.Scale.IsKnown = false;
         }
 
-        ShowState(!known ? State.NoSensor : _heating ? State.Heating : State.Idle);
+        Widgets.Status.Text = !known ? "No sensor" : _heating ? "Heating" : "Warm";
     }
 
     private void Heat(bool on)
@@ -52,31 +47,6 @@ public sealed class Thermostat : Kiosk
         {
             _heating = on;
             _relay.Write(on);
-        }
-    }
-
-    // Writing a label makes a string, so that is done only when it is to change.
-    private void ShowRoom(int room)
-    {
-        if (room != Widgets.Room.Value || _shown is State.Starting or State.NoSensor)
-        {
-            Widgets.Room.Value = Widgets.Scale.Value = room;
-        }
-    }
-
-    private void ShowState(State state)
-    {
-        if (state == _shown)
-        {
-            return;
-        }
-
-        _shown = state;
-        Widgets.Status.Text = state switch { State.Heating => "Heating", State.Idle => "Warm", _ => "No sensor" };
-        if (state == State.NoSensor)
-        {
-            Widgets.Room.Text = "-";
-            Widgets.Scale.Value = Widgets.Scale.Minimum;
         }
     }
 }

@@ -57,6 +57,7 @@ public sealed class ThermostatTests
         _kiosk.Wait(TimeSpan.FromSeconds(2));
         Assert.IsFalse(IsHeating);
         Assert.AreEqual("ok \"No sensor\"", _kiosk.Ask("get status text"));
+        Assert.AreEqual("ok unknown", _kiosk.Ask("get room value"));
     }
 
     // By the thermistor's B equation.

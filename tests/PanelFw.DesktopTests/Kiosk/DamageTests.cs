@@ -67,7 +67,7 @@ public class DamageTests
 
         // The next upload goes over the damaged one.
         Assert.IsTrue(HostPort.UploadLines(Kiosks.Cafe.Bundle).All(line => kiosk.Ask(line) == "ok"));
-        Assert.AreEqual("ok 93", kiosk.Ask("get boiler value"));
+        Assert.AreEqual("ok 120", kiosk.Ask("get boiler max"));
         Assert.HasCount(Kiosks.Tiny.Bundle.Length + Slots.Trailer, kiosk.Board.Flash.Files["I:\\bundle0.bin"]);
     }
 }
