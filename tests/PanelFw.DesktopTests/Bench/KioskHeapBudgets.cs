@@ -83,6 +83,14 @@ public class KioskHeapBudgets
     }
 
     [TestMethod]
+    public void KioskThatIsFarTooLargeIsToldWhichKeyToLower()
+    {
+        using Workspace work = new();
+        Write(work, "{\"pages\":[{\"id\":\"a\",\"widgets\":[\n{\"type\":\"canvas\",\"capacity\":90000}]}]}");
+        Assert.Contains("lower the \"capacity\" of the canvas in line 2, which takes 90,000", Workspace.Panel("check", work.Folder).Error);
+    }
+
+    [TestMethod]
     public void CheckCountsTheTextsOfEveryPage()
     {
         string Page(int i) => $$"""{"id":"p{{i}}","widgets":[{"type":"label","id":"l{{i}}","text":"{{new string('a', 60)}}"}]}""";

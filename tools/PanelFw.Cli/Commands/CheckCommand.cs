@@ -16,7 +16,7 @@ internal static class CheckCommand
     {
         Option<bool> json = new("--json") { Description = "Print the figures and the warnings as JSON." };
         Command command = new(
-            "check", "List every mistake in a kiosk, or else its warnings, its heap, its flash and each page's cost.");
+            "check", "List every mistake in a kiosk, or else its warnings, its heap, its flash and each page's time.");
         KioskOptions options = new(command);
         Option<string?> source = ToolOptions.Source();
         command.Add(json);
@@ -51,7 +51,8 @@ internal static class CheckCommand
     {
         check.Report.Heap,
         Bundle = kiosk.Bundle.Length,
-        check.Report.Pages,
+        Pages = check.Report.Pages.Select(
+            page => new { page.Id, page.Cost, page.FlashBytes, EstimatedMilliseconds = PageTime.Of(page, kiosk.Board) }),
         check.Warnings,
         BoardHeap = kiosk.Board.SureHeap,
         HeapParts = check.Report.HeapParts.Select(part => new { part.What, part.Bytes }),
@@ -66,8 +67,10 @@ internal static class CheckCommand
         (TrialReport report, FittedBundle? upload, string[] warnings) = check;
         Table.Print(output,
         [
-            ["page", "cost, millions", "bytes read"],
-            .. report.Pages.Select(page => new[] { page.Id, $"{page.Cost / 1e6:F1}", $"{page.FlashBytes:N0}" }),
+            ["page, with its values set", "estimated ms", "cost, millions", "bytes read"],
+            .. from page in report.Pages
+               let time = PageTime.Of(page, kiosk.Board)
+               select new[] { page.Id, $"{time.Least} to {time.Most}", $"{page.Cost / 1e6:F1}", $"{page.FlashBytes:N0}" },
         ]);
         output.WriteLine();
         Table.Print(output,

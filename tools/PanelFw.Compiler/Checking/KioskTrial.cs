@@ -61,13 +61,14 @@ internal static class KioskTrial
         {
             IEnumerable<string> parts =
                 from part in report.HeapParts orderby part.Bytes descending select $"{part.What}, {part.Bytes:N0}";
-            string message = $"{need}, and the board has {board.MostHeap:N0} at most. It goes to: {string.Join("; ", parts)}.";
+            string message = $"{need}, and the board has {board.MostHeap:N0} at most. It goes to: {string.Join("; ", parts)}. "
+                + HeapAdvice.ToFree(kiosk, report.Heap - board.SureHeap);
             throw PanelException.BadInput(kiosk.File.Path, 1, message);
         }
 
         string tight = $"{kiosk.File.Path}:1: {need}, and boards like this have from {board.SureHeap:N0} to {board.MostHeap:N0}. "
-            + "'panel flash' says how much yours has to spare; state its heap with \"heap\" in a board file."
-            + SmallerBufferAdvice(board, report.Heap - board.SureHeap);
+            + "'panel flash' says how much yours has to spare; state its heap with \"heap\" in a board file. "
+            + HeapAdvice.ToFree(kiosk, report.Heap - board.SureHeap);
         return report with { Warnings = report.Heap > board.SureHeap ? [.. report.Warnings, tight] : report.Warnings };
     }
 
@@ -92,15 +93,6 @@ internal static class KioskTrial
             string warning = $"{crash} That restarts the kiosk. The heap is counted without the code's objects.";
             return Measure(kiosk, bundle, tables, code: null) with { Warnings = [warning] };
         }
-    }
-
-    /// <summary>Names a smaller frame buffer, of two rows or more, that frees so many bytes.</summary>
-    private static string SmallerBufferAdvice(BoardFile board, long bytes)
-    {
-        long row = 2L * board.Size.Width, rows = (BufferBytes(board) - bytes) / row;
-        return rows < 2
-            ? ""
-            : $" Or give kiosk.json \"buffer\": {rows * row}, with which it fits and paints changes more slowly.";
     }
 
     private static TrialReport Measure(CompiledKiosk kiosk, byte[] bundle, int? tables, BuiltCode? code)
