@@ -1,4 +1,3 @@
-using PanelFw.Compiler.Checking;
 using PanelFw.Compiler.Code;
 using PanelFw.Compiler.Model;
 using PanelFw.Compiler.Resolving;
@@ -20,8 +19,6 @@ internal sealed record CompiledKiosk(BoardFile Board, KioskContent Content, Bund
     internal override string[] PageIds => [.. Pages.Select(page => page.Id)];
 
     internal PageSection[] Pages => [.. Content.Pages.Select(page => page.Section)];
-
-    internal override FittedBundle CheckedForUpload() => UploadFit.Checked(this);
 
     /// <summary>The same kiosk with its C# built, if it has any.</summary>
     internal CompiledKiosk WithCodeBuilt()

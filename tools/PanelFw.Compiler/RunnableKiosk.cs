@@ -32,7 +32,4 @@ internal abstract record RunnableKiosk(BoardFile Board, FittedBundle Flashed, Js
     /// <summary>The firmware that runs it.</summary>
     internal DeviceProgram Program =>
         DeviceBuild.Kiosk(Board) with { Resources = BoardDrive.Resources(Bundle), Code = Code, HasNetwork = IsNetworked };
-
-    /// <summary>The bundle to upload. Throws if the kiosk must be flashed.</summary>
-    internal abstract FittedBundle CheckedForUpload();
 }

@@ -94,7 +94,7 @@ public sealed class KioskFileTests : IDisposable
     {
         foreach (string after in new[] { "", " ", "\n", ",", "/* 07 */" })
         {
-            Assert.AreEqual($"ok {value}", KioskCompiler.Compile(WithWidget($$"""{"type":"label","id":"n","value":{{written}}{{after}}}""")).Start().Ask("get n value"));
+            Assert.AreEqual($"ok {value}", KioskCompiler.Compile(WithWidget($$"""{"type":"label","id":"n","decimals":0,"value":{{written}}{{after}}}""")).Start().Ask("get n value"));
         }
     }
 
@@ -138,7 +138,7 @@ public sealed class KioskFileTests : IDisposable
     // ISO/IEC 18004 at level M: 14 bytes fit 21 modules, 15 take 25, and the quiet zone is 4 a side.
     [TestMethod]
     [DataRow("""{"type":"toggle","value":0.5}""", "whole number, not 0.5")]
-    [DataRow("""{"type":"label","value":3e9}""", "-1000000 to 1000000")]
+    [DataRow("""{"type":"label","value":3e9}""", "-2000000000 to 2000000000")]
     [DataRow("""{"type":"list","items":["a","b"],"actions":[{"when":1,"event":"e"}]}""", null)]
     [DataRow("""{"type":"list","items":["a","b"],"actions":[{"when":2,"event":"e"}]}""", "0 to 1 for this list, not 2")]
     [DataRow("""{"type":"dialog","actions":[{"when":0,"event":"e"}]}""", null)]

@@ -76,7 +76,7 @@ public sealed class RoomTests : IDisposable
             """, photos: 1);
         byte[] old = OldBundles.Version1(kiosk.Content);
         Assert.IsInRange(96_000, OldBundles.MostBytes, old.Length);
-        FittedBundle upload = KioskCompiler.Open(new("old.bin", old), kiosk.Board).CheckedForUpload();
+        FittedBundle upload = UploadFit.Checked(KioskCompiler.Open(new("old.bin", old), kiosk.Board));
         Assert.AreEqual("a", upload.LivePages.Single());
         VirtualKiosk running = Tiny.Start();
         Assert.IsTrue(HostPort.UploadLines(upload.Bytes).All(line => running.Ask(line) == "ok"));

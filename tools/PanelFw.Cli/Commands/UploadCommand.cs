@@ -21,7 +21,7 @@ internal static class UploadCommand
             Terminal terminal = Terminal.Of(call.InvocationConfiguration.Output);
             (BrokerSection Broker, string[] Names)? fleet = broker.ReadFleet(call, call.GetValue(port));
             RunnableKiosk kiosk = options.Open(call, networked: fleet is not null);
-            FittedBundle fitted = kiosk.CheckedForUpload();
+            FittedBundle fitted = UploadFit.Checked(kiosk);
             if (fleet is var (address, names))
             {
                 TimeSpan limit = ToolOptions.Limit(call.GetValue(timeout) ?? FleetCommands.UsualSeconds);
@@ -34,7 +34,7 @@ internal static class UploadCommand
             PanelReport panel = await upload.IdentifyAsync(cancel);
             if (panel.IsOnABroker)
             {
-                fitted = options.Open(call, networked: true).CheckedForUpload();
+                fitted = UploadFit.Checked(options.Open(call, networked: true));
             }
 
             WarnOfLivePages(fitted, terminal);

@@ -19,7 +19,7 @@ internal static class SlotBinder
         [
             .. kiosk.WidgetsAndValues.Where(NeedsSlot).OrderBy(widget => widget.Section.IsKept ? 0 : widget.Section.HasValue ? 1 : 2),
         ];
-        HashSet<WidgetSection> resets = Resets.Of(kiosk);
+        HashSet<WidgetSection> resets = HomeResets.Of(kiosk);
         Dictionary<CompiledWidget, CompiledWidget> bound = [];
         List<CompiledSlot> slots = [];
         int? timeSlot = null;

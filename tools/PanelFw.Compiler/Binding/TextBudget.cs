@@ -49,7 +49,7 @@ internal static class TextBudget
     private static int Entry(int bytes) => bytes == 0 ? 0 : TextArea.HeaderBytes + bytes;
 
     // As the items of a list, each of its lines has a length in place of a line end.
-    private static int PackedBytes(string text) => Encoding.UTF8.GetByteCount(text) + text.Count('\n') + ValueTable.ItemLengthBytes;
+    private static int PackedBytes(string text) => Encoding.UTF8.GetByteCount(Accents.Join(text)) + text.Count('\n') + ValueTable.ItemLengthBytes;
 
     private static int Reserved(CompiledWidget widget) => (widget.CanBeDragged ? NumberEntry : 0) + widget.Section switch
     {

@@ -7,8 +7,15 @@ namespace PanelFw.Compiler.Checking;
 internal static class UploadFit
 {
     /// <summary>The bundle to upload, once it has been tried. Throws if the kiosk must be flashed.</summary>
-    internal static FittedBundle Checked(CompiledKiosk kiosk)
+    internal static FittedBundle Checked(RunnableKiosk runnable)
     {
+        if (runnable is not CompiledKiosk kiosk)
+        {
+            return !BoardDrive.IsBuiltIn(runnable.Bundle) ? runnable.Flashed : throw PanelException.Failure(
+                $"This bundle must be flashed. It is {runnable.Bundle.Length:N0} bytes, "
+                + $"and an upload may have {Bundle.MostUploaded:N0}. Use 'panel flash'.");
+        }
+
         FittedBundle fitted = kiosk.ForUpload() ?? throw PanelException.Failure(MustBeFlashed(kiosk));
         return fitted with { Bytes = KioskTrial.Run(kiosk, fitted.Bytes).Spare.PutIn(fitted.Bytes) };
     }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Collections;
 using System.ComponentModel.DataAnnotations;
 using System.Globalization;
@@ -15,6 +16,8 @@ namespace PanelFw.Files;
 internal sealed class JsonBinder(JsonFile file, string text, JsonVariants? variants)
 {
     private const double LargestNumber = 1e15;
+
+    private static readonly SearchValues<char> s_numberCharacters = SearchValues.Create("0123456789.eE+-");
 
     private readonly string[] _lines = text.Split('\n');
 
@@ -88,7 +91,7 @@ internal sealed class JsonBinder(JsonFile file, string text, JsonVariants? varia
         // It is read again from the text, since a double forgets the zeros of 0.00.
         IJsonLineInfo place = token;
         ReadOnlySpan<char> upToEnd = _lines[place.LineNumber - 1].AsSpan(0, place.LinePosition);
-        ReadOnlySpan<char> written = upToEnd[(upToEnd.LastIndexOfAnyExcept("0123456789.eE+-") + 1)..];
+        ReadOnlySpan<char> written = upToEnd[(upToEnd.LastIndexOfAnyExcept(s_numberCharacters) + 1)..];
         return Math.Abs(real) < LargestNumber && decimal.TryParse(written, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
             ? number
             : null;

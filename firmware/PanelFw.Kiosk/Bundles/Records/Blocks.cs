@@ -37,7 +37,7 @@ internal sealed class Blocks(IFile file, int length, INativeCode native)
     private readonly ushort[] _starts = new ushort[MostHeld + 1];
     private int _held;
 
-    /// <summary>The length of the block that <see cref="Hold"/> gave last.</summary>
+    /// <summary>The length of the block that <see cref="Hold(int)"/> gave last.</summary>
     internal int HeldLength { get; private set; }
 
     /// <summary>Reads a record into an array of its own.</summary>

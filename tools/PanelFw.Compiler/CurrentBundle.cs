@@ -1,9 +1,9 @@
+using PanelFw.Compiler.Converting;
 using PanelFw.Compiler.Painting;
-using PanelFw.Compiler.Writing;
 using PanelFw.Kiosk;
 using PanelFw.Network;
 
-namespace PanelFw.Compiler.Converting;
+namespace PanelFw.Compiler;
 
 /// <summary>A bundle file of today's version, which is used as it is.</summary>
 internal sealed record CurrentBundle : RunnableKiosk
@@ -29,8 +29,4 @@ internal sealed record CurrentBundle : RunnableKiosk
     internal override string Stamp { get; }
 
     internal override string[] PageIds { get; }
-
-    internal override FittedBundle CheckedForUpload() => !BoardDrive.IsBuiltIn(Bundle) ? Flashed : throw PanelException.Failure(
-        $"This bundle must be flashed. It is {Bundle.Length:N0} bytes, "
-        + $"and an upload may have {Kiosk.Bundle.MostUploaded:N0}. Use 'panel flash'.");
 }
