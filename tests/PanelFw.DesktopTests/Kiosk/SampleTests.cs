@@ -31,7 +31,7 @@ public class SampleTests
     public void ManualShowsThePlate()
     {
         double[] week = [12.4, 9.8, 14.1, 17.5, 6.2, 8.9, 11.3];
-        VirtualKiosk kiosk = Plate.Start(["time 2026-12-20T13:53:00", "set sky icon weather-snowy", "set ceiling value 1", "set fan value 1", "set socket enabled 0", "set dusk value 1", .. week.Select(day => $"set week value {day}")]);
+        VirtualKiosk kiosk = Plate.Start(["time 2026-12-20T13:53:00", "set sky icon weather-snowy", "set outside value -3.5", "set humidity value 44", "set co2 value 1013", "set ceiling value 1", "set fan value 1", "set socket enabled 0", "set dusk value 1", .. week.Select(day => $"set week value {day}")]);
         Shows(kiosk, "plate", "lights", "climate", "blinds", "air");
     }
 
@@ -41,7 +41,7 @@ public class SampleTests
         string[] files = ["Benchy.gcode\t1h 32", "Cable clip.gcode\t12 min", "Calibration cube.gcode\t25 min", "Drawer handle.gcode\t2h 05", "Hinge, left.gcode\t48 min"];
         VirtualKiosk kiosk = Printer.Start(
         [
-            "set file text Drawer handle.gcode", "set done value 63.4", "set bar value 63", "set height value 12.4", "set left text 0:45:42", "set x value 112.5", "set y value 80",
+            "set file text Drawer handle.gcode", "set done value 63.4", "set bar value 63", "set height value 12.4", "set left text 0:45:42", "set x value 112.5", "set y value 80", "set z value 12.4",
             .. Enumerable.Range(0, 60).SelectMany(i => new[] { $"set nozzle value {215 - (190 * Math.Exp(-i / 12.0)):F1}", $"set bed value {60 - (38 * Math.Exp(-i / 20.0)):F1}" }),
             .. files.Concat(files).Concat(files).Select(file => $"append names {file}"), "set names value 3",
         ]);
@@ -73,8 +73,19 @@ public class SampleTests
     }
 
     [TestMethod]
-    public void ManualShowsItsFirstExample() =>
-        Shows(Of(File.ReadAllText(Path.Combine(Sources.Root, "docs", "kiosk.md")).Split("```jsonc\n")[1].Split("```")[0]).Start(), "example");
+    public void ManualShowsItsFirstExample() => Shows(Example("kiosk.md").Start(), "example");
+
+    [TestMethod]
+    public void ManualShowsValuesGoingStale()
+    {
+        VirtualKiosk kiosk = Example("values.md").Start("set heat value 93.5", "set level value 70", "set pump value 1");
+        Shows(kiosk, "values/known");
+        kiosk.Step(61_000);
+        Shows(kiosk, "values/unknown");
+    }
+
+    private static CompiledKiosk Example(string page) =>
+        Of(File.ReadAllText(Path.Combine(Sources.Root, "docs", page)).Split("```jsonc\n")[1].Split("```")[0]);
 
     private static void Shows(VirtualKiosk kiosk, string folder, params string[] pages)
     {
