@@ -217,11 +217,11 @@ internal sealed class PageSender(Bundle bundle, StoredLooks looks, ValueSender v
         short[] sent = Edges.With(new short[0], area, area);
         for (int i = 0; i != ValueArea.CountOf(page); i++)
         {
-            ValueArea value = values.Read(page, i);
-            if (Edges.Meet(sent, page.BoxOf(value.Widget, _stage.Area)))
+            if (Edges.Meet(sent, page.BoxOf(values.Read(page, i).Widget, _stage.Area)))
             {
+                // Painting reads other areas, so this one is read again.
                 values.PaintLive(page);
-                values.Resend(page, value);
+                values.Resend(page, values.Read(page, i));
             }
         }
 
