@@ -39,7 +39,7 @@ internal sealed partial class KioskApp
     private bool _restarting;
 
     /// <summary>Loads the settings and the bundle, and tells the host. <paramref name="now"/> is in milliseconds.</summary>
-    public KioskApp(IDevice device, IStorage storage, long now, ICode? code = null, IRemote? remote = null)
+    public KioskApp(IDevice device, IStorage storage, long now, ICode? code = null, IRemote? remote = null, int leftOutKinds = 0)
     {
         _device = device;
         Remote = remote;
@@ -55,7 +55,7 @@ internal sealed partial class KioskApp
             device.Touch.Calibration = Settings.Calibration;
         }
 
-        Loader = new BundleLoader(storage);
+        Loader = new BundleLoader(storage, leftOutKinds);
         Interpreter = new Interpreter(this);
         SendEvent(Settings.Crashes == 0 ? "restart" : "restart " + HostLink.Quoted(Settings.Cause));
         IsInSafeMode = Settings.Crashes >= Crashes.TooMany;

@@ -223,6 +223,13 @@ internal sealed class Plotter
         ((y0 < y1 ? y0 : y1) - reach) >> Subpixel.Bits <= Bottom && ((y0 < y1 ? y1 : y0) + reach) >> Subpixel.Bits >= Top
         && ((x0 < x1 ? x0 : x1) - reach) >> Subpixel.Bits <= Right && ((x0 < x1 ? x1 : x0) + reach) >> Subpixel.Bits >= Left;
 
+    /// <summary>Trusts the ink's row only as far as no call is needed to fill it.</summary>
+    internal void ForgetInkRow()
+    {
+        InkLength = 0;
+        _uniformLength = SeedLength;
+    }
+
     /// <summary>The ink row, made ready for runs of this length or of the whole width, by doubling what is there.</summary>
     internal ushort[] InkFor(int length)
     {

@@ -13,4 +13,7 @@ internal interface IWidgetSource
     /// The next that might take input, or with a step of -1 the one before, going round. Null starts from the end.
     /// </summary>
     Widget? Beside(Widget? widget, int step);
+
+    /// <summary>Joins the heap's gaps, after painting has been broken off for want of one that is large enough.</summary>
+    void MakeRoom();
 }

@@ -1,3 +1,4 @@
+using System;
 using PanelFw.Display;
 using PanelFw.Raster;
 
@@ -30,7 +31,7 @@ public sealed class Stage : ITiledScene
         Theme = theme;
         Skin = new Skin(screen.Buffer, theme);
         Finger = new Finger(this);
-        _paint = Paint;
+        _paint = PaintStrip;
     }
 
     /// <summary>The screen.</summary>
@@ -141,6 +142,22 @@ public sealed class Stage : ITiledScene
         }
     }
 
+    // Painting has the deepest calls. The runtime compacts the heap to make room for an object but not for a call, which can
+    // so fail with 8 KB free.
+    private void PaintStrip(FrameBuffer strip)
+    {
+        try
+        {
+            Paint(strip);
+        }
+        catch (OutOfMemoryException) when (_page?.Source != null)
+        {
+            _page.Source.MakeRoom();
+            Skin.Recover();
+            Paint(strip);
+        }
+    }
+
     /// <summary>Paints a strip: the page's background, its widgets in order, any open list, and then the overlay.</summary>
     private void Paint(FrameBuffer strip)
     {
@@ -230,7 +247,7 @@ public sealed class Stage : ITiledScene
         }
     }
 
-    private void PaintFocus(Area area, int radius)
+    internal void PaintFocus(Area area, int radius)
     {
         Canvas canvas = Skin.Canvas(Theme.Text);
         canvas.DrawRoundedRectangle(area.X, area.Y, area.Width, area.Height, radius);

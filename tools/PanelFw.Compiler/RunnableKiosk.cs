@@ -30,6 +30,11 @@ internal abstract record RunnableKiosk(BoardFile Board, FittedBundle Flashed, Js
     internal byte[] Bundle => Flashed.Bytes;
 
     /// <summary>The firmware that runs it.</summary>
-    internal DeviceProgram Program =>
-        DeviceBuild.Kiosk(Board) with { Resources = BoardDrive.Resources(Bundle), Code = Code, HasNetwork = IsNetworked };
+    internal DeviceProgram Program => DeviceBuild.Kiosk(Board) with
+    {
+        Resources = BoardDrive.Resources(Bundle),
+        Code = Code,
+        HasNetwork = IsNetworked,
+        Kinds = BoardDrive.KindsIn(Bundle),
+    };
 }

@@ -10,9 +10,9 @@ internal sealed class FlashStorage : IStorage
 
     public INativeCode Native { get; } = new NativeCode();
 
-    public IFile? Open(string name) => Files.Exists(Drive + name) ? new OpenFile(Files.OpenRead(Drive + name)) : null;
+    public IFile? Open(string name) => Files.Exists(Drive + name) ? Adopt(Files.OpenRead(Drive + name)) : null;
 
-    public IFile Create(string name) => new OpenFile(Files.Create(Drive + name));
+    public IFile Create(string name) => Adopt(Files.Create(Drive + name));
 
     public void Delete(string name) => Files.Delete(Drive + name);
 
@@ -21,6 +21,16 @@ internal sealed class FlashStorage : IStorage
 #else
     public IFile? OpenBuiltIn() => null;
 #endif
+
+    // Every file is disposed of, and the runtime would finalize it all the same. It starts a thread for that, in the middle of
+    // the room that calls need, and crashes if there is no gap for one.
+    private static OpenFile Adopt(Stream stream)
+    {
+#pragma warning disable CA1816
+        System.GC.SuppressFinalize(stream);
+#pragma warning restore CA1816
+        return new OpenFile(stream);
+    }
 
     internal sealed class OpenFile(Stream stream) : IFile
     {

@@ -30,7 +30,7 @@ internal static class KioskProgram
 
             // The runtime ties a limit to the method that sets it, and unwinds to there even if the code catches the exception.
             ExecutionConstraint.Install(LongestStart, 0);
-            kiosk = Start(device);
+            kiosk = Start(device, WidgetKinds.LeftOut);
             bool running = kiosk.Step(Hardware.Now);
             PrintStartLine(kiosk.Trouble);
             while (running)
@@ -61,13 +61,14 @@ internal static class KioskProgram
     }
 
     /// <summary>Makes the kiosk, with what this image has beside it.</summary>
-    internal static KioskApp Start(KioskDevice device)
+    internal static KioskApp Start(KioskDevice device, int leftOutKinds)
     {
         FlashStorage storage = new();
 #if NETWORK
-        return new(device, storage, Hardware.Now, FlashedCode.Create(), Network.MqttLink.Open(storage, new NetworkStack()));
+        return new(
+            device, storage, Hardware.Now, FlashedCode.Create(), Network.MqttLink.Open(storage, new NetworkStack()), leftOutKinds);
 #else
-        return new(device, storage, Hardware.Now, FlashedCode.Create());
+        return new(device, storage, Hardware.Now, FlashedCode.Create(), null, leftOutKinds);
 #endif
     }
 

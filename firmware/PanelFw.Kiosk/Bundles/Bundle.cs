@@ -18,6 +18,9 @@ internal sealed class Bundle : IAssets, ICornerSource
     internal const int Version = 3;
     internal const int HeaderBytes = 16;
 
+    /// <summary>After the header and the head's place come the kinds of widget that it has, a bit each.</summary>
+    internal const int KindsAt = HeaderBytes + 4;
+
     /// <summary>What the drive can hold twice, beside the kiosk's settings and the network's.</summary>
     internal const int MostUploaded = 110_000;
 
@@ -133,8 +136,8 @@ internal sealed class Bundle : IAssets, ICornerSource
         return null;
     }
 
-    /// <summary>Throws if a bundle is for another screen or another firmware.</summary>
-    internal static void CheckHeader(int magic, int version, int width, int height, FrameBuffer screen)
+    /// <summary>Throws if a bundle is for another screen or another firmware, or if this one lacks any of its kinds.</summary>
+    internal static void CheckHeader(int magic, int version, int width, int height, int lackingKinds, FrameBuffer screen)
     {
         if (magic != Magic)
         {
@@ -151,6 +154,12 @@ internal sealed class Bundle : IAssets, ICornerSource
         {
             throw new FormatException("It is for a screen of " + width + "x" + height
                 + ", and this one is " + screen.Width + "x" + screen.Height + ".");
+        }
+
+        if (lackingKinds != 0)
+        {
+            throw new FormatException(
+                "This firmware was built without these widgets: " + WidgetKinds.NamesOf(lackingKinds) + ". Use 'panel flash'.");
         }
     }
 
@@ -171,6 +180,16 @@ internal sealed class Bundle : IAssets, ICornerSource
         if (_fonts.Length > 1)
         {
             Array.Clear(_fonts, 1, _fonts.Length - 1);
+        }
+    }
+
+    /// <summary>Has every glyph read again, even by a font that was stopped before it had noted that it has some.</summary>
+    internal void ForgetGlyphs()
+    {
+        Blocks.Clear();
+        foreach (Font? font in _fonts)
+        {
+            font?.Forget();
         }
     }
 

@@ -4,9 +4,12 @@ using PanelFw.Ui;
 namespace PanelFw.Kiosk;
 
 /// <summary>Opens the best bundle that there is: the newer upload, the older one, or that in the firmware's own image.</summary>
-internal sealed class BundleLoader(IStorage storage)
+internal sealed class BundleLoader(IStorage storage, int leftOutKinds)
 {
     internal readonly Slots Slots = new(storage, "bundle");
+
+    /// <summary>The kinds of widget that this firmware cannot make, a bit each.</summary>
+    internal readonly int LeftOutKinds = leftOutKinds;
 
     /// <summary>Why the last <see cref="Load"/> gave only a page that says so, or null.</summary>
     internal string? Trouble;
@@ -78,20 +81,21 @@ internal sealed class BundleLoader(IStorage storage)
     private Bundle Read(IFile file, Stage stage)
     {
         Unpacker record = new(file, file.Length - (_builtIn ? 0 : Slots.Trailer) - 4);
-        if (record.Length < Bundle.HeaderBytes + 4)
+        if (record.Length < Bundle.KindsAt + 4)
         {
             throw new DamageException();
         }
 
         int magic = record.Number(), version = record.Number(), width = record.Number(), height = record.Number();
-        bool fits = magic == Bundle.Magic && version == Bundle.Version
+        int head = record.Number(), lacking = record.Number() & LeftOutKinds;
+        bool fits = magic == Bundle.Magic && version == Bundle.Version && lacking == 0
             && width == stage.Screen.Buffer.Width && height == stage.Screen.Buffer.Height;
         if (!fits && !_builtIn && !Slots.IsWhole(file))
         {
             throw new DamageException();
         }
 
-        Bundle.CheckHeader(magic, version, width, height, stage.Screen.Buffer);
-        return new Bundle(stage, new Blocks(file, record.Length, Slots.Storage.Native), record.Number());
+        Bundle.CheckHeader(magic, version, width, height, lacking, stage.Screen.Buffer);
+        return new Bundle(stage, new Blocks(file, record.Length, Slots.Storage.Native), head);
     }
 }

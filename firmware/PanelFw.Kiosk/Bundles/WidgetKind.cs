@@ -33,6 +33,28 @@ internal enum WidgetKind
 
 internal static class WidgetKinds
 {
+    // As kiosk.json has them, in the order of their numbers.
+    private const string Names = "label card button toggle slider progress gauge chart list picture qr numberpad keyboard dialog "
+        + "canvas checkbox dropdown arc clock field";
+
+    /// <summary>The kinds that this image cannot make, a bit each. The linker puts them in.</summary>
+    internal static int LeftOut => 0;
+
+    internal static int BitOf(WidgetKind kind) => 1 << (int)kind;
+
+    /// <summary>The names of some kinds, with commas between.</summary>
+    internal static string NamesOf(int kinds)
+    {
+        string list = "";
+        foreach (string name in Names.Split(' '))
+        {
+            list = (kinds & 1) == 0 ? list : list == "" ? name : list + "," + name;
+            kinds >>= 1;
+        }
+
+        return list;
+    }
+
     /// <summary>Makes a widget.</summary>
     /// <param name="kind">Its kind.</param>
     /// <param name="room">What it can hold, if it holds several things: samples, items, characters or bytes of commands.</param>
@@ -60,6 +82,10 @@ internal static class WidgetKinds
         WidgetKind.Arc => new Arc(),
         WidgetKind.Clock => new Clock(lines),
         WidgetKind.Field => new Field(room),
-        _ => throw new System.FormatException("It has a kind of widget that this firmware lacks. Flash a newer one."),
+        _ => Lacking(),
     };
+
+    /// <summary>Throws. The linker puts this in the place of each kind that it leaves out.</summary>
+    internal static Widget Lacking() =>
+        throw new System.FormatException("It has a kind of widget that this firmware lacks. Use 'panel flash'.");
 }

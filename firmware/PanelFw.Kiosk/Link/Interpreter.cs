@@ -106,7 +106,7 @@ internal sealed class Interpreter(KioskApp kiosk)
         switch (command)
         {
             case "status": return _kiosk.Status();
-            case "version": return "bundle=" + Bundle.Version + (_kiosk.Bundle.Code == null ? "" : " csharp=1");
+            case "version": return Version();
             case "wake": _kiosk.Wake(); break;
             case "calibrate": _kiosk.Calibrate(); break;
             case "restart": _kiosk.Restart(); break;
@@ -115,6 +115,9 @@ internal sealed class Interpreter(KioskApp kiosk)
 
         return null;
     }
+
+    private string Version() => "bundle=" + Bundle.Version + (_kiosk.Bundle.Code == null ? "" : " csharp=1")
+        + (_kiosk.Loader.LeftOutKinds == 0 ? "" : " widgets=" + WidgetKinds.NamesOf(~_kiosk.Loader.LeftOutKinds));
 
     private void SendActionEvent(string name)
     {
@@ -202,7 +205,7 @@ internal sealed class Interpreter(KioskApp kiosk)
     // A fresh heap is the surest room for the new pages.
     private void Commit()
     {
-        Uploading().Commit(_kiosk.Loader.Slots, _kiosk.Stage.Screen.Buffer);
+        Uploading().Commit(_kiosk.Loader, _kiosk.Stage.Screen.Buffer);
         _upload = null;
         _kiosk.Restart();
     }

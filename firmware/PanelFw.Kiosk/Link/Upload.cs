@@ -8,7 +8,7 @@ internal sealed class Upload(Slots slots, int size)
 {
     private readonly Packer _file = size is > Bundle.HeaderBytes and <= Bundle.MostUploaded ? slots.Begin()
         : throw new FormatException("A bundle is 17 to " + Bundle.MostUploaded + " bytes.");
-    private readonly int[] _header = new int[Bundle.HeaderBytes / 4];
+    private readonly int[] _header = new int[(Bundle.KindsAt / 4) + 1];
     private int _received;
 
     internal void Abandon() => _file.Dispose();
@@ -34,7 +34,7 @@ internal sealed class Upload(Slots slots, int size)
         }
 
         _file.Bytes(bytes, bytes.Length);
-        for (int i = 0; i < bytes.Length && offset < Bundle.HeaderBytes; i++, offset++)
+        for (int i = 0; i < bytes.Length && offset < Bundle.KindsAt + 4; i++, offset++)
         {
             _header[offset >> 2] |= bytes[i] << (8 * (offset & 3));
         }
@@ -42,7 +42,7 @@ internal sealed class Upload(Slots slots, int size)
         _received += bytes.Length;
     }
 
-    internal void Commit(Slots spare, FrameBuffer screen)
+    internal void Commit(BundleLoader loader, FrameBuffer screen)
     {
         if (_received != size || !_file.IsSealed)
         {
@@ -51,8 +51,9 @@ internal sealed class Upload(Slots slots, int size)
                 : "The checksum is wrong. Upload it again.");
         }
 
-        Bundle.CheckHeader(_header[0], _header[1], _header[2], _header[3], screen);
-        spare.Commit(_file);
+        int lacking = _header[Bundle.KindsAt / 4] & loader.LeftOutKinds;
+        Bundle.CheckHeader(_header[0], _header[1], _header[2], _header[3], lacking, screen);
+        loader.Slots.Commit(_file);
     }
 
     private static int Digit(char c) =>

@@ -97,6 +97,12 @@ internal sealed class StoredPage : IWidgetSource
         return null;
     }
 
+    public void MakeRoom()
+    {
+        _bundle.Blocks.Native.CompactHeap();
+        _bundle.ForgetGlyphs();
+    }
+
     /// <summary>The number of a slot's widget, or -1 if it is not on this page.</summary>
     internal int NumberOfSlot(int slot) => Users.Find(slot) is >= 0 and var user ? (ushort)user : -1;
 

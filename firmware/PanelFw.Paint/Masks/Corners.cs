@@ -78,9 +78,11 @@ internal sealed class Corners
             }
         }
 
-        _tables = new byte[tables.Length + 1][];
-        Array.Copy(tables, _tables, tables.Length);
-        return _tables[tables.Length] = Source?.Corner(radius) ?? Measure(radius);
+        byte[][] more = new byte[tables.Length + 1][];
+        Array.Copy(tables, more, tables.Length);
+        more[tables.Length] = Source?.Corner(radius) ?? Measure(radius);
+        _tables = more;
+        return more[tables.Length];
     }
 
     /// <summary>Draws the rounded end of a box in the plotter's ink, from its outermost row inward.</summary>

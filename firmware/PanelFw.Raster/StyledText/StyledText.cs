@@ -130,14 +130,6 @@ internal sealed class StyledText(Toolkit tools)
             && (text == null || TextLayout.FindControl(text, 0, count) == count);
     }
 
-    /// <summary>The short way for widgets: characters of a bitmap font as they are, whatever the text attributes say.</summary>
-    internal void DrawPlain(char[] text, int start, int end, int x, int y)
-    {
-        BitmapGlyphs glyphs = _bitmaps ??= new BitmapGlyphs(_plotter, Layout, _tools.Copier);
-        glyphs.Begin(x, y, TextEffects.None);
-        glyphs.Draw(text, start, end, 0, 0);
-    }
-
     /// <summary>From one row of characters to the next.</summary>
     private int Pitch => _path < TextPath.Up ? Layout.LineHeight : Layout.LineHeight + Layout.Spacing;
 

@@ -95,7 +95,7 @@ public sealed class Controls(Stage stage, TouchScreen? touch, PushButton[] butto
         }
     }
 
-    private void Push(int index, bool down, long now)
+    internal void Push(int index, bool down, long now)
     {
         _pushed = down ? now : _pushed;
         Widget? focused = stage.Focused.Widget;

@@ -73,9 +73,6 @@ internal sealed class Skin
         DimPixels(x, y, picture.Width, picture.Height);
     }
 
-    /// <summary>For fonts that are not smooth.</summary>
-    internal StyledText StyledText => (_canvas ?? Canvas(Colors.Black)).Tools.Text;
-
     /// <summary>
     /// The canvas, set to the widget's frame and to a colour. Most pages never need it, and it takes a kilobyte.
     /// </summary>
@@ -119,6 +116,16 @@ internal sealed class Skin
     {
         _lastFill = Colors.None;
         Text.Smooth.BeginRepaint();
+    }
+
+    /// <summary>Forgets all that painting which was broken off may have left half made.</summary>
+    internal void Recover()
+    {
+        _lastFill = Colors.None;
+        _canvas = null;
+        Plotter.ForgetInkRow();
+        Text.Forget();
+        Text.Smooth.BeginPage();
     }
 
     /// <summary>What a fill turns to under a finger. A strong one darkens, and any other moves toward its text.</summary>

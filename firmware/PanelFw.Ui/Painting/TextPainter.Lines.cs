@@ -190,10 +190,10 @@ internal sealed partial class TextPainter
         }
         else
         {
-            StyledText typesetter = _skin.StyledText;
-            typesetter.Layout.UsePlain(_layout.Font);
+            // Not through the canvas, so that an image which has no other use for that is without it.
+            BitmapGlyphs glyphs = new(_plotter, _layout);
             _plotter.SetInk(color);
-            typesetter.DrawPlain(text, start, end, x, y);
+            glyphs.Unscaled(text, start, end, x, y, null, null);
         }
     }
 }

@@ -309,7 +309,7 @@ internal sealed partial class TextPainter
         area.Include(left - Font.Bias, _top + top - Font.Bias, right - left, bottom - top);
     }
 
-    private void DrawStrokeFont(char[] text, int count, int color, TextAlign align, bool wraps)
+    internal void DrawStrokeFont(char[] text, int count, int color, TextAlign align, bool wraps)
     {
         Canvas canvas = _skin.Canvas(color);
         canvas.Font = _layout.Font;

@@ -26,7 +26,8 @@ public class ImageHeapTests
 
         board = Says($"LinkRx = {UsbLinkRules.Link.Rx},") ? board with { Link = UsbLinkRules.Link } : board;
         bool builtIn = new PeFile(image.Parts[^1]).ResourceIds.Any();
-        ImageKind kind = new(board, builtIn, LastCode(), image.Parts.Any(part => Path.GetFileName(part) == "System.Net.pe"));
+        bool hasNetwork = image.Parts.Any(part => Path.GetFileName(part) == "System.Net.pe");
+        ImageKind kind = new(board, builtIn, LastCode(), hasNetwork, KindsMadeBy(image));
         PeFile[] libraries = [.. image.Parts.Select(part => new PeFile(part)).Where(IsLibrary)];
         Dictionary<string, int> forecast =
             ImageHeap.LibrariesOf(kind).ToDictionary(library => library.Name, library => library.Tables);
@@ -109,7 +110,22 @@ public class ImageHeapTests
     }
 
     [TestMethod]
-    public void TablesKeepToTheirBudget() => Assert.IsLessThan(19_600, ImageHeap.TableBytes(new(Boards.Load("cyd"))));
+    public void TablesKeepToTheirBudget() =>
+        Assert.IsLessThan(19_600, ImageHeap.TableBytes(new(Boards.Load("cyd"), Kinds: Kiosks.Cafe.Content.Kinds)));
+
+    private static int KindsMadeBy(DeviceImage image)
+    {
+        HashSet<string> made = [];
+        foreach (string part in image.Parts.Where(part => !IsLibrary(new PeFile(part))))
+        {
+            using Mono.Cecil.ModuleDefinition module = Mono.Cecil.ModuleDefinition.ReadModule(Path.ChangeExtension(part, "dll"));
+            made.UnionWith(module.Types.Where(type => type.Methods.Any(method => method.IsConstructor)).Select(type => type.Name));
+        }
+
+        return Enum.GetValues<Kiosk.WidgetKind>().SkipLast(1)
+            .Where(kind => made.Contains(Kiosk.WidgetKinds.Create(kind, 2, "-", null).GetType().Name))
+            .Sum(Kiosk.WidgetKinds.BitOf);
+    }
 
     private static bool IsLibrary(PeFile part) => !part.Name.StartsWith("PanelFw.", StringComparison.Ordinal);
 

@@ -57,6 +57,46 @@ public class LinkerTests
     }
 
     [TestMethod]
+    public void MembersOfAClassThatIsNeverMadeAreLeftOutAndStillThrow()
+    {
+        LinkedProgram program = new("""
+            class Chart
+            {
+                public int Samples;
+                public long Sum(int from, string name) { Samples += from; return Maths.Square(Samples); }
+                public string Name() { Samples++; return Samples > 1 ? "a" : "b"; }
+            }
+
+            class Late { public int Count(int from) { int sum = 0; while (from != 0) { sum += from--; } return sum; } }
+            static class Maths { public static long Square(long number) => number * number; }
+            class P
+            {
+                static int Main() => Ask(null, 0) + Ask(null, 1) + Ask(null, 2) + Ask(null, 3) + Use(Make());
+                static int Use(object thing) => thing is Chart chart ? chart.Samples : ((Late)thing).Count(4);
+                static object Make() { object made = null; while (made == null) { made = Deeper(); } return made; }
+                static object Deeper() => new Late();
+                static int Ask(Chart chart, int way)
+                {
+                    try
+                    {
+                        return way switch
+                        {
+                            0 => (int)chart.Sum(1, "x"), 1 => chart.Name().Length, 2 => chart.Samples, _ => chart.Samples = 5,
+                        };
+                    }
+                    catch (NullReferenceException)
+                    {
+                        return 100;
+                    }
+                }
+            }
+            """);
+        Assert.AreEqual(410, program.Run());
+        Assert.DoesNotContain(member => member.StartsWith("Chart:", StringComparison.Ordinal), program.Members);
+        Assert.DoesNotContain("Statics:Maths.Square", program.Members);
+    }
+
+    [TestMethod]
     public void WhatOnlyALibraryCallsIsKept()
     {
         LinkedProgram program = new("""

@@ -6,11 +6,6 @@ internal static class BuildCommand
 {
     internal const string DefaultImage = "artifacts/panelfw.bin";
 
-    internal static Option<bool> NoTrim() => new("--no-trim")
-    {
-        Description = "Leave nanoFramework's libraries whole. That takes 6 to 9 KB more of the heap than 'panel check' says.",
-    };
-
     internal static Command Create(DeviceBuilder build)
     {
         Option<string> file = new("--out", "-o")
@@ -26,15 +21,13 @@ internal static class BuildCommand
         };
         KioskOptions options = new(command, "Without one, the test card.");
         BrokerLoginOptions broker = new(command);
-        Option<bool> noTrim = NoTrim();
-        command.Add(noTrim);
+        LinkerOptions linking = new(command);
         command.SetAction(async (call, cancel) =>
         {
             BrokerLogin login = broker.Read(call);
             NetworkFile? network = login.Network;
             (DeviceProgram program, byte[]? bundle) = options.Program(call, networked: network is not null);
-            program = program with { TrimsLibraries = !call.GetValue(noTrim) };
-            DeviceImage image = await build(program, call.GetValue(source), cancel);
+            DeviceImage image = await build(linking.Apply(call, program), call.GetValue(source), cancel);
             byte[] bytes = image.ToBytes();
             string path = call.GetRequiredValue(file);
             (string, byte[])[] wifi = network?.ToNanoffJson() is { } json ? [(Nanoff.WifiFile(path), json)] : [];
@@ -48,9 +41,9 @@ internal static class BuildCommand
 
             await output.WriteLineAsync($"{bytes.Length,9:N0}  bytes in {call.GetValue(file)}");
             await output.WriteLineAsync($"{image.TableBytes,9:N0}  bytes of the board's heap go to its assemblies' tables");
-            if (image.WhyWhole is not null)
+            foreach (string remark in new[] { image.WhyWhole, linking.Remark(call, program) }.OfType<string>())
             {
-                await output.WriteLineAsync(image.WhyWhole);
+                await output.WriteLineAsync(remark);
             }
 
             if (network is not null)

@@ -19,8 +19,7 @@ internal static class FlashCommand
         FlasherOptions flashing = new(command);
         command.Add(timeout);
         BrokerLoginOptions broker = new(command);
-        Option<bool> noTrim = BuildCommand.NoTrim();
-        command.Add(noTrim);
+        LinkerOptions linking = new(command);
         command.SetAction(async (call, cancel) =>
         {
             Terminal terminal = Terminal.Of(call.InvocationConfiguration.Output);
@@ -41,8 +40,7 @@ internal static class FlashCommand
             {
                 Remark(remarks, unused);
                 string[] folder = options.Folder(call) is { } given ? [Shell.AsPath(given)] : [];
-                string[] trimming = call.GetValue(noTrim) ? [noTrim.Name] : [];
-                string[] settings = [.. options.Board.Arguments(call), .. broker.Arguments(call), .. trimming];
+                string[] settings = [.. options.Board.Arguments(call), .. broker.Arguments(call), .. linking.Arguments(call)];
                 terminal.Say(Shell.Command("panel", ["build", .. folder, .. settings, "--out", BuildCommand.DefaultImage]));
                 bool hasWifi = network?.Wifi is not null;
                 foreach (string[] step in Flasher.Steps(BuildCommand.DefaultImage, name, install, hasFiles, hasWifi))
@@ -53,8 +51,7 @@ internal static class FlashCommand
                 return;
             }
 
-            Task<DeviceImage> BuildAsync() =>
-                build(program with { TrimsLibraries = !call.GetValue(noTrim) }, call.GetValue(source), cancel);
+            Task<DeviceImage> BuildAsync() => build(linking.Apply(call, program), call.GetValue(source), cancel);
 
             Flasher flasher = await flashing.OpenAsync(call, name, call.GetValue(source), terminal, cancel);
             terminal.Say("Building the firmware");
@@ -78,6 +75,7 @@ internal static class FlashCommand
             }
 
             Remark(remarks, image.WhyWhole);
+            Remark(remarks, linking.Remark(call, program));
             await flasher.DeployAsync(image, cancel, login.DriveFiles(bundle), install, network?.ToNanoffJson());
             terminal.Say("Waiting for it to start");
             terminal.Say(StartLine.Await(name, limit, terminal, cancel));

@@ -60,7 +60,7 @@ internal static class FleetCommands
     /// Uploads to each panel, and prints which bundle each has. The exit code is 0 only if all have the new one.
     /// </summary>
     internal static async Task<int> UploadAsync(
-        BrokerSection broker, string[] names, RunnableKiosk kiosk, byte[] bundle, TimeSpan timeout,
+        BrokerSection broker, string[] names, RunnableKiosk kiosk, byte[] bundle, string flash, TimeSpan timeout,
         Terminal terminal, CancellationToken cancel)
     {
         if (kiosk.Stamp == "")
@@ -71,7 +71,7 @@ internal static class FleetCommands
         using Fleet fleet = await JoinSomeAsync(broker, names, cancel);
         string panels = fleet.Panels.Length == 1 ? "1 panel" : $"{fleet.Panels.Length} panels";
         terminal.Say($"Uploading {bundle.Length:N0} bytes, bundle {kiosk.Stamp}, to {panels}");
-        FleetUpload upload = new(fleet, bundle, kiosk.Stamp, kiosk.HasCustomWidgets, timeout);
+        FleetUpload upload = new(fleet, bundle, kiosk.Stamp, kiosk.HasCustomWidgets, timeout) { FlashCommand = flash };
         Task<UploadOutcome[]> running = upload.RunAsync(cancel);
         using (ProgressMeter progress = new(terminal))
         {

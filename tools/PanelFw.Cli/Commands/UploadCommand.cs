@@ -22,11 +22,12 @@ internal static class UploadCommand
             (BrokerSection Broker, string[] Names)? fleet = broker.ReadFleet(call, call.GetValue(port));
             RunnableKiosk kiosk = options.Open(call, networked: fleet is not null);
             FittedBundle fitted = UploadFit.Checked(kiosk);
+            string flash = Shell.Command("panel", ["flash", Shell.AsPath(options.Folder(call)!), .. options.Board.Arguments(call)]);
             if (fleet is var (address, names))
             {
                 TimeSpan limit = ToolOptions.Limit(call.GetValue(timeout) ?? FleetCommands.UsualSeconds);
                 WarnOfLivePages(fitted, terminal);
-                return await FleetCommands.UploadAsync(address, names, kiosk, fitted.Bytes, limit, terminal, cancel);
+                return await FleetCommands.UploadAsync(address, names, kiosk, fitted.Bytes, flash, limit, terminal, cancel);
             }
 
             using HostPort host = LinkCommands.Open(call.GetValue(port), call.GetValue(baud) ?? kiosk.Board.Link?.Baud);
@@ -41,6 +42,11 @@ internal static class UploadCommand
             if (kiosk.HasCustomWidgets && panel.LacksCode)
             {
                 throw PanelException.Failure(PanelReport.NeedsCode);
+            }
+
+            if (PanelReport.MissingWidgets(panel.Version, fitted.Bytes, flash) is { } missing)
+            {
+                throw PanelException.Failure(missing);
             }
 
             terminal.Say($"Uploading {fitted.Bytes.Length:N0} bytes");

@@ -101,7 +101,8 @@ internal static class KioskTrial
         bool isBuiltIn = BoardDrive.IsBuiltIn(bundle);
         List<Measurement> Play(IEnumerable<string> lines) =>
             MeteredKiosk.Play(kiosk.Board, bundle, lines, code, kiosk.IsNetworked);
-        Task<int> image = Task.Run(() => ImageHeap.Bytes(new(kiosk.Board, isBuiltIn, kiosk.Code, kiosk.IsNetworked), tables));
+        ImageKind kind = new(kiosk.Board, isBuiltIn, kiosk.Code, kiosk.IsNetworked, kiosk.Content.Kinds);
+        Task<int> image = Task.Run(() => ImageHeap.Bytes(kind, tables));
         Task<List<Measurement>> visiting = Task.Run(() => Play(script.Pages()));
         List<Measurement> full = Play([.. code is null ? [] : script.Taps(), .. script.Fullest()]);
         List<Measurement> asWritten = visiting.GetAwaiter().GetResult();

@@ -48,6 +48,10 @@ internal sealed partial record KioskContent(
     /// <summary>Every widget, once.</summary>
     internal IEnumerable<CompiledWidget> Widgets => Pages.SelectMany(page => page.Widgets).Union(LayerWidgets);
 
+    /// <summary>The kinds of widget that it has, a bit each.</summary>
+    internal int Kinds =>
+        Widgets.Aggregate(0, (kinds, widget) => kinds | WidgetKinds.BitOf((WidgetKind)(int)widget[WidgetTag.Kind]!));
+
     internal IEnumerable<CompiledWidget> WidgetsAndValues => Widgets.Concat(Values);
 
     internal int this[HeadTag tag] => Head.Single(each => each.Tag == tag).Value;

@@ -13,8 +13,8 @@ internal sealed class BlockFile
     // What is stored already, so that a button that many pages have is stored once.
     private readonly Dictionary<string, int> _places = [];
 
-    internal BlockFile(Size screen) =>
-        _bytes = [.. Bytes<int>([Bundle.Magic, Bundle.Version, screen.Width, screen.Height, 0])];
+    internal BlockFile(Size screen, int kinds) =>
+        _bytes = [.. Bytes<int>([Bundle.Magic, Bundle.Version, screen.Width, screen.Height, 0, kinds])];
 
     internal static byte[] Bytes<T>(T[] numbers)
         where T : struct => MemoryMarshal.AsBytes(numbers.AsSpan()).ToArray();

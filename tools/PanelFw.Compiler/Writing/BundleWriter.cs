@@ -141,7 +141,7 @@ internal sealed class BundleWriter
     /// <summary>Starts a file with the fonts and the pictures, and gives the places of their records.</summary>
     private (BlockFile File, int[] Fonts, int[] Pictures) Begin()
     {
-        BlockFile file = new(_kiosk.Screen);
+        BlockFile file = new(_kiosk.Screen, _kiosk.Kinds);
         int AddFont(KioskFont font, int number) => file.Add(BlockFile.Record<AssetTag>(
             (AssetTag.Header, AssetBlocks.FontHeader(font)),
             (AssetTag.Blocks, IndexOf(file, _fonts[number])),

@@ -25,6 +25,9 @@ internal sealed class FleetUpload(Fleet fleet, byte[] bundle, string stamp, bool
     private readonly string[] _lines = HostPort.UploadLines(bundle);
     private int _linesDone;
 
+    /// <summary>What to run for a panel that must be flashed.</summary>
+    internal string FlashCommand { get; init; } = "panel flash";
+
     /// <summary>How much is done, from 0 to 1.</summary>
     internal double Progress => (double)_linesDone / (_lines.Length * Math.Max(1, fleet.Panels.Length));
 
@@ -75,7 +78,8 @@ internal sealed class FleetUpload(Fleet fleet, byte[] bundle, string stamp, bool
 
         bool lacksCode = needsCode
             && await AskAsync(panel, "status", cancel) is { } status && new PanelReport(version, status).LacksCode;
-        return PanelReport.Mismatch(version) ?? (lacksCode ? PanelReport.NeedsCode : null);
+        return PanelReport.Mismatch(version) ?? PanelReport.MissingWidgets(version, bundle, FlashCommand)
+            ?? (lacksCode ? PanelReport.NeedsCode : null);
     }
 
     private async Task<UploadOutcome> AwaitRestartAsync(RemotePanel panel, string? before, CancellationToken cancel)

@@ -11,6 +11,9 @@ internal static class BoardDrive
     /// <summary>Whether a bundle is too large for the drive, and goes in the firmware's image.</summary>
     internal static bool IsBuiltIn(byte[] bundle) => bundle.Length > Bundle.MostUploaded;
 
+    /// <summary>The kinds of widget that a bundle has, a bit each.</summary>
+    internal static int KindsIn(byte[] bundle) => BitConverter.ToInt32(bundle, Bundle.KindsAt);
+
     /// <summary>
     /// The files that make a bundle a board's only one: the first slot sealed, and then the second spoilt. For one in the
     /// image, both are spoilt.

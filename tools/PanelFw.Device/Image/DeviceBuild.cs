@@ -16,6 +16,12 @@ internal sealed record DeviceProgram(string Project, string Entry = "Main", Boar
 
     internal bool HasNetwork { get; init; }
 
+    /// <summary>The kinds of widget that a kiosk's image must have, a bit each.</summary>
+    internal int Kinds { get; init; } = Omissions.AllKinds;
+
+    /// <summary>What linking leaves out of it.</summary>
+    internal Omissions Omissions => Omissions.For(Board!, Kinds, Code is not null);
+
     /// <summary>Whether linking also trims nanoFramework's libraries.</summary>
     internal bool TrimsLibraries { get; init; } = true;
 
@@ -103,7 +109,7 @@ internal static partial class DeviceBuild
     private static async Task<DeviceImage> LinkAsync(string output, DeviceProgram program, CancellationToken cancel)
     {
         LinkedFolder folder = new(output);
-        folder.Write(program.Resources);
+        folder.Write(program.Resources, program.Omissions);
         string project = Path.Combine(Sources.Root, "build", "Linked.proj");
         string[] arguments = ["msbuild", project, "-nologo", "-nodeReuse:false", "-tl:off", $"-p:Built={output}"];
         if (await Dotnet.ErrorsAsync(arguments, cancel) is { } errors)

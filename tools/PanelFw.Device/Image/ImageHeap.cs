@@ -7,8 +7,14 @@ using PanelFw.Esp32;
 
 namespace PanelFw.Device;
 
-/// <summary>What decides which code a kiosk's image has: its board, a built-in bundle, the user's C#, and the network.</summary>
-internal sealed record ImageKind(BoardFile Board, bool BuiltIn = false, BuiltCode? Code = null, bool HasNetwork = false);
+/// <summary>
+/// What decides which code a kiosk's image has: its board, a built-in bundle, the user's C#, the network and its kinds of widget.
+/// </summary>
+internal sealed record ImageKind(
+    BoardFile Board, bool BuiltIn = false, BuiltCode? Code = null, bool HasNetwork = false, int Kinds = Omissions.AllKinds)
+{
+    internal Omissions Omissions => Omissions.For(Board, Kinds, Code is not null);
+}
 
 /// <summary>
 /// The heap that the kiosk's image takes before Main begins, worked out without nanoFramework's packages. It plans the link of
@@ -45,13 +51,13 @@ internal static class ImageHeap
         (BoardFile board, BoardDrivers drivers) = (image.Board, new(image.Board));
         uint code = Crc32.HashToUInt32(image.Code?.Image);
         string kind = $"{drivers.PanelSource} {drivers.SensorSource} {board.Display.Graphics} {board.HasUsbLink()} "
-            + $"{image.BuiltIn} {image.HasNetwork} {code} {image.Code?.Packages.Length}";
+            + $"{image.BuiltIn} {image.HasNetwork} {code} {image.Code?.Packages.Length} {image.Omissions}";
         return s_forecasts.GetOrAdd(kind, _ => new(() => Plan(image))).Value;
     }
 
     private static Forecast Plan(ImageKind image)
     {
-        (BoardFile board, bool builtIn, BuiltCode? code, bool hasNetwork) = image;
+        (BoardFile board, bool builtIn, BuiltCode? code, bool hasNetwork, _) = image;
         IEnumerable<string> firmware = Firmware(typeof(KioskProgram).Assembly).Append(typeof(Solids.World).Assembly)
             .Select(each => each.Location).Distinct();
         using ProgramAssemblies assemblies = new(
@@ -75,6 +81,7 @@ internal static class ImageHeap
             .. assemblies.Own.Select(module => module.GetType(code.Class.Replace('+', '/'))).OfType<TypeDefinition>()
                 .SelectMany(type => type.Methods).Where(method => method.IsConstructor),
         ];
+        image.Omissions.ApplyTo(assemblies);
         Reach reach = new(assemblies, [.. Roots(board).Select(Find), .. ofCode], IsAbsent);
         LinkPlan plan = new(assemblies, reach, LinkPlan.UsualRoom - BoardCode);
         int initialisers = plan.Parts.SelectMany(part => part.Members).Count(member => member is FieldDefinition { RVA: not 0 });

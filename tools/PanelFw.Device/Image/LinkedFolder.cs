@@ -13,11 +13,12 @@ internal sealed class LinkedFolder(string output)
     private string List => Path.Combine(_folder, "assemblies.txt");
 
     /// <summary>Links what build/PortableExecutable.targets has listed, in place of whatever was there.</summary>
-    internal void Write(IReadOnlyList<byte[]> resources)
+    internal void Write(IReadOnlyList<byte[]> resources, Omissions omissions)
     {
         string[] own = File.ReadAllLines(Path.Combine(output, "own.txt"));
         string[] libraries = [.. File.ReadAllLines(Path.Combine(output, "assemblies.txt")).Except(own)];
         using ProgramAssemblies assemblies = new(own, libraries);
+        omissions.ApplyTo(assemblies);
         using Linker linker = new(new LinkPlan(assemblies, new Reach(assemblies, [assemblies.Program.EntryPoint])));
         if (resources.Count > 0)
         {

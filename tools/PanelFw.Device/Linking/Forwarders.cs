@@ -18,35 +18,10 @@ internal sealed class Forwarders(ProgramAssemblies assemblies)
     /// <summary>Rewrites a method's body, in memory.</summary>
     internal void ExpandIn(MethodDefinition method)
     {
-        if (!method.HasBody || !_expanded.Add(method))
+        if (method.HasBody && _expanded.Add(method))
         {
-            return;
+            MethodBodies.Replace(method.Body, WorkOf);
         }
-
-        MethodBody body = method.Body;
-        (Instruction Call, Instruction[] Work)[] calls =
-        [
-            .. from call in body.Instructions.ToArray()
-               let work = WorkOf(call)
-               where work is not null
-               select (call, work),
-        ];
-        if (calls.Length == 0)
-        {
-            return;
-        }
-
-        // A short branch may no longer reach.
-        body.SimplifyMacros();
-        ILProcessor code = body.GetILProcessor();
-        foreach ((Instruction call, Instruction[] work) in calls)
-        {
-            // Branches and handlers may point at the call, so it becomes the first of the new instructions.
-            (call.OpCode, call.Operand) = (work[0].OpCode, work[0].Operand);
-            Array.ForEach([.. work.Skip(1).Reverse()], each => code.InsertAfter(call, each));
-        }
-
-        body.OptimizeMacros();
     }
 
     private static Instruction Copy(Instruction original)

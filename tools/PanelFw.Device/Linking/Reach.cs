@@ -1,10 +1,12 @@
 using Mono.Cecil;
+using Mono.Cecil.Cil;
 
 namespace PanelFw.Device;
 
 /// <summary>
 /// The types, methods and fields that a program can come to use. Reflection is not followed.
 /// An override counts once an object that has it can be made, and something can call a virtual method of that signature.
+/// Any other instance member counts once it is used and an object that has it can be made.
 /// </summary>
 internal sealed class Reach
 {
@@ -17,6 +19,9 @@ internal sealed class Reach
     private readonly HashSet<TypeDefinition> _made = [];
     private readonly HashSet<string> _called = [];
     private readonly Dictionary<string, List<MethodDefinition>> _uncalled = [];
+
+    // The uses of each class's instance members, while no object of it can be made.
+    private readonly Dictionary<TypeDefinition, List<(MethodDefinition User, Instruction Use)>> _unmade = [];
 
     /// <param name="assemblies">The program.</param>
     /// <param name="roots">Where it starts.</param>
@@ -31,6 +36,8 @@ internal sealed class Reach
         {
             Read(member);
         }
+
+        ReplaceNullUses();
     }
 
     /// <summary>Whether it is reached. A class is not, if only its static members are.</summary>
@@ -65,7 +72,7 @@ internal sealed class Reach
         }
     }
 
-    private static MemberReference[] FindUses(IMemberDefinition member) => member switch
+    private static MemberReference[] FindUses(IMemberDefinition member, Func<Instruction, bool> counts) => member switch
     {
         TypeDefinition type => type.BaseType is null ? [] : [type.BaseType],
         MethodDefinition { HasBody: true } method =>
@@ -73,7 +80,7 @@ internal sealed class Reach
             .. Signature(method),
             .. method.Body.Variables.Select(local => local.VariableType),
             .. method.Body.ExceptionHandlers.Select(handler => handler.CatchType).OfType<TypeReference>(),
-            .. method.Body.Instructions.Select(instruction => instruction.Operand).OfType<MemberReference>(),
+            .. method.Body.Instructions.Where(counts).Select(instruction => instruction.Operand).OfType<MemberReference>(),
         ],
         _ => [.. Signature((MemberReference)member)],
     };
@@ -85,8 +92,8 @@ internal sealed class Reach
             _forwarders.ExpandIn(caller);
         }
 
-        _uses[member] = FindUses(member);
-        MarkAll(_uses[member]);
+        _uses[member] = FindUses(member, _ => true);
+        MarkAll(FindUses(member, use => !AwaitsObject((MethodDefinition)member, use)));
         if (member is TypeDefinition type)
         {
             ReadType(type);
@@ -116,6 +123,29 @@ internal sealed class Reach
         }
     }
 
+    /// <summary>Notes a use of a class of which no object can be made so far, if this is one.</summary>
+    private bool AwaitsObject(MethodDefinition user, Instruction use)
+    {
+        if (NullUses.ClassOf(use, _assemblies) is not { } owner || _made.Contains(owner))
+        {
+            return false;
+        }
+
+        _unmade.TryAdd(owner, []);
+        _unmade[owner].Add((user, use));
+        return true;
+    }
+
+    private void ReplaceNullUses()
+    {
+        foreach (IGrouping<MethodDefinition, Instruction> uses in
+            _unmade.Values.SelectMany(each => each).GroupBy(each => each.User, each => each.Use))
+        {
+            MethodBodies.Replace(uses.Key.Body, use => uses.Contains(use) ? NullUses.StandIn(use, _assemblies) : null);
+            _uses[uses.Key] = FindUses(uses.Key, _ => true);
+        }
+    }
+
     private void ReadType(TypeDefinition type)
     {
         if (type.IsEnum)
@@ -138,6 +168,11 @@ internal sealed class Reach
         if (!_made.Add(type))
         {
             return;
+        }
+
+        if (_unmade.Remove(type, out List<(MethodDefinition User, Instruction Use)>? uses))
+        {
+            MarkAll(uses.Select(each => (MemberReference)each.Use.Operand));
         }
 
         // A library may call any virtual method that it declares.

@@ -11,6 +11,25 @@ internal sealed record PanelReport(string Version, string Status)
 
     internal bool IsOnABroker => Status.Contains("\" mqtt=\"", StringComparison.Ordinal);
 
+    /// <summary>Says which of a bundle's widgets firmware lacks that has answered <c>version</c> so; or null for none.</summary>
+    /// <param name="version">The answer.</param>
+    /// <param name="bundle">The bundle.</param>
+    /// <param name="flash">The command that flashes its kiosk.</param>
+    internal static string? MissingWidgets(string version, byte[] bundle, string flash)
+    {
+        const string Field = "widgets=";
+        if (version.Split(' ').FirstOrDefault(word => word.StartsWith(Field, StringComparison.Ordinal)) is not { } has)
+        {
+            return null;
+        }
+
+        string[] wanted = Kiosk.WidgetKinds.NamesOf(BoardDrive.KindsIn(bundle)).Split(',', StringSplitOptions.RemoveEmptyEntries);
+        return wanted.Except(has[Field.Length..].Split(',')).ToArray() is [_, ..] missing
+            ? $"The panel must be flashed, since its firmware is without these widgets: {string.Join(", ", missing)}. "
+                + $"Add --all-widgets if it is to take any kiosk from then on. With the panel on USB, run: {flash}"
+            : null;
+    }
+
     /// <summary>Why firmware that has answered <c>version</c> so cannot take this tool's bundles, or null if it can.</summary>
     internal static string? Mismatch(string version) =>
         version.Split(' ', '=') is ["ok", "bundle", var word, ..]

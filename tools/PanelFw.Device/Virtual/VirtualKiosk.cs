@@ -31,6 +31,9 @@ internal sealed class VirtualKiosk
 
     internal KioskApp App { get; private set; } = null!;
 
+    /// <summary>The kinds of widget that its firmware lacks from the next <see cref="Start"/> on, a bit each.</summary>
+    internal int LeftOutKinds { get; set; }
+
     /// <summary>What the panel has said.</summary>
     internal List<string> Lines { get; } = [];
 
@@ -82,7 +85,7 @@ internal sealed class VirtualKiosk
     internal void Start()
     {
         Board.Reset();
-        Board.Run(() => App = KioskProgram.Start(new KioskDevice(FlashedBoard.Create())));
+        Board.Run(() => App = KioskProgram.Start(new KioskDevice(FlashedBoard.Create()), LeftOutKinds));
         Step(KioskProgram.StepTime, KioskProgram.LongestStart);
     }
 

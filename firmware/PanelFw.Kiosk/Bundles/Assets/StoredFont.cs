@@ -113,14 +113,14 @@ internal sealed class StoredFont : IGlyphSource
     /// <summary>Its glyphs have been put out of the scratch array. Gives the next font that had some there.</summary>
     internal StoredFont? Leave()
     {
-        StoredFont? next = _nextLodger == this ? null : _nextLodger;
-        _nextLodger = null;
         Font.Forget();
         if (_recent != null)
         {
             Array.Clear(_recent, 0, _recent.Length);
         }
 
+        StoredFont? next = _nextLodger == this ? null : _nextLodger;
+        _nextLodger = null;
         return next;
     }
 

@@ -274,11 +274,13 @@ public sealed class Chart : Widget
     {
         if (_frame == null || _frame.OwnFont != Font)
         {
-            _frame = new ChartFrame(this, skin);
+            ChartFrame frame = new(this, skin);
             foreach (Series series in Series)
             {
-                series.Place(this, _frame);
+                series.Place(this, frame);
             }
+
+            _frame = frame;
         }
 
         return _frame;
