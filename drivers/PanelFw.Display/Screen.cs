@@ -116,6 +116,11 @@ public sealed class Screen
         for (int room = Buffer.Pixels.Length; !_dirty.IsEmpty; _dirty.Drop())
         {
             _dirty.Peek(out int left, out int top, out int width, out int height);
+            if (width * height > room && scene != null && scene.TrySend(left, top, width, height))
+            {
+                continue;
+            }
+
             for (int rows; height != 0; top += rows, height -= rows)
             {
                 rows = scene != null && width * height > room ? scene.RowsInTiles(left, top, width, height) : 0;

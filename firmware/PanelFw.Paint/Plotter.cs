@@ -161,6 +161,9 @@ internal sealed class Plotter
         Bottom = bottom;
     }
 
+    /// <summary>Goes on with the pixels cut into rows of another length. <see cref="Frame"/> must follow.</summary>
+    internal void SetStride(int stride) => Stride = stride;
+
     /// <summary>Makes these the visible rows: fewer than before, or again those that were.</summary>
     internal void ShowRows(int top, int bottom)
     {

@@ -105,6 +105,28 @@ public sealed class Stage : ITiledScene
         return 0;
     }
 
+    /// <inheritdoc/>
+    bool ITiledScene.TrySend(int left, int top, int width, int height)
+    {
+        try
+        {
+            return BareChart(Area.Set(left, top, width, height)) is { } chart && chart.TrySend(left, top, width, height);
+        }
+        catch (OutOfMemoryException) when (_page?.Source != null)
+        {
+            _page.Source.MakeRoom();
+            Skin.Recover();
+            return false;
+        }
+    }
+
+    /// <summary>The chart on which an area lies, if nothing is over that part of it.</summary>
+    internal Chart? BareChart(Area area) =>
+        _page != null && Topmost(_page.Widgets, area) is Chart chart && chart.Surrounds(area, 0)
+        && _page.Dialog == null && _page.Popup == null && (_overlay == null || Topmost(_overlay.Widgets, area) == null)
+            ? chart
+            : null;
+
     /// <summary>
     /// Shows another page, and leaves it to the caller to have that painted. What leaving the old one changes is dirty.
     /// </summary>
@@ -140,6 +162,23 @@ public sealed class Stage : ITiledScene
             Screen.Buffer.Rest();
             canvas.Reset();
         }
+    }
+
+    /// <summary>The last of some widgets to paint in an area.</summary>
+    private static Widget? Topmost(Widget[] widgets, Area area)
+    {
+        for (int i = widgets.Length - 1; i >= 0; i--)
+        {
+            Widget widget = widgets[i];
+            int reach = widget.Extras.ShadowReach;
+            if (widget.Top - reach < area.Y + area.Height && widget.Top + widget.BoxHeight + reach > area.Y
+                && widget.Left - reach < area.X + area.Width && widget.Left + widget.BoxWidth + reach > area.X && widget.Shown)
+            {
+                return widget;
+            }
+        }
+
+        return null;
     }
 
     // Painting has the deepest calls. The runtime compacts the heap to make room for an object but not for a call, which can

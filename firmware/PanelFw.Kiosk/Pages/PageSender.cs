@@ -190,7 +190,7 @@ internal sealed class PageSender(Bundle bundle, StoredLooks looks, ValueSender v
     private bool SendAgain(StoredPage page, int picture, Area area)
     {
         int pixels = area.Width * area.Height, least = IntegerMath.Min(WorthStreaming, _screen.Width * _screen.Height / 4);
-        if (pixels < least || looks.FoundDamage)
+        if (pixels < least || looks.FoundDamage || _stage.BareChart(area) != null)
         {
             return false;
         }

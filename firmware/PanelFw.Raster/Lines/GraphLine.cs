@@ -19,141 +19,140 @@ internal static class GraphLine
     private const int SteepestThick = 3;
 
     /// <summary>Draws in the plotter's ink. The column of point i is <c>right - (width * i / steps)</c>.</summary>
+    /// <remarks>This is the kernel of a dense chart, so it keeps everything in locals.</remarks>
     internal static void Draw(Plotter plotter, short[] rows, int count, int right, int width, int steps)
     {
-        // The segments from i up to the end may show, and the sides cut none of those from the first uncut up to the last.
-        int rightHidden = right - plotter.Right, leftmost = right - plotter.Left;
-        int i = rightHidden > 1 ? (((rightHidden - 1) * steps) - 1) / width : 0;
-        int end = (((leftmost + 2) * steps) + width - 1) / width;
+        // The segments from i up to the end may show.
+        int hidden = right - plotter.Right, leftmost = right - plotter.Left;
+        int i = hidden > 1 ? (((hidden - 1) * steps) - 1) / width : 0, end = (((leftmost + 2) * steps) + width - 1) / width;
         end = end < count ? end : count - 1;
-        int firstUncut = ((rightHidden * steps) + width - 1) / width, lastUncut = ((leftmost * steps) - 1) / width;
-        lastUncut = lastUncut < end ? lastUncut : end;
-        for (int above = plotter.Top - 1, below = plotter.Bottom + 1; i < end; i++)
+
+        // Columns are held as the addresses that they have on row 0.
+        ushort[] pixels = plotter.Pixels;
+        ushort ink = plotter.Ink;
+        int stride = plotter.Stride, down = stride << Bits, top = plotter.Top, height = plotter.Bottom - top;
+        right += plotter.Origin;
+        int firstX = right - leftmost, lastX = right - hidden, toY, at;
+        for (; i < end; i++)
         {
-            // Most of a tall chart's points are above the strip or below it, as the one before was.
-            int row = rows[i];
-            if (row > below)
+            int y = rows[i];
+            if ((uint)(y - top) >= (uint)height)
             {
-                while (rows[i + 1] > below && ++i != end)
+                i = SkipHidden(rows, i, end, top - 1, top + height + 1);
+            }
+            else
+            {
+                // A shallow segment inks the first column of the next, unless it is so long that its slope misses the point.
+                bool startIsInked = false;
+                for (int x = right - (width * i / steps); (uint)((toY = rows[i + 1]) - top) < (uint)height; y = toY)
                 {
+                    int toX = right - (width * ++i / steps), run = x - toX, tall, speed, step, position;
+                    if ((tall = toY - y) > run)
+                    {
+                        step = down - (speed = (run << Bits) / ++tall);
+                        position = ((x + (y * stride)) << Bits) + Subpixel.Half;
+                    }
+                    else if (-tall > run)
+                    {
+                        step = down + (speed = (run << Bits) / (tall = 1 - tall));
+                        position = ((toX + (toY * stride)) << Bits) + Subpixel.Half;
+                    }
+                    else
+                    {
+                        int slope = run == 0 ? 0 : (tall << Bits) / run, last = toX > firstX ? toX : firstX;
+                        int skipped = x > lastX ? x - lastX : startIsInked ? 1 : 0;
+                        position = (y << Bits) + Subpixel.Half + (skipped * slope);
+                        for (x -= skipped; x >= last; x--, position += slope)
+                        {
+                            pixels[at = x + ((position >> Bits) * stride)] = ink;
+                            pixels[at + stride] = ink;
+                        }
+
+                        startIsInked = run < Subpixel.Half;
+                        goto Drawn;
+                    }
+
+                    startIsInked = false;
+                    if (x > lastX || toX <= firstX)
+                    {
+                        int enters = (toY > y ? ((x - lastX) << Bits) + 1 : (firstX - toX) << Bits) - Subpixel.Half;
+                        int stays = ((lastX - firstX) << Bits) + (Subpixel.One - 1);
+                        DrawSteep(pixels, ink, position, step, speed, enters, stays, 0, tall);
+                        if (tall <= SteepestThick * run)
+                        {
+                            enters += toY > y ? -Subpixel.One : Subpixel.One;
+                            DrawSteep(pixels, ink, position - Subpixel.One, step, speed, enters, stays, 0, tall);
+                        }
+                    }
+                    else if (tall > SteepestThick * run)
+                    {
+                        Runs.Slant(pixels, ink, position, step, Subpixel.One, tall + 1);
+                    }
+                    else
+                    {
+                        int last = position + (tall * step);
+                        do
+                        {
+                            pixels[at = position >> Bits] = ink;
+                            pixels[at - 1] = ink;
+                        }
+                        while ((position += step) <= last);
+                    }
+
+                Drawn:
+                    if (i == end)
+                    {
+                        return;
+                    }
+
+                    x = toX;
                 }
             }
-            else if (row < above)
-            {
-                while (rows[i + 1] < above && ++i != end)
-                {
-                }
-            }
-            else if (i >= firstUncut && i < lastUncut && row > above && row < below - 1)
-            {
-                i = DrawUncut(plotter, rows, i, lastUncut, right, width, steps);
-            }
 
-            if (i == end)
+            if (i != end)
             {
-                return;
-            }
-
-            int x = right - (width * i / steps), toX = right - (width * (i + 1) / steps), toRow = rows[i + 1];
-            row = rows[i];
-            if (row != NoRow && toRow != NoRow)
-            {
-                DrawCut(plotter, x, row, toX, toRow);
-            }
-            else if (row != NoRow && (i == 0 || rows[i - 1] == NoRow))
-            {
-                plotter.Box(x - 1, row - 1, x + 1, row + 1);
-            }
-            else if (toRow != NoRow && i + 2 == count)
-            {
-                plotter.Box(toX - 1, toRow - 1, toX + 1, toRow + 1);
+                DrawAny(plotter, rows, i, count, right - plotter.Origin, width, steps);
             }
         }
     }
 
-    /// <summary>Draws from a visible point while segments are wholly visible, and gives the point that it reached.</summary>
-    /// <remarks>This is the kernel of a dense chart, so it keeps everything in locals.</remarks>
-    private static int DrawUncut(Plotter plotter, short[] rows, int i, int last, int right, int width, int steps)
+    /// <summary>The last of a run of points that are all above a strip or all below it, as most of a tall chart's are.</summary>
+    private static int SkipHidden(short[] rows, int i, int end, int above, int below)
     {
-        ushort[] pixels = plotter.Pixels;
-        ushort ink = plotter.Ink;
-        int stride = plotter.Stride, down = stride << Bits, top = plotter.Top;
-        uint height = (uint)(plotter.Bottom - top);
-
-        // Columns are held as the addresses that they have on row 0.
-        right += plotter.Origin;
-        int x = right - (width * i / steps), y = rows[i], toY, at;
-
-        // A shallow segment inks the first column of the next, unless it is so long that its rounded slope misses the point.
-        bool endsExactly = width < Subpixel.Half * steps, startIsInked = false;
-        while (i != last && (uint)((toY = rows[i + 1]) - top) < height)
+        if (rows[i] > below)
         {
-            int toX = right - (width * ++i / steps), rise = toY - y, run = x - toX;
-            if (rise * rise > run * run)
+            while (rows[i + 1] > below && ++i != end)
             {
-                int tall, step, position;
-                if (rise > 0)
-                {
-                    step = down - ((run << Bits) / (tall = 1 + rise));
-                    position = ((x + (y * stride)) << Bits) + Subpixel.Half;
-                }
-                else
-                {
-                    step = down + ((run << Bits) / (tall = 1 - rise));
-                    position = ((toX + (toY * stride)) << Bits) + Subpixel.Half;
-                }
-
-                if (tall > SteepestThick * run)
-                {
-                    Runs.Slant(pixels, ink, position, step, Subpixel.One, tall + 1);
-                }
-                else
-                {
-                    int end = position + (tall * step);
-                    do
-                    {
-                        pixels[at = position >> Bits] = ink;
-                        pixels[at - 1] = ink;
-                    }
-                    while ((position += step) <= end);
-                }
-
-                startIsInked = false;
             }
-            else if (startIsInked && run <= 1)
+        }
+        else if (rows[i] < above)
+        {
+            while (rows[i + 1] < above && ++i != end)
             {
-                pixels[at = toX + (toY * stride)] = ink;
-                pixels[at + stride] = ink;
             }
-            else
-            {
-                int slope = run == 0 ? 0 : (rise << Bits) / run, fixedY = (y << Bits) + Subpixel.Half;
-                if (startIsInked)
-                {
-                    x--;
-                    fixedY += slope;
-                }
-
-                do
-                {
-                    pixels[at = x + ((fixedY >> Bits) * stride)] = ink;
-                    pixels[at + stride] = ink;
-                    fixedY += slope;
-                }
-                while (--x >= toX);
-                startIsInked = endsExactly;
-            }
-
-            x = toX;
-            y = toY;
         }
 
         return i;
     }
 
-    /// <summary>Draws what shows of any segment, from a point to one that is not to the right of it.</summary>
-    private static void DrawCut(Plotter plotter, int x, int y, int toX, int toY)
+    /// <summary>Draws what shows between a point and the next, either of which may be left out.</summary>
+    private static void DrawAny(Plotter plotter, short[] rows, int i, int count, int right, int width, int steps)
     {
+        int x = right - (width * i / steps), toX = right - (width * (i + 1) / steps), y = rows[i], toY = rows[i + 1];
+        if (y == NoRow || toY == NoRow)
+        {
+            if (y != NoRow && (i == 0 || rows[i - 1] == NoRow))
+            {
+                plotter.Box(x - 1, y - 1, x + 1, y + 1);
+            }
+            else if (toY != NoRow && i + 2 == count)
+            {
+                plotter.Box(toX - 1, toY - 1, toX + 1, toY + 1);
+            }
+
+            return;
+        }
+
         int rise = toY - y, run = x - toX;
         if (rise * rise <= run * run)
         {
@@ -161,12 +160,45 @@ internal static class GraphLine
             return;
         }
 
-        int top = rise > 0 ? y : toY, tall = (rise > 0 ? rise : -rise) + 1;
-        int xPerRow = ((rise > 0 ? -run : run) << Bits) / tall, fixedX = ((rise > 0 ? x : toX) << Bits) + Subpixel.Half;
-        DrawSteep(plotter, fixedX, xPerRow, top, tall);
+        int top = rise > 0 ? y : toY, tall = (rise > 0 ? rise : -rise) + 1, speed = (run << Bits) / tall;
+        int first = plotter.Top > top ? plotter.Top - top : 0, last = plotter.Bottom - top < tall ? plotter.Bottom - top : tall;
+        int position = ((plotter.Origin + (top * plotter.Stride) + (rise > 0 ? x : toX)) << Bits) + Subpixel.Half;
+        int step = (plotter.Stride << Bits) + (rise > 0 ? -speed : speed);
+        int enters = (rise > 0 ? ((x - plotter.Right) << Bits) + 1 : (plotter.Left - toX) << Bits) - Subpixel.Half;
+        int stays = ((plotter.Right - plotter.Left) << Bits) + (Subpixel.One - 1);
+        DrawSteep(plotter.Pixels, plotter.Ink, position, step, speed, enters, stays, first, last);
         if (tall <= SteepestThick * run)
         {
-            DrawSteep(plotter, fixedX - Subpixel.One, xPerRow, top, tall);
+            enters += rise > 0 ? -Subpixel.One : Subpixel.One;
+            DrawSteep(plotter.Pixels, plotter.Ink, position - Subpixel.One, step, speed, enters, stays, first, last);
+        }
+    }
+
+    /// <summary>
+    /// Draws a pixel on each of a segment's rows, from a first to a last. It goes sideways at some speed: so far before it
+    /// enters the view, and then so much further while it stays there.
+    /// </summary>
+    private static void DrawSteep(
+        ushort[] pixels, ushort ink, int position, int step, int speed, int enters, int stays, int first, int last)
+    {
+        if (((stays += enters) | ((speed * last) - enters)) < 0)
+        {
+            return;
+        }
+
+        if (enters > speed * first)
+        {
+            first = ((enters - 1) / speed) + 1;
+        }
+
+        if (stays < speed * last)
+        {
+            last = stays / speed;
+        }
+
+        if (first <= last)
+        {
+            Runs.Slant(pixels, ink, position + (first * step), step, Subpixel.One, last + 1 - first);
         }
     }
 
@@ -188,49 +220,6 @@ internal static class GraphLine
             {
                 pixels[row == bottom ? at : at + stride] = ink;
             }
-        }
-    }
-
-    /// <summary>Draws a pixel on a row and on each of so many after it, as far as they are visible.</summary>
-    private static void DrawSteep(Plotter plotter, int fixedX, int xPerRow, int top, int last)
-    {
-        // How far it goes sideways before it is in view, and until it is last in view.
-        int speed = xPerRow, enters = (plotter.Left << Bits) - fixedX;
-        int leaves = (plotter.Right << Bits) + (Subpixel.One - 1) - fixedX;
-        if (xPerRow < 0)
-        {
-            speed = -leaves;
-            leaves = -enters;
-            enters = speed;
-            speed = -xPerRow;
-        }
-
-        if ((leaves | ((speed * last) - enters)) < 0)
-        {
-            return;
-        }
-
-        int first = enters > 0 ? ((enters - 1) / speed) + 1 : 0;
-        if (leaves < speed * last)
-        {
-            last = leaves / speed;
-        }
-
-        if (top + first < plotter.Top)
-        {
-            first = plotter.Top - top;
-        }
-
-        if (top + last > plotter.Bottom)
-        {
-            last = plotter.Bottom - top;
-        }
-
-        if (first <= last)
-        {
-            int step = (plotter.Stride << Bits) + xPerRow;
-            int position = ((plotter.Origin + (top * plotter.Stride)) << Bits) + fixedX + (first * step);
-            Runs.Slant(plotter.Pixels, plotter.Ink, position, step, Subpixel.One, last + 1 - first);
         }
     }
 }

@@ -242,26 +242,36 @@ internal sealed partial class TextPainter
             return false;
         }
 
-        // Characters at either end are the same to the eye only if they also start, or end, in the same place.
         int oldX = Start(before, before.Length, oldWidth, align), newX = Start(after, after.Length, newWidth, align);
-        int start = 0, oldEnd = before.Length, newEnd = after.Length;
+        AddDifference(before, after, 0, oldX, newX, oldX + oldWidth == newX + newWidth, area);
+        return true;
+    }
+
+    /// <summary>The same for lines that have been measured, from a character on, which each has at a column.</summary>
+    internal void AddDifference(char[] before, char[] after, int first, int oldX, int newX, bool endAlike, Area area)
+    {
+        // Characters at either end are the same to the eye only if they also start, or end, in the same place.
+        int start = first, oldEnd = before.Length, newEnd = after.Length;
         while (oldX == newX && start != oldEnd && start != newEnd
             && before[start] == after[start] && before[start] < FirstSurrogate)
         {
             start++;
         }
 
-        while (oldX + oldWidth == newX + newWidth && oldEnd != start && newEnd != start
+        while (endAlike && oldEnd != start && newEnd != start
             && before[oldEnd - 1] == after[newEnd - 1] && before[oldEnd - 1] < FirstSurrogate)
         {
             oldEnd--;
             newEnd--;
         }
 
-        int skipped = start == 0 ? 0 : layout.Fit(after, 0, start, _width);
-        AddInkBounds(before, start, oldEnd, oldX + skipped, area);
+        int skipped = start == first ? 0 : _layout.Fit(after, first, start, _width);
+        if (start != oldEnd)
+        {
+            AddInkBounds(before, start, oldEnd, oldX + skipped, area);
+        }
+
         AddInkBounds(after, start, newEnd, newX + skipped, area);
-        return true;
     }
 
     /// <summary>The column at which a whole text of some width starts, as one line.</summary>

@@ -38,7 +38,7 @@ internal static class BarPainter
         int clipTop = plotter.Top, clipBottom = plotter.Bottom, zero = frame.Zero, middle = frame.Middle;
         int most = (endCell - firstCell) * series, count = 0;
         bool standApart = series == 1 || (width / length) - gap >= series;
-        long[]? bars = most <= MostSwept && standApart && chart.HasPlainGround(skin) ? new long[most] : null;
+        long[]? bars = most <= MostSwept && standApart && chart.Ground(skin) >= 0 ? new long[most] : null;
         for (int number = series - 1; number >= 0; number--)
         {
             skin.SetInk(chart.ColorOf(chart.Series[number], skin));

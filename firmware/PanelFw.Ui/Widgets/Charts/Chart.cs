@@ -156,9 +156,10 @@ public sealed class Chart : Widget
 
     internal int ColorOf(Series series, Skin skin) => series.Color < 0 ? ColorOr(skin.Theme.Accent) : Faded(series.Color);
 
-    /// <summary>Whether just one colour lies under its rules and values.</summary>
-    internal bool HasPlainGround(Skin skin) =>
-        _noCard ? Owner!.GroundUnder(this, skin) != Colors.None : CornerRadius <= ChartFrame.RoundestClear;
+    /// <summary>The one colour that lies under its rules and values, or <see cref="Colors.None"/>.</summary>
+    internal int Ground(Skin skin) => _noCard ? Owner!.GroundUnder(this, skin)
+        : CornerRadius <= ChartFrame.RoundestClear ? skin.Theme.Surface
+        : Colors.None;
 
     /// <summary>
     /// How many rows at the top of an area to paint in tiles: those of the legend, or else all. A strip would meet every sample,
@@ -166,6 +167,26 @@ public sealed class Chart : Widget
     /// </summary>
     internal int RowsInTiles(Skin skin, int top, int height) =>
         Frame(skin).Top - 1 - top is > 0 and var above && above < height ? above : height;
+
+    /// <summary>Sends an area of the screen over which nothing lies, if it has only the plot in it.</summary>
+    internal bool TrySend(int left, int top, int width, int height) =>
+        PlotSender.Send(this, Owner!.Stage, left, top, width, height);
+
+    internal ChartFrame Frame(Skin skin)
+    {
+        if (_frame == null || _frame.OwnFont != Font)
+        {
+            ChartFrame frame = new(this, skin);
+            foreach (Series series in Series)
+            {
+                series.Place(this, frame);
+            }
+
+            _frame = frame;
+        }
+
+        return _frame;
+    }
 
     internal override void OnPlaced() => _frame = null;
 
@@ -203,16 +224,8 @@ public sealed class Chart : Widget
 
         for (int i = Series.Length - 1; i >= 0; i--)
         {
-            Series series = Series[i];
-            skin.SetInk(ColorOf(series, skin));
-            if (series.Count > 1)
-            {
-                GraphLine.Draw(plotter, series.Rows, series.Count, frame.Right, frame.Right - frame.Left, series.Length - 1);
-            }
-            else if (series.Count == 1)
-            {
-                plotter.Box(frame.Right, series.Rows[0], frame.Right, series.Rows[0] + 1);
-            }
+            skin.SetInk(ColorOf(Series[i], skin));
+            Series[i].DrawLine(plotter, frame);
         }
     }
 
@@ -268,21 +281,5 @@ public sealed class Chart : Widget
     {
         _frame = differs ? null : _frame;
         Change(differs);
-    }
-
-    private ChartFrame Frame(Skin skin)
-    {
-        if (_frame == null || _frame.OwnFont != Font)
-        {
-            ChartFrame frame = new(this, skin);
-            foreach (Series series in Series)
-            {
-                series.Place(this, frame);
-            }
-
-            _frame = frame;
-        }
-
-        return _frame;
     }
 }

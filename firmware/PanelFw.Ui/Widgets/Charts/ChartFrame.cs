@@ -13,27 +13,26 @@ internal sealed class ChartFrame
     internal readonly int Zero;
 
     internal readonly Font? OwnFont;
+    internal readonly int RuleColor;
 
     /// <summary>The largest radius with which a card's corners stay clear of the legend and the values.</summary>
     internal const int RoundestClear = 14;
 
-    private const int Margin = 8;
-    private const int Swatch = 8;
-    private const int Gap = 5;
+    internal const int Margin = 8;
+    internal const int Gap = 5;
 
     private readonly Chart _chart;
 
-    // From the top down; and for each series.
+    // From the top down.
     private readonly char[][]? _scale;
-    private readonly char[][]? _legend;
+    private readonly Legend? _legend;
     private readonly int _line;
-    private readonly int _rule;
 
     internal ChartFrame(Chart chart, Skin skin)
     {
         _chart = chart;
         OwnFont = chart.Font;
-        _rule = skin.Track;
+        RuleColor = skin.Track;
         Left = Top = Margin;
         Right = chart.BoxWidth - Margin - 1;
         Bottom = chart.BoxHeight - Margin - 1;
@@ -41,12 +40,7 @@ internal sealed class ChartFrame
         _line = hasLegend || chart.ShowsScale ? skin.FontOr(OwnFont).Height : 0;
         if (hasLegend && Bottom - Top >= 2 * _line)
         {
-            _legend = new char[chart.Series.Length][];
-            for (int i = 0; i < _legend.Length; i++)
-            {
-                _legend[i] = LegendText(i, true);
-            }
-
+            _legend = new Legend(chart, skin, _line);
             Top += _line + 2;
         }
 
@@ -76,7 +70,7 @@ internal sealed class ChartFrame
     internal void Paint(Skin skin)
     {
         Plotter plotter = skin.Plotter;
-        skin.SetInk(_rule);
+        skin.SetInk(RuleColor);
         for (int i = 0, top = plotter.Top, bottom = plotter.Bottom, height = Bottom - Top; i <= 2; i++)
         {
             int y = Top + (height * i / 2);
@@ -91,24 +85,14 @@ internal sealed class ChartFrame
             PaintScale(skin);
         }
 
-        if (plotter.Top < Margin + _line && _legend != null)
+        if (plotter.Top < Margin + _line)
         {
-            PaintLegend(skin);
+            _legend?.Paint(skin);
         }
     }
 
     /// <summary>Shows a series' latest value in the legend, in place of the one before or of none.</summary>
-    internal void UpdateLegend(Skin skin, int series, bool hadNone)
-    {
-        if (_legend != null)
-        {
-            Area area = _chart.Owner!.Stage.Area.Set(0, 0, 0, 0);
-            char[] before = hadNone ? LegendText(series, false) : _legend[series];
-            _legend[series] = LegendText(series, true);
-            bool simple = TextInLegend(skin, series).AddDifference(before, _legend[series], TextAlign.Left, area);
-            _chart.Repaint(simple ? area : area.Set(Column(series), 0, Column(series + 1) - Column(series), Margin + _line));
-        }
-    }
+    internal void UpdateLegend(Skin skin, int series, bool hadNone) => _legend?.Update(skin, series, hadNone);
 
     private void PaintScale(Skin skin)
     {
@@ -121,48 +105,6 @@ internal sealed class ChartFrame
                     .Draw(_scale![i], _scale[i].Length, _chart.TextColorOr(skin.Theme.Muted), TextAlign.Right);
             }
         }
-    }
-
-    private void PaintLegend(Skin skin)
-    {
-        Plotter plotter = skin.Plotter;
-        int ground = _chart.HasCard && _chart.CornerRadius <= RoundestClear ? skin.Theme.Surface : Display.Colors.None;
-        for (int i = 0; i < _legend!.Length; i++)
-        {
-            int left = Column(i);
-            if (plotter.Right < left || (plotter.Left >= left + Swatch && plotter.Left >= Column(i + 1)))
-            {
-                continue;
-            }
-
-            if (_chart.Series[i].Text != null)
-            {
-                int color = _chart.ColorOf(_chart.Series[i], skin);
-                skin.Box(left, Margin - 2 + ((_line - Swatch) >> 1), Swatch, Swatch, Swatch, color);
-            }
-
-            TextInLegend(skin, i)
-                .Draw(_legend[i], _legend[i].Length, _chart.TextColorOr(skin.Theme.Text), TextAlign.Left, ground);
-        }
-    }
-
-    private int Column(int series) => Margin + ((_chart.BoxWidth - Margin) * series / _chart.Series.Length);
-
-    private TextPainter TextInLegend(Skin skin, int series)
-    {
-        int x = Column(series) + (_chart.Series[series].Text == null ? 0 : Swatch + Gap);
-        return skin.Text.InBox(x, Margin - 3, Column(series + 1) - Gap - x, _line + 2, OwnFont);
-    }
-
-    private char[] LegendText(int number, bool withValue)
-    {
-        Series series = _chart.Series[number];
-        string name = series.Text ?? "";
-        string reading = withValue && series.Count != 0
-            ? (series.Latest == Samples.Gap ? Widget.Dash + _chart.Unit : _chart.FormatWithUnit(series.Latest))
-            : series.Text == null ? _chart.Unit.Trim()
-            : "";
-        return (name == "" ? reading : name + " " + reading).ToCharArray();
     }
 
     /// <summary>A number of the scale, with no more decimals than it needs.</summary>

@@ -2,14 +2,14 @@ using PanelFw.Raster;
 
 namespace PanelFw.Ui;
 
-/// <summary>Marks what a chart's samples repaint, as upright tiles that follow the lines, or the ends of the bars.</summary>
+/// <summary>Marks what a chart's samples repaint, as a few rectangles that follow the lines, or the ends of the bars.</summary>
 /// <remarks>
-/// A tile costs much the same whatever its size, and least if it just fills the buffer, since it then leaves in one transfer. So
-/// each is the widest of the rectangles with that area that holds all that changes in its columns.
+/// The plot is looked at in slices, from the right. One more rectangle costs about as much as one more tile, so a slice joins
+/// those before it unless that wastes more than a tile.
 /// </remarks>
 internal static class PlotChanges
 {
-    private const int NarrowestTile = 16;
+    private const int Slices = 5;
 
     // A span of rows is an int, with the top in its high half and the bottom in its low one. An empty one ends before it begins.
     private const int TopShift = 16;
@@ -37,82 +37,51 @@ internal static class PlotChanges
         Stage stage = chart.Owner!.Stage;
         Series[] series = chart.Series;
         int reach = chart.Bars ? 0 : 1, steps = series[0].Length - reach, plotWidth = frame.Right + 1 - reach - frame.Left;
-        int leftmost = frame.Left + (plotWidth * (steps + reach - count) / steps) - reach, plotEnd = frame.Bottom + 1 + reach;
-        int plotHeight = plotEnd - frame.Top + reach, end = frame.Right + 1 + reach;
+        int leftmost = frame.Left + (plotWidth * (steps + reach - count) / steps) - reach, end = frame.Right + 1 + reach;
         if (overBlank && series.Length > 1)
         {
             // To look at all their samples would cost more than it saves.
-            chart.Repaint(leftmost, plotEnd - plotHeight, end - leftmost, plotHeight);
+            int rows = frame.Bottom + 1 + reach + reach - frame.Top;
+            PlotSender.Repaint(chart, frame, stage.Area.Set(leftmost, frame.Top - reach, end - leftmost, rows));
             return;
         }
-
-        // Joining would spoil their shapes, but it is worth that if they may overlap what is dirty already.
-        bool keepsApart = !stage.Screen.IsDirty && chart.Shown
-            && chart.Left + chart.BoxWidth <= stage.Screen.Buffer.Width
-            && chart.Top + chart.BoxHeight <= stage.Screen.Buffer.Height;
 
         // The samples that show from column x up to column end are those from (newest - end * steps) / plotWidth to
         // (oldest - x * steps) / plotWidth. The rows that they had before are each one place further on.
         int newest = chart.Bars ? (frame.Right + 1) * steps : (frame.Right * steps) - 1;
         int oldest = chart.Bars ? newest : ((frame.Right + 2) * steps) + plotWidth - 1;
-        int room = stage.Screen.Buffer.Pixels.Length, narrowest = IntegerMath.Max(NarrowestTile, room / plotHeight);
-        int rowOfGap = chart.Bars ? frame.Zero : -1;
+        int room = stage.Screen.Buffer.Pixels.Length, slice = (plotWidth / Slices) + 2, rowOfGap = chart.Bars ? frame.Zero : -1;
         int start = overBlank && chart.Bars ? (rowOfGap << TopShift) + rowOfGap : NoRows;
-        Area tiles = stage.Area.Set(0, 0, 0, 0);
-        for (int width; end > leftmost; end -= width)
+
+        // The slices that have been joined so far: their rows, the last included, and their columns, from left up to right.
+        int top = 0, bottom = 0, left = 0, right = 0;
+        for (int x; end != leftmost; end = x)
         {
-            int rest = end - leftmost, span = start, needed = 1, next = (newest - (end * steps)) / plotWidth;
-            width = 0;
-            for (int wider = narrowest < rest ? narrowest : rest; width != rest && needed * wider <= room;)
-            {
-                int last = ((oldest - ((end - wider) * steps)) / plotWidth) + 1;
-                int taller = Include(span, series, which, next < 0 ? 0 : next, last, rowOfGap);
-                int rows = (short)taller - (taller >> TopShift) + 1 + reach + reach;
-                if (rows * wider > room && width != 0)
-                {
-                    break;
-                }
-
-                span = taller;
-                needed = rows;
-                width = wider;
-                next = last + 1;
-                while (room % ++wider != 0 && wider < rest)
-                {
-                }
-            }
-
+            x = end - slice > leftmost ? end - slice : leftmost;
+            int first = (newest - (end * steps)) / plotWidth, last = ((oldest - (x * steps)) / plotWidth) + 1;
+            int span = Include(start, series, which, first < 0 ? 0 : first, last, rowOfGap);
             if (span == NoRows)
             {
                 continue;
             }
 
-            // The screen cuts tiles of the same rows apart again, so they need only one rectangle.
-            int top = (span >> TopShift) - reach;
-            if (tiles.X == end && tiles.Y <= top && tiles.Y + tiles.Height >= top + needed && width * tiles.Height <= room)
+            int ownTop = (span >> TopShift) - reach, ownBottom = (short)span + reach;
+            int joinedTop = ownTop < top ? ownTop : top, joinedBottom = ownBottom > bottom ? ownBottom : bottom;
+            int needed = ((right - left) * (bottom - top)) + ((end - x) * (ownBottom - ownTop));
+            if (right == 0 || ((right - x) * (joinedBottom - joinedTop)) - needed > room)
             {
-                tiles.Set(end - width, tiles.Y, tiles.Width + width, tiles.Height);
-                continue;
+                PlotSender.Repaint(chart, frame, stage.Area.Set(left, top, right - left, bottom + 1 - top));
+                right = end;
+                joinedTop = ownTop;
+                joinedBottom = ownBottom;
             }
 
-            Mark(chart, tiles, keepsApart);
-            int height = width == rest ? needed : Widget.Clamp(room / width, needed, plotHeight);
-            tiles.Set(end - width, top + height > plotEnd ? plotEnd - height : top, width, height);
+            left = x;
+            top = joinedTop;
+            bottom = joinedBottom;
         }
 
-        Mark(chart, tiles, keepsApart);
-    }
-
-    private static void Mark(Chart chart, Area tiles, bool keepsApart)
-    {
-        if (keepsApart && tiles.Width != 0)
-        {
-            int left = chart.Left + tiles.X, top = chart.Top + tiles.Y;
-            chart.Owner!.Stage.Screen.Dirty.AddApart(left, top, left + tiles.Width, top + tiles.Height);
-            return;
-        }
-
-        chart.Repaint(tiles);
+        PlotSender.Repaint(chart, frame, stage.Area.Set(left, top, right - left, bottom + 1 - top));
     }
 
     /// <summary>Grows a span by some of the rows of some series. A gap counts as a given row, unless that is negative.</summary>

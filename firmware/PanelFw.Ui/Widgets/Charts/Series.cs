@@ -85,18 +85,32 @@ internal sealed class Series(int length, string? text, int color)
         PlaceNewest(chart, frame, 1);
     }
 
+    /// <summary>Draws its line in the plotter's ink.</summary>
+    internal void DrawLine(Plotter plotter, ChartFrame frame)
+    {
+        if (Count > 1)
+        {
+            GraphLine.Draw(plotter, Rows, Count, frame.Right, frame.Right - frame.Left, Length - 1);
+        }
+        else if (Count == 1)
+        {
+            plotter.Box(frame.Right, Rows[0], frame.Right, Rows[0] + 1);
+        }
+    }
+
     private void PlaceNewest(Chart chart, ChartFrame frame, int count)
     {
         short[] rows = Rows;
         int[] cells = _cells!;
-        int at = _at + Samples.FirstAt, least = chart.Minimum, most = chart.Maximum, bottom = frame.Bottom;
-        long range = (long)most - least, height = range == 0 ? 0 : bottom - frame.Top;
+        int at = _at + Samples.FirstAt;
+        long least = chart.Minimum, range = chart.Maximum - least, bottom = frame.Bottom;
+        long height = range == 0 ? 0 : bottom - frame.Top;
         while (count != 0)
         {
-            int sample = cells[at + --count];
-            rows[count] = (short)(sample <= least ? (sample == Samples.Gap ? GraphLine.NoRow : bottom)
-                : sample < most ? bottom - (((long)sample - least) * height / range)
-                : bottom - height);
+            long above = cells[at + --count] - least;
+            rows[count] = (short)((ulong)above < (ulong)range ? bottom - (above * height / range)
+                : above > 0 ? bottom - height
+                : above + least == Samples.Gap ? GraphLine.NoRow : bottom);
         }
     }
 }
