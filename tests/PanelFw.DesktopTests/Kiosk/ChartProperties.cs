@@ -184,6 +184,10 @@ public class ChartProperties
             Rig.Page.Add(new Card { Visible = !plain && Any(true, false) }, 20, 40, 60, 30);
             Rig.Page.Add(Chart, box.X, box.Y, box.Width, box.Height);
             Chart.Border = Any(-1, 0xFFFFFF);
+
+            // It may lie over the plot, or only over the margin under that.
+            Card over = new() { Visible = !plain && Any(true, false, false, false), Shadow = Any(true, false) };
+            Rig.Page.Add(over, 50, Any(30, Math.Max(0, box.Bottom - 6)), 20, 20);
             if (starts)
             {
                 Fill();
