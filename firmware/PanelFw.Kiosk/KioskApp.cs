@@ -264,6 +264,7 @@ internal sealed partial class KioskApp
             throw new NotSupportedException("The heap is too full to show '" + page.Id + "'.");
         }
 
+        Bundle.Values.UnderFinger = ValueTable.NoSlot;
         _locksDue = 0;
         return true;
     }

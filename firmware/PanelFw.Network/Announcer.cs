@@ -29,7 +29,7 @@ internal sealed class Announcer(Catalog? catalog, string name, bool toHomeAssist
     {
         if (number < OwnFilters)
         {
-            return number == 0 ? prefix + "command/#" : number == 1 ? MqttLink.EveryPanel : number == 2 ? prefix + "set/+" : null;
+            return number switch { 0 => prefix + "command/#", 1 => MqttLink.EveryPanel, 2 => prefix + "set/+", _ => null };
         }
 
         string? topic = null;
@@ -75,7 +75,7 @@ internal sealed class Announcer(Catalog? catalog, string name, bool toHomeAssist
                     : _step < OwnFilters ? Filter(_step, catalog, prefix)! : catalog!.TextAt(ref _place));
                 break;
             case Unsubscribe: client.Unsubscribe(prefix + "state/+"); break;
-            case Stamp: client.Publish(prefix + "state/_bundle", catalog == null ? "none" : catalog.Stamp, Packets.Retained); break;
+            case Stamp: client.Publish(prefix + "state/_bundle", catalog?.Stamp ?? "none", Packets.Retained); break;
             case Online: client.Publish(prefix + "status", "online", Packets.Retained); break;
             default:
                 client.Publish("homeassistant/device/panelfw-" + name + "/config", "", Packets.Retained,

@@ -55,9 +55,10 @@ internal sealed class Catalog
         bundle.Names.Find(NameKind.Catalog, "") is >= 0 and int place ? new Catalog(bundle, place) : null;
 
     /// <summary>The slots that subscribe to a topic.</summary>
-    internal ushort[] SubscribersOf(string topic) => TopicCount != 0 && _bundle.Names.Find(NameKind.Topic, topic) is >= 0 and int place
-        ? _bundle.Values.Listed(SlotList.Subscribers, place)
-        : new ushort[0];
+    internal ushort[] SubscribersOf(string topic) =>
+        TopicCount != 0 && _bundle.Names.Find(NameKind.Topic, topic) is >= 0 and int place
+            ? _bundle.Values.Listed(SlotList.Subscribers, place)
+            : new ushort[0];
 
     /// <summary>Reads one of the texts, and moves a place on to the next.</summary>
     internal string TextAt(ref int place)

@@ -7,8 +7,8 @@ namespace PanelFw.Network;
 /// of two quick taps, be told of that, and flicker for ever.
 /// </summary>
 /// <remarks>
-/// A number that the panel has published for a touch, and has since replaced, is held back while the next one's echo may come. If
-/// that does not come, it was a real change after all, and is taken then.
+/// A number that the panel has published for a touch, and has since replaced, is held back while the next one's echo may come.
+/// If that does not come, it was a real change after all, and is taken then.
 /// </remarks>
 internal sealed class Echoes(ValueTable table)
 {
@@ -32,8 +32,10 @@ internal sealed class Echoes(ValueTable table)
         }
     }
 
+    /// <summary>A control's state has been published, whatever has changed it.</summary>
     internal void NotePublished(int slot, int number)
     {
+        Overtake(slot);
         if (Newest(slot) is { Number: ValueTable.NoNumber } touch)
         {
             touch.Number = number;
@@ -64,7 +66,8 @@ internal sealed class Echoes(ValueTable table)
             touch.IsOver |= touch.Slot == slot;
         }
 
-        if (following != null)
+        // What comes while a finger has the control is not taken later either.
+        if (following != null && slot != table.UnderFinger)
         {
             _touches = new Touch(slot) { Number = number, IsHeldBack = true, Next = _touches };
             _touches.Time = Now + following.Time - answered!.Time + Jitter - LongestDelay;

@@ -4,7 +4,7 @@ using PanelFw.Ui;
 
 namespace PanelFw.Network;
 
-/// <summary>Writes a message's payload to a slot. It never passes through the interpreter, so it cannot become a command.</summary>
+/// <summary>Writes a message's payload to a slot. It never passes the interpreter, so it cannot become a command.</summary>
 internal sealed class Payloads(Bundle bundle, Echoes echoes)
 {
     private const int LongestWordForSwitch = 5;
@@ -52,8 +52,9 @@ internal sealed class Payloads(Bundle bundle, Echoes echoes)
         }
 
         // What only shows a number shows the true one, even beyond its scale.
-        bool clamps = slot.Has(SlotTraits.Clamps), takesAny = !clamps && slot.Has(SlotTraits.HasRange) && !slot.Has(SlotTraits.IsControl);
-        int number = text.LastValue("", slot.Decimals, takesAny ? -Widget.Limit : least, takesAny ? Widget.Limit : most, clamps);
+        int number = slot.ShowsAnyNumber
+            ? text.LastValue("", slot.Decimals, -Widget.Limit, Widget.Limit, false)
+            : text.LastValue("", slot.Decimals, least, most, slot.Has(SlotTraits.Clamps));
         if (!echoes.IsLate(slot.Number, number))
         {
             table.SetNumber(slot, number);

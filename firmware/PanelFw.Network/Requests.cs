@@ -36,7 +36,7 @@ internal static class Requests
             }
             else
             {
-                kiosk.Settings.SetBrightness(new Arguments(payload ?? "", null).LastNumber("", 1, 100));
+                kiosk.Settings.SetBrightness(new Arguments(payload ?? "", null).LastValue("", 0, 1, 100, false));
             }
 
             return true;

@@ -5,7 +5,7 @@ using PanelFw.Ui;
 
 namespace PanelFw.Kiosk;
 
-/// <summary>The rest of a command. The last argument is read with the line's end, so that a wrong line changes nothing.</summary>
+/// <summary>The rest of a command. The last argument is read with the line's end, so a wrong line changes nothing.</summary>
 /// <param name="line">The command.</param>
 /// <param name="source">For an action, the widget whose value <c>$</c> stands for.</param>
 internal sealed class Arguments(string line, Widget? source)

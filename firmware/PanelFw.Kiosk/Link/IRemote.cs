@@ -15,7 +15,7 @@ internal interface IRemote
     /// <summary>Does what is due, without waiting.</summary>
     void Step(long now);
 
-    /// <summary>The user has touched the screen, and so has changed a slot, unless that is <see cref="ValueTable.NoSlot"/>.</summary>
+    /// <summary>The user has touched the screen, which has changed a slot, or else <see cref="ValueTable.NoSlot"/>.</summary>
     void NoteTouch(int slot);
 
     /// <summary>Sends an event. It is given without the word <c>event</c>.</summary>

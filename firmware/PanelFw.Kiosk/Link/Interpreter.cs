@@ -161,7 +161,8 @@ internal sealed class Interpreter(KioskApp kiosk)
         }
     }
 
-    private void Append(Slot slot, string item) => Values.AppendWithinCapacity(slot.IsList ? slot : throw IsNot(slot, "a list"), item);
+    private void Append(Slot slot, string item) =>
+        Values.AppendWithinCapacity(slot.IsList ? slot : throw IsNot(slot, "a list"), item);
 
     private DrawingArea Canvas(Slot slot) =>
         slot.Kind == WidgetKind.Canvas ? (DrawingArea)_kiosk.View.Hold(slot) : throw IsNot(slot, "a canvas");

@@ -29,7 +29,9 @@ internal static class Properties
         "visible" => table.Get(slot, Property.Visible).ToString(),
         "enabled" => table.Get(slot, Property.Enabled).ToString(),
         "icon" => table.IconOf(slot),
-        _ => (int)table.Get(slot, Property.Color) is not Colors.None and var color ? "#" + color.ToString("X6").ToLower() : "theme",
+        _ => (int)table.Get(slot, Property.Color) is not Colors.None and var color
+            ? "#" + color.ToString("X6").ToLower()
+            : "theme",
     };
 
     /// <summary>A slot's number as it is written, or null if that is unknown.</summary>
@@ -48,14 +50,7 @@ internal static class Properties
                 bool clamps = slot.Has(SlotTraits.Clamps);
                 return table.SetNumber(slot, line.LastValue("The value", slot.Decimals, (int)(range >> 32), (int)range, clamps));
             case "text": TakeText(slot, line.Text(), bundle); break;
-            case "min":
-                int most = table.MaximumOf(slot);
-                table.Set(slot, Property.Range, Widget.Pair(line.LastValue("The minimum", slot.Decimals, -Widget.Limit, most, false), most));
-                break;
-            case "max":
-                int least = table.MinimumOf(slot);
-                table.Set(slot, Property.Range, Widget.Pair(least, line.LastValue("The maximum", slot.Decimals, least, Widget.Limit, false)));
-                break;
+            case "min" or "max": SetRangeEnd(slot, name == "min", line, table); break;
             case "visible": table.Set(slot, Property.Visible, line.LastNumber("Visible", 0, 1)); break;
             case "enabled": table.Set(slot, Property.Enabled, line.LastNumber("Enabled", 0, 1)); break;
             case "icon": table.SetIcon(slot, IconNamed(line.LastWord("The icon"), slot, bundle)); break;
@@ -103,11 +98,20 @@ internal static class Properties
             + "visible, enabled, color."),
     };
 
+    private static void SetRangeEnd(Slot slot, bool isMinimum, Arguments line, ValueTable table)
+    {
+        int least = table.MinimumOf(slot), most = table.MaximumOf(slot);
+        table.Set(slot, Property.Range, isMinimum
+            ? Widget.Pair(line.LastValue("The minimum", slot.Decimals, -Widget.Limit, most, false), most)
+            : Widget.Pair(least, line.LastValue("The maximum", slot.Decimals, least, Widget.Limit, false)));
+    }
+
     private static string IconNamed(string name, Slot slot, Bundle bundle)
     {
         name = name.StartsWith("mdi:") ? name.Substring(4) : name;
         return name == Icon.None || bundle.Names.Find(NameKind.Icon, StoredIcon.Id(name, slot.Block[Slot.IconSizeAt])) >= 0
             ? name
-            : throw new FormatException("There is no icon " + LineReader.Quote(name) + ". List it under \"icons\" in kiosk.json.");
+            : throw new FormatException(
+                "There is no icon " + LineReader.Quote(name) + ". List it under \"icons\" in kiosk.json.");
     }
 }

@@ -20,7 +20,7 @@ internal sealed class Reports(HostLink link, IRemote? remote)
     private string[]? _waiting;
     private long _dueAt;
 
-    /// <summary>Sends an event, which is given without the word <c>event</c>. The network may be told another in its place.</summary>
+    /// <summary>Sends an event, given without the word <c>event</c>. The network may be told another in its place.</summary>
     internal void Send(string what, string? forNetwork = null)
     {
         Flush();

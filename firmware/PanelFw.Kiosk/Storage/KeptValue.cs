@@ -8,14 +8,17 @@ namespace PanelFw.Kiosk;
 /// </summary>
 internal sealed class KeptValue
 {
+    internal string Id = "";
+
     // The lowest bits of the flags are the decimals.
     private const int DecimalsMask = 3;
     private const int HasNumber = 4;
     private const int HasRange = 8;
     private const int HasText = 16;
-    private const int HasHostItems = 32;
 
-    private string _id = "";
+    // The number is none that the file foresees: a reading beyond its scale, or the choice of an item that the host has added.
+    private const int IsBeyondFile = 32;
+
     private int _flags;
     private int _number;
     private int _minimum;
@@ -23,30 +26,32 @@ internal sealed class KeptValue
     private string _text = "";
 
     /// <summary>Whether a slot has anything to keep. What has never been written follows the file.</summary>
-    internal static bool IsWorthKeeping(ValueTable table, int slot) => table.Is(slot, SlotState.WasWritten | SlotState.IsAltered);
+    internal static bool IsWorthKeeping(ValueTable table, int slot) =>
+        table.Is(slot, SlotState.WasWritten | SlotState.IsAltered);
 
     /// <summary>Takes a slot's. A number that is unknown is kept as it was last known.</summary>
     internal KeptValue Of(ValueTable table, Slot slot)
     {
         int number = slot.Number;
-        _id = table.IdOf(slot);
+        Id = table.IdOf(slot);
         _number = table.Cells[number];
         _minimum = table.MinimumOf(slot);
         _maximum = table.MaximumOf(slot);
         bool hasText = table.Is(number, SlotState.HasText), wasWritten = table.Is(number, SlotState.WasWritten);
-        bool keepsText = hasText && !slot.Has(SlotTraits.IsNumber | SlotTraits.IsSecret) && !table.Is(number, SlotState.IsUnknown);
+        bool keepsText = (hasText || (wasWritten && !table.Is(number, SlotState.HasNumber)))
+            && !slot.Has(SlotTraits.IsNumber | SlotTraits.IsSecret) && !table.Is(number, SlotState.IsUnknown);
         _text = keepsText ? table.TextOf(slot) : "";
         _flags = slot.Decimals | (keepsText ? HasText : 0)
             | (wasWritten && _number != ValueTable.NoNumber ? HasNumber : 0)
             | (table.Texts.Find(TextArea.KeyOf(number, Property.Range)) >= 0 ? HasRange : 0)
-            | (slot.IsList && (hasText || _number > _maximum) ? HasHostItems : 0);
+            | ((slot.IsList && hasText) || _number < _minimum || _number > _maximum ? IsBeyondFile : 0);
         return this;
     }
 
     /// <summary>Before version 5 there is only a number: a whole one, or from version 3 in thousandths.</summary>
     internal KeptValue Read(Unpacker record, int version)
     {
-        _id = record.Text();
+        Id = record.Text();
         _flags = version >= 5 ? record.Number() : HasNumber | (version >= 3 ? Numbers.MostDecimals : 0);
         _number = (_flags & HasNumber) == 0 ? 0 : record.Number();
         _minimum = (_flags & HasRange) == 0 ? 0 : record.Number();
@@ -57,7 +62,7 @@ internal sealed class KeptValue
 
     internal void Write(Packer record)
     {
-        record.Text(_id);
+        record.Text(Id);
         record.Number(_flags);
         if ((_flags & HasNumber) != 0)
         {
@@ -80,7 +85,7 @@ internal sealed class KeptValue
     internal void Restore(Bundle bundle)
     {
         ValueTable table = bundle.Values;
-        int number = bundle.Names.Find(NameKind.Slot, _id);
+        int number = bundle.Names.Find(NameKind.Slot, Id);
         if (number < 0 || number >= table.KeptCount)
         {
             return;
@@ -105,14 +110,14 @@ internal sealed class KeptValue
 
     private void RestoreNumber(ValueTable table, Slot slot, int number)
     {
-        // What only shows a number may have had one out of its range from a topic.
         int least = table.MinimumOf(slot), most = table.MaximumOf(slot);
-        bool isCut = slot.Has(SlotTraits.IsControl | SlotTraits.Clamps) || !slot.Has(SlotTraits.Subscribes);
+        bool isBeyondFile = (_flags & IsBeyondFile) != 0;
+        bool isReading = slot.ShowsAnyNumber && (isBeyondFile || slot.Has(SlotTraits.Subscribes));
         if (!slot.IsList || number <= most)
         {
-            table.SetNumber(slot, isCut ? Widget.Clamp(number, least, most) : number);
+            table.SetNumber(slot, isReading ? number : Widget.Clamp(number, least, most));
         }
-        else if ((_flags & HasHostItems) != 0)
+        else if (isBeyondFile)
         {
             // Otherwise the file has lost the item that was chosen, and its last is no nearer to that than any other.
             table.SetNumber(slot, number);

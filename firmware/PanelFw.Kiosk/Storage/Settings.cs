@@ -75,12 +75,12 @@ internal sealed class Settings
         }
     }
 
-    /// <summary>Takes the table's marks, and has what they mark saved in time. Becoming unknown is not saved.</summary>
+    /// <summary>Takes the table's marks, and has what they mark saved in time.</summary>
     internal void Follow(ValueTable table)
     {
         while (table.SaveMarks.Any)
         {
-            if (table.SaveMarks.Take() is >= 0 and var slot && !table.Is(slot, SlotState.IsUnknown))
+            if (table.SaveMarks.Take() is >= 0 and var slot)
             {
                 Schedule.Changed(BrightnessSetting + 1 + slot);
             }
@@ -96,7 +96,7 @@ internal sealed class Settings
         }
     }
 
-    /// <summary>Saves them, with a table's kept values or else with those that the file has. False if the flash would not take it.</summary>
+    /// <summary>Saves them, with a table's kept values or else with the file's. False if the flash would not take it.</summary>
     internal bool Save(ValueTable? table = null)
     {
         try
@@ -117,7 +117,7 @@ internal sealed class Settings
         }
     }
 
-    private static int WriteKept(Packer record, ValueTable table)
+    private int WriteKept(Packer record, ValueTable table)
     {
         int count = 0;
         for (int slot = 0; slot != table.KeptCount; slot++)
@@ -127,15 +127,33 @@ internal sealed class Settings
 
         record.Number(count);
         KeptValue kept = new();
-        for (int slot = 0; slot != table.KeptCount; slot++)
+        for (int number = 0; number != table.KeptCount; number++)
         {
-            if (KeptValue.IsWorthKeeping(table, slot))
+            if (KeptValue.IsWorthKeeping(table, number))
             {
-                kept.Of(table, table.Describe(slot)).Write(record);
+                // The table has a number as it was last known, but only the file has a text so.
+                Slot slot = table.Describe(number);
+                bool isLostText = !slot.Has(SlotTraits.IsNumber) && table.Is(number, SlotState.IsUnknown);
+                ((isLostText ? FindKept(table.IdOf(slot)) : null) ?? kept.Of(table, slot)).Write(record);
             }
         }
 
         return count;
+    }
+
+    private KeptValue? FindKept(string id)
+    {
+        using Unpacker? old = OpenKept();
+        KeptValue kept = new();
+        for (int i = 0; old != null && i != _keptCount; i++)
+        {
+            if (kept.Read(old, _version).Id == id)
+            {
+                return kept;
+            }
+        }
+
+        return null;
     }
 
     private int CopyKept(Packer record)
@@ -152,7 +170,8 @@ internal sealed class Settings
         return count;
     }
 
-    private Unpacker? OpenKept() => _keptCount != 0 && _slots.Open() is { } file ? new(file, file.Length) { Position = _keptAt } : null;
+    private Unpacker? OpenKept() =>
+        _keptCount != 0 && _slots.Open() is { } file ? new(file, file.Length) { Position = _keptAt } : null;
 
     private void Read(Unpacker record)
     {

@@ -93,6 +93,10 @@ internal sealed class Slot(int number, byte[] block)
 
     internal bool IsList => Kind is WidgetKind.List or WidgetKind.Dropdown;
 
+    /// <summary>Whether it only shows a number, and so can show one that is beyond its range.</summary>
+    internal bool ShowsAnyNumber =>
+        (Traits & (SlotTraits.HasRange | SlotTraits.IsControl | SlotTraits.Clamps)) == SlotTraits.HasRange;
+
     internal bool Has(SlotTraits anyOf) => (Traits & anyOf) != 0;
 
     internal int Read(int at) => BitConverter.ToInt32(Block, at);

@@ -60,15 +60,15 @@ internal sealed class TextArea(int size, int reserve)
         return properties;
     }
 
-    /// <summary>Gives an entry other bytes after those that it keeps. If there is no room, this throws and changes nothing.</summary>
+    /// <summary>Gives an entry other bytes after those that it keeps. Without room, this throws and changes nothing.</summary>
     internal void Write(int key, int kept, byte[] bytes, bool mayUseReserve)
     {
-        int before = Find(key) < 0 ? 0 : HeaderBytes + Length, length = kept + bytes.Length, growth = HeaderBytes + length - before;
-        int room = Room + (mayUseReserve ? reserve : 0);
+        int before = Find(key) < 0 ? 0 : HeaderBytes + Length, length = kept + bytes.Length;
+        int growth = HeaderBytes + length - before, room = Room + (mayUseReserve ? reserve : 0);
         if ((growth > 0 && growth > room) || length > ushort.MaxValue)
         {
-            throw new InvalidOperationException("There is no room for it. It takes " + growth + " bytes more, and the texts have "
-                + (room < 0 ? 0 : room) + " left." + ErrorCodes.NoRoom);
+            throw new InvalidOperationException("There is no room for it. It takes " + growth
+                + " bytes more, and the texts have " + (room < 0 ? 0 : room) + " left." + ErrorCodes.NoRoom);
         }
 
         Resize(before, growth);

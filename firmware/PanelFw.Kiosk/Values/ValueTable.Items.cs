@@ -23,9 +23,8 @@ internal sealed partial class ValueTable
         string written = hasEntry ? "" : TextAt(list, Slot.TextAt);
         string[] items = written == "" ? [ListBox.Checked(item)] : (written + "\n" + ListBox.Checked(item)).Split('\n');
         Texts.Write(key, Texts.Length, Pack(items), false);
-        Cells[list.Cells + ItemCountAt]++;
         NoteEntries(list);
-        ChooseKeptItem(list);
+        ChooseKeptItem(list, Cells[list.Cells + ItemCountAt]++);
     }
 
     /// <summary>The same for a host, which may add no more than the list's capacity.</summary>
@@ -39,7 +38,8 @@ internal sealed partial class ValueTable
         Append(list, item);
     }
 
-    internal Items ItemsOf(Slot list) => Is(list.Number, SlotState.HasText) ? new StoredItems(this, list) : new Items(TextOf(list));
+    internal Items ItemsOf(Slot list) =>
+        Is(list.Number, SlotState.HasText) ? new StoredItems(this, list) : new Items(TextOf(list));
 
     internal void SetScroll(Slot list, int pixels)
     {
@@ -50,8 +50,8 @@ internal sealed partial class ValueTable
     private void PutItems(Slot list, string text)
     {
         string[] items = text == "" ? new string[0] : text.Split('\n');
-        int number = list.Number, cells = list.Cells;
-        if (items.Length == Cells[cells + ItemCountAt] && text == TextOf(list))
+        int number = list.Number, cells = list.Cells, before = Cells[cells + ItemCountAt];
+        if (items.Length == before && text == TextOf(list))
         {
             return;
         }
@@ -69,20 +69,19 @@ internal sealed partial class ValueTable
         Cells[cells + ScrollAt] = 0;
         Cells[cells + EditionAt]++;
         NoteEntries(list);
-        if (Is(number, SlotState.HasNumber))
+        if (Cells[number] < before)
         {
-            Put(number, -1, SlotState.HasNumber);
+            Put(number, -1, Is(number, SlotState.HasNumber) ? SlotState.HasNumber : SlotState.IsUnknown);
         }
 
-        ChooseKeptItem(list);
+        ChooseKeptItem(list, before);
     }
 
     // After a restart, the choice in a list that the host fills is unknown until its item is there again.
-    private void ChooseKeptItem(Slot list)
+    private void ChooseKeptItem(Slot list, int itemsBefore)
     {
         int choice = Cells[list.Number];
-        if (Is(list.Number, SlotState.IsUnknown) && list.Number < KeptCount && !list.Has(SlotTraits.Subscribes)
-            && choice >= 0 && choice < Cells[list.Cells + ItemCountAt])
+        if (choice >= itemsBefore && choice < Cells[list.Cells + ItemCountAt])
         {
             Put(list.Number, choice, SlotState.HasNumber);
         }

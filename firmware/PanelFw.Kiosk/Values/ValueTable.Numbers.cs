@@ -163,12 +163,21 @@ internal sealed partial class ValueTable
     private bool BeginWrite(Slot slot)
     {
         States[slot.Number] |= (byte)SlotState.WasWritten;
-        if (_timers != _timersEnd && slot.Read(Slot.TimerAt) is not 0 and var timer)
+        if (_timers != _timersEnd)
         {
-            Cells[timer + DeadlineAt] = Now + Cells[timer + PeriodAt];
+            RestartTimer(slot.Read(Slot.TimerAt));
         }
 
         return slot.Number != UnderFinger;
+    }
+
+    // A slot that has no timer gives 0.
+    private void RestartTimer(int timer)
+    {
+        if (timer != 0)
+        {
+            Cells[timer + DeadlineAt] = Now + Cells[timer + PeriodAt];
+        }
     }
 
     private void AddSample(Slot series, int sample)
@@ -177,12 +186,15 @@ internal sealed partial class ValueTable
         PageMarks.Add(series.Owner);
     }
 
+    // What a topic has measured stays true, whatever the scale.
     private void CutToRange(Slot slot)
     {
         int number = slot.Number;
-        if (slot.Kind != WidgetKind.Chart && Is(number, SlotState.HasNumber))
+        bool isMeasured = slot.Kind == WidgetKind.Chart || (slot.Has(SlotTraits.Subscribes) && slot.ShowsAnyNumber);
+        if (!isMeasured && Is(number, SlotState.HasNumber)
+            && Put(number, Widget.Clamp(Cells[number], MinimumOf(slot), MaximumOf(slot)), SlotState.HasNumber))
         {
-            Put(number, Widget.Clamp(Cells[number], MinimumOf(slot), MaximumOf(slot)), SlotState.HasNumber);
+            States[number] |= (byte)SlotState.WasWritten;
         }
 
         if (number < KeptCount)

@@ -14,7 +14,8 @@ internal sealed partial class ValueTable
     internal string ShownText(Slot slot)
     {
         int number = slot.Number;
-        if (slot.Kind == WidgetKind.Label && !Is(number, SlotState.HasText) && Is(number, SlotState.HasNumber | SlotState.IsUnknown))
+        if (slot.Kind == WidgetKind.Label && !Is(number, SlotState.HasText)
+            && Is(number, SlotState.HasNumber | SlotState.IsUnknown))
         {
             string reading = Is(number, SlotState.HasNumber) ? Numbers.Write(Cells[number], slot.Decimals) : Widget.Dash;
             return reading + TextAt(slot, Slot.UnitAt);
@@ -24,12 +25,15 @@ internal sealed partial class ValueTable
         return slot.Has(SlotTraits.IsSecret) && text != "" ? new string('*', text.ToCharArray().Length) : text;
     }
 
-    /// <summary>Writes a text. One that its widget cannot take, or for which there is no room, throws and changes nothing.</summary>
+    /// <summary>Writes a text. One that its widget cannot take, or that finds no room, throws and changes nothing.</summary>
     internal void SetText(Slot slot, string text)
     {
         Check(slot, text);
         PutText(slot, text);
-        _ = BeginWrite(slot);
+        if (!slot.Has(SlotTraits.IsNumber) || slot.Kind == WidgetKind.Label)
+        {
+            _ = BeginWrite(slot);
+        }
     }
 
     internal string IconOf(Slot slot) =>
@@ -63,7 +67,8 @@ internal sealed partial class ValueTable
         {
             QrEncoder.SizeFor(Utf8.Encode(text).Length);
         }
-        else if (IsTyped(slot) && (text.ToCharArray().Length > slot.Room || (slot.Kind == WidgetKind.Field && text.Contains("\n"))))
+        else if (IsTyped(slot)
+            && (text.ToCharArray().Length > slot.Room || (slot.Kind == WidgetKind.Field && text.Contains("\n"))))
         {
             string what = slot.Kind == WidgetKind.Field ? "field takes one line of" : "keypad takes";
             throw new ArgumentException("This " + what + " at most " + slot.Room + " characters.");
@@ -90,7 +95,8 @@ internal sealed partial class ValueTable
         }
         else if (!Is(number, SlotState.HasText) || text != Entry(number, Property.Text))
         {
-            Texts.Write(TextArea.KeyOf(number, Property.Text), 0, _blocks.Native.Encode(text), isUnknown || IsTyped(slot));
+            bool isReserved = isUnknown ? slot.Has(SlotTraits.Subscribes) || slot.Read(Slot.TimerAt) != 0 : IsTyped(slot);
+            Texts.Write(TextArea.KeyOf(number, Property.Text), 0, _blocks.Native.Encode(text), isReserved);
             TextChanged(slot);
         }
 

@@ -178,6 +178,7 @@ internal sealed partial class ValueTable
                 : start == NoNumber ? SlotState.None : SlotState.HasNumber);
         }
 
+        RestartTimer(slot.Read(Slot.TimerAt));
         if (slot.Has(SlotTraits.Subscribes))
         {
             Forget(slot);
@@ -202,16 +203,17 @@ internal sealed partial class ValueTable
         int owner = slot.Owner, properties = Texts.PropertiesOf(owner);
         bool isAltered = (slot.Has(SlotTraits.TextIsNotStored) ? properties & ~Text : properties) != 0;
         States[owner] = (byte)(((SlotState)States[owner] & ~(SlotState.HasText | SlotState.IsAltered))
-            | ((properties & Text) == 0 ? SlotState.None : SlotState.HasText) | (isAltered ? SlotState.IsAltered : SlotState.None));
+            | ((properties & Text) == 0 ? SlotState.None : SlotState.HasText)
+            | (isAltered ? SlotState.IsAltered : SlotState.None));
         PageMarks.Add(owner);
     }
 
-    /// <summary>Marks a slot whose value has changed.</summary>
+    /// <summary>Marks a slot whose value has changed. Becoming unknown is not saved.</summary>
     private void Mark(int slot)
     {
         PageMarks.Add(slot);
         ReportMarks.Add(slot);
-        if (slot < KeptCount)
+        if (slot < KeptCount && !Is(slot, SlotState.IsUnknown))
         {
             SaveMarks.Add(slot);
         }

@@ -61,7 +61,8 @@ internal sealed class PacketReader(INetwork network)
                 int wanted = keeps ? _body.Length - _bodyBytes
                     : _length - _bodyBytes < KeptOfLong ? _length - _bodyBytes
                     : KeptOfLong;
-                count = keeps ? network.Read(_body, _bodyBytes, wanted) : network.Read(spare ??= new byte[KeptOfLong], 0, wanted);
+                count = keeps ? network.Read(_body, _bodyBytes, wanted)
+                    : network.Read(spare ??= new byte[KeptOfLong], 0, wanted);
                 _bodyBytes += count;
             }
 

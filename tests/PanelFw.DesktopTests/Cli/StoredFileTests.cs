@@ -138,6 +138,31 @@ public class StoredFileTests
         Assert.AreEqual("denied pad; locked 10; click pad; denied pad", kiosk.Events());
     }
 
+    // Version 4 adds a count for each PIN. This file has three wrong tries at 42, which is known by its FNV-1a hash from 0.
+    [TestMethod]
+    public void SettingsOfVersion4OpenWhole()
+    {
+        VirtualKiosk kiosk = WithSettings("v4", Open("v3", "bundle0.bin", networked: true));
+        Assert.Contains("brightness=35", kiosk.Ask("status"));
+        Assert.AreEqual("ok -2.5; ok 1; ok", kiosk.Answers("get target value", "get fan value", "page door"));
+        kiosk.Wait(5);
+        kiosk.Events();
+        kiosk.Type("pad", "1>");
+        Assert.AreEqual("denied pad; locked 10", kiosk.Events());
+    }
+
+    [TestMethod]
+    public void SettingsOfVersion5OpenWholeAndOutlastBeingSavedAnew()
+    {
+        VirtualKiosk kiosk = WithSettings("v5", KioskCompiler.Compile(Path.Combine(s_stored, "v5")));
+        Assert.Contains("brightness=35", kiosk.Ask("status"));
+        kiosk.Answers("dim 36", "restart");
+        Assert.AreEqual(
+            "ok 42.5; ok 50.0; ok 120; ok \"Grüße\"; ok unknown; ok; ok 2",
+            kiosk.Answers("get target value", "get target max", "get boiler value", "get note text", "get files value",
+                "append files c", "get files value"));
+    }
+
     [TestMethod]
     public void NetworksFilesOpenWhole()
     {
@@ -192,6 +217,13 @@ public class StoredFileTests
 
     private static CompiledKiosk Open(string folder, string name, bool networked = false) =>
         (CompiledKiosk)KioskCompiler.Open(BundleFile.Read(Path.Combine(s_stored, folder, name)), Boards.Load("cyd"), networked);
+
+    private static VirtualKiosk WithSettings(string version, CompiledKiosk kiosk)
+    {
+        VirtualBoard.DevBoard board = VirtualKiosk.PowerUp(kiosk.Board, kiosk.Bundle, code: null);
+        board.Flash.Files[@"I:\settings0.bin"] = File.ReadAllBytes(Path.Combine(s_stored, version, "settings0.bin"));
+        return new(board, kiosk.Board.Rotation);
+    }
 
     /// <summary>A board with all that a release left on its drive, to which its old bundle has been uploaded.</summary>
     private static VirtualKiosk Start(string version)

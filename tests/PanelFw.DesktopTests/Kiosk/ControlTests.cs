@@ -106,13 +106,13 @@ public class ControlTests
 
     [TestMethod]
     [DataRow(1, "ok 1")]
-    [DataRow(2, "ok -1")]
+    [DataRow(2, "ok unknown")]
     public void KeptChoiceComesBackOnlyIfItsItemDoes(int choice, string answer)
     {
         VirtualKiosk kiosk = Of("""{"pages":[{"id":"a","widgets":[{"type":"list","id":"l","items":["a","b"],"keep":true}]}]}""").Start("append l c", $"set l value {choice}");
         kiosk.Wait(3);
         kiosk.Start();
-        Assert.AreEqual(answer, kiosk.Ask("get l value"));
+        Assert.AreEqual($"{answer}; ok; ok {choice}", kiosk.Answers("get l value", "append l c", "get l value"));
     }
 
     [TestMethod]
@@ -185,7 +185,7 @@ public class ControlTests
     [DataRow("append names", "An item is one line, and not an empty one")]
     [DataRow("append names \"a\\nb\"", "An item is one line")]
     [DataRow("append file x", "'file' is not a list")]
-    [DataRow("erase file", "'file' is not a canvas, a chart, a list or a field")]
+    [DataRow("erase stop", "'stop' is not a canvas, a chart, a list, a field or a value")]
     public void WrongLineSaysWhy(string line, string cause) => Assert.Contains(cause, Printer.Start().Ask(line));
 
     [TestMethod]

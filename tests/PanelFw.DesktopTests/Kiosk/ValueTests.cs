@@ -38,23 +38,26 @@ public class ValueTests
 
     [TestMethod]
     public void DecimalsFollowFromTheNumbersThatAreWritten() =>
-        Assert.AreEqual("ok \"-3.5°C\"; ok \"0.00\"; ok 0.123; ok 2.00; ok 1000000.000", s_kiosk.Start().Answers("get d1 text", "get d2 text", "get d3 value", "get fine max", "get d3 max"));
+        Assert.AreEqual("ok \"-3.5°C\"; ok \"0.00\"; ok 0.123; ok 2.00; ok 2000000.000", s_kiosk.Start().Answers("get d1 text", "get d2 text", "get d3 value", "get fine max", "get d3 max"));
 
     [TestMethod]
-    public void WholeNumberWithAPointHasNoDecimals() =>
-        Assert.AreEqual("ok \"22\"", Of("""{"pages":[{"id":"a","widgets":[{"type":"label","id":"n","value":22.0}]}]}""").Start().Ask("get n text"));
+    public void ZeroAfterThePointCounts() =>
+        Assert.AreEqual("ok \"22.0\"", Of("""{"pages":[{"id":"a","widgets":[{"type":"label","id":"n","value":22.0}]}]}""").Start().Ask("get n text"));
 
     [TestMethod]
     [DataRow("set fine value 2.005", "error The value is 0.00 to 2.00, not 2.01.")]
     [DataRow("set fine value 2.004", "ok")]
     [DataRow("set d1 value .5", "ok")]
-    [DataRow("set d1 value 1e3", "error The value must be a number such as 2 or -0.5, not '1e3'.")]
+    [DataRow("add d1 1e3", "ok 996.5")]
+    [DataRow("set d1 value 1e", "error The value must be a number such as 2 or -0.5, not '1e'.")]
     [DataRow("set d1 value 1.2.3", "error The value must be a number such as 2 or -0.5, not '1.2.3'.")]
     [DataRow("set d1 value -", "error The value must be a number such as 2 or -0.5, not '-'.")]
     [DataRow("set d1 value .", "error The value must be a number such as 2 or -0.5, not '.'.")]
     [DataRow("set d1 value 37,9", "error A number has a decimal point, not a decimal comma.")]
     [DataRow("add d1 0.25", "ok -3.2")]
-    [DataRow("add d3 1000000", "ok 1000000.000")]
+    [DataRow("add d3 2000000", "ok 2000000.000")]
+    [DataRow("set d0 value -2000000000", "ok")]
+    [DataRow("set d2 value 20000000.01", "error The value is -20000000.00 to 20000000.00, not 20000000.01.")]
     public void LinkAnswers(string line, string answer) => Assert.AreEqual(answer, s_kiosk.Start().Ask(line));
 
     [TestMethod]

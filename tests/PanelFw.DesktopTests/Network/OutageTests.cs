@@ -143,13 +143,13 @@ public class OutageTests
     }
 
     [TestMethod]
-    public void UnavailableBlanksAReadingAndLeavesAControl()
+    public void UnavailableMakesAReadingAndAControlUnknown()
     {
         using Hall hall = new Hall().Join();
         hall.Listener.Say("garden/temperature", "unavailable");
         hall.Set("level", "unavailable");
-        Assert.AreEqual("ok \"-\"; ok 60", hall.Kiosk.Answers("get outside text", "get level value"));
-        Assert.AreEqual(("refused \"level\"", "None"), (hall.Events[^1], hall.State("outside")));
+        Assert.AreEqual("ok \"-°C\"; ok unknown", hall.Kiosk.Answers("get outside text", "get level value"));
+        Assert.AreEqual(("restart", "None", "None"), (hall.Events[^1], hall.State("level"), hall.State("outside")));
 
         // The very value that it had before.
         hall.Listener.Say("garden/temperature", "-3.5");

@@ -39,7 +39,7 @@ public class RefusedSubscriptionTests
         hall.Until(() => hall.State("_page") is not null);
         hall.Listener.Say("one", "7");
         hall.Settle();
-        Assert.AreEqual(("7", 1), (hall.State("a"), hall.Relay.Calls));
+        Assert.AreEqual(("7", "None", 1), (hall.State("a"), hall.State("b"), hall.Relay.Calls));
         CollectionAssert.AreEquivalent(new[] { "MQTT: online", $"MQTT: {Refusal}two", $"MQTT: {Refusal}three" }, printed);
         Assert.AreEqual("refused \"b\"; refused \"c\"; refused \"d\"; restart", string.Join("; ", hall.Events.Order()));
     }

@@ -67,6 +67,7 @@ public partial class TopicTests
         hall.Set("_backlight", "5\nrestart");
         hall.Set("note text a", "b");
         Assert.AreEqual((payload, payload), (hall.Kiosk.Widget("note").Text, hall.State("copy")));
+        hall.Kiosk.EqualsFullRepaint();
         Assert.AreEqual(2, hall.Kiosk.App.Stage.Page.Widgets.Count(widget => widget.Id != "note" && widget.Text == payload));
         Assert.StartsWith("ok page=home screen=on brightness=100", hall.Ask("status"));
         Assert.IsFalse(hall.HasRestarted);

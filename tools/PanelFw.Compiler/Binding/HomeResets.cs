@@ -4,7 +4,7 @@ using PanelFw.Compiler.Widgets;
 
 namespace PanelFw.Compiler.Binding;
 
-/// <summary>Finds what returns to how it starts whenever the home page is shown, so that no visitor finds what the last one gave.</summary>
+/// <summary>Finds what the home page puts back as it starts, so that no visitor finds what the last one gave.</summary>
 internal static class HomeResets
 {
     internal static HashSet<WidgetSection> Of(KioskContent kiosk)

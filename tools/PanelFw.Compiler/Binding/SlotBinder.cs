@@ -17,15 +17,17 @@ internal static class SlotBinder
         // The table has a cell for each of its first slots, and saves the very first.
         CompiledWidget[] owners =
         [
-            .. kiosk.WidgetsAndValues.Where(NeedsSlot).OrderBy(widget => widget.Section.IsKept ? 0 : widget.Section.HasValue ? 1 : 2),
+            .. kiosk.WidgetsAndValues.Where(NeedsSlot)
+                .OrderBy(widget => widget.Section.IsKept ? 0 : widget.Section.HasValue ? 1 : 2),
         ];
         HashSet<WidgetSection> resets = HomeResets.Of(kiosk);
         Dictionary<CompiledWidget, CompiledWidget> bound = [];
         List<CompiledSlot> slots = [];
+        bool hasClocks = owners.Any(owner => owner.Section is ClockSection);
         int? timeSlot = null;
         foreach (CompiledWidget owner in owners)
         {
-            if (owner.Section is { IsKept: false, HasValue: false } && timeSlot is null && owners.Any(each => each.Section is ClockSection))
+            if (owner.Section is { IsKept: false, HasValue: false } && timeSlot is null && hasClocks)
             {
                 timeSlot = slots.Count;
                 slots.Add(new(slots.Count, Widget: null, Id: null, SlotTraits.HasValue));
@@ -35,7 +37,8 @@ internal static class SlotBinder
             slots.AddRange(SlotsOf(bound[owner], resets.Contains(owner.Section)));
         }
 
-        CompiledWidget[] Bound(CompiledWidget[] widgets) => [.. widgets.Select(widget => bound.GetValueOrDefault(widget, widget))];
+        CompiledWidget[] Bound(CompiledWidget[] widgets) =>
+            [.. widgets.Select(widget => bound.GetValueOrDefault(widget, widget))];
         (int textBytes, int textReserve) = TextBudget.Of(kiosk, owners);
         return kiosk with
         {
@@ -53,7 +56,11 @@ internal static class SlotBinder
     /// <summary>The widget with its slot in place of its value.</summary>
     private static CompiledWidget WithSlot(CompiledWidget widget, int slot) => widget with
     {
-        Fields = [.. widget.Fields.Where(field => field.Tag is not (WidgetTag.Value or WidgetTag.Unknown)), (WidgetTag.Slot, slot)],
+        Fields =
+        [
+            .. widget.Fields.Where(field => field.Tag is not (WidgetTag.Value or WidgetTag.Unknown)),
+            (WidgetTag.Slot, slot),
+        ],
 
         // These can tell what a change repaints only from what they showed before.
         Traits = widget.Traits | (widget.Section is ChartSection or ListSection ? WidgetTraits.Resident : WidgetTraits.None),
@@ -65,7 +72,8 @@ internal static class SlotBinder
         WidgetSection section = widget.Section;
         SlotTraits traits = TraitsOf(widget) | If(resets, SlotTraits.Resets);
         SlotTraits ofValue = If(section.Subscribe is not null, SlotTraits.Subscribes);
-        bool isPublished = section is { Id: not null, IsSecret: false } and not KeypadSection && (section.HasValue || section.HasText);
+        bool isPublished = section is { Id: not null, IsSecret: false } and not KeypadSection
+            && (section.HasValue || section.HasText);
         if (section.AllSeries.Length == 0)
         {
             return [new(widget.Slot!.Value, widget, section.Id, traits | ofValue | If(isPublished, SlotTraits.IsPublished))];

@@ -19,7 +19,8 @@ internal static class TextBudget
     internal static (int Bytes, int Reserve) Of(KioskContent kiosk, CompiledWidget[] widgets)
     {
         ILookup<string?, ActionSection> setters = kiosk.Commands.Keys.ToLookup(action => action.Set);
-        Dictionary<string, CompiledWidget> byId = widgets.Where(each => each.Section.Id is not null).ToDictionary(each => each.Section.Id!);
+        Dictionary<string, CompiledWidget> byId =
+            widgets.Where(each => each.Section.Id is not null).ToDictionary(each => each.Section.Id!);
         int LongestCopy(string from) => byId[from].Section switch
         {
             FieldSection field => MostBytesOfACharacter * field.Room!.Value,
@@ -38,7 +39,8 @@ internal static class TextBudget
                 .. actions.Select(action => action.From).OfType<string>().Select(LongestCopy),
             ];
             int[] icons = [0, .. actions.Select(action => action.Icon?.Length ?? 0)];
-            int flags = (actions.Any(action => action.Visible is not null) ? 1 : 0) + (actions.Any(action => action.Enabled is not null) ? 1 : 0);
+            int flags = (actions.Any(action => action.Visible is not null) ? 1 : 0)
+                + (actions.Any(action => action.Enabled is not null) ? 1 : 0);
             return Entry(texts.Max()) + Entry(icons.Max()) + (flags * NumberEntry) + (section.IsKept ? NumberEntry : 0);
         }
 
@@ -49,7 +51,8 @@ internal static class TextBudget
     private static int Entry(int bytes) => bytes == 0 ? 0 : TextArea.HeaderBytes + bytes;
 
     // As the items of a list, each of its lines has a length in place of a line end.
-    private static int PackedBytes(string text) => Encoding.UTF8.GetByteCount(Accents.Join(text)) + text.Count('\n') + ValueTable.ItemLengthBytes;
+    private static int PackedBytes(string text) =>
+        Encoding.UTF8.GetByteCount(Accents.Join(text)) + text.Count('\n') + ValueTable.ItemLengthBytes;
 
     private static int Reserved(CompiledWidget widget) => (widget.CanBeDragged ? NumberEntry : 0) + widget.Section switch
     {
