@@ -1,6 +1,8 @@
 namespace PanelFw.Ui;
 
-/// <summary>What can be set on a widget from outside. A kiosk's table keeps those up to <see cref="Icon"/> under these numbers.</summary>
+/// <summary>
+/// What can be set on a widget from outside. A kiosk's table keeps those up to <see cref="Icon"/> under these numbers.
+/// </summary>
 internal enum Property
 {
     /// <summary>The minimum in the high half, and the maximum in the low one.</summary>

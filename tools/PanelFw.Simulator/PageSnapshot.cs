@@ -1,6 +1,6 @@
 namespace PanelFw.Simulator;
 
-/// <summary>A picture of a kiosk's page, from the glass of a virtual board that has just started. Values show their samples.</summary>
+/// <summary>A picture of a kiosk's page, with its samples, from the glass of a virtual board that has just started.</summary>
 internal static class PageSnapshot
 {
     /// <summary>Gives a PNG. An exception in the user's code is a mistake at its line.</summary>

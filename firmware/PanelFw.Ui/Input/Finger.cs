@@ -50,7 +50,7 @@ internal sealed class Finger(Stage stage)
     internal int ShiftY => _y - _startY;
 
     /// <summary>The widget whose value it is sliding, if any.</summary>
-    internal Widget? Slid => Followed && Held is { Drag: DragAxes.None } held && held is Slider or Arc or CustomWidget ? held : null;
+    internal Widget? Slid => Followed && Held is { Drag: DragAxes.None } and (Slider or Arc or CustomWidget) ? Held : null;
 
     private Widget? Held => _widget != null && _stage.Pressed.Widget == _widget ? _widget : null;
 

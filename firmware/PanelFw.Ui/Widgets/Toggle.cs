@@ -15,7 +15,9 @@ public sealed class Toggle : Widget
     {
         Area area = Bounds(0, Owner!.Stage.Area);
         int x = area.X, y = area.Y, width = area.Width, height = area.Height, knob = height - 6;
-        int fill = Indicated != 0 ? ColorOr(skin.Theme.Accent) : Colors.Mix(skin.Theme.Surface, skin.Theme.Muted, 1, IsKnown ? 2 : 6);
+        int fill = Indicated != 0
+            ? ColorOr(skin.Theme.Accent)
+            : Colors.Mix(skin.Theme.Surface, skin.Theme.Muted, 1, IsKnown ? 2 : 6);
         if (skin.Plotter.Left < x)
         {
             Caption.Paint(

@@ -27,12 +27,13 @@ internal static class HeapAdvice
             orderby room.Bytes descending
             let line = kiosk.File.LineOf(widget.Section, null)
             select $"lower the \"{room.Key}\" of the {widget.Section.Type} in line {line}, which takes {room.Bytes:N0}";
-        string[] ways =
-        [
-            .. smallerWidgets.Take(MostWidgetsNamed),
-            .. buffer > FewestRows * row ? [$"lower \"buffer\", which frees up to {buffer - (FewestRows * row):N0}"] : Array.Empty<string>(),
-            "spread the widgets of the fullest page over more pages",
-        ];
+        List<string> ways = [.. smallerWidgets.Take(MostWidgetsNamed)];
+        if (buffer > FewestRows * row)
+        {
+            ways.Add($"lower \"buffer\", which frees up to {buffer - (FewestRows * row):N0}");
+        }
+
+        ways.Add("spread the widgets of the fullest page over more pages");
         return $"To free {bytes:N0} bytes, {string.Join("; ", ways)}; or use a board with PSRAM.";
     }
 

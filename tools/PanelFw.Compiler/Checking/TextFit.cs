@@ -48,7 +48,8 @@ internal sealed class TextFit(WidgetRenderer renderer, CompiledWidget compiled)
         (object Owner, string Key, string Text)[] texts =
         [
             (Section, key, compiled[WidgetTag.Text] as string ?? (widget is Label ? "" : widget.Text)),
-            .. from sample in new[] { Section.Sample?.Text }.OfType<string>() select (Section, nameof(Section.Sample), Accents.Join(sample)),
+            .. from sample in new[] { Section.Sample?.Text }.OfType<string>()
+               select (Section, nameof(Section.Sample), Accents.Join(sample)),
             .. from action in setters
                where action.Text is not null
                select (action, nameof(action.Text), Accents.Join(action.Text!)),
@@ -85,7 +86,10 @@ internal sealed class TextFit(WidgetRenderer renderer, CompiledWidget compiled)
     private IEnumerable<int> NumbersOfLabel(IEnumerable<ActionSection> setters)
     {
         decimal?[] given =
-            [Section.Value, Section.Sample?.Number, .. setters.Select(action => action.Value), Section.Number?.Min, Section.Number?.Max];
+        [
+            Section.Value, Section.Sample?.Number, .. setters.Select(action => action.Value),
+            Section.Number?.Min, Section.Number?.Max,
+        ];
         return given.Select(Section.Scaled).OfType<int>().Distinct();
     }
 

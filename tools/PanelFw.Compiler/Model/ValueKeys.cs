@@ -8,7 +8,8 @@ namespace PanelFw.Compiler.Model;
 /// <summary>The value that a widget starts with, and whether it is saved.</summary>
 internal sealed class ValueKeys : KeyGroup
 {
-    [Description("The number that it starts with. Without one, a label, a gauge or a bar shows that it is unknown."), Range(-Widget.Limit, Widget.Limit)]
+    [Description("The number that it starts with. Without one, a label, a gauge or a bar shows that it is unknown.")]
+    [Range(-Widget.Limit, Widget.Limit)]
     public decimal? Value { get; init; }
 
     [Description("Whether its value is kept without power. It needs an id.")]

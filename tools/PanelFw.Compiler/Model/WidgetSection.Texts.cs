@@ -13,7 +13,8 @@ internal abstract partial class WidgetSection
     /// <summary>The bytes that are counted for a text whose length the file does not tell.</summary>
     protected const int TypicalText = 32;
 
-    internal bool HasText => Prototype is not (Slider or ProgressBar or Chart or DrawingArea or Clock or Keypad { For: not null });
+    internal bool HasText =>
+        Prototype is not (Slider or ProgressBar or Chart or DrawingArea or Clock or Keypad { For: not null });
 
     /// <summary>The text that the file gives it.</summary>
     internal string? Text => Group<TextKey>()?.Text;

@@ -5,7 +5,8 @@ namespace PanelFw.Compiler.Model;
 // A widget's value. The firmware holds it as an integer that counts in its last decimal: "scaled", here.
 internal abstract partial class WidgetSection
 {
-    internal bool HasValue => Takes<NumberKeys>() || Prototype is Toggle or Checkbox or Button { Latch: true } or ListBox or Dropdown or Dialog;
+    internal bool HasValue =>
+        Takes<NumberKeys>() || Prototype is Toggle or Checkbox or Button { Latch: true } or ListBox or Dropdown or Dialog;
 
     /// <summary>Whether its type is a number, and not a text.</summary>
     internal virtual bool IsNumber => HasValue;
@@ -16,11 +17,12 @@ internal abstract partial class WidgetSection
     internal virtual bool IsKept => Group<ValueKeys>() is { Keep: true };
 
     /// <summary>The number that it starts with, scaled; or null. With a topic, the file's is only a sample.</summary>
-    internal int? StartValue => !HasValue || Subscribe is not null ? null
-        : Scaled(Value) ?? DefaultValue ?? (NeedsGivenValue ? null : Math.Clamp(0, ValueRange.Least, Math.Max(ValueRange.Least, ValueRange.Most)));
+    internal int? StartValue =>
+        !HasValue || Subscribe is not null ? null : Scaled(Value) ?? DefaultValue ?? (NeedsGivenValue ? null : NearestToZero);
 
     /// <summary>Whether it starts as a dash. A label that has a text shows that until it gets a number.</summary>
-    internal bool StartsUnknown => IsNumber && StartValue is null && (Subscribe is not null || Prototype is not Label || string.IsNullOrEmpty(Text));
+    internal bool StartsUnknown =>
+        IsNumber && StartValue is null && (Subscribe is not null || Prototype is not Label || string.IsNullOrEmpty(Text));
 
     /// <summary>Whether the file foresees that its value is unknown.</summary>
     internal bool MayBeUnknown => Subscribe is not null || Stale is not null;
@@ -58,20 +60,20 @@ internal abstract partial class WidgetSection
     internal int Decimals => Number is not { } number ? 0 : number.Decimals ?? MostDecimalsOf(WrittenNumbers);
 
     /// <summary>What those would be without the zeros at the ends of its numbers.</summary>
-    internal int DecimalsWithoutZeros => Number is { Decimals: null }
-        ? MostDecimalsOf(WrittenNumbers.Select(number => decimal.Parse($"{number:0.############################}", provider: null)))
-        : Decimals;
+    internal int DecimalsWithoutZeros =>
+        Number is { Decimals: null } ? MostDecimalsOf(WrittenNumbers.Select(WithoutZeros)) : Decimals;
 
     /// <summary>Whether the file gives it any key that only a number has.</summary>
-    protected bool IsWrittenAsNumber =>
-        this is not { Value: null, Sample: null or { Number: null }, Number: { Min: null, Max: null, Decimals: null, Unit: null } };
+    protected bool IsWrittenAsNumber => WrittenNumbers.Any() || Number is not { Decimals: null, Unit: null };
+
+    private int NearestToZero => Math.Max(ValueRange.Least, Math.Min(0, ValueRange.Most));
 
     private IEnumerable<decimal> WrittenNumbers =>
         new[] { Value, Number?.Min, Number?.Max, Group<StepKey>()?.Step, Sample?.Number }.OfType<decimal>();
 
-    /// <summary>A number as the firmware counts it. One that is too large for that is a mistake, and is cut just beyond the limit.</summary>
-    internal int Scaled(decimal number) =>
-        (int)Math.Clamp(decimal.Round(number * Numbers.One(Decimals), MidpointRounding.AwayFromZero), -Widget.Limit - 1, Widget.Limit + 1);
+    /// <summary>A number as the firmware counts it. One that is too large is a mistake, and is cut just beyond the limit.</summary>
+    internal int Scaled(decimal number) => (int)Math.Clamp(
+        decimal.Round(number * Numbers.One(Decimals), MidpointRounding.AwayFromZero), -Widget.Limit - 1, Widget.Limit + 1);
 
     internal int? Scaled(decimal? number) => number is { } given ? Scaled(given) : null;
 
@@ -82,41 +84,59 @@ internal abstract partial class WidgetSection
     protected (int Least, int Most) RangeOr(int min, int max) =>
         (Math.Max(Scaled(Number?.Min ?? min), -Widget.Limit), Math.Min(Scaled(Number?.Max ?? max), Widget.Limit));
 
+    private static decimal WithoutZeros(decimal number) =>
+        decimal.Parse($"{number:0.############################}", provider: null);
+
     private static int MostDecimalsOf(IEnumerable<decimal> numbers) =>
         Math.Min(numbers.Select(number => (int)number.Scale).DefaultIfEmpty().Max(), Numbers.MostDecimals);
 
     private void CheckValueKeys(RecordBuilder record)
     {
         bool holdsSomething = HasValue || HasText;
-        record.Reject(Sample is not null && !holdsSomething, nameof(Sample), $"This {Type} has no value or text to show a sample of.");
-        record.Reject(Stale is not null && !holdsSomething, nameof(Stale), $"This {Type} has no value or text that could go stale.");
+        record.Reject(
+            Sample is not null && !holdsSomething, nameof(Sample), $"This {Type} has no value or text to show a sample of.");
+        record.Reject(
+            Stale is not null && !holdsSomething, nameof(Stale), $"This {Type} has no value or text that could go stale.");
         record.Reject(
             Stale is not null && this is { Id: null, Subscribe: null, AllSeries: [] },
             nameof(Stale),
             "Nothing can write to it, so it would stay unknown. Add \"id\" or \"subscribe\".",
             nameof(Id));
         record.Reject(
-            Reset == true && !holdsSomething && Prototype is not DrawingArea, nameof(Reset), $"This {Type} has nothing to reset.");
+            Reset == true && !holdsSomething && Prototype is not DrawingArea,
+            nameof(Reset),
+            $"This {Type} has nothing to reset.");
         record.Reject(Reset == true && IsKept, nameof(Reset), "A value that is reset cannot be kept too. Leave one out.");
-        if (Sample is null || !holdsSomething)
+        if (Sample is not null && holdsSomething)
         {
-            return;
+            CheckSample(Sample, record);
         }
+    }
 
+    private void CheckSample(NumberOrText sample, RecordBuilder record)
+    {
         (int least, int most) = ValueRange;
         record.Reject(
-            IsNumber != Sample.Number.HasValue,
+            IsNumber != sample.Number.HasValue,
             nameof(Sample),
-            IsNumber ? $"This {Type} is a number, so its sample is one too, without quotes." : $"The sample of this {Type} is a text, in quotes.");
+            IsNumber
+                ? $"This {Type} is a number, so its sample is one too, without quotes."
+                : $"The sample of this {Type} is a text, in quotes.");
         record.Reject(
-            IsNumber && least <= most && Scaled(Sample.Number) is { } number && (number < least || number > most),
+            IsNumber && least <= most && Scaled(sample.Number) is { } number && (number < least || number > most),
             nameof(Sample),
-            $"\"sample\" is {Write(least)} to {Write(most)} here, not {Sample.Number}.",
+            $"\"sample\" is {Write(least)} to {Write(most)} here, not {sample.Number}.",
             RangeKeys);
-        if (Sample.Text is { } text && !IsNumber)
+        if (sample.Text is { } text && !IsNumber)
         {
             string shown = PrepareText(text, record.Scope, this, nameof(Sample));
-            record.RejectIfThrows(nameof(Sample), () => (Prototype is QrCode ? new QrCode() : Prototype is Field or Keypad ? new Field(Room!.Value) : (Widget)new Label()).Text = shown);
+            Widget trial = Prototype switch
+            {
+                QrCode => new QrCode(),
+                Field or Keypad => new Field(Room!.Value),
+                _ => new Label(),
+            };
+            record.RejectIfThrows(nameof(Sample), () => trial.Text = shown);
         }
     }
 }

@@ -18,7 +18,8 @@ internal abstract partial class WidgetSection(WidgetKind kind, params KeyGroup[]
 {
     // The file's `values` have these keys too.
     internal const string AboutSubscribe = "An MQTT topic whose payload is its value, or else its text.";
-    internal const string AboutSample = "What `panel render` and `panel check` show in place of its value. It never reaches the board.";
+    internal const string AboutSample =
+        "What `panel render` and `panel check` show in place of its value. It never reaches the board.";
     internal const string AboutStale = "Seconds without a write after which its value is unknown again.";
     internal const string AboutReset = "Whether it returns to how it starts whenever the home page is shown. "
         + "By default fields, ink and what a visitor gives with them do.";

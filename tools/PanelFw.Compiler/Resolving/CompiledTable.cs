@@ -11,7 +11,8 @@ namespace PanelFw.Compiler.Resolving;
 internal sealed record CompiledTable(CompiledSlot[] Slots, int? TimeSlot, int TextBytes, int TextReserve)
 {
     /// <summary>The ids of what returns to how it starts whenever the home page is shown.</summary>
-    internal IEnumerable<string> ResetIds => Slots.Where(slot => slot.Has(SlotTraits.Resets)).Select(slot => slot.Id).OfType<string>();
+    internal IEnumerable<string> ResetIds =>
+        Slots.Where(slot => slot.Has(SlotTraits.Resets)).Select(slot => slot.Id).OfType<string>();
 
     /// <summary>Writes each value's <c>sample</c> to a running table, in place of whatever is unknown there.</summary>
     internal void WriteSamples(Bundle bundle)
@@ -19,7 +20,8 @@ internal sealed record CompiledTable(CompiledSlot[] Slots, int? TimeSlot, int Te
         ValueTable table = bundle.Values;
         foreach (CompiledSlot each in Slots.Where(slot => !table.Is(slot.Number, SlotState.WasWritten)))
         {
-            if (each is not { Widget: { Section: var section } widget } || (section.AllSeries.Length > 0 && !each.Has(SlotTraits.IsSeries)))
+            if (each is not { Widget: { Section: var section } widget }
+                || (section.AllSeries.Length > 0 && !each.Has(SlotTraits.IsSeries)))
             {
                 continue;
             }

@@ -60,7 +60,8 @@ internal static class HostTexts
         widget is { HasText: true, IsSecret: false } and not { Id: null, Subscribe: null } && widget.Takes<FontKeys>();
 
     /// <summary>Whether the font of its text is there for a number. An arc's text has another.</summary>
-    private static bool IsReading(WidgetSection widget) => widget is GaugeSection or LabelSection or CustomSection && widget.IsNumber;
+    private static bool IsReading(WidgetSection widget) =>
+        widget is GaugeSection or LabelSection or CustomSection && widget.IsNumber;
 
     private static string Range(char first, char last) =>
         string.Concat(Enumerable.Range(first, last - first + 1).Select(code => (char)code));

@@ -24,7 +24,8 @@ internal static class KioskResolver
         ActionCompiler actions = new(pageIds, widgetIds, scope);
         PageCompiler pageCompiler = new(scope, actions, source.Screen, kiosk.Layers.Zip(layout.Layers));
         CompiledPage[] pages = [.. kiosk.Pages.Zip(layout.Pages, pageCompiler.Compile)];
-        CompiledWidget[] compiledValues = [.. values.Select(value => pageCompiler.CompileWidget(new(value, new(0, 0, 1, 1)), layer: null))];
+        CompiledWidget[] compiledValues =
+            [.. values.Select(value => pageCompiler.CompileWidget(new(value, new(0, 0, 1, 1)), layer: null))];
         string hostMessage = kiosk.Host.TimeoutIf(networked) == 0 ? "" : PrepareHostMessage(kiosk.Host, scope.Fonts);
         scope.Fonts.Need(scope.Fonts.Default, source.Board.Touch is null ? "" : Calibrator.Prompt);
         HostTexts.NeedGlyphs(scope);

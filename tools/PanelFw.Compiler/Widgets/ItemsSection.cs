@@ -53,7 +53,8 @@ internal abstract class ItemsSection(WidgetKind kind)
     // A host may also erase the file's items first.
     internal override int TextRoom(string text) => Math.Max(
         MostItemsOfHost * AppendedBytes,
-        Items.Sum(item => BytesOf(item) + ValueTable.ItemLengthBytes) + (Math.Max(0, MostItemsOfHost - Items.Length) * AppendedBytes));
+        Items.Sum(item => BytesOf(item) + ValueTable.ItemLengthBytes)
+            + (Math.Max(0, MostItemsOfHost - Items.Length) * AppendedBytes));
 
     internal override string CopyableCharacters(KioskScope scope) =>
         Accents.Join(string.Concat(Items.Select(item => item.Split('\t')[0])));

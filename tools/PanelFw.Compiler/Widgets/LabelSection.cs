@@ -9,7 +9,8 @@ using PanelFw.Ui;
 
 namespace PanelFw.Compiler.Widgets;
 
-[Variant("label", "Shows its text or its value. A text wraps if there is room, and a number never does. Either ends in dots if it must")]
+[Variant(
+    "label", "Shows its text or its value. A text wraps if there is room, and a number never does. Either ends in dots if it must")]
 internal sealed class LabelSection() : WidgetSection(
     WidgetKind.Label, new TextKey(), new IconKeys(), new ValueKeys(), new NumberKeys(), new FontKeys(), new ColorKey())
 {
@@ -33,7 +34,8 @@ internal sealed class LabelSection() : WidgetSection(
     internal override int LiveGlyphs(Size size, string text) =>
         IsNumber || this is { Id: null, Subscribe: null } ? 0 : Math.Max(TypicalReading.Length, (Sample?.Text ?? text).Length);
 
-    internal override int TextRoom(string text) => IsNumber ? 0 : Math.Max(BytesOf(text), Subscribe is null ? TypicalReading.Length : TypicalText);
+    internal override int TextRoom(string text) =>
+        IsNumber ? 0 : Math.Max(BytesOf(text), Subscribe is null ? TypicalReading.Length : TypicalText);
 
     internal override IEnumerable<string> UpdateCommands(string text)
     {
@@ -47,7 +49,8 @@ internal sealed class LabelSection() : WidgetSection(
             return SetCommands($"icon {Ui.Icon.None}", $"icon {Icon}");
         }
 
-        IEnumerable<Rune> other = (Sample?.Text ?? (text == "" ? TypicalReading : text)).EnumerateRunes().Take(LongestUpdate).Select(Neighbour);
+        string typical = Sample?.Text ?? (text == "" ? TypicalReading : text);
+        IEnumerable<Rune> other = typical.EnumerateRunes().Take(LongestUpdate).Select(Neighbour);
         return SetCommands($"text {HostLink.Quoted(string.Concat(other))}");
     }
 

@@ -14,7 +14,14 @@ internal sealed class UnplacedValue : WidgetSection
             WidgetKind.Label,
             new TextKey { Text = value.Text },
             new ValueKeys { Value = value.Value, Keep = value.Keep },
-            new NumberKeys { Min = value.Min, Max = value.Max, Decimals = value.Decimals, Unit = value.Unit, Clamp = value.Clamp })
+            new NumberKeys
+            {
+                Min = value.Min,
+                Max = value.Max,
+                Decimals = value.Decimals,
+                Unit = value.Unit,
+                Clamp = value.Clamp,
+            })
     {
         (Type, Id, Subscribe) = ("value", value.Id, value.Subscribe);
         (Sample, Stale, Reset) = (value.Sample, value.Stale, value.Reset);
@@ -31,6 +38,6 @@ internal sealed class UnplacedValue : WidgetSection
 
     internal override int TextRoom(string text) => IsNumber ? 0 : Math.Max(BytesOf(text), TypicalText);
 
-    protected override void Check(RecordBuilder record) =>
-        record.Reject(IsNumber && Text is not null, nameof(Text), "A value is a number or a text. Leave out \"text\", or the others.");
+    protected override void Check(RecordBuilder record) => record.Reject(
+        IsNumber && Text is not null, nameof(Text), "A value is a number or a text. Leave out \"text\", or the others.");
 }

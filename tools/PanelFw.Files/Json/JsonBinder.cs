@@ -92,9 +92,8 @@ internal sealed class JsonBinder(JsonFile file, string text, JsonVariants? varia
         IJsonLineInfo place = token;
         ReadOnlySpan<char> upToEnd = _lines[place.LineNumber - 1].AsSpan(0, place.LinePosition);
         ReadOnlySpan<char> written = upToEnd[(upToEnd.LastIndexOfAnyExcept(s_numberCharacters) + 1)..];
-        return Math.Abs(real) < LargestNumber && decimal.TryParse(written, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
-            ? number
-            : null;
+        bool isRead = decimal.TryParse(written, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number);
+        return isRead && Math.Abs(real) < LargestNumber ? number : null;
     }
 
     private NumberOrText? NumberOrTextOf(JToken token) =>

@@ -45,7 +45,9 @@ internal static class JsonSchema
         JsonNode Transform(JsonSchemaExporterContext context, JsonNode schema) => context.TypeInfo.Type == variants?.Base
             ? Reference(VariantsPath)
             : Annotate(
-                context.TypeInfo.Type == typeof(NumberOrText) ? new JsonObject { ["type"] = new JsonArray("number", "string") } : schema,
+                context.TypeInfo.Type == typeof(NumberOrText)
+                    ? new JsonObject { ["type"] = new JsonArray("number", "string") }
+                    : schema,
                 context.PropertyInfo?.AttributeProvider);
         JsonSchemaExporterOptions exporter = new() { TreatNullObliviousAsNonNullable = true, TransformSchemaNode = Transform };
         return s_options.GetJsonSchemaAsNode(type, exporter).AsObject();

@@ -9,7 +9,7 @@ public enum RebootOption
 
 internal static class GC
 {
-    // The virtual board has no heap of its own, so it answers as one with PSRAM would. The cost meter accounts for the firmware's.
+    // The virtual board has no heap of its own, so it answers as one with PSRAM would. The cost meter counts the firmware's.
     public static uint Run(bool compactHeap)
     {
         _ = compactHeap;

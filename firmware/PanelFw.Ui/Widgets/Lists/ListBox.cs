@@ -61,7 +61,9 @@ public sealed partial class ListBox : Widget
     }
 
     internal static string Checked(string item) =>
-        item != "" && !item.Contains("\n") ? item : throw new System.ArgumentException("An item is one line, and not an empty one.");
+        item != "" && !item.Contains("\n")
+            ? item
+            : throw new System.ArgumentException("An item is one line, and not an empty one.");
 
     internal override void ShowText(string text) => ShowItems(new Items(text), isLonger: false);
 
