@@ -26,7 +26,9 @@ internal sealed class PageSender(Bundle bundle, StoredLooks looks, ValueSender v
     // The dialog that the glass shows.
     private Widget? _dialog;
 
-    /// <summary>Call before going from one page to another. Until the new one is sent, only what has changed meanwhile is dirty.</summary>
+    /// <summary>
+    /// Call before going from one page to another. Until the new one is sent, only what has changed meanwhile is dirty.
+    /// </summary>
     internal void PrepareTransition(StoredPage? from, StoredPage? to)
     {
         _unchanged = new short[0];
@@ -48,7 +50,9 @@ internal sealed class PageSender(Bundle bundle, StoredLooks looks, ValueSender v
     {
         Screen screen = _stage.Screen;
         Widget? dialog = page.Page.Dialog;
-        int picture = !looks.CanSend ? 0 : dialog == null ? page.Picture : page.Patch(page.NumberOf(dialog), Looks.AsWritten, false);
+        int picture = !looks.CanSend ? 0
+            : dialog == null ? page.Picture
+            : page.Patch(page.NumberOf(dialog), Looks.AsWritten, false);
         bool isNew = page.Page.IsNew || dialog != _dialog;
         page.Page.IsNew = false;
         _dialog = dialog;
@@ -117,28 +121,56 @@ internal sealed class PageSender(Bundle bundle, StoredLooks looks, ValueSender v
         }
 
         // Rows that a list's patch takes whole are sent only once.
-        for (int i = 0; i != ValueArea.CountOf(page); i++)
+        int count = ValueArea.CountOf(page);
+        for (int i = 0; i != count; i++)
         {
-            ValueArea value = values.Read(page, i);
-            if (value.Box.Width == _screen.Width && values.CoversItsBlank(page, value))
+            if (ValueArea.WidthOf(page, i) == _screen.Width && values.Read(page, i) is var value
+                && values.CoversItsBlank(page, value))
             {
                 holes = Edges.With(holes, value.Box, _screen);
             }
         }
 
-        if (!looks.SendPicture(picture, _screen, _screen, holes))
+        if (!Edges.Meet(holes, _screen, wholly: true) && !looks.SendPicture(picture, _screen, _screen, holes))
         {
             return false;
         }
 
         looks.Invalidate(live);
-        for (int i = 0; i != ValueArea.CountOf(page); i++)
+        for (int i = 0; i != count; i++)
         {
             values.PaintLive(page);
             ShowValue(page, values.Read(page, i), unchanged);
+            if (_dialog != null)
+            {
+                SpareDialog(_dialog);
+            }
         }
 
         return !looks.FoundDamage;
+    }
+
+    /// <summary>Takes what a dialog hides out of the dirty areas, since the glass has the dialog already.</summary>
+    private void SpareDialog(Widget dialog)
+    {
+        DirtyRegion dirty = _stage.Screen.Dirty;
+        short[] areas = dirty.TakeAll();
+        for (int i = 0, radius = dialog.CornerRadius; i != areas.Length; i += 4)
+        {
+            int left = areas[i], top = areas[i + 1], right = areas[i + 2], bottom = areas[i + 3];
+            int hiddenLeft = Widget.Clamp(dialog.Left, left, right), hiddenTop = Widget.Clamp(dialog.Top + radius, top, bottom);
+            int hiddenRight = Widget.Clamp(dialog.Left + dialog.BoxWidth, hiddenLeft, right);
+            int hiddenBottom = Widget.Clamp(dialog.Top + dialog.BoxHeight - radius, hiddenTop, bottom);
+            if (hiddenLeft == hiddenRight || hiddenTop == hiddenBottom)
+            {
+                hiddenTop = hiddenBottom = bottom;
+            }
+
+            _stage.Screen.Invalidate(left, top, right - left, hiddenTop - top);
+            _stage.Screen.Invalidate(left, hiddenBottom, right - left, bottom - hiddenBottom);
+            _stage.Screen.Invalidate(left, hiddenTop, hiddenLeft - left, hiddenBottom - hiddenTop);
+            _stage.Screen.Invalidate(hiddenRight, hiddenTop, right - hiddenRight, hiddenBottom - hiddenTop);
+        }
     }
 
     private void ShowValue(StoredPage page, ValueArea value, short[] unchanged)
@@ -153,7 +185,7 @@ internal sealed class PageSender(Bundle bundle, StoredLooks looks, ValueSender v
         {
             values.ShowOverBlank(page, value);
         }
-        else if (Edges.Meet(unchanged, _area, wholly: true) && widget is not Clock)
+        else if (Edges.Meet(unchanged, _area, wholly: true) && !(page.HasNewTime && widget is Clock))
         {
             values.Keep(page, value);
         }
@@ -170,8 +202,11 @@ internal sealed class PageSender(Bundle bundle, StoredLooks looks, ValueSender v
         for (int i = 0; i != widgets.Length; i++)
         {
             Widget widget = widgets[i];
-            Area box = widget is Toggle or Checkbox ? widget.Bounds(0, _stage.Area) : _stage.Area.Set(0, 0, widget.BoxWidth, widget.BoxHeight);
-            if (widget.Left + box.X == area.X && widget.Top + box.Y == area.Y && box.Width == area.Width && box.Height == area.Height
+            Area box = widget is Toggle or Checkbox
+                ? widget.Bounds(0, _stage.Area)
+                : _stage.Area.Set(0, 0, widget.BoxWidth, widget.BoxHeight);
+            if (widget.Left + box.X == area.X && widget.Top + box.Y == area.Y && box.Width == area.Width
+                && box.Height == area.Height
                 && widget is Button or Toggle or Checkbox or Dropdown or Keypad)
             {
                 bool pressed = widget == _stage.Pressed.Widget && _stage.Pressed.Part >= 0 && widget is not Keypad;

@@ -36,7 +36,8 @@ internal sealed class PageView
             string text = trouble + "\n\nSend one with 'panel upload'.";
             _message = new Page(bundle.Stage, "message");
             _message.Add(
-                new Label { Text = text, Align = TextAlign.Center, Font = Font.Small, Color = Colors.White }, 0, 0, screen.Width, screen.Height);
+                new Label { Text = text, Align = TextAlign.Center, Font = Font.Small, Color = Colors.White }, 0, 0, screen.Width,
+                screen.Height);
         }
 
         foreach (int slot in bundle.Values.Listed(SlotList.Held))
@@ -51,7 +52,8 @@ internal sealed class PageView
     internal bool IsHomeShown => _message == null ? _shown is { Number: 0 } : _bundle.Stage.Page == _message;
 
     /// <summary>A page, ready for <see cref="Show"/>. For the one that is shown, it is that very object.</summary>
-    internal Page Find(string id) => _message != null && id == _message.Id ? _message : Open(_bundle.NumberOf(NameKind.Page, id, "page"));
+    internal Page Find(string id) =>
+        _message != null && id == _message.Id ? _message : Open(_bundle.NumberOf(NameKind.Page, id, "page"));
 
     internal bool Shows(int slot) => _shown != null && _shown.NumberOfSlot(slot) >= 0;
 
@@ -157,9 +159,11 @@ internal sealed class PageView
             _values.Follow(page, slot, user);
         }
 
+        page.HasNewTime |= slot == _bundle.Values.TimeSlot;
         _hasPainted |= entry != last && slot != _bundle.Values.TimeSlot;
         return entry != last;
     }
 
-    private Page Open(int number) => (_shown != null && _shown.Number == number ? _shown : new StoredPage(_bundle, _binder, number)).Page;
+    private Page Open(int number) =>
+        (_shown != null && _shown.Number == number ? _shown : new StoredPage(_bundle, _binder, number)).Page;
 }

@@ -1,3 +1,4 @@
+using System;
 using PanelFw.Display;
 using PanelFw.Ui;
 
@@ -43,17 +44,17 @@ internal sealed class StoredLooks(Bundle bundle)
     }
 
     /// <summary>Sends a reading over the layout that the glass shows, if nothing is in its way.</summary>
-    internal bool SendReading(StoredPage page, Area box, char[] text, int layout, int shown)
+    internal bool SendReading(StoredPage page, ValueArea value, char[] text, int layout, int shown)
     {
         if (layout == ReadingSender.NoLayout || shown == ReadingSender.NoLayout || !CanSend || page.Page.Dialog != null
-            || Unforeseen(page, box, null, withPress: true).Length != 0)
+            || Unforeseen(page, value.Box, null, withPress: true).Length != 0)
         {
             return false;
         }
 
         try
         {
-            ReadingSender.Send((DcsPanel)_stage.Screen.Panel, bundle.Blocks, box, text, layout, shown);
+            ReadingSender.Send(this, (DcsPanel)_stage.Screen.Panel, bundle.Blocks, value, text, layout, shown);
         }
         catch (DamageException)
         {
@@ -64,24 +65,32 @@ internal sealed class StoredLooks(Bundle bundle)
     }
 
     /// <summary>Sends what differs of an arc's ring between two numbers, if nothing is in its way.</summary>
-    internal bool SendRing(StoredPage page, int ring, Arc arc, int shown, int number)
+    internal bool SendRing(StoredPage page, ValueArea value, Arc? arc, int shown, int number)
     {
-        if (!CanSend || page.Page.Dialog != null || IsAltered(arc)
-            || Unforeseen(page, arc.AreaWithShadow(new Area()), null, withPress: true).Length != 0)
+        if (!CanSend || page.Page.Dialog != null || bundle.Values.Is(value.Slot, SlotState.IsAltered)
+            || Unforeseen(page, page.BoxOf(value.Widget, new Area()), null, withPress: true).Length != 0)
         {
             return false;
         }
 
-        try
+        if (ReadTiles(value.RingOn(page)) is { } tiles)
         {
-            RingSender.Send(this, bundle.Blocks.Record(ring).Data, arc, shown, number);
-        }
-        catch (DamageException)
-        {
-            FoundDamage = true;
+            RingSender.Send(this, _stage, tiles, arc, shown, number);
         }
 
         return !FoundDamage;
+    }
+
+    /// <summary>Sends a gauge's empty dial.</summary>
+    internal void SendDial(StoredPage page, int ring)
+    {
+        if (ReadTiles(ring) is { } tiles)
+        {
+            Area tile = RingSender.AreaOf(tiles, 0, new Area());
+            short[] holes = Unforeseen(page, tile, null, withPress: true);
+            SendPicture(BitConverter.ToInt32(tiles, RingSender.UpperAt), tile, tile, holes);
+            Invalidate(holes);
+        }
     }
 
     internal void Invalidate(short[] edges)
@@ -114,8 +123,12 @@ internal sealed class StoredLooks(Bundle bundle)
             if (IsAltered(widget))
             {
                 // It may have been moved, or hidden.
-                holes = page.Has(page.Numbers[i], WidgetTraits.Hidden) ? holes : Edges.With(holes, page.BoxOf(page.Numbers[i], place), area);
-                holes = widget.Shown && !Edges.Meet(holes, widget.AreaWithShadow(place), wholly: true) ? Edges.With(holes, place, area) : holes;
+                holes = page.Has(page.Numbers[i], WidgetTraits.Hidden)
+                    ? holes
+                    : Edges.With(holes, page.BoxOf(page.Numbers[i], place), area);
+                holes = widget.Shown && !Edges.Meet(holes, widget.AreaWithShadow(place), wholly: true)
+                    ? Edges.With(holes, place, area)
+                    : holes;
             }
             else if (widget.LiveArea(place) != null)
             {
@@ -131,6 +144,19 @@ internal sealed class StoredLooks(Bundle bundle)
         holes = page.Page.Popup != null ? Edges.With(holes, page.Page.Popup.AreaWithShadow(place), area) : holes;
         holes = withPress && _stage.Pressed.Place(place) != null ? Edges.With(holes, place, area) : holes;
         return _stage.Focused.Place(place) != null ? Edges.With(holes, place, area) : holes;
+    }
+
+    private byte[]? ReadTiles(int ring)
+    {
+        try
+        {
+            return bundle.Blocks.Record(ring).Data;
+        }
+        catch (DamageException)
+        {
+            FoundDamage = true;
+            return null;
+        }
     }
 
     // A page has a picture with each of its dialogs open, and one with none.

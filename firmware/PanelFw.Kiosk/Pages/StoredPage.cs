@@ -32,6 +32,9 @@ internal sealed class StoredPage : IWidgetSource
     /// <summary>The number of each widget that has been made, in the order that the page has them.</summary>
     internal short[] Numbers = new short[0];
 
+    /// <summary>Whether the time has changed since the page before showed it.</summary>
+    internal bool HasNewTime;
+
     // An entry of the index is a box, and then three bytes of place and one of traits.
     private const int TraitsAt = 7;
     private const int TraitsShift = 24;
@@ -106,12 +109,17 @@ internal sealed class StoredPage : IWidgetSource
     /// <summary>The number of a slot's widget, or -1 if it is not on this page.</summary>
     internal int NumberOfSlot(int slot) => Users.Find(slot) is >= 0 and var user ? (ushort)user : -1;
 
+    /// <summary>The number of a widget's value area, or -1.</summary>
+    internal int AreaOf(Widget widget) => (Users.Find(widget.Slot) >> AreaShift) - 1;
+
     /// <summary>The number of a widget that has been made.</summary>
     internal int NumberOf(Widget widget) => Numbers[Page.PositionOf(widget)];
 
     /// <summary>A widget by its number, if it has been made.</summary>
     internal Widget? Made(int number) =>
-        PositionFor(number) is var position && position != Numbers.Length && Numbers[position] == number ? Page.Widgets[position] : null;
+        PositionFor(number) is var position && position != Numbers.Length && Numbers[position] == number
+            ? Page.Widgets[position]
+            : null;
 
     /// <summary>A widget by its number, made now if it is not there.</summary>
     internal Widget Get(int number)
@@ -232,7 +240,8 @@ internal sealed class StoredPage : IWidgetSource
         {
             Widget widget = widgets[i];
             bool stays = Has(Numbers[i], WidgetTraits.Resident) || (widget.Slot >= 0
-                && (_bundle.Values.Is(widget.Slot, SlotState.IsAltered | SlotState.NotShown) || _binder.FindHeld(widget.Slot) != null));
+                && (_bundle.Values.Is(widget.Slot, SlotState.IsAltered | SlotState.NotShown)
+                    || _binder.FindHeld(widget.Slot) != null));
             if (stays || widget == stage.Pressed.Widget || widget == stage.Focused.Widget || widget.LiveArea(stage.Area) != null)
             {
                 _hasReleasable |= !stays;

@@ -30,7 +30,9 @@ internal enum ValueStyle
     /// <summary>All of it, as a patch or as a reading: a label, a clock, a switch, a dropdown or a QR code.</summary>
     Whole,
 
-    /// <summary>Any reading. The indicator of a gauge, an arc, a slider or a bar, and a chart's lines, are painted live.</summary>
+    /// <summary>
+    /// Any reading. The indicator of a gauge, an arc, a slider or a bar, and a chart's lines, are painted live.
+    /// </summary>
     Scale,
 
     /// <summary>The file's items. The choice is painted live.</summary>
@@ -40,7 +42,9 @@ internal enum ValueStyle
     Field,
 }
 
-/// <summary>A part of a page that its stored picture leaves blank, since it shows a value. One object reads each in turn.</summary>
+/// <summary>
+/// A part of a page that its stored picture leaves blank, since it shows a value. One object reads each in turn.
+/// </summary>
 internal sealed class ValueArea
 {
     /// <summary>
@@ -63,6 +67,11 @@ internal sealed class ValueArea
     internal int Decimals;
 
     internal static int CountOf(StoredPage page) => page.ValueAreas.Count / Entries;
+
+    // One number costs a fifth of reading them all.
+    internal static int WidthOf(StoredPage page, int index) => (ushort)page.ValueAreas.Value(index * Entries);
+
+    internal static int SlotOf(StoredPage page, int index) => (ushort)(page.ValueAreas.Key((index * Entries) + 1) >> 16);
 
     /// <summary>The place of what <see cref="RingSender"/> reads.</summary>
     internal int RingOn(StoredPage page) => page.ValueAreas.Value((Index * Entries) + 2);

@@ -8,7 +8,8 @@ namespace PanelFw.Kiosk;
 /// </summary>
 internal sealed class ValueSender(Bundle bundle, WidgetBinder binder, StoredLooks looks)
 {
-    // For each value area, what the glass shows: the number, and the layout of its reading.
+    // For each value area, what the glass shows: the number, and the layout of its reading. With no particular layout, the
+    // reading is still to be sent, once its dial has been painted.
     private const int LayoutAt = 1;
     private const int ShownCells = 2;
 
@@ -24,7 +25,7 @@ internal sealed class ValueSender(Bundle bundle, WidgetBinder binder, StoredLook
         _shown = new int[ShownCells * ValueArea.CountOf(page)];
         for (int i = 0; i != _shown.Length; i += ShownCells)
         {
-            _shown[i] = NumberOf(Read(page, i / ShownCells));
+            _shown[i] = NumberOf(ValueArea.SlotOf(page, i / ShownCells));
             _shown[i + LayoutAt] = ReadingSender.NoLayout;
         }
     }
@@ -39,7 +40,8 @@ internal sealed class ValueSender(Bundle bundle, WidgetBinder binder, StoredLook
         ValueArea? value = index < 0 ? null : Read(page, index);
         bool isOnGlass = value != null && !page.Page.IsNew;
         Widget? widget = page.Made(number);
-        if (widget == null && (value == null || _table.Is(slot, SlotState.IsAltered) || (isOnGlass && value.Style == ValueStyle.Scale)))
+        if (widget == null
+            && (value == null || _table.Is(slot, SlotState.IsAltered) || (isOnGlass && value.Style == ValueStyle.Scale)))
         {
             widget = MakeAsShown(page, number, isOnGlass ? value : null);
         }
@@ -55,13 +57,19 @@ internal sealed class ValueSender(Bundle bundle, WidgetBinder binder, StoredLook
             return;
         }
 
-        int shown = _shown[ShownCells * index], now = _shown[ShownCells * index] = NumberOf(value!);
+        int shown = _shown[ShownCells * index], now = _shown[ShownCells * index] = NumberOf(value!.Slot);
         if (shown != now && widget is Arc arc && (arc.Flags & WidgetFlags.HasStoredRing) != 0)
         {
-            TurnRing(page, value!, arc, shown);
+            TurnRing(page, value, arc, shown);
         }
 
-        if (value!.Readings != 0 && !SendReading(page, value, _shown[(ShownCells * index) + LayoutAt]))
+        int layout = _shown[(ShownCells * index) + LayoutAt];
+        if (widget is Gauge && layout != ReadingSender.NoLayout && IsPaintedOver(value.Box)
+            && LayoutOf(value, TextOf(page, value)) != ReadingSender.NoLayout)
+        {
+            _shown[(ShownCells * index) + LayoutAt] = ReadingSender.AnyLayout;
+        }
+        else if (value.Readings != 0 && !SendReading(page, value, layout))
         {
             page.Get(number).RepaintReading();
         }
@@ -92,7 +100,9 @@ internal sealed class ValueSender(Bundle bundle, WidgetBinder binder, StoredLook
         }
     }
 
-    /// <summary>Whether it is a list that <see cref="ShowOverBlank"/> will send whole, so that its blank need not be sent.</summary>
+    /// <summary>
+    /// Whether it is a list that <see cref="ShowOverBlank"/> will send whole, so that its blank need not be sent.
+    /// </summary>
     internal bool CoversItsBlank(StoredPage page, ValueArea value) =>
         value.Style == ValueStyle.List && page.Page.Dialog == null && page.Patch(value.Widget, LookOf(page, value), false) >= 0;
 
@@ -100,23 +110,11 @@ internal sealed class ValueSender(Bundle bundle, WidgetBinder binder, StoredLook
     internal void PaintLive(StoredPage page)
     {
         Stage stage = bundle.Stage;
-        if (stage.Screen.IsDirty)
+        while (stage.Screen.IsDirty)
         {
-            short[] live = stage.Screen.Dirty.ToArray();
-            for (int i = 0; i != live.Length; i += 4)
-            {
-                page.MakeWithin(live[i], live[i + 1], live[i + 2] - 1, live[i + 3] - 1, WidgetTraits.None);
-            }
-
-            OmitReadings(page, live);
-            try
-            {
-                stage.Render();
-            }
-            finally
-            {
-                OmitReadings(page, null);
-            }
+            OmitReadings(page, MakeDirtyWidgets(page));
+            stage.Render();
+            SendOmittedReadings(page);
         }
 
         page.Release();
@@ -125,7 +123,9 @@ internal sealed class ValueSender(Bundle bundle, WidgetBinder binder, StoredLook
     /// <summary>Notes that the glass shows a value already, since the page before had it too.</summary>
     internal void Keep(StoredPage page, ValueArea value) => SendReading(page, value, ReadingSender.NoLayout);
 
-    /// <summary>The area that <see cref="Resend"/> fills. A picture that is sent again goes round it, so that nothing flickers.</summary>
+    /// <summary>
+    /// The area that <see cref="Resend"/> fills. A picture that is sent again goes round it, so that nothing flickers.
+    /// </summary>
     internal Area CoverOf(StoredPage page, ValueArea value, Area area) =>
         value.Style == ValueStyle.Whole && !_table.Is(value.Slot, SlotState.HasText) && value.Box.Width != 0
             ? area.Set(value.Box.X, value.Box.Y, value.Box.Width, value.Box.Height)
@@ -160,65 +160,109 @@ internal sealed class ValueSender(Bundle bundle, WidgetBinder binder, StoredLook
         return widget;
     }
 
-    private int NumberOf(ValueArea value) => _table.Is(value.Slot, SlotState.HasNumber) ? _table.Cells[value.Slot] : ValueTable.NoNumber;
+    private int NumberOf(int slot) => _table.Is(slot, SlotState.HasNumber) ? _table.Cells[slot] : ValueTable.NoNumber;
 
-    /// <summary>Shows the indicator first, since painting that would paint the reading again.</summary>
+    /// <summary>Shows the indicator, and then the reading, which painting that would otherwise paint again.</summary>
     private void ShowScale(StoredPage page, ValueArea value)
     {
-        int index = value.Index;
-        bool isReadingLive = value.Readings == 0;
-        if (page.Has(value.Widget, WidgetTraits.HasStoredRing) && page.Page.Dialog == null)
+        char[]? text = TextOf(page, value);
+        int index = value.Index, layout = LayoutOf(value, text);
+        bool isUnknown = _table.Is(value.Slot, SlotState.IsUnknown), isPlain = page.Page.Dialog == null;
+        bool lacksDial = isPlain && page.Has(value.Widget, WidgetTraits.HasStoredDial), isLive = layout == ReadingSender.NoLayout;
+        Widget? widget = isUnknown && !isLive ? null : page.Get(value.Widget);
+        if (isPlain && page.Has(value.Widget, WidgetTraits.HasStoredRing))
         {
-            TurnRing(page, value, (Arc)page.Get(value.Widget), RingSender.NoRing);
+            TurnRing(page, value, (Arc?)widget, RingSender.NoRing);
         }
-        else if (isReadingLive || !_table.Is(value.Slot, SlotState.IsUnknown))
+        else if (lacksDial && widget == null)
         {
-            page.Get(value.Widget).RepaintOverBlank(withText: isReadingLive);
+            looks.SendDial(page, value.RingOn(page));
+        }
+        else if (lacksDial)
+        {
+            bundle.Stage.Invalidate(((Gauge)widget!).DialArea(bundle.Stage.Area));
+        }
+        else
+        {
+            widget?.RepaintOverBlank(withText: isLive);
         }
 
-        if (!isReadingLive)
+        if (!isLive && widget != null)
         {
-            _shown[(ShownCells * index) + LayoutAt] = ReadingSender.Blank;
-            PaintLive(page);
-            if (!SendReading(page, Read(page, index), ReadingSender.Blank))
-            {
-                page.Get(value.Widget).RepaintReading();
-            }
+            widget.Flags |= WidgetFlags.OmitsReading;
+            MakeDirtyWidgets(page);
+            bundle.Stage.Render();
+            widget.Flags &= ~WidgetFlags.OmitsReading;
+        }
+
+        _shown[(ShownCells * index) + LayoutAt] = layout;
+        if (!looks.SendReading(page, value, text!, layout, ReadingSender.Blank) && page.Get(value.Widget) is Gauge or Arc)
+        {
+            page.Get(value.Widget).RepaintReading();
         }
     }
 
-    private void TurnRing(StoredPage page, ValueArea value, Arc arc, int shown)
+    /// <summary>Makes the widgets that show in the dirty areas, and gives those areas.</summary>
+    private short[] MakeDirtyWidgets(StoredPage page)
     {
-        bool isSent = looks.SendRing(page, value.RingOn(page), arc, shown, NumberOf(value));
+        short[] live = bundle.Stage.Screen.Dirty.ToArray();
+        for (int i = 0; i != live.Length; i += 4)
+        {
+            page.MakeWithin(live[i], live[i + 1], live[i + 2] - 1, live[i + 3] - 1, WidgetTraits.None);
+        }
+
+        return live;
+    }
+
+    /// <summary>Whether live painting is about to cross all of a reading, which had better be sent after that.</summary>
+    private bool IsPaintedOver(Area box) =>
+        Edges.Meet(bundle.Stage.Screen.Dirty.ToArray(), bundle.Stage.Area.Set(box.X, box.Y, box.Width, 1), wholly: true);
+
+    private void TurnRing(StoredPage page, ValueArea value, Arc? arc, int shown)
+    {
+        bool isSent = looks.SendRing(page, value, arc, shown, NumberOf(value.Slot));
         if (!isSent && (shown == RingSender.NoRing || looks.FoundDamage))
         {
-            arc.Repaint();
+            page.Get(value.Widget).Repaint();
         }
         else if (!isSent)
         {
-            arc.RepaintRing(shown == ValueTable.NoNumber ? arc.Minimum : shown);
+            arc!.RepaintRing(shown == ValueTable.NoNumber ? arc.Minimum : shown);
         }
         else if (value.Readings == 0)
         {
             // The tiles keep clear only of a stored reading.
-            arc.RepaintReading();
+            arc!.RepaintReading();
         }
     }
 
-    /// <summary>
-    /// Spares dials the laying out of a reading that lies in none of some areas, or that is still to be sent. Null ends that.
-    /// </summary>
-    private void OmitReadings(StoredPage page, short[]? live)
+    /// <summary>Spares dials the painting of a reading that lies in none of some areas, or that is still to be sent.</summary>
+    private void OmitReadings(StoredPage page, short[] live)
     {
         foreach (Widget widget in page.Page.Widgets)
         {
-            if (widget is Gauge or Arc && (widget.Flags & WidgetFlags.HasStoredReading) != 0)
+            if (widget is Gauge or Arc && (widget.Flags & WidgetFlags.HasStoredReading) != 0
+                && page.AreaOf(widget) is var index && _shown[(ShownCells * index) + LayoutAt] is var layout
+                && layout != ReadingSender.NoLayout
+                && (layout <= ReadingSender.AnyLayout || !Edges.Meet(live, Read(page, index).Box)))
             {
-                int index = live == null ? -1 : (page.Users.Find(widget.Slot) >> StoredPage.AreaShift) - 1;
-                int layout = index < 0 ? ReadingSender.NoLayout : _shown[(ShownCells * index) + LayoutAt];
-                bool omits = layout == ReadingSender.Blank
-                    || (layout != ReadingSender.NoLayout && !Edges.Meet(live!, Read(page, index).Box));
-                widget.Flags = omits ? widget.Flags | WidgetFlags.OmitsReading : widget.Flags & ~WidgetFlags.OmitsReading;
+                widget.Flags |= WidgetFlags.OmitsReading;
+            }
+        }
+    }
+
+    private void SendOmittedReadings(StoredPage page)
+    {
+        foreach (Widget widget in page.Page.Widgets)
+        {
+            if ((widget.Flags & WidgetFlags.OmitsReading) != 0)
+            {
+                widget.Flags &= ~WidgetFlags.OmitsReading;
+                int index = page.AreaOf(widget), layout = _shown[(ShownCells * index) + LayoutAt];
+                if (layout <= ReadingSender.AnyLayout && !SendReading(page, Read(page, index), layout))
+                {
+                    widget.RepaintReading();
+                }
             }
         }
     }
@@ -234,17 +278,27 @@ internal sealed class ValueSender(Bundle bundle, WidgetBinder binder, StoredLook
     private bool SendPatch(StoredPage page, ValueArea value) =>
         looks.SendPatch(page, value.Widget, LookOf(page, value), pressed: false, value.Box);
 
-    /// <summary>Sends a reading over what the glass shows. Even if it cannot, it notes the layout, which is then painted live.</summary>
+    /// <summary>The text of a reading, without its unit; or null if it is none that can be stored.</summary>
+    private char[]? TextOf(StoredPage page, ValueArea value)
+    {
+        SlotState state = (SlotState)_table.States[value.Slot];
+        return value.Readings == 0 || (state & SlotState.IsAltered) != 0 ? null
+            : page.Made(value.Widget) is Clock clock ? clock.Characters
+            : (state & SlotState.HasText) != 0 ? null
+            : (state & SlotState.HasNumber) != 0 ? Numbers.Write(_table.Cells[value.Slot], value.Decimals).ToCharArray()
+            : (state & SlotState.IsUnknown) != 0 ? Widget.Dash.ToCharArray() : null;
+    }
+
+    private int LayoutOf(ValueArea value, char[]? text) =>
+        text == null ? ReadingSender.NoLayout : ReadingSender.LayoutOf(bundle.Blocks, value.Readings, text);
+
+    /// <summary>
+    /// Sends a reading over what the glass shows. Even if it cannot, it notes the layout, which is then painted live.
+    /// </summary>
     private bool SendReading(StoredPage page, ValueArea value, int shown)
     {
-        Widget? widget = page.Made(value.Widget);
-        char[]? text = value.Readings == 0 || (widget != null && looks.IsAltered(widget)) ? null
-            : widget is Clock ? widget.Characters
-            : _table.Is(value.Slot, SlotState.HasText) ? null
-            : _table.Is(value.Slot, SlotState.HasNumber) ? Numbers.Write(_table.Cells[value.Slot], value.Decimals).ToCharArray()
-            : _table.Is(value.Slot, SlotState.IsUnknown) ? Widget.Dash.ToCharArray() : null;
-        int layout = text == null ? ReadingSender.NoLayout : ReadingSender.LayoutOf(bundle.Blocks, value.Readings, text);
-        _shown[(ShownCells * value.Index) + LayoutAt] = layout;
-        return looks.SendReading(page, value.Box, text!, layout, shown);
+        char[]? text = TextOf(page, value);
+        int layout = _shown[(ShownCells * value.Index) + LayoutAt] = LayoutOf(value, text);
+        return looks.SendReading(page, value, text!, layout, shown);
     }
 }

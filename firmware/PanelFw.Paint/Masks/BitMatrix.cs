@@ -23,21 +23,32 @@ internal static class BitMatrix
             }
 
             drawn = row;
-            int x = left;
-            for (long bits = rows[row]; bits != 0;)
+            DrawRow(plotter, rows[row], plotter.Origin + (y * stride), left, scale, from, from + width);
+        }
+    }
+
+    // A call for each run would cost as much as all the rest.
+    private static void DrawRow(Plotter plotter, long bits, int address, int x, int scale, int from, int to)
+    {
+        ushort[] pixels = plotter.Pixels, ink = plotter.InkFor(to - from);
+        while (bits != 0)
+        {
+            for (; (bits & 1) == 0; bits >>= 1)
             {
-                for (; (bits & 1) == 0; bits >>= 1)
-                {
-                    x += scale;
-                }
+                x += scale;
+            }
 
-                int start = x;
-                for (; (bits & 1) != 0; bits >>= 1)
-                {
-                    x += scale;
-                }
+            int start = x > from ? x : from;
+            do
+            {
+                x += scale;
+            }
+            while (((bits >>= 1) & 1) != 0);
 
-                plotter.Span(y, start, x - 1);
+            int length = (x < to ? x : to) - start;
+            if (length > 0)
+            {
+                Array.Copy(ink, 0, pixels, address + start, length);
             }
         }
     }

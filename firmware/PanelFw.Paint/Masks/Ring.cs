@@ -15,6 +15,30 @@ internal abstract class Ring(byte[] outer, byte[] inner)
     protected const int Horizontal = 1 << 20;
     protected const int Vertical = 0;
 
+    protected bool IsBetweenSides(Plotter plotter, int centreX) =>
+        plotter.Left <= centreX - Outer[0] && plotter.Right >= centreX + Outer[0] - 1;
+
+    /// <summary>
+    /// Draws its upper half from a row down, wholly between the strip's sides: the left quarter in the plotter's ink, and the
+    /// right one in the last of its shades. Both at once cost little more than one.
+    /// </summary>
+    protected void DrawInTwoColors(Plotter plotter, ushort[] leftShades, ushort[] rightShades, int centreX, int centreY, int row)
+    {
+        int radius = Outer[0], top = centreY - radius, end = IntegerMath.Min(radius, plotter.Bottom + 1 - top);
+        row = IntegerMath.Max(row, IntegerMath.Max(plotter.Top - top, 0));
+        if (row < end)
+        {
+            ushort[] ink = new ushort[radius];
+            ink[0] = rightShades[Shades.Solid];
+            for (int ready = 1; ready < radius; ready += ready)
+            {
+                Array.Copy(ink, 0, ink, ready, ready + ready < radius ? ready : radius - ready);
+            }
+
+            DrawBothUncut(plotter, leftShades, rightShades, ink, centreX, centreY, row, end);
+        }
+    }
+
     /// <summary>Draws some rows of its upper half, about a centre, in the ink that the shades have begun.</summary>
     /// <remarks>
     /// A step of 1 draws the left quarter, -1 the right one, and 0 both. Rows count from the ring's top, and columns from the
@@ -38,9 +62,9 @@ internal abstract class Ring(byte[] outer, byte[] inner)
         ushort[]? shades = mixer.Under == Shades.Unknown ? null : mixer.Table;
         if (step == 0)
         {
-            if (shades != null && plotter.Left <= centreX - radius && plotter.Right >= centreX + radius - 1)
+            if (shades != null && IsBetweenSides(plotter, centreX))
             {
-                DrawBothUncut(plotter, shades, centreX, centreY, row, end);
+                DrawBothUncut(plotter, shades, shades, plotter.InkFor(radius), centreX, centreY, row, end);
                 return;
             }
 
@@ -127,7 +151,8 @@ internal abstract class Ring(byte[] outer, byte[] inner)
     }
 
     /// <summary>Draws rows of both quarters, which must be wholly between the strip's sides.</summary>
-    private void DrawBothUncut(Plotter plotter, ushort[] shades, int centreX, int centreY, int row, int end)
+    private void DrawBothUncut(
+        Plotter plotter, ushort[] shades, ushort[] rightShades, ushort[] rightInk, int centreX, int centreY, int row, int end)
     {
         byte[] outer = Outer, inner = Inner;
         int radius = outer[0], thickness = radius - inner[0], stride = plotter.Stride;
@@ -139,7 +164,9 @@ internal abstract class Ring(byte[] outer, byte[] inner)
             int column = outer[outerAt], solid = outer[outerAt + 1], length = radius - solid;
             for (outerAt += 2; column != solid; column++)
             {
-                pixels[left + column] = pixels[right - column] = shades[outer[outerAt++]];
+                int level = outer[outerAt++];
+                pixels[left + column] = shades[level];
+                pixels[right - column] = rightShades[level];
             }
 
             if (row >= thickness)
@@ -149,14 +176,16 @@ internal abstract class Ring(byte[] outer, byte[] inner)
                 int hole = thickness + inner[innerAt + 1];
                 for (innerAt += 2; column != hole; column++)
                 {
-                    pixels[left + column] = pixels[right - column] = shades[Shades.Solid - inner[innerAt++]];
+                    int level = Shades.Solid - inner[innerAt++];
+                    pixels[left + column] = shades[level];
+                    pixels[right - column] = rightShades[level];
                 }
             }
 
             if (length > 0)
             {
                 Array.Copy(ink, 0, pixels, left + solid, length);
-                Array.Copy(ink, 0, pixels, right - solid - length + 1, length);
+                Array.Copy(rightInk, 0, pixels, right - solid - length + 1, length);
             }
         }
     }

@@ -151,7 +151,8 @@ public sealed class Arc : Widget
         return area;
     }
 
-    // The way is repainted an eighth of a turn at a time, within which its ends are its extremes. The knob is wider than the ring.
+    // The way is repainted an eighth of a turn at a time, within which its ends are its extremes. The knob is wider than the
+    // ring.
     internal void RepaintRing(int before)
     {
         Prepare();

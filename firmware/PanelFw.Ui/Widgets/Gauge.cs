@@ -76,6 +76,14 @@ public sealed class Gauge : Widget
         }
     }
 
+    /// <summary>The rectangle on the screen round its dial.</summary>
+    internal Area DialArea(Area area)
+    {
+        Prepare();
+        int radius = Dial!.Outer[0];
+        return area.Set(Left + (BoxWidth >> 1) - radius, Top + ((BoxHeight + radius) >> 1) - radius, 2 * radius, radius);
+    }
+
     internal override void RepaintReading()
     {
         Prepare();

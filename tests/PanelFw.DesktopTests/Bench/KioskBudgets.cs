@@ -6,43 +6,76 @@ namespace PanelFw.DesktopTests;
 [TestClass]
 public class KioskBudgets
 {
-    // Rows that are over the usual budget, as docs/performance.md explains. They are held to what they cost.
-    private static readonly Dictionary<string, double> s_over = new()
+    private static readonly Lazy<CompiledKiosk> s_greenhouse =
+        new(() => KioskCompiler.Compile(Path.Combine(Sources.Root, "tests", "PanelFw.DesktopTests", "Samples", "greenhouse")));
+
+    // These miss their targets, as docs/performance.md explains. They are held to what they cost, in millions.
+    private static readonly Dictionary<string, double> s_missed = new()
     {
-        ["plate changed"] = 11,
-        ["plate reading"] = 5.9,
-        ["printer changed"] = 10.6,
-        ["printer reading"] = 6.4,
-        ["visitor reading"] = 5,
+        ["plate reading target"] = 4.8,
+        ["plate changed air"] = 7.7,
+        ["printer changed heat"] = 8.6,
+        ["printer sample history"] = 4.7,
     };
 
     [TestMethod]
     [DataRow("cafe")]
+    [DataRow("greenhouse")]
     [DataRow("jog")]
     [DataRow("plate")]
     [DataRow("printer")]
     [DataRow("visitor")]
     public void EveryKindOfWorkKeepsToItsBudget(string name)
     {
-        foreach (FrameRow row in FrameRow.OfKiosk(Named(name)))
+        List<string> over = [];
+        foreach ((string work, Meter.Cost cost, long sent, _, _) in FrameRow.MeasureKiosk(Named(name)))
         {
-            // In millions; the meter is 1% over nanoCLR on a scroll. A bar that pages share is not sent again, so a page may be less than the whole screen.
-            string kind = row.Name["kiosk-".Length..];
-            (double most, int leastSent) = kind switch
+            // A bar that pages share is not sent again, so a page may be less than the whole screen.
+            (double millions, int leastSent) = work.Split(' ')[0] switch
             {
                 "idle" => (0.05, 0),
-                "press" or "press-small" => (1.5, 1),
-                "release" => (1.7, 1),
-                "reading" or "drag" => (3, 1),
-                "changed" => (9, 100_000),
-                "list" => (12, 100_000),
-                "scroll" => (12.2, 1),
-                "boot" => (6, 153_600),
-                _ => (4.4, 100_000),
+                "press" => (1.5, 1),
+                "release" => (2.1, 1),
+                "reading" or "drag" => (2.5, 1),
+                "sample" => (4, 1),
+                "unknown" => (5, 100_000),
+                "page" or "changed" => (7, 100_000),
+                "list" => (10, 100_000),
+                "scroll" => (10, 1),
+                "boot" => (10, 153_600),
+                "dialog" => (13, 153_600),
+                "code" => (15.5, 1),
+                _ => throw new InvalidOperationException($"'{work}' has no budget."),
             };
-            Assert.IsLessThanOrEqualTo(s_over.GetValueOrDefault($"{name} {kind}", most) * 1e6, row.Cost, row.Name);
-            Assert.IsTrue(leastSent == 0 ? row.DisplayBytes + row.AllocatedBytes + row.FlashBytes == 0 : row.DisplayBytes >= leastSent, row.Name);
+            millions = s_missed.GetValueOrDefault($"{name} {work}", millions);
+            over.AddRange(cost.Total > millions * 1e6 ? [$"{work}: {cost.Total:N0}"] : []);
+            Assert.IsTrue(leastSent == 0 ? sent + cost.AllocatedBytes + cost.FlashBytes == 0 : sent >= leastSent, work);
         }
+
+        Assert.IsEmpty(over, string.Join("; ", over));
+    }
+
+    [TestMethod]
+    [DataRow("cafe", false)]
+    [DataRow("greenhouse", false)]
+    [DataRow("jog", false)]
+    [DataRow("printer", false)]
+    [DataRow("plate", true)]
+    public void BundleFitsTheDriveWithEveryPageStored(string name, bool networked)
+    {
+        FittedBundle bundle = (networked ? KioskCompiler.Compile(Sources.Sample(name), networked: true) : Named(name)).Flashed;
+        Assert.IsLessThanOrEqualTo(Kiosk.Bundle.MostUploaded - 2500, bundle.Bytes.Length);
+        Assert.IsEmpty(bundle.LivePages);
+    }
+
+    [TestMethod]
+    public void LabelOfTwoFullLinesKeepsToItsBudget()
+    {
+        const string Text = "Sphinx of black quartz, judge my vow! How vexingly quick Daft Zebras jump; Pack my box.";
+        CompiledKiosk kiosk = Of("""{"pages":[{"id":"a","widgets":[{"type":"label","id":"l","text":"x","height":40}]}]}""");
+        Measurement text = MeteredKiosk.Play(kiosk.Board, kiosk.Bundle, ["mark text", $"send set l text {Text}"])[^1];
+        Assert.IsGreaterThan(2 * 2 * 300 * 14, text.DisplayBytes);
+        Assert.IsLessThanOrEqualTo(8_000_000, text.CostliestStep.Total);
     }
 
     // The page has a tall label, which an action fills with two lines of shaped text.
@@ -77,6 +110,6 @@ public class KioskBudgets
         "plate" => Plate,
         "printer" => Printer,
         "visitor" => Visitor,
-        _ => KioskCompiler.Compile(Path.Combine(Sources.Root, "tests", "PanelFw.DesktopTests", "Samples", name)),
+        _ => s_greenhouse.Value,
     };
 }

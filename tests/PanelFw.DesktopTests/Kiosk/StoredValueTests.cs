@@ -42,13 +42,41 @@ public class StoredValueTests
     public void ReadingOfAnotherLengthLeavesNothingOfTheLast()
     {
         VirtualKiosk kiosk = Of("""
-            {"pages":[{"id":"a","widgets":[{"type":"label","id":"w","value":1.5,"unit":" gpj","align":"center","width":150,"height":30}]}]}
+            {"pages":[{"id":"a","widgets":[
+              {"type":"label","id":"w","value":1.5,"unit":" gpj","align":"center","width":150,"height":30}]}]}
             """).Start();
         foreach (string value in (string[])["-123456.7", "0", "unknown", "88.8", "-0.1", "12345678", "4"])
         {
             Assert.AreEqual("ok", kiosk.Ask($"set w value {value}"));
             kiosk.EqualsFullRepaint();
         }
+    }
+
+    [TestMethod]
+    public void LargeDigitsArePackedWhenRoomIsShort()
+    {
+        CompiledKiosk kiosk = Of("""
+            {"fonts":[{"id":"f"},{"id":"g","size":60}],
+             "pages":[{"id":"a","widgets":[{"type":"label","id":"w","font":"g","value":1.5,"min":-99,"max":999,"unit":"g"}]}]}
+            """);
+        byte[] tight = kiosk.Plan.Fit(kiosk.Bundle.Length - 10_000).Bytes;
+        VirtualKiosk running = new(kiosk.Board, tight);
+        Assert.IsTrue(running.Widget("w").Flags.HasFlag(WidgetFlags.HasStoredReading));
+        foreach (string value in (string[])["-12.3", "456.7", "890.0", "unknown", "9"])
+        {
+            Assert.AreEqual("ok", running.Ask($"set w value {value}"));
+            running.EqualsFullRepaint();
+        }
+    }
+
+    [TestMethod]
+    public void RefreshSendsEachPixelAboutOnce()
+    {
+        VirtualKiosk kiosk = Plate.Start("page climate", "set target value 22");
+        long before = kiosk.Board.SpiBytes;
+        kiosk.Step(60_000);
+        Assert.IsInRange(153_600, 165_000, kiosk.Board.SpiBytes - before);
+        kiosk.EqualsFullRepaint();
     }
 
     [TestMethod]

@@ -13,26 +13,33 @@ internal sealed record FrameRow(
     internal static IReadOnlyList<FrameRow> MeasureAll() =>
         [.. OfKiosk(KioskCompiler.Compile(Sources.Sample("cafe"))), Solid("solids-cube"), Solid("solids-mesh")];
 
-    /// <summary>
-    /// Each page as it was written, and the worst of each other kind of work. Each kind starts on a fresh board.
-    /// </summary>
-    internal static IEnumerable<FrameRow> OfKiosk(CompiledKiosk kiosk)
+    /// <summary>Every piece of work that a kiosk is measured on. Each kind starts on a fresh board.</summary>
+    internal static Measurement[] MeasureKiosk(CompiledKiosk kiosk)
     {
         KioskScript script = new(kiosk.Content);
         IEnumerable<string>[] scripts =
         [
             ["wait 10", "mark idle", "wait 10"],
             script.Presses(),
-            script.Pages(),
+            script.Pages().Concat(script.EmptyPages()),
             script.Readings(),
-            script.Drags(),
+            script.Drags().Concat(script.Dialogs()),
             script.ChangedPages().Concat(script.Scrolls()),
         ];
-        ILookup<string, Measurement> kinds = scripts.AsParallel().AsOrdered()
-            .SelectMany(lines => MeteredKiosk.Play(kiosk.Board, kiosk.Bundle, lines))
-            .AsSequential()
-            .ToLookup(stretch => stretch.Name.Split(' ')[0]);
-        string[] otherKinds = ["release", "reading", "drag", "changed", "list", "scroll", "boot"];
+        return
+        [
+            .. scripts.AsParallel().AsOrdered()
+                .SelectMany(lines => MeteredKiosk.Play(kiosk.Board, kiosk.Bundle, lines))
+                .Where(stretch => stretch.Name != KioskScript.Unmeasured),
+        ];
+    }
+
+    /// <summary>Each page as it was written, and the worst of each other kind of work.</summary>
+    internal static IEnumerable<FrameRow> OfKiosk(CompiledKiosk kiosk)
+    {
+        ILookup<string, Measurement> kinds = MeasureKiosk(kiosk).ToLookup(stretch => stretch.Name.Split(' ')[0]);
+        string[] otherKinds =
+            ["release", "reading", "sample", "code", "drag", "dialog", "unknown", "changed", "list", "scroll", "boot"];
         return
         [
             .. Worst("idle", kinds["idle"]),

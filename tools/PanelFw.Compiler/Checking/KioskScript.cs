@@ -27,6 +27,9 @@ internal sealed class KioskScript(KioskContent kiosk)
     private const int ScrollPixels = 30;
     private const int SecondsForCode = 120;
 
+    /// <summary>Whether a measurement's name is that of going to a page, in any state.</summary>
+    internal static bool IsVisitTo(string page, string name) => name.Split(' ', 2) is [_, var id] && id == page;
+
     /// <summary>Goes to each page as it was written.</summary>
     internal IEnumerable<string> Pages() => kiosk.Pages.SelectMany(page => Visit(page, "page", []));
 
@@ -62,7 +65,7 @@ internal sealed class KioskScript(KioskContent kiosk)
     });
 
     /// <summary>Opens each dialog over a page whose values have changed, and closes it.</summary>
-    internal IEnumerable<string> Dialogs() => ForEach(widget => widget.Section is { Prototype: Dialog, Id: not null }, (page, dialog) =>
+    internal IEnumerable<string> Dialogs() => ForEach(IsNamedDialog, (page, dialog) =>
     [
         Go(page),
         .. page.Widgets.SelectMany(Updates),
@@ -132,12 +135,15 @@ internal sealed class KioskScript(KioskContent kiosk)
         (widget.Section.Id is null ? [] : widget.Section.FillCommands).Select(Send).Concat(Updates(widget).TakeLast(1));
 
     /// <summary>The lines that change a widget as far as its host might: all of its value or of its text.</summary>
-    private static string[] Updates(CompiledWidget widget) =>
-        [.. (widget.Section.Prototype is QrCode ? widget.Section.FillCommands : widget.Section.UpdateCommands(widget.Text)).Select(Send)];
+    private static string[] Updates(CompiledWidget widget) => widget.Section.Prototype is QrCode
+        ? [.. widget.Section.FillCommands.Select(Send)]
+        : [.. widget.Section.UpdateCommands(widget.Text).Select(Send)];
 
     private static string[] Ends(CompiledWidget widget) => [.. widget.Section.EndCommands.Select(Send)];
 
     private static bool IsList(CompiledWidget widget) => widget.Section.Prototype is ListBox;
+
+    private static bool IsNamedDialog(CompiledWidget widget) => widget.Section is { Prototype: Dialog, Id: not null };
 
     private static bool IsPressable(CompiledWidget widget) =>
         widget.Section.Prototype is Button or Dropdown or Checkbox or Toggle or Keypad && !widget.IsHidden;

@@ -5,7 +5,7 @@ using PanelFw.Kiosk;
 
 namespace PanelFw.Compiler.Checking;
 
-/// <summary>All the work of going to a page as it was written, and the bytes that that reads from flash.</summary>
+/// <summary>All the work of going to a page in its dearest state, and the bytes that that reads from flash.</summary>
 internal sealed record PageCost(string Id, long Cost, long FlashBytes);
 
 /// <summary>What running a kiosk shows: the whole heap at its worst, by what takes it, and each page's cost.</summary>
@@ -103,14 +103,14 @@ internal static class KioskTrial
             MeteredKiosk.Play(kiosk.Board, bundle, lines, code, kiosk.IsNetworked);
         ImageKind kind = new(kiosk.Board, isBuiltIn, kiosk.Code, kiosk.IsNetworked, kiosk.Content.Kinds);
         Task<int> image = Task.Run(() => ImageHeap.Bytes(kind, tables));
-        Task<List<Measurement>> visiting = Task.Run(() => Play(script.Pages()));
+        Task<List<Measurement>> visiting = Task.Run(() => Play([.. script.Pages(), .. script.ChangedPages()]));
         List<Measurement> full = Play([.. code is null ? [] : script.Taps(), .. script.Fullest()]);
-        List<Measurement> asWritten = visiting.GetAwaiter().GetResult();
+        List<Measurement> visits = visiting.GetAwaiter().GetResult();
 
         long HeapWhen(string name) => full.Single(each => each.Name == name).HeapBytes;
         long empty = HeapWhen(KioskScript.Empty);
         long filled = Math.Max(empty, HeapWhen(KioskScript.Filled));
-        long peak = Math.Max(filled, full.Concat(asWritten).Max(each => each.HeapBytes));
+        long peak = Math.Max(filled, full.Concat(visits).Max(each => each.HeapBytes));
         long buffer = Math.Min(empty, BufferBytes(kiosk.Board));
         long table = TableWriter.HeapBytes(kiosk.Content);
         long working = WorkingBytes + (isBuiltIn ? BuiltInBundleBytes : 0) + (kiosk.HasCustomWidgets ? CustomWidgetBytes : 0);
@@ -127,9 +127,11 @@ internal static class KioskTrial
             ($"the fullest page, {fullestPage}", peak - filled),
             ("canvases' capacities and fonts", CanvasBytes(kiosk.Content)),
         ];
-        IEnumerable<PageCost> pages = kiosk.Pages.Zip(
-            asWritten.Where(IsOfPage),
-            (page, visit) => new PageCost(page.Id, visit.CostliestStep.Total, visit.CostliestStep.FlashBytes));
+        IEnumerable<PageCost> pages =
+            from page in kiosk.Pages
+            let steps = from visit in visits where KioskScript.IsVisitTo(page.Id, visit.Name) select visit.CostliestStep
+            let dearest = steps.MaxBy(step => step.Total)
+            select new PageCost(page.Id, dearest.Total, dearest.FlashBytes);
         long heap = parts.Sum(part => part.Bytes);
         int more = full.Max(each => each.MoreTextBytes), room = TextRoom(kiosk, heap);
         return new([.. parts.Where(part => part.Bytes > 0)], [.. pages], [])
@@ -139,7 +141,9 @@ internal static class KioskTrial
         };
     }
 
-    /// <summary>What the board has beyond a kiosk's heap goes to its texts. C# keeps half, since a trial sees little of what it does.</summary>
+    /// <summary>
+    /// What the board has beyond a kiosk's heap goes to its texts. C# keeps half, since a trial sees little of what it does.
+    /// </summary>
     private static int TextRoom(CompiledKiosk kiosk, long heap)
     {
         long left = (heap > kiosk.Board.SureHeap ? kiosk.Board.MostHeap : kiosk.Board.SureHeap) - heap;

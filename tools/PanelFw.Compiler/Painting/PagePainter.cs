@@ -98,7 +98,8 @@ internal sealed class PagePainter
             if (widget is Dialog)
             {
                 widget.Visible = true;
-                patches.Add(new(StoredPage.PatchKey(number, Looks.AsWritten, false), _bundle.Capture(_screen), PatchPriority.Needed));
+                patches.Add(new(StoredPage.PatchKey(number, Looks.AsWritten, false), _bundle.Capture(_screen),
+                    PatchPriority.Needed));
                 widget.Visible = false;
             }
             else if (written.IsHidden || OverlapsAValue(compiled, number))
@@ -112,7 +113,7 @@ internal sealed class PagePainter
             else
             {
                 PaintedValue value = PaintValue(compiled, number, widget, patches);
-                values.Add(widget is Arc arc ? value with { Ring = TakeRing(arc, value.Box, picture) } : value);
+                values.Add(value with { Ring = TakeRing(widget, value.Box, picture) });
                 Blank(widget);
             }
         }
@@ -124,7 +125,8 @@ internal sealed class PagePainter
     {
         if (widget is Button { Enabled: true })
         {
-            yield return PatchOf(number, widget, Looks.AsWritten, false, isSlow ? PatchPriority.Useful : PatchPriority.Negligible);
+            PatchPriority released = isSlow ? PatchPriority.Useful : PatchPriority.Negligible;
+            yield return PatchOf(number, widget, Looks.AsWritten, false, released);
             yield return PatchOf(number, widget, Looks.AsWritten, true, isSlow ? PatchPriority.Needed : PatchPriority.Optional);
         }
         else if (widget is Keyboard { Enabled: true })
@@ -140,14 +142,16 @@ internal sealed class PagePainter
     }
 
     /// <summary>
-    /// Where the patch of a list goes. A wide one takes its rows whole, if no other value is in those: the page's picture can
-    /// then skip them, while going round a narrower patch would take longer than sending the blank under it.
+    /// Where the patch of a list goes. A wide one takes the screen or its rows whole, if no other value is there. The page's
+    /// picture can then skip those, while going round a narrower patch would take longer than sending the blank under it.
     /// </summary>
     private Rectangle ListPatchBox(CompiledPage page, CompiledWidget list)
     {
         Rectangle rows = list.Area with { X = 0, Width = _screen.Width };
-        bool isAlone = !page.Widgets.Any(other => other != list && other.ValueStyle is not null && other.Area.IntersectsWith(rows));
-        return isAlone && 2 * list.Area.Width > _screen.Width ? rows : list.Area;
+        CompiledWidget[] others = [.. page.Widgets.Where(other => other != list && other.ValueStyle is not null)];
+        return 2 * list.Area.Width <= _screen.Width || others.Any(other => other.Area.IntersectsWith(rows)) ? list.Area
+            : others.Length == 0 ? _screen
+            : rows;
     }
 
     private PaintedValue PaintValue(CompiledPage page, int number, Widget widget, List<Patch> patches)
@@ -206,10 +210,15 @@ internal sealed class PagePainter
         return new(number, box, [], PatchPriority.Needed);
     }
 
-    /// <summary>Moves an arc's ring out of its page's picture, into tiles.</summary>
-    private RingTile[] TakeRing(Arc arc, Rectangle reading, Snapshot picture)
+    /// <summary>Moves an arc's ring or a gauge's dial out of its page's picture, into tiles.</summary>
+    private RingTile[] TakeRing(Widget widget, Rectangle reading, Snapshot picture)
     {
-        (RingTile[] tiles, ushort ground) = new RingPainter(_bundle, arc, reading).Paint();
+        (RingTile[] tiles, ushort ground) = widget switch
+        {
+            Arc arc => new RingPainter(_bundle, arc, reading).Paint(),
+            Gauge gauge => RingPainter.PaintDial(gauge, picture),
+            _ => ([], 0),
+        };
         Array.ForEach(tiles, tile => picture.Fill(tile.Area, ground));
         return tiles;
     }

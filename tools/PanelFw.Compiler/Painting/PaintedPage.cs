@@ -70,7 +70,7 @@ internal sealed record RingTile(Rectangle Area, Snapshot Upper, Snapshot Lower);
 /// <summary>Where on the screen a widget's patches or its readings go, and the layouts of those readings.</summary>
 internal sealed record PaintedValue(int Widget, Rectangle Box, ReadingLayout[] Layouts, PatchPriority Priority)
 {
-    /// <summary>The tiles that the page's picture leaves out, if it is an arc.</summary>
+    /// <summary>The tiles that the page's picture leaves out, if it is an arc or a gauge.</summary>
     internal RingTile[] Ring { get; init; } = [];
 }
 
@@ -78,5 +78,5 @@ internal sealed record PaintedValue(int Widget, Rectangle Box, ReadingLayout[] L
 internal sealed record PaintedPage(Snapshot Picture, Patch[] Patches, PaintedValue[] Values)
 {
     internal IEnumerable<Snapshot> RingPictures =>
-        from value in Values from tile in value.Ring from picture in new[] { tile.Upper, tile.Lower } select picture;
+        from value in Values from tile in value.Ring from picture in new[] { tile.Upper, tile.Lower }.Distinct() select picture;
 }

@@ -14,15 +14,22 @@ internal sealed class ReadingPacker(Snapshot blank)
     private readonly int _height = blank.Pixels.Length / blank.Width;
     private readonly ushort _ground = blank.Pixels[0];
 
-    /// <summary>Packs layouts whose pieces are all as high as the box.</summary>
+    /// <summary>Packs layouts whose pieces are all as high as the box. Those that do not fit one block are left out.</summary>
     internal ReadingLayout[] Pack(ReadingLayout[] layouts)
     {
         ReadingPiece? unit = layouts.Select(UnitOf).FirstOrDefault(piece => piece is not null);
-        return [.. layouts.Select(layout => layout with { Pieces = Pack(layout.Pieces.SelectMany(piece => Split(piece, unit))) })];
+        int room = ReadingSender.BlockBytes - sizeof(ushort);
+        bool Fits(ReadingLayout layout) =>
+            (room -= Kiosk.Index.EntryBytes + (layout.Pieces.Length * ReadingSender.PieceBytes)) >= 0;
+        ReadingLayout Packed(ReadingLayout layout) =>
+            layout with { Pieces = Pack(layout.Pieces.SelectMany(piece => Split(piece, unit))) };
+        return [.. layouts.Select(Packed).TakeWhile(Fits)];
     }
 
     private static ReadingPiece? UnitOf(ReadingLayout layout) =>
-        layout.Pieces.Where(piece => piece.Kind != PieceKind.Ground).ToArray() is [_, .., { Kind: PieceKind.Fixed } unit] ? unit : null;
+        layout.Pieces.Where(piece => piece.Kind != PieceKind.Ground).ToArray() is [_, .., { Kind: PieceKind.Fixed } unit]
+            ? unit
+            : null;
 
     private static bool IsSameDigit(ReadingPiece one, ReadingPiece other) =>
         one.Kind == PieceKind.Digit && other.Kind == PieceKind.Digit && (one.Width, one.Top) == (other.Width, other.Top)

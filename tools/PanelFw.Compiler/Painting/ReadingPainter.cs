@@ -54,10 +54,12 @@ internal sealed class ReadingPainter(OffscreenBundle bundle, KioskContent kiosk)
         return painted with { Widget = number, Box = painted.Layouts.Length == 0 ? Rectangle.Empty : box };
     }
 
-    private static UInt128 Hash(params ushort[][] parts) => XxHash128.HashToUInt128(MemoryMarshal.AsBytes<ushort>([.. parts.SelectMany(part => part)]));
+    private static UInt128 Hash(params ushort[][] parts) =>
+        XxHash128.HashToUInt128(MemoryMarshal.AsBytes<ushort>([.. parts.SelectMany(part => part)]));
 
     /// <summary>The smallest rectangle that holds every pixel in which two pictures differ.</summary>
-    private static Rectangle Difference(Snapshot one, Snapshot other) => Differing(one, other).Select(pixel => new Rectangle(pixel, new(1, 1)))
+    private static Rectangle Difference(Snapshot one, Snapshot other) =>
+        Differing(one, other).Select(pixel => new Rectangle(pixel, new(1, 1)))
         .DefaultIfEmpty().Aggregate(Rectangle.Union);
 
     private static IEnumerable<Point> Differing(Snapshot one, Snapshot other)
@@ -75,7 +77,9 @@ internal sealed class ReadingPainter(OffscreenBundle bundle, KioskContent kiosk)
     private Font Probe(KioskFont font, GlyphMarks marks) =>
         _probes.TryGetValue((font, marks), out Font? probe) ? probe : _probes[(font, marks)] = new ProbeFont(font, marks).Font;
 
-    /// <summary>A shape as it was painted, all that it changes of the blank widget, and its digits' cells by their indexes in the text.</summary>
+    /// <summary>
+    /// A shape as it was painted, all that it changes of the blank widget, and its digits' cells by their indexes in the text.
+    /// </summary>
     private sealed record Shape(string Text, Snapshot Picture, Rectangle Extent, (int Index, int Left)[] Cells);
 
     /// <summary>One widget. Places are counted from its corner.</summary>
@@ -90,11 +94,13 @@ internal sealed class ReadingPainter(OffscreenBundle bundle, KioskContent kiosk)
         {
             HashSet<Point> indicator = IndicatorPixels();
             widget.Flags = WidgetFlags.OmitsIndicator;
-            bool isOnPlainGround = widget is Gauge or Arc || !blank.Pixels.AsSpan().ContainsAnyExcept(blank.Pixels[blank.Pixels.Length / 2])
+            bool isOnPlainGround = widget is Gauge or Arc
+                || !blank.Pixels.AsSpan().ContainsAnyExcept(blank.Pixels[blank.Pixels.Length / 2])
                 || blank.Pixels.Distinct().Count() <= byte.MaxValue / 4;
             List<Shape> shapes = [];
             Rectangle box = Rectangle.Empty;
-            foreach (string text in HasEvenDigits() ? ReadingShapes.Of(written.Section, isOnPlainGround ? int.MaxValue : WholeDigitsOnAPicture) : [])
+            int mostWholeDigits = isOnPlainGround ? int.MaxValue : WholeDigitsOnAPicture;
+            foreach (string text in HasEvenDigits() ? ReadingShapes.Of(written.Section, mostWholeDigits) : [])
             {
                 if (Observe(text) is { } shape && (box.IsEmpty ? shape.Extent : Rectangle.Union(box, shape.Extent)) is var wider
                     && wider.Height <= byte.MaxValue && !indicator.Any(wider.Contains))
@@ -104,7 +110,8 @@ internal sealed class ReadingPainter(OffscreenBundle bundle, KioskContent kiosk)
                 }
             }
 
-            ReadingLayout[] layouts = [.. shapes.Select(shape => Cut(shape, box)).OfType<ReadingLayout>().DistinctBy(layout => layout.Key)];
+            ReadingLayout[] layouts =
+                [.. shapes.Select(shape => Cut(shape, box)).OfType<ReadingLayout>().DistinctBy(layout => layout.Key)];
             layouts = layouts.Length == 0 ? [] : new ReadingPacker(new(box.Width, blank.Cut(box))).Pack(layouts);
             int bytes = layouts.SelectMany(layout => layout.Pieces).Where(piece => piece.Kind != PieceKind.Ground)
                 .SelectMany(piece => piece.Pictures).DistinctBy(pixels => Hash(pixels)).Sum(pixels => 2 * pixels.Length);
@@ -120,7 +127,8 @@ internal sealed class ReadingPainter(OffscreenBundle bundle, KioskContent kiosk)
         private int TopOf(char character) => Field(character, Font.TopAt) - Font.Bias;
 
         /// <summary>Whether the digits are all as wide, and none reaches into its neighbour's cell.</summary>
-        private bool HasEvenDigits() => _font.Bits != 0 && "0123456789".All(digit => _font.Has(digit) && AdvanceOf(digit) == DigitWidth
+        private bool HasEvenDigits() =>
+            _font.Bits != 0 && "0123456789".All(digit => _font.Has(digit) && AdvanceOf(digit) == DigitWidth
             && LeftOf(digit) >= 0 && LeftOf(digit) + Field(digit, Font.WidthAt) <= DigitWidth);
 
         /// <summary>The pixels that a dial's fill or knob may change.</summary>
@@ -151,7 +159,8 @@ internal sealed class ReadingPainter(OffscreenBundle bundle, KioskContent kiosk)
         /// <summary>Null if its digits are not all there, side by side.</summary>
         private Shape? Observe(string text)
         {
-            if (Picture(text) is not { } picture || Difference(blank, picture) is not { IsEmpty: false } extent || !text.All(c => _font.Has(c)))
+            if (Picture(text) is not { } picture || Difference(blank, picture) is not { IsEmpty: false } extent
+                || !text.All(c => _font.Has(c)))
             {
                 return null;
             }
@@ -162,16 +171,21 @@ internal sealed class ReadingPainter(OffscreenBundle bundle, KioskContent kiosk)
             }
 
             // The probe marks the middle of each glyph that has ink, so the first mark says where the text starts.
-            Point[] marks = [.. Differing(Picture(text, painter.Probe(_kioskFont, GlyphMarks.None))!, Picture(text, painter.Probe(_kioskFont, GlyphMarks.Middle))!)];
+            Point[] marks = [.. Differing(Picture(text, painter.Probe(_kioskFont, GlyphMarks.None))!,
+                Picture(text, painter.Probe(_kioskFont, GlyphMarks.Middle))!)];
             int StartOf(int index) => text[..index].Sum(AdvanceOf);
             int inked = text.Index().First(each => Field(each.Item, Font.HeightAt) != 0).Index;
             Point first = marks.FirstOrDefault();
-            int start = first.X - (AdvanceOf(text[inked]) / 2) - StartOf(inked), line = first.Y - ((_font.CapLine + _font.Base) / 2);
+            int start = first.X - (AdvanceOf(text[inked]) / 2) - StartOf(inked),
+                line = first.Y - ((_font.CapLine + _font.Base) / 2);
             (int Index, int Left)[] cells =
-                [.. from each in text.Index() where each.Item == ReadingShapes.AnyDigit select (each.Index, start + StartOf(each.Index))];
-            int top = line + "0123456789".Min(TopOf), bottom = line + "0123456789".Max(digit => TopOf(digit) + Field(digit, Font.HeightAt));
+                [.. from each in text.Index() where each.Item == ReadingShapes.AnyDigit
+                    select (each.Index, start + StartOf(each.Index))];
+            int top = line + "0123456789".Min(TopOf),
+                bottom = line + "0123456789".Max(digit => TopOf(digit) + Field(digit, Font.HeightAt));
             extent = Rectangle.Union(extent, Rectangle.FromLTRB(cells[0].Left, top, cells[^1].Left + DigitWidth, bottom));
-            extent = Rectangle.FromLTRB(extent.Left, Math.Max(extent.Top, 0), extent.Right, Math.Min(extent.Bottom, written.Area.Height));
+            extent = Rectangle.FromLTRB(extent.Left, Math.Max(extent.Top, 0), extent.Right,
+                Math.Min(extent.Bottom, written.Area.Height));
             bool isWhole = extent.Left >= 0 && extent.Right <= written.Area.Width
                 && cells.All(cell => marks.Contains(new(cell.Left + (DigitWidth / 2), first.Y)));
             return isWhole ? new(text, picture, extent, cells) : null;
@@ -206,7 +220,9 @@ internal sealed class ReadingPainter(OffscreenBundle bundle, KioskContent kiosk)
             return GivesSamePixels(shape, pieces, box) ? new(ReadingSender.KeyOf([.. shape.Text]), [.. pieces]) : null;
         }
 
-        /// <summary>Each digit in one cell. A number cannot start with 0, so there that is painted in another shape, or not at all.</summary>
+        /// <summary>
+        /// Each digit in one cell. A number cannot start with 0, so there that is painted in another shape, or not at all.
+        /// </summary>
         private ushort[][] DigitsIn(Shape shape, int index, Rectangle cell)
         {
             ushort[] eight = shape.Picture.Cut(cell);

@@ -20,7 +20,9 @@ internal static class ReadingShapes
 
     /// <summary>A dash, and then its numbers from the shortest on. Longer ones than so many whole digits are left out.</summary>
     internal static IEnumerable<string> Of(WidgetSection widget, int mostWholeDigits) =>
-        widget is ClockSection clock ? OfClock(Accents.Join(clock.Format)) : OfNumber(widget, mostWholeDigits).Prepend(Widget.Dash);
+        widget is ClockSection clock
+            ? OfClock(Accents.Join(clock.Format))
+            : OfNumber(widget, mostWholeDigits).Prepend(Widget.Dash);
 
     /// <summary>Has a widget show a text of its shapes. False if no number is written so.</summary>
     internal static bool Show(Widget widget, string text)
@@ -59,7 +61,8 @@ internal static class ReadingShapes
             from minute in (int[])[1, 11]
             from second in (int[])[1, 11]
             select new DateTime(2028, month, day, hour, minute, second).Ticks;
-        string ShapeAt(long ticks) => string.Concat(TimeFormat.Write(format, ticks).Select(c => char.IsAsciiDigit(c) ? AnyDigit : c));
+        string ShapeAt(long ticks) =>
+            string.Concat(TimeFormat.Write(format, ticks).Select(c => char.IsAsciiDigit(c) ? AnyDigit : c));
         string[] shapes = [.. times.Prepend(0).Select(ShapeAt).Distinct().Take(MostShapesOfAClock + 1)];
         return shapes.Length > MostShapesOfAClock ? [] : shapes;
     }

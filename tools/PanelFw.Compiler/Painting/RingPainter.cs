@@ -12,10 +12,29 @@ internal sealed class RingPainter(OffscreenBundle bundle, Arc arc, Rectangle rea
     // A smaller ring is painted live as quickly as it would be sent.
     private const int SmallestRadius = 32;
 
-    // Such a tile is one band.
-    private const int TilePixels = 1900;
+    // Larger tiles have more ground to expand, and smaller ones take more reads and windows.
+    private const int TilePixels = 3800;
 
     private readonly Rectangle _area = new(arc.X, arc.Y, arc.Width, arc.Height);
+
+    /// <summary>
+    /// A gauge's dial as one tile, cut from its page's picture, and the colour under it. A dial that has a value is painted
+    /// live, so sending the empty one first would be wasted.
+    /// </summary>
+    internal static (RingTile[] Tiles, ushort Ground) PaintDial(Gauge gauge, Snapshot picture)
+    {
+        Area dial = gauge.DialArea(new Area());
+        Rectangle area = new(dial.X, dial.Y, dial.Width, dial.Height);
+        if (!new Rectangle(gauge.X, gauge.Y, gauge.Width, gauge.Height).Contains(area))
+        {
+            return ([], 0);
+        }
+
+        Snapshot empty = new(area.Width, picture.Cut(area));
+        ushort ground = empty.Pixels[0];
+        bool isOnPlainGround = 2 * empty.Pixels.AsSpan().Count(ground) > empty.Pixels.Length;
+        return (isOnPlainGround ? [new(area, empty, empty)] : [], ground);
+    }
 
     /// <summary>The tiles, and the colour under them. There are none unless that is one colour.</summary>
     internal (RingTile[] Tiles, ushort Ground) Paint()

@@ -6,12 +6,15 @@ namespace PanelFw.Compiler.Writing;
 
 /// <summary>Something that a bundle has only if there is room.</summary>
 /// <param name="What">
-/// A <see cref="Patch"/>; the readings of a <see cref="PaintedValue"/>; or for a <see cref="Snapshot"/>, being packed for speed
-/// and not for size.
+/// A <see cref="Patch"/>; the readings of a <see cref="PaintedValue"/>; for a <see cref="Snapshot"/>, being packed for speed and
+/// not for size; or for a value's layouts, having their digits not packed at all.
 /// </param>
 /// <param name="Priority">How much it deserves the room.</param>
 internal sealed record BundlePart(object What, PatchPriority Priority)
 {
+    // Ten digits of this height take about 16 KB, pixel by pixel.
+    private const int TallReading = 32;
+
     // A page whose values cost as much as so many readings has little time left for its picture.
     private const int BusyLoad = 8;
 
@@ -20,17 +23,28 @@ internal sealed record BundlePart(object What, PatchPriority Priority)
     {
         (PaintedPage Painted, int Load)[] busiestFirst =
             [.. pages.Zip(kiosk.Pages.Select(page => page.Widgets.Sum(LoadOf))).OrderByDescending(page => page.Second)];
+        PaintedValue[] values = [.. pages.SelectMany(page => page.Values).Where(value => value.Layouts.Length != 0)];
         Patch[] patches = [.. pages.SelectMany(page => page.Patches).OrderBy(patch => patch.Picture.Pixels.Length)];
 
         // Equal priorities keep this order.
         BundlePart[] parts =
         [
-            .. from page in pages from value in page.Values select new BundlePart(value, value.Priority),
-            .. from page in pages from tile in page.RingPictures select new BundlePart(tile, PatchPriority.Useful),
-            .. from page in busiestFirst where page.Load >= BusyLoad select new BundlePart(page.Painted.Picture, PatchPriority.Useful),
+            .. from value in values select new BundlePart(value, value.Priority),
+            .. from value in values
+               where value.Box.Height <= TallReading
+               select new BundlePart(value.Layouts, PatchPriority.Useful),
+            .. from page in busiestFirst
+               where page.Load >= BusyLoad
+               select new BundlePart(page.Painted.Picture, PatchPriority.Useful),
             .. from patch in patches select new BundlePart(patch, patch.Priority),
-            .. from page in busiestFirst where page.Load < BusyLoad select new BundlePart(page.Painted.Picture, PatchPriority.Useful),
+            .. from page in busiestFirst
+               where page.Load < BusyLoad
+               select new BundlePart(page.Painted.Picture, PatchPriority.Useful),
+            .. from page in pages from tile in page.RingPictures select new BundlePart(tile, PatchPriority.Optional),
             .. from patch in patches select new BundlePart(patch.Picture, PatchPriority.Optional),
+            .. from value in values
+               where value.Box.Height > TallReading
+               select new BundlePart(value.Layouts, PatchPriority.Optional),
         ];
         return [.. parts.OrderBy(part => part.Priority)];
     }

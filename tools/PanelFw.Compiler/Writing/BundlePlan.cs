@@ -14,11 +14,20 @@ internal sealed record FittedBundle(byte[] Bytes, string[] LivePages);
 internal sealed class BundlePlan(DraftBundle draft, PaintedPage[] pages)
 {
     // What the encoder takes a copy to cost, in bytes. The less it is, the more copies: a smaller picture that is slower to show.
-    private const int CopyCostForSpeed = 32;
-    private const int CopyCostForSize = 10;
+    private const int CopyCostForSpeed = 40;
+    private const int CopyCostForSize = 9;
 
-    // What a kiosk can do without leaves this share of the room free, which keeps its upload short.
-    private const int SpareShare = 20;
+    // A tile or a digit gains little from more copies than this makes.
+    private const int CopyCostForSmallPieces = 14;
+
+    // A smaller digit would shrink too little.
+    private const int PixelsOfALargeDigit = 400;
+
+    // What a kiosk can do without leaves this share of the room free.
+    private const int SpareShare = 40;
+
+    // A large part that does not fit may leave room for smaller ones after it.
+    private const int MostSkipped = 1;
 
     private readonly ConcurrentDictionary<(UInt128 Pixels, int Width, int CopyCost), List<byte[]>> _encoded = new();
 
@@ -36,7 +45,7 @@ internal sealed class BundlePlan(DraftBundle draft, PaintedPage[] pages)
     /// <summary>The best bundle within so many bytes, or null if there is none.</summary>
     internal FittedBundle? Fit(int room) => Unpainted.Length > room
         ? null
-        : FitForSpeed(room) ?? Fill(room, 0, PartsDownTo(PatchPriority.NeededButLarge)) ?? FitWithLivePages(room);
+        : FitForSpeed(room) ?? Fill(room, 0, [.. PartsDownTo(PatchPriority.NeededButLarge)]) ?? FitWithLivePages(room);
 
     /// <summary>A bundle with all the parts that are needed, and as many of the others as leave some room to spare.</summary>
     private FittedBundle? FitForSpeed(int room)
@@ -47,23 +56,28 @@ internal sealed class BundlePlan(DraftBundle draft, PaintedPage[] pages)
         }
 
         int roomy = room - (room / SpareShare);
-        int needed = PartsDownTo(PatchPriority.NeededButLarge), wanted = PartsDownTo(PatchPriority.Optional);
+        BundlePart[] needed = PartsDownTo(PatchPriority.NeededButLarge), wanted = PartsDownTo(PatchPriority.Optional);
         return draft.Writer.Buffer.BandBytes == 0
             ? new(Unpainted, [])
-            : Try(roomy, wanted, []) ?? Fill(roomy, needed, wanted - 1) ?? Try(room, needed, []);
+            : Try(roomy, wanted, []) ?? Fill(roomy, needed.Length, [.. wanted]) ?? Try(room, needed, []);
     }
 
-    private int PartsDownTo(PatchPriority lowest) => _parts.Count(part => part.Priority <= lowest);
+    private BundlePart[] PartsDownTo(PatchPriority lowest) => [.. _parts.Where(part => part.Priority <= lowest)];
 
-    /// <summary>The bundle with as many parts as fit, between two counts; or null.</summary>
-    private FittedBundle? Fill(int room, int least, int most)
+    /// <summary>The bundle with the first so many of some parts, and as many of the next as fit; or null.</summary>
+    private FittedBundle? Fill(int room, int least, List<BundlePart> parts)
     {
-        FittedBundle? best = Try(room, least, []);
-        while (best is not null && least < most)
+        FittedBundle? best = Try(room, parts[..least], []);
+        for (int skipped = 0; best is not null && least < parts.Count && skipped <= MostSkipped; skipped++)
         {
-            int parts = (least + most + 1) / 2;
-            FittedBundle? fuller = Try(room, parts, []);
-            (best, least, most) = fuller is null ? (best, least, parts - 1) : (fuller, parts, most);
+            for (int most = parts.Count; least < most;)
+            {
+                int count = (least + most + 1) / 2;
+                FittedBundle? fuller = Try(room, parts[..count], []);
+                (best, least, most) = fuller is null ? (best, least, count - 1) : (fuller, count, most);
+            }
+
+            parts.RemoveRange(least, Math.Min(1, parts.Count - least));
         }
 
         return best;
@@ -80,24 +94,29 @@ internal sealed class BundlePlan(DraftBundle draft, PaintedPage[] pages)
         FittedBundle? fitted = null;
         for (int live = 0; fitted is null; live++)
         {
-            fitted = Try(room, parts: 0, order[..live]);
+            fitted = Try(room, parts: [], order[..live]);
         }
 
         return fitted;
     }
 
-    /// <summary>The bundle with so many of the parts, if that fits.</summary>
-    private FittedBundle? Try(int room, int parts, int[] livePages)
+    /// <summary>The bundle with some of the parts, if that fits.</summary>
+    private FittedBundle? Try(int room, IEnumerable<BundlePart> parts, int[] livePages)
     {
-        HashSet<object> kept = new(_parts.Take(parts).Select(part => part.What), ReferenceEqualityComparer.Instance);
-        List<byte[]> Blocks(int page, Snapshot picture) =>
-            Encode(page, picture, kept.Contains(picture) ? CopyCostForSpeed : CopyCostForSize);
+        HashSet<object> kept = new(parts.Select(part => part.What), ReferenceEqualityComparer.Instance);
+        List<byte[]> Blocks(int page, Snapshot picture, int tightCost = CopyCostForSize) =>
+            Encode(page, picture, kept.Contains(picture) ? CopyCostForSpeed : tightCost);
+        List<byte[]>? Packed(int page, PaintedValue value, Snapshot digit) =>
+            digit.Pixels.Length < PixelsOfALargeDigit || kept.Contains(value.Layouts)
+                ? null
+                : Encode(page, digit, CopyCostForSmallPieces);
         StoredPictures Store(int page) => livePages.Contains(page) ? StoredPictures.None : new(
             Blocks(page, pages[page].Picture),
             [.. pages[page].Patches.Where(kept.Contains).Select(patch => (patch.Key, Blocks(page, patch.Picture)))],
             [.. pages[page].Values.Select(value => kept.Contains(value) ? value : value with { Layouts = [] })])
         {
-            Tiles = pages[page].RingPictures.ToDictionary(picture => picture, picture => Blocks(page, picture)),
+            Tiles = pages[page].RingPictures.ToDictionary(tile => tile, tile => Blocks(page, tile, CopyCostForSmallPieces)),
+            PackDigit = (value, digit) => Packed(page, value, digit),
         };
         byte[] bundle = draft.Writer.Write([.. ParallelEnumerable.Range(0, pages.Length).AsOrdered().Select(Store)], Stamp);
         string[] liveIds = [.. livePages.Order().Select(page => draft.Kiosk.Pages[page].Section.Id)];

@@ -7,13 +7,18 @@ using PanelFw.Raster;
 
 namespace PanelFw.Compiler.Writing;
 
-/// <summary>What a bundle has room for of a page: the blocks of its picture, those of its patches by their keys, and its values' areas.</summary>
+/// <summary>
+/// What a bundle has room for of a page: the blocks of its picture, those of its patches by their keys, and its values' areas.
+/// </summary>
 internal sealed record StoredPictures(List<byte[]>? Page, (int Key, List<byte[]> Blocks)[] Patches, PaintedValue[] Values)
 {
     internal static readonly StoredPictures None = new(null, [], []);
 
     /// <summary>The blocks of each picture of its rings' tiles.</summary>
     internal IReadOnlyDictionary<Snapshot, List<byte[]>> Tiles { get; init; } = new Dictionary<Snapshot, List<byte[]>>();
+
+    /// <summary>The blocks of the picture of a value's digit, if that is to be packed.</summary>
+    internal Func<PaintedValue, Snapshot, List<byte[]>?> PackDigit { get; init; } = (_, _) => null;
 }
 
 /// <summary>Writes a page: its widgets' records, its stored pictures, and the record that lists them.</summary>
@@ -31,12 +36,21 @@ internal sealed class PageRecord(BlockFile file, KioskContent kiosk)
             PaintedValue? value = painted.GetValueOrDefault(number);
             WidgetTraits traits = TraitsOf(page, number)
                 | (value is { Layouts.Length: > 0 } ? WidgetTraits.HasStoredReading : 0)
-                | (value is { Ring.Length: > 0 } ? WidgetTraits.HasStoredRing : 0);
+                | (value is not { Ring.Length: > 0 } ? 0
+                    : widget.Section is ArcSection ? WidgetTraits.HasStoredRing : WidgetTraits.HasStoredDial);
             return (BoxOf(widget), place | (int)traits);
         }
 
         byte[] ValueEntry(int number) => ValueAreaOf(page, number, painted.GetValueOrDefault(number), stored);
-        int[] values = [.. from each in page.Widgets.Index() where each.Item.ValueStyle is not null select each.Index];
+
+        // Whatever is sent from flash puts the glyphs out of the scratch array, so the values that have live text come last.
+        int[] values =
+        [
+            .. from each in page.Widgets.Index()
+               where each.Item.ValueStyle is not null
+               orderby each.Item.Section is ChartSection or FieldSection or ListSection or LabelSection { IsNumber: false }
+               select each.Index,
+        ];
         List<(PageTag, object)> fields =
         [
             (PageTag.Id, page.Section.Id),
@@ -96,11 +110,14 @@ internal sealed class PageRecord(BlockFile file, KioskContent kiosk)
     {
         CompiledWidget widget = page.Widgets[number];
         Rectangle box = painted?.Box ?? Rectangle.Empty;
+        int readings = painted is { Layouts.Length: > 0 }
+            ? _readings.Add(painted.Layouts, digit => stored.PackDigit(painted, digit))
+            : 0;
         int[] place = [box.X, box.Y, box.Width, box.Height, number, widget.Slot!.Value];
         return
         [
             .. BlockFile.Bytes([.. place.Select(each => (ushort)each)]),
-            .. BitConverter.GetBytes(painted is { Layouts.Length: > 0 } ? _readings.Add(painted.Layouts) : 0),
+            .. BitConverter.GetBytes(readings),
             .. BlockFile.Bytes([(ushort)widget.ValueStyle!.Value, (ushort)widget.Section.Decimals]),
             .. BitConverter.GetBytes(painted is { Ring.Length: > 0 } ? AddRing(painted.Ring, stored) : 0),
         ];
@@ -108,10 +125,13 @@ internal sealed class PageRecord(BlockFile file, KioskContent kiosk)
 
     private int AddRing(RingTile[] tiles, StoredPictures stored)
     {
+        // A block is read more quickly right after the one before it, and a half is mostly sent in one colour.
+        Dictionary<Snapshot, int> places = tiles.Select(tile => tile.Upper).Union(tiles.Select(tile => tile.Lower))
+            .ToDictionary(picture => picture, picture => file.Add(stored.Tiles[picture]));
         byte[] Entry(RingTile tile) =>
         [
             .. BlockFile.Bytes([(ushort)tile.Area.X, (ushort)tile.Area.Y, (ushort)tile.Area.Width, (ushort)tile.Area.Height]),
-            .. BlockFile.Bytes([file.Add(stored.Tiles[tile.Upper]), file.Add(stored.Tiles[tile.Lower])]),
+            .. BlockFile.Bytes([places[tile.Upper], places[tile.Lower]]),
         ];
         return file.Add(tiles.SelectMany(Entry).ToArray());
     }

@@ -9,21 +9,45 @@ internal sealed class ReadingWriter(BlockFile file)
     // Many widgets share their layouts, and many layouts their pieces.
     private readonly Dictionary<object, int> _places = new(ReferenceEqualityComparer.Instance);
 
-    /// <summary>Adds a widget's layouts, and gives the place of their index.</summary>
-    internal int Add(ReadingLayout[] layouts) => Once(layouts, () => file.Add(BlockFile.Index(
-        from layout in layouts
-        orderby layout.Key
-        select (layout.Key, file.Add(BlockFile.Bytes([.. layout.Pieces.Select(Entry)]))))));
-
-    private static IEnumerable<byte[]> BlocksOf(ReadingPiece piece) => piece.Kind == PieceKind.Ground
-        ? [BlockFile.Bytes([.. Enumerable.Repeat(piece.Pictures[0][0], ReadingSender.GroundBytes / 2)])]
-        : piece.Pictures.SelectMany(pixels => BlockFile.Bytes(pixels).Chunk(ReadingSender.BlockBytes));
-
-    private long Entry(ReadingPiece piece)
+    /// <summary>Adds a widget's layouts, and gives their place.</summary>
+    /// <param name="layouts">The layouts.</param>
+    /// <param name="pack">The blocks of a digit's stored picture, or null if its pixels are stored as they are.</param>
+    internal int Add(ReadingLayout[] layouts, Func<Snapshot, List<byte[]>?> pack) => Once(layouts, () =>
     {
-        long place = Once(piece.Pictures, () => file.Add(BlocksOf(piece)));
+        int indexBytes = layouts.Length * Kiosk.Index.EntryBytes, end = sizeof(ushort) + indexBytes;
+        List<(int Key, int Span)> index = [];
+        foreach (ReadingLayout layout in layouts)
+        {
+            int start = end;
+            end += layout.Pieces.Length * ReadingSender.PieceBytes;
+            index.Add((layout.Key, start | (end << 16)));
+        }
+
+        long[] pieces = [.. layouts.SelectMany(layout => layout.Pieces).Select(piece => Entry(piece, pack))];
+        byte[] block =
+            [.. BitConverter.GetBytes((ushort)indexBytes), .. BlockFile.Index(index.Order()), .. BlockFile.Bytes(pieces)];
+        return file.Add(block);
+    });
+
+    private static IEnumerable<byte[]> BlocksOf(ReadingPiece piece)
+    {
+        byte[][] pictures = [.. piece.Pictures.Select(BlockFile.Bytes)];
+        return piece.Kind == PieceKind.Ground
+            ? [BlockFile.Bytes([.. Enumerable.Repeat(piece.Pictures[0][0], ReadingSender.GroundBytes / 2)])]
+            : pictures.Sum(bytes => bytes.Length) <= ReadingSender.BlockBytes ? [[.. pictures.SelectMany(bytes => bytes)]]
+            : pictures.SelectMany(bytes => bytes.Chunk(ReadingSender.BlockBytes));
+    }
+
+    private long Entry(ReadingPiece piece, Func<Snapshot, List<byte[]>?> pack)
+    {
+        List<byte[]>[] packed = piece.Kind != PieceKind.Digit ? []
+            : [.. piece.Pictures.Select(pixels => pack(new(piece.Width, pixels))).OfType<List<byte[]>>()];
+        bool isPacked = packed.Length == piece.Pictures.Length;
+        long place = isPacked
+            ? file.Add(BlockFile.Bytes([.. packed.Select(file.Add)]))
+            : Once(piece.Pictures, () => file.Add(BlocksOf(piece)));
         long rows = piece.Kind == PieceKind.Ground ? 0 : piece.Pictures[0].Length / piece.Width;
-        long kind = (int)piece.Kind | (piece.Count << ReadingSender.KindBits);
+        long kind = (int)(isPacked ? PieceKind.PackedDigit : piece.Kind) | (piece.Count << ReadingSender.KindBits);
         return (place << 40) | (rows << 32) | ((long)piece.Top << 24) | (kind << 16) | (uint)piece.Width;
     }
 

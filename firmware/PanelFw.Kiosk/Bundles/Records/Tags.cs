@@ -225,6 +225,9 @@ internal enum WidgetTraits
     /// <summary>It is a layer's.</summary>
     Shared = 1 << 28,
 
-    /// <summary>Its ring is sent from stored tiles, and its page's picture has none.</summary>
+    /// <summary>It is an arc whose ring is sent from stored tiles. Its page's picture has none.</summary>
     HasStoredRing = 1 << 29,
+
+    /// <summary>It is a gauge whose empty dial is one such tile.</summary>
+    HasStoredDial = 1 << 30,
 }

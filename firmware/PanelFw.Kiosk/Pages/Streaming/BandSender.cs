@@ -34,8 +34,15 @@ internal sealed class BandSender(DcsPanel panel, byte[] scratch, int bandBytes)
         _frame = frame;
         _area = area;
         _holes = holes;
-        _spans = new short[2 + (holes.Length >> 1)];
         _bandTop = frame.Y;
+        if (holes.Length == 0 && area.Width == frame.Width && area.Y == frame.Y)
+        {
+            _panel.OpenWindow(area.X, area.Y, area.Width, area.Height);
+            _plainEnd = area.Y + area.Height;
+            return;
+        }
+
+        _spans = new short[2 + (holes.Length >> 1)];
         _slabEnd = area.Y;
         _plainEnd = _spansEnd = 0;
     }
@@ -43,12 +50,13 @@ internal sealed class BandSender(DcsPanel panel, byte[] scratch, int bandBytes)
     /// <summary>Sends the band as so many bands in a row. False when the area is done.</summary>
     internal bool Send(int bands)
     {
-        int rows = bandBytes / (2 * _frame.Width), bottom = _area.Y + _area.Height;
+        int stride = 2 * _frame.Width, rows = bandBytes / stride, bottom = _area.Y + _area.Height;
         for (; bands != 0 && _bandTop < bottom; bands--, _bandTop += rows)
         {
-            if (_bandTop + rows <= _plainEnd)
+            int end = _bandTop + rows < bottom ? _bandTop + rows : bottom;
+            if (end <= _plainEnd)
             {
-                _panel.WriteBytes(_scratch, 0, 2 * rows * _frame.Width);
+                _panel.WriteBytes(_scratch, 0, (end - _bandTop) * stride);
                 continue;
             }
 
@@ -62,7 +70,6 @@ internal sealed class BandSender(DcsPanel panel, byte[] scratch, int bandBytes)
                 continue;
             }
 
-            int end = _bandTop + rows < bottom ? _bandTop + rows : bottom;
             for (int y = _bandTop > _area.Y ? _bandTop : _area.Y; y < end; y = _slabEnd)
             {
                 bool opens = y == _slabEnd;

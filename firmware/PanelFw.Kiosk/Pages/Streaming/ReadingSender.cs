@@ -10,11 +10,14 @@ internal enum PieceKind
     /// <summary>Pixels that are the same whatever the digits are, such as a point or a unit.</summary>
     Fixed,
 
-    /// <summary>The pixels of 0, which those of 1 to 9 follow.</summary>
+    /// <summary>The pixels of 0, which those of 1 to 9 follow: in the same block if all fit one.</summary>
     Digit,
 
     /// <summary>One block of bare ground, which is sent as often as it takes.</summary>
     Ground,
+
+    /// <summary>A block of the places of ten stored pictures. Large digits are stored so when room is short.</summary>
+    PackedDigit,
 }
 
 /// <summary>
@@ -22,13 +25,15 @@ internal enum PieceKind
 /// their digits have one <i>layout</i>: pieces that stand side by side and fill the reading's box.
 /// </summary>
 /// <remarks>
-/// A widget's readings are an index of layouts by <see cref="KeyOf"/>. A piece is two bytes of width; a byte of its kind, and
-/// above that how often it stands there; a byte each for its first row and its rows; and three for the place of those, which are
-/// cut into blocks of <see cref="BlockBytes"/>. The first piece is the ground, which also fills what the others leave of the box.
+/// A widget's readings are one block: two bytes for the size of an index by <see cref="KeyOf"/>, that index, and the layouts.
+/// A <i>layout</i> in code is its value there: where its pieces start in the block, and 16 bits up where they end.
+/// A piece is two bytes of width; a byte of its kind, and above that how often it stands there; a byte each for its first row and
+/// its rows; and three for the place of those, which are cut into blocks of <see cref="BlockBytes"/>. The first piece is the
+/// ground, which also fills what the others leave of the box.
 /// </remarks>
 internal static class ReadingSender
 {
-    internal const int BlockBytes = 2048;
+    internal const int BlockBytes = 2552;
     internal const int GroundBytes = 1024;
     internal const int PieceBytes = 8;
     internal const int KindBits = 2;
@@ -49,16 +54,23 @@ internal static class ReadingSender
         return key;
     }
 
-    /// <summary>The place of a text's layout, or <see cref="NoLayout"/>.</summary>
-    internal static int LayoutOf(Blocks blocks, int readings, char[] text) =>
-        new Index(blocks.Scratch, blocks.Hold(readings), blocks.HeldLength).Find(KeyOf(text));
+    /// <summary>A text's layout, or <see cref="NoLayout"/>.</summary>
+    internal static int LayoutOf(Blocks blocks, int readings, char[] text)
+    {
+        int at = blocks.Hold(readings);
+        return new Index(blocks.Scratch, at + 2, BitConverter.ToUInt16(blocks.Scratch, at)).Find(KeyOf(text));
+    }
 
     /// <summary>Sends those pieces of a text that the glass does not show already.</summary>
-    internal static void Send(DcsPanel panel, Blocks blocks, Area box, char[] text, int layout, int shown)
+    internal static void Send(StoredLooks looks, DcsPanel panel, Blocks blocks, ValueArea value, char[] text, int layout,
+        int shown)
     {
-        byte[] pieces = blocks.Record(layout).Data;
+        Area box = value.Box;
+        int end = (layout >> 16) - (ushort)layout;
+        byte[] pieces = new byte[end];
+        Array.Copy(blocks.Scratch, blocks.Hold(value.Readings) + (ushort)layout, pieces, 0, end);
         bool hasGround = shown == layout || shown == Blank;
-        for (int at = 0, end = pieces.Length - Blocks.Overrun, next = 0, x = box.X, ground = 0; at != end; at += PieceBytes)
+        for (int at = 0, next = 0, x = box.X, ground = 0; at != end; at += PieceBytes)
         {
             long piece = BitConverter.ToInt64(pieces, at);
             int width = (ushort)piece, count = (byte)(piece >> 16) >> KindBits, first = (int)(piece >> 40) & 0xFFFFFF;
@@ -71,35 +83,48 @@ internal static class ReadingSender
             }
 
             int top = (byte)(piece >> 24), rows = (byte)(piece >> 32), bytes = 2 * width * rows;
-            for (int place = first; count != 0; count--, x += width)
+            for (int digit = 0; count != 0; count--, x += width)
             {
-                if (kind == PieceKind.Digit)
+                while (kind is PieceKind.Digit or PieceKind.PackedDigit && (uint)(digit = text[next++] - '0') > 9)
                 {
-                    while (text[next] is < '0' or > '9')
-                    {
-                        next++;
-                    }
-
-                    place = first + ((text[next++] - '0') * (bytes + (Blocks.Overrun * (((bytes - 1) / BlockBytes) + 1))));
+                    // What stands between the digits has pieces of its own.
                 }
 
-                if (hasGround)
+                if (!hasGround)
+                {
+                    panel.OpenWindow(x, box.Y, width, box.Height);
+                    SendGround(panel, blocks, ground, 2 * width * (kind == PieceKind.PackedDigit ? box.Height : top));
+                }
+
+                if (kind == PieceKind.PackedDigit)
+                {
+                    Area cell = new Area().Set(x, box.Y + top, width, rows);
+                    int picture = BitConverter.ToInt32(blocks.Scratch, blocks.Hold(first) + (sizeof(int) * digit));
+                    looks.SendPicture(picture, cell, cell, new short[0]);
+                }
+                else if (hasGround)
                 {
                     panel.OpenWindow(x, box.Y + top, width, rows);
-                    SendPixels(panel, blocks, place, bytes);
-                    continue;
+                    SendPixels(panel, blocks, first, bytes, kind, digit);
                 }
-
-                panel.OpenWindow(x, box.Y, width, box.Height);
-                SendGround(panel, blocks, ground, 2 * width * top);
-                SendPixels(panel, blocks, place, bytes);
-                SendGround(panel, blocks, ground, 2 * width * (box.Height - top - rows));
+                else
+                {
+                    SendPixels(panel, blocks, first, bytes, kind, digit);
+                    SendGround(panel, blocks, ground, 2 * width * (box.Height - top - rows));
+                }
             }
         }
     }
 
-    private static void SendPixels(DcsPanel panel, Blocks blocks, int place, int bytes)
+    private static void SendPixels(DcsPanel panel, Blocks blocks, int place, int bytes, PieceKind kind, int digit)
     {
+        if (kind == PieceKind.Digit && 10 * bytes <= BlockBytes)
+        {
+            panel.WriteBytes(blocks.Scratch, blocks.Hold(place, 10 * bytes) + (digit * bytes), bytes);
+            return;
+        }
+
+        place += digit * (bytes + (Blocks.Overrun * (((bytes - 1) / BlockBytes) + 1)));
         for (; bytes > 0; bytes -= BlockBytes, place += BlockBytes + Blocks.Overrun)
         {
             int length = bytes < BlockBytes ? bytes : BlockBytes;

@@ -84,10 +84,18 @@ public sealed partial class ListBox
         Skin skin = Owner!.Stage.Skin;
         Font font = skin.FontOr(Font);
         int overhang = IntegerMath.Max(LeastOverhang, 2 * font.SideOverhang);
+        int left = IntegerMath.Max(0, Margin - overhang), chosen = font.Height <= RowHeight - 4 ? Indicated : -1;
+        DirtyRegion dirty = Owner.Stage.Screen.Dirty;
         for (int i = _scroll / RowHeight, line = LineIn(font) - _scroll;
             i < _items.Count && (i * RowHeight) - _scroll < BoxHeight; i++)
         {
-            Repaint(Margin - overhang, line + (i * RowHeight), RowAt(i, skin, font).Reach + overhang + overhang, font.Height);
+            // The lines lie apart, so they need not be tried against each other. None shows in the bar's columns.
+            int y = line + (i * RowHeight), top = IntegerMath.Max(y, 0), bottom = IntegerMath.Min(y + font.Height, BoxHeight);
+            int right = IntegerMath.Min(Margin + RowAt(i, skin, font).Reach + overhang, BoxWidth - BarFromRight);
+            if (i != chosen && left < right && top < bottom)
+            {
+                dirty.AddApart(Left + left, Top + top, Left + right, Top + bottom);
+            }
         }
 
         if (_items.Count * RowHeight > BoxHeight)

@@ -118,12 +118,9 @@ public sealed class Field(int length) : Widget
 
     internal override void RepaintOverBlank(bool withText)
     {
-        // The caret is centred in the box, and the text by its capitals.
         Font font = Owner!.Stage.Skin.FontOr(Font);
-        int caret = (BoxHeight - font.Height) >> 1, line = (BoxHeight - font.Base - font.CapLine) >> 1;
-        int top = IntegerMath.Min(caret, line - font.Overhang), end = IntegerMath.Max(caret, line + font.Overhang) + font.Height;
         int left = Margin - IntegerMath.Max(2, font.SideOverhang);
-        Repaint(left, top, BoxWidth - left - left, end - top);
+        RepaintLine(font, left, BoxWidth - left);
     }
 
     internal override bool Follow(Finger finger, InputEvents events)
@@ -196,7 +193,6 @@ public sealed class Field(int length) : Widget
         Array.Copy(_typed, end, typed, _caret, _typed.Length - end);
         char[] before = _typed;
         _typed = typed;
-        int rows = BoxHeight, left = Margin - 2, right = BoxWidth - left;
         if (RepaintStage is { } stage)
         {
             // Typing or erasing at the end of a text that fits changes only that end.
@@ -206,13 +202,20 @@ public sealed class Field(int length) : Widget
             bool overhangsFar = font.SideOverhang > font.Height >> 3;
             bool atEnd = start != 0 && caret == end && end == before.Length && !_masked && !overhangsFar;
             int line = font.Height, width = atEnd ? painter.Width(longer, 0, longer.Length) : BoxWidth;
-            rows = line + 4;
+            int left = Margin - 2, right = BoxWidth - left;
             left += width <= BoxWidth - Margin - Margin ? IntegerMath.Max(0, painter.Width(typed, 0, start) - (line >> 2)) : 0;
-            right = overhangsFar ? BoxWidth : IntegerMath.Min(right, Margin + width + (line >> 2));
+            RepaintLine(font, left, overhangsFar ? BoxWidth : IntegerMath.Min(right, Margin + width + (line >> 2)));
         }
 
         Array.Clear(before, 0, before.Length);
-        Repaint(left, (BoxHeight - rows) >> 1, right - left, rows);
+    }
+
+    private void RepaintLine(Font font, int left, int right)
+    {
+        // The caret is centred in the box, and the text by its capitals.
+        int caret = (BoxHeight - font.Height) >> 1, line = (BoxHeight - font.Base - font.CapLine) >> 1;
+        int top = IntegerMath.Min(caret, line - font.Overhang), end = IntegerMath.Max(caret, line + font.Overhang) + font.Height;
+        Repaint(left, top, right - left, end - top);
     }
 
     private char[] Glyphs(Font font) =>
