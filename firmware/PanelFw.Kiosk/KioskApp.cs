@@ -228,8 +228,11 @@ internal sealed partial class KioskApp
     {
         Fault(problem.Message);
         SaveBeforeReject();
-        Loader.Reject();
+
+        // Widgets that are abandoned write to the table, which would read the bundle again.
+        Stage.Page?.Widgets = new Widget[0];
         Stage.Page = null;
+        Loader.Reject();
         Bundle = null!;
         View = null!;
         Stage.Theme.Font = null;

@@ -73,6 +73,9 @@ internal sealed class Plotter
 
     internal int Height => Buffer != null ? Buffer.Height : Indexed!.Height;
 
+    /// <summary>How many pixels the buffer holds.</summary>
+    internal int Room => Pixels.Length;
+
     internal Painter Painter => _painter ??= new Painter(this);
 
     /// <summary>The pixel for a colour. On an indexed buffer, that of the entry that it is drawn with.</summary>
@@ -225,6 +228,10 @@ internal sealed class Plotter
     internal bool Meets(int x0, int y0, int x1, int y1, int reach) =>
         ((y0 < y1 ? y0 : y1) - reach) >> Subpixel.Bits <= Bottom && ((y0 < y1 ? y1 : y0) + reach) >> Subpixel.Bits >= Top
         && ((x0 < x1 ? x0 : x1) - reach) >> Subpixel.Bits <= Right && ((x0 < x1 ? x1 : x0) + reach) >> Subpixel.Bits >= Left;
+
+    /// <summary>Stores the ink in two neighbouring columns, which must be visible on all those rows.</summary>
+    internal void TwoColumns(int left, int top, int rows) =>
+        Runs.TwoColumns(Pixels, Ink, Origin + (top * Stride) + left, 1, Stride, rows);
 
     /// <summary>Trusts the ink's row only as far as no call is needed to fill it.</summary>
     internal void ForgetInkRow()

@@ -145,6 +145,9 @@ public abstract partial class Widget
     /// <summary>Repaints wherever its reading can be.</summary>
     internal virtual void RepaintReading() => Repaint();
 
+    /// <summary>Repaints what differs of a ring from that for another number, which may be under the minimum.</summary>
+    internal virtual void RepaintRing(int before) => Repaint();
+
     /// <summary>Repaints what a page's stored picture leaves out: its indicator, and perhaps its reading or its items.</summary>
     internal virtual void RepaintOverBlank(bool withText) => Repaint();
 

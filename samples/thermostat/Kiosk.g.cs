@@ -9,7 +9,7 @@ public abstract class Kiosk : global::PanelFw.Kiosk.KioskCode
     /// <inheritdoc/>
     protected sealed override global::PanelFw.Ui.CustomWidget CreateWidget(string name) => name switch
     {
-#line 19 "kiosk.json"
+#line 18 "kiosk.json"
         "Thermometer" => new global::Thermometer(),
 #line default
         _ => null,
@@ -19,7 +19,7 @@ public abstract class Kiosk : global::PanelFw.Kiosk.KioskCode
     {
         internal global::PanelFw.Ui.Label Room => field ??= (global::PanelFw.Ui.Label)kiosk.Find("room");
         internal global::PanelFw.Ui.Label Status => field ??= (global::PanelFw.Ui.Label)kiosk.Find("status");
-#line 19 "kiosk.json"
+#line 18 "kiosk.json"
         internal global::Thermometer Scale => field ??= (global::Thermometer)kiosk.Find("scale");
 #line default
         internal global::PanelFw.Ui.Arc Target => field ??= (global::PanelFw.Ui.Arc)kiosk.Find("target");

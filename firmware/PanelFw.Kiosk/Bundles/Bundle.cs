@@ -96,8 +96,9 @@ internal sealed class Bundle : IAssets, ICornerSource
                 case HeadTag.TextBytes: textBytes = number; break;
                 case HeadTag.TextReserve: textReserve = number; break;
                 case HeadTag.Spare:
-                    spareBytes = BitConverter.ToInt32(head.Data, head.At);
-                    workingBytes = BitConverter.ToInt32(head.Data, head.At + 4);
+                    textBytes += BitConverter.ToInt32(head.Data, head.At);
+                    spareBytes = BitConverter.ToInt32(head.Data, head.At + 4);
+                    workingBytes = BitConverter.ToInt32(head.Data, head.At + 8);
                     break;
             }
         }

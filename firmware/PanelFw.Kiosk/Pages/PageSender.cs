@@ -181,11 +181,12 @@ internal sealed class PageSender(Bundle bundle, StoredLooks looks, ValueSender v
             return;
         }
 
-        if (unchanged.Length == 0 || !Edges.Meet(unchanged, values.CoverOf(page, value, _area)))
+        if (unchanged.Length == 0 || !Edges.Meet(unchanged, page.BoxOf(value.Widget, _area)))
         {
             values.ShowOverBlank(page, value);
         }
-        else if (Edges.Meet(unchanged, _area, wholly: true) && !(page.HasNewTime && widget is Clock))
+        else if (!(page.HasNewTime && widget is Clock) && (Edges.Meet(unchanged, _area, wholly: true)
+            || Edges.Meet(unchanged, values.CoverOf(page, value, _area), wholly: true)))
         {
             values.Keep(page, value);
         }

@@ -64,8 +64,8 @@ internal sealed class StoredLooks(Bundle bundle)
         return !FoundDamage;
     }
 
-    /// <summary>Sends what differs of an arc's ring between two numbers, if nothing is in its way.</summary>
-    internal bool SendRing(StoredPage page, ValueArea value, Arc? arc, int shown, int number)
+    /// <summary>Sends what differs of a ring between two numbers, if nothing is in its way.</summary>
+    internal bool SendRing(StoredPage page, ValueArea value, int shown, int number)
     {
         if (!CanSend || page.Page.Dialog != null || bundle.Values.Is(value.Slot, SlotState.IsAltered)
             || Unforeseen(page, page.BoxOf(value.Widget, new Area()), null, withPress: true).Length != 0)
@@ -73,23 +73,32 @@ internal sealed class StoredLooks(Bundle bundle)
             return false;
         }
 
-        if (ReadTiles(value.RingOn(page)) is { } tiles)
+        try
         {
-            RingSender.Send(this, _stage, tiles, arc, shown, number);
+            RingSender.Send(this, bundle, value.RingOn(page), value.Box, shown, number);
+        }
+        catch (DamageException)
+        {
+            FoundDamage = true;
         }
 
         return !FoundDamage;
     }
 
-    /// <summary>Sends a gauge's empty dial.</summary>
-    internal void SendDial(StoredPage page, int ring)
+    /// <summary>Sends a gauge's empty dial, which is one tile.</summary>
+    internal void SendDial(StoredPage page, int place)
     {
-        if (ReadTiles(ring) is { } tiles)
+        try
         {
-            Area tile = RingSender.AreaOf(tiles, 0, new Area());
+            byte[] record = bundle.Blocks.Record(place).Data;
+            Area tile = RingSender.BoxAt(record, 0, new Area());
             short[] holes = Unforeseen(page, tile, null, withPress: true);
-            SendPicture(BitConverter.ToInt32(tiles, RingSender.UpperAt), tile, tile, holes);
+            SendPicture(BitConverter.ToInt32(record, RingSender.UpperAt), tile, tile, holes);
             Invalidate(holes);
+        }
+        catch (DamageException)
+        {
+            FoundDamage = true;
         }
     }
 
@@ -144,19 +153,6 @@ internal sealed class StoredLooks(Bundle bundle)
         holes = page.Page.Popup != null ? Edges.With(holes, page.Page.Popup.AreaWithShadow(place), area) : holes;
         holes = withPress && _stage.Pressed.Place(place) != null ? Edges.With(holes, place, area) : holes;
         return _stage.Focused.Place(place) != null ? Edges.With(holes, place, area) : holes;
-    }
-
-    private byte[]? ReadTiles(int ring)
-    {
-        try
-        {
-            return bundle.Blocks.Record(ring).Data;
-        }
-        catch (DamageException)
-        {
-            FoundDamage = true;
-            return null;
-        }
     }
 
     // A page has a picture with each of its dialogs open, and one with none.

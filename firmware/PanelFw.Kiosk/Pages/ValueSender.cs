@@ -40,8 +40,9 @@ internal sealed class ValueSender(Bundle bundle, WidgetBinder binder, StoredLook
         ValueArea? value = index < 0 ? null : Read(page, index);
         bool isOnGlass = value != null && !page.Page.IsNew;
         Widget? widget = page.Made(number);
-        if (widget == null
-            && (value == null || _table.Is(slot, SlotState.IsAltered) || (isOnGlass && value.Style == ValueStyle.Scale)))
+        bool hasRing = page.Has(number, WidgetTraits.HasStoredRing);
+        bool isPaintedLive = isOnGlass && value!.Style == ValueStyle.Scale && !(hasRing && value.Readings != 0);
+        if (widget == null && (value == null || isPaintedLive || _table.Is(slot, SlotState.IsAltered)))
         {
             widget = MakeAsShown(page, number, isOnGlass ? value : null);
         }
@@ -58,9 +59,9 @@ internal sealed class ValueSender(Bundle bundle, WidgetBinder binder, StoredLook
         }
 
         int shown = _shown[ShownCells * index], now = _shown[ShownCells * index] = NumberOf(value!.Slot);
-        if (shown != now && widget is Arc arc && (arc.Flags & WidgetFlags.HasStoredRing) != 0)
+        if (shown != now && hasRing)
         {
-            TurnRing(page, value, arc, shown);
+            TurnRing(page, value, shown);
         }
 
         int layout = _shown[(ShownCells * index) + LayoutAt];
@@ -128,6 +129,7 @@ internal sealed class ValueSender(Bundle bundle, WidgetBinder binder, StoredLook
     /// </summary>
     internal Area CoverOf(StoredPage page, ValueArea value, Area area) =>
         value.Style == ValueStyle.Whole && !_table.Is(value.Slot, SlotState.HasText) && value.Box.Width != 0
+        && (value.Readings == 0 || LayoutOf(value, TextOf(page, value)) != ReadingSender.NoLayout)
             ? area.Set(value.Box.X, value.Box.Y, value.Box.Width, value.Box.Height)
             : page.BoxOf(value.Widget, area);
 
@@ -169,12 +171,14 @@ internal sealed class ValueSender(Bundle bundle, WidgetBinder binder, StoredLook
         int index = value.Index, layout = LayoutOf(value, text);
         bool isUnknown = _table.Is(value.Slot, SlotState.IsUnknown), isPlain = page.Page.Dialog == null;
         bool lacksDial = isPlain && page.Has(value.Widget, WidgetTraits.HasStoredDial), isLive = layout == ReadingSender.NoLayout;
-        Widget? widget = isUnknown && !isLive ? null : page.Get(value.Widget);
-        if (isPlain && page.Has(value.Widget, WidgetTraits.HasStoredRing))
+        bool hasRing = isPlain && page.Has(value.Widget, WidgetTraits.HasStoredRing);
+        if (hasRing)
         {
-            TurnRing(page, value, (Arc?)widget, RingSender.NoRing);
+            TurnRing(page, value, RingSender.NoRing);
         }
-        else if (lacksDial && widget == null)
+
+        Widget? widget = (hasRing ? bundle.Stage.Screen.IsDirty : isLive || !isUnknown) ? page.Get(value.Widget) : null;
+        if (lacksDial && widget == null)
         {
             looks.SendDial(page, value.RingOn(page));
         }
@@ -182,7 +186,7 @@ internal sealed class ValueSender(Bundle bundle, WidgetBinder binder, StoredLook
         {
             bundle.Stage.Invalidate(((Gauge)widget!).DialArea(bundle.Stage.Area));
         }
-        else
+        else if (!hasRing)
         {
             widget?.RepaintOverBlank(withText: isLive);
         }
@@ -218,21 +222,21 @@ internal sealed class ValueSender(Bundle bundle, WidgetBinder binder, StoredLook
     private bool IsPaintedOver(Area box) =>
         Edges.Meet(bundle.Stage.Screen.Dirty.ToArray(), bundle.Stage.Area.Set(box.X, box.Y, box.Width, 1), wholly: true);
 
-    private void TurnRing(StoredPage page, ValueArea value, Arc? arc, int shown)
+    private void TurnRing(StoredPage page, ValueArea value, int shown)
     {
-        bool isSent = looks.SendRing(page, value, arc, shown, NumberOf(value.Slot));
+        bool isSent = looks.SendRing(page, value, shown, NumberOf(value.Slot));
         if (!isSent && (shown == RingSender.NoRing || looks.FoundDamage))
         {
             page.Get(value.Widget).Repaint();
         }
         else if (!isSent)
         {
-            arc!.RepaintRing(shown == ValueTable.NoNumber ? arc.Minimum : shown);
+            page.Get(value.Widget).RepaintRing(shown);
         }
         else if (value.Readings == 0)
         {
             // The tiles keep clear only of a stored reading.
-            arc!.RepaintReading();
+            page.Get(value.Widget).RepaintReading();
         }
     }
 

@@ -19,16 +19,23 @@ internal abstract class Ring(byte[] outer, byte[] inner)
         plotter.Left <= centreX - Outer[0] && plotter.Right >= centreX + Outer[0] - 1;
 
     /// <summary>
-    /// Draws its upper half from a row down, wholly between the strip's sides: the left quarter in the plotter's ink, and the
-    /// right one in the last of its shades. Both at once cost little more than one.
+    /// Draws its upper half from a row down, wholly between the strip's sides: one quarter in a colour, and the other in the ink
+    /// that the shades have begun. That side is 1 for the left, or -1. Both at once cost little more than one.
     /// </summary>
-    protected void DrawInTwoColors(Plotter plotter, ushort[] leftShades, ushort[] rightShades, int centreX, int centreY, int row)
+    protected void DrawInTwoColors(
+        Plotter plotter, Shades mixer, int color, int ground, int side, int centreX, int centreY, int row)
     {
         int radius = Outer[0], top = centreY - radius, end = IntegerMath.Min(radius, plotter.Bottom + 1 - top);
         row = IntegerMath.Max(row, IntegerMath.Max(plotter.Top - top, 0));
         if (row < end)
         {
-            ushort[] ink = new ushort[radius];
+            // The table that was begun is asked for again, since making the other may have put it out.
+            int begun = plotter.Color;
+            mixer.Begin(plotter, color, ground);
+            ushort[] other = mixer.Table, ink = new ushort[radius];
+            mixer.Begin(plotter, begun, ground);
+            ushort[] leftShades = side > 0 ? other : mixer.Table, rightShades = side > 0 ? mixer.Table : other;
+            plotter.SetInk(side > 0 ? color : begun);
             ink[0] = rightShades[Shades.Solid];
             for (int ready = 1; ready < radius; ready += ready)
             {
@@ -36,6 +43,7 @@ internal abstract class Ring(byte[] outer, byte[] inner)
             }
 
             DrawBothUncut(plotter, leftShades, rightShades, ink, centreX, centreY, row, end);
+            plotter.SetInk(begun);
         }
     }
 

@@ -65,7 +65,7 @@ public sealed class Font
     /// <summary>
     /// A stored font's header, if that has the advances of ASCII from <see cref="AdvancesAt"/> on. One of 0 is not known.
     /// </summary>
-    private readonly byte[]? _advances;
+    internal readonly byte[]? Advances;
 
     private static Font? s_small;
     private static Font? s_stroke;
@@ -140,7 +140,7 @@ public sealed class Font
         Base = header[BaseAt];
         CapLine = header[CapLineAt];
         SideOverhang = header.Length > HeaderSize ? header[HeaderSize] : 0;
-        _advances = header.Length > AdvancesAt ? header : null;
+        Advances = header.Length > AdvancesAt ? header : null;
         _source = source;
     }
 
@@ -223,7 +223,7 @@ public sealed class Font
     }
 
     /// <summary>The advance of a character of ASCII, if that is known without fetching its glyph; or 0.</summary>
-    internal int KnownAdvance(int code) => _advances == null ? 0 : _advances[code + (AdvancesAt - FirstAscii)];
+    internal int KnownAdvance(int code) => Advances == null ? 0 : Advances[code + (AdvancesAt - FirstAscii)];
 
     /// <summary>The advance of a character of ASCII whose glyph is not at hand.</summary>
     internal int AdvanceOf(int code) => KnownAdvance(code) is > 0 and int known ? known : Data[Find(code) + AdvanceAt];

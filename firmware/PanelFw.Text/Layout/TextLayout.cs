@@ -340,7 +340,9 @@ internal sealed class TextLayout
                 break;
             }
 
-            int glyph = ascii[code], wider = width + (glyph != 0 ? data[glyph + Font.AdvanceAt] : Font.AdvanceOf(text[i]));
+            int glyph = ascii[code], wider = width + (glyph != 0 ? data[glyph + Font.AdvanceAt]
+                : Font.Advances is { } advances && advances[code + Font.AdvancesAt] is not 0 and var known ? known
+                : Font.AdvanceOf(text[i]));
             if (wider > maxWidth)
             {
                 break;

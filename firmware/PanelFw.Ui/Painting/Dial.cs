@@ -91,14 +91,7 @@ internal sealed class Dial(byte[] outer, byte[] inner) : Ring(outer, inner)
         if (ground >= 0 && IsBetweenSides(plotter, centreX))
         {
             // Below that each quarter takes its colour, and the rows that the ray crosses are then put right.
-            // The first table is asked for again, since making the second may have put it out.
-            shades.Begin(plotter, skin.DimIfNeeded(side > 0 ? filled : empty), ground);
-            ushort[] minor = shades.Table;
-            shades.Begin(plotter, skin.DimIfNeeded(side > 0 ? empty : filled), ground);
-            ushort[] major = shades.Table;
-            plotter.SetInk(skin.DimIfNeeded(filled));
-            DrawInTwoColors(plotter, side > 0 ? minor : major, side > 0 ? major : minor, centreX, centreY, enters);
-            plotter.SetInk(skin.DimIfNeeded(side > 0 ? empty : filled));
+            DrawInTwoColors(plotter, shades, skin.DimIfNeeded(side > 0 ? filled : empty), ground, side, centreX, centreY, enters);
             DrawRows(plotter, shades, centreX, centreY, side, enters, leaves, slope, Vertical);
             return;
         }

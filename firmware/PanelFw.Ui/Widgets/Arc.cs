@@ -142,18 +142,9 @@ public sealed class Arc : Widget
         }
     }
 
-    /// <summary>The square on the screen round its knob, so many degrees from its start.</summary>
-    internal Area KnobAt(int angle, Area area)
-    {
-        Prepare();
-        SquareAt(angle, Thickness + Rim + Rim, area).X += Left;
-        area.Y += Top;
-        return area;
-    }
-
     // The way is repainted an eighth of a turn at a time, within which its ends are its extremes. The knob is wider than the
     // ring.
-    internal void RepaintRing(int before)
+    internal override void RepaintRing(int before)
     {
         Prepare();
         Area area = Owner!.Stage.Area;

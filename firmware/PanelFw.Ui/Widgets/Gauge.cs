@@ -9,6 +9,9 @@ namespace PanelFw.Ui;
 /// </summary>
 public sealed class Gauge : Widget
 {
+    /// <summary>Degrees from its least value, at the left, over the top to its greatest.</summary>
+    internal const int Sweep = 180;
+
     /// <summary>Costly to work out, so a bundle stores it.</summary>
     internal Dial? Dial;
 
@@ -54,7 +57,7 @@ public sealed class Gauge : Widget
 
         if (centreY - radius <= plotter.Bottom && centreY > plotter.Top)
         {
-            Dial.Paint(skin, BoxWidth >> 1, centreY, Scale(Indicated, 180), ColorOr(theme.Accent), skin.Track, ground);
+            Dial.Paint(skin, BoxWidth >> 1, centreY, Scale(Indicated, Sweep), ColorOr(theme.Accent), skin.Track, ground);
         }
 
         // The reading lies on the card where the hole is wide enough for its top, and the card's corners are out of its way.
@@ -95,10 +98,22 @@ public sealed class Gauge : Widget
 
     internal override void RepaintOverBlank(bool withText)
     {
-        RepaintDial(Minimum);
+        RepaintRing(Minimum);
         if (withText)
         {
             RepaintReading();
+        }
+    }
+
+    internal override void RepaintRing(int before)
+    {
+        Prepare();
+        int from = Scale(before, Sweep), to = Scale(Indicated, Sweep);
+        if (from != to)
+        {
+            Area area = Owner!.Stage.Area.Set(0, 0, 0, 0);
+            Dial!.AddDifference(BoxWidth >> 1, (BoxHeight + Dial.Outer[0]) >> 1, from, to, area);
+            Repaint(area);
         }
     }
 
@@ -111,7 +126,11 @@ public sealed class Gauge : Widget
             return;
         }
 
-        RepaintDial(before);
+        if ((Flags & WidgetFlags.HasStoredRing) == 0)
+        {
+            RepaintRing(before);
+        }
+
         if ((Flags & WidgetFlags.HasStoredReading) != 0)
         {
             return;
@@ -139,18 +158,6 @@ public sealed class Gauge : Widget
 
     private bool HasUnitBelow(Font font) =>
         Extras.Unit.StartsWith(" ") && Characters.Length == 0 && (BoxHeight - Dial!.Outer[0]) >> 1 >= font.Height - 1;
-
-    private void RepaintDial(int before)
-    {
-        Prepare();
-        int from = Scale(before, 180), to = Scale(Indicated, 180);
-        if (from != to)
-        {
-            Area area = Owner!.Stage.Area.Set(0, 0, 0, 0);
-            Dial!.AddDifference(BoxWidth >> 1, (BoxHeight + Dial.Outer[0]) >> 1, from, to, area);
-            Repaint(area);
-        }
-    }
 
     private char[] WholeReading()
     {

@@ -9,15 +9,6 @@ public class KioskBudgets
     private static readonly Lazy<CompiledKiosk> s_greenhouse =
         new(() => KioskCompiler.Compile(Path.Combine(Sources.Root, "tests", "PanelFw.DesktopTests", "Samples", "greenhouse")));
 
-    // These miss their targets, as docs/performance.md explains. They are held to what they cost, in millions.
-    private static readonly Dictionary<string, double> s_missed = new()
-    {
-        ["plate reading target"] = 4.8,
-        ["plate changed air"] = 7.7,
-        ["printer changed heat"] = 8.6,
-        ["printer sample history"] = 4.7,
-    };
-
     [TestMethod]
     [DataRow("cafe")]
     [DataRow("greenhouse")]
@@ -47,7 +38,6 @@ public class KioskBudgets
                 "code" => (15.5, 1),
                 _ => throw new InvalidOperationException($"'{work}' has no budget."),
             };
-            millions = s_missed.GetValueOrDefault($"{name} {work}", millions);
             over.AddRange(cost.Total > millions * 1e6 ? [$"{work}: {cost.Total:N0}"] : []);
             Assert.IsTrue(leastSent == 0 ? sent + cost.AllocatedBytes + cost.FlashBytes == 0 : sent >= leastSent, work);
         }
@@ -61,9 +51,10 @@ public class KioskBudgets
     [DataRow("jog", false)]
     [DataRow("printer", false)]
     [DataRow("plate", true)]
-    public void BundleFitsTheDriveWithEveryPageStored(string name, bool networked)
+    public void UploadHasEveryPageStored(string name, bool networked)
     {
-        FittedBundle bundle = (networked ? KioskCompiler.Compile(Sources.Sample(name), networked: true) : Named(name)).Flashed;
+        CompiledKiosk kiosk = networked ? KioskCompiler.Compile(Sources.Sample(name), networked: true) : Named(name);
+        FittedBundle bundle = kiosk.Plan.Fit(Kiosk.Bundle.MostUploaded);
         Assert.IsLessThanOrEqualTo(Kiosk.Bundle.MostUploaded - 2500, bundle.Bytes.Length);
         Assert.IsEmpty(bundle.LivePages);
     }

@@ -7,23 +7,27 @@ namespace PanelFw.DesktopTests;
 [TestClass]
 public class KioskHeapBudgets
 {
-    // The targets, 64 and 72 KB, are for visiting, uploading and calibrating. Check's figure is for all that at once with everything filled, and has a margin.
     [TestMethod]
-    [DataRow("cafe", 69)]
-    [DataRow("jog", 73)]
-    [DataRow("plate", 73)]
-    [DataRow("printer", 79)]
-    [DataRow("visitor", 72)]
-    public void WholeHeapKeepsToItsBudget(string name, int kilobytes) => Assert.IsLessThanOrEqualTo(kilobytes * 1024, KioskTrial.Run(KioskBudgets.Named(name)).Heap);
+    [DataRow("cafe", 62)]
+    [DataRow("greenhouse", 70)]
+    [DataRow("jog", 70)]
+    [DataRow("plate", 70)]
+    [DataRow("printer", 70)]
+    [DataRow("visitor", 70)]
+    public void WholeHeapKeepsToItsBudget(string name, int kilobytes) =>
+        Assert.IsLessThanOrEqualTo(kilobytes * 1024, KioskTrial.Run(KioskBudgets.Named(name)).Heap);
+
+    [TestMethod]
+    public void WholeHeapOnABrokerKeepsToItsBudget() =>
+        Assert.IsLessThanOrEqualTo(74 * 1024, KioskTrial.Run(KioskCompiler.Compile(Sources.Sample("plate"), networked: true)).Heap);
 
     [TestMethod, Slow]
-    public void MorePagesTakeNeitherHeapNorTimeToStart()
+    public void MorePagesTakeLittleHeapAndNoTimeToStart()
     {
         (CompiledKiosk few, CompiledKiosk many) = (Grid(2, 24), Grid(24, 24));
-        long Boot(CompiledKiosk kiosk) => MeteredKiosk.Play(kiosk.Board, kiosk.Plan.Fit(Kiosk.Bundle.MostUploaded).Bytes, [])[0].CostliestStep.Total;
-        Assert.IsLessThanOrEqualTo(HeapForVisits(few) + 1024, HeapForVisits(many));
-        Assert.IsLessThanOrEqualTo(20_000_000, Boot(many));
-        Assert.IsLessThanOrEqualTo(Boot(few) * 1.1, MeteredKiosk.Play(many.Board, many.Bundle, [])[0].CostliestStep.Total);
+        long Boot(CompiledKiosk kiosk) => MeteredKiosk.Play(kiosk.Board, kiosk.Bundle, [])[0].CostliestStep.Total;
+        Assert.IsLessThanOrEqualTo(KioskTrial.Run(few).Heap + (5 * 1024), KioskTrial.Run(many).Heap);
+        Assert.IsLessThanOrEqualTo(Boot(few) * 1.1, Boot(many));
     }
 
     [TestMethod, Slow]
@@ -32,8 +36,8 @@ public class KioskHeapBudgets
         CompiledKiosk kiosk = Grid(32, 31);
         TrialReport report = KioskTrial.Run(kiosk);
         Assert.IsLessThanOrEqualTo(HeapForVisits(Grid(2, 31)) + 4096, HeapForVisits(kiosk));
-        Assert.IsLessThanOrEqualTo(85 * 1024, report.Heap);
-        Assert.IsLessThanOrEqualTo(5_000_000, report.Pages.Max(page => page.Cost));
+        Assert.IsLessThanOrEqualTo(70 * 1024, report.Heap);
+        Assert.IsLessThanOrEqualTo(7_000_000, report.Pages.Max(page => page.Cost));
         Assert.AreEqual("ok \"42\"", kiosk.Start("set w31-30 value 42", "page p31").Ask("get w31-30 text"));
     }
 

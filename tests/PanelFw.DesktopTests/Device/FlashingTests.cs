@@ -163,7 +163,8 @@ public sealed class FlashingTests : IDisposable
     public void FlashedKioskReplacesUploadsOnAFullDrive()
     {
         byte[] settings = [1, 2, 3];
-        byte[] bundle = KioskCompiler.Compile(s_cafe, own => own ?? Boards.Load("cyd")).Bundle;
+        CompiledKiosk cafe = KioskCompiler.Compile(s_cafe, own => own ?? Boards.Load("cyd"));
+        byte[] bundle = cafe.With(KioskTrial.Run(cafe).Spare).Bundle;
         byte[] wanted = BoardDrive.Files(bundle).Single(file => file.Path == @"I:\bundle0.bin").Content;
         _rig.World = new World { Installed = FlashRig.Matching, Image = _rig.Image.ToBytes() };
         _rig.World.Drive[@"I:\bundle0.bin"] = new byte[100];

@@ -66,9 +66,10 @@ public class LayerTests
     public void BarsReadingsStayOnTheGlassAsPagesTurn()
     {
         VirtualKiosk kiosk = Plate.Start("time 2026-12-20T13:53:00", "set outside value 12.5", "set sky icon weather-rainy");
-        long before = kiosk.Board.SpiBytes;
+        List<int> tops = [];
+        kiosk.Board.WindowOpened += window => tops.Add(window.Top);
         kiosk.Ask("page blinds");
-        Assert.IsLessThan((2 * 240 * (320 - 28)) + 100, kiosk.Board.SpiBytes - before);
+        Assert.AreEqual(28, tops.Min());
         kiosk.EqualsFullRepaint();
     }
 

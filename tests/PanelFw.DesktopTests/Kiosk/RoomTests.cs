@@ -21,7 +21,9 @@ public sealed class RoomTests : IDisposable
             """;
         Write(_work, $$"""{"pictures":[{{Many(6, i => $$"""{"id":"f{{i}}","file":"photo{{i}}.png"}""")}}],"pages":[{{Many(6, Page)}}]}""", photos: 6);
         CompiledKiosk kiosk = KioskCompiler.Compile(_work.Folder);
-        Assert.IsInRange(6 * 153_600, 6 * 160_000, kiosk.Bundle.Length);
+
+        // On a photograph, each place of a reading has ten digits of its own.
+        Assert.IsInRange(6 * 153_600, 6 * (160_000 + 24_000), kiosk.Bundle.Length);
         TrialReport report = KioskTrial.Run(kiosk);
         Assert.IsLessThanOrEqualTo(5_000_000, report.Pages.Max(page => page.Cost));
         Assert.IsLessThanOrEqualTo(72 * 1024, report.Heap);

@@ -8,15 +8,23 @@ namespace PanelFw.DesktopTests;
 public class StoredValueTests
 {
     [TestMethod]
-    [DataRow(76, 70, 12)]
-    [DataRow(141, 120, 20)]
-    [DataRow(300, 236, 36)]
-    public void RingFromTilesLooksAsItIsPainted(int width, int height, int size)
+    [DataRow("arc", 76, 70, 12, true)]
+    [DataRow("arc", 141, 120, 20, true)]
+    [DataRow("arc", 300, 236, 36, true)]
+    [DataRow("arc", 141, 120, 20, false)]
+    [DataRow("arc", 300, 236, 36, false)]
+    [DataRow("gauge", 101, 80, 12, true)]
+    [DataRow("gauge", 300, 200, 36, true)]
+    public void RingFromTilesLooksAsItIsPainted(string type, int width, int height, int size, bool hasRoom)
     {
-        VirtualKiosk kiosk = Of($$"""
+        CompiledKiosk compiled = Of($$"""
             {"fonts":[{"id":"f","size":{{size}}}],"pages":[{"id":"b"},{"id":"a","widgets":[
-              {"type":"arc","id":"w","text":"Room","max":270,"x":3,"y":2,"width":{{width}},"height":{{height}}}]}]}
-            """).Start("page a");
+              {"type":"{{type}}","id":"w","unit":" u","max":270,"x":3,"y":2,"width":{{width}},"height":{{height}}}]}]}
+            """);
+        byte[] bundle = hasRoom ? compiled.Plan.Fit(int.MaxValue).Bytes : compiled.Plan.Fit(Kiosk.Bundle.MostUploaded).Bytes;
+        VirtualKiosk kiosk = new(compiled.Board, bundle);
+        kiosk.Ask("page a");
+        Assert.AreEqual(hasRoom, bundle.Length >= compiled.Bundle.Length);
         Assert.IsTrue(kiosk.Widget("w").Flags.HasFlag(WidgetFlags.HasStoredRing));
 
         // The ends, each side of the top and of the middle row, and then leaps and small steps.
@@ -36,6 +44,15 @@ public class StoredValueTests
 
             kiosk.EqualsFullRepaint();
         }
+    }
+
+    [TestMethod]
+    public void SwitchThatIsWiderThanItsWidgetIsCutToThat()
+    {
+        VirtualKiosk kiosk = Of("""
+            {"pages":[{"id":"a","widgets":[{"type":"toggle","id":"w","x":0,"y":0,"width":30,"height":40}]}]}
+            """).Start("set w value 1");
+        kiosk.EqualsFullRepaint();
     }
 
     [TestMethod]
@@ -72,7 +89,10 @@ public class StoredValueTests
     [TestMethod]
     public void RefreshSendsEachPixelAboutOnce()
     {
-        VirtualKiosk kiosk = Plate.Start("page climate", "set target value 22");
+        VirtualKiosk kiosk = Of("""
+            {"pages":[{"id":"a","widgets":[{"type":"row","widgets":[
+              {"type":"arc","id":"w"},{"type":"label","id":"l","value":7},{"type":"toggle","id":"t"}]}]}]}
+            """).Start("set w value 22", "set l value 1234");
         long before = kiosk.Board.SpiBytes;
         kiosk.Step(60_000);
         Assert.IsInRange(153_600, 165_000, kiosk.Board.SpiBytes - before);

@@ -51,6 +51,7 @@ public class HomeAssistantTests
             bool fits = (string)entity["p"] switch
             {
                 "switch" => state == (string)entity["payload_off"],
+                "number" when (string)entity["name"] is "Fixed" or "Level" or "fixed" or "level" => state == "None",
                 "number" => (decimal)JsonNode.Parse(state) is var value && value >= (decimal)entity["min"] && value <= (decimal)entity["max"],
                 "select" => Texts(entity["options"]).Contains(state) || state == "0",
                 _ => state.Length <= ((int?)entity["max"] ?? LongestState),
@@ -110,7 +111,7 @@ public class HomeAssistantTests
     [DataRow("frost", "-40 -5 1 slider")]
     [DataRow("trim", "-0.005 0.005 0.001 slider")]
     [DataRow("speed", "0 9 1 box")]
-    [DataRow("level", "-1000000.000 1000000.000 0.001 box")]
+    [DataRow("level", "-2000000.000 2000000.000 0.001 box")]
     public void ANumberHasItsRangeUnlessItIsAReadingThatClamps(string id, string expected) =>
         Assert.AreEqual(expected, $"{Setting(id, "min")} {Setting(id, "max")} {Setting(id, "step")} {Setting(id, "mode")}");
 

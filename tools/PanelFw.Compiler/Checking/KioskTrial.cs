@@ -28,11 +28,9 @@ internal static class KioskTrial
     // Measured on nanoCLR: threads, 1,100; open devices and files, 1,700; the call stack, 4,100; gaps, up to 3,500; and a margin.
     private const int WorkingBytes = 11_776;
 
-    // What the threads, the open devices and the stack have taken of that by the time the texts get their area.
-    private const int WorkingBytesAtStart = 3500;
-
-    // A longer text also takes more while it is read or painted.
-    private const int WorkingBytesOfLongTexts = 1024;
+    // The texts leave this much of a board's spare heap. Long ones take more while they are read or painted, and by the time that
+    // they get their area, the threads and the open devices have taken about as much of the working room.
+    private const int KeptFromTexts = 4096;
 
     // A read from the image makes an array, which needs a gap of its own.
     private const int BuiltInBundleBytes = 3840;
@@ -137,7 +135,7 @@ internal static class KioskTrial
         return new([.. parts.Where(part => part.Bytes > 0)], [.. pages], [])
         {
             TextRoom = room,
-            Spare = new(more + room, (int)(heap - image.Result - empty - more - WorkingBytesAtStart)),
+            Spare = new(more, room, (int)(heap - image.Result - empty - more)),
         };
     }
 
@@ -147,7 +145,7 @@ internal static class KioskTrial
     private static int TextRoom(CompiledKiosk kiosk, long heap)
     {
         long left = (heap > kiosk.Board.SureHeap ? kiosk.Board.MostHeap : kiosk.Board.SureHeap) - heap;
-        left = kiosk.Code is null ? left - Math.Min(left / 2, WorkingBytesOfLongTexts) : left / 2;
+        left = (left - KeptFromTexts) / (kiosk.Code is null ? 1 : 2);
         return (int)Math.Clamp(left, 0, SpareHeap.MostForTexts);
     }
 

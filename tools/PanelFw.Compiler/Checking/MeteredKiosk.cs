@@ -23,7 +23,7 @@ internal static class MeteredKiosk
         BoardFile board, byte[] bundle, IEnumerable<string> script, BuiltCode? code = null, bool networked = false)
     {
         // The metered code is another copy of this, so only .NET's and the meter's own types can pass between the two.
-        List<(string Name, Cost Step, long DisplayBytes, long HeapBytes, int MoreTextBytes)> measurements = [];
+        List<(string Name, Cost Step, long Sent, long Heap, int MoreText)> measurements = [];
         IEnumerable<string> possible =
             script.Where(line => board.Touch is not null || line.Split(' ')[0] is not ("touch" or "lift"));
         string[] lines = [$"mark {KioskScript.Unmeasured}", .. possible, "mark"];
@@ -35,7 +35,8 @@ internal static class MeteredKiosk
             VirtualKiosk kiosk = VirtualKiosk.Unwired(
                 file, given.bundle, loader is null ? () => new AbsentCode() : loader.Boot, given.networked);
             (string name, Cost costliest, long sent, long heap) = ("boot", CostMeter.Lap(), 0, 0);
-            int spare = SpareHeap.In(given.bundle).ForTexts, moreText = 0;
+            SpareHeap granted = SpareHeap.In(given.bundle);
+            int spare = granted.Needed + granted.ForTexts, moreText = 0;
             void Weigh()
             {
                 int unused = Math.Clamp(kiosk.App.Bundle.Values.Texts.Room, 0, spare);
@@ -66,7 +67,7 @@ internal static class MeteredKiosk
                 }
             }
         });
-        return [.. measurements.Select(each => new Measurement(each.Name, each.Step, each.DisplayBytes, each.HeapBytes, each.MoreTextBytes))];
+        return [.. measurements.Select(each => new Measurement(each.Name, each.Step, each.Sent, each.Heap, each.MoreText))];
     }
 
     private static void Do(VirtualKiosk kiosk, string verb, string rest)

@@ -76,6 +76,12 @@ internal sealed class PagePainter
         ? new(widget.X + part.X, widget.Y + part.Y, part.Width, part.Height)
         : new(widget.X, widget.Y, widget.Width, widget.Height);
 
+    /// <summary>The colour of most of a picture's pixels, if there is one.</summary>
+    private static ushort? PlainGroundOf(Snapshot picture) =>
+        picture.Pixels.CountBy(pixel => pixel).MaxBy(each => each.Value) is var (pixel, count) && 2 * count > picture.Pixels.Length
+            ? pixel
+            : null;
+
     /// <summary>Paints a page with its dialogs closed, or gives null if the firmware refuses one of its widgets.</summary>
     private PaintedPage? Paint(CompiledPage compiled, int pageNumber)
     {
@@ -113,7 +119,12 @@ internal sealed class PagePainter
             else
             {
                 PaintedValue value = PaintValue(compiled, number, widget, patches);
-                values.Add(value with { Ring = TakeRing(widget, value.Box, picture) });
+                values.Add(widget switch
+                {
+                    Arc arc => TakeRing(arc, value, picture),
+                    Gauge gauge => TakeDial(gauge, value, picture),
+                    _ => value,
+                });
                 Blank(widget);
             }
         }
@@ -172,6 +183,8 @@ internal sealed class PagePainter
 
         switch (widget)
         {
+            case Toggle or Checkbox when !written.Area.Contains(box):
+                return new(number, Rectangle.Empty, [], PatchPriority.Needed);
             case Button or Toggle or Checkbox:
                 // Pressed, a latching button looks as it does with its other value, so those patches take no more room.
                 widget.Flags = WidgetFlags.None;
@@ -210,17 +223,37 @@ internal sealed class PagePainter
         return new(number, box, [], PatchPriority.Needed);
     }
 
-    /// <summary>Moves an arc's ring or a gauge's dial out of its page's picture, into tiles.</summary>
-    private RingTile[] TakeRing(Widget widget, Rectangle reading, Snapshot picture)
+    /// <summary>Moves an arc's ring out of its page's picture, into tiles.</summary>
+    private PaintedValue TakeRing(Arc arc, PaintedValue value, Snapshot picture)
     {
-        (RingTile[] tiles, ushort ground) = widget switch
+        Rectangle area = new(arc.X, arc.Y, arc.Width, arc.Height);
+        PaintedRing? ring = RingPainter.Paint(_bundle, arc, area, Arc.Sweep, value.Box);
+        if (ring is null || PlainGroundOf(picture.Part(area)) is not { } ground)
         {
-            Arc arc => new RingPainter(_bundle, arc, reading).Paint(),
-            Gauge gauge => RingPainter.PaintDial(gauge, picture),
-            _ => ([], 0),
-        };
-        Array.ForEach(tiles, tile => picture.Fill(tile.Area, ground));
-        return tiles;
+            return value;
+        }
+
+        Array.ForEach(ring.Tiles, tile => picture.Fill(tile.Area, ground));
+        return value with { Ring = ring };
+    }
+
+    /// <summary>Moves a gauge's dial out of its page's picture. With a value it is painted over, so it would be wasted.</summary>
+    private PaintedValue TakeDial(Gauge gauge, PaintedValue value, Snapshot picture)
+    {
+        Area dial = gauge.DialArea(new Area());
+        Rectangle area = new(dial.X, dial.Y, dial.Width, dial.Height);
+        if (!new Rectangle(gauge.X, gauge.Y, gauge.Width, gauge.Height).Contains(area)
+            || picture.Part(area) is not { } empty || PlainGroundOf(empty) is not { } ground)
+        {
+            return value;
+        }
+
+        // The ring can stand for the dial if its tiles have all that is not ground.
+        PaintedRing? ring = RingPainter.Paint(_bundle, gauge, area, Gauge.Sweep, value.Box);
+        Array.ForEach(ring?.Tiles ?? [], tile => picture.Fill(tile.Area, ground));
+        bool isCovered = !picture.Cut(area).AsSpan().ContainsAnyExcept(ground);
+        picture.Fill(area, ground);
+        return value with { Ring = isCovered ? ring : null, Dial = new(area, empty, empty) };
     }
 
     private Patch PatchOf(int number, Widget widget, int look, bool pressed, PatchPriority priority)

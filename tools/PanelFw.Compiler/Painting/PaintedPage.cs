@@ -27,6 +27,19 @@ internal sealed record Snapshot(int Width, ushort[] Pixels)
 {
     internal ushort[] Cut(Rectangle area) => Cut(Pixels, Width, area);
 
+    internal Snapshot Part(Rectangle area) => new(area.Width, Cut(area));
+
+    internal ReadOnlySpan<ushort> Row(int y, int x, int width) => Pixels.AsSpan((y * Width) + x, width);
+
+    /// <summary>The pixels in which another picture of the same size differs.</summary>
+    internal IEnumerable<Point> Differing(Snapshot other)
+    {
+        for (int at = 0; (at += Pixels.AsSpan(at).CommonPrefixLength(other.Pixels.AsSpan(at))) < Pixels.Length; at++)
+        {
+            yield return new(at % Width, at / Width);
+        }
+    }
+
     internal void Fill(Rectangle area, ushort pixel)
     {
         for (int y = area.Top; y < area.Bottom; y++)
@@ -64,19 +77,15 @@ internal sealed record ReadingPiece(PieceKind Kind, int Width, ushort[][] Pictur
 /// <summary>The pieces of the texts that have one key, from the left.</summary>
 internal sealed record ReadingLayout(int Key, ReadingPiece[] Pieces);
 
-/// <summary>A piece of an arc's ring, as it looks above the knob and below it.</summary>
-internal sealed record RingTile(Rectangle Area, Snapshot Upper, Snapshot Lower);
-
 /// <summary>Where on the screen a widget's patches or its readings go, and the layouts of those readings.</summary>
 internal sealed record PaintedValue(int Widget, Rectangle Box, ReadingLayout[] Layouts, PatchPriority Priority)
 {
-    /// <summary>The tiles that the page's picture leaves out, if it is an arc or a gauge.</summary>
-    internal RingTile[] Ring { get; init; } = [];
+    /// <summary>The ring of an arc or a gauge, which the page's picture leaves out.</summary>
+    internal PaintedRing? Ring { get; init; }
+
+    /// <summary>A gauge's empty dial, which the page's picture leaves out. It serves where there is no room for the ring.</summary>
+    internal RingTile? Dial { get; init; }
 }
 
 /// <summary>The picture of a page with its values blank, its patches, and its values.</summary>
-internal sealed record PaintedPage(Snapshot Picture, Patch[] Patches, PaintedValue[] Values)
-{
-    internal IEnumerable<Snapshot> RingPictures =>
-        from value in Values from tile in value.Ring from picture in new[] { tile.Upper, tile.Lower }.Distinct() select picture;
-}
+internal sealed record PaintedPage(Snapshot Picture, Patch[] Patches, PaintedValue[] Values);

@@ -59,16 +59,7 @@ internal sealed class ReadingPainter(OffscreenBundle bundle, KioskContent kiosk)
 
     /// <summary>The smallest rectangle that holds every pixel in which two pictures differ.</summary>
     private static Rectangle Difference(Snapshot one, Snapshot other) =>
-        Differing(one, other).Select(pixel => new Rectangle(pixel, new(1, 1)))
-        .DefaultIfEmpty().Aggregate(Rectangle.Union);
-
-    private static IEnumerable<Point> Differing(Snapshot one, Snapshot other)
-    {
-        for (int at = 0; (at += one.Pixels.AsSpan(at).CommonPrefixLength(other.Pixels.AsSpan(at))) < one.Pixels.Length; at++)
-        {
-            yield return new(at % one.Width, at / one.Width);
-        }
-    }
+        one.Differing(other).Select(pixel => new Rectangle(pixel, new(1, 1))).DefaultIfEmpty().Aggregate(Rectangle.Union);
 
     private Snapshot Capture(Rectangle area) => bundle.Capture(area);
 
@@ -140,7 +131,7 @@ internal sealed class ReadingPainter(OffscreenBundle bundle, KioskContent kiosk)
             for (int i = 0; widget is Gauge or Arc && i <= positions; i++)
             {
                 widget.ShowValue((int)(widget.Minimum + (((long)widget.Maximum - widget.Minimum) * i / positions)), true);
-                pixels.UnionWith(Differing(blank, painter.Capture(written.Area)));
+                pixels.UnionWith(blank.Differing(painter.Capture(written.Area)));
             }
 
             Size[] neighbours = widget is Arc ? [new(0, 0), new(1, 0), new(-1, 0), new(0, 1), new(0, -1)] : [new(0, 0)];
@@ -171,8 +162,8 @@ internal sealed class ReadingPainter(OffscreenBundle bundle, KioskContent kiosk)
             }
 
             // The probe marks the middle of each glyph that has ink, so the first mark says where the text starts.
-            Point[] marks = [.. Differing(Picture(text, painter.Probe(_kioskFont, GlyphMarks.None))!,
-                Picture(text, painter.Probe(_kioskFont, GlyphMarks.Middle))!)];
+            Snapshot Probed(GlyphMarks marks) => Picture(text, painter.Probe(_kioskFont, marks))!;
+            Point[] marks = [.. Probed(GlyphMarks.None).Differing(Probed(GlyphMarks.Middle))];
             int StartOf(int index) => text[..index].Sum(AdvanceOf);
             int inked = text.Index().First(each => Field(each.Item, Font.HeightAt) != 0).Index;
             Point first = marks.FirstOrDefault();

@@ -1,107 +1,107 @@
 using System.Drawing;
+using PanelFw.Kiosk;
 using PanelFw.Ui;
 
 namespace PanelFw.Compiler.Painting;
 
-/// <summary>Cuts an arc's ring into the tiles that <see cref="Kiosk.RingSender"/> sends.</summary>
-/// <param name="bundle">What has the arc on its stage.</param>
-/// <param name="arc">The arc.</param>
+/// <summary>A piece of a ring, as it looks above the knob and below it.</summary>
+internal sealed record RingTile(Rectangle Area, Snapshot Upper, Snapshot Lower);
+
+/// <summary>One look of a ring: the least number that has it, the halves that its knob cuts, and the rows of that.</summary>
+internal sealed record RingStop(int Number, int Cuts, Rectangle Box, Snapshot Knob);
+
+/// <summary>What <see cref="RingSender"/> sends.</summary>
+internal sealed record PaintedRing(RingTile[] Tiles, RingStop[] Stops);
+
+/// <summary>
+/// Cuts the ring of an arc or a gauge into tiles. It has the widget paint each of its looks, and finds the knob's rows by
+/// comparing those with the empty ring and the full one. Places are counted from the corner of the ring's area.
+/// </summary>
+/// <param name="area">Where on the screen the ring is.</param>
+/// <param name="looks">Its picture for each least number, from no number at all up to the maximum.</param>
 /// <param name="reading">The box of its stored readings, which no tile may touch.</param>
-internal sealed class RingPainter(OffscreenBundle bundle, Arc arc, Rectangle reading)
+internal sealed class RingPainter(Rectangle area, (int Number, Snapshot Picture)[] looks, Rectangle reading)
 {
     // A smaller ring is painted live as quickly as it would be sent.
     private const int SmallestRadius = 32;
 
-    // Larger tiles have more ground to expand, and smaller ones take more reads and windows.
-    private const int TilePixels = 3800;
+    // A tile's bare pixels must fit the smallest scratch array.
+    private const int TilePixels = 2400;
 
-    private readonly Rectangle _area = new(arc.X, arc.Y, arc.Width, arc.Height);
+    private readonly Snapshot _empty = looks[0].Picture;
+    private readonly Snapshot _full = looks[^1].Picture;
 
-    /// <summary>
-    /// A gauge's dial as one tile, cut from its page's picture, and the colour under it. A dial that has a value is painted
-    /// live, so sending the empty one first would be wasted.
-    /// </summary>
-    internal static (RingTile[] Tiles, ushort Ground) PaintDial(Gauge gauge, Snapshot picture)
+    /// <summary>The ring of a widget that is on a bundle's stage, or null if it is better painted live.</summary>
+    internal static PaintedRing? Paint(OffscreenBundle bundle, Widget widget, Rectangle area, int sweep, Rectangle reading)
     {
-        Area dial = gauge.DialArea(new Area());
-        Rectangle area = new(dial.X, dial.Y, dial.Width, dial.Height);
-        if (!new Rectangle(gauge.X, gauge.Y, gauge.Width, gauge.Height).Contains(area))
+        long range = (long)widget.Maximum - widget.Minimum;
+        if (range == 0 || (widget is Arc arc ? arc.Dial : ((Gauge)widget).Dial)!.Outer[0] < SmallestRadius)
         {
-            return ([], 0);
+            return null;
         }
 
-        Snapshot empty = new(area.Width, picture.Cut(area));
-        ushort ground = empty.Pixels[0];
-        bool isOnPlainGround = 2 * empty.Pixels.AsSpan().Count(ground) > empty.Pixels.Length;
-        return (isOnPlainGround ? [new(area, empty, empty)] : [], ground);
-    }
-
-    /// <summary>The tiles, and the colour under them. There are none unless that is one colour.</summary>
-    internal (RingTile[] Tiles, ushort Ground) Paint()
-    {
-        arc.Prepare();
-        if (arc.Dial!.Outer[0] < SmallestRadius || arc.Minimum == arc.Maximum)
+        Snapshot Look(int number, bool isKnown)
         {
-            return ([], 0);
+            widget.ShowValue(number, isKnown);
+            return bundle.Capture(area);
         }
 
-        Rectangle[] knobs = [.. Enumerable.Range(0, Arc.Sweep + 1).Select(KnobAt)], rows = [.. knobs.SelectMany(RowsOfDisc)];
-        int middle = arc.X + (arc.Width / 2);
-        Rectangle[] left = Tiles(rows, _area with { Width = middle - _area.Left });
-        Rectangle[] right = Tiles(rows, Rectangle.FromLTRB(middle, _area.Top, _area.Right, _area.Bottom));
-        Snapshot[] Capture(Rectangle[] tiles) => [.. tiles.Select(bundle.Capture)];
+        // A number that is under the minimum looks like that.
+        widget.Flags = WidgetFlags.OmitsReading;
+        IEnumerable<int> numbers =
+            from angle in Enumerable.Range(1, sweep) select (int)(widget.Minimum + (((angle * range) + sweep - 1) / sweep));
+        (int, Snapshot)[] looks =
+        [
+            (ValueTable.NoNumber, Look(widget.Minimum, false)),
+            (ValueTable.NoNumber + 1, Look(widget.Minimum, true)),
+            .. from number in numbers.Distinct() select (number, Look(number, true)),
+        ];
+        reading.Offset(-area.X, -area.Y);
+        return new RingPainter(area, looks, reading).Cut();
+    }
 
-        arc.Visible = false;
-        ushort[] grounds = [.. Capture([.. left, .. right]).SelectMany(tile => tile.Pixels).Distinct().Take(2)];
-        arc.Visible = true;
-        if (grounds is not [var ground] || left.Concat(right).Any(reading.IntersectsWith))
+    private PaintedRing? Cut()
+    {
+        Point[] reached = [.. looks.SelectMany(look => _empty.Differing(look.Picture)).Distinct()];
+        int middle = area.Width / 2;
+        Half left = new(RingSender.CutsLeft, Tiles(reached.Where(pixel => pixel.X < middle)), _empty, _full);
+        Half right = new(RingSender.CutsRight, Tiles(reached.Where(pixel => pixel.X >= middle)), _full, _empty);
+        if (left.Tiles.Length == 0 || right.Tiles.Length == 0 || right.Tiles[0].Top >= left.Tiles[^1].Bottom
+            || left.Tiles.Concat(right.Tiles).Any(reading.IntersectsWith))
         {
-            return ([], 0);
+            return null;
         }
 
-        arc.Flags = WidgetFlags.OmitsReading | WidgetFlags.OmitsIndicator;
-        (Snapshot[] emptyLeft, Snapshot[] emptyRight) = (Capture(left), Capture(right));
-        arc.Flags = WidgetFlags.OmitsReading;
-        arc.ShowValue(arc.Maximum, true);
-        (Snapshot[] fullLeft, Snapshot[] fullRight) = (Capture(left), Capture(right));
-
-        // The rows from the knob's last place on are never above it.
-        foreach ((Rectangle tile, Snapshot full) in right.Zip(fullRight))
-        {
-            full.Fill(Rectangle.FromLTRB(0, Math.Max(0, knobs[^1].Top - tile.Top), tile.Width, tile.Height), ground);
-        }
-
-        IEnumerable<RingTile> tiles = left.Zip(emptyLeft, fullLeft).Concat(right.Zip(fullRight, emptyRight))
-            .Select(tile => new RingTile(tile.First, tile.Second, tile.Third));
-        return ([.. tiles], ground);
+        IEnumerable<RingTile> tiles =
+            from half in new[] { left, right }
+            from tile in half.Tiles
+            select new RingTile(OnScreen(tile), half.Upper.Part(tile), half.Lower.Part(tile));
+        return new([.. tiles], [.. looks.Select(look => StopOf(look.Number, look.Picture, [left, right]))]);
     }
 
-    /// <summary>Every row that a disc in a square touches.</summary>
-    private static IEnumerable<Rectangle> RowsOfDisc(Rectangle square)
+    private RingStop StopOf(int number, Snapshot look, Half[] halves)
     {
-        int radius = square.Width / 2;
-        return from row in Enumerable.Range(0, square.Height)
-               let rise = row < radius ? radius - row - 1 : row - radius
-               let half = (int)Math.Ceiling(Math.Sqrt((radius * radius) - (rise * rise)))
-               select new Rectangle(square.X + radius - half, square.Y + row, 2 * half, 1);
+        Half[] cut = [.. halves.Where(half => half.RowsUnlike(look, half.Lower).Any())];
+        int bottom = cut.SelectMany(half => half.RowsUnlike(look, half.Lower)).DefaultIfEmpty(-1).Max() + 1;
+        int top = cut.SelectMany(half => half.RowsUnlike(look, half.Upper)).Append(bottom).Min();
+        Rectangle rows = Rectangle.FromLTRB(0, top, area.Width, bottom);
+        Rectangle[] tiles = [.. cut.SelectMany(half => half.Tiles).Where(tile => top != bottom && tile.IntersectsWith(rows))];
+        Rectangle box = tiles.Length == 0
+            ? rows with { Width = 0 }
+            : Rectangle.FromLTRB(tiles.Min(tile => tile.Left), top, tiles.Max(tile => tile.Right), bottom);
+        return new(number, cut.Sum(half => half.Flag), OnScreen(box), look.Part(box));
     }
 
-    private Rectangle KnobAt(int angle)
-    {
-        Area knob = arc.KnobAt(angle, new Area());
-        return new(knob.X, knob.Y, knob.Width, knob.Height);
-    }
+    private Rectangle OnScreen(Rectangle part) => part with { X = area.X + part.X, Y = area.Y + part.Y };
 
-    /// <summary>Tiles, from the top down, that hold all that the knob reaches in one half of the arc.</summary>
-    private Rectangle[] Tiles(Rectangle[] reached, Rectangle half)
+    /// <summary>Tiles, from the top down, that hold some pixels.</summary>
+    private Rectangle[] Tiles(IEnumerable<Point> pixels)
     {
         IEnumerable<Rectangle> rows =
-            from part in reached
-            let within = Rectangle.Intersect(part, half)
-            where within is { Width: > 0, Height: > 0 }
-            group within by within.Y into row
+            from pixel in pixels
+            group pixel.X by pixel.Y into row
             orderby row.Key
-            select row.Aggregate(Rectangle.Union);
+            select Rectangle.FromLTRB(row.Min(), row.Key, row.Max() + 1, row.Key + 1);
         List<Rectangle> tiles = [];
         foreach (Rectangle row in rows)
         {
@@ -117,5 +117,15 @@ internal sealed class RingPainter(OffscreenBundle bundle, Arc arc, Rectangle rea
         }
 
         return [.. tiles];
+    }
+
+    /// <summary>One side of the ring, and the looks that it has above the knob and below it.</summary>
+    private sealed record Half(int Flag, Rectangle[] Tiles, Snapshot Upper, Snapshot Lower)
+    {
+        internal IEnumerable<int> RowsUnlike(Snapshot one, Snapshot other) =>
+            from tile in Tiles
+            from y in Enumerable.Range(tile.Y, tile.Height)
+            where !one.Row(y, tile.X, tile.Width).SequenceEqual(other.Row(y, tile.X, tile.Width))
+            select y;
     }
 }

@@ -53,7 +53,7 @@ internal static class AssetBlocks
     /// The device fetches the glyphs within that reach of a line's ends. Marks would make it long, so they do not count: they
     /// lie over their letters, and a shaped text has them as parts of other glyphs.
     /// </remarks>
-    internal static byte[] FontHeader(KioskFont font)
+    internal static byte[] FontHeader(KioskFont font, bool isOfAChart)
     {
         IEnumerable<int> overhangs =
             from record in font.Bytes.Skip(Font.HeaderSize).Chunk(Font.RecordSize).Take(font.GlyphCount)
@@ -61,7 +61,7 @@ internal static class AssetBlocks
             let left = record[Font.LeftAt] - Font.Bias
             select Math.Max(-left, left + record[Font.WidthAt] - record[Font.AdvanceAt]);
         byte sideOverhang = byte.CreateSaturating(overhangs.Append(font.Spare?.SideOverhang ?? 0).Max());
-        return [.. font.Bytes[..Font.HeaderSize], sideOverhang, .. Advances(font)];
+        return [.. font.Bytes[..Font.HeaderSize], sideOverhang, .. Advances(font, isOfAChart)];
     }
 
     internal static byte[] OfPhrase(Phrase phrase) =>
@@ -86,12 +86,17 @@ internal static class AssetBlocks
     }
 
     /// <summary>The advance of each character of ASCII, or 0 for one that the font lacks; or nothing, for most fonts.</summary>
-    /// <remarks>They take heap. That pays only for large letters, which would be read from flash just to be measured.</remarks>
-    private static byte[] Advances(KioskFont font)
+    /// <remarks>
+    /// They take heap. That pays only for glyphs that would be read from flash just to be measured: large letters, and the
+    /// names and the scale of a chart.
+    /// </remarks>
+    private static byte[] Advances(KioskFont font, bool isOfAChart)
     {
         StoredGlyph[] glyphs = [.. GlyphsOf(font.Bytes), .. font.Spare is null ? [] : GlyphsOf(font.Spare.Bytes)];
         byte AdvanceOf(int code) => glyphs.FirstOrDefault(glyph => CodeOf(glyph.Record) == code)?.Record[Font.AdvanceAt] ?? 0;
-        return HasLargeLetters(font, glyphs) ? [.. Enumerable.Range(Font.FirstAscii, Font.AsciiCount).Select(AdvanceOf)] : [];
+        return isOfAChart || HasLargeLetters(font, glyphs)
+            ? [.. Enumerable.Range(Font.FirstAscii, Font.AsciiCount).Select(AdvanceOf)]
+            : [];
     }
 
     private static bool HasLargeLetters(KioskFont font, StoredGlyph[] glyphs) =>

@@ -7,7 +7,7 @@ namespace PanelFw.Compiler.Writing;
 /// <summary>Something that a bundle has only if there is room.</summary>
 /// <param name="What">
 /// A <see cref="Patch"/>; the readings of a <see cref="PaintedValue"/>; for a <see cref="Snapshot"/>, being packed for speed and
-/// not for size; or for a value's layouts, having their digits not packed at all.
+/// not for size; for a value's layouts, having their digits not packed at all; or for a <see cref="PaintedRing"/>, being whole.
 /// </param>
 /// <param name="Priority">How much it deserves the room.</param>
 internal sealed record BundlePart(object What, PatchPriority Priority)
@@ -40,11 +40,14 @@ internal sealed record BundlePart(object What, PatchPriority Priority)
             .. from page in busiestFirst
                where page.Load < BusyLoad
                select new BundlePart(page.Painted.Picture, PatchPriority.Useful),
-            .. from page in pages from tile in page.RingPictures select new BundlePart(tile, PatchPriority.Optional),
             .. from patch in patches select new BundlePart(patch.Picture, PatchPriority.Optional),
             .. from value in values
                where value.Box.Height > TallReading
                select new BundlePart(value.Layouts, PatchPriority.Optional),
+            .. from page in pages
+               from value in page.Values
+               where value.Ring is not null
+               select new BundlePart(value.Ring!, PatchPriority.Optional),
         ];
         return [.. parts.OrderBy(part => part.Priority)];
     }

@@ -40,7 +40,15 @@ internal sealed class BundlePlan(DraftBundle draft, PaintedPage[] pages)
     internal byte[] Unpainted => draft.Bytes;
 
     /// <summary>The bundle that <c>panel flash</c> gives a board. It can be uploaded too, if that is nearly as quick.</summary>
-    internal FittedBundle ForFlash() => FitForSpeed(Bundle.MostUploaded) ?? Fit(BundleLimits.MostFlashed)!;
+    /// <remarks>An arc is half as quick without the pictures of its knob, so it is worth the heap that the image takes.</remarks>
+    internal FittedBundle ForFlash()
+    {
+        bool hasArc = pages.Any(page => page.Values.Any(value => value is { Ring: not null, Dial: null }));
+        FittedBundle? onDrive = hasArc
+            ? Try(Bundle.MostUploaded, PartsDownTo(PatchPriority.Optional), [])
+            : FitForSpeed(Bundle.MostUploaded);
+        return onDrive ?? Fit(BundleLimits.MostFlashed)!;
+    }
 
     /// <summary>The best bundle within so many bytes, or null if there is none.</summary>
     internal FittedBundle? Fit(int room) => Unpainted.Length > room
@@ -115,7 +123,8 @@ internal sealed class BundlePlan(DraftBundle draft, PaintedPage[] pages)
             [.. pages[page].Patches.Where(kept.Contains).Select(patch => (patch.Key, Blocks(page, patch.Picture)))],
             [.. pages[page].Values.Select(value => kept.Contains(value) ? value : value with { Layouts = [] })])
         {
-            Tiles = pages[page].RingPictures.ToDictionary(tile => tile, tile => Blocks(page, tile, CopyCostForSmallPieces)),
+            IsWhole = kept.Contains,
+            PackPiece = piece => Encode(page, piece, CopyCostForSmallPieces),
             PackDigit = (value, digit) => Packed(page, value, digit),
         };
         byte[] bundle = draft.Writer.Write([.. ParallelEnumerable.Range(0, pages.Length).AsOrdered().Select(Store)], Stamp);

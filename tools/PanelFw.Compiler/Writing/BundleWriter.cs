@@ -1,5 +1,6 @@
 using PanelFw.Compiler.Resolving;
 using PanelFw.Compiler.Resources;
+using PanelFw.Compiler.Widgets;
 using PanelFw.Kiosk;
 using PanelFw.Raster;
 
@@ -142,8 +143,10 @@ internal sealed class BundleWriter
     private (BlockFile File, int[] Fonts, int[] Pictures) Begin()
     {
         BlockFile file = new(_kiosk.Screen, _kiosk.Kinds);
+        HashSet<int> ofCharts =
+            [.. from widget in _kiosk.Widgets where widget.Section is ChartSection select widget[WidgetTag.Font] as int? ?? 0];
         int AddFont(KioskFont font, int number) => file.Add(BlockFile.Record<AssetTag>(
-            (AssetTag.Header, AssetBlocks.FontHeader(font)),
+            (AssetTag.Header, AssetBlocks.FontHeader(font, ofCharts.Contains(number))),
             (AssetTag.Blocks, IndexOf(file, _fonts[number])),
             (AssetTag.Overhang, AssetBlocks.Overhang(font)),
             (AssetTag.Spare, _spareGlyphs[number].Count == 0 ? 0 : file.Add(IndexOf(file, _spareGlyphs[number]))),

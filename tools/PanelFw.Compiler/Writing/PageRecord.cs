@@ -14,8 +14,11 @@ internal sealed record StoredPictures(List<byte[]>? Page, (int Key, List<byte[]>
 {
     internal static readonly StoredPictures None = new(null, [], []);
 
-    /// <summary>The blocks of each picture of its rings' tiles.</summary>
-    internal IReadOnlyDictionary<Snapshot, List<byte[]>> Tiles { get; init; } = new Dictionary<Snapshot, List<byte[]>>();
+    /// <summary>Whether a ring has the pictures of its knobs, and bare tiles.</summary>
+    internal Func<PaintedRing, bool> IsWhole { get; init; } = _ => false;
+
+    /// <summary>The blocks of a tile or a knob.</summary>
+    internal Func<Snapshot, List<byte[]>> PackPiece { get; init; } = _ => [];
 
     /// <summary>The blocks of the picture of a value's digit, if that is to be packed.</summary>
     internal Func<PaintedValue, Snapshot, List<byte[]>?> PackDigit { get; init; } = (_, _) => null;
@@ -36,8 +39,7 @@ internal sealed class PageRecord(BlockFile file, KioskContent kiosk)
             PaintedValue? value = painted.GetValueOrDefault(number);
             WidgetTraits traits = TraitsOf(page, number)
                 | (value is { Layouts.Length: > 0 } ? WidgetTraits.HasStoredReading : 0)
-                | (value is not { Ring.Length: > 0 } ? 0
-                    : widget.Section is ArcSection ? WidgetTraits.HasStoredRing : WidgetTraits.HasStoredDial);
+                | RingWriter.TraitOf(value, stored);
             return (BoxOf(widget), place | (int)traits);
         }
 
@@ -119,21 +121,8 @@ internal sealed class PageRecord(BlockFile file, KioskContent kiosk)
             .. BlockFile.Bytes([.. place.Select(each => (ushort)each)]),
             .. BitConverter.GetBytes(readings),
             .. BlockFile.Bytes([(ushort)widget.ValueStyle!.Value, (ushort)widget.Section.Decimals]),
-            .. BitConverter.GetBytes(painted is { Ring.Length: > 0 } ? AddRing(painted.Ring, stored) : 0),
+            .. BitConverter.GetBytes(new RingWriter(file, stored).Add(painted)),
         ];
-    }
-
-    private int AddRing(RingTile[] tiles, StoredPictures stored)
-    {
-        // A block is read more quickly right after the one before it, and a half is mostly sent in one colour.
-        Dictionary<Snapshot, int> places = tiles.Select(tile => tile.Upper).Union(tiles.Select(tile => tile.Lower))
-            .ToDictionary(picture => picture, picture => file.Add(stored.Tiles[picture]));
-        byte[] Entry(RingTile tile) =>
-        [
-            .. BlockFile.Bytes([(ushort)tile.Area.X, (ushort)tile.Area.Y, (ushort)tile.Area.Width, (ushort)tile.Area.Height]),
-            .. BlockFile.Bytes([places[tile.Upper], places[tile.Lower]]),
-        ];
-        return file.Add(tiles.SelectMany(Entry).ToArray());
     }
 
     /// <summary>The key of a widget in its page's index: the edges of what it paints, each halved to fit a byte.</summary>

@@ -50,8 +50,8 @@ internal enum HeadTag
     TextReserve,
 
     /// <summary>
-    /// Four bytes each: the most that the texts may take beyond that, and the heap that must stay free when they have. It is the
-    /// last field, since it is known only once the kiosk has been tried.
+    /// Four bytes each: what the texts need beyond that, the most that they may take on top, and the heap that must stay free
+    /// when they have. It is the last field, since it is known only once the kiosk has been tried.
     /// </summary>
     Spare,
 }
@@ -225,7 +225,7 @@ internal enum WidgetTraits
     /// <summary>It is a layer's.</summary>
     Shared = 1 << 28,
 
-    /// <summary>It is an arc whose ring is sent from stored tiles. Its page's picture has none.</summary>
+    /// <summary>It is an arc or a gauge whose ring is sent from stored tiles. Its page's picture has none.</summary>
     HasStoredRing = 1 << 29,
 
     /// <summary>It is a gauge whose empty dial is one such tile.</summary>

@@ -20,8 +20,6 @@ internal static class BarPainter
     private const int LeftShift = 12;
     private const int ColumnMask = (1 << LeftShift) - 1;
 
-    private const int WidestStored = 6;
-
     internal static void Paint(Chart chart, ChartFrame frame, Skin skin)
     {
         Plotter plotter = skin.Plotter;
@@ -75,17 +73,17 @@ internal static class BarPainter
                     Insert(bars, count++, ((long)row << RowShift) + ((long)ink << InkShift) + (left << LeftShift) + columns);
                     if (zero == top || zero == bottom)
                     {
-                        Stamp(plotter, ink, zero, left, columns);
+                        Tiles.Stamp(plotter, ink, zero, left, columns);
                     }
 
                     if (middle >= top && middle <= bottom)
                     {
-                        Stamp(plotter, ink, middle, left, columns);
+                        Tiles.Stamp(plotter, ink, middle, left, columns);
                     }
 
                     if ((row == frame.Top || row == frame.Bottom) && (row == top || row == bottom))
                     {
-                        Stamp(plotter, ink, row, left, columns);
+                        Tiles.Stamp(plotter, ink, row, left, columns);
                     }
                 }
             }
@@ -148,69 +146,16 @@ internal static class BarPainter
 
             if (done < row)
             {
-                CopyRow(plotter, done, row, rule, direction);
+                Tiles.CopyRow(plotter, done, row, rule, direction);
             }
 
             done = row;
-            Stamp(plotter, (ushort)(bar >> InkShift), row * direction, left, (int)bar & ColumnMask);
+            Tiles.Stamp(plotter, (ushort)(bar >> InkShift), row * direction, left, (int)bar & ColumnMask);
         }
 
         if (done < last)
         {
-            CopyRow(plotter, done, last, rule, direction);
+            Tiles.CopyRow(plotter, done, last, rule, direction);
         }
-    }
-
-    /// <summary>Copies a row of a sweep to those after it, up to another, but not to the rule's.</summary>
-    private static void CopyRow(Plotter plotter, int row, int last, int rule, int direction)
-    {
-        ushort[] pixels = plotter.Pixels;
-        int width = plotter.Right + 1 - plotter.Left, step = plotter.Stride * direction;
-        int from = plotter.Origin + plotter.Left + (row * step);
-        if (row < rule && rule < last)
-        {
-            Array.Copy(pixels, from, pixels, from + ((rule + 1 - row) * step), width);
-            CopyRow(plotter, rule + 1, last, rule, direction);
-            last = rule - 1;
-        }
-
-        if (width == step)
-        {
-            Runs.Repeat(pixels, from, width, (last + 1 - row) * width);
-            return;
-        }
-
-        // Upward, rows that lie end to end are doubled from the topmost.
-        for (int to = from + ((last - row) * step); to != from; to -= step)
-        {
-            Array.Copy(pixels, from, pixels, to, width);
-            if (width == -step)
-            {
-                Runs.Repeat(pixels, to, width, from - to);
-                return;
-            }
-        }
-    }
-
-    private static void Stamp(Plotter plotter, ushort ink, int row, int left, int width)
-    {
-        if (width > WidestStored)
-        {
-            if (ink != plotter.Ink)
-            {
-                plotter.SetPixelInk(ink);
-            }
-
-            plotter.Span(row, left, left + width - 1);
-            return;
-        }
-
-        ushort[] pixels = plotter.Pixels;
-        int address = plotter.Origin + (row * plotter.Stride) + left;
-        do
-        {
-            pixels[address + --width] = ink;
-        }
-        while (width != 0);
     }
 }

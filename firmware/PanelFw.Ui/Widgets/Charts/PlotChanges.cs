@@ -50,7 +50,7 @@ internal static class PlotChanges
         // (oldest - x * steps) / plotWidth. The rows that they had before are each one place further on.
         int newest = chart.Bars ? (frame.Right + 1) * steps : (frame.Right * steps) - 1;
         int oldest = chart.Bars ? newest : ((frame.Right + 2) * steps) + plotWidth - 1;
-        int room = stage.Screen.Buffer.Pixels.Length, slice = (plotWidth / Slices) + 2, rowOfGap = chart.Bars ? frame.Zero : -1;
+        int room = stage.Skin.Plotter.Room, slice = (plotWidth / Slices) + 2, rowOfGap = chart.Bars ? frame.Zero : -1;
         int start = overBlank && chart.Bars ? (rowOfGap << TopShift) + rowOfGap : NoRows;
 
         // The slices that have been joined so far: their rows, the last included, and their columns, from left up to right.

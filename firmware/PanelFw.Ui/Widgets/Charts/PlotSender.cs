@@ -1,4 +1,3 @@
-using System;
 using PanelFw.Display;
 using PanelFw.Raster;
 
@@ -19,7 +18,7 @@ internal static class PlotSender
     /// <summary>Repaints an area of the plot, with any more rows that it takes to cut it into such tiles.</summary>
     internal static void Repaint(Chart chart, ChartFrame frame, Area area)
     {
-        int room = chart.Owner!.Stage.Screen.Buffer.Pixels.Length, end = chart.BoxHeight - CornerRows;
+        int room = chart.Owner!.Stage.Skin.Plotter.Room, end = chart.BoxHeight - CornerRows;
         for (int columns = room / area.Height; columns < area.Width && columns >= NarrowestTile; columns--)
         {
             int rows = ((room - 1) / columns) + 1, top = area.Y < end - rows ? area.Y : end - rows;
@@ -43,7 +42,7 @@ internal static class PlotSender
     {
         Skin skin = stage.Skin;
         ChartFrame frame = chart.Frame(skin);
-        int ground = chart.Ground(skin), room = skin.Plotter.Pixels.Length, end = (top -= chart.Top) + height;
+        int ground = chart.Ground(skin), room = skin.Plotter.Room, end = (top -= chart.Top) + height;
         left -= chart.Left;
         if (ground == Colors.None || frame.IsEmpty || room < NarrowestTile || left < frame.Left - 1
             || left + width > frame.Right + 2 || top < frame.Top - 1 || end > chart.BoxHeight - CornerRows)
@@ -83,7 +82,7 @@ internal static class PlotSender
         Plotter plotter = stage.Skin.Plotter;
         IPanel panel = stage.Screen.Panel;
         Series[] series = chart.Series;
-        ushort[] pixels = plotter.Pixels, inks = new ushort[series.Length];
+        int[] inks = new int[series.Length];
         ushort rule = plotter.Encode(frame.RuleColor);
         for (int i = 0; i != inks.Length; i++)
         {
@@ -91,24 +90,21 @@ internal static class PlotSender
         }
 
         bool hasBars = chart.Bars;
-        for (int room = pixels.Length, middle = frame.Middle; left != end; left += columns)
+        for (int room = plotter.Room, middle = frame.Middle; left != end; left += columns)
         {
             columns = columns < end - left ? columns : end - left;
             int count = columns * rows < room ? columns * rows : room, origin = -((top * columns) + left);
             int bottom = top + (count / columns) - 1;
-            Fill(pixels, ground, count);
+            Tiles.Fill(plotter, ground, count);
             plotter.SetStride(columns);
             plotter.Frame(origin, left, top, left + columns - 1, bottom);
             plotter.SetPixelInk(rule);
-            int from = left > frame.Left ? left : frame.Left;
-            int length = (left + columns <= frame.Right ? left + columns : frame.Right + 1) - from;
-            ushort[] ink = plotter.InkFor(length);
-            for (int i = 0; i != 3 && length > 0; i++)
+            for (int i = 0; i != 3; i++)
             {
                 int y = i == 0 ? frame.Top : i == 1 ? middle : frame.Bottom;
                 if (y >= top && y <= bottom)
                 {
-                    Array.Copy(ink, 0, pixels, origin + (y * columns) + from, length);
+                    plotter.Span(y, frame.Left, frame.Right);
                 }
             }
 
@@ -119,36 +115,12 @@ internal static class PlotSender
 
             for (int i = hasBars ? 0 : inks.Length; i-- != 0;)
             {
-                plotter.SetPixelInk(inks[i]);
+                plotter.SetPixelInk((ushort)inks[i]);
                 series[i].DrawLine(plotter, frame);
             }
 
             panel.OpenWindow(chart.Left + left, chart.Top + top, columns, rows);
-            panel.Write(pixels, 0, count);
-            for (int rest = (columns * rows) - count; rest != 0; rest -= count)
-            {
-                Fill(pixels, ground, count = rest < room ? rest : room);
-                panel.Write(pixels, 0, count);
-            }
-
-            panel.CloseWindow();
-        }
-    }
-
-    private static void Fill(ushort[] pixels, ushort ground, int count)
-    {
-        const int Seed = 8;
-        pixels[0] = ground;
-        pixels[1] = ground;
-        pixels[2] = ground;
-        pixels[3] = ground;
-        pixels[4] = ground;
-        pixels[5] = ground;
-        pixels[6] = ground;
-        pixels[7] = ground;
-        if (count > Seed)
-        {
-            Runs.Repeat(pixels, 0, Seed, count);
+            Tiles.Send(plotter, panel, ground, columns * rows);
         }
     }
 }

@@ -7,9 +7,6 @@ public sealed partial class ListBox
 {
     private const int BarFromRight = 4;
 
-    // The fonts of older bundles do not say how far a glyph stands out of its line, sideways.
-    private const int LeastOverhang = 6;
-
     // The rows that are in view, each under its number modulo how many there can be.
     private ListRow?[]? _rows;
     private Font? _rowsFont;
@@ -25,7 +22,7 @@ public sealed partial class ListBox
         Font font = skin.FontOr(Font);
         int surface = skin.Theme.Surface, count = _items.Count, bar = BoxWidth - BarFromRight, chosen = Indicated;
         int edge = Extras.Border < 0 ? 0 : 1, top = plotter.Top, bottom = plotter.Bottom;
-        int radius = PaintBackground(skin, surface), line = LineIn(font), scroll = _scroll;
+        int radius = PaintBackground(skin, surface), line = LineIn(font), overhang = font.Overhang, scroll = _scroll;
         plotter.ShowRows(top > edge ? top : edge, bottom < BoxHeight - edge ? bottom : BoxHeight - edge - 1);
         int past = plotter.Top > plotter.Bottom ? 0 : ((plotter.Bottom + scroll) / RowHeight) + 1;
         for (int i = (plotter.Top + scroll) / RowHeight; i < past && i < count; i++)
@@ -37,7 +34,7 @@ public sealed partial class ListBox
                 skin.Box(edge, y, BoxWidth - edge - edge, RowHeight, radius, ground);
             }
 
-            if (y + line <= plotter.Bottom && y + line + font.Height > plotter.Top && plotter.Left < bar)
+            if (y + line - overhang <= plotter.Bottom && y + line + font.Height + overhang > plotter.Top && plotter.Left < bar)
             {
                 // Rounder corners reach under the text. A pressed row's glyphs would only crowd the others out of the cache.
                 int right = plotter.Right, knownGround = radius <= Margin && i != pressedPart ? ground : Colors.None;
@@ -62,8 +59,7 @@ public sealed partial class ListBox
                 // Where the bar is all that is repainted, its rows lie end to end, and a box is quicker.
                 if (plotter.Left < bar && plotter.Right > bar)
                 {
-                    int address = plotter.Origin + (start * plotter.Stride) + bar;
-                    Runs.TwoColumns(plotter.Pixels, plotter.Ink, address, 1, plotter.Stride, end - start + 1);
+                    plotter.TwoColumns(bar, start, end - start + 1);
                 }
                 else
                 {
@@ -83,14 +79,14 @@ public sealed partial class ListBox
 
         Skin skin = Owner!.Stage.Skin;
         Font font = skin.FontOr(Font);
-        int overhang = IntegerMath.Max(LeastOverhang, 2 * font.SideOverhang);
-        int left = IntegerMath.Max(0, Margin - overhang), chosen = font.Height <= RowHeight - 4 ? Indicated : -1;
+        int overhang = 2 * font.SideOverhang;
+        int left = IntegerMath.Max(0, Margin - overhang), chosen = Indicated, rows = InkRows(font);
         DirtyRegion dirty = Owner.Stage.Screen.Dirty;
-        for (int i = _scroll / RowHeight, line = LineIn(font) - _scroll;
+        for (int i = _scroll / RowHeight, line = InkTop(font) - _scroll;
             i < _items.Count && (i * RowHeight) - _scroll < BoxHeight; i++)
         {
             // The lines lie apart, so they need not be tried against each other. None shows in the bar's columns.
-            int y = line + (i * RowHeight), top = IntegerMath.Max(y, 0), bottom = IntegerMath.Min(y + font.Height, BoxHeight);
+            int y = line + (i * RowHeight), top = IntegerMath.Max(y, 0), bottom = IntegerMath.Min(y + rows, BoxHeight);
             int right = IntegerMath.Min(Margin + RowAt(i, skin, font).Reach + overhang, BoxWidth - BarFromRight);
             if (i != chosen && left < right && top < bottom)
             {
@@ -106,6 +102,12 @@ public sealed partial class ListBox
 
     private static int LineIn(Font font) => (RowHeight - font.Base - font.CapLine) >> 1;
 
+    // The rows of an item in which its text can have ink.
+    private static int InkTop(Font font) => IntegerMath.Max(0, LineIn(font) - font.Overhang);
+
+    private static int InkRows(Font font) =>
+        IntegerMath.Min(RowHeight, LineIn(font) + font.Height + font.Overhang) - InkTop(font);
+
     private void RepaintRow(int index) => Repaint(0, (index * RowHeight) - _scroll, index < 0 ? 0 : BoxWidth, RowHeight);
 
     /// <summary>Repaints the lines of text of some items, which is half of their rows, and the bar beside them.</summary>
@@ -120,10 +122,10 @@ public sealed partial class ListBox
         }
 
         Font font = stage.Skin.FontOr(Font);
-        int line = LineIn(font) - _scroll;
+        int line = InkTop(font) - _scroll;
         for (int i = IntegerMath.Max(first, _scroll / RowHeight); i < count && (i * RowHeight) - _scroll < BoxHeight; i++)
         {
-            Repaint(0, line + (i * RowHeight), BoxWidth - BarFromRight, font.Height);
+            Repaint(0, line + (i * RowHeight), BoxWidth - BarFromRight, InkRows(font));
         }
 
         Repaint(BoxWidth - BarFromRight, 0, count * RowHeight > BoxHeight ? 2 : 0, BoxHeight);

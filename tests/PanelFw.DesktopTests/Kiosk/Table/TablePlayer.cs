@@ -61,7 +61,7 @@ internal sealed class TablePlayer
     /// <summary>The board has no heap to spare, so that the texts soon have no room.</summary>
     internal TablePlayer(bool hasBroker)
     {
-        _panel = new(s_kiosk.With(new SpareHeap(0, 0)), hasBroker ? new() : null);
+        _panel = new(s_kiosk.With(default(SpareHeap)), hasBroker ? new() : null);
         _model = new(Json, hasBroker);
     }
 

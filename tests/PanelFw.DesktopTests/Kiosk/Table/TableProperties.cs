@@ -27,7 +27,8 @@ public class TableProperties
             return player.HeapAtRest();
         }
 
-        // The first game makes all that is made on first use.
-        Assert.IsLessThanOrEqualTo(HeapAfterAGame(), HeapAfterAGame());
+        // The second game starts as every later one does, so by its end all is there that is made on first use.
+        long[] heaps = [.. Enumerable.Range(0, 5).Select(_ => HeapAfterAGame())];
+        Assert.HasCount(1, heaps.Skip(1).Distinct(), string.Join(", ", heaps));
     }
 }

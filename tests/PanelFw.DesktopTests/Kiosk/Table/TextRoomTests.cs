@@ -19,7 +19,7 @@ public class TextRoomTests
         {"type":"label","id":"news","subscribe":"news","y":150,"width":150,"height":30},
         {"type":"field","id":"code","length":4,"y":190,"width":150,"height":40},
         {"type":"numberpad","for":"code","x":160,"width":150,"height":200}
-        """).With(new SpareHeap(0, 0));
+        """).With(default(SpareHeap));
 
     [TestMethod]
     public void WhatCheckCountsAlwaysFits()
