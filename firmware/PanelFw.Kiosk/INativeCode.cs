@@ -29,6 +29,6 @@ internal interface IChecksum
     /// <summary>Takes more bytes.</summary>
     void Add(byte[] bytes, int start, int count);
 
-    /// <summary>Starts again.</summary>
-    void Reset();
+    /// <summary>Starts again, and gives that of one or more bytes.</summary>
+    int Of(byte[] bytes, int start, int count);
 }

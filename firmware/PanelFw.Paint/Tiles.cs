@@ -27,6 +27,22 @@ internal static class Tiles
         }
     }
 
+    /// <summary>Draws what shows of three rules: on a first row, on a last, and half way between.</summary>
+    internal static void Rules(Plotter plotter, int left, int right, int first, int last)
+    {
+        left = left > plotter.Left ? left : plotter.Left;
+        int length = (right < plotter.Right ? right : plotter.Right) + 1 - left;
+        for (int i = length > 0 ? 0 : 3; i != 3; i++)
+        {
+            int y = first + ((last - first) * i >> 1);
+            if (y >= plotter.Top && y <= plotter.Bottom)
+            {
+                ushort[] ink = length > plotter.InkLength ? plotter.InkFor(length) : plotter.InkRow;
+                Array.Copy(ink, 0, plotter.Pixels, plotter.Origin + (y * plotter.Stride) + left, length);
+            }
+        }
+    }
+
     /// <summary>Fills a window that is open with the buffer's pixels, and with ground beyond those.</summary>
     internal static void Send(Plotter plotter, IPanel panel, ushort ground, int count)
     {

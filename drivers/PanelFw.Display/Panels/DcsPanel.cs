@@ -142,8 +142,17 @@ public abstract class DcsPanel : IPanel
     public void OpenWindow(int x, int y, int width, int height)
     {
         Stream.Discard();
-        _columns = SetRange(Dcs.ColumnAddressSet, x += OffsetX, x + width - 1, _columns);
-        _rows = SetRange(Dcs.RowAddressSet, y += OffsetY, y + height - 1, _rows);
+        int columns = ((x += OffsetX) << 16) | (x + width - 1), rows = ((y += OffsetY) << 16) | (y + height - 1);
+        if (columns != _columns)
+        {
+            _columns = SetRange(Dcs.ColumnAddressSet, columns);
+        }
+
+        if (rows != _rows)
+        {
+            _rows = SetRange(Dcs.RowAddressSet, rows);
+        }
+
         _bus.Command(Dcs.MemoryWrite);
     }
 
@@ -188,18 +197,14 @@ public abstract class DcsPanel : IPanel
         Send(Dcs.ScrollStart, (byte)(_scrollStart >> 8), (byte)_scrollStart);
     }
 
-    private int SetRange(byte command, int first, int last, int held)
+    private int SetRange(byte command, int range)
     {
-        int range = (first << 16) | last;
-        if (range != held)
-        {
-            // As words, because a byte array costs a SpanByte on the heap for every transfer.
-            _range[0] = (ushort)((first >> 8) | (first << 8));
-            _range[1] = (ushort)((last >> 8) | (last << 8));
-            _bus.Command(command);
-            _bus.Write(_range);
-        }
-
+        // As words, because a byte array costs a SpanByte on the heap for every transfer.
+        ushort[] words = _range;
+        words[0] = (ushort)((range >> 24) | ((range >> 8) & 0xFF00));
+        words[1] = (ushort)(((range >> 8) & 0xFF) | (range << 8));
+        _bus.Command(command);
+        _bus.Write(words);
         return range;
     }
 }

@@ -8,8 +8,9 @@ internal sealed class BuiltInBundle : IFile
 {
     internal const string Name = "Bundle";
 
-    // Each slice is a new array, so it must be small enough to find a gap in the heap. Two make a band of a photograph.
-    private const int Slice = 2564;
+    // Each slice is a new array, which needs a gap in the heap. Two large ones make a band of a photograph.
+    private const int LargeSlice = 2564;
+    private const int SmallSlice = 256;
 
     private readonly ResourceManager _resources = new(Name, typeof(BuiltInBundle).Assembly);
 
@@ -26,10 +27,15 @@ internal sealed class BuiltInBundle : IFile
 
     public void Read(int position, byte[] buffer, int start, int count)
     {
-        for (int done = 0; done < count; done += Slice)
+        try
         {
-            int length = count - done < Slice ? count - done : Slice;
-            Array.Copy(Get(Part.Bytes, position + done, length), 0, buffer, start + done, length);
+            Read(position, buffer, start, count, LargeSlice);
+        }
+        catch (OutOfMemoryException)
+        {
+            // The runtime does not compact the heap for an array that native code makes.
+            nanoFramework.Runtime.Native.GC.Run(true);
+            Read(position, buffer, start, count, SmallSlice);
         }
     }
 
@@ -53,17 +59,14 @@ internal sealed class BuiltInBundle : IFile
         }
     }
 
-    private byte[] Get(Part part, int offset, int length)
+    private void Read(int position, byte[] buffer, int start, int count, int slice)
     {
-        try
+        for (int done = 0; done < count; done += slice)
         {
-            return (byte[])ResourceUtility.GetObject(_resources, part, offset, length);
-        }
-        catch (OutOfMemoryException)
-        {
-            // The runtime does not compact the heap for an array that native code makes.
-            nanoFramework.Runtime.Native.GC.Run(true);
-            return (byte[])ResourceUtility.GetObject(_resources, part, offset, length);
+            int length = count - done < slice ? count - done : slice;
+            Array.Copy(Get(Part.Bytes, position + done, length), 0, buffer, start + done, length);
         }
     }
+
+    private byte[] Get(Part part, int offset, int length) => (byte[])ResourceUtility.GetObject(_resources, part, offset, length);
 }

@@ -47,16 +47,16 @@ internal sealed class FlashStorage : IStorage
             }
 
             _position = -1;
-            for (int done = 0, read; done < count; done += read)
+            position += count;
+            for (int read; (read = stream.Read(buffer, start, count)) != count; start += read, count -= read)
             {
-                read = stream.Read(buffer, start + done, count - done);
                 if (read <= 0)
                 {
                     throw new IOException("A file ended early.");
                 }
             }
 
-            _position = position + count;
+            _position = position;
         }
 
         public void Append(byte[] buffer, int count) => stream.Write(buffer, 0, count);

@@ -25,7 +25,21 @@ internal sealed class NativeChecksum : IChecksum
         }
     }
 
-    public void Reset() => _crc.Reset();
+    public int Of(byte[] bytes, int start, int count)
+    {
+        Crc32 crc = _crc;
+        crc.Reset();
+        if (start + count > short.MaxValue)
+        {
+            AddFar(bytes, start, count);
+        }
+        else
+        {
+            crc.Append(new SpanByte(bytes, start, count));
+        }
+
+        return (int)crc.GetCurrentHashAsUInt32();
+    }
 
     // The runtime cuts a span to 16 signed bits.
     private void AddFar(byte[] bytes, int start, int count)

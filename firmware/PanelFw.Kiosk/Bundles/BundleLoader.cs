@@ -60,7 +60,7 @@ internal sealed class BundleLoader(IStorage storage, int leftOutKinds)
         Theme plain = new();
         stage.Theme.Background = plain.Background;
         stage.Theme.Text = plain.Text;
-        return new Bundle(stage, new Blocks(null!, 0, Slots.Storage.Native), 0);
+        return new Bundle(stage, new Blocks(null!, 0, Slots.Storage.Native, null), 0);
     }
 
     private bool Open()
@@ -96,6 +96,7 @@ internal sealed class BundleLoader(IStorage storage, int leftOutKinds)
         }
 
         Bundle.CheckHeader(magic, version, width, height, lacking, stage.Screen.Buffer);
-        return new Bundle(stage, new Blocks(file, record.Length, Slots.Storage.Native), head);
+        INativeCode native = Slots.Storage.Native;
+        return new Bundle(stage, new Blocks(file, record.Length, native, _builtIn ? null : native.NewChecksum()), head);
     }
 }

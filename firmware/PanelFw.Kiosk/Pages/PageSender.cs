@@ -16,6 +16,9 @@ internal sealed class PageSender(Bundle bundle, StoredLooks looks, ValueSender v
     // A shared area's record is the number of its card, and then its edges.
     private const int SharedAreaBytes = 10;
 
+    private const int FewWidgets = 8;
+    private const int RowsOfAPart = 36;
+
     private readonly Stage _stage = bundle.Stage;
     private readonly Area _area = new();
     private readonly Area _screen = new Area().Set(0, 0, bundle.Stage.Screen.Buffer.Width, bundle.Stage.Screen.Buffer.Height);
@@ -77,7 +80,23 @@ internal sealed class PageSender(Bundle bundle, StoredLooks looks, ValueSender v
             }
         }
 
+        if (page.Count > FewWidgets && screen.Dirty.Holds(0, 0, _screen.Width, _screen.Height))
+        {
+            PaintInParts(page);
+        }
+
         values.PaintLive(page);
+    }
+
+    /// <summary>Paints all of a page live, from the top down, so that few of its widgets are on the heap at once.</summary>
+    private void PaintInParts(StoredPage page)
+    {
+        _stage.Screen.Dirty.TakeAll();
+        for (int y = 0; y < _screen.Height; y += RowsOfAPart)
+        {
+            _stage.Screen.Invalidate(0, y, _screen.Width, RowsOfAPart);
+            values.PaintLive(page);
+        }
     }
 
     private void FindCommonAreas(byte[] one, byte[] other)

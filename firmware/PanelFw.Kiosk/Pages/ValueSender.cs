@@ -194,7 +194,11 @@ internal sealed class ValueSender(Bundle bundle, WidgetBinder binder, StoredLook
         if (!isLive && widget != null)
         {
             widget.Flags |= WidgetFlags.OmitsReading;
-            MakeDirtyWidgets(page);
+            if (!page.Has(value.Widget, WidgetTraits.IsAlone))
+            {
+                MakeDirtyWidgets(page);
+            }
+
             bundle.Stage.Render();
             widget.Flags &= ~WidgetFlags.OmitsReading;
         }

@@ -85,9 +85,16 @@ internal sealed partial class ValueTable
 
     internal bool Is(int slot, SlotState anyOf) => slot >= 0 && (States[slot] & (byte)anyOf) != 0;
 
-    internal Slot Describe(int slot) => _described != null && _described.Number == slot
-        ? _described
-        : _described = new Slot(slot, _blocks.Record(_slots + (slot * (Slot.Bytes + Blocks.Overrun))).Data);
+    internal Slot Describe(int slot)
+    {
+        if (_described == null || _described.Number != slot)
+        {
+            int place = _slots + (slot * (Slot.Bytes + Blocks.Overrun));
+            _described = new Slot(slot, _blocks.Record(place | (Slot.Bytes << Blocks.LengthShift)).Data);
+        }
+
+        return _described;
+    }
 
     /// <summary>Its id, or nothing if it has none.</summary>
     internal string IdOf(Slot slot) =>

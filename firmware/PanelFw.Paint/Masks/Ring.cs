@@ -165,35 +165,34 @@ internal abstract class Ring(byte[] outer, byte[] inner)
         byte[] outer = Outer, inner = Inner;
         int radius = outer[0], thickness = radius - inner[0], stride = plotter.Stride;
         ushort[] pixels = plotter.Pixels, ink = plotter.InkFor(radius);
-        int left = plotter.Origin + ((centreY - radius + row) * stride) + centreX - radius, right = left + radius + radius - 1;
+
+        // A pixel's address and that of its mirror image add up to the same along a row.
+        int left = plotter.Origin + ((centreY - radius + row) * stride) + centreX - radius, sum = left + left + radius + radius - 1;
         int outerAt = Corners.RowAt(outer, row), innerAt = Corners.RowAt(inner, row > thickness ? row - thickness : 0);
-        for (; row != end; row++, left += stride, right += stride)
+        for (int level; row != end; row++, left += stride, sum += stride + stride)
         {
-            int column = outer[outerAt], solid = outer[outerAt + 1], length = radius - solid;
-            for (outerAt += 2; column != solid; column++)
+            int at = left + outer[outerAt], solid = left + outer[outerAt + 1], past = left + radius;
+            for (outerAt += 2; at != solid; at++)
             {
-                int level = outer[outerAt++];
-                pixels[left + column] = shades[level];
-                pixels[right - column] = rightShades[level];
+                pixels[at] = shades[level = outer[outerAt++]];
+                pixels[sum - at] = rightShades[level];
             }
 
             if (row >= thickness)
             {
-                column = thickness + inner[innerAt];
-                length = column - solid;
-                int hole = thickness + inner[innerAt + 1];
-                for (innerAt += 2; column != hole; column++)
+                int hole = left + thickness + inner[innerAt + 1];
+                past = at = left + thickness + inner[innerAt];
+                for (innerAt += 2; at != hole; at++)
                 {
-                    int level = Shades.Solid - inner[innerAt++];
-                    pixels[left + column] = shades[level];
-                    pixels[right - column] = rightShades[level];
+                    pixels[at] = shades[level = Shades.Solid - inner[innerAt++]];
+                    pixels[sum - at] = rightShades[level];
                 }
             }
 
-            if (length > 0)
+            if (past > solid)
             {
-                Array.Copy(ink, 0, pixels, left + solid, length);
-                Array.Copy(rightInk, 0, pixels, right - solid - length + 1, length);
+                Array.Copy(ink, 0, pixels, solid, past - solid);
+                Array.Copy(rightInk, 0, pixels, sum + 1 - past, past - solid);
             }
         }
     }

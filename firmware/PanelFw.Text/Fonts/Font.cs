@@ -59,6 +59,9 @@ public sealed class Font
     /// <summary>The most columns by which a glyph stands out of its advance, on either side.</summary>
     internal readonly int SideOverhang;
 
+    /// <summary>The rows of its line that ASCII and the ellipsis leave bare: at the top, and 8 bits up at the bottom.</summary>
+    internal int BareRows;
+
     /// <summary>The number under which its source has shaped texts, or 0 if there are none.</summary>
     internal int Phrases;
 

@@ -40,7 +40,10 @@ internal sealed class TextLayout
     /// <summary>The index after the character that <see cref="Glyph"/> read last.</summary>
     internal int Next;
 
-    private const int HorizontalEllipsis = 0x2026;
+    /// <summary>Whether it has read anything but ASCII and the ellipsis since this was cleared.</summary>
+    internal bool MetMoreThanAscii;
+
+    internal const int HorizontalEllipsis = 0x2026;
 
     // Where each ending is among the signs.
     private const int EllipsisAt = 0;
@@ -281,6 +284,7 @@ internal sealed class TextLayout
         }
 
         Next = next;
+        MetMoreThanAscii |= code != HorizontalEllipsis;
         if (!LineBreaks.IsInvisible(code))
         {
             int own = Font.Own(code);

@@ -10,6 +10,9 @@ internal sealed partial class TextPainter
 
     internal int BoxLeft => _x;
 
+    /// <inheritdoc cref="TextLayout.MetMoreThanAscii"/>
+    internal bool MetMoreThanAscii { get => _layout.MetMoreThanAscii; set => _layout.MetMoreThanAscii = value; }
+
     /// <summary>The column after a line that has one of its characters at a column; or <see cref="NotPlain"/>.</summary>
     internal int PlainEnd(char[] text, int start, int x)
     {

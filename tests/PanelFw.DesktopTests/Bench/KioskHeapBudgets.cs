@@ -22,11 +22,12 @@ public class KioskHeapBudgets
         Assert.IsLessThanOrEqualTo(74 * 1024, KioskTrial.Run(KioskCompiler.Compile(Sources.Sample("plate"), networked: true)).Heap);
 
     [TestMethod, Slow]
-    public void MorePagesTakeLittleHeapAndNoTimeToStart()
+    public async Task MorePagesTakeLittleHeapAndNoTimeToStart()
     {
         (CompiledKiosk few, CompiledKiosk many) = (Grid(2, 24), Grid(24, 24));
         long Boot(CompiledKiosk kiosk) => MeteredKiosk.Play(kiosk.Board, kiosk.Bundle, [])[0].CostliestStep.Total;
-        Assert.IsLessThanOrEqualTo(KioskTrial.Run(few).Heap + (5 * 1024), KioskTrial.Run(many).Heap);
+        async Task<long> Heap(CompiledKiosk kiosk) => (await KioskCheck.RunAsync(kiosk, null, CancellationToken.None)).Report.Heap;
+        Assert.IsLessThanOrEqualTo(await Heap(few) + (5 * 1024), await Heap(many));
         Assert.IsLessThanOrEqualTo(Boot(few) * 1.1, Boot(many));
     }
 

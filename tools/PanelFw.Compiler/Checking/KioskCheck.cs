@@ -15,8 +15,14 @@ internal sealed record KioskCheck(TrialReport Report, FittedBundle? Upload, stri
     internal static async Task<KioskCheck> RunAsync(CompiledKiosk kiosk, string? source, CancellationToken cancel)
     {
         (int? tables, string[] untried) = await BuildForPackagesAsync(kiosk, source, cancel);
-        TrialReport report = KioskTrial.Run(kiosk, tables: tables);
         FittedBundle? upload = kiosk.ForUpload();
+        TrialReport report = KioskTrial.Run(kiosk, tables: tables);
+        if (upload is { LivePages.Length: > 0 } && upload != kiosk.Flashed)
+        {
+            long more = KioskTrial.HeapOf(kiosk, upload.Bytes, tables) - report.Heap;
+            report = more <= 0 ? report : report with { HeapParts = [.. report.HeapParts, ("painting an upload live", more)] };
+        }
+
         return new(report, upload,
         [
             .. untried,

@@ -25,15 +25,15 @@ internal static class KioskTrial
 {
     private const string PagePrefix = "page ";
 
-    // Measured on nanoCLR: threads, 1,100; open devices and files, 1,700; the call stack, 4,100; gaps, up to 3,500; and a margin.
-    private const int WorkingBytes = 11_776;
+    // Measured on nanoCLR: threads, 1,100; open devices and files, 1,700; the call stack and gaps, up to 8,100; and a margin.
+    private const int WorkingBytes = 11_520;
 
     // The texts leave this much of a board's spare heap. Long ones take more while they are read or painted, and by the time that
     // they get their area, the threads and the open devices have taken about as much of the working room.
     private const int KeptFromTexts = 4096;
 
     // A read from the image makes an array, which needs a gap of its own.
-    private const int BuiltInBundleBytes = 3840;
+    private const int BuiltInBundleBytes = 1280;
 
     // The built-in fonts are made when a canvas first wants them, and twice over while that lasts, deep in the stack.
     private const int CanvasFontBytes = 10_240;
@@ -69,6 +69,9 @@ internal static class KioskTrial
             + HeapAdvice.ToFree(kiosk, report.Heap - board.SureHeap);
         return report with { Warnings = report.Heap > board.SureHeap ? [.. report.Warnings, tight] : report.Warnings };
     }
+
+    /// <summary>The heap that a bundle of the kiosk needs, whether or not its board has that.</summary>
+    internal static long HeapOf(CompiledKiosk kiosk, byte[] bundle, int? tables) => MeasureWithCode(kiosk, bundle, tables).Heap;
 
     /// <summary>
     /// The kiosk's C# may throw only because its sensors are missing here, so that is a warning. A misused pin or a time-out

@@ -15,7 +15,7 @@ internal sealed class OffscreenBundle
     internal OffscreenBundle(byte[] bytes, Size screen)
     {
         Stage = new(new Screen(new NoPanel(screen), Screen.WholeFrame), new Theme());
-        Blocks blocks = new(new FlashStorage.OpenFile(new MemoryStream(bytes)), bytes.Length - 4, new NativeCode());
+        Blocks blocks = new(new FlashStorage.OpenFile(new MemoryStream(bytes)), bytes.Length - 4, new NativeCode(), null);
         Bundle = new(Stage, blocks, BitConverter.ToInt32(bytes, Bundle.HeaderBytes)) { Code = new AbsentCode() };
         Stage.Skin.Text.Smooth.FixCache(0);
     }

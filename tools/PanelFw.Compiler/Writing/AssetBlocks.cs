@@ -48,6 +48,21 @@ internal static class AssetBlocks
     /// <summary>The most rows by which any of a font's glyphs stands out of its line.</summary>
     internal static int Overhang(KioskFont font) => Math.Max(new Font(font.Bytes).Overhang, font.Spare?.Overhang ?? 0);
 
+    /// <inheritdoc cref="Font.BareRows"/>
+    internal static int BareRows(KioskFont font)
+    {
+        (int Top, int End)[] inks =
+        [
+            .. from glyph in AllGlyphsOf(font)
+               where CodeOf(glyph.Record) is < 128 or TextLayout.HorizontalEllipsis && glyph.Record[Font.HeightAt] != 0
+               let top = glyph.Record[Font.TopAt] - Font.Bias
+               select (top, top + glyph.Record[Font.HeightAt]),
+        ];
+        int above = inks.Select(ink => ink.Top).DefaultIfEmpty().Min();
+        int below = inks.Select(ink => font.Bytes[Font.LineHeightAt] - ink.End).DefaultIfEmpty().Min();
+        return Math.Min(above, below) < 0 ? 0 : above | (below << 8);
+    }
+
     /// <summary>A font's header, the most columns by which a glyph stands out of its advance, and any advances.</summary>
     /// <remarks>
     /// The device fetches the glyphs within that reach of a line's ends. Marks would make it long, so they do not count: they
@@ -92,7 +107,7 @@ internal static class AssetBlocks
     /// </remarks>
     private static byte[] Advances(KioskFont font, bool isOfAChart)
     {
-        StoredGlyph[] glyphs = [.. GlyphsOf(font.Bytes), .. font.Spare is null ? [] : GlyphsOf(font.Spare.Bytes)];
+        StoredGlyph[] glyphs = AllGlyphsOf(font);
         byte AdvanceOf(int code) => glyphs.FirstOrDefault(glyph => CodeOf(glyph.Record) == code)?.Record[Font.AdvanceAt] ?? 0;
         return isOfAChart || HasLargeLetters(font, glyphs)
             ? [.. Enumerable.Range(Font.FirstAscii, Font.AsciiCount).Select(AdvanceOf)]
@@ -102,6 +117,9 @@ internal static class AssetBlocks
     private static bool HasLargeLetters(KioskFont font, StoredGlyph[] glyphs) =>
         font.Bytes[Font.LineHeightAt] > TallestHeldWhole
         && glyphs.Count(glyph => CodeOf(glyph.Record) is >= 'A' and <= 'z') > FewGlyphs;
+
+    private static StoredGlyph[] AllGlyphsOf(KioskFont font) =>
+        [.. GlyphsOf(font.Bytes), .. font.Spare is null ? [] : GlyphsOf(font.Spare.Bytes)];
 
     private static StoredGlyph[] GlyphsOf(byte[] converted)
     {

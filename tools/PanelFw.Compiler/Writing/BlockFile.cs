@@ -58,6 +58,10 @@ internal sealed class BlockFile
         return _places[key];
     }
 
+    /// <summary>Adds a block, and gives its place with its length in the bits above, if that fits there.</summary>
+    internal int AddSized(byte[] block) =>
+        Add(block) | (block.Length <= int.MaxValue >> Blocks.LengthShift ? block.Length << Blocks.LengthShift : 0);
+
     /// <summary>Adds the head, and gives the whole bundle.</summary>
     internal byte[] End(byte[] head)
     {

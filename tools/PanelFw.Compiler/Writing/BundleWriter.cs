@@ -67,11 +67,12 @@ internal sealed class BundleWriter
         (BlockFile file, int[] fonts, int[] pictures) = Begin();
         int[] pages = [.. _kiosk.Pages.Zip(stored, new PageRecord(file, _kiosk).Add)];
         BundleName[] catalog = _catalog?.Add(file, stamp) ?? [];
-        BundleName[] blocks = [.. _namedBlocks.Select(block => new BundleName(block.Kind, block.Id, file.Add(block.Bytes)))];
+        IEnumerable<BundleName> blocks =
+            from block in _namedBlocks select new BundleName(block.Kind, block.Id, file.AddSized(block.Bytes));
         (int seed, (int Hash, int Number)[] hashes) = Hash([.. Names(), .. blocks, .. catalog]);
         (HeadTag, object)[] zone = _kiosk.Zone is null ? [] : [(HeadTag.Zone, file.Add(BlockFile.Index(_kiosk.Zone)))];
         IEnumerable<(int, int)> nameBlocks =
-            from chunk in hashes.Chunk(NamesInABlock) select (chunk[0].Hash, file.Add(BlockFile.Index(chunk)));
+            from chunk in hashes.Chunk(NamesInABlock) select (chunk[0].Hash, file.AddSized(BlockFile.Index(chunk)));
         return file.End(BlockFile.Record<HeadTag>(
         [
             .. _kiosk.Head,
@@ -83,7 +84,7 @@ internal sealed class BundleWriter
             (HeadTag.Pages, BlockFile.Index(pages.Index())),
             (HeadTag.Fonts, BlockFile.Index(fonts.Index())),
             (HeadTag.Pictures, BlockFile.Index(pictures.Index())),
-            (HeadTag.Corners, file.Add(s_corners)),
+            (HeadTag.Corners, file.AddSized(s_corners)),
             .. zone,
             (HeadTag.Table, _table.Add(file)),
             (HeadTag.TextBytes, _kiosk.Table.TextBytes),
@@ -113,7 +114,7 @@ internal sealed class BundleWriter
         (picture.Height, picture.Words.Length - AssetBlocks.PictureHeaderWords);
 
     private static byte[] IndexOf(BlockFile file, List<AssetBlock> blocks, params (int, int)[] end) =>
-        BlockFile.Index([.. blocks.Select(block => (block.Key, file.Add(block.Bytes))), .. end]);
+        BlockFile.Index([.. blocks.Select(block => (block.Key, file.AddSized(block.Bytes))), .. end]);
 
     private List<AssetBlock> BlocksOfPicture(KioskPicture picture, int number)
     {
@@ -145,13 +146,14 @@ internal sealed class BundleWriter
         BlockFile file = new(_kiosk.Screen, _kiosk.Kinds);
         HashSet<int> ofCharts =
             [.. from widget in _kiosk.Widgets where widget.Section is ChartSection select widget[WidgetTag.Font] as int? ?? 0];
-        int AddFont(KioskFont font, int number) => file.Add(BlockFile.Record<AssetTag>(
+        int AddFont(KioskFont font, int number) => file.AddSized(BlockFile.Record<AssetTag>(
             (AssetTag.Header, AssetBlocks.FontHeader(font, ofCharts.Contains(number))),
             (AssetTag.Blocks, IndexOf(file, _fonts[number])),
             (AssetTag.Overhang, AssetBlocks.Overhang(font)),
-            (AssetTag.Spare, _spareGlyphs[number].Count == 0 ? 0 : file.Add(IndexOf(file, _spareGlyphs[number]))),
+            (AssetTag.BareRows, AssetBlocks.BareRows(font)),
+            (AssetTag.Spare, _spareGlyphs[number].Count == 0 ? 0 : file.AddSized(IndexOf(file, _spareGlyphs[number]))),
             (AssetTag.Phrases, font.Phrases.Count == 0 ? 0 : number + 1)));
-        int AddPicture(KioskPicture picture, int number) => file.Add(BlockFile.Record<AssetTag>(
+        int AddPicture(KioskPicture picture, int number) => file.AddSized(BlockFile.Record<AssetTag>(
             (AssetTag.Header, BlockFile.Bytes(picture.Words[..AssetBlocks.PictureHeaderWords])),
             (AssetTag.Blocks, IndexOf(file, _pictures[number], EndOf(picture)))));
         return (file, [.. _kiosk.Fonts.Select(AddFont)], [.. _kiosk.Pictures.Select(AddPicture)]);

@@ -79,7 +79,7 @@ internal sealed class PageRecord(BlockFile file, KioskContent kiosk)
         IEnumerable<(int, int)> patches =
             from patch in stored.Patches orderby patch.Key select (patch.Key, file.Add(patch.Blocks));
         AddUnlessEmpty(PageTag.Patches, BlockFile.Index(patches));
-        return file.Add(BlockFile.Record(fields));
+        return file.AddSized(BlockFile.Record(fields));
     }
 
     private static IEnumerable<(int, int)> Residents(CompiledPage page) =>
@@ -98,7 +98,8 @@ internal sealed class PageRecord(BlockFile file, KioskContent kiosk)
         bool MayBeCovered(CompiledWidget under) =>
             under.TakesInput && (under.CanBeDragged || under.Area.IntersectsWith(widget.Area));
         bool blocksTouches = widget[WidgetTag.Kind] is (int)WidgetKind.Card && page.Widgets[..number].Any(MayBeCovered);
-        return widget.Traits | (blocksTouches ? WidgetTraits.TakesInput : 0);
+        bool isAlone = page.Widgets.Count(each => each.PaintedArea.IntersectsWith(widget.PaintedArea)) == 1;
+        return widget.Traits | (blocksTouches ? WidgetTraits.TakesInput : 0) | (isAlone ? WidgetTraits.IsAlone : 0);
     }
 
     /// <summary>Each widget's own slot, and for a clock that of the time too.</summary>

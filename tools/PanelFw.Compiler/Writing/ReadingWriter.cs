@@ -26,7 +26,7 @@ internal sealed class ReadingWriter(BlockFile file)
         long[] pieces = [.. layouts.SelectMany(layout => layout.Pieces).Select(piece => Entry(piece, pack))];
         byte[] block =
             [.. BitConverter.GetBytes((ushort)indexBytes), .. BlockFile.Index(index.Order()), .. BlockFile.Bytes(pieces)];
-        return file.Add(block);
+        return file.AddSized(block);
     });
 
     private static IEnumerable<byte[]> BlocksOf(ReadingPiece piece)

@@ -76,7 +76,7 @@ internal sealed class TableWriter
             (TableTag.NumberCount, _numberCount),
             (TableTag.TimeSlot, _kiosk.Table.TimeSlot ?? ValueTable.NoSlot),
             (TableTag.Slots, file.Add(descriptions)),
-            (TableTag.Lists, file.Add(lists)),
+            (TableTag.Lists, file.AddSized(lists)),
             (TableTag.Timers, _firstTimer),
             (TableTag.TimersEnd, _cells.Count)));
     }
@@ -101,7 +101,7 @@ internal sealed class TableWriter
 
         CompiledWidget widget = _kiosk.AsStored(given);
         WidgetSection section = widget.Section;
-        int PlaceOf(object? text) => text is string { Length: > 0 } words ? file.Add(Encoding.UTF8.GetBytes(words)) : 0;
+        int PlaceOf(object? text) => text is string { Length: > 0 } words ? file.AddSized(Encoding.UTF8.GetBytes(words)) : 0;
         (int At, int Value)[] numbers =
         [
             (Slot.MinimumAt, section.ValueRange.Least),
@@ -111,7 +111,7 @@ internal sealed class TableWriter
             (Slot.TextAt, PlaceOf(section.HasText ? widget.StartText : null)),
             (Slot.UnitAt, PlaceOf(widget[WidgetTag.Unit])),
             (Slot.IconAt, PlaceOf(slot.Has(SlotTraits.HasIcon) ? widget[WidgetTag.Icon] ?? Icon.None : null)),
-            (Slot.RecordAt, file.Add(BlockFile.Record(widget.Fields))),
+            (Slot.RecordAt, file.AddSized(BlockFile.Record(widget.Fields))),
             (Slot.CellsAt, _ownCells.GetValueOrDefault(slot.Number)),
             (Slot.TimerAt, _timers.GetValueOrDefault(slot.Number)),
             (Slot.RoomAt, RoomOf(section)),

@@ -46,6 +46,7 @@ internal sealed class StoredFont : IGlyphSource
                 case AssetTag.Header: Font = new Font(description.Bytes(), bundle.Blocks.Scratch, this); break;
                 case AssetTag.Blocks: _index = description.Bytes(); break;
                 case AssetTag.Overhang: Font.Overhang = description.Number; break;
+                case AssetTag.BareRows: Font.BareRows = description.Number; break;
                 case AssetTag.Phrases: Font.Phrases = description.Number; break;
                 case AssetTag.Spare: _spareIndexPlace = description.Number; break;
             }

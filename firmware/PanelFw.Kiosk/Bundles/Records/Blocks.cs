@@ -6,7 +6,8 @@ namespace PanelFw.Kiosk;
 /// Reads a bundle's blocks, and checks each. A block is its length, its bytes and their CRC-32; its place is where it starts.
 /// One scratch array serves by turns to expand a stored picture, and to hold the glyphs and pixels that live painting needs.
 /// </summary>
-internal sealed class Blocks(IFile file, int length, INativeCode native)
+/// <remarks>It has no checksum for a bundle in the firmware's image, all of which the runtime checks as it starts.</remarks>
+internal sealed class Blocks(IFile file, int length, INativeCode native, IChecksum? checksum)
 {
     internal const int LengthBytes = 4;
     internal const int CheckBytes = 4;
@@ -16,15 +17,20 @@ internal sealed class Blocks(IFile file, int length, INativeCode native)
     /// </summary>
     internal const int Overrun = CheckBytes + LengthBytes;
 
+    /// <summary>A place may have its block's length so many bits up, which saves a read.</summary>
+    internal const int LengthShift = 21;
+
     internal readonly INativeCode Native = native;
     internal byte[] Scratch = new byte[0];
 
     /// <summary>The first of the fonts that have glyphs in the scratch array.</summary>
     internal StoredFont? Lodger;
 
-    private const int MostHeld = 16;
+    /// <summary>The length of the block that <see cref="Hold"/> gave last.</summary>
+    internal int HeldLength;
 
-    private readonly IChecksum _checksum = native.NewChecksum();
+    private const int MostHeld = 16;
+    private const int PlaceMask = (1 << LengthShift) - 1;
 
     // The places and lengths of the blocks after the last two that were read, since a page and its photograph are read by turns.
     private int _next;
@@ -32,13 +38,10 @@ internal sealed class Blocks(IFile file, int length, INativeCode native)
     private int _other;
     private int _otherLength;
 
-    // The places of the blocks that are held, and where each starts and the last ends.
-    private readonly int[] _places = new int[MostHeld];
+    // The places of the blocks that are held, and where each ends, from entry 1 on. Entry 0 stops a search.
+    private readonly int[] _places = new int[MostHeld + 1];
     private readonly ushort[] _starts = new ushort[MostHeld + 1];
     private int _held;
-
-    /// <summary>The length of the block that <see cref="Hold(int)"/> gave last.</summary>
-    internal int HeldLength { get; private set; }
 
     /// <summary>Reads a record into an array of its own.</summary>
     internal Fields Record(int place)
@@ -61,44 +64,40 @@ internal sealed class Blocks(IFile file, int length, INativeCode native)
     {
         int count = LengthAt(place);
         Read(place, count, Scratch, at);
-        return place + LengthBytes + count + CheckBytes;
+        return _next;
     }
 
     /// <summary>Has a block in the scratch array, and says where. That may put all others out.</summary>
-    internal int Hold(int place)
+    /// <param name="place">The block.</param>
+    /// <param name="count">Its length, which saves a read; or 0.</param>
+    internal int Hold(int place, int count = 0)
     {
         int[] places = _places;
-        int entry = _held - 1;
-        while (entry >= 0 && places[entry] != place)
+        ushort[] starts = _starts;
+        int held = _held, entry = held, start;
+        places[0] = place;
+        while (places[entry] != place)
         {
             entry--;
         }
 
-        if (entry < 0)
+        if (entry != 0)
         {
-            int count = LengthAt(place);
-            if (_held == MostHeld || _starts[_held] + count + Overrun > Scratch.Length)
-            {
-                Clear();
-            }
-
-            entry = _held;
-            Read(place, count, Scratch, _starts[entry]);
-            places[entry] = place;
-            _starts[entry + 1] = (ushort)(_starts[entry] + count);
-            _held++;
+            HeldLength = starts[entry] - (start = starts[entry - 1]);
+            return start;
         }
 
-        HeldLength = _starts[entry + 1] - _starts[entry];
-        return _starts[entry];
-    }
+        HeldLength = count = count == 0 ? LengthAt(place) : count;
+        if (held == MostHeld || (start = starts[held]) + count + Overrun > Scratch.Length)
+        {
+            Clear();
+            held = start = 0;
+        }
 
-    /// <summary>The same for a block whose length is known, which saves a read.</summary>
-    internal int Hold(int place, int count)
-    {
-        _other = place;
-        _otherLength = count;
-        return Hold(place);
+        Read(place, count, Scratch, start);
+        places[_held = ++held] = place;
+        starts[held] = (ushort)(start + count);
+        return start;
     }
 
     /// <summary>Holds bytes that are in no block, and says where, which is never 0. That may put all blocks out.</summary>
@@ -111,8 +110,8 @@ internal sealed class Blocks(IFile file, int length, INativeCode native)
 
         int at = _starts[_held] + 1;
         Array.Copy(bytes, 0, Scratch, at, bytes.Length);
-        _places[_held] = -1;
-        _starts[++_held] = (ushort)(at + bytes.Length);
+        _places[++_held] = -1;
+        _starts[_held] = (ushort)(at + bytes.Length);
         return at;
     }
 
@@ -128,6 +127,11 @@ internal sealed class Blocks(IFile file, int length, INativeCode native)
 
     private int LengthAt(int place)
     {
+        if (place > PlaceMask)
+        {
+            return place >> LengthShift;
+        }
+
         if (place < Bundle.HeaderBytes || place > length - LengthBytes)
         {
             throw new DamageException();
@@ -146,12 +150,13 @@ internal sealed class Blocks(IFile file, int length, INativeCode native)
 
     private void Read(int place, int count, byte[] data, int at)
     {
-        if (at + count + Overrun > data.Length)
+        // The bundle's own checksum follows its last block.
+        int next = (place &= PlaceMask) + count + Overrun;
+        if (at + count + Overrun > data.Length || (uint)next > (uint)length)
         {
             throw new DamageException();
         }
 
-        // The bundle's own checksum follows its last block.
         file.Read(place + LengthBytes, data, at, count + Overrun);
         if (place != _next)
         {
@@ -159,11 +164,9 @@ internal sealed class Blocks(IFile file, int length, INativeCode native)
             _otherLength = _nextLength;
         }
 
-        _next = place + LengthBytes + count + CheckBytes;
+        _next = next;
         _nextLength = BitConverter.ToInt32(data, at + count + CheckBytes);
-        _checksum.Reset();
-        _checksum.Add(data, at, count + CheckBytes);
-        if (_checksum.Value != Packer.Residue)
+        if (checksum != null && checksum.Of(data, at, count + CheckBytes) != Packer.Residue)
         {
             throw new DamageException();
         }

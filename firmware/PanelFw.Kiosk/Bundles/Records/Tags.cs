@@ -140,6 +140,9 @@ internal enum AssetTag
 
     /// <summary>The place of an index like <see cref="Blocks"/>, of a font's spare glyphs; or 0 if it has none.</summary>
     Spare,
+
+    /// <inheritdoc cref="Raster.Font.BareRows"/>
+    BareRows,
 }
 
 /// <summary>The fields of a widget's record. Those before <see cref="Id"/> come first, and are needed to make it.</summary>
@@ -230,4 +233,7 @@ internal enum WidgetTraits
 
     /// <summary>It is a gauge whose empty dial is one such tile.</summary>
     HasStoredDial = 1 << 30,
+
+    /// <summary>The file has no other widget under it or over it.</summary>
+    IsAlone = 1 << 31,
 }

@@ -20,6 +20,7 @@ internal sealed class BandSender(DcsPanel panel, byte[] scratch, int bandBytes)
     private Area _area = null!;
     private short[] _holes = null!;
     private int _bandTop;
+    private int _rows;
 
     // The row past the present slab, and the first and the one-past-last column of each of its spans.
     private int _slabEnd;
@@ -35,6 +36,7 @@ internal sealed class BandSender(DcsPanel panel, byte[] scratch, int bandBytes)
         _area = area;
         _holes = holes;
         _bandTop = frame.Y;
+        _rows = bandBytes / (2 * frame.Width);
         if (holes.Length == 0 && area.Width == frame.Width && area.Y == frame.Y)
         {
             _panel.OpenWindow(area.X, area.Y, area.Width, area.Height);
@@ -50,7 +52,24 @@ internal sealed class BandSender(DcsPanel panel, byte[] scratch, int bandBytes)
     /// <summary>Sends the band as so many bands in a row. False when the area is done.</summary>
     internal bool Send(int bands)
     {
-        int stride = 2 * _frame.Width, rows = bandBytes / stride, bottom = _area.Y + _area.Height;
+        // Most bands are whole, and not the last.
+        int top = _bandTop + (bands * _rows);
+        if (top >= _plainEnd)
+        {
+            return SendWithCare(bands);
+        }
+
+        for (_bandTop = top; bands != 0; bands--)
+        {
+            _panel.WriteBytes(_scratch, 0, 2 * _rows * _frame.Width);
+        }
+
+        return true;
+    }
+
+    private bool SendWithCare(int bands)
+    {
+        int stride = 2 * _frame.Width, rows = _rows, bottom = _area.Y + _area.Height;
         for (; bands != 0 && _bandTop < bottom; bands--, _bandTop += rows)
         {
             int end = _bandTop + rows < bottom ? _bandTop + rows : bottom;

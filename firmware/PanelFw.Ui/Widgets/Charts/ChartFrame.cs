@@ -71,15 +71,7 @@ internal sealed class ChartFrame
     {
         Plotter plotter = skin.Plotter;
         skin.SetInk(RuleColor);
-        for (int i = 0, top = plotter.Top, bottom = plotter.Bottom, height = Bottom - Top; i <= 2; i++)
-        {
-            int y = Top + (height * i / 2);
-            if (y >= top && y <= bottom)
-            {
-                plotter.Span(y, Left, Right);
-            }
-        }
-
+        Tiles.Rules(plotter, Left, Right, Top, Bottom);
         if (plotter.Left < Left - Gap && _scale != null)
         {
             PaintScale(skin);

@@ -43,21 +43,24 @@ internal sealed class Legend
     /// <summary>Shows a series' latest value, in place of the one before or of none.</summary>
     internal void Update(Skin skin, int series, bool hadNone)
     {
-        TextPainter painter = InColumn(skin, series);
-        int at = Cells * series, start = _measures[at + NameLengthAt], nameEnd = _measures[at + NameEndAt];
-        char[] before = hadNone ? TextOf(series, false) : _texts[series];
-        int endBefore = hadNone && nameEnd != NotPlain ? painter.PlainEnd(before, start, nameEnd) : _measures[at + EndAt];
-        if (!hadNone)
+        int at = Cells * series, nameEnd = _measures[at + NameEndAt], endBefore = _measures[at + EndAt];
+        if (hadNone && endBefore != NotPlain)
         {
-            TakeText(painter, series);
+            RepaintValue(skin.FontOr(_chart.Font), series, nameEnd, endBefore);
+            return;
         }
 
+        TextPainter painter = InColumn(skin, series);
+        char[] before = _texts[series];
+        TakeText(painter, series);
         Area area = _chart.Owner!.Stage.Area.Set(0, 0, 0, 0);
         if (endBefore == NotPlain || _measures[at + EndAt] == NotPlain)
         {
             _chart.Repaint(area.Set(Column(series), 0, Column(series + 1) - Column(series), Margin + _line));
             return;
         }
+
+        int start = _measures[at + NameLengthAt];
 
         // A glyph that touches the edge of an area is slower to paint.
         painter.AddDifference(before, _texts[series], start, nameEnd, nameEnd, endBefore == _measures[at + EndAt], area);
@@ -95,10 +98,20 @@ internal sealed class Legend
         }
     }
 
+    /// <summary>Repaints all that follows a name. With no name that covers the unit, which is shown alone until then.</summary>
+    private void RepaintValue(Font font, int series, int nameEnd, int end)
+    {
+        // If the space after the name keeps the two apart, painting can pass over the name.
+        int overhang = font.SideOverhang;
+        bool isApart = _measures[(Cells * series) + NameLengthAt] != 0 && font.AdvanceOf(' ') >= 2 * overhang;
+        int left = isApart ? nameEnd + overhang : nameEnd - overhang;
+        _chart.Repaint(left, Margin - 3, _chart.Series[series].Count == 0 ? 0 : end + overhang + 1 - left, _line + 2);
+    }
+
     private void TakeText(TextPainter painter, int series)
     {
         int at = Cells * series, nameEnd = _measures[at + NameEndAt];
-        char[] text = _texts[series] = TextOf(series, true);
+        char[] text = _texts[series] = TextOf(series);
         int end = nameEnd == NotPlain ? NotPlain : painter.PlainEnd(text, _measures[at + NameLengthAt], nameEnd);
         _measures[at + EndAt] = (short)end;
     }
@@ -111,11 +124,11 @@ internal sealed class Legend
         return skin.Text.InBox(x, Margin - 3, Column(series + 1) - Gap - x, _line + 2, _chart.Font);
     }
 
-    private char[] TextOf(int number, bool withValue)
+    private char[] TextOf(int number)
     {
         Series series = _chart.Series[number];
         string name = series.Text ?? "";
-        string reading = withValue && series.Count != 0
+        string reading = series.Count != 0
             ? (series.Latest == Samples.Gap ? Widget.Dash + _chart.Unit : _chart.FormatWithUnit(series.Latest))
             : series.Text == null ? _chart.Unit.Trim()
             : "";

@@ -90,7 +90,7 @@ internal static class PlotSender
         }
 
         bool hasBars = chart.Bars;
-        for (int room = plotter.Room, middle = frame.Middle; left != end; left += columns)
+        for (int room = plotter.Room; left != end; left += columns)
         {
             columns = columns < end - left ? columns : end - left;
             int count = columns * rows < room ? columns * rows : room, origin = -((top * columns) + left);
@@ -99,15 +99,7 @@ internal static class PlotSender
             plotter.SetStride(columns);
             plotter.Frame(origin, left, top, left + columns - 1, bottom);
             plotter.SetPixelInk(rule);
-            for (int i = 0; i != 3; i++)
-            {
-                int y = i == 0 ? frame.Top : i == 1 ? middle : frame.Bottom;
-                if (y >= top && y <= bottom)
-                {
-                    plotter.Span(y, frame.Left, frame.Right);
-                }
-            }
-
+            Tiles.Rules(plotter, frame.Left, frame.Right, frame.Top, frame.Bottom);
             if (hasBars)
             {
                 BarPainter.Paint(chart, frame, stage.Skin);

@@ -86,8 +86,10 @@ public sealed partial class ListBox
             i < _items.Count && (i * RowHeight) - _scroll < BoxHeight; i++)
         {
             // The lines lie apart, so they need not be tried against each other. None shows in the bar's columns.
-            int y = line + (i * RowHeight), top = IntegerMath.Max(y, 0), bottom = IntegerMath.Min(y + rows, BoxHeight);
-            int right = IntegerMath.Min(Margin + RowAt(i, skin, font).Reach + overhang, BoxWidth - BarFromRight);
+            ListRow row = RowAt(i, skin, font);
+            int y = line + (i * RowHeight), top = IntegerMath.Max(y + (byte)row.BareRows, 0);
+            int bottom = IntegerMath.Min(y + rows - (row.BareRows >> 8), BoxHeight);
+            int right = IntegerMath.Min(Margin + row.Reach + overhang, BoxWidth - BarFromRight);
             if (i != chosen && left < right && top < bottom)
             {
                 dirty.AddApart(Left + left, Top + top, Left + right, Top + bottom);

@@ -11,6 +11,9 @@ internal sealed class ListRow
     /// <summary>How far from the margin its text goes.</summary>
     internal readonly int Reach;
 
+    /// <summary>The rows of its line that its text is known to leave bare, as <see cref="Font.BareRows"/> has them.</summary>
+    internal readonly int BareRows;
+
     private const int Margin = ListBox.Margin;
     private const int RowHeight = ListBox.RowHeight;
 
@@ -27,6 +30,7 @@ internal sealed class ListRow
         _name = columns[0].ToCharArray();
         _detail = columns.Length > 1 ? columns[1].ToCharArray() : Widget.NoText;
         Reach = width;
+        skin.Text.MetMoreThanAscii = false;
         int split = SplitOf(width);
         if (font.Bits != 0 && _detail.Length != 0)
         {
@@ -46,6 +50,7 @@ internal sealed class ListRow
 
             // The margin has room for all but the longest overhangs. For those, the text moves right.
             _nameAt = skin.Text.ClearOfLeftEdge(_name, Margin);
+            BareRows = skin.Text.MetMoreThanAscii ? 0 : font.BareRows;
         }
     }
 
