@@ -45,7 +45,7 @@ public class EnduranceTests
             string[] ending =
             [
                 "page controls", .. Enumerable.Range(1, 12).Select(value => $"set progress value {value}"),
-                "page drawing", "erase canvas", "set qr text q", "set label text w", "set list text a", "set gauge value 0", "set keyboard text k", "set pad text 1",
+                "page drawing", "draw canvas circle 9 9 5", "erase canvas", "set qr text q", "set label text w", "set list text a", "set gauge value 0", "set keyboard text k", "set pad text 1",
                 "set slider value 0", "set button enabled 0", "set toggle visible 0", "set card visible 0", "page controls", "set dialog visible 0",
             ];
             Array.ForEach(ending, line => kiosk.Ask(line));
@@ -118,7 +118,9 @@ public class EnduranceTests
             {
                 (int x, int y) = (random.Next(320), random.Next(240));
                 x = kiosk.App.Stage.Page.Id == "drawing" ? x % 170 : x;
-                kiosk.Stroke(i % 50 == 0 ? [x, y, Math.Min(x + 30, 319), random.Next(240)] : [x, y]);
+
+                // A tap lasts two touches. The sensor's noise spoils one touch in some 20,000.
+                kiosk.Stroke(i % 50 == 0 ? [x, y, Math.Min(x + 30, 319), random.Next(240)] : [x, y, x, y]);
                 presses++;
                 continue;
             }
