@@ -66,7 +66,8 @@ internal static class KioskProgram
         FlashStorage storage = new();
 #if NETWORK
         return new(
-            device, storage, Hardware.Now, FlashedCode.Create(), Network.MqttLink.Open(storage, new NetworkStack()), leftOutKinds);
+            device, storage, Hardware.Now, FlashedCode.Create(),
+            Network.MqttLink.Open(storage, new NetworkStack()), leftOutKinds);
 #else
         return new(device, storage, Hardware.Now, FlashedCode.Create(), null, leftOutKinds);
 #endif

@@ -10,7 +10,8 @@ namespace PanelFw.Kiosk;
 internal sealed class DamageException() : Exception("The bundle is damaged.");
 
 /// <summary>
-/// A kiosk as <c>panel</c> compiled it from kiosk.json. It stays in flash, and this finds its parts. docs/bundle.md has the format.
+/// A kiosk as <c>panel</c> compiled it from kiosk.json. It stays in flash, and this finds its parts.
+/// docs/bundle.md has the format.
 /// </summary>
 internal sealed class Bundle : IAssets, ICornerSource
 {

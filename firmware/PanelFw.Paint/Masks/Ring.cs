@@ -167,7 +167,8 @@ internal abstract class Ring(byte[] outer, byte[] inner)
         ushort[] pixels = plotter.Pixels, ink = plotter.InkFor(radius);
 
         // A pixel's address and that of its mirror image add up to the same along a row.
-        int left = plotter.Origin + ((centreY - radius + row) * stride) + centreX - radius, sum = left + left + radius + radius - 1;
+        int left = plotter.Origin + ((centreY - radius + row) * stride) + centreX - radius;
+        int sum = left + left + radius + radius - 1;
         int outerAt = Corners.RowAt(outer, row), innerAt = Corners.RowAt(inner, row > thickness ? row - thickness : 0);
         for (int level; row != end; row++, left += stride, sum += stride + stride)
         {

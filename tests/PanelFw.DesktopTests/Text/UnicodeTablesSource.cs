@@ -102,11 +102,10 @@ internal static class UnicodeTablesSource
     private static IEnumerable<string> AttachedRows()
     {
         static bool IsOne(string text) => StringInfo.GetNextTextElementLength(text) == text.Length;
-        IEnumerable<string> arms =
+        return
             from character in Characters(0x80, 0x1FFFF)
             where IsOne($"가{character}") || IsOne($"{character}a")
             group 1UL << (character.Value & 63) by character.Value >> 6 into bits
-            select $"0x{bits.Key:X3} => 0x{bits.Aggregate((all, bit) => all | bit):X16},";
-        return arms.Chunk(4).Select(row => $"            {string.Join(' ', row)}");
+            select $"            0x{bits.Key:X3} => 0x{bits.Aggregate((all, bit) => all | bit):X16},";
     }
 }

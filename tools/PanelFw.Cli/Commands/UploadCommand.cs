@@ -22,7 +22,8 @@ internal static class UploadCommand
             (BrokerSection Broker, string[] Names)? fleet = broker.ReadFleet(call, call.GetValue(port));
             RunnableKiosk kiosk = options.Open(call, networked: fleet is not null);
             FittedBundle fitted = UploadFit.Checked(kiosk);
-            string flash = Shell.Command("panel", ["flash", Shell.AsPath(options.Folder(call)!), .. options.Board.Arguments(call)]);
+            string flash =
+                Shell.Command("panel", ["flash", Shell.AsPath(options.Folder(call)!), .. options.Board.Arguments(call)]);
             if (fleet is var (address, names))
             {
                 TimeSpan limit = ToolOptions.Limit(call.GetValue(timeout) ?? FleetCommands.UsualSeconds);

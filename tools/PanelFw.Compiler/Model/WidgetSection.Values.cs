@@ -71,7 +71,7 @@ internal abstract partial class WidgetSection
     private IEnumerable<decimal> WrittenNumbers =>
         new[] { Value, Number?.Min, Number?.Max, Group<StepKey>()?.Step, Sample?.Number }.OfType<decimal>();
 
-    /// <summary>A number as the firmware counts it. One that is too large is a mistake, and is cut just beyond the limit.</summary>
+    /// <summary>A number as the firmware counts it. One too large is a mistake, and is cut just beyond the limit.</summary>
     internal int Scaled(decimal number) => (int)Math.Clamp(
         decimal.Round(number * Numbers.One(Decimals), MidpointRounding.AwayFromZero), -Widget.Limit - 1, Widget.Limit + 1);
 

@@ -78,9 +78,8 @@ internal sealed class PagePainter
 
     /// <summary>The colour of most of a picture's pixels, if there is one.</summary>
     private static ushort? PlainGroundOf(Snapshot picture) =>
-        picture.Pixels.CountBy(pixel => pixel).MaxBy(each => each.Value) is var (pixel, count) && 2 * count > picture.Pixels.Length
-            ? pixel
-            : null;
+        picture.Pixels.CountBy(pixel => pixel).MaxBy(each => each.Value) is var (commonest, count)
+        && 2 * count > picture.Pixels.Length ? commonest : null;
 
     /// <summary>Paints a page with its dialogs closed, or gives null if the firmware refuses one of its widgets.</summary>
     private PaintedPage? Paint(CompiledPage compiled, int pageNumber)

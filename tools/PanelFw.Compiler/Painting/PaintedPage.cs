@@ -83,7 +83,7 @@ internal sealed record PaintedValue(int Widget, Rectangle Box, ReadingLayout[] L
     /// <summary>The ring of an arc or a gauge, which the page's picture leaves out.</summary>
     internal PaintedRing? Ring { get; init; }
 
-    /// <summary>A gauge's empty dial, which the page's picture leaves out. It serves where there is no room for the ring.</summary>
+    /// <summary>A gauge's empty dial, which the page's picture leaves out. It serves if the ring finds no room.</summary>
     internal RingTile? Dial { get; init; }
 }
 

@@ -10,7 +10,8 @@ using PanelFw.Ui;
 namespace PanelFw.Compiler.Widgets;
 
 [Variant(
-    "label", "Shows its text or its value. A text wraps if there is room, and a number never does. Either ends in dots if it must")]
+    "label",
+    "Shows its text or its value. A text wraps if there is room, and a number never does. Either ends in dots if it must")]
 internal sealed class LabelSection() : WidgetSection(
     WidgetKind.Label, new TextKey(), new IconKeys(), new ValueKeys(), new NumberKeys(), new FontKeys(), new ColorKey())
 {

@@ -121,7 +121,8 @@ internal sealed class TableWriter
         block[Slot.KindAt] = (byte)(int)widget[WidgetTag.Kind]!;
         block[Slot.DecimalsAt] = (byte)section.Decimals;
         block[Slot.IconSizeAt] = (byte)(widget[WidgetTag.IconSize] as int? ?? 0);
-        block[Slot.SeriesAt] = (byte)(slot.Has(SlotTraits.IsSeries) ? slot.Number - widget.Slot!.Value : section.AllSeries.Length);
+        block[Slot.SeriesAt] =
+            (byte)(slot.Has(SlotTraits.IsSeries) ? slot.Number - widget.Slot!.Value : section.AllSeries.Length);
         block[Slot.IdLengthAt] = (byte)Encoding.ASCII.GetBytes(slot.Id ?? "", block.AsSpan(Slot.IdAt));
         return block;
     }

@@ -44,7 +44,8 @@ internal static class NullUses
             null or MetadataType.Void => [OpCodes.Pop],
             >= MetadataType.Boolean and <= MetadataType.UInt32 => [OpCodes.Conv_I4],
             MetadataType.Int64 or MetadataType.UInt64 => [OpCodes.Conv_I8],
-            MetadataType.String or MetadataType.Object or MetadataType.Array or MetadataType.Class => [OpCodes.Pop, OpCodes.Ldnull],
+            MetadataType.String or MetadataType.Object or MetadataType.Array or MetadataType.Class =>
+                [OpCodes.Pop, OpCodes.Ldnull],
             _ => null,
         };
 

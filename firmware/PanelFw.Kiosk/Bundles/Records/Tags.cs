@@ -97,8 +97,8 @@ internal enum PageTag
     Widgets,
 
     /// <summary>
-    /// An index of stored pictures of single widgets, by <see cref="StoredPage.PatchKey"/>. A dialog's is the whole page with that
-    /// dialog open.
+    /// An index of stored pictures of single widgets, by <see cref="StoredPage.PatchKey"/>. A dialog's is the whole page with
+    /// that dialog open.
     /// </summary>
     Patches,
 

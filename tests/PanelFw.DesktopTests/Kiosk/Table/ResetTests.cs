@@ -1,5 +1,3 @@
-using static PanelFw.DesktopTests.TableKiosks;
-
 namespace PanelFw.DesktopTests;
 
 /// <summary>No visitor finds what the last one gave.</summary>
@@ -37,7 +35,7 @@ public class ResetTests
         panel.MoveTo(200, 180);
         panel.Lift();
         Assert.AreEqual("ok 1", panel.Ask("get consent value"));
-        Assert.IsFalse(blank[(320 * 50)..].SequenceEqual(panel.Look()[(320 * 50)..]));
+        Assert.IsFalse(blank.AsSpan(320 * 50).SequenceEqual(panel.Look().AsSpan(320 * 50)));
 
         panel.Pass(6000);
         Assert.AreEqual("ok home; ok 0; ok", panel.Ask("page", "get consent value", "page sign"));

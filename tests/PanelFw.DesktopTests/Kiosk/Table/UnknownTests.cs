@@ -150,7 +150,7 @@ public class UnknownTests
         panel.Pass((1000 * (seconds ?? 100)) - 500);
         new Frames(320, 240).Same(live, panel.Look());
         panel.Pass(1000);
-        Assert.AreEqual(seconds is null, live[..320].SequenceEqual(panel.Look()[..320]));
+        Assert.AreEqual(seconds is null, live.AsSpan(0, 320).SequenceEqual(panel.Look().AsSpan(0, 320)));
         Assert.AreEqual($"ok {(seconds is null ? "12" : "unknown")}; ok \"Mine\"", panel.Ask("get air value", "get own text"));
     }
 
