@@ -15,7 +15,6 @@ internal sealed class Interpreter(KioskApp kiosk)
 
     private readonly KioskApp _kiosk = kiosk;
     private Upload? _upload;
-    private bool _isInAction;
 
     internal bool IsUploading => _upload != null;
 
@@ -57,9 +56,9 @@ internal sealed class Interpreter(KioskApp kiosk)
 
         foreach (string line in lines.Split('\n'))
         {
-            _isInAction = true;
+            Values.IsInAction = true;
             string answer = Answer(line, source, occasion);
-            _isInAction = false;
+            Values.IsInAction = false;
             if (answer.StartsWith("error"))
             {
                 _kiosk.Fault(answer.Substring(6));
@@ -129,10 +128,9 @@ internal sealed class Interpreter(KioskApp kiosk)
 
     private void Set(Slot slot, Arguments line)
     {
-        if (Properties.Set(slot, line.Word("The property"), line, _kiosk.Bundle))
-        {
-            ReportChange(slot);
-        }
+        string? before = ReportedValue(slot);
+        Properties.Set(slot, line.Word("The property"), line, _kiosk.Bundle);
+        ReportChange(slot, before);
     }
 
     private string? Add(Slot slot, Arguments line)
@@ -142,22 +140,22 @@ internal sealed class Interpreter(KioskApp kiosk)
         int least = Values.MinimumOf(slot), most = Values.MaximumOf(slot);
         long start = Values.Is(slot.Number, SlotState.HasNumber) ? Values.Cells[slot.Number] : least > 0 ? least : 0;
         long sum = start + line.LastValue("The amount", slot.Decimals, -Widget.Limit, Widget.Limit, false);
-        if (Values.SetNumber(slot, sum < least ? least : sum > most ? most : (int)sum))
-        {
-            ReportChange(slot);
-        }
-
+        string? before = ReportedValue(slot);
+        Values.SetNumber(slot, sum < least ? least : sum > most ? most : (int)sum);
+        ReportChange(slot, before);
         return Properties.NumberOf(slot, Values);
     }
 
-    // What an action does to a control is told as if a finger had done it.
-    private void ReportChange(Slot slot)
+    /// <summary>A control's value, if a change of it must be told: in an action, or while a finger holds it.</summary>
+    private string? ReportedValue(Slot slot) => (Values.IsInAction || slot.Number == Values.UnderFinger)
+        && slot.Has(SlotTraits.IsControl) ? Properties.NumberOf(slot, Values) ?? Properties.Unknown : null;
+
+    private void ReportChange(Slot slot, string? before)
     {
-        if (_isInAction && slot.Has(SlotTraits.IsControl))
+        if (before != null && ReportedValue(slot) is var value && value != before)
         {
-            string kind = slot.IsList ? "choice " : "value ";
             _kiosk.Remote?.NoteTouch(slot.Number);
-            _kiosk.Reports.SendLatest(kind + Values.IdOf(slot), " " + Properties.NumberOf(slot, Values));
+            _kiosk.Reports.SendLatest((slot.IsList ? "choice " : "value ") + Values.IdOf(slot), " " + value);
         }
     }
 
@@ -176,9 +174,11 @@ internal sealed class Interpreter(KioskApp kiosk)
         }
         else
         {
+            string? before = ReportedValue(slot);
             Values.Erase(slot.Has(SlotTraits.HasValue) || slot.Kind == WidgetKind.Field
                 ? slot
                 : throw IsNot(slot, "a canvas, a chart, a list, a field or a value"));
+            ReportChange(slot, before);
         }
     }
 

@@ -38,8 +38,7 @@ internal static class Properties
     internal static string? NumberOf(Slot slot, ValueTable table) =>
         table.Is(slot.Number, SlotState.HasNumber) ? Numbers.Write(table.Cells[slot.Number], slot.Decimals) : null;
 
-    /// <summary>True if that has changed its number.</summary>
-    internal static bool Set(Slot slot, string name, Arguments line, Bundle bundle)
+    internal static void Set(Slot slot, string name, Arguments line, Bundle bundle)
     {
         ValueTable table = bundle.Values;
         switch (Checked(slot, name, table))
@@ -48,7 +47,8 @@ internal static class Properties
             case "value":
                 long range = table.Get(slot, Property.Range);
                 bool clamps = slot.Has(SlotTraits.Clamps);
-                return table.SetNumber(slot, line.LastValue("The value", slot.Decimals, (int)(range >> 32), (int)range, clamps));
+                table.SetNumber(slot, line.LastValue("The value", slot.Decimals, (int)(range >> 32), (int)range, clamps));
+                break;
             case "text": TakeText(slot, line.Text(), bundle); break;
             case "min" or "max": SetRangeEnd(slot, name == "min", line, table); break;
             case "visible": table.Set(slot, Property.Visible, line.LastNumber("Visible", 0, 1)); break;
@@ -56,8 +56,6 @@ internal static class Properties
             case "icon": table.SetIcon(slot, IconNamed(line.LastWord("The icon"), slot, bundle)); break;
             default: table.Set(slot, Property.Color, line.LastColor()); break;
         }
-
-        return false;
     }
 
     /// <summary>Takes a text from a link. One that a topic gives can be made unknown so.</summary>

@@ -8,8 +8,6 @@ namespace PanelFw.Kiosk;
 /// </summary>
 internal sealed class KeptValue
 {
-    internal string Id = "";
-
     // The lowest bits of the flags are the decimals.
     private const int DecimalsMask = 3;
     private const int HasNumber = 4;
@@ -19,6 +17,13 @@ internal sealed class KeptValue
     // The number is none that the file foresees: a reading beyond its scale, or the choice of an item that the host has added.
     private const int IsBeyondFile = 32;
 
+    // It is a choice among items that have replaced the file's.
+    private const int IsOfOtherItems = 64;
+
+    // The file made it a number. A label that is a text can be given one too.
+    private const int IsNumber = 128;
+
+    private string _id = "";
     private int _flags;
     private int _number;
     private int _minimum;
@@ -29,19 +34,19 @@ internal sealed class KeptValue
     internal static bool IsWorthKeeping(ValueTable table, int slot) =>
         table.Is(slot, SlotState.WasWritten | SlotState.IsAltered);
 
-    /// <summary>Takes a slot's. A number that is unknown is kept as it was last known.</summary>
+    /// <summary>Takes a slot's. A value that is unknown is kept as it was last known.</summary>
     internal KeptValue Of(ValueTable table, Slot slot)
     {
         int number = slot.Number;
-        Id = table.IdOf(slot);
+        _id = table.IdOf(slot);
         _number = table.Cells[number];
         _minimum = table.MinimumOf(slot);
         _maximum = table.MaximumOf(slot);
         bool hasText = table.Is(number, SlotState.HasText), wasWritten = table.Is(number, SlotState.WasWritten);
-        bool keepsText = (hasText || (wasWritten && !table.Is(number, SlotState.HasNumber)))
-            && !slot.Has(SlotTraits.IsNumber | SlotTraits.IsSecret) && !table.Is(number, SlotState.IsUnknown);
-        _text = keepsText ? table.TextOf(slot) : "";
-        _flags = slot.Decimals | (keepsText ? HasText : 0)
+        string? text = slot.Has(SlotTraits.IsNumber | SlotTraits.IsSecret) ? null : table.LastText(slot);
+        _text = text ?? "";
+        _flags = slot.Decimals | (text != null ? HasText : 0) | (slot.Has(SlotTraits.IsNumber) ? IsNumber : 0)
+            | (slot.IsList && table.HasOtherItems(slot) ? IsOfOtherItems : 0)
             | (wasWritten && _number != ValueTable.NoNumber ? HasNumber : 0)
             | (table.Texts.Find(TextArea.KeyOf(number, Property.Range)) >= 0 ? HasRange : 0)
             | ((slot.IsList && hasText) || _number < _minimum || _number > _maximum ? IsBeyondFile : 0);
@@ -51,7 +56,7 @@ internal sealed class KeptValue
     /// <summary>Before version 5 there is only a number: a whole one, or from version 3 in thousandths.</summary>
     internal KeptValue Read(Unpacker record, int version)
     {
-        Id = record.Text();
+        _id = record.Text();
         _flags = version >= 5 ? record.Number() : HasNumber | (version >= 3 ? Numbers.MostDecimals : 0);
         _number = (_flags & HasNumber) == 0 ? 0 : record.Number();
         _minimum = (_flags & HasRange) == 0 ? 0 : record.Number();
@@ -62,7 +67,7 @@ internal sealed class KeptValue
 
     internal void Write(Packer record)
     {
-        record.Text(Id);
+        record.Text(_id);
         record.Number(_flags);
         if ((_flags & HasNumber) != 0)
         {
@@ -85,7 +90,7 @@ internal sealed class KeptValue
     internal void Restore(Bundle bundle)
     {
         ValueTable table = bundle.Values;
-        int number = bundle.Names.Find(NameKind.Slot, Id);
+        int number = bundle.Names.Find(NameKind.Slot, _id);
         if (number < 0 || number >= table.KeptCount)
         {
             return;
@@ -97,12 +102,14 @@ internal sealed class KeptValue
             table.Set(slot, Property.Range, Widget.Pair(Converted(_minimum, slot), Converted(_maximum, slot)));
         }
 
-        if ((_flags & HasNumber) != 0 && slot.Has(SlotTraits.HasValue))
+        // A new bundle may have made a text of a number, or a number of a text.
+        bool isNumber = slot.Has(SlotTraits.IsNumber);
+        if ((_flags & HasNumber) != 0 && slot.Has(SlotTraits.HasValue) && (_flags & (isNumber ? HasText : IsNumber)) == 0)
         {
             RestoreNumber(table, slot, Converted(_number, slot));
         }
 
-        if ((_flags & HasText) != 0 && slot.Has(SlotTraits.HasText))
+        if ((_flags & HasText) != 0 && slot.Has(SlotTraits.HasText) && !isNumber)
         {
             table.SetText(slot, _text);
         }
@@ -113,15 +120,15 @@ internal sealed class KeptValue
         int least = table.MinimumOf(slot), most = table.MaximumOf(slot);
         bool isBeyondFile = (_flags & IsBeyondFile) != 0;
         bool isReading = slot.ShowsAnyNumber && (isBeyondFile || slot.Has(SlotTraits.Subscribes));
-        if (!slot.IsList || number <= most)
+        bool isOfOtherItems = (_flags & IsOfOtherItems) != 0 && number >= 0;
+        if (!slot.IsList || (number <= most && !isOfOtherItems))
         {
             table.SetNumber(slot, isReading ? number : Widget.Clamp(number, least, most));
         }
-        else if (isBeyondFile)
+        else if (isBeyondFile || isOfOtherItems)
         {
             // Otherwise the file has lost the item that was chosen, and its last is no nearer to that than any other.
-            table.SetNumber(slot, number);
-            table.SetUnknown(slot);
+            table.AwaitItem(slot, number, isOfOtherItems);
         }
     }
 

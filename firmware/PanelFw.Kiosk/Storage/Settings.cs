@@ -131,29 +131,11 @@ internal sealed class Settings
         {
             if (KeptValue.IsWorthKeeping(table, number))
             {
-                // The table has a number as it was last known, but only the file has a text so.
-                Slot slot = table.Describe(number);
-                bool isLostText = !slot.Has(SlotTraits.IsNumber) && table.Is(number, SlotState.IsUnknown);
-                ((isLostText ? FindKept(table.IdOf(slot)) : null) ?? kept.Of(table, slot)).Write(record);
+                kept.Of(table, table.Describe(number)).Write(record);
             }
         }
 
         return count;
-    }
-
-    private KeptValue? FindKept(string id)
-    {
-        using Unpacker? old = OpenKept();
-        KeptValue kept = new();
-        for (int i = 0; old != null && i != _keptCount; i++)
-        {
-            if (kept.Read(old, _version).Id == id)
-            {
-                return kept;
-            }
-        }
-
-        return null;
     }
 
     private int CopyKept(Packer record)

@@ -8,7 +8,7 @@ namespace PanelFw.Kiosk;
 /// of key, two of length, and its bytes. Entries lie in the order of their keys, with no gaps.
 /// </summary>
 /// <param name="size">Its bytes.</param>
-/// <param name="reserve">How many of those are left for what a finger does, which cannot be refused.</param>
+/// <param name="reserve">How many of those are left for a finger and for actions, which must not be refused.</param>
 internal sealed class TextArea(int size, int reserve)
 {
     internal const int HeaderBytes = 4;

@@ -7,11 +7,13 @@ namespace PanelFw.Kiosk;
 // The items of lists and dropdowns. In the text area, each is two bytes of length and its UTF-8.
 internal sealed partial class ValueTable
 {
-    // A list's cells: how many items it has, how far it is scrolled, and how often it has been given other items.
+    // A list's cells: how many items it has, how far it is scrolled, how often it has been given other items, and 1 while its
+    // kept choice waits for others than the file's.
     internal const int ItemCountAt = 0;
     internal const int ScrollAt = 1;
     internal const int EditionAt = 2;
-    internal const int ListCells = 3;
+    internal const int AwaitsItemsAt = 3;
+    internal const int ListCells = 4;
 
     internal const int ItemLengthBytes = 2;
 
@@ -47,6 +49,18 @@ internal sealed partial class ValueTable
         PageMarks.Add(list.Number);
     }
 
+    /// <summary>Whether a list's choice is one of items that have replaced the file's.</summary>
+    internal bool HasOtherItems(Slot list) =>
+        Cells[list.Cells + AwaitsItemsAt] != 0 || (Cells[list.Cells + EditionAt] != 0 && Is(list.Number, SlotState.HasText));
+
+    /// <summary>Gives a list a choice that is unknown until the host has given its item again.</summary>
+    internal void AwaitItem(Slot list, int choice, bool isOfOtherItems)
+    {
+        SetNumber(list, choice);
+        SetUnknown(list);
+        Cells[list.Cells + AwaitsItemsAt] = isOfOtherItems ? 1 : 0;
+    }
+
     private void PutItems(Slot list, string text)
     {
         string[] items = text == "" ? new string[0] : text.Split('\n');
@@ -62,13 +76,15 @@ internal sealed partial class ValueTable
         }
         else
         {
-            Texts.Write(TextArea.KeyOf(number, Property.Text), 0, Pack(items), false);
+            Texts.Write(TextArea.KeyOf(number, Property.Text), 0, Pack(items), IsInAction);
         }
 
         Cells[cells + ItemCountAt] = items.Length;
         Cells[cells + ScrollAt] = 0;
         Cells[cells + EditionAt]++;
         NoteEntries(list);
+        before = Cells[cells + AwaitsItemsAt] == 0 ? before : 0;
+        Cells[cells + AwaitsItemsAt] = 0;
         if (Cells[number] < before)
         {
             Put(number, -1, Is(number, SlotState.HasNumber) ? SlotState.HasNumber : SlotState.IsUnknown);

@@ -26,13 +26,13 @@ internal sealed partial class ValueTable
 
     internal int MaximumOf(Slot slot) => (int)Get(slot, Property.Range);
 
-    /// <summary>Writes a number, whatever the range. True if that has changed it.</summary>
-    internal bool SetNumber(Slot slot, int number)
+    /// <summary>Writes a number, whatever the range.</summary>
+    internal void SetNumber(Slot slot, int number)
     {
         slot = ValueOf(slot);
         if (!BeginWrite(slot))
         {
-            return false;
+            return;
         }
 
         if (slot.Kind == WidgetKind.Chart)
@@ -44,7 +44,7 @@ internal sealed partial class ValueTable
             RemoveText(slot);
         }
 
-        return Put(slot.Number, number, SlotState.HasNumber);
+        Put(slot.Number, number, SlotState.HasNumber);
     }
 
     /// <summary>Writes that a value is unknown.</summary>
@@ -102,7 +102,11 @@ internal sealed partial class ValueTable
     {
         for (int at = _timers; at != _timersEnd; at += TimerCells)
         {
-            if (Now - Cells[at + DeadlineAt] >= 0 && !Is(Cells[at], SlotState.IsUnknown))
+            if (Cells[at] == UnderFinger)
+            {
+                RestartTimer(at);
+            }
+            else if (Now - Cells[at + DeadlineAt] >= 0 && !Is(Cells[at], SlotState.IsUnknown))
             {
                 Forget(Describe(Cells[at]));
             }
@@ -166,6 +170,11 @@ internal sealed partial class ValueTable
         if (_timers != _timersEnd)
         {
             RestartTimer(slot.Read(Slot.TimerAt));
+        }
+
+        if (slot.Number < KeptCount && slot.IsList)
+        {
+            Cells[slot.Cells + AwaitsItemsAt] = 0;
         }
 
         return slot.Number != UnderFinger;

@@ -6,9 +6,21 @@ namespace PanelFw.Kiosk;
 // Texts and icons' names. Only one that differs from the file's is in the text area.
 internal sealed partial class ValueTable
 {
+    /// <summary>The entry of an unknown text that has nothing to save. It is ASCII's "cancel".</summary>
+    internal const string NoLastText = "\u0018";
+
     /// <summary>The text that a slot has been given, or else the file's. A label's number is not in it.</summary>
     internal string TextOf(Slot slot) => !Is(slot.Number, SlotState.HasText) ? TextAt(slot, Slot.TextAt)
-        : slot.IsList ? new StoredItems(this, slot).Text : Entry(slot.Number, Property.Text)!;
+        : slot.IsList ? new StoredItems(this, slot).Text
+        : !slot.Has(SlotTraits.IsNumber) && Is(slot.Number, SlotState.IsUnknown) ? UnknownText(slot)
+        : Entry(slot.Number, Property.Text)!;
+
+    /// <summary>The text that a kept slot has been given, even if it is unknown by now; or null.</summary>
+    internal string? LastText(Slot slot) =>
+        Is(slot.Number, SlotState.IsUnknown) ? Entry(slot.Number, Property.Text) is not NoLastText and var last ? last : null
+        : Is(slot.Number, SlotState.HasText) || (Is(slot.Number, SlotState.WasWritten) && !Is(slot.Number, SlotState.HasNumber))
+            ? TextOf(slot)
+            : null;
 
     /// <summary>What a slot says: its text, or a label's number and unit, or stars for a secret.</summary>
     internal string ShownText(Slot slot)
@@ -53,7 +65,7 @@ internal sealed partial class ValueTable
         }
         else
         {
-            Texts.Write(key, 0, _blocks.Native.Encode(name), false);
+            Texts.Write(key, 0, _blocks.Native.Encode(name), IsInAction);
         }
 
         NoteEntries(slot);
@@ -77,6 +89,9 @@ internal sealed partial class ValueTable
 
     private static bool IsTyped(Slot slot) => slot.Kind is WidgetKind.Field or WidgetKind.NumberPad or WidgetKind.Keyboard;
 
+    private static string UnknownText(Slot slot) =>
+        IsTyped(slot) || slot.Kind is WidgetKind.Qr or WidgetKind.Picture ? "" : Widget.Dash;
+
     private void PutText(Slot slot, string text, bool isUnknown = false)
     {
         if (slot.IsList)
@@ -89,14 +104,14 @@ internal sealed partial class ValueTable
         int number = slot.Number;
         bool hidesNumber = slot.Kind == WidgetKind.Label
             && (Is(number, SlotState.HasNumber) || (slot.Has(SlotTraits.IsNumber) && Is(number, SlotState.IsUnknown)));
-        if (!hidesNumber && text == TextAt(slot, Slot.TextAt))
+        if (!hidesNumber && !isUnknown && text == TextAt(slot, Slot.TextAt))
         {
             RemoveText(slot);
         }
         else if (!Is(number, SlotState.HasText) || text != Entry(number, Property.Text))
         {
             bool isReserved = isUnknown ? slot.Has(SlotTraits.Subscribes) || slot.Read(Slot.TimerAt) != 0 : IsTyped(slot);
-            Texts.Write(TextArea.KeyOf(number, Property.Text), 0, _blocks.Native.Encode(text), isReserved);
+            Texts.Write(TextArea.KeyOf(number, Property.Text), 0, _blocks.Native.Encode(text), isReserved || IsInAction);
             TextChanged(slot);
         }
 
@@ -107,8 +122,9 @@ internal sealed partial class ValueTable
         }
     }
 
-    private void PutUnknownText(Slot slot) =>
-        PutText(slot, IsTyped(slot) || slot.Kind is WidgetKind.Qr or WidgetKind.Picture ? "" : Widget.Dash, isUnknown: true);
+    // The entry of an unknown text does not show. That of a kept one has what is still to be saved.
+    private void PutUnknownText(Slot slot) => PutText(
+        slot, (slot.Number < KeptCount && !slot.Has(SlotTraits.IsSecret) ? LastText(slot) : null) ?? NoLastText, isUnknown: true);
 
     private void RemoveText(Slot slot)
     {

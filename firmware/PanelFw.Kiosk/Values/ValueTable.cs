@@ -50,6 +50,9 @@ internal sealed partial class ValueTable
 
     internal TextArea Texts = null!;
 
+    /// <summary>Whether one of the file's actions is writing. The text area has a reserve for those, as for the finger.</summary>
+    internal bool IsInAction;
+
     private readonly Blocks _blocks;
     private readonly int _slots;
     private readonly int _lists;
@@ -147,7 +150,7 @@ internal sealed partial class ValueTable
         {
             bool byFinger = property is Property.Place or Property.Own
                 || (property == Property.Visible && slot.Kind == WidgetKind.Dialog);
-            Texts.Write(key, 0, BitConverter.GetBytes(value), byFinger);
+            Texts.Write(key, 0, BitConverter.GetBytes(value), byFinger || IsInAction);
         }
 
         NoteEntries(slot);

@@ -104,7 +104,7 @@ public class GestureTests
     [DataRow(Button + """, "actions": [{ "set": "ask", "visible": true }]""", "click it")]
     [DataRow(Button + """, "actions": [{ "set": "over", "visible": true }]""", "click it")]
     [DataRow(Button + """, "actions": [{ "set": "it", "text": "Stop" }]""", "click it")]
-    [DataRow(List + """, "actions": [{ "set": "it", "text": "1\n2\n3\n4\n5\n6\n7\n8" }]""", "choice it 6")]
+    [DataRow(List + """, "actions": [{ "set": "it", "text": "1\n2\n3\n4\n5\n6\n7\n8" }]""", "choice it 6; choice it -1")]
     [DataRow(""" "type": "dropdown", "items": ["a", "b", "c", "d", "e", "f", "g", "h"] """, "")]
     [DataRow(""" "type": "toggle" """, "value it 1; value it 0")]
     [DataRow(Button, "click it; click it")]

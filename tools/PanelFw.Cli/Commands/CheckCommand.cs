@@ -82,9 +82,9 @@ internal static class CheckCommand
         ]);
         output.WriteLine("That counts the host's texts as long as those in the file. "
             + $"The board leaves {report.TextRoom:N0} bytes more for them.");
-        if (kiosk.Content.Table.ResetIds.Any())
+        if (kiosk.Content.Table.ResetNames.Any())
         {
-            output.WriteLine($"The home page resets: {string.Join(", ", kiosk.Content.Table.ResetIds)}.");
+            output.WriteLine($"The home page resets: {string.Join(", ", kiosk.Content.Table.ResetNames)}.");
         }
 
         output.WriteLine();

@@ -15,7 +15,7 @@ internal static class TextBudget
     private const int NumberEntry = TextArea.HeaderBytes + sizeof(long);
     private const int MostBytesOfACharacter = 3;
 
-    /// <summary>All the bytes, and those of them that only a finger may use.</summary>
+    /// <summary>All the bytes, and those of them that only a finger and the actions may use.</summary>
     internal static (int Bytes, int Reserve) Of(KioskContent kiosk, CompiledWidget[] widgets)
     {
         ILookup<string?, ActionSection> setters = kiosk.Commands.Keys.ToLookup(action => action.Set);
@@ -28,24 +28,31 @@ internal static class TextBudget
             var other => Math.Max(Encoding.UTF8.GetByteCount(byId[from].Text), other.TextRoom(byId[from].Text)),
         };
 
-        int Counted(CompiledWidget widget)
+        int OfActions(CompiledWidget widget)
         {
-            WidgetSection section = widget.Section;
-            ActionSection[] actions = section.Id is null ? [] : [.. setters[section.Id]];
+            ActionSection[] actions = widget.Section.Id is null ? [] : [.. setters[widget.Section.Id]];
             int[] texts =
             [
-                section is { Id: null, Subscribe: null } ? 0 : section.TextRoom(widget.Text),
-                .. actions.Select(action => action.Text).Append(section.Sample?.Text).OfType<string>().Select(PackedBytes),
+                0,
+                .. actions.Select(action => action.Text).OfType<string>().Select(PackedBytes),
                 .. actions.Select(action => action.From).OfType<string>().Select(LongestCopy),
             ];
             int[] icons = [0, .. actions.Select(action => action.Icon?.Length ?? 0)];
             int flags = (actions.Any(action => action.Visible is not null) ? 1 : 0)
                 + (actions.Any(action => action.Enabled is not null) ? 1 : 0);
-            return Entry(texts.Max()) + Entry(icons.Max()) + (flags * NumberEntry) + (section.IsKept ? NumberEntry : 0);
+            return Entry(texts.Max()) + Entry(icons.Max()) + (flags * NumberEntry);
         }
 
-        int reserve = widgets.Sum(Reserved);
+        int reserve = widgets.Sum(Reserved) + widgets.Sum(OfActions);
         return (ForOtherProperties + widgets.Sum(Counted) + reserve, reserve);
+    }
+
+    private static int Counted(CompiledWidget widget)
+    {
+        WidgetSection section = widget.Section;
+        int text = section is { Id: null, Subscribe: null } ? 0 : section.TextRoom(widget.Text);
+        int sample = section.Sample?.Text is { } written ? PackedBytes(written) : 0;
+        return Entry(Math.Max(text, sample)) + (section.IsKept ? NumberEntry : 0);
     }
 
     private static int Entry(int bytes) => bytes == 0 ? 0 : TextArea.HeaderBytes + bytes;
@@ -58,7 +65,8 @@ internal static class TextBudget
     {
         FieldSection or KeypadSection { HasText: true } => Entry(MostBytesOfACharacter * widget.Section.Room!.Value),
         DialogSection or CanvasSection => NumberEntry,
-        { IsNumber: false } and not { Subscribe: null, Stale: null } => Entry(Ui.Widget.Dash.Length),
+        { IsNumber: false, IsKept: true } => Entry(PackedBytes(widget.Text)),
+        { IsNumber: false } and not { Subscribe: null, Stale: null } => Entry(ValueTable.NoLastText.Length),
         _ => 0,
     };
 }

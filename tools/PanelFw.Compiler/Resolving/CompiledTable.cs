@@ -14,6 +14,10 @@ internal sealed record CompiledTable(CompiledSlot[] Slots, int? TimeSlot, int Te
     internal IEnumerable<string> ResetIds =>
         Slots.Where(slot => slot.Has(SlotTraits.Resets)).Select(slot => slot.Id).OfType<string>();
 
+    /// <summary>Those ids, and the type of each such widget that has none.</summary>
+    internal IEnumerable<string> ResetNames =>
+        from slot in Slots where slot.Has(SlotTraits.Resets) select slot.Id ?? $"a {slot.Section!.Type}";
+
     /// <summary>Writes each value's <c>sample</c> to a running table, in place of whatever is unknown there.</summary>
     internal void WriteSamples(Bundle bundle)
     {

@@ -58,6 +58,54 @@ public class KeptValueTests
     }
 
     [TestMethod]
+    [DataRow("set mode text \"x\\ny\\nz\"")]
+    [DataRow("erase mode; append mode x; append mode y")]
+    public void AChoiceAmongTheHostsItemsWaitsForThem(string refill)
+    {
+        KioskRig panel = s_kiosk.OnAWire();
+        panel.Ask([.. refill.Split("; "), "set mode value 1"]);
+        for (int cuts = 0; cuts < 2; cuts++)
+        {
+            panel.Ask($"dim {40 + cuts}");
+            panel.Pass(3000);
+            panel.CutPower();
+            Assert.AreEqual("ok unknown", panel.Ask("get mode value"));
+        }
+
+        panel.Ask(refill.Split("; "));
+        Assert.AreEqual("ok 1", panel.Ask("get mode value"));
+    }
+
+    [TestMethod]
+    [DataRow("Ajar")]
+    [DataRow("Shut")]
+    public void ATextThatBecomesUnknownBeforeItIsSavedIsStillKept(string last)
+    {
+        KioskRig panel = s_kiosk.OnABroker();
+        panel.Publish("door", "Open");
+        panel.Pass(3000);
+        panel.Publish("door", last);
+        panel.Publish("door", "unavailable");
+        Assert.AreEqual("ok \"-\"", panel.Ask("get door text"));
+        panel.Pass(3000);
+        panel.CutPower();
+        Assert.AreEqual($"ok \"{last}\"", panel.Ask("get door text"));
+    }
+
+    [TestMethod]
+    public void AValueThatANewFileGivesAnotherTypeStartsAfresh()
+    {
+        KioskRig panel = s_kiosk.OnAWire();
+        panel.Ask("set air value 42", "set door text Open");
+        panel.Pass(3000);
+        panel.Install(WithWidgets("""
+            {"type":"column","widgets":[
+              {"type":"label","id":"air","text":"Word","keep":true},{"type":"label","id":"door","value":3,"unit":" W","keep":true}]}
+            """));
+        Assert.AreEqual("ok \"Word\"; ok \"3 W\"", panel.Ask("get air text", "get door text"));
+    }
+
+    [TestMethod]
     [DataRow("append mode c")]
     [DataRow("set mode text \"x\\ny\"")]
     public void OtherItemsDoNotBringBackAChoiceThatWasMadeUnknown(string line) => Assert.AreEqual(

@@ -154,7 +154,6 @@ internal sealed class TableModel
         IsHostLost |= losesHost;
         foreach (ModelValue value in Values)
         {
-            value.SaveText();
             if (value.IsStale(_now) || (losesHost && value.Topic is not null))
             {
                 value.Forget();
@@ -361,6 +360,7 @@ internal sealed class ModelValue
         }
 
         Text = Topic is not null && MeansUnknown(text) ? null : text;
+        _savedText = Text ?? _savedText;
         return true;
     }
 
@@ -428,7 +428,8 @@ internal sealed class ModelValue
         (Number, Text) = (null, IsList ? Text : null);
     }
 
-    internal void SaveText() => _savedText = Text ?? _savedText;
+    /// <summary>The text that takes room. A kept one still does while it is unknown.</summary>
+    internal string HeldText => Text ?? (IsKept ? _savedText : null);
 
     private static bool MeansUnknown(string word) => WordsForUnknown.Contains(word, StringComparer.OrdinalIgnoreCase);
 

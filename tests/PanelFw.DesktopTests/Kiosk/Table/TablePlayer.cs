@@ -296,7 +296,7 @@ internal sealed class TablePlayer
     private void AssertNearlyFull(string write)
     {
         const int Overhead = 16;
-        int used = _model.Values.Sum(value => (value.Text is null ? 0 : value.Text.Length + Overhead)
+        int used = _model.Values.Sum(value => (value.HeldText is null ? 0 : value.HeldText.Length + Overhead)
             + (value.Color == "theme" ? 0 : Overhead) + (value.IsVisible ? 0 : Overhead)
             + (value.Maximum is 50 or 200 ? Overhead : 0));
         CompiledTable counted = s_kiosk.Content.Table;

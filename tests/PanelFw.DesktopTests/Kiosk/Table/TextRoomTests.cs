@@ -18,7 +18,9 @@ public class TextRoomTests
         {"type":"label","id":"note","text":"Hello","y":120,"width":150,"height":30},
         {"type":"label","id":"news","subscribe":"news","y":150,"width":150,"height":30},
         {"type":"field","id":"code","length":4,"y":190,"width":150,"height":40},
-        {"type":"numberpad","for":"code","x":160,"width":150,"height":200}
+        {"type":"numberpad","for":"code","x":160,"width":150,"height":200},
+        {"type":"button","x":160,"y":202,"width":150,"height":36,
+         "actions":[{"set":"note","from":"code"},{"set":"files","visible":false},{"set":"news","text":"Something has happened"}]}
         """).With(default(SpareHeap));
 
     [TestMethod]
@@ -52,6 +54,15 @@ public class TextRoomTests
 
         panel.Publish("news", new string('m', 200));
         Assert.AreEqual(("ok \"1111\"", "None"), (panel.Ask("get code text"), panel.State("news")));
+    }
+
+    [TestMethod]
+    public void TheFilesActionsHaveRoomWhateverTheHostHasFilled()
+    {
+        KioskRig panel = Full();
+        panel.Tap(235, 220);
+        Assert.AreEqual("ok 0; ok \"Something has happened\"", panel.Ask("get files visible", "get news text"));
+        Assert.DoesNotContain("fault", panel.Events());
     }
 
     [TestMethod, Slow]

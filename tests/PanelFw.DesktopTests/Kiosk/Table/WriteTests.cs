@@ -39,6 +39,43 @@ public class WriteTests
     }
 
     [TestMethod]
+    public void ARangeThatCutsAHeldSliderIsTold()
+    {
+        KioskRig panel = s_kiosk.OnAWire();
+        panel.Press(60, 20);
+        panel.MoveTo(190, 20);
+        panel.Ask("set level max 5");
+        panel.Lift();
+        string last = panel.TakeEvents().Last(each => each.Contains("value level", StringComparison.Ordinal));
+        Assert.AreEqual($"ok {last.Split(' ')[^1]}", panel.Ask("get level value"));
+        Assert.IsLessThanOrEqualTo(5, int.Parse(last.Split(' ')[^1], provider: null));
+    }
+
+    [TestMethod]
+    public void AHeldSliderGoesStaleOnlyFromWhenItIsLetGo()
+    {
+        KioskRig panel = WithWidgets("""{"type":"slider","id":"level","stale":1,"width":220,"height":40}""").OnAWire();
+        panel.Press(60, 20);
+        panel.MoveTo(190, 20);
+        panel.Pass(2000, 50);
+        panel.Lift();
+        panel.Pass(500, 50);
+        Assert.AreNotEqual("ok unknown", panel.Ask("get level value"));
+        panel.Pass(1000, 50);
+        Assert.AreEqual("ok unknown", panel.Ask("get level value"));
+    }
+
+    [TestMethod]
+    public void AnActionThatErasesAControlIsTold()
+    {
+        KioskRig panel = WithWidgets("""
+            {"type":"slider","id":"level","value":5,"height":40},{"type":"button","y":50,"text":"x","actions":[{"erase":"level"}]}
+            """).OnAWire();
+        panel.Tap(100, 100);
+        Assert.Contains("value level unknown", panel.Events());
+    }
+
+    [TestMethod]
     public void DecimalsAreAsManyAsWereWritten() =>
         Assert.AreEqual("ok; ok \"4.50\"", s_kiosk.OnAWire().Ask("set price value 4.50", "get price text"));
 
