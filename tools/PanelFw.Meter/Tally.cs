@@ -201,6 +201,9 @@ public static class Tally
     {
         Current.SpiCalls++;
         Current.SpiBytes += bytes;
+
+        // Each span's constructor checks and stores three fields.
         Allocate(spans, spans * SpanByteSize);
+        Block(12 * spans, spans, 0, 3 * spans, spans);
     }
 }
