@@ -117,7 +117,7 @@ internal sealed class Settings
         }
     }
 
-    private int WriteKept(Packer record, ValueTable table)
+    private static int WriteKept(Packer record, ValueTable table)
     {
         int count = 0;
         for (int slot = 0; slot != table.KeptCount; slot++)
