@@ -51,6 +51,9 @@ public sealed class Board(IDrivers drivers)
     /// <summary>The speaker's pin, or <see cref="NoPin"/>.</summary>
     public int Speaker { get; set; } = NoPin;
 
+    /// <summary>The number of the speaker's PWM function. An ESP32-C3 has only six, and takes 5.</summary>
+    public int SpeakerPwm { get; set; } = 7;
+
     /// <summary>The pin on which the host's lines arrive, or <see cref="NoPin"/>.</summary>
     public int LinkRx { get; set; } = NoPin;
 

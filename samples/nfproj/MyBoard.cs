@@ -49,6 +49,7 @@ namespace PanelFw.Esp32
             Buttons = new int[] {  },
             HeldHigh = new int[] {  },
             Speaker = 26,
+            SpeakerPwm = 7,
             LinkRx = 27,
             LinkTx = 22,
             LinkBaud = 115200,

@@ -14,6 +14,7 @@ internal sealed class KioskDevice : IDevice, IDisposable
 
     private readonly Hardware _hardware;
     private readonly int _speakerPin;
+    private readonly int _speakerPwm;
     private Speaker? _speaker;
 #if USB_LINK
     // A SerialPort or a UsbLink. The desktop has this build for every board, and would count a second field in each one's heap.
@@ -26,6 +27,7 @@ internal sealed class KioskDevice : IDevice, IDisposable
     {
         _hardware = new Hardware(board);
         _speakerPin = board.Speaker;
+        _speakerPwm = board.SpeakerPwm;
         if (board.LinkRx != Board.NoPin)
         {
             Configuration.SetPinFunction(board.LinkRx, DeviceFunction.COM2_RX);
@@ -52,7 +54,7 @@ internal sealed class KioskDevice : IDevice, IDisposable
 
     public bool SetSpeaker(bool isOn)
     {
-        _speaker ??= _speakerPin == Board.NoPin ? null : new Speaker(_speakerPin);
+        _speaker ??= _speakerPin == Board.NoPin ? null : new Speaker(_speakerPin, _speakerPwm);
         _speaker?.Set(isOn);
         return _speaker != null;
     }

@@ -10,12 +10,13 @@ internal sealed class Speaker
 {
     // Small speakers are loudest about here.
     private const int Frequency = 2400;
+    private const int NextPwm = DeviceFunction.PWM2 - DeviceFunction.PWM1;
 
     private readonly PwmChannel _pwm;
 
-    internal Speaker(int pin)
+    internal Speaker(int pin, int pwm)
     {
-        Configuration.SetPinFunction(pin, DeviceFunction.PWM7);
+        Configuration.SetPinFunction(pin, DeviceFunction.PWM1 + ((pwm - 1) * NextPwm));
         _pwm = PwmChannel.CreateFromPin(pin, Frequency, 0);
     }
 

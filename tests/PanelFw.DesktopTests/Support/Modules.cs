@@ -24,6 +24,13 @@ internal static class Modules
         ["cyd-35c"] = Sunton("ST7796", 320, 480, mirrorX: true, bgr: true, ips: false),
         ["devkitc-ili9341"] = Ili9341(18, 23, 27, 26) with { Reset = 25, Backlight = 32 },
         ["m5stack-core"] = new("ILI9342C", 320, 240, 18, 23, 14, 27) { Reset = 33, Backlight = 32, BlueFirst = true, Inverted = true },
+        ["sunton-round"] = new("GC9A01", 240, 240, 6, 7, 10, 2)
+        {
+            Backlight = 3,
+            Mirrored = true,
+            BlueFirst = true,
+            Inverted = true,
+        },
         ["t-display"] = new("ST7789", 135, 240, 18, 19, 5, 16) { Reset = 23, Backlight = 4, Offset = (52, 40), Inverted = true },
         ["waveshare-s3-169"] = new("ST7789", 240, 280, 6, 7, 5, 4) { Reset = 8, Backlight = 15, Offset = (0, 20), Inverted = true },
         ["wrover-kit"] = Ili9341(19, 23, 22, 21) with { Reset = 18, Backlight = 5, BacklightActiveLow = true },
@@ -42,6 +49,7 @@ internal static class Modules
         ["cyd-32c"] = new("GT911", 32, 33, (0, 239), (0, 319)) { Reset = 25 },
         ["cyd-35r"] = SuntonFilm(mirrorX: true),
         ["cyd-35c"] = new("GT911", 32, 33, (0, 319), (0, 479)) { Reset = 25 },
+        ["sunton-round"] = new("CST816", 5, 4, (0, 239), (0, 239)) { Reset = 1 },
         ["waveshare-s3-169"] = new("CST816", 10, 11, (0, 239), (0, 279)) { Reset = 13 },
         ["wt32-sc01"] = new("FT6236", 19, 18, (0, 319), (0, 479)),
     };
@@ -51,6 +59,7 @@ internal static class Modules
     {
         Chip = name switch
         {
+            "sunton-round" => ChipKind.Esp32C3,
             "waveshare-s3-169" => ChipKind.Esp32S3Octal,
             "wrover-kit" or "wt32-sc01" => ChipKind.Esp32Psram,
             _ => ChipKind.Esp32,

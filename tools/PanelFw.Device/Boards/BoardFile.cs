@@ -7,18 +7,25 @@ namespace PanelFw.Device;
 /// <summary>A board file. Its properties are the file's keys, and their descriptions are the schema's.</summary>
 internal sealed record BoardFile
 {
+    // As nanoff showed it on a board with ESP32_C3 1.17.0.257 (nanoframework/Home#1824).
+    private const int HeapOfC3 = 54_472;
+
     [Description("What the board is, in a line.")]
     public string Description { get; init; } = "";
 
-    [Description(
-        "The nanoff target that `panel flash --runtime` installs. One with S3 in its name makes the pins an ESP32-S3's.")]
+    [Description("The nanoff target that `panel flash --runtime` installs. "
+        + "Its name tells the chip, which must be an ESP32, an ESP32-S3 or an ESP32-C3.")]
     public string Runtime { get; init; } = "ESP32_REV0";
 
     [Description("Whether the module has PSRAM, and the runtime uses it. That gives 3.7 MB of heap, and takes some GPIOs.")]
     public bool Psram { get; init; }
 
-    [Description(
-        "The bytes of managed heap that its runtime has, for `panel check`. By default 79 to 111 KB, or 3.7 MB with PSRAM.")]
+    [Description("For an ESP32-C3: whether the board's USB socket leads to a serial bridge such as a CH340, and not to the chip. "
+        + "The bridge takes GPIO 20 and 21, and leaves 18 and 19 free.")]
+    public bool UsbBridge { get; init; }
+
+    [Description("The bytes of managed heap that its runtime has, for `panel check`. "
+        + "By default 79 to 111 KB, or 3.7 MB with PSRAM, or 54,472 on an ESP32-C3.")]
     [Range(40_000, int.MaxValue)]
     public int? Heap { get; init; }
 
@@ -48,14 +55,16 @@ internal sealed record BoardFile
     public LinkSection? Link { get; init; }
 
     /// <summary>The heap that it has at least. ESP32s without PSRAM have been reported with 79 to 111 KB.</summary>
-    internal int SureHeap => Heap ?? (Psram ? 3_700_000 : 79 * 1024);
+    internal int SureHeap => Heap ?? (Chip.IsC3() ? HeapOfC3 : Psram ? 3_700_000 : 79 * 1024);
 
-    internal int MostHeap => Heap ?? (Psram ? SureHeap : 111 * 1024);
+    internal int MostHeap => Heap ?? (Chip.IsC3() || Psram ? SureHeap : 111 * 1024);
 
     /// <summary>
     /// The runtime is built for one chip, so its name tells which. An S3's PSRAM is octal unless the name says otherwise.
     /// </summary>
-    internal ChipKind Chip => !RuntimeIsFor("S3") ? (Psram ? ChipKind.Esp32Psram : ChipKind.Esp32)
+    internal ChipKind Chip =>
+        RuntimeNames.Series(Runtime) == ChipSeries.C3 ? (UsbBridge ? ChipKind.Esp32C3Bridged : ChipKind.Esp32C3)
+        : RuntimeNames.Series(Runtime) != ChipSeries.S3 ? (Psram ? ChipKind.Esp32Psram : ChipKind.Esp32)
         : RuntimeIsFor("OCTAL") || (Psram && !RuntimeIsFor("QUAD")) ? ChipKind.Esp32S3Octal
         : ChipKind.Esp32S3;
 
@@ -109,8 +118,8 @@ internal sealed record DisplaySection
     [Description("Whether pixels go out through nanoFramework.Graphics. The runtime must have it.")]
     public bool Graphics { get; init; }
 
-    [Description(
-        "The SPI bus. The native pins of 1 are 14, 13 and 12; of 2 they are 18, 23 and 19. On an S3, 1 has 12, 11 and 13.")]
+    [Description("The SPI bus. The native pins of 1 are 14, 13 and 12; of 2 they are 18, 23 and 19. "
+        + "On an S3, 1 has 12, 11 and 13. A C3 has only bus 1, with 6, 7 and 2.")]
     [Range(1, 2)]
     public required int Bus { get; init; }
 
@@ -151,7 +160,8 @@ internal sealed record TouchSection
     [Description("The controller chip. `panel boards --controllers` says which are on SPI and which on I2C."), TouchChoices]
     public required string Controller { get; init; }
 
-    [Description("The SPI or I2C bus. On the display's SPI bus a chip needs only `cs` and `irq`."), Range(1, 2)]
+    [Description("The SPI or I2C bus. On the display's SPI bus a chip needs only `cs` and `irq`. A C3 has only bus 1 of each.")]
+    [Range(1, 2)]
     public required int Bus { get; init; }
 
     [Description("SPI: the clock's GPIO.")]

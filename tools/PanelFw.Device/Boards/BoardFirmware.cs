@@ -1,6 +1,7 @@
 using System.Globalization;
 using PanelFw.Display;
 using PanelFw.Esp32;
+using PanelFw.VirtualBoard;
 
 namespace PanelFw.Device;
 
@@ -33,6 +34,9 @@ internal static class BoardFirmware
             LinkTx = file.Link?.Tx ?? Board.NoPin,
             LinkBaud = file.Link?.Baud ?? 0,
         };
+
+        // The first channel of a timer, as far from the backlight's as the chip allows.
+        board.SpeakerPwm = Math.Min(board.SpeakerPwm, file.Chip.Series().PwmChannels - 1);
         if (file.Touch is { } touch)
         {
             (int left, int right, int top, int bottom) = touch.Edges(display);

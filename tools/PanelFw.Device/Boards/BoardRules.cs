@@ -11,6 +11,13 @@ internal static class BoardRules
 
     internal static void Check(BoardFile board, JsonFile file)
     {
+        if (RuntimeNames.Refusal(board.Runtime) is { } unknownChip)
+        {
+            file.Report(board, nameof(board.Runtime), unknownChip);
+            return;
+        }
+
+        ChipRules.Check(board, file);
         CheckPins(board, file);
         UsbLinkRules.Check(board, file);
         CheckDisplay(board, file);
@@ -53,7 +60,9 @@ internal static class BoardRules
                 string cure = use switch
                 {
                     { Pin: < 0 } => "Leave out the key of a line that is not wired",
-                    _ when board.Chip.IsS3() => "Choose another",
+                    { Pin: 18 or 19 } when board.Chip == ChipKind.Esp32C3 =>
+                        "Choose another, or if the board's USB socket is on a serial bridge set \"usbBridge\"",
+                    _ when !board.Chip.IsClassic() => "Choose another",
                     { Pin: > 39 } => "Choose another, or for an ESP32-S3 set \"runtime\" to one of its own",
                     { Owner: LinkSection, Pin: 1 or 3 } =>
                         "Choose another, or for a link on the USB cable set \"rx\" to 3 and \"tx\" to 1",
@@ -83,7 +92,7 @@ internal static class BoardRules
         [
             (display.Miso is null, nameof(display.Miso),
                 "The display's bus has no MISO, and nanoFramework cannot open a bus without one. "
-                + $"Set \"miso\" to a spare input{(board.Chip.IsS3() ? "" : ", such as 34 to 39")}; "
+                + $"Set \"miso\" to a spare input{(board.Chip.IsClassic() ? ", such as 34 to 39" : "")}; "
                 + "nothing need be wired to it."),
             (misfit is not null, nameof(display.Width), $"{misfit} Give its native size, and turn it with \"rotation\"."),
             (!display.Chip.HasChoiceOfMemory && (display.MemoryWidth | display.MemoryHeight) != 0, nameof(display.MemoryWidth),
@@ -129,7 +138,7 @@ internal static class BoardRules
 
         if (board.SharesBus)
         {
-            CheckSharedBus(touch, board.Display, file);
+            CheckSharedBus(touch, board, file);
         }
         else if (touch.Irq is not null)
         {
@@ -144,8 +153,9 @@ internal static class BoardRules
         }
     }
 
-    private static void CheckSharedBus(TouchSection touch, DisplaySection display, JsonFile file)
+    private static void CheckSharedBus(TouchSection touch, BoardFile board, JsonFile file)
     {
+        DisplaySection display = board.Display;
         bool samePins = (touch.Sck ?? display.Sck, touch.Mosi ?? display.Mosi, touch.Miso ?? display.Miso)
             == (display.Sck, display.Mosi, display.Miso);
         string? trouble = !samePins ? "with pins of its own. Leave out its \"sck\", \"mosi\" and \"miso\""
@@ -155,8 +165,8 @@ internal static class BoardRules
             : null;
         if (trouble is not null)
         {
-            file.Report(touch, nameof(touch.Bus), $"Touch cannot be on the display's bus {trouble}, "
-                + $"or give touch bus {3 - display.Bus}.");
+            string otherBus = board.Chip.Series().Buses == 1 ? "" : $", or give touch bus {3 - display.Bus}";
+            file.Report(touch, nameof(touch.Bus), $"Touch cannot be on the display's bus {trouble}{otherBus}.");
         }
     }
 }

@@ -1,10 +1,10 @@
-using System.Text.RegularExpressions;
 using PanelFw.Esp32;
+using PanelFw.VirtualBoard;
 
 namespace PanelFw.Device;
 
 /// <summary>Which boards can have their host link on the USB cable.</summary>
-internal static partial class UsbLinkRules
+internal static class UsbLinkRules
 {
     /// <summary>
     /// The link of every such board. It has one speed, since whatever deploys must reach firmware that it knows nothing of.
@@ -16,7 +16,7 @@ internal static partial class UsbLinkRules
         board.Link is { Rx: UsbLink.Rx, Tx: UsbLink.Tx } && ChipTrouble(board) is null;
 
     /// <summary>Why the board's chip cannot, or null if it can.</summary>
-    internal static string? ChipTrouble(BoardFile board) => OtherChip().IsMatch(board.Runtime)
+    internal static string? ChipTrouble(BoardFile board) => RuntimeNames.Series(board.Runtime) != ChipSeries.Classic
         ? $"Only a classic ESP32 can have its link on the USB cable, through GPIO {Link.Rx} and {Link.Tx}. "
             + $"The chip that runs {board.Runtime} has its console on other pins, or on native USB."
         : null;
@@ -29,8 +29,4 @@ internal static partial class UsbLinkRules
                 + "so that 'panel flash' can reach it. Leave out \"baud\".");
         }
     }
-
-    // The Kaluga is an ESP32-S2 whose target does not say so.
-    [GeneratedRegex("S[23]|C[2356]|H2|P4|KALUGA", RegexOptions.IgnoreCase)]
-    private static partial Regex OtherChip();
 }

@@ -30,6 +30,12 @@ internal sealed class Esp32Chip
 
     internal Pins Pins { get; } = new();
 
+    internal ChipSeries Series => Pins.Chip.Series();
+
+    internal IEnumerable<SpiBus> SpiBuses => _buses.Take(Series.Buses);
+
+    internal IEnumerable<I2cBus> I2cBuses => _i2cBuses.Take(Series.Buses);
+
     internal PinEvents Events { get; }
 
     internal PinFunctions Functions { get; }
@@ -79,14 +85,14 @@ internal sealed class Esp32Chip
         Pins.Owners.Claim(Functions.Required(function), function.ToString(), output);
 
     internal I2cBus I2c(int id) =>
-        id is 1 or 2
+        Series.HasBus(id)
             ? _i2cBuses[id - 1]
-            : throw new ArgumentException($"There is no I2C bus {id}. An ESP32 offers buses 1 and 2.");
+            : throw new ArgumentException($"There is no I2C bus {id}. {Series.BusesOnOffer}");
 
     internal SpiBus Spi(int id) =>
-        id is 1 or 2
+        Series.HasBus(id)
             ? _buses[id - 1]
-            : throw new BoardFaultException($"There is no SPI bus {id}. An ESP32 offers buses 1 and 2.");
+            : throw new BoardFaultException($"There is no SPI bus {id}. {Series.BusesOnOffer}");
 
     [MemberNotNull(nameof(Adc))]
     internal void Reset()

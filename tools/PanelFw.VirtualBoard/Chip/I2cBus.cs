@@ -39,7 +39,7 @@ internal sealed class I2cBus(Esp32Chip chip, int id)
         {
             throw new BoardFaultException(
                 $"I2C bus {id} is open with its clock on GPIO {_pins.Clock} and its data on GPIO {_pins.Data}. "
-                + $"Other pins would cut its devices off: keep those, or use bus {3 - id}.");
+                + $"Other pins would cut its devices off: keep those{(chip.Series.Buses == 1 ? "" : $", or use bus {3 - id}")}.");
         }
         else if (_devices.Find(other => other.BusSpeed < device.BusSpeed) is { } slower)
         {

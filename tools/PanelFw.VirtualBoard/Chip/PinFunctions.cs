@@ -22,9 +22,21 @@ internal sealed class PinFunctions(Esp32Chip chip)
         [DeviceFunction.ADC1_CH9] = 39,
     };
 
+    // These are the flash's pins and the USB port's.
+    private static readonly Dictionary<DeviceFunction, int> s_c3Defaults = new()
+    {
+        [DeviceFunction.SPI1_MOSI] = 16,
+        [DeviceFunction.SPI1_MISO] = 17,
+        [DeviceFunction.SPI1_CLOCK] = 15,
+        [DeviceFunction.I2C1_DATA] = 18,
+        [DeviceFunction.I2C1_CLOCK] = 19,
+    };
+
     private readonly Dictionary<DeviceFunction, int> _assigned = [];
 
     private ChipKind Kind => chip.Pins.Chip;
+
+    private Dictionary<DeviceFunction, int>? Defaults => Kind.IsC3() ? s_c3Defaults : Kind.IsS3() ? null : s_classicDefaults;
 
     internal void Assign(int pin, DeviceFunction function)
     {
@@ -34,7 +46,7 @@ internal sealed class PinFunctions(Esp32Chip chip)
         }
 
         // Naming an open I2C bus's own pins again changes nothing, and is how a program joins the touch controller's bus.
-        if (!chip.I2c(1).Uses(pin, function) && !chip.I2c(2).Uses(pin, function))
+        if (!chip.I2cBuses.Any(bus => bus.Uses(pin, function)))
         {
             chip.Pins.Owners.RefuseIfReserved(pin, function.ToString());
         }
@@ -45,13 +57,7 @@ internal sealed class PinFunctions(Esp32Chip chip)
                 $"The runtime refuses to assign {function}: the ADC's pins are fixed. Just open the channel.");
         }
 
-        if (function >= DeviceFunction.PWM1 && Device(function) > PwmUnit.Channels(Kind))
-        {
-            throw new BoardFaultException(
-                $"An ESP32-S3 has no {function}, and assigning it overwrites other memory. "
-                + $"Use PWM1 to PWM{PwmUnit.Channels(Kind)}.");
-        }
-
+        RefuseIfAbsent(function);
         if (function < DeviceFunction.I2C1_DATA)
         {
             chip.Spi(Device(function)).Assign((SpiLine)Line(function), pin);
@@ -63,7 +69,7 @@ internal sealed class PinFunctions(Esp32Chip chip)
     /// <summary>A function's pin, or -1 if it has none.</summary>
     internal int PinOf(DeviceFunction function)
     {
-        if (_assigned.TryGetValue(function, out int pin) || (!Kind.IsS3() && s_classicDefaults.TryGetValue(function, out pin)))
+        if (_assigned.TryGetValue(function, out int pin) || Defaults?.TryGetValue(function, out pin) == true)
         {
             return pin;
         }
@@ -87,4 +93,20 @@ internal sealed class PinFunctions(Esp32Chip chip)
     private static int Device(DeviceFunction function) => ((int)function >> 8) & 0xFF;
 
     private static int Line(DeviceFunction function) => (int)function & 0xFF;
+
+    private void RefuseIfAbsent(DeviceFunction function)
+    {
+        ChipSeries series = Kind.Series();
+        string absent = $"An {series.Name} has no {function}";
+        if (function >= DeviceFunction.PWM1 && Device(function) > series.PwmChannels)
+        {
+            throw new BoardFaultException(
+                $"{absent}, and assigning it overwrites other memory. Use PWM1 to PWM{series.PwmChannels}.");
+        }
+
+        if (function is DeviceFunction.I2C2_DATA or DeviceFunction.I2C2_CLOCK && !series.HasBus(Device(function)))
+        {
+            throw new BoardFaultException($"{absent}, and assigning it overwrites other memory. Use I2C1.");
+        }
+    }
 }

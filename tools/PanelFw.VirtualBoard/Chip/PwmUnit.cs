@@ -38,8 +38,6 @@ internal sealed class PwmUnit(Pins pins)
     private bool _driverStarted;
     private bool _lowSpeedStarted;
 
-    internal static int Channels(ChipKind chip) => chip.IsS3() ? 8 : 16;
-
     internal PwmOutput Open(int number, int pin, int frequency, double duty)
     {
         PwmOutput output = new(number, pin) { Frequency = Positive(frequency), Duty = Share(duty) };
@@ -201,7 +199,7 @@ internal sealed class PwmUnit(Pins pins)
 
     private string Advice(PwmOutput output)
     {
-        int free = Enumerable.Range(0, FirstLowSpeedTimer)
+        int free = Enumerable.Range(0, Math.Min(FirstLowSpeedTimer, pins.Chip.Series().PwmChannels / 2))
             .FirstOrDefault(timer => timer != output.Timer && _outputs.TrueForAll(other => other.Timer != timer), -1);
         return free < 0
             ? "Share a timer with a channel of the same frequency."

@@ -49,7 +49,8 @@ internal sealed class SpiBus(Esp32Chip chip, int id)
             throw new BoardFaultException(
                 $"A second device on SPI bus {id} asks for {settings.ClockFrequency} Hz, {settings.Mode}, "
                 + "but would get the first one's "
-                + $"{_timing.Value.Frequency} Hz, {_timing.Value.Mode}. Put it on the other bus, or close the first.");
+                + $"{_timing.Value.Frequency} Hz, {_timing.Value.Mode}. "
+                + (chip.Series.Buses == 1 ? "Close the first." : "Put it on the other bus, or close the first."));
         }
 
         if (settings.ChipSelectLine != -1)

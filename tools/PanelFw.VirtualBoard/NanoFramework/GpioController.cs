@@ -18,7 +18,7 @@ public sealed class GpioController : IDisposable
 
     public PinNumberingScheme NumberingScheme { get; }
 
-    public int PinCount => _chip.Pins.Chip.IsS3() ? 49 : 40;
+    public int PinCount => _chip.Series.PinCount;
 
     private GpioRegistry Registry => _chip.Gpio;
 
@@ -47,8 +47,8 @@ public sealed class GpioController : IDisposable
 
     // Of the buses, only SPI marks its pins as taken. A pin that does not exist counts as open.
     public bool IsPinOpen(int pinNumber) =>
-        !_chip.Pins.Chip.Has(pinNumber) || Registry.Live(pinNumber) is not null || _chip.Spi(1).Uses(pinNumber)
-        || _chip.Spi(2).Uses(pinNumber);
+        !_chip.Pins.Chip.Has(pinNumber) || Registry.Live(pinNumber) is not null
+        || _chip.SpiBuses.Any(bus => bus.Uses(pinNumber));
 
     public bool IsPinModeSupported(int pinNumber, PinMode mode) => GpioPin.Supports(_chip.Pins.Chip, pinNumber, mode);
 
