@@ -11,12 +11,20 @@ public sealed class Hardware : IDisposable
 {
     private const int TouchResetTime = 200;
 
+#if OWN_MAIN
+    // A user's Main may return, or keep only the screen. The backlight must outlast that.
+    private static Hardware? s_held;
+#endif
+
     private readonly GpioController _gpio = new();
     private readonly Backlight? _backlight;
 
     /// <summary>Opens the pins and buses and starts the panel. The backlight stays off, since the panel holds noise.</summary>
     public Hardware(Board board)
     {
+#if OWN_MAIN
+        s_held = this;
+#endif
         foreach (int pin in board.HeldHigh)
         {
             _gpio.OpenPin(pin, PinMode.Output).Toggle();
@@ -75,7 +83,13 @@ public sealed class Hardware : IDisposable
     }
 
     /// <summary>Releases the pins.</summary>
-    public void Dispose() => _gpio.Dispose();
+    public void Dispose()
+    {
+#if OWN_MAIN
+        s_held = s_held == this ? null : s_held;
+#endif
+        _gpio.Dispose();
+    }
 
     private TouchScreen OpenTouch(Board board, SpiPanelBus display)
     {

@@ -31,6 +31,9 @@ public static class CostMeter
     }
 
     /// <summary>What the work on this thread has cost since the last lap.</summary>
+    public static Cost SoFar => Tally.Current;
+
+    /// <summary>The same, and the next lap begins.</summary>
     public static Cost Lap() => Tally.Lap();
 
     /// <summary>The heap that an object of the firmware holds, by the device's accounting.</summary>
@@ -50,11 +53,41 @@ public static class CostMeter
         return (image.ToArray(), symbols.ToArray());
     }
 
+    /// <summary>Runs a user's Main with a copy of the firmware that is new, as after a restart.</summary>
+    /// <param name="assembly">The user's program.</param>
+    /// <param name="watch">Is called at each step of the user's code, with the lap so far. It may throw.</param>
+    /// <param name="made">Takes each object that is made.</param>
+    public static void RunMain(byte[] assembly, Action<Cost> watch, Action<object>? made)
+    {
+        MeteredAssemblies context = new(isCollectible: true);
+        using MemoryStream symbols = new(), image = Instrumenter.Rewrite(assembly, symbols);
+        symbols.Position = 0;
+        Assembly program = context.LoadFromStream(image, symbols);
+        Tally.Begin(made, watch);
+        try
+        {
+            // The device runs them all at the start.
+            foreach (Type type in program.GetTypes().Where(type => !type.ContainsGenericParameters))
+            {
+                System.Runtime.CompilerServices.RuntimeHelpers.RunClassConstructor(type.TypeHandle);
+            }
+
+            MethodInfo main = program.EntryPoint!;
+            object[] arguments = [.. main.GetParameters().Select(_ => Array.Empty<string>())];
+            main.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null);
+        }
+        finally
+        {
+            Tally.Unwatch();
+            context.Unload();
+        }
+    }
+
     /// <summary>Whether the objects that some work makes and has not let go always fit in a heap of this many bytes.</summary>
     public static bool Fits<T>(int heapBytes, T argument, Action<T> work)
     {
         LimitedHeap heap = new(heapBytes);
-        Tally.Begin(heap);
+        Tally.Begin(heap.Add);
         Twin(work)(argument);
         Tally.Begin();
         return !heap.Overflowed;

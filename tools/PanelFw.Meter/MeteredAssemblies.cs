@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Reflection;
 using System.Runtime.Loader;
 
@@ -7,8 +8,10 @@ namespace PanelFw.Meter;
 /// Holds the instrumented firmware, and a plain copy of each assembly that calls it, so that those calls reach the
 /// instrumented code. Everything else, the virtual board included, is shared with the rest of the program.
 /// </summary>
-internal sealed class MeteredAssemblies : AssemblyLoadContext
+internal sealed class MeteredAssemblies(bool isCollectible = false) : AssemblyLoadContext(isCollectible)
 {
+    private static readonly ConcurrentDictionary<string, byte[]> s_instrumented = [];
+
     private readonly Lock _loading = new();
 
     /// <summary>build/Device.props marks what runs on the device.</summary>
@@ -26,11 +29,13 @@ internal sealed class MeteredAssemblies : AssemblyLoadContext
         {
             Assembly original = Default.LoadFromAssemblyName(assemblyName);
             return Assemblies.FirstOrDefault(loaded => loaded.FullName == original.FullName)
-                ?? (IsFirmware(original) ? LoadFromStream(Instrumenter.Rewrite(File.ReadAllBytes(original.Location)))
+                ?? (IsFirmware(original) ? LoadFromStream(new MemoryStream(s_instrumented.GetOrAdd(original.Location, Instrument)))
                 : CallsFirmware(original) ? LoadFromAssemblyPath(original.Location)
                 : null);
         }
     }
+
+    private static byte[] Instrument(string path) => Instrumenter.Rewrite(File.ReadAllBytes(path)).ToArray();
 
     private static bool CallsFirmware(Assembly assembly) => assembly.GetReferencedAssemblies()
         .Where(name => name.Name!.StartsWith("PanelFw.", StringComparison.Ordinal))

@@ -21,9 +21,12 @@ public static class Tally
     private static Cost? t_cost;
 
     [ThreadStatic]
-    private static LimitedHeap? t_heap;
+    private static Action<object>? t_made;
 
-    private static Cost Current => t_cost ??= new Cost();
+    [ThreadStatic]
+    private static Action<Cost>? t_watch;
+
+    internal static Cost Current => t_cost ??= new Cost();
 
     public static void Enter(int locals) => Current.Locals += locals;
 
@@ -41,7 +44,11 @@ public static class Tally
     {
         Block(instructions, comparisons, elementAccesses, fieldAccesses, calls);
         VirtualBoard.TimeLimit.ThrowIfUnwinding();
-        if (Current.Instructions > MostInALap)
+        if (t_watch is { } watch)
+        {
+            watch(Current);
+        }
+        else if (Current.Instructions > MostInALap)
         {
             throw new nanoFramework.Runtime.Native.ConstraintException();
         }
@@ -63,7 +70,7 @@ public static class Tally
         if (made is not null)
         {
             Allocate(1, DeviceHeap.SizeOf(made));
-            t_heap?.Add(made);
+            t_made?.Invoke(made);
         }
     }
 
@@ -173,11 +180,14 @@ public static class Tally
     }
 
     /// <summary>Starts a new count on this thread.</summary>
-    internal static Cost Begin(LimitedHeap? heap = null)
+    internal static Cost Begin(Action<object>? made = null, Action<Cost>? watch = null)
     {
-        t_heap = heap;
+        (t_made, t_watch) = (made, watch);
         return t_cost = new Cost();
     }
+
+    /// <summary>Lets go of those who were watching, and leaves the count as it is.</summary>
+    internal static void Unwatch() => (t_made, t_watch) = (null, null);
 
     private static void Allocate(int objects, int bytes)
     {

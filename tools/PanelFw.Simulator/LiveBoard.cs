@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Drawing;
-using System.Text.Json;
 using PanelFw.Display;
 using PanelFw.Esp32;
 using PanelFw.Meter;
@@ -36,9 +35,7 @@ internal interface IBoardWatcher
     void Crashed(string description);
 }
 
-/// <summary>
-/// The kiosk's own Main on a virtual board, in real time, on a thread of its own. All else happens while it sleeps.
-/// </summary>
+/// <summary>Firmware on a virtual board, in real time, on a thread of its own. All else happens while it sleeps.</summary>
 internal sealed class LiveBoard : IDisposable
 {
     // A click in a browser can be shorter than a finger's bounce.
@@ -47,7 +44,7 @@ internal sealed class LiveBoard : IDisposable
     private readonly BoardFile _file;
     private readonly DevBoard _board;
     private readonly Thread _thread;
-    private readonly BuiltCode? _code;
+    private readonly Firmware _firmware;
     private readonly IBoardWatcher _watcher;
     private readonly ConcurrentDictionary<int, Action<DevBoard>> _inputs;
     private readonly ConcurrentQueue<(Action<DevBoard> Apply, bool TakesTime)> _gestures = [];
@@ -60,29 +57,18 @@ internal sealed class LiveBoard : IDisposable
     private bool _isSounding;
     private volatile bool _stopping;
 
-    internal LiveBoard(RunnableKiosk kiosk, LiveBoard? before, IBoardWatcher watcher)
+    internal LiveBoard(Firmware firmware, LiveBoard? before, IBoardWatcher watcher)
     {
-        (_file, _code, _watcher, _board) = (kiosk.Board, kiosk.Code, watcher, VirtualBoards.PowerUp(kiosk.Board));
+        (_file, _firmware, _watcher) = (firmware.Board, firmware, watcher);
+        _board = firmware.Flash(before?._board.Flash.Files ?? new Dictionary<string, byte[]>());
         _inputs = before?._file.Chip == _file.Chip ? before._inputs : [];
         _inputs.Values.ToList().ForEach(set => set(_board));
-        foreach (KeyValuePair<string, byte[]> file in before?._board.Flash.Files ?? new Dictionary<string, byte[]>())
-        {
-            _board.Flash.Files.Add(file);
-        }
-
-        VirtualKiosk.Install(_board, kiosk.Bundle, kiosk.NetworkSettings);
-        _board.Network.PoweredUpAt = DateTime.UtcNow;
         IPanel driver = Hardware.CreatePanel(_file.ToBoard(), null!);
         Size offset = driver is DcsPanel panel ? new(panel.OffsetX, panel.OffsetY) : Size.Empty;
         _board.WindowOpened += window => _areas.Add(new(window.Location - offset, window.Size));
         _board.Uart.Received += watcher.OnLinkOutput;
         _board.LinePrinted += Print;
-        if (_code is not null)
-        {
-            _board.FloatingInputsReadLow = true;
-            _board.Crashed = Report;
-        }
-
+        _board.Crashed = firmware.Places is null ? null : Report;
         _board.Slept += OnSleep;
         _thread = new Thread(Run) { IsBackground = true };
     }
@@ -92,7 +78,7 @@ internal sealed class LiveBoard : IDisposable
         _stopping = true;
 
         // The user's code may catch what stops it, and sleep again.
-        _thread.Join(TimeSpan.FromSeconds(_code is null ? 600 : 5));
+        _thread.Join(TimeSpan.FromSeconds(_firmware.Places is null ? 600 : 5));
         _board.Network.Dispose();
     }
 
@@ -144,7 +130,7 @@ internal sealed class LiveBoard : IDisposable
     {
         if (!_stopping)
         {
-            _watcher.Crashed(_code!.Project.Places.Describe(problem));
+            _watcher.Crashed(_firmware.Places!.Describe(problem));
         }
     }
 
@@ -152,16 +138,7 @@ internal sealed class LiveBoard : IDisposable
     {
         try
         {
-            CostMeter.Watch((Board: _board, File: JsonSerializer.Serialize(_file), Code: _code?.Parts), static given =>
-            {
-                BoardFile file = JsonSerializer.Deserialize<BoardFile>(given.File)!;
-                given.Board.Flashed = file.ToBoard();
-                VirtualKiosk.InstallCode(given.Board, file, given.Code is { } code ? new CodeLoader(code).Boot : null);
-                while (true)
-                {
-                    given.Board.Run(KioskProgram.Main);
-                }
-            });
+            _firmware.Run(_board, () => _stopping);
         }
         catch (PowerCutException)
         {
@@ -171,15 +148,15 @@ internal sealed class LiveBoard : IDisposable
 
     private void OnSleep(int milliseconds)
     {
-        long cost = CostMeter.Lap().Total;
+        long cost = _firmware.IsWorking ? CostMeter.SoFar.Total : CostMeter.Lap().Total;
         if (_areas.Count > 0 || _board.Brightness != _shown.Brightness)
         {
             int[][] areas = [.. _areas.Select(area => new[] { area.X, area.Y, area.Width, area.Height })];
             byte[] png = Png.Encode(_board.Look(_file.Rotation), _file.Glass.Shows);
             long sent = _board.SpiBytes - _shown.Bytes;
             _watcher.Show(new(png, areas, cost, sent, _board.Brightness, _file.Buttons, _file.Touch is not null));
-            _shown = (_board.SpiBytes, _board.Brightness);
-            _areas.Clear();
+            _shown = (_firmware.IsWorking ? _shown.Bytes : _board.SpiBytes, _board.Brightness);
+            _areas.RemoveRange(0, _firmware.IsWorking ? Math.Max(0, _areas.Count - 1) : _areas.Count);
         }
 
         if (_isSounding != (_file.Speaker is { } speaker && _board.DutyCycle(speaker) is > 0 and < 1))

@@ -12,7 +12,7 @@ namespace PanelFw.Simulator;
 /// <summary>The simulator's page and its WebSocket, on loopback and for that page alone.</summary>
 internal static class SimServer
 {
-    internal static async Task RunAsync(Func<RunnableKiosk> compile, int port, TextWriter output, CancellationToken cancel)
+    internal static async Task RunAsync(Func<Firmware> compile, int port, TextWriter output, CancellationToken cancel)
     {
         using SimSession session = new(compile);
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());

@@ -9,7 +9,7 @@ internal sealed class SimSession : IBoardWatcher, IDisposable
 {
     private const int KeptLines = 50;
 
-    private readonly Func<RunnableKiosk> _compile;
+    private readonly Func<Firmware> _compile;
     private readonly Lock _lock = new();
     private readonly List<Action<string>> _watchers = [];
     private readonly Queue<string> _lines = [];
@@ -17,7 +17,7 @@ internal sealed class SimSession : IBoardWatcher, IDisposable
     // The console and any number of programs share one wire, so each answer must find its way back.
     private readonly Queue<(object Host, DateTime When)> _askers = [];
     private bool _inLine;
-    private RunnableKiosk _kiosk;
+    private Firmware _firmware;
     private string _frame = "{}";
     private string _problem = "{}";
     private string _pins = "{}";
@@ -25,10 +25,10 @@ internal sealed class SimSession : IBoardWatcher, IDisposable
     private string? _page;
     private bool _returning;
 
-    internal SimSession(Func<RunnableKiosk> compile)
+    internal SimSession(Func<Firmware> compile)
     {
-        (_compile, _kiosk) = (compile, compile());
-        (Board = new LiveBoard(_kiosk, null, this)).Start();
+        (_compile, _firmware) = (compile, compile());
+        (Board = new LiveBoard(_firmware, null, this)).Start();
     }
 
     /// <summary>The board has sent a line: for the host that asked, if it is an answer, and otherwise for all.</summary>
@@ -43,7 +43,7 @@ internal sealed class SimSession : IBoardWatcher, IDisposable
     {
         lock (_lock)
         {
-            Array.ForEach([_frame, _problem, _pins, Bound(_kiosk), .. _lines], watcher);
+            Array.ForEach([_frame, _problem, _pins, Bound(_firmware), .. _lines], watcher);
             _watchers.Add(watcher);
         }
 
@@ -80,14 +80,9 @@ internal sealed class SimSession : IBoardWatcher, IDisposable
     /// <summary>Reloads whenever a file changes. With a mistake in it, the last good kiosk runs on.</summary>
     internal async Task FollowFilesAsync(CancellationToken cancel)
     {
-        DateTime[] Stamps() =>
-        [
-            .. _kiosk.Inputs.Concat(_kiosk.Project?.Inputs ?? [])
-                .Append(Path.GetDirectoryName(Path.GetFullPath(_kiosk.File.Path))!)
-                .Select(File.GetLastWriteTimeUtc),
-        ];
+        (string, DateTime)[] Stamps() => [.. _firmware.Inputs.Select(path => (path, File.GetLastWriteTimeUtc(path)))];
         using PeriodicTimer timer = new(TimeSpan.FromMilliseconds(250));
-        for (DateTime[] seen = Stamps(); await timer.WaitForNextTickAsync(cancel);)
+        for ((string, DateTime)[] seen = Stamps(); await timer.WaitForNextTickAsync(cancel);)
         {
             if (Stamps() is var now && !now.SequenceEqual(seen))
             {
@@ -127,12 +122,9 @@ internal sealed class SimSession : IBoardWatcher, IDisposable
         _page = line.Split(' ') is ["event", "page", var page] ? page : _page;
     }
 
-    private static bool IsSame(RunnableKiosk one, RunnableKiosk other) => one.Bundle.SequenceEqual(other.Bundle)
-        && JsonSerializer.Serialize(one.Board) == JsonSerializer.Serialize(other.Board)
-        && (one.Code?.Image ?? []).SequenceEqual(other.Code?.Image ?? []);
-
-    private static string Bound(RunnableKiosk kiosk) =>
-        JsonSerializer.Serialize(new { type = "bound", values = BoundValue.Of(kiosk) }, JsonSerializerOptions.Web);
+    private static string Bound(Firmware firmware) => JsonSerializer.Serialize(
+        new { type = "bound", values = firmware is KioskFirmware { Kiosk: var kiosk } ? BoundValue.Of(kiosk) : [] },
+        JsonSerializerOptions.Web);
 
     private void ShowProblem(string text) => Broadcast(_problem = JsonSerializer.Serialize(new { type = "problem", text }));
 
@@ -140,18 +132,17 @@ internal sealed class SimSession : IBoardWatcher, IDisposable
     {
         try
         {
-            RunnableKiosk kiosk = _compile();
-            bool isNew = !IsSame(kiosk, _kiosk) || !BoundValue.Of(kiosk).SequenceEqual(BoundValue.Of(_kiosk));
-            if (isNew)
+            Firmware firmware = _compile();
+            if (!firmware.IsSameAs(_firmware))
             {
                 Board.Dispose();
                 _crash = "";
-                _returning = kiosk.PageIds.Skip(1).Contains(_page);
-                (Board = new LiveBoard(kiosk, Board, this)).Start();
-                Broadcast(Bound(kiosk));
+                _returning = firmware is KioskFirmware { Kiosk.PageIds: var pages } && pages.Skip(1).Contains(_page);
+                (Board = new LiveBoard(firmware, Board, this)).Start();
+                Broadcast(Bound(firmware));
             }
 
-            _kiosk = kiosk;
+            _firmware = firmware;
             ShowProblem(_crash);
         }
         catch (PanelException problem)

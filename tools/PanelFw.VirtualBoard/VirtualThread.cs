@@ -23,6 +23,14 @@ public static class VirtualThread
         {
             Esp32Chip.Current.Sleep(left);
         }
+        else
+        {
+            // Whoever runs a user's own Main stops it with an exception.
+            while (Esp32Chip.Current.Pins.Owners.BoardPins is not null)
+            {
+                Esp32Chip.Current.Sleep(50);
+            }
+        }
     }
 
     /// <summary>Passes an exception to its <see cref="DevBoard.Crashed"/>.</summary>

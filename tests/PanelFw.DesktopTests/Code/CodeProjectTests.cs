@@ -68,7 +68,8 @@ public sealed class CodeProjectTests : IDisposable
             "6: App.Later would break on the device. It has a NUL, which ends the string.",
             "8: App.Two would break on the device. It has the format \"00\". The device has only D, E, F, G, N and X, as in D2 or F1.",
             "9: App.Tenths would break on the device. It has the format \"0.0\". The device has only D, E, F, G, N and X, as in D2 or F1.",
-            "10: App.Every would break on the device. It has a thread or a timer of its own, and a kiosk has one thread. Do that work in Tick.",
+            "10: App.Every would break on the device. It has a thread or a timer of its own, and your code has one thread. "
+                + "Do that work in Tick, or in Main's loop.",
             "15: Pad.Clear would break on the device. It has a name that a method of Widget has, in whose place the device would call it. Rename it.",
         },
         Refusal("""

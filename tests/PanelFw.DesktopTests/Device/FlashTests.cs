@@ -140,7 +140,7 @@ public sealed class FlashTests : IDisposable
             port.Write(boot);
         }
 
-        XElement suite = XElement.Parse(new TestReport(await listening).ToJUnit().ToString());
+        XElement suite = XElement.Parse(new TestReport(await listening).ToJUnit("Suite").ToString());
         Assert.AreEqual(("2", "1"), (suite.Attribute("tests").Value, suite.Attribute("failures").Value));
         Assert.AreEqual("1 < 2", suite.Descendants("failure").Single().Attribute("message").Value);
     }
@@ -151,7 +151,7 @@ public sealed class FlashTests : IDisposable
     {
         using PseudoTerminal port = new();
         ToolResult run = BoardConsole.Listen(port.Name, TimeSpan.FromMilliseconds(100), new(TextWriter.Null), default);
-        XElement suite = new TestReport(run).ToJUnit();
+        XElement suite = new TestReport(run).ToJUnit("Suite");
         Assert.Contains("out of time", suite.Descendants("error").Single().Attribute("message").Value);
     }
 }

@@ -11,12 +11,15 @@ namespace PanelFw.Assets;
 /// <param name="ProportionalDigits">Whether each digit keeps its own width.</param>
 internal sealed record FontRequest(string[] Names, int Size, string Characters, string[] Ranges, bool ProportionalDigits)
 {
+    /// <summary>With no characters and no ranges, it also gets those of these that it has.</summary>
+    internal string BesideAscii { get; init; } = "";
+
     internal byte[] Convert()
     {
         Rune[] named = [.. Characters.EnumerateRunes()];
         Rune[] wanted = [.. named, .. CharacterRange.Union(Ranges)];
         using FontConverter converter = new(Names, "", Size) { ProportionalDigits = ProportionalDigits };
-        converter.Add(named.Length + Ranges.Length == 0 ? FontConverter.Ascii : wanted);
+        converter.Add(named.Length + Ranges.Length == 0 ? [.. FontConverter.Ascii, .. BesideAscii.EnumerateRunes()] : wanted);
         byte[] bytes = converter.ToBytes();
 
         Font font = new(bytes);

@@ -6,9 +6,11 @@ internal sealed record PageTime(int Least, int Most)
     private const double LeastPerMillion = 10;
     private const double MostPerMillion = 30;
 
-    internal static PageTime Of(PageCost page, BoardFile board)
+    internal static PageTime Of(PageCost page, BoardFile board) => Of(page.Cost, 2L * board.Size.Width * board.Size.Height, board);
+
+    internal static PageTime Of(long cost, long bytesSent, BoardFile board)
     {
-        double millions = page.Cost / 1e6, wire = FrameCost.WireMilliseconds(2L * board.Size.Width * board.Size.Height, board);
+        double millions = cost / 1e6, wire = FrameCost.WireMilliseconds(bytesSent, board);
         return new(Tens(wire + (LeastPerMillion * millions)), Tens(wire + (MostPerMillion * millions)));
     }
 

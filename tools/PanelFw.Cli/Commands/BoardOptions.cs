@@ -47,9 +47,27 @@ internal sealed class BoardOptions
     ];
 
     /// <summary>The board for a simulation, in which --buffer may exceed the heap.</summary>
-    internal BoardFile Read(ParseResult call, BoardFile? usual = null)
+    internal BoardFile Read(ParseResult call, BoardFile? usual = null) =>
+        Adjust(call, call.GetValue(_board) is null && usual is not null ? usual : Boards.Load(Name(call)));
+
+    /// <summary>A drawing program's board, whose buffer is 0 unless the user has chosen one.</summary>
+    internal BoardFile Read(ParseResult call, ProgramFolder program)
     {
-        BoardFile board = call.GetValue(_board) is null && usual is not null ? usual : Boards.Load(Name(call));
+        BoardFile board = call.GetValue(_usbLink)
+            ? throw PanelException.BadCall("A drawing program has no host link. Leave out --usb-link.")
+            : Adjust(call, program.Board(call.GetValue(_board)));
+        bool isChosen = board.Buffer != 0 || call.GetValue(_buffer) is not null;
+        return isChosen && board.Buffer < 2 * board.Size.Width ? throw PanelException.BadCall(BoardRules.BufferTrouble(board)!) : board;
+    }
+
+    internal BoardFile ReadForDevice(ParseResult call, BoardFile? usual = null)
+    {
+        BoardFile board = Read(call, usual);
+        return BoardRules.BufferTrouble(board) is { } trouble ? throw PanelException.BadCall(trouble) : board;
+    }
+
+    private BoardFile Adjust(ParseResult call, BoardFile board)
+    {
         if (call.GetValue(_usbLink))
         {
             board = UsbLinkRules.ChipTrouble(board) is { } trouble
@@ -68,11 +86,5 @@ internal sealed class BoardOptions
             : size.Equals("full", StringComparison.OrdinalIgnoreCase) ? board with { Buffer = Screen.WholeFrame }
             : int.TryParse(size, NumberStyles.None, CultureInfo.InvariantCulture, out int bytes) ? board with { Buffer = bytes }
             : throw PanelException.BadCall($"--buffer is a number of bytes or 'full', not '{size}'.");
-    }
-
-    internal BoardFile ReadForDevice(ParseResult call, BoardFile? usual = null)
-    {
-        BoardFile board = Read(call, usual);
-        return BoardRules.BufferTrouble(board) is { } trouble ? throw PanelException.BadCall(trouble) : board;
     }
 }

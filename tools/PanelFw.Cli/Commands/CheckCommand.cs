@@ -16,7 +16,7 @@ internal static class CheckCommand
     {
         Option<bool> json = new("--json") { Description = "Print the figures and the warnings as JSON." };
         Command command = new(
-            "check", "List every mistake in a kiosk, or else its warnings, its heap, its flash and each page's time.");
+            "check", "List every mistake in a kiosk or a drawing program, or else its warnings, its heap and its times.");
         KioskOptions options = new(command);
         Option<string?> source = ToolOptions.Source();
         command.Add(json);
@@ -32,9 +32,23 @@ internal static class CheckCommand
                 network.ToBytes();
             }
 
+            TextWriter output = call.InvocationConfiguration.Output;
+            if (options.Drawing(call, networked: network is not null) is var (program, report))
+            {
+                ProgramFigures figures = new(program.Board, report);
+                if (call.GetValue(json))
+                {
+                    output.WriteLine(JsonSerializer.Serialize(figures.ForJson(), s_json));
+                    return;
+                }
+
+                figures.Print(output);
+                PrintVerdict(output, report.Warnings);
+                return;
+            }
+
             CompiledKiosk kiosk = options.Compile(call, networked: network is not null);
             KioskCheck check = await KioskCheck.RunAsync(kiosk, call.GetValue(source), cancel);
-            TextWriter output = call.InvocationConfiguration.Output;
             if (call.GetValue(json))
             {
                 output.WriteLine(JsonSerializer.Serialize(Figures(kiosk, check), s_json));
@@ -94,6 +108,11 @@ internal static class CheckCommand
             ["flashed", $"{kiosk.Bundle.Length:N0}", $"{BundleLimits.MostFlashed:N0}"],
             ["uploaded", upload is null ? "too large" : $"{upload.Bytes.Length:N0}", $"{Bundle.MostUploaded:N0}"],
         ]);
+        PrintVerdict(output, warnings);
+    }
+
+    private static void PrintVerdict(TextWriter output, string[] warnings)
+    {
         output.WriteLine();
         Array.ForEach(warnings, output.WriteLine);
         output.WriteLine(warnings.Length switch

@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace PanelFw.Cli;
 
-/// <summary>The commands that look at a kiosk.</summary>
+/// <summary>The commands that look at a kiosk or a drawing program.</summary>
 internal static class KioskCommands
 {
     internal static Command Names()
@@ -29,19 +29,35 @@ internal static class KioskCommands
     {
         Option<string> folder = new("--out", "-o")
         {
-            Description = "The folder for the pictures, each named for its page. A second sheet is PAGE.2.png.",
+            Description = "The folder for the pictures, each named for its page. A second sheet is PAGE.2.png. "
+                + "A drawing program's is screen.png, by default in its own folder.",
             HelpName = "DIR",
-            Required = true,
         };
         Option<string> language = new("--language")
         {
             Description = "One of the kiosk's languages. By default its first.",
             HelpName = "CODE",
         };
-        Command command = new("render", "Write a PNG of each page of a kiosk, from the simulated panel.") { folder, language };
+        Command command = new("render", "Write a PNG of each page of a kiosk, or of a drawing program's screen.")
+        {
+            folder, language,
+        };
         KioskOptions options = new(command);
         command.SetAction(call =>
         {
+            if (options.Drawing(call) is var (program, report))
+            {
+                string path = Path.Combine(call.GetValue(folder) ?? program.Folder.Folder, "screen.png");
+                byte[] png = report.EarlyCrash is { } crash
+                    ? throw PanelException.BadInput([crash])
+                    : Png.Encode(report.Screen, program.Board.Glass.Shows);
+                OutputFiles.Write((path, png));
+                Array.ForEach(report.Warnings, call.InvocationConfiguration.Error.WriteLine);
+                call.InvocationConfiguration.Output.WriteLine(path);
+                return;
+            }
+
+            string target = call.GetValue(folder) ?? throw PanelException.BadCall("Say where the pictures go, with --out DIR.");
             CompiledKiosk kiosk = KioskOptions.Compiled(options.Checked(call));
             string[] codes = [.. kiosk.Content.Editions.Select(edition => edition.Language).Where(each => each != "")];
             string? code = call.GetValue(language) is not { } wanted ? null
@@ -51,7 +67,7 @@ internal static class KioskCommands
             [
                 .. from page in kiosk.Content.Pages
                    let name = $"{page.Name.Replace('/', '.')}.png"
-                   select (Path.Combine(call.GetRequiredValue(folder), name), PageSnapshot.Take(kiosk, page.Name, code)),
+                   select (Path.Combine(target, name), PageSnapshot.Take(kiosk, page.Name, code)),
             ];
             OutputFiles.Write(pictures);
             Array.ForEach(pictures, picture => call.InvocationConfiguration.Output.WriteLine(picture.Path));
@@ -67,7 +83,7 @@ internal static class KioskCommands
             HelpName = "NUMBER",
             DefaultValueFactory = _ => 7420,
         };
-        Command command = new("sim", "Run a kiosk's firmware live in a browser.") { port };
+        Command command = new("sim", "Run a kiosk or a drawing program live in a browser.") { port };
         KioskOptions options = new(command, "Without one, the sample.");
         BrokerOptions broker = new(command);
         command.SetAction((call, cancel) =>
@@ -80,8 +96,9 @@ internal static class KioskCommands
             }
 
             byte[]? settings = broker.ReadPanel(call)?.ToBytes();
-            RunnableKiosk Compile() =>
-                options.Checked(call, folder, networked: settings is not null) with { NetworkSettings = settings };
+            Firmware Compile() => options.Drawing(call, networked: settings is not null) is var (program, _)
+                ? new ProgramFirmware(program)
+                : new KioskFirmware(options.Checked(call, folder, networked: settings is not null) with { NetworkSettings = settings });
             return SimServer.RunAsync(Compile, number, call.InvocationConfiguration.Output, cancel);
         });
         return command;

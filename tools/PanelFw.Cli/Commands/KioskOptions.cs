@@ -3,7 +3,7 @@ using PanelFw.Compiler.Converting;
 
 namespace PanelFw.Cli;
 
-/// <summary>A kiosk's folder or bundle, and the options that put it on another board than its own.</summary>
+/// <summary>The folder of a kiosk or a drawing program, or a bundle; and the options that put it on another board than its own.</summary>
 internal sealed class KioskOptions
 {
     private readonly Argument<string?> _folder = new("DIR");
@@ -11,7 +11,7 @@ internal sealed class KioskOptions
     /// <summary>If there is something to do <paramref name="otherwise"/>, the folder may be left out.</summary>
     internal KioskOptions(Command command, string? otherwise = null)
     {
-        _folder.Description = $"The folder of a kiosk.json, or a bundle file. {otherwise}".TrimEnd();
+        _folder.Description = $"The folder of a kiosk.json or a Program.cs, or a bundle file. {otherwise}".TrimEnd();
         _folder.Arity = otherwise is null ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne;
         command.Add(_folder);
         Board = new BoardOptions(command);
@@ -25,10 +25,29 @@ internal sealed class KioskOptions
 
     internal string? Folder(ParseResult call) => call.GetValue(_folder);
 
+    /// <summary>The drawing program that the folder has, built and tried; or null if it has none.</summary>
+    internal (BuiltProgram Program, ProgramReport Report)? Drawing(ParseResult call, bool networked = false)
+    {
+        if (Folder(call) is not { } folder || !ProgramFolder.IsMeant(folder))
+        {
+            return null;
+        }
+
+        ProgramFolder program = networked
+            ? throw PanelException.BadCall("A drawing program has no broker. Only a kiosk takes the network's options.")
+            : new(folder);
+        return ProgramBuilder.Build(program, Board.Read(call, program));
+    }
+
     /// <summary>The kiosk, with any C# of its own built.</summary>
     internal RunnableKiosk Open(ParseResult call, string? folder = null, bool networked = false)
     {
         folder ??= Folder(call)!;
+        if (ProgramFolder.IsMeant(folder))
+        {
+            throw PanelException.BadCall($"{folder} has a drawing program, and this needs a kiosk. Use 'panel flash' to deploy it.");
+        }
+
         if (!BundleFile.IsMeant(folder))
         {
             CompiledKiosk Compile(string[]? namedByCode) =>
@@ -58,7 +77,7 @@ internal sealed class KioskOptions
             var kiosk => kiosk,
         };
 
-    /// <summary>The kiosk and its firmware; or with no folder, the test card's firmware.</summary>
+    /// <summary>The kiosk and its firmware; or only the firmware of a drawing program, or with no folder the test card's.</summary>
     internal (DeviceProgram Program, RunnableKiosk? Kiosk) Program(ParseResult call, bool networked = false)
     {
         if (Folder(call) is null)
@@ -66,6 +85,12 @@ internal sealed class KioskOptions
             return networked
                 ? throw PanelException.BadCall("The test card has no network. Name a kiosk's folder.")
                 : (DeviceBuild.Firmware(Board.ReadForDevice(call)), null);
+        }
+
+        if (Drawing(call, networked) is var (program, report))
+        {
+            Array.ForEach(report.Warnings, call.InvocationConfiguration.Error.WriteLine);
+            return (program.Firmware, null);
         }
 
         RunnableKiosk kiosk = Checked(call, networked: networked);

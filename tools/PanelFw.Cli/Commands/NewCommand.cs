@@ -13,13 +13,25 @@ internal static class NewCommand
             Description = "Give it a C# project, for code of your own on the device. "
                 + "This also adds one to a kiosk that is there.",
         };
-        from.AcceptOnlyFromAmong(KioskTemplate.Samples);
-        Command command = new("new", "Start a kiosk: a kiosk.json that works, and its schema for editors.")
+        Option<bool> draw = new("--draw") { Description = "Start a C# program that only draws, with no kiosk." };
+        Option<string?> board = new("--board")
         {
-            folder, from, csharp,
+            Description = "With --draw: a name from 'panel boards', or a board file. By default cyd.",
+            HelpName = "NAME|FILE",
         };
+        from.AcceptOnlyFromAmong(KioskTemplate.Samples);
+        Command command = new("new", "Start a kiosk or a drawing program that works.") { folder, from, csharp, draw, board };
         command.SetAction(call =>
         {
+            if (call.GetValue(draw))
+            {
+                string program = call.GetValue(from) is null
+                    ? WriteProgram(call.GetRequiredValue(folder), call.GetValue(board) ?? Boards.Default)
+                    : throw PanelException.BadCall("--from names a kiosk, and --draw makes a program without one. Leave out either.");
+                Announce(call, program, call.GetRequiredValue(folder));
+                return;
+            }
+
             string path = call.GetRequiredValue(folder), kiosk = Path.Combine(path, CodeProject.KioskFileName);
             bool addsCode = call.GetValue(csharp);
             bool onlyCode = addsCode && call.GetValue(from) is null && File.Exists(kiosk) && CodeProject.Beside(kiosk) is null;
@@ -32,9 +44,19 @@ internal static class NewCommand
             }
 
             string written = onlyCode ? project!.File : project is null ? kiosk : $"{kiosk} and {project.File}";
-            string next = Shell.Command("panel", "sim", Shell.AsPath(path));
-            call.InvocationConfiguration.Output.WriteLine($"Wrote {written}. Try it with: {next}");
+            Announce(call, written, path);
         });
         return command;
     }
+
+    private static string WriteProgram(string folder, string board)
+    {
+        Boards.Load(board);
+        bool isBuiltIn = Boards.Names.Contains(board, StringComparer.OrdinalIgnoreCase);
+        ProgramTemplate.Write(folder, isBuiltIn ? board : Path.GetRelativePath(folder, board).Replace('\\', '/'));
+        return Path.Combine(folder, ProgramFolder.MainName);
+    }
+
+    private static void Announce(ParseResult call, string written, string folder) => call.InvocationConfiguration.Output.WriteLine(
+        $"Wrote {written}. Try it with: {Shell.Command("panel", "sim", Shell.AsPath(folder))}");
 }

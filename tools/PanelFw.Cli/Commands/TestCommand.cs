@@ -17,17 +17,22 @@ internal static class TestCommand
         };
         Option<string?> junit = new("--junit") { Description = "Also write the results to this file.", HelpName = "FILE" };
         Option<int?> timeout = ToolOptions.Timeout("How long the suite may run. By default 300, or 3600 on a board.");
-        Command command = new("test", "Run the device suite on nanoFramework's own runtime, on this computer or on a board.")
+        Command command = new("test", "Run a drawing program's tests, or the device suite, on nanoFramework's own runtime or on a board.")
         {
             port, junit, timeout, source, nanoClr,
         };
+        KioskOptions options = new(command, "Without one, the device suite.");
         FlasherOptions flashing = new(command);
         command.SetAction(async (call, cancel) =>
         {
             TextWriter output = call.InvocationConfiguration.Output;
             string? name = call.GetValue(port);
             TimeSpan limit = ToolOptions.Limit(call.GetValue(timeout) ?? (name is null ? 300 : 3600));
-            Task<DeviceImage> BuildAsync() => build(DeviceBuild.Tests, call.GetValue(source), cancel);
+            BuiltProgram? program = options.Drawing(call)?.Program;
+            DeviceProgram suite = program is not null ? ProgramTests.Firmware(program)
+                : options.Folder(call) is { } folder ? throw PanelException.BadCall($"{folder} has no {ProgramFolder.MainName}.")
+                : DeviceBuild.Tests;
+            Task<DeviceImage> BuildAsync() => build(suite, call.GetValue(source), cancel);
             string? results = call.GetValue(junit);
             if (results is not null)
             {
@@ -52,7 +57,7 @@ internal static class TestCommand
             report.Print(output);
             if (results is not null)
             {
-                OutputFiles.Write((results, Encoding.UTF8.GetBytes(report.ToJUnit().ToString())));
+                OutputFiles.Write((results, Encoding.UTF8.GetBytes(report.ToJUnit(program is null ? "PanelFw.DeviceTests" : program.Folder.Folder).ToString())));
             }
 
             return report.Trouble is { } trouble ? throw PanelException.Failure(trouble) : 0;

@@ -11,6 +11,8 @@ internal static partial class CodeBuild
     // Kiosk.targets gives this after the errors of compiling against CoreLibrary.
     private const string ForDeviceOnly = "error PANEL1";
 
+    private const string OneThread = "Your code has one thread, and of Thread only Sleep. Do that work in Tick, or in Main's loop.";
+
     /// <summary>Builds a project that has been prepared.</summary>
     internal static BuiltCode Run(CodeProject project)
     {
@@ -29,14 +31,14 @@ internal static partial class CodeBuild
         BuiltCode code = BuiltCode.Read(project, assembly) with { Packages = File.ReadAllLines(project.Own("packages.txt")) };
         if (code.Packages.Length == 0)
         {
-            RefuseUnportable(project, project.Own("AsForDevice.dll"), Directory.GetFiles(project.Own("device")));
+            RefuseUnportable(project.Places, project.Own("AsForDevice.dll"), Directory.GetFiles(project.Own("device")));
         }
 
         return code;
     }
 
     /// <summary>Throws if the code, as compiled for the device against some libraries, has what breaks there.</summary>
-    internal static void RefuseUnportable(CodeProject project, string assembly, IEnumerable<string> libraries)
+    internal static void RefuseUnportable(SourcePlaces places, string assembly, IEnumerable<string> libraries)
     {
         using ProgramAssemblies resolver = new([assembly], libraries);
         using ModuleDefinition module =
@@ -46,17 +48,22 @@ internal static partial class CodeBuild
             .. from type in module.GetTypes()
                from fault in Portability.Faults(type).Concat(Portability.FalseOverrides(type)).Concat(Portability.Threads(type))
                where fault.What != Portability.FloatingPoint
-               let place = project.Places.Of(fault.Member, fault.Instruction) ?? $"{project.File}:1"
+               let place = places.Of(fault.Member, fault.Instruction) ?? places.Start
                select $"{place}: {SourcePlaces.Name(fault.Member)} would break on the device. It has {fault.What}.",
             .. Portability.SizeFaults(assembly)
-                .Select(fault =>
-                    $"{project.File}:1: The code would break on the device. It has {fault}: an assembly holds 64 KB."),
+                .Select(fault => $"{places.Start}: The code would break on the device. It has {fault}: an assembly holds 64 KB."),
         ];
         if (faults.Length > 0)
         {
             throw PanelException.BadInput(faults.Distinct());
         }
     }
+
+    /// <summary>An error of the compiler's, as a sentence without the advice that does not hold here.</summary>
+    internal static string Reworded(string message) =>
+        message.Contains(nameof(VirtualBoard.VirtualThread), StringComparison.Ordinal)
+            ? OneThread
+            : $"{message.Split(" (are you missing")[0].Split(" and no accessible extension method")[0].TrimEnd('.')}.";
 
     /// <summary>The compiler's errors, as <c>FILE:LINE: message</c>.</summary>
     /// <param name="project">What was compiled.</param>
@@ -69,21 +76,14 @@ internal static partial class CodeBuild
         string Explain(Match error)
         {
             (string file, int line) = (error.Groups["file"].Value, int.Parse(error.Groups["line"].Value, provider: null));
-            string message = error.Groups["message"].Value
-                .Split(" (are you missing")[0].Split(" and no accessible extension method")[0].TrimEnd('.');
-            return $"{project.Places.Of(file, line)}: {Reworded(message, file, line)}";
+            return $"{project.Places.Of(file, line)}: {WithCause(Reworded(error.Groups["message"].Value), file, line)}";
         }
 
-        string Reworded(string message, string file, int line)
+        string WithCause(string message, string file, int line)
         {
-            if (message.Contains(nameof(VirtualBoard.VirtualThread), StringComparison.Ordinal))
+            if (module is null || message == OneThread)
             {
-                return "A kiosk has one thread, and of Thread only Sleep. Do that work in Tick.";
-            }
-
-            if (module is null)
-            {
-                return $"{message}.";
+                return message;
             }
 
             if (message.Contains("IsVolatile", StringComparison.Ordinal))
@@ -95,7 +95,7 @@ internal static partial class CodeBuild
             string advice = MissingName().IsMatch(message)
                 ? $" If a package of nanoFramework's has it, name that as a DevicePackage in {Path.GetFileName(project.File)}."
                 : "";
-            return $"{who} uses what nanoFramework lacks. {message}.{advice}";
+            return $"{who} uses what nanoFramework lacks. {message}{advice}";
         }
 
         string[] mistakes = [.. CompilerError().Matches(errors).Select(Explain).Distinct()];

@@ -26,7 +26,7 @@ internal sealed class CodeProject
 
     internal string Folder => Path.GetDirectoryName(File)!;
 
-    internal SourcePlaces Places => new(Folder);
+    internal SourcePlaces Places => new(Folder, Path.GetFileName(File));
 
     /// <summary>Its files and the folders that they are in, which change when one is added.</summary>
     internal string[] Inputs => [File, .. Sources(Path.GetFullPath(Path.Combine(Folder, ".")))];

@@ -5,7 +5,7 @@ using MethodInfo = System.Reflection.MethodInfo;
 namespace PanelFw.Device;
 
 /// <summary>
-/// What a kiosk's code can use on the device, as assemblies to compile against where nanoFramework's packages are not at hand:
+/// What a user's code can use on the device, as assemblies to compile against where nanoFramework's packages are not at hand:
 /// CoreLibrary itself, and the signatures of PanelFw's libraries, of the virtual board's stand-ins and of System.Math.
 /// </summary>
 internal static class DeviceReferences
@@ -19,24 +19,26 @@ internal static class DeviceReferences
     ];
 
     private static readonly string[] s_libraries =
-        ["Display", "Touch", "Geometry", "Paint", "Text", "Raster", "Commands", "Solids", "Ui", "Kiosk"];
+        ["Display", "Touch", "Geometry", "Paint", "Text", "Raster", "Commands", "Solids", "Ui", "Kiosk", "Esp32.Hardware"];
 
     internal static string CoreLibrary => Path.Combine(Sources.Home, "device", "mscorlib.dll");
+
+    /// <summary>The tool's own copies of the libraries, with the virtual board.</summary>
+    internal static IEnumerable<string> Libraries =>
+        s_libraries.Append("VirtualBoard").Select(library => Path.Combine(Sources.Home, $"PanelFw.{library}.dll"));
 
     /// <summary>The files, by their names.</summary>
     internal static IEnumerable<(string Name, byte[] Bytes)> Files()
     {
         using ModuleDefinition core = ModuleDefinition.ReadModule(CoreLibrary);
         yield return (Path.GetFileName(CoreLibrary), File.ReadAllBytes(CoreLibrary));
-        IEnumerable<string> names = s_libraries.Select(library => $"PanelFw.{library}.dll")
-            .Append(Path.GetFileName(typeof(DevBoard).Assembly.Location));
-        foreach (string name in names)
+        foreach (string path in Libraries)
         {
-            using ModuleDefinition module = ModuleDefinition.ReadModule(Path.Combine(Sources.Home, name));
+            using ModuleDefinition module = ModuleDefinition.ReadModule(path);
             Retarget(module, core);
             using MemoryStream bytes = new();
             module.Write(bytes);
-            yield return (name, bytes.ToArray());
+            yield return (Path.GetFileName(path), bytes.ToArray());
         }
     }
 

@@ -73,7 +73,7 @@ internal static partial class Portability
         select new Unportable(
             method, null, $"a name that a method of {parent.Name} has, in whose place the device would call it. Rename it");
 
-    /// <summary>What works in other programs, but not in a kiosk's code: another thread.</summary>
+    /// <summary>What works in other programs, but not on the virtual board: another thread.</summary>
     internal static IEnumerable<Unportable> Threads(TypeDefinition type) =>
         from method in type.Methods
         from instruction in method.HasBody ? method.Body.Instructions : []
@@ -81,7 +81,7 @@ internal static partial class Portability
         where instruction.Operand
             is MethodReference { DeclaringType.FullName: "System.Threading.Thread" or "System.Threading.Timer" }
         select new Unportable(
-            method, instruction, "a thread or a timer of its own, and a kiosk has one thread. Do that work in Tick");
+            method, instruction, "a thread or a timer of its own, and your code has one thread. Do that work in Tick, or in Main's loop");
 
     private static IEnumerable<TypeDefinition> Ancestors(TypeDefinition type) =>
         type.BaseType?.Resolve() is { } parent ? [parent, .. Ancestors(parent)] : [];

@@ -6,10 +6,17 @@ using Mono.Cecil.Cil;
 namespace PanelFw.Device;
 
 /// <summary>
-/// Says where in a kiosk's C# something is, as <c>FILE:LINE</c>, with the file named from the folder as the user gave that.
+/// Says where in a user's C# something is, as <c>FILE:LINE</c>, with the file named from the folder as the user gave that.
 /// </summary>
-internal sealed partial class SourcePlaces(string folder)
+/// <param name="folder">Where the C# is.</param>
+/// <param name="mainFile">The file there that stands for all of it.</param>
+internal sealed partial class SourcePlaces(string folder, string mainFile)
 {
+    /// <summary>The place for what has none of its own.</summary>
+    internal string Start => $"{Path.Combine(folder, mainFile)}:1";
+
+    internal static bool IsGenerated(string file) => file.EndsWith(".g.cs", StringComparison.Ordinal);
+
     /// <summary>
     /// A type or a method as its author knows it. A lambda or a local function goes by the method that it is in.
     /// </summary>
@@ -56,14 +63,14 @@ internal sealed partial class SourcePlaces(string folder)
             .. from frame in new StackTrace(problem, fNeedFileInfo: true).GetFrames()
                where frame.GetMethod()?.Module.Assembly.GetName().Name == CodeProject.AssemblyName
                let file = frame.GetFileName()
-               where file is not null && Path.GetFileName(file) != CodeProject.NamesFile
+               where file is not null && !IsGenerated(file)
                select Of(file, frame.GetFileLineNumber()),
         ];
         places = [.. places.Distinct()];
         string what = problem is VirtualBoard.BoardFaultException or TimeoutException
             ? problem.Message
             : $"{problem.GetType().Name}: {problem.Message}";
-        string first = places.FirstOrDefault() ?? $"{Path.Combine(folder, CodeProject.KioskFileName)}:1";
+        string first = places.FirstOrDefault() ?? Start;
         return $"{first}: {what}{(places.Length > 1 ? $" Called from {string.Join(", from ", places.Skip(1).Take(4))}." : "")}";
     }
 

@@ -14,6 +14,9 @@ internal sealed record DeviceProgram(string Project, string Entry = "Main", Boar
     /// <summary>The user's own code in it.</summary>
     internal BuiltCode? Code { get; init; }
 
+    /// <summary>For a program with a Main of the user's own: compiles that against some libraries, to a path.</summary>
+    internal Action<string[], string>? CompileMain { get; init; }
+
     internal bool HasNetwork { get; init; }
 
     /// <summary>The kinds of widget that a kiosk's image must have, a bit each.</summary>
@@ -35,12 +38,18 @@ internal delegate Task<DeviceImage> DeviceBuilder(DeviceProgram program, string?
 /// <summary>Compiles a program against nanoFramework's real packages. build/ has the steps that MSBuild takes.</summary>
 internal static partial class DeviceBuild
 {
+    /// <summary>The entry of a drawing program's tests, which have a Main of their own.</summary>
+    internal const string OwnTests = "OwnTests";
+
     internal static readonly DeviceProgram Tests = new("tests/PanelFw.DeviceTests");
     internal static readonly DeviceProgram Counts = new("firmware/samples/PanelFw.Benchmark", "Counts");
 
     internal static DeviceProgram Firmware(BoardFile board) => new("firmware/PanelFw.Esp32", "Main", board);
 
     internal static DeviceProgram Kiosk(BoardFile board) => Firmware(board) with { Entry = "Kiosk" };
+
+    internal static DeviceProgram Drawing(BoardFile board, Action<string[], string> compile) =>
+        Firmware(board) with { Entry = "Drawing", CompileMain = compile };
 
     internal static DeviceProgram Benchmark(BoardFile board) => Firmware(board) with { Entry = "Benchmark" };
 
@@ -78,7 +87,7 @@ internal static partial class DeviceBuild
         {
             string assembly = Path.Combine(artifacts, "bin", "Code", "release_netnano1.0", $"{CodeProject.AssemblyName}.dll");
             string[] libraries = await File.ReadAllLinesAsync(Path.Combine(output, "assemblies.txt"), cancel);
-            CodeBuild.RefuseUnportable(code.Project, assembly, libraries);
+            CodeBuild.RefuseUnportable(code.Project.Places, assembly, libraries);
         }
 
         return program.IsLinked
@@ -109,7 +118,7 @@ internal static partial class DeviceBuild
     private static async Task<DeviceImage> LinkAsync(string output, DeviceProgram program, CancellationToken cancel)
     {
         LinkedFolder folder = new(output);
-        folder.Write(program.Resources, program.Omissions);
+        folder.Write(program);
         string project = Path.Combine(Sources.Root, "build", "Linked.proj");
         string[] arguments = ["msbuild", project, "-nologo", "-nodeReuse:false", "-tl:off", $"-p:Built={output}"];
         if (await Dotnet.ErrorsAsync(arguments, cancel) is { } errors)

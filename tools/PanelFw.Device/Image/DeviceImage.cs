@@ -5,6 +5,7 @@ namespace PanelFw.Device;
 /// <summary>The .pe files that a program needs, in the order that the runtime loads them: references first.</summary>
 internal sealed class DeviceImage
 {
+    private const string LaunchedSuite = "NFUnitTest";
     private const string TestFramework = "nanoFramework.TestFramework";
     private const string TestLauncher = "nanoFramework.UnitTestLauncher";
 
@@ -19,7 +20,7 @@ internal sealed class DeviceImage
         Include(Path.GetFileNameWithoutExtension(assemblies[0]));
 
         // A test assembly has no Main. The framework's package brings one, which finds the tests by name.
-        if (_assemblies.TryGetValue(TestFramework, out string? framework))
+        if (_assemblies.ContainsKey(LaunchedSuite) && _assemblies.TryGetValue(TestFramework, out string? framework))
         {
             _parts.Add(Existing(Path.Combine(Path.GetDirectoryName(framework)!, $"{TestLauncher}.pe")));
         }

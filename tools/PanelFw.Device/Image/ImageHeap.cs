@@ -43,6 +43,17 @@ internal static class ImageHeap
     internal static int TableBytes(ImageKind image) =>
         Of(image).Tables + Allowance + LibrariesOf(image).Sum(library => library.Tables);
 
+    /// <summary>The same for a drawing program, whose assembly for the virtual board is at a path.</summary>
+    internal static int BytesOfProgram(BoardFile board, string code)
+    {
+        using ProgramAssemblies assemblies = OwnMain.CalledBy(Open(code));
+        MethodDefinition main = assemblies.Program.GetType(typeof(DrawingProgram).FullName).Methods
+            .Single(method => method.Name == nameof(DrawingProgram.Main));
+        Reach reach = new(assemblies, [main], type => type.Name == nameof(GraphicsPanel) && !board.Display.Graphics);
+        Forecast forecast = Weigh(assemblies, reach, hasCode: true, hasPackages: false);
+        return forecast.Tables + Allowance + forecast.Statics + forecast.Libraries.Sum(library => library.Tables + library.Statics);
+    }
+
     /// <summary>The libraries that an image has.</summary>
     internal static LibraryShare[] LibrariesOf(ImageKind image) => Of(image).Libraries;
 
@@ -58,12 +69,7 @@ internal static class ImageHeap
     private static Forecast Plan(ImageKind image)
     {
         (BoardFile board, bool builtIn, BuiltCode? code, bool hasNetwork, _) = image;
-        IEnumerable<string> firmware = Firmware(typeof(KioskProgram).Assembly).Append(typeof(Solids.World).Assembly)
-            .Select(each => each.Location).Distinct();
-        using ProgramAssemblies assemblies = new(
-            [.. firmware, .. code is null ? [] : new[] { code.Path }],
-            [typeof(VirtualBoard.DevBoard).Assembly.Location],
-            code?.Path);
+        using ProgramAssemblies assemblies = Open(code?.Path);
         MemberReference Find(MethodBase method) =>
             (MemberReference)assemblies.Own.Single(module => module.Name == method.Module.Name)
                 .LookupToken(method.MetadataToken);
@@ -83,13 +89,24 @@ internal static class ImageHeap
         ];
         image.Omissions.ApplyTo(assemblies);
         Reach reach = new(assemblies, [.. Roots(board).Select(Find), .. ofCode], IsAbsent);
+        return Weigh(assemblies, reach, hasCode: code is not null, hasPackages: code is { Packages.Length: > 0 });
+    }
+
+    /// <summary>This tool's own copy of the firmware, and the user's code if there is any.</summary>
+    private static ProgramAssemblies Open(string? code)
+    {
+        IEnumerable<string> firmware = Firmware(typeof(KioskProgram).Assembly).Append(typeof(Solids.World).Assembly)
+            .Select(each => each.Location).Distinct();
+        return new([.. firmware, .. code is null ? [] : new[] { code }], [typeof(VirtualBoard.DevBoard).Assembly.Location], code);
+    }
+
+    private static Forecast Weigh(ProgramAssemblies assemblies, Reach reach, bool hasCode, bool hasPackages)
+    {
         LinkPlan plan = new(assemblies, reach, LinkPlan.UsualRoom - BoardCode);
         int initialisers = plan.Parts.SelectMany(part => part.Members).Count(member => member is FieldDefinition { RVA: not 0 });
         IEnumerable<MemberReference> outside = plan.Parts.SelectMany(part => plan.Outside(part.Members));
         MemberReference[] used = [.. outside.Where(member => assemblies.Definition(member) is null)];
-        LibraryShare[] libraries =
-            LibraryHeap.Of(used, hasCode: code is not null, hasPackages: code is { Packages.Length: > 0 });
-        return new(plan.Parts.Sum(plan.TableBytes), InitialiserBytes * initialisers, libraries);
+        return new(plan.Parts.Sum(plan.TableBytes), InitialiserBytes * initialisers, LibraryHeap.Of(used, hasCode, hasPackages));
     }
 
     private static IEnumerable<Assembly> Firmware(Assembly assembly) => assembly.GetReferencedAssemblies()

@@ -13,14 +13,18 @@ internal sealed class LinkedFolder(string output)
     private string List => Path.Combine(_folder, "assemblies.txt");
 
     /// <summary>Links what build/PortableExecutable.targets has listed, in place of whatever was there.</summary>
-    internal void Write(IReadOnlyList<byte[]> resources, Omissions omissions)
+    internal void Write(DeviceProgram program)
     {
         string[] own = File.ReadAllLines(Path.Combine(output, "own.txt"));
         string[] libraries = [.. File.ReadAllLines(Path.Combine(output, "assemblies.txt")).Except(own)];
-        using ProgramAssemblies assemblies = new(own, libraries);
-        omissions.ApplyTo(assemblies);
+        string? code = program.CompileMain is null ? null : Path.Combine(output, $"{CodeProject.AssemblyName}.dll");
+        program.CompileMain?.Invoke([.. own.Skip(1), .. libraries], code!);
+        using ProgramAssemblies assemblies = code is null ? new(own, libraries)
+            : program.Entry == DeviceBuild.OwnTests ? new([code, .. own.Skip(1)], libraries)
+            : OwnMain.CalledBy(new([.. own, code], libraries, code));
+        program.Omissions.ApplyTo(assemblies);
         using Linker linker = new(new LinkPlan(assemblies, new Reach(assemblies, [assemblies.Program.EntryPoint])));
-        if (resources.Count > 0)
+        if (program.Resources is [_, ..] resources)
         {
             linker.Modules[^1].Resources.Add(BinaryResources.Create(BuiltInBundle.Name, resources));
         }

@@ -40,7 +40,7 @@ internal sealed partial class TestReport
     }
 
     /// <summary>Trouble that is no one test's, such as a time-out, is an error of its own.</summary>
-    internal XElement ToJUnit()
+    internal XElement ToJUnit(string suite)
     {
         bool broken = Trouble is not null && Count("failed") == 0;
         static XElement Case(string name, string? problem, string detail) => new(
@@ -54,7 +54,7 @@ internal sealed partial class TestReport
         static string? Problem(string outcome) => outcome switch { "failed" => "failure", "skipped" => "skipped", _ => null };
         return new XElement(
             "testsuite",
-            new XAttribute("name", "PanelFw.DeviceTests"),
+            new XAttribute("name", suite),
             new XAttribute("tests", _results.Count + (broken ? 1 : 0)),
             new XAttribute("failures", Count("failed")),
             new XAttribute("errors", broken ? 1 : 0),

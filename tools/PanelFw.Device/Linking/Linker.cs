@@ -9,7 +9,7 @@ namespace PanelFw.Device;
 /// </summary>
 internal sealed class Linker : IDisposable
 {
-    /// <summary>The method of <see cref="Esp32.FlashedCode"/> that makes the user's code, on the device.</summary>
+    /// <summary>The method that starts the user's code on the device: a kiosk's, or a drawing program's.</summary>
     internal const string CodeMaker = "Make";
 
     private const TypeAttributes StaticClass = TypeAttributes.Public | TypeAttributes.Abstract | TypeAttributes.Sealed;
@@ -36,15 +36,14 @@ internal sealed class Linker : IDisposable
         }
 
         // An exception before Main's own handler would end the firmware, so the user's wait until their code is made.
-        MethodDefinition? maker = plan.Assemblies.Program.GetType(typeof(Esp32.FlashedCode).FullName)?.Methods
-            .FirstOrDefault(method => method.Name == CodeMaker);
+        MethodDefinition? maker = plan.Assemblies.Program.Types
+            .Where(type => type.Name is nameof(Esp32.FlashedCode) or nameof(Esp32.DrawingProgram))
+            .SelectMany(type => type.Methods).FirstOrDefault(method => method.Name == CodeMaker);
         ILookup<bool, ModuleDefinition> byIsUserCode =
             plan.Assemblies.Own.ToLookup(module => module.Assembly.Name.Name == CodeProject.AssemblyName);
+        MethodDefinition starter = maker is not null && _copies.TryGetValue(maker, out MemberReference? copy) ? (MethodDefinition)copy : main;
+        InitialiseFrom(starter, byIsUserCode[true]);
         InitialiseFrom(main, byIsUserCode[false]);
-        if (maker is not null && _copies.TryGetValue(maker, out MemberReference? copy))
-        {
-            InitialiseFrom((MethodDefinition)copy, byIsUserCode[true]);
-        }
     }
 
     /// <summary>Each comes after those that it refers to. The last has the program's name, version and Main.</summary>

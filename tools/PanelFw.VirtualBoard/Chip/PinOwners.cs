@@ -8,6 +8,11 @@ internal sealed class PinOwners
 
     internal ChipKind Chip { get; set; }
 
+    /// <summary>
+    /// For a program with a Main of its own, which opens the board's hardware whenever it likes: the pins of that hardware.
+    /// </summary>
+    internal int[]? BoardPins { get; set; }
+
     /// <summary>Whether the board's own hardware is open, so that whatever is opened now is the user's.</summary>
     internal bool UserHasBegun => _reserved is not null;
 
@@ -34,7 +39,7 @@ internal sealed class PinOwners
     internal void Claim(int pin, string use, bool output, PinRole? role = null)
     {
         RefuseIfReserved(pin, use);
-        Take(pin, new Owner(use, role, UserHasBegun), output);
+        Take(pin, new Owner(use, role, UserHasBegun || BoardPins?.Contains(pin) == false), output);
     }
 
     /// <summary>Claims a pin for the board's own hardware, whether it is reserved or not.</summary>

@@ -1,7 +1,7 @@
 using System.Drawing;
 using System.Globalization;
 
-namespace PanelFw.Compiler.Resources;
+namespace PanelFw.Assets;
 
 /// <summary>Opaque colours as CSS writes them: <c>#rrggbb</c>, <c>#rgb</c> and names.</summary>
 internal static class CssColors
