@@ -36,11 +36,16 @@ public sealed class PeakHeap
     public void Weigh()
     {
         GC.Collect();
-        _objects.RemoveAll(entry => !entry.Item.IsAlive);
+        HashSet<object> seen = new(ReferenceEqualityComparer.Instance);
+        _objects.RemoveAll(entry => entry.Item.Target is not { } item || IsKeptByDotnet(item) || !seen.Add(item));
         _made = _objects.Sum(entry => (long)entry.Size + RoomOf(entry.Item.Target));
         _vain += _made > Bytes + (LeastSlack / 2) ? 0 : 1;
         Bytes = Math.Max(Bytes, _made);
     }
+
+    // .NET keeps the texts of small numbers for good, where the device makes them anew.
+    private static bool IsKeptByDotnet(object item) =>
+        item is string text && int.TryParse(text, out int number) && ReferenceEquals(text, number.ToString(provider: null));
 
     // A list's own array is made inside .NET, where the meter does not look.
     private static int RoomOf(object? item) => item is ArrayList list ? DeviceHeap.SizeOf(new object[list.Capacity]) : 0;

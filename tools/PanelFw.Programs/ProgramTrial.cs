@@ -11,7 +11,7 @@ namespace PanelFw.Programs;
 internal sealed class ProgramTrial
 {
     // Measured on nanoCLR: threads, open devices, the call stack and gaps; and a margin.
-    private const int WorkingBytes = 8192;
+    private const int WorkingBytes = 8448;
 
     // A move lasts until the program has had some turns to notice it.
     private const int SleepsInAMove = 4;
@@ -100,15 +100,16 @@ internal sealed class ProgramTrial
 
     private IEnumerable<Action> Moves()
     {
-        const int DragSteps = 8;
+        const int DragSteps = 8, TapsInARow = 5;
         (int width, int height) = _program.Board.Size;
+        static int Middle(int cell, int length) => length * ((2 * cell) + 1) / (2 * TapsInARow);
         Action Touch(int x, int y) => () => _board.Touch(x, y, _program.Board.Rotation);
         IEnumerable<Action> drag =
             Enumerable.Range(0, DragSteps + 1).Select(step => Touch((width - 1) * step / DragSteps, (height - 1) * step / DragSteps));
         IEnumerable<Action> taps =
-            from row in Enumerable.Range(0, 3)
-            from column in Enumerable.Range(0, 3)
-            from move in new[] { _board.Lift, Touch(width * ((2 * column) + 1) / 6, height * ((2 * row) + 1) / 6) }
+            from row in Enumerable.Range(0, TapsInARow)
+            from column in Enumerable.Range(0, TapsInARow)
+            from move in new[] { _board.Lift, Touch(Middle(column, width), Middle(row, height)) }
             select move;
         IEnumerable<Action> pushes =
             from pin in _program.Board.Buttons

@@ -18,6 +18,7 @@ public class SnippetTests
         using PanelFw.Raster;
         using PanelFw.Solids;
         using PanelFw.Testing;
+        using PanelFw.Touch;
         using PanelFw.Ui;
         using PanelFw.VirtualBoard;
         """;
