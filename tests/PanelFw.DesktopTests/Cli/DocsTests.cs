@@ -11,7 +11,12 @@ public sealed partial class DocsTests : IDisposable
 
     public static IEnumerable<string> DemoNames => Demos.All.Select(demo => demo.Name);
 
-    internal static IEnumerable<string> Pages => Directory.GetFiles(s_docs, "*.md").Concat(Directory.GetFiles(Path.Combine(s_docs, "../hardware"), "*.md")).Append(Path.Combine(Sources.Root, "README.md"));
+    internal static IEnumerable<string> Pages =>
+    [
+        .. Directory.GetFiles(s_docs, "*.md", SearchOption.AllDirectories),
+        .. Directory.GetFiles(Path.Combine(Sources.Root, "hardware"), "*.md"),
+        Path.Combine(Sources.Root, "README.md"),
+    ];
 
     public void Dispose() => _work.Dispose();
 
@@ -37,9 +42,6 @@ public sealed partial class DocsTests : IDisposable
         "No mistakes", Workspace.Panel("check", _work.Write("kiosk.json", File.ReadAllText(Path.Combine(s_docs, "kiosk.md")).Split("```jsonc\n")[1].Split("```")[0])).Output);
 
     [TestMethod]
-    public void TableOfWidgetsIsWhatTheirTypesSay() => Assert.Contains(WidgetTypes.Table(), File.ReadAllText(Path.Combine(s_docs, "kiosk.md")));
-
-    [TestMethod]
     public void ExampleDrawingsDraw()
     {
         Match[] examples = [.. Pages.SelectMany(page => DrawingExample().Matches(File.ReadAllText(page)))];
@@ -63,6 +65,27 @@ public sealed partial class DocsTests : IDisposable
     [TestMethod]
     public void LinksLeadToFiles() => Assert.AreEqual("", string.Join(", ", Pages.SelectMany(page =>
         Link().Matches(File.ReadAllText(page)).Select(link => link.Groups[1].Value).Where(target => !Path.Exists(Path.Combine(Path.GetDirectoryName(page), target))))));
+
+    [TestMethod]
+    public void LinksLeadToHeadings() => Assert.AreEqual("", string.Join('\n',
+        from page in Pages
+        from link in LinkToHeading().Matches(File.ReadAllText(page))
+        let file = link.Groups[1].Value
+        let target = file == "" ? page : Path.Combine(Path.GetDirectoryName(page), file)
+        where !AnchorsOf(target).Contains(link.Groups[2].Value)
+        select $"{Path.GetFileName(page)}: {file}#{link.Groups[2].Value}"));
+
+    /// <summary>The anchors that GitHub gives a page's headings.</summary>
+    private static IEnumerable<string> AnchorsOf(string page) =>
+        from line in File.ReadLines(page)
+        where line.StartsWith('#')
+        select NotInAnchor().Replace(line, "").Trim().Replace(' ', '-').ToLowerInvariant();
+
+    [GeneratedRegex(@"\]\((?!https?:)([^)#]*)#([^)]+)\)")]
+    private static partial Regex LinkToHeading();
+
+    [GeneratedRegex(@"\]\([^)]*\)|[^\w -]")]
+    private static partial Regex NotInAnchor();
 
     [GeneratedRegex(@"```text\n(# \w+\.draw\n.*?)```", RegexOptions.Singleline)]
     private static partial Regex DrawingExample();

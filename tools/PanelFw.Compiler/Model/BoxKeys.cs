@@ -16,8 +16,6 @@ internal sealed class BoxKeys : KeyGroup
     [Description("Whether it casts a shadow, which reaches 8 pixels beyond it.")]
     public bool Shadow { get; init; }
 
-    internal override string Title => "box";
-
     internal override void AddFields(WidgetSection widget, RecordBuilder record)
     {
         record.Add(WidgetTag.Radius, Radius);

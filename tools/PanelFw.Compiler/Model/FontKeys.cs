@@ -11,8 +11,6 @@ internal sealed class FontKeys : KeyGroup
     [Description("The colour of its text and icon. By default one that stands out.")]
     public string? TextColor { get; init; }
 
-    internal override string Title => "font";
-
     internal override void AddFields(WidgetSection widget, RecordBuilder record)
     {
         record.AddUnless(0, WidgetTag.Font, record.Scope.Fonts.All.IndexOf(widget.FontIn(record.Scope)));

@@ -17,8 +17,6 @@ internal sealed class IconKeys : KeyGroup
     [Description("Its icon's size in pixels. By default one that suits it."), Range(8, 96)]
     public int? IconSize { get; init; }
 
-    internal override string Title => "icon";
-
     internal override void AddFields(WidgetSection widget, RecordBuilder record)
     {
         KioskScope scope = record.Scope;

@@ -6,9 +6,6 @@ namespace PanelFw.Compiler.Model;
 /// </summary>
 internal abstract class KeyGroup
 {
-    /// <summary>What the manual's table of types calls the group, or null if it lists the keys themselves.</summary>
-    internal virtual string? Title => null;
-
     internal virtual void Check(WidgetSection widget, RecordBuilder record)
     {
     }

@@ -27,8 +27,6 @@ internal sealed class NumberKeys : KeyGroup
     [Description("Whether a value out of range is cut to it, and not refused.")]
     public bool Clamp { get; init; }
 
-    internal override string Title => "number";
-
     internal override void Check(WidgetSection widget, RecordBuilder record)
     {
         (int least, int most) = widget.ValueRange;

@@ -8,8 +8,8 @@ namespace PanelFw.Compiler.Model;
 
 /// <summary>
 /// A widget in kiosk.json. Each type of widget is a class in the folder Widgets: its public properties are its own keys,
-/// <see cref="Check"/> has its rules, and <see cref="AddFields"/> gives its record. The schema, the manual's table and the
-/// messages follow from that class.
+/// <see cref="Check"/> has its rules, and <see cref="AddFields"/> gives its record. The schema and the messages follow from
+/// that class.
 /// </summary>
 /// <param name="kind">What the firmware makes of it.</param>
 /// <param name="groups">The keys that it shares with other types.</param>

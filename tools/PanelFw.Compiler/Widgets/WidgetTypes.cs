@@ -35,17 +35,4 @@ internal static class WidgetTypes
         typeof(GridSection),
         typeof(SpaceSection),
         typeof(ContentSection));
-
-    /// <summary>The manual's table of types.</summary>
-    internal static string Table() =>
-        "| `type` | Also takes | Notes |\n|---|---|---|\n" + string.Concat(All.Names.Select(TableRow));
-
-    private static string TableRow(string type)
-    {
-        IEnumerable<string> keys =
-            from key in All.KeysOf(type)
-            where !key.Property.DeclaringType!.IsAssignableFrom(typeof(WidgetSection))
-            select key.Holder is KeyGroup { Title: { } title } ? $" *{title}*" : $" `{key.Name}`";
-        return $"| `{type}` |{string.Join(',', keys.Distinct())} | {All.NotesOf(type)} |\n";
-    }
 }
