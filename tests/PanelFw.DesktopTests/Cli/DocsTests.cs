@@ -23,7 +23,9 @@ public sealed partial class DocsTests : IDisposable
     [TestMethod]
     [DynamicData(nameof(DemoNames))]
     public void PictureShowsItsDemo(string name) =>
-        new Frames(320, 240).Same(Workspace.ReadPng(Path.Combine(s_docs, "images", $"{name}.png")), _work.Picture("demo", name), $"docs/images/{name}.png");
+        new Frames(320, 240).Same(
+            Workspace.ReadPng(Path.Combine(s_docs, "images", $"{name}.png")), _work.Picture("demo", name),
+            $"docs/images/{name}.png");
 
     [TestMethod]
     [DataRow("cafe")]
@@ -39,7 +41,9 @@ public sealed partial class DocsTests : IDisposable
 
     [TestMethod]
     public void ExampleKioskHasNoMistakes() => Assert.Contains(
-        "No mistakes", Workspace.Panel("check", _work.Write("kiosk.json", File.ReadAllText(Path.Combine(s_docs, "kiosk.md")).Split("```jsonc\n")[1].Split("```")[0])).Output);
+        "No mistakes",
+        Workspace.Panel("check", _work.Write(
+            "kiosk.json", File.ReadAllText(Path.Combine(s_docs, "kiosk.md")).Split("```jsonc\n")[1].Split("```")[0])).Output);
 
     [TestMethod]
     public void ExampleDrawingsDraw()
@@ -48,7 +52,8 @@ public sealed partial class DocsTests : IDisposable
         Assert.IsNotEmpty(examples);
         foreach (Match example in examples)
         {
-            Assert.IsGreaterThan(1, _work.Picture("draw", _work.Write("example.draw", example.Groups[1].Value)).Distinct().Count());
+            Assert.IsGreaterThan(
+                1, _work.Picture("draw", _work.Write("example.draw", example.Groups[1].Value)).Distinct().Count());
         }
     }
 
@@ -56,7 +61,8 @@ public sealed partial class DocsTests : IDisposable
     public void EveryDrawingCommandIsListedAsItIsParsed()
     {
         var assembly = typeof(Commands.DisplayList).Assembly;
-        var usage = assembly.GetType("PanelFw.Commands.Grammar").GetMethod("Usage", System.Reflection.BindingFlags.NonPublic | System.Reflection.BindingFlags.Static);
+        var usage = assembly.GetType("PanelFw.Commands.Grammar")
+            .GetMethod("Usage", System.Reflection.BindingFlags.NonPublic | System.Reflection.BindingFlags.Static);
         string page = File.ReadAllText(Path.Combine(s_docs, "commands.md"));
         Assert.AreEqual("", string.Join(", ", Enum.GetValues(assembly.GetType("PanelFw.Commands.Op")).Cast<object>()
             .Select(op => (string)usage.Invoke(null, [op])).Where(form => !page.Contains(form, StringComparison.Ordinal))));
@@ -64,7 +70,8 @@ public sealed partial class DocsTests : IDisposable
 
     [TestMethod]
     public void LinksLeadToFiles() => Assert.AreEqual("", string.Join(", ", Pages.SelectMany(page =>
-        Link().Matches(File.ReadAllText(page)).Select(link => link.Groups[1].Value).Where(target => !Path.Exists(Path.Combine(Path.GetDirectoryName(page), target))))));
+        Link().Matches(File.ReadAllText(page)).Select(link => link.Groups[1].Value)
+            .Where(target => !Path.Exists(Path.Combine(Path.GetDirectoryName(page), target))))));
 
     [TestMethod]
     public void LinksLeadToHeadings() => Assert.AreEqual("", string.Join('\n',
