@@ -16,6 +16,10 @@ internal sealed class PixelStream
     private const int ShortStageBits = 9;
     private const int LongStageBits = 12;
 
+    // A buffer of a few rows means a heap in which every byte counts.
+    private const int TinyBuffer = 1024;
+    private const int TinyStageBits = 7;
+
     private readonly IPanelBus _bus;
     private readonly ushort[][] _pieces;
     private readonly ushort[] _stage;
@@ -24,7 +28,7 @@ internal sealed class PixelStream
     internal PixelStream(IPanelBus bus, int bufferLength)
     {
         _bus = bus;
-        int bits = bufferLength > LongestTransfer ? LongStageBits : ShortStageBits;
+        int bits = bufferLength > LongestTransfer ? LongStageBits : bufferLength > TinyBuffer ? ShortStageBits : TinyStageBits;
         _stage = new ushort[1 << bits];
         bits--;
         _pieces = new ushort[(bits + 1) >> 1][];

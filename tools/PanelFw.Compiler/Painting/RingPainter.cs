@@ -22,13 +22,14 @@ internal sealed record PaintedRing(RingTile[] Tiles, RingStop[] Stops, bool IsNe
 /// <param name="area">Where on the screen the ring is.</param>
 /// <param name="looks">Its picture for each least number, from no number at all up to the maximum.</param>
 /// <param name="reading">The box of its stored readings, which no tile may touch.</param>
-internal sealed class RingPainter(Rectangle area, (int Number, Snapshot Picture)[] looks, Rectangle reading)
+/// <param name="tilePixels">The most that a tile may have.</param>
+internal sealed class RingPainter(Rectangle area, (int Number, Snapshot Picture)[] looks, Rectangle reading, int tilePixels)
 {
     // A smaller ring is painted live as quickly as it would be sent.
     private const int SmallestRadius = 32;
 
-    // A tile's bare pixels must fit the smallest scratch array.
-    private const int TilePixels = 2400;
+    // A tile's bare pixels are held in the scratch array. Only a small heap's has no room for so many.
+    private const int MostTilePixels = 2400;
 
     private readonly Snapshot _empty = looks[0].Picture;
     private readonly Snapshot _full = looks[^1].Picture;
@@ -59,7 +60,8 @@ internal sealed class RingPainter(Rectangle area, (int Number, Snapshot Picture)
             .. from number in numbers.Distinct() select (number, Look(number, true)),
         ];
         reading.Offset(-area.X, -area.Y);
-        return new RingPainter(area, looks, reading).Cut();
+        int room = (bundle.Bundle.Blocks.Scratch.Length - Blocks.Overrun) / sizeof(ushort);
+        return new RingPainter(area, looks, reading, Math.Min(MostTilePixels, room)).Cut();
     }
 
     private PaintedRing? Cut()
@@ -108,7 +110,7 @@ internal sealed class RingPainter(Rectangle area, (int Number, Snapshot Picture)
         foreach (Rectangle row in rows)
         {
             if (tiles is [.., var last] && Rectangle.Union(last, row) is var taller
-                && taller.Width * taller.Height <= TilePixels && !taller.IntersectsWith(reading))
+                && taller.Width * taller.Height <= tilePixels && !taller.IntersectsWith(reading))
             {
                 tiles[^1] = taller;
             }

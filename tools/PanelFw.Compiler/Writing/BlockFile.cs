@@ -16,6 +16,9 @@ internal sealed class BlockFile
     internal BlockFile(Size screen, int kinds) =>
         _bytes = [.. Bytes<int>([Bundle.Magic, Bundle.Version, screen.Width, screen.Height, 0, kinds])];
 
+    /// <summary>The length of the largest block that has passed through <see cref="Held"/>.</summary>
+    internal int LargestHeld { get; private set; }
+
     internal static byte[] Bytes<T>(T[] numbers)
         where T : struct => MemoryMarshal.AsBytes(numbers.AsSpan()).ToArray();
 
@@ -43,6 +46,13 @@ internal sealed class BlockFile
         }
 
         return record.ToBytes();
+    }
+
+    /// <summary>Notes a block that the device holds whole in its scratch array, and gives it back.</summary>
+    internal byte[] Held(byte[] block)
+    {
+        LargestHeld = Math.Max(LargestHeld, block.Length);
+        return block;
     }
 
     /// <summary>Adds blocks that follow each other, and gives the place of the first.</summary>

@@ -89,7 +89,7 @@ internal sealed class BundleWriter
         IEnumerable<BundleName> blocks =
             from block in _namedBlocks select new BundleName(block.Kind, block.Id, file.AddSized(block.Bytes));
         (int seed, (int Hash, int Number)[] hashes) = Hash([.. Names(), .. blocks, .. catalog, .. languages]);
-        (HeadTag, object)[] zone = _kiosk.Zone is null ? [] : [(HeadTag.Zone, file.Add(BlockFile.Index(_kiosk.Zone)))];
+        (HeadTag, object)[] zone = _kiosk.Zone is null ? [] : [(HeadTag.Zone, file.Add(file.Held(BlockFile.Index(_kiosk.Zone))))];
         IEnumerable<(int, int)> nameBlocks =
             from chunk in hashes.Chunk(NamesInABlock) select (chunk[0].Hash, file.AddSized(BlockFile.Index(chunk)));
         return file.End(BlockFile.Record<HeadTag>(
@@ -97,7 +97,7 @@ internal sealed class BundleWriter
             .. _kiosk.Head,
             (HeadTag.HostMessage, _kiosk.HostMessage),
             (HeadTag.BandBytes, stored.Any(page => page.Page is not null) ? Buffer.BandBytes : 0),
-            (HeadTag.ScratchBytes, Math.Max(Buffer.Bytes, LargestAssetBlock()) + Blocks.Overrun),
+            (HeadTag.ScratchBytes, Math.Max(Buffer.Bytes, Math.Max(LargestAssetBlock(), file.LargestHeld)) + Blocks.Overrun),
             (HeadTag.Seed, seed),
             (HeadTag.Names, BlockFile.Index(nameBlocks)),
             (HeadTag.Pages, pages[0]),

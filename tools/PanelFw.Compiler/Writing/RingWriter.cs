@@ -33,24 +33,25 @@ internal sealed class RingWriter(BlockFile file, StoredPictures stored)
         byte[] tiles = Tiles(ring.Tiles, isWhole);
         IEnumerable<(int, int)> index =
             from stop in ring.Stops select (stop.Number, stop.Cuts | (isWhole ? RingSender.IsWhole | PlaceOf(stop.Knob) : 0));
-        return file.Add(tiles, [.. BlockFile.Index(index), .. ring.Stops.SelectMany(stop => BytesOf(stop.Box))]);
+        return file.Add(tiles, file.Held([.. BlockFile.Index(index), .. ring.Stops.SelectMany(stop => BytesOf(stop.Box))]));
     }
 
     private int AddNeedle(PaintedRing needle)
     {
         int PlaceOf(Snapshot picture) => picture.Pixels.Length == 0 ? 0 : file.Add(stored.PackNeedle(picture));
-        return file.AddSized(
+        return file.AddSized(file.Held(
         [
             .. BlockFile.Index(needle.Stops.Select(stop => (stop.Number, PlaceOf(stop.Knob)))),
             .. needle.Stops.SelectMany(stop => BytesOf(stop.Box)),
             .. BlockFile.Index(needle.Tiles.Select(face => (PlaceOf(face.Upper), 0))),
-        ]);
+        ]));
     }
 
     private byte[] Tiles(RingTile[] tiles, bool isWhole)
     {
         // A block is read more quickly right after the one before it, and a half is mostly sent in one colour.
-        int PlaceOf(Snapshot picture) => file.Add(isWhole ? [BlockFile.Bytes(picture.Pixels)] : stored.PackPiece(picture));
+        int PlaceOf(Snapshot picture) =>
+            file.Add(isWhole ? [file.Held(BlockFile.Bytes(picture.Pixels))] : stored.PackPiece(picture));
         int[] uppers = [.. tiles.Select(tile => PlaceOf(tile.Upper))], lowers = [.. tiles.Select(tile => PlaceOf(tile.Lower))];
         return [.. tiles.SelectMany((tile, i) => BytesOf(tile.Area).Concat(BlockFile.Bytes([uppers[i], lowers[i]])))];
     }

@@ -17,6 +17,10 @@ internal sealed record StreamBuffer(int Bytes, int BandBytes)
     private const int PhotographBand = 5120;
     private const int SmallBlock = 1024;
 
+    // For a small heap. Each cut makes pictures larger and slower, and the café's only just fit an upload with these.
+    private const int LeastBand = 1920;
+    private const int LeastBlock = 768;
+
     // Enough for the glyphs of a page of text.
     private const int LargeBuffer = 6152;
 
@@ -34,11 +38,17 @@ internal sealed record StreamBuffer(int Bytes, int BandBytes)
         // A monochrome panel does not take pixels as they are stored, nor does one behind nanoFramework.Graphics.
         if (board.Display.Graphics || !board.Display.Chip.Driver.IsSubclassOf(typeof(DcsPanel)))
         {
-            return new(LargeBuffer, 0);
+            return new(board.HasSmallHeap ? LeastBand + LeastBlock : LargeBuffer, 0);
         }
 
         int rowBytes = 2 * kiosk.Screen.Width;
         int WholeRows(int bytes) => bytes / rowBytes * rowBytes;
+        if (board.HasSmallHeap)
+        {
+            // Parts of rows are gathered behind the band, so there must be room for one.
+            return new(PictureStream.StepsAt(WholeRows(LeastBand)) + Math.Max(LeastBlock, rowBytes), WholeRows(LeastBand));
+        }
+
         if (kiosk.Pictures.Any(picture => picture.IsRaw && picture.Width == kiosk.Screen.Width))
         {
             return new(LargeBuffer, WholeRows(PhotographBand));

@@ -32,8 +32,10 @@ internal sealed record BoardFile
     [Description("Degrees clockwise from the glass's native orientation."), AllowedValues(0, 90, 180, 270)]
     public int Rotation { get; init; }
 
-    [Description("The most bytes that the frame buffer may take. At least a row, at two bytes a pixel."), Range(1, int.MaxValue)]
-    public int Buffer { get; init; } = 7680;
+    [Description("The most bytes that the frame buffer may take. At least a row, at two bytes a pixel. "
+        + "By default 7680, or 1920 with less than 64 KB of heap.")]
+    [Range(1, int.MaxValue)]
+    public int Buffer { get => field != 0 ? field : HasSmallHeap ? 1920 : 7680; init; }
 
     [Description("The display, its glass and its GPIOs.")]
     public required DisplaySection Display { get; init; }
@@ -58,6 +60,9 @@ internal sealed record BoardFile
     internal int SureHeap => Heap ?? (Chip.IsC3() ? HeapOfC3 : Psram ? 3_700_000 : 79 * 1024);
 
     internal int MostHeap => Heap ?? (Chip.IsC3() || Psram ? SureHeap : 111 * 1024);
+
+    /// <summary>Whether its kiosks give up some speed for heap. Few would fit otherwise.</summary>
+    internal bool HasSmallHeap => SureHeap < 64 * 1024;
 
     /// <summary>
     /// The runtime is built for one chip, so its name tells which. An S3's PSRAM is octal unless the name says otherwise.

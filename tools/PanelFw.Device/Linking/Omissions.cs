@@ -16,18 +16,23 @@ internal sealed record Omissions(int Kinds, bool Focus, bool StrokeFont)
 {
     internal const int AllKinds = (1 << (int)WidgetKind.Custom) - 1;
 
-    // Each of these takes about 100 bytes or less, which is not worth a flash.
-    private static readonly WidgetKind[] s_alwaysLinked =
+    private static readonly WidgetKind[] s_alwaysLinked = [WidgetKind.Label, WidgetKind.Card, WidgetKind.Button];
+
+    // Each of these takes about 100 bytes or less, which is worth a flash only on a small heap.
+    private static readonly WidgetKind[] s_usuallyLinked =
     [
-        WidgetKind.Label, WidgetKind.Card, WidgetKind.Button, WidgetKind.Toggle, WidgetKind.Checkbox, WidgetKind.Slider,
-        WidgetKind.Progress, WidgetKind.Gauge, WidgetKind.Dialog, WidgetKind.Field, WidgetKind.Clock, WidgetKind.Qr,
+        WidgetKind.Toggle, WidgetKind.Checkbox, WidgetKind.Slider, WidgetKind.Progress, WidgetKind.Gauge, WidgetKind.Dialog,
+        WidgetKind.Field, WidgetKind.Clock, WidgetKind.Qr,
     ];
 
     /// <param name="board">The board.</param>
     /// <param name="kinds">The kinds of widget that the image must have.</param>
     /// <param name="hasCode">Whether a user's C# is in it.</param>
-    internal static Omissions For(BoardFile board, int kinds, bool hasCode) =>
-        new(AllKinds & ~kinds & ~s_alwaysLinked.Sum(WidgetKinds.BitOf), !hasCode && board.Buttons.Length == 0, !hasCode);
+    internal static Omissions For(BoardFile board, int kinds, bool hasCode)
+    {
+        WidgetKind[] linked = board.HasSmallHeap ? s_alwaysLinked : [.. s_alwaysLinked, .. s_usuallyLinked];
+        return new(AllKinds & ~kinds & ~linked.Sum(WidgetKinds.BitOf), !hasCode && board.Buttons.Length == 0, !hasCode);
+    }
 
     /// <summary>Rewrites a program's methods, in memory. One that is no kiosk is left as it is.</summary>
     internal void ApplyTo(ProgramAssemblies assemblies)
