@@ -7,7 +7,6 @@ namespace PanelFw.StandInNanoff;
 /// <summary>What nanoff does through a running runtime: its NanoDeviceOperations and its two DeploymentManagers.</summary>
 internal static class Deployments
 {
-    private const int Partition = 0x1C0000;
     private const string NotConnected = "Error occurred with listing nano devices. (Couldn't connect to specified nano device.)";
 
     internal static int Describe(Call call, World world)
@@ -19,7 +18,7 @@ internal static class Deployments
 
         Console.WriteLine($"""
             HAL build info: nanoCLR running @ ESP32
-              Target:   ESP32_REV0
+              Target:   {runtime.Target}
               Platform: ESP32
 
             Firmware build Info:
@@ -46,9 +45,10 @@ internal static class Deployments
 
         call.Say("OK\nDeploying managed application...");
         byte[] image = File.ReadAllBytes(call["--image"]!);
-        bool failed = world.CorruptsWrites || image.Length > Partition;
+        bool failed = world.CorruptsWrites || image.Length > world.Partition;
         world.Image = failed ? [] : image;
         call.Say(failed ? "FAILED!\n" : "OK\nRebooting...OK\n");
+        world.Reset(call["--serialport"]!);
 
         // The failure is returned from within the test of the verbosity.
         return failed && !call.IsQuiet ? call.Error(2002, "Error executing operation with nano device.") : 0;
@@ -137,7 +137,7 @@ internal static class Deployments
     private static Runtime? Connect(Call call, World world)
     {
         bool lost = world.LostConnections-- > 0 || (world.LinkHasCable && world.EarlyConnections-- <= 0);
-        return lost || RestartsBoard(call, world) || !ReaderSurvives() ? null : world.Installed;
+        return lost || !File.Exists(call["--serialport"]) || RestartsBoard(call, world) || !ReaderSurvives() ? null : world.Installed;
     }
 
     // macOS raises DTR and RTS when a port that nobody has open is opened. nanoff lowers DTR first, which is a reset.

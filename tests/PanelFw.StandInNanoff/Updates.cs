@@ -16,10 +16,11 @@ internal static class Updates
             return 134;
         }
 
-        Console.WriteLine("Available targets:\n  ESP32_REV3\n    1.17.0.999\n  ESP32_REV0");
-        foreach (Runtime runtime in world.Published.Where(runtime => runtime.DaysOld < 30).Take(3))
+        Console.WriteLine("Available targets:\n  ESP32_REV3\n    1.17.0.999");
+        foreach (IGrouping<string, Runtime> target in world.Published.GroupBy(runtime => runtime.Target))
         {
-            Console.WriteLine($"    {runtime.Version}");
+            IEnumerable<Runtime> listed = target.Where(runtime => runtime.DaysOld < 30).Take(3);
+            Console.WriteLine($"  {target.Key}{string.Concat(listed.Select(runtime => $"\n    {runtime.Version}"))}");
         }
 
         Console.WriteLine("  M5Core\n    1.17.0.998");
@@ -43,15 +44,16 @@ internal static class Updates
             return call.Error(4000, $"{SerialError} (No complete SLIP frame received within 3000ms.)");
         }
 
-        call.Say($"OK\n\nConnected to:\n{world.Chip} ({world.Chip} (revision v1.0))\n");
+        call.Say($"OK\n\nConnected to:\n{world.Chip} ({world.Chip} (revision {world.Revision}))\n");
         if (world.Offline)
         {
             return call.Error(9007, "Error downloading firmware file.");
         }
 
         // Left to itself it takes the newest, whatever that is and however old.
-        Runtime? runtime = world.Published.Find(runtime => runtime.Version == (call["--fwversion"] ?? runtime.Version));
-        if (runtime is null || call["--target"] != "ESP32_REV0")
+        Runtime? runtime = world.Published.Find(
+            runtime => runtime.Target == call["--target"] && runtime.Version == (call["--fwversion"] ?? runtime.Version));
+        if (runtime is null)
         {
             return call.Error(9005, "Can't find the target in Cloudsmith repository.");
         }
@@ -96,9 +98,16 @@ internal static class Updates
             throw new IOException("MD5 of file does not match data in flash.");
         }
 
-        // Any chip takes it, but only its own runs it.
-        world.Installed = world.Chip == "ESP32" ? runtime : null;
+        // Any chip takes it, but only its own runs it. With --target, nanoff does not even look at the revision.
+        bool starts = runtime.Target switch
+        {
+            "ESP32_C3" => world.Chip == "ESP32-C3" && world.Revision != "v0.2",
+            "ESP32_C3_BETA" => world.Chip == "ESP32-C3",
+            _ => world.Chip == "ESP32",
+        };
+        world.Installed = starts ? runtime : null;
         call.Say("Flash write complete.\n");
+        world.Reset(call["--serialport"]!);
         MoveCursorUp(call);
     }
 

@@ -4,7 +4,10 @@ using System.Text.Json.Serialization;
 namespace PanelFw.StandInNanoff;
 
 /// <summary>A build of the runtime, with the checksum of each assembly for which it has native code.</summary>
-internal sealed record Runtime(string Version, Dictionary<string, uint> Native, string Built = "Dec  1 2026", int DaysOld = 0);
+internal sealed record Runtime(string Version, Dictionary<string, uint> Native, string Built = "Dec  1 2026", int DaysOld = 0)
+{
+    public string Target { get; init; } = "ESP32_REV0";
+}
 
 /// <summary>All that lies outside nanoff: the server's runtimes and the board. A test sets it up, and looks at it afterwards.</summary>
 internal sealed record World
@@ -14,7 +17,7 @@ internal sealed record World
 
     public string NanoffVersion { get; set; } = "2.5.162";
 
-    /// <summary>Of ESP32_REV0, newest first.</summary>
+    /// <summary>Those of each target, newest first.</summary>
     public List<Runtime> Published { get; set; } = [];
 
     public bool Offline { get; set; }
@@ -25,6 +28,11 @@ internal sealed record World
     public int LostConnections { get; set; }
 
     public string Chip { get; set; } = "ESP32";
+
+    public string Revision { get; set; } = "v1.0";
+
+    /// <summary>Whether the port is the chip's own, which goes away at a reset. Its name is then a symbolic link.</summary>
+    public bool HasNativeUsb { get; set; }
 
     public bool NeedsBootButton { get; set; }
 
@@ -65,6 +73,9 @@ internal sealed record World
     /// <summary>What files may take of littlefs's 64 blocks, after its own and the network settings'.</summary>
     public int DriveRoom { get; set; } = 60 * 4096;
 
+    /// <summary>The deployment partition's size, with 4 MB of flash.</summary>
+    internal int Partition => Chip == "ESP32-C3" ? 0x1F0000 : 0x1C0000;
+
     internal bool HasProgram => Image.AsSpan().StartsWith("NFMRK1"u8);
 
     internal bool HasNetworkedProgram => HasProgram && Image.AsSpan().IndexOf("System.Net"u8) >= 0;
@@ -73,6 +84,15 @@ internal sealed record World
 
     internal static World Load(string folder) =>
         JsonSerializer.Deserialize(File.ReadAllText(Path.Combine(folder, FileName)), WorldJson.Default.World)!;
+
+    /// <summary>nanoff resets the chip, and ends without waiting for the port.</summary>
+    internal void Reset(string port)
+    {
+        if (HasNativeUsb)
+        {
+            File.Delete(port);
+        }
+    }
 
     internal void Save(string folder) =>
         File.WriteAllText(Path.Combine(folder, FileName), JsonSerializer.Serialize(this, WorldJson.Default.World));

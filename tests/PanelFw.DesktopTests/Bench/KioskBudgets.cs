@@ -2,7 +2,7 @@ using static PanelFw.DesktopTests.Kiosks;
 
 namespace PanelFw.DesktopTests;
 
-/// <summary>What any kiosk is held to, by the cost meter, on cyd.</summary>
+/// <summary>What any kiosk is held to, by the cost meter, on its own board or on an ESP32-C3.</summary>
 [TestClass]
 public class KioskBudgets
 {
@@ -19,19 +19,27 @@ public class KioskBudgets
     [DataRow("printer")]
     [DataRow("visitor")]
     [DataRow("wall")]
-    public void EveryKindOfWorkKeepsToItsBudget(string name) => Hold(name, pageFactor: 1);
+    public void EveryKindOfWorkKeepsToItsBudget(string name) => Hold(Named(name), pageFactor: 1);
 
     // On 480x320 a page may cost twice as much. Its touch is polled over I2C, whose calls allocate their spans and results.
     [TestMethod, Slow]
-    public void SoDoesTheShopOnItsLargerScreen() => Hold("shop", pageFactor: 2, pollAllocates: true);
+    public void SoDoesTheShopOnItsLargerScreen() => Hold(Shop, pageFactor: 2, pollAllocates: true);
 
-    private static void Hold(string name, int pageFactor, bool pollAllocates = false)
+    // A small heap's buffers may make any work half as dear again. The starter's message is a label with a new text.
+    [TestMethod]
+    [DataRow("starter")]
+    [DataRow("cafe")]
+    public void OnAC3WorkMayCostHalfAsMuchAgain(string name) =>
+        Hold(C3Kiosks.Named(name), pageFactor: 1, pollAllocates: true, allowance: 1.5);
+
+    private static void Hold(CompiledKiosk kiosk, int pageFactor, bool pollAllocates = false, double allowance = 1)
     {
         List<string> over = [];
-        foreach ((string work, Meter.Cost cost, long sent, _, _) in FrameRow.MeasureKiosk(Named(name)))
+        int frame = 2 * kiosk.Board.Size.Width * kiosk.Board.Size.Height;
+        foreach ((string work, Meter.Cost cost, long sent, _, _) in FrameRow.MeasureKiosk(kiosk))
         {
             // A bar that pages share is not sent again, so a page may be less than the whole screen.
-            (double millions, int leastSent) = work.Split(' ')[0] switch
+            (double millions, int leastSent) = (work == "reading message" && allowance > 1 ? "text" : work.Split(' ')[0]) switch
             {
                 "idle" => (0.05, 0),
                 "press" or "state" or "blink" => (1.5, 1),
@@ -43,12 +51,12 @@ public class KioskBudgets
                 "page" or "changed" => (7 * pageFactor, 100_000),
                 "list" => (10 * pageFactor, 100_000),
                 "scroll" or "item" => (10, 1),
-                "boot" => (10, 153_600),
+                "boot" => (10, Math.Min(frame, 153_600)),
                 "dialog" => (13, 153_600),
                 "code" => (15.5, 1),
                 _ => throw new InvalidOperationException($"'{work}' has no budget."),
             };
-            over.AddRange(cost.Total > millions * 1e6 ? [$"{work}: {cost.Total:N0}"] : []);
+            over.AddRange(cost.Total > millions * allowance * 1e6 ? [$"{work}: {cost.Total:N0}"] : []);
             long allocated = pollAllocates ? 0 : cost.AllocatedBytes;
             over.AddRange((leastSent == 0 ? sent + allocated + cost.FlashBytes == 0 : sent >= leastSent) ? [] : [$"{work}: {sent} bytes"]);
         }

@@ -20,6 +20,12 @@ public class KioskHeapBudgets
     public void WholeHeapKeepsToItsBudget(string name, int kilobytes) =>
         Assert.IsLessThanOrEqualTo(kilobytes * 1024, KioskTrial.Run(KioskBudgets.Named(name)).Heap);
 
+    // The café is laid out for 320x240, so its board is sunton-round with that glass.
+    [TestMethod]
+    [DataRow("starter")]
+    [DataRow("cafe")]
+    public void WholeHeapFitsAC3(string name) => Assert.IsLessThanOrEqualTo(54_472, KioskTrial.Run(C3Kiosks.Named(name)).Heap);
+
     [TestMethod]
     public void WholeHeapOnABrokerKeepsToItsBudget() =>
         Assert.IsLessThanOrEqualTo(74 * 1024, new[] { Hall.Plate, Kiosks.Wall }.Max(kiosk => KioskTrial.Run(kiosk).Heap));

@@ -16,6 +16,7 @@ internal sealed class FlashRig : IDisposable
     internal static readonly byte[] Ping = [.. "NFPKTV1\0"u8, .. Enumerable.Repeat((byte)0x9C, 8), .. new byte[16]];
 
     private const string StandIn = "PanelFw.StandInNanoff";
+    private const int LooksUntilPortIsBack = 5;
 
     private readonly Workspace _work = new();
     private readonly PseudoTerminal _port = new();
@@ -40,7 +41,7 @@ internal sealed class FlashRig : IDisposable
 
     internal string Nanoff => _work[StandIn];
 
-    internal string Port => _port.Name;
+    internal string Port => World.HasNativeUsb ? _work["ttyACM0"] : _port.Name;
 
     internal DeviceImage Image { get; set; }
 
@@ -89,13 +90,20 @@ internal sealed class FlashRig : IDisposable
     internal Outcome Panel(params string[] args)
     {
         World.Save(_work.Folder);
+        BringPortBack();
         using StringWriter output = new User(Board), error = new();
         Task<int> run = Task.Run(() => Cli.Program.RunAsync(
             [.. args, "--port", Port, "--nanoff", Nanoff], output, error, (program, _, _) => Task.FromResult(ImageOf(program))));
 
         // A pseudo-terminal has no reset line, so the board starts again and again until it is heard.
-        while (!run.Wait(100))
+        for (int looksAway = 0; !run.Wait(100);)
         {
+            looksAway = File.Exists(Port) ? 0 : looksAway + 1;
+            if (looksAway == LooksUntilPortIsBack)
+            {
+                BringPortBack();
+            }
+
             _port.Write(Board is null ? Boot() : []);
         }
 
@@ -118,11 +126,20 @@ internal sealed class FlashRig : IDisposable
         return outcome.Error;
     }
 
+    private void BringPortBack()
+    {
+        if (World.HasNativeUsb && !File.Exists(Port))
+        {
+            File.CreateSymbolicLink(Port, _port.Name);
+        }
+    }
+
     // The stand-in takes an image that names System.Net for one that has it.
     private DeviceImage ImageOf(DeviceProgram program)
     {
         if (!program.HasNetwork)
         {
+            Image.Program = program;
             return Image;
         }
 

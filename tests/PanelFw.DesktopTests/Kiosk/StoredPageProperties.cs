@@ -30,13 +30,25 @@ public class StoredPageProperties
     [DynamicData(nameof(FurtherSeeds))]
     public void SoItDoesOnManyMoreKiosks(int first) => GlassAlwaysEqualsPaintingEverythingLive(first);
 
-    private static void Compare(int seed)
+    [TestMethod]
+    [DataRow(100)]
+    [DataRow(300)]
+    public void SoItDoesWithASmallHeapsBuffers(int first)
+    {
+        for (int seed = first; seed < first + 4; seed++)
+        {
+            Compare(seed, heap: BoardFile.HeapOfC3);
+        }
+    }
+
+    private static void Compare(int seed, int? heap = null)
     {
         using Workspace work = new();
         Random random = new(seed);
         RandomKiosk source = new(random, modern: seed >= 100, custom: HasCode(seed), formulas: seed >= 300);
         source.Write(work);
-        CompiledKiosk kiosk = KioskCompiler.Compile(work.Folder, _ => RandomKiosk.Board(source.Any(640, 1920, 7680)));
+        CompiledKiosk kiosk =
+            KioskCompiler.Compile(work.Folder, _ => RandomKiosk.Board(source.Any(640, 1920, 7680)) with { Heap = heap });
 
         // Now and then there is room for only some of the pictures.
         byte[] bundle = seed % 5 != 4 ? kiosk.Bundle : kiosk.Plan.Fit((kiosk.Plan.Unpainted.Length + kiosk.Bundle.Length) / 2).Bytes;

@@ -16,7 +16,7 @@ internal static class NewCommand
         Option<bool> draw = new("--draw") { Description = "Start a C# program that only draws, with no kiosk." };
         Option<string?> board = new("--board")
         {
-            Description = "With --draw: a name from 'panel boards', or a board file. By default cyd.",
+            Description = "A name from 'panel boards', or a board file. By default the sample's own, or cyd.",
             HelpName = "NAME|FILE",
         };
         from.AcceptOnlyFromAmong(KioskTemplate.Samples);
@@ -36,7 +36,10 @@ internal static class NewCommand
             bool addsCode = call.GetValue(csharp);
             bool onlyCode = addsCode && call.GetValue(from) is null && File.Exists(kiosk) && CodeProject.Beside(kiosk) is null;
             string? sample = onlyCode ? null : call.GetValue(from) ?? KioskTemplate.Starter;
-            KioskTemplate.Write(path, sample, addsCode, KioskReader.Schema());
+            SampleBoard? other = call.GetValue(board) is not { } name ? null
+                : onlyCode ? throw PanelException.BadCall($"{kiosk} stays as it is. Set its \"board\", and leave out --board.")
+                : new(NameFrom(path, name), Boards.Load(name).Glass.IsRound);
+            KioskTemplate.Write(path, sample, addsCode, KioskReader.Schema(), other);
             CodeProject? project = CodeProject.Beside(kiosk);
             if (project is not null)
             {
@@ -52,10 +55,14 @@ internal static class NewCommand
     private static string WriteProgram(string folder, string board)
     {
         Boards.Load(board);
-        bool isBuiltIn = Boards.Names.Contains(board, StringComparer.OrdinalIgnoreCase);
-        ProgramTemplate.Write(folder, isBuiltIn ? board : Path.GetRelativePath(folder, board).Replace('\\', '/'));
+        ProgramTemplate.Write(folder, NameFrom(folder, board));
         return Path.Combine(folder, ProgramFolder.MainName);
     }
+
+    /// <summary>A board as a file in the folder names it.</summary>
+    private static string NameFrom(string folder, string board) => Boards.Names.Contains(board, StringComparer.OrdinalIgnoreCase)
+        ? board
+        : Path.GetRelativePath(folder, board).Replace('\\', '/');
 
     private static void Announce(ParseResult call, string written, string folder) => call.InvocationConfiguration.Output.WriteLine(
         $"Wrote {written}. Try it with: {Shell.Command("panel", "sim", Shell.AsPath(folder))}");

@@ -89,7 +89,8 @@ internal sealed class BundleWriter
         IEnumerable<BundleName> blocks =
             from block in _namedBlocks select new BundleName(block.Kind, block.Id, file.AddSized(block.Bytes));
         (int seed, (int Hash, int Number)[] hashes) = Hash([.. Names(), .. blocks, .. catalog, .. languages]);
-        (HeadTag, object)[] zone = _kiosk.Zone is null ? [] : [(HeadTag.Zone, file.Add(file.Held(BlockFile.Index(_kiosk.Zone))))];
+        (HeadTag, object)[] zone =
+            _kiosk.Zone is null ? [] : [(HeadTag.Zone, file.Add(file.Held(BlockFile.Index(_kiosk.Zone))))];
         IEnumerable<(int, int)> nameBlocks =
             from chunk in hashes.Chunk(NamesInABlock) select (chunk[0].Hash, file.AddSized(BlockFile.Index(chunk)));
         return file.End(BlockFile.Record<HeadTag>(
@@ -150,7 +151,7 @@ internal sealed class BundleWriter
         .SelectMany(blocks => blocks.Select(block => block.Bytes))
         .Concat(_namedBlocks.Select(block => block.Bytes))
         .Select(block => block.Length)
-        .Append(ReadingSender.BlockBytes)
+        .Concat([ReadingSender.BlockBytes, s_corners.Length])
         .Concat(_editions.Select(each => each.Formulas?.LargestChunk ?? 0))
         .Max();
 

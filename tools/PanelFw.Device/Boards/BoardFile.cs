@@ -7,8 +7,10 @@ namespace PanelFw.Device;
 /// <summary>A board file. Its properties are the file's keys, and their descriptions are the schema's.</summary>
 internal sealed record BoardFile
 {
-    // As nanoff showed it on a board with ESP32_C3 1.17.0.257 (nanoframework/Home#1824).
-    private const int HeapOfC3 = 54_472;
+    // As reported for a board with ESP32_C3 1.17.0.257 (nanoframework/Home#1824).
+    internal const int HeapOfC3 = 54_472;
+
+    private readonly int? _buffer;
 
     [Description("What the board is, in a line.")]
     public string Description { get; init; } = "";
@@ -35,7 +37,7 @@ internal sealed record BoardFile
     [Description("The most bytes that the frame buffer may take. At least a row, at two bytes a pixel. "
         + "By default 7680, or 1920 with less than 64 KB of heap.")]
     [Range(1, int.MaxValue)]
-    public int Buffer { get => field != 0 ? field : HasSmallHeap ? 1920 : 7680; init; }
+    public int Buffer { get => _buffer ?? (HasSmallHeap ? 1920 : 7680); init => _buffer = value; }
 
     [Description("The display, its glass and its GPIOs.")]
     public required DisplaySection Display { get; init; }

@@ -17,9 +17,10 @@ internal static class KioskTemplate
     /// <param name="sample">The one to copy, or null to keep the kiosk.json that is there.</param>
     /// <param name="withCode">Whether to add a C# project, unless the sample has its own.</param>
     /// <param name="schema">The JSON schema of kiosk.json.</param>
-    internal static void Write(string folder, string? sample, bool withCode, string schema)
+    /// <param name="board">The board to write it for, or null for the sample's own.</param>
+    internal static void Write(string folder, string? sample, bool withCode, string schema, SampleBoard? board = null)
     {
-        List<(string Name, byte[] Bytes)> named = sample is null ? [] : [.. SampleFiles(sample)];
+        List<(string Name, byte[] Bytes)> named = sample is null ? [] : [.. SampleFiles(sample, board)];
         if (withCode && !named.Any(file => file.Name == CodeProject.NamesFile))
         {
             named.AddRange(CodeTemplate.Files(forStarter: sample == Starter));
@@ -43,13 +44,16 @@ internal static class KioskTemplate
         ]);
     }
 
-    private static IEnumerable<(string Name, byte[] Bytes)> SampleFiles(string sample) =>
+    private static IEnumerable<(string Name, byte[] Bytes)> SampleFiles(string sample, SampleBoard? board) =>
         from source in Directory.GetFiles(Sources.Sample(sample), "*", SearchOption.AllDirectories)
         let name = Path.GetRelativePath(Sources.Sample(sample), source)
         where name[0] != '.'
-        select (name, name == CodeProject.KioskFileName ? WithOwnSchema(source) : File.ReadAllBytes(source));
+        select (name, name == CodeProject.KioskFileName ? KioskFile(source, board) : File.ReadAllBytes(source));
 
     // The samples share one schema, in the folder above them.
-    private static byte[] WithOwnSchema(string kiosk) =>
-        Encoding.UTF8.GetBytes(File.ReadAllText(kiosk).Replace($"../{SchemaName}", SchemaName, StringComparison.Ordinal));
+    private static byte[] KioskFile(string source, SampleBoard? board)
+    {
+        string kiosk = File.ReadAllText(source).Replace($"../{SchemaName}", SchemaName, StringComparison.Ordinal);
+        return Encoding.UTF8.GetBytes(board?.ApplyTo(kiosk) ?? kiosk);
+    }
 }

@@ -34,24 +34,31 @@ internal static partial class BoardConsole
     private static ConsoleOutput ListenUntil(
         Func<ConsoleOutput, bool> enough, string portName, TimeSpan limit, Terminal terminal, CancellationToken cancel)
     {
-        using SerialPort port = SerialPorts.Open(portName, Baud);
-        if (!Restart(port))
+        SerialPort port = SerialPorts.Open(portName, Baud);
+        try
         {
-            terminal.Say($"{portName} has no reset line. Press the board's reset button.");
-        }
+            if (!Restart(port))
+            {
+                terminal.Say($"{portName} has no reset line. Press the board's reset button.");
+            }
 
-        Stopwatch time = Stopwatch.StartNew();
-        ConsoleOutput output = new("", HasRuntimePacket: false);
-        string received = "";
-        while (!enough(output) && time.Elapsed < limit)
+            Stopwatch time = Stopwatch.StartNew();
+            ConsoleOutput output = new("", HasRuntimePacket: false);
+            string received = "";
+            while (!enough(output) && time.Elapsed < limit)
+            {
+                cancel.ThrowIfCancellationRequested();
+                received += Read(ref port, cancel);
+                string text = Encoding.UTF8.GetString(Encoding.Latin1.GetBytes(Packet().Replace(received, "\n")));
+                output = new ConsoleOutput(text.ReplaceLineEndings("\n"), Packet().IsMatch(received));
+            }
+
+            return output;
+        }
+        finally
         {
-            cancel.ThrowIfCancellationRequested();
-            received += Read(port);
-            string text = Encoding.UTF8.GetString(Encoding.Latin1.GetBytes(Packet().Replace(received, "\n")));
-            output = new ConsoleOutput(text.ReplaceLineEndings("\n"), Packet().IsMatch(received));
+            port.Dispose();
         }
-
-        return output;
     }
 
     private static bool Restart(SerialPort port)
@@ -71,8 +78,10 @@ internal static partial class BoardConsole
         }
     }
 
-    /// <summary>What has come, as a character for each byte.</summary>
-    private static string Read(SerialPort port)
+    /// <summary>
+    /// What has come, as a character for each byte. A chip's own USB port may go away at a reset, and is then opened again.
+    /// </summary>
+    private static string Read(ref SerialPort port, CancellationToken cancel)
     {
         try
         {
@@ -85,8 +94,11 @@ internal static partial class BoardConsole
         }
         catch (Exception problem) when (problem is IOException or InvalidOperationException or OperationCanceledException)
         {
-            throw PanelException.Failure(
-                $"{port.PortName} went away while the board was running. Check its cable and its power.");
+            string name = port.PortName;
+            port.Dispose();
+            port = SerialPorts.Reopen(name, cancel) ?? throw PanelException.Failure(
+                $"{name} went away while the board was running. Check its cable and its power.");
+            return "";
         }
     }
 

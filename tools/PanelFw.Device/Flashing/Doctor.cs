@@ -81,7 +81,8 @@ internal sealed class Doctor(TextWriter output, CancellationToken cancel)
         }
         else
         {
-            string? refusal = Flasher.Refusal(runtime, image, justInstalled: false) ?? Flasher.FileRefusal(runtime, tool);
+            string? refusal = BoardFit.Refusal(runtime, image)
+                ?? Flasher.Refusal(runtime, image, justInstalled: false) ?? Flasher.FileRefusal(runtime, tool);
             await CheckAsync("runtime", () =>
                 refusal is null ? Task.FromResult("It matches the firmware") : throw PanelException.Failure(refusal));
         }

@@ -3,11 +3,6 @@ namespace PanelFw.Device;
 /// <summary>Puts an image, and any files, on a board, once it is sure that the board can run them.</summary>
 internal sealed class Flasher(NanoffTool tool, string port, Terminal terminal)
 {
-    /// <summary>
-    /// The deployment partition of an ESP32 with 4 MB of flash. No chip with that much or more has a smaller one.
-    /// </summary>
-    internal const int LargestImage = 0x1C0000;
-
     // What erased flash holds. nanoff erases the whole partition before it writes.
     private static readonly byte[] s_noProgram = [0xFF, 0xFF, 0xFF, 0xFF];
 
@@ -40,12 +35,12 @@ internal sealed class Flasher(NanoffTool tool, string port, Terminal terminal)
 
     internal static void CheckSize(DeviceImage image)
     {
-        int size = image.ToBytes().Length;
-        if (size > LargestImage)
+        int size = image.ToBytes().Length, room = BoardFit.LargestImage(image);
+        if (size > room)
         {
             string largest = Path.GetFileName(image.Parts.MaxBy(part => new FileInfo(part).Length))!;
             throw PanelException.Failure(
-                $"The image is {size:N0} bytes, and a board has room for {LargestImage:N0}. Its largest part is {largest}.");
+                $"The image is {size:N0} bytes, and a board has room for {room:N0}. Its largest part is {largest}.");
         }
     }
 
@@ -93,6 +88,11 @@ internal sealed class Flasher(NanoffTool tool, string port, Terminal terminal)
             Refusal(runtime, image, justInstalled: install is not null) ?? (files is [_, ..] ? FileRefusal(runtime, tool) : null);
 
         BoardRuntime? found = await FindAsync(install, cancel);
+        if (found is not null && BoardFit.Refusal(found, image) is { } misfit)
+        {
+            throw PanelException.Failure(misfit);
+        }
+
         BoardRuntime runtime = install is null
             ? found ?? throw PanelException.Failure(NoRuntime(port))
             : await new RuntimeInstaller(_nanoff, install, port, terminal)

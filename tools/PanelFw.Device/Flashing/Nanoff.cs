@@ -224,6 +224,7 @@ internal sealed class Nanoff(NanoffTool tool, string port, Terminal terminal)
     private async Task<ToolResult> RunAsync(string[] arguments, CancellationToken cancel, Action<string>? hear = null)
     {
         ToolResult run = await tool.Program.RunAsync(arguments, TimeSpan.FromMinutes(10), cancel, hear);
+        SerialPorts.AwaitReturn(port, cancel);
 
         // nanoff gives one error for a port that has gone, one that is busy, and a board that does not answer.
         if (run.ExitCode != 0)

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using PanelFw.VirtualBoard;
 
 namespace PanelFw.Device;
 
@@ -36,7 +37,7 @@ internal static partial class NanoffFailure
             "E4000" when run.Says("Flashing firmware...") => $"The writing broke off. {BadWire}",
             "E4000" when run.Says("Erasing flash...") => $"The erasing broke off. {BadWire}",
             "E4000" when run.Says("Can't read flash size") =>
-                "The flash chip does not answer. Unplug whatever is wired to GPIO 6 to 12.",
+                $"The flash chip does not answer. Unplug whatever is wired to GPIO {FlashPins(choice.Target)}.",
             "E4000" when run.Says("Central Directory") =>
                 "The runtime's zip file is damaged. Delete .nanoFramework/fw_cache in your home folder, and flash again.",
             "E4001" => "nanoFramework has no runtime for this size of flash. PanelFw needs 4 MB or more.",
@@ -51,11 +52,18 @@ internal static partial class NanoffFailure
     /// <summary>nanoff writes the target that it is given to any chip, and calls that a success.</summary>
     internal static PanelException? WrongChip(ToolResult run, string target)
     {
-        Match chip = ChipLine().Match(run.Output), meant = TargetName().Match(target);
-        return chip.Success && meant.Success && chip.Groups["series"].Value != meant.Groups["series"].Value
-            ? PanelException.Failure(
-                $"The board's chip is an {chip.Groups["chip"].Value}, on which {target} will not start. "
-                + "Choose your board with --board ('panel boards' lists them), and flash again with --runtime.")
+        Match line = ChipLine().Match(run.Output);
+        string chip = line.Groups["chip"].Value;
+        if (line.Success && chip != RuntimeNames.ChipName(target))
+        {
+            return PanelException.Failure($"The board's chip is an {chip}, on which {target} will not start. "
+                + "Choose your board with --board ('panel boards' lists them), and flash again with --runtime.");
+        }
+
+        // ESP32_C3 is built for revision 0.3 and later, and its boot loader stops on an earlier chip.
+        return chip == ChipSeries.C3.Name && target == "ESP32_C3" && run.Says("revision v0.2")
+            ? PanelException.Failure($"The board's chip is an {chip} of revision 0.2, on which {target} will not start. "
+                + "Set \"runtime\" in a board file to ESP32_C3_BETA, and flash again with --runtime.")
             : null;
     }
 
@@ -83,6 +91,14 @@ internal static partial class NanoffFailure
             ? "The board's runtime has no Wi-Fi. Set \"runtime\" in the board file to one that has, and add --runtime."
             : null);
 
+    // A classic ESP32 chooses the flash's voltage by pin 12.
+    private static string FlashPins(string target) => RuntimeNames.Series(target) switch
+    {
+        var series when series == ChipSeries.C3 => "11 to 17",
+        var series when series == ChipSeries.S3 => "26 to 32",
+        _ => "6 to 12",
+    };
+
     private static bool BootLoaderIsSilent(ToolResult run) => run.Says("Failed to connect") || run.Says("Reset sequence failed");
 
     private static PanelException Failure(string work, ToolResult run, string? advice)
@@ -108,10 +124,6 @@ internal static partial class NanoffFailure
     [GeneratedRegex(@"Error E\d{4}|^Unhandled exception|" + FileNotStored)]
     private static partial Regex Complaint();
 
-    [GeneratedRegex(@"Connected to:\s+(?<chip>ESP32(?:-(?<series>\w+))?)")]
+    [GeneratedRegex(@"Connected to:\s+(?<chip>ESP32(?:-\w+)?)")]
     private static partial Regex ChipLine();
-
-    // Only the reference targets are named after their chips.
-    [GeneratedRegex(@"^ESP32_(?<series>[CHPS]\d+)?")]
-    private static partial Regex TargetName();
 }

@@ -17,6 +17,9 @@ internal sealed record DeviceProgram(string Project, string Entry = "Main", Boar
     /// <summary>For a program with a Main of the user's own: compiles that against some libraries, to a path.</summary>
     internal Action<string[], string>? CompileMain { get; init; }
 
+    /// <summary>The heap that it is known to need, for one that <c>panel check</c> does not measure.</summary>
+    internal int LeastHeap { get; init; }
+
     internal bool HasNetwork { get; init; }
 
     /// <summary>The kinds of widget that a kiosk's image must have, a bit each.</summary>
@@ -41,7 +44,7 @@ internal static partial class DeviceBuild
     /// <summary>The entry of a drawing program's tests, which have a Main of their own.</summary>
     internal const string OwnTests = "OwnTests";
 
-    internal static readonly DeviceProgram Tests = new("tests/PanelFw.DeviceTests");
+    internal static readonly DeviceProgram Tests = new("tests/PanelFw.DeviceTests") { LeastHeap = 76 * 1024 };
     internal static readonly DeviceProgram Counts = new("firmware/samples/PanelFw.Benchmark", "Counts");
 
     internal static DeviceProgram Firmware(BoardFile board) => new("firmware/PanelFw.Esp32", "Main", board);
@@ -90,9 +93,11 @@ internal static partial class DeviceBuild
             CodeBuild.RefuseUnportable(code.Project.Places, assembly, libraries);
         }
 
-        return program.IsLinked
+        DeviceImage image = program.IsLinked
             ? await LinkAsync(output, program, cancel)
             : new DeviceImage(await File.ReadAllLinesAsync(Path.Combine(output, "assemblies.txt"), cancel));
+        image.Program = program;
+        return image;
     }
 
     /// <summary>The arguments that make dotnet use a NuGet source in place of the usual ones.</summary>

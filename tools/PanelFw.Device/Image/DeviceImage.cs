@@ -28,6 +28,9 @@ internal sealed class DeviceImage
 
     internal IReadOnlyList<string> Parts => _parts;
 
+    /// <summary>What it was built from, which tells the boards that it suits.</summary>
+    internal DeviceProgram? Program { get; set; }
+
     /// <summary>A sentence for the user, if trimming had to leave some library whole.</summary>
     internal string? WhyWhole { get; private set; }
 

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.IO.Ports;
 using System.Text;
 
@@ -7,6 +8,9 @@ namespace PanelFw.Device;
 internal static class SerialPorts
 {
     private const int PermissionDenied = 13;
+
+    // How long a chip's own USB port may take to come back after a reset.
+    private static readonly TimeSpan s_longestAbsence = TimeSpan.FromSeconds(5);
 
     /// <summary>The ports that a board could be on: those on USB, and not the built-in ones or Bluetooth's.</summary>
     internal static string[] Present() => OperatingSystem.IsWindows()
@@ -25,6 +29,36 @@ internal static class SerialPorts
 
     /// <summary>Throws the reason if the port will not open.</summary>
     internal static void Check(string name) => OpenGently(name, BoardConsole.Baud).Dispose();
+
+    /// <summary>
+    /// Waits for a port that has gone. One that is the chip's own, and not a bridge's, leaves the bus when the chip is reset.
+    /// </summary>
+    internal static void AwaitReturn(string name, CancellationToken cancel)
+    {
+        if (!Exists(name))
+        {
+            Reopen(name, cancel)?.Dispose();
+        }
+    }
+
+    /// <summary>Opens such a port, without a reset, as soon as it is back. Null if it stays away.</summary>
+    internal static SerialPort? Reopen(string name, CancellationToken cancel)
+    {
+        for (Stopwatch time = Stopwatch.StartNew(); time.Elapsed < s_longestAbsence; Thread.Sleep(50))
+        {
+            cancel.ThrowIfCancellationRequested();
+            try
+            {
+                return OpenGently(name, BoardConsole.Baud);
+            }
+            catch (PanelException)
+            {
+                // The system makes the port first, and gives users their access to it a moment later.
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>
     /// Opens a port without moving DTR and RTS apart, which resets a dev board. Unix raises both on opening, and .NET would
@@ -56,10 +90,7 @@ internal static class SerialPorts
         catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or ArgumentException)
         {
             port.Dispose();
-            bool exists = OperatingSystem.IsWindows()
-                ? SerialPort.GetPortNames().Contains(name, StringComparer.OrdinalIgnoreCase)
-                : File.Exists(name);
-            throw PanelException.Failure(Explain(name, exists, problem));
+            throw PanelException.Failure(Explain(name, Exists(name), problem));
         }
     }
 
@@ -73,6 +104,10 @@ internal static class SerialPorts
         : problem is UnauthorizedAccessException
             ? $"{name} is busy. Close the serial monitor, IDE or other program that has it open."
         : $"{name} cannot be opened as a serial port: {problem.GetBaseException().Message}";
+
+    private static bool Exists(string name) => OperatingSystem.IsWindows()
+        ? SerialPort.GetPortNames().Contains(name, StringComparer.OrdinalIgnoreCase)
+        : File.Exists(name);
 
     private static bool IsUsbOnUnix(string name) => OperatingSystem.IsMacOS()
         ? name.StartsWith("/dev/cu.", StringComparison.Ordinal) && name.Contains("usb", StringComparison.OrdinalIgnoreCase)
