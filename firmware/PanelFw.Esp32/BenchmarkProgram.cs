@@ -13,7 +13,6 @@ internal static class BenchmarkProgram
     {
         Board board = FlashedBoard.Create();
         board.Rotation = board.Glass.Width <= board.Glass.Height ? Rotation.None : Rotation.Clockwise90;
-        board.BufferBytes = Workload.BandBytes;
         using Hardware hardware = new(board);
         hardware.SetBacklight(100);
         Drawing? current = null;
