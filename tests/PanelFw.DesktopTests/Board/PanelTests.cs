@@ -25,8 +25,13 @@ public class PanelTests
         {
             DisplayModule module = Modules.ByBoard[name];
             Frames frames = rotation % 180 == 0 ? new(module.Width, module.Height) : new(module.Height, module.Width);
+
+            // The corner is off round glass, so there only the test card below shows that it is right.
+            bool showsCorner = name != "sunton-round";
             frames.Same(
-                frames.Of((x, y) => x < 30 && y < 10 ? 0xFF0000 : x < 5 && y < 30 ? 0x00FF00 : (x, y) == (134, 133) ? 0x0000FF : 0),
+                frames.Of((x, y) => (x, y) == (134, 133) ? 0x0000FF
+                    : !showsCorner ? 0
+                    : x < 30 && y < 10 ? 0xFF0000 : x < 5 && y < 30 ? 0x00FF00 : 0),
                 work.Picture("draw", drawing, "--board", name, "--rotation", $"{rotation}"));
 
             Board firmware = (Boards.Load(name) with { Rotation = rotation }).ToBoard();
