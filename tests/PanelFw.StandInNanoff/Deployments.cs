@@ -137,7 +137,8 @@ internal static class Deployments
     private static Runtime? Connect(Call call, World world)
     {
         bool lost = world.LostConnections-- > 0 || (world.LinkHasCable && world.EarlyConnections-- <= 0);
-        return lost || !File.Exists(call["--serialport"]) || RestartsBoard(call, world) || !ReaderSurvives() ? null : world.Installed;
+        bool isAway = !File.Exists(call["--serialport"]);
+        return lost || isAway || RestartsBoard(call, world) || !ReaderSurvives() ? null : world.Installed;
     }
 
     // macOS raises DTR and RTS when a port that nobody has open is opened. nanoff lowers DTR first, which is a reset.
