@@ -18,6 +18,12 @@ internal abstract record RunnableKiosk(BoardFile Board, FittedBundle Flashed, Js
     /// <summary>What the simulated board has on its drive for the network.</summary>
     internal byte[]? NetworkSettings { get; init; }
 
+    /// <summary>The heap that it needs at its worst, once it has been tried.</summary>
+    internal long? Heap { get; init; }
+
+    /// <summary>What that trial has warned of.</summary>
+    internal string[] TrialWarnings { get; init; } = [];
+
     internal abstract bool IsNetworked { get; }
 
     internal abstract bool HasCustomWidgets { get; }

@@ -10,9 +10,16 @@ internal static class CommandInputs
 {
     // By each file's canonical path, the name that it was given by.
     private static readonly AsyncLocal<ConcurrentDictionary<string, string>?> s_read = new();
+    private static readonly AsyncLocal<ConcurrentBag<string>?> s_sought = new();
+
+    /// <summary>The files that have been looked for, by the names that they were given.</summary>
+    internal static string[] Sought => [.. s_sought.Value ?? []];
 
     /// <summary>Starts a command's own record, which lasts until the async method that calls this ends.</summary>
-    internal static void Begin() => s_read.Value = [];
+    internal static void Begin() => (s_read.Value, s_sought.Value) = ([], []);
+
+    /// <summary>Notes a file that is about to be read, whether or not it is there.</summary>
+    internal static void Seek(string path) => s_sought.Value?.Add(path);
 
     internal static void Add(params IEnumerable<string> paths)
     {

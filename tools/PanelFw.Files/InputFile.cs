@@ -12,6 +12,7 @@ internal static class InputFile
     {
         try
         {
+            CommandInputs.Seek(path);
             string found = FileNames.Locate(path);
             using FileStream file = File.OpenRead(found);
 

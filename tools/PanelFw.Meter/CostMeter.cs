@@ -36,6 +36,9 @@ public static class CostMeter
     /// <summary>The same, and the next lap begins.</summary>
     public static Cost Lap() => Tally.Lap();
 
+    /// <summary>Has each object that the work on this thread makes from now on passed to a method.</summary>
+    public static void NoteObjects(Action<object> made) => Tally.Begin(made);
+
     /// <summary>The heap that an object of the firmware holds, by the device's accounting.</summary>
     public static long Heap(object root) => DeviceHeap.Reachable(root);
 

@@ -31,7 +31,7 @@ internal sealed partial class SimLink : IDisposable
     {
         if (_terminal is not null)
         {
-            _session.LineReceived += (bytes, host) => _terminal.Write((host ?? _terminal) == _terminal ? bytes : []);
+            _session.Wire.LineReceived += (bytes, host) => _terminal.Write((host ?? _terminal) == _terminal ? bytes : []);
             new Thread(() => _terminal.Listen(bytes => _session.Send(bytes, _terminal))) { IsBackground = true }.Start();
         }
 
@@ -58,10 +58,10 @@ internal sealed partial class SimLink : IDisposable
         Channel<byte[]> outgoing = Channel.CreateBounded<byte[]>(1000);
         NetworkStream stream = client.GetStream();
         void Forward(byte[] bytes, object? host) => _ = (host ?? stream) == stream && outgoing.Writer.TryWrite(bytes);
-        _session.LineReceived += Forward;
+        _session.Wire.LineReceived += Forward;
         client.NoDelay = true;
         await Task.WhenAny(ForwardAsync(outgoing.Reader, stream, cancel), ReceiveAsync(stream, cancel));
-        _session.LineReceived -= Forward;
+        _session.Wire.LineReceived -= Forward;
         outgoing.Writer.Complete();
         client.Dispose();
     }

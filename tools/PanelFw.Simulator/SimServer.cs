@@ -12,9 +12,12 @@ namespace PanelFw.Simulator;
 /// <summary>The simulator's page and its WebSocket, on loopback and for that page alone.</summary>
 internal static class SimServer
 {
-    internal static async Task RunAsync(Func<Firmware> compile, int port, TextWriter output, CancellationToken cancel)
+    private static readonly Dictionary<string, string> s_types =
+        new() { [".html"] = "text/html", [".css"] = "text/css", [".js"] = "text/javascript" };
+
+    internal static async Task RunAsync(SimOptions options, int port, TextWriter output, CancellationToken cancel)
     {
-        using SimSession session = new(compile);
+        using SimSession session = new(options);
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, port));
         await using WebApplication app = builder.Build();
@@ -22,20 +25,28 @@ internal static class SimServer
         app.Run(context => ServeAsync(context, session, cancel));
         try
         {
-            await app.StartAsync(cancel);
-            using SimLink link = new(session, port == 0 ? 0 : port + 1);
+            using SimLink link = await ListenAsync(app, session, port, cancel);
             string ports = string.Join(" or ", link.Names);
             await output.WriteLineAsync($"Open {app.Urls.Single()}\nA host program can use the port {ports}\nCtrl+C stops it.");
-            await await Task.WhenAny(session.FollowFilesAsync(cancel), link.ServeAsync(cancel));
+            await await Task.WhenAny(link.ServeAsync(cancel), session.BeatAsync(cancel), session.FollowFilesAsync(cancel));
+        }
+        catch (OperationCanceledException)
+        {
+            await app.StopAsync(CancellationToken.None);
+        }
+    }
+
+    private static async Task<SimLink> ListenAsync(WebApplication app, SimSession session, int port, CancellationToken cancel)
+    {
+        try
+        {
+            await app.StartAsync(cancel);
+            return new(session, port == 0 ? 0 : port + 1);
         }
         catch (Exception problem) when (problem is IOException or SocketException)
         {
             throw PanelException.Failure($"Port {port} or {port + 1} cannot be used: {problem.GetBaseException().Message}. "
                 + "Stop the other simulator, or choose another with --port.");
-        }
-        catch (OperationCanceledException)
-        {
-            await app.StopAsync(CancellationToken.None);
         }
     }
 
@@ -54,16 +65,18 @@ internal static class SimServer
             using WebSocket socket = await context.WebSockets.AcceptWebSocketAsync();
             Channel<string> messages = Channel.CreateBounded<string>(
                 new BoundedChannelOptions(1000) { FullMode = BoundedChannelFullMode.DropOldest });
-            Action leave = session.Watch(message => messages.Writer.TryWrite(message));
+            Action leave = session.Audience.Join(message => messages.Writer.TryWrite(message));
             await Task.WhenAny(SendAsync(socket, messages.Reader, cancel), ReceiveAsync(socket, session, cancel));
             leave();
             messages.Writer.Complete();
         }
-        else if (request.Path == "/")
+        else if ((request.Path == "/" ? "sim.html" : $"{request.Path}".TrimStart('/')) is var name
+            && typeof(SimServer).Assembly.GetManifestResourceNames().Contains(name))
         {
-            context.Response.ContentType = "text/html; charset=utf-8";
+            context.Response.ContentType = $"{s_types[Path.GetExtension(name)]}; charset=utf-8";
+            context.Response.Headers.CacheControl = "no-cache";
             context.Response.Headers.ContentSecurityPolicy = "frame-ancestors 'none'";
-            await typeof(SimServer).Assembly.GetManifestResourceStream("sim.html")!.CopyToAsync(context.Response.Body, cancel);
+            await typeof(SimServer).Assembly.GetManifestResourceStream(name)!.CopyToAsync(context.Response.Body, cancel);
         }
         else
         {
@@ -82,28 +95,26 @@ internal static class SimServer
     private static async Task ReceiveAsync(WebSocket socket, SimSession session, CancellationToken cancel)
     {
         byte[] buffer = new byte[8192];
-        while (await socket.ReceiveAsync(buffer, cancel) is { MessageType: WebSocketMessageType.Text } received)
+
+        // What would let go of all that this page holds down, for when it closes in a press.
+        HashSet<string> releases = [];
+        try
         {
-            string message = Encoding.UTF8.GetString(buffer, 0, received.Count);
-            switch (message.Split(' '))
+            while (await socket.ReceiveAsync(buffer, cancel) is { MessageType: WebSocketMessageType.Text } received)
             {
-                case ["down" or "move", var x, var y] when int.TryParse(x, out int column) && int.TryParse(y, out int row):
-                    session.Board.Touch(column, row, begins: message[0] == 'd');
-                    break;
-                case ["up"]:
-                    session.Board.Lift();
-                    break;
-                case ["push" or "release", var number] when int.TryParse(number, out int pin):
-                    session.Board.Push(pin, held: message[0] == 'p');
-                    break;
-                case ["input", var number, var level]
-                    when int.TryParse(number, out int pin) && int.TryParse(level, out int value):
-                    session.Board.SetInput(pin, value);
-                    break;
-                case ["line", _, ..]:
-                    session.Send(Encoding.UTF8.GetBytes($"{message["line ".Length..]}\n"), socket);
-                    break;
+                string message = Encoding.UTF8.GetString(buffer, 0, received.Count);
+                _ = message.Split(' ') switch
+                {
+                    ["down" or "move", ..] => releases.Add("up"),
+                    ["push", var pin] => releases.Add($"release {pin}"),
+                    _ => releases.Remove(message),
+                };
+                session.Obey(message, socket);
             }
+        }
+        finally
+        {
+            releases.ToList().ForEach(release => session.Obey(release, socket));
         }
     }
 }

@@ -1,194 +1,240 @@
+using System.Drawing;
 using System.Text;
-using System.Text.Json;
 using PanelFw.VirtualBoard;
 
 namespace PanelFw.Simulator;
 
-/// <summary>A live board that follows its kiosk's files, and tells its watchers what it shows and says.</summary>
-internal sealed class SimSession : IBoardWatcher, IDisposable
+/// <summary>How the simulator is started.</summary>
+/// <param name="Compile">Builds the firmware, at the start and whenever a file changes.</param>
+/// <param name="Errors">The terminal, which is told of mistakes too.</param>
+internal sealed record SimOptions(Func<Firmware> Compile, TextWriter Errors)
 {
-    private const int KeptLines = 50;
+    /// <summary>The folder in which the board's settings outlast the simulator, or null.</summary>
+    internal string? SettingsFolder { get; init; }
 
-    private readonly Func<Firmware> _compile;
-    private readonly Lock _lock = new();
-    private readonly List<Action<string>> _watchers = [];
-    private readonly Queue<string> _lines = [];
+    /// <summary>Whether to erase them first.</summary>
+    internal bool IsNewBoard { get; init; }
+}
 
-    // The console and any number of programs share one wire, so each answer must find its way back.
-    private readonly Queue<(object Host, DateTime When)> _askers = [];
-    private bool _inLine;
+/// <summary>A live board that follows its files, and whose power, host and broker can be taken away.</summary>
+internal sealed partial class SimSession : IBoardWatcher, IDisposable
+{
+    private static readonly TimeSpan s_powerCut = TimeSpan.FromMilliseconds(500);
+
+    private readonly SimOptions _options;
+    private readonly SourceWatch _source;
+    private readonly SavedSettings _settings;
+
+    // Held while one board gives way to the next.
+    private readonly Lock _swapping = new();
     private Firmware _firmware;
-    private string _frame = "{}";
-    private string _problem = "{}";
-    private string _pins = "{}";
+
+    // The latest build. It may be newer than the running one in what no board can tell, such as its lines.
+    private Firmware _described;
+    private LiveBoard _board = null!;
+    private UserInputs _inputs = new();
+    private Frame? _frame;
+    private string _mistake = "";
     private string _crash = "";
     private string? _page;
     private bool _returning;
 
-    internal SimSession(Func<Firmware> compile)
+    internal SimSession(SimOptions options)
     {
-        (_compile, _firmware) = (compile, compile());
-        (Board = new LiveBoard(_firmware, null, this)).Start();
-    }
-
-    /// <summary>The board has sent a line: for the host that asked, if it is an answer, and otherwise for all.</summary>
-    internal event Action<byte[], object?>? LineReceived;
-
-    internal LiveBoard Board { get; private set; }
-
-    public void Dispose() => Board.Dispose();
-
-    /// <summary>Sends JSON messages to a watcher, from the state as it is, until the result is called.</summary>
-    internal Action Watch(Action<string> watcher)
-    {
-        lock (_lock)
+        (_options, _source, _settings, Wire) = (options, new(options.Compile), new(options.SettingsFolder), new(Audience));
+        _described = _firmware = _source.Build();
+        Wire.LineSent += line => _recording?.AddCommand(line);
+        if (options.IsNewBoard)
         {
-            Array.ForEach([_frame, _problem, _pins, Bound(_firmware), .. _lines], watcher);
-            _watchers.Add(watcher);
+            _settings.Erase();
         }
 
-        return () =>
+        Describe();
+        PowerUp(_settings.Load(), isFlashed: true);
+    }
+
+    internal Audience Audience { get; } = new();
+
+    internal HostWire Wire { get; }
+
+    public void Dispose()
+    {
+        lock (_swapping)
         {
-            lock (_lock)
-            {
-                _watchers.Remove(watcher);
-            }
-        };
+            _board.Dispose();
+        }
     }
 
     /// <summary>Takes bytes from a host.</summary>
-    internal void Send(byte[] bytes, object host)
+    internal void Send(byte[] bytes, object host, bool waitsItsTurn = false)
     {
-        lock (_lock)
+        lock (Wire)
         {
-            foreach (byte value in bytes)
+            if (Wire.Carry(bytes, host))
             {
-                bool isLineEnd = value is (byte)'\n' or (byte)'\r';
-                if (_inLine && isLineEnd)
-                {
-                    _askers.Enqueue((host, DateTime.UtcNow));
-                }
-
-                _inLine = !isLineEnd;
+                _board.Send(bytes, waitsItsTurn);
             }
-
-            Log("host", bytes);
-            Board.Send(bytes);
         }
     }
 
-    /// <summary>Reloads whenever a file changes. With a mistake in it, the last good kiosk runs on.</summary>
+    /// <summary>Builds again whenever a file changes. With a mistake in it, the last good build runs on.</summary>
     internal async Task FollowFilesAsync(CancellationToken cancel)
     {
-        (string, DateTime)[] Stamps() => [.. _firmware.Inputs.Select(path => (path, File.GetLastWriteTimeUtc(path)))];
+        await Task.Yield();
+        ShowWarnings();
         using PeriodicTimer timer = new(TimeSpan.FromMilliseconds(250));
-        for ((string, DateTime)[] seen = Stamps(); await timer.WaitForNextTickAsync(cancel);)
+        while (await timer.WaitForNextTickAsync(cancel))
         {
-            if (Stamps() is var now && !now.SequenceEqual(seen))
+            if (_source.HasChanged)
             {
-                seen = now;
                 Reload();
             }
         }
     }
 
-    public void Show(Frame frame) => Broadcast(_frame = JsonSerializer.Serialize(frame, JsonSerializerOptions.Web));
+    public void Show(Frame frame) => Audience.Show("frame", _frame = frame);
 
-    public void Sound(bool isOn) => Broadcast(JsonSerializer.Serialize(new { type = "beep", on = isOn }));
+    public void ShowTable(string json) => Audience.Show("table", json);
 
-    public void ShowPins(PinState[] pins)
+    public void Sound(bool isOn) => Audience.Tell(new { type = "beep", on = isOn });
+
+    public void ShowPins(PinState[] pins) => Audience.Show(
+        "pins", new { type = "pins", pins = pins.Select(each => new { each.Pin, Role = $"{each.Role}", each.Value }) });
+
+    public void Print(string line) => Audience.Log("code", line);
+
+    public void Crashed(string description)
     {
-        var states = pins.Select(each => new { pin = each.Pin, role = $"{each.Role}", value = each.Value });
-        Broadcast(_pins = JsonSerializer.Serialize(new { type = "pins", pins = states }));
+        if (description != _crash)
+        {
+            _options.Errors.WriteLine(_crash = description);
+            ShowProblem();
+        }
     }
 
-    public void Print(string line) => Log("code", Encoding.UTF8.GetBytes(line));
-
-    public void Crashed(string description) => ShowProblem(_crash = description);
+    public void Keep(IEnumerable<KeyValuePair<string, byte[]>> drive)
+    {
+        try
+        {
+            // A recording has a board of its own. A folder that has been renamed must not come back.
+            if (_recording is null && Directory.Exists(_firmware.Folder))
+            {
+                _settings.Save(drive);
+            }
+        }
+        catch (PanelException problem)
+        {
+            Notify($"Kept values will not outlast the simulator. {problem.Detail}");
+        }
+    }
 
     public void OnLinkOutput(byte[] bytes)
     {
         string line = Encoding.UTF8.GetString(bytes).TrimEnd('\n');
-        Log("panel", bytes);
-        LineReceived?.Invoke(bytes, HostPort.IsAnswer(line) ? NextAsker() : null);
+        Wire.Receive(bytes);
 
         // After a reload it goes back to the page that was being worked on.
         if (_returning && line.StartsWith("event restart", StringComparison.Ordinal))
         {
             _returning = false;
-            Send(Encoding.UTF8.GetBytes($"page {_page}\n"), this);
+            SendLine($"page {_page}", this);
         }
 
         _page = line.Split(' ') is ["event", "page", var page] ? page : _page;
     }
 
-    private static string Bound(Firmware firmware) => JsonSerializer.Serialize(
-        new { type = "bound", values = firmware is KioskFirmware { Kiosk: var kiosk } ? BoundValue.Of(kiosk) : [] },
-        JsonSerializerOptions.Web);
+    private void SendLine(string line, object host) => Send(Encoding.UTF8.GetBytes($"{line}\n"), host, waitsItsTurn: true);
 
-    private void ShowProblem(string text) => Broadcast(_problem = JsonSerializer.Serialize(new { type = "problem", text }));
+    private void Notify(string text) => Audience.Tell(new { type = "notice", text });
+
+    private void ShowProblem() =>
+        Audience.Show("problem", new { type = "problem", text = _mistake == "" ? _crash : _mistake, IsCrash = _mistake == "" });
+
+    private void ShowWarnings() => Audience.Show("warnings", new { type = "warnings", warnings = _described.FindWarnings() });
+
+    private void Describe()
+    {
+        BoardFile board = _described.Board;
+        Audience.Show("outline", new
+        {
+            type = "outline",
+            Name = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(_described.Folder))),
+            Board = board.Description,
+            board.Size.Width,
+            board.Size.Height,
+            board.Glass.IsRound,
+            _described.Heap,
+            BoardHeap = board.SureHeap,
+            IsNetworked = _described is KioskFirmware { Kiosk.IsNetworked: true },
+            CanRecord,
+            Kiosk = (_described as KioskFirmware)?.Outline.Describe(),
+        });
+        Audience.Show("warnings", new { type = "warnings", warnings = Array.Empty<PlacedWarning>() });
+        ShowProblem();
+        ShowBench();
+    }
 
     private void Reload()
     {
+        ShowBench(isBuilding: true);
         try
         {
-            Firmware firmware = _compile();
-            if (!firmware.IsSameAs(_firmware))
+            Firmware built = _source.Build();
+            lock (_swapping)
             {
-                Board.Dispose();
-                _crash = "";
-                _returning = firmware is KioskFirmware { Kiosk.PageIds: var pages } && pages.Skip(1).Contains(_page);
-                (Board = new LiveBoard(firmware, Board, this)).Start();
-                Broadcast(Bound(firmware));
+                bool isNew = !built.IsSameAs(_firmware);
+                (_described, _mistake, _crash) = (built, "", isNew ? "" : _crash);
+                if (isNew)
+                {
+                    Flash(built);
+                }
+
+                Describe();
             }
 
-            _firmware = firmware;
-            ShowProblem(_crash);
+            ShowWarnings();
         }
         catch (PanelException problem)
         {
-            ShowProblem(problem.Message);
+            _options.Errors.WriteLine(_mistake = problem.Message);
+            ShowProblem();
         }
+
+        ShowBench(isBuilding: false);
     }
 
-    // A line that was lost in an overrun is never answered, so nobody waits long.
-    private object? NextAsker()
+    private void Flash(Firmware built)
     {
-        lock (_lock)
+        Dictionary<string, byte[]> drive = CutPower();
+        if (_recording is not null)
         {
-            while (_askers.TryDequeue(out (object Host, DateTime When) asker))
-            {
-                if (DateTime.UtcNow - asker.When < TimeSpan.FromSeconds(5))
-                {
-                    return asker.Host;
-                }
-            }
-
-            return null;
+            (_recording, drive) = (null, _settings.Load());
+            Notify("The kiosk has changed, so the recording was given up.");
         }
+
+        _inputs = built.Board.Chip == _firmware.Board.Chip ? _inputs : new();
+        _returning = built is KioskFirmware { Kiosk.PageIds: var pages } && pages.Skip(1).Contains(_page);
+        _firmware = built;
+        PowerUp(drive, isFlashed: true);
     }
 
-    private void Log(string from, byte[] bytes)
+    /// <summary>Stops the board, and gives its files.</summary>
+    private Dictionary<string, byte[]> CutPower()
     {
-        string text = Encoding.UTF8.GetString(bytes).Trim('\r', '\n');
-        string message = JsonSerializer.Serialize(new { type = "line", from, text });
-        lock (_lock)
-        {
-            _lines.Enqueue(message);
-            if (_lines.Count > KeptLines)
-            {
-                _lines.Dequeue();
-            }
-
-            Broadcast(message);
-        }
+        _board.Dispose();
+        Wire.ForgetAskers();
+        return _board.Drive;
     }
 
-    private void Broadcast(string message)
+    private void PowerUp(Dictionary<string, byte[]> drive, bool isFlashed)
     {
-        lock (_lock)
-        {
-            _watchers.ForEach(watcher => watcher(message));
-        }
+        DevBoard board = _firmware.PowerUp(drive, isFlashed);
+        _inputs.MoveTo(board, isFlashed);
+        _board = new(_firmware, board, _inputs, this);
+        _board.SetWifi(!_isBrokerLost);
+        _board.Start();
     }
+
+    private Point OnGlass(int x, int y) =>
+        new(Math.Clamp(x, 0, _firmware.Board.Size.Width - 1), Math.Clamp(y, 0, _firmware.Board.Size.Height - 1));
 }

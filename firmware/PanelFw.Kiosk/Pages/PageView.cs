@@ -35,7 +35,7 @@ internal sealed class PageView
         if (trouble != null)
         {
             FrameBuffer screen = bundle.Stage.Screen.Buffer;
-            string text = trouble + "\n\nSend one with 'panel upload'.";
+            string text = trouble + "\n\nSend a kiosk with 'panel upload' or 'panel flash'.";
             _message = new Page(bundle.Stage, "message");
             _message.Add(
                 new Label { Text = text, Align = TextAlign.Center, Font = Font.Small, Color = Colors.White }, 0, 0, screen.Width,

@@ -16,7 +16,7 @@ public class CodeSimTests
         Pipe printed = new();
         using StreamReader reader = new(printed.Reader.AsStream());
         CompiledKiosk Compile() => KioskCompiler.Compile(work.Folder).WithCodeBuilt();
-        Task server = Task.Run(() => SimServer.RunAsync(() => new KioskFirmware(Compile()), 0, new StreamWriter(printed.Writer.AsStream()) { AutoFlush = true }, stop.Token));
+        Task server = Task.Run(() => SimServer.RunAsync(new(() => new KioskFirmware(Compile()), TextWriter.Null), 0, new StreamWriter(printed.Writer.AsStream()) { AutoFlush = true }, stop.Token));
         try
         {
             IPage page = await browser.OpenAsync((await reader.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(5)))["Open ".Length..]);

@@ -83,7 +83,8 @@ internal static class KioskCommands
             HelpName = "NUMBER",
             DefaultValueFactory = _ => 7420,
         };
-        Command command = new("sim", "Run a kiosk or a drawing program live in a browser.") { port };
+        Option<bool> newBoard = new("--new-board") { Description = "Forget the values and settings that the board has kept." };
+        Command command = new("sim", "Run a kiosk or a drawing program live in a browser.") { port, newBoard };
         KioskOptions options = new(command, "Without one, the sample.");
         BrokerOptions broker = new(command);
         command.SetAction((call, cancel) =>
@@ -96,11 +97,21 @@ internal static class KioskCommands
             }
 
             byte[]? settings = broker.ReadPanel(call)?.ToBytes();
-            Firmware Compile() => options.Drawing(call, networked: settings is not null) is var (program, _)
-                ? new ProgramFirmware(program)
+            Firmware Compile() => options.Drawing(call, networked: settings is not null) is var (program, report)
+                ? new ProgramFirmware(program, report)
                 : new KioskFirmware(options.Checked(call, folder, networked: settings is not null) with { NetworkSettings = settings });
-            return SimServer.RunAsync(Compile, number, call.InvocationConfiguration.Output, cancel);
+            SimOptions sim = new(Compile, call.InvocationConfiguration.Error)
+            {
+                SettingsFolder = SettingsFolder(options.Folder(call)),
+                IsNewBoard = call.GetValue(newBoard),
+            };
+            return SimServer.RunAsync(sim, number, call.InvocationConfiguration.Output, cancel);
         });
         return command;
     }
+
+    // The installed sample's folder may be read-only. Each file in a folder, such as a bundle, is a board of its own.
+    private static string SettingsFolder(string? given) => given is null ? Path.Combine(Sources.Artifacts, "sim")
+        : FileNames.Locate(given) is var path && Directory.Exists(path) ? Path.Combine(path, ".panel", "sim", CodeProject.KioskFileName)
+        : Path.Combine(Path.GetDirectoryName(path)!, ".panel", "sim", Path.GetFileName(path));
 }

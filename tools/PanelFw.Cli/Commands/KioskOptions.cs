@@ -73,7 +73,8 @@ internal sealed class KioskOptions
             { HasCustomWidgets: true, Code: null } kiosk => throw PanelException.BadInput(kiosk.File.Path, 1,
                 "This bundle has widgets in C#, and no bundle holds the code. "
                 + "Name its kiosk's folder, or upload it to a panel that runs that code."),
-            CompiledKiosk kiosk => kiosk.With(KioskTrial.Run(kiosk).Spare),
+            CompiledKiosk kiosk when KioskTrial.Run(kiosk) is var trial =>
+                kiosk.With(trial.Spare) with { Heap = trial.Heap, TrialWarnings = trial.Warnings },
             var kiosk => kiosk,
         };
 

@@ -1,74 +1,106 @@
 using System.CommandLine;
-using System.Text;
 
 namespace PanelFw.Cli;
 
-internal static class TestCommand
+/// <summary><c>panel test</c>: a kiosk's scripts, a drawing program's C# tests, or PanelFw's own device suite.</summary>
+internal sealed class TestCommand
 {
     private static readonly string[] s_programs = ["nanoclr", "nanoff"];
 
+    private readonly Option<string?> _source = ToolOptions.Source();
+    private readonly Option<string?> _nanoClr = ToolOptions.NanoClr();
+    private readonly Option<int?> _timeout = ToolOptions.Timeout("How long the tests may run. By default 300, or 3600 on a board.");
+    private readonly Option<bool> _update = new("--update") { Description = "For a kiosk: write the picture of each 'look'." };
+    private readonly Option<string?> _junit = new("--junit") { Description = "Also write the results to this file.", HelpName = "FILE" };
+    private readonly Option<string?> _port = new("--port")
+    {
+        Description = "Run C# tests on the board on this serial port, in place of the board's program.",
+        HelpName = "PORT",
+    };
+
+    private readonly DeviceBuilder _build;
+    private readonly KioskOptions _options;
+    private readonly FlasherOptions _flashing;
+
+    private TestCommand(Command command, DeviceBuilder build)
+    {
+        Array.ForEach<Option>([_port, _junit, _update, _timeout, _source, _nanoClr], command.Add);
+        (_build, _options, _flashing) = (build, new(command, "Without one, the device suite."), new(command));
+    }
+
     internal static Command Create(DeviceBuilder build)
     {
-        Option<string?> source = ToolOptions.Source(), nanoClr = ToolOptions.NanoClr();
-        Option<string?> port = new("--port")
-        {
-            Description = "Run it on the board on this serial port, in place of the board's program.",
-            HelpName = "PORT",
-        };
-        Option<string?> junit = new("--junit") { Description = "Also write the results to this file.", HelpName = "FILE" };
-        Option<int?> timeout = ToolOptions.Timeout("How long the suite may run. By default 300, or 3600 on a board.");
-        Command command = new("test", "Run a drawing program's tests, or the device suite, on nanoFramework's own runtime or on a board.")
-        {
-            port, junit, timeout, source, nanoClr,
-        };
-        KioskOptions options = new(command, "Without one, the device suite.");
-        FlasherOptions flashing = new(command);
-        command.SetAction(async (call, cancel) =>
-        {
-            TextWriter output = call.InvocationConfiguration.Output;
-            string? name = call.GetValue(port);
-            TimeSpan limit = ToolOptions.Limit(call.GetValue(timeout) ?? (name is null ? 300 : 3600));
-            BuiltProgram? program = options.Drawing(call)?.Program;
-            DeviceProgram suite = program is not null ? ProgramTests.Firmware(program)
-                : options.Folder(call) is { } folder ? throw PanelException.BadCall($"{folder} has no {ProgramFolder.MainName}.")
-                : DeviceBuild.Tests;
-            Task<DeviceImage> BuildAsync() => build(suite, call.GetValue(source), cancel);
-            string? results = call.GetValue(junit);
-            if (results is not null)
-            {
-                CommandInputs.Add(Inputs(call));
-                CommandInputs.RefuseAsOutput(results);
-            }
-
-            ToolResult run;
-            if (name is null)
-            {
-                run = await new NanoClr(call.GetValue(nanoClr)).RunAsync(await BuildAsync(), limit, cancel);
-            }
-            else
-            {
-                Terminal terminal = Terminal.Of(output);
-                Flasher flasher = await flashing.OpenAsync(call, name, call.GetValue(source), terminal, cancel);
-                await flasher.DeployAsync(await BuildAsync(), cancel);
-                run = BoardConsole.Listen(name, limit, terminal, cancel);
-            }
-
-            TestReport report = new(run);
-            report.Print(output);
-            if (results is not null)
-            {
-                OutputFiles.Write((results, Encoding.UTF8.GetBytes(report.ToJUnit(program is null ? "PanelFw.DeviceTests" : program.Folder.Folder).ToString())));
-            }
-
-            return report.Trouble is { } trouble ? throw PanelException.Failure(trouble) : 0;
-        });
+        Command command = new("test", "Run a kiosk's tests on the virtual board, or a drawing program's on nanoFramework's runtime.");
+        command.SetAction(new TestCommand(command, build).RunAsync);
         return command;
     }
 
-    /// <summary>The programs that run the suite, and its source.</summary>
+    /// <summary>The programs that run the device suite, and its source.</summary>
     private static IEnumerable<string> Inputs(ParseResult call) =>
     [
         .. s_programs.Select(program => ExternalTool.Find(call.GetValue<string?>($"--{program}") ?? program)).OfType<string>(),
         .. Directory.GetFiles(Path.Combine(Sources.Root, DeviceBuild.Tests.Project), "*", SearchOption.AllDirectories),
     ];
+
+    private async Task<int> RunAsync(ParseResult call, CancellationToken cancel)
+    {
+        TimeSpan limit = ToolOptions.Limit(call.GetValue(_timeout) ?? (call.GetValue(_port) is null ? 300 : 3600));
+        string? folder = _options.Folder(call), results = call.GetValue(_junit);
+        if (results is not null)
+        {
+            CommandInputs.Add(Inputs(call));
+            CommandInputs.RefuseAsOutput(results);
+        }
+
+        TestReport report = folder is null || ProgramFolder.IsMeant(folder)
+            ? await RunOnRuntimeAsync(call, limit, cancel)
+            : await PlayScriptsAsync(call, folder, limit, cancel);
+        report.Print(call.InvocationConfiguration.Output);
+        if (results is not null)
+        {
+            OutputFiles.Write(OutputFiles.Text(results, $"{report.ToJUnit(folder ?? "PanelFw.DeviceTests")}"));
+        }
+
+        return report.Trouble is { } trouble ? throw PanelException.Failure(trouble) : 0;
+    }
+
+    private async Task<TestReport> PlayScriptsAsync(ParseResult call, string folder, TimeSpan limit, CancellationToken cancel)
+    {
+        if (call.GetValue(_port) is not null)
+        {
+            throw PanelException.BadCall("A kiosk's tests run on the virtual board, which has a finger. Leave out --port.");
+        }
+
+        CompiledKiosk Compile(bool networked) => KioskOptions.Compiled(_options.Checked(call, networked: networked));
+        string place = FileNames.Locate(folder);
+        if (!Path.Exists(place))
+        {
+            throw PanelException.BadCall($"There is no folder {folder}. {FileNames.Advice(folder)}");
+        }
+
+        KioskTests tests = new(Directory.Exists(place) ? place : Path.GetDirectoryName(place)!);
+        (TestResult[] results, List<string> written) = await tests.RunAsync(Compile, call.GetValue(_update), limit, cancel);
+        written.ForEach(path => call.InvocationConfiguration.Output.WriteLine($"Wrote {path}"));
+        return new(results);
+    }
+
+    private async Task<TestReport> RunOnRuntimeAsync(ParseResult call, TimeSpan limit, CancellationToken cancel)
+    {
+        if (call.GetValue(_update))
+        {
+            throw PanelException.BadCall("--update is for the pictures of a kiosk's tests. Leave it out.");
+        }
+
+        DeviceProgram suite = _options.Drawing(call) is var (program, _) ? ProgramTests.Firmware(program) : DeviceBuild.Tests;
+        Task<DeviceImage> BuildAsync() => _build(suite, call.GetValue(_source), cancel);
+        if (call.GetValue(_port) is not { } port)
+        {
+            return new(await new NanoClr(call.GetValue(_nanoClr)).RunAsync(await BuildAsync(), limit, cancel));
+        }
+
+        Terminal terminal = Terminal.Of(call.InvocationConfiguration.Output);
+        Flasher flasher = await _flashing.OpenAsync(call, port, call.GetValue(_source), terminal, cancel);
+        await flasher.DeployAsync(await BuildAsync(), cancel);
+        return new(BoardConsole.Listen(port, limit, terminal, cancel));
+    }
 }

@@ -1,3 +1,4 @@
+using Newtonsoft.Json.Linq;
 using PanelFw.Compiler.Fitting;
 using PanelFw.Compiler.Model;
 using PanelFw.Compiler.Resolving;
@@ -11,22 +12,32 @@ namespace PanelFw.Compiler.Checking;
 internal static class KioskWarnings
 {
     /// <summary>The warnings, each as <c>FILE:LINE: message</c>, in the file's order.</summary>
-    internal static string[] Of(CompiledKiosk kiosk)
+    internal static string[] Of(CompiledKiosk kiosk) => [.. WithTokens(kiosk).Select(warning => warning.Text)];
+
+    /// <summary>The same, each with what it is about in the file. A line that has been copied has a token for each copy.</summary>
+    internal static (string Text, JToken?[] Tokens)[] WithTokens(CompiledKiosk kiosk)
     {
-        (JsonPlace Place, string Message) Placed(Warning warning) =>
-            (JsonPlace.Of(kiosk.File.TokenOf(warning.Owner, warning.Property)), warning.Message);
-        (JsonPlace, string)[] usual =
+        (JToken? Token, string Message) Found(Warning warning) => (kiosk.File.TokenOf(warning.Owner, warning.Property), warning.Message);
+        static (JsonPlace, string) Placed((JToken? Token, string Message) warning) => (JsonPlace.Of(warning.Token), warning.Message);
+        (JToken? Token, string Message)[] usual =
         [
             .. OfPages(kiosk, kiosk.Content).Concat(ActionTrial.Warnings(kiosk)).Concat(kiosk.Content.TextWarnings)
-                .Concat(OfLongPresses(kiosk)).Concat(EntityWarnings.Of(kiosk.Content)).Select(Placed),
+                .Concat(OfLongPresses(kiosk)).Concat(EntityWarnings.Of(kiosk.Content)).Select(Found),
         ];
 
         // A language is blamed only for what is not wrong in the usual one.
-        IEnumerable<(JsonPlace, string)> others =
+        IEnumerable<(JToken? Token, string Message)> others =
             from edition in kiosk.Content.Editions.Skip(1)
-            from warning in OfPages(kiosk, edition).Select(Placed).Except(usual)
-            select (warning.Item1, $"In \"{edition.Language}\": {warning.Item2}");
-        return [.. JsonPlace.Describe([.. usual, .. others]).Select(each => $"{kiosk.File.Path}:{each.Line}: {each.Message}")];
+            from warning in OfPages(kiosk, edition).Select(Found).ExceptBy(usual.Select(Placed), Placed)
+            select (warning.Token, $"In \"{edition.Language}\": {warning.Message}");
+        return
+        [
+            .. from warning in usual.Concat(others)
+               group warning by (JsonPlace.Of(warning.Token).Line, warning.Message) into copies
+               orderby copies.Key.Line
+               let message = JsonPlace.Describe(copies.Select(Placed)).Single().Message
+               select ($"{kiosk.File.Path}:{copies.Key.Line}: {message}", copies.Select(copy => copy.Token).ToArray()),
+        ];
     }
 
     /// <summary>A widget as a message names it, since a line may hold several.</summary>

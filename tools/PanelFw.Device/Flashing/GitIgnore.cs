@@ -10,6 +10,9 @@ internal static class GitIgnore
     /// <summary>Matches each such file that panel writes.</summary>
     internal const string Secrets = "*.network.*";
 
+    /// <summary>Matches the pictures that a failed <c>look</c> of a kiosk's test leaves.</summary>
+    internal const string FailedLooks = "*.failed.*.png";
+
     private const int Ignored = 0;
     private const int NotIgnored = 1;
 

@@ -4,26 +4,29 @@ using System.Xml.Linq;
 
 namespace PanelFw.Device;
 
-/// <summary>The results in the test launcher's output. Its exit code says nothing, so only these lines count.</summary>
+/// <summary>The results of a run of tests.</summary>
 internal sealed partial class TestReport
 {
-    private readonly List<(string Outcome, string Name, string Detail)> _results;
+    private readonly TestResult[] _results;
 
+    internal TestReport(TestResult[] results) => (_results, Trouble) = (results, TroubleIn(results));
+
+    /// <summary>Reads the launcher's output. Its exit code says nothing, so only these lines count.</summary>
     internal TestReport(ToolResult run)
     {
         string output = run.Output.ReplaceLineEndings("\n");
         _results =
         [
-            .. Result().Matches(output)
-                .Select(match => (match.Groups[1].Value, match.Groups[2].Value, match.Groups[3].Value.Trim())),
+            .. from match in Result().Matches(output)
+               let name = match.Groups[2].Value
+               select new TestResult(
+                   match.Groups[1].Value, Path.GetFileNameWithoutExtension(name), name.Split('.')[^1], match.Groups[3].Value.Trim()),
         ];
         string tail = string.Join('\n', output.Trim().Split('\n').TakeLast(5));
         Trouble = run.ExitCode is null ? $"The suite ran out of time. Its last output:\n{tail}"
-            : _results.Count == 0 ? $"No test ran. The runtime's last output:\n{tail}"
+            : _results.Length == 0 ? $"No test ran. The runtime's last output:\n{tail}"
             : !Finished().IsMatch(output) ? $"The run ended before the suite did. Its last output:\n{tail}"
-            : Count("failed") > 0 ? $"{Count("failed")} of {_results.Count} tests failed."
-            : Count("passed") == 0 ? "Every test was skipped."
-            : null;
+            : TroubleIn(_results);
     }
 
     /// <summary>Why the run is not a pass, or null if it is.</summary>
@@ -31,9 +34,10 @@ internal sealed partial class TestReport
 
     internal void Print(TextWriter output)
     {
-        foreach ((string outcome, string name, string detail) in _results.Where(result => result.Outcome != "passed"))
+        foreach (TestResult result in _results.Where(result => result.Outcome != TestResult.Passed))
         {
-            output.WriteLine($"{outcome}: {name}\n{detail}");
+            output.WriteLine($"{result.Outcome}: {result.Group}{(result.Name.Contains('.', StringComparison.Ordinal) ? '/' : '.')}{result.Name}");
+            output.WriteLine(result.Detail);
         }
 
         output.WriteLine($"{Count("passed")} passed, {Count("failed")} failed, {Count("skipped")} skipped");
@@ -43,10 +47,10 @@ internal sealed partial class TestReport
     internal XElement ToJUnit(string suite)
     {
         bool broken = Trouble is not null && Count("failed") == 0;
-        static XElement Case(string name, string? problem, string detail) => new(
+        static XElement Case(string group, string name, string? problem, string detail) => new(
             "testcase",
-            new XAttribute("classname", Path.GetFileNameWithoutExtension(name)),
-            new XAttribute("name", name[(name.LastIndexOf('.') + 1)..]),
+            new XAttribute("classname", group),
+            new XAttribute("name", string.Concat(name.Where(XmlConvert.IsXmlChar))),
             problem is null
                 ? null
                 : new XElement(problem, new XAttribute("message", string.Concat(detail.Where(XmlConvert.IsXmlChar)))));
@@ -55,13 +59,18 @@ internal sealed partial class TestReport
         return new XElement(
             "testsuite",
             new XAttribute("name", suite),
-            new XAttribute("tests", _results.Count + (broken ? 1 : 0)),
+            new XAttribute("tests", _results.Length + (broken ? 1 : 0)),
             new XAttribute("failures", Count("failed")),
             new XAttribute("errors", broken ? 1 : 0),
             new XAttribute("skipped", Count("skipped")),
-            _results.Select(result => Case(result.Name, Problem(result.Outcome), result.Detail)),
-            broken ? Case("Suite.Run", "error", Trouble!) : null);
+            _results.Select(result => Case(result.Group, result.Name, Problem(result.Outcome), result.Detail)),
+            broken ? Case("Suite", "Run", "error", Trouble!) : null);
     }
+
+    private static string? TroubleIn(TestResult[] results) =>
+        results.Count(result => result.Outcome == TestResult.Failed) is > 0 and var failed ? $"{failed} of {results.Length} tests failed."
+        : results.All(result => result.Outcome == TestResult.Skipped) ? "Every test was skipped."
+        : null;
 
     // A message may run over several lines. The launcher adds the index of the method's attribute to its name.
     [GeneratedRegex(

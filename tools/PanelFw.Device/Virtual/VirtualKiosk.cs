@@ -2,6 +2,7 @@ using System.Text;
 using nanoFramework.Runtime.Native;
 using PanelFw.Esp32;
 using PanelFw.Kiosk;
+using PanelFw.Network;
 using PanelFw.VirtualBoard;
 
 namespace PanelFw.Device;
@@ -10,6 +11,7 @@ namespace PanelFw.Device;
 internal sealed class VirtualKiosk
 {
     private readonly int _rotation;
+    private readonly INetwork? _network;
     private bool _isTouched;
 
     internal VirtualKiosk(BoardFile board, byte[]? bundle, Func<ICode>? code = null)
@@ -17,9 +19,12 @@ internal sealed class VirtualKiosk
     {
     }
 
-    internal VirtualKiosk(DevBoard board, int rotation)
+    /// <param name="board">A board that has been flashed.</param>
+    /// <param name="rotation">How its glass is held.</param>
+    /// <param name="network">What it has in place of its Wi-Fi and its sockets, if anything.</param>
+    internal VirtualKiosk(DevBoard board, int rotation, INetwork? network = null)
     {
-        (Board, _rotation) = (board, rotation);
+        (Board, _rotation, _network) = (board, rotation, network);
         board.Uart.Received += bytes => Lines.Add(Encoding.UTF8.GetString(bytes).TrimEnd('\n'));
         Start();
     }
@@ -87,7 +92,14 @@ internal sealed class VirtualKiosk
     internal void Start()
     {
         Board.Reset();
-        Board.Run(() => App = KioskProgram.Start(new KioskDevice(FlashedBoard.Create()), LeftOutKinds));
+        Board.Run(() =>
+        {
+            KioskDevice device = new(FlashedBoard.Create());
+            FlashStorage storage = new();
+            App = _network is null
+                ? KioskProgram.Start(device, LeftOutKinds)
+                : new(device, storage, Hardware.Now, FlashedCode.Create(), MqttLink.Open(storage, _network), LeftOutKinds);
+        });
         Step(KioskProgram.StepTime, KioskProgram.LongestStart);
     }
 

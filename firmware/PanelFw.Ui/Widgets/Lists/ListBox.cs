@@ -14,6 +14,9 @@ public sealed partial class ListBox : Widget
     /// <summary>The dropdown whose list it is, if any.</summary>
     internal Dropdown? Opener;
 
+    // The columns at its right edge in which a finger takes the bar.
+    private const int BarGrip = 20;
+
     private Items _items = new("");
     private int _scroll;
 
@@ -182,7 +185,12 @@ public sealed partial class ListBox : Widget
         {
             // Its row is let go before it moves, so that only that row need be painted across.
             Owner!.Stage.Pressed.Move(this, -1);
-            Scroll -= finger.StepY;
+
+            // A long list's bar can be taken hold of, and then its middle follows the finger.
+            int length = Parts * RowHeight;
+            Scroll = length > 2 * BoxHeight && finger.X - finger.ShiftX >= BoxWidth - BarGrip
+                ? ((finger.Y - (Margin >> 1)) * length / (BoxHeight - Margin)) - (BoxHeight >> 1)
+                : Scroll - finger.StepY;
         }
 
         return scrolls;

@@ -6,7 +6,7 @@ using MQTTnet.Packets;
 using MQTTnet.Protocol;
 using PanelFw.Network;
 
-namespace PanelFw.DesktopTests;
+namespace PanelFw.Simulator;
 
 /// <summary>
 /// One panel's network and broker, with no sockets, so that a test knows at which step each message arrives. MQTTnet reads and
@@ -18,7 +18,7 @@ internal sealed class MemoryBroker : INetwork
     private readonly List<byte> _fromPanel = [];
     private readonly Queue<byte> _toPanel = [];
     private readonly HashSet<string> _filters = [];
-    private MqttConnectPacket _login;
+    private MqttConnectPacket? _login;
 
     public bool IsUp
     {
@@ -40,6 +40,8 @@ internal sealed class MemoryBroker : INetwork
 
     /// <summary>All that the panel has published, in order.</summary>
     internal List<(string Topic, string Payload)> Heard { get; } = [];
+
+    internal bool HasUnread => _toPanel.Count > 0;
 
     internal bool IsPanelOnline => _login is not null && Retained.GetValueOrDefault(_login.WillTopic) == "online";
 

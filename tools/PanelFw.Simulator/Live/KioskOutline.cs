@@ -1,0 +1,79 @@
+using Newtonsoft.Json.Linq;
+using PanelFw.Compiler.Checking;
+using PanelFw.Compiler.Model;
+using PanelFw.Compiler.Widgets;
+using PanelFw.Kiosk;
+
+namespace PanelFw.Simulator;
+
+/// <summary>What the simulator's page knows of a kiosk: its pages, where its widgets are and were written, and its values.</summary>
+internal sealed class KioskOutline(RunnableKiosk kiosk)
+{
+    // A widget has one number in every language, since each reads the same JSON.
+    private readonly Dictionary<JToken, int> _numbers = new(ReferenceEqualityComparer.Instance);
+
+    /// <summary>The outline, to be written as JSON. Of a bundle file of today's format, only the pages are known.</summary>
+    internal object Describe() => kiosk is not CompiledKiosk { Content: var content } ? new { Pages = kiosk.PageIds } : new
+    {
+        Pages = content.Pages.Select(page => page.Name),
+        Editions = content.Editions.Select(edition => new
+        {
+            edition.Language,
+            Pages = edition.Pages.Select(page => page.Widgets.Select(Describe).ToArray()).ToArray(),
+        }).ToArray(),
+        Values = content.Table.Slots.Where(IsValue).Select(Describe),
+        HostTimeout = content.Head.Where(each => each.Tag == HeadTag.HostTimeout).Sum(each => each.Value) / 1000,
+    };
+
+    internal IEnumerable<PlacedWarning> FindWarnings()
+    {
+        int? NumberAround(JToken? token) => token?.AncestorsAndSelf().Where(_numbers.ContainsKey).Select(each => (int?)_numbers[each])
+            .FirstOrDefault();
+
+        Describe();
+        return kiosk is not CompiledKiosk compiled ? [] :
+            from warning in KioskWarnings.WithTokens(compiled)
+            select new PlacedWarning(warning.Text, [.. warning.Tokens.Select(NumberAround).OfType<int>()]);
+    }
+
+    private static bool IsValue(CompiledSlot slot) =>
+        slot is { Id: not (null or Bundle.LanguageId), Section: { IsSecret: false } section }
+        && slot.Has(SlotTraits.HasValue | SlotTraits.HasText) && !slot.Has(SlotTraits.IsGroup)
+        && (section.AllSeries.Length == 0 || slot.Has(SlotTraits.IsSeries))
+        && section.Prototype is not Ui.Keypad;
+
+    private static object Describe(CompiledSlot slot)
+    {
+        WidgetSection value = slot.Section!;
+        bool isNumber = slot.Has(SlotTraits.IsNumber) && slot.Has(SlotTraits.HasValue);
+        return new
+        {
+            slot.Id,
+            IsNumber = isNumber,
+            IsDialog = value is DialogSection,
+            IsCaption = !isNumber && value is ButtonSection or CardSection,
+            IsComputed = slot.Has(isNumber ? SlotTraits.ComputesValue : SlotTraits.ComputesText),
+            MayBeUnknown = isNumber || slot.Has(SlotTraits.Subscribes),
+            Source = $"{value.Entity ?? value.Subscribe} {value.Attribute ?? value.Path}".TrimEnd(),
+            Sample = value.Scaled(value.SampleNumber) is { } number ? value.Write(number) : value.Sample?.Text,
+        };
+    }
+
+    private object Describe(CompiledWidget widget)
+    {
+        JToken? token = kiosk.File.TokenOf(widget.Section, null);
+        lock (_numbers)
+        {
+            return new
+            {
+                Number = token is null ? -1 : _numbers[token] = _numbers.GetValueOrDefault(token, _numbers.Count),
+                widget.Section.Type,
+                widget.Section.Id,
+                Box = new[] { widget.Area.X, widget.Area.Y, widget.Area.Width, widget.Area.Height },
+                Line = token is null ? null : $"{Path.GetFileName(kiosk.File.Path)}:{JsonPlace.Of(token).Line}",
+                widget.Slot,
+                widget.IsHidden,
+            };
+        }
+    }
+}
