@@ -113,7 +113,7 @@ internal sealed class ProgramTrial
             select move;
         IEnumerable<Action> pushes =
             from pin in _program.Board.Buttons
-            from held in new[] { true, false }
+            from held in (bool[])[true, false]
             select (Action)(() => _board.SetButton(pin, held));
         return [.. _program.Board.Touch is null ? [] : drag.Concat(taps).Append(_board.Lift), .. pushes];
     }

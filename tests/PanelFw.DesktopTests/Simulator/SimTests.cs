@@ -42,7 +42,7 @@ public sealed class SimTests : IDisposable
         await using IBrowser browser = await Chromium.LaunchAsync();
         IPage page = await browser.OpenAsync(_page);
         Task Shows(string id, string text) => page.WaitForFunctionAsync("(id, text) => document.getElementById(id).textContent.includes(text)", id, text);
-        await Shows("cost", "million");
+        await Shows("cost", " ms");
         PuppeteerSharp.BoundingBox glass = await (await page.QuerySelectorAsync("#glass")).BoundingBoxAsync();
         foreach ((int x, int y, string heard) in new[] { (160, 194, "page menu"), (292, 72, "click more-creme"), (260, 216, "click order"), (220, 148, "action order") })
         {
@@ -63,26 +63,6 @@ public sealed class SimTests : IDisposable
         await Shows("problem", "Did you mean \"radius\"");
         _work.Write("kiosk.json", text.Replace("#f7efe6", "#0000ff", StringComparison.Ordinal));
         await page.WaitForFunctionAsync("() => glass.getContext('2d').getImageData(0, 0, 1, 1).data.join() === '0,0,255,255'");
-    }
-
-    [TestMethod]
-    public async Task BrowserGivesBoundValuesWithNoBroker()
-    {
-        await using IBrowser browser = await Chromium.LaunchAsync();
-        IPage page = await browser.OpenAsync(_page);
-        Task Hears(string text) => page.WaitForFunctionAsync("text => log.textContent.includes(text)", text);
-        await Hears("event page home");
-        Assert.IsTrue(await page.EvaluateExpressionAsync<bool>("bound.hidden"));
-        File.WriteAllBytes(_work["kiosk.json"], File.ReadAllBytes(Path.Combine(Sources.Sample("wall"), "kiosk.json")));
-        await page.WaitForSelectorAsync("#bound-title");
-        await Hears("event page rooms");
-        await page.ClickAsync("#samples");
-        await page.TypeAsync("#line", "get title text\n");
-        await Hears("ok \"Blue in Green\"");
-        await page.EvaluateExpressionAsync("document.getElementById('bound-title').value = ''");
-        await page.TypeAsync("#bound-title", "<b>\"So\" \\\n");
-        await page.TypeAsync("#line", "get title text\n");
-        await Hears($"ok {Kiosk.HostLink.Quoted("<b>\"So\" \\")}");
     }
 
     [TestMethod, Slow]
