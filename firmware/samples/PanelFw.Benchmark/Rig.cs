@@ -12,10 +12,10 @@ internal enum Way
     /// <summary>The raster core, into a whole frame.</summary>
     Tuned,
 
-    /// <summary>The raster core, once per strip, with the strips cleared but not sent.</summary>
-    Banded,
+    /// <summary>The raster core, once for each strip of a drawing program's buffer. The strips are not sent.</summary>
+    Program,
 
-    /// <summary>The same, in the smaller strips that the default board has room for.</summary>
+    /// <summary>The same, in the smaller strips that a kiosk has room for.</summary>
     Default,
 }
 
@@ -34,7 +34,7 @@ internal static class Rig
         }
 
         Screen screen = new(new NoPanel(),
-            way == Way.Tuned ? Screen.WholeFrame : way == Way.Banded ? Workload.BandBytes : Workload.DefaultBytes);
+            way == Way.Tuned ? Screen.WholeFrame : way == Way.Program ? Workload.ProgramBytes : Workload.DefaultBytes);
         Action work = way == Way.Tuned ? Direct(draw, new Shapes(new Canvas(screen))) : InStrips(draw, screen);
         work();
         return work;

@@ -16,7 +16,9 @@ internal static class Workload
 {
     public const int Width = 240;
     public const int Height = 320;
-    public const int BandBytes = 16_384;
+
+    // The buffers that a drawing program and a kiosk get on the default board.
+    public const int ProgramBytes = 30_720;
     public const int DefaultBytes = 7680;
 
     private const int CentreX = 119;

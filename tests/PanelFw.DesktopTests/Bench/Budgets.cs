@@ -80,7 +80,7 @@ public class Budgets
     public void NoHeightOfStripIsFavoured(string shape)
     {
         long Count(int rows) => CostMeter.Measure((shape, rows), static given =>
-            Rig.Prepare(shapes => DrawInTopRows(shapes, given.shape, given.rows), Way.Banded)).Total;
+            Rig.Prepare(shapes => DrawInTopRows(shapes, given.shape, given.rows), Way.Program)).Total;
         long[] costs = [.. Enumerable.Range(6, 27).Select(Count)];
         long[] perRow = [.. costs.Zip(costs.Skip(1), (lower, taller) => taller - lower)];
         Assert.IsGreaterThanOrEqualTo(0.5 * perRow.Average(), perRow.Min());
@@ -115,7 +115,7 @@ public class Budgets
     [DataRow("polygon-200", "polygon-2000", 15)]
     public void CostFollowsTheVisibleWork(string small, string large, double factor)
     {
-        foreach (Way way in new[] { Way.Tuned, Way.Banded })
+        foreach (Way way in new[] { Way.Tuned, Way.Program })
         {
             Cost cost = BenchRow.Count(large, way);
             Assert.IsLessThanOrEqualTo(factor * BenchRow.Count(small, way).Total, cost.Total, way.ToString());

@@ -5,11 +5,13 @@ namespace PanelFw.Cli;
 
 /// <summary>One row of the benchmark, by the cost meter. The ways are those of <see cref="Way"/>.</summary>
 internal sealed record BenchRow(
-    string Name, long Default, long Baseline, long Tuned, long Banded, long AllocatedBytes, long BytesCopied, long SpiBytes)
+    string Name, long Default, long Program, long Baseline, long Tuned, long AllocatedBytes, long BytesCopied, long SpiBytes)
 {
     public double Ratio => Math.Round((double)Baseline / Tuned, 1);
 
     public double DefaultRatio => Math.Round((double)Baseline / Default, 1);
+
+    public double ProgramRatio => Math.Round((double)Baseline / Program, 1);
 
     public double WireMilliseconds => Math.Round(FrameCost.WireMilliseconds(SpiBytes, Boards.Load(Boards.Default)), 1);
 
@@ -19,7 +21,7 @@ internal sealed record BenchRow(
         BenchRow[] rows = [.. Workload.Rows().AsParallel().AsOrdered().Select(row => Measure(row.Name))];
         long Sum(Func<BenchRow, long> column) => rows.Sum(column);
         BenchRow total = new(
-            "total", Sum(r => r.Default), Sum(r => r.Baseline), Sum(r => r.Tuned), Sum(r => r.Banded),
+            "total", Sum(r => r.Default), Sum(r => r.Program), Sum(r => r.Baseline), Sum(r => r.Tuned),
             Sum(r => r.AllocatedBytes), Sum(r => r.BytesCopied), Sum(r => r.SpiBytes));
         return [.. rows, total];
     }
@@ -32,14 +34,14 @@ internal sealed record BenchRow(
 
     private static BenchRow Measure(string name)
     {
-        Cost tuned = Count(name, Way.Tuned), banded = Count(name, Way.Banded);
+        Cost tuned = Count(name, Way.Tuned), program = Count(name, Way.Program), kiosk = Count(name, Way.Default);
         Cost sent = CostMeter.Measure(name, static name =>
         {
             BoardFile upright = Boards.Load(Boards.Default) with { Rotation = 0 };
             return FrameCost.OnBoard(upright, screen => Rig.InStrips(Find(name), screen));
         });
         return new(
-            name, Count(name, Way.Default).Total, Count(name, Way.Baseline).Total, tuned.Total, banded.Total,
-            tuned.AllocatedBytes + banded.AllocatedBytes, tuned.BytesCopied, sent.SpiBytes);
+            name, kiosk.Total, program.Total, Count(name, Way.Baseline).Total, tuned.Total,
+            tuned.AllocatedBytes + program.AllocatedBytes + kiosk.AllocatedBytes, tuned.BytesCopied, sent.SpiBytes);
     }
 }

@@ -5,11 +5,11 @@ namespace PanelFw.Cli;
 /// <summary>One row of the benchmark, by the instructions that nanoCLR executed. A probe has a baseline of 0.</summary>
 /// <param name="Name">The row's name.</param>
 /// <param name="Default">The count for <see cref="Way.Default"/>.</param>
+/// <param name="Program">The count for <see cref="Way.Program"/>.</param>
 /// <param name="Baseline">The count for <see cref="Way.Baseline"/>.</param>
 /// <param name="Tuned">The count for <see cref="Way.Tuned"/>.</param>
-/// <param name="Banded">The count for <see cref="Way.Banded"/>.</param>
 /// <param name="MeterError">The cost meter's largest error on the row, as a fraction of the count.</param>
-internal sealed record CountedRow(string Name, long Default, long Baseline, long Tuned, long Banded, double MeterError)
+internal sealed record CountedRow(string Name, long Default, long Program, long Baseline, long Tuned, double MeterError)
 {
     /// <summary>The workload's rows, their total, and then the probes.</summary>
     internal static IReadOnlyList<CountedRow> From(IEnumerable<(string Name, Way Way, long Count)> counts)
@@ -29,7 +29,7 @@ internal sealed record CountedRow(string Name, long Default, long Baseline, long
         long Count(Way way) => pieces.SingleOrDefault(piece => piece.Way == way)?.Counted ?? 0;
         double error = pieces.Select(piece => ((double)piece.Metered / piece.Counted) - 1).MaxBy(Math.Abs);
         return new(
-            pieces.Key, Count(Way.Default), Count(Way.Baseline), Count(Way.Tuned), Count(Way.Banded), Math.Round(error, 3));
+            pieces.Key, Count(Way.Default), Count(Way.Program), Count(Way.Baseline), Count(Way.Tuned), Math.Round(error, 3));
     }
 
     /// <summary>A row drawn in one way.</summary>

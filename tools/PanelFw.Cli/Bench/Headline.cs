@@ -2,14 +2,14 @@ using PanelFw.Benchmark;
 
 namespace PanelFw.Cli;
 
-/// <summary>How many times less than the baseline the workload costs, with the default buffer.</summary>
+/// <summary>How many times less than the baseline the workload costs, with one size of buffer.</summary>
 /// <remarks>
 /// The ratio of the totals would flatter, since three rows of fills are most of the baseline. In the geometric mean every row
 /// counts alike. The four classic scan converters stand beside it, because the outlines gain much less than the mean.
 /// </remarks>
 internal sealed record Headline(double GeometricMean, double Lines, double Circles, double Ellipses, double PolygonFill)
 {
-    /// <param name="ratios">The baseline's cost over the default's, by the name of the row.</param>
+    /// <param name="ratios">The baseline's cost over the raster core's, by the name of the row.</param>
     internal static Headline Of(IReadOnlyDictionary<string, double> ratios)
     {
         double mean = Math.Exp(Workload.Rows().Average(row => Math.Log(ratios[row.Name])));
@@ -17,8 +17,7 @@ internal sealed record Headline(double GeometricMean, double Lines, double Circl
         return new(Math.Round(mean, 1), Rounded("lines"), Rounded("circles"), Rounded("ellipses"), Rounded("filled-triangles"));
     }
 
-    public override string ToString() => $"""
-        With the default buffer, drawing costs {GeometricMean:N1}x less than the textbook loops (the rows' geometric mean).
-        Lines {Lines:N1}x, circles {Circles:N1}x, ellipses {Ellipses:N1}x, polygon fill {PolygonFill:N1}x.
-        """;
+    public override string ToString() =>
+        $"{GeometricMean:N1}x (lines {Lines:N1}x, circles {Circles:N1}x, ellipses {Ellipses:N1}x, "
+        + $"polygon fill {PolygonFill:N1}x)";
 }

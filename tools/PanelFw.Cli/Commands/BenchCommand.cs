@@ -6,6 +6,8 @@ namespace PanelFw.Cli;
 internal sealed class BenchCommand(TextWriter output, bool json)
 {
     private static readonly JsonSerializerOptions s_json = new(JsonSerializerOptions.Web) { WriteIndented = true };
+    private static readonly string[] s_costColumns =
+        ["row", "baseline", "default", "ratio", "program", "ratio", "tuned", "ratio"];
 
     internal static Command Create(DeviceBuilder build)
     {
@@ -64,18 +66,25 @@ internal sealed class BenchCommand(TextWriter output, bool json)
 
     private static string Ratio(long baseline, long cost) => baseline > 0 ? $"{(double)baseline / cost:N1}" : "";
 
+    private static string Summary(Headline kiosk, Headline program) =>
+        "How many times less drawing costs than the textbook loops, as the geometric mean of the rows:\n"
+        + $"  With a kiosk's buffer (default): {kiosk}\n"
+        + $"  With a drawing program's (program): {program}\n\n";
+
     private void PrintCosts(IReadOnlyList<BenchRow> rows, IReadOnlyList<FrameRow> frames)
     {
         Headline headline = Headline.Of(rows.ToDictionary(row => row.Name, row => (double)row.Baseline / row.Default));
+        Headline programHeadline = Headline.Of(rows.ToDictionary(row => row.Name, row => (double)row.Baseline / row.Program));
         Print(
-            new { headline, rows, frames },
-            $"{headline}\n\nCosts in millions, by the cost meter. A unit is about one x86-64 instruction of nanoCLR.",
+            new { headline, programHeadline, rows, frames },
+            Summary(headline, programHeadline)
+            + "Costs in millions, by the cost meter. A unit is about one x86-64 instruction of nanoCLR.",
             [
-                ["row", "default", "ratio", "baseline", "tuned", "banded", "tuned ratio", "allocated", "copied KB", "wire ms"],
+                [.. s_costColumns, "allocated", "copied KB", "wire ms"],
                 .. rows.Select(row => new[]
                 {
-                    row.Name, Millions(row.Default), $"{row.DefaultRatio:N1}",
-                    Millions(row.Baseline), Millions(row.Tuned), Millions(row.Banded), $"{row.Ratio:N1}",
+                    row.Name, Millions(row.Baseline), Millions(row.Default), $"{row.DefaultRatio:N1}",
+                    Millions(row.Program), $"{row.ProgramRatio:N1}", Millions(row.Tuned), $"{row.Ratio:N1}",
                     $"{row.AllocatedBytes:N0}", $"{row.BytesCopied / 1024:N0}", $"{row.WireMilliseconds:N1}",
                 }),
             ]);
@@ -97,16 +106,19 @@ internal sealed class BenchCommand(TextWriter output, bool json)
     private void PrintCounts(IReadOnlyList<CountedRow> rows)
     {
         Headline headline = Headline.Of(rows.ToDictionary(row => row.Name, row => (double)row.Baseline / row.Default));
+        Headline programHeadline = Headline.Of(rows.ToDictionary(row => row.Name, row => (double)row.Baseline / row.Program));
         Print(
-            new { headline, rows },
-            $"{headline}\n\nMillions of instructions of nanoCLR, by callgrind, and the cost meter's largest error on each row.",
+            new { headline, programHeadline, rows },
+            Summary(headline, programHeadline)
+            + "Millions of instructions of nanoCLR, by callgrind, and the cost meter's largest error on each row.",
             [
-                ["row", "default", "ratio", "baseline", "tuned", "banded", "tuned ratio", "meter"],
+                [.. s_costColumns, "meter"],
                 .. rows.Select(row => new[]
                 {
-                    row.Name, Millions(row.Default), Ratio(row.Baseline, row.Default),
-                    row.Baseline > 0 ? Millions(row.Baseline) : "", Millions(row.Tuned), Millions(row.Banded),
-                    Ratio(row.Baseline, row.Tuned), $"{row.MeterError:+0%;-0%;0%}",
+                    row.Name, row.Baseline > 0 ? Millions(row.Baseline) : "",
+                    Millions(row.Default), Ratio(row.Baseline, row.Default),
+                    Millions(row.Program), Ratio(row.Baseline, row.Program),
+                    Millions(row.Tuned), Ratio(row.Baseline, row.Tuned), $"{row.MeterError:+0%;-0%;0%}",
                 }),
             ]);
     }
@@ -117,7 +129,7 @@ internal sealed class BenchCommand(TextWriter output, bool json)
             rows = rows.Select(row => new { row.Name, row.Milliseconds }),
             published = BoardTimes.Published.Select(library => new { library.Name, library.Milliseconds }),
         },
-        "Timed on the board: each row is a whole frame, drawn in bands and sent. "
+        "Timed on the board: each row is a whole frame, drawn in the default strips and sent. "
         + "The C++ totals are from Arduino_GFX's README (2021).",
         [
             ["row", "ms"],
