@@ -14,6 +14,9 @@ public sealed partial class Canvas
     private int _firstRow;
     private int _lastRow;
 
+    // The row after the last.
+    private int _endRow;
+
     // What StripLine.Columns gave for the visible rectangle.
     private uint _stripColumns;
 
@@ -104,6 +107,7 @@ public sealed partial class Canvas
     {
         _firstRow = _plotter.Top;
         _lastRow = _plotter.Bottom;
+        _endRow = _lastRow + 1;
         _stripColumns = StripLine.Columns(_plotter);
     }
 

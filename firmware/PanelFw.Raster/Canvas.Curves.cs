@@ -12,7 +12,7 @@ public sealed partial class Canvas
         }
         else if (y - radius <= _lastRow && y + radius >= _firstRow)
         {
-            (_circleOutline ??= _tools.CircleOutline).Draw(x, y, x, y, radius);
+            (_circleOutline ?? KeepCircleOutline()).Draw(x, y, x, y, radius);
         }
     }
 
@@ -27,7 +27,7 @@ public sealed partial class Canvas
         {
             if (radius <= HalfWidths.LargestCached)
             {
-                (_ovalFill ??= _tools.OvalFill).CachedCircle(x, x, y, radius, y - radius, y + radius);
+                (_ovalFill ?? KeepOvalFill()).CachedCircle(x, x, y, radius, y - radius, y + radius);
             }
             else
             {
@@ -42,17 +42,23 @@ public sealed partial class Canvas
         if (_checks)
         {
             CheckOval(x, y, radiusX, radiusY);
+            if (_styledLines)
+            {
+                _tools.Outlines.Ellipse(x, y, radiusX, radiusY);
+                return;
+            }
         }
 
-        if (_styledLines)
+        if (y - radiusY > _lastRow || y + radiusY < _firstRow)
         {
-            _tools.Outlines.Ellipse(x, y, radiusX, radiusY);
+            return;
         }
-        else if (radiusX == 0 || radiusY == 0)
+
+        if (radiusX == 0 || radiusY == 0)
         {
             _plotter.Box(x - radiusX, y - radiusY, x + radiusX, y + radiusY);
         }
-        else if (y - radiusY <= _lastRow && y + radiusY >= _firstRow)
+        else
         {
             EllipseOutline.Draw(_plotter, x, y, x, y, radiusX, radiusY);
         }
@@ -61,18 +67,28 @@ public sealed partial class Canvas
     /// <summary>Fills an ellipse's outline and all inside it.</summary>
     public void FillEllipse(int x, int y, int radiusX, int radiusY)
     {
-        CheckOval(x, y, radiusX, radiusY);
-        if (_styledAreas)
+        if (_checks)
         {
-            _tools.Areas.Ellipse(x, y, radiusX, radiusY);
+            CheckOval(x, y, radiusX, radiusY);
+            if (_styledAreas)
+            {
+                _tools.Areas.Ellipse(x, y, radiusX, radiusY);
+                return;
+            }
         }
-        else if (radiusX == 0 || radiusY == 0)
+
+        if (y - radiusY > _lastRow || y + radiusY < _firstRow)
+        {
+            return;
+        }
+
+        if (radiusX == 0 || radiusY == 0)
         {
             _plotter.Box(x - radiusX, y - radiusY, x + radiusX, y + radiusY);
         }
-        else if (y - radiusY <= _lastRow && y + radiusY >= _firstRow)
+        else
         {
-            (_ovalFill ??= _tools.OvalFill).Draw(x, y, x, y, radiusX, radiusY);
+            (_ovalFill ?? KeepOvalFill()).Draw(x, y, x, y, radiusX, radiusY);
         }
     }
 
@@ -115,6 +131,11 @@ public sealed partial class Canvas
     /// <summary>Draws a cubic Bézier curve from the first point to the last.</summary>
     public void DrawBezier(int x0, int y0, int x1, int y1, int x2, int y2, int x3, int y3) =>
         Bezier(4, x0, y0, x1, y1, x2, y2, x3, y3);
+
+    // Written in place, each assignment would take a local, which a shape that misses the strip would pay for too.
+    private CircleOutline KeepCircleOutline() => _circleOutline = _tools.CircleOutline;
+
+    private OvalFill KeepOvalFill() => _ovalFill = _tools.OvalFill;
 
     private static int AtMostOneTurn(int sweep) => sweep > 360 ? 360 : sweep < -360 ? -360 : sweep;
 

@@ -43,24 +43,32 @@ public sealed partial class Canvas
                 return;
             }
 
-            if ((uint)x0 < _stripColumns && (uint)x1 < _stripColumns)
+            if ((uint)x0 >= _stripColumns || (uint)x1 >= _stripColumns)
+            {
+                BresenhamLine.Draw(_plotter, x0, y0, x1 - x0, y1 - y0);
+            }
+            else if (x0 != x1 || y0 > _firstRow || y1 < _lastRow)
             {
                 StripLine.Draw(_plotter, x0, y0, x1 - x0, y1 - y0);
             }
             else
             {
-                BresenhamLine.Draw(_plotter, x0, y0, x1 - x0, y1 - y0);
+                Runs.Stripe(_plotter.Pixels, _plotter.Ink, x0, _plotter.Stride, _endRow - _firstRow);
             }
         }
         else if (y1 <= _lastRow && y0 >= _firstRow)
         {
-            if ((uint)x0 < _stripColumns && (uint)x1 < _stripColumns)
+            if ((uint)x0 >= _stripColumns || (uint)x1 >= _stripColumns)
+            {
+                BresenhamLine.Draw(_plotter, x1, y1, x0 - x1, y0 - y1);
+            }
+            else if (x0 != x1 || y1 > _firstRow || y0 < _lastRow)
             {
                 StripLine.Draw(_plotter, x1, y1, x0 - x1, y0 - y1);
             }
             else
             {
-                BresenhamLine.Draw(_plotter, x1, y1, x0 - x1, y0 - y1);
+                Runs.Stripe(_plotter.Pixels, _plotter.Ink, x0, _plotter.Stride, _endRow - _firstRow);
             }
         }
     }

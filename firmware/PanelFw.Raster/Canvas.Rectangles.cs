@@ -1,6 +1,8 @@
 namespace PanelFw.Raster;
 
 // A rectangle is columns x to x + width - 1 and rows y to y + height - 1. A size of 0 or less draws nothing.
+// A tall one passes right through most of the strips that it meets. If it is also within the strip's columns, there is nothing to
+// cut, and x is its address on the top row (see StripLine). Then it goes straight to its innermost loop.
 public sealed partial class Canvas
 {
     /// <summary>Fills all of the clip with the current colour, whatever the fill and the transform.</summary>
@@ -15,7 +17,14 @@ public sealed partial class Canvas
         }
         else if (y <= _lastRow && height > _firstRow - y && width > 0 && height > 0)
         {
-            BoxOutline.Draw(_plotter, x, y, x + width - 1, y + height - 1, 0);
+            if (y < _firstRow && y + height > _endRow && x >= 0 && (uint)(x + width) <= _stripColumns)
+            {
+                Runs.TwoColumns(_plotter.Pixels, _plotter.Ink, x, width - 1, _plotter.Stride, _endRow - _firstRow);
+            }
+            else
+            {
+                BoxOutline.Draw(_plotter, x, y, x + width - 1, y + height - 1, 0);
+            }
         }
     }
 
@@ -28,7 +37,16 @@ public sealed partial class Canvas
         }
         else if (y <= _lastRow && height > _firstRow - y && width > 0)
         {
-            _plotter.Box(x, y, x + width - 1, y + height - 1);
+            // Box has cheaper ways for one column and for whole rows.
+            if (y <= _firstRow && (uint)(x + width) < _stripColumns && y + height >= _endRow && x >= 0 && width > 1)
+            {
+                Runs.Block(width > _plotter.InkLength ? _plotter.InkFor(width) : _plotter.InkRow,
+                    _plotter.Pixels, x, _plotter.Stride, width, _endRow - _firstRow);
+            }
+            else
+            {
+                _plotter.Box(x, y, x + width - 1, y + height - 1);
+            }
         }
     }
 
@@ -43,15 +61,23 @@ public sealed partial class Canvas
         }
         else if (y <= _lastRow && height > _firstRow - y && width > 0 && height > 0)
         {
+            // Cutting the radius would only take the corners farther from a strip that lies between them.
+            if (y + radius < _firstRow && y + height - radius > _endRow
+                && x >= 0 && (uint)(x + width) <= _stripColumns)
+            {
+                Runs.TwoColumns(_plotter.Pixels, _plotter.Ink, x, width - 1, _plotter.Stride, _endRow - _firstRow);
+                return;
+            }
+
             if (radius + radius >= width || radius + radius >= height)
             {
                 radius = FitRadius(width, height, radius);
             }
 
             BoxOutline.Draw(_plotter, x, y, x + width - 1, y + height - 1, radius);
-            if ((y + radius >= _firstRow || y + height - 1 - radius <= _lastRow) && radius != 0)
+            if ((y + radius >= _firstRow || y + height - radius <= _endRow) && radius != 0)
             {
-                (_circleOutline ??= _tools.CircleOutline)
+                (_circleOutline ?? KeepCircleOutline())
                     .Draw(x + radius, y + radius, x + width - 1 - radius, y + height - 1 - radius, radius);
             }
         }
@@ -66,18 +92,26 @@ public sealed partial class Canvas
         }
         else if (y <= _lastRow && height > _firstRow - y && width > 0 && height > 0)
         {
+            if (y + radius < _firstRow && y + height - radius > _endRow && width > 1
+                && x >= 0 && (uint)(x + width) <= _stripColumns)
+            {
+                Runs.Block(width > _plotter.InkLength ? _plotter.InkFor(width) : _plotter.InkRow,
+                    _plotter.Pixels, x, _plotter.Stride, width, _endRow - _firstRow);
+                return;
+            }
+
             if (radius + radius >= width || radius + radius >= height)
             {
                 radius = FitRadius(width, height, radius);
             }
 
-            if (radius == 0 || (y + radius < _firstRow && y + height - 1 - radius > _lastRow))
+            if (radius == 0 || (y + radius < _firstRow && y + height - radius > _endRow))
             {
                 _plotter.Box(x, y, x + width - 1, y + height - 1);
             }
             else
             {
-                (_ovalFill ??= _tools.OvalFill)
+                (_ovalFill ?? KeepOvalFill())
                     .RoundedBox(x + radius, y + radius, x + width - 1 - radius, y + height - 1 - radius, radius);
             }
         }

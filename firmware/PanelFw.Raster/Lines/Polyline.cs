@@ -13,30 +13,53 @@ internal static class Polyline
             return;
         }
 
-        // A single point is a line to itself, which closing gives.
-        int top = plotter.Top, bottom = plotter.Bottom, from = closed ? end - 2 : start, fromY = points[from + 1];
-        for (int to = closed || end - start == 2 ? start : start + 2; to != end; to += 2)
+        // The indexes are those of the points' y's. A single point is a line to itself, which closing gives.
+        int from = closed ? end - 1 : start + 1, to = closed || end - start == 2 ? start + 1 : start + 3, fromY = points[from];
+        int top = plotter.Top, bottom = plotter.Bottom;
+        do
         {
-            int toY = points[to + 1];
-            if (fromY <= toY ? fromY <= bottom && toY >= top : toY <= bottom && fromY >= top)
+            // Most points lie beyond the strip on the same side as the one before, so those are passed with one test each.
+            if (fromY > bottom)
             {
-                int fromX = points[from], toX = points[to];
-                if ((uint)fromX >= columns || (uint)toX >= columns)
+                while (points[to] > bottom)
                 {
-                    BresenhamLine.Between(plotter, fromX, fromY, toX, toY);
+                    from = to;
+                    if ((to += 2) > end)
+                    {
+                        return;
+                    }
                 }
-                else if (fromY <= toY)
+            }
+            else if (fromY < top)
+            {
+                while (points[to] < top)
                 {
-                    StripLine.Draw(plotter, fromX, fromY, toX - fromX, toY - fromY);
+                    from = to;
+                    if ((to += 2) > end)
+                    {
+                        return;
+                    }
                 }
-                else
-                {
-                    StripLine.Draw(plotter, toX, toY, fromX - toX, fromY - toY);
-                }
+            }
+
+            fromY = points[from];
+            int fromX = points[from - 1], toX = points[to - 1], toY = points[to];
+            if ((uint)fromX >= columns || (uint)toX >= columns)
+            {
+                BresenhamLine.Between(plotter, fromX, fromY, toX, toY);
+            }
+            else if (fromY <= toY)
+            {
+                StripLine.Draw(plotter, fromX, fromY, toX - fromX, toY - fromY);
+            }
+            else
+            {
+                StripLine.Draw(plotter, toX, toY, fromX - toX, fromY - toY);
             }
 
             from = to;
             fromY = toY;
         }
+        while ((to += 2) < end);
     }
 }

@@ -53,9 +53,66 @@ internal static class ShallowLine
             return;
         }
 
-        ushort[] pixels = plotter.Pixels;
-        int count = lastRow - firstRow + 1, step = (plotter.Stride * dy) + dx;
+        int step = (plotter.Stride * dy) + dx;
         int position = ((plotter.Origin + (y * plotter.Stride) + x) * dy) + rounding + (firstRow * step);
+        WholeRuns(plotter, position, step, width, dy, lastRow - firstRow + 1);
+    }
+
+    /// <summary>Draws so many rows of a line that only rows can cut, for <see cref="StripLine"/>.</summary>
+    /// <param name="plotter">What to draw with.</param>
+    /// <param name="address">That of the line's first column, on its first visible row.</param>
+    /// <param name="rowsAbove">How many of its rows are above that one.</param>
+    /// <param name="count">How many are visible, at least 1.</param>
+    /// <param name="dx">How far it runs sideways.</param>
+    /// <param name="dy">How far it runs down.</param>
+    internal static void DrawInStrip(Plotter plotter, int address, int rowsAbove, int count, int dx, int dy)
+    {
+        if (dy == 0)
+        {
+            Run(plotter, dx < 0 ? address + dx : address, (dx < 0 ? address : address + dx) + 1);
+            return;
+        }
+
+        // A whole run is from position / dy up to (position + width) / dy. The line's ends cut its first run and its last.
+        int width = dx < 0 ? -dx : dx, step = (plotter.Stride * dy) + dx;
+        int position = (address * dy) + dy - 1 - (width >> 1) + (rowsAbove * dx);
+        if (rowsAbove + count > dy)
+        {
+            int last = position + (--count * step), end = address + (count * plotter.Stride) + dx;
+            Run(plotter, dx < 0 ? end : last / dy, dx < 0 ? (last + width) / dy : end + 1);
+        }
+
+        if (rowsAbove == 0)
+        {
+            Run(plotter, dx < 0 ? position / dy : address, dx < 0 ? address + 1 : (position + width) / dy);
+            position += step;
+            count--;
+        }
+
+        if (count != 0)
+        {
+            WholeRuns(plotter, position, step, width, dy, count);
+        }
+    }
+
+    /// <summary>Stores the ink from one address up to another.</summary>
+    private static void Run(Plotter plotter, int from, int to)
+    {
+        int length = to - from;
+        if (length <= 2)
+        {
+            plotter.Pixels[from] = plotter.Pixels[to - 1] = plotter.Ink;
+        }
+        else
+        {
+            Array.Copy(length > plotter.InkLength ? plotter.InkFor(length) : plotter.InkRow, 0, plotter.Pixels, from, length);
+        }
+    }
+
+    /// <summary>Draws one or more runs that nothing cuts.</summary>
+    private static void WholeRuns(Plotter plotter, int position, int step, int width, int dy, int count)
+    {
+        ushort[] pixels = plotter.Pixels;
         if (width > dy + dy)
         {
             // A run is as long as from its start to the next one's.

@@ -26,14 +26,7 @@ internal static class StripLine
     /// </summary>
     internal static void Draw(Plotter plotter, int address, int y, int dx, int dy)
     {
-        // |dx| > dy, in one test.
-        if ((uint)(dx + dy) > (uint)(dy + dy))
-        {
-            ShallowLine.Draw(plotter, address, y, dx, dy, 0, dy);
-            return;
-        }
-
-        // There is a pixel on each row. Leave out those below the strip, and then those above it.
+        // Leave out the rows below the strip, and then those above it.
         int count = plotter.Bottom - y + 1, rowsAbove = plotter.Top - y;
         if (count > dy)
         {
@@ -51,6 +44,14 @@ internal static class StripLine
             count -= rowsAbove;
         }
 
+        // |dx| > dy, in one test.
+        if ((uint)(dx + dy) > (uint)(dy + dy))
+        {
+            ShallowLine.DrawInStrip(plotter, address, rowsAbove, count, dx, dy);
+            return;
+        }
+
+        // There is a pixel on each row.
         if (dx == 0)
         {
             Runs.Stripe(plotter.Pixels, plotter.Ink, address, plotter.Stride, count);

@@ -1,3 +1,5 @@
+using System;
+
 namespace PanelFw.Raster;
 
 /// <summary>
@@ -31,9 +33,15 @@ internal sealed class CircleOutline(Plotter plotter, HalfWidths widths)
     internal void Draw(int left, int top, int right, int bottom, int radius)
     {
         Plotter plotter = _plotter;
-        int firstRow = plotter.Top, lastRow = plotter.Bottom, stride = plotter.Stride;
-        bool cut = left - radius < plotter.Left || right + radius > plotter.Right;
-        if (top - radius >= firstRow && bottom + radius <= lastRow && !cut && radius != 0)
+        if (left - radius < plotter.Left || right + radius > plotter.Right || radius == 0)
+        {
+            DrawCut(left, top, right, bottom, radius);
+            return;
+        }
+
+        // How many rows are visible above the upper centres, and below the lower ones.
+        int above = top - plotter.Top, below = plotter.Bottom - bottom, stride = plotter.Stride;
+        if (above >= radius && below >= radius)
         {
             MidpointCircle.Draw(plotter, plotter.Origin + (top * stride) + left, right - left, bottom - top, radius);
             return;
@@ -51,54 +59,82 @@ internal sealed class CircleOutline(Plotter plotter, HalfWidths widths)
         }
 
         // The upper half, and then the lower. The stretch of each runs from its outermost visible row to its innermost.
+        // Row r is one run from the left quarter to the right, so it is copied, and the stretch starts after it.
         ushort[] pixels = plotter.Pixels;
         ushort ink = plotter.Ink;
         short[] downRight = _downRight, upRight = _upRight;
-        int start = radius * radius, at, end, leftCentre, rightCentre;
+        int start = radius * radius, at, end, leftCentre, rightCentre, run, length;
+        if (above >= 0 && top - radius <= plotter.Bottom)
+        {
+            leftCentre = plotter.Origin + (top * stride) + left;
+            rightCentre = leftCentre + right - left;
+            at = _rowEnds[above < radius ? start + above + 1 : start + radius];
+            if (above >= radius)
+            {
+                run = leftCentre - downRight[at - 1];
+                length = rightCentre + upRight[at - 1] - run + 1;
+                Array.Copy(length > plotter.InkLength ? plotter.InkFor(length) : plotter.InkRow, 0, pixels, run, length);
+            }
+
+            for (end = _rowEnds[top > plotter.Bottom ? start + top - plotter.Bottom : start]; at != end; at++)
+            {
+                pixels[rightCentre + upRight[at]] = ink;
+                pixels[leftCentre - downRight[at]] = ink;
+            }
+        }
+
+        if (below >= 0 && bottom + radius >= plotter.Top)
+        {
+            leftCentre = plotter.Origin + (bottom * stride) + left;
+            rightCentre = leftCentre + right - left;
+            at = _rowEnds[below < radius ? start + below + 1 : start + radius];
+            if (below >= radius)
+            {
+                run = leftCentre - upRight[at - 1];
+                length = rightCentre + downRight[at - 1] - run + 1;
+                Array.Copy(length > plotter.InkLength ? plotter.InkFor(length) : plotter.InkRow, 0, pixels, run, length);
+            }
+
+            for (end = _rowEnds[bottom < plotter.Top ? start + plotter.Top - bottom : start]; at != end; at++)
+            {
+                pixels[rightCentre + downRight[at]] = ink;
+                pixels[leftCentre - upRight[at]] = ink;
+            }
+        }
+    }
+
+    /// <summary>Draws quarters that a side may cut, one by one.</summary>
+    private void DrawCut(int left, int top, int right, int bottom, int radius)
+    {
+        Plotter plotter = _plotter;
+        if (radius > Largest)
+        {
+            EllipseOutline.Draw(plotter, left, top, right, bottom, radius, radius);
+            return;
+        }
+
+        int firstRow = plotter.Top, lastRow = plotter.Bottom, stride = plotter.Stride, start = radius * radius, at, end, row;
+        if (_strides[radius] != stride)
+        {
+            BuildOffsets(radius, stride);
+        }
+
         if (top >= firstRow && top - radius <= lastRow)
         {
             at = top - firstRow < radius ? _rowEnds[start + top - firstRow + 1] : start;
             end = _rowEnds[top > lastRow ? start + top - lastRow : start];
-            leftCentre = plotter.Origin + (top * stride) + left;
-            rightCentre = leftCentre + right - left;
-            if (cut)
-            {
-                CutQuarter(rightCentre, radius, at, end, plotter.Left - right, plotter.Right - right, upRight, 1);
-                CutQuarter(leftCentre, radius, at, end, left - plotter.Right, left - plotter.Left, downRight, -1);
-            }
-            else
-            {
-                do
-                {
-                    pixels[rightCentre + upRight[at]] = ink;
-                    pixels[leftCentre - downRight[at]] = ink;
-                    at++;
-                }
-                while (at != end);
-            }
+            row = plotter.Origin + (top * stride);
+            CutQuarter(row + right, radius, at, end, plotter.Left - right, plotter.Right - right, _upRight, 1);
+            CutQuarter(row + left, radius, at, end, left - plotter.Right, left - plotter.Left, _downRight, -1);
         }
 
         if (bottom <= lastRow && bottom + radius >= firstRow)
         {
             at = lastRow - bottom < radius ? _rowEnds[start + lastRow - bottom + 1] : start;
             end = _rowEnds[bottom < firstRow ? start + firstRow - bottom : start];
-            leftCentre = plotter.Origin + (bottom * stride) + left;
-            rightCentre = leftCentre + right - left;
-            if (cut)
-            {
-                CutQuarter(rightCentre, radius, at, end, plotter.Left - right, plotter.Right - right, downRight, 1);
-                CutQuarter(leftCentre, radius, at, end, left - plotter.Right, left - plotter.Left, upRight, -1);
-            }
-            else
-            {
-                do
-                {
-                    pixels[rightCentre + downRight[at]] = ink;
-                    pixels[leftCentre - upRight[at]] = ink;
-                    at++;
-                }
-                while (at != end);
-            }
+            row = plotter.Origin + (bottom * stride);
+            CutQuarter(row + right, radius, at, end, plotter.Left - right, plotter.Right - right, _downRight, 1);
+            CutQuarter(row + left, radius, at, end, left - plotter.Right, left - plotter.Left, _upRight, -1);
         }
     }
 

@@ -1,7 +1,7 @@
 namespace PanelFw.Raster;
 
 /// <summary>
-/// The two-region midpoint ellipse. This one walk steps the pixels for <see cref="EllipseOutline"/>, and the widths of the rows
+/// The two-region midpoint ellipse. This walk steps the pixels for <see cref="EllipseOutline"/>, and the widths of the rows
 /// for <see cref="HalfWidths"/>. <see cref="QuarterEllipse"/> finds the pixel on which it enters a strip.
 /// </summary>
 /// <remarks>
@@ -21,17 +21,15 @@ internal static class MidpointEllipse
     /// <param name="b">The radius along y, at least 1.</param>
     /// <param name="x">The first pixel's column, counted outward from the centre.</param>
     /// <param name="y">The first pixel's row, counted the same way.</param>
-    /// <param name="lastX">The greatest column to reach. A mirrored walk cannot be cut at its sides, so there it is a.</param>
+    /// <param name="lastX">The greatest column to reach. For a whole ellipse it is a.</param>
     /// <param name="lastY">The least row to reach.</param>
     /// <param name="address">Where in the target to store for the first pixel.</param>
     /// <param name="outward">What a step to the next column adds to the address. For a table it is 0.</param>
     /// <param name="inward">What a step to the next row adds to the address.</param>
-    /// <param name="isMirrored">Whether this is a right quarter whose image on the left is stored too.</param>
-    /// <param name="image">For a mirrored walk, the address of the first pixel's image.</param>
-    /// <param name="twiceCentre">For a whole ellipse, twice its centre's address. The other half is then stored too.</param>
+    /// <param name="twiceCentre">For a whole ellipse, twice its centre's address. Its other quarters are then stored too.</param>
     internal static int Walk(
         ushort[] target, ushort ink, int a, int b, int x, int y, int lastX, int lastY, int address, int outward, int inward,
-        bool isMirrored = false, int image = 0, int twiceCentre = 0)
+        int twiceCentre = 0)
     {
         // The gradient is the textbook's (2b²x, 2a²y). It stands in for x and y, which saves stepping those too.
         // All of these are times four, which clears the ¼ in the decision.
@@ -39,7 +37,10 @@ internal static class MidpointEllipse
         long perColumn = fourBb + fourBb, perRow = fourAa + fourAa;
         long gradientX = perColumn * x, gradientY = perRow * y;
         long atLastY = perRow * lastY;
-        int diagonal = inward + outward, imageDiagonal = inward - 1;
+        int diagonal = inward + outward;
+
+        // A whole ellipse starts at its top, which is its own image in the left quarter.
+        int image = address, imageDiagonal = inward - 1;
 
         // A long constant takes two instructions, and a local one.
         long onCurve = 0;
@@ -55,11 +56,6 @@ internal static class MidpointEllipse
                 target[image] = ink;
                 target[twiceCentre - address] = ink;
                 target[twiceCentre - image] = ink;
-            }
-            else if (isMirrored)
-            {
-                target[address] = ink;
-                target[image] = ink;
             }
             else if (gradientX > perColumn * lastX)
             {
@@ -118,11 +114,6 @@ internal static class MidpointEllipse
                 target[twiceCentre - address] = ink;
                 target[twiceCentre - image] = ink;
             }
-            else if (isMirrored)
-            {
-                target[address] = ink;
-                target[image] = ink;
-            }
             else if (gradientX > perColumn * lastX)
             {
                 return address - inward;
@@ -137,7 +128,7 @@ internal static class MidpointEllipse
         for (; lastY == 0 && gradientX != perColumn * lastX; gradientX += perColumn)
         {
             target[address += outward] = outward != 0 ? ink : (ushort)lastX;
-            if (isMirrored)
+            if (twiceCentre != 0)
             {
                 target[--image] = ink;
             }

@@ -53,8 +53,50 @@ internal sealed class OvalFill(Plotter plotter, HalfWidths widths)
         }
 
         // The visible rows, as indexes in the table.
-        int y = firstRow < plotter.Top ? plotter.Top : firstRow;
-        int at = middle + y - centreY, last = middle + (lastRow > plotter.Bottom ? plotter.Bottom : lastRow) - centreY;
+        if (firstRow < plotter.Top)
+        {
+            firstRow = plotter.Top;
+        }
+
+        int at = middle + firstRow - centreY, last = middle + (lastRow > plotter.Bottom ? plotter.Bottom : lastRow) - centreY;
+        if (left - radius < plotter.Left || right + radius > plotter.Right || !plotter.Direct)
+        {
+            CutRows(left, right, firstRow, radius, at, last);
+            return;
+        }
+
+        int stride = plotter.Stride, straightLength = right - left + 1, half;
+        int address = plotter.Origin + (firstRow * stride) + left;
+        ushort[] pixels = plotter.Pixels;
+        ushort[] inkRow = straightLength + radius + radius > plotter.InkLength
+            ? plotter.InkFor(straightLength + radius + radius)
+            : plotter.InkRow;
+        if (last - at == radius + radius)
+        {
+            // All of it shows, so each look-up serves two rows, but for the middle one.
+            int mirror = address + ((last - at) * stride);
+            for (; at != middle; at++, address += stride, mirror -= stride)
+            {
+                half = halfWidths[at];
+                Array.Copy(inkRow, 0, pixels, address - half, straightLength + half + half);
+                Array.Copy(inkRow, 0, pixels, mirror - half, straightLength + half + half);
+            }
+
+            last = middle;
+        }
+
+        for (; at <= last; at++, address += stride)
+        {
+            half = halfWidths[at];
+            Array.Copy(inkRow, 0, pixels, address - half, straightLength + half + half);
+        }
+    }
+
+    /// <summary>Fills rows of a cached circle that a side cuts, or that must be painted, from row y down.</summary>
+    private void CutRows(int left, int right, int y, int radius, int at, int last)
+    {
+        Plotter plotter = _plotter;
+        byte[] halfWidths = _circles;
         if (!plotter.Direct)
         {
             for (; at <= last; at++, y++)
@@ -70,39 +112,16 @@ internal sealed class OvalFill(Plotter plotter, HalfWidths widths)
         ushort[] inkRow = straightLength + radius + radius > plotter.InkLength
             ? plotter.InkFor(straightLength + radius + radius)
             : plotter.InkRow;
-        if (left - radius < plotter.Left || right + radius > plotter.Right)
+
+        // Each run is cut to the room that there is beside the centres.
+        for (int leftRoom = left - plotter.Left, rightRoom = plotter.Right - right; at <= last; at++, address += stride)
         {
-            // Each run is cut to the room that there is beside the centres.
-            for (int leftRoom = left - plotter.Left, rightRoom = plotter.Right - right; at <= last; at++, address += stride)
+            int half = halfWidths[at], leftHalf = half < leftRoom ? half : leftRoom;
+            int length = leftHalf + straightLength + (half < rightRoom ? half : rightRoom);
+            if (length > 0)
             {
-                int half = halfWidths[at], leftHalf = half < leftRoom ? half : leftRoom;
-                int length = leftHalf + straightLength + (half < rightRoom ? half : rightRoom);
-                if (length > 0)
-                {
-                    Array.Copy(inkRow, 0, pixels, address - leftHalf, length);
-                }
+                Array.Copy(inkRow, 0, pixels, address - leftHalf, length);
             }
-
-            return;
-        }
-
-        if (last - at == radius + radius)
-        {
-            // All of it shows, so each look-up serves two rows.
-            for (int mirror = address + ((last - at) * stride); at <= middle; at++, address += stride, mirror -= stride)
-            {
-                int half = halfWidths[at], length = straightLength + half + half;
-                Array.Copy(inkRow, 0, pixels, address - half, length);
-                Array.Copy(inkRow, 0, pixels, mirror - half, length);
-            }
-
-            return;
-        }
-
-        for (; at <= last; at++, address += stride)
-        {
-            int half = halfWidths[at];
-            Array.Copy(inkRow, 0, pixels, address - half, straightLength + half + half);
         }
     }
 

@@ -18,51 +18,68 @@ internal static class TwoEdges
             return true;
         }
 
-        // Where each edge's upper and lower ends are among the points. The upper is -1 until one is found.
-        int downUpper = -1, downLower = 0, upUpper = -1, upLower = 0;
-        int top = plotter.Top, bottom = plotter.Bottom, from = end - 2, fromY = points[end - 1];
-        for (int to = start; to != end; to += 2)
+        // Each edge is known by the index of its second point's y, which is 0 until one is found.
+        int down = 0, up = 0, top = plotter.Top, bottom = plotter.Bottom, to = start + 1, y = points[end - 1];
+        do
         {
-            int toY = points[to + 1];
-            if (fromY < toY)
+            // Most points lie beyond the strip on the same side as the one before, so those are passed with one test each.
+            if (y > bottom)
             {
-                if (fromY <= bottom && toY > top)
+                while (points[to] > bottom && (to += 2) < end)
                 {
-                    if (downUpper >= 0)
-                    {
-                        return false;
-                    }
-
-                    downUpper = from;
-                    downLower = to;
                 }
             }
-            else if (fromY > top && toY <= bottom && fromY != toY)
+            else if (y <= top)
             {
-                if (upUpper >= 0)
+                while (points[to] <= top && (to += 2) < end)
+                {
+                }
+            }
+
+            if (to > end)
+            {
+                break;
+            }
+
+            // This edge shows unless it is level. If points were passed, y is not its first point's, but is on the same side.
+            int toY = points[to];
+            if (y < toY)
+            {
+                if (down != 0)
                 {
                     return false;
                 }
 
-                upUpper = to;
-                upLower = from;
+                down = to;
+            }
+            else if (y != toY)
+            {
+                if (up != 0)
+                {
+                    return false;
+                }
+
+                up = to;
             }
 
-            from = to;
-            fromY = toY;
+            y = toY;
         }
+        while ((to += 2) < end);
+        return down == 0 || TryFill(
+            plotter, points, downUpper: down - 1 == start ? end - 1 : down - 2, downLower: down,
+            upUpper: up, upLower: up - 1 == start ? end - 1 : up - 2);
+    }
 
-        if (downUpper < 0)
-        {
-            return true;
-        }
-
-        int upperY = points[downUpper + 1], lowerY = points[downLower + 1], otherUpperY = points[upUpper + 1];
-        int y = upperY < top ? top : upperY, rows = (lowerY > bottom ? bottom + 1 : lowerY) - y;
-        long downSlope = EdgeTable.Slope(points[downLower] - points[downUpper], lowerY - upperY);
-        long upSlope = EdgeTable.Slope(points[upLower] - points[upUpper], points[upLower + 1] - otherUpperY);
-        long downX = ((long)points[downUpper] << Fraction) + ((y - upperY) * downSlope) + EdgeTable.NearlyOne;
-        long upX = ((long)points[upUpper] << Fraction) + ((y - otherUpperY) * upSlope) + EdgeTable.NearlyOne;
+    /// <summary>Fills between the two edges, given the indexes of their ends' y's.</summary>
+    private static bool TryFill(Plotter plotter, int[] points, int downUpper, int downLower, int upUpper, int upLower)
+    {
+        int upperY = points[downUpper], lowerY = points[downLower], otherUpperY = points[upUpper];
+        int y = upperY < plotter.Top ? plotter.Top : upperY, rows = (lowerY > plotter.Bottom ? plotter.Bottom + 1 : lowerY) - y;
+        long downX = points[downUpper - 1], upX = points[upUpper - 1];
+        long downSlope = EdgeTable.Slope(points[downLower - 1] - downX, lowerY - upperY);
+        long upSlope = EdgeTable.Slope(points[upLower - 1] - upX, points[upLower] - otherUpperY);
+        downX = (downX << Fraction) + ((y - upperY) * downSlope) + EdgeTable.NearlyOne;
+        upX = (upX << Fraction) + ((y - otherUpperY) * upSlope) + EdgeTable.NearlyOne;
         long lastGap = upX - downX + ((rows - 1) * (upSlope - downSlope));
         if (downX <= upX && lastGap >= 0)
         {

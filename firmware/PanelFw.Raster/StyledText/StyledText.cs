@@ -11,6 +11,7 @@ internal sealed class StyledText(Toolkit tools)
     private readonly Plotter _plotter = tools.Plotter;
     private readonly int[] _settings = tools.Style.Values;
     private BitmapGlyphs? _bitmaps;
+    private EnlargedGlyphs? _enlarged;
     private StrokeGlyphs? _strokes;
 
     // The text being drawn.
@@ -53,6 +54,13 @@ internal sealed class StyledText(Toolkit tools)
             return;
         }
 
+        bool styled = (_settings[(int)Setting.TextAlign] | _settings[(int)Setting.TextClip] | (int)_effects | (int)_path) != 0;
+        if (!styled && anchor == TextAnchor.Top && _glyphs == _bitmaps && TextLayout.FindControl(text, 0, count) == count)
+        {
+            PaintPlainLine(text, count);
+            return;
+        }
+
         layout.Split(text, count);
         int rows = _path < TextPath.Up ? layout.Count : MeasureColumns(text);
         int height = rows == 1 ? layout.LineHeight : ((rows - 1) * Pitch) + layout.LineHeight;
@@ -65,7 +73,6 @@ internal sealed class StyledText(Toolkit tools)
         }
 
         // Plain text from the left is drawn without being measured.
-        bool styled = (_settings[(int)Setting.TextAlign] | _settings[(int)Setting.TextClip] | (int)_effects | (int)_path) != 0;
         bool measured = styled || _plotter.Backdrop >= 0 || layout.Font.Bits == 0;
         int width = _path >= TextPath.Up ? layout.Count * _column
             : measured ? layout.Break(text, count, int.MaxValue, int.MaxValue)
@@ -184,6 +191,38 @@ internal sealed class StyledText(Toolkit tools)
         }
 
         return longest;
+    }
+
+    /// <summary>The short way for the commonest text: one line of a bitmap font, from its top left, with no effects.</summary>
+    private void PaintPlainLine(char[] text, int count)
+    {
+        Plotter plotter = _plotter;
+        TextLayout layout = Layout;
+        BitmapGlyphs glyphs = _bitmaps!;
+        if (!glyphs.MayShow(0, layout.LineHeight))
+        {
+            return;
+        }
+
+        if (plotter.Backdrop >= 0)
+        {
+            int color = plotter.Color;
+            plotter.SetInk(_settings[(int)Setting.Background]);
+            glyphs.Box(0, 0, layout.Fit(text, 0, count, int.MaxValue), layout.LineHeight);
+            plotter.SetInk(color);
+        }
+
+        int scale = layout.ScaleY >> TextLayout.ScaleBits;
+        if (scale > 1 && layout.ScaleY == scale << TextLayout.ScaleBits && layout.ScaleX == layout.ScaleY
+            && layout.Font.FitsBytes && plotter.Direct)
+        {
+            (_enlarged ??= new EnlargedGlyphs(plotter, layout)).Draw(text, count, _tools.Placement.X, _tools.Placement.Y, scale);
+            return;
+        }
+
+        plotter.BlendOnce(true);
+        glyphs.Draw(text, 0, count, 0, 0);
+        plotter.BlendOnce(false);
     }
 
     /// <summary>
