@@ -42,6 +42,23 @@ public class OvalTests
         "....##...",
         "####.....");
 
+    // No side cuts it, so strips take its halves by the short way.
+    [TestMethod]
+    public void TheTextbookEllipseAllRound() => Picture.Of(canvas => canvas.DrawEllipse(8, 6, 8, 6)).Is(
+        ".....#######.....",
+        "...##.......##...",
+        "..#...........#..",
+        ".#.............#.",
+        "#...............#",
+        "#...............#",
+        "#...............#",
+        "#...............#",
+        "#...............#",
+        ".#.............#.",
+        "..#...........#..",
+        "...##.......##...",
+        ".....#######.....");
+
     [TestMethod]
     public void ZeroRadiiGivePointsAndLines()
     {

@@ -18,6 +18,23 @@ public class TextTests
         "......#....");
 
     [TestMethod]
+    public void TwiceTheHeightDoublesEachPixel() => Picture.Of("textheight 16", "text 0 0 \"H\"").Is(
+        "##......##",
+        "##......##",
+        "##......##",
+        "##......##",
+        "##......##",
+        "##......##",
+        "##########",
+        "##########",
+        "##......##",
+        "##......##",
+        "##......##",
+        "##......##",
+        "##......##",
+        "##......##");
+
+    [TestMethod]
     public void CharactersAreCountedNotBytes()
     {
         Canvas canvas = new(new FrameBuffer(1, 1));

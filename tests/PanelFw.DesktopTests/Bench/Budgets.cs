@@ -15,26 +15,26 @@ public class Budgets
 
     // The ratio that each row must reach, and budgets in millions, a few percent above today's costs so that a slip shows.
     [TestMethod]
-    [DataRow("fills", 1000, 0.4, 1.8, 3.2)]
-    [DataRow("text", 4, 6.5, 8.7, 10.4)]
-    [DataRow("text-opaque", 12, 4.9, 5.7, 6.5)]
-    [DataRow("lines", 6, 49.9, 67.5, 87.0)]
-    [DataRow("grid", 12, 6.3, 10.0, 14.0)]
-    [DataRow("rects", 12, 4.0, 5.9, 7.7)]
-    [DataRow("filled-rects", 300, 5.4, 7.2, 9.0)]
-    [DataRow("filled-circles", 25, 7.8, 12.1, 16.6)]
-    [DataRow("circles", 5, 7.6, 13.4, 19.0)]
-    [DataRow("ellipses", 4, 6.3, 12.8, 16.0)]
-    [DataRow("triangles", 7, 3.6, 7.7, 12.3)]
-    [DataRow("filled-triangles", 70, 5.7, 10.9, 16.4)]
-    [DataRow("round-rects", 8, 5.4, 11.3, 15.4)]
-    [DataRow("filled-round-rects", 200, 7.3, 12.3, 17.4)]
-    [DataRow("total", 50, 120.5, 187.0, 243.2)]
-    public void RowKeepsToItsBudget(string name, int ratio, double tunedMillions, double bandedMillions, double defaultMillions)
+    [DataRow("fills", 1000, 0.4, 1.1, 3.2)]
+    [DataRow("text", 4, 5.5, 6.2, 8.6)]
+    [DataRow("text-opaque", 12, 4.6, 5.0, 6.2)]
+    [DataRow("lines", 6, 49.4, 55.4, 86.0)]
+    [DataRow("grid", 12, 6.3, 7.5, 12.8)]
+    [DataRow("rects", 12, 3.6, 4.4, 6.6)]
+    [DataRow("filled-rects", 300, 5.2, 6.1, 8.4)]
+    [DataRow("filled-circles", 25, 7.7, 9.6, 16.2)]
+    [DataRow("circles", 5, 7.6, 10.0, 18.2)]
+    [DataRow("ellipses", 4, 6.4, 10.6, 15.2)]
+    [DataRow("triangles", 7, 3.5, 5.2, 11.7)]
+    [DataRow("filled-triangles", 70, 5.7, 8.1, 15.9)]
+    [DataRow("round-rects", 8, 5.0, 8.3, 14.1)]
+    [DataRow("filled-round-rects", 200, 7.1, 9.5, 16.6)]
+    [DataRow("total", 50, 117.3, 146.4, 239.2)]
+    public void RowKeepsToItsBudget(string name, int ratio, double tunedMillions, double programMillions, double defaultMillions)
     {
         Assert.IsGreaterThanOrEqualTo(ratio * Figure(name, "tuned"), Figure(name, "baseline"), "ratio");
         Assert.IsLessThanOrEqualTo(tunedMillions * 1e6, Figure(name, "tuned"), "tuned");
-        Assert.IsLessThanOrEqualTo(bandedMillions * 1e6, Figure(name, "banded"), "banded");
+        Assert.IsLessThanOrEqualTo(programMillions * 1e6, Figure(name, "program"), "program");
         Assert.IsLessThanOrEqualTo(defaultMillions * 1e6, Figure(name, "default"), "default");
         Assert.AreEqual(0, Figure(name, "allocatedBytes"), "allocated");
     }
@@ -46,22 +46,25 @@ public class Budgets
             .Select(row => row.Data[0]).ToList());
 
     [TestMethod]
-    public void TheDefaultBoardsBufferKeepsItsGain()
+    public void TheBuffersAreThoseOfTheDefaultBoard()
     {
-        Assert.AreEqual(Workload.DefaultBytes, Boards.Load(Boards.Default).Buffer);
-        Assert.IsGreaterThanOrEqualTo(30 * Figure("total", "default"), Figure("total", "baseline"));
+        BoardFile board = Boards.Load(Boards.Default);
+        Assert.AreEqual(Workload.DefaultBytes, board.Buffer);
+        Assert.AreEqual(Workload.ProgramBytes, ProgramBuffer.Largest(board));
     }
 
     [TestMethod]
-    public void HeadlineIsTheGeometricMeanAndAtLeast12()
+    [DataRow("default", "headline", 13.1)]
+    [DataRow("program", "programHeadline", 22.3)]
+    public void HeadlineIsTheGeometricMeanAndKeepsItsGain(string buffer, string headline, double least)
     {
-        static double Ratio(string row) => Figure(row, "baseline") / Figure(row, "default");
+        double Ratio(string row) => Figure(row, "baseline") / Figure(row, buffer);
         double[] ratios = [.. Workload.Rows().Select(row => Ratio(row.Name))];
         Assert.HasCount(14, ratios);
         double mean = Math.Pow(ratios.Aggregate((product, ratio) => product * ratio), 1.0 / ratios.Length);
-        Assert.IsGreaterThanOrEqualTo(12, mean);
+        Assert.IsGreaterThanOrEqualTo(least, mean);
 
-        static double Headline(string key) => s_bench.Value.GetProperty("headline").GetProperty(key).GetDouble();
+        double Headline(string key) => s_bench.Value.GetProperty(headline).GetProperty(key).GetDouble();
         Assert.AreEqual(mean, Headline("geometricMean"), 0.05);
         Assert.AreEqual(Ratio("lines"), Headline("lines"), 0.05);
         Assert.AreEqual(Ratio("circles"), Headline("circles"), 0.05);
@@ -106,8 +109,8 @@ public class Budgets
     }
 
     [TestMethod]
-    public void BandsAtMostDoubleTheTotal() =>
-        Assert.IsLessThanOrEqualTo(2 * Figure("total", "tuned"), Figure("total", "banded"));
+    public void AProgramsStripsAddAtMostAThirdToTheTotal() =>
+        Assert.IsLessThanOrEqualTo(4 * Figure("total", "tuned") / 3, Figure("total", "program"));
 
     [TestMethod]
     [DataRow("line-on-screen", "line-60000", 1.25)]
@@ -115,7 +118,7 @@ public class Budgets
     [DataRow("polygon-200", "polygon-2000", 15)]
     public void CostFollowsTheVisibleWork(string small, string large, double factor)
     {
-        foreach (Way way in new[] { Way.Tuned, Way.Program })
+        foreach (Way way in new[] { Way.Tuned, Way.Program, Way.Default })
         {
             Cost cost = BenchRow.Count(large, way);
             Assert.IsLessThanOrEqualTo(factor * BenchRow.Count(small, way).Total, cost.Total, way.ToString());

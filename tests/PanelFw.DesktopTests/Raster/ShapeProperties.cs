@@ -27,6 +27,10 @@ public class ShapeProperties
     [TestMethod]
     public void LinesAtExtremeCoordinates() => Agree(s_through, 2000, (s, v) => s.Line(v.Item1, v.Item2, v.Item3, v.Item4));
 
+    [TestMethod]
+    public void UprightAndLevelLines() => Agree(Gen.Select(Gen.Bool, Near, Near, Near), 2000, (s, v) =>
+        s.Line(v.Item2, v.Item3, v.Item1 ? v.Item2 : v.Item4, v.Item1 ? v.Item4 : v.Item3));
+
     // Only a large buffer makes address and error too much for one integer.
     [TestMethod]
     public void LongLinesInLargeBuffer() => s_through.Check(150, v =>
@@ -114,6 +118,50 @@ public class ShapeProperties
 
     [TestMethod]
     public void PolygonOutlines() => Agree(Points(Near, 1, 8), 1000, (s, points) => s.Polygon(points));
+
+    [TestMethod]
+    public void PartsOfPolylines() => Gen.Select(
+        Points(Near, 1, 12), Gen.Int[0, 3], Gen.Int[0, 3], Gen.Bool, Cut).Check(2000, v =>
+    {
+        (int[] part, int before, int after, bool closed, var cut) = v;
+        int[] points = [.. new int[before], .. part, .. new int[after]];
+        int[] expected = Small.ByTextbook(textbook =>
+        {
+            for (int to = 0; to != part.Length; to += 2)
+            {
+                int from = to != 0 ? to - 2 : closed ? part.Length - 2 : 0;
+                textbook.DrawLine(part[from], part[from + 1], part[to], part[to + 1]);
+            }
+        });
+        Scene scene = closed
+            ? canvas => canvas.DrawPolygon(points, before, part.Length / 2)
+            : canvas => canvas.DrawPolyline(points, before, part.Length / 2);
+        Small.Agree(expected, scene, cut.Rows, cut.Clip);
+    });
+
+    [TestMethod]
+    public void FilledPartsOfArrays() => Gen.Select(Points(Near, 1, 5), Gen.Int[0, 3], Gen.Int[0, 3], Cut).Check(2000, v =>
+    {
+        (int[] part, int before, int after, var cut) = v;
+        int[] points = [.. new int[before], .. part, .. new int[after]];
+        int[] expected = Small.Of((x, y) => Winding(part, x, y) % 2 != 0 ? 0xFFFFFF : 0);
+        Small.Agree(expected, canvas => canvas.FillPolygon(points, before, part.Length / 2), cut.Rows, cut.Clip);
+    });
+
+    // No side cuts these, so every strip enters them by the short ways.
+    [TestMethod]
+    public void OvalsThatOnlyStripsCut() => Gen.Select(
+        Gen.Int[0, 2], Gen.Int[0, 99], s_anyRadius, Gen.Int[-40, 100], Gen.Int[1, 20]).Check(3000, v =>
+    {
+        (int kind, int a, int b, int row, int rows) = v;
+        Frames wide = new(200, 60);
+        void Draw(Shapes shapes) => new Action[]
+        {
+            () => shapes.Circle(100, row, a), () => shapes.Ellipse(100, row + (b * ((rows % 3) - 1)), a, b),
+            () => shapes.RoundedRectangle(1, row - 40, 2 * a, b, rows * rows / 4),
+        }[kind]();
+        wide.Same(wide.ByTextbook(textbook => Draw(new Shapes(textbook))), wide.InStrips(rows, c => Draw(new Shapes(c))));
+    });
 
     [TestMethod]
     [DataRow(3, 9, 4000)]
