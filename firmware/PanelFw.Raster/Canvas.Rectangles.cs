@@ -61,9 +61,8 @@ public sealed partial class Canvas
         }
         else if (y <= _lastRow && height > _firstRow - y && width > 0 && height > 0)
         {
-            // Cutting the radius would only take the corners farther from a strip that lies between them.
-            if (y + radius < _firstRow && y + height - radius > _endRow
-                && x >= 0 && (uint)(x + width) <= _stripColumns)
+            // Cutting the radius would only take the corners farther from a strip that lies between them, so that can wait.
+            if (y + radius < _firstRow && y + height - radius > _endRow && x >= 0 && (uint)(x + width) <= _stripColumns)
             {
                 Runs.TwoColumns(_plotter.Pixels, _plotter.Ink, x, width - 1, _plotter.Stride, _endRow - _firstRow);
                 return;

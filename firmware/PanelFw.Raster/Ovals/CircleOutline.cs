@@ -76,7 +76,8 @@ internal sealed class CircleOutline(Plotter plotter, HalfWidths widths)
                 Array.Copy(length > plotter.InkLength ? plotter.InkFor(length) : plotter.InkRow, 0, pixels, run, length);
             }
 
-            for (end = _rowEnds[top > plotter.Bottom ? start + top - plotter.Bottom : start]; at != end; at++)
+            end = _rowEnds[top > plotter.Bottom ? start + top - plotter.Bottom : start];
+            for (; at != end; at++)
             {
                 pixels[rightCentre + upRight[at]] = ink;
                 pixels[leftCentre - downRight[at]] = ink;
@@ -95,7 +96,9 @@ internal sealed class CircleOutline(Plotter plotter, HalfWidths widths)
                 Array.Copy(length > plotter.InkLength ? plotter.InkFor(length) : plotter.InkRow, 0, pixels, run, length);
             }
 
-            for (end = _rowEnds[bottom < plotter.Top ? start + plotter.Top - bottom : start]; at != end; at++)
+            // A circle's middle row was drawn with its upper half.
+            end = _rowEnds[bottom < plotter.Top ? start + plotter.Top - bottom : bottom == top ? start + 1 : start];
+            for (; at != end; at++)
             {
                 pixels[rightCentre + downRight[at]] = ink;
                 pixels[leftCentre - upRight[at]] = ink;
