@@ -7,7 +7,7 @@ public class DrawingBudgets
     [TestMethod]
     public void EachRowKeepsToItsBudget()
     {
-        Dictionary<string, double> budgets = new() { ["smooth-dial"] = 27, ["slanted-gradient"] = 4.1, ["smooth-text"] = 20 };
+        Dictionary<string, double> budgets = new() { ["smooth-dial"] = 27, ["slanted-gradient"] = 4.1, ["smooth-text"] = 19 };
         foreach (FrameRow row in DrawingRows.MeasureAll())
         {
             Assert.IsLessThanOrEqualTo(budgets[row.Name] * 1e6, row.Cost, row.Name);
