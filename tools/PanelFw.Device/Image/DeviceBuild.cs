@@ -55,12 +55,8 @@ internal static partial class DeviceBuild
     internal static DeviceProgram Drawing(BoardFile board, Action<string[], string> compile) =>
         Firmware(board) with { Entry = "Drawing", CompileMain = compile };
 
-    /// <summary>It draws in the workload's bands, or in its default strips on a heap that has no room for those.</summary>
     internal static DeviceProgram Benchmark(BoardFile board) =>
-        Firmware(board with { Buffer = board.HasSmallHeap ? Workload.DefaultBytes : Workload.BandBytes }) with
-        {
-            Entry = "Benchmark",
-        };
+        Firmware(board with { Buffer = Workload.DefaultBytes }) with { Entry = "Benchmark" };
 
     internal static async Task<DeviceImage> RunAsync(DeviceProgram program, string? source, CancellationToken cancel)
     {
