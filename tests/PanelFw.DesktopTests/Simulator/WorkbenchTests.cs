@@ -142,21 +142,21 @@ public sealed class WorkbenchTests : IDisposable
         using Broker broker = new();
         await using (Bench bench = await Bench.OpenAsync(Folder))
         {
-            await bench.PixelIs(2, 2, Banner);
+            await bench.PixelIs(12, 3, Banner);
             await bench.Page.SelectAsync("#host", "present");
-            await bench.PixelIs(2, 2, "0,0,0");
+            await bench.PixelIs(12, 3, "0,0,0");
             Assert.DoesNotContain("ping", await bench.Get<string>("log.textContent"));
             await bench.Page.SelectAsync("#host", "lost");
             await bench.Shows("loss", "after 2 s");
-            await bench.PixelIs(2, 2, Banner);
+            await bench.PixelIs(12, 3, Banner);
             Assert.IsTrue(await bench.Get<bool>("line.disabled && values.disabled && broker.hidden"));
         }
 
         await using Bench networked = await Bench.OpenAsync(Folder, "--broker", broker.Address, "--name", "hall");
         await networked.Page.SelectAsync("#broker", "lost");
-        await networked.PixelIs(2, 2, Banner);
+        await networked.PixelIs(12, 3, Banner);
         await networked.Page.SelectAsync("#broker", "reached");
-        await networked.PixelIs(2, 2, "0,0,0");
+        await networked.PixelIs(12, 3, "0,0,0");
     }
 
     [TestMethod]
