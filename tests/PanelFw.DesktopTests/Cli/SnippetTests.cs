@@ -32,21 +32,46 @@ public class SnippetTests
             {
         """;
 
+    // The classes that the tool makes of the fonts and the picture in the manual's drawing programs.
+    private const string Assets = """
+        static class Big { public static Font Create() => null; }
+        static class Body { public static Font Create() => null; }
+        static class Sunset { public static Bitmap Create() => null; }
+        """;
+
     [TestMethod]
     public void EverySnippetInTheManualCompiles()
     {
         MetadataReference[] references = [.. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator)
-            .Where(path => Path.GetFileName(path).Split('.') is ["PanelFw", ..] or ["System", "Private" or "Runtime" or "Console" or "Threading" or "Collections" or "Drawing", ..])
+            .Where(IsAvailable)
             .Append(typeof(Testing.TestKiosk).Assembly.Location)
             .Select(path => MetadataReference.CreateFromFile(path))];
-        SyntaxTree[] thermostat = [.. Directory.GetFiles(Sources.Sample("thermostat"), "*.cs").Select(path => CSharpSyntaxTree.ParseText(File.ReadAllText(path)))];
-        static SyntaxTree Tree(string snippet) =>
-            CSharpSyntaxTree.ParseText(snippet.Contains(" class ", StringComparison.Ordinal) ? $"{Surroundings}\n{snippet}" : $"{Surroundings}\n{Statements}\n{snippet}}}}}");
-        SyntaxTree board = CSharpSyntaxTree.ParseText(Boards.Load("cyd").ToSource("MyBoard"));
-        string[] snippets = [.. DocsTests.Pages.SelectMany(page => File.ReadAllText(page).Split("```csharp\n").Skip(1)).Select(rest => rest.Split("```")[0])];
+        SyntaxTree[] others =
+        [
+            .. Directory.GetFiles(Sources.Sample("thermostat"), "*.cs").Select(path => Parse(File.ReadAllText(path))),
+            Parse(Boards.Load("cyd").ToSource("MyBoard")),
+            Tree(Assets),
+        ];
+        string[] snippets = [.. DocsTests.Pages
+            .SelectMany(page => File.ReadAllText(page).Split("```csharp\n").Skip(1))
+            .Select(rest => rest.Split("```")[0])];
+
+        IEnumerable<string> errors = snippets.SelectMany(snippet => CSharpCompilation
+            .Create("Snippet", [.. others, Tree(snippet)], references, new(OutputKind.DynamicallyLinkedLibrary))
+            .GetDiagnostics()
+            .Where(problem => problem.Severity == DiagnosticSeverity.Error)
+            .Select(problem => $"{snippet.Split('\n')[0]} {problem}"));
+
         Assert.IsGreaterThan(5, snippets.Length);
-        Assert.AreEqual("", string.Join('\n', snippets.SelectMany(snippet =>
-            CSharpCompilation.Create("Snippet", [board, .. thermostat, Tree(snippet)], references, new(OutputKind.DynamicallyLinkedLibrary))
-                .GetDiagnostics().Where(problem => problem.Severity == DiagnosticSeverity.Error).Select(problem => $"{snippet.Split('\n')[0]} {problem}"))));
+        Assert.AreEqual("", string.Join('\n', errors));
     }
+
+    private static bool IsAvailable(string assembly) => Path.GetFileName(assembly).Split('.') is
+        ["PanelFw", ..] or ["System", "Private" or "Runtime" or "Console" or "Threading" or "Collections" or "Drawing", ..];
+
+    private static SyntaxTree Tree(string snippet) => Parse(snippet.Contains(" class ", StringComparison.Ordinal)
+        ? $"{Surroundings}\n{snippet}"
+        : $"{Surroundings}\n{Statements}\n{snippet}}}}}");
+
+    private static SyntaxTree Parse(string source) => CSharpSyntaxTree.ParseText(source);
 }

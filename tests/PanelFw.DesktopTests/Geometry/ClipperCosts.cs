@@ -23,7 +23,12 @@ public class ClipperCosts
             Random random = new(1);
             return () => Enumerable.Range(0, 4 * Lines).Select(_ => random.Next(301)).Chunk(4).ToList().ForEach(line => clip.Invoke(null, [line, window]));
         }).Total / Lines;
-        string row = File.ReadLines(Path.Combine(Sources.Root, "docs", "geometry.md")).Single(line => line.StartsWith($"| `{clipper}`", StringComparison.Ordinal));
-        Assert.AreEqual(cost, double.Parse(row.Split('|')[^2], CultureInfo.InvariantCulture), 0.05 * cost);
+        string row = File.ReadLines(Path.Combine(Sources.Root, "docs", "geometry.md"))
+            .Single(line => line.StartsWith($"| `{clipper}`", StringComparison.Ordinal));
+        double[] milliseconds = [.. row.Split('|')[^2].Split(" to ").Select(n => double.Parse(n, CultureInfo.InvariantCulture))];
+
+        // A million instructions are an estimated 10 to 30 ms.
+        Assert.AreEqual(cost, milliseconds[0] / 10 * 1e6, 0.05 * cost);
+        Assert.AreEqual(cost, milliseconds[1] / 30 * 1e6, 0.05 * cost);
     }
 }
