@@ -21,7 +21,8 @@ public class ClipperCosts
             RectangleWindow window = new(100, 100, 200, 200);
             var clip = typeof(Dda).Assembly.GetType($"PanelFw.Geometry.{name}").GetMethod("Clip");
             Random random = new(1);
-            return () => Enumerable.Range(0, 4 * Lines).Select(_ => random.Next(301)).Chunk(4).ToList().ForEach(line => clip.Invoke(null, [line, window]));
+            return () => Enumerable.Range(0, 4 * Lines).Select(_ => random.Next(301)).Chunk(4).ToList()
+                .ForEach(line => clip.Invoke(null, [line, window]));
         }).Total / Lines;
         string row = File.ReadLines(Path.Combine(Sources.Root, "docs", "geometry.md"))
             .Single(line => line.StartsWith($"| `{clipper}`", StringComparison.Ordinal));
