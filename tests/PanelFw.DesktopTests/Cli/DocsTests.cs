@@ -29,6 +29,7 @@ public sealed partial class DocsTests : IDisposable
 
     [TestMethod]
     [DataRow("cafe")]
+    [DataRow("starter")]
     [DataRow("widgets")]
     public void PicturesShowTheirKiosk(string name)
     {

@@ -42,6 +42,20 @@ public sealed class KioskScriptTests : IDisposable
     public void OtherNewKiosksHaveTestsThatPass(string option, string value) => PassesAsNew(option, value);
 
     [TestMethod]
+    [DataRow(1, "cafe")]
+    [DataRow(2, "cafe")]
+    [DataRow(3, "wall")]
+    public void ExampleOfTheManualPasses(int number, string sample)
+    {
+        string test = File.ReadAllText(Path.Combine(Sources.Root, "docs", "kiosk-tests.md")).Split("```test\n")[number].Split("```")[0];
+        Workspace.Panel("new", _work["new"], "--from", sample);
+        Array.ForEach(Directory.GetFiles(_work["new/tests"], "*.test"), File.Delete);
+        _work.Write("new/tests/a.test", test);
+
+        Assert.StartsWith("1 passed, 0 failed", Workspace.Panel("test", _work["new"]).Output);
+    }
+
+    [TestMethod]
     public void EveryVerbDoesWhatAPersonWould() => Assert.AreEqual("1 passed, 0 failed, 0 skipped\n", Play("""
         \uFEFF# A comment
         tap 50 100   #and another

@@ -287,12 +287,11 @@ public sealed class WorkbenchTests : IDisposable
         string folder = _work[sample], pictures = Directory.CreateDirectory(Path.Combine(Sources.Artifacts, "simulator")).FullName;
         Workspace.Panel(["new", folder, "--from", sample, .. board is null ? [] : new[] { "--board", board }]);
         await using Bench bench = await Bench.OpenAsync(folder);
-        await bench.Page.ClickAsync("#pages");
-        await bench.Page.Keyboard.PressAsync("Escape");
         foreach ((int width, int height) in new[] { (1366, 660), (1024, 700), (390, 780) })
         {
             await bench.Page.SetViewportAsync(new() { Width = width, Height = height });
             await bench.Until($"(box => box.left >= 0 && box.right <= {width} && box.top >= 0 && box.bottom <= {height})(glass.getBoundingClientRect())");
+            await bench.Until("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(() => done(true))))");
             await bench.PointAt(120, 150);
             await bench.Page.ScreenshotAsync(Path.Combine(pictures, $"{sample}-{width}.png"), new() { FullPage = true });
             Assert.IsLessThanOrEqualTo(width, await bench.Get<int>("document.documentElement.scrollWidth"));

@@ -22,7 +22,7 @@ internal sealed class KioskOutline(RunnableKiosk kiosk)
             Pages = edition.Pages.Select(page => page.Widgets.Select(Describe).ToArray()).ToArray(),
         }).ToArray(),
         Values = content.Table.Slots.Where(IsValue).Select(Describe),
-        HostTimeout = content.Head.Where(each => each.Tag == HeadTag.HostTimeout).Sum(each => each.Value) / 1000,
+        HostTimeout = content.Head.Where(each => each.Tag == HeadTag.HostTimeout).Sum(each => each.Value),
     };
 
     internal IEnumerable<PlacedWarning> FindWarnings()
