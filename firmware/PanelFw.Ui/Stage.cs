@@ -165,7 +165,7 @@ public sealed class Stage : ITiledScene
     }
 
     /// <summary>The last of some widgets to paint in an area.</summary>
-    private static Widget? Topmost(Widget[] widgets, Area area)
+    internal static Widget? Topmost(Widget[] widgets, Area area)
     {
         for (int i = widgets.Length - 1; i >= 0; i--)
         {

@@ -12,6 +12,9 @@ namespace PanelFw.VirtualBoard;
 /// <param name="DataCommand">The data/command line.</param>
 public sealed record DisplayModule(string Controller, int Width, int Height, int Sck, int Mosi, int ChipSelect, int DataCommand)
 {
+    /// <summary>The GPIO that its data output, SDO, is wired to; or -1 if that is left open.</summary>
+    public int Miso { get; init; } = -1;
+
     /// <summary>The reset line.</summary>
     public int Reset { get; init; } = -1;
 

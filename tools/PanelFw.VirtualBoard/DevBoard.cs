@@ -37,7 +37,7 @@ public sealed class DevBoard : ISpiPeripheral
     /// </summary>
     public event Action<int> Slept { add => _chip.Slept += value; remove => _chip.Slept -= value; }
 
-    /// <summary>Pixels are about to be written to a window, in the controller's addresses.</summary>
+    /// <summary>Pixels are about to be written to a window, in the controller's addresses as they were set up.</summary>
     internal event Action<System.Drawing.Rectangle> WindowOpened
     {
         add => _panel.WindowOpened += value;
@@ -220,6 +220,12 @@ public sealed class DevBoard : ISpiPeripheral
     void ISpiPeripheral.Exchange(SpiSignal signal, ReadOnlySpan<byte> sent, Span<byte> received)
     {
         bool selected = _display.ChipSelect < 0 || _chip.Pins.Level(_display.ChipSelect) == false;
+        if (!selected && !received.IsEmpty && signal.Miso == _display.Miso && _display.Controller == "ILI9488")
+        {
+            throw new BoardFaultException(
+                $"An ILI9488 never lets go of its SDO, so nothing else can be read on GPIO {signal.Miso}. Leave SDO open.");
+        }
+
         if (!selected || (signal.Sck, signal.Mosi) != (_display.Sck, _display.Mosi))
         {
             return;

@@ -20,6 +20,7 @@ internal static class Dcs
 
     // The parameter of PixelFormatSet.
     internal const byte SixteenBits = 0x55;
+    internal const byte EighteenBits = 0x66;
 
     // The bits of MemoryAccessControl's parameter.
     internal const int MirrorY = 0x80;

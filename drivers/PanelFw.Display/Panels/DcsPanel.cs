@@ -7,6 +7,9 @@ namespace PanelFw.Display;
 /// </summary>
 public abstract class DcsPanel : IPanel
 {
+    /// <summary>What a pixel takes on the wire.</summary>
+    internal int PixelBytes = 2;
+
     // The datasheets want 120 ms between a reset, SleepIn and SleepOut, and 5 ms between those and any other command.
     private const int LongWait = 120 + PanelSetUp.ClockStep;
     private const int ShortWait = 10 + PanelSetUp.ClockStep;
@@ -72,12 +75,10 @@ public abstract class DcsPanel : IPanel
     /// <inheritdoc/>
     public PixelFormat Format => PixelFormat.Rgb565Swapped;
 
-    private PixelStream Stream => _stream ?? throw new InvalidOperationException("Start the panel before writing to it.");
-
     /// <inheritdoc/>
     public void Start(int bufferLength)
     {
-        _stream = bufferLength == 0 ? null : new PixelStream(_bus, bufferLength);
+        _stream = bufferLength == 0 ? null : NewStream(_bus, bufferLength);
         if (_bus.HasResetLine)
         {
             PanelSetUp.PulseReset(_bus);
@@ -111,7 +112,7 @@ public abstract class DcsPanel : IPanel
         SetUpVendorRegisters();
         _bus.Command(Dcs.SleepOut);
         _bus.Wait(ShortWait);
-        Send(Dcs.PixelFormatSet, Dcs.SixteenBits);
+        Send(Dcs.PixelFormatSet, PixelBytes == 2 ? Dcs.SixteenBits : Dcs.EighteenBits);
         Send(Dcs.MemoryAccessControl, _memoryAccess);
         _bus.Command(_glass.Inverted ? Dcs.InversionOn : Dcs.InversionOff);
         SendScroll();
@@ -141,7 +142,7 @@ public abstract class DcsPanel : IPanel
     /// <inheritdoc/>
     public void OpenWindow(int x, int y, int width, int height)
     {
-        Stream.Discard();
+        _stream?.Discard();
         int columns = ((x += OffsetX) << 16) | (x + width - 1), rows = ((y += OffsetY) << 16) | (y + height - 1);
         if (columns != _columns)
         {
@@ -157,15 +158,34 @@ public abstract class DcsPanel : IPanel
     }
 
     /// <inheritdoc/>
-    public void Write(ushort[] pixels, int start, int count) => Stream.Write(pixels, start, count);
+    public void Write(ushort[] pixels, int start, int count) =>
+        (_stream ?? throw new InvalidOperationException("Start the panel before writing to it.")).Write(pixels, start, count);
 
     /// <inheritdoc/>
-    public void CloseWindow() => Stream.Drain();
+    public void CloseWindow() => _stream?.Drain();
 
     /// <summary>
     /// Sends the window's next pixels, as they go on the wire, in one transfer. A window takes these or words, not both.
     /// </summary>
     internal void WriteBytes(byte[] pixels, int start, int count) => _bus.Write(pixels, start, count);
+
+    /// <summary>
+    /// Begins a window whose pixels follow column by column. Mirrors act on the memory's own axes, so only the swap changes.
+    /// Call <see cref="CloseColumns"/> before any other window.
+    /// </summary>
+    internal void OpenColumns(int x, int y, int width, int height)
+    {
+        Send(Dcs.MemoryAccessControl, (byte)(_memoryAccess ^ Dcs.SwapAxes));
+        _columns = _rows = -1;
+        OpenWindow(y + OffsetY - OffsetX, x + OffsetX - OffsetY, height, width);
+    }
+
+    /// <summary>Has pixels follow row by row again.</summary>
+    internal void CloseColumns()
+    {
+        Send(Dcs.MemoryAccessControl, _memoryAccess);
+        _columns = _rows = -1;
+    }
 
     /// <summary>Sends whatever the controller needs beyond the common commands.</summary>
     protected virtual void SetUpVendorRegisters()
@@ -181,6 +201,9 @@ public abstract class DcsPanel : IPanel
             _bus.Write(parameters, 0, parameters.Length);
         }
     }
+
+    /// <summary>Makes what takes a frame buffer's pixels to the wire.</summary>
+    private protected virtual PixelStream NewStream(IPanelBus bus, int bufferLength) => new(bus, bufferLength);
 
     private void SendScroll()
     {

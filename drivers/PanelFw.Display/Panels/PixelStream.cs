@@ -7,7 +7,7 @@ namespace PanelFw.Display;
 /// array, and the last odd part leaves through shorter arrays. The first is an eighth as long, which spares the heap, and
 /// each other a quarter as long as the one before.
 /// </summary>
-internal sealed class PixelStream
+internal class PixelStream
 {
     // The ESP32 takes 16,384 bytes a transfer.
     private const int LongestTransfer = 8192;
@@ -39,9 +39,17 @@ internal sealed class PixelStream
         }
     }
 
+    /// <summary>For a stream that sends all that it is given at once, and so stages nothing.</summary>
+    private protected PixelStream()
+    {
+        _bus = null!;
+        _pieces = null!;
+        _stage = null!;
+    }
+
     internal void Discard() => _staged = 0;
 
-    internal void Write(ushort[] pixels, int start, int count)
+    internal virtual void Write(ushort[] pixels, int start, int count)
     {
         int staged = _staged;
         if (staged == 0 && count == pixels.Length && count <= LongestTransfer)

@@ -22,6 +22,9 @@ internal sealed class Bundle : IAssets, ICornerSource
     /// <summary>After the header and the head's place come the kinds of widget that it has, a bit each.</summary>
     internal const int KindsAt = HeaderBytes + 4;
 
+    /// <summary>This bit among those says that its stored pixels have three bytes, and not two.</summary>
+    internal const int IsWide = 1 << 30;
+
     /// <summary>What the drive can hold twice, beside the kiosk's settings and the network's.</summary>
     internal const int MostUploaded = 110_000;
 
@@ -144,8 +147,9 @@ internal sealed class Bundle : IAssets, ICornerSource
     }
 
     /// <summary>Throws if a bundle is for another screen or another firmware, or if this one lacks any of its kinds.</summary>
-    internal static void CheckHeader(int magic, int version, int width, int height, int lackingKinds, FrameBuffer screen)
+    internal static void CheckHeader(int magic, int version, int width, int height, int kinds, int leftOutKinds, Screen display)
     {
+        FrameBuffer screen = display.Buffer;
         if (magic != Magic)
         {
             throw new FormatException("It is not a bundle.");
@@ -163,10 +167,17 @@ internal sealed class Bundle : IAssets, ICornerSource
                 + ", and this one is " + screen.Width + "x" + screen.Height + ".");
         }
 
-        if (lackingKinds != 0)
+        int stored = (kinds & IsWide) != 0 ? WidePixels.Bytes : 2, taken = display.Panel is DcsPanel panel ? panel.PixelBytes : 2;
+        if (stored != taken)
+        {
+            throw new FormatException("It is for a display that takes " + stored + " bytes a pixel, and this one takes " + taken
+                + ". Upload its kiosk with the --board of this panel.");
+        }
+
+        if ((kinds &= leftOutKinds) != 0)
         {
             throw new FormatException(
-                "This firmware was built without these widgets: " + WidgetKinds.NamesOf(lackingKinds) + ". Use 'panel flash'.");
+                "This firmware was built without these widgets: " + WidgetKinds.NamesOf(kinds) + ". Use 'panel flash'.");
         }
     }
 

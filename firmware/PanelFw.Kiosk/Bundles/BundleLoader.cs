@@ -87,15 +87,22 @@ internal sealed class BundleLoader(IStorage storage, int leftOutKinds)
         }
 
         int magic = record.Number(), version = record.Number(), width = record.Number(), height = record.Number();
-        int head = record.Number(), lacking = record.Number() & LeftOutKinds;
-        bool fits = magic == Bundle.Magic && version == Bundle.Version && lacking == 0
-            && width == stage.Screen.Buffer.Width && height == stage.Screen.Buffer.Height;
-        if (!fits && !_builtIn && !Slots.IsWhole(file))
+        int head = record.Number();
+        try
         {
+            Bundle.CheckHeader(magic, version, width, height, record.Number(), LeftOutKinds, stage.Screen);
+        }
+        catch (FormatException)
+        {
+            // The header has no checksum of its own.
+            if (_builtIn || Slots.IsWhole(file))
+            {
+                throw;
+            }
+
             throw new DamageException();
         }
 
-        Bundle.CheckHeader(magic, version, width, height, lacking, stage.Screen.Buffer);
         INativeCode native = Slots.Storage.Native;
         return new Bundle(stage, new Blocks(file, record.Length, native, _builtIn ? null : native.NewChecksum()), head);
     }

@@ -256,7 +256,7 @@ internal sealed class Interpreter(KioskApp kiosk)
     // A fresh heap is the surest room for the new pages.
     private void Commit()
     {
-        Uploading().Commit(_kiosk.Loader, _kiosk.Stage.Screen.Buffer);
+        Uploading().Commit(_kiosk.Loader, _kiosk.Stage.Screen);
         _upload = null;
         _kiosk.Restart();
     }

@@ -42,7 +42,7 @@ internal sealed class Upload(Slots slots, int size)
         _received += bytes.Length;
     }
 
-    internal void Commit(BundleLoader loader, FrameBuffer screen)
+    internal void Commit(BundleLoader loader, Screen screen)
     {
         if (_received != size || !_file.IsSealed)
         {
@@ -51,8 +51,8 @@ internal sealed class Upload(Slots slots, int size)
                 : "The checksum is wrong. Upload it again.");
         }
 
-        int lacking = _header[Bundle.KindsAt / 4] & loader.LeftOutKinds;
-        Bundle.CheckHeader(_header[0], _header[1], _header[2], _header[3], lacking, screen);
+        int kinds = _header[Bundle.KindsAt / 4];
+        Bundle.CheckHeader(_header[0], _header[1], _header[2], _header[3], kinds, loader.LeftOutKinds, screen);
         loader.Slots.Commit(_file);
     }
 

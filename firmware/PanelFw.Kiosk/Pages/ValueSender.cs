@@ -181,6 +181,7 @@ internal sealed class ValueSender(Bundle bundle, WidgetBinder binder, StoredLook
         while (stage.Screen.IsDirty)
         {
             OmitReadings(page, MakeDirtyWidgets(page));
+            WideAreas.Send(bundle);
             stage.Render();
             SendOmittedReadings(page);
         }

@@ -13,10 +13,10 @@ internal static class GraphLine
     /// <summary>The row of a point that is left out, which breaks the line. It is below any strip.</summary>
     internal const short NoRow = short.MaxValue;
 
-    private const int Bits = Subpixel.Bits;
+    /// <summary>A segment that has more rows than this for each column looks right with one pixel a row.</summary>
+    internal const int SteepestThick = 3;
 
-    // A segment that has more rows than this for each column looks right with one pixel a row.
-    private const int SteepestThick = 3;
+    private const int Bits = Subpixel.Bits;
 
     /// <summary>Draws in the plotter's ink. The column of point i is <c>right - (width * i / steps)</c>.</summary>
     /// <remarks>This is the kernel of a dense chart, so it keeps everything in locals.</remarks>

@@ -10,8 +10,9 @@ public sealed class QrCode : Widget
 {
     internal const int QuietZone = 4;
 
-    // Null until they are needed.
-    private long[]? _rows;
+    /// <summary>Its modules, a bit each. Null until they are needed.</summary>
+    internal long[]? Rows;
+
     private string _text = "";
 
     /// <inheritdoc/>
@@ -29,7 +30,7 @@ public sealed class QrCode : Widget
         {
             QrEncoder.SizeFor(Utf8.Encode(text).Length);
             _text = text;
-            _rows = null;
+            Rows = null;
             Repaint();
             if (RepaintStage != null)
             {
@@ -38,12 +39,12 @@ public sealed class QrCode : Widget
         }
     }
 
-    internal override void Prepare() => _rows ??= _text == "" ? new long[0] : new QrEncoder(Utf8.Encode(_text)).Rows;
+    internal override void Prepare() => Rows ??= _text == "" ? new long[0] : new QrEncoder(Utf8.Encode(_text)).Rows;
 
     internal override void Paint(Skin skin, int pressedPart)
     {
         Prepare();
-        int size = _rows!.Length;
+        int size = Rows!.Length;
         int scale = Clamp((BoxWidth < BoxHeight ? BoxWidth : BoxHeight) / (size + QuietZone + QuietZone), 1, Limit);
         int left = (BoxWidth - (size * scale)) >> 1, top = (BoxHeight - (size * scale)) >> 1;
         PaintBackground(skin, Colors.White);
@@ -51,6 +52,6 @@ public sealed class QrCode : Widget
 
         // Very round corners may reach under the code.
         bool onWhite = left >= CornerRadius || top >= CornerRadius;
-        BitMatrix.Draw(skin.Plotter, _rows, left, top, scale, onWhite);
+        BitMatrix.Draw(skin.Plotter, Rows, left, top, scale, onWhite);
     }
 }

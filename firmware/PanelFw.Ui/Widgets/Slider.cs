@@ -9,8 +9,9 @@ namespace PanelFw.Ui;
 /// </summary>
 public sealed class Slider : Widget
 {
+    internal const int Track = 6;
+
     private const int LargestKnob = 20;
-    private const int Track = 6;
 
     private int _step = 1;
 
@@ -19,10 +20,10 @@ public sealed class Slider : Widget
 
     internal override int Parts => 2;
 
-    private int Knob => IntegerMath.Min(IntegerMath.Min(BoxWidth, BoxHeight) & ~1, LargestKnob);
+    internal int Knob => IntegerMath.Min(IntegerMath.Min(BoxWidth, BoxHeight) & ~1, LargestKnob);
 
-    // How far the knob can move.
-    private int Travel => IntegerMath.Max(BoxWidth, BoxHeight) - Knob;
+    /// <summary>How far the knob can move.</summary>
+    internal int Travel => IntegerMath.Max(BoxWidth, BoxHeight) - Knob;
 
     internal override bool Repeats(int part) => true;
 

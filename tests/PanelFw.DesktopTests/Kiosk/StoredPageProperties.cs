@@ -41,7 +41,31 @@ public class StoredPageProperties
         }
     }
 
-    private static void Compare(int seed, int? heap = null)
+    // The twin that paints live has a panel of 16 bits, so this also holds both kinds of panel to one picture.
+    [TestMethod]
+    [DataRow(100)]
+    public void SoItDoesAtThreeBytesAPixel(int first)
+    {
+        for (int seed = first; seed < first + 12; seed++)
+        {
+            Compare(seed, "ILI9488");
+        }
+    }
+
+    [TestMethod, Slow]
+    [DataRow(0)]
+    [DataRow(124)]
+    [DataRow(212)]
+    [DataRow(300)]
+    [DataRow(324)]
+    [DataRow(400)]
+    public void SoItDoesOnMoreKiosksAtThreeBytesAPixel(int first) => SoItDoesAtThreeBytesAPixel(first);
+
+    [TestMethod]
+    public void SoItDoesAtThreeBytesAPixelOnASmallHeap() =>
+        Array.ForEach([100, 101, 300, 301], seed => Compare(seed, "ILI9488", BoardFile.HeapOfC3));
+
+    private static void Compare(int seed, string controller = null, int? heap = null)
     {
         using Workspace work = new();
         Random random = new(seed);
@@ -50,12 +74,19 @@ public class StoredPageProperties
         CompiledKiosk kiosk =
             KioskCompiler.Compile(work.Folder, _ => RandomKiosk.Board(source.Any(640, 1920, 7680)) with { Heap = heap });
 
+        CompiledKiosk plain = kiosk;
+        if (controller is not null)
+        {
+            DisplaySection display = plain.Board.Display with { Controller = controller };
+            kiosk = KioskCompiler.Compile(work.Folder, _ => plain.Board with { Display = display });
+        }
+
         // Now and then there is room for only some of the pictures.
         byte[] bundle = seed % 5 != 4 ? kiosk.Bundle : kiosk.Plan.Fit((kiosk.Plan.Unpainted.Length + kiosk.Bundle.Length) / 2).Bytes;
         Holder holder = new([.. source.Ids.Where(_ => HasCode(seed) && random.Next(4) != 0)]);
         Twins twins = new(
             new(kiosk.Board, bundle, HasCode(seed) ? () => new CodeHost(() => holder, "") : null),
-            new(kiosk.Board, kiosk.Plan.Unpainted, HasCode(seed) ? () => new CodeHost(() => new Holder([]), "") : null));
+            new(plain.Board, plain.Plan.Unpainted, HasCode(seed) ? () => new CodeHost(() => new Holder([]), "") : null));
         for (int step = 0; step < Steps; step++)
         {
             (int x, int y, int pin) = (random.Next(RandomKiosk.Width), random.Next(RandomKiosk.Height), source.Any(kiosk.Board.Buttons));

@@ -23,6 +23,8 @@ internal static class Modules
         ["cyd-35r"] = Sunton("ST7796", 320, 480, mirrorX: true, bgr: true, ips: false),
         ["cyd-35c"] = Sunton("ST7796", 320, 480, mirrorX: true, bgr: true, ips: false),
         ["devkitc-ili9341"] = Ili9341(18, 23, 27, 26) with { Reset = 25, Backlight = 32 },
+        ["devkitc-ili9488"] =
+            Ili9341(18, 23, 27, 26) with { Controller = "ILI9488", Width = 320, Height = 480, Reset = 25, Backlight = 32 },
         ["m5stack-core"] = new("ILI9342C", 320, 240, 18, 23, 14, 27) { Reset = 33, Backlight = 32, BlueFirst = true, Inverted = true },
         ["sunton-round"] = new("GC9A01", 240, 240, 6, 7, 10, 2)
         {

@@ -66,7 +66,7 @@ internal static class CheckCommand
         check.Report.Heap,
         Bundle = kiosk.Bundle.Length,
         Pages = check.Report.Pages.Select(
-            page => new { page.Id, page.Cost, page.FlashBytes, EstimatedMilliseconds = PageTime.Of(page, kiosk.Board) }),
+            page => new { page.Id, page.Cost, page.FlashBytes, EstimatedMilliseconds = StepTime.OfPage(page.Cost, kiosk.Board) }),
         check.Warnings,
         BoardHeap = kiosk.Board.SureHeap,
         HeapParts = check.Report.HeapParts.Select(part => new { part.What, part.Bytes }),
@@ -83,7 +83,7 @@ internal static class CheckCommand
         [
             ["page, with its values set", "estimated ms", "cost, millions", "bytes read"],
             .. from page in report.Pages
-               let time = PageTime.Of(page, kiosk.Board)
+               let time = StepTime.OfPage(page.Cost, kiosk.Board)
                select new[] { page.Id, $"{time.Least} to {time.Most}", $"{page.Cost / 1e6:F1}", $"{page.FlashBytes:N0}" },
         ]);
         output.WriteLine();

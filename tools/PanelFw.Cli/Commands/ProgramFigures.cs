@@ -45,5 +45,5 @@ internal sealed class ProgramFigures(BoardFile board, ProgramReport report)
         }
     }
 
-    private PageTime TimeOf(FrameWork work) => PageTime.Of(work.Cost, work.Bytes, board);
+    private StepTime TimeOf(FrameWork work) => StepTime.Of(work.Cost, work.Bytes, board);
 }

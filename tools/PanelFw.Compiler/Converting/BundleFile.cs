@@ -37,8 +37,8 @@ internal sealed record BundleFile(string Path, byte[] Bytes)
     internal BoardFile Fit(BoardFile board, bool mayTurn)
     {
         static BoardFile Turned(BoardFile board) => board with { Rotation = (board.Rotation + 90) % 180 };
-        bool Fits(BoardFile board) => board.Size == (Screen.Width, Screen.Height);
-
+        bool HasSize(BoardFile board) => board.Size == (Screen.Width, Screen.Height);
+        bool Fits(BoardFile board) => HasSize(board) && Takes(board);
         if (Fits(board) || (mayTurn && Fits(Turned(board))))
         {
             return Fits(board) ? board : Turned(board);
@@ -50,6 +50,13 @@ internal sealed record BundleFile(string Path, byte[] Bytes)
         string advice = Fits(Turned(board)) ? $"Give --rotation {rotation} or {rotation + 180}."
             : others.Length > 0 ? $"Give --board with a board file, or with one of: {string.Join(", ", others)}."
             : "Give --board with its board file.";
+        if (!Takes(board) && (HasSize(board) || HasSize(Turned(board))))
+        {
+            throw Mistake($"The bundle is for a display that takes {BoardDrive.PixelBytesIn(Bytes)} bytes a pixel, and this "
+                + $"board's {board.Display.Controller} takes {board.Display.Chip.PixelBytes}. "
+                + $"{advice} For this board, name the kiosk's folder.");
+        }
+
         throw Mistake($"The bundle is for a screen of {Screen.Width}x{Screen.Height}, "
             + $"and this board's is {board.Size.Width}x{board.Size.Height}. {advice}");
     }
@@ -91,6 +98,10 @@ internal sealed record BundleFile(string Path, byte[] Bytes)
 
     private static bool IsSealed(ReadOnlySpan<byte> bytes) =>
         bytes.Length > Bundle.HeaderBytes + sizeof(int) && Crc32.HashToUInt32(bytes[..^4]) == BitConverter.ToUInt32(bytes[^4..]);
+
+    // An older bundle is painted anew for its board.
+    private bool Takes(BoardFile board) => Version < Bundle.Version || Bytes.Length < Bundle.KindsAt + sizeof(int)
+        || BoardDrive.PixelBytesIn(Bytes) == board.Display.Chip.PixelBytes;
 
     // The sequence number only chooses between a drive's two files, so it need not be sound.
     private static bool HasTrailer(byte[] bytes) => bytes.Length > Slots.Trailer && IsSealed(bytes.AsSpan(..^Slots.Trailer));

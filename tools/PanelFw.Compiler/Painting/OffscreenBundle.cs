@@ -18,6 +18,7 @@ internal sealed class OffscreenBundle
         Stage = new(new Screen(new NoPanel(screen), Screen.WholeFrame), new Theme());
         Blocks blocks = new(new FlashStorage.OpenFile(new MemoryStream(bytes)), bytes.Length - 4, new NativeCode(), null);
         Bundle = new(Stage, blocks, BitConverter.ToInt32(bytes, Bundle.HeaderBytes)) { Code = new AbsentCode() };
+        PixelBytes = BoardDrive.PixelBytesIn(bytes);
         Bundle.Translate(language);
         Stage.Skin.Text.Smooth.FixCache(0);
     }
@@ -25,6 +26,9 @@ internal sealed class OffscreenBundle
     internal Stage Stage { get; }
 
     internal Bundle Bundle { get; }
+
+    /// <summary>What each of the pixels that it stores takes.</summary>
+    internal int PixelBytes { get; }
 
     internal StoredPage OpenPage(int number) => new(Bundle, new WidgetBinder(Bundle), number);
 

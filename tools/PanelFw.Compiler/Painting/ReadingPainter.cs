@@ -35,6 +35,8 @@ internal sealed class ReadingPainter(OffscreenBundle bundle, KioskContent kiosk)
     private readonly Dictionary<UInt128, ushort[][]> _digits = [];
     private Widget? _pressed;
 
+    private int PixelBytes => bundle.PixelBytes;
+
     /// <summary>Paints the readings of a number or a time, in a style if its widget has any.</summary>
     internal PaintedValue Paint(CompiledWidget written, int number, Widget widget, CompiledStyle? style) =>
         Paint(written, number, widget, style, new ReadingShapes(written.Section, widget));
@@ -147,7 +149,8 @@ internal sealed class ReadingPainter(OffscreenBundle bundle, KioskContent kiosk)
                 ? []
                 : new ReadingPacker(new(box.Width, blank.Cut(box))).Pack(layouts, sharesBlock: widget is Button);
             int bytes = layouts.SelectMany(layout => layout.Pieces).Where(piece => piece.Kind != PieceKind.Ground)
-                .SelectMany(piece => piece.Pictures).DistinctBy(pixels => Hash(pixels)).Sum(pixels => 2 * pixels.Length);
+                .SelectMany(piece => piece.Pictures).DistinctBy(pixels => Hash(pixels)).Sum(pixels => pixels.Length)
+                * painter.PixelBytes;
             return new(0, box, layouts, bytes > ManyBytes ? PatchPriority.NeededButLarge : PatchPriority.Needed);
         }
 

@@ -29,7 +29,7 @@ internal sealed class RingPainter(Rectangle area, (int Number, Snapshot Picture)
     private const int SmallestRadius = 32;
 
     // A tile's bare pixels are held in the scratch array. Only a small heap's has no room for so many.
-    private const int MostTilePixels = 2400;
+    private const int MostTileBytes = 4800;
 
     private readonly Snapshot _empty = looks[0].Picture;
     private readonly Snapshot _full = looks[^1].Picture;
@@ -60,8 +60,8 @@ internal sealed class RingPainter(Rectangle area, (int Number, Snapshot Picture)
             .. from number in numbers.Distinct() select (number, Look(number, true)),
         ];
         reading.Offset(-area.X, -area.Y);
-        int room = (bundle.Bundle.Blocks.Scratch.Length - Blocks.Overrun) / sizeof(ushort);
-        return new RingPainter(area, looks, reading, Math.Min(MostTilePixels, room)).Cut();
+        int room = bundle.Bundle.Blocks.Scratch.Length - Blocks.Overrun;
+        return new RingPainter(area, looks, reading, Math.Min(MostTileBytes, room) / bundle.PixelBytes).Cut();
     }
 
     private PaintedRing? Cut()

@@ -17,8 +17,8 @@ internal static class BandPlanner
     private const int FillSeed = 8;
 
     /// <summary>What some copies cost, in bytes of the bundle.</summary>
-    internal static int CostOf(IEnumerable<BandCopy> copies, int copyCost) =>
-        copies.Sum(copy => copyCost + (copy.From is null ? 2 * copy.Length : 0));
+    internal static int CostOf(IEnumerable<BandCopy> copies, int copyCost, int pixelBytes) =>
+        copies.Sum(copy => copyCost + (copy.From is null ? pixelBytes * copy.Length : 0));
 
     /// <summary>The copies that fill a band with one colour.</summary>
     internal static List<BandCopy> Fill(int count)
@@ -36,7 +36,8 @@ internal static class BandPlanner
     /// <param name="old">What it holds, with a negative number for a pixel that is not known.</param>
     /// <param name="wanted">What it should hold.</param>
     /// <param name="copyCost">What a copy costs, in bytes of the bundle.</param>
-    internal static List<BandCopy> Plan(ReadOnlySpan<int> old, ReadOnlySpan<int> wanted, int copyCost)
+    /// <param name="pixelBytes">What a new pixel costs.</param>
+    internal static List<BandCopy> Plan(ReadOnlySpan<int> old, ReadOnlySpan<int> wanted, int copyCost, int pixelBytes)
     {
         int count = wanted.Length;
         int[] longest = LongestMatches(old[..count], wanted), costs = new int[count + 1], literalEnds = new int[count + 1];
@@ -44,7 +45,7 @@ internal static class BandPlanner
         {
             // The cheapest run of new pixels from here either is one pixel, or goes on as that from the next does.
             literalEnds[at] = costs[at + 1] <= literal ? at + 1 : literalEnds[at + 1];
-            literal = 2 + Math.Min(costs[at + 1], literal);
+            literal = pixelBytes + Math.Min(costs[at + 1], literal);
             int afterMatch = longest[at] == 0 ? literal : costs[at + longest[at]];
             costs[at] = old[at] == wanted[at] ? costs[at + 1] : copyCost + Math.Min(literal, afterMatch);
         }

@@ -1,6 +1,7 @@
 using System.Drawing;
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
+using PanelFw.Display;
 using PanelFw.Kiosk;
 
 namespace PanelFw.Compiler.Writing;
@@ -13,8 +14,32 @@ internal sealed class BlockFile
     // What is stored already, so that a button that many pages have is stored once.
     private readonly Dictionary<string, int> _places = [];
 
-    internal BlockFile(Size screen, int kinds) =>
-        _bytes = [.. Bytes<int>([Bundle.Magic, Bundle.Version, screen.Width, screen.Height, 0, kinds])];
+    internal BlockFile(Size screen, int kinds, int pixelBytes)
+    {
+        int traits = kinds | (pixelBytes == WidePixels.Bytes ? Bundle.IsWide : 0);
+        _bytes = [.. Bytes<int>([Bundle.Magic, Bundle.Version, screen.Width, screen.Height, 0, traits])];
+        PixelBytes = pixelBytes;
+    }
+
+    /// <summary>What each of its stored pixels takes.</summary>
+    internal int PixelBytes { get; }
+
+    /// <summary>Pixels as they go on the wire to a panel that takes so many bytes for each.</summary>
+    internal static byte[] WireBytes(ushort[] pixels, int pixelBytes)
+    {
+        if (pixelBytes != WidePixels.Bytes)
+        {
+            return Bytes(pixels);
+        }
+
+        byte[] bytes = new byte[pixels.Length * pixelBytes];
+        for (int i = 0; i < pixels.Length; i++)
+        {
+            WidePixels.Store(bytes, i * pixelBytes, pixels[i]);
+        }
+
+        return bytes;
+    }
 
     /// <summary>The length of the largest block that has passed through <see cref="Held"/>.</summary>
     internal int LargestHeld { get; private set; }
@@ -54,6 +79,9 @@ internal sealed class BlockFile
         LargestHeld = Math.Max(LargestHeld, block.Length);
         return block;
     }
+
+    /// <summary>Pixels as it stores them.</summary>
+    internal byte[] WireBytes(ushort[] pixels) => WireBytes(pixels, PixelBytes);
 
     /// <summary>Adds blocks that follow each other, and gives the place of the first.</summary>
     internal int Add(params IEnumerable<byte[]> blocks)

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using PanelFw.Compiler.Resolving;
 using PanelFw.Compiler.Resources;
 using PanelFw.Compiler.Widgets;
@@ -64,12 +65,7 @@ internal sealed class BundleWriter
     internal SharedBlock[] SharedBlocks(CompiledPage page)
     {
         (BlockFile file, _, _) = Begin();
-        return
-        [
-            .. from photograph in Photographs(page)
-               from block in _pictures[photograph.Picture]
-               select new SharedBlock(photograph.Row + block.Key, file.Add(block.Bytes), block.Bytes),
-        ];
+        return AddSharedBlocks(file, page);
     }
 
     /// <summary>The bundle with some stored pictures, and for the network the stamp that it is known by.</summary>
@@ -139,9 +135,18 @@ internal sealed class BundleWriter
     private static byte[] IndexOf(BlockFile file, List<AssetBlock> blocks, params (int, int)[] end) =>
         BlockFile.Index([.. blocks.Select(block => (block.Key, file.AddSized(block.Bytes))), .. end]);
 
+    /// <summary>With two bytes a pixel these are the photographs' own blocks. With three they are widened copies.</summary>
+    private SharedBlock[] AddSharedBlocks(BlockFile file, CompiledPage page) =>
+    [
+        .. from photograph in Photographs(page)
+           from block in _pictures[photograph.Picture]
+           let pixels = MemoryMarshal.Cast<byte, ushort>(block.Bytes).ToArray()
+           select new SharedBlock(photograph.Row + block.Key, file.Add(file.WireBytes(pixels)), pixels),
+    ];
+
     private List<AssetBlock> BlocksOfPicture(KioskPicture picture, int number)
     {
-        int bandRows = Buffer.BandBytes / (2 * _kiosk.Screen.Width);
+        int bandRows = Buffer.BandBytes / (Buffer.PixelBytes * _kiosk.Screen.Width);
         IEnumerable<int?> rows =
             from use in _kiosk.Pages.SelectMany(Photographs) where use.Picture == number select (int?)use.Row;
         return AssetBlocks.OfPicture(picture, bandRows == 0 ? null : rows.FirstOrDefault(), bandRows);
@@ -167,7 +172,7 @@ internal sealed class BundleWriter
     /// <summary>Starts a file with the fonts and the pictures, and gives the places of their records.</summary>
     private (BlockFile File, int[] Fonts, int[] Pictures) Begin()
     {
-        BlockFile file = new(_kiosk.Screen, _kiosk.Kinds);
+        BlockFile file = new(_kiosk.Screen, _kiosk.Kinds, Buffer.PixelBytes);
         HashSet<int> ofCharts =
             [.. from widget in _kiosk.Widgets where widget.Section is ChartSection select widget[WidgetTag.Font] as int? ?? 0];
         int AddFont(KioskFont font, int number) => file.AddSized(BlockFile.Record<AssetTag>(
@@ -180,7 +185,9 @@ internal sealed class BundleWriter
         int AddPicture(KioskPicture picture, int number) => file.AddSized(BlockFile.Record<AssetTag>(
             (AssetTag.Header, BlockFile.Bytes(picture.Words[..AssetBlocks.PictureHeaderWords])),
             (AssetTag.Blocks, IndexOf(file, _pictures[number], EndOf(picture)))));
-        return (file, [.. _kiosk.Fonts.Select(AddFont)], [.. _kiosk.Pictures.Select(AddPicture)]);
+        int[] fonts = [.. _kiosk.Fonts.Select(AddFont)], pictures = [.. _kiosk.Pictures.Select(AddPicture)];
+        Array.ForEach(Buffer.PixelBytes == 2 ? [] : Pages, page => AddSharedBlocks(file, page));
+        return (file, fonts, pictures);
     }
 
     /// <summary>The names whose numbers do not depend on where their blocks are.</summary>

@@ -1,11 +1,10 @@
-using System.Runtime.InteropServices;
 using PanelFw.Compiler.Painting;
 using PanelFw.Kiosk;
 
 namespace PanelFw.Compiler.Writing;
 
 /// <summary>A block of a photograph that the bundle has anyway, and the row of the screen where it starts.</summary>
-internal sealed record SharedBlock(int Row, int Place, byte[] Bytes);
+internal sealed record SharedBlock(int Row, int Place, ushort[] Pixels);
 
 /// <summary>Writes the blocks that <see cref="PictureStream"/> expands.</summary>
 internal sealed class PictureEncoder
@@ -27,17 +26,24 @@ internal sealed class PictureEncoder
 
     private PictureEncoder(StreamBuffer buffer) => _buffer = buffer;
 
-    // The pixels that follow start at an even place.
-    private int StepBytes => (_bands.Sum(band => band.Bytes) + 1) & ~1;
+    private int PixelBytes => _buffer.PixelBytes;
 
-    private int Room => _buffer.BlockBytes - StepBytes - (2 * _pixels.Count);
+    private int StepsAt => PictureStream.StepsAt(_buffer.BandBytes);
+
+    // The pixels that follow start at a whole pixel of the array, since copies count in those.
+    private int StepBytes => (PixelsIn(StepsAt + _bands.Sum(band => band.Bytes)) * PixelBytes) - StepsAt;
+
+    private int Room => _buffer.BlockBytes - StepBytes - (PixelBytes * _pixels.Count);
+
+    // What a step may add to the padding before those pixels, beyond the byte that each test of the room allows.
+    private int MorePadding => PixelBytes - 2;
 
     /// <summary>Encodes a picture, weighing a copy as so many bytes.</summary>
     internal static List<byte[]> Encode(Snapshot picture, StreamBuffer buffer, int copyCost, IReadOnlyList<SharedBlock> shared)
     {
         PictureEncoder encoder = new(buffer);
-        int length = buffer.BandBytes / (2 * picture.Width) * picture.Width;
-        int[] band = [.. Enumerable.Repeat(Unknown, length + (Blocks.Overrun / 2))];
+        int length = buffer.BandBytes / (buffer.PixelBytes * picture.Width) * picture.Width;
+        int[] band = [.. Enumerable.Repeat(Unknown, length + encoder.PixelsIn(Blocks.Overrun))];
         for (int start = 0; start < picture.Pixels.Length; start += length)
         {
             int[] wanted = [.. picture.Pixels.Skip(start).Take(length)];
@@ -56,30 +62,32 @@ internal sealed class PictureEncoder
         return encoder._blocks;
     }
 
+    /// <summary>How many pixels so many bytes reach into.</summary>
+    private int PixelsIn(int bytes) => (bytes + PixelBytes - 1) / PixelBytes;
+
     /// <summary>Loads each block that lies in the band and gives a quarter of its pixels or more.</summary>
     private void Share(int[] band, int[] wanted, IEnumerable<(SharedBlock Block, int At)> blocks)
     {
         foreach ((SharedBlock block, int at) in blocks)
         {
-            int count = block.Bytes.Length / 2;
+            int count = block.Pixels.Length;
             if (at < 0 || at + count > wanted.Length)
             {
                 continue;
             }
 
             // Reading a block also overwrites a few bytes after it.
-            ushort[] pixels = MemoryMarshal.Cast<byte, ushort>(block.Bytes).ToArray();
-            int[] loaded = [.. pixels, .. Enumerable.Repeat(Unknown, Blocks.Overrun / 2)];
+            int[] loaded = [.. block.Pixels, .. Enumerable.Repeat(Unknown, PixelsIn(Blocks.Overrun))];
             int pixelsGained =
                 Enumerable.Range(0, count).Count(i => loaded[i] == wanted[at + i] && band[at + i] != wanted[at + i]);
             if (4 * pixelsGained >= count)
             {
-                if (Room <= LoadBytes)
+                if (Room <= LoadBytes + MorePadding)
                 {
                     EndBlock();
                 }
 
-                _bands[^1].Loads.Add((block.Place, 2 * at));
+                _bands[^1].Loads.Add((block.Place, PixelBytes * at));
                 loaded.CopyTo(band, at);
             }
         }
@@ -87,12 +95,13 @@ internal sealed class PictureEncoder
 
     private void Change(int[] band, int[] wanted, int copyCost, bool mayFill)
     {
-        List<BandCopy> copies = BandPlanner.Plan(band, wanted, copyCost), fill = BandPlanner.Fill(wanted.Length);
+        List<BandCopy> copies = BandPlanner.Plan(band, wanted, copyCost, PixelBytes), fill = BandPlanner.Fill(wanted.Length);
         if (mayFill && copies.Count > 2 * fill.Count)
         {
             int[] ground = [.. Enumerable.Repeat(wanted.CountBy(pixel => pixel).MaxBy(each => each.Value).Key, wanted.Length)];
-            List<BandCopy> onGround = BandPlanner.Plan(ground, wanted, copyCost);
-            if (BandPlanner.CostOf([.. fill, .. onGround], copyCost) < BandPlanner.CostOf(copies, copyCost))
+            List<BandCopy> onGround = BandPlanner.Plan(ground, wanted, copyCost, PixelBytes);
+            int CostOf(List<BandCopy> all) => BandPlanner.CostOf(all, copyCost, PixelBytes);
+            if (CostOf([.. fill, .. onGround]) < CostOf(copies))
             {
                 fill.ForEach(copy => Add(copy, ground));
                 copies = onGround;
@@ -107,7 +116,7 @@ internal sealed class PictureEncoder
         // New pixels that do not fit go on in the next block.
         for (int done = 0; done < copy.Length;)
         {
-            int room = Math.Min((Room - PictureStream.PairBytes - 2) / 2, PictureStream.LongestCopy);
+            int room = Math.Min((Room - PictureStream.PairBytes - 2 - MorePadding) / PixelBytes, PictureStream.LongestCopy);
             if (room < 1)
             {
                 EndBlock();
@@ -123,7 +132,7 @@ internal sealed class PictureEncoder
 
     private void BeginBand()
     {
-        if (_bands[^1].Sends != 0 && Room <= SendBytes)
+        if (_bands[^1].Sends != 0 && Room <= SendBytes + MorePadding)
         {
             EndBlock();
         }
@@ -135,7 +144,7 @@ internal sealed class PictureEncoder
 
     private void EndBlock()
     {
-        int pixelsAt = (PictureStream.StepsAt(_buffer.BandBytes) + StepBytes) / 2;
+        int pixelsAt = (StepsAt + StepBytes) / PixelBytes;
         long Copy((int From, bool IsNew, int To, int Length) copy) =>
             (uint)(((copy.IsNew ? pixelsAt : 0) + copy.From) | (copy.To << 12) | (copy.Length << 24));
 
@@ -152,7 +161,7 @@ internal sealed class PictureEncoder
             .. BitConverter.GetBytes((ushort)band.Sends),
         ];
         byte[] steps = [.. _bands.SelectMany(Steps)];
-        _blocks.Add([.. steps, .. new byte[StepBytes - steps.Length], .. BlockFile.Bytes(_pixels.ToArray())]);
+        _blocks.Add([.. steps, .. new byte[StepBytes - steps.Length], .. BlockFile.WireBytes([.. _pixels], PixelBytes)]);
         _bands.Clear();
         _bands.Add(new());
         _pixels.Clear();

@@ -35,16 +35,16 @@ internal sealed class ReadingWriter(BlockFile file)
         byte[] EntryOf(PaintedLetter? letter) => letter is null ? new byte[sizeof(long)] :
         [
             (byte)letter.Advance, (byte)letter.Ink.X, (byte)letter.Ink.Y, (byte)letter.Ink.Width, (byte)letter.Ink.Height,
-            .. BitConverter.GetBytes(letter.Pixels.Length == 0 ? 0 : file.Add(BlockFile.Bytes(letter.Pixels)))[..3],
+            .. BitConverter.GetBytes(letter.Pixels.Length == 0 ? 0 : file.Add(file.WireBytes(letter.Pixels)))[..3],
         ];
         return file.AddSized([.. label.Letters.SelectMany(EntryOf), (byte)label.Align]);
     }
 
-    private static IEnumerable<byte[]> BlocksOf(ReadingPiece piece)
+    private IEnumerable<byte[]> BlocksOf(ReadingPiece piece)
     {
-        byte[][] pictures = [.. piece.Pictures.Select(BlockFile.Bytes)];
+        byte[][] pictures = [.. piece.Pictures.Select(file.WireBytes)];
         return piece.Kind == PieceKind.Ground
-            ? [BlockFile.Bytes([.. Enumerable.Repeat(piece.Pictures[0][0], ReadingSender.GroundBytes / 2)])]
+            ? [file.WireBytes([.. Enumerable.Repeat(piece.Pictures[0][0], ReadingSender.GroundBytes / file.PixelBytes)])]
             : pictures.Sum(bytes => bytes.Length) <= ReadingSender.BlockBytes ? [[.. pictures.SelectMany(bytes => bytes)]]
             : pictures.SelectMany(bytes => bytes.Chunk(ReadingSender.BlockBytes));
     }

@@ -51,7 +51,7 @@ internal sealed class RingWriter(BlockFile file, StoredPictures stored)
     {
         // A block is read more quickly right after the one before it, and a half is mostly sent in one colour.
         int PlaceOf(Snapshot picture) =>
-            file.Add(isWhole ? [file.Held(BlockFile.Bytes(picture.Pixels))] : stored.PackPiece(picture));
+            file.Add(isWhole ? [file.Held(file.WireBytes(picture.Pixels))] : stored.PackPiece(picture));
         int[] uppers = [.. tiles.Select(tile => PlaceOf(tile.Upper))], lowers = [.. tiles.Select(tile => PlaceOf(tile.Lower))];
         return [.. tiles.SelectMany((tile, i) => BytesOf(tile.Area).Concat(BlockFile.Bytes([uppers[i], lowers[i]])))];
     }

@@ -9,12 +9,14 @@ namespace PanelFw.Compiler.Writing;
 /// </summary>
 /// <param name="Bytes">All of it. Between pictures it holds glyphs.</param>
 /// <param name="BandBytes">The band, or 0 for a panel that takes no stored pictures.</param>
-internal sealed record StreamBuffer(int Bytes, int BandBytes)
+/// <param name="PixelBytes">What a pixel takes in it, and on the wire.</param>
+internal sealed record StreamBuffer(int Bytes, int BandBytes, int PixelBytes = 2)
 {
     // Sending a band costs as much as three copies, and reading a block as twenty. A photograph has a block for each band.
     private const int SmallBand = 3840;
     private const int LargeBand = 4480;
     private const int PhotographBand = 5120;
+    private const int WidePhotographBand = 5760;
     private const int SmallBlock = 1024;
 
     // For a small heap. Each cut makes pictures larger and slower, and the café's only just fit an upload with these.
@@ -41,7 +43,7 @@ internal sealed record StreamBuffer(int Bytes, int BandBytes)
             return new(board.HasSmallHeap ? LeastBand + LeastBlock : LargeBuffer, 0);
         }
 
-        int rowBytes = 2 * kiosk.Screen.Width;
+        int pixelBytes = board.Display.Chip.PixelBytes, rowBytes = pixelBytes * kiosk.Screen.Width;
         int WholeRows(int bytes) => bytes / rowBytes * rowBytes;
         if (board.HasSmallHeap)
         {
@@ -51,13 +53,16 @@ internal sealed record StreamBuffer(int Bytes, int BandBytes)
 
         if (kiosk.Pictures.Any(picture => picture.IsRaw && picture.Width == kiosk.Screen.Width))
         {
-            return new(LargeBuffer, WholeRows(PhotographBand));
+            int band = WholeRows(pixelBytes == WidePixels.Bytes ? WidePhotographBand : PhotographBand);
+            return new(Math.Max(LargeBuffer, PictureStream.StepsAt(band) + SmallBlock), band, pixelBytes);
         }
 
         bool paintsMuchText = kiosk.Editions.SelectMany(each => each.Pages).Any(page => page.LiveGlyphs >= ManyLiveGlyphs)
             || kiosk.Fonts.Any(font => font.GlyphCount > GlyphsOfASmallFont);
-        return paintsMuchText
-            ? new(LargeBuffer, WholeRows(LargeBand))
+
+        // With three bytes a pixel, the small band would hold too few rows.
+        return paintsMuchText || pixelBytes == WidePixels.Bytes
+            ? new(LargeBuffer, WholeRows(LargeBand), pixelBytes)
             : new(PictureStream.StepsAt(WholeRows(SmallBand)) + SmallBlock, WholeRows(SmallBand));
     }
 }

@@ -88,7 +88,7 @@ internal sealed record BoardFile
 
 internal sealed record DisplaySection
 {
-    [Description("The controller chip. The ILI9488 is known, and refused with the reason."), DisplayChoices]
+    [Description("The controller chip."), DisplayChoices]
     public required string Controller { get; init; }
 
     [Description("Pixels across the glass, in its native orientation."), Range(1, 480)]
@@ -141,6 +141,9 @@ internal sealed record DisplaySection
 
     [Description("The GPIO for data from the display. The runtime needs one: name a spare input if nothing is wired.")]
     public int? Miso { get; init; }
+
+    [Description("Whether the module's SDO pin is wired to nothing. An ILI9488's must be, if touch shares its bus.")]
+    public bool SdoOpen { get; init; }
 
     [Description("The chip select's GPIO. Leave it out if the module has none.")]
     public int? Cs { get; init; }

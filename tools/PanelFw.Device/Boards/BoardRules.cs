@@ -76,15 +76,6 @@ internal static class BoardRules
     private static void CheckDisplay(BoardFile board, JsonFile file)
     {
         DisplaySection display = board.Display;
-        if (display.Controller == Controllers.Ili9488)
-        {
-            file.Report(display, nameof(display.Controller),
-                "The ILI9488 is not supported: over SPI it takes only 18-bit pixels, "
-                + "and widening each one in interpreted code would make a frame cost far more than three times an ST7796's. "
-                + "Use an ST7796 module, which has the same 320x480.");
-            return;
-        }
-
         string? misfit = GlassTrouble(board);
         bool native = (display.Sck, display.Mosi, display.Miso) == board.Chip.NativeSpiPins(display.Bus);
         bool inColor = display.Chip.Driver.IsSubclassOf(typeof(DcsPanel));
@@ -101,6 +92,9 @@ internal static class BoardRules
                 "Above 40 MHz a bus needs its native pins. Lower \"frequency\"."),
             (display.Graphics && (!inColor || display.Cs is null), nameof(display.Graphics),
                 "nanoFramework.Graphics needs a colour display with a chip select. Leave out \"graphics\"."),
+            (display.Graphics && display.Chip.PixelBytes != 2, nameof(display.Graphics),
+                $"nanoFramework.Graphics sends 16-bit pixels, which the {display.Controller} does not take over SPI. "
+                + "Leave out \"graphics\"."),
         ];
         Array.ForEach([.. rules.Where(rule => rule.Broken)], rule => file.Report(display, rule.Property, rule.Message));
     }
@@ -161,6 +155,9 @@ internal static class BoardRules
         string? trouble = !samePins ? "with pins of its own. Leave out its \"sck\", \"mosi\" and \"miso\""
             : touch.Irq is null ? "without its pen interrupt, since the bus must be opened anew for each reading. Add \"irq\""
             : display.Cs is null ? "unless the display has a chip select. Add its \"cs\""
+            : display.Chip.HoldsMiso && !display.SdoOpen
+                ? $"while the {display.Controller}'s SDO is wired, since that never lets go of MISO. "
+                    + "Disconnect it and add \"sdoOpen\": true to the display"
             : display.Graphics ? "while nanoFramework.Graphics holds that bus. Leave out \"graphics\""
             : null;
         if (trouble is not null)

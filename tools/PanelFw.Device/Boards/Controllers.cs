@@ -10,13 +10,11 @@ namespace PanelFw.Device;
 /// </summary>
 internal static class Controllers
 {
-    /// <summary>A controller that people ask for, and that is refused with the reason.</summary>
-    internal const string Ili9488 = "ILI9488";
-
     internal static readonly DisplayChip[] Displays =
     [
         new(typeof(Ili9341)),
         new(typeof(Ili9342C)),
+        new(typeof(Ili9488), Clock: 20_000_000, PixelBytes: WidePixels.Bytes, HoldsMiso: true),
         new(typeof(St7789)),
         new(typeof(St7735), Clock: 26_000_000, HasChoiceOfMemory: true),
         new(typeof(St7796)),
@@ -34,7 +32,8 @@ internal static class Controllers
 }
 
 /// <summary>A display controller. Its driver's constructor takes a bus, a glass and a rotation.</summary>
-internal sealed record DisplayChip(Type Driver, int Clock = 40_000_000, bool HasChoiceOfMemory = false)
+internal sealed record DisplayChip(
+    Type Driver, int Clock = 40_000_000, bool HasChoiceOfMemory = false, int PixelBytes = 2, bool HoldsMiso = false)
 {
     internal string Name => Driver.Name.ToUpperInvariant();
 }
@@ -50,8 +49,7 @@ internal sealed record TouchChip(Type Driver, int[] Addresses)
 }
 
 [AttributeUsage(AttributeTargets.Property)]
-internal sealed class DisplayChoicesAttribute()
-    : AllowedValuesAttribute([.. Controllers.Displays.Select(chip => chip.Name), Controllers.Ili9488]);
+internal sealed class DisplayChoicesAttribute() : AllowedValuesAttribute([.. Controllers.Displays.Select(chip => chip.Name)]);
 
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class TouchChoicesAttribute() : AllowedValuesAttribute([.. Controllers.Touch.Select(chip => chip.Name)]);

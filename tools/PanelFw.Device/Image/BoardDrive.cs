@@ -12,7 +12,11 @@ internal static class BoardDrive
     internal static bool IsBuiltIn(byte[] bundle) => bundle.Length > Bundle.MostUploaded;
 
     /// <summary>The kinds of widget that a bundle has, a bit each.</summary>
-    internal static int KindsIn(byte[] bundle) => BitConverter.ToInt32(bundle, Bundle.KindsAt);
+    internal static int KindsIn(byte[] bundle) => BitConverter.ToInt32(bundle, Bundle.KindsAt) & ~Bundle.IsWide;
+
+    /// <summary>What each of a bundle's stored pixels takes.</summary>
+    internal static int PixelBytesIn(byte[] bundle) =>
+        (BitConverter.ToInt32(bundle, Bundle.KindsAt) & Bundle.IsWide) != 0 ? Display.WidePixels.Bytes : 2;
 
     /// <summary>
     /// The files that make a bundle a board's only one: the first slot sealed, and then the second spoilt. For one in the

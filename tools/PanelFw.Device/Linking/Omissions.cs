@@ -12,7 +12,8 @@ namespace PanelFw.Device;
 /// <param name="Kinds">The kinds of widget that a bundle cannot have, a bit each.</param>
 /// <param name="Focus">Whether to leave out the focus, which only push buttons move.</param>
 /// <param name="StrokeFont">Whether to leave out widgets' text in the stroke font, which only C# can give them.</param>
-internal sealed record Omissions(int Kinds, bool Focus, bool StrokeFont)
+/// <param name="Wide">Whether to leave out what only a display of three bytes a pixel needs.</param>
+internal sealed record Omissions(int Kinds, bool Focus, bool StrokeFont, bool Wide)
 {
     internal const int AllKinds = (1 << (int)WidgetKind.Custom) - 1;
 
@@ -31,7 +32,8 @@ internal sealed record Omissions(int Kinds, bool Focus, bool StrokeFont)
     internal static Omissions For(BoardFile board, int kinds, bool hasCode)
     {
         WidgetKind[] linked = board.HasSmallHeap ? s_alwaysLinked : [.. s_alwaysLinked, .. s_usuallyLinked];
-        return new(AllKinds & ~kinds & ~linked.Sum(WidgetKinds.BitOf), !hasCode && board.Buttons.Length == 0, !hasCode);
+        return new(AllKinds & ~kinds & ~linked.Sum(WidgetKinds.BitOf), !hasCode && board.Buttons.Length == 0, !hasCode,
+            Wide: board.Display.Chip.PixelBytes == 2);
     }
 
     /// <summary>Rewrites a program's methods, in memory. One that is no kiosk is left as it is.</summary>
@@ -55,6 +57,22 @@ internal sealed record Omissions(int Kinds, bool Focus, bool StrokeFont)
         if (StrokeFont)
         {
             SetBody(Find(typeof(TextPainter), nameof(TextPainter.DrawStrokeFont))!);
+        }
+
+        if (Wide)
+        {
+            LeaveOutCalls(Find(typeof(WideCopies), nameof(WideCopies.Make))!);
+            LeaveOutCalls(Find(typeof(WideAreas), nameof(WideAreas.Send))!);
+        }
+    }
+
+    /// <summary>Takes the calls of a static method with no result out of its assembly, so that it needs no entry.</summary>
+    private static void LeaveOutCalls(MethodDefinition method)
+    {
+        foreach (MethodDefinition caller in method.Module.GetTypes().SelectMany(type => type.Methods).Where(each => each.HasBody))
+        {
+            MethodBodies.Replace(caller.Body, each =>
+                each.Operand == method ? [.. method.Parameters.Select(_ => Instruction.Create(OpCodes.Pop))] : null);
         }
     }
 

@@ -14,6 +14,7 @@ internal static class VirtualBoards
         DisplayModule module = new(
             display.Controller, display.Width, display.Height, display.Sck, display.Mosi, display.Cs ?? -1, display.Dc)
         {
+            Miso = display.SdoOpen ? -1 : display.Miso ?? -1,
             Reset = display.Reset ?? -1,
             Backlight = display.Backlight ?? -1,
             BacklightActiveLow = display.BacklightActiveLow,

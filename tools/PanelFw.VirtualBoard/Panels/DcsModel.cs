@@ -24,6 +24,7 @@ internal sealed class DcsModel : PanelModel
     private Opcode _command;
     private bool _awake;
     private bool _displayOn;
+    private bool _swappedWhenTurnedOn;
     private bool _inverted;
     private bool _blueFirst;
     private bool _flipsColorOrder;
@@ -116,11 +117,16 @@ internal sealed class DcsModel : PanelModel
                 _awake = command == Opcode.SLPOUT;
                 break;
             case Opcode.INVOFF or Opcode.INVON: _inverted = command == Opcode.INVON; break;
-            case Opcode.DISPOFF or Opcode.DISPON: _displayOn = command == Opcode.DISPON; break;
+            case Opcode.DISPOFF or Opcode.DISPON:
+                (_displayOn, _swappedWhenTurnedOn) = (command == Opcode.DISPON, _gram.SwapAxes);
+                break;
             case Opcode.NORON: _scrollStart = null; break;
             case Opcode.RAMWR:
                 _gram.Rewind();
-                OpenWindow(_gram.Columns, _gram.Rows);
+
+                // A driver may swap the axes for one window, to send it column by column.
+                bool isTurned = _gram.SwapAxes != _swappedWhenTurnedOn;
+                OpenWindow(isTurned ? _gram.Rows : _gram.Columns, isTurned ? _gram.Columns : _gram.Rows);
                 break;
             case > Opcode.RAMWRC when value >= 0xEF || _vendorSetUp.Contains((Opcode)0xEF): _vendorSetUp.Add(command); break;
         }
@@ -153,6 +159,9 @@ internal sealed class DcsModel : PanelModel
     }
 
     private static int Widen(int value, int bits) => (value << (8 - bits)) | (value >> ((2 * bits) - 8));
+
+    // Memory has six bits, and holds a level of five with its top bit again. So that level looks the same whichever way it came.
+    private static int RedOrBlue(int level) => (level & 1) == level >> 5 ? Widen(level >> 1, 5) : Widen(level, 6);
 
     private int Shown(int x, int y)
     {
@@ -228,7 +237,7 @@ internal sealed class DcsModel : PanelModel
     {
         if (_bytesPerPixel != 2)
         {
-            return (Widen(_received[0] >> 2, 6) << 16) | (Widen(_received[1] >> 2, 6) << 8) | Widen(_received[2] >> 2, 6);
+            return (RedOrBlue(_received[0] >> 2) << 16) | (Widen(_received[1] >> 2, 6) << 8) | RedOrBlue(_received[2] >> 2);
         }
 
         int rgb565 = (_received[0] << 8) | _received[1];
@@ -260,6 +269,8 @@ internal sealed class DcsModel : PanelModel
                         "An ILI9488 takes no 16-bit pixels over SPI, and would stay blank or show stripes."),
                     5 => 2,
                     6 => 3,
+                    not (5 or 6) when Module.Controller == "ILI9488" => throw new BoardFaultException(
+                        $"COLMOD {_received[0]:X2} is no pixel format that the model has. Use 66 for 18 bits."),
                     _ => throw new BoardFaultException(
                         $"COLMOD {_received[0]:X2} is no pixel format that the model has. Use 55 for 16 bits or 66 for 18."),
                 };

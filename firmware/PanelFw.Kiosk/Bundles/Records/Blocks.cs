@@ -125,6 +125,13 @@ internal sealed class Blocks(IFile file, int length, INativeCode native, IChecks
         }
     }
 
+    /// <summary>The same, and gives the array.</summary>
+    internal byte[] Lend()
+    {
+        Clear();
+        return Scratch;
+    }
+
     private int LengthAt(int place)
     {
         if (place > PlaceMask)

@@ -14,7 +14,9 @@ internal sealed class BandSender(DcsPanel panel, byte[] scratch, int bandBytes)
     /// <summary>Where in the scratch array the steps end. It becomes 0 when rows have been gathered over them.</summary>
     internal int StepsEnd;
 
-    private readonly DcsPanel _panel = panel;
+    internal readonly DcsPanel Panel = panel;
+    internal readonly int BandBytes = bandBytes;
+
     private readonly byte[] _scratch = scratch;
     private Area _frame = null!;
     private Area _area = null!;
@@ -36,10 +38,10 @@ internal sealed class BandSender(DcsPanel panel, byte[] scratch, int bandBytes)
         _area = area;
         _holes = holes;
         _bandTop = frame.Y;
-        _rows = bandBytes / (2 * frame.Width);
+        _rows = BandBytes / (Panel.PixelBytes * frame.Width);
         if (holes.Length == 0 && area.Width == frame.Width && area.Y == frame.Y)
         {
-            _panel.OpenWindow(area.X, area.Y, area.Width, area.Height);
+            Panel.OpenWindow(area.X, area.Y, area.Width, area.Height);
             _plainEnd = area.Y + area.Height;
             return;
         }
@@ -61,7 +63,7 @@ internal sealed class BandSender(DcsPanel panel, byte[] scratch, int bandBytes)
 
         for (_bandTop = top; bands != 0; bands--)
         {
-            _panel.WriteBytes(_scratch, 0, 2 * _rows * _frame.Width);
+            Panel.WriteBytes(_scratch, 0, Panel.PixelBytes * _rows * _frame.Width);
         }
 
         return true;
@@ -69,13 +71,13 @@ internal sealed class BandSender(DcsPanel panel, byte[] scratch, int bandBytes)
 
     private bool SendWithCare(int bands)
     {
-        int stride = 2 * _frame.Width, rows = _rows, bottom = _area.Y + _area.Height;
+        int stride = Panel.PixelBytes * _frame.Width, rows = _rows, bottom = _area.Y + _area.Height;
         for (; bands != 0 && _bandTop < bottom; bands--, _bandTop += rows)
         {
             int end = _bandTop + rows < bottom ? _bandTop + rows : bottom;
             if (end <= _plainEnd)
             {
-                _panel.WriteBytes(_scratch, 0, (end - _bandTop) * stride);
+                Panel.WriteBytes(_scratch, 0, (end - _bandTop) * stride);
                 continue;
             }
 
@@ -109,13 +111,13 @@ internal sealed class BandSender(DcsPanel panel, byte[] scratch, int bandBytes)
         for (int i = 0; i != _spansEnd; i += 2)
         {
             // One span keeps its window for the whole slab.
-            int left = _spans[i], width = _spans[i + 1] - left;
+            int left = _spans[i], width = _spans[i + 1] - left, size = Panel.PixelBytes;
             if (opens || _spansEnd > 2)
             {
-                _panel.OpenWindow(left, y, width, _slabEnd - y);
+                Panel.OpenWindow(left, y, width, _slabEnd - y);
             }
 
-            SendRows(((y - _bandTop) * 2 * _frame.Width) + (2 * (left - _frame.X)), 2 * width, rows, times);
+            SendRows(size * (((y - _bandTop) * _frame.Width) + left - _frame.X), size * width, rows, times);
         }
     }
 
@@ -154,9 +156,9 @@ internal sealed class BandSender(DcsPanel panel, byte[] scratch, int bandBytes)
     private void SendRows(int first, int length, int rows, int times)
     {
         byte[] scratch = _scratch;
-        int stride = 2 * _frame.Width, bytes = rows * length, last = scratch.Length - length;
-        int start = length == stride ? first : StepsEnd != 0 && StepsEnd + bytes <= scratch.Length ? StepsEnd : bandBytes;
-        StepsEnd = start == bandBytes ? 0 : StepsEnd;
+        int stride = Panel.PixelBytes * _frame.Width, bytes = rows * length, last = scratch.Length - length;
+        int start = length == stride ? first : StepsEnd != 0 && StepsEnd + bytes <= scratch.Length ? StepsEnd : BandBytes;
+        StepsEnd = start == BandBytes ? 0 : StepsEnd;
         for (int to = length == stride ? start + bytes : start; times != 0; times--)
         {
             if (to != start + bytes)
@@ -166,7 +168,7 @@ internal sealed class BandSender(DcsPanel panel, byte[] scratch, int bandBytes)
                 {
                     if (to > last)
                     {
-                        _panel.WriteBytes(scratch, start, to - start);
+                        Panel.WriteBytes(scratch, start, to - start);
                         to = start;
                     }
 
@@ -174,7 +176,7 @@ internal sealed class BandSender(DcsPanel panel, byte[] scratch, int bandBytes)
                 }
             }
 
-            _panel.WriteBytes(scratch, start, to - start);
+            Panel.WriteBytes(scratch, start, to - start);
         }
     }
 }

@@ -77,22 +77,24 @@ internal sealed class PictureStream(IPanel panel, Blocks blocks, int bandBytes)
     private int Expand(int place)
     {
         byte[] scratch = _blocks.Scratch;
-        int at = StepsAt(bandBytes), next = _blocks.Load(place, at);
+        BandSender sender = _sender!;
+        int steps = StepsAt(sender.BandBytes), at = steps, next = _blocks.Load(place, at);
+        bool isWide = sender.Panel.PixelBytes == WidePixels.Bytes;
         while (true)
         {
             int step = scratch[at++];
             if (step is End or Pause)
             {
-                _sender!.StepsEnd = StepsAt(bandBytes) + next - place;
-                bool more = _sender.Send(scratch[at] | (scratch[at + 1] << 8));
+                sender.StepsEnd = steps + next - place;
+                bool more = sender.Send(scratch[at] | (scratch[at + 1] << 8));
                 if (!more || step == End)
                 {
                     return more ? next : 0;
                 }
 
-                if (_sender.StepsEnd == 0)
+                if (sender.StepsEnd == 0)
                 {
-                    _blocks.Load(place, StepsAt(bandBytes));
+                    _blocks.Load(place, steps);
                 }
 
                 at += 2;
@@ -101,6 +103,10 @@ internal sealed class PictureStream(IPanel panel, Blocks blocks, int bandBytes)
             {
                 _blocks.Load(BitConverter.ToInt32(scratch, at), BitConverter.ToUInt16(scratch, at + 4));
                 at += 6;
+            }
+            else if (isWide)
+            {
+                WideCopies.Make(scratch, at, at += step * PairBytes);
             }
             else
             {

@@ -33,8 +33,10 @@ internal enum PieceKind
 /// </remarks>
 internal static class ReadingSender
 {
-    internal const int BlockBytes = 2552;
-    internal const int GroundBytes = 1024;
+    // Both are whole pixels, of two bytes or of three.
+    internal const int BlockBytes = 2550;
+    internal const int GroundBytes = 1026;
+
     internal const int PieceBytes = 8;
     internal const int KindBits = 2;
 
@@ -96,7 +98,7 @@ internal static class ReadingSender
                 continue;
             }
 
-            int top = (byte)(piece >> 24), rows = (byte)(piece >> 32), bytes = 2 * width * rows;
+            int top = (byte)(piece >> 24), rows = (byte)(piece >> 32), stride = panel.PixelBytes * width;
             for (int digit = 0; count != 0; count--, x += width)
             {
                 while (kind is PieceKind.Digit or PieceKind.PackedDigit && (uint)(digit = text[next++] - '0') > 9)
@@ -107,7 +109,7 @@ internal static class ReadingSender
                 if (!hasGround)
                 {
                     panel.OpenWindow(x, box.Y, width, box.Height);
-                    SendGround(panel, blocks, ground, 2 * width * (kind == PieceKind.PackedDigit ? box.Height : top));
+                    SendGround(panel, blocks, ground, stride * (kind == PieceKind.PackedDigit ? box.Height : top));
                 }
 
                 if (kind == PieceKind.PackedDigit)
@@ -119,12 +121,12 @@ internal static class ReadingSender
                 else if (hasGround)
                 {
                     panel.OpenWindow(x, box.Y + top, width, rows);
-                    SendPixels(panel, blocks, first, bytes, kind, digit);
+                    SendPixels(panel, blocks, first, stride * rows, kind, digit);
                 }
                 else
                 {
-                    SendPixels(panel, blocks, first, bytes, kind, digit);
-                    SendGround(panel, blocks, ground, 2 * width * (box.Height - top - rows));
+                    SendPixels(panel, blocks, first, stride * rows, kind, digit);
+                    SendGround(panel, blocks, ground, stride * (box.Height - top - rows));
                 }
             }
         }

@@ -98,7 +98,7 @@ internal static class RingSender
         }
 
         DcsPanel panel = (DcsPanel)bundle.Stage.Screen.Panel;
-        int stride = 2 * tile.Width, start = bundle.Blocks.Hold(place, stride * tile.Height);
+        int stride = panel.PixelBytes * tile.Width, start = bundle.Blocks.Hold(place, stride * tile.Height);
         panel.OpenWindow(tile.X, top, tile.Width, end - top);
         panel.WriteBytes(bundle.Blocks.Scratch, start + (stride * (top - tile.Y)), stride * (end - top));
     }

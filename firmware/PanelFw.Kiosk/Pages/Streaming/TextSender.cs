@@ -52,7 +52,7 @@ internal static class TextSender
 
         foreach (long entry in entries)
         {
-            int columns = (byte)(entry >> 24), rows = (byte)(entry >> 32), bytes = 2 * columns * rows;
+            int columns = (byte)(entry >> 24), rows = (byte)(entry >> 32), bytes = panel.PixelBytes * columns * rows;
             if (bytes != 0)
             {
                 int pixels = blocks.Hold((int)(entry >> 40) & 0xFFFFFF, bytes);

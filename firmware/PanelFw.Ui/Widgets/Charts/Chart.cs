@@ -168,7 +168,8 @@ public sealed class Chart : Widget
     internal int ColorOf(Series series, Skin skin) => series.Color < 0 ? ColorOr(skin.Theme.Accent) : Faded(series.Color);
 
     /// <summary>The one colour that lies under its rules and values, or <see cref="Colors.None"/>.</summary>
-    internal int Ground(Skin skin) => _noCard ? Owner!.GroundUnder(this, skin)
+    internal int Ground(Skin skin) =>
+        _noCard ? (Extras.ShadowReach == 0 ? Owner!.GroundUnder(this, skin) : Colors.None)
         : CornerRadius <= ChartFrame.RoundestClear ? skin.Theme.Surface
         : Colors.None;
 

@@ -10,10 +10,10 @@ namespace PanelFw.Ui;
 /// </remarks>
 internal static class PlotSender
 {
-    private const int NarrowestTile = 16;
+    /// <summary>The last rows of a card may meet its corners.</summary>
+    internal const int CornerRows = 4;
 
-    // The last rows of a card may meet its corners.
-    private const int CornerRows = 4;
+    private const int NarrowestTile = 16;
 
     /// <summary>Repaints an area of the plot, with any more rows that it takes to cut it into such tiles.</summary>
     internal static void Repaint(Chart chart, ChartFrame frame, Area area)
