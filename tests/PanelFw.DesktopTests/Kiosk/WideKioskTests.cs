@@ -45,7 +45,7 @@ public class WideKioskTests
 
     // 460,800 bytes take 184 ms at 20 MHz.
     [TestMethod]
-    public void TimeOnTheWireCountsThreeBytes() => Assert.AreEqual(190, StepTime.Of(new("a", 0, 0), Boards.Load(Wide)).Least);
+    public void TimeOnTheWireCountsThreeBytes() => Assert.AreEqual(190, StepTime.OfPage(0, Boards.Load(Wide)).Least);
 
     [TestMethod]
     public void PhotographIsStreamedAndNotWidened()
