@@ -81,7 +81,7 @@ internal sealed class WideSender(Stage stage, DcsPanel panel, ScratchLender lend
         }
     }
 
-    /// <summary>Sends what is dirty between some edges in the widget, the last two just past it, unless that is covered.</summary>
+    /// <summary>Sends what is dirty between some edges in the widget, the last two just past it, if that is bare.</summary>
     private void SendWithin(int left, int top, int right, int bottom)
     {
         DirtyRegion dirty = stage.Screen.Dirty, rest = new(0);
@@ -119,7 +119,9 @@ internal sealed class WideSender(Stage stage, DcsPanel panel, ScratchLender lend
         bool isStretch = widget is Slider or ProgressBar;
         if (isStretch)
         {
-            WideStretch.PaintAcross(stage, area, IsUpright);
+            // This leaves one line across it in the frame buffer. Nothing else is dirty just now.
+            stage.Screen.Invalidate(area.X, area.Y, IsUpright ? area.Width : 1, IsUpright ? 1 : area.Height);
+            stage.Render();
         }
 
         byte[] scratch = lend();
@@ -136,7 +138,7 @@ internal sealed class WideSender(Stage stage, DcsPanel panel, ScratchLender lend
         }
         else
         {
-            WideStretch.Send(stage.Screen.Buffer, panel, scratch, area, isUpright: false);
+            WideStretch.Send(stage.Screen.Buffer, panel, scratch, area.X, area.Y, area.Width, area.Height, isUpright: false);
         }
     }
 
@@ -151,7 +153,7 @@ internal sealed class WideSender(Stage stage, DcsPanel panel, ScratchLender lend
             }
             else
             {
-                WideStretch.Send(stage.Screen.Buffer, panel, scratch, area, isUpright: true);
+                WideStretch.Send(stage.Screen.Buffer, panel, scratch, area.X, area.Y, area.Width, area.Height, isUpright: true);
             }
         }
         finally
