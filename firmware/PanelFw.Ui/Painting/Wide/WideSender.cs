@@ -46,7 +46,7 @@ internal sealed class WideSender(Stage stage, DcsPanel panel, ScratchLender lend
         int length = IsUpright ? height : width, thickness = width + height - length;
         int corner = edge + IntegerMath.Min(widget.CornerRadius, (thickness + 1) >> 1);
         bool isStraight = widget is Slider or ProgressBar && widget.Extras.ShadowReach == 0
-            && thickness <= stage.Screen.Buffer.Pixels.Length && stage.Page!.GroundUnder(widget, stage.Skin) != Colors.None;
+            && thickness <= stage.Skin.Plotter.Room && stage.Page!.GroundUnder(widget, stage.Skin) != Colors.None;
         switch (widget)
         {
             case Chart chart when chart.Ground(stage.Skin) != Colors.None && chart.Frame(stage.Skin) is { IsEmpty: false } frame:
