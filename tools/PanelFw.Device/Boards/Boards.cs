@@ -12,13 +12,9 @@ internal static class Boards
 
     internal static BoardFile Load(string nameOrPath) => Parse(nameOrPath, Text(nameOrPath));
 
-    /// <summary>Whether it is a file of the user's own that gives a buffer. A built-in board's buffer is for kiosks.</summary>
-    internal static bool ChoosesBuffer(string nameOrPath)
-    {
-        JsonFile file = new(nameOrPath);
-        return !Names.Contains(nameOrPath, StringComparer.OrdinalIgnoreCase)
-            && file.IsGiven(file.Read<BoardFile>(Text(nameOrPath)), nameof(BoardFile.Buffer));
-    }
+    /// <summary>Whether it is a file of the user's own, with another buffer than the one that it was copied with.</summary>
+    internal static bool ChoosesBuffer(string nameOrPath) =>
+        !Names.Contains(nameOrPath, StringComparer.OrdinalIgnoreCase) && Load(nameOrPath).Buffer != Load(Default).Buffer;
 
     internal static BoardFile Parse(string nameOrPath, string text)
     {
