@@ -29,13 +29,14 @@ internal sealed class MeteredAssemblies(bool isCollectible = false) : AssemblyLo
         {
             Assembly original = Default.LoadFromAssemblyName(assemblyName);
             return Assemblies.FirstOrDefault(loaded => loaded.FullName == original.FullName)
-                ?? (IsFirmware(original) ? LoadFromStream(new MemoryStream(s_instrumented.GetOrAdd(original.Location, Instrument)))
+                ?? (IsFirmware(original) ? LoadFromStream(Instrumented(original.Location))
                 : CallsFirmware(original) ? LoadFromAssemblyPath(original.Location)
                 : null);
         }
     }
 
-    private static byte[] Instrument(string path) => Instrumenter.Rewrite(File.ReadAllBytes(path)).ToArray();
+    private static MemoryStream Instrumented(string location) =>
+        new(s_instrumented.GetOrAdd(location, path => Instrumenter.Rewrite(File.ReadAllBytes(path)).ToArray()));
 
     private static bool CallsFirmware(Assembly assembly) => assembly.GetReferencedAssemblies()
         .Where(name => name.Name!.StartsWith("PanelFw.", StringComparison.Ordinal))

@@ -1,6 +1,8 @@
 namespace PanelFw.Programs;
 
-/// <summary>What a program's project file imports, so that an editor knows its classes. The tool itself needs no project.</summary>
+/// <summary>
+/// What a program's project file imports, so that an editor knows its classes. The tool itself needs no project.
+/// </summary>
 internal static class EditorProject
 {
     private const string Folder = ".panel";

@@ -68,7 +68,8 @@ internal sealed class ProgramCompiler(ProgramFolder program, IEnumerable<SyntaxT
     private static string ExplainLack(Diagnostic error) => $"nanoFramework lacks something that this uses. {Explain(error)}";
 
     // They are compiled for the device alone, so any error in them comes here.
-    private bool IsInTests(Diagnostic error) => program.Tests.Select(Path.GetFullPath).Contains(error.Location.SourceTree?.FilePath);
+    private bool IsInTests(Diagnostic error) =>
+        program.Tests.Select(Path.GetFullPath).Contains(error.Location.SourceTree?.FilePath);
 
     private CSharpCompilation Compilation(IEnumerable<SyntaxTree> source, MetadataReference[] references) =>
         CSharpCompilation.Create(CodeProject.AssemblyName, source, references, new(
@@ -80,9 +81,10 @@ internal sealed class ProgramCompiler(ProgramFolder program, IEnumerable<SyntaxT
 
     private byte[] Emit(CSharpCompilation compilation, Func<Diagnostic, string> explain)
     {
-        string PlaceOf(Diagnostic error) => error.Location.GetLineSpan() is { IsValid: true } span && !SourcePlaces.IsGenerated(span.Path)
-            ? program.Places.Of(span.Path, span.StartLinePosition.Line + 1)
-            : program.Places.Start;
+        string PlaceOf(Diagnostic error) =>
+            error.Location.GetLineSpan() is { IsValid: true } span && !SourcePlaces.IsGenerated(span.Path)
+                ? program.Places.Of(span.Path, span.StartLinePosition.Line + 1)
+                : program.Places.Start;
 
         using MemoryStream image = new();
         EmitOptions options = new(debugInformationFormat: DebugInformationFormat.Embedded, runtimeMetadataVersion: "v4.0.30319");

@@ -12,7 +12,8 @@ internal sealed class ProgramFile
     [Description("A name from `panel boards`, or a board file beside this one. By default cyd.")]
     public string Board { get; init; } = Boards.Default;
 
-    [Description("Degrees clockwise from the glass's native orientation. By default the board's."), AllowedValues(0, 90, 180, 270)]
+    [Description("Degrees clockwise from the glass's native orientation. By default the board's.")]
+    [AllowedValues(0, 90, 180, 270)]
     public int? Rotation { get; init; }
 
     [Description("The most bytes that the frame buffer may take. By default as many as the board's heap can spare.")]

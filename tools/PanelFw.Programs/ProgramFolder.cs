@@ -103,7 +103,8 @@ internal sealed class ProgramFolder
             }
         }
 
-        foreach (PictureEntry picture in Settings.Pictures.Where(each => each.Color is { } color && CssColors.Parse(color) is null))
+        static bool HasBadColor(PictureEntry picture) => picture.Color is { } color && CssColors.Parse(color) is null;
+        foreach (PictureEntry picture in Settings.Pictures.Where(HasBadColor))
         {
             Json.Report(picture, nameof(picture.Color), "A colour is #rrggbb, #rgb or a CSS name such as teal.");
         }

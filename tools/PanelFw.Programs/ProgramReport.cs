@@ -31,8 +31,10 @@ internal sealed record ProgramReport(
             : "Keep fewer or smaller fonts, pictures and arrays, or use a board with PSRAM.";
         if (Heap > board.MostHeap)
         {
-            string parts = string.Join("; ", HeapParts.OrderByDescending(part => part.Bytes).Select(part => $"{part.What}, {part.Bytes:N0}"));
-            throw PanelException.BadInput([$"{need}, and the board has {board.MostHeap:N0} at most. It goes to: {parts}. {advice}"]);
+            IEnumerable<string> parts =
+                from part in HeapParts orderby part.Bytes descending select $"{part.What}, {part.Bytes:N0}";
+            throw PanelException.BadInput(
+                [$"{need}, and the board has {board.MostHeap:N0} at most. It goes to: {string.Join("; ", parts)}. {advice}"]);
         }
 
         string tight = $"{need}, and boards like this have from {board.SureHeap:N0} to {board.MostHeap:N0}. {advice}";

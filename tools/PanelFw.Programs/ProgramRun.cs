@@ -32,7 +32,8 @@ internal sealed class ProgramRun(BuiltProgram program, DevBoard board, Func<bool
     {
         DevBoard board = VirtualBoards.PowerUp(file);
         board.FloatingInputsReadLow = true;
-        board.ExpectProgram([.. file.Pins().Where(use => use.Pin != file.Speaker && use.Owner is not LinkSection).Select(use => use.Pin)]);
+        IEnumerable<PinUse> taken = file.Pins().Where(use => use.Pin != file.Speaker && use.Owner is not LinkSection);
+        board.ExpectProgram([.. taken.Select(use => use.Pin)]);
         return board;
     }
 

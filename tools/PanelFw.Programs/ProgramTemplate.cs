@@ -25,7 +25,8 @@ internal static class ProgramTemplate
     internal static void Write(string folder, string board)
     {
         (string, byte[]) Text(string name, string text) => OutputFiles.Text(Path.Combine(folder, name), text);
-        (string, byte[]) Copy(string name) => (Path.Combine(folder, name), File.ReadAllBytes(Path.Combine(Sources.Sample(Sample), name)));
+        (string, byte[]) Copy(string name) =>
+            (Path.Combine(folder, name), File.ReadAllBytes(Path.Combine(Sources.Sample(Sample), name)));
         (string Path, byte[])[] files =
         [
             Copy(ProgramFolder.MainName),
@@ -39,7 +40,8 @@ internal static class ProgramTemplate
 
                 """),
         ];
-        if (files.Select(file => file.Path).Append(Path.Combine(folder, CodeProject.KioskFileName)).FirstOrDefault(Path.Exists) is { } taken)
+        string kiosk = Path.Combine(folder, CodeProject.KioskFileName);
+        if (files.Select(file => file.Path).Append(kiosk).FirstOrDefault(Path.Exists) is { } taken)
         {
             throw PanelException.BadCall($"{taken} exists already. Choose another folder.");
         }

@@ -30,8 +30,9 @@ internal static class ProgramTests
     /// <summary>The class that runs the tests that some source has.</summary>
     internal static string MainSource(SyntaxTree[] trees)
     {
+        IEnumerable<ISymbol> types = CSharpCompilation.Create(null, trees).GetSymbolsWithName(_ => true, SymbolFilter.Type);
         IEnumerable<string> calls =
-            from type in CSharpCompilation.Create(null, trees).GetSymbolsWithName(_ => true, SymbolFilter.Type).OfType<ITypeSymbol>()
+            from type in types.OfType<ITypeSymbol>()
             where Marks(type, "TestClass").Any()
             orderby type.ToDisplayString()
             from call in CallsOf(type)
@@ -58,7 +59,8 @@ internal static class ProgramTests
                     }
                     catch (Exception problem)
                     {
-                        Console.WriteLine((problem is SkipTestException ? "Test skipped," : "Test failed,") + name + "," + problem.Message);
+                        string outcome = problem is SkipTestException ? "Test skipped," : "Test failed,";
+                        Console.WriteLine(outcome + name + "," + problem.Message);
                         return false;
                     }
                 }

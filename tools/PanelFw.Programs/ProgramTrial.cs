@@ -74,9 +74,7 @@ internal sealed class ProgramTrial
             ("the driver, the canvas and your objects", _heap.Bytes - _bufferBytes),
         ];
         string? warning = crash is not null ? $"{crash} That restarts the board. The heap is counted only so far."
-            : !_hasPixels ? $"{places.Start}: It sends no picture in its first {s_longestStart.TotalSeconds} s. Call canvas.Render."
-            : _first is null && _board.Brightness == 0 ? $"{places.Start}: The backlight stays off. Call hardware.SetBacklight(100)."
-            : _first is null ? $"{places.Start}: It never sleeps, so its frames cannot be told apart. Call Thread.Sleep between them."
+            : WhyNoFirstFrame() is { } cause ? $"{places.Start}: {cause}"
             : null;
         return new(parts, _bufferBytes, _first, _dearest, _screen ?? Look())
         {
@@ -84,6 +82,12 @@ internal sealed class ProgramTrial
             EarlyCrash = _screen is null ? crash : null,
         };
     }
+
+    private string? WhyNoFirstFrame() =>
+        !_hasPixels ? $"It sends no picture in its first {s_longestStart.TotalSeconds} s. Call canvas.Render."
+        : _first is not null ? null
+        : _board.Brightness == 0 ? "The backlight stays off. Call hardware.SetBacklight(100)."
+        : "It never sleeps, so its frames cannot be told apart. Call Thread.Sleep between them.";
 
     private Picture Look() => _board.Look(_program.Board.Rotation);
 
@@ -105,7 +109,8 @@ internal sealed class ProgramTrial
         static int Middle(int cell, int length) => length * ((2 * cell) + 1) / (2 * TapsInARow);
         Action Touch(int x, int y) => () => _board.Touch(x, y, _program.Board.Rotation);
         IEnumerable<Action> drag =
-            Enumerable.Range(0, DragSteps + 1).Select(step => Touch((width - 1) * step / DragSteps, (height - 1) * step / DragSteps));
+            from step in Enumerable.Range(0, DragSteps + 1)
+            select Touch((width - 1) * step / DragSteps, (height - 1) * step / DragSteps);
         IEnumerable<Action> taps =
             from row in Enumerable.Range(0, TapsInARow)
             from column in Enumerable.Range(0, TapsInARow)

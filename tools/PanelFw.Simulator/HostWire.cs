@@ -4,7 +4,9 @@ using PanelFw.Kiosk;
 
 namespace PanelFw.Simulator;
 
-/// <summary>The one wire that the page and any number of programs share. It logs whole lines, and finds each answer's host.</summary>
+/// <summary>
+/// The one wire that the page and any number of programs share. It logs whole lines, and finds each answer's host.
+/// </summary>
 internal sealed class HostWire(Audience audience)
 {
     private const int LongestLogged = 4 * HostLink.LongestLine;

@@ -35,8 +35,11 @@ internal sealed class SourceWatch(Func<Firmware> compile)
         {
             // What was saved during the build counts as a change. The tool's own files change only the folder.
             _read = CommandInputs.Sought;
-            _seen = Stamps().ToDictionary(
-                each => each.Key, each => Directory.Exists(each.Key) ? each.Value : before.GetValueOrDefault(each.Key, each.Value));
+            _seen = Stamps();
+            foreach (string path in _seen.Keys.Intersect(before.Keys).Where(path => !Directory.Exists(path)).ToArray())
+            {
+                _seen[path] = before[path];
+            }
         }
     }
 
@@ -51,7 +54,8 @@ internal sealed class SourceWatch(Func<Firmware> compile)
             return _read.Concat(_last?.Inputs ?? []).Concat(all).Distinct()
                 .ToDictionary(path => path, path => File.GetLastWriteTimeUtc(FileNames.Locate(path)));
         }
-        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException or ArgumentException or PanelException)
+        catch (Exception problem)
+            when (problem is IOException or UnauthorizedAccessException or ArgumentException or PanelException)
         {
             return [];
         }

@@ -17,5 +17,6 @@ internal sealed record StepTime(int Least, int Most)
     }
 
     // An estimate so rough should not look exact.
-    private static int Rough(double milliseconds) => (int)(milliseconds < 10 ? Math.Ceiling(milliseconds) : 10 * Math.Ceiling(milliseconds / 10));
+    private static int Rough(double milliseconds) =>
+        (int)(milliseconds < 10 ? Math.Ceiling(milliseconds) : 10 * Math.Ceiling(milliseconds / 10));
 }

@@ -214,7 +214,9 @@ public sealed class DevBoard : ISpiPeripheral
     /// </summary>
     internal void Reserve(IReadOnlyDictionary<int, string> uses) => _chip.Pins.Owners.Reserve(uses);
 
-    /// <summary>Says that the user's own Main will run. Every pin but these is the user's, and an endless sleep never returns.</summary>
+    /// <summary>
+    /// Says that the user's own Main will run. Every pin but these is the user's, and an endless sleep never returns.
+    /// </summary>
     internal void ExpectProgram(int[] boardPins) => _chip.Pins.Owners.BoardPins = boardPins;
 
     void ISpiPeripheral.Exchange(SpiSignal signal, ReadOnlySpan<byte> sent, Span<byte> received)

@@ -94,7 +94,8 @@ public sealed class DrawingProgramTests : IDisposable
     [TestMethod]
     public void GarbageIsNotCountedAsHeap()
     {
-        const string Loop = "for (int i = 0; ; i++) { for (int j = 0; j < N; j++) { text = (j % 300).ToString() + i; } Thread.Sleep(10); }";
+        const string Loop =
+            "for (int i = 0; ; i++) { for (int j = 0; j < N; j++) { text = (j % 300).ToString() + i; } Thread.Sleep(10); }";
         long Heap(int texts)
         {
             _program.Show("", before: "string text;", after: Loop.Replace("N", $"{texts}", StringComparison.Ordinal));
@@ -105,7 +106,8 @@ public sealed class DrawingProgramTests : IDisposable
     }
 
     [TestMethod]
-    [DataRow("int[,] grid = new int[2, 2]; grid[0, 0] = 1;", "Program.cs:1: Program.Main would break on the device. It has a multi-")]
+    [DataRow("int[,] grid = new int[2, 2]; grid[0, 0] = 1;",
+        "Program.cs:1: Program.Main would break on the device. It has a multi-")]
     [DataRow("\"a\".Replace(\"a\", \"b\");", "Program.cs:1: nanoFramework lacks something that this uses. 'string' does not")]
     [DataRow("new Thread(() => { }).Start();", "Program.cs:1: Your code has one thread")]
     [DataRow("canvas.Drow();", "Program.cs:1: 'Canvas' does not contain a definition for 'Drow'.")]
@@ -120,7 +122,8 @@ public sealed class DrawingProgramTests : IDisposable
     [TestMethod]
     [DataRow("", "It sends no picture")]
     [DataRow("canvas.Render(c => { });", "The backlight stays off")]
-    [DataRow("canvas.Render(c => { }); hardware.SetBacklight(9); for (;;) { try { canvas.Clear(); } catch { } }", "It never sleeps")]
+    [DataRow("canvas.Render(c => { }); hardware.SetBacklight(9); for (;;) { try { canvas.Clear(); } catch { } }",
+        "It never sleeps")]
     [DataRow("\nhardware.Buttons[0].Poll(0);", "Program.cs:2: IndexOutOfRangeException")]
     public void ProgramThatShowsNothingOrThrowsIsWarnedOf(string statements, string warning)
     {
@@ -143,7 +146,8 @@ public sealed class DrawingProgramTests : IDisposable
     {
         _program.Show("");
 
-        Assert.Contains("has a drawing program, and this needs a kiosk", _program.Refusal("upload", "--port", "socket://127.0.0.1:1"));
+        string refusal = _program.Refusal("upload", "--port", "socket://127.0.0.1:1");
+        Assert.Contains("has a drawing program, and this needs a kiosk", refusal);
         Assert.Contains("no broker", _program.Refusal("check", "--broker", "mqtt://127.0.0.1"));
         Assert.Contains("no tests", _program.Refusal("test"));
     }

@@ -45,7 +45,8 @@ public sealed class ProgramAssetTests : IDisposable
     public void ManualsSettingsAndSnippetRun()
     {
         string[] blocks = File.ReadAllText(Path.Combine(Sources.Root, "docs", "first-drawing.md")).Split("```");
-        _program.Write("program.json", blocks.First(block => block.StartsWith("json\n", StringComparison.Ordinal))["json".Length..]);
+        string settings = blocks.First(block => block.StartsWith("json\n", StringComparison.Ordinal))["json".Length..];
+        _program.Write("program.json", settings);
         string snippet = blocks.First(block => block.Contains("CoffeeCup.Create();", StringComparison.Ordinal))["cs".Length..];
         _program.Write("Program.cs", $"{ProgramWorkspace.Start}{snippet} Console.WriteLine(\"\" + Big.Create() + Logo.Create());"
             + "hardware.SetBacklight(100);");

@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace PanelFw.DesktopTests;
 
-/// <summary>The Main that is written for a drawing program's tests, run here with the few classes of the framework that it names.</summary>
+/// <summary>
+/// The Main that is written for a drawing program's tests, run here with the few classes of the framework that it names.
+/// </summary>
 [TestClass]
 public class TestRunnerTests
 {
@@ -16,7 +18,8 @@ public class TestRunnerTests
             class TestMethodAttribute : Attribute;
             class SetupAttribute : Attribute;
             class CleanupAttribute : Attribute;
-            [AttributeUsage(AttributeTargets.Method, AllowMultiple = true)] class DataRowAttribute(params object[] row) : Attribute;
+            [AttributeUsage(AttributeTargets.Method, AllowMultiple = true)]
+            class DataRowAttribute(params object[] row) : Attribute;
             class SkipTestException(string why) : Exception(why);
         }
         static class Console
@@ -34,7 +37,8 @@ public class TestRunnerTests
                 int _ready;
                 [Cleanup] public void Last() { }
                 [TestMethod] public void Ready() => _ = 1 / _ready;
-                [TestMethod, DataRow(1, "a"), DataRow(0, "b")] public static void Rows(int by, string name) => _ = name.Length / by;
+                [TestMethod, DataRow(1, "a"), DataRow(0, "b")]
+                public static void Rows(int by, string name) => _ = name.Length / by;
                 [Setup] public void First() => _ready = 1;
                 public void NoTest() => throw new Exception();
             }

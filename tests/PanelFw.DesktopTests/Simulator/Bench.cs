@@ -116,7 +116,8 @@ internal sealed class Bench : IAsyncDisposable
             EnableDefaultExceptionHandler = false,
             ProcessTerminationTimeout = null,
         };
-        _server = Task.Run(() => Program.Commands().Parse(["sim", folder, "--port", "0", .. options]).InvokeAsync(streams, _stop.Token));
+        string[] arguments = ["sim", folder, "--port", "0", .. options];
+        _server = Task.Run(() => Program.Commands().Parse(arguments).InvokeAsync(streams, _stop.Token));
         Task<string> first = reader.ReadLineAsync();
         await await Task.WhenAny(first, _server).WaitAsync(TimeSpan.FromMinutes(5));
         Address = (await first)["Open ".Length..];

@@ -10,7 +10,8 @@ public class CodeSimTests
         Workspace.Panel("new", work.Folder, "--from", "thermostat");
         await using Bench bench = await Bench.OpenAsync(work.Folder);
         Task Relay(string level) => bench.Until($"document.getElementById('gpio16')?.nextSibling.value === '{level}'");
-        Task Sensor(int reading) => bench.Page.EvaluateExpressionAsync($"gpio35.value = {reading}; gpio35.dispatchEvent(new Event('input'))");
+        Task Sensor(int reading) =>
+            bench.Page.EvaluateExpressionAsync($"gpio35.value = {reading}; gpio35.dispatchEvent(new Event('input'))");
 
         // By the B equation 2511 is 15 °C, and 1825 is 30.
         await Relay("low");

@@ -13,7 +13,8 @@ public sealed class KioskScriptTests : IDisposable
           "pages": [
             { "id": "home", "swipeLeft": "keys", "widgets": [
               { "type": "card", "id": "block", "color": "#ff0000", "radius": 0, "x": 10, "y": 20, "width": 30, "height": 40 },
-              { "type": "label", "id": "note", "text": "", "subscribe": "hall/note", "x": 60, "y": 20, "width": 200, "height": 40 },
+              { "type": "label", "id": "note", "text": "", "subscribe": "hall/note",
+                "x": 60, "y": 20, "width": 200, "height": 40 },
               { "type": "button", "id": "go", "longActions": [{ "event": "held" }], "x": 10, "y": 80, "width": 90, "height": 44 },
               { "type": "button", "id": "ghost", "visible": "ticks < 0", "x": 110, "y": 80, "width": 90, "height": 44 } ] },
             { "id": "keys", "widgets": [{ "type": "keyboard", "id": "pad", "layout": "fr" }] } ] }
@@ -47,7 +48,8 @@ public sealed class KioskScriptTests : IDisposable
     [DataRow(3, "wall")]
     public void ExampleOfTheManualPasses(int number, string sample)
     {
-        string test = File.ReadAllText(Path.Combine(Sources.Root, "docs", "kiosk-tests.md")).Split("```test\n")[number].Split("```")[0];
+        string manual = File.ReadAllText(Path.Combine(Sources.Root, "docs", "kiosk-tests.md"));
+        string test = manual.Split("```test\n")[number].Split("```")[0];
         Workspace.Panel("new", _work["new"], "--from", sample);
         Array.ForEach(Directory.GetFiles(_work["new/tests"], "*.test"), File.Delete);
         _work.Write("new/tests/a.test", test);
@@ -167,7 +169,8 @@ public sealed class KioskScriptTests : IDisposable
     [TestMethod]
     public void ListOfAHundredIsCrossedByItsBar()
     {
-        VirtualKiosk kiosk = Kiosks.Printer.Start([.. Enumerable.Range(0, 100).Select(i => $"append names file {i}"), "page files"]);
+        IEnumerable<string> files = Enumerable.Range(0, 100).Select(i => $"append names file {i}");
+        VirtualKiosk kiosk = Kiosks.Printer.Start([.. files, "page files"]);
         Ui.Widget list = kiosk.Widget("names");
         (int left, int top, int width, int height) = (list.X, list.Y, list.Width, list.Height);
 

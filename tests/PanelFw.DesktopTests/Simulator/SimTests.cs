@@ -30,7 +30,8 @@ public sealed class SimTests : IDisposable
         Array.ForEach(Kiosks.Cafe.Inputs, file => File.Copy(file, _work[Path.GetFileName(file)]));
         Pipe printed = new();
         using StreamReader reader = new(printed.Reader.AsStream());
-        _server = SimServer.RunAsync(new(() => new KioskFirmware(KioskCompiler.Compile(_work.Folder)), TextWriter.Null), 0, new StreamWriter(printed.Writer.AsStream()) { AutoFlush = true }, _stop.Token);
+        SimOptions options = new(() => new KioskFirmware(KioskCompiler.Compile(_work.Folder)), TextWriter.Null);
+        _server = SimServer.RunAsync(options, 0, new StreamWriter(printed.Writer.AsStream()) { AutoFlush = true }, _stop.Token);
         _page = (await reader.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(1)))["Open ".Length..];
         _ports = [.. Regex.Matches(await reader.ReadLineAsync(), @"socket://\S+|/dev/\S+").Select(match => match.Value)];
         await reader.ReadLineAsync();

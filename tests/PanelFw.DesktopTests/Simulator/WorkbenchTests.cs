@@ -94,7 +94,8 @@ public sealed class WorkbenchTests : IDisposable
 
         await bench.Page.ClickAsync("#showAreas");
         await bench.Until("getComputedStyle(areas).visibility === 'visible'");
-        await bench.Page.EvaluateExpressionAsync("HTMLAnchorElement.prototype.click = function () { window.saved = [this.download, this.href]; }");
+        await bench.Page.EvaluateExpressionAsync(
+            "HTMLAnchorElement.prototype.click = function () { window.saved = [this.download, this.href]; }");
         await bench.Page.ClickAsync("#screenshot");
         string[] saved = await bench.Get<string[]>("saved");
         File.WriteAllBytes(_work[saved[0]], Convert.FromBase64String(saved[1].Split(',')[1]));
@@ -208,11 +209,14 @@ public sealed class WorkbenchTests : IDisposable
         await using Bench bench = await Bench.OpenAsync(Folder, "--rotation", "90");
         Directory.CreateDirectory(Path.Combine(Folder, "img"));
         await bench.Page.EvaluateExpressionAsync(
-            "new MutationObserver(() => window.hasBuilt ||= /^Building/.test(document.title)).observe(document.head, { subtree: true, childList: true })");
+            "new MutationObserver(() => window.hasBuilt ||= /^Building/.test(document.title))"
+            + ".observe(document.head, { subtree: true, childList: true })");
 
-        Save(Kiosk.Replace("\"values\"", "\"pictures\": [{ \"id\": \"cup\", \"file\": \"img/cup.png\" }], \"values\"", StringComparison.Ordinal));
+        const string Pictures = """ "pictures": [{ "id": "cup", "file": "img/cup.png" }], """;
+        Save(Kiosk.Replace("\"values\"", Pictures + "\"values\"", StringComparison.Ordinal));
         await bench.Shows("problem", "no such file");
-        await bench.Until("hasBuilt && problem.getBoundingClientRect().bottom < 200 && document.documentElement.scrollHeight <= 660");
+        await bench.Until("hasBuilt && problem.getBoundingClientRect().bottom < 200");
+        await bench.Until("document.documentElement.scrollHeight <= 660");
         Assert.Contains("no such file", bench.Errors);
         File.Copy(Path.Combine(Sources.Root, "docs", "images", "drawing", "screen.png"), Path.Combine(Folder, "img", "cup.png"));
         await bench.Until("problem.textContent === ''");
@@ -246,9 +250,11 @@ public sealed class WorkbenchTests : IDisposable
         await bench.Enter("test", "../My lamp");
         await bench.Shows("notice", "Wrote ");
 
-        string[] test = [.. File.ReadLines(Path.Combine(Folder, "tests", "My-lamp.test")).Where(line => line.Split(' ')[0] is not ("wait" or "ping"))];
+        string[] saved = await File.ReadAllLinesAsync(Path.Combine(Folder, "tests", "My-lamp.test"));
+        IEnumerable<string> test = saved.Where(line => line.Split(' ')[0] is not ("wait" or "ping"));
         Assert.AreEqual(
-            "tap lamp; expect event value lamp 1; set note text \"Table # 4\"; look My-lamp.1.png; get double value; expect ok unknown; "
+            "tap lamp; expect event value lamp 1; set note text \"Table # 4\"; look My-lamp.1.png; "
+                + "get double value; expect ok unknown; "
                 + "tap go; expect event click go; expect event page more; look My-lamp.2.png",
             string.Join("; ", test));
         Assert.Contains("1 passed, 0 failed", Workspace.Panel("test", Folder).Output);
@@ -272,7 +278,8 @@ public sealed class WorkbenchTests : IDisposable
         string code = await File.ReadAllTextAsync(source);
         await File.WriteAllTextAsync(source, code.Replace("Colors.Yellow", "Colors.Yelow", StringComparison.Ordinal));
         await bench.Shows("problem", "Program.cs:27: 'Colors' does not contain a definition for 'Yelow'");
-        await File.WriteAllTextAsync(source, code.Replace("Colors.Yellow", "Colors.Red; Console.WriteLine(\"Hi\")", StringComparison.Ordinal));
+        string mended = code.Replace("Colors.Yellow", "Colors.Red; Console.WriteLine(\"Hi\")", StringComparison.Ordinal);
+        await File.WriteAllTextAsync(source, mended);
         await bench.PixelIs(160, 120, "255,0,0");
         await bench.Hears("Hi");
     }
@@ -284,13 +291,15 @@ public sealed class WorkbenchTests : IDisposable
     [DataRow("starter", "sunton-round")]
     public async Task AllFitsALaptopAndAPhone(string sample, string board)
     {
-        string folder = _work[sample], pictures = Directory.CreateDirectory(Path.Combine(Sources.Artifacts, "simulator")).FullName;
+        string folder = _work[sample];
+        string pictures = Directory.CreateDirectory(Path.Combine(Sources.Artifacts, "simulator")).FullName;
         Workspace.Panel(["new", folder, "--from", sample, .. board is null ? [] : new[] { "--board", board }]);
         await using Bench bench = await Bench.OpenAsync(folder);
         foreach ((int width, int height) in new[] { (1366, 660), (1024, 700), (390, 780) })
         {
             await bench.Page.SetViewportAsync(new() { Width = width, Height = height });
-            await bench.Until($"(box => box.left >= 0 && box.right <= {width} && box.top >= 0 && box.bottom <= {height})(glass.getBoundingClientRect())");
+            string isInWindow = $"box => box.left >= 0 && box.right <= {width} && box.top >= 0 && box.bottom <= {height}";
+            await bench.Until($"({isInWindow})(glass.getBoundingClientRect())");
             await bench.Until("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(() => done(true))))");
             await bench.PointAt(120, 150);
             await bench.Page.ScreenshotAsync(Path.Combine(pictures, $"{sample}-{width}.png"), new() { FullPage = true });

@@ -9,7 +9,9 @@ internal static class Chromium
         string[] folders = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator);
         string chromium = folders.Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists) ?? throw new AssertInconclusiveException("Skipped: chromium is not on PATH.");
         string[] arguments = ["--disable-gpu", "--disable-quic", "--disable-component-update", .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>()];
-        return Puppeteer.LaunchAsync(new() { ExecutablePath = chromium, Args = arguments, DefaultViewport = new() { Width = 1366, Height = 800 }, Timeout = 120_000 });
+        ViewPortOptions window = new() { Width = 1366, Height = 800 };
+        return Puppeteer.LaunchAsync(
+            new() { ExecutablePath = chromium, Args = arguments, DefaultViewport = window, Timeout = 120_000 });
     }
 
     internal static async Task<IPage> OpenAsync(this IBrowser browser, string address)

@@ -57,7 +57,8 @@ internal sealed class BoardOptions
             ? throw PanelException.BadCall("A drawing program has no host link. Leave out --usb-link.")
             : Adjust(call, program.Board(call.GetValue(_board)));
         bool isChosen = board.Buffer != 0 || call.GetValue(_buffer) is not null;
-        return isChosen && board.Buffer < 2 * board.Size.Width ? throw PanelException.BadCall(BoardRules.BufferTrouble(board)!) : board;
+        bool holdsARow = board.Buffer >= 2 * board.Size.Width;
+        return isChosen && !holdsARow ? throw PanelException.BadCall(BoardRules.BufferTrouble(board)!) : board;
     }
 
     internal BoardFile ReadForDevice(ParseResult call, BoardFile? usual = null)

@@ -97,9 +97,10 @@ internal static class KioskCommands
             }
 
             byte[]? settings = broker.ReadPanel(call)?.ToBytes();
-            Firmware Compile() => options.Drawing(call, networked: settings is not null) is var (program, report)
+            bool networked = settings is not null;
+            Firmware Compile() => options.Drawing(call, networked) is var (program, report)
                 ? new ProgramFirmware(program, report)
-                : new KioskFirmware(options.Checked(call, folder, networked: settings is not null) with { NetworkSettings = settings });
+                : new KioskFirmware(options.Checked(call, folder, networked) with { NetworkSettings = settings });
             SimOptions sim = new(Compile, call.InvocationConfiguration.Error)
             {
                 SettingsFolder = SettingsFolder(options.Folder(call)),
@@ -111,7 +112,15 @@ internal static class KioskCommands
     }
 
     // The installed sample's folder may be read-only. Each file in a folder, such as a bundle, is a board of its own.
-    private static string SettingsFolder(string? given) => given is null ? Path.Combine(Sources.Artifacts, "sim")
-        : FileNames.Locate(given) is var path && Directory.Exists(path) ? Path.Combine(path, ".panel", "sim", CodeProject.KioskFileName)
-        : Path.Combine(Path.GetDirectoryName(path)!, ".panel", "sim", Path.GetFileName(path));
+    private static string SettingsFolder(string? given)
+    {
+        if (given is null)
+        {
+            return Path.Combine(Sources.Artifacts, "sim");
+        }
+
+        string path = FileNames.Locate(given);
+        string file = Directory.Exists(path) ? Path.Combine(path, CodeProject.KioskFileName) : path;
+        return Path.Combine(Path.GetDirectoryName(file)!, ".panel", "sim", Path.GetFileName(file));
+    }
 }

@@ -3,7 +3,9 @@ using PanelFw.Compiler.Converting;
 
 namespace PanelFw.Cli;
 
-/// <summary>The folder of a kiosk or a drawing program, or a bundle; and the options that put it on another board than its own.</summary>
+/// <summary>
+/// The folder of a kiosk or a drawing program, or a bundle; and the options that put it on another board than its own.
+/// </summary>
 internal sealed class KioskOptions
 {
     private readonly Argument<string?> _folder = new("DIR");
@@ -45,7 +47,8 @@ internal sealed class KioskOptions
         folder ??= Folder(call)!;
         if (ProgramFolder.IsMeant(folder))
         {
-            throw PanelException.BadCall($"{folder} has a drawing program, and this needs a kiosk. Use 'panel flash' to deploy it.");
+            throw PanelException.BadCall(
+                $"{folder} has a drawing program, and this needs a kiosk. Use 'panel flash' to deploy it.");
         }
 
         if (!BundleFile.IsMeant(folder))
@@ -78,7 +81,9 @@ internal sealed class KioskOptions
             var kiosk => kiosk,
         };
 
-    /// <summary>The kiosk and its firmware; or only the firmware of a drawing program, or with no folder the test card's.</summary>
+    /// <summary>
+    /// The kiosk and its firmware; or only the firmware of a drawing program, or with no folder the test card's.
+    /// </summary>
     internal (DeviceProgram Program, RunnableKiosk? Kiosk) Program(ParseResult call, bool networked = false)
     {
         if (Folder(call) is null)

@@ -27,7 +27,8 @@ internal static class NewCommand
             {
                 string program = call.GetValue(from) is null
                     ? WriteProgram(call.GetRequiredValue(folder), call.GetValue(board) ?? Boards.Default)
-                    : throw PanelException.BadCall("--from names a kiosk, and --draw makes a program without one. Leave out either.");
+                    : throw PanelException.BadCall(
+                        "--from names a kiosk, and --draw makes a program without one. Leave out either.");
                 Announce(call, program, call.GetRequiredValue(folder));
                 return;
             }
@@ -64,6 +65,7 @@ internal static class NewCommand
         ? board
         : Path.GetRelativePath(folder, board).Replace('\\', '/');
 
-    private static void Announce(ParseResult call, string written, string folder) => call.InvocationConfiguration.Output.WriteLine(
-        $"Wrote {written}. Try it with: {Shell.Command("panel", "sim", Shell.AsPath(folder))}");
+    private static void Announce(ParseResult call, string written, string folder) =>
+        call.InvocationConfiguration.Output.WriteLine(
+            $"Wrote {written}. Try it with: {Shell.Command("panel", "sim", Shell.AsPath(folder))}");
 }

@@ -4,17 +4,23 @@ namespace PanelFw.Cli;
 internal sealed class ProgramFigures(BoardFile board, ProgramReport report)
 {
     private IEnumerable<(string Id, string What, FrameWork Work)> Frames =>
-        from frame in new[] { ("first", "from Main to the first picture", report.First), ("dearest", "the dearest frame after it", report.Dearest) }
-        where frame.Item3 is not null
-        select (frame.Item1, frame.Item2, frame.Item3!);
+        from frame in new (string Id, string What, FrameWork? Work)[]
+        {
+            ("first", "from Main to the first picture", report.First),
+            ("dearest", "the dearest frame after it", report.Dearest),
+        }
+        where frame.Work is not null
+        select (frame.Id, frame.What, frame.Work!);
 
-    private int Strips => report.BufferBytes == 0 ? 0 : (int)Math.Ceiling(2.0 * board.Size.Width * board.Size.Height / report.BufferBytes);
+    private int Strips =>
+        report.BufferBytes == 0 ? 0 : (int)Math.Ceiling(2.0 * board.Size.Width * board.Size.Height / report.BufferBytes);
 
     internal object ForJson() => new
     {
         report.Heap,
         Cost = Frames.Select(frame => frame.Work.Cost).DefaultIfEmpty().Max(),
-        Frames = Frames.Select(frame => new { frame.Id, frame.Work.Cost, frame.Work.Bytes, EstimatedMilliseconds = TimeOf(frame.Work) }),
+        Frames = Frames.Select(
+            frame => new { frame.Id, frame.Work.Cost, frame.Work.Bytes, EstimatedMilliseconds = TimeOf(frame.Work) }),
         report.Warnings,
         BoardHeap = board.SureHeap,
         HeapParts = report.HeapParts.Select(part => new { part.What, part.Bytes }),
@@ -29,7 +35,8 @@ internal sealed class ProgramFigures(BoardFile board, ProgramReport report)
             ["work", "estimated ms", "cost, millions", "bytes sent"],
             .. from frame in Frames
                let time = TimeOf(frame.Work)
-               select new[] { frame.What, $"{time.Least} to {time.Most}", $"{frame.Work.Cost / 1e6:F1}", $"{frame.Work.Bytes:N0}" },
+               let millions = frame.Work.Cost / 1e6
+               select new[] { frame.What, $"{time.Least} to {time.Most}", $"{millions:F1}", $"{frame.Work.Bytes:N0}" },
         ]);
         output.WriteLine();
         Table.Print(output,

@@ -9,9 +9,15 @@ internal sealed class TestCommand
 
     private readonly Option<string?> _source = ToolOptions.Source();
     private readonly Option<string?> _nanoClr = ToolOptions.NanoClr();
-    private readonly Option<int?> _timeout = ToolOptions.Timeout("How long the tests may run. By default 300, or 3600 on a board.");
+    private readonly Option<int?> _timeout =
+        ToolOptions.Timeout("How long the tests may run. By default 300, or 3600 on a board.");
     private readonly Option<bool> _update = new("--update") { Description = "For a kiosk: write the picture of each 'look'." };
-    private readonly Option<string?> _junit = new("--junit") { Description = "Also write the results to this file.", HelpName = "FILE" };
+    private readonly Option<string?> _junit = new("--junit")
+    {
+        Description = "Also write the results to this file.",
+        HelpName = "FILE",
+    };
+
     private readonly Option<string?> _port = new("--port")
     {
         Description = "Run C# tests on the board on this serial port, in place of the board's program.",
@@ -30,7 +36,8 @@ internal sealed class TestCommand
 
     internal static Command Create(DeviceBuilder build)
     {
-        Command command = new("test", "Run a kiosk's tests on the virtual board, or a drawing program's on nanoFramework's runtime.");
+        Command command = new(
+            "test", "Run a kiosk's tests on the virtual board, or a drawing program's on nanoFramework's runtime.");
         command.SetAction(new TestCommand(command, build).RunAsync);
         return command;
     }

@@ -14,11 +14,15 @@ internal static class KioskWarnings
     /// <summary>The warnings, each as <c>FILE:LINE: message</c>, in the file's order.</summary>
     internal static string[] Of(CompiledKiosk kiosk) => [.. WithTokens(kiosk).Select(warning => warning.Text)];
 
-    /// <summary>The same, each with what it is about in the file. A line that has been copied has a token for each copy.</summary>
+    /// <summary>
+    /// The same, each with what it is about in the file. A line that has been copied has a token for each copy.
+    /// </summary>
     internal static (string Text, JToken?[] Tokens)[] WithTokens(CompiledKiosk kiosk)
     {
-        (JToken? Token, string Message) Found(Warning warning) => (kiosk.File.TokenOf(warning.Owner, warning.Property), warning.Message);
-        static (JsonPlace, string) Placed((JToken? Token, string Message) warning) => (JsonPlace.Of(warning.Token), warning.Message);
+        (JToken? Token, string Message) Found(Warning warning) =>
+            (kiosk.File.TokenOf(warning.Owner, warning.Property), warning.Message);
+        static (JsonPlace, string) Placed((JToken? Token, string Message) warning) =>
+            (JsonPlace.Of(warning.Token), warning.Message);
         (JToken? Token, string Message)[] usual =
         [
             .. OfPages(kiosk, kiosk.Content).Concat(ActionTrial.Warnings(kiosk)).Concat(kiosk.Content.TextWarnings)

@@ -3,12 +3,14 @@ namespace PanelFw.Device;
 /// <summary>The frame buffer of a program that only draws. It has no kiosk to carry, so it can paint in fewer strips.</summary>
 internal static class ProgramBuffer
 {
-    // The runtime, the drivers and a canvas take 26 to 36 KB. The rest is for the program's own data. A small heap cannot spare so
-    // much, and gives the buffer a share.
+    // The runtime, the drivers and a canvas take 26 to 36 KB. The rest is for the program's own data. A small heap cannot
+    // spare so much, and gives the buffer a share.
     private const int HeapBesideBuffer = 48 * 1024;
     private const int LeastPercent = 30;
 
-    /// <summary>The bytes of the fewest strips that the board's least heap allows, with the rows shared evenly among them.</summary>
+    /// <summary>
+    /// The bytes of the fewest strips that the board's least heap allows, with the rows shared evenly among them.
+    /// </summary>
     internal static int Largest(BoardFile board) =>
         Within(board, Math.Max(board.SureHeap - HeapBesideBuffer, board.SureHeap / 100 * LeastPercent));
 

@@ -11,7 +11,8 @@ internal static partial class CodeBuild
     // Kiosk.targets gives this after the errors of compiling against CoreLibrary.
     private const string ForDeviceOnly = "error PANEL1";
 
-    private const string OneThread = "Your code has one thread, and of Thread only Sleep. Do that work in Tick, or in Main's loop.";
+    private const string OneThread =
+        "Your code has one thread, and of Thread only Sleep. Do that work in Tick, or in Main's loop.";
 
     /// <summary>Builds a project that has been prepared.</summary>
     internal static BuiltCode Run(CodeProject project)

@@ -40,7 +40,8 @@ internal static class KioskTemplate
         OutputFiles.Write([
             .. files,
             OutputFiles.Text(Path.Combine(folder, SchemaName), schema),
-            .. GitIgnore.Including(Path.Combine(folder, GitIgnore.FileName), GitIgnore.FailedLooks, NetworkFile.FileName, GitIgnore.Secrets),
+            .. GitIgnore.Including(
+                Path.Combine(folder, GitIgnore.FileName), GitIgnore.FailedLooks, NetworkFile.FileName, GitIgnore.Secrets),
         ]);
     }
 

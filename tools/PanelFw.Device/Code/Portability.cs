@@ -81,7 +81,9 @@ internal static partial class Portability
         where instruction.Operand
             is MethodReference { DeclaringType.FullName: "System.Threading.Thread" or "System.Threading.Timer" }
         select new Unportable(
-            method, instruction, "a thread or a timer of its own, and your code has one thread. Do that work in Tick, or in Main's loop");
+            method,
+            instruction,
+            "a thread or a timer of its own, and your code has one thread. Do that work in Tick, or in Main's loop");
 
     private static IEnumerable<TypeDefinition> Ancestors(TypeDefinition type) =>
         type.BaseType?.Resolve() is { } parent ? [parent, .. Ancestors(parent)] : [];

@@ -51,7 +51,8 @@ internal static class ImageHeap
             .Single(method => method.Name == nameof(DrawingProgram.Main));
         Reach reach = new(assemblies, [main], type => type.Name == nameof(GraphicsPanel) && !board.Display.Graphics);
         Forecast forecast = Weigh(assemblies, reach, hasCode: true, hasPackages: false);
-        return forecast.Tables + Allowance + forecast.Statics + forecast.Libraries.Sum(library => library.Tables + library.Statics);
+        int libraries = forecast.Libraries.Sum(library => library.Tables + library.Statics);
+        return forecast.Tables + Allowance + forecast.Statics + libraries;
     }
 
     /// <summary>The libraries that an image has.</summary>

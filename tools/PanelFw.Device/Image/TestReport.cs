@@ -19,8 +19,8 @@ internal sealed partial class TestReport
         [
             .. from match in Result().Matches(output)
                let name = match.Groups[2].Value
-               select new TestResult(
-                   match.Groups[1].Value, Path.GetFileNameWithoutExtension(name), name.Split('.')[^1], match.Groups[3].Value.Trim()),
+               let testClass = Path.GetFileNameWithoutExtension(name)
+               select new TestResult(match.Groups[1].Value, testClass, name.Split('.')[^1], match.Groups[3].Value.Trim()),
         ];
         string tail = string.Join('\n', output.Trim().Split('\n').TakeLast(5));
         Trouble = run.ExitCode is null ? $"The suite ran out of time. Its last output:\n{tail}"
@@ -36,7 +36,8 @@ internal sealed partial class TestReport
     {
         foreach (TestResult result in _results.Where(result => result.Outcome != TestResult.Passed))
         {
-            output.WriteLine($"{result.Outcome}: {result.Group}{(result.Name.Contains('.', StringComparison.Ordinal) ? '/' : '.')}{result.Name}");
+            bool isFile = result.Name.Contains('.', StringComparison.Ordinal);
+            output.WriteLine($"{result.Outcome}: {result.Group}{(isFile ? '/' : '.')}{result.Name}");
             output.WriteLine(result.Detail);
         }
 
@@ -67,10 +68,13 @@ internal sealed partial class TestReport
             broken ? Case("Suite", "Run", "error", Trouble!) : null);
     }
 
-    private static string? TroubleIn(TestResult[] results) =>
-        results.Count(result => result.Outcome == TestResult.Failed) is > 0 and var failed ? $"{failed} of {results.Length} tests failed."
-        : results.All(result => result.Outcome == TestResult.Skipped) ? "Every test was skipped."
-        : null;
+    private static string? TroubleIn(TestResult[] results)
+    {
+        int failed = results.Count(result => result.Outcome == TestResult.Failed);
+        return failed > 0 ? $"{failed} of {results.Length} tests failed."
+            : results.All(result => result.Outcome == TestResult.Skipped) ? "Every test was skipped."
+            : null;
+    }
 
     // A message may run over several lines. The launcher adds the index of the method's attribute to its name.
     [GeneratedRegex(

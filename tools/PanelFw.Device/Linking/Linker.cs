@@ -41,7 +41,8 @@ internal sealed class Linker : IDisposable
             .SelectMany(type => type.Methods).FirstOrDefault(method => method.Name == CodeMaker);
         ILookup<bool, ModuleDefinition> byIsUserCode =
             plan.Assemblies.Own.ToLookup(module => module.Assembly.Name.Name == CodeProject.AssemblyName);
-        MethodDefinition starter = maker is not null && _copies.TryGetValue(maker, out MemberReference? copy) ? (MethodDefinition)copy : main;
+        MethodDefinition starter =
+            maker is not null && _copies.TryGetValue(maker, out MemberReference? copy) ? (MethodDefinition)copy : main;
         InitialiseFrom(starter, byIsUserCode[true]);
         InitialiseFrom(main, byIsUserCode[false]);
     }

@@ -4,7 +4,9 @@ using PanelFw.Esp32;
 
 namespace PanelFw.Device;
 
-/// <summary>Joins a drawing program's Main to the firmware that starts it. C# could not call it, since it may be private.</summary>
+/// <summary>
+/// Joins a drawing program's Main to the firmware that starts it. C# could not call it, since it may be private.
+/// </summary>
 internal static class OwnMain
 {
     /// <summary>Makes <see cref="DrawingProgram.Make"/> call the user's Main.</summary>

@@ -40,5 +40,7 @@ internal abstract class Firmware
     internal abstract void Run(DevBoard board, Func<bool> isOver);
 }
 
-/// <summary>A warning as <c>panel check</c> prints it, and the widgets that it is about, by their numbers in the outline.</summary>
+/// <summary>
+/// A warning as <c>panel check</c> prints it, and the widgets that it is about, by their numbers in the outline.
+/// </summary>
 internal sealed record PlacedWarning(string Text, int[] Widgets);

@@ -55,7 +55,8 @@ internal sealed class KioskFirmware(RunnableKiosk kiosk) : Firmware
 
     internal override void Run(DevBoard board, Func<bool> isOver)
     {
-        Action<Func<bool, string?>, Action, Action<int, int, int>> attach = (read, restart, scroll) => _probe = new(read, restart, scroll);
+        Action<Func<bool, string?>, Action, Action<int, int, int>> attach =
+            (read, restart, scroll) => _probe = new(read, restart, scroll);
         _probe = null;
         CostMeter.Watch((Board: board, File: JsonSerializer.Serialize(Board), Code: kiosk.Code?.Parts, attach), static given =>
         {

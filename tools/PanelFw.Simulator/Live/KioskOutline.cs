@@ -6,7 +6,9 @@ using PanelFw.Kiosk;
 
 namespace PanelFw.Simulator;
 
-/// <summary>What the simulator's page knows of a kiosk: its pages, where its widgets are and were written, and its values.</summary>
+/// <summary>
+/// What the simulator's page knows of a kiosk: its pages, where its widgets are and were written, and its values.
+/// </summary>
 internal sealed class KioskOutline(RunnableKiosk kiosk)
 {
     // A widget has one number in every language, since each reads the same JSON.
@@ -27,8 +29,8 @@ internal sealed class KioskOutline(RunnableKiosk kiosk)
 
     internal IEnumerable<PlacedWarning> FindWarnings()
     {
-        int? NumberAround(JToken? token) => token?.AncestorsAndSelf().Where(_numbers.ContainsKey).Select(each => (int?)_numbers[each])
-            .FirstOrDefault();
+        int? NumberAround(JToken? token) =>
+            token?.AncestorsAndSelf().FirstOrDefault(_numbers.ContainsKey) is { } widget ? _numbers[widget] : null;
 
         Describe();
         return kiosk is not CompiledKiosk compiled ? [] :

@@ -83,7 +83,8 @@ internal sealed class LiveBoard : IDisposable
 
     internal void Push(int pin, bool held) => _gestures.Enqueue((() => _board.SetButton(pin, held), true));
 
-    internal void Scroll(Point point, int pixels) => _gestures.Enqueue((() => _firmware.Probe?.Scroll(point.X, point.Y, pixels), false));
+    internal void Scroll(Point point, int pixels) =>
+        _gestures.Enqueue((() => _firmware.Probe?.Scroll(point.X, point.Y, pixels), false));
 
     /// <summary>Has a kiosk save what it keeps, and start again.</summary>
     internal void Restart() => _gestures.Enqueue((() => _firmware.Probe?.Restart(), false));
@@ -141,10 +142,9 @@ internal sealed class LiveBoard : IDisposable
         }
 
         // What a host sends during a restart is held for it, so that a script need not wait for the simulator.
-        while (_board.Uart.IsOpen && milliseconds <= KioskProgram.StepTime && _toBoard.TryPeek(out (byte[] Bytes, bool WaitsItsTurn) next)
-            && !(next.WaitsItsTurn && (_board.Uart.IsBusy || _board.Uart.Ring.Count > 0)) && _toBoard.TryDequeue(out _))
+        if (_board.Uart.IsOpen && milliseconds <= KioskProgram.StepTime)
         {
-            _board.Uart.Send(next.Bytes);
+            DeliverHostBytes();
         }
 
         // The next step is not charged for what was done here.
@@ -152,6 +152,21 @@ internal sealed class LiveBoard : IDisposable
         {
             CostMeter.Lap();
             _bytesBeforeStep = _board.SpiBytes;
+        }
+    }
+
+    private void DeliverHostBytes()
+    {
+        while (_toBoard.TryPeek(out (byte[] Bytes, bool WaitsItsTurn) next))
+        {
+            bool hasUnread = _board.Uart.IsBusy || _board.Uart.Ring.Count > 0;
+            if (next.WaitsItsTurn && hasUnread)
+            {
+                return;
+            }
+
+            _toBoard.TryDequeue(out _);
+            _board.Uart.Send(next.Bytes);
         }
     }
 
@@ -163,8 +178,8 @@ internal sealed class LiveBoard : IDisposable
             int[][] areas = [.. _areas.Select(area => new[] { area.X, area.Y, area.Width, area.Height })];
             byte[] png = Png.Encode(_board.Look(_file.Rotation), _file.Glass.Shows);
             (long cost, long sent) = (CostMeter.SoFar.Total, _board.SpiBytes - _bytesBeforeStep);
-            _watcher.Show(new(
-                png, areas, cost, sent, StepTime.Of(cost, sent, _file), _board.Brightness, _file.Buttons, _file.Touch is not null));
+            StepTime time = StepTime.Of(cost, sent, _file);
+            _watcher.Show(new(png, areas, cost, sent, time, _board.Brightness, _file.Buttons, _file.Touch is not null));
             _shown = (_board.SpiBytes, _board.Brightness);
         }
 

@@ -6,7 +6,9 @@ using PanelFw.Ui;
 
 namespace PanelFw.Simulator;
 
-/// <summary>The methods of a <see cref="RunningKiosk"/>. That is in the meter's copy of this assembly, so its type cannot be used.</summary>
+/// <summary>
+/// The methods of a <see cref="RunningKiosk"/>. That is in the meter's copy of this assembly, so its type cannot be used.
+/// </summary>
 internal sealed record KioskProbe(Func<bool, string?> ReadTable, Action Restart, Action<int, int, int> Scroll);
 
 /// <summary>Looks into a kiosk between two of its steps, and works it in ways that no host or finger can.</summary>
@@ -18,7 +20,7 @@ internal sealed class RunningKiosk
     internal KioskApp? App { get; set; }
 
     /// <summary>The page, the values and the hidden slots, as JSON; or null if nothing has changed.</summary>
-    /// <param name="hasPainted">Whether the glass has changed, as it does with the page and with looks, which are in no slot.</param>
+    /// <param name="hasPainted">Whether the glass has changed. No slot tells of a new page or a new look.</param>
     internal string? ReadTable(bool hasPainted)
     {
         if (App is not { Bundle.Values: var table } app || (_read == Digest(table) && !hasPainted))

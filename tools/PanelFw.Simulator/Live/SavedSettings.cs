@@ -22,7 +22,8 @@ internal sealed class SavedSettings(string? folder)
     /// <summary>Writes those of a drive's files that have changed.</summary>
     internal void Save(IEnumerable<KeyValuePair<string, byte[]>> drive)
     {
-        KeyValuePair<string, byte[]>[] changed = [.. drive.Where(file => IsSettings(file.Key) && _saved.GetValueOrDefault(file.Key) != file.Value)];
+        KeyValuePair<string, byte[]>[] changed =
+            [.. drive.Where(file => IsSettings(file.Key) && _saved.GetValueOrDefault(file.Key) != file.Value)];
         Array.ForEach(changed, file => _saved[file.Key] = file.Value);
         if (folder is not null && changed.Length > 0)
         {

@@ -68,7 +68,8 @@ function fit() {
   ui.bezel.style.setProperty("--rendering", Number.isInteger(zoom) || zoom * devicePixelRatio >= 3 ? "pixelated" : "auto");
 }
 
-const pages = () => outline.kiosk?.editions?.find(edition => edition.language === language)?.pages ?? outline.kiosk?.editions?.[0].pages ?? [];
+const editions = () => outline.kiosk?.editions ?? [];
+const pages = () => (editions().find(edition => edition.language === language) ?? editions()[0])?.pages ?? [];
 const isShown = ({ slot, isHidden }) => slot === null ? !isHidden : !table.hidden.includes(slot);
 const widgets = () => (pages()[table.page] ?? []).filter(isShown);
 const warningsOf = widget => warnings.filter(warning => warning.widgets.includes(widget.number));
@@ -82,7 +83,8 @@ function place(element, [x, y, width, height]) {
 
 /** Marks the widgets that have warnings, and says what the one under the pointer is. */
 function inspect() {
-  const isUnder = ({ box: [x, y, width, height] }) => point && point.x >= x && point.x < x + width && point.y >= y && point.y < y + height;
+  const isUnder = ({ box: [x, y, width, height] }) =>
+    point && point.x >= x && point.x < x + width && point.y >= y && point.y < y + height;
   const shown = widgets(), widget = shown.find(each => each.number === chosen) ?? shown.findLast(isUnder);
   ui.marks.replaceChildren(...shown.filter(each => warningsOf(each).length).map(each =>
     place(make("div", {}, make("span", {}, warningsOf(each).map(warning => warnings.indexOf(warning) + 1).join())), each.box)));

@@ -19,7 +19,8 @@ function showStatus() {
   ui.status.dataset.state = state;
   ui.status.textContent = state === "mistake" && ui.problem.dataset.isCrash === "true" ? "The code has crashed" : text;
   document.body.classList.toggle("lost", state === "lost");
-  document.title = `${state === "running" ? "" : `${ui.status.textContent} · `}${outline ? `${outline.name} · ` : ""}PanelFw simulator`;
+  const titles = [state !== "running" && ui.status.textContent, outline?.name, "PanelFw simulator"];
+  document.title = titles.filter(Boolean).join(" · ");
 }
 
 // An element's data-needs says what it is hidden without. Without the host it is only disabled.
@@ -71,8 +72,10 @@ function showStep({ milliseconds, cost, bytes }) {
   steps = [...steps.slice(1 - keptSteps), milliseconds];
   const slowest = steps.reduce((one, other) => one.most > other.most ? one : other);
   [ui.cost.value, ui.slowest.value] = [span(milliseconds), span(slowest)];
-  ui.cost.title = `${(cost / 1e6).toFixed(2)} million instructions by the cost meter, and ${bytes.toLocaleString("en")} bytes sent`;
-  ui.steps.replaceChildren(...steps.map(step => make("div", { title: span(step), style: `height: ${100 * step.most / slowest.most}%` })));
+  const millions = (cost / 1e6).toFixed(2);
+  ui.cost.title = `${millions} million instructions by the cost meter, and ${bytes.toLocaleString("en")} bytes sent`;
+  const bar = step => make("div", { title: span(step), style: `height: ${100 * step.most / slowest.most}%` });
+  ui.steps.replaceChildren(...steps.map(bar));
 }
 
 // A browser keeps a page silent until it has been clicked, so a beep shows too.

@@ -25,8 +25,9 @@ function valueRow(value) {
     type: "checkbox", id: `unknown-${id}`, ariaLabel: `${id} is unknown`,
     onchange: () => write(row, row.unknown.checked ? "unknown" : row.lastKnown ?? sample ?? (isNumber ? "0" : "")),
   });
+  const open = () => command(`set ${id} visible 1`);
   const more = isComputed ? make("span", { className: "hint" }, "formula")
-    : isDialog ? make("button", { id: `open-${id}`, ariaLabel: `Open ${id}`, onclick: () => command(`set ${id} visible 1`) }, "Open")
+    : isDialog ? make("button", { id: `open-${id}`, ariaLabel: `Open ${id}`, onclick: open }, "Open")
     : mayBeUnknown ? make("label", { className: "hint" }, row.unknown, "unknown")
     : "";
   const label = make("label", { htmlFor: row.input.id, title: `${id} ${source}` }, id, source && make("small", {}, source));
@@ -65,12 +66,13 @@ export function showValues(values) {
 const roles = { Input: "input", Output: "output", Analog: "ADC", Pwm: "PWM" };
 
 function pinRow({ pin, role }) {
-  const control = role === "Analog" ? make("input", { type: "range", max: 4095, oninput: () => send(`input ${pin} ${control.value}`) })
-    : role === "Input" ? make("input", { type: "checkbox", oninput: () => send(`input ${pin} ${+control.checked}`) })
+  const set = value => send(`input ${pin} ${value}`);
+  const control = role === "Analog" ? make("input", { type: "range", max: 4095, oninput: () => set(control.value) })
+    : role === "Input" ? make("input", { type: "checkbox", oninput: () => set(+control.checked) })
     : make("meter");
   control.id = `gpio${pin}`;
-  return make("div", { id: `pin-${pin}-${role}` },
-    make("label", { htmlFor: control.id }, `GPIO ${pin}`), make("span", { className: "hint" }, roles[role]), control, make("output"));
+  const label = make("label", { htmlFor: control.id }, `GPIO ${pin}`), hint = make("span", { className: "hint" }, roles[role]);
+  return make("div", { id: `pin-${pin}-${role}` }, label, hint, control, make("output"));
 }
 
 // A row stays while its pin does, so that a slider can be held while other pins come and go.

@@ -6,7 +6,7 @@ namespace PanelFw.Simulator;
 /// <summary>The pictures that a kiosk's tests compare its glass with.</summary>
 /// <param name="folder">The folder of the tests.</param>
 /// <param name="glass">The part of the picture that can be seen.</param>
-/// <param name="updates">Whether a picture that differs is written anew. One that a run has written is compared from then on.</param>
+/// <param name="updates">Whether a picture that differs is written anew, at the first look at it in a run.</param>
 internal sealed class ExpectedPictures(string folder, GlassShape glass, bool updates)
 {
     private const string Seen = ".failed.seen.png";
@@ -21,7 +21,8 @@ internal sealed class ExpectedPictures(string folder, GlassShape glass, bool upd
     internal void Compare(string name, Picture seen)
     {
         string path = FileNames.Locate(Path.Combine(folder, name)), stem = Path.ChangeExtension(path, null);
-        if (!FileNames.Canonical(path).StartsWith(FileNames.Canonical(folder) + Path.DirectorySeparatorChar, StringComparison.Ordinal))
+        string inside = FileNames.Canonical(folder) + Path.DirectorySeparatorChar;
+        if (!FileNames.Canonical(path).StartsWith(inside, StringComparison.Ordinal))
         {
             throw new TestFailedException($"{name} is outside {folder}. Keep a test's pictures there.");
         }
@@ -30,8 +31,9 @@ internal sealed class ExpectedPictures(string folder, GlassShape glass, bool upd
         Picture? expected = Read(path, mayBeDamaged: mayWrite);
         bool Differs(int x, int y) => glass.Shows(x, y) && expected![x, y] != seen[x, y];
         bool isSameSize = (expected?.Width, expected?.Height) == (seen.Width, seen.Height);
-        (int X, int Y)[] wrong = !isSameSize ? [] :
-            [.. from y in Enumerable.Range(0, seen.Height) from x in Enumerable.Range(0, seen.Width) where Differs(x, y) select (x, y)];
+        IEnumerable<(int X, int Y)> pixels =
+            from y in Enumerable.Range(0, seen.Height) from x in Enumerable.Range(0, seen.Width) select (x, y);
+        (int X, int Y)[] wrong = isSameSize ? [.. pixels.Where(pixel => Differs(pixel.X, pixel.Y))] : [];
         Array.ForEach([.. new[] { stem + Seen, stem + Difference }.Where(File.Exists)], File.Delete);
         if (isSameSize && wrong.Length == 0)
         {
@@ -56,8 +58,9 @@ internal sealed class ExpectedPictures(string folder, GlassShape glass, bool upd
         // What is alike is dimmed to a quarter.
         Picture difference = new(seen.Width, seen.Height, (x, y) => Differs(x, y) ? Marked : (seen[x, y] >> 2) & 0x3F3F3F);
         OutputFiles.Write((stem + Difference, Png.Encode(difference, glass.Shows)));
-        throw new TestFailedException($"{wrong.Length:N0} pixels differ from {name}, between {wrong.Min(each => each.X)} {wrong[0].Y} and "
-            + $"{wrong.Max(each => each.X)} {wrong[^1].Y}. {stem + Difference} marks them, and {advice}");
+        string corners = $"{wrong.Min(each => each.X)} {wrong[0].Y} and {wrong.Max(each => each.X)} {wrong[^1].Y}";
+        throw new TestFailedException(
+            $"{wrong.Length:N0} pixels differ from {name}, between {corners}. {stem + Difference} marks them, and {advice}");
     }
 
     // Not through InputFile, which would keep --update from replacing it.

@@ -126,7 +126,9 @@ internal sealed class Hand(CompiledKiosk kiosk, VirtualKiosk running)
         }
     }
 
-    /// <summary>A line of a test that does what a tap or a hold at a point would, and that says what it touches if it can.</summary>
+    /// <summary>
+    /// A line of a test that does what a tap or a hold at a point would, and that says what it touches if it can.
+    /// </summary>
     /// <returns>Null for a key that only prepares another.</returns>
     internal string? Describe(string verb, Point point)
     {
@@ -141,7 +143,8 @@ internal sealed class Hand(CompiledKiosk kiosk, VirtualKiosk running)
             ("tap", ListBox { Opener: null } list) when id is not null && part >= 0 && part < list.Parts =>
                 $"choose {id} {OnBoard(() => list.Items.NumberAt(part))}",
             ("tap", Dialog) when id is not null && part >= 0 => $"choose {id} {part}",
-            (_, Button or Toggle or Checkbox or Field or Dropdown) when id is not null && At(Find(id)) == widget => $"{verb} {id}",
+            (_, Button or Toggle or Checkbox or Field or Dropdown) when id is not null && At(Find(id)) == widget =>
+                $"{verb} {id}",
             _ => $"{verb} {point.X} {point.Y}",
         };
     }
@@ -152,9 +155,12 @@ internal sealed class Hand(CompiledKiosk kiosk, VirtualKiosk running)
         return new(widget.X + area.X + (area.Width / 2), widget.Y + area.Y + (area.Height / 2));
     }
 
-    private Keypad Pad() =>
-        Visible.Where(widget => widget.Section.Prototype is Keypad).Select(widget => At(widget.Middle)).OfType<Keypad>().FirstOrDefault()
-        ?? throw new TestFailedException($"The page \"{Page.Id}\" is shown, and has no keypad or keyboard that a finger can reach.");
+    private Keypad Pad()
+    {
+        IEnumerable<CompiledWidget> pads = Visible.Where(widget => widget.Section.Prototype is Keypad);
+        return pads.Select(pad => At(pad.Middle)).OfType<Keypad>().FirstOrDefault() ?? throw new TestFailedException(
+            $"The page \"{Page.Id}\" is shown, and has no keypad or keyboard that a finger can reach.");
+    }
 
     private void Press(char key)
     {

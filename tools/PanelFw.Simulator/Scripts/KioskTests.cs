@@ -32,7 +32,8 @@ internal sealed class KioskTests
         Func<bool, CompiledKiosk> compile, bool updates, TimeSpan limit, CancellationToken cancel)
     {
         static bool HasBroker(TestLine[] lines) => lines.Any(line => line.Verb == "publish");
-        Dictionary<bool, CompiledKiosk> kiosks = _tests.Select(test => HasBroker(test.Lines)).Distinct().ToDictionary(each => each, compile);
+        Dictionary<bool, CompiledKiosk> kiosks =
+            _tests.Select(test => HasBroker(test.Lines)).Distinct().ToDictionary(each => each, compile);
         ExpectedPictures looks = new(_folder, kiosks.Values.First().Board.Glass, updates);
         using CancellationTokenSource timer = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         timer.CancelAfter(limit);
@@ -55,7 +56,8 @@ internal sealed class KioskTests
             {
                 failure = $"The tests have taken more than {limit.TotalSeconds} s. Give them more with --timeout.";
             }
-            catch (Exception problem) when (kiosk.Code is { } code && problem is not (PanelException or OperationCanceledException))
+            catch (Exception problem) when (problem is not (PanelException or OperationCanceledException)
+                && kiosk.Code is { } code)
             {
                 failure = $"The kiosk crashed. {code.Project.Places.Describe(problem)}";
             }

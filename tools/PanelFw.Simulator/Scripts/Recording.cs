@@ -37,7 +37,9 @@ internal sealed partial class Recording
 
     internal void AddLook() => Add(Look);
 
-    /// <summary>Takes a line for the host link. One that a test would read as its own, or cut short, is left out or quoted.</summary>
+    /// <summary>
+    /// Takes a line for the host link. One that a test would read as its own, or cut short, is left out or quoted.
+    /// </summary>
     internal void AddCommand(string line)
     {
         if (TestLine.HasComment(line) && PlainText().Match(line) is { Success: true } set)

@@ -32,7 +32,8 @@ internal sealed partial record TestLine(int Number, string Verb, string Rest)
 
     internal string[] Words => Rest.Split(' ');
 
-    internal int[] Numbers => [.. Words.Where(word => word.All(char.IsAsciiDigit)).Select(word => int.Parse(word, provider: null))];
+    internal int[] Numbers =>
+        [.. Words.Where(word => word.All(char.IsAsciiDigit)).Select(word => int.Parse(word, provider: null))];
 
     internal TimeSpan Seconds => TimeSpan.FromSeconds(double.Parse(Rest, CultureInfo.InvariantCulture));
 

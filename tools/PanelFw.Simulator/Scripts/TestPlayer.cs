@@ -111,9 +111,13 @@ internal sealed class TestPlayer
     }
 
     // The reason in an error is for people, and its words may change.
-    private static bool Matches(string expected, string line) => line == expected
-        || (expected == "error" && LinkAnswer.IsError(line))
-        || (expected.EndsWith(" ...", StringComparison.Ordinal) && line.StartsWith(expected[..^"...".Length], StringComparison.Ordinal));
+    private static bool Matches(string expected, string line)
+    {
+        bool isPrefix = expected.EndsWith(" ...", StringComparison.Ordinal);
+        return line == expected
+            || (expected == "error" && LinkAnswer.IsError(line))
+            || (isPrefix && line.StartsWith(expected[..^"...".Length], StringComparison.Ordinal));
+    }
 
     private void Ask(TestLine line)
     {

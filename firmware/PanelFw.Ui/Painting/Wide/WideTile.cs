@@ -4,8 +4,8 @@ using PanelFw.Display;
 namespace PanelFw.Ui;
 
 /// <summary>
-/// A rectangle that is painted at three bytes a pixel, in an array that is lent to it. Its pixels lie column by column, so that an
-/// upright run is one block copy.
+/// A rectangle that is painted at three bytes a pixel, in an array that is lent to it. Its pixels lie column by column, so
+/// that an upright run is one block copy.
 /// </summary>
 internal sealed class WideTile(byte[] bytes)
 {
