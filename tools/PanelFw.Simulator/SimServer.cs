@@ -1,8 +1,6 @@
 using System.Net;
 using System.Net.Sockets;
 using System.Net.WebSockets;
-using System.Text;
-using System.Threading.Channels;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
@@ -63,12 +61,7 @@ internal static class SimServer
         else if (context.WebSockets.IsWebSocketRequest)
         {
             using WebSocket socket = await context.WebSockets.AcceptWebSocketAsync();
-            Channel<string> messages = Channel.CreateBounded<string>(
-                new BoundedChannelOptions(1000) { FullMode = BoundedChannelFullMode.DropOldest });
-            Action leave = session.Audience.Join(message => messages.Writer.TryWrite(message));
-            await Task.WhenAny(SendAsync(socket, messages.Reader, cancel), ReceiveAsync(socket, session, cancel));
-            leave();
-            messages.Writer.Complete();
+            await new PageSocket(socket, session).ServeAsync(cancel);
         }
         else if ((request.Path == "/" ? "sim.html" : $"{request.Path}".TrimStart('/')) is var name
             && typeof(SimServer).Assembly.GetManifestResourceNames().Contains(name))
@@ -81,40 +74,6 @@ internal static class SimServer
         else
         {
             context.Response.StatusCode = StatusCodes.Status404NotFound;
-        }
-    }
-
-    private static async Task SendAsync(WebSocket socket, ChannelReader<string> messages, CancellationToken cancel)
-    {
-        await foreach (string message in messages.ReadAllAsync(cancel))
-        {
-            await socket.SendAsync(Encoding.UTF8.GetBytes(message), WebSocketMessageType.Text, endOfMessage: true, cancel);
-        }
-    }
-
-    private static async Task ReceiveAsync(WebSocket socket, SimSession session, CancellationToken cancel)
-    {
-        byte[] buffer = new byte[8192];
-
-        // What would let go of all that this page holds down, for when it closes in a press.
-        HashSet<string> releases = [];
-        try
-        {
-            while (await socket.ReceiveAsync(buffer, cancel) is { MessageType: WebSocketMessageType.Text } received)
-            {
-                string message = Encoding.UTF8.GetString(buffer, 0, received.Count);
-                _ = message.Split(' ') switch
-                {
-                    ["down" or "move", ..] => releases.Add("up"),
-                    ["push", var pin] => releases.Add($"release {pin}"),
-                    _ => releases.Remove(message),
-                };
-                session.Obey(message, socket);
-            }
-        }
-        finally
-        {
-            releases.ToList().ForEach(release => session.Obey(release, socket));
         }
     }
 }

@@ -82,6 +82,7 @@ internal sealed partial class SimSession
         switch (control, choice)
         {
             case ("restart", _) when _firmware is KioskFirmware:
+                _crash = "";
                 _board.Restart();
                 _recording?.Add("restart");
                 break;
@@ -91,26 +92,21 @@ internal sealed partial class SimSession
                 break;
             case ("new-board", _) when _recording is null:
                 CutPower();
-                _settings.Erase();
+                ChangeSettings(_settings.Erase);
                 PowerCycle([], isFlashed: true);
                 break;
             case ("host", "yours" or "present" or "lost"): (_host, Wire.IsCut) = (choice, choice == "lost"); break;
             case ("broker", "reached" or "lost"): _board.SetWifi(!(_isBrokerLost = choice == "lost")); break;
             case ("record", _) when CanRecord && _recording is null:
                 CutPower();
-                (_recording, _inputs) = (new(), new());
+                (_recording, _inputs) = (new(TimeProvider.System), new());
                 PowerUp([], isFlashed: true);
                 break;
-            case ("save" or "discard", _) when _recording is { } recording:
-                CutPower();
-                _recording = null;
-                PowerUp(_settings.Load(), isFlashed: true);
-                Notify(control == "save" ? Save(recording, choice) : "The recording was discarded.");
-                break;
+            case ("save", _) when _recording is { } recording: Save(recording, choice); break;
+            case ("discard", _) when _recording is not null: EndRecording("The recording was discarded."); break;
             default: return;
         }
 
-        _crash = control is "host" or "broker" ? _crash : "";
         ShowProblem();
         ShowBench();
     }
@@ -126,18 +122,34 @@ internal sealed partial class SimSession
         PowerUp(drive, isFlashed);
     }
 
-    private string Save(Recording recording, string name)
+    /// <summary>If it cannot be saved, the recording goes on, so that it can be saved once the cause is mended.</summary>
+    private void Save(Recording recording, string name)
     {
         try
         {
             string path = recording.Save((CompiledKiosk)((KioskFirmware)_described).Kiosk, name);
-            return $"Wrote {path}. Run it with: {Shell.Command("panel", "test", Shell.AsPath(_described.Folder))}";
+            string command = Shell.Command("panel", "test", Shell.AsPath(_described.Folder));
+            string loss = recording.IsFull ? " The recording was too long, so its end is missing." : "";
+            EndRecording($"Wrote {path}.{loss} Run it with: {command}");
         }
-        catch (Exception problem) when (problem is PanelException or TestFailedException || _described.Places is not null)
+        catch (Exception problem) when (problem is not OperationCanceledException)
         {
-            string cause = problem is PanelException or TestFailedException ? problem.Message : _described.Places!.Describe(problem);
-            return $"The recording could not be saved. {cause}";
+            string cause = problem switch
+            {
+                PanelException known => known.Detail,
+                TestFailedException or IOException or UnauthorizedAccessException => problem.Message,
+                _ => _described.Places?.Describe(problem) ?? problem.Message,
+            };
+            Notify($"The recording could not be saved. {cause}");
         }
+    }
+
+    private void EndRecording(string notice)
+    {
+        CutPower();
+        _recording = null;
+        PowerUp(_settings.Files, isFlashed: true);
+        Notify(notice);
     }
 
     private void ShowBench(bool? isBuilding = null) => Audience.Show("bench", new

@@ -49,8 +49,9 @@ internal sealed partial class SimSession : IBoardWatcher, IDisposable
             _settings.Erase();
         }
 
+        _settings.Load();
         Describe();
-        PowerUp(_settings.Load(), isFlashed: true);
+        PowerUp(_settings.Files, isFlashed: true);
     }
 
     internal Audience Audience { get; } = new();
@@ -114,17 +115,10 @@ internal sealed partial class SimSession : IBoardWatcher, IDisposable
 
     public void Keep(IEnumerable<KeyValuePair<string, byte[]>> drive)
     {
-        try
+        // A recording has a board of its own. A folder that has been renamed must not come back.
+        if (_recording is null && Directory.Exists(_firmware.Folder))
         {
-            // A recording has a board of its own. A folder that has been renamed must not come back.
-            if (_recording is null && Directory.Exists(_firmware.Folder))
-            {
-                _settings.Save(drive);
-            }
-        }
-        catch (PanelException problem)
-        {
-            Notify($"Kept values will not outlast the simulator. {problem.Detail}");
+            ChangeSettings(() => _settings.Save(drive));
         }
     }
 
@@ -144,6 +138,18 @@ internal sealed partial class SimSession : IBoardWatcher, IDisposable
     }
 
     private void SendLine(string line, object host) => Send(Encoding.UTF8.GetBytes($"{line}\n"), host, waitsItsTurn: true);
+
+    private void ChangeSettings(Action change)
+    {
+        try
+        {
+            change();
+        }
+        catch (PanelException problem)
+        {
+            Notify($"Kept values will not outlast the simulator. {problem.Detail}");
+        }
+    }
 
     private void Notify(string text) => Audience.Tell(new { type = "notice", text });
 
@@ -182,9 +188,8 @@ internal sealed partial class SimSession : IBoardWatcher, IDisposable
             Firmware built = _source.Build();
             lock (_swapping)
             {
-                bool isNew = !built.IsSameAs(_firmware);
-                (_described, _mistake, _crash) = (built, "", isNew ? "" : _crash);
-                if (isNew)
+                (_described, _mistake) = (built, "");
+                if (!built.IsSameAs(_firmware))
                 {
                     Flash(built);
                 }
@@ -194,10 +199,15 @@ internal sealed partial class SimSession : IBoardWatcher, IDisposable
 
             ShowWarnings();
         }
-        catch (PanelException problem)
+        catch (Exception problem) when (problem is not OperationCanceledException)
         {
-            _options.Errors.WriteLine(_mistake = problem.Message);
-            ShowProblem();
+            // The terminal may be a file in the folder, so that each message there leads to another build.
+            string mistake = problem is PanelException ? problem.Message : $"The tool has failed. {problem}";
+            if (mistake != _mistake)
+            {
+                _options.Errors.WriteLine(_mistake = mistake);
+                ShowProblem();
+            }
         }
 
         ShowBench(isBuilding: false);
@@ -208,7 +218,7 @@ internal sealed partial class SimSession : IBoardWatcher, IDisposable
         Dictionary<string, byte[]> drive = CutPower();
         if (_recording is not null)
         {
-            (_recording, drive) = (null, _settings.Load());
+            (_recording, drive) = (null, _settings.Files);
             Notify("The kiosk has changed, so the recording was given up.");
         }
 
@@ -222,7 +232,8 @@ internal sealed partial class SimSession : IBoardWatcher, IDisposable
     private Dictionary<string, byte[]> CutPower()
     {
         _board.Dispose();
-        Wire.ForgetAskers();
+        _crash = "";
+        Sound(isOn: false);
         return _board.Drive;
     }
 
@@ -230,7 +241,14 @@ internal sealed partial class SimSession : IBoardWatcher, IDisposable
     {
         DevBoard board = _firmware.PowerUp(drive, isFlashed);
         _inputs.MoveTo(board, isFlashed);
-        _board = new(_firmware, board, _inputs, this);
+
+        // What hosts have sent while there was no power is never answered.
+        lock (Wire)
+        {
+            Wire.ForgetAskers();
+            _board = new(_firmware, board, _inputs, this);
+        }
+
         _board.SetWifi(!_isBrokerLost);
         _board.Start();
     }

@@ -43,13 +43,17 @@ internal sealed class SourceWatch(Func<Firmware> compile)
         }
     }
 
+    // Even a build that fails writes files, which must not lead to another.
+    private bool IsUsers(string path) => !Path.GetRelativePath(_last!.Folder, path).Split(Path.DirectorySeparatorChar)
+        .Any(name => name is ['.', ..] or "artifacts" or "bin" or "obj");
+
     // A mistake may be mended by a file that nothing has looked for, such as a board's. So then the whole folder counts.
     private Dictionary<string, DateTime> Stamps()
     {
         try
         {
             IEnumerable<string> all = _hasFailed && _last is not null
-                ? Directory.EnumerateFiles(_last.Folder, "*", s_deep).Take(MostFiles)
+                ? Directory.EnumerateFiles(_last.Folder, "*", s_deep).Where(IsUsers).Take(MostFiles)
                 : [];
             return _read.Concat(_last?.Inputs ?? []).Concat(all).Distinct()
                 .ToDictionary(path => path, path => File.GetLastWriteTimeUtc(FileNames.Locate(path)));

@@ -153,7 +153,7 @@ public sealed class KioskScriptTests : IDisposable
     [TestMethod]
     public void RecordingOfKeysIsOneText()
     {
-        Recording recording = new();
+        Recording recording = new(new HandClock());
         recording.AddCommand("page keys");
         foreach ((int x, int y) in Kiosks.Taps(Ui.Keyboard.French, new(0, 0, 320, 240), "Zoë #1✓", freeRows: 1))
         {
@@ -164,6 +164,22 @@ public sealed class KioskScriptTests : IDisposable
         string path = recording.Save(KioskCompiler.Compile(_work.Folder), "");
 
         Assert.Contains("type \"Zoë #1✓\"\nexpect event text pad \"Zoë #1\"\nlook recorded.1.png\n", File.ReadAllText(path));
+    }
+
+    [TestMethod]
+    public void RecordedPauseOutlastsAHostsPings()
+    {
+        HandClock clock = new();
+        Recording recording = new(clock);
+        for (int pings = 0; pings < 4; pings++)
+        {
+            clock.Ticks += clock.TimestampFrequency / 2;
+            recording.AddCommand("ping");
+        }
+
+        string path = recording.Save(KioskCompiler.Compile(_work.Folder), "");
+
+        Assert.AreEqual(2, File.ReadLines(path).Count(line => line == "wait 1"));
     }
 
     [TestMethod]
@@ -194,5 +210,12 @@ public sealed class KioskScriptTests : IDisposable
     {
         _work.Write("tests/a.test", test);
         return Workspace.Panel(["test", _work.Folder, .. options]);
+    }
+
+    private sealed class HandClock : TimeProvider
+    {
+        internal long Ticks { get; set; }
+
+        public override long GetTimestamp() => Ticks;
     }
 }

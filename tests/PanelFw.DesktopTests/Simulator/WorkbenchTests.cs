@@ -15,7 +15,7 @@ public sealed class WorkbenchTests : IDisposable
               { "type": "toggle", "id": "lamp", "keep": true, "x": 10, "y": 100, "width": 100, "height": 44 },
               { "type": "button", "id": "go", "text": { "en": "Go", "de": "Los" }, "actions": [{ "page": "more" }],
                 "x": 200, "y": 100, "width": 100, "height": 44 },
-              { "type": "label", "id": "note", "text": "-", "x": 10, "y": 160, "width": 300, "height": 30 } ] },
+              { "type": "label", "id": "note", "text": "-", "sample": "a\nb", "x": 10, "y": 160, "width": 300, "height": 30 } ] },
             { "id": "more", "widgets": [
               { "type": "button", "id": "tiny", "x": 300, "y": 60, "width": 9, "height": 9 },
               { "type": "list", "id": "files", "capacity": 20, "x": 0, "y": 60, "width": 200, "height": 160 },
@@ -44,6 +44,8 @@ public sealed class WorkbenchTests : IDisposable
 
         await bench.Page.ClickAsync("#samples");
         await bench.Holds("value-double", "43.0");
+        await bench.Enter("line", "get note text");
+        await bench.Hears("ok \"a\\nb\"");
         await bench.Enter("value-heat", "30");
         await bench.Holds("value-double", "60.0");
         await bench.Page.ClickAsync("#unknown-heat");
@@ -247,7 +249,11 @@ public sealed class WorkbenchTests : IDisposable
         await bench.Enter("line", "get double value");
         await bench.Tap(250, 120);
         await bench.Hears("event page more");
+        await File.WriteAllTextAsync(Path.Combine(Folder, "tests"), "A file is in the way.");
         await bench.Enter("test", "../My lamp");
+        await bench.Shows("notice", "could not be saved");
+        File.Delete(Path.Combine(Folder, "tests"));
+        await bench.Page.ClickAsync("#save");
         await bench.Shows("notice", "Wrote ");
 
         string[] saved = await File.ReadAllLinesAsync(Path.Combine(Folder, "tests", "My-lamp.test"));

@@ -122,6 +122,11 @@ internal sealed class LiveBoard : IDisposable
         {
             // That is how it is stopped.
         }
+        catch (Exception problem) when (problem is not OperationCanceledException)
+        {
+            // On this thread it would end the tool.
+            _watcher.Crashed($"The virtual board has stopped. Cut its power, or save a change. {problem}");
+        }
     }
 
     private void OnSleep(int milliseconds)

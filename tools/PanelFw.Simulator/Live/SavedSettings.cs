@@ -13,11 +13,15 @@ internal sealed class SavedSettings(string? folder)
 
     private Dictionary<string, byte[]> _saved = [];
 
+    /// <summary>The files, by their paths on the board.</summary>
+    internal Dictionary<string, byte[]> Files => new(_saved);
+
+    private string[] Paths => Directory.Exists(folder) ? Directory.GetFiles(folder, Pattern) : [];
+
     internal static bool IsSettings(string path) => path.StartsWith($"{FlashStorage.Drive}settings", StringComparison.Ordinal);
 
-    /// <summary>The files, by their paths on the board.</summary>
-    internal Dictionary<string, byte[]> Load() => _saved = (Directory.Exists(folder) ? Directory.GetFiles(folder, Pattern) : [])
-        .ToDictionary(path => FlashStorage.Drive + Path.GetFileName(path), File.ReadAllBytes);
+    internal void Load() =>
+        InFolder(() => _saved = Paths.ToDictionary(path => FlashStorage.Drive + Path.GetFileName(path), File.ReadAllBytes));
 
     /// <summary>Writes those of a drive's files that have changed.</summary>
     internal void Save(IEnumerable<KeyValuePair<string, byte[]>> drive)
@@ -27,14 +31,27 @@ internal sealed class SavedSettings(string? folder)
         Array.ForEach(changed, file => _saved[file.Key] = file.Value);
         if (folder is not null && changed.Length > 0)
         {
-            OutputFiles.Update(Path.Combine(folder, GitIgnore.FileName), "*\n");
-            OutputFiles.Write([.. changed.Select(file => (Path.Combine(folder, file.Key[FlashStorage.Drive.Length..]), file.Value))]);
+            string PathOf(string onBoard) => Path.Combine(folder, onBoard[FlashStorage.Drive.Length..]);
+            InFolder(() => OutputFiles.Update(Path.Combine(folder, GitIgnore.FileName), "*\n"));
+            OutputFiles.Write([.. changed.Select(file => (PathOf(file.Key), file.Value))]);
         }
     }
 
     internal void Erase()
     {
-        Array.ForEach(Directory.Exists(folder) ? Directory.GetFiles(folder, Pattern) : [], File.Delete);
         _saved = [];
+        InFolder(() => Array.ForEach(Paths, File.Delete));
+    }
+
+    private void InFolder(Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
+        {
+            throw PanelException.Failure($"Cannot use {folder}: {problem.Message}");
+        }
     }
 }

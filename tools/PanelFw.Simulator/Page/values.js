@@ -4,7 +4,7 @@ import { command, make, send, ui } from "./page.js";
 
 let rows = [], current = {};
 
-const quoted = text => `"${text.replace(/["\\]/g, "\\$&")}"`;
+const quoted = text => `"${text.replace(/["\\]/g, "\\$&").replace(/\r\n?|\n/g, "\\n")}"`;
 
 // A value that the kiosk refuses changes nothing, so its row is put back until the table says otherwise.
 function write(row, text) {
@@ -19,6 +19,12 @@ function valueRow(value) {
     id: `value-${id}`, readOnly: isComputed, autocomplete: "off", inputMode: isNumber ? "decimal" : "text",
     oninput: () => { row.isEdited = true; },
     onchange: () => write(row, row.input.value),
+    // An edit that was undone is no change, and must not keep the row from following its value.
+    onblur: () => {
+      if (!row.isEdited) return;
+      row.isEdited = false;
+      showRow(row);
+    },
     onkeydown: ({ key }) => { if (key === "Enter" && !row.isEdited && !isComputed) write(row, row.input.value); },
   });
   row.unknown = make("input", {
