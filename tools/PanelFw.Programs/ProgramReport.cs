@@ -20,6 +20,13 @@ internal sealed record ProgramReport(
     /// <summary>The exception that ended it before <see cref="Screen"/> was seen, with its place; or null.</summary>
     internal string? EarlyCrash { get; init; }
 
+    /// <summary>An exception that would end it on a board too, with its place; or null.</summary>
+    internal string? Crash { get; init; }
+
+    /// <summary>This, unless the program has such a crash. Only the simulator and its tests run a program that has.</summary>
+    internal ProgramReport WithoutCrash() =>
+        Crash is null ? this : throw PanelException.BadInput([$"{Crash} That restarts the board."]);
+
     /// <summary>Throws if no board of its kind has the heap, and adds a warning if some have not.</summary>
     internal ProgramReport HeldTo(BuiltProgram program)
     {

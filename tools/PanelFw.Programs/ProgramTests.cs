@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -8,7 +9,7 @@ namespace PanelFw.Programs;
 /// A program's own tests as firmware. nanoFramework's launcher finds tests by reflection, which rules out linking and takes more
 /// heap than a small board has. So this writes a Main that calls each test, and prints what the launcher would.
 /// </summary>
-internal static class ProgramTests
+internal static partial class ProgramTests
 {
     private const string Runner = "PanelTestRunner";
     private const string Usings = "global using nanoFramework.TestFramework;";
@@ -25,6 +26,22 @@ internal static class ProgramTests
         SyntaxTree main = ProgramSource.Parse(MainSource(trees), "Tests.g.cs");
         ProgramCompiler compiler = new(folder, [.. trees.Select(WithoutTopLevelStatements), main]) { MainClass = Runner };
         return DeviceBuild.Drawing(program.Board, compiler.ForDevice) with { Entry = DeviceBuild.OwnTests };
+    }
+
+    /// <summary>Adds what the runtime cannot say of a failure: the line of its test, and its numbers as colours.</summary>
+    internal static TestResult Explained(TestResult result, ProgramFolder folder)
+    {
+        static string AsColor(Match number) => $"{number.Value} (0x{int.Parse(number.ValueSpan, provider: null):X6})";
+        IEnumerable<string> places =
+            from file in folder.Tests
+            let root = ProgramSource.Parse(InputFile.ReadText(file), file).GetRoot()
+            from method in root.DescendantNodes().OfType<MethodDeclarationSyntax>()
+            where method.Identifier.ValueText == result.Name.Split('[')[0]
+            where (method.Parent as TypeDeclarationSyntax)?.Identifier.ValueText == result.Group.Split('.')[^1]
+            select $"{file}:{method.Identifier.GetLocation().GetLineSpan().StartLinePosition.Line + 1}: ";
+        return result.Outcome == TestResult.Failed
+            ? result with { Detail = places.FirstOrDefault() + ComparedNumber().Replace(result.Detail, AsColor) }
+            : result;
     }
 
     /// <summary>The class that runs the tests that some source has.</summary>
@@ -67,6 +84,9 @@ internal static class ProgramTests
             }
             """;
     }
+
+    [GeneratedRegex("(?<=:<)[0-9]{3,8}(?=>)")]
+    private static partial Regex ComparedNumber();
 
     // Those statements would be the Main. Blanks take their place, so that every line keeps its number.
     private static SyntaxTree WithoutTopLevelStatements(SyntaxTree tree) => tree.WithChangedText(tree.GetText().WithChanges(

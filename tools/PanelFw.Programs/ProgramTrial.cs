@@ -48,8 +48,8 @@ internal sealed class ProgramTrial
     internal static ProgramReport Run(BuiltProgram program) => new ProgramTrial(program).Run();
 
     /// <summary>
-    /// It may throw only because its sensors are missing here, so that is a warning. A misused pin would be one on any board, and
-    /// is a mistake.
+    /// A program with I2C may throw only because its chips are missing here, so then that is no more than a warning. A misused pin
+    /// would be one on any board.
     /// </summary>
     private ProgramReport Run()
     {
@@ -80,6 +80,7 @@ internal sealed class ProgramTrial
         {
             Warnings = warning is null ? [] : [warning],
             EarlyCrash = _screen is null ? crash : null,
+            Crash = UsesI2c() ? null : crash,
         };
     }
 
@@ -88,6 +89,12 @@ internal sealed class ProgramTrial
         : _first is not null ? null
         : _board.Brightness == 0 ? "The backlight stays off. Call hardware.SetBacklight(100)."
         : "It never sleeps, so its frames cannot be told apart. Call Thread.Sleep between them.";
+
+    private bool UsesI2c()
+    {
+        using Mono.Cecil.ModuleDefinition module = Mono.Cecil.ModuleDefinition.ReadModule(new MemoryStream(_program.Image));
+        return module.GetTypeReferences().Any(type => type.Namespace == typeof(System.Device.I2c.I2cDevice).Namespace);
+    }
 
     private Picture Look() => _board.Look(_program.Board.Rotation);
 

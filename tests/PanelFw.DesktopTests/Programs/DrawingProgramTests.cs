@@ -110,6 +110,7 @@ public sealed class DrawingProgramTests : IDisposable
         "Program.cs:1: Program.Main would break on the device. It has a multi-")]
     [DataRow("\"a\".Replace(\"a\", \"b\");", "Program.cs:1: nanoFramework lacks something that this uses. 'string' does not")]
     [DataRow("new Thread(() => { }).Start();", "Program.cs:1: Your code has one thread")]
+    [DataRow("hardware.Buttons[0].Poll(0);", "Program.cs:1: IndexOutOfRangeException")]
     [DataRow("canvas.Drow();", "Program.cs:1: 'Canvas' does not contain a definition for 'Drow'.")]
     [DataRow("new System.Device.Gpio.GpioController().OpenPin(7);", "Program.cs:1: GPIO 7 cannot be")]
     public void MistakeIsRefusedAtItsLine(string statement, string message)
@@ -124,7 +125,7 @@ public sealed class DrawingProgramTests : IDisposable
     [DataRow("canvas.Render(c => { });", "The backlight stays off")]
     [DataRow("canvas.Render(c => { }); hardware.SetBacklight(9); for (;;) { try { canvas.Clear(); } catch { } }",
         "It never sleeps")]
-    [DataRow("\nhardware.Buttons[0].Poll(0);", "Program.cs:2: IndexOutOfRangeException")]
+    [DataRow("\nSystem.Device.I2c.I2cDevice chip = null; chip.ReadByte();", "Program.cs:2: NullReferenceException")]
     public void ProgramThatShowsNothingOrThrowsIsWarnedOf(string statements, string warning)
     {
         _program.Write("Program.cs", ProgramWorkspace.Start + statements);
@@ -166,5 +167,8 @@ public sealed class DrawingProgramTests : IDisposable
         Assert.Contains(FlashRig.Started, rig.Succeeds("flash", _program.Folder, "--runtime"));
         rig.Boot = () => FlashRig.Printing("Test passed,ProgramTests.TriangleIsUnderTheFinger,0", "Done.");
         Assert.Contains("1 passed, 0 failed", rig.Succeeds("test", _program.Folder));
+        rig.Boot = () =>
+            FlashRig.Printing("Test failed,ProgramTests.TriangleIsUnderTheFinger,Expected:<65280>. Actual:<0>.", "Done.");
+        Assert.Contains("ProgramTests.cs:5: Expected:<65280 (0x00FF00)>. Actual:<0>.", rig.Panel("test", _program.Folder).Output);
     }
 }

@@ -104,6 +104,10 @@ public sealed class KioskScriptTests : IDisposable
     [DataRow("tap og", "a.test:1: The page \"home\" is shown, and has no widget \"og\".")]
     [DataRow("tap ghost", "\"ghost\" is hidden")]
     [DataRow("tap 320 0", "320 0 is off the screen")]
+    [DataRow("tap go\nexpect not event click ...", "a.test:2: Expected no: event click ...\nBut this has come: event click go")]
+    [DataRow("tap go\nforget\nexpect not event click go\nexpect event click go", "a.test:4: Expected: event click go")]
+    [DataRow("sleep\ntap go\nexpect event click go", "The last touch only woke the screen")]
+    [DataRow("set go enabled 0\ntap go\nexpect event click go", "The last touch was on a disabled button")]
     [DataRow("type a", "has no keypad or keyboard")]
     [DataRow("page keys\ntype ж", "a.test:2: The page's keys cannot type \"ж\"")]
     [DataRow("choose go 0", "\"go\" is no list")]
@@ -148,6 +152,16 @@ public sealed class KioskScriptTests : IDisposable
         Assert.AreEqual(30 * 40, Workspace.ReadPng(seen).Count(color => color == 0x0000FF));
         Assert.AreEqual(30 * 40, Workspace.ReadPng(difference).Count(color => color == 0xFF00FF));
         Assert.AreEqual(1, Play("look red.png\nset block color #0000ff\nlook red.png", "--update").ExitCode);
+    }
+
+    [TestMethod]
+    public void OneTestIsPlayedByItselfAndADarkPictureIsToldOf()
+    {
+        _work.Write("tests/a.test", "tap nothing");
+
+        Outcome outcome = Workspace.Panel("test", _work.Write("tests/b.test", "sleep\nlook dark.png"), "--update");
+
+        Assert.MatchesRegex("dark.png, which is all black.*\n1 passed, 0 failed", outcome.Output);
     }
 
     [TestMethod]

@@ -62,9 +62,16 @@ public sealed class WorkbenchTests : IDisposable
         await bench.Holds("value-go", "Los");
         await bench.Page.SelectAsync("#pages", "more");
         await bench.Hears("event page more");
+        await bench.Page.SelectAsync("#pages", "home");
+        await bench.Hears("event page home");
+        await bench.Settle();
         await bench.Page.ClickAsync("#open-sure");
         await bench.PointAt(160, 100);
         await bench.Shows("inspector", "dialog sure");
+        await bench.Settle();
+        await bench.Page.FocusAsync("#glass");
+        await bench.Page.Keyboard.TypeAsync("n ");
+        await bench.Hears("event choice sure 0");
         await bench.Enter("line", "page home");
         await bench.Holds("pages", "home");
         await bench.Page.TypeAsync("#filter", "dou");

@@ -35,7 +35,7 @@ internal static class CheckCommand
             TextWriter output = call.InvocationConfiguration.Output;
             if (options.Drawing(call, networked: network is not null) is var (program, report))
             {
-                ProgramFigures figures = new(program.Board, report);
+                ProgramFigures figures = new(program.Board, report.WithoutCrash());
                 if (call.GetValue(json))
                 {
                     output.WriteLine(JsonSerializer.Serialize(figures.ForJson(), s_json));

@@ -51,6 +51,13 @@ internal sealed class KioskOptions
                 $"{folder} has a drawing program, and this needs a kiosk. Use 'panel flash' to deploy it.");
         }
 
+        string json = Path.Combine(folder, CodeProject.KioskFileName);
+        if (Directory.Exists(folder) && !File.Exists(FileNames.Locate(json)))
+        {
+            throw PanelException.BadInput(json, 1, $"There is no such file, and no {ProgramFolder.MainName} either. "
+                + "Start a kiosk with 'panel new DIR', or a drawing with 'panel new DIR --draw'.");
+        }
+
         if (!BundleFile.IsMeant(folder))
         {
             CompiledKiosk Compile(string[]? namedByCode) =>
@@ -95,7 +102,7 @@ internal sealed class KioskOptions
 
         if (Drawing(call, networked) is var (program, report))
         {
-            Array.ForEach(report.Warnings, call.InvocationConfiguration.Error.WriteLine);
+            Array.ForEach(report.WithoutCrash().Warnings, call.InvocationConfiguration.Error.WriteLine);
             return (program.Firmware, null);
         }
 

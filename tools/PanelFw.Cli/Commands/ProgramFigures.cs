@@ -46,6 +46,12 @@ internal sealed class ProgramFigures(BoardFile board, ProgramReport report)
             ["in all", $"{report.Heap:N0}"],
             ["the board has", $"{board.SureHeap:N0}"],
         ]);
+        if (board.Display.Chip.PixelBytes > 2)
+        {
+            output.WriteLine($"The {board.Display.Controller} takes three bytes a pixel, and widening them is most of that time. "
+                + "Invalidate only what changes.");
+        }
+
         if (Strips > 0)
         {
             output.WriteLine(Strips == 1 ? "The buffer holds the whole picture." : $"The whole picture takes {Strips} strips.");

@@ -31,7 +31,7 @@ internal sealed class TestCommand
     private TestCommand(Command command, DeviceBuilder build)
     {
         Array.ForEach<Option>([_port, _junit, _update, _timeout, _source, _nanoClr], command.Add);
-        (_build, _options, _flashing) = (build, new(command, "Without one, the device suite."), new(command));
+        (_build, _options, _flashing) = (build, new(command, "Or one .test file. Without any, the device suite."), new(command));
     }
 
     internal static Command Create(DeviceBuilder build)
@@ -78,16 +78,18 @@ internal sealed class TestCommand
             throw PanelException.BadCall("A kiosk's tests run on the virtual board, which has a finger. Leave out --port.");
         }
 
-        CompiledKiosk Compile(bool networked) => KioskOptions.Compiled(_options.Checked(call, networked: networked));
         string place = FileNames.Locate(folder);
         if (!Path.Exists(place))
         {
             throw PanelException.BadCall($"There is no folder {folder}. {FileNames.Advice(folder)}");
         }
 
-        KioskTests tests = new(Directory.Exists(place) ? place : Path.GetDirectoryName(place)!);
+        string? only = place.EndsWith(KioskTests.Extension, StringComparison.OrdinalIgnoreCase) ? place : null;
+        string kiosk = only is null ? place : Path.GetRelativePath(".", Path.Combine(Path.GetFullPath(only), "..", ".."));
+        CompiledKiosk Compile(bool networked) => KioskOptions.Compiled(_options.Checked(call, kiosk, networked));
+        KioskTests tests = new(Directory.Exists(kiosk) ? kiosk : Path.GetDirectoryName(kiosk)!, only);
         (TestResult[] results, List<string> written) = await tests.RunAsync(Compile, call.GetValue(_update), limit, cancel);
-        written.ForEach(path => call.InvocationConfiguration.Output.WriteLine($"Wrote {path}"));
+        written.ForEach(call.InvocationConfiguration.Output.WriteLine);
         return new(results);
     }
 
@@ -98,16 +100,23 @@ internal sealed class TestCommand
             throw PanelException.BadCall("--update is for the pictures of a kiosk's tests. Leave it out.");
         }
 
-        DeviceProgram suite = _options.Drawing(call) is var (program, _) ? ProgramTests.Firmware(program) : DeviceBuild.Tests;
+        BuiltProgram? program = _options.Drawing(call)?.Program;
+        DeviceProgram suite = program is null ? DeviceBuild.Tests : ProgramTests.Firmware(program);
+        Func<TestResult, TestResult>? explain = program is null ? null : result => ProgramTests.Explained(result, program.Folder);
+        Terminal terminal = Terminal.Of(call.InvocationConfiguration.Output);
+        if (program is not null)
+        {
+            terminal.Say("Building the tests");
+        }
+
         Task<DeviceImage> BuildAsync() => _build(suite, call.GetValue(_source), cancel);
         if (call.GetValue(_port) is not { } port)
         {
-            return new(await new NanoClr(call.GetValue(_nanoClr)).RunAsync(await BuildAsync(), limit, cancel));
+            return new(await new NanoClr(call.GetValue(_nanoClr)).RunAsync(await BuildAsync(), limit, cancel), explain);
         }
 
-        Terminal terminal = Terminal.Of(call.InvocationConfiguration.Output);
         Flasher flasher = await _flashing.OpenAsync(call, port, call.GetValue(_source), terminal, cancel);
         await flasher.DeployAsync(await BuildAsync(), cancel);
-        return new(BoardConsole.Listen(port, limit, terminal, cancel));
+        return new(BoardConsole.Listen(port, limit, terminal, cancel), explain);
     }
 }

@@ -12,7 +12,9 @@ internal sealed partial class TestReport
     internal TestReport(TestResult[] results) => (_results, Trouble) = (results, TroubleIn(results));
 
     /// <summary>Reads the launcher's output. Its exit code says nothing, so only these lines count.</summary>
-    internal TestReport(ToolResult run)
+    /// <param name="run">That output.</param>
+    /// <param name="explain">May say more of each result.</param>
+    internal TestReport(ToolResult run, Func<TestResult, TestResult>? explain = null)
     {
         string output = run.Output.ReplaceLineEndings("\n");
         _results =
@@ -22,6 +24,7 @@ internal sealed partial class TestReport
                let testClass = Path.GetFileNameWithoutExtension(name)
                select new TestResult(match.Groups[1].Value, testClass, name.Split('.')[^1], match.Groups[3].Value.Trim()),
         ];
+        _results = explain is null ? _results : [.. _results.Select(explain)];
         string tail = string.Join('\n', output.Trim().Split('\n').TakeLast(5));
         Trouble = run.ExitCode is null ? $"The suite ran out of time. Its last output:\n{tail}"
             : _results.Length == 0 ? $"No test ran. The runtime's last output:\n{tail}"

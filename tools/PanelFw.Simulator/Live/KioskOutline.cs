@@ -53,12 +53,26 @@ internal sealed class KioskOutline(RunnableKiosk kiosk)
             slot.Id,
             IsNumber = isNumber,
             IsDialog = value is DialogSection,
+            IsUnplaced = value is UnplacedValue,
             IsCaption = !isNumber && value is ButtonSection or CardSection,
             IsComputed = slot.Has(isNumber ? SlotTraits.ComputesValue : SlotTraits.ComputesText),
             MayBeUnknown = isNumber || slot.Has(SlotTraits.Subscribes),
             Source = $"{value.Entity ?? value.Subscribe} {value.Attribute ?? value.Path}".TrimEnd(),
             Sample = value.Scaled(value.SampleNumber) is { } number ? value.Write(number) : value.Sample?.Text,
         };
+    }
+
+    /// <summary>The middle of each of a dialog's buttons.</summary>
+    private static int[][] AnswersOf(DialogSection section, System.Drawing.Rectangle area)
+    {
+        Ui.Dialog dialog = new([.. section.Items.DefaultIfEmpty("")]);
+        dialog.Place(area.X, area.Y, area.Width, area.Height);
+        return
+        [
+            .. from part in Enumerable.Range(0, dialog.Parts)
+               let box = dialog.Bounds(part, new())
+               select new[] { area.X + box.X + (box.Width / 2), area.Y + box.Y + (box.Height / 2) },
+        ];
     }
 
     private object Describe(CompiledWidget widget)
@@ -75,6 +89,7 @@ internal sealed class KioskOutline(RunnableKiosk kiosk)
                 Line = token is null ? null : $"{Path.GetFileName(kiosk.File.Path)}:{JsonPlace.Of(token).Line}",
                 widget.Slot,
                 widget.IsHidden,
+                Answers = widget.Section is DialogSection dialog ? AnswersOf(dialog, widget.Area) : null,
             };
         }
     }

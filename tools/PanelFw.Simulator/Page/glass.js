@@ -100,12 +100,15 @@ function inspect() {
     widget.line ? ` · ${widget.line}` : "", ...warningsOf(widget).map(warning => make("p", {}, shortened(warning))));
 }
 
-function goTo(warning) {
-  const isMeant = widget => warning.widgets.includes(widget.number);
+/** Goes to a page that has a widget, unless the one that is shown has it, and gives that widget. */
+export function goToPageWith(isMeant) {
   const page = pages()[table.page]?.some(isMeant) ? table.page : pages().findIndex(each => each.some(isMeant));
-  if (page < 0) return;
-  if (page !== table.page) command(`page ${outline.kiosk.pages[page]}`);
-  chosen = pages()[page].find(isMeant).number;
+  if (page >= 0 && page !== table.page) command(`page ${outline.kiosk.pages[page]}`);
+  return pages()[page]?.find(isMeant);
+}
+
+function goTo(warning) {
+  chosen = goToPageWith(widget => warning.widgets.includes(widget.number))?.number;
   inspect();
 }
 
@@ -121,13 +124,16 @@ function follow({ clientX, clientY }) {
   return moveTo((clientX - left) * outline.width / width, (clientY - top) * outline.height / height);
 }
 
+// The finger stops at the middle of each widget, or while a dialog is open at each of its answers.
 function nextWidget(step) {
-  const shown = widgets(), at = shown.findIndex(each => each.number === chosen);
-  const widget = shown.at(at < 0 ? Math.min(step, 0) : (at + step) % shown.length);
-  if (!widget) return;
-  const [x, y, width, height] = widget.box;
-  moveTo(x + width / 2, y + height / 2, true);
-  chosen = widget.number;
+  const shown = widgets(), dialog = shown.findLast(widget => widget.answers);
+  const stops = dialog ? dialog.answers.map(([x, y]) => ({ x, y, number: dialog.number }))
+    : shown.map(({ number, box: [x, y, width, height] }) => ({ x: x + (width >> 1), y: y + (height >> 1), number }));
+  const at = stops.findIndex(({ x, y, number }) => number === chosen && x === point?.x && y === point?.y);
+  const stop = stops.at(at < 0 ? Math.min(step, 0) : (at + step) % stops.length);
+  if (!stop) return;
+  moveTo(stop.x, stop.y, true);
+  chosen = stop.number;
   inspect();
 }
 

@@ -115,6 +115,7 @@ ui.recording.onsubmit = event => {
 ui.screenshot.onclick = () =>
   make("a", { href: ui.glass.toDataURL(), download: `${ui.pages.value.replace("/", ".") || "screen"}.png` }).click();
 
+showControls();
 connect({
   open() {
     connection = "loading";

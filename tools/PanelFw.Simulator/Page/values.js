@@ -1,6 +1,7 @@
 // The kiosk's values, and the pins of the user's code.
 
 import { command, make, send, ui } from "./page.js";
+import { goToPageWith } from "./glass.js";
 
 let rows = [], current = {};
 
@@ -31,7 +32,10 @@ function valueRow(value) {
     type: "checkbox", id: `unknown-${id}`, ariaLabel: `${id} is unknown`,
     onchange: () => write(row, row.unknown.checked ? "unknown" : row.lastKnown ?? sample ?? (isNumber ? "0" : "")),
   });
-  const open = () => command(`set ${id} visible 1`);
+  const open = () => {
+    goToPageWith(widget => widget.id === id);
+    command(`set ${id} visible 1`);
+  };
   const more = isComputed ? make("span", { className: "hint" }, "formula")
     : isDialog ? make("button", { id: `open-${id}`, ariaLabel: `Open ${id}`, onclick: open }, "Open")
     : mayBeUnknown ? make("label", { className: "hint" }, row.unknown, "unknown")
@@ -54,9 +58,9 @@ function filter() {
   for (const { id, source, element } of rows) element.hidden = !`${id} ${source}`.toLowerCase().includes(wanted);
 }
 
-/** Makes a row for each value. Buttons' captions are seldom wanted, and come last. */
+/** Makes a row for each value. Those that no widget shows come first, and buttons' captions last. */
 export function listValues(values) {
-  rows = values.toSorted((one, other) => one.isCaption - other.isCaption).map(valueRow);
+  rows = values.toSorted((one, other) => other.isUnplaced - one.isUnplaced || one.isCaption - other.isCaption).map(valueRow);
   ui.values.replaceChildren(...rows.map(row => row.element));
   ui.valued.hidden = !rows.length;
   ui.samples.style.visibility = rows.some(row => row.sample !== null) ? "" : "hidden";

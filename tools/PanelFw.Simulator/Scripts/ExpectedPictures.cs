@@ -15,7 +15,7 @@ internal sealed class ExpectedPictures(string folder, GlassShape glass, bool upd
 
     private readonly HashSet<string> _looked = [];
 
-    /// <summary>The pictures that have been written.</summary>
+    /// <summary>A line for each picture that has been written.</summary>
     internal List<string> Written { get; } = [];
 
     internal void Compare(string name, Picture seen)
@@ -43,7 +43,8 @@ internal sealed class ExpectedPictures(string folder, GlassShape glass, bool upd
         OutputFiles.Write((mayWrite ? path : stem + Seen, Png.Encode(seen, glass.Shows)));
         if (mayWrite)
         {
-            Written.Add(path);
+            bool isDark = seen.Colors.All(color => color == 0);
+            Written.Add($"Wrote {path}{(isDark ? ", which is all black. If the screen sleeps, send 'wake' first." : "")}");
             return;
         }
 

@@ -10,6 +10,9 @@ internal sealed class Hand(CompiledKiosk kiosk, VirtualKiosk running)
     private const int HoldSteps = 100;
     private const int DragMoves = 12;
 
+    /// <summary>A line for a failure's message if the last touch can have done nothing, and otherwise nothing.</summary>
+    internal string Remark { get; private set; } = "";
+
     private Page Page => running.App.Stage.Page!;
 
     /// <summary>The widgets that can be seen, with the topmost last.</summary>
@@ -169,7 +172,15 @@ internal sealed class Hand(CompiledKiosk kiosk, VirtualKiosk running)
         Tap(part >= 0 ? MiddleOf(pad, part) : throw new TestFailedException($"The keys that are shown have no \"{key}\"."));
     }
 
-    private void Touch(Point point) => running.Touch(OnGlass(point).X, point.Y);
+    private void Touch(Point point)
+    {
+        bool isAwake = OnBoard(running.App.Status).Contains(" screen=on ", StringComparison.Ordinal);
+        CompiledWidget? under = Visible.LastOrDefault(widget => widget.Area.Contains(OnGlass(point)));
+        Remark = !isAwake ? "\nThe last touch only woke the screen. Send 'wake' before it."
+            : under is { Slot: not null } && Get(under, "enabled") == "0" ? $"\nThe last touch was on a disabled {under.Section.Type}."
+            : "";
+        running.Touch(OnGlass(point).X, point.Y);
+    }
 
     private Point OnGlass(Point point) =>
         kiosk.Board.Touch is null ? throw new TestFailedException("This board has no touch screen. Use 'button GPIO'.")
@@ -181,9 +192,10 @@ internal sealed class Hand(CompiledKiosk kiosk, VirtualKiosk running)
 
     private Slot SlotOf(CompiledWidget widget) => running.App.Bundle.Values.Describe(widget.Slot!.Value);
 
-    private bool IsHidden(CompiledWidget widget) => widget.Slot is null
-        ? widget.IsHidden
-        : OnBoard(() => Properties.Get(SlotOf(widget), "visible", running.App.Bundle.Values)) == "0";
+    private bool IsHidden(CompiledWidget widget) => widget.Slot is null ? widget.IsHidden : Get(widget, "visible") == "0";
+
+    private string Get(CompiledWidget widget, string property) =>
+        OnBoard(() => Properties.Get(SlotOf(widget), property, running.App.Bundle.Values));
 
     private T OnBoard<T>(Func<T> ask)
     {

@@ -10,11 +10,14 @@ internal sealed class KioskTests
     private readonly (string Path, TestLine[] Lines)[] _tests;
 
     /// <summary>Reads them all, and throws if there are none or if any has a mistake.</summary>
-    internal KioskTests(string kioskFolder)
+    /// <param name="kioskFolder">Where kiosk.json is.</param>
+    /// <param name="only">The one to read, or null for all.</param>
+    internal KioskTests(string kioskFolder, string? only = null)
     {
         _folder = FolderOf(kioskFolder);
         EnumerationOptions anyCase = new() { MatchCasing = MatchCasing.CaseInsensitive };
-        string[] paths = Directory.Exists(_folder) ? Directory.GetFiles(_folder, $"*{Extension}", anyCase) : [];
+        string[] paths = only is not null ? [only]
+            : Directory.Exists(_folder) ? Directory.GetFiles(_folder, $"*{Extension}", anyCase) : [];
         _tests = paths.Length > 0
             ? [.. paths.Order(StringComparer.Ordinal).Select(path => (path, TestLine.Parse(path, InputFile.ReadText(path))))]
             : throw PanelException.BadCall(

@@ -21,6 +21,7 @@ internal sealed partial record TestLine(int Number, string Verb, string Rest)
         ["publish"] = ("publish TOPIC PAYLOAD", Form("[^ +#]+( .*)?")),
         ["power-cut"] = ("power-cut, with nothing after it", Form("")),
         ["expect"] = ("expect LINE", Form(".+")),
+        ["forget"] = ("forget, with nothing after it", Form("")),
         ["look"] = ("look FILE.png", Form(@"(?i).+\.png")),
         ["button"] = ("button GPIO", Form(Whole)),
         ["pin"] = ("pin GPIO 0, or pin GPIO 1", Form($"{Whole} [01]")),

@@ -86,7 +86,9 @@ internal sealed class TestPlayer
             case "wait": Wait(line.Seconds, cancel); break;
             case "publish": Publish(line.Words[0], line.Rest[line.Words[0].Length..].TrimStart()); break;
             case "power-cut": CutPower(); break;
+            case "expect" when line.Words[0] == "not": ExpectNot(line.Rest["not".Length..].TrimStart()); break;
             case "expect": Expect(line.Rest); break;
+            case "forget": PassOverEvents(); break;
             case "look": _looks.Compare(line.Rest, _running.Look()); break;
             case "button": Push(numbers[0]); break;
             case "pin": Drive(board => board.SetInput(numbers[0], numbers[1] != 0)); break;
@@ -149,7 +151,20 @@ internal sealed class TestPlayer
             : !expected.StartsWith("event ", StringComparison.Ordinal) ? "what a panel says starts with ok, error or event"
             : events.Length == 0 ? "no other event has come"
             : $"the latest events that were not expected are:\n  {string.Join("\n  ", events)}";
-        throw new TestFailedException($"Expected: {expected}\nBut {instead}");
+        throw new TestFailedException($"Expected: {expected}\nBut {instead}{Hand.Remark}");
+    }
+
+    private void ExpectNot(string unwanted)
+    {
+        if (!unwanted.StartsWith("event ", StringComparison.Ordinal))
+        {
+            throw new TestFailedException("Write it as: expect not event ...");
+        }
+
+        if (Events.FirstOrDefault(line => Matches(unwanted, line)) is { } heard)
+        {
+            throw new TestFailedException($"Expected no: {unwanted}\nBut this has come: {heard}");
+        }
     }
 
     private void RefuseUnexpectedError()
