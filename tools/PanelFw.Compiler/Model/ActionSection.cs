@@ -7,17 +7,17 @@ namespace PanelFw.Compiler.Model;
 /// <summary>An action in kiosk.json.</summary>
 internal sealed class ActionSection
 {
-    [Description("Only when the widget's value, or the chosen item, is this."), Range(-Ui.Widget.Limit, Ui.Widget.Limit)]
+    [Description("It runs only if the widget's value, or the chosen item, is this."), Range(-Ui.Widget.Limit, Ui.Widget.Limit)]
     public decimal? When { get; init; }
 
-    [Description("Only while this condition holds, such as \"level > 0\".")]
+    [Description("It runs only if this condition holds, such as \"level > 0\".")]
     public FlagOrText? If { get; init; }
 
     [Description("Go to this page.")]
     public string? Page { get; init; }
 
-    [Description("Change this widget: give value, text, from, icon, visible or enabled. "
-        + "With none of them it takes the acting widget's value.")]
+    [Description("The id of a widget to change. Give `value`, `text`, `from`, `icon`, `visible` or `enabled`. "
+        + "If you leave them all out, it takes the acting widget's value.")]
     public string? Set { get; init; }
 
     [Description("Add `value` to this widget's value, within its range.")]
@@ -29,25 +29,26 @@ internal sealed class ActionSection
     [Description("Send the host `event action`, this name, and any `text`.")]
     public string? Event { get; init; }
 
-    [Description("Beep; calibrate the touch screen; wake the screen or put it to sleep; "
-        + "turn to the language that `text` names, or else to the next; "
-        + "or set the brightness to `value`, or else to the acting widget's.")]
+    [Description("Beep, calibrate the touch screen, or wake the screen or put it to sleep. "
+        + "`language` turns to the language that `text` names, or else to the next language. "
+        + "`dim` sets the brightness to `value`, or else to the acting widget's value.")]
     [AllowedValues("beep", "calibrate", "dim", "language", "sleep", "wake")]
     public string? Do { get; init; }
 
     [Description("Publish `text` or `json` on this MQTT topic. It is not retained.")]
     public string? Publish { get; init; }
 
-    [Description("For publish: an object, in whose strings a ${…} is filled in. A string that is one ${…} takes its type.")]
+    [Description("For publish: the object to send. Each ${…} in its strings is filled in. "
+        + "A string that is one ${…} and nothing else takes the formula's type.")]
     public AnyObject? Json { get; init; }
 
     [Description("Have Home Assistant run this action of its own, such as lock.unlock.")]
     public string? Call { get; init; }
 
-    [Description("For call: the entity that it is for, or a list of them."), TextOrList]
+    [Description("For call: the entity to act on, or a list of entities."), TextOrList]
     public string[] Entity { get; init; } = [];
 
-    [Description("For call: its data, in whose strings a ${…} is filled in.")]
+    [Description("For call: the action's data. Each ${…} in its strings is filled in.")]
     public AnyObject? Data { get; init; }
 
     [Description("The number for set, add or dim, or a formula in quotes."), Range(-Ui.Widget.Limit, Ui.Widget.Limit)]
@@ -56,7 +57,7 @@ internal sealed class ActionSection
     [Description("The text for set, event or publish, or the code for language. A ${…} in it is filled in.")]
     public string? Text { get; set; }
 
-    [Description("For set: the widget whose text, or whose chosen item, it takes.")]
+    [Description("For set: the id of a widget whose text, or chosen item, is copied.")]
     public string? From { get; init; }
 
     [Description("For set: the name of an icon, or none.")]

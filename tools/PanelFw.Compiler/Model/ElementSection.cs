@@ -7,22 +7,22 @@ namespace PanelFw.Compiler.Model;
 /// <param name="groups">The keys that it shares with other types.</param>
 internal abstract class ElementSection(params KeyGroup[] groups) : IHasKeyGroups
 {
-    [Description("What it is. A row, a column or a grid lays out its `widgets`, and a space is room in one.")]
+    [Description("The type of widget. A row, a column or a grid lays out its `widgets`. A space leaves room between them.")]
     public required string Type { get; init; } = "widget";
 
-    [Description("Its first column. By default 0. Not inside a row, a column or a grid."), Range(-9999, 9999)]
+    [Description("Its left edge, in pixels. By default 0. Leave it out inside a row, a column or a grid."), Range(-9999, 9999)]
     public int? X { get; init; }
 
-    [Description("Its first row. By default 0. Not inside a row, a column or a grid."), Range(-9999, 9999)]
+    [Description("Its top edge, in pixels. By default 0. Leave it out inside a row, a column or a grid."), Range(-9999, 9999)]
     public int? Y { get; init; }
 
-    [Description(
-        "Pixels across, or fit for as many as its text and icon need. By default all that is left, or in a row a share.")]
+    [Description("Its width in pixels, or `fit` for the width that its text and icon need. "
+        + "By default it takes all the width that is left, or in a row a share of it.")]
     [Range(1, 9999), OrWord("fit")]
     public PixelsOrWord? Width { get; init; }
 
-    [Description(
-        "Pixels down, or fit for as many as its text and icon need. By default all that is left, or in a column a share.")]
+    [Description("Its height in pixels, or `fit` for the height that its text and icon need. "
+        + "By default it takes all the height that is left, or in a column a share of it.")]
     [Range(1, 9999), OrWord("fit")]
     public PixelsOrWord? Height { get; init; }
 

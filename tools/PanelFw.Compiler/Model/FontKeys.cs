@@ -8,7 +8,7 @@ internal sealed class FontKeys : KeyGroup
     [Description("The id of its font.")]
     public string? Font { get; init; }
 
-    [Description("The colour of its text and icon. By default one that stands out.")]
+    [Description("The colour of its text and icon. By default a colour that stands out from what lies under them.")]
     public string? TextColor { get; init; }
 
     internal override void AddFields(WidgetSection widget, RecordBuilder record)

@@ -14,7 +14,7 @@ internal sealed class IconKeys : KeyGroup
     [Description("The name of one of the Material Design Icons, with or without mdi:.")]
     public string? Icon { get; init; }
 
-    [Description("Its icon's size in pixels. By default one that suits it."), Range(8, 96)]
+    [Description("Its icon's size in pixels. By default a size that suits the widget."), Range(8, 96)]
     public int? IconSize { get; init; }
 
     internal override void AddFields(WidgetSection widget, RecordBuilder record)

@@ -9,10 +9,10 @@ internal sealed class ItemSection
     [Description("What it says. A tab in it starts a detail at the right.")]
     public required string Text { get; set; } = "-";
 
-    [Description("It shows only while this holds, and keeps its number.")]
+    [Description("The item shows only while this condition holds. A hidden item keeps its index.")]
     public FlagOrText? If { get; init; }
 
-    [Description("What its list's `entity` calls it, if that is not its text.")]
+    [Description("The item's name in its list's `entity`. By default the item's text.")]
     public string? Option { get; init; }
 
     [Description("What to do when it is chosen.")]

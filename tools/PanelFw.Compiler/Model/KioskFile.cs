@@ -19,7 +19,7 @@ internal sealed class KioskFile
     [Range(1, int.MaxValue)]
     public int? Buffer { get; init; }
 
-    [Description("Codes such as de or pt-BR. The first is the usual one. "
+    [Description("Codes such as de or pt-BR. The first is the default language. "
         + "Each brings its decimal sign, its names of days and months, and its letters.")]
     [Size(Items = 16, Characters = 14)]
     public string[] Languages { get; init; } = [];
@@ -40,7 +40,7 @@ internal sealed class KioskFile
     [Description("The pictures that widgets and canvases may name.")]
     public PictureSection[] Pictures { get; init; } = [];
 
-    [Description("Material Design Icons that the host may set, beside those that this file uses."), Size(Items = 10_000)]
+    [Description("Material Design Icons that the host may set, as well as those that this file uses."), Size(Items = 10_000)]
     public string[] Icons { get; init; } = [];
 
     [Description("An IANA name, such as Europe/Berlin. Clocks then follow its summer time by themselves.")]
@@ -85,7 +85,7 @@ internal sealed class HostSection
 {
     private const int UsualTimeoutOnABroker = 30;
 
-    [Description("Seconds without the host until a warning shows, or 0 for never. By default 30 on a broker, and else 0.")]
+    [Description("Seconds without the host until a warning shows, or 0 for never. By default 30 on a broker, and 0 otherwise.")]
     [Range(0, Bundle.MostSeconds)]
     public int? Timeout { get; init; }
 
@@ -127,6 +127,6 @@ internal sealed class LayerSection
     [Description("The name that pages use.")]
     public required string Id { get; init; }
 
-    [Description("Its widgets. Each has one id and one state, on however many pages it shows.")]
+    [Description("Its widgets. Each has one id and one state, however many pages show it.")]
     public ElementSection[] Widgets { get; init; } = [];
 }

@@ -8,14 +8,15 @@ namespace PanelFw.Compiler.Model;
 /// <summary>The range of a widget's value, and how that is written.</summary>
 internal sealed class NumberKeys : KeyGroup
 {
-    internal const string AboutDecimals = "Digits after the point. By default as many as were written: 0.00 has two.";
+    internal const string AboutDecimals =
+        "Digits after the point. If you leave it out, it is taken from the numbers that you wrote: 0.25 gives two.";
 
     private const int LongestUnit = 24;
 
-    [Description("The least value. By default 0; a label has none."), Range(-Widget.Limit, Widget.Limit)]
+    [Description("The least value. By default 0, but a label has no limit."), Range(-Widget.Limit, Widget.Limit)]
     public decimal? Min { get; set; }
 
-    [Description("The greatest value. By default 100; a label has none."), Range(-Widget.Limit, Widget.Limit)]
+    [Description("The greatest value. By default 100, but a label has no limit."), Range(-Widget.Limit, Widget.Limit)]
     public decimal? Max { get; set; }
 
     [Description(AboutDecimals), Range(0, Numbers.MostDecimals)]
@@ -24,7 +25,7 @@ internal sealed class NumberKeys : KeyGroup
     [Description("What follows its number, with any space before it.")]
     public string? Unit { get; set; }
 
-    [Description("Whether a value out of range is cut to it, and not refused.")]
+    [Description("Whether a value that is out of range is moved to the nearest limit. By default it is refused.")]
     public bool Clamp { get; init; }
 
     internal override void Check(WidgetSection widget, RecordBuilder record)

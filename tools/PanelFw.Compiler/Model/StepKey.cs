@@ -7,7 +7,7 @@ namespace PanelFw.Compiler.Model;
 
 internal sealed class StepKey : KeyGroup
 {
-    [Description("How far apart its values are. By default one of its last decimal."), Range(0, Widget.Limit)]
+    [Description("How far apart its values are. By default 1 in the last decimal: 0.1 with one decimal."), Range(0, Widget.Limit)]
     public decimal? Step { get; init; }
 
     internal override void Check(WidgetSection widget, RecordBuilder record) => record.Reject(

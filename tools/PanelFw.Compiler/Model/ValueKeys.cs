@@ -8,8 +8,8 @@ namespace PanelFw.Compiler.Model;
 /// <summary>The value that a widget starts with, and whether it is saved.</summary>
 internal sealed class ValueKeys : KeyGroup
 {
-    [Description("The number that it starts with, or a formula in quotes that gives its number. "
-        + "Without one, a label, a gauge or a bar shows that it is unknown.")]
+    [Description("The number that it starts with, or a formula in quotes. "
+        + "If you leave it out, a label, a gauge or a bar shows that its value is unknown.")]
     [Range(-Widget.Limit, Widget.Limit)]
     public NumberOrText? Value { get; set; }
 

@@ -12,11 +12,11 @@ internal sealed class ValueSection
     [Description($"Its name in actions, commands and topics: {Ids.Form}.")]
     public required string Id { get; init; }
 
-    [Description("The number that it starts with, or a formula in quotes that gives it. Without one, a number starts unknown.")]
+    [Description("The number that it starts with, or a formula in quotes. If you leave it out, the number starts unknown.")]
     [Range(-Widget.Limit, Widget.Limit)]
     public NumberOrText? Value { get; init; }
 
-    [Description("The text that it starts with. With a ${…} in it, it follows that.")]
+    [Description("The text that it starts with. A text with a ${…} in it follows that formula.")]
     public string? Text { get; init; }
 
     [Description("The least value. By default it has none."), Range(-Widget.Limit, Widget.Limit)]
@@ -31,7 +31,7 @@ internal sealed class ValueSection
     [Description("What follows its number, with any space before it.")]
     public string? Unit { get; init; }
 
-    [Description("Whether a value out of range is cut to it, and not refused.")]
+    [Description("Whether a value that is out of range is moved to the nearest limit. By default it is refused.")]
     public bool Clamp { get; init; }
 
     [Description("Whether it is kept without power.")]

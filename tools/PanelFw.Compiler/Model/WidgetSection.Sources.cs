@@ -7,13 +7,13 @@ namespace PanelFw.Compiler.Model;
 internal abstract partial class WidgetSection
 {
     // The file's `values` have these keys too.
-    internal const string AboutSubscribe = "An MQTT topic whose payload is its value, or else its text.";
-    internal const string AboutPath = "The member that it takes of its topic's JSON, such as ENERGY.Power or inputs.0.state.";
+    internal const string AboutSubscribe = "An MQTT topic. Each payload sets its number, or its text if it has no number.";
+    internal const string AboutPath = "The member to take from a JSON payload, such as ENERGY.Power or inputs.0.state.";
     internal const string AboutEntity =
-        "An entity of Home Assistant, such as light.kitchen. It shows that, and a control also controls it.";
-    internal const string AboutAttribute = "An attribute of its entity, which it shows in place of the state.";
+        "An entity of Home Assistant to show, such as light.kitchen. A control also commands the entity.";
+    internal const string AboutAttribute = "An attribute of its entity, to show in place of the entity's state.";
     internal const string AboutDiscover =
-        "Whether Home Assistant is offered it. By default it is, unless it has `entity` or `subscribe`.";
+        "Whether it is offered to Home Assistant. By default it is, unless it has `entity` or `subscribe`.";
 
     [Description(AboutSubscribe)]
     public string? Subscribe { get; init; }

@@ -19,8 +19,9 @@ internal abstract partial class WidgetSection(WidgetKind kind, params KeyGroup[]
     internal const string AboutSample =
         "What `panel render` and `panel check` show in place of its value. It never reaches the board.";
     internal const string AboutStale = "Seconds without a write after which its value is unknown again.";
-    internal const string AboutReset = "Whether it returns to how it starts whenever the home page is shown. "
-        + "By default fields, ink and what a visitor gives with them do.";
+    internal const string AboutReset =
+        "Whether it returns to how it started whenever the home page is shown. "
+        + "By default fields and ink do, and so does whatever a visitor gives with them.";
 
     // So have rows and columns these.
     internal const string AboutVisible = "Whether it starts shown, or a condition under which it shows. A dialog starts hidden.";

@@ -13,14 +13,14 @@ internal sealed class FontSection
         + "or inter, inter-medium, inter-semibold, inter-bold, inter-light or inter-thin.")]
     public string File { get; init; } = "inter-medium";
 
-    [Description("More such files, to try in turn for a character that it lacks."), Size(Items = 64)]
+    [Description("More font files, which are tried in turn for a character that `file` lacks."), Size(Items = 64)]
     public string[] Fallback { get; init; } = [];
 
     [Description("Pixels to the em. By default 14."), Range(FaceLoader.SmallestSize, FaceLoader.LargestSize)]
     public int Size { get; init; } = 14;
 
     [Description("Code points to include for the host's texts, in hex, such as 400-4FF. "
-        + "What this file's own texts need is always included, and so is ASCII wherever the host can set a text.")]
+        + "The characters of this file's own texts are always included. ASCII is included wherever the host can set a text.")]
     [Size(Items = ushort.MaxValue)]
     public string[] Ranges { get; init; } = [];
 

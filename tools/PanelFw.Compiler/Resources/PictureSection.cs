@@ -22,6 +22,6 @@ internal sealed class PictureSection
         + "#rrggbb, #rgb, a CSS name, or a theme colour's name.")]
     public string? Color { get; init; }
 
-    [Description("Spread the error of RGB565, for photographs.")]
+    [Description("Whether to dither it, which hides bands of colour in a photograph.")]
     public bool Dither { get; init; }
 }

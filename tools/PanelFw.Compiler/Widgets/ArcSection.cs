@@ -5,7 +5,7 @@ using PanelFw.Ui;
 
 namespace PanelFw.Compiler.Widgets;
 
-[Variant("arc", "A round slider that shows its value. Its text stands under that, in the first font")]
+[Variant("arc", "A round slider that shows its value. Its `text` stands under the value, in the first font")]
 internal sealed class ArcSection() : WidgetSection(
     WidgetKind.Arc,
     new ValueKeys(), new NumberKeys(), new StepKey(), new TextKey(), new FontKeys(), new ColorKey(), new ActionsKey())

@@ -5,8 +5,8 @@ using PanelFw.Ui;
 
 namespace PanelFw.Compiler.Widgets;
 
-[Variant("button", "With `latch` it stays down, and has a value of 0 or 1. With `repeat` it clicks again while held. "
-    + "With `tab` it goes to that page, and looks chosen there. `longActions` run for a long press, in place of the click")]
+[Variant("button", "A button that runs its `actions` when it is tapped. "
+    + "It can also latch, repeat while it is held, or be the tab of a page")]
 internal sealed class ButtonSection() : WidgetSection(
     WidgetKind.Button,
     new TextKey(), new IconKeys(), new ValueKeys(), new FontKeys(), new ColorKey(), new BoxKeys(), new ActionsKey())
@@ -14,7 +14,7 @@ internal sealed class ButtonSection() : WidgetSection(
     [Description("Whether it stays down, with a value of 0 or 1.")]
     public bool Latch { get; init; }
 
-    [Description("Whether it clicks again while it is held.")]
+    [Description("Whether it clicks again and again while it is held.")]
     public bool Repeat { get; init; }
 
     [Description("The page that it goes to. It looks chosen while that page is shown.")]

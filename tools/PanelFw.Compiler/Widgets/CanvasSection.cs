@@ -9,8 +9,7 @@ using PanelFw.Raster;
 
 namespace PanelFw.Compiler.Widgets;
 
-[Variant("canvas", "[Drawing commands](commands.md) in its own coordinates, but for [a few](commands.md#in-a-kiosk). "
-    + "With `\"ink\": true` a finger draws. `capacity` is bytes of heap, 2,048 unless given")]
+[Variant("canvas", "An area that shows drawing commands, in its own coordinates. With `ink`, a finger can draw on it")]
 internal sealed partial class CanvasSection() : WidgetSection(WidgetKind.Canvas, new ColorKey())
 {
     private const string ColorInUsage = "#rrggbb";
@@ -26,7 +25,7 @@ internal sealed partial class CanvasSection() : WidgetSection(WidgetKind.Canvas,
         ["background #000000", "text 0 0 \"Some text\"", "font stroke", "text 0 0 \"a\""],
     ];
 
-    [Description("The drawing commands that it starts with. Their colours may be written as `color` is.")]
+    [Description("The drawing commands that it starts with. They take the same colours as `color`.")]
     [Size(Items = 10_000, Characters = 100_000)]
     public string[] Draw { get; init; } = [];
 

@@ -3,6 +3,6 @@ using PanelFw.Kiosk;
 
 namespace PanelFw.Compiler.Widgets;
 
-[Variant("card", "A patch to put others on")]
+[Variant("card", "A plain rectangle for other widgets to lie on")]
 internal sealed class CardSection()
     : WidgetSection(WidgetKind.Card, new TextKey(), new IconKeys(), new FontKeys(), new ColorKey(), new BoxKeys());

@@ -7,8 +7,7 @@ using PanelFw.Ui;
 
 namespace PanelFw.Compiler.Widgets;
 
-[Variant("chart", "Each value that is set scrolls in, of 30 unless given. `style` is `line` or `bars`. "
-    + "Each of up to four `series` has an `id` to set it by, a `text` and a `color`")]
+[Variant("chart", "A chart of lines or bars, with up to four `series`. Each value that is set scrolls in")]
 internal sealed class ChartSection()
     : WidgetSection(WidgetKind.Chart, new NumberKeys(), new FontKeys(), new ColorKey(), new BoxKeys())
 {

@@ -3,7 +3,7 @@ using PanelFw.Kiosk;
 
 namespace PanelFw.Compiler.Widgets;
 
-[Variant("checkbox", "0 or 1")]
+[Variant("checkbox", "A box to tick. Its value is 0 or 1")]
 internal sealed class CheckboxSection() : WidgetSection(
     WidgetKind.Checkbox, new TextKey(), new IconKeys(), new ValueKeys(), new FontKeys(), new ColorKey(), new ActionsKey())
 {

@@ -10,8 +10,7 @@ using PanelFw.Ui;
 
 namespace PanelFw.Compiler.Widgets;
 
-[Variant("clock", "`HH:mm` unless given, in .NET's letters y, M, d, H, h, m, s and t. "
-    + "Dashes until [the host sets the time](link.md#the-time)")]
+[Variant("clock", "Shows the time or the date. It shows dashes until the time has been set")]
 internal sealed partial class ClockSection() : WidgetSection(WidgetKind.Clock, new FontKeys(), new ColorKey())
 {
     /// <summary>Times that between them have every month and weekday, both halves of the day, and the widest digits.</summary>
@@ -22,7 +21,7 @@ internal sealed partial class ClockSection() : WidgetSection(WidgetKind.Clock, n
            select new DateTime(2028, month: 1 + (i % 12), day, hour: i % 24, minute: i, second: 48 - i),
     ];
 
-    [Description("How the time is written, in .NET's letters. By default HH:mm.")]
+    [Description("How the time is written, in .NET's letters y, M, d, H, h, m, s and t. By default HH:mm.")]
     public string Format { get; init; } = "HH:mm";
 
     [Description("Where its text stands."), AllowedValues("left", "center", "right")]

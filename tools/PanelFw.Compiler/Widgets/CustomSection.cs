@@ -6,7 +6,7 @@ using PanelFw.Ui;
 
 namespace PanelFw.Compiler.Widgets;
 
-[Variant("custom", "[A widget of your own](csharp.md#a-widget-of-your-own), in the kiosk's C#")]
+[Variant("custom", "A widget of your own, written in the kiosk's C#")]
 internal sealed partial class CustomSection() : WidgetSection(
     WidgetKind.Custom, new TextKey(), new ValueKeys(), new NumberKeys(), new FontKeys(), new ColorKey(), new ActionsKey())
 {

@@ -5,7 +5,8 @@ using PanelFw.Ui;
 
 namespace PanelFw.Compiler.Widgets;
 
-[Variant("dialog", "One to three answers. It starts hidden, and while shown it dims its page and takes all input")]
+[Variant("dialog", "A question with one to three answers. It starts hidden. "
+    + "While it is shown, it dims its page and takes all input")]
 internal sealed class DialogSection()
     : WidgetSection(WidgetKind.Dialog, new TextKey(), new FontKeys(), new ColorKey(), new BoxKeys(), new ActionsKey())
 {

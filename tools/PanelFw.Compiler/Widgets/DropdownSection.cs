@@ -2,7 +2,7 @@ using PanelFw.Kiosk;
 
 namespace PanelFw.Compiler.Widgets;
 
-[Variant("dropdown", "A list that opens. Its first item is chosen unless another is")]
+[Variant("dropdown", "A list that opens when it is tapped. If you leave out `value`, its first item is chosen")]
 internal sealed class DropdownSection() : ItemsSection(WidgetKind.Dropdown)
 {
     internal override int? DefaultValue => Items.Length == 0 ? -1 : 0;

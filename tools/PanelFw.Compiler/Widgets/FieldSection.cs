@@ -5,7 +5,8 @@ using PanelFw.Ui;
 
 namespace PanelFw.Compiler.Widgets;
 
-[Variant("field", "Takes 30 characters unless given. A tap gives it the caret, and runs its actions")]
+[Variant("field", "A line of text that a keyboard or a number pad types into. A tap gives it the caret, and runs its actions. "
+    + "It takes 30 characters if you leave out `length`")]
 internal sealed class FieldSection()
     : WidgetSection(WidgetKind.Field, new EntryKeys(), new FontKeys(), new ColorKey(), new BoxKeys(), new ActionsKey())
 {

@@ -7,8 +7,7 @@ using PanelFw.Ui;
 
 namespace PanelFw.Compiler.Widgets;
 
-[Variant("gauge", "Its text follows its number, as a unit does. "
-    + "With `\"style\": \"needle\"` it has a scale that is marked every `ticks`, and coloured by `zones`")]
+[Variant("gauge", "Shows a number on a half ring, or by a needle on a scale. Its `text` follows the number, as a unit does")]
 internal sealed class GaugeSection() : WidgetSection(
     WidgetKind.Gauge, new ValueKeys(), new NumberKeys(), new TextKey(), new FontKeys(), new ColorKey(), new BoxKeys())
 {
@@ -98,7 +97,7 @@ internal sealed class GaugeSection() : WidgetSection(
 /// <summary>A coloured part of a needle's scale.</summary>
 internal sealed class ZoneSection
 {
-    [Description("The number at which it starts. It ends where the next one starts."), Range(-Widget.Limit, Widget.Limit)]
+    [Description("The number at which the zone starts. It ends where the next zone starts."), Range(-Widget.Limit, Widget.Limit)]
     public required decimal From { get; init; }
 
     [Description("Its colour.")]

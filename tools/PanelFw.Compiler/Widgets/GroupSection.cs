@@ -29,10 +29,10 @@ internal abstract class GroupSection() : ElementSection(new ColorKey(), new BoxK
     [Description("Its widgets.")]
     public ElementSection[] Widgets { get; init; } = [];
 
-    [Description("Pixels between them. By default 6."), Range(0, 480)]
+    [Description("Pixels between its widgets. By default 6."), Range(0, 480)]
     public int Gap { get; init; } = 6;
 
-    [Description("Pixels round them, or safe to keep them within a round glass."), Range(0, 240), OrWord("safe")]
+    [Description("Pixels round its widgets, or `safe` to keep them within a round glass."), Range(0, 240), OrWord("safe")]
     public PixelsOrWord Padding { get; init; } = new(0);
 
     /// <summary>Whether all that is in it is visible and enabled, once that has been resolved.</summary>
@@ -45,19 +45,19 @@ internal abstract class GroupSection() : ElementSection(new ColorKey(), new BoxK
         || Group<ColorKey>() is { Color: not null } || Group<BoxKeys>() is { Border: not null } or { Shadow: true };
 }
 
-[Variant("row", "Widgets with no `width` share what is left, by their `weight`")]
+[Variant("row", "Puts its widgets side by side. Widgets with no `width` share the room that is left, by their `weight`")]
 internal sealed class RowSection : GroupSection;
 
-[Variant("column", "Widgets with no `height` share what is left, by their `weight`")]
+[Variant("column", "Puts its widgets one under another. Widgets with no `height` share the room that is left, by their `weight`")]
 internal sealed class ColumnSection : GroupSection;
 
-[Variant("grid", "Its widgets fill its cells, row by row. What does not fit goes on [further sheets](layout.md#grids)")]
+[Variant("grid", "Puts its widgets in cells, row by row. Widgets that do not fit go on further sheets")]
 internal sealed class GridSection : GroupSection
 {
-    [Description("How many cells a row has. By default as many as make the grid about square."), Range(1, 100)]
+    [Description("How many cells a row has. By default enough to make the grid about square."), Range(1, 100)]
     public int? Columns { get; init; }
 
-    [Description("In place of `columns`: a row has as many cells as are at least this wide."), Range(1, 9999)]
+    [Description("The least width of a cell, in place of `columns`. A row has as many cells as fit."), Range(1, 9999)]
     public int? CellWidth { get; init; }
 
     [Description("The height of a cell. Rows that do not fit then go on further sheets. By default the rows share the height.")]
@@ -68,7 +68,7 @@ internal sealed class GridSection : GroupSection
 [Variant("space", "Empty room in a row, a column or a grid")]
 internal sealed class SpaceSection : ElementSection;
 
-[Variant("content", "In a [layer](layout.md#layers), the room where the page's own widgets go")]
+[Variant("content", "In a layer, the room where the page's own widgets go")]
 internal sealed class ContentSection : ElementSection;
 
 /// <summary>The card behind a row or a column that has a colour, a border, a shadow or states.</summary>

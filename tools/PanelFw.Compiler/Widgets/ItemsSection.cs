@@ -18,10 +18,10 @@ internal abstract class ItemsSection(WidgetKind kind)
 
     private static readonly string[] s_fileNames = ["Bracket_left", "spool-holder", "Calicat_PETG"];
 
-    [Description("Its items: texts, or objects that have a `text`. A tab in one starts a detail at the right.")]
+    [Description("Its items: texts, or objects that have a `text`. A tab in an item starts a detail at the right.")]
     public ItemSection[] Items { get; init; } = [];
 
-    [Description("How many items the host may append up to. By default 20."), Range(1, MostItems)]
+    [Description("The most items that it may have when the host appends. By default 20."), Range(1, MostItems)]
     public int? Capacity { get; init; }
 
     internal int MostItemsOfHost => Capacity ?? UsualCapacity;

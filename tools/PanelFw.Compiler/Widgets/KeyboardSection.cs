@@ -5,7 +5,8 @@ using PanelFw.Ui;
 
 namespace PanelFw.Compiler.Widgets;
 
-[Variant("keyboard", "Like a number pad, with 30 characters unless given. See [forms](#forms)")]
+[Variant("keyboard", "Keys for typing a text, into a line of its own or into the fields that `for` lists. "
+    + "Its own line takes 30 characters if you leave out `length`")]
 internal sealed class KeyboardSection() : KeypadSection(WidgetKind.Keyboard, defaultLength: 30)
 {
     private static readonly OrderedDictionary<string, string> s_languages = new(StringComparer.OrdinalIgnoreCase)

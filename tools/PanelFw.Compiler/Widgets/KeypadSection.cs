@@ -14,7 +14,7 @@ internal abstract class KeypadSection(WidgetKind kind, int defaultLength)
     [Description("The ids of the fields that it types into, in place of a line of its own."), TextOrList]
     public string[] For { get; init; } = [];
 
-    [Description("A PIN that it checks itself. Its actions then run only for the right one.")]
+    [Description("A PIN that it checks itself. Its actions then run only for the right PIN.")]
     public string? Pin { get; init; }
 
     [Description("The radius of its keys' corners. By default the theme's."), Range(0, Widget.LargestRadius)]

@@ -9,9 +9,8 @@ using PanelFw.Ui;
 
 namespace PanelFw.Compiler.Widgets;
 
-[Variant(
-    "label",
-    "Shows its text or its value. A text wraps if there is room, and a number never does. Either ends in dots if it must")]
+[Variant("label", "Shows a text or a number. A text wraps if there is room, and a number never wraps. "
+    + "What still does not fit ends in dots")]
 internal sealed class LabelSection() : WidgetSection(
     WidgetKind.Label, new TextKey(), new IconKeys(), new ValueKeys(), new NumberKeys(), new FontKeys(), new ColorKey())
 {
@@ -19,7 +18,7 @@ internal sealed class LabelSection() : WidgetSection(
     private const string TypicalReading = "123.45";
     private const int LongestUpdate = 70;
 
-    [Description("Where its text stands. Unless given, it is at the right if it is read from there.")]
+    [Description("Where its text stands. By default at the left, or at the right for a right-to-left script.")]
     [AllowedValues("left", "center", "right")]
     public string? Align { get; init; }
 

@@ -3,7 +3,7 @@ using PanelFw.Kiosk;
 
 namespace PanelFw.Compiler.Widgets;
 
-[Variant("list", "A tab in an item starts a detail at the right. The host may append up to `capacity` items, 20 unless given")]
+[Variant("list", "A list of items to scroll and choose from. The host may append items, up to `capacity`")]
 internal sealed class ListSection() : ItemsSection(WidgetKind.List)
 {
     private const int PixelsPerGlyph = 300;

@@ -3,7 +3,8 @@ using PanelFw.Ui;
 
 namespace PanelFw.Compiler.Widgets;
 
-[Variant("numberpad", "Its own line takes 8 characters unless given. With `pin`, only the right one runs the actions")]
+[Variant("numberpad", "Keys for typing digits. With `pin`, only the right PIN runs the actions. "
+    + "Its own line takes 8 characters if you leave out `length`")]
 internal sealed class NumberPadSection() : KeypadSection(WidgetKind.NumberPad, defaultLength: 8)
 {
     protected override string KeyRows => new NumberPad(1).Layout;

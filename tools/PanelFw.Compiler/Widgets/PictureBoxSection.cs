@@ -4,7 +4,7 @@ using PanelFw.Kiosk;
 
 namespace PanelFw.Compiler.Widgets;
 
-[Variant("picture", "The id of one in `pictures`. It may fill the screen")]
+[Variant("picture", "Shows one of the kiosk's `pictures`. It may fill the screen")]
 internal sealed class PictureBoxSection() : WidgetSection(WidgetKind.Picture)
 {
     [Description("The id of its picture.")]

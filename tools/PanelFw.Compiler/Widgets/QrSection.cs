@@ -5,7 +5,8 @@ using PanelFw.Ui;
 
 namespace PanelFw.Compiler.Widgets;
 
-[Variant("qr", "Up to 300 bytes of UTF-8. Make it at least 98 pixels square, and 138 for more than 130 bytes")]
+[Variant("qr", "Shows a text of up to 300 bytes of UTF-8 as a QR code. "
+    + "Make it at least 98 pixels square, or 138 for a text of more than 130 bytes")]
 internal sealed class QrSection() : WidgetSection(WidgetKind.Qr, new TextKey(), new BoxKeys())
 {
     private const int UsualBytes = 100;

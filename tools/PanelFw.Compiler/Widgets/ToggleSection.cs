@@ -3,7 +3,7 @@ using PanelFw.Kiosk;
 
 namespace PanelFw.Compiler.Widgets;
 
-[Variant("toggle", "0 or 1")]
+[Variant("toggle", "A switch. Its value is 0 or 1")]
 internal sealed class ToggleSection() : WidgetSection(
     WidgetKind.Toggle, new TextKey(), new IconKeys(), new ValueKeys(), new FontKeys(), new ColorKey(), new ActionsKey())
 {
