@@ -17,6 +17,7 @@ public sealed partial class ManualPictureTests
     [DataRow("geometry")]
     [DataRow("solids")]
     [DataRow("widgets")]
+    [DataRow("drivers")]
     public void ProgramDrawsItsPicture(string page, string file = null)
     {
         using ProgramWorkspace program = new();
