@@ -48,8 +48,8 @@ internal sealed class ProgramTrial
     internal static ProgramReport Run(BuiltProgram program) => new ProgramTrial(program).Run();
 
     /// <summary>
-    /// A program with I2C may throw only because its chips are missing here, so then that is no more than a warning. A misused pin
-    /// would be one on any board.
+    /// A program with I2C may throw only because its chips are missing here, so then that is no more than a warning. A misused
+    /// pin is a mistake on any board.
     /// </summary>
     private ProgramReport Run()
     {

@@ -74,6 +74,18 @@ public sealed class DrawingProgramTests : IDisposable
     }
 
     [TestMethod]
+    [DataRow("cyd")]
+    [DataRow("sunton-round")]
+    public void CopyOfABoardGetsTheSameBuffer(string name)
+    {
+        _program.Show("");
+        _program.Write("mine.json", Boards.Text(name));
+        int Buffer(string board) => (int)_program.Check("--board", board)["buffer"];
+
+        Assert.AreEqual(Buffer(name), Buffer(Path.Combine(_program.Folder, "mine.json")));
+    }
+
+    [TestMethod]
     public void BufferGivesWayToTheProgramsOwnDataUnlessItWasChosen()
     {
         _program.Show("");
@@ -166,7 +178,9 @@ public sealed class DrawingProgramTests : IDisposable
 
         Assert.Contains(FlashRig.Started, rig.Succeeds("flash", _program.Folder, "--runtime"));
         rig.Boot = () => FlashRig.Printing("Test passed,ProgramTests.TriangleIsUnderTheFinger,0", "Done.");
-        Assert.Contains("1 passed, 0 failed", rig.Succeeds("test", _program.Folder));
+
+        // The rig's board starts again and again, so its one test may be heard many times.
+        Assert.MatchesRegex(@"\b[1-9]\d* passed, 0 failed", rig.Succeeds("test", _program.Folder));
         rig.Boot = () =>
             FlashRig.Printing("Test failed,ProgramTests.TriangleIsUnderTheFinger,Expected:<65280>. Actual:<0>.", "Done.");
         Assert.Contains("ProgramTests.cs:5: Expected:<65280 (0x00FF00)>. Actual:<0>.", rig.Panel("test", _program.Folder).Output);

@@ -15,7 +15,7 @@ public sealed class WorkbenchTests : IDisposable
               { "type": "toggle", "id": "lamp", "keep": true, "x": 10, "y": 100, "width": 100, "height": 44 },
               { "type": "button", "id": "go", "text": { "en": "Go", "de": "Los" }, "actions": [{ "page": "more" }],
                 "x": 200, "y": 100, "width": 100, "height": 44 },
-              { "type": "label", "id": "note", "text": "-", "sample": "a\nb", "x": 10, "y": 160, "width": 300, "height": 30 } ] },
+              { "type": "label", "id": "note", "text": "-", "sample": "a\nb", "x": 10, "y": 160, "width": 300, "height": 60 } ] },
             { "id": "more", "widgets": [
               { "type": "button", "id": "tiny", "x": 300, "y": 60, "width": 9, "height": 9 },
               { "type": "list", "id": "files", "capacity": 20, "x": 0, "y": 60, "width": 200, "height": 160 },

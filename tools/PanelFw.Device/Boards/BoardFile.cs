@@ -37,7 +37,7 @@ internal sealed record BoardFile
     [Description("The most bytes that the frame buffer may take. At least a row, at two bytes a pixel. "
         + "By default 7680, or 1920 with less than 64 KB of heap.")]
     [Range(1, int.MaxValue)]
-    public int Buffer { get => _buffer ?? (HasSmallHeap ? 1920 : 7680); init => _buffer = value; }
+    public int Buffer { get => _buffer ?? DefaultBuffer; init => _buffer = value; }
 
     [Description("The display, its glass and its GPIOs.")]
     public required DisplaySection Display { get; init; }
@@ -65,6 +65,8 @@ internal sealed record BoardFile
 
     /// <summary>Whether its kiosks give up some speed for heap. Few would fit otherwise.</summary>
     internal bool HasSmallHeap => SureHeap < 64 * 1024;
+
+    internal int DefaultBuffer => HasSmallHeap ? 1920 : 7680;
 
     /// <summary>
     /// The runtime is built for one chip, so its name tells which. An S3's PSRAM is octal unless the name says otherwise.

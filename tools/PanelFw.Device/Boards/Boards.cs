@@ -12,9 +12,10 @@ internal static class Boards
 
     internal static BoardFile Load(string nameOrPath) => Parse(nameOrPath, Text(nameOrPath));
 
-    /// <summary>Whether it is a file of the user's own, with another buffer than the one that it was copied with.</summary>
+    /// <summary>Whether it is a file of the user's own, with another buffer than the default, which copies have.</summary>
     internal static bool ChoosesBuffer(string nameOrPath) =>
-        !Names.Contains(nameOrPath, StringComparer.OrdinalIgnoreCase) && Load(nameOrPath).Buffer != Load(Default).Buffer;
+        !Names.Contains(nameOrPath, StringComparer.OrdinalIgnoreCase) && Load(nameOrPath) is var board
+        && board.Buffer != board.DefaultBuffer;
 
     internal static BoardFile Parse(string nameOrPath, string text)
     {

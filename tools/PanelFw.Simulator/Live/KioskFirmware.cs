@@ -19,7 +19,8 @@ internal sealed class KioskFirmware(RunnableKiosk kiosk) : Firmware
 
     internal override string Folder => Path.GetDirectoryName(kiosk.File.Path) is { Length: > 0 } folder ? folder : ".";
 
-    internal override IEnumerable<string> Inputs => [.. kiosk.Inputs, .. kiosk.Project?.Inputs ?? [], .. Directory.GetFiles(Folder, "*.csproj")];
+    internal override IEnumerable<string> Inputs =>
+        [.. kiosk.Inputs, .. kiosk.Project?.Inputs ?? [], .. Directory.GetFiles(Folder, "*.csproj")];
 
     internal override SourcePlaces? Places => kiosk.Code?.Project.Places;
 

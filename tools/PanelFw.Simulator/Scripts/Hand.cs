@@ -177,7 +177,8 @@ internal sealed class Hand(CompiledKiosk kiosk, VirtualKiosk running)
         bool isAwake = OnBoard(running.App.Status).Contains(" screen=on ", StringComparison.Ordinal);
         CompiledWidget? under = Visible.LastOrDefault(widget => widget.Area.Contains(OnGlass(point)));
         Remark = !isAwake ? "\nThe last touch only woke the screen. Send 'wake' before it."
-            : under is { Slot: not null } && Get(under, "enabled") == "0" ? $"\nThe last touch was on a disabled {under.Section.Type}."
+            : under is { Slot: not null } && Get(under, "enabled") == "0"
+                ? $"\nThe last touch was on a disabled {under.Section.Type}."
             : "";
         running.Touch(OnGlass(point).X, point.Y);
     }

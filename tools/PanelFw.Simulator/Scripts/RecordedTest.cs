@@ -53,7 +53,7 @@ internal static partial class RecordedTest
             string[] heard =
             [
                 .. TestLine.Verbs.ContainsKey(line.Verb) || player.Answer == "ok" ? [] : new[] { player.Answer! },
-                .. player.Events.Where(each => each.Split(' ') is not [_, "press" or "release", ..]),
+                .. WorthExpecting([.. player.Events]),
             ];
             foreach (string expected in heard.Select(each => TestLine.HasComment(each) ? $"{each.Split(' ')[0]} ..." : each))
             {
@@ -64,6 +64,14 @@ internal static partial class RecordedTest
             player.PassOverEvents();
         }
     }
+
+    /// <summary>Leaves out presses and releases, and the values that a drag passes on its way.</summary>
+    private static IEnumerable<string> WorthExpecting(string[] events) => events.Where((each, at) => each.Split(' ') switch
+    {
+        [_, "press" or "release", ..] => false,
+        [_, "value", var id, ..] => !events[(at + 1)..].Any(next => next.Split(' ') is [_, "value", var same, ..] && same == id),
+        _ => true,
+    });
 
     private static IEnumerable<string> Named(TestPlayer player, string[] lines, string name)
     {
