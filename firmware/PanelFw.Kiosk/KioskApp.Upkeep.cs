@@ -145,7 +145,7 @@ internal sealed partial class KioskApp
         }
     }
 
-    private void Save()
+    internal void Save()
     {
         Settings.Schedule.Saved();
         if (!Settings.Save(Trouble == null ? Bundle.Values : null))

@@ -98,6 +98,7 @@ internal sealed partial class SimSession
             case ("host", "yours" or "present" or "lost"): (_host, Wire.IsCut) = (choice, choice == "lost"); break;
             case ("broker", "reached" or "lost"): _board.SetWifi(!(_isBrokerLost = choice == "lost")); break;
             case ("record", _) when CanRecord && _recording is null:
+                _board.SaveBeforeStopping();
                 CutPower();
                 (_recording, _inputs) = (new(TimeProvider.System), new());
                 PowerUp([], isFlashed: true);

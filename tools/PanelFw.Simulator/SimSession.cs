@@ -62,6 +62,7 @@ internal sealed partial class SimSession : IBoardWatcher, IDisposable
     {
         lock (_swapping)
         {
+            _board.SaveBeforeStopping();
             _board.Dispose();
         }
     }
@@ -215,6 +216,7 @@ internal sealed partial class SimSession : IBoardWatcher, IDisposable
 
     private void Flash(Firmware built)
     {
+        _board.SaveBeforeStopping();
         Dictionary<string, byte[]> drive = CutPower();
         if (_recording is not null)
         {

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace PanelFw.DesktopTests;
 
 /// <summary>The simulator without its page.</summary>
@@ -54,6 +56,26 @@ public sealed class SimSessionTests : IDisposable
 
         await Assert.ThrowsAsync<OperationCanceledException>(() => session.FollowFilesAsync(stop.Token));
         Assert.IsTrue(isShown);
+    }
+
+    [TestMethod]
+    public async Task ValueKeptJustBeforeTheToolStopsIsNotLost()
+    {
+        _work.Write("kiosk.json", """
+            { "values": [{ "id": "count", "value": 0, "keep": true }], "pages": [{ "id": "home", "widgets": [] }] }
+            """);
+
+        Assert.AreEqual("ok", await AskOnceAsync("set count value 42"));
+        Assert.AreEqual("ok 42", await AskOnceAsync("get count value"));
+    }
+
+    private async Task<string> AskOnceAsync(string command)
+    {
+        using SimSession session = new(new(Compile, TextWriter.Null) { SettingsFolder = _work["kept"] });
+        TaskCompletionSource<string> answered = new(TaskCreationOptions.RunContinuationsAsynchronously);
+        session.Wire.LineReceived += (line, host) => _ = host == this && answered.TrySetResult(Encoding.UTF8.GetString(line));
+        session.Send(Encoding.UTF8.GetBytes($"{command}\n"), this);
+        return (await answered.Task.WaitAsync(TimeSpan.FromMinutes(1))).TrimEnd();
     }
 
     private KioskFirmware Compile() => new(KioskCompiler.Compile(_work.Folder));

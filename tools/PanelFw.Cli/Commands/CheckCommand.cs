@@ -94,8 +94,9 @@ internal static class CheckCommand
             ["in all", $"{report.Heap:N0}"],
             ["the board has", $"{kiosk.Board.SureHeap:N0}"],
         ]);
+        string board = report.Heap > kiosk.Board.SureHeap ? $"A board with {kiosk.Board.MostHeap:N0}" : "The board";
         output.WriteLine("That counts the host's texts as long as those in the file. "
-            + $"The board leaves {report.TextRoom:N0} bytes more for them.");
+            + $"{board} leaves {report.TextRoom:N0} bytes more for them.");
         if (kiosk.Content.Table.ResetNames.Any())
         {
             output.WriteLine($"The home page resets: {string.Join(", ", kiosk.Content.Table.ResetNames)}.");

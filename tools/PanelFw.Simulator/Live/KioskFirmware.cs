@@ -56,8 +56,8 @@ internal sealed class KioskFirmware(RunnableKiosk kiosk) : Firmware
 
     internal override void Run(DevBoard board, Func<bool> isOver)
     {
-        Action<Func<bool, string?>, Action, Action<int, int, int>> attach =
-            (read, restart, scroll) => _probe = new(read, restart, scroll);
+        Action<Func<bool, string?>, Action, Action, Action<int, int, int>> attach =
+            (read, restart, save, scroll) => _probe = new(read, restart, save, scroll);
         _probe = null;
         CostMeter.Watch((Board: board, File: JsonSerializer.Serialize(Board), Code: kiosk.Code?.Parts, attach), static given =>
         {
@@ -66,7 +66,7 @@ internal sealed class KioskFirmware(RunnableKiosk kiosk) : Firmware
             VirtualKiosk.InstallCode(given.Board, file, given.Code is { } code ? new CodeLoader(code).Boot : null);
             RunningKiosk running = new();
             CostMeter.NoteObjects(made => running.App = made as KioskApp ?? running.App);
-            given.attach(running.ReadTable, running.Restart, running.Scroll);
+            given.attach(running.ReadTable, running.Restart, running.Save, running.Scroll);
             while (true)
             {
                 given.Board.Run(KioskProgram.Main);

@@ -29,6 +29,7 @@ internal sealed class LiveBoard : IDisposable
     private long _bytesBeforeStep;
     private PinState[]? _pins;
     private bool _isSounding;
+    private volatile bool _savesFirst;
     private volatile bool _stopping;
 
     /// <param name="firmware">What it runs.</param>
@@ -60,6 +61,9 @@ internal sealed class LiveBoard : IDisposable
         _thread.Join(TimeSpan.FromSeconds(_firmware.Places is null ? 600 : 5));
         _board.Network.Dispose();
     }
+
+    /// <summary>Has a kiosk save what it keeps before its power is cut.</summary>
+    internal void SaveBeforeStopping() => _savesFirst = true;
 
     internal void Start() => _thread.Start();
 
@@ -140,6 +144,11 @@ internal sealed class LiveBoard : IDisposable
 
         _watcher.Keep(_board.Flash.Files);
         KeepTime();
+        if (_stopping)
+        {
+            Stop(isBetweenSteps: milliseconds == KioskProgram.StepTime);
+        }
+
         while (_board.Now >= _nextGestureAt && _gestures.TryDequeue(out (Action Apply, bool TakesTime) gesture))
         {
             gesture.Apply();
@@ -214,11 +223,17 @@ internal sealed class LiveBoard : IDisposable
             Thread.Sleep(Math.Clamp((int)(_board.Now - _clock.Elapsed).TotalMilliseconds, 0, 50));
         }
         while (!_stopping && _board.Now - _clock.Elapsed > TimeSpan.FromMilliseconds(1));
+    }
 
-        if (_stopping)
+    private void Stop(bool isBetweenSteps)
+    {
+        if (_savesFirst && isBetweenSteps)
         {
-            _board.Flash.StepsToPowerCut = -1;
-            throw new PowerCutException();
+            _firmware.Probe?.Save();
+            _watcher.Keep(_board.Flash.Files);
         }
+
+        _board.Flash.StepsToPowerCut = -1;
+        throw new PowerCutException();
     }
 }

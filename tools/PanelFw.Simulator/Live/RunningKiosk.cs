@@ -9,7 +9,7 @@ namespace PanelFw.Simulator;
 /// <summary>
 /// The methods of a <see cref="RunningKiosk"/>. That is in the meter's copy of this assembly, so its type cannot be used.
 /// </summary>
-internal sealed record KioskProbe(Func<bool, string?> ReadTable, Action Restart, Action<int, int, int> Scroll);
+internal sealed record KioskProbe(Func<bool, string?> ReadTable, Action Restart, Action Save, Action<int, int, int> Scroll);
 
 /// <summary>Looks into a kiosk between two of its steps, and works it in ways that no host or finger can.</summary>
 internal sealed class RunningKiosk
@@ -45,6 +45,15 @@ internal sealed class RunningKiosk
     }
 
     internal void Restart() => App?.Restart();
+
+    /// <summary>Saves now what the kiosk would save later.</summary>
+    internal void Save()
+    {
+        if (App is { Settings.Schedule.IsPending: true })
+        {
+            App.Save();
+        }
+    }
 
     /// <summary>Scrolls the list at a point, if there is one.</summary>
     internal void Scroll(int x, int y, int pixels)
