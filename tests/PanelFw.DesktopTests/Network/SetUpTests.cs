@@ -97,7 +97,8 @@ public sealed class SetUpTests : IDisposable
         Directory.CreateDirectory(_work["made"]);
         _work.Write("made/.gitignore", ignored);
         Assert.AreEqual(0, Workspace.Panel("new", _work["made"]).ExitCode);
-        Assert.AreEqual("notes.txt network.json *.network.*", string.Join(' ', File.ReadAllLines(_work["made/.gitignore"])));
+        CollectionAssert.AreEquivalent(
+            "notes.txt network.json *.network.* *.failed.*.png".Split(), File.ReadAllLines(_work["made/.gitignore"]));
     }
 
     [TestMethod]

@@ -48,7 +48,8 @@ internal sealed record StreamBuffer(int Bytes, int BandBytes, int PixelBytes = 2
         if (board.HasSmallHeap)
         {
             // Parts of rows are gathered behind the band, so there must be room for one.
-            return new(PictureStream.StepsAt(WholeRows(LeastBand)) + Math.Max(LeastBlock, rowBytes), WholeRows(LeastBand));
+            int band = WholeRows(LeastBand);
+            return new(PictureStream.StepsAt(band) + Math.Max(LeastBlock, rowBytes), band, pixelBytes);
         }
 
         if (kiosk.Pictures.Any(picture => picture.IsRaw && picture.Width == kiosk.Screen.Width))
