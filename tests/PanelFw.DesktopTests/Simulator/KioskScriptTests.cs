@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using System.Xml.Linq;
 
 namespace PanelFw.DesktopTests;
@@ -83,6 +84,22 @@ public sealed class KioskScriptTests : IDisposable
         page
         expect ok home
         """.Replace("\\uFEFF", "\uFEFF", StringComparison.Ordinal).ReplaceLineEndings("\r\n")).Output.ReplaceLineEndings("\n"));
+
+    [TestMethod]
+    [DataRow("cyd")]
+    [DataRow("sunton-round")]
+    public void BoardWithNoLinkIsCheckedRenderedAndTested(string name)
+    {
+        JsonObject board = JsonNode.Parse(Boards.Text(name)).AsObject();
+        Assert.IsTrue(board.Remove("link"));
+        _work.Write("unlinked.json", board.ToJsonString());
+        Workspace.Panel("new", _work["new"], "--board", name);
+        Outcome Panel(params string[] call) => Workspace.Panel([.. call, _work["new"], "--board", _work["unlinked.json"]]);
+
+        Assert.Contains("No mistakes", Panel("check").Output);
+        Assert.AreEqual(0, Panel("render", "--out", _work["pictures"]).ExitCode);
+        Assert.StartsWith("1 passed, 0 failed", Panel("test").Output);
+    }
 
     [TestMethod]
     public void AnHourGivesTheSameEachTime()

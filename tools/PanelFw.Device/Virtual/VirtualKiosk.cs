@@ -46,9 +46,14 @@ internal sealed class VirtualKiosk
     internal static DevBoard PowerUp(BoardFile file, byte[]? bundle, Func<ICode>? code, byte[]? networkSettings = null)
     {
         DevBoard board = Install(VirtualBoards.PowerUp(file), bundle, networkSettings);
+        Describe(board, file);
         InstallCode(board, file, code);
         return board;
     }
+
+    /// <summary>Tells a kiosk's firmware of its board. The tool works a kiosk by its link, so it lends one if need be.</summary>
+    internal static void Describe(DevBoard board, BoardFile file) =>
+        board.Flashed = (file with { Link = file.Link ?? new() { Rx = VirtualUart.Probe, Tx = VirtualUart.Probe } }).ToBoard();
 
     /// <summary>Gives a board's firmware the user's code, which may have any pin but the board's own.</summary>
     internal static void InstallCode(DevBoard board, BoardFile file, Func<ICode>? code) =>

@@ -62,7 +62,7 @@ internal sealed class KioskFirmware(RunnableKiosk kiosk) : Firmware
         CostMeter.Watch((Board: board, File: JsonSerializer.Serialize(Board), Code: kiosk.Code?.Parts, attach), static given =>
         {
             BoardFile file = JsonSerializer.Deserialize<BoardFile>(given.File)!;
-            given.Board.Flashed = file.ToBoard();
+            VirtualKiosk.Describe(given.Board, file);
             VirtualKiosk.InstallCode(given.Board, file, given.Code is { } code ? new CodeLoader(code).Boot : null);
             RunningKiosk running = new();
             CostMeter.NoteObjects(made => running.App = made as KioskApp ?? running.App);

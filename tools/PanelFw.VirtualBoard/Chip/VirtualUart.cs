@@ -7,6 +7,9 @@ namespace PanelFw.VirtualBoard;
 /// </summary>
 internal sealed class VirtualUart
 {
+    /// <summary>Stands for both pins where the tool is wired straight to the UART, so that it takes none of the chip's.</summary>
+    internal const int Probe = -2;
+
     private readonly Func<TimeSpan> _now;
     private readonly Queue<(byte Value, TimeSpan Arrival)> _onTheWire = [];
     private readonly Queue<byte> _ring = [];
@@ -110,8 +113,12 @@ internal sealed class VirtualSerialPort(string portName, int baudRate)
             return;
         }
 
-        chip.ClaimAssigned(DeviceFunction.COM2_RX, output: false);
-        chip.ClaimAssigned(DeviceFunction.COM2_TX, output: true);
+        if (chip.Functions.PinOf(DeviceFunction.COM2_RX) != VirtualUart.Probe)
+        {
+            chip.ClaimAssigned(DeviceFunction.COM2_RX, output: false);
+            chip.ClaimAssigned(DeviceFunction.COM2_TX, output: true);
+        }
+
         (_uart = chip.Uart).Open(baudRate, ReadBufferSize);
     }
 
